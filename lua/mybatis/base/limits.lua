@@ -1,0 +1,8 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+--- Bounds far above real use, so that no file can hang the editor or exhaust its memory.
+____exports.MAX_FILE_BYTES = 16 * 1024 * 1024
+____exports.MAX_NESTING = 500
+--- How many includes are followed from one statement.
+____exports.MAX_EXPANSIONS = 5000
+return ____exports

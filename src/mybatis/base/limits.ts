@@ -1,0 +1,5 @@
+/** Bounds far above real use, so that no file can hang the editor or exhaust its memory. */
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+export const MAX_NESTING = 500;
+/** How many includes are followed from one statement. */
+export const MAX_EXPANSIONS = 5000;

@@ -1,0 +1,93 @@
+import type { Span } from "../../base/span";
+
+/** What both Java backends give. Method bodies and expressions are only located, and are read when needed. */
+export interface JavaFile {
+  /** Empty in the default package. */
+  packageName: string;
+  imports: JavaImport[];
+  /** Member types too, each after the type that holds it. Local and anonymous classes are left out. */
+  types: JavaType[];
+  /** Some declaration could not be read, so what seems absent may only be half typed. */
+  isBroken: boolean;
+  isTooDeep: boolean;
+}
+
+export interface JavaImport {
+  /** Without the `.*` of an import on demand. */
+  name: string;
+  isStatic: boolean;
+  isOnDemand: boolean;
+}
+
+/** Spans from the first annotation or modifier to the closing `;` or `}`. */
+export interface Declaration extends Span {
+  name: string;
+  /** The offset of the name. */
+  at: number;
+  annotations: Annotation[];
+}
+
+export interface Annotation extends Span {
+  /** The last segment of the name as written. */
+  name: string;
+  /** The offset of the `(`, if it has one. */
+  argumentsAt?: number;
+}
+
+/** A type as written. Spans the name and its type arguments, but no brackets. */
+export interface TypeRef extends Span {
+  /** Dotted as written. `? extends T` reads as `T`; other wildcards are named `?`. */
+  name: string;
+  /** Those of the last segment that has any. */
+  typeArguments: TypeRef[];
+  /** Counts `...` and brackets after a variable's name too. */
+  dimensions: number;
+}
+
+export interface TypeParameter {
+  name: string;
+  /** The first bound. */
+  bound?: TypeRef;
+}
+
+export type TypeKind = "class" | "interface" | "enum" | "record" | "annotation";
+
+export interface JavaType extends Declaration {
+  kind: TypeKind;
+  /** Such as `a.b.Outer$Inner`. */
+  binaryName: string;
+  /** The binary name of the type that holds this one. */
+  outerName?: string;
+  typeParameters: TypeParameter[];
+  /** As written: `extends`, then `implements`. */
+  supertypes: TypeRef[];
+  /** Record components and enum constants too. */
+  fields: JavaField[];
+  methods: JavaMethod[];
+  /** Compact constructors are left out. */
+  constructors: JavaMethod[];
+}
+
+export interface JavaVariable extends Declaration {
+  type: TypeRef;
+}
+
+/** The declarators of `int a, b;` share one span. An enum constant's type spans its name. */
+export interface JavaField extends JavaVariable {
+  /** Whether written or implied, as in an interface. */
+  isStatic: boolean;
+  isFinal: boolean;
+  /** The offset of the initializer's first token. */
+  valueAt?: number;
+}
+
+export interface JavaMethod extends Declaration {
+  typeParameters: TypeParameter[];
+  /** Absent on a constructor. */
+  returnType?: TypeRef;
+  /** Without the receiver parameter `this`. */
+  parameters: JavaVariable[];
+  isStatic: boolean;
+  /** The offset of the body's `{`. */
+  bodyAt?: number;
+}
