@@ -46,6 +46,8 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       // Lua's own library is typed as if nothing were ever nil, so this rule would reject needed checks.
       "@typescript-eslint/no-unnecessary-condition": "off",
+      // string.byte gives plain numbers, which the parsers compare with an enum of byte codes.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },
   },
   layerRules,

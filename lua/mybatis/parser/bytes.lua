@@ -1,0 +1,38 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+--- Tells by one look-up whether a byte matches an ASCII pattern, or is not ASCII at all.
+function ____exports.asciiOrBeyond(pattern)
+    local matches = {}
+    for byte = 0, 255 do
+        matches[byte] = byte >= 128 or (string.find(
+            string.char(byte),
+            pattern
+        )) ~= nil
+    end
+    return matches
+end
+--- The offset of the next line feed, or the text's end.
+function ____exports.lineEnd(text, offset)
+    local newline = string.find(text, "\n", offset, true)
+    return newline or #text + 1
+end
+--- The first offset, from this one on, that holds no white space.
+function ____exports.skipBlanks(text, offset)
+    for at = offset, #text do
+        if string.byte(text, at) > 32 then
+            return at
+        end
+    end
+    return #text + 1
+end
+local MARKERS = {}
+for ____, marker in ipairs({"<<<<<<<", "|||||||", "=======", ">>>>>>>"}) do
+    MARKERS[marker] = true
+end
+--- Whether one of the lines that git writes around a merge conflict starts here.
+function ____exports.isConflictMarker(text, offset)
+    return (offset == 1 or string.byte(text, offset - 1) == 10) and MARKERS[string.sub(text, offset, offset + 6)] ~= nil and (string.byte(text, offset + 7) or 0) <= 32
+end
+--- How many bytes a parser reads between two calls of `breathe`.
+____exports.BREATH_BYTES = 8192
+return ____exports

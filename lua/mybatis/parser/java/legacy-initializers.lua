@@ -1,0 +1,96 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local endOfNamesUnlessDeclared, startsMember, MEMBER_MODIFIERS
+local ____lists = require("mybatis.parser.lists")
+local setOfWords = ____lists.setOfWords
+local ____legacy_2Dgroups = require("mybatis.parser.java.legacy-groups")
+local isOpener = ____legacy_2Dgroups.isOpener
+local skipGroup = ____legacy_2Dgroups.skipGroup
+local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
+local accept = ____legacy_2Dstate.accept
+local indentOf = ____legacy_2Dstate.indentOf
+local isWord = ____legacy_2Dstate.isWord
+local NO_INDENT = ____legacy_2Dstate.NO_INDENT
+local pace = ____legacy_2Dstate.pace
+local resumeAt = ____legacy_2Dstate.resumeAt
+local ____legacy_2Dtypes = require("mybatis.parser.java.legacy-types")
+local readDimensions = ____legacy_2Dtypes.readDimensions
+local readType = ____legacy_2Dtypes.readType
+local ____lexer = require("mybatis.parser.java.lexer")
+local advance = ____lexer.advance
+local tokenText = ____lexer.tokenText
+function endOfNamesUnlessDeclared(parser)
+    local lexer = parser.lexer
+    local before = lexer.previousTo
+    while accept(lexer, 44) and lexer.kind == 1 do
+        pace(parser, lexer.from)
+        advance(lexer)
+        readDimensions(parser)
+    end
+    local to = (lexer.symbol == 61 or lexer.symbol == 59) and 0 or lexer.from
+    resumeAt(parser, before)
+    return to
+end
+function startsMember(parser, isTypeWord)
+    local lexer = parser.lexer
+    if lexer.kind ~= 1 and lexer.symbol ~= 64 or indentOf(lexer) == NO_INDENT then
+        return false
+    end
+    if isTypeWord then
+        return isWord(lexer, "final")
+    end
+    if lexer.symbol == 64 then
+        return true
+    end
+    if MEMBER_MODIFIERS[tokenText(lexer)] ~= nil then
+        return true
+    end
+    if parser.fuel <= 0 then
+        return false
+    end
+    local before = lexer.previousTo
+    local isDeclaration = readType(parser) ~= nil and lexer.kind == 1 and not isWord(lexer, "instanceof")
+    resumeAt(parser, before)
+    return isDeclaration
+end
+local WORDS_BEFORE_TYPES = setOfWords("new instanceof final extends super")
+MEMBER_MODIFIERS = setOfWords("public protected private static abstract default interface")
+--- Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing.
+function ____exports.skipInitializer(parser)
+    local lexer = parser.lexer
+    local openAngles = 0
+    local typeArgumentsTo = 0
+    local expectsType = false
+    while lexer.kind ~= 0 do
+        pace(parser, lexer.from)
+        local symbol = lexer.symbol
+        if symbol == 59 or symbol == 125 then
+            return
+        end
+        if symbol == 44 and lexer.from >= typeArgumentsTo then
+            if openAngles <= 0 then
+                return
+            end
+            typeArgumentsTo = endOfNamesUnlessDeclared(parser)
+            if typeArgumentsTo == 0 then
+                return
+            end
+        end
+        if symbol == 60 then
+            openAngles = openAngles + 1
+        elseif symbol == 62 and openAngles > 0 then
+            openAngles = openAngles - 1
+        end
+        local isTypeWord = lexer.kind == 1 and WORDS_BEFORE_TYPES[tokenText(lexer)] ~= nil
+        if not expectsType and startsMember(parser, isTypeWord) then
+            return
+        end
+        expectsType = isTypeWord or openAngles > 0 and (symbol == 60 or symbol == 44)
+        if isOpener(symbol) then
+            skipGroup(parser)
+        else
+            advance(lexer)
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,253 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local readFile, readMember, readDeclaration, startsRecord, skipBrokenMember, readTypeDeclaration, readTypeHeader, readTypeBody, hasMoreMembers
+local ____lists = require("mybatis.parser.lists")
+local appended = ____lists.appended
+local ____declarations = require("mybatis.parser.java.declarations")
+local namelessType = ____declarations.namelessType
+local newType = ____declarations.newType
+local recordField = ____declarations.recordField
+local ____legacy_2Dgroups = require("mybatis.parser.java.legacy-groups")
+local groupEnd = ____legacy_2Dgroups.groupEnd
+local skipGroup = ____legacy_2Dgroups.skipGroup
+local skipIndented = ____legacy_2Dgroups.skipIndented
+local ____legacy_2Dheader = require("mybatis.parser.java.legacy-header")
+local readImport = ____legacy_2Dheader.readImport
+local readPackage = ____legacy_2Dheader.readPackage
+local skipModule = ____legacy_2Dheader.skipModule
+local ____legacy_2Dmembers = require("mybatis.parser.java.legacy-members")
+local readEnumConstants = ____legacy_2Dmembers.readEnumConstants
+local readFieldsOrMethod = ____legacy_2Dmembers.readFieldsOrMethod
+local readModifiers = ____legacy_2Dmembers.readModifiers
+local readParameters = ____legacy_2Dmembers.readParameters
+local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
+local accept = ____legacy_2Dstate.accept
+local descend = ____legacy_2Dstate.descend
+local followsLineEnd = ____legacy_2Dstate.followsLineEnd
+local indentOf = ____legacy_2Dstate.indentOf
+local isWord = ____legacy_2Dstate.isWord
+local markBroken = ____legacy_2Dstate.markBroken
+local newParser = ____legacy_2Dstate.newParser
+local NO_INDENT = ____legacy_2Dstate.NO_INDENT
+local noteMemberIndent = ____legacy_2Dstate.noteMemberIndent
+local pace = ____legacy_2Dstate.pace
+local resumeAt = ____legacy_2Dstate.resumeAt
+local ____legacy_2Dtypes = require("mybatis.parser.java.legacy-types")
+local readName = ____legacy_2Dtypes.readName
+local readTypeList = ____legacy_2Dtypes.readTypeList
+local readTypeParameters = ____legacy_2Dtypes.readTypeParameters
+local ____lexer = require("mybatis.parser.java.lexer")
+local advance = ____lexer.advance
+local tokenText = ____lexer.tokenText
+function readFile(parser)
+    local ____parser_0 = parser
+    local lexer = ____parser_0.lexer
+    local file = ____parser_0.file
+    local outside = namelessType()
+    while lexer.kind ~= 0 do
+        readMember(parser, outside)
+    end
+    file.isBroken = not file.isTooDeep and (file.isBroken or lexer.sawFault)
+    return file
+end
+function readMember(parser, owner)
+    local lexer = parser.lexer
+    pace(parser, lexer.from)
+    if accept(lexer, 59) then
+        return
+    end
+    if lexer.isWary then
+        noteMemberIndent(parser)
+    end
+    local modifiers = readModifiers(parser)
+    local headAt = lexer.from
+    if readDeclaration(parser, owner, modifiers) then
+        return
+    end
+    markBroken(parser)
+    if parser.fuel > 0 or lexer.from == headAt then
+        skipBrokenMember(parser, headAt, headAt > modifiers.from)
+    end
+end
+function readDeclaration(parser, owner, modifiers)
+    local lexer = parser.lexer
+    if lexer.symbol == 123 then
+        skipGroup(parser)
+        return true
+    end
+    if lexer.symbol == 64 then
+        advance(lexer)
+        return isWord(lexer, "interface") and readTypeDeclaration(parser, "annotation", owner, modifiers)
+    end
+    local word = tokenText(lexer)
+    if word == "class" or word == "interface" or word == "enum" or word == "record" and startsRecord(parser) then
+        return readTypeDeclaration(parser, word, owner, modifiers)
+    end
+    if parser.depth == 0 then
+        if word == "import" then
+            return readImport(parser)
+        end
+        if word == "package" then
+            return readPackage(parser)
+        end
+        if word == "module" or word == "open" then
+            return skipModule(parser)
+        end
+    end
+    return readFieldsOrMethod(parser, owner, modifiers)
+end
+function startsRecord(parser)
+    local lexer = parser.lexer
+    local before = lexer.previousTo
+    advance(lexer)
+    local isRecord = readName(lexer) ~= nil and (lexer.symbol == 40 or lexer.symbol == 60)
+    resumeAt(parser, before)
+    return isRecord
+end
+function skipBrokenMember(parser, headAt, hasModifiers)
+    local lexer = parser.lexer
+    resumeAt(parser, headAt)
+    if lexer.symbol == 125 and hasModifiers then
+        return
+    end
+    repeat
+        do
+            pace(parser, lexer.from)
+            if accept(lexer, 59) then
+                return
+            end
+            if lexer.symbol == 123 then
+                skipGroup(parser)
+            else
+                advance(lexer)
+            end
+        end
+    until not (lexer.symbol ~= 125 and not followsLineEnd(lexer))
+    if followsLineEnd(lexer) and parser.memberIndent > parser.typeIndent then
+        skipIndented(parser, 125, false)
+    end
+end
+function readTypeDeclaration(parser, kind, outer, modifiers)
+    local ____parser_1 = parser
+    local lexer = ____parser_1.lexer
+    local file = ____parser_1.file
+    advance(lexer)
+    local at = lexer.from
+    local name = readName(lexer)
+    if name == nil then
+        return false
+    end
+    local ____type = newType(
+        kind,
+        name,
+        at,
+        modifiers,
+        file.packageName,
+        outer
+    )
+    if not readTypeHeader(parser, ____type) then
+        markBroken(parser)
+        if parser.fuel > 0 then
+            resumeAt(parser, at + #name)
+        end
+        while lexer.symbol ~= 123 and not followsLineEnd(lexer) do
+            advance(lexer)
+        end
+    end
+    if descend(parser) then
+        local ____file_types_2 = file.types
+        ____file_types_2[#____file_types_2 + 1] = ____type
+        readTypeBody(parser, ____type)
+    end
+    parser.depth = parser.depth - 1
+    ____type.to = lexer.previousTo
+    return true
+end
+function readTypeHeader(parser, ____type)
+    local lexer = parser.lexer
+    local typeParameters = readTypeParameters(parser)
+    if typeParameters == nil then
+        return false
+    end
+    ____type.typeParameters = typeParameters
+    if ____type.kind == "record" then
+        local components = readParameters(parser)
+        if components == nil then
+            return false
+        end
+        for ____, component in ipairs(components) do
+            ____type.fields = appended(
+                ____type.fields,
+                recordField(component)
+            )
+        end
+    end
+    local supertypes = {}
+    ____type.supertypes = supertypes
+    if isWord(lexer, "extends") and not readTypeList(parser, 44, supertypes) then
+        return false
+    end
+    if isWord(lexer, "implements") and not readTypeList(parser, 44, supertypes) then
+        return false
+    end
+    if isWord(lexer, "permits") and not readTypeList(parser, 44, {}) then
+        return false
+    end
+    return lexer.symbol == 123
+end
+function readTypeBody(parser, ____type)
+    local lexer = parser.lexer
+    local ____parser_3 = parser
+    local ownIndent = ____parser_3.memberIndent
+    local outerIndent = ____parser_3.typeIndent
+    local isNested = parser.depth > 1
+    if isNested and lexer.symbol ~= 123 then
+        return
+    end
+    local isMeasured = lexer.isWary and isNested and parser.fuel > 0
+    local to = isMeasured and groupEnd(parser) or #lexer.text + 1
+    parser.typeIndent = ownIndent
+    accept(lexer, 123)
+    if ____type.kind == "enum" then
+        readEnumConstants(parser, ____type)
+    end
+    local isClosed = false
+    while not isClosed and lexer.from < to do
+        if accept(lexer, 125) then
+            local ____temp_5 = not lexer.isWary
+            if not ____temp_5 then
+                local ____isMeasured_4
+                if isMeasured then
+                    ____isMeasured_4 = lexer.from >= to
+                else
+                    ____isMeasured_4 = isNested or not hasMoreMembers(parser)
+                end
+                ____temp_5 = ____isMeasured_4
+            end
+            isClosed = ____temp_5
+            if not isClosed then
+                markBroken(parser)
+            end
+        else
+            readMember(parser, ____type)
+        end
+    end
+    if not isClosed then
+        markBroken(parser)
+    end
+    parser.memberIndent = ownIndent
+    parser.typeIndent = outerIndent
+end
+function hasMoreMembers(parser)
+    local lexer = parser.lexer
+    if lexer.kind == 0 then
+        return false
+    end
+    local indent = indentOf(lexer)
+    return lexer.symbol == 125 or indent ~= NO_INDENT and indent > parser.typeIndent
+end
+function ____exports.parseJava(text)
+    local file = readFile(newParser(text, false))
+    return file.isBroken and not file.isTooDeep and readFile(newParser(text, true)) or file
+end
+return ____exports

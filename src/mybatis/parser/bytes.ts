@@ -1,0 +1,73 @@
+export const enum Byte {
+  Tab = 9,
+  Newline = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  Quote = 34,
+  Dollar = 36,
+  Ampersand = 38,
+  Apostrophe = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Question = 63,
+  At = 64,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  OpenBrace = 123,
+  Bar = 124,
+  CloseBrace = 125,
+  FirstNonAscii = 128,
+}
+
+/** Tells by one look-up whether a byte matches an ASCII pattern, or is not ASCII at all. */
+export function asciiOrBeyond(pattern: string): LuaTable<number, boolean> {
+  const matches = new LuaTable<number, boolean>();
+  for (const byte of $range(0, 255)) {
+    matches.set(byte, byte >= Byte.FirstNonAscii || string.find(string.char(byte), pattern)[0] !== undefined);
+  }
+  return matches;
+}
+
+/** The offset of the next line feed, or the text's end. */
+export function lineEnd(text: string, offset: number): number {
+  const [newline] = string.find(text, "\n", offset, true);
+  return newline ?? text.length + 1;
+}
+
+/** The first offset, from this one on, that holds no white space. */
+export function skipBlanks(text: string, offset: number): number {
+  for (const at of $range(offset, text.length)) {
+    if (string.byte(text, at) > Byte.Space) return at;
+  }
+  return text.length + 1;
+}
+
+const MARKERS = new LuaSet<string>();
+for (const marker of ["<<<<<<<", "|||||||", "=======", ">>>>>>>"]) MARKERS.add(marker);
+
+/** Whether one of the lines that git writes around a merge conflict starts here. */
+export function isConflictMarker(text: string, offset: number): boolean {
+  return (
+    (offset === 1 || string.byte(text, offset - 1) === Byte.Newline) &&
+    MARKERS.has(string.sub(text, offset, offset + 6)) &&
+    (string.byte(text, offset + 7) ?? 0) <= Byte.Space
+  );
+}
+
+/** How many bytes a parser reads between two calls of `breathe`. */
+export const BREATH_BYTES = 8192;

@@ -1,0 +1,64 @@
+// Finds where a field's initializer ends, without parsing the expression.
+import { Byte } from "../bytes";
+import { setOfWords } from "../lists";
+import { isOpener, skipGroup } from "./legacy-groups";
+import { accept, indentOf, isWord, NO_INDENT, pace, type Parser, resumeAt } from "./legacy-state";
+import { readDimensions, readType } from "./legacy-types";
+import { advance, Token, tokenText } from "./lexer";
+
+const WORDS_BEFORE_TYPES = setOfWords("new instanceof final extends super");
+const MEMBER_MODIFIERS = setOfWords("public protected private static abstract default interface");
+
+/** Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing. */
+export function skipInitializer(parser: Parser): void {
+  const lexer = parser.lexer;
+  let openAngles = 0;
+  let typeArgumentsTo = 0;
+  let expectsType = false;
+  while (lexer.kind !== Token.End) {
+    pace(parser, lexer.from);
+    const symbol = lexer.symbol;
+    if (symbol === Byte.Semicolon || symbol === Byte.CloseBrace) return;
+    if (symbol === Byte.Comma && lexer.from >= typeArgumentsTo) {
+      if (openAngles <= 0) return;
+      typeArgumentsTo = endOfNamesUnlessDeclared(parser);
+      if (typeArgumentsTo === 0) return;
+    }
+    if (symbol === Byte.Less) openAngles++;
+    else if (symbol === Byte.Greater && openAngles > 0) openAngles--;
+
+    const isTypeWord: boolean = lexer.kind === Token.Word && WORDS_BEFORE_TYPES.has(tokenText(lexer));
+    if (!expectsType && startsMember(parser, isTypeWord)) return;
+    expectsType = isTypeWord || (openAngles > 0 && (symbol === Byte.Less || symbol === Byte.Comma));
+    if (isOpener(symbol)) skipGroup(parser);
+    else advance(lexer);
+  }
+}
+
+/** Tells `x < y, b, c;` from `Map<A, B, C>`: gives 0 for declarators, else how far the look-ahead went. */
+function endOfNamesUnlessDeclared(parser: Parser): number {
+  const lexer = parser.lexer;
+  const before = lexer.previousTo;
+  while (accept(lexer, Byte.Comma) && lexer.kind === Token.Word) {
+    pace(parser, lexer.from);
+    advance(lexer);
+    readDimensions(parser);
+  }
+  const to = lexer.symbol === Byte.Equals || lexer.symbol === Byte.Semicolon ? 0 : lexer.from;
+  resumeAt(parser, before);
+  return to;
+}
+
+/** Whether a line starts here that reads as a declaration, which no expression does. */
+function startsMember(parser: Parser, isTypeWord: boolean): boolean {
+  const lexer = parser.lexer;
+  if ((lexer.kind !== Token.Word && lexer.symbol !== Byte.At) || indentOf(lexer) === NO_INDENT) return false;
+  if (isTypeWord) return isWord(lexer, "final");
+  if (lexer.symbol === Byte.At) return true;
+  if (MEMBER_MODIFIERS.has(tokenText(lexer))) return true;
+  if (parser.fuel <= 0) return false;
+  const before = lexer.previousTo;
+  const isDeclaration = readType(parser) !== undefined && lexer.kind === Token.Word && !isWord(lexer, "instanceof");
+  resumeAt(parser, before);
+  return isDeclaration;
+}

@@ -1,0 +1,219 @@
+import { MAX_NESTING } from "../../base/limits";
+import { breathe } from "../../base/pacing";
+import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
+import { appended, setOfWords } from "../lists";
+import type { Element, XmlFile } from "./facts";
+import {
+  commentEnd,
+  declarationEnd,
+  type Finder,
+  findNext,
+  instructionEnd,
+  newFinder,
+  openMarkupEnd,
+  startsWith,
+} from "./legacy-markup";
+import { nameEnd, newElement, readStartTag, Tag } from "./legacy-tags";
+
+/** These stand only directly under `mapper`, so each closes whatever was left open before it. */
+const DECLARATIONS = setOfWords("select insert update delete sql resultMap parameterMap cache cache-ref");
+const CDATA_OPENER = "<![CDATA[";
+
+interface Parser extends Finder {
+  root: Element;
+  /** The innermost open element, until the root is closed. */
+  open: Element | undefined;
+  depth: number;
+  /** How many elements of each name are open, so that a stray end tag costs no search. */
+  openCounts: LuaMap<string, number>;
+  /** Where the current run of text began. */
+  textFrom: number;
+}
+
+/** The first element's name. Reads only the prolog. */
+export function rootName(text: string): string | undefined {
+  const from = rootOffset(newFinder(text));
+  return from === undefined ? undefined : string.sub(text, from + 1, nameEnd(text, from + 1) - 1);
+}
+
+function rootOffset(finder: Finder): number | undefined {
+  const text = finder.text;
+  let breatheAt = BREATH_BYTES;
+  let at = findNext(finder, "<", 1);
+  while (at <= text.length) {
+    if (nameEnd(text, at + 1) > at + 1) return at;
+    let to: number | undefined;
+    if (startsWith(text, at, "<!--")) to = commentEnd(finder, at);
+    else if (startsWith(text, at, "<!")) to = declarationEnd(finder, at);
+    else if (startsWith(text, at, "<?")) to = instructionEnd(finder, at);
+    at = findNext(finder, "<", to ?? at + 1);
+    if (at > breatheAt) {
+      breatheAt = at + BREATH_BYTES;
+      breathe();
+    }
+  }
+  return undefined;
+}
+
+export function parseXml(text: string): XmlFile {
+  const finder = newFinder(text);
+  const from = rootOffset(finder);
+  if (from === undefined) return { isTooDeep: false };
+  const root = elementAt(text, from, undefined);
+  const tag = readStartTag(text, root);
+  root.to = root.contentAt;
+  if (tag === Tag.SelfClosed) return { root, isTooDeep: false };
+
+  const parser: Parser = {
+    text,
+    found: finder.found,
+    root,
+    open: undefined,
+    depth: 0,
+    openCounts: new LuaMap(),
+    textFrom: root.contentAt,
+  };
+  push(parser, root);
+  let at = root.contentAt;
+  let breatheAt = at + BREATH_BYTES;
+  while (parser.open !== undefined) {
+    if (parser.depth > MAX_NESTING) return { isTooDeep: true };
+    const [markupAt] = string.find(text, "<", at, true);
+    if (markupAt === undefined) {
+      endText(parser, parser.open, text.length + 1);
+      abandonUpTo(parser, undefined, text.length + 1);
+    } else {
+      at = readMarkup(parser, parser.open, markupAt);
+    }
+    if (at > breatheAt) {
+      breatheAt = at + BREATH_BYTES;
+      breathe();
+    }
+  }
+  return { root, isTooDeep: false };
+}
+
+function elementAt(text: string, from: number, parent: Element | undefined): Element {
+  const nameTo = nameEnd(text, from + 1);
+  return newElement(string.sub(text, from + 1, nameTo - 1), from, nameTo, parent);
+}
+
+/** Reads what starts at this `<`, and gives the offset to go on from. */
+function readMarkup(parser: Parser, open: Element, from: number): number {
+  const text = parser.text;
+  const second = string.byte(text, from + 1);
+  let to: number | undefined;
+  if (second === Byte.Slash) to = readEndTag(parser, open, from);
+  else if (second === Byte.Bang && startsWith(text, from, CDATA_OPENER)) to = readCdata(parser, open, from);
+  else if (second === Byte.Bang || second === Byte.Question || second === Byte.Less)
+    to = skipMarkup(parser, open, from);
+  else to = readElement(parser, open, from);
+
+  if (to === undefined) {
+    open.isBroken = true;
+    return from + 1;
+  }
+  parser.textFrom = to;
+  return to;
+}
+
+/** Passes markup that leaves no fact. */
+function skipMarkup(parser: Parser, open: Element, from: number): number | undefined {
+  const text = parser.text;
+  let to: number | undefined;
+  if (startsWith(text, from, "<!--")) {
+    to = commentEnd(parser, from);
+    if (to === undefined) open.isBroken = true;
+    to ??= openMarkupEnd(parser, from);
+  } else if (startsWith(text, from, "<?")) {
+    to = instructionEnd(parser, from);
+  } else if (isConflictMarker(text, from)) {
+    open.isBroken = true;
+    to = lineEnd(text, from);
+  }
+  if (to !== undefined) endText(parser, open, from);
+  return to;
+}
+
+function readElement(parser: Parser, open: Element, from: number): number | undefined {
+  const element = elementAt(parser.text, from, open);
+  if (element.name === "") return undefined;
+  const tag = readStartTag(parser.text, element);
+  if (tag === Tag.None) return undefined;
+  endText(parser, open, from);
+
+  let parent = open;
+  if (open !== parser.root && parser.root.name === "mapper" && DECLARATIONS.has(element.name)) {
+    parent = parser.root;
+    abandonUpTo(parser, parent, from);
+  }
+  element.parent = parent;
+  element.to = element.contentAt;
+  parent.children = appended(parent.children, element);
+  if (tag === Tag.Open) push(parser, element);
+  return element.contentAt;
+}
+
+function readEndTag(parser: Parser, open: Element, from: number): number {
+  const text = parser.text;
+  endText(parser, open, from);
+  const nameTo = nameEnd(text, from + 2);
+  const name = string.sub(text, from + 2, nameTo - 1);
+  const closerAt = skipBlanks(text, nameTo);
+  const isComplete = string.byte(text, closerAt) === Byte.Greater;
+  const to = isComplete ? closerAt + 1 : nameTo;
+
+  let closed: Element | undefined = open;
+  if (name !== open.name && (parser.openCounts.get(name) ?? 0) === 0) closed = undefined;
+  while (closed !== undefined && closed.name !== name) closed = closed.parent;
+  if (closed === undefined) {
+    open.isBroken = true;
+    return to;
+  }
+  abandonUpTo(parser, closed, from);
+  if (!isComplete) closed.isBroken = true;
+  pop(parser, closed, to);
+  return to;
+}
+
+function readCdata(parser: Parser, open: Element, markupAt: number): number {
+  endText(parser, open, markupAt);
+  const from = markupAt + CDATA_OPENER.length;
+  const closerAt = findNext(parser, "]]>", from);
+  const nextOpenerAt = findNext(parser, CDATA_OPENER, from);
+  // A section may quote an opener, but in a mapper one that also quotes an end tag has taken a later one's closer.
+  const isOpen =
+    closerAt > parser.text.length ||
+    (nextOpenerAt < closerAt && parser.root.name === "mapper" && findNext(parser, "</", from) < nextOpenerAt);
+  const to = isOpen ? math.min(findNext(parser, "</", from), nextOpenerAt) : closerAt;
+  if (isOpen) open.isBroken = true;
+  if (skipBlanks(parser.text, from) < to) open.texts = appended(open.texts, { from, to, isCdata: true });
+  return isOpen ? to : to + 3;
+}
+
+function endText(parser: Parser, open: Element, to: number): void {
+  const from = parser.textFrom;
+  if (skipBlanks(parser.text, from) >= to) return;
+  open.texts = appended(open.texts, { from, to, isCdata: false });
+}
+
+function push(parser: Parser, element: Element): void {
+  parser.open = element;
+  parser.depth++;
+  parser.openCounts.set(element.name, (parser.openCounts.get(element.name) ?? 0) + 1);
+}
+
+function pop(parser: Parser, element: Element, to: number): void {
+  element.to = to;
+  parser.open = element.parent;
+  parser.depth--;
+  parser.openCounts.set(element.name, (parser.openCounts.get(element.name) ?? 1) - 1);
+}
+
+/** Ends the open elements inside the ancestor, whose end tags never came. */
+function abandonUpTo(parser: Parser, ancestor: Element | undefined, to: number): void {
+  while (parser.open !== undefined && parser.open !== ancestor) {
+    parser.open.isBroken = true;
+    pop(parser, parser.open, to);
+  }
+}
