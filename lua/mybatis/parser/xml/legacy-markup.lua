@@ -75,4 +75,18 @@ function ____exports.declarationEnd(finder, from)
     end
     return at
 end
+--- Whether some `&` in the stretch starts no entity or character reference.
+function ____exports.holdsBareAmpersand(finder, from, to)
+    local text = finder.text
+    local at = ____exports.findNext(finder, "&", from)
+    while at < to do
+        local nameTo = nameEnd(text, at + 1)
+        local isEntity = nameTo > at + 1 and string.byte(text, nameTo) == 59
+        if not isEntity and (string.find(text, "^&#x?%x+;", at)) == nil then
+            return true
+        end
+        at = ____exports.findNext(finder, "&", at + 1)
+    end
+    return false
+end
 return ____exports

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local rootOffset, elementAt, readMarkup, skipMarkup, readElement, readEndTag, readCdata, endText, push, pop, abandonUpTo, DECLARATIONS, CDATA_OPENER
+local rootOffset, elementAt, readMarkup, skipMarkup, readElement, readEndTag, readCdata, openCdataEnd, endText, holdsConflictMarker, push, pop, abandonUpTo, DECLARATIONS, CDATA_OPENER
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
@@ -17,6 +17,7 @@ local ____legacy_2Dmarkup = require("mybatis.parser.xml.legacy-markup")
 local commentEnd = ____legacy_2Dmarkup.commentEnd
 local declarationEnd = ____legacy_2Dmarkup.declarationEnd
 local findNext = ____legacy_2Dmarkup.findNext
+local holdsBareAmpersand = ____legacy_2Dmarkup.holdsBareAmpersand
 local instructionEnd = ____legacy_2Dmarkup.instructionEnd
 local newFinder = ____legacy_2Dmarkup.newFinder
 local openMarkupEnd = ____legacy_2Dmarkup.openMarkupEnd
@@ -92,6 +93,7 @@ function skipMarkup(parser, open, from)
     elseif startsWith(text, from, "<?") then
         to = instructionEnd(parser, from)
     elseif isConflictMarker(text, from) then
+        parser.hasConflict = true
         open.isBroken = true
         to = lineEnd(text, from)
     end
@@ -110,6 +112,9 @@ function readElement(parser, open, from)
         return nil
     end
     endText(parser, open, from)
+    if holdsBareAmpersand(parser, from, element.contentAt) then
+        element.isBroken = true
+    end
     local parent = open
     if open ~= parser.root and parser.root.name == "mapper" and DECLARATIONS[element.name] ~= nil then
         parent = parser.root
@@ -154,11 +159,8 @@ function readCdata(parser, open, markupAt)
     local from = markupAt + #CDATA_OPENER
     local closerAt = findNext(parser, "]]>", from)
     local nextOpenerAt = findNext(parser, CDATA_OPENER, from)
-    local isOpen = closerAt > #parser.text or nextOpenerAt < closerAt and parser.root.name == "mapper" and findNext(parser, "</", from) < nextOpenerAt
-    local to = isOpen and math.min(
-        findNext(parser, "</", from),
-        nextOpenerAt
-    ) or closerAt
+    local isOpen = closerAt > #parser.text or nextOpenerAt < closerAt and parser.root.name == "mapper" and openCdataEnd(parser, from) < nextOpenerAt
+    local to = isOpen and openCdataEnd(parser, from) or closerAt
     if isOpen then
         open.isBroken = true
     end
@@ -167,12 +169,35 @@ function readCdata(parser, open, markupAt)
     end
     return isOpen and to or to + 3
 end
+function openCdataEnd(____bindingPattern0, from)
+    local text
+    text = ____bindingPattern0.text
+    for at = from, #text do
+        if string.byte(text, at) == 60 then
+            local name = string.sub(
+                text,
+                at + 1,
+                nameEnd(text, at + 1) - 1
+            )
+            if DECLARATIONS[name] ~= nil or startsWith(text, at, "</") or startsWith(text, at, CDATA_OPENER) then
+                return at
+            end
+        end
+    end
+    return #text + 1
+end
 function endText(parser, open, to)
     local from = parser.textFrom
     if skipBlanks(parser.text, from) >= to then
         return
     end
     open.texts = appended(open.texts, {from = from, to = to, isCdata = false})
+    if holdsBareAmpersand(parser, from, to) or parser.hasConflict and holdsConflictMarker(parser, from, to) then
+        open.isBroken = true
+    end
+end
+function holdsConflictMarker(parser, from, to)
+    return findNext(parser, "\n=======", from) < to or findNext(parser, "\n>>>>>>>", from) < to
 end
 function push(parser, element)
     parser.open = element
@@ -217,6 +242,9 @@ function ____exports.parseXml(text)
     local root = elementAt(text, from, nil)
     local tag = readStartTag(text, root)
     root.to = root.contentAt
+    if holdsBareAmpersand(finder, from, root.to) then
+        root.isBroken = true
+    end
     if tag == 2 then
         return {root = root, isTooDeep = false}
     end
@@ -227,7 +255,8 @@ function ____exports.parseXml(text)
         open = nil,
         depth = 0,
         openCounts = {},
-        textFrom = root.contentAt
+        textFrom = root.contentAt,
+        hasConflict = false
     }
     push(parser, root)
     local at = root.contentAt

@@ -1,4 +1,4 @@
-// Finds the ends of comments, CDATA sections, processing instructions and the DOCTYPE.
+// Finds comments, processing instructions, the DOCTYPE and references, which leave no facts of their own.
 import { Byte } from "../bytes";
 import { nameEnd } from "./legacy-tags";
 
@@ -63,4 +63,17 @@ export function declarationEnd(finder: Finder, from: number): number {
     at++;
   }
   return at;
+}
+
+/** Whether some `&` in the stretch starts no entity or character reference. */
+export function holdsBareAmpersand(finder: Finder, from: number, to: number): boolean {
+  const text = finder.text;
+  let at = findNext(finder, "&", from);
+  while (at < to) {
+    const nameTo = nameEnd(text, at + 1);
+    const isEntity = nameTo > at + 1 && string.byte(text, nameTo) === Byte.Semicolon;
+    if (!isEntity && string.find(text, "^&#x?%x+;", at)[0] === undefined) return true;
+    at = findNext(finder, "&", at + 1);
+  }
+  return false;
 }

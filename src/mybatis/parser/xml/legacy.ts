@@ -8,6 +8,7 @@ import {
   declarationEnd,
   type Finder,
   findNext,
+  holdsBareAmpersand,
   instructionEnd,
   newFinder,
   openMarkupEnd,
@@ -28,6 +29,8 @@ interface Parser extends Finder {
   openCounts: LuaMap<string, number>;
   /** Where the current run of text began. */
   textFrom: number;
+  /** A merge conflict has begun. Until then, a line of `=` or `>` is plain text. */
+  hasConflict: boolean;
 }
 
 /** The first element's name. Reads only the prolog. */
@@ -62,6 +65,7 @@ export function parseXml(text: string): XmlFile {
   const root = elementAt(text, from, undefined);
   const tag = readStartTag(text, root);
   root.to = root.contentAt;
+  if (holdsBareAmpersand(finder, from, root.to)) root.isBroken = true;
   if (tag === Tag.SelfClosed) return { root, isTooDeep: false };
 
   const parser: Parser = {
@@ -72,6 +76,7 @@ export function parseXml(text: string): XmlFile {
     depth: 0,
     openCounts: new LuaMap(),
     textFrom: root.contentAt,
+    hasConflict: false,
   };
   push(parser, root);
   let at = root.contentAt;
@@ -128,6 +133,7 @@ function skipMarkup(parser: Parser, open: Element, from: number): number | undef
   } else if (startsWith(text, from, "<?")) {
     to = instructionEnd(parser, from);
   } else if (isConflictMarker(text, from)) {
+    parser.hasConflict = true;
     open.isBroken = true;
     to = lineEnd(text, from);
   }
@@ -141,6 +147,7 @@ function readElement(parser: Parser, open: Element, from: number): number | unde
   const tag = readStartTag(parser.text, element);
   if (tag === Tag.None) return undefined;
   endText(parser, open, from);
+  if (holdsBareAmpersand(parser, from, element.contentAt)) element.isBroken = true;
 
   let parent = open;
   if (open !== parser.root && parser.root.name === "mapper" && DECLARATIONS.has(element.name)) {
@@ -181,20 +188,38 @@ function readCdata(parser: Parser, open: Element, markupAt: number): number {
   const from = markupAt + CDATA_OPENER.length;
   const closerAt = findNext(parser, "]]>", from);
   const nextOpenerAt = findNext(parser, CDATA_OPENER, from);
-  // A section may quote an opener, but in a mapper one that also quotes an end tag has taken a later one's closer.
+  // A section may quote an opener, but in a mapper one that also quotes tags has taken a later one's closer.
   const isOpen =
     closerAt > parser.text.length ||
-    (nextOpenerAt < closerAt && parser.root.name === "mapper" && findNext(parser, "</", from) < nextOpenerAt);
-  const to = isOpen ? math.min(findNext(parser, "</", from), nextOpenerAt) : closerAt;
+    (nextOpenerAt < closerAt && parser.root.name === "mapper" && openCdataEnd(parser, from) < nextOpenerAt);
+  const to = isOpen ? openCdataEnd(parser, from) : closerAt;
   if (isOpen) open.isBroken = true;
   if (skipBlanks(parser.text, from) < to) open.texts = appended(open.texts, { from, to, isCdata: true });
   return isOpen ? to : to + 3;
+}
+
+/** A section left open ends before the next end tag, declaration or section. */
+function openCdataEnd({ text }: Parser, from: number): number {
+  for (const at of $range(from, text.length)) {
+    if (string.byte(text, at) === Byte.Less) {
+      const name = string.sub(text, at + 1, nameEnd(text, at + 1) - 1);
+      if (DECLARATIONS.has(name) || startsWith(text, at, "</") || startsWith(text, at, CDATA_OPENER)) return at;
+    }
+  }
+  return text.length + 1;
 }
 
 function endText(parser: Parser, open: Element, to: number): void {
   const from = parser.textFrom;
   if (skipBlanks(parser.text, from) >= to) return;
   open.texts = appended(open.texts, { from, to, isCdata: false });
+  if (holdsBareAmpersand(parser, from, to) || (parser.hasConflict && holdsConflictMarker(parser, from, to))) {
+    open.isBroken = true;
+  }
+}
+
+function holdsConflictMarker(parser: Parser, from: number, to: number): boolean {
+  return findNext(parser, "\n=======", from) < to || findNext(parser, "\n>>>>>>>", from) < to;
 }
 
 function push(parser: Parser, element: Element): void {
