@@ -28,6 +28,7 @@ export const enum Byte {
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
+  LowerA = 97,
   OpenBrace = 123,
   Bar = 124,
   CloseBrace = 125,

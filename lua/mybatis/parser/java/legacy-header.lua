@@ -12,9 +12,20 @@ local ____legacy_2Dtypes = require("mybatis.parser.java.legacy-types")
 local readName = ____legacy_2Dtypes.readName
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
+local dottedNameEnd = ____lexer.dottedNameEnd
+local seek = ____lexer.seek
 --- Stops on the `*` of an import on demand.
 local function readDottedName(parser)
     local lexer = parser.lexer
+    if lexer.kind ~= 1 then
+        return nil
+    end
+    local to = dottedNameEnd(lexer)
+    if to > lexer.to and string.byte(lexer.text, to) == 59 then
+        local name = string.sub(lexer.text, lexer.from, to - 1)
+        seek(lexer, to)
+        return name
+    end
     local segments = {}
     repeat
         do

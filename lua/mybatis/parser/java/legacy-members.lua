@@ -33,6 +33,7 @@ local readTypeList = ____legacy_2Dtypes.readTypeList
 local readTypeParameters = ____legacy_2Dtypes.readTypeParameters
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
+local mayBeKeyword = ____lexer.mayBeKeyword
 local tokenText = ____lexer.tokenText
 --- Stops on the `@` of `@interface`, and on one that starts no annotation.
 function ____exports.readModifiers(parser)
@@ -40,7 +41,7 @@ function ____exports.readModifiers(parser)
     local modifiers = {from = lexer.from, annotations = NONE, isStatic = false, isFinal = false}
     while true do
         pace(parser, lexer.from)
-        if lexer.kind == 1 then
+        if mayBeKeyword(lexer) then
             local word = tokenText(lexer)
             if MODIFIERS[word] ~= nil or word == "sealed" and string.byte(lexer.text, lexer.to) ~= 46 then
                 if word == "static" then
@@ -141,9 +142,9 @@ function ____exports.readParameters(parser)
     end
     repeat
         do
-            local ____exports_readModifiers_result_1 = ____exports.readModifiers(parser)
-            local from = ____exports_readModifiers_result_1.from
-            local annotations = ____exports_readModifiers_result_1.annotations
+            local from = lexer.from
+            pace(parser, from)
+            local annotations = (lexer.symbol == 64 or isWord(lexer, "final")) and ____exports.readModifiers(parser).annotations or NONE
             local ____type = readType(parser)
             if ____type == nil then
                 return nil
@@ -173,9 +174,9 @@ function ____exports.readParameters(parser)
 end
 function readFields(parser, owner, modifiers, sharedType, firstName, firstAt)
     local lexer = parser.lexer
-    local ____modifiers_2 = modifiers
-    local from = ____modifiers_2.from
-    local annotations = ____modifiers_2.annotations
+    local ____modifiers_1 = modifiers
+    local from = ____modifiers_1.from
+    local annotations = ____modifiers_1.annotations
     local isConstant = hasOnlyConstants(owner)
     local isStatic = isConstant or modifiers.isStatic
     local isFinal = isConstant or modifiers.isFinal

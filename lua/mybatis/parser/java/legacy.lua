@@ -38,6 +38,7 @@ local readTypeList = ____legacy_2Dtypes.readTypeList
 local readTypeParameters = ____legacy_2Dtypes.readTypeParameters
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
+local mayBeKeyword = ____lexer.mayBeKeyword
 local tokenText = ____lexer.tokenText
 function readFile(parser)
     local ____parser_0 = parser
@@ -78,6 +79,9 @@ function readDeclaration(parser, owner, modifiers)
     if lexer.symbol == 64 then
         advance(lexer)
         return isWord(lexer, "interface") and readTypeDeclaration(parser, "annotation", owner, modifiers)
+    end
+    if not mayBeKeyword(lexer) then
+        return readFieldsOrMethod(parser, owner, modifiers)
     end
     local word = tokenText(lexer)
     if word == "class" or word == "interface" or word == "enum" or word == "record" and startsRecord(parser) then

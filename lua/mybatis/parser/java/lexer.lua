@@ -200,4 +200,19 @@ end
 function ____exports.tokenText(lexer)
     return string.sub(lexer.text, lexer.from, lexer.to - 1)
 end
+--- The end of the unbroken run of words and single dots that starts with the current word.
+function ____exports.dottedNameEnd(lexer)
+    local text = lexer.text
+    for at = lexer.to, #text do
+        local byte = byteAt(text, at)
+        if not IS_WORD_BYTE[byte] and (byte ~= 46 or not IS_WORD_BYTE[byteAt(text, at + 1) or 0]) then
+            return at
+        end
+    end
+    return #text + 1
+end
+--- Keywords start in lower case and most types do not, which saves making a string of them.
+function ____exports.mayBeKeyword(lexer)
+    return lexer.kind == 1 and byteAt(lexer.text, lexer.from) >= 97
+end
 return ____exports

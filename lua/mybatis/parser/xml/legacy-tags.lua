@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local skipStrayWord, endsTag, openingQuoteAfter, readAttribute, closingQuote, followsEquals, openValueEnd, isComparison, byteAt, IS_NAME_START, IS_NAME_BYTE
+local skipStrayWord, endsTag, openingQuoteAfter, readPlainAttribute, addAttribute, readAttribute, closingQuote, followsEquals, openValueEnd, isComparison, byteAt, IS_NAME_START, IS_NAME_BYTE, IS_PLAIN_IN_VALUE
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____bytes = require("mybatis.parser.bytes")
@@ -55,6 +55,42 @@ function openingQuoteAfter(text, from)
     local quote = byteAt(text, quoteAt)
     return (quote == 34 or quote == 39) and quoteAt or nil
 end
+function readPlainAttribute(text, element, nameAt)
+    local nameTo = ____exports.nameEnd(text, nameAt)
+    if nameTo == nameAt or byteAt(text, nameTo) ~= 61 or byteAt(text, nameTo + 1) ~= 34 then
+        return false
+    end
+    local from = nameTo + 2
+    for to = from, #text do
+        local byte = byteAt(text, to)
+        if not IS_PLAIN_IN_VALUE[byte] then
+            if byte ~= 34 then
+                return false
+            end
+            addAttribute(
+                text,
+                element,
+                string.sub(text, nameAt, nameTo - 1),
+                from,
+                to
+            )
+            element.contentAt = to + 1
+            return true
+        end
+    end
+    return false
+end
+function addAttribute(text, element, name, from, to)
+    element.attributes = appended(
+        element.attributes,
+        {
+            name = name,
+            value = string.sub(text, from, to - 1),
+            from = from,
+            to = to
+        }
+    )
+end
 function readAttribute(text, element, nameAt)
     local quoteAt = openingQuoteAfter(text, nameAt)
     if quoteAt == nil then
@@ -69,19 +105,16 @@ function readAttribute(text, element, nameAt)
     else
         element.contentAt = to + 1
     end
-    local name = string.sub(
+    addAttribute(
         text,
-        nameAt,
-        ____exports.nameEnd(text, nameAt) - 1
-    )
-    element.attributes = appended(
-        element.attributes,
-        {
-            name = name,
-            value = string.sub(text, from, to - 1),
-            from = from,
-            to = to
-        }
+        element,
+        string.sub(
+            text,
+            nameAt,
+            ____exports.nameEnd(text, nameAt) - 1
+        ),
+        from,
+        to
     )
     return true
 end
@@ -144,6 +177,7 @@ end
 byteAt = string.byte
 IS_NAME_START = asciiOrBeyond("[A-Za-z_:]")
 IS_NAME_BYTE = asciiOrBeyond("[0-9A-Za-z_:.-]")
+IS_PLAIN_IN_VALUE = asciiOrBeyond("[^\"<=>\r\n]")
 function ____exports.newElement(name, from, to, parent)
     return {
         name = name,
@@ -170,7 +204,7 @@ function ____exports.readStartTag(text, element)
             element.contentAt = at + 2
             return 2
         end
-        if not readAttribute(text, element, at) then
+        if not readPlainAttribute(text, element, at) and not readAttribute(text, element, at) then
             element.isBroken = true
             if not skipStrayWord(text, element, at) then
                 return element.attributes == NONE and 0 or 1

@@ -4,11 +4,19 @@ import { skipGroup } from "./legacy-groups";
 import { endDeclaration } from "./legacy-members";
 import { accept, acceptWord, pace, type Parser } from "./legacy-state";
 import { readName } from "./legacy-types";
-import { advance, Token } from "./lexer";
+import { advance, dottedNameEnd, seek, Token } from "./lexer";
 
 /** Stops on the `*` of an import on demand. */
 function readDottedName(parser: Parser): string | undefined {
   const lexer = parser.lexer;
+  if (lexer.kind !== Token.Word) return undefined;
+  // Imports hold much of a file's tokens, and nearly all can be taken whole.
+  const to = dottedNameEnd(lexer);
+  if (to > lexer.to && string.byte(lexer.text, to) === Byte.Semicolon) {
+    const name = string.sub(lexer.text, lexer.from, to - 1);
+    seek(lexer, to);
+    return name;
+  }
   const segments: string[] = [];
   do {
     pace(parser, lexer.from);

@@ -25,7 +25,7 @@ import {
   readTypeList,
   readTypeParameters,
 } from "./legacy-types";
-import { advance, Token, tokenText } from "./lexer";
+import { advance, mayBeKeyword, Token, tokenText } from "./lexer";
 
 export interface Modifiers {
   from: number;
@@ -44,7 +44,7 @@ export function readModifiers(parser: Parser): Modifiers {
   const modifiers: Modifiers = { from: lexer.from, annotations: NONE, isStatic: false, isFinal: false };
   while (true) {
     pace(parser, lexer.from);
-    if (lexer.kind === Token.Word) {
+    if (mayBeKeyword(lexer)) {
       const word = tokenText(lexer);
       if (MODIFIERS.has(word) || (word === "sealed" && string.byte(lexer.text, lexer.to) !== Byte.Dot)) {
         if (word === "static") modifiers.isStatic = true;
@@ -150,7 +150,9 @@ export function readParameters(parser: Parser): JavaVariable[] | undefined {
   let parameters: JavaVariable[] = NONE;
   if (accept(lexer, Byte.CloseParen)) return parameters;
   do {
-    const { from, annotations } = readModifiers(parser);
+    const from = lexer.from;
+    pace(parser, from);
+    const annotations = lexer.symbol === Byte.At || isWord(lexer, "final") ? readModifiers(parser).annotations : NONE;
     const type = readType(parser);
     if (type === undefined) return undefined;
     const at = lexer.from;

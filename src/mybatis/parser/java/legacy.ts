@@ -20,7 +20,7 @@ import {
   resumeAt,
 } from "./legacy-state";
 import { readName, readTypeList, readTypeParameters } from "./legacy-types";
-import { advance, Token, tokenText } from "./lexer";
+import { advance, mayBeKeyword, Token, tokenText } from "./lexer";
 
 export function parseJava(text: string): JavaFile {
   const file = readFile(newParser(text, false));
@@ -58,6 +58,7 @@ function readDeclaration(parser: Parser, owner: JavaType, modifiers: Modifiers):
     advance(lexer);
     return isWord(lexer, "interface") && readTypeDeclaration(parser, "annotation", owner, modifiers);
   }
+  if (!mayBeKeyword(lexer)) return readFieldsOrMethod(parser, owner, modifiers);
   const word = tokenText(lexer);
   if (word === "class" || word === "interface" || word === "enum" || (word === "record" && startsRecord(parser))) {
     return readTypeDeclaration(parser, word, owner, modifiers);

@@ -109,6 +109,21 @@ export function advance(lexer: Lexer): void {
   lexer.to = size + 1;
 }
 
+/** The end of the unbroken run of words and single dots that starts with the current word. */
+export function dottedNameEnd(lexer: Lexer): number {
+  const text = lexer.text;
+  for (const at of $range(lexer.to, text.length)) {
+    const byte = byteAt(text, at);
+    if (!IS_WORD_BYTE.get(byte) && (byte !== Byte.Dot || !IS_WORD_BYTE.get(byteAt(text, at + 1) ?? 0))) return at;
+  }
+  return text.length + 1;
+}
+
+/** Keywords start in lower case and most types do not, which saves making a string of them. */
+export function mayBeKeyword(lexer: Lexer): boolean {
+  return lexer.kind === Token.Word && byteAt(lexer.text, lexer.from) >= Byte.LowerA;
+}
+
 function wordEnd(text: string, from: number): number {
   for (const at of $range(from + 1, text.length)) {
     if (!IS_WORD_BYTE.get(byteAt(text, at))) return at;

@@ -14,6 +14,7 @@ export const enum Tag {
 const byteAt = string.byte;
 const IS_NAME_START = asciiOrBeyond("[A-Za-z_:]");
 const IS_NAME_BYTE = asciiOrBeyond("[0-9A-Za-z_:.-]");
+const IS_PLAIN_IN_VALUE = asciiOrBeyond('[^"<=>\r\n]');
 
 /** The end of the name that starts here, or the same offset if none does. */
 export function nameEnd(text: string, from: number): number {
@@ -42,7 +43,7 @@ export function readStartTag(text: string, element: Element): Tag {
       element.contentAt = at + 2;
       return Tag.SelfClosed;
     }
-    if (!readAttribute(text, element, at)) {
+    if (!readPlainAttribute(text, element, at) && !readAttribute(text, element, at)) {
       element.isBroken = true;
       if (!skipStrayWord(text, element, at)) return element.attributes === NONE ? Tag.None : Tag.Open;
     }
@@ -79,6 +80,28 @@ function openingQuoteAfter(text: string, from: number): number | undefined {
   return quote === Byte.Quote || quote === Byte.Apostrophe ? quoteAt : undefined;
 }
 
+/** The fast path, for `name="value"` with nothing in the value that hints at a quote left open. */
+function readPlainAttribute(text: string, element: Element, nameAt: number): boolean {
+  const nameTo = nameEnd(text, nameAt);
+  if (nameTo === nameAt || byteAt(text, nameTo) !== Byte.Equals || byteAt(text, nameTo + 1) !== Byte.Quote)
+    return false;
+  const from = nameTo + 2;
+  for (const to of $range(from, text.length)) {
+    const byte = byteAt(text, to);
+    if (!IS_PLAIN_IN_VALUE.get(byte)) {
+      if (byte !== Byte.Quote) return false;
+      addAttribute(text, element, string.sub(text, nameAt, nameTo - 1), from, to);
+      element.contentAt = to + 1;
+      return true;
+    }
+  }
+  return false;
+}
+
+function addAttribute(text: string, element: Element, name: string, from: number, to: number): void {
+  element.attributes = appended(element.attributes, { name, value: string.sub(text, from, to - 1), from, to });
+}
+
 function readAttribute(text: string, element: Element, nameAt: number): boolean {
   const quoteAt = openingQuoteAfter(text, nameAt);
   if (quoteAt === undefined) return false;
@@ -91,8 +114,7 @@ function readAttribute(text: string, element: Element, nameAt: number): boolean 
   } else {
     element.contentAt = to + 1;
   }
-  const name = string.sub(text, nameAt, nameEnd(text, nameAt) - 1);
-  element.attributes = appended(element.attributes, { name, value: string.sub(text, from, to - 1), from, to });
+  addAttribute(text, element, string.sub(text, nameAt, nameEnd(text, nameAt) - 1), from, to);
   return true;
 }
 
