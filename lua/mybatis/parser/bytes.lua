@@ -1,13 +1,21 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
---- Tells by one look-up whether a byte matches an ASCII pattern, or is not ASCII at all.
-function ____exports.asciiOrBeyond(pattern)
+--- The bytes that match a Lua pattern.
+function ____exports.byteClass(pattern)
     local matches = {}
     for byte = 0, 255 do
-        matches[byte] = byte >= 128 or (string.find(
+        matches[byte] = (string.find(
             string.char(byte),
             pattern
         )) ~= nil
+    end
+    return matches
+end
+--- The bytes that match a Lua pattern, and those of all characters beyond ASCII.
+function ____exports.asciiOrBeyond(pattern)
+    local matches = ____exports.byteClass(pattern)
+    for byte = 128, 255 do
+        matches[byte] = true
     end
     return matches
 end

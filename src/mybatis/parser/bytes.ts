@@ -35,12 +35,20 @@ export const enum Byte {
   FirstNonAscii = 128,
 }
 
-/** Tells by one look-up whether a byte matches an ASCII pattern, or is not ASCII at all. */
-export function asciiOrBeyond(pattern: string): LuaTable<number, boolean> {
-  const matches = new LuaTable<number, boolean>();
-  for (const byte of $range(0, 255)) {
-    matches.set(byte, byte >= Byte.FirstNonAscii || string.find(string.char(byte), pattern)[0] !== undefined);
-  }
+/** Tells by one look-up whether a byte is of some class. */
+export type ByteClass = LuaTable<number, boolean>;
+
+/** The bytes that match a Lua pattern. */
+export function byteClass(pattern: string): ByteClass {
+  const matches: ByteClass = new LuaTable();
+  for (const byte of $range(0, 255)) matches.set(byte, string.find(string.char(byte), pattern)[0] !== undefined);
+  return matches;
+}
+
+/** The bytes that match a Lua pattern, and those of all characters beyond ASCII. */
+export function asciiOrBeyond(pattern: string): ByteClass {
+  const matches = byteClass(pattern);
+  for (const byte of $range(Byte.FirstNonAscii, 255)) matches.set(byte, true);
   return matches;
 }
 

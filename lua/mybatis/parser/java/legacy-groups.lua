@@ -1,10 +1,10 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local closerOf, balancedEnd, skipGroupWarily, fitsIndentation, byteAt
+local closerOf, balancedEnd, nextOfNote, skipGroupWarily, fitsIndentation, byteAt, BYTES_OF_NOTE
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____bytes = require("mybatis.parser.bytes")
-local BREATH_BYTES = ____bytes.BREATH_BYTES
+local byteClass = ____bytes.byteClass
 local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
 local indentAt = ____legacy_2Dstate.indentAt
 local indentOf = ____legacy_2Dstate.indentOf
@@ -30,37 +30,44 @@ function balancedEnd(parser, from, opener)
     local text = lexer.text
     local closer = closerOf(opener)
     local depth = 1
+    local isOfNote = BYTES_OF_NOTE[opener]
     local at = from + 1
     while at <= #text do
         pace(parser, at)
-        local last = math.min(at + BREATH_BYTES, #text)
-        while at <= last do
-            local byte = byteAt(text, at)
-            if byte == 34 or byte == 39 then
-                at = literalEnd(lexer, at, byte)
-            elseif byte == 47 then
-                at = math.max(
-                    commentEnd(lexer, at),
-                    at + 1
-                )
-            else
-                at = at + 1
-                if byte == closer then
-                    depth = depth - 1
-                    if depth == 0 then
-                        return at
-                    end
-                elseif byte == opener then
-                    depth = depth + 1
-                    if depth > MAX_NESTING then
-                        markTooDeep(parser)
-                        return nil
-                    end
-                end
+        at = nextOfNote(text, at, isOfNote)
+        local byte = byteAt(text, at)
+        if byte == 34 or byte == 39 then
+            at = literalEnd(lexer, at, byte)
+        elseif byte == 47 then
+            at = math.max(
+                commentEnd(lexer, at),
+                at + 1
+            )
+        else
+            at = at + 1
+            if byte == closer then
+                depth = depth - 1
+            elseif byte == opener then
+                depth = depth + 1
+            end
+            if depth == 0 then
+                return at
+            end
+            if depth > MAX_NESTING then
+                markTooDeep(parser)
+                return nil
             end
         end
     end
     return nil
+end
+function nextOfNote(text, from, isOfNote)
+    for at = from, #text do
+        if isOfNote[byteAt(text, at)] then
+            return at
+        end
+    end
+    return #text + 1
 end
 function skipGroupWarily(parser)
     local lexer = parser.lexer
@@ -137,6 +144,10 @@ function ____exports.isOpener(symbol)
     return symbol == 40 or symbol == 123 or symbol == 91
 end
 byteAt = string.byte
+BYTES_OF_NOTE = {}
+BYTES_OF_NOTE[123] = byteClass("[{}\"'/]")
+BYTES_OF_NOTE[40] = byteClass("[()\"'/]")
+BYTES_OF_NOTE[91] = byteClass("[][\"'/]")
 --- Moves past the group that the current token opens.
 function ____exports.skipGroup(parser)
     local lexer = parser.lexer

@@ -5,6 +5,7 @@ local ____bytes = require("mybatis.parser.bytes")
 local asciiOrBeyond = ____bytes.asciiOrBeyond
 local isConflictMarker = ____bytes.isConflictMarker
 local lineEnd = ____bytes.lineEnd
+local skipBlanks = ____bytes.skipBlanks
 function ____exports.advance(lexer)
     local text = lexer.text
     local size = #text
@@ -13,7 +14,7 @@ function ____exports.advance(lexer)
     while at <= size do
         local byte = byteAt(text, at)
         if byte <= 32 then
-            at = at + 1
+            at = skipBlanks(text, at + 1)
         elseif IS_WORD_BYTE[byte] then
             local isNumber = byte >= 48 and byte <= 57
             lexer.kind = isNumber and 2 or 1

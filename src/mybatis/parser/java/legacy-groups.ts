@@ -1,6 +1,6 @@
 // Finds the end of a bracketed group, such as a body or an argument list, without parsing it.
 import { MAX_NESTING } from "../../base/limits";
-import { BREATH_BYTES, Byte } from "../bytes";
+import { Byte, type ByteClass, byteClass } from "../bytes";
 import {
   indentAt,
   indentOf,
@@ -15,6 +15,12 @@ import {
 import { advance, commentEnd, literalEnd, seek, Token } from "./lexer";
 
 const byteAt = string.byte;
+
+/** For each opener, the bytes that bear on where its group ends. */
+const BYTES_OF_NOTE = new LuaTable<number, ByteClass>();
+BYTES_OF_NOTE.set(Byte.OpenBrace, byteClass(`[{}"'/]`));
+BYTES_OF_NOTE.set(Byte.OpenParen, byteClass(`[()"'/]`));
+BYTES_OF_NOTE.set(Byte.OpenBracket, byteClass(`[]["'/]`));
 
 function closerOf(opener: number): Byte {
   if (opener === Byte.OpenBrace) return Byte.CloseBrace;
@@ -38,32 +44,35 @@ function balancedEnd(parser: Parser, from: number, opener: number): number | und
   const text = lexer.text;
   const closer = closerOf(opener);
   let depth = 1;
+  const isOfNote = BYTES_OF_NOTE.get(opener);
   let at = from + 1;
   while (at <= text.length) {
     pace(parser, at);
-    const last = math.min(at + BREATH_BYTES, text.length);
-    while (at <= last) {
-      const byte = byteAt(text, at);
-      if (byte === Byte.Quote || byte === Byte.Apostrophe) {
-        at = literalEnd(lexer, at, byte);
-      } else if (byte === Byte.Slash) {
-        at = math.max(commentEnd(lexer, at), at + 1);
-      } else {
-        at++;
-        if (byte === closer) {
-          depth--;
-          if (depth === 0) return at;
-        } else if (byte === opener) {
-          depth++;
-          if (depth > MAX_NESTING) {
-            markTooDeep(parser);
-            return undefined;
-          }
-        }
+    at = nextOfNote(text, at, isOfNote);
+    const byte = byteAt(text, at);
+    if (byte === Byte.Quote || byte === Byte.Apostrophe) {
+      at = literalEnd(lexer, at, byte);
+    } else if (byte === Byte.Slash) {
+      at = math.max(commentEnd(lexer, at), at + 1);
+    } else {
+      at++;
+      if (byte === closer) depth--;
+      else if (byte === opener) depth++;
+      if (depth === 0) return at;
+      if (depth > MAX_NESTING) {
+        markTooDeep(parser);
+        return undefined;
       }
     }
   }
   return undefined;
+}
+
+function nextOfNote(text: string, from: number, isOfNote: ByteClass): number {
+  for (const at of $range(from, text.length)) {
+    if (isOfNote.get(byteAt(text, at))) return at;
+  }
+  return text.length + 1;
 }
 
 function skipGroupWarily(parser: Parser): void {

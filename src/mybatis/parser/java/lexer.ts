@@ -1,4 +1,4 @@
-import { asciiOrBeyond, Byte, isConflictMarker, lineEnd } from "../bytes";
+import { asciiOrBeyond, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
 
 export const enum Token {
   End,
@@ -71,7 +71,7 @@ export function advance(lexer: Lexer): void {
   while (at <= size) {
     const byte = byteAt(text, at);
     if (byte <= Byte.Space) {
-      at++;
+      at = skipBlanks(text, at + 1);
     } else if (IS_WORD_BYTE.get(byte)) {
       const isNumber = byte >= Byte.Zero && byte <= Byte.Nine;
       lexer.kind = isNumber ? Token.Number : Token.Word;
