@@ -1,7 +1,8 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local endOfNamesUnlessDeclared, startsMember, MEMBER_MODIFIERS
+local endOfNamesUnlessDeclared, startsMember, MEMBER_KEYWORDS
 local ____lists = require("mybatis.parser.lists")
+local NONE = ____lists.NONE
 local setOfWords = ____lists.setOfWords
 local ____legacy_2Dgroups = require("mybatis.parser.java.legacy-groups")
 local isOpener = ____legacy_2Dgroups.isOpener
@@ -14,6 +15,7 @@ local NO_INDENT = ____legacy_2Dstate.NO_INDENT
 local pace = ____legacy_2Dstate.pace
 local resumeAt = ____legacy_2Dstate.resumeAt
 local ____legacy_2Dtypes = require("mybatis.parser.java.legacy-types")
+local readAnnotations = ____legacy_2Dtypes.readAnnotations
 local readDimensions = ____legacy_2Dtypes.readDimensions
 local readType = ____legacy_2Dtypes.readType
 local ____lexer = require("mybatis.parser.java.lexer")
@@ -31,36 +33,27 @@ function endOfNamesUnlessDeclared(parser)
     resumeAt(parser, before)
     return to
 end
-function startsMember(parser, isTypeWord)
+function startsMember(parser)
     local lexer = parser.lexer
     if lexer.kind ~= 1 and lexer.symbol ~= 64 or indentOf(lexer) == NO_INDENT then
         return false
     end
-    if isTypeWord then
-        return isWord(lexer, "final")
-    end
-    if lexer.symbol == 64 then
-        return true
-    end
-    if MEMBER_MODIFIERS[tokenText(lexer)] ~= nil then
-        return true
-    end
-    if parser.fuel <= 0 then
+    if parser.fuel <= 0 or isWord(lexer, "super") then
         return false
     end
     local before = lexer.previousTo
-    local isDeclaration = readType(parser) ~= nil and lexer.kind == 1 and not isWord(lexer, "instanceof")
+    readAnnotations(parser, NONE)
+    local isDeclaration = MEMBER_KEYWORDS[tokenText(lexer)] ~= nil or readType(parser) ~= nil and lexer.kind == 1 and not isWord(lexer, "instanceof")
     resumeAt(parser, before)
     return isDeclaration
 end
-local WORDS_BEFORE_TYPES = setOfWords("new instanceof final extends super")
-MEMBER_MODIFIERS = setOfWords("public protected private static abstract default interface")
+MEMBER_KEYWORDS = setOfWords("public protected private static final abstract default interface")
 --- Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing.
 function ____exports.skipInitializer(parser)
     local lexer = parser.lexer
     local openAngles = 0
     local typeArgumentsTo = 0
-    local expectsType = false
+    local expectsPattern = false
     while lexer.kind ~= 0 do
         pace(parser, lexer.from)
         local symbol = lexer.symbol
@@ -81,11 +74,10 @@ function ____exports.skipInitializer(parser)
         elseif symbol == 62 and openAngles > 0 then
             openAngles = openAngles - 1
         end
-        local isTypeWord = lexer.kind == 1 and WORDS_BEFORE_TYPES[tokenText(lexer)] ~= nil
-        if not expectsType and startsMember(parser, isTypeWord) then
+        if not expectsPattern and startsMember(parser) then
             return
         end
-        expectsType = isTypeWord or openAngles > 0 and (symbol == 60 or symbol == 44)
+        expectsPattern = isWord(lexer, "instanceof") or isWord(lexer, "final")
         if isOpener(symbol) then
             skipGroup(parser)
         else

@@ -151,8 +151,8 @@ function ____exports.readParameters(parser)
             end
             local at = lexer.from
             local name = readName(lexer)
-            while name ~= nil and accept(lexer, 46) do
-                name = readName(lexer)
+            if accept(lexer, 46) then
+                name = acceptWord(lexer, "this") and "this" or nil
             end
             if name == nil then
                 return nil

@@ -137,6 +137,7 @@ function readTypeDeclaration(parser, kind, outer, modifiers)
     local file = ____parser_1.file
     advance(lexer)
     local at = lexer.from
+    local isNameOnNewLine = followsLineEnd(lexer)
     local name = readName(lexer)
     if name == nil then
         return false
@@ -150,6 +151,9 @@ function readTypeDeclaration(parser, kind, outer, modifiers)
         outer
     )
     if not readTypeHeader(parser, ____type) then
+        if isNameOnNewLine then
+            return false
+        end
         markBroken(parser)
         if parser.fuel > 0 then
             resumeAt(parser, at + #name)

@@ -1,20 +1,20 @@
 // Finds where a field's initializer ends, without parsing the expression.
 import { Byte } from "../bytes";
-import { setOfWords } from "../lists";
+import { NONE, setOfWords } from "../lists";
 import { isOpener, skipGroup } from "./legacy-groups";
 import { accept, indentOf, isWord, NO_INDENT, pace, type Parser, resumeAt } from "./legacy-state";
-import { readDimensions, readType } from "./legacy-types";
+import { readAnnotations, readDimensions, readType } from "./legacy-types";
 import { advance, Token, tokenText } from "./lexer";
 
-const WORDS_BEFORE_TYPES = setOfWords("new instanceof final extends super");
-const MEMBER_MODIFIERS = setOfWords("public protected private static abstract default interface");
+const MEMBER_KEYWORDS = setOfWords("public protected private static final abstract default interface");
 
 /** Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing. */
 export function skipInitializer(parser: Parser): void {
   const lexer = parser.lexer;
   let openAngles = 0;
   let typeArgumentsTo = 0;
-  let expectsType = false;
+  // A pattern such as `User user` looks like a declaration.
+  let expectsPattern = false;
   while (lexer.kind !== Token.End) {
     pace(parser, lexer.from);
     const symbol = lexer.symbol;
@@ -27,9 +27,8 @@ export function skipInitializer(parser: Parser): void {
     if (symbol === Byte.Less) openAngles++;
     else if (symbol === Byte.Greater && openAngles > 0) openAngles--;
 
-    const isTypeWord: boolean = lexer.kind === Token.Word && WORDS_BEFORE_TYPES.has(tokenText(lexer));
-    if (!expectsType && startsMember(parser, isTypeWord)) return;
-    expectsType = isTypeWord || (openAngles > 0 && (symbol === Byte.Less || symbol === Byte.Comma));
+    if (!expectsPattern && startsMember(parser)) return;
+    expectsPattern = isWord(lexer, "instanceof") || isWord(lexer, "final");
     if (isOpener(symbol)) skipGroup(parser);
     else advance(lexer);
   }
@@ -50,15 +49,15 @@ function endOfNamesUnlessDeclared(parser: Parser): number {
 }
 
 /** Whether a line starts here that reads as a declaration, which no expression does. */
-function startsMember(parser: Parser, isTypeWord: boolean): boolean {
+function startsMember(parser: Parser): boolean {
   const lexer = parser.lexer;
   if ((lexer.kind !== Token.Word && lexer.symbol !== Byte.At) || indentOf(lexer) === NO_INDENT) return false;
-  if (isTypeWord) return isWord(lexer, "final");
-  if (lexer.symbol === Byte.At) return true;
-  if (MEMBER_MODIFIERS.has(tokenText(lexer))) return true;
-  if (parser.fuel <= 0) return false;
+  if (parser.fuel <= 0 || isWord(lexer, "super")) return false;
   const before = lexer.previousTo;
-  const isDeclaration = readType(parser) !== undefined && lexer.kind === Token.Word && !isWord(lexer, "instanceof");
+  readAnnotations(parser, NONE);
+  const isDeclaration =
+    MEMBER_KEYWORDS.has(tokenText(lexer)) ||
+    (readType(parser) !== undefined && lexer.kind === Token.Word && !isWord(lexer, "instanceof"));
   resumeAt(parser, before);
   return isDeclaration;
 }

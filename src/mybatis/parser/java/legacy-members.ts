@@ -158,7 +158,7 @@ export function readParameters(parser: Parser): JavaVariable[] | undefined {
     const at = lexer.from;
     let name = readName(lexer);
     // The receiver of an inner class's constructor is written `Outer.this`.
-    while (name !== undefined && accept(lexer, Byte.Dot)) name = readName(lexer);
+    if (accept(lexer, Byte.Dot)) name = acceptWord(lexer, "this") ? "this" : undefined;
     if (name === undefined) return undefined;
     type.dimensions += readDimensions(parser);
     if (name !== "this") parameters = appended(parameters, { name, at, from, to: lexer.previousTo, annotations, type });

@@ -99,10 +99,13 @@ function readTypeDeclaration(parser: Parser, kind: TypeKind, outer: JavaType, mo
   const { lexer, file } = parser;
   advance(lexer);
   const at = lexer.from;
+  const isNameOnNewLine = followsLineEnd(lexer);
   const name = readName(lexer);
   if (name === undefined) return false;
   const type = newType(kind, name, at, modifiers, file.packageName, outer);
   if (!readTypeHeader(parser, type)) {
+    // The keyword stands alone, and what was taken for its name starts the next declaration.
+    if (isNameOnNewLine) return false;
     markBroken(parser);
     if (parser.fuel > 0) resumeAt(parser, at + name.length);
     while (lexer.symbol !== Byte.OpenBrace && !followsLineEnd(lexer)) advance(lexer);
