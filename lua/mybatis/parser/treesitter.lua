@@ -10,6 +10,7 @@ function loadGrammar(language)
 end
 --- Looking for a grammar searches the whole runtimepath, so a miss is believed for this long.
 local MISS_NANOSECONDS = 1000000000
+local TREE_BYTES_PER_TEXT_BYTE = 32
 local loaded = {}
 local misses = {}
 function ____exports.hasGrammar(language)
@@ -43,6 +44,10 @@ function ____exports.readTree(text, language, read)
         end
         return ____temp_4
     end)
+    collectgarbage(
+        "step",
+        math.ceil(#text * TREE_BYTES_PER_TEXT_BYTE / 1024)
+    )
     local ____didReturn_5
     if didReturn then
         ____didReturn_5 = facts

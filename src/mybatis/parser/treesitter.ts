@@ -5,6 +5,7 @@ export type Node = vim.treesitter.Node;
 
 /** Looking for a grammar searches the whole runtimepath, so a miss is believed for this long. */
 const MISS_NANOSECONDS = 1e9;
+const TREE_BYTES_PER_TEXT_BYTE = 32;
 
 const loaded = new LuaSet<Language>();
 const misses = new LuaMap<Language, { at: number; runtimepath: string }>();
@@ -41,6 +42,8 @@ export function readTree<Facts>(
     const root = parser.parse()?.[0].root();
     return root === undefined || root.has_error() ? undefined : read(root);
   });
+  // A tree is freed by Lua's collector, which cannot see its size and would let thousands pile up.
+  collectgarbage("step", math.ceil((text.length * TREE_BYTES_PER_TEXT_BYTE) / 1024));
   return didReturn ? facts : undefined;
 }
 

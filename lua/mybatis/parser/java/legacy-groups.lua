@@ -6,6 +6,7 @@ local MAX_NESTING = ____limits.MAX_NESTING
 local ____bytes = require("mybatis.parser.bytes")
 local byteClass = ____bytes.byteClass
 local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
+local accept = ____legacy_2Dstate.accept
 local indentAt = ____legacy_2Dstate.indentAt
 local indentOf = ____legacy_2Dstate.indentOf
 local markBroken = ____legacy_2Dstate.markBroken
@@ -124,9 +125,13 @@ function ____exports.skipIndented(parser, closer, endsWhenBalanced)
         local symbol = lexer.symbol
         local indent = indentOf(lexer)
         if indent ~= NO_INDENT and indent <= parser.memberIndent then
-            if symbol == closer and indent == parser.memberIndent and indent > parser.typeIndent then
+            if indent < parser.memberIndent or indent <= parser.typeIndent then
+                return
+            end
+            if closer == 41 and string.sub(lexer.text, lexer.from, lexer.to) == "})" then
                 advance(lexer)
             end
+            accept(lexer, closer)
             return
         end
         advance(lexer)

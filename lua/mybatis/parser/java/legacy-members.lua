@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local readMethod, readFields, readEnumConstant, MODIFIERS
+local readMethod, readFields, skipToNextConstant, readEnumConstant, MODIFIERS
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
 local NONE = ____lists.NONE
@@ -81,9 +81,9 @@ function ____exports.endDeclaration(parser)
     markBroken(parser)
     return true
 end
-function readMethod(parser, modifiers, typeParameters, returnType, name, at)
+function readMethod(parser, owner, modifiers, typeParameters, returnType, name, at)
     local lexer = parser.lexer
-    local parameters = ____exports.readParameters(parser)
+    local parameters = ____exports.readParameters(parser, NONE)
     if parameters == nil then
         return nil
     end
@@ -94,7 +94,7 @@ function readMethod(parser, modifiers, typeParameters, returnType, name, at)
         if isWord(lexer, "throws") and not readTypeList(parser, 44, {}) then
             return nil
         end
-        if parameters == NONE and not (lexer.isWary and followsLineEnd(lexer)) and acceptWord(lexer, "default") then
+        if owner.kind == "annotation" and acceptWord(lexer, "default") then
             if lexer.symbol == 64 then
                 readAnnotations(parser, NONE)
             end
@@ -131,12 +131,13 @@ function readMethod(parser, modifiers, typeParameters, returnType, name, at)
         bodyAt = bodyAt
     }
 end
-function ____exports.readParameters(parser)
+--- Adds to the list as it reads, so a caller that gives its own keeps those before a fault.
+function ____exports.readParameters(parser, list)
     local lexer = parser.lexer
     if not accept(lexer, 40) then
         return nil
     end
-    local parameters = NONE
+    local parameters = list
     if accept(lexer, 41) then
         return parameters
     end
@@ -226,6 +227,21 @@ function readFields(parser, owner, modifiers, sharedType, firstName, firstAt)
     end
     return true
 end
+function skipToNextConstant(parser)
+    local lexer = parser.lexer
+    local before = lexer.previousTo
+    if parser.fuel <= 0 then
+        return false
+    end
+    advance(lexer)
+    skipIndented(parser, 125, false)
+    accept(lexer, 44)
+    if (string.find(lexer.text, "^%u[%u%d_]* ?[(,;{]", lexer.from)) ~= nil then
+        return true
+    end
+    resumeAt(parser, before)
+    return false
+end
 function readEnumConstant(parser, owner)
     local lexer = parser.lexer
     local from = lexer.from
@@ -290,6 +306,7 @@ function ____exports.readFieldsOrMethod(parser, owner, modifiers)
         end
         local constructor = readMethod(
             parser,
+            owner,
             modifiers,
             typeParameters,
             nil,
@@ -318,6 +335,7 @@ function ____exports.readFieldsOrMethod(parser, owner, modifiers)
     end
     local method = readMethod(
         parser,
+        owner,
         modifiers,
         typeParameters,
         ____type,
@@ -334,9 +352,15 @@ function ____exports.readEnumConstants(parser, owner)
     local lexer = parser.lexer
     while lexer.symbol ~= 59 and lexer.symbol ~= 125 do
         pace(parser, lexer.from)
+        local indentBefore = parser.memberIndent
         if not accept(lexer, 44) and not readEnumConstant(parser, owner) then
             markBroken(parser)
-            return
+            if owner.fields ~= NONE then
+                parser.memberIndent = indentBefore
+            end
+            if not skipToNextConstant(parser) then
+                return
+            end
         end
     end
 end

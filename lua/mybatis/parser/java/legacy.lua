@@ -159,6 +159,7 @@ function readTypeDeclaration(parser, kind, outer, modifiers)
             resumeAt(parser, at + #name)
         end
         while lexer.symbol ~= 123 and not followsLineEnd(lexer) do
+            pace(parser, lexer.from)
             advance(lexer)
         end
     end
@@ -179,15 +180,16 @@ function readTypeHeader(parser, ____type)
     end
     ____type.typeParameters = typeParameters
     if ____type.kind == "record" then
-        local components = readParameters(parser)
-        if components == nil then
-            return false
-        end
+        local components = {}
+        local isComplete = readParameters(parser, components) ~= nil
         for ____, component in ipairs(components) do
             ____type.fields = appended(
                 ____type.fields,
                 recordField(component)
             )
+        end
+        if not isComplete then
+            return false
         end
     end
     local supertypes = {}
@@ -252,7 +254,13 @@ function hasMoreMembers(parser)
         return false
     end
     local indent = indentOf(lexer)
-    return lexer.symbol == 125 or indent ~= NO_INDENT and indent > parser.typeIndent
+    local ____temp_6
+    if indent == NO_INDENT then
+        ____temp_6 = lexer.kind == 5 and lexer.symbol ~= 64 and lexer.symbol ~= 59
+    else
+        ____temp_6 = lexer.symbol == 125 or indent > parser.typeIndent
+    end
+    return ____temp_6
 end
 function ____exports.parseJava(text)
     local file = readFile(newParser(text, false))

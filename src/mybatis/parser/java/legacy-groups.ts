@@ -2,6 +2,7 @@
 import { MAX_NESTING } from "../../base/limits";
 import { Byte, type ByteClass, byteClass } from "../bytes";
 import {
+  accept,
   indentAt,
   indentOf,
   markBroken,
@@ -114,7 +115,10 @@ export function skipIndented(parser: Parser, closer: number, endsWhenBalanced: b
     const symbol = lexer.symbol;
     const indent = indentOf(lexer);
     if (indent !== NO_INDENT && indent <= parser.memberIndent) {
-      if (symbol === closer && indent === parser.memberIndent && indent > parser.typeIndent) advance(lexer);
+      if (indent < parser.memberIndent || indent <= parser.typeIndent) return;
+      // An annotation's array ends in `})`.
+      if (closer === Byte.CloseParen && string.sub(lexer.text, lexer.from, lexer.to) === "})") advance(lexer);
+      accept(lexer, closer);
       return;
     }
     advance(lexer);

@@ -87,7 +87,7 @@ export function readFieldsOrMethod(parser: Parser, owner: JavaType, modifiers: M
       skipGroup(parser);
       return true;
     }
-    const constructor = readMethod(parser, modifiers, typeParameters, undefined, type.name, type.from);
+    const constructor = readMethod(parser, owner, modifiers, typeParameters, undefined, type.name, type.from);
     if (constructor !== undefined) owner.constructors = appended(owner.constructors, constructor);
     return constructor !== undefined;
   }
@@ -96,7 +96,7 @@ export function readFieldsOrMethod(parser: Parser, owner: JavaType, modifiers: M
   const name = readName(lexer);
   if (name === undefined) return false;
   if (lexer.symbol !== Byte.OpenParen) return readFields(parser, owner, modifiers, type, name, at);
-  const method = readMethod(parser, modifiers, typeParameters, type, name, at);
+  const method = readMethod(parser, owner, modifiers, typeParameters, type, name, at);
   if (method !== undefined) owner.methods = appended(owner.methods, method);
   return method !== undefined;
 }
@@ -112,6 +112,7 @@ export function endDeclaration(parser: Parser): boolean {
 
 function readMethod(
   parser: Parser,
+  owner: JavaType,
   modifiers: Modifiers,
   typeParameters: TypeParameter[],
   returnType: TypeRef | undefined,
@@ -119,12 +120,12 @@ function readMethod(
   at: number,
 ): JavaMethod | undefined {
   const lexer = parser.lexer;
-  const parameters = readParameters(parser);
+  const parameters = readParameters(parser, NONE);
   if (parameters === undefined) return undefined;
   if (returnType !== undefined) returnType.dimensions += readDimensions(parser);
   if (lexer.kind === Token.Word) {
     if (isWord(lexer, "throws") && !readTypeList(parser, Byte.Comma, [])) return undefined;
-    if (parameters === NONE && !(lexer.isWary && followsLineEnd(lexer)) && acceptWord(lexer, "default")) {
+    if (owner.kind === "annotation" && acceptWord(lexer, "default")) {
       if (lexer.symbol === Byte.At) readAnnotations(parser, NONE);
       skipInitializer(parser);
     }
@@ -144,10 +145,11 @@ function readMethod(
   return { name, at, from, to, annotations, typeParameters, returnType, parameters, isStatic, bodyAt };
 }
 
-export function readParameters(parser: Parser): JavaVariable[] | undefined {
+/** Adds to the list as it reads, so a caller that gives its own keeps those before a fault. */
+export function readParameters(parser: Parser, list: JavaVariable[]): JavaVariable[] | undefined {
   const lexer = parser.lexer;
   if (!accept(lexer, Byte.OpenParen)) return undefined;
-  let parameters: JavaVariable[] = NONE;
+  let parameters = list;
   if (accept(lexer, Byte.CloseParen)) return parameters;
   do {
     const from = lexer.from;
@@ -210,11 +212,26 @@ export function readEnumConstants(parser: Parser, owner: JavaType): void {
   const lexer = parser.lexer;
   while (lexer.symbol !== Byte.Semicolon && lexer.symbol !== Byte.CloseBrace) {
     pace(parser, lexer.from);
+    const indentBefore = parser.memberIndent;
     if (!accept(lexer, Byte.Comma) && !readEnumConstant(parser, owner)) {
       markBroken(parser);
-      return;
+      if (owner.fields !== NONE) parser.memberIndent = indentBefore;
+      if (!skipToNextConstant(parser)) return;
     }
   }
+}
+
+/** Stays put unless the next line that lines up with the constants starts with a name in capitals. */
+function skipToNextConstant(parser: Parser): boolean {
+  const lexer = parser.lexer;
+  const before = lexer.previousTo;
+  if (parser.fuel <= 0) return false;
+  advance(lexer);
+  skipIndented(parser, Byte.CloseBrace, false);
+  accept(lexer, Byte.Comma);
+  if (string.find(lexer.text, "^%u[%u%d_]* ?[(,;{]", lexer.from)[0] !== undefined) return true;
+  resumeAt(parser, before);
+  return false;
 }
 
 function readEnumConstant(parser: Parser, owner: JavaType): boolean {

@@ -1,7 +1,7 @@
 import { Byte } from "../bytes";
 import { appended } from "../lists";
 import { namelessType, newType, recordField } from "./declarations";
-import type { JavaFile, JavaType, TypeKind, TypeRef } from "./facts";
+import type { JavaFile, JavaType, JavaVariable, TypeKind, TypeRef } from "./facts";
 import { groupEnd, skipGroup, skipIndented } from "./legacy-groups";
 import { readImport, readPackage, skipModule } from "./legacy-header";
 import { type Modifiers, readEnumConstants, readFieldsOrMethod, readModifiers, readParameters } from "./legacy-members";
@@ -108,7 +108,10 @@ function readTypeDeclaration(parser: Parser, kind: TypeKind, outer: JavaType, mo
     if (isNameOnNewLine) return false;
     markBroken(parser);
     if (parser.fuel > 0) resumeAt(parser, at + name.length);
-    while (lexer.symbol !== Byte.OpenBrace && !followsLineEnd(lexer)) advance(lexer);
+    while (lexer.symbol !== Byte.OpenBrace && !followsLineEnd(lexer)) {
+      pace(parser, lexer.from);
+      advance(lexer);
+    }
   }
   if (descend(parser)) {
     file.types.push(type);
@@ -126,9 +129,10 @@ function readTypeHeader(parser: Parser, type: JavaType): boolean {
   if (typeParameters === undefined) return false;
   type.typeParameters = typeParameters;
   if (type.kind === "record") {
-    const components = readParameters(parser);
-    if (components === undefined) return false;
+    const components: JavaVariable[] = [];
+    const isComplete = readParameters(parser, components) !== undefined;
     for (const component of components) type.fields = appended(type.fields, recordField(component));
+    if (!isComplete) return false;
   }
   const supertypes: TypeRef[] = [];
   type.supertypes = supertypes;
@@ -169,5 +173,7 @@ function hasMoreMembers(parser: Parser): boolean {
   const lexer = parser.lexer;
   if (lexer.kind === Token.End) return false;
   const indent = indentOf(lexer);
-  return lexer.symbol === Byte.CloseBrace || (indent !== NO_INDENT && indent > parser.typeIndent);
+  return indent === NO_INDENT
+    ? lexer.kind === Token.Symbol && lexer.symbol !== Byte.At && lexer.symbol !== Byte.Semicolon
+    : lexer.symbol === Byte.CloseBrace || indent > parser.typeIndent;
 }
