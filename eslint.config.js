@@ -35,7 +35,12 @@ const layerRules = Object.entries(above).map(([layer, forbidden]) => ({
 export default defineConfig(
   { ignores: ["lua/", "build/"] },
   { files: ["**/*.js"], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
-  { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
+  {
+    files: ["tests/**/*.ts"],
+    extends: [tseslint.configs.recommended],
+    // In a spec, `require` is Lua's.
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   {
     files: ["src/**/*.ts", "types/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

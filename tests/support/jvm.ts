@@ -1,0 +1,60 @@
+import { afterTest } from "./cleanup";
+import { createFolder } from "./project";
+import { settings } from "./settings";
+import { waitUntil } from "./wait";
+
+const STARTUP_MS = 120_000;
+
+const tools = settings.jvm ?? error('this spec needs "npm run test:jvm"');
+
+export const java = `${tools.javaHome}/bin/java`;
+export const javac = `${tools.javaHome}/bin/javac`;
+
+/** With no build tool to import from, jdtls needs no network and starts in seconds. */
+export const jdtlsSettings = { java: { import: { maven: { enabled: false }, gradle: { enabled: false } } } };
+
+export function jdtlsCommand(dataDir: string): string[] {
+  return [
+    tools.jdtls,
+    `--java-executable=${java}`,
+    "--jvm-arg=-XX:TieredStopAtLevel=1",
+    ...["-configuration", `${dataDir}/configuration`, "-data", `${dataDir}/workspace`],
+  ];
+}
+
+/** The jars of that MyBatis and of H2. */
+export function mybatisClasspath(version: "3.5.19" | "3.6.0"): string {
+  return tools.classpaths[version] ?? error(`MyBatis ${version} is not set up`);
+}
+
+/** Attaches a real jdtls to a Java buffer for the current spec, and gives its client id once it answers. */
+export function startJdtls(root: string, buffer: number): number {
+  let ready = false;
+  let exited = false;
+  const id: number = vim.lsp.start(
+    {
+      name: "jdtls",
+      cmd: jdtlsCommand(createFolder()),
+      root_dir: root,
+      settings: jdtlsSettings,
+      init_options: { settings: jdtlsSettings },
+      handlers: { "language/status": (_fault, status) => void (ready ||= status.type === "ServiceReady") },
+      on_exit: () => (exited = true),
+    },
+    { bufnr: buffer },
+  );
+  if (id === undefined) error("jdtls did not start");
+  afterTest(() => {
+    const client = vim.lsp.get_client_by_id(id);
+    // Neovim 0.10 calls a client's methods without self, and later versions with it.
+    if (client !== undefined) client.stop(vim.fn.has("nvim-0.11") === 1 ? client : undefined);
+    waitUntil("jdtls to exit", () => exited, STARTUP_MS);
+  });
+
+  waitUntil("jdtls to be ready", () => ready || exited, STARTUP_MS);
+  if (exited) error(`jdtls exited:\n${vim.fn.readblob(vim.lsp.get_log_path())}`);
+  const document = { textDocument: { uri: vim.uri_from_bufnr(buffer) } };
+  const answers = vim.lsp.buf_request_sync(buffer, "textDocument/documentSymbol", document, STARTUP_MS);
+  if (answers?.[id]?.result === undefined) error(`jdtls does not answer: ${vim.inspect(answers)}`);
+  return id;
+}

@@ -1,0 +1,16 @@
+export interface JvmTools {
+  javaHome: string;
+  jdtls: string;
+  classpaths: Record<string, string>;
+}
+
+interface Settings {
+  /** The checkout. */
+  root: string;
+  /** The folder that holds parser/java.so and parser/xml.so. */
+  grammars: string;
+  jvm?: JvmTools;
+}
+
+/** What scripts/test.js has set up for this run. */
+export const settings: Settings = vim.json.decode(vim.fn.readblob(vim.env.MYBATIS_TEST_SETTINGS));

@@ -1,0 +1,7 @@
+/** Long enough for a busy machine. A passing spec never waits for it. */
+export const PATIENCE_MS = 20_000;
+
+/** Runs the event loop until the condition holds, and fails the spec if it never does. */
+export function waitUntil(what: string, condition: () => boolean, milliseconds = PATIENCE_MS): void {
+  if (!vim.wait(milliseconds, condition, 2)) error(`timed out waiting for ${what}`, 2);
+}
