@@ -1,0 +1,43 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+--- Every highlight group of ours, with the standard group that it links to.
+____exports.HIGHLIGHTS = {
+    MyBatisNormal = "Normal",
+    MyBatisBorder = "Comment",
+    MyBatisTitle = "Title",
+    MyBatisSelection = "Visual",
+    MyBatisModule = "Type",
+    MyBatisFile = "Directory",
+    MyBatisPosition = "Number",
+    MyBatisNote = "Special",
+    MyBatisTarget = "Search",
+    MyBatisTargetLine = "CursorLine",
+    MyBatisKey = "Special",
+    MyBatisHint = "Comment",
+    MyBatisProgress = "MoreMsg"
+}
+local defined = false
+local function link()
+    for name, target in pairs(____exports.HIGHLIGHTS) do
+        vim.api.nvim_set_hl(0, name, {link = target, default = true})
+    end
+end
+--- Call before drawing. The user's own definitions win.
+function ____exports.defineHighlights()
+    if defined then
+        return
+    end
+    defined = true
+    link()
+    vim.api.nvim_create_autocmd(
+        "ColorScheme",
+        {
+            group = vim.api.nvim_create_augroup("mybatis", {clear = false}),
+            desc = "Restore the MyBatis highlight groups",
+            callback = function()
+                link()
+            end
+        }
+    )
+end
+return ____exports

@@ -1,0 +1,119 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____highlights = require("mybatis.ui.highlights")
+local defineHighlights = ____highlights.defineHighlights
+local ____message = require("mybatis.ui.message")
+local hasScreen = ____message.hasScreen
+local messageWidth = ____message.messageWidth
+local tell = ____message.tell
+local ____text = require("mybatis.ui.text")
+local oneLine = ____text.oneLine
+local shorten = ____text.shorten
+local widthOf = ____text.widthOf
+local INTERVAL_MS = 100
+local WIDEST_BAR = 24
+local NARROWEST_BAR = 6
+--- The newest figures that are not on the screen yet.
+local waiting
+local throttled = false
+local drawn = false
+--- In other modes the command line holds the user's typing, a prompt or the mode's name.
+local function mayDraw()
+    local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
+    local mode = ____vim_api_nvim_get_mode_result_0.mode
+    local blocking = ____vim_api_nvim_get_mode_result_0.blocking
+    return not blocking and (mode == "n" or mode == "nt")
+end
+--- The counts matter most: as room runs out the bar goes first, and then the label.
+local function render(____bindingPattern0, width)
+    local total
+    local done
+    local label
+    label = ____bindingPattern0.label
+    done = ____bindingPattern0.done
+    total = ____bindingPattern0.total
+    local counts = total > 0 and (tostring(done) .. "/") .. tostring(total) or (done > 0 and tostring(done) or "")
+    local room = width - #counts - 1
+    if room < 1 then
+        return {{
+            shorten(counts, width, "end"),
+            "MsgArea"
+        }}
+    end
+    local title = shorten(
+        "MyBatis: " .. oneLine(label),
+        room,
+        "end"
+    )
+    local cells = math.min(
+        WIDEST_BAR,
+        room - widthOf(title) - #" []"
+    )
+    if total <= 0 or cells < NARROWEST_BAR then
+        return {{(title .. " ") .. counts, "MsgArea"}}
+    end
+    local filled = math.floor(cells * math.min(1, done / total))
+    return {
+        {title .. " [", "MsgArea"},
+        {
+            string.rep("=", filled),
+            "MyBatisProgress"
+        },
+        {
+            (string.rep(" ", cells - filled) .. "] ") .. counts,
+            "MsgArea"
+        }
+    }
+end
+local function echo(chunks)
+    vim.cmd("redraw")
+    vim.api.nvim_echo(chunks, false, {})
+end
+local function drawWaiting()
+    throttled = false
+    if waiting == nil or not hasScreen() then
+        return
+    end
+    if mayDraw() then
+        defineHighlights()
+        echo(render(
+            waiting,
+            messageWidth()
+        ))
+        waiting = nil
+        drawn = true
+    end
+    throttled = true
+    vim.defer_fn(drawWaiting, INTERVAL_MS)
+end
+--- Shows a bar in the command line. `total` is 0 while it is unknown. Cheap enough to call for every file.
+function ____exports.showProgress(label, done, total)
+    waiting = {label = label, done = done, total = total}
+    if throttled then
+        return
+    end
+    if vim.in_fast_event() then
+        throttled = true
+        vim.schedule(drawWaiting)
+    else
+        drawWaiting()
+    end
+end
+--- Takes the bar away, leaving the message in its place.
+function ____exports.endProgress(message)
+    waiting = nil
+    if vim.in_fast_event() then
+        vim.schedule(function()
+            ____exports.endProgress(message)
+        end)
+        return
+    end
+    if drawn and mayDraw() then
+        echo({{"", "MsgArea"}})
+    end
+    drawn = false
+    if message ~= nil and hasScreen() then
+        tell(message)
+    end
+end
+return ____exports

@@ -1,0 +1,243 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____highlights = require("mybatis.ui.highlights")
+local defineHighlights = ____highlights.defineHighlights
+local ____text = require("mybatis.ui.text")
+local oneLine = ____text.oneLine
+local shorten = ____text.shorten
+local ____keys = require("mybatis.ui.selector.keys")
+local footers = ____keys.footers
+local KEYS = ____keys.KEYS
+local ____layout = require("mybatis.ui.selector.layout")
+local arrange = ____layout.arrange
+local ____pane = require("mybatis.ui.selector.pane")
+local Pane = ____pane.Pane
+local ____preview = require("mybatis.ui.selector.preview")
+local showPreview = ____preview.showPreview
+local ____rows = require("mybatis.ui.selector.rows")
+local describeAll = ____rows.describeAll
+local formatRows = ____rows.formatRows
+local labelWidth = ____rows.labelWidth
+local namespace = vim.api.nvim_create_namespace("mybatis.selector")
+local current
+--- A list beside a preview of the row under its cursor.
+local Float = __TS__Class()
+Float.name = "Float"
+function Float.prototype.____constructor(self, title, destinations, onChoice)
+    self.title = title
+    self.destinations = destinations
+    self.onChoice = onChoice
+    self.origin = vim.api.nvim_get_current_win()
+    self.rows = {}
+    self.autocmds = {}
+    self.descriptions = describeAll(destinations)
+    local layout = self:layout()
+    self.list = __TS__New(Pane, layout.list, true, "MyBatisSelection")
+    vim.api.nvim_set_current_win(self.list.window)
+    self:bindKeys()
+    self:watch()
+    self:draw(layout)
+end
+function Float.prototype.close(self)
+    if current == self then
+        current = nil
+    end
+    for ____, id in ipairs(__TS__ArraySplice(self.autocmds, 0)) do
+        vim.api.nvim_del_autocmd(id)
+    end
+    if vim.api.nvim_get_current_win() == self.list.window and vim.api.nvim_win_is_valid(self.origin) then
+        vim.api.nvim_set_current_win(self.origin)
+    end
+    local ____opt_0 = self.preview
+    if ____opt_0 ~= nil then
+        ____opt_0:close()
+    end
+    self.list:close()
+end
+function Float.prototype.layout(self)
+    local wanted = {
+        width = labelWidth(self.descriptions),
+        height = #self.destinations
+    }
+    return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, wanted)
+end
+function Float.prototype.line(self)
+    return vim.api.nvim_win_get_cursor(self.list.window)[1]
+end
+function Float.prototype.draw(self, ____bindingPattern0)
+    local preview
+    local list
+    list = ____bindingPattern0.list
+    preview = ____bindingPattern0.preview
+    self.list.box = list
+    self.rows = formatRows(self.descriptions, list.width)
+    self.list:setLines(__TS__ArrayMap(
+        self.rows,
+        function(____, row) return row.text end
+    ))
+    local ____opt_2 = self.preview
+    if ____opt_2 ~= nil then
+        ____opt_2:close()
+    end
+    local ____temp_4
+    if preview == nil then
+        ____temp_4 = nil
+    else
+        ____temp_4 = __TS__New(Pane, preview, false, "MyBatisTargetLine")
+    end
+    self.preview = ____temp_4
+    self.shown = nil
+    self:follow()
+end
+function Float.prototype.follow(self)
+    local line = self:line()
+    local destination = self.destinations[line]
+    if destination == self.shown then
+        return
+    end
+    self.shown = destination
+    self:paintAround(line)
+    local ____self_list_box_5 = self.list.box
+    local width = ____self_list_box_5.width
+    local ____footers_9 = footers
+    local ____width_8 = width
+    local ____opt_6 = self.preview
+    local listFooter, previewFooter = unpack(
+        ____footers_9({____width_8, ____opt_6 and ____opt_6.box.width or 0}),
+        1,
+        2
+    )
+    local count = ((" " .. tostring(line)) .. "/") .. tostring(#self.rows)
+    self.list:frame(
+        shorten(self.title, width - 2 - #count, "middle") .. count,
+        listFooter
+    )
+    local ____opt_10 = self.preview
+    if (____opt_10 and ____opt_10:isOpen()) ~= true then
+        return
+    end
+    self.preview:frame(
+        oneLine(destination.path),
+        previewFooter
+    )
+    local ____opt_12 = self.file
+    if (____opt_12 and ____opt_12.name) ~= destination.filename then
+        self.file = {
+            name = destination.filename,
+            lines = destination.lines()
+        }
+    end
+    showPreview(self.preview, destination, self.file.lines)
+end
+function Float.prototype.paintAround(self, line)
+    local ____self_list_14 = self.list
+    local buffer = ____self_list_14.buffer
+    local box = ____self_list_14.box
+    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+    for row = math.max(0, line - box.height), math.min(#self.rows, line + box.height) - 1 do
+        for ____, ____value in ipairs(self.rows[row + 1].marks) do
+            local from = ____value.from
+            local to = ____value.to
+            local group = ____value.group
+            vim.api.nvim_buf_set_extmark(
+                buffer,
+                namespace,
+                row,
+                from,
+                {end_col = to, hl_group = group, strict = false}
+            )
+        end
+    end
+end
+function Float.prototype.act(self, action)
+    if action == "next" or action == "previous" then
+        local line = self:line() + (action == "next" and 1 or -1) * vim.api.nvim_get_vvar("count1")
+        vim.api.nvim_win_set_cursor(
+            self.list.window,
+            {
+                math.max(
+                    1,
+                    math.min(line, #self.rows)
+                ),
+                0
+            }
+        )
+        self:follow()
+        return
+    end
+    local destination = self.destinations[self:line()]
+    self:close()
+    if action ~= "close" then
+        self.onChoice(action, destination)
+    end
+end
+function Float.prototype.bindKeys(self)
+    for action, keys in pairs(KEYS) do
+        local options = {buffer = self.list.buffer, nowait = true, desc = "MyBatis selector: " .. action}
+        local function act()
+            self:act(action)
+        end
+        for ____, key in ipairs(keys) do
+            vim.keymap.set("n", key, act, options)
+        end
+    end
+end
+function Float.prototype.closeIfLeft(self)
+    if vim.api.nvim_get_current_win() ~= self.list.window and vim.fn.getcmdwintype() == "" then
+        self:close()
+    end
+end
+function Float.prototype.watch(self)
+    local group = vim.api.nvim_create_augroup("mybatis", {clear = false})
+    local function on(events, react)
+        local ____self_autocmds_15 = self.autocmds
+        ____self_autocmds_15[#____self_autocmds_15 + 1] = vim.api.nvim_create_autocmd(
+            events,
+            {
+                group = group,
+                nested = true,
+                callback = function()
+                    react()
+                end
+            }
+        )
+    end
+    on(
+        {"CursorMoved"},
+        function()
+            if self.list:isOpen() then
+                self:follow()
+            end
+        end
+    )
+    on(
+        {"VimResized"},
+        function()
+            if self.list:isOpen() and vim.fn.getcmdwintype() == "" then
+                self:draw(self:layout())
+            end
+        end
+    )
+    on(
+        {"WinEnter", "WinClosed", "CmdwinLeave"},
+        function()
+            vim.schedule(function()
+                self:closeIfLeft()
+            end)
+        end
+    )
+end
+--- Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs.
+function ____exports.openFloat(title, destinations, onChoice)
+    if current ~= nil then
+        current:close()
+    end
+    defineHighlights()
+    vim.cmd("stopinsert")
+    current = __TS__New(Float, title, destinations, onChoice)
+end
+return ____exports

@@ -1,0 +1,39 @@
+/** Every highlight group of ours, with the standard group that it links to. */
+export const HIGHLIGHTS = {
+  // Not NormalFloat: many schemes link that to the popup menu, on which code is hard to read.
+  MyBatisNormal: "Normal",
+  MyBatisBorder: "Comment",
+  MyBatisTitle: "Title",
+  MyBatisSelection: "Visual",
+  MyBatisModule: "Type",
+  MyBatisFile: "Directory",
+  MyBatisPosition: "Number",
+  MyBatisNote: "Special",
+  MyBatisTarget: "Search",
+  MyBatisTargetLine: "CursorLine",
+  MyBatisKey: "Special",
+  MyBatisHint: "Comment",
+  MyBatisProgress: "MoreMsg",
+} as const;
+
+export type HighlightGroup = keyof typeof HIGHLIGHTS;
+
+let defined = false;
+
+function link(): void {
+  for (const [name, target] of pairs(HIGHLIGHTS)) vim.api.nvim_set_hl(0, name, { link: target, default: true });
+}
+
+/** Call before drawing. The user's own definitions win. */
+export function defineHighlights(): void {
+  if (defined) return;
+  defined = true;
+  link();
+  vim.api.nvim_create_autocmd("ColorScheme", {
+    group: vim.api.nvim_create_augroup("mybatis", { clear: false }),
+    desc: "Restore the MyBatis highlight groups",
+    callback: () => {
+      link();
+    },
+  });
+}

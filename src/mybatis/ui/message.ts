@@ -1,0 +1,35 @@
+import { oneLine, shorten } from "./text";
+
+const RETRY_MS = 100;
+
+export function hasScreen(): boolean {
+  return vim.api.nvim_list_uis().length > 0;
+}
+
+/** Whether the user is typing a command or reading a prompt, which any message would spoil. */
+export function isCommandLineBusy(): boolean {
+  return string.find(vim.api.nvim_get_mode().mode, "^[cr]")[0] !== undefined;
+}
+
+/** The cells that a message may take without a hit-enter prompt. */
+export function messageWidth(): number {
+  // 'showcmd' and the ruler share the last line. On a very narrow screen they leave nothing of it.
+  return vim.o.cmdheight > 1 ? vim.o.columns - 1 : Math.min(vim.v.echospace, vim.o.columns - 1);
+}
+
+/** Says one line to the user, as soon as the command line is free. */
+export function tell(text: string, level: number = vim.log.levels.INFO): void {
+  if (vim.in_fast_event() || (hasScreen() && isCommandLineBusy())) {
+    vim.defer_fn(() => {
+      tell(text, level);
+    }, RETRY_MS);
+    return;
+  }
+  let line = `MyBatis: ${oneLine(text)}`;
+  if (hasScreen()) {
+    line = shorten(line, messageWidth(), "middle");
+    // Otherwise the line would go below an earlier message of the same command, and that prompts too.
+    vim.cmd("redraw");
+  }
+  vim.notify(line, level);
+}

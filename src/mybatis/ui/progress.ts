@@ -1,0 +1,85 @@
+import { defineHighlights } from "./highlights";
+import { hasScreen, messageWidth, tell } from "./message";
+import { oneLine, shorten, widthOf } from "./text";
+
+const INTERVAL_MS = 100;
+const WIDEST_BAR = 24;
+const NARROWEST_BAR = 6;
+
+interface Progress {
+  label: string;
+  done: number;
+  total: number;
+}
+
+/** The newest figures that are not on the screen yet. */
+let waiting: Progress | undefined;
+let throttled = false;
+let drawn = false;
+
+/** In other modes the command line holds the user's typing, a prompt or the mode's name. */
+function mayDraw(): boolean {
+  const { mode, blocking } = vim.api.nvim_get_mode();
+  return !blocking && (mode === "n" || mode === "nt");
+}
+
+/** The counts matter most: as room runs out the bar goes first, and then the label. */
+function render({ label, done, total }: Progress, width: number): HighlightedText {
+  const counts = total > 0 ? `${done}/${total}` : done > 0 ? `${done}` : "";
+  const room = width - counts.length - 1;
+  if (room < 1) return [[shorten(counts, width, "end"), "MsgArea"]];
+  const title = shorten(`MyBatis: ${oneLine(label)}`, room, "end");
+  const cells = Math.min(WIDEST_BAR, room - widthOf(title) - " []".length);
+  if (total <= 0 || cells < NARROWEST_BAR) return [[`${title} ${counts}`, "MsgArea"]];
+  const filled = Math.floor(cells * Math.min(1, done / total));
+  return [
+    [`${title} [`, "MsgArea"],
+    [string.rep("=", filled), "MyBatisProgress"],
+    [`${string.rep(" ", cells - filled)}] ${counts}`, "MsgArea"],
+  ];
+}
+
+function echo(chunks: HighlightedText): void {
+  // A redraw makes this line replace the last message and not scroll it up.
+  vim.cmd("redraw");
+  vim.api.nvim_echo(chunks, false, {});
+}
+
+function drawWaiting(): void {
+  throttled = false;
+  if (waiting === undefined || !hasScreen()) return;
+  if (mayDraw()) {
+    defineHighlights();
+    echo(render(waiting, messageWidth()));
+    waiting = undefined;
+    drawn = true;
+  }
+  throttled = true;
+  vim.defer_fn(drawWaiting, INTERVAL_MS);
+}
+
+/** Shows a bar in the command line. `total` is 0 while it is unknown. Cheap enough to call for every file. */
+export function showProgress(label: string, done: number, total: number): void {
+  waiting = { label, done, total };
+  if (throttled) return;
+  if (vim.in_fast_event()) {
+    throttled = true;
+    vim.schedule(drawWaiting);
+  } else {
+    drawWaiting();
+  }
+}
+
+/** Takes the bar away, leaving the message in its place. */
+export function endProgress(message?: string): void {
+  waiting = undefined;
+  if (vim.in_fast_event()) {
+    vim.schedule(() => {
+      endProgress(message);
+    });
+    return;
+  }
+  if (drawn && mayDraw()) echo([["", "MsgArea"]]);
+  drawn = false;
+  if (message !== undefined && hasScreen()) tell(message);
+}

@@ -1,0 +1,164 @@
+import { defineHighlights } from "../highlights";
+import type { Destination } from "../landing";
+import { oneLine, shorten } from "../text";
+import { footers, KEYS, type Action, type Outcome } from "./keys";
+import { arrange, type Layout } from "./layout";
+import { Pane } from "./pane";
+import { showPreview } from "./preview";
+import { describeAll, formatRows, labelWidth, type Description, type Row } from "./rows";
+
+type OnChoice = (outcome: Outcome, destination: Destination) => void;
+
+const namespace = vim.api.nvim_create_namespace("mybatis.selector");
+
+let current: Float | undefined;
+
+/** A list beside a preview of the row under its cursor. */
+class Float {
+  private readonly origin = vim.api.nvim_get_current_win();
+  private readonly descriptions: Description[];
+  private readonly list: Pane;
+  private preview?: Pane;
+  private rows: Row[] = [];
+  private autocmds: number[] = [];
+  private shown?: Destination;
+  /** The file last previewed, since neighbouring rows mostly share one. */
+  private file?: { name: string; lines: string[] };
+
+  constructor(
+    private readonly title: string,
+    private readonly destinations: Destination[],
+    private readonly onChoice: OnChoice,
+  ) {
+    this.descriptions = describeAll(destinations);
+    const layout = this.layout();
+    this.list = new Pane(layout.list, true, "MyBatisSelection");
+    vim.api.nvim_set_current_win(this.list.window);
+    this.bindKeys();
+    this.watch();
+    this.draw(layout);
+  }
+
+  close(): void {
+    if (current === this) current = undefined;
+    for (const id of this.autocmds.splice(0)) vim.api.nvim_del_autocmd(id);
+    if (vim.api.nvim_get_current_win() === this.list.window && vim.api.nvim_win_is_valid(this.origin)) {
+      vim.api.nvim_set_current_win(this.origin);
+    }
+    this.preview?.close();
+    this.list.close();
+  }
+
+  private layout(): Layout {
+    const wanted = { width: labelWidth(this.descriptions), height: this.destinations.length };
+    // One line is left for the status line.
+    return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, wanted);
+  }
+
+  private line(): number {
+    return vim.api.nvim_win_get_cursor(this.list.window)[0];
+  }
+
+  private draw({ list, preview }: Layout): void {
+    this.list.box = list;
+    this.rows = formatRows(this.descriptions, list.width);
+    this.list.setLines(this.rows.map((row) => row.text));
+    this.preview?.close();
+    this.preview = preview === undefined ? undefined : new Pane(preview, false, "MyBatisTargetLine");
+    this.shown = undefined;
+    this.follow();
+  }
+
+  /** Brings all that depends on the cursor up to date. */
+  private follow(): void {
+    const line = this.line();
+    const destination = this.destinations[line - 1];
+    if (destination === this.shown) return;
+    this.shown = destination;
+    this.paintAround(line);
+
+    const { width } = this.list.box;
+    const [listFooter, previewFooter] = footers([width, this.preview?.box.width ?? 0]);
+    const count = ` ${line}/${this.rows.length}`;
+    this.list.frame(shorten(this.title, width - 2 - count.length, "middle") + count, listFooter);
+    if (this.preview?.isOpen() !== true) return;
+    this.preview.frame(oneLine(destination.path), previewFooter);
+    if (this.file?.name !== destination.filename)
+      this.file = { name: destination.filename, lines: destination.lines() };
+    showPreview(this.preview, destination, this.file.lines);
+  }
+
+  /** Colours only the rows that can be in sight, as there may be thousands. */
+  private paintAround(line: number): void {
+    const { buffer, box } = this.list;
+    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
+    for (const row of $range(Math.max(0, line - box.height), Math.min(this.rows.length, line + box.height) - 1)) {
+      for (const { from, to, group } of this.rows[row].marks) {
+        vim.api.nvim_buf_set_extmark(buffer, namespace, row, from, { end_col: to, hl_group: group, strict: false });
+      }
+    }
+  }
+
+  private act(action: Action): void {
+    if (action === "next" || action === "previous") {
+      const line = this.line() + (action === "next" ? 1 : -1) * vim.api.nvim_get_vvar("count1");
+      vim.api.nvim_win_set_cursor(this.list.window, [Math.max(1, Math.min(line, this.rows.length)), 0]);
+      this.follow();
+      return;
+    }
+    const destination = this.destinations[this.line() - 1];
+    this.close();
+    if (action !== "close") this.onChoice(action, destination);
+  }
+
+  private bindKeys(): void {
+    for (const [action, keys] of pairs(KEYS)) {
+      const options = { buffer: this.list.buffer, nowait: true, desc: `MyBatis selector: ${action}` };
+      const act = () => {
+        this.act(action);
+      };
+      for (const key of keys) vim.keymap.set("n", key, act, options);
+    }
+  }
+
+  private closeIfLeft(): void {
+    // Windows cannot be closed from the command-line window. Leaving that one brings us here again.
+    if (vim.api.nvim_get_current_win() !== this.list.window && vim.fn.getcmdwintype() === "") this.close();
+  }
+
+  private watch(): void {
+    const group = vim.api.nvim_create_augroup("mybatis", { clear: false });
+    const on = (events: string[], react: () => void) => {
+      // Nested, so that the preview's Syntax event fires.
+      this.autocmds.push(
+        vim.api.nvim_create_autocmd(events, {
+          group,
+          nested: true,
+          callback: () => {
+            react();
+          },
+        }),
+      );
+    };
+    on(["CursorMoved"], () => {
+      if (this.list.isOpen()) this.follow();
+    });
+    on(["VimResized"], () => {
+      if (this.list.isOpen() && vim.fn.getcmdwintype() === "") this.draw(this.layout());
+    });
+    on(["WinEnter", "WinClosed", "CmdwinLeave"], () => {
+      // The layout must not change in the middle of the command that left.
+      vim.schedule(() => {
+        this.closeIfLeft();
+      });
+    });
+  }
+}
+
+/** Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs. */
+export function openFloat(title: string, destinations: Destination[], onChoice: OnChoice): void {
+  current?.close();
+  defineHighlights();
+  vim.cmd("stopinsert");
+  current = new Float(title, destinations, onChoice);
+}

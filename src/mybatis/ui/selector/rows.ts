@@ -1,0 +1,118 @@
+// A row reads: module, file and line, note, source text.
+import type { HighlightGroup } from "../highlights";
+import type { Destination } from "../landing";
+import { oneLine, pad, widthOf } from "../text";
+import { fitApart, nameFiles, widest } from "./names";
+
+/** More bytes of source text than any screen shows. */
+const LONGEST_TEXT = 400;
+
+/** The parts of a row, before they are fitted to a width. */
+export interface Description {
+  module: string;
+  file: string;
+  position: string;
+  note: string;
+  text: string;
+}
+
+export interface Row {
+  text: string;
+  /** 0-based bytes. */
+  marks: { from: number; to: number; group: HighlightGroup }[];
+}
+
+function distinct<T>(items: T[], textOf: (item: T) => string): string[] {
+  const seen = new LuaSet<string>();
+  const texts: string[] = [];
+  for (const item of items) {
+    const text = textOf(item);
+    if (!seen.has(text)) texts.push(text);
+    seen.add(text);
+  }
+  return texts;
+}
+
+/** A name for each path that is unique within its module. */
+function fileNames(destinations: Destination[]): LuaMap<string, string> {
+  const byModule = new LuaMap<string, Destination[]>();
+  for (const destination of destinations) {
+    const members = byModule.get(destination.module) ?? [];
+    members.push(destination);
+    byModule.set(destination.module, members);
+  }
+  const names = new LuaMap<string, string>();
+  for (const [, members] of byModule) {
+    for (const [path, name] of nameFiles(distinct(members, (member) => member.path))) names.set(path, oneLine(name));
+  }
+  return names;
+}
+
+function onSameLine(a: Destination, b: Destination | undefined): boolean {
+  return b !== undefined && a.lnum === b.lnum && a.path === b.path;
+}
+
+export function describeAll(destinations: Destination[]): Description[] {
+  const names = fileNames(destinations);
+  const oneModule = destinations.every(({ module }) => module === destinations[0].module);
+  return destinations.map((destination, index) => {
+    const { module, path, lnum, col, note, text } = destination;
+    const sharesLine = [-1, 1].some((step) => onSameLine(destination, destinations[index + step]));
+    return {
+      module: oneModule ? "" : oneLine(module),
+      file: names.get(path) ?? path,
+      position: sharesLine ? `:${lnum}:${col}` : `:${lnum}`,
+      note: note === undefined ? "" : `[${oneLine(note)}]`,
+      text: oneLine(string.sub(text, 1, LONGEST_TEXT)),
+    };
+  });
+}
+
+/** The cells that the rows need before their source text. */
+export function labelWidth(descriptions: Description[]): number {
+  let total = 0;
+  for (const part of ["module", "file", "position", "note"] as const) {
+    const width = widest(distinct(descriptions, (description) => description[part]));
+    if (width > 0) total += width + 1;
+  }
+  return total;
+}
+
+/** Shares the room among the parts, taking from the widest first. A file's name is worth two of the others. */
+function share(room: number, wanted: { module: number; file: number; note: number }): typeof wanted {
+  let { module, file, note } = wanted;
+  while (module + file + note > room && Math.max(module, file, note) > 1) {
+    if (file > 1 && file >= 2 * Math.max(module, note) - 4) file--;
+    else if (module >= note) module--;
+    else note--;
+  }
+  return { module, file, note };
+}
+
+/** Lays the rows out in columns. All but the source text fits in `width` cells. */
+export function formatRows(descriptions: Description[], width: number): Row[] {
+  const all = (part: keyof Description) => distinct(descriptions, (description) => description[part]);
+  const [modules, files, notes] = [all("module"), all("file"), all("note")];
+  const wanted = { module: widest(modules), file: widest(files), note: widest(notes) };
+  const positionWidth = widest(all("position"));
+  const gaps = 1 + Math.min(1, wanted.module) + Math.min(1, wanted.note);
+  const widths = share(width - gaps - positionWidth, wanted);
+  const shortModules = fitApart(modules, widths.module);
+  const shortFiles = fitApart(files, widths.file);
+  const shortNotes = fitApart(notes, widths.note);
+
+  return descriptions.map(({ module, file, position, note, text }) => {
+    const row: Row = { text: " ", marks: [] };
+    const add = (part: string, group: HighlightGroup) => {
+      row.marks.push({ from: row.text.length, to: row.text.length + part.length, group });
+      row.text += part;
+    };
+    const name = shortFiles.get(file) ?? file;
+    if (widths.module > 0) add(pad(shortModules.get(module) ?? module, widths.module + 1), "MyBatisModule");
+    add(name, "MyBatisFile");
+    add(pad(position, widths.file - widthOf(name) + positionWidth + 1), "MyBatisPosition");
+    if (widths.note > 0) add(pad(shortNotes.get(note) ?? note, widths.note + 1), "MyBatisNote");
+    row.text += ` ${text}`;
+    return row;
+  });
+}

@@ -1,0 +1,84 @@
+/** @noSelfInFile */
+// The part of Neovim's Lua API that draws: windows, highlights and the command line.
+
+type HighlightedText = [text: string, group: string][];
+
+interface FloatConfig {
+  relative: "editor";
+  row: number;
+  col: number;
+  width: number;
+  height: number;
+  border: "rounded" | "none";
+  style?: "minimal";
+  focusable?: boolean;
+  noautocmd?: boolean;
+  title?: string;
+  footer?: HighlightedText | string;
+}
+
+interface ExtmarkOptions {
+  end_col: number;
+  hl_group: string;
+  strict: false;
+}
+
+interface TagStackItem {
+  tagname: string;
+  from: [buffer: number, line: number, column: number, offset: number];
+}
+
+declare namespace vim {
+  function in_fast_event(): boolean;
+}
+
+declare namespace vim.api {
+  function nvim_buf_clear_namespace(buffer: number, namespace: number, from: number, to: number): void;
+  function nvim_buf_delete(buffer: number, options: { force: boolean }): void;
+  function nvim_buf_set_extmark(
+    buffer: number,
+    namespace: number,
+    row: number,
+    column: number,
+    options: ExtmarkOptions,
+  ): number;
+  function nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
+  function nvim_create_buf(listed: boolean, scratch: boolean): number;
+  function nvim_create_namespace(name: string): number;
+  function nvim_echo(chunks: HighlightedText, history: boolean, options: Record<string, never>): void;
+  function nvim_get_vvar(name: "swapchoice"): string;
+  function nvim_get_vvar(name: "count1"): number;
+  function nvim_list_uis(): unknown[];
+  function nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
+  function nvim_set_current_win(window: number): void;
+  function nvim_set_hl(namespace: number, name: string, definition: { link: string; default: true }): void;
+  function nvim_set_option_value(name: string, value: unknown, options: { win: number; scope: "local" }): void;
+  function nvim_set_vvar(name: "swapchoice", value: string): void;
+  function nvim_win_call(window: number, callback: () => void): void;
+  function nvim_win_close(window: number, force: boolean): void;
+  function nvim_win_set_config(window: number, config: FloatConfig): void;
+}
+
+declare namespace vim.fn {
+  function getcmdwintype(): string;
+  function settagstack(window: number, stack: { items: TagStackItem[] }, action: "t"): number;
+  function strdisplaywidth(text: string): number;
+  function winrestview(view: { topline?: number; leftcol?: number }): void;
+}
+
+declare namespace vim.keymap {
+  function set(
+    mode: string,
+    keys: string,
+    action: () => void,
+    options: { buffer: number; nowait: boolean; desc: string },
+  ): void;
+}
+
+declare namespace vim.ui {
+  function select<T>(
+    items: T[],
+    options: { prompt: string; kind: string; format_item: (this: void, item: T) => string },
+    onChoice: (item: T | undefined) => void,
+  ): void;
+}
