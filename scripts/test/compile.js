@@ -33,7 +33,7 @@ function library() {
   const bundle = read("node_modules/typescript-to-lua/dist/lualib/universal/lualib_bundle.lua");
   const symbols = /^(\s*(?:local )?Symbol = )\{/m;
   if (!symbols.test(bundle)) fail("The compiler's library no longer defines Symbol where compile.js expects it.");
-  return bundle.replace(symbols, '$1select(2, pcall(require, "mybatis.lualib")).Symbol or {');
+  return bundle.replace(symbols, '$1require("tests.support.busted.symbols") or {');
 }
 
 function transpile(sources) {

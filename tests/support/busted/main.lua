@@ -1,7 +1,7 @@
 -- Runs busted inside this Neovim. scripts/test.js starts it, in the root of the checkout.
 local settings = vim.json.decode(vim.fn.readblob(vim.env.MYBATIS_TEST_SETTINGS))
 
-package.path = table.concat({ settings.root .. "/build/?.lua", settings.luaPath, package.path }, ";")
+package.path = table.concat({ settings.root .. "/build/?.lua", settings.root .. "/?.lua", settings.luaPath, package.path }, ";")
 package.cpath = settings.luaCPath .. ";" .. package.cpath
 vim.opt.runtimepath:prepend(settings.root)
 vim.cmd("runtime plugin/mybatis.lua")
