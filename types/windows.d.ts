@@ -63,7 +63,6 @@ declare namespace vim.fn {
   function getcmdwintype(): string;
   function settagstack(window: number, stack: { items: TagStackItem[] }, action: "t"): number;
   function strdisplaywidth(text: string): number;
-  function winrestview(view: { topline?: number; leftcol?: number }): void;
 }
 
 declare namespace vim.keymap {

@@ -8,7 +8,7 @@ function ____exports.hasScreen()
     return #vim.api.nvim_list_uis() > 0
 end
 --- Whether the user is typing a command or reading a prompt, which any message would spoil.
-function ____exports.isCommandLineBusy()
+local function isCommandLineBusy()
     return (string.find(
         vim.api.nvim_get_mode().mode,
         "^[cr]"
@@ -18,29 +18,46 @@ end
 function ____exports.messageWidth()
     return vim.o.cmdheight > 1 and vim.o.columns - 1 or math.min(vim.v.echospace, vim.o.columns - 1)
 end
+--- Runs what writes to the command line: now if that is safe, and otherwise from the event loop.
+function ____exports.soon(write)
+    if vim.in_fast_event() or vim.o.cmdheight == 0 and ____exports.hasScreen() then
+        vim.schedule(write)
+    else
+        write()
+    end
+end
+local function notify(line, level)
+    if not ____exports.hasScreen() then
+        vim.notify(line, level)
+    elseif isCommandLineBusy() then
+        vim.defer_fn(
+            function()
+                notify(line, level)
+            end,
+            RETRY_MS
+        )
+    else
+        vim.cmd("redraw")
+        vim.notify(
+            shorten(
+                line,
+                ____exports.messageWidth(),
+                "middle"
+            ),
+            level
+        )
+    end
+end
 --- Says one line to the user, as soon as the command line is free.
 function ____exports.tell(text, level)
     if level == nil then
         level = vim.log.levels.INFO
     end
-    if vim.in_fast_event() or ____exports.hasScreen() and ____exports.isCommandLineBusy() then
-        vim.defer_fn(
-            function()
-                ____exports.tell(text, level)
-            end,
-            RETRY_MS
+    ____exports.soon(function()
+        notify(
+            "MyBatis: " .. oneLine(text),
+            level
         )
-        return
-    end
-    local line = "MyBatis: " .. oneLine(text)
-    if ____exports.hasScreen() then
-        line = shorten(
-            line,
-            ____exports.messageWidth(),
-            "middle"
-        )
-        vim.cmd("redraw")
-    end
-    vim.notify(line, level)
+    end)
 end
 return ____exports

@@ -5,6 +5,7 @@ local defineHighlights = ____highlights.defineHighlights
 local ____message = require("mybatis.ui.message")
 local hasScreen = ____message.hasScreen
 local messageWidth = ____message.messageWidth
+local soon = ____message.soon
 local tell = ____message.tell
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
@@ -92,28 +93,20 @@ function ____exports.showProgress(label, done, total)
     if throttled then
         return
     end
-    if vim.in_fast_event() then
-        throttled = true
-        vim.schedule(drawWaiting)
-    else
-        drawWaiting()
-    end
+    throttled = true
+    soon(drawWaiting)
 end
 --- Takes the bar away, leaving the message in its place.
 function ____exports.endProgress(message)
     waiting = nil
-    if vim.in_fast_event() then
-        vim.schedule(function()
-            ____exports.endProgress(message)
-        end)
-        return
-    end
-    if drawn and mayDraw() then
-        echo({{"", "MsgArea"}})
-    end
-    drawn = false
-    if message ~= nil and hasScreen() then
-        tell(message)
-    end
+    soon(function()
+        if drawn and mayDraw() then
+            echo({{"", "MsgArea"}})
+        end
+        drawn = false
+        if message ~= nil and hasScreen() then
+            tell(message)
+        end
+    end)
 end
 return ____exports

@@ -7,7 +7,7 @@ export function hasScreen(): boolean {
 }
 
 /** Whether the user is typing a command or reading a prompt, which any message would spoil. */
-export function isCommandLineBusy(): boolean {
+function isCommandLineBusy(): boolean {
   return string.find(vim.api.nvim_get_mode().mode, "^[cr]")[0] !== undefined;
 }
 
@@ -17,19 +17,30 @@ export function messageWidth(): number {
   return vim.o.cmdheight > 1 ? vim.o.columns - 1 : Math.min(vim.v.echospace, vim.o.columns - 1);
 }
 
-/** Says one line to the user, as soon as the command line is free. */
-export function tell(text: string, level: number = vim.log.levels.INFO): void {
-  if (vim.in_fast_event() || (hasScreen() && isCommandLineBusy())) {
+/** Runs what writes to the command line: now if that is safe, and otherwise from the event loop. */
+export function soon(write: () => void): void {
+  // With 'cmdheight' 0, any output of a typed command prompts.
+  if (vim.in_fast_event() || (vim.o.cmdheight === 0 && hasScreen())) vim.schedule(write);
+  else write();
+}
+
+function notify(line: string, level: number): void {
+  if (!hasScreen()) {
+    vim.notify(line, level);
+  } else if (isCommandLineBusy()) {
     vim.defer_fn(() => {
-      tell(text, level);
+      notify(line, level);
     }, RETRY_MS);
-    return;
-  }
-  let line = `MyBatis: ${oneLine(text)}`;
-  if (hasScreen()) {
-    line = shorten(line, messageWidth(), "middle");
+  } else {
     // Otherwise the line would go below an earlier message of the same command, and that prompts too.
     vim.cmd("redraw");
+    vim.notify(shorten(line, messageWidth(), "middle"), level);
   }
-  vim.notify(line, level);
+}
+
+/** Says one line to the user, as soon as the command line is free. */
+export function tell(text: string, level: number = vim.log.levels.INFO): void {
+  soon(() => {
+    notify(`MyBatis: ${oneLine(text)}`, level);
+  });
 }

@@ -1,5 +1,5 @@
 import { defineHighlights } from "./highlights";
-import { hasScreen, messageWidth, tell } from "./message";
+import { hasScreen, messageWidth, soon, tell } from "./message";
 import { oneLine, shorten, widthOf } from "./text";
 
 const INTERVAL_MS = 100;
@@ -62,24 +62,16 @@ function drawWaiting(): void {
 export function showProgress(label: string, done: number, total: number): void {
   waiting = { label, done, total };
   if (throttled) return;
-  if (vim.in_fast_event()) {
-    throttled = true;
-    vim.schedule(drawWaiting);
-  } else {
-    drawWaiting();
-  }
+  throttled = true;
+  soon(drawWaiting);
 }
 
 /** Takes the bar away, leaving the message in its place. */
 export function endProgress(message?: string): void {
   waiting = undefined;
-  if (vim.in_fast_event()) {
-    vim.schedule(() => {
-      endProgress(message);
-    });
-    return;
-  }
-  if (drawn && mayDraw()) echo([["", "MsgArea"]]);
-  drawn = false;
-  if (message !== undefined && hasScreen()) tell(message);
+  soon(() => {
+    if (drawn && mayDraw()) echo([["", "MsgArea"]]);
+    drawn = false;
+    if (message !== undefined && hasScreen()) tell(message);
+  });
 }

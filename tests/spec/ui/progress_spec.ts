@@ -66,6 +66,15 @@ describe("the progress bar", () => {
     }
   }
 
+  for (const call of ["progress'.showProgress('Indexing', 1, 2)", "message'.tell('1/2')"]) {
+    it(`does not prompt after a typed ${call} with cmdheight=0`, () => {
+      const child = startChild({ args: ["--cmd", "set cmdheight=0"] });
+      child.input(`:lua require'mybatis.ui.${call}<CR>`);
+      child.waitFor(() => child.isBlocked() || lastLine(child).startsWith("MyBatis: "));
+      assert.is_false(child.isBlocked());
+    });
+  }
+
   for (const [what, keys, typed] of [
     ["a command", ":echo 'abc", ":echo 'abc"],
     ["an answer", ":call input('Name? ')<CR>abc", "Name? abc"],

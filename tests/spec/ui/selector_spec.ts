@@ -202,9 +202,10 @@ describe("the floating selector", () => {
   });
 
   it("scrolls the preview to a name far along its line", () => {
-    const before = "列名, ".repeat(60);
+    const before = "列名, ".repeat(600);
     const spot = { path: "A.xml", lnum: 1, col: before.length + 3, length: 6 };
-    assert.is_true(open({}, { "A.xml": `${before}#{needle}\n` }, [spot, spot]).shows("#{needle}"));
+    const child = open({}, { "A.xml": `${before}#{needle}\n` }, [spot, spot]);
+    assert.matches("needle}", child.screen().join("\n"), 1, true);
   });
 
   it("keeps its colours over a change of scheme, and yields to the user's", () => {

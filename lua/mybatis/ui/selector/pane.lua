@@ -45,7 +45,6 @@ function Pane.prototype.____constructor(self, box, focusable, cursorLineGroup)
         cursorlineopt = "line",
         foldenable = false,
         foldmethod = "manual",
-        sidescrolloff = 0,
         winfixbuf = true,
         wrap = false
     }

@@ -3,7 +3,8 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____text = require("mybatis.ui.text")
-local widthOf = ____text.widthOf
+local ELLIPSIS = ____text.ELLIPSIS
+local startsCharacter = ____text.startsCharacter
 --- Only this many lines on each side of the target are shown, so that a file's size costs nothing to highlight.
 local REACH = 200
 local namespace = vim.api.nvim_create_namespace("mybatis.preview")
@@ -14,28 +15,32 @@ local function syntaxOf(path)
     )
     return (extension == "java" or extension == "xml") and extension or ""
 end
---- Scrolls sideways past the indentation, and further if the name would still be out of sight.
-local function leftColumn(visible, line, ____bindingPattern0, width)
-    local length
-    local col
-    col = ____bindingPattern0.col
-    length = ____bindingPattern0.length
-    local nameStart = widthOf(string.sub(line, 1, col - 1))
-    local nameEnd = widthOf(string.sub(line, 1, col - 1 + length))
-    local indent = nameStart
-    for ____, other in ipairs(visible) do
-        local blank = string.match(other, "^(%s*)%S")
-        if blank ~= nil then
-            indent = math.min(
-                indent,
-                widthOf(blank)
-            )
-        end
+--- Lines wrap, since beside the list on a small screen few would fit.
+local WINDOW_OPTIONS = {
+    wrap = true,
+    linebreak = true,
+    breakindent = true,
+    breakindentopt = "shift:2",
+    showbreak = "NONE"
+}
+--- The bytes `from` to `to` of a line, widened to whole characters, with an ellipsis where more was.
+local function excerpt(line, from, to)
+    while from > 1 and not startsCharacter(line, from) do
+        from = from - 1
     end
-    return math.min(
-        nameStart,
-        math.max(indent, nameEnd + 2 - width)
+    while not startsCharacter(line, to + 1) do
+        to = to + 1
+    end
+    local text = string.gsub(
+        string.sub(
+            line,
+            math.max(1, from),
+            to
+        ),
+        "\n",
+        " "
     )
+    return ((from > 1 and ELLIPSIS or "") .. text) .. (to < #line and ELLIPSIS or "")
 end
 --- Shows a destination among the lines of its file.
 function ____exports.showPreview(pane, destination, fileLines)
@@ -44,50 +49,53 @@ function ____exports.showPreview(pane, destination, fileLines)
         math.min(destination.lnum, #fileLines)
     )
     local skipped = math.max(0, lnum - 1 - REACH)
+    local row = lnum - skipped
+    local most = math.ceil(pane.box.width * pane.box.height / 4)
     local lines = __TS__ArrayMap(
         __TS__ArraySlice(fileLines, skipped, lnum + REACH),
-        function(____, line) return (string.gsub(line, "[%z\n]", " ")) end
+        function(____, line) return excerpt(line, 1, 2 * most) end
+    )
+    local ____destination_0 = destination
+    local col = ____destination_0.col
+    local length = ____destination_0.length
+    local line = fileLines[lnum] or ""
+    local before = excerpt(
+        string.sub(line, 1, col - 1),
+        col - most,
+        col - 1
+    )
+    lines[row] = before .. excerpt(
+        string.sub(line, col),
+        1,
+        length + most
     )
     pane:setLines(lines)
     local syntax = syntaxOf(destination.path)
     if vim.bo[pane.buffer].syntax ~= syntax then
         vim.bo[pane.buffer].syntax = syntax
     end
-    local row = lnum - skipped
-    local column = math.max(0, destination.col - 1)
+    local column = #before
     vim.api.nvim_buf_clear_namespace(pane.buffer, namespace, 0, -1)
     vim.api.nvim_buf_set_extmark(
         pane.buffer,
         namespace,
         row - 1,
         column,
-        {end_col = column + destination.length, hl_group = "MyBatisTarget", strict = false}
+        {end_col = column + length, hl_group = "MyBatisTarget", strict = false}
     )
-    local ____pane_box_0 = pane.box
-    local width = ____pane_box_0.width
-    local height = ____pane_box_0.height
-    local topline = math.max(
-        1,
-        math.min(
-            row - math.floor((height - 1) / 2),
-            #lines - height + 1
-        )
-    )
-    local digits = #tostring(skipped + topline + height)
+    for name, value in pairs(WINDOW_OPTIONS) do
+        pane:setOption(name, value)
+    end
+    local digits = #tostring(lnum + pane.box.height)
     pane:setOption(
         "statuscolumn",
-        ((("%#LineNr#%" .. tostring(digits + 1)) .. "{v:lnum+") .. tostring(skipped)) .. "} "
+        ((("%#LineNr#%" .. tostring(digits + 1)) .. "{v:virtnum ? '' : v:lnum + ") .. tostring(skipped)) .. "} "
     )
-    pane:setOption("scrolloff", 0)
     vim.api.nvim_win_set_cursor(pane.window, {row, column})
     vim.api.nvim_win_call(
         pane.window,
         function()
-            local visible = __TS__ArraySlice(lines, topline - 1, topline - 1 + height)
-            vim.fn.winrestview({
-                topline = topline,
-                leftcol = leftColumn(visible, lines[row] or "", destination, width - digits - 2)
-            })
+            vim.cmd("normal! zz")
         end
     )
 end

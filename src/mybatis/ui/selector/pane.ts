@@ -26,7 +26,6 @@ export class Pane {
       cursorlineopt: "line",
       foldenable: false,
       foldmethod: "manual",
-      sidescrolloff: 0,
       winfixbuf: true,
       wrap: false,
     };
