@@ -23,6 +23,13 @@ interface ExtmarkOptions {
   strict: false;
 }
 
+/** @noSelf */
+interface SelectOptions<T> {
+  prompt: string;
+  kind: string;
+  format_item: (item: T) => string;
+}
+
 interface TagStackItem {
   tagname: string;
   from: [buffer: number, line: number, column: number, offset: number];
@@ -75,9 +82,5 @@ declare namespace vim.keymap {
 }
 
 declare namespace vim.ui {
-  function select<T>(
-    items: T[],
-    options: { prompt: string; kind: string; format_item: (this: void, item: T) => string },
-    onChoice: (item: T | undefined) => void,
-  ): void;
+  function select<T>(items: T[], options: SelectOptions<T>, onChoice: (item: T | undefined) => void): void;
 }

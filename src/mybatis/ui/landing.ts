@@ -1,6 +1,9 @@
 import { tell } from "./message";
 
-/** A name to jump to, with all that the selector shows of it. */
+/**
+ * A name to jump to, with all that the selector shows of it.
+ * @noSelf
+ */
 export interface Destination {
   filename: string;
   lnum: number;
@@ -16,7 +19,7 @@ export interface Destination {
   /** What sets it apart from a twin, such as a `databaseId`. */
   note?: string;
   /** The file's text as it will be shown. */
-  lines: (this: void) => string[];
+  lines: () => string[];
 }
 
 export type Opening = "edit" | "split" | "vsplit" | "tab";
