@@ -18,6 +18,7 @@ interface AutocmdEvent {
   data?: unknown;
 }
 
+/** @noSelf */
 interface AutocmdOptions {
   group?: number;
   pattern?: string | string[];

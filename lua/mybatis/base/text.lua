@@ -1,0 +1,103 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+--- The bytes of an identifier, for use inside a pattern's `[…]`.
+____exports.WORD_BYTES = (("%w_" .. string.char(128)) .. "-") .. string.char(255)
+function ____exports.includes(text, part)
+    local at = string.find(text, part, 1, true)
+    return at ~= nil
+end
+--- `pattern` is a Lua pattern of ours, never a user's text.
+function ____exports.matches(text, pattern)
+    local at = string.find(text, pattern)
+    return at ~= nil
+end
+function ____exports.capture(text, pattern, from)
+    local captured = string.match(text, pattern, from)
+    return captured
+end
+function ____exports.replaced(text, pattern, by)
+    local result = string.gsub(text, pattern, by)
+    return result
+end
+--- The offset of the last `character` in `text`, or 0.
+local function lastOffsetOf(text, character)
+    local wanted = string.byte(character)
+    local at = #text
+    while at > 0 and string.byte(text, at) ~= wanted do
+        at = at - 1
+    end
+    return at
+end
+--- All of `text` when it holds no `separator`.
+function ____exports.afterLast(text, separator)
+    return string.sub(
+        text,
+        lastOffsetOf(text, separator) + 1
+    )
+end
+--- Empty when `text` holds no `separator`.
+function ____exports.beforeLast(text, separator)
+    return string.sub(
+        text,
+        1,
+        math.max(
+            lastOffsetOf(text, separator) - 1,
+            0
+        )
+    )
+end
+--- `Inner` of `a.Outer$Inner`.
+function ____exports.simpleName(name)
+    return ____exports.afterLast(
+        ____exports.afterLast(name, "."),
+        "$"
+    )
+end
+function ____exports.capitalized(name)
+    return string.upper(string.sub(name, 1, 1)) .. string.sub(name, 2)
+end
+--- `text`, which starts at `from` in its file, without the white space around it.
+function ____exports.trimmedName(text, from)
+    local first = 1
+    local last = #text
+    while first <= last and string.byte(text, first) <= 32 do
+        first = first + 1
+    end
+    while last >= first and string.byte(text, last) <= 32 do
+        last = last - 1
+    end
+    return {
+        name = string.sub(text, first, last),
+        from = from + first - 1,
+        to = from + last
+    }
+end
+function ____exports.trimmed(text)
+    return ____exports.trimmedName(text, 1).name
+end
+--- The trimmed pieces between each `separator`, empty ones too.
+function ____exports.splitNames(text, from, separator)
+    local names = {}
+    local start = 1
+    do
+        while true do
+            local at = string.find(text, separator, start, true)
+            names[#names + 1] = ____exports.trimmedName(
+                string.sub(text, start, (at or 0) - 1),
+                from + start - 1
+            )
+            if at == nil then
+                return names
+            end
+            start = at + 1
+        end
+    end
+end
+function ____exports.wordSet(words)
+    local set = {}
+    for word in string.gmatch(words, "%S+") do
+        set[word] = true
+    end
+    return set
+end
+return ____exports

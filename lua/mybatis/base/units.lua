@@ -1,0 +1,44 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local function unitsOf(leadByte, encoding)
+    if encoding == "utf-8" then
+        return 1
+    end
+    if leadByte >= 128 and leadByte < 192 then
+        return 0
+    end
+    return leadByte >= 240 and encoding == "utf-16" and 2 or 1
+end
+--- The 0-based character of a 1-based byte column.
+function ____exports.characterAt(line, column, encoding)
+    if encoding == nil then
+        encoding = "utf-16"
+    end
+    local units = 0
+    for at = 1, math.min(column - 1, #line) do
+        units = units + unitsOf(
+            string.byte(line, at),
+            encoding
+        )
+    end
+    return units
+end
+--- The 1-based byte column of a 0-based character.
+function ____exports.columnAt(line, character, encoding)
+    if encoding == nil then
+        encoding = "utf-16"
+    end
+    local units = 0
+    for at = 1, #line do
+        local width = unitsOf(
+            string.byte(line, at),
+            encoding
+        )
+        if width > 0 and units >= character then
+            return at
+        end
+        units = units + width
+    end
+    return #line + 1
+end
+return ____exports

@@ -1,0 +1,26 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____string_match_2 = string.match
+local ____opt_0 = debug.getinfo(1, "S")
+local folder = ____string_match_2(____opt_0 and ____opt_0.source or "", "^@(.*)[/\\]")
+local function loadFromBeside(name)
+    local inside = string.match(name, "^mybatis%.(.+)$")
+    if inside == nil then
+        return nil
+    end
+    local path = string.gsub(inside, "%.", "/")
+    local chunk = loadfile(((folder .. "/") .. path) .. ".lua")
+    return chunk
+end
+table.insert(_G.package.loaders, 1, loadFromBeside)
+local isOk, outcome = pcall(function()
+    local name = arg[1]
+    local rest = __TS__ArraySlice(arg, 1)
+    return _G.require(name):main(rest)
+end)
+if not isOk then
+    io.stderr:write(outcome .. "\n")
+end
+os.exit(isOk and outcome or 2)
+return ____exports

@@ -1,0 +1,326 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local beforeLast = ____text.beforeLast
+local capture = ____text.capture
+local includes = ____text.includes
+local matches = ____text.matches
+local replaced = ____text.replaced
+local simpleName = ____text.simpleName
+local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
+local idWordsIn = ____statement_2Dids.idWordsIn
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local annotationValue = ____values.annotationValue
+local argumentsOf = ____values.argumentsOf
+local literalOf = ____values.literalOf
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local declarationKind = ____mapper.declarationKind
+local localId = ____mapper.localId
+local ____references = require("mybatis.parser.mapper.references")
+local referencesOf = ____references.referencesOf
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local topLevelOf = ____elements.topLevelOf
+local walk = ____elements.walk
+--- Keys that say what a file declares.
+____exports.Key = {
+    type = function(name) return "t" .. replaced(name, "%$", ".") end,
+    typeCalled = function(name) return "s" .. string.lower(name) end,
+    package = function(name) return "p" .. name end,
+    foreignPackage = function(name) return "f" .. name end,
+    subtypeOf = function(simple) return "e" .. simple end,
+    handlerFor = function(simple) return "h" .. string.lower(simple) end,
+    namespace = function(name) return "n" .. name end,
+    shortName = function(id) return "i" .. id end,
+    alias = function(name) return "a" .. string.lower(name) end,
+    buildIn = function(folder) return "b" .. folder end,
+    module = function(name) return "m" .. name end,
+    skipped = function(stem) return "x" .. stem end,
+    anyMapper = "M",
+    anyConfig = "C",
+    anyMapperInterface = "I",
+    anyAliasPackage = "A",
+    anyMapperLocation = "L",
+    anyCustomLanguage = "S",
+    anyProvider = "R",
+    anyVariable = "V",
+    anyMyBatisPlus = "P"
+}
+--- Keys that say what a file refers to. They are dearer to find, so a buffer gives them only when asked.
+____exports.Mention = {
+    word = function(word) return "~w" .. word end,
+    id = function(id) return "~r" .. id end,
+    string = function(id) return "~q" .. id end
+}
+function ____exports.isMention(key)
+    return __TS__StringStartsWith(key, "~")
+end
+--- One spelling for `name`, `Name`, `getName` and `a.b.Name`.
+function ____exports.wordOf(name)
+    local last = simpleName(replaced(
+        replaced(name, "%.class$", ""),
+        "%[%]$",
+        ""
+    ))
+    return string.lower(capture(last, "^[gs]et(%u.*)") or capture(last, "^is(%u.*)") or last)
+end
+local ANNOTATIONS = "org.apache.ibatis.annotations"
+--- MapStruct has a `@Mapper` too.
+function ____exports.hasMapperAnnotation(java, ____type)
+    if ____type.kind ~= "interface" or annotationNamed(____type, "Mapper") == nil then
+        return false
+    end
+    return __TS__ArraySome(
+        java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == ANNOTATIONS or name == ANNOTATIONS .. ".Mapper"
+        end
+    ) and not __TS__ArraySome(
+        java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "org.mapstruct.Mapper"
+        end
+    )
+end
+local function addTypeKeys(text, ____type, add)
+    add(____exports.Key.type(____type.binaryName))
+    add(____exports.Key.typeCalled(____type.name))
+    for ____, ____value in ipairs(____type.supertypes) do
+        local name = ____value.name
+        local typeArguments = ____value.typeArguments
+        do
+            local __continue24
+            repeat
+                add(____exports.Key.subtypeOf(simpleName(name)))
+                if not includes(name, "TypeHandler") then
+                    __continue24 = true
+                    break
+                end
+                for ____, argument in ipairs(typeArguments) do
+                    add(____exports.Key.handlerFor(simpleName(argument.name)))
+                end
+                __continue24 = true
+            until true
+            if not __continue24 then
+                break
+            end
+        end
+    end
+    if #____type.annotations == 0 then
+        return
+    end
+    local alias = literalOf(annotationValue(text, ____type, "Alias"))
+    if alias ~= nil then
+        add(____exports.Key.typeCalled(alias.name))
+    end
+    local mappedTypes = annotationNamed(____type, "MappedTypes")
+    for ____, ____value in ipairs(mappedTypes and argumentsOf(text, mappedTypes).value or ({})) do
+        local parts = ____value.parts
+        local ____add_5 = add
+        local ____exports_Key_handlerFor_4 = ____exports.Key.handlerFor
+        local ____simpleName_3 = simpleName
+        local ____beforeLast_2 = beforeLast
+        local ____opt_0 = parts[1]
+        ____add_5(____exports_Key_handlerFor_4(____simpleName_3(____beforeLast_2(____opt_0 and ____opt_0.name or "", "."))))
+    end
+end
+local function addMapperKeys(____bindingPattern0, add)
+    local namespace
+    local root
+    root = ____bindingPattern0.root
+    namespace = ____bindingPattern0.namespace
+    add(root.name == "mapper" and ____exports.Key.anyMapper or ____exports.Key.anyConfig)
+    if root.name == "mapper" then
+        add(____exports.Key.namespace(namespace))
+    end
+    for ____, child in ipairs(root.children) do
+        local kind = declarationKind(child)
+        local ____temp_6
+        if kind == "statement" or kind == "resultMap" then
+            ____temp_6 = localId(namespace, child)
+        else
+            ____temp_6 = nil
+        end
+        local id = ____temp_6
+        if id ~= nil then
+            add(____exports.Key.shortName(id))
+        end
+        if attributeOf(child, "providerType") ~= nil then
+            add(____exports.Key.anyProvider)
+        end
+    end
+end
+local function addSettingsKeys(settings, add)
+    for ____, ____value in ipairs(settings.aliases) do
+        local alias = ____value.alias
+        local className = ____value.className
+        add(____exports.Key.alias(simpleName(replaced(className, "%.class$", ""))))
+        if alias ~= nil then
+            add(____exports.Key.alias(alias))
+        end
+    end
+    for ____, name in ipairs(settings.handledTypes) do
+        add(____exports.Key.handlerFor(simpleName(name)))
+    end
+    if #settings.aliasPackages > 0 then
+        add(____exports.Key.anyAliasPackage)
+    end
+    if #settings.mapperLocations > 0 then
+        add(____exports.Key.anyMapperLocation)
+    end
+    if settings.hasCustomLanguage == true then
+        add(____exports.Key.anyCustomLanguage)
+    end
+    if #settings.variables > 0 then
+        add(____exports.Key.anyVariable)
+    end
+end
+function ____exports.eachDeclaredKey(source, add)
+    local ____source_7 = source
+    local java = ____source_7.java
+    local settings = ____source_7.settings
+    local build = ____source_7.build
+    local path = ____source_7.path
+    if java ~= nil then
+        add(____exports.Key.package(java.packageName))
+        for ____, ____type in ipairs(java.types) do
+            do
+                local __continue51
+                repeat
+                    addTypeKeys(source.text, ____type, add)
+                    if ____type.kind ~= "interface" then
+                        __continue51 = true
+                        break
+                    end
+                    if ____exports.hasMapperAnnotation(java, ____type) then
+                        add(____exports.Key.anyMapperInterface)
+                    end
+                    if __TS__ArraySome(
+                        java.imports,
+                        function(____, ____bindingPattern0)
+                            local name
+                            name = ____bindingPattern0.name
+                            return __TS__StringStartsWith(name, "com.baomidou.")
+                        end
+                    ) then
+                        add(____exports.Key.anyMyBatisPlus)
+                    end
+                    __continue51 = true
+                until true
+                if not __continue51 then
+                    break
+                end
+            end
+        end
+    end
+    for ____, mapper in ipairs(source.mappers) do
+        addMapperKeys(mapper, add)
+    end
+    if settings ~= nil then
+        addSettingsKeys(settings, add)
+    end
+    if build ~= nil then
+        add(____exports.Key.buildIn(beforeLast(path, "/")))
+        add(____exports.Key.module(build.name))
+        if includes(source.text, "mybatis-plus") then
+            add(____exports.Key.anyMyBatisPlus)
+        end
+    end
+    if source.foreignPackage ~= nil then
+        add(____exports.Key.foreignPackage(source.foreignPackage))
+    end
+    if source.skipped ~= nil then
+        add(____exports.Key.skipped(beforeLast(
+            afterLast(path, "/"),
+            "."
+        )))
+    end
+end
+--- The key that leads to a reference, wherever it stands.
+local function mentionOf(reference)
+    local ____reference_8 = reference
+    local kind = ____reference_8.kind
+    local name = ____reference_8.name
+    if kind == "id" then
+        return ____exports.Mention.id(includes(name, "${") and "$" or name)
+    end
+    local isWord = kind == "step" or kind == "type" or kind == "staticMember" or kind == "constructorArgument" or kind == "providerMethod"
+    return isWord and ____exports.Mention.word(____exports.wordOf(name)) or (kind == "cacheRef" and ____exports.Mention.id(name) or nil)
+end
+--- A plain id outside a fragment lies in its own namespace, which finds it without a key.
+local function isLocalId(reference)
+    if reference.kind ~= "id" or reference.allowsShortName or matches(reference.name, "[.$]") then
+        return false
+    end
+    return topLevelOf(reference.element).name ~= "sql"
+end
+--- Each reference that has a key, under that key.
+function ____exports.referencesByMention(mapper)
+    if mapper.byMention ~= nil then
+        return mapper.byMention
+    end
+    local byMention = {}
+    walk(
+        mapper.root,
+        function(element)
+            breathe()
+            for ____, reference in ipairs(referencesOf(mapper, element)) do
+                local key = mentionOf(reference)
+                if key ~= nil then
+                    addTo(byMention, key, reference)
+                end
+            end
+        end
+    )
+    mapper.byMention = byMention
+    return byMention
+end
+function ____exports.eachMention(source, add)
+    for ____, mapper in ipairs(source.mappers) do
+        local keys = {}
+        for key, references in pairs(____exports.referencesByMention(mapper)) do
+            if __TS__ArraySome(
+                references,
+                function(____, reference) return not isLocalId(reference) end
+            ) then
+                keys[#keys + 1] = key
+            end
+        end
+        table.sort(keys)
+        for ____, key in ipairs(keys) do
+            add(key)
+        end
+    end
+    if source.java ~= nil then
+        for ____, word in ipairs(idWordsIn(source.text)) do
+            add(____exports.Mention.string(word))
+        end
+    end
+end
+--- Every key of a file, a line each, in an order that depends on its text alone.
+function ____exports.keysOf(source)
+    local keys = {}
+    local seen = {}
+    local function add(key)
+        if not (seen[key] ~= nil) then
+            keys[#keys + 1] = key
+        end
+        seen[key] = true
+    end
+    ____exports.eachDeclaredKey(source, add)
+    ____exports.eachMention(source, add)
+    return table.concat(keys, "\n")
+end
+return ____exports

@@ -1,0 +1,39 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local referencesByMention = ____keys.referencesByMention
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
+--- The references under any of the `mentions`. Those to a plain id are only found in the namespace of `home`.
+function ____exports.occurrencesOf(view, mentions, home)
+    local keys = distinct(mentions)
+    local fileKeys = home == nil and keys or ({
+        Key.namespace(home.mapper.namespace),
+        unpack(keys)
+    })
+    local sources = sourcesAt(
+        view,
+        distinct(gather(fileKeys, view.pathsWith))
+    )
+    if home ~= nil and not __TS__ArrayIncludes(sources, home.source) then
+        sources[#sources + 1] = home.source
+    end
+    local occurrences = {}
+    for ____, source in ipairs(sources) do
+        for ____, mapper in ipairs(source.mappers) do
+            local byMention = referencesByMention(mapper)
+            for ____, key in ipairs(keys) do
+                for ____, reference in ipairs(byMention[key] or ({})) do
+                    occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
+                end
+            end
+        end
+    end
+    return occurrences
+end
+return ____exports

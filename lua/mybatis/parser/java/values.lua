@@ -1,0 +1,209 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local readLiteral, endsValue, skipToEndOfValue, readValue, readValues, readArgumentName, readArguments
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local ____lexer = require("mybatis.parser.java.lexer")
+local advance = ____lexer.advance
+local lexerAt = ____lexer.lexerAt
+local tokenText = ____lexer.tokenText
+local ____punctuation = require("mybatis.parser.java.punctuation")
+local Punctuation = ____punctuation.Punctuation
+--- Reads `a.b.c` and moves past it.
+function ____exports.readDottedName(lexer)
+    local from = lexer.from
+    local segments = {}
+    local to = from
+    while lexer.kind == 1 do
+        segments[#segments + 1] = tokenText(lexer)
+        to = lexer.to
+        advance(lexer)
+        if lexer.symbol ~= Punctuation.Dot then
+            break
+        end
+        advance(lexer)
+    end
+    return {
+        name = table.concat(segments, "."),
+        from = from,
+        to = to
+    }
+end
+function readLiteral(lexer)
+    local quote = string.sub(lexer.text, lexer.from, lexer.from + 2) == "\"\"\"" and "\"\"\"" or "\""
+    local from = lexer.from + #quote
+    local isClosed = lexer.to - #quote >= from and __TS__StringEndsWith(
+        tokenText(lexer),
+        quote
+    )
+    local content = {from = from, to = isClosed and lexer.to - #quote or lexer.to}
+    advance(lexer)
+    return {
+        kind = "literal",
+        name = slice(lexer.text, content),
+        from = from,
+        to = content.to
+    }
+end
+function endsValue(lexer)
+    local ____lexer_0 = lexer
+    local symbol = ____lexer_0.symbol
+    return lexer.kind == 0 or symbol == Punctuation.Comma or symbol == Punctuation.Semicolon or symbol == Punctuation.CloseParen or symbol == Punctuation.CloseBrace
+end
+--- Reads `a + "b" + C.D`. At anything else it adds an "other" part and stops there,
+-- so that a caller who scans on reads no token twice.
+function ____exports.readConcatenation(lexer)
+    local value = {from = lexer.from, to = lexer.from, parts = {}}
+    while lexer.kind == 3 or lexer.kind == 1 do
+        local part = lexer.kind == 3 and readLiteral(lexer) or __TS__ObjectAssign(
+            {kind = "name"},
+            ____exports.readDottedName(lexer)
+        )
+        local ____value_parts_1 = value.parts
+        ____value_parts_1[#____value_parts_1 + 1] = part
+        if part.kind == "name" and __TS__StringEndsWith(part.name, ".class.getName") and lexer.symbol == Punctuation.OpenParen then
+            advance(lexer)
+            advance(lexer)
+        end
+        value.to = part.to
+        if lexer.symbol ~= Punctuation.Plus then
+            break
+        end
+        advance(lexer)
+    end
+    if not endsValue(lexer) then
+        local ____value_parts_2 = value.parts
+        ____value_parts_2[#____value_parts_2 + 1] = {kind = "other", name = "", from = lexer.from, to = lexer.from}
+    end
+    return value
+end
+function skipToEndOfValue(lexer, limit)
+    local depth = 0
+    while lexer.from < limit and lexer.kind ~= 0 and (depth > 0 or not endsValue(lexer)) do
+        if lexer.symbol == Punctuation.OpenParen or lexer.symbol == Punctuation.OpenBrace then
+            depth = depth + 1
+        end
+        if lexer.symbol == Punctuation.CloseParen or lexer.symbol == Punctuation.CloseBrace then
+            depth = depth - 1
+        end
+        advance(lexer)
+    end
+end
+function readValue(lexer, limit, depth)
+    if lexer.symbol ~= Punctuation.At then
+        local value = ____exports.readConcatenation(lexer)
+        skipToEndOfValue(lexer, limit)
+        return value
+    end
+    local from = lexer.from
+    advance(lexer)
+    ____exports.readDottedName(lexer)
+    local hasArguments = lexer.symbol == Punctuation.OpenParen and depth < MAX_NESTING
+    local nested = hasArguments and readArguments(lexer, limit, depth + 1) or ({})
+    return {from = from, to = lexer.from, parts = {}, arguments = nested}
+end
+function readValues(lexer, limit, depth)
+    if lexer.symbol ~= Punctuation.OpenBrace then
+        return {readValue(lexer, limit, depth)}
+    end
+    local items = {}
+    repeat
+        do
+            advance(lexer)
+            if not endsValue(lexer) then
+                items[#items + 1] = readValue(lexer, limit, depth)
+            end
+        end
+    until not (lexer.symbol == Punctuation.Comma and lexer.from < limit)
+    if lexer.symbol == Punctuation.CloseBrace then
+        advance(lexer)
+    end
+    return items
+end
+function readArgumentName(lexer)
+    if lexer.kind ~= 1 or lexerAt(lexer.text, lexer.to).symbol ~= Punctuation.Equals then
+        return "value"
+    end
+    local name = tokenText(lexer)
+    advance(lexer)
+    advance(lexer)
+    return name
+end
+function readArguments(lexer, limit, depth)
+    local found = {}
+    repeat
+        do
+            advance(lexer)
+            if endsValue(lexer) then
+                break
+            end
+            local name = readArgumentName(lexer)
+            found[name] = readValues(lexer, limit, depth)
+        end
+    until not (lexer.symbol == Punctuation.Comma and lexer.from < limit)
+    if lexer.symbol == Punctuation.CloseParen then
+        advance(lexer)
+    end
+    return found
+end
+local ESCAPES = {
+    n = "\n",
+    r = "\r",
+    t = "\t",
+    s = " ",
+    ["\n"] = ""
+}
+function ____exports.unescaped(literal)
+    local text = string.gsub(
+        literal,
+        "\\(.)",
+        function(character) return ESCAPES[character] or character end
+    )
+    return text
+end
+function ____exports.argumentsOf(text, annotation)
+    if annotation.argumentsAt == nil then
+        return {}
+    end
+    return readArguments(
+        lexerAt(text, annotation.argumentsAt),
+        annotation.to,
+        0
+    )
+end
+function ____exports.annotationNamed(declaration, name)
+    for ____, annotation in ipairs(declaration.annotations) do
+        if annotation.name == name then
+            return annotation
+        end
+    end
+    return nil
+end
+--- The `value` of the annotation `name` on a declaration.
+function ____exports.annotationValue(text, declaration, name)
+    local annotation = ____exports.annotationNamed(declaration, name)
+    local ____temp_5
+    if annotation == nil then
+        ____temp_5 = nil
+    else
+        local ____opt_3 = ____exports.argumentsOf(text, annotation).value
+        ____temp_5 = ____opt_3 and ____opt_3[1]
+    end
+    return ____temp_5
+end
+--- The part of a value that is a single string literal.
+function ____exports.literalOf(value)
+    return (value and #value.parts) == 1 and value.parts[1].kind == "literal" and value.parts[1] or nil
+end
+--- The part of a value that is a single `X.class`, the `.class` included.
+function ____exports.classLiteralOf(value)
+    local part = (value and #value.parts) == 1 and value.parts[1] or nil
+    return (part and part.kind) == "name" and afterLast(part.name, ".") == "class" and part or nil
+end
+return ____exports

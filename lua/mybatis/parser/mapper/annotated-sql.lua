@@ -1,0 +1,136 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
+local trimmedName = ____text.trimmedName
+local ____elements = require("mybatis.parser.xml.elements")
+local walk = ____elements.walk
+local ____legacy = require("mybatis.parser.xml.legacy")
+local parseXml = ____legacy.parseXml
+local function withoutEscapes(literal)
+    local text = string.gsub(
+        literal,
+        "\\(.)",
+        function(character) return matches(character, "%w") and "  " or " " .. character end
+    )
+    return text
+end
+function ____exports.blankedSql(values)
+    local from = values[1].from
+    local pieces = {}
+    local to = from
+    local isPartial = false
+    for ____, ____value in ipairs(values) do
+        local parts = ____value.parts
+        for ____, part in ipairs(parts) do
+            do
+                local __continue6
+                repeat
+                    if not isPartial then
+                        isPartial = part.kind ~= "literal" or matches(part.name, "[#$]{[^{}]*$")
+                    end
+                    if part.kind ~= "literal" then
+                        __continue6 = true
+                        break
+                    end
+                    __TS__ArrayPush(
+                        pieces,
+                        string.rep(" ", part.from - to),
+                        withoutEscapes(part.name)
+                    )
+                    to = part.to
+                    __continue6 = true
+                until true
+                if not __continue6 then
+                    break
+                end
+            end
+        end
+    end
+    return {
+        from = from,
+        to = to,
+        text = table.concat(pieces),
+        isPartial = isPartial
+    }
+end
+local function moveBy(span, distance)
+    span.from = span.from + distance
+    span.to = span.to + distance
+end
+local function placeInFile(element, distance)
+    moveBy(element, distance)
+    element.contentAt = element.contentAt + distance
+    for ____, text in ipairs(element.texts) do
+        moveBy(text, distance)
+    end
+    element.attributes = __TS__ArrayMap(
+        element.attributes,
+        function(____, ____bindingPattern0)
+            local from
+            local value
+            local name
+            name = ____bindingPattern0.name
+            value = ____bindingPattern0.value
+            from = ____bindingPattern0.from
+            local trimmed = trimmedName(value, from + distance)
+            return {name = name, value = trimmed.name, from = trimmed.from, to = trimmed.to}
+        end
+    )
+end
+--- Gives `element` the SQL as its content.
+function ____exports.fillWithSql(element, sql)
+    if sql.isPartial then
+        element.isBroken = true
+    end
+    local ____matches_result_0
+    if matches(sql.text, "^%s*<script>") then
+        ____matches_result_0 = parseXml(sql.text).root
+    else
+        ____matches_result_0 = nil
+    end
+    local script = ____matches_result_0
+    if script == nil then
+        element.texts = {{from = sql.from, to = sql.to, isCdata = true}}
+        return
+    end
+    walk(
+        script,
+        function(inner)
+            placeInFile(inner, sql.from - 1)
+        end
+    )
+    element.texts = script.texts
+    if element.isBroken == nil then
+        element.isBroken = script.isBroken
+    end
+    for ____, child in ipairs(script.children) do
+        child.parent = element
+        local ____element_children_1 = element.children
+        ____element_children_1[#____element_children_1 + 1] = child
+    end
+end
+--- The file's text with each SQL put in its place.
+function ____exports.textWithSql(text, sqls)
+    table.sort(
+        sqls,
+        function(a, b) return a.from < b.from end
+    )
+    local pieces = {}
+    local from = 1
+    for ____, sql in ipairs(sqls) do
+        __TS__ArrayPush(
+            pieces,
+            slice(text, {from = from, to = sql.from}),
+            sql.text
+        )
+        from = sql.to
+    end
+    pieces[#pieces + 1] = string.sub(text, from)
+    return table.concat(pieces)
+end
+return ____exports

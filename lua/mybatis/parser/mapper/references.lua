@@ -1,0 +1,210 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local matches = ____text.matches
+local splitNames = ____text.splitNames
+local trimmedName = ____text.trimmedName
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local declarationKind = ____mapper.declarationKind
+local ____ognl = require("mybatis.parser.mapper.ognl")
+local parseOgnl = ____ognl.parseOgnl
+local ____paths = require("mybatis.parser.mapper.paths")
+local parsePropertyPath = ____paths.parsePropertyPath
+local ____placeholders = require("mybatis.parser.mapper.placeholders")
+local parsePlaceholder = ____placeholders.parsePlaceholder
+local tokensIn = ____placeholders.tokensIn
+local ____roles = require("mybatis.parser.mapper.roles")
+local roleOf = ____roles.roleOf
+local function add(into, name, meaning)
+    local reference = meaning
+    reference.name = name.name
+    reference.from = name.from
+    reference.to = name.to
+    reference.element = into.element
+    reference.attribute = into.attribute
+    reference.token = into.token
+    local ____into_references_0 = into.references
+    ____into_references_0[#____into_references_0 + 1] = reference
+end
+local function addPath(into, path)
+    for index = 0, #path.steps - 1 do
+        local step = path.steps[index + 1]
+        if step.name ~= "" and not includes(step.name, "${") then
+            add(into, step, {kind = "step", path = path, index = index})
+        end
+    end
+end
+local function addOgnl(into, expression, syntax)
+    local ____parseOgnl_result_1 = parseOgnl(expression.name, expression.from, syntax)
+    local paths = ____parseOgnl_result_1.paths
+    local statics = ____parseOgnl_result_1.statics
+    for ____, path in ipairs(paths) do
+        addPath(into, path)
+    end
+    for ____, ____value in ipairs(statics) do
+        local className = ____value.className
+        local member = ____value.member
+        add(into, className, {kind = "type", allowsAlias = false})
+        if member ~= nil then
+            add(into, member, {kind = "staticMember", className = className.name})
+        end
+    end
+end
+local function addPlaceholder(into, token)
+    local ____parsePlaceholder_result_2 = parsePlaceholder(token)
+    local path = ____parsePlaceholder_result_2.path
+    local options = ____parsePlaceholder_result_2.options
+    local fault = ____parsePlaceholder_result_2.fault
+    into.token = token
+    if fault ~= nil then
+        add(into, {name = "", from = fault.from, to = fault.to}, {kind = "malformed", reason = fault.reason})
+    end
+    if not __TS__StringStartsWith(path.name, "(") then
+        addPath(
+            into,
+            parsePropertyPath(path, "placeholder")
+        )
+    end
+    for ____, ____value in ipairs(options) do
+        local key = ____value.key
+        local value = ____value.value
+        do
+            local __continue15
+            repeat
+                if key.from ~= value.from then
+                    add(into, key, {kind = "keyword", of = "option"})
+                end
+                if value.name == "" then
+                    __continue15 = true
+                    break
+                end
+                if key.name == "jdbcType" or key.name == "mode" then
+                    add(into, value, {kind = "keyword", of = key.name})
+                elseif key.name == "resultMap" then
+                    add(into, value, {kind = "id", of = "resultMap", allowsShortName = true})
+                elseif key.name == "javaType" or key.name == "typeHandler" then
+                    add(into, value, {kind = "type", allowsAlias = true})
+                end
+                __continue15 = true
+            until true
+            if not __continue15 then
+                break
+            end
+        end
+    end
+    into.token = nil
+end
+local function addSubstitutions(into, text, from)
+    for ____, token in ipairs(tokensIn(text, from, "${")) do
+        local content = token.content
+        into.token = token
+        local isOnlyVariable = matches(content.name, "^[%w_.]+[-:][%w_.:-]*$")
+        if into.attribute == nil and not isOnlyVariable then
+            addOgnl(into, content, "substitution")
+        elseif content.name ~= "" then
+            add(into, content, {kind = "loadTimeVariable"})
+        end
+    end
+    into.token = nil
+end
+local function addPlaceholders(into, text, from)
+    for ____, token in ipairs(tokensIn(text, from, "#{")) do
+        addPlaceholder(into, token)
+    end
+end
+local function addAttribute(into, role, value)
+    local function list()
+        return __TS__ArrayFilter(
+            splitNames(value.name, value.from, ","),
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name ~= ""
+            end
+        )
+    end
+    if role == "alias" or role == "class" then
+        add(into, value, {kind = "type", allowsAlias = role == "alias"})
+    elseif role == "id" then
+        local of = declarationKind(into.element)
+        if of ~= nil then
+            add(into, value, {kind = "declaration", of = of})
+        end
+    elseif role == "statement" or role == "fragment" or role == "parameterMap" or role == "resultMap" then
+        add(into, value, {kind = "id", of = role, allowsShortName = false})
+    elseif role == "resultMaps" then
+        local names = list()
+        local isList = #names > 1 or #__TS__ArrayFilter(
+            into.element.attributes,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == "resultMap"
+            end
+        ) > 1
+        for ____, name in ipairs(names) do
+            add(into, name, {kind = "id", of = "resultMap", allowsShortName = isList})
+        end
+    elseif role == "property" then
+        addPath(
+            into,
+            parsePropertyPath(value, role)
+        )
+    elseif role == "keyProperty" then
+        for ____, name in ipairs(list()) do
+            addPath(
+                into,
+                parsePropertyPath(name, role)
+            )
+        end
+    elseif role == "ognl" then
+        addOgnl(into, value, role)
+    elseif role == "sql" then
+        addPlaceholders(into, value.name, value.from)
+    elseif role == "jdbcType" then
+        add(into, value, {kind = "keyword", of = role})
+    else
+        add(into, value, {kind = role})
+    end
+end
+--- The references in an element's own attributes and text.
+function ____exports.referencesOf(mapper, element)
+    local into = {references = {}, element = element}
+    for ____, attribute in ipairs(element.attributes) do
+        local role = roleOf(element, attribute.name)
+        local value = trimmedName(attribute.value, attribute.from)
+        into.attribute = attribute
+        if role ~= nil and value.name ~= "" then
+            addAttribute(into, role, value)
+        end
+        if includes(attribute.value, "${") then
+            addSubstitutions(into, attribute.value, attribute.from)
+        end
+    end
+    into.attribute = nil
+    for ____, span in ipairs(element.texts) do
+        do
+            local __continue54
+            repeat
+                local text = slice(mapper.text, span)
+                if not includes(text, "{") then
+                    __continue54 = true
+                    break
+                end
+                addPlaceholders(into, text, span.from)
+                addSubstitutions(into, text, span.from)
+                __continue54 = true
+            until true
+            if not __continue54 then
+                break
+            end
+        end
+    end
+    return into.references
+end
+return ____exports

@@ -1,0 +1,151 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local capture = ____text.capture
+local includes = ____text.includes
+local trimmed = ____text.trimmed
+local wordSet = ____text.wordSet
+local ____build = require("mybatis.parser.build")
+local gradleBuild = ____build.gradleBuild
+local mavenBuild = ____build.mavenBuild
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local fileKind = ____file_2Dkinds.fileKind
+local ____legacy = require("mybatis.parser.java.legacy")
+local parseJava = ____legacy.parseJava
+local ____annotated = require("mybatis.parser.mapper.annotated")
+local annotatedMapper = ____annotated.annotatedMapper
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local mapperOf = ____mapper.mapperOf
+local ____boot = require("mybatis.parser.settings.boot")
+local propertiesSettings = ____boot.propertiesSettings
+local yamlSettings = ____boot.yamlSettings
+local ____java = require("mybatis.parser.settings.java")
+local javaSettings = ____java.javaSettings
+local ____xml = require("mybatis.parser.settings.xml")
+local configSettings = ____xml.configSettings
+local springSettings = ____xml.springSettings
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
+local ____kinds = require("mybatis.parser.xml.kinds")
+local xmlKind = ____kinds.xmlKind
+local ____legacy = require("mybatis.parser.xml.legacy")
+local parseXml = ____legacy.parseXml
+local TOO_DEEP = ("nested more than " .. tostring(MAX_NESTING)) .. " levels deep"
+local RIVALS = wordSet("androidx.room org.seasar.doma jakarta.data.repository")
+local STATEMENT_ANNOTATIONS = wordSet("Select Insert Update Delete")
+--- Other libraries have a `@Select` or `@Insert` too.
+local function usesRivalAnnotations(____bindingPattern0)
+    local imports
+    imports = ____bindingPattern0.imports
+    if __TS__ArraySome(
+        imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return __TS__StringStartsWith(name, "org.apache.ibatis.annotations")
+        end
+    ) then
+        return false
+    end
+    return __TS__ArraySome(
+        imports,
+        function(____, ____bindingPattern0)
+            local isOnDemand
+            local name
+            name = ____bindingPattern0.name
+            isOnDemand = ____bindingPattern0.isOnDemand
+            return STATEMENT_ANNOTATIONS[afterLast(name, ".")] ~= nil or isOnDemand and RIVALS[name] ~= nil
+        end
+    )
+end
+local function readJava(source, backends)
+    local ____source_0 = source
+    local text = ____source_0.text
+    local java = backends and backends.java(text) or parseJava(text)
+    if java.isTooDeep then
+        source.skipped = TOO_DEEP
+        return
+    end
+    source.java = java
+    source.settings = javaSettings(text)
+    for ____, ____type in ipairs(java.types) do
+        do
+            local __continue8
+            repeat
+                if ____type.kind ~= "interface" or usesRivalAnnotations(java) then
+                    __continue8 = true
+                    break
+                end
+                local mapper = annotatedMapper(text, ____type)
+                if mapper ~= nil then
+                    local ____source_mappers_3 = source.mappers
+                    ____source_mappers_3[#____source_mappers_3 + 1] = mapper
+                end
+                __continue8 = true
+            until true
+            if not __continue8 then
+                break
+            end
+        end
+    end
+end
+local function readXml(source, backends)
+    local ____source_4 = source
+    local text = ____source_4.text
+    local kind = xmlKind(source.path, text)
+    if kind == nil then
+        return
+    end
+    local ____temp_7 = backends and backends.xml(text) or parseXml(text)
+    local root = ____temp_7.root
+    local isTooDeep = ____temp_7.isTooDeep
+    if isTooDeep then
+        source.skipped = TOO_DEEP
+    end
+    if root == nil or isTooDeep then
+        return
+    end
+    if kind == "pom" then
+        source.build = mavenBuild(text, root)
+    elseif kind == "spring" then
+        source.settings = springSettings(text, root)
+    else
+        local ____source_mappers_8 = source.mappers
+        ____source_mappers_8[#____source_mappers_8 + 1] = mapperOf(
+            text,
+            root,
+            trimmed(valueOf(root, "namespace") or "")
+        )
+    end
+    if kind == "config" then
+        source.settings = configSettings(root)
+    end
+end
+function ____exports.parseSource(path, text, backends)
+    local source = {path = path, text = text, mappers = {}}
+    local kind = fileKind(afterLast(path, "/"))
+    if kind == "java" then
+        readJava(source, backends)
+    elseif kind == "xml" then
+        readXml(source, backends)
+    elseif kind == "gradle" then
+        source.build = gradleBuild(path, text)
+    elseif kind == "foreign" then
+        source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""
+    elseif includes(
+        string.lower(text),
+        "batis"
+    ) then
+        source.settings = kind == "yaml" and yamlSettings(text) or propertiesSettings(text)
+    end
+    return source
+end
+function ____exports.skippedSource(path, reason)
+    return {path = path, text = "", mappers = {}, skipped = reason}
+end
+return ____exports

@@ -1,0 +1,62 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+function ____exports.attributeOf(element, name)
+    for ____, attribute in ipairs(element.attributes) do
+        if attribute.name == name then
+            return attribute
+        end
+    end
+    return nil
+end
+function ____exports.valueOf(element, name)
+    local ____opt_0 = ____exports.attributeOf(element, name)
+    return ____opt_0 and ____opt_0.value
+end
+function ____exports.childrenNamed(element, name)
+    return __TS__ArrayFilter(
+        element.children,
+        function(____, child) return child.name == name end
+    )
+end
+--- Visits `element` and all that it holds, in the order of the text.
+function ____exports.walk(element, visit)
+    visit(element)
+    for ____, child in ipairs(element.children) do
+        ____exports.walk(child, visit)
+    end
+end
+--- The innermost element at `offset`.
+function ____exports.elementAt(root, offset)
+    for ____, child in ipairs(root.children) do
+        if contains(child, offset) then
+            return ____exports.elementAt(child, offset)
+        end
+    end
+    return root
+end
+--- The child of the root that holds `element`, such as its statement.
+function ____exports.topLevelOf(element)
+    local top = element
+    while true do
+        local ____opt_2 = top.parent
+        if not ((____opt_2 and ____opt_2.parent) ~= nil) then
+            break
+        end
+        top = top.parent
+    end
+    return top
+end
+--- `element` itself or the nearest one around it that passes `test`.
+function ____exports.closest(element, test)
+    while element ~= nil and not test(element) do
+        element = element.parent
+    end
+    return element
+end
+function ____exports.tagNameSpan(element)
+    return {from = element.from + 1, to = element.from + 1 + #element.name}
+end
+return ____exports

@@ -1,0 +1,48 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
+--- Tree-sitter cannot be suspended, and would hold up the editor on a larger text. The facts are the same.
+____exports.LARGEST_FOR_EDITOR = 32 * 1024
+--- Why the legacy parser serves a domain, or undefined where tree-sitter does.
+function ____exports.whyLegacy(options, domain)
+    if not options.enabled then
+        return "parser.treesitter.enabled is false"
+    end
+    if not options[domain] then
+        return ("parser.treesitter." .. domain) .. " is false"
+    end
+    local language = domain == "xml" and "xml" or "java"
+    local ____require_result_0 = require("mybatis.parser.treesitter")
+    local hasGrammar = ____require_result_0.hasGrammar
+    local ____hasGrammar_result_1
+    if hasGrammar(language) then
+        ____hasGrammar_result_1 = nil
+    else
+        ____hasGrammar_result_1 = ("no tree-sitter grammar for " .. language) .. " is installed"
+    end
+    return ____hasGrammar_result_1
+end
+function ____exports.treesitterBackends(options, largest)
+    return {
+        java = function(text)
+            if #text > largest then
+                return nil
+            end
+            if ____exports.whyLegacy(
+                options,
+                matches(text, "%f[%w]interface%s") and "java" or "java_type"
+            ) ~= nil then
+                return nil
+            end
+            return require("mybatis.parser.java.treesitter").parseJavaTree(text)
+        end,
+        xml = function(text)
+            if #text > largest or ____exports.whyLegacy(options, "xml") ~= nil then
+                return nil
+            end
+            return require("mybatis.parser.xml.treesitter").parseXmlTree(text)
+        end
+    }
+end
+return ____exports

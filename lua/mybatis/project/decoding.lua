@@ -1,0 +1,208 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local MARKS = {
+    {
+        string.char(239, 187, 191),
+        "utf-8"
+    },
+    {
+        string.char(255, 254, 0, 0),
+        "utf-32le"
+    },
+    {
+        string.char(0, 0, 254, 255),
+        "utf-32be"
+    },
+    {
+        string.char(255, 254),
+        "utf-16le"
+    },
+    {
+        string.char(254, 255),
+        "utf-16be"
+    }
+}
+--- The offset of the first byte from `from` on that is not ASCII, or one past the end.
+local function asciiEnd(bytes, from)
+    local byte = string.byte
+    for at = from, #bytes do
+        if byte(bytes, at) > 127 then
+            return at
+        end
+    end
+    return #bytes + 1
+end
+local function isUtf8(bytes, from)
+    do
+        local at = from
+        while at <= #bytes do
+            local ____string_byte_2 = string.byte
+            local ____bytes_1 = bytes
+            local ____at_0 = at
+            at = ____at_0 + 1
+            local lead = ____string_byte_2(____bytes_1, ____at_0)
+            if lead < 194 or lead > 244 then
+                return false
+            end
+            do
+                local left = lead < 224 and 1 or (lead < 240 and 2 or 3)
+                while left > 0 do
+                    local ____string_byte_5 = string.byte
+                    local ____bytes_4 = bytes
+                    local ____at_3 = at
+                    at = ____at_3 + 1
+                    local next = ____string_byte_5(____bytes_4, ____at_3) or 0
+                    if next < 128 or next > 191 then
+                        return false
+                    end
+                    left = left - 1
+                end
+            end
+            at = asciiEnd(bytes, at)
+        end
+    end
+    return true
+end
+local function questionMarks(text)
+    local ____, count = string.gsub(text, "%?", "")
+    return count
+end
+local function isUtf8Name(encoding)
+    return encoding == "" or matches(
+        string.lower(encoding),
+        "^utf%-?8$"
+    )
+end
+function ____exports.converted(text, from, to)
+    if from == to or isUtf8Name(from) and isUtf8Name(to) then
+        return text
+    end
+    return vim.iconv(text, from == "" and "utf-8" or from, to == "" and "utf-8" or to)
+end
+--- iconv writes "?" for what it cannot convert, so success alone proves nothing.
+local function faithfully(text, from, to)
+    local result = ____exports.converted(text, from, to)
+    return result ~= nil and questionMarks(result) == questionMarks(text) and result or nil
+end
+--- Files that say GB2312 or Shift_JIS are usually saved in Microsoft's wider sets.
+local SUPERSETS = {gb2312 = "gbk", shift_jis = "cp932", ["euc-kr"] = "cp949"}
+local function declaredEncoding(text)
+    local declared = capture(
+        string.sub(text, 1, 200),
+        "^%s*<%?xml[^>]-encoding%s*=%s*[\"']([%w._-]+)"
+    )
+    if declared == nil or matches(
+        string.lower(declared),
+        "^utf"
+    ) then
+        return nil
+    end
+    return SUPERSETS[string.lower(declared)] or string.lower(declared)
+end
+local function asNeovimWould(bytes, firstNonAscii, fileencodings)
+    for encoding in string.gmatch(fileencodings, "[^,]+") do
+        do
+            local __continue20
+            repeat
+                if encoding == "default" or encoding == "ucs-bom" then
+                    __continue20 = true
+                    break
+                end
+                local isWide = matches(encoding, "^ucs") or matches(encoding, "^utf%-[13]")
+                local ____isUtf8Name_result_7
+                if isUtf8Name(encoding) then
+                    ____isUtf8Name_result_7 = isUtf8(bytes, firstNonAscii) and bytes or nil
+                else
+                    local ____isWide_6
+                    if isWide then
+                        ____isWide_6 = nil
+                    else
+                        ____isWide_6 = faithfully(bytes, encoding, "utf-8")
+                    end
+                    ____isUtf8Name_result_7 = ____isWide_6
+                end
+                local text = ____isUtf8Name_result_7
+                if text ~= nil then
+                    return text, encoding
+                end
+                __continue20 = true
+            until true
+            if not __continue20 then
+                break
+            end
+        end
+    end
+    return bytes, "utf-8"
+end
+function ____exports.decode(bytes, fileencodings)
+    local first, second = string.byte(bytes, 1, 2)
+    if first == nil then
+        return {text = bytes}
+    end
+    if first >= 239 or first == 0 or second == 0 then
+        for ____, ____value in ipairs(MARKS) do
+            local mark = ____value[1]
+            local encoding = ____value[2]
+            if __TS__StringStartsWith(bytes, mark) then
+                return {text = ____exports.converted(
+                    string.sub(bytes, #mark + 1),
+                    encoding,
+                    "utf-8"
+                ) or ""}
+            end
+        end
+        if first == 0 or second == 0 then
+            return {text = ____exports.converted(bytes, first == 0 and "utf-16be" or "utf-16le", "utf-8") or ""}
+        end
+    end
+    local firstNonAscii = asciiEnd(bytes, 1)
+    if firstNonAscii > #bytes then
+        return {text = bytes}
+    end
+    local text, shown = asNeovimWould(bytes, firstNonAscii, fileencodings)
+    local declared = declaredEncoding(bytes)
+    local ____temp_8
+    if declared == nil then
+        ____temp_8 = nil
+    else
+        ____temp_8 = faithfully(bytes, declared, "utf-8")
+    end
+    local asDeclared = ____temp_8
+    if declared ~= nil and asDeclared ~= nil then
+        return {text = asDeclared, encodings = {read = declared, shown = shown}}
+    end
+    return isUtf8Name(shown) and ({text = text}) or ({text = text, encodings = {read = shown, shown = shown}})
+end
+--- A buffer's text, read again by its XML declaration where Neovim has fallen back to Latin-1.
+function ____exports.decodeBuffer(text, fileencoding)
+    local ____temp_9
+    if fileencoding == "latin1" then
+        ____temp_9 = declaredEncoding(text)
+    else
+        ____temp_9 = nil
+    end
+    local declared = ____temp_9
+    local ____temp_10
+    if declared == nil then
+        ____temp_10 = nil
+    else
+        ____temp_10 = faithfully(text, "utf-8", fileencoding)
+    end
+    local bytes = ____temp_10
+    local ____temp_11
+    if declared == nil or bytes == nil then
+        ____temp_11 = nil
+    else
+        ____temp_11 = faithfully(bytes, declared, "utf-8")
+    end
+    local asDeclared = ____temp_11
+    if declared == nil or asDeclared == nil then
+        return {text = text}
+    end
+    return {text = asDeclared, encodings = {read = declared, shown = fileencoding}}
+end
+return ____exports

@@ -1,0 +1,250 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____config = require("mybatis.config")
+local config = ____config.config
+local ____files = require("mybatis.project.files")
+local causeOf = ____files.causeOf
+local ____landmarks = require("mybatis.project.landmarks")
+local gitHasMoved = ____landmarks.gitHasMoved
+local ____persistence = require("mybatis.project.persistence")
+local persistNow = ____persistence.persistNow
+local persistSoon = ____persistence.persistSoon
+local ____project = require("mybatis.project.project")
+local announce = ____project.announce
+local noteChange = ____project.noteChange
+local ____snapshot = require("mybatis.project.snapshot")
+local loadSnapshot = ____snapshot.loadSnapshot
+local openSnapshot = ____snapshot.openSnapshot
+local ____store = require("mybatis.project.store")
+local emptyStore = ____store.emptyStore
+local pathsIn = ____store.pathsIn
+local putFile = ____store.putFile
+local removeFile = ____store.removeFile
+local ____survey = require("mybatis.project.survey")
+local survey = ____survey.survey
+local ____tasks = require("mybatis.project.tasks")
+local fail = ____tasks.fail
+local ____workers = require("mybatis.project.workers")
+local startWorkers = ____workers.startWorkers
+--- Up to these counts, starting workers would take longer than the work.
+local MOST_TO_LIST_IN_EDITOR = 2500
+local MOST_TO_PARSE_IN_EDITOR = 100
+local function orderFor(____bindingPattern0, parses, paths)
+    local fileencodings
+    local exclude
+    local root
+    root = ____bindingPattern0.root
+    exclude = ____bindingPattern0.exclude
+    fileencodings = ____bindingPattern0.fileencodings
+    local ____config_result_parser_0 = config().parser
+    local treesitter = ____config_result_parser_0.treesitter
+    return {
+        root = root,
+        exclude = exclude,
+        fileencodings = fileencodings,
+        parses = parses,
+        paths = paths,
+        treesitter = parses and treesitter.index and treesitter or nil
+    }
+end
+local function progressReporter(project)
+    return function(done, total)
+        if project.progress == nil then
+            return
+        end
+        project.progress = {done = done, total = total}
+        announce(project, "progress")
+    end
+end
+local function inEditor(project, order)
+    return survey(
+        __TS__ObjectAssign({}, order, {treesitter = nil}),
+        {index = 0, count = 1},
+        progressReporter(project)
+    )
+end
+--- Where the workers fail, the editor does their work: slower, but the user gets an answer.
+local function resultOf(project, order, crew)
+    local result = crew and crew.result()
+    return type(result) == "table" and result or inEditor(project, order)
+end
+local function startIndexing(project, order)
+    project.progress = {done = 0, total = 0}
+    announce(project, "start")
+    return startWorkers(
+        order,
+        progressReporter(project)
+    )
+end
+local function putAll(store, ____bindingPattern0)
+    local batches
+    batches = ____bindingPattern0.batches
+    for ____, ____value in ipairs(batches) do
+        local paths = ____value.paths
+        local stamps = ____value.stamps
+        local keys = ____value.keys
+        local reasons = ____value.reasons
+        for index = 0, #paths - 1 do
+            putFile(
+                store,
+                paths[index + 1],
+                stamps[index + 1],
+                keys[index + 1],
+                reasons[index + 1]
+            )
+            breathe()
+        end
+    end
+end
+local function removeUnlisted(store, ____bindingPattern0)
+    local batches
+    batches = ____bindingPattern0.batches
+    local listed = {}
+    for ____, ____value in ipairs(batches) do
+        local paths = ____value.paths
+        for ____, path in ipairs(paths) do
+            listed[path] = true
+        end
+        breathe()
+    end
+    for ____, path in ipairs(pathsIn(store)) do
+        if not (listed[path] ~= nil) then
+            removeFile(store, path)
+        end
+        breathe()
+    end
+end
+--- Parses only the files that are new or have changed. Gives whether any had.
+local function reconcile(project, store, listing)
+    local changed = {}
+    local knownCount = 0
+    for ____, ____value in ipairs(listing.batches) do
+        local paths = ____value.paths
+        local stamps = ____value.stamps
+        for index = 0, #paths - 1 do
+            local stamp = store.stamps[paths[index + 1]]
+            if stamp ~= nil then
+                knownCount = knownCount + 1
+            end
+            if stamp ~= stamps[index + 1] then
+                changed[#changed + 1] = paths[index + 1]
+            end
+            breathe()
+        end
+    end
+    local ____temp_5 = knownCount ~= store.fileCount
+    if not ____temp_5 then
+        local ____opt_3 = project.touched
+        ____temp_5 = (____opt_3 and next(____opt_3) == nil) == false
+    end
+    local hasRemoved = ____temp_5
+    local revision = store.revision
+    if hasRemoved then
+        removeUnlisted(store, listing)
+    end
+    project.skippedFolders = listing.skipped
+    if #changed == 0 then
+        return store.revision ~= revision
+    end
+    local order = orderFor(project, true, changed)
+    putAll(
+        store,
+        resultOf(
+            project,
+            order,
+            #changed > MOST_TO_PARSE_IN_EDITOR and startIndexing(project, order) or nil
+        )
+    )
+    return true
+end
+--- An explicit rebuild has no fallback: the user wants to hear that workers fail.
+local function rebuild(project, isExplicit)
+    local order = orderFor(project, true)
+    local crew = startIndexing(project, order)
+    local result = isExplicit and crew.result() or resultOf(project, order, crew)
+    if type(result) == "string" then
+        fail(result)
+    end
+    local store = project.store or emptyStore()
+    if store.fileCount > 0 then
+        removeUnlisted(store, result)
+    end
+    putAll(store, result)
+    project.skippedFolders = result.skipped
+    store.isDirty = true
+    return store
+end
+--- Workers list the files while the editor loads the snapshot. Undefined where there is none to go by.
+local function catchUp(project)
+    local ____temp_6
+    if project.store == nil then
+        ____temp_6 = openSnapshot(project.root)
+    else
+        ____temp_6 = nil
+    end
+    local snapshot = ____temp_6
+    local ____opt_7 = project.store
+    local fileCount = ____opt_7 and ____opt_7.fileCount or snapshot and snapshot.files
+    if fileCount == nil then
+        return nil
+    end
+    local order = orderFor(project, false)
+    local crew = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
+        order,
+        function() return nil end
+    ) or nil
+    local store = project.store or snapshot and loadSnapshot(snapshot)
+    local listing = resultOf(project, order, crew)
+    return store and ({
+        store = store,
+        hasChanged = reconcile(project, store, listing)
+    })
+end
+--- One pass over the project. Call it in a task, and one at a time.
+function ____exports.updateIndex(project, isRebuild)
+    local listing, failure = vim.uv.fs_scandir(project.root)
+    if listing == nil then
+        fail((project.root .. " cannot be read: ") .. causeOf(failure))
+    end
+    local decodesAlike = project.fileencodings == vim.o.fileencodings
+    local ____temp_11 = {
+        vim.o.fileencodings,
+        config().exclude,
+        {}
+    }
+    project.fileencodings = ____temp_11[1]
+    project.exclude = ____temp_11[2]
+    project.touched = ____temp_11[3]
+    gitHasMoved(project)
+    local isFirst = project.store == nil
+    local ____temp_12
+    if isRebuild or not decodesAlike then
+        ____temp_12 = nil
+    else
+        ____temp_12 = catchUp(project)
+    end
+    local caughtUp = ____temp_12
+    local store = caughtUp and caughtUp.store or rebuild(project, isRebuild)
+    if caughtUp == nil then
+        store.parsed = emptyStore().parsed
+    end
+    for path in pairs(project.touched) do
+        local ____project_saved_15 = project.saved
+        ____project_saved_15[#____project_saved_15 + 1] = {path = path}
+    end
+    local ____temp_16 = {store, nil}
+    project.store = ____temp_16[1]
+    project.touched = ____temp_16[2]
+    if caughtUp == nil then
+        persistNow(project)
+    else
+        persistSoon(project)
+    end
+    if isFirst or (caughtUp and caughtUp.hasChanged) ~= false then
+        noteChange(project)
+    end
+end
+return ____exports

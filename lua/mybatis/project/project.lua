@@ -1,0 +1,62 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____config = require("mybatis.config")
+local config = ____config.config
+function ____exports.newProject(root)
+    return {
+        root = root.path,
+        rootReason = root.reason,
+        exclude = config().exclude,
+        fileencodings = vim.o.fileencodings,
+        skippedFolders = {},
+        mayWrite = false,
+        suspicions = 1,
+        cleared = 0,
+        saved = {},
+        landmarks = {},
+        isScanning = false,
+        afterScan = {},
+        afterRebuild = {},
+        isWriteDue = false
+    }
+end
+--- The `User` events. Their data is a `Status`.
+____exports.EVENTS = {start = "MyBatisIndexStart", progress = "MyBatisIndexProgress", done = "MyBatisIndexDone"}
+function ____exports.statusOf(____bindingPattern0)
+    local failure
+    local progress
+    local store
+    local root
+    root = ____bindingPattern0.root
+    store = ____bindingPattern0.store
+    progress = ____bindingPattern0.progress
+    failure = ____bindingPattern0.failure
+    local state = progress ~= nil and "indexing" or (failure ~= nil and "failed" or (store ~= nil and "ready" or "idle"))
+    local files = store and store.fileCount or 0
+    return {
+        state = state,
+        root = root,
+        files = files,
+        done = progress and progress.done or files,
+        total = progress and progress.total or files,
+        error = failure
+    }
+end
+--- Users' handlers run outside our tasks, so that their errors and their time are their own.
+function ____exports.announce(project, event)
+    local data = ____exports.statusOf(project)
+    vim.schedule(function()
+        vim.api.nvim_exec_autocmds("User", {pattern = ____exports.EVENTS[event], modeline = false, data = data})
+    end)
+end
+local changeListeners = {}
+--- `listener` hears when a file of an indexed project has changed. It must not suspend.
+function ____exports.onChange(listener)
+    changeListeners[#changeListeners + 1] = listener
+end
+function ____exports.noteChange(project)
+    for ____, listener in ipairs(changeListeners) do
+        listener(project)
+    end
+end
+return ____exports

@@ -1,0 +1,110 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
+local ____config = require("mybatis.config")
+local config = ____config.config
+local ____keys = require("mybatis.index.keys")
+local keysOf = ____keys.keysOf
+local ____backends = require("mybatis.project.backends")
+local LARGEST_FOR_EDITOR = ____backends.LARGEST_FOR_EDITOR
+local treesitterBackends = ____backends.treesitterBackends
+local ____exclusions = require("mybatis.project.exclusions")
+local isExcluded = ____exclusions.isExcluded
+local ____files = require("mybatis.project.files")
+local settledStampOf = ____files.settledStampOf
+local stampOf = ____files.stampOf
+local UNSETTLED = ____files.UNSETTLED
+local ____persistence = require("mybatis.project.persistence")
+local persistSoon = ____persistence.persistSoon
+local ____project = require("mybatis.project.project")
+local noteChange = ____project.noteChange
+local ____reading = require("mybatis.project.reading")
+local readSource = ____reading.readSource
+local ____store = require("mybatis.project.store")
+local keepParsed = ____store.keepParsed
+local parsedAt = ____store.parsedAt
+local putFile = ____store.putFile
+local removeFile = ____store.removeFile
+local function readerOf(____bindingPattern0)
+    local fileencodings
+    local root
+    root = ____bindingPattern0.root
+    fileencodings = ____bindingPattern0.fileencodings
+    local ____config_result_parser_0 = config().parser
+    local treesitter = ____config_result_parser_0.treesitter
+    return {
+        root = root,
+        fileencodings = fileencodings,
+        backends = treesitter.index and treesitterBackends(treesitter, LARGEST_FOR_EDITOR) or nil
+    }
+end
+local function changed(project)
+    persistSoon(project)
+    noteChange(project)
+end
+--- A file as it is on disk now. Where the index says otherwise, the index is corrected.
+function ____exports.currentSource(project, store, path)
+    local stat = vim.uv.fs_lstat((project.root .. "/") .. path)
+    local indexed = store.stamps[path]
+    if (stat and stat.type) ~= "file" then
+        local ____opt_3 = project.touched
+        if ____opt_3 ~= nil then
+            ____opt_3[path] = true
+        end
+        removeFile(store, path)
+        if indexed ~= nil then
+            changed(project)
+        end
+        return {wasStale = indexed ~= nil}
+    end
+    local isIndexed = indexed == stampOf(stat)
+    local parsed = parsedAt(store, path)
+    if isIndexed and (parsed and parsed.stamp) == indexed then
+        return {source = parsed.source, wasStale = false}
+    end
+    local stamp = isIndexed and indexed or settledStampOf(stat)
+    local source = readSource(
+        readerOf(project),
+        path,
+        stat.size,
+        parsed and parsed.source
+    )
+    keepParsed(store, {stamp = stamp, source = source})
+    breatheDeeply()
+    if isIndexed then
+        return {source = source, wasStale = false}
+    end
+    local keys = keysOf(source)
+    local wasStale = indexed ~= UNSETTLED or keys ~= store.keys[path]
+    local ____opt_9 = project.touched
+    if ____opt_9 ~= nil then
+        ____opt_9[path] = true
+    end
+    putFile(
+        store,
+        path,
+        stamp,
+        keys,
+        source.skipped or ""
+    )
+    if source ~= (parsed and parsed.source) then
+        changed(project)
+    else
+        persistSoon(project)
+    end
+    return {source = source, wasStale = wasStale}
+end
+function ____exports.refreshSaved(project, store)
+    while #project.saved > 0 do
+        --- Saved files that have not been read again yet.
+        local save = unpack(project.saved, 1, 1)
+        if not isExcluded(project, save.path) then
+            ____exports.currentSource(project, store, save.path)
+        end
+        if project.saved[1] == save then
+            table.remove(project.saved, 1)
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,94 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local pace, step, takeTurn, requestTurn, enqueue, SLICE_NANOSECONDS, waiting, running, deadline, timer, isTurnDue
+local ____pacing = require("mybatis.base.pacing")
+local setPacer = ____pacing.setPacer
+function pace()
+    if vim.uv.hrtime() < deadline or running == nil or coroutine.running() ~= running.thread then
+        return
+    end
+    enqueue(running)
+    coroutine.yield()
+end
+function step(task)
+    local outer = running
+    running = task
+    if outer == nil then
+        deadline = vim.uv.hrtime() + SLICE_NANOSECONDS
+    end
+    setPacer(pace)
+    local isOk, outcome = coroutine.resume(task.thread)
+    running = outer
+    if outer == nil then
+        setPacer(nil)
+    end
+    if coroutine.status(task.thread) == "dead" then
+        task.finish(isOk, outcome)
+    end
+end
+function takeTurn()
+    isTurnDue = false
+    local task = table.remove(waiting, 1)
+    if #waiting > 0 then
+        requestTurn()
+    end
+    if task ~= nil and vim.v.exiting == vim.NIL then
+        step(task)
+    end
+end
+function requestTurn()
+    if isTurnDue then
+        return
+    end
+    isTurnDue = true
+    if timer == nil then
+        timer = vim.uv.new_timer()
+    end
+    timer:start(
+        0,
+        0,
+        function()
+            vim.schedule(takeTurn)
+        end
+    )
+end
+function enqueue(task)
+    waiting[#waiting + 1] = task
+    requestTurn()
+end
+SLICE_NANOSECONDS = 6000000
+waiting = {}
+deadline = 0
+isTurnDue = false
+--- Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once.
+function ____exports.runTask(work, onDone, onFailure)
+    step({
+        thread = coroutine.create(work),
+        finish = function(isOk, outcome)
+            if isOk then
+                onDone(outcome)
+            else
+                onFailure(tostring(outcome))
+            end
+        end
+    })
+end
+--- Suspends the running task until `resume` is called, which may be from a libuv callback. Later calls are ignored.
+function ____exports.suspend(start)
+    local task = running or error("suspend needs a task")
+    local result
+    start(function(value)
+        if result ~= nil then
+            return
+        end
+        result = {value = value}
+        enqueue(task)
+    end)
+    coroutine.yield()
+    return result and result.value
+end
+--- Ends the running task with a reason meant for the user.
+function ____exports.fail(reason)
+    error(reason, 0)
+end
+return ____exports

@@ -1,0 +1,60 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____batch = require("mybatis.project.batch")
+local tryDecode = ____batch.tryDecode
+local ____files = require("mybatis.project.files")
+local readWhole = ____files.readWhole
+local writeNew = ____files.writeNew
+local ____survey = require("mybatis.project.survey")
+local survey = ____survey.survey
+function ____exports.main(____bindingPattern0)
+    local count
+    local index
+    local resultFile
+    local assignmentFile
+    assignmentFile = ____bindingPattern0[1]
+    resultFile = ____bindingPattern0[2]
+    index = ____bindingPattern0[3]
+    count = ____bindingPattern0[4]
+    local assignment = tryDecode(readWhole(assignmentFile))
+    if assignment == nil then
+        error("its order could not be read", 0)
+    end
+    if assignment.runtimepath ~= nil then
+        vim.o.runtimepath = assignment.runtimepath
+    end
+    local share = {
+        index = tonumber(index) or 0,
+        count = tonumber(count) or 1
+    }
+    local parent = vim.uv.os_getppid()
+    local ____survey_result_0 = survey(
+        assignment.order,
+        share,
+        function(done, total)
+            if vim.uv.os_getppid() ~= parent then
+                os.exit(1)
+            end
+            io.stdout:write(((tostring(done) .. " ") .. tostring(total)) .. "\n")
+            io.stdout:flush()
+        end
+    )
+    local batches = ____survey_result_0.batches
+    local skipped = ____survey_result_0.skipped
+    local failure = writeNew(
+        resultFile,
+        vim.mpack.encode({
+            skipped = skipped,
+            batches = __TS__ArrayMap(
+                batches,
+                function(____, batch) return vim.mpack.encode(batch) end
+            )
+        })
+    )
+    if failure ~= nil then
+        error("its result could not be written: " .. failure, 0)
+    end
+    return 0
+end
+return ____exports

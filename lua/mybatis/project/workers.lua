@@ -1,0 +1,180 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local ____batch = require("mybatis.project.batch")
+local tryDecode = ____batch.tryDecode
+local ____files = require("mybatis.project.files")
+local readWhole = ____files.readWhole
+local writeNew = ____files.writeNew
+local ____tasks = require("mybatis.project.tasks")
+local suspend = ____tasks.suspend
+local MAX_WORKERS = 8
+local ____vim_fs_joinpath_5 = vim.fs.joinpath
+local ____vim_fs_dirname_4 = vim.fs.dirname
+local ____vim_fs_dirname_3 = vim.fs.dirname
+local ____string_sub_2 = string.sub
+local ____opt_0 = debug.getinfo(1, "S")
+local SCRIPT = ____vim_fs_joinpath_5(
+    ____vim_fs_dirname_4(____vim_fs_dirname_3(____string_sub_2(____opt_0 and ____opt_0.source or "", 2))),
+    "headless.lua"
+)
+local alive = {}
+function ____exports.killWorkers()
+    for process in pairs(alive) do
+        process:kill("sigkill")
+    end
+end
+local function exitReason(____bindingPattern0)
+    local stderr
+    local signal
+    local code
+    code = ____bindingPattern0.code
+    signal = ____bindingPattern0.signal
+    stderr = ____bindingPattern0.stderr
+    if signal ~= 0 then
+        return "the worker was stopped by signal " .. tostring(signal)
+    end
+    if code == 0 then
+        return nil
+    end
+    return "the worker failed: " .. (capture(stderr or "", "[^\r\n]+") or "exit code " .. tostring(code))
+end
+local function readResults(files)
+    local whole = {batches = {}, skipped = {}}
+    for ____, file in ipairs(files) do
+        local result = tryDecode(readWhole(file))
+        if result == nil then
+            return "the worker left no result"
+        end
+        for ____, skipped in ipairs(result.skipped) do
+            local ____whole_skipped_6 = whole.skipped
+            ____whole_skipped_6[#____whole_skipped_6 + 1] = skipped
+        end
+        for ____, bytes in ipairs(result.batches) do
+            local ____whole_batches_7 = whole.batches
+            ____whole_batches_7[#____whole_batches_7 + 1] = vim.mpack.decode(bytes)
+            breatheDeeply()
+        end
+    end
+    return whole
+end
+--- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
+function ____exports.startWorkers(order, onProgress)
+    local count = math.min(
+        vim.uv.available_parallelism(),
+        MAX_WORKERS
+    )
+    local assignmentFile = vim.fn.tempname()
+    local assignment = {order = order, runtimepath = order.treesitter and vim.o.runtimepath}
+    local unwritten = writeNew(
+        assignmentFile,
+        vim.mpack.encode(assignment)
+    )
+    local ____temp_8
+    if unwritten == nil then
+        ____temp_8 = nil
+    else
+        ____temp_8 = "the worker's order could not be written: " .. unwritten
+    end
+    local failure = ____temp_8
+    local onAllExited
+    local processes = {}
+    local resultFiles = {}
+    local counts = {}
+    local function report(index, output)
+        local done, total = string.match(output, "(%d+) (%d+)%s+$")
+        if total == nil then
+            return
+        end
+        counts[index] = {
+            tonumber(done) or 0,
+            tonumber(total) or 0
+        }
+        local allDone, allTotal, reporting = 0, 0, 0
+        for ____, each in pairs(counts) do
+            allDone, allTotal, reporting = allDone + each[1], allTotal + each[2], reporting + 1
+        end
+        if reporting == count then
+            onProgress(allDone, allTotal)
+        end
+    end
+    local function abandon(reason)
+        if reason == nil then
+            return
+        end
+        if failure == nil then
+            failure = reason
+        end
+        for process in pairs(processes) do
+            process:kill("sigkill")
+        end
+    end
+    local function start(index)
+        resultFiles[#resultFiles + 1] = (assignmentFile .. ".") .. tostring(index)
+        local script = {
+            SCRIPT,
+            "mybatis.project.worker",
+            assignmentFile,
+            resultFiles[index + 1],
+            tostring(index),
+            tostring(count)
+        }
+        local function stdout(_, output)
+            report(index, output or "")
+        end
+        local process
+        process = vim.system(
+            {
+                vim.v.progpath,
+                "--clean",
+                "-n",
+                "-l",
+                unpack(script)
+            },
+            {stdout = stdout},
+            function(exit)
+                alive[process] = nil
+                processes[process] = nil
+                abandon(exitReason(exit))
+                if next(processes) == nil then
+                    if onAllExited ~= nil then
+                        onAllExited(true)
+                    end
+                end
+            end
+        )
+        alive[process] = true
+        processes[process] = true
+    end
+    do
+        local index = 0
+        while index < count and failure == nil do
+            local isStarted, cause = pcall(start, index)
+            if not isStarted then
+                abandon("the worker could not start: " .. cause)
+            end
+            breatheDeeply()
+            index = index + 1
+        end
+    end
+    return {result = function()
+        if not (next(processes) == nil) then
+            suspend(function(resume)
+                onAllExited = resume
+                return onAllExited
+            end)
+        end
+        local result = failure or readResults(resultFiles)
+        for ____, file in ipairs({
+            assignmentFile,
+            unpack(resultFiles)
+        }) do
+            vim.uv.fs_unlink(file)
+        end
+        return result
+    end}
+end
+return ____exports

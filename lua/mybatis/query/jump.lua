@@ -1,0 +1,166 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local positionAt = ____lines.positionAt
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____buffers = require("mybatis.project.buffers")
+local overlaySource = ____buffers.overlaySource
+local ____columns = require("mybatis.project.columns")
+local asShown = ____columns.asShown
+local ____files = require("mybatis.project.files")
+local realPath = ____files.realPath
+local relativeTo = ____files.relativeTo
+local ____binding = require("mybatis.resolver.binding")
+local found = ____binding.found
+local nothing = ____binding.nothing
+local ____classes = require("mybatis.resolver.classes")
+local classesIn = ____classes.classesIn
+local contextAt = ____classes.contextAt
+local ____cursor = require("mybatis.resolver.cursor")
+local subjectAt = ____cursor.subjectAt
+local ____methods = require("mybatis.resolver.methods")
+local sqlTargets = ____methods.sqlTargets
+local statementsOf = ____methods.statementsOf
+local statementsRunBy = ____methods.statementsRunBy
+local ____navigation = require("mybatis.resolver.navigation")
+local navigate = ____navigation.navigate
+local subjectName = ____navigation.subjectName
+local ____jdtls = require("mybatis.query.jdtls")
+local declarationOfCall = ____jdtls.declarationOfCall
+local methodNameAt = ____jdtls.methodNameAt
+local ____places = require("mybatis.query.places")
+local placesOf = ____places.placesOf
+function ____exports.cursorAt(overlay, position)
+    local source = overlaySource(overlay)
+    local offset = asShown(overlay.project.root, source).offsetOf(position)
+    return {
+        overlay = overlay,
+        source = source,
+        offset = offset,
+        subject = subjectAt(source, offset)
+    }
+end
+--- Asks `bind` of the project, and looks at every file once before it reports that there is nothing.
+function ____exports.answerWith(overlay, name, bind)
+    local ____overlay_0 = overlay
+    local project = ____overlay_0.project
+    return ask(
+        project,
+        {
+            overlay = overlay,
+            answer = function(view)
+                local binding = bind(view)
+                return {
+                    name = name,
+                    binding = binding,
+                    reason = binding.reason,
+                    places = placesOf(view, project.root, binding.targets)
+                }
+            end,
+            needsScan = function(____bindingPattern0)
+                local binding
+                binding = ____bindingPattern0.binding
+                return #binding.targets == 0 and binding.isFinal ~= true
+            end
+        }
+    )
+end
+function ____exports.noSubject(____bindingPattern0)
+    local source
+    source = ____bindingPattern0.source
+    return nothing(source.skipped == nil and "there is no MyBatis name under the cursor" or "this file is skipped: " .. source.skipped)
+end
+local function viaDeclaration(____bindingPattern0, name, buffer, position)
+    local overlay
+    overlay = ____bindingPattern0.overlay
+    local declaration = declarationOfCall(buffer, position)
+    local path = declaration and relativeTo(
+        overlay.project.root,
+        realPath(declaration.file)
+    )
+    if declaration == nil or path == nil then
+        return nil
+    end
+    return ____exports.answerWith(
+        overlay,
+        name,
+        function(view)
+            local ____temp_3
+            local ____opt_1 = overlay.project.store
+            if (____opt_1 and ____opt_1.stamps[path] ~= nil) == true then
+                ____temp_3 = view.sourceAt(path)
+            else
+                ____temp_3 = nil
+            end
+            local source = ____temp_3
+            local statements = gather(
+                source == nil and ({}) or classesIn(source),
+                function(owner) return gather(
+                    owner.type.kind == "interface" and owner.type.methods or ({}),
+                    function(method) return method.name == name and positionAt(owner.source, method.at).line == declaration.line and statementsOf(view, owner, method) or ({}) end
+                ) end
+            )
+            return #statements > 0 and found(sqlTargets(view, statements)) or nothing("")
+        end
+    )
+end
+local function viaSymbols(____bindingPattern0, buffer, position)
+    local offset
+    local source
+    local overlay
+    overlay = ____bindingPattern0.overlay
+    source = ____bindingPattern0.source
+    offset = ____bindingPattern0.offset
+    local ____contextAt_result_4 = contextAt(source, offset)
+    local ____type = ____contextAt_result_4.type
+    local ____temp_7
+    if (____type and ____type.kind) == "interface" then
+        ____temp_7 = methodNameAt(buffer, position)
+    else
+        ____temp_7 = nil
+    end
+    local name = ____temp_7
+    if ____type == nil or name == nil then
+        return nil
+    end
+    return ____exports.answerWith(
+        overlay,
+        name,
+        function(view) return found(sqlTargets(
+            view,
+            statementsRunBy(view, {source = source, type = ____type}, name)
+        )) end
+    )
+end
+--- Call it in a task.
+function ____exports.answerJump(overlay, buffer, position)
+    local cursor = ____exports.cursorAt(overlay, position)
+    local subject = cursor.subject
+    local name = subject == nil and "" or subjectName(subject)
+    local own = ____exports.answerWith(
+        overlay,
+        name,
+        function(view) return subject == nil and ____exports.noSubject(cursor) or navigate(view, subject) end
+    )
+    if #own.places > 0 then
+        return own
+    end
+    local ____temp_9
+    if subject == nil then
+        ____temp_9 = viaSymbols(cursor, buffer, position)
+    else
+        local ____temp_8
+        if own.binding.isUntyped ~= nil then
+            ____temp_8 = viaDeclaration(cursor, name, buffer, position)
+        else
+            ____temp_8 = nil
+        end
+        ____temp_9 = ____temp_8
+    end
+    local helped = ____temp_9
+    return helped ~= nil and #helped.places > 0 and helped or own
+end
+return ____exports

@@ -1,0 +1,41 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____buffers = require("mybatis.project.buffers")
+local overlayOf = ____buffers.overlayOf
+local ____projects = require("mybatis.project.projects")
+local fileOf = ____projects.fileOf
+local isSourceFile = ____projects.isSourceFile
+local projectNear = ____projects.projectNear
+local projectOf = ____projects.projectOf
+local ____persistence = require("mybatis.project.persistence")
+local persistSoon = ____persistence.persistSoon
+local ____scheduler = require("mybatis.project.scheduler")
+local startPass = ____scheduler.startPass
+local ____tasks = require("mybatis.project.tasks")
+local fail = ____tasks.fail
+local NO_ROOT = "no project root was found below the home folder; set the option root"
+--- The user has asked for something, so the project may be indexed and its snapshot written.
+local function inUse(project)
+    project.mayWrite = true
+    persistSoon(project)
+    startPass(project)
+    return project
+end
+--- The buffer that a request comes from. Fails with the reason where it cannot be one.
+function ____exports.originOf(buffer)
+    local file = fileOf(buffer)
+    if file == nil or not isSourceFile(file) then
+        fail("this buffer is not a Java, XML or settings file")
+    end
+    local project = projectOf(file) or fail(NO_ROOT)
+    local overlay = overlayOf(project, buffer) or fail(NO_ROOT)
+    inUse(project)
+    return overlay
+end
+function ____exports.projectFor(buffer)
+    return projectNear(buffer) or fail(NO_ROOT)
+end
+function ____exports.indexedProjectFor(buffer)
+    return inUse(____exports.projectFor(buffer))
+end
+return ____exports

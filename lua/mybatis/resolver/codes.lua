@@ -1,0 +1,23 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+--- Every diagnostic, with its default severity. A code is part of the public interface and never changes.
+____exports.SEVERITIES = {
+    ["duplicate-id"] = "error",
+    ["malformed-placeholder"] = "error",
+    ["missing-statement"] = "error",
+    ["unknown-cache"] = "error",
+    ["unknown-class"] = "error",
+    ["unknown-jdbc-type"] = "error",
+    ["unknown-parameter"] = "error",
+    ["unknown-parameter-map"] = "error",
+    ["unknown-property"] = "error",
+    ["unknown-refid"] = "error",
+    ["unknown-result-map"] = "error",
+    ["unknown-select"] = "error",
+    ["ignored-statement"] = "warning",
+    ["namespace-typo"] = "warning",
+    ["unused-fragment"] = "hint",
+    ["unused-result-map"] = "hint",
+    ["unused-statement"] = "hint"
+}
+return ____exports

@@ -1,0 +1,58 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
+local wordSet = ____text.wordSet
+--- Types that MyBatis has a type handler for.
+____exports.SCALARS = wordSet("boolean byte char short int long float double Boolean Byte Character Short Integer Long\n  Float Double String BigDecimal BigInteger Date Time Timestamp Instant LocalDate LocalDateTime LocalTime\n  OffsetDateTime OffsetTime ZonedDateTime Month Year YearMonth JapaneseDate Reader InputStream")
+--- Types that say nothing about the value that they hold.
+____exports.OPAQUE = wordSet("Object Serializable Comparable Number CharSequence UUID Enum")
+--- Supertypes that add no property.
+____exports.MARKERS = wordSet("Object Serializable Cloneable Comparable Externalizable AutoCloseable Closeable Runnable")
+--- MyBatis does not count these among a method's parameters.
+____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler")
+--- Return types that hold the rows.
+____exports.ROW_WRAPPERS = wordSet("Optional Cursor IPage Page")
+local LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayList")
+local COLLECTIONS = wordSet("Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet\n  SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue")
+local MAPS = wordSet("Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap\n  ConcurrentHashMap EnumMap Hashtable Properties JSONObject")
+function ____exports.containerCalled(name, isGeneric)
+    if LISTS[name] ~= nil or isGeneric and matches(name, "List$") then
+        return "list"
+    end
+    if COLLECTIONS[name] ~= nil or isGeneric and matches(name, "Set$") then
+        return "collection"
+    end
+    if MAPS[name] ~= nil or isGeneric and matches(name, "Map$") then
+        return "map"
+    end
+    return name == "Iterable" and "iterable" or nil
+end
+local WITH_ARRAYS = "byte char character short int integer long float double boolean"
+local BUILT_IN_ALIASES = wordSet("string map hashmap list arraylist collection iterator resultset jdbc managed jndi\n  pooled unpooled perpetual fifo lru soft weak db_vendor xml raw slf4j commons_logging log4j log4j2 jdk_logging\n  stdout_logging no_logging cglib javassist")
+for name in pairs(wordSet(WITH_ARRAYS .. " date decimal bigdecimal biginteger object")) do
+    for ____, alias in ipairs({name, name .. "[]"}) do
+        BUILT_IN_ALIASES[alias] = true
+        if wordSet(WITH_ARRAYS)[name] ~= nil then
+            BUILT_IN_ALIASES["_" .. alias] = true
+        end
+    end
+end
+function ____exports.isBuiltInAlias(name)
+    return BUILT_IN_ALIASES[string.lower(name)] ~= nil
+end
+--- Those worth offering as the type of a parameter or a result.
+____exports.COMMON_ALIASES = wordSet(WITH_ARRAYS .. " string date decimal bigdecimal biginteger object map hashmap list")
+--- The values of MyBatis-Plus's `Constants`.
+____exports.PLUS_CONSTANTS = {
+    WRAPPER = "ew",
+    ENTITY = "et",
+    COLL = "coll",
+    COLLECTION = "coll",
+    LIST = "list",
+    ARRAY = "array",
+    COLUMN_MAP = "cm"
+}
+--- The statements that MyBatis-Plus and its stock injectors add to a mapper.
+____exports.PLUS_STATEMENTS = wordSet("insert delete deleteById deleteByIds deleteBatchIds deleteByMap update updateById\n  selectById selectByIds selectBatchIds selectByMap selectCount selectList selectMaps selectMapsPage selectObjs\n  selectOne selectPage insertBatchSomeColumn alwaysUpdateSomeColumnById deleteByIdWithFill upsert")
+return ____exports

@@ -1,0 +1,146 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local ____text = require("mybatis.base.text")
+local capitalized = ____text.capitalized
+local capture = ____text.capture
+local matches = ____text.matches
+local wordSet = ____text.wordSet
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local argumentsOf = ____values.argumentsOf
+local literalOf = ____values.literalOf
+local LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter")
+--- `getURL` gives `URL`, and `getName` gives `name`.
+local function decapitalized(name)
+    return matches(name, "^.%u") and name or string.lower(string.sub(name, 1, 1)) .. string.sub(name, 2)
+end
+function ____exports.getterProperty(methodName)
+    local rest = capture(methodName, "^get(.+)") or capture(methodName, "^is(.+)")
+    local ____temp_0
+    if rest == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = decapitalized(rest)
+    end
+    return ____temp_0
+end
+function ____exports.accessorProperty(method)
+    if #method.parameters == 0 then
+        return ____exports.getterProperty(method.name)
+    end
+    local ____temp_1
+    if #method.parameters == 1 then
+        ____temp_1 = capture(method.name, "^set(.+)")
+    else
+        ____temp_1 = nil
+    end
+    local rest = ____temp_1
+    local ____temp_2
+    if rest == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = decapitalized(rest)
+    end
+    return ____temp_2
+end
+local function hasLombok(____bindingPattern0)
+    local annotations
+    annotations = ____bindingPattern0.annotations
+    return __TS__ArraySome(
+        annotations,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return LOMBOK_ACCESSORS[name] ~= nil
+        end
+    )
+end
+--- The field's name without a prefix that `@Accessors` drops.
+local function unprefixed(____bindingPattern0, field)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    local accessors = annotationNamed(field, "Accessors") or annotationNamed(____type, "Accessors")
+    for ____, value in ipairs(accessors and argumentsOf(source.text, accessors).prefix or ({})) do
+        local ____opt_3 = literalOf(value)
+        local prefix = ____opt_3 and ____opt_3.name or ""
+        local rest = string.sub(field.name, #prefix + 1)
+        if __TS__StringStartsWith(field.name, prefix) and (not matches(prefix, "%a$") or matches(rest, "^%u")) then
+            return rest
+        end
+    end
+    return field.name
+end
+--- The names under which a field is a property. Lombok's accessors may add a second one.
+function ____exports.propertyNamesOf(owner, field)
+    if field.isStatic or not hasLombok(owner.type) and not hasLombok(field) then
+        return {field.name}
+    end
+    local base = unprefixed(owner, field)
+    local ____temp_5
+    if field.type.name == "boolean" then
+        ____temp_5 = capture(base, "^is(%u.*)")
+    else
+        ____temp_5 = nil
+    end
+    local stem = ____temp_5 or capitalized(base)
+    return {
+        field.name,
+        decapitalized(stem)
+    }
+end
+function ____exports.membersOf(view, owner)
+    local ____owner_6 = owner
+    local ____type = ____owner_6.type
+    return remember(
+        view,
+        ____exports.membersOf,
+        ____type,
+        function()
+            local members = {fields = {}, accessors = {}, isOpen = false}
+            for ____, field in ipairs(____type.fields) do
+                for ____, name in ipairs(____exports.propertyNamesOf(owner, field)) do
+                    if name == field.name or not (members.fields[name] ~= nil) then
+                        members.fields[name] = field
+                    end
+                end
+                if not members.isOpen then
+                    members.isOpen = annotationNamed(field, "Delegate") ~= nil
+                end
+            end
+            for ____, parameterCount in ipairs({0, 1}) do
+                for ____, method in ipairs(____type.methods) do
+                    do
+                        local __continue22
+                        repeat
+                            if #method.parameters ~= parameterCount then
+                                __continue22 = true
+                                break
+                            end
+                            local name = ____exports.accessorProperty(method)
+                            if name ~= nil then
+                                addTo(members.accessors, name, method)
+                            end
+                            if ____type.kind == "record" and parameterCount == 0 then
+                                addTo(members.accessors, method.name, method)
+                            end
+                            __continue22 = true
+                        until true
+                        if not __continue22 then
+                            break
+                        end
+                    end
+                end
+            end
+            return members
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,378 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local ____keys = require("mybatis.index.keys")
+local hasMapperAnnotation = ____keys.hasMapperAnnotation
+local Key = ____keys.Key
+local Mention = ____keys.Mention
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local ____binding = require("mybatis.resolver.binding")
+local declarationTarget = ____binding.declarationTarget
+local found = ____binding.found
+local missing = ____binding.missing
+local nothing = ____binding.nothing
+local unknown = ____binding.unknown
+local ____classes = require("mybatis.resolver.classes")
+local ancestorsOf = ____classes.ancestorsOf
+local descendantsOf = ____classes.descendantsOf
+local inherits = ____classes.inherits
+local ____copies = require("mybatis.resolver.copies")
+local inBestModule = ____copies.inBestModule
+local ____ids = require("mybatis.resolver.ids")
+local extendsLibraryMapper = ____ids.extendsLibraryMapper
+local ____jdk = require("mybatis.resolver.jdk")
+local PLUS_STATEMENTS = ____jdk.PLUS_STATEMENTS
+local ____namespaces = require("mybatis.resolver.namespaces")
+local declaredIn = ____namespaces.declaredIn
+local homesOfClass = ____namespaces.homesOfClass
+local idOf = ____namespaces.idOf
+local idTarget = ____namespaces.idTarget
+local interfacesOf = ____namespaces.interfacesOf
+local ____providers = require("mybatis.resolver.providers")
+local providerTargets = ____providers.providerTargets
+local ____types = require("mybatis.resolver.types")
+local lineageOf = ____types.lineageOf
+local resolveType = ____types.resolveType
+--- Default, static and private methods run their body and bind nothing.
+function ____exports.needsStatement(method)
+    return method.bodyAt == nil and annotationNamed(method, "Flush") == nil
+end
+--- The methods of a name that an interface declares or inherits, without those that it overrides.
+function ____exports.methodsNamed(view, owner, name)
+    local signatures = {}
+    for ____, ____value in ipairs(lineageOf(view, owner).ancestors) do
+        local source = ____value.source
+        local ____type = ____value.type
+        local typeArguments = ____value.typeArguments
+        for ____, method in ipairs(____type.methods) do
+            if method.name == name then
+                signatures[#signatures + 1] = {source = source, type = ____type, typeArguments = typeArguments, method = method}
+            end
+        end
+    end
+    return distinct(
+        signatures,
+        function(signature) return table.concat(
+            __TS__ArrayMap(
+                signature.method.parameters,
+                function(____, ____bindingPattern0)
+                    local ____type
+                    ____type = ____bindingPattern0.type
+                    return resolveType(view, signature, ____type).name
+                end
+            ),
+            ","
+        ) end
+    )
+end
+--- The statements of an id in an interface's own namespace. Twins for each database are all kept.
+function ____exports.ownStatements(view, owner, id)
+    return inBestModule(
+        view,
+        owner.source.path,
+        declaredIn(
+            homesOfClass(view, owner),
+            "statement",
+            id
+        )
+    )
+end
+--- What a call on `mapper` runs: its own statement, else a parent's, but never one above the method's declarer.
+function ____exports.statementsRunBy(view, mapper, name)
+    local signatures = ____exports.methodsNamed(view, mapper, name)
+    local declarers = __TS__ArrayFilter(
+        signatures,
+        function(____, ____bindingPattern0)
+            local method
+            method = ____bindingPattern0.method
+            return ____exports.needsStatement(method)
+        end
+    )
+    if #signatures > 0 and #declarers == 0 then
+        return {}
+    end
+    for ____, candidate in ipairs(ancestorsOf(view, mapper)) do
+        do
+            local __continue34
+            repeat
+                if #declarers > 0 and not __TS__ArraySome(
+                    declarers,
+                    function(____, declarer) return inherits(view, candidate, declarer) end
+                ) then
+                    __continue34 = true
+                    break
+                end
+                local statements = ____exports.ownStatements(view, candidate, name)
+                if #statements > 0 then
+                    return statements
+                end
+                __continue34 = true
+            until true
+            if not __continue34 then
+                break
+            end
+        end
+    end
+    return {}
+end
+function ____exports.methodTarget(____bindingPattern0)
+    local method
+    local source
+    source = ____bindingPattern0.source
+    method = ____bindingPattern0.method
+    return declarationTarget(source, method)
+end
+--- The methods that run a statement. Overloads share one.
+function ____exports.methodsOf(view, statement)
+    return remember(
+        view,
+        ____exports.methodsOf,
+        statement.element,
+        function()
+            local ____statement_0 = statement
+            local source = ____statement_0.source
+            local mapper = ____statement_0.mapper
+            local element = ____statement_0.element
+            local ____opt_1 = mapper.annotated
+            local method = ____opt_1 and ____opt_1.methods[element]
+            if mapper.annotated ~= nil and method ~= nil then
+                return {{source = source, type = mapper.annotated.type, typeArguments = {}, method = method}}
+            end
+            local id = idOf(statement)
+            local named = gather(
+                interfacesOf(view, statement),
+                function(owner) return ____exports.methodsNamed(view, owner, id) end
+            )
+            return __TS__ArrayFilter(
+                named,
+                function(____, signature) return ____exports.needsStatement(signature.method) end
+            )
+        end
+    )
+end
+local function mentionsVariable(owner, written)
+    return __TS__ArraySome(
+        owner.type.typeParameters,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == written.name
+        end
+    ) or __TS__ArraySome(
+        written.typeArguments,
+        function(____, argument) return mentionsVariable(owner, argument) end
+    )
+end
+--- A statement of a generic parent mapper runs with the types of each child that inherits it.
+function ____exports.callingSignatures(view, statement)
+    local owners = __TS__ArrayFilter(
+        interfacesOf(view, statement),
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return #____type.typeParameters > 0
+        end
+    )
+    return gather(
+        ____exports.methodsOf(view, statement),
+        function(signature)
+            local ____signature_3 = signature
+            local method = ____signature_3.method
+            if not __TS__ArraySome(
+                method.parameters,
+                function(____, ____bindingPattern0)
+                    local ____type
+                    ____type = ____bindingPattern0.type
+                    return mentionsVariable(signature, ____type)
+                end
+            ) then
+                return {signature}
+            end
+            local heirs = __TS__ArrayFilter(
+                gather(
+                    owners,
+                    function(owner) return descendantsOf(view, owner) end
+                ),
+                function(____, heir) return heir.type.kind == "interface" and __TS__ArraySome(
+                    ____exports.statementsRunBy(view, heir, method.name),
+                    function(____, ____bindingPattern0)
+                        local element
+                        element = ____bindingPattern0.element
+                        return element == statement.element
+                    end
+                ) end
+            )
+            local inherited = gather(
+                heirs,
+                function(heir) return ____exports.methodsNamed(view, heir, method.name) end
+            )
+            return {
+                signature,
+                unpack(__TS__ArrayFilter(
+                    inherited,
+                    function(____, each) return each.method == method end
+                ))
+            }
+        end
+    )
+end
+local function heirsOf(view, owner)
+    return __TS__ArrayFilter(
+        descendantsOf(view, owner),
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.kind == "interface"
+        end
+    )
+end
+--- Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it.
+function ____exports.statementsOf(view, owner, method)
+    if not ____exports.needsStatement(method) then
+        return {}
+    end
+    local heirs = __TS__ArrayFilter(
+        heirsOf(view, owner),
+        function(____, heir) return __TS__ArraySome(
+            ____exports.methodsNamed(view, heir, method.name),
+            function(____, signature) return signature.method == method end
+        ) end
+    )
+    local statements = gather(
+        {
+            owner,
+            unpack(heirs)
+        },
+        function(mapper) return ____exports.ownStatements(view, mapper, method.name) end
+    )
+    local annotated = __TS__ArrayFilter(
+        statements,
+        function(____, ____bindingPattern0)
+            local element
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            element = ____bindingPattern0.element
+            local ____opt_4 = mapper.annotated
+            return (____opt_4 and ____opt_4.methods[element]) == method
+        end
+    )
+    return __TS__ArrayFilter(
+        statements,
+        function(____, each) return #annotated == 0 or each.source ~= owner.source or __TS__ArrayIncludes(annotated, each) end
+    )
+end
+local function isMapperItself(view, ____bindingPattern0)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    return #homesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
+end
+local function extendsPlusMapper(view, owner)
+    return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
+        lineageOf(view, owner).libraryTypes,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "BaseMapper"
+        end
+    )
+end
+--- Whether an interface is known to be used through MyBatis.
+function ____exports.isMapperInterface(view, owner)
+    if owner.type.kind ~= "interface" then
+        return false
+    end
+    return extendsPlusMapper(view, owner) or __TS__ArraySome(
+        {
+            owner,
+            unpack(heirsOf(view, owner))
+        },
+        function(____, each) return isMapperItself(view, each) end
+    )
+end
+--- Whether something that we cannot read may declare the statement.
+local function mayBeDeclaredElsewhere(view, owner, method)
+    local family = {
+        owner,
+        unpack(heirsOf(view, owner))
+    }
+    local homes = gather(
+        family,
+        function(each) return homesOfClass(view, each) end
+    )
+    if __TS__ArraySome(
+        homes,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.hasUnknownIds
+        end
+    ) or view.has(Key.skipped(owner.type.name)) then
+        return true
+    end
+    local ____opt_6 = owner.source.java
+    if (____opt_6 and ____opt_6.isBroken) == true then
+        return true
+    end
+    if __TS__ArraySome(
+        family,
+        function(____, each) return #____exports.ownStatements(view, each, method.name) > 0 end
+    ) then
+        return true
+    end
+    if not __TS__ArraySome(
+        family,
+        function(____, each) return extendsLibraryMapper(view, each) end
+    ) then
+        return false
+    end
+    return PLUS_STATEMENTS[method.name] ~= nil or view.has(Mention.string(method.name)) or #owner.type.typeParameters > 0
+end
+--- Where the SQL of statements is written: an element's id, an annotation, or a provider's method.
+function ____exports.sqlTargets(view, statements)
+    return gather(
+        statements,
+        function(statement)
+            local provided = providerTargets(view, statement)
+            if #provided > 0 then
+                return provided
+            end
+            local ____statement_8 = statement
+            local source = ____statement_8.source
+            local mapper = ____statement_8.mapper
+            local element = ____statement_8.element
+            if mapper.annotated == nil then
+                return {idTarget(statement)}
+            end
+            local annotationName = capture(source.text, "^[%w_.]*", element.from + 1) or ""
+            return {{source = source, element = element, from = element.from + 1, to = element.from + 1 + #annotationName}}
+        end
+    )
+end
+function ____exports.bindMethod(view, owner, method)
+    if not ____exports.needsStatement(method) then
+        return nothing(((method.name .. " ") .. (method.bodyAt == nil and "flushes" or "has a body")) .. ", so it runs no statement of its own")
+    end
+    local statements = ____exports.statementsOf(view, owner, method)
+    if #statements > 0 then
+        return found(____exports.sqlTargets(view, statements))
+    end
+    if not ____exports.isMapperInterface(view, owner) then
+        return unknown("no mapper has the namespace " .. owner.type.binaryName)
+    end
+    local reason = ((owner.type.name .. " has no statement \"") .. method.name) .. "\""
+    return mayBeDeclaredElsewhere(view, owner, method) and unknown(reason) or missing("missing-statement", reason)
+end
+return ____exports

@@ -1,0 +1,361 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local capitalized = ____text.capitalized
+local wordSet = ____text.wordSet
+local ____binding = require("mybatis.resolver.binding")
+local declarationTarget = ____binding.declarationTarget
+local distinctTargets = ____binding.distinctTargets
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____classes = require("mybatis.resolver.classes")
+local descendantsOf = ____classes.descendantsOf
+local inherits = ____classes.inherits
+local ____jdk = require("mybatis.resolver.jdk")
+local MARKERS = ____jdk.MARKERS
+local OPAQUE = ____jdk.OPAQUE
+local SCALARS = ____jdk.SCALARS
+local ____members = require("mybatis.resolver.members")
+local getterProperty = ____members.getterProperty
+local membersOf = ____members.membersOf
+local ____reading = require("mybatis.resolver.reading")
+local anyReading = ____reading.anyReading
+local reading = ____reading.reading
+local ____types = require("mybatis.resolver.types")
+local contentsOf = ____types.contentsOf
+local libraryType = ____types.libraryType
+local lineageOf = ____types.lineageOf
+local OBJECT = ____types.OBJECT
+local ____types = require("mybatis.resolver.types")
+local resolveType = ____types.resolveType
+local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
+local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass")
+local function methodReading(view, owner, method)
+    local isSetter = #method.parameters == 1 and __TS__StringStartsWith(method.name, "set")
+    local written = isSetter and method.parameters[1].type or method.returnType
+    local types = listOf(written and resolveType(
+        view,
+        __TS__ObjectAssign({}, owner, {method = method}),
+        written
+    ))
+    return reading(
+        found({declarationTarget(owner.source, method)}),
+        types
+    )
+end
+local function firstMethod(view, ____bindingPattern0, test)
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    for ____, owner in ipairs(ancestors) do
+        local method = __TS__ArrayFind(
+            owner.type.methods,
+            function(____, declared) return test(declared) end
+        )
+        if method ~= nil then
+            return methodReading(view, owner, method)
+        end
+    end
+    return nil
+end
+local function accessorReading(view, ____bindingPattern0, name)
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    local setter
+    for ____, owner in ipairs(ancestors) do
+        local ____opt_0 = membersOf(view, owner).accessors[name]
+        local method = ____opt_0 and ____opt_0[1]
+        if (method and #method.parameters) == 0 then
+            return methodReading(view, owner, method)
+        end
+        if method ~= nil then
+            if setter == nil then
+                setter = methodReading(view, owner, method)
+            end
+        end
+    end
+    return setter
+end
+local function isNarrowerOrSame(view, ____type, other)
+    if #____type.classes == 0 or #other.classes == 0 then
+        return ____type.name == other.name or #other.classes == 0
+    end
+    return inherits(view, ____type.classes[1], other.classes[1])
+end
+--- The field, and where there is none the getter or setter.
+local function propertyReading(view, lineage, name)
+    local accessor = accessorReading(view, lineage, name)
+    for ____, owner in ipairs(lineage.ancestors) do
+        do
+            local __continue16
+            repeat
+                local field = membersOf(view, owner).fields[name]
+                if field == nil then
+                    __continue16 = true
+                    break
+                end
+                local fieldType = resolveType(view, owner, field.type)
+                local accessorType = accessor and accessor.types[1]
+                local isConverted = accessorType ~= nil and (not isNarrowerOrSame(view, fieldType, accessorType) or contentsOf(view, fieldType) == nil and contentsOf(view, accessorType) ~= nil)
+                return reading(
+                    found({declarationTarget(owner.source, field)}),
+                    {isConverted and accessorType or fieldType}
+                )
+            until true
+            if not __continue16 then
+                break
+            end
+        end
+    end
+    return accessor
+end
+local function memberReading(view, lineage, ____bindingPattern0, access)
+    local isCall
+    local name
+    name = ____bindingPattern0.name
+    isCall = ____bindingPattern0.isCall
+    if isCall then
+        local isComponent = lineage.ancestors[1].type.kind == "record"
+        local property = getterProperty(name) or (isComponent and name or nil)
+        local ____temp_6
+        if property == nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = propertyReading(view, lineage, property)
+        end
+        local getter = ____temp_6
+        local method = firstMethod(
+            view,
+            lineage,
+            function(declared) return declared.name == name end
+        )
+        local ____opt_7 = method and method.targets[1].declaration
+        local takesArguments = (____opt_7 and ____opt_7.parameters[1]) ~= nil
+        local ____takesArguments_11
+        if takesArguments then
+            ____takesArguments_11 = method
+        else
+            ____takesArguments_11 = getter
+        end
+        return ____takesArguments_11 or method or propertyReading(view, lineage, name)
+    end
+    local property = propertyReading(view, lineage, name)
+    if property ~= nil or access == "reflector" then
+        return property
+    end
+    local spellings = {
+        name,
+        "has" .. capitalized(name)
+    }
+    return propertyReading(
+        view,
+        lineage,
+        getterProperty("get" .. capitalized(name)) or name
+    ) or firstMethod(
+        view,
+        lineage,
+        function(method) return #method.parameters == 0 and __TS__ArrayIncludes(spellings, method.name) end
+    )
+end
+--- Why a class may have more members than we see.
+local function blindSpot(view, ____bindingPattern0)
+    local libraryTypes
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    libraryTypes = ____bindingPattern0.libraryTypes
+    local library = __TS__ArrayFind(
+        libraryTypes,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not (MARKERS[name] ~= nil)
+        end
+    )
+    if library ~= nil then
+        return ("its supertype " .. library.name) .. " is not in the project"
+    end
+    for ____, owner in ipairs(ancestors) do
+        local ____opt_12 = owner.source.java
+        if (____opt_12 and ____opt_12.isBroken) == true then
+            return owner.type.name .. " has a syntax error"
+        end
+        if membersOf(view, owner).isOpen then
+            return owner.type.name .. " delegates to another class"
+        end
+    end
+    return nil
+end
+--- The object at run time may be of a subclass.
+local function readOnSubclasses(view, owner, member, access, absent)
+    local lineages = __TS__ArrayMap(
+        descendantsOf(view, owner),
+        function(____, heir) return lineageOf(view, heir) end
+    )
+    local readings = gather(
+        lineages,
+        function(lineage)
+            breathe()
+            return listOf(memberReading(view, lineage, member, access))
+        end
+    )
+    if #readings > 0 then
+        local targets = distinctTargets(gather(
+            readings,
+            function(each) return each.targets end
+        ))
+        local isGuess = #targets > 1
+        local types = isGuess and ({}) or readings[1].types
+        return __TS__ObjectAssign(
+            {},
+            unknown(absent .. ", but a subclass has", targets),
+            {types = types, isGuess = isGuess}
+        )
+    end
+    local isImplementedElsewhere = owner.type.kind == "interface" and #lineages == 0
+    local isHidden = isImplementedElsewhere or __TS__ArraySome(
+        lineages,
+        function(____, lineage) return blindSpot(view, lineage) ~= nil end
+    )
+    return reading(isHidden and unknown(absent) or missing("unknown-property", absent))
+end
+local function readOnClass(view, owner, typeArguments, member, access)
+    local lineage = lineageOf(view, owner, typeArguments)
+    local own = memberReading(view, lineage, member, access)
+    if own ~= nil then
+        return own
+    end
+    local ____member_14 = member
+    local name = ____member_14.name
+    local isCall = ____member_14.isCall
+    local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
+    if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
+        return reading(unknown(("\"" .. name) .. "\" comes from the JDK"))
+    end
+    local absent = ((((owner.type.name .. " has no ") .. (isCall and "method" or "property")) .. " \"") .. name) .. "\""
+    local hidden = blindSpot(view, lineage)
+    if hidden ~= nil then
+        return reading(unknown((absent .. " in the sources; ") .. hidden))
+    end
+    return readOnSubclasses(
+        view,
+        owner,
+        member,
+        access,
+        absent
+    )
+end
+--- What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map.
+local function containerMemberTypes(contents, ____bindingPattern0, access)
+    local isCall
+    local name
+    name = ____bindingPattern0.name
+    isCall = ____bindingPattern0.isCall
+    local ____contents_15 = contents
+    local container = ____contents_15.container
+    local key = ____contents_15.key
+    if key == nil then
+        key = OBJECT
+    end
+    local element = ____contents_15.element
+    if element == nil then
+        element = OBJECT
+    end
+    if isCall and (name == "get" or name == "getFirst" or name == "getLast") then
+        return {element}
+    end
+    if container ~= "map" then
+        return {}
+    end
+    if access == "reflector" and not isCall then
+        return nil
+    end
+    if name == "values" then
+        return {libraryType("Collection", {element})}
+    end
+    if name == "keys" or name == "keySet" then
+        return {libraryType("Set", {key})}
+    end
+    if isCall and name == "entrySet" then
+        return {libraryType(
+            "Set",
+            {libraryType("Entry", {key, element})}
+        )}
+    end
+    return (isCall or name == "size" or name == "isEmpty") and ({}) or nil
+end
+--- Whether reading `member` on a value of `type` looks up a key.
+function ____exports.isMapKey(view, ____type, member, access)
+    local contents = contentsOf(view, ____type)
+    return contents ~= nil and containerMemberTypes(contents, member, access) == nil
+end
+function ____exports.readMember(view, ____type, member, access)
+    local contents = contentsOf(view, ____type)
+    local types = contents and containerMemberTypes(contents, member, access)
+    if contents ~= nil and types == nil then
+        return reading(
+            unknown(("\"" .. member.name) .. "\" is a key of a Map"),
+            listOf(contents.element)
+        )
+    end
+    if #____type.classes == 0 then
+        local isJdk = contents ~= nil or SCALARS[____type.name] ~= nil or OPAQUE[____type.name] ~= nil
+        local reason = isJdk and (("the sources cannot tell what \"" .. member.name) .. "\" is on ") .. ____type.name or ____type.name .. " is not in the project"
+        return reading(
+            unknown(reason),
+            types
+        )
+    end
+    local result = anyReading(__TS__ArrayMap(
+        ____type.classes,
+        function(____, owner) return readOnClass(
+            view,
+            owner,
+            ____type.typeArguments,
+            member,
+            access
+        ) end
+    ))
+    if #result.types == 0 and types ~= nil then
+        result.types = types
+    end
+    return result
+end
+--- Every property name of a type, for completion.
+function ____exports.propertyNames(view, ____type)
+    local names = {}
+    local ____opt_16 = contentsOf(view, ____type)
+    if (____opt_16 and ____opt_16.container) == "map" then
+        return names
+    end
+    for ____, owner in ipairs(gather(
+        ____type.classes,
+        function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
+    )) do
+        local ____membersOf_result_18 = membersOf(view, owner)
+        local fields = ____membersOf_result_18.fields
+        local accessors = ____membersOf_result_18.accessors
+        for name, field in pairs(fields) do
+            if not field.isStatic then
+                names[#names + 1] = name
+            end
+        end
+        for name, methods in pairs(accessors) do
+            if not methods[1].isStatic then
+                names[#names + 1] = name
+            end
+        end
+    end
+    return names
+end
+return ____exports

@@ -1,0 +1,147 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____elements = require("mybatis.parser.xml.elements")
+local closest = ____elements.closest
+local valueOf = ____elements.valueOf
+local ____includes = require("mybatis.resolver.includes")
+local expansionOf = ____includes.expansionOf
+local substituted = ____includes.substituted
+--- The elements around a place, from the inside out and on through the includes. A tag does not hold its attributes.
+local function surroundings(place)
+    local around = {}
+    local site = place.site
+    local element = place.attribute == nil and place.element or place.element.parent
+    do
+        while true do
+            do
+                while (element and element.parent) ~= nil do
+                    around[#around + 1] = {site = site, element = element}
+                    element = element.parent
+                end
+            end
+            if site.includedBy == nil then
+                return around
+            end
+            element, site = site.includedBy.include, site.includedBy.site
+        end
+    end
+end
+local function variableOf(site, element, attribute)
+    local name = valueOf(element, attribute)
+    local ____temp_2
+    if name == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = {
+            name = substituted(site, name),
+            site = site,
+            element = element,
+            attribute = attribute
+        }
+    end
+    return ____temp_2
+end
+--- The innermost first.
+function ____exports.loopVariables(place)
+    local variables = {}
+    for ____, ____value in ipairs(surroundings(place)) do
+        local site = ____value.site
+        local element = ____value.element
+        do
+            local __continue10
+            repeat
+                if element.name ~= "foreach" then
+                    __continue10 = true
+                    break
+                end
+                for ____, attribute in ipairs({"item", "index"}) do
+                    local variable = variableOf(site, element, attribute)
+                    if variable ~= nil then
+                        variables[#variables + 1] = variable
+                    end
+                end
+                __continue10 = true
+            until true
+            if not __continue10 then
+                break
+            end
+        end
+    end
+    return variables
+end
+--- The offsets of the includes that lead to a place, then its own.
+local function routeTo(site, offset)
+    local route = {offset}
+    do
+        local outer = site.includedBy
+        while outer ~= nil do
+            route[#route + 1] = outer.include.from
+            outer = outer.site.includedBy
+        end
+    end
+    return __TS__ArrayReverse(route)
+end
+local function isBefore(route, other)
+    for index = 0, math.min(#route, #other) - 1 do
+        if route[index + 1] ~= other[index + 1] then
+            return route[index + 1] < other[index + 1]
+        end
+    end
+    return false
+end
+local BRANCHES = {"if", "when", "otherwise"}
+--- The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
+-- `place` does hides the earlier ones of its name.
+function ____exports.bindVariables(view, place, name)
+    local earlier = {}
+    local later = {}
+    local ____expansionOf_result_3 = expansionOf(view, place.site)
+    local binds = ____expansionOf_result_3.binds
+    if #binds == 0 then
+        return {earlier = earlier, later = later}
+    end
+    local route = routeTo(place.site, place.offset)
+    local around = surroundings(place)
+    for ____, ____value in ipairs(binds) do
+        local site = ____value.site
+        local element = ____value.element
+        do
+            local __continue24
+            repeat
+                local variable = variableOf(site, element, "name")
+                if variable == nil or name ~= nil and variable.name ~= name then
+                    __continue24 = true
+                    break
+                end
+                if not isBefore(
+                    routeTo(site, element.to - 1),
+                    route
+                ) then
+                    later[#later + 1] = variable
+                    __continue24 = true
+                    break
+                end
+                local branch = closest(
+                    element,
+                    function(outer) return __TS__ArrayIncludes(BRANCHES, outer.name) end
+                )
+                if name ~= nil and (branch == nil or __TS__ArraySome(
+                    around,
+                    function(____, outer) return outer.element == branch end
+                )) then
+                    earlier = {}
+                end
+                earlier[#earlier + 1] = variable
+                __continue24 = true
+            until true
+            if not __continue24 then
+                break
+            end
+        end
+    end
+    return {earlier = earlier, later = later}
+end
+return ____exports

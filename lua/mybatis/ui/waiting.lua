@@ -1,0 +1,98 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____project = require("mybatis.project.project")
+local EVENTS = ____project.EVENTS
+local ____tasks = require("mybatis.project.tasks")
+local runTask = ____tasks.runTask
+local ____message = require("mybatis.ui.message")
+local tell = ____message.tell
+local ____progress = require("mybatis.ui.progress")
+local endProgress = ____progress.endProgress
+local showProgress = ____progress.showProgress
+--- Shows the progress of any indexing until the function that it gives is called.
+function ____exports.watchIndexing(root)
+    local isShown = false
+    local watcher = vim.api.nvim_create_autocmd(
+        "User",
+        {
+            group = vim.api.nvim_create_augroup("mybatis", {clear = false}),
+            pattern = {EVENTS.start, EVENTS.progress},
+            callback = function(____bindingPattern0)
+                local data
+                data = ____bindingPattern0.data
+                local status = data
+                if status.root ~= root or status.state ~= "indexing" then
+                    return
+                end
+                isShown = true
+                showProgress("indexing", status.done, status.total)
+            end
+        }
+    )
+    return function()
+        pcall(vim.api.nvim_del_autocmd, watcher)
+        if isShown then
+            endProgress()
+        end
+    end
+end
+function ____exports.tellFailure(reason)
+    tell(reason, vim.log.levels.ERROR)
+end
+--- Runs a command's work in the background. `work` names its project through `watch`, for the progress bar.
+function ____exports.runCommand(work, onDone, onFailure)
+    if onFailure == nil then
+        onFailure = ____exports.tellFailure
+    end
+    local root
+    local stopWatching
+    local isFinished = false
+    local function finishing(____then)
+        return function(outcome)
+            isFinished = true
+            if stopWatching ~= nil then
+                stopWatching()
+            end
+            ____then(outcome)
+        end
+    end
+    runTask(
+        function() return work(function(watched)
+            root = watched
+            return root
+        end) end,
+        finishing(onDone),
+        finishing(onFailure)
+    )
+    if not isFinished and root ~= nil then
+        stopWatching = ____exports.watchIndexing(root)
+    end
+end
+--- Gives a test of whether the user is still where they are now, with the same text.
+function ____exports.markPlace()
+    local function place()
+        local buffer = vim.api.nvim_get_current_buf()
+        local line, column = unpack(
+            vim.api.nvim_win_get_cursor(0),
+            1,
+            2
+        )
+        return (((((((tostring(vim.api.nvim_get_current_win()) .. " ") .. tostring(buffer)) .. " ") .. tostring(vim.api.nvim_buf_get_changedtick(buffer))) .. " ") .. tostring(line)) .. " ") .. tostring(column)
+    end
+    local marked = place()
+    local mode = vim.api.nvim_get_mode().mode
+    return function() return place() == marked and __TS__ArrayIncludes(
+        {"n", mode},
+        vim.api.nvim_get_mode().mode
+    ) end
+end
+function ____exports.cursorPosition()
+    local line, column = unpack(
+        vim.api.nvim_win_get_cursor(0),
+        1,
+        2
+    )
+    return {line = line, column = column + 1}
+end
+return ____exports

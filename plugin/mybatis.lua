@@ -1,0 +1,34 @@
+-- Registers the entry points. Every module is loaded on first use.
+if vim.g.loaded_mybatis then
+  return
+end
+vim.g.loaded_mybatis = true
+
+if vim.fn.has("nvim-0.10") == 0 then
+  vim.api.nvim_echo({ { "nvim-mybatis needs Neovim 0.10 or later", "WarningMsg" } }, true, {})
+  return
+end
+
+local function command(name, module, action, desc)
+  local function run()
+    require(module)[action]()
+  end
+  vim.api.nvim_create_user_command(name, run, { bar = true, desc = desc })
+  vim.api.nvim_set_keymap("n", "<Plug>(mybatis-" .. action .. ")", "", { callback = run, desc = desc })
+end
+
+command("MyBatisJump", "mybatis", "jump", "Go to what MyBatis binds the name under the cursor to")
+command("MyBatisReindex", "mybatis", "reindex", "Index the MyBatis project again")
+command("MyBatisSql", "mybatis", "sql", "Show the statement's SQL with its includes expanded")
+command("MyBatisCheck", "mybatis", "check", "List the MyBatis mistakes of the project in quickfix")
+
+local group = vim.api.nvim_create_augroup("mybatis", { clear = false })
+
+vim.api.nvim_create_autocmd("BufWritePost", {
+  group = group,
+  pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "build.gradle*", "*.kt", "*.groovy", "*.scala" },
+  desc = "Refresh the saved file in the MyBatis index",
+  callback = function(event)
+    require("mybatis.project.projects").noteSaved(event.match)
+  end,
+})

@@ -1,0 +1,88 @@
+import type { Span } from "./span";
+
+/** A piece of a file's text and where it stands. */
+export interface Name extends Span {
+  name: string;
+}
+
+/** The bytes of an identifier, for use inside a pattern's `[…]`. */
+export const WORD_BYTES = `%w_${string.char(128)}-${string.char(255)}`;
+
+export function includes(text: string, part: string): boolean {
+  const [at] = string.find(text, part, 1, true);
+  return at !== undefined;
+}
+
+/** `pattern` is a Lua pattern of ours, never a user's text. */
+export function matches(text: string, pattern: string): boolean {
+  const [at] = string.find(text, pattern);
+  return at !== undefined;
+}
+
+export function capture(text: string, pattern: string, from?: number): string | undefined {
+  const [captured] = string.match(text, pattern, from);
+  return captured;
+}
+
+export function replaced(text: string, pattern: string, by: string): string {
+  const [result] = string.gsub(text, pattern, by);
+  return result;
+}
+
+/** The offset of the last `character` in `text`, or 0. */
+function lastOffsetOf(text: string, character: string): number {
+  const wanted = string.byte(character);
+  let at = text.length;
+  while (at > 0 && string.byte(text, at) !== wanted) at--;
+  return at;
+}
+
+/** All of `text` when it holds no `separator`. */
+export function afterLast(text: string, separator: string): string {
+  return string.sub(text, lastOffsetOf(text, separator) + 1);
+}
+
+/** Empty when `text` holds no `separator`. */
+export function beforeLast(text: string, separator: string): string {
+  return string.sub(text, 1, math.max(lastOffsetOf(text, separator) - 1, 0));
+}
+
+/** `Inner` of `a.Outer$Inner`. */
+export function simpleName(name: string): string {
+  return afterLast(afterLast(name, "."), "$");
+}
+
+export function capitalized(name: string): string {
+  return string.upper(string.sub(name, 1, 1)) + string.sub(name, 2);
+}
+
+/** `text`, which starts at `from` in its file, without the white space around it. */
+export function trimmedName(text: string, from: number): Name {
+  let first = 1;
+  let last = text.length;
+  while (first <= last && string.byte(text, first) <= 32) first++;
+  while (last >= first && string.byte(text, last) <= 32) last--;
+  return { name: string.sub(text, first, last), from: from + first - 1, to: from + last };
+}
+
+export function trimmed(text: string): string {
+  return trimmedName(text, 1).name;
+}
+
+/** The trimmed pieces between each `separator`, empty ones too. */
+export function splitNames(text: string, from: number, separator: string): Name[] {
+  const names: Name[] = [];
+  let start = 1;
+  for (;;) {
+    const [at] = string.find(text, separator, start, true);
+    names.push(trimmedName(string.sub(text, start, (at ?? 0) - 1), from + start - 1));
+    if (at === undefined) return names;
+    start = at + 1;
+  }
+}
+
+export function wordSet(words: string): LuaSet<string> {
+  const set = new LuaSet<string>();
+  for (const [word] of string.gmatch(words, "%S+")) set.add(word);
+  return set;
+}

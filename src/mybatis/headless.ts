@@ -1,0 +1,25 @@
+// The script that `nvim -l` runs for a worker or the checker: `headless.lua MODULE ARGUMENT...`.
+// It imports nothing, because it must first say where the modules are: beside itself, however we were installed.
+
+declare const arg: string[];
+
+const [folder] = string.match(debug.getinfo(1, "S")?.source ?? "", "^@(.*)[/\\]");
+
+function loadFromBeside(name: string): unknown {
+  const [inside] = string.match(name, "^mybatis%.(.+)$");
+  if (inside === undefined) return undefined;
+  const [path] = string.gsub(inside, "%.", "/");
+  const [chunk] = loadfile(`${folder}/${path}.lua`);
+  return chunk;
+}
+
+table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
+
+const [isOk, outcome] = pcall(() => {
+  const [name, ...rest] = arg;
+  return (_G.require(name) as { main: (words: string[]) => number }).main(rest);
+});
+if (!isOk) io.stderr.write(`${outcome}\n`);
+os.exit(isOk ? outcome : 2);
+
+export {};

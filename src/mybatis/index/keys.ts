@@ -1,0 +1,196 @@
+// The index holds no facts, only the keys under which a file is found. A key may promise too much, never too little.
+import { addTo } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { afterLast, beforeLast, capture, includes, matches, replaced, simpleName } from "../base/text";
+import type { JavaFile, JavaType } from "../parser/java/facts";
+import { idWordsIn } from "../parser/java/statement-ids";
+import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
+import { declarationKind, localId, type Mapper } from "../parser/mapper/mapper";
+import { type Reference, referencesOf } from "../parser/mapper/references";
+import type { Settings } from "../parser/settings/settings";
+import type { Source } from "../parser/source";
+import { attributeOf, topLevelOf, walk } from "../parser/xml/elements";
+
+/** Keys that say what a file declares. */
+export const Key = {
+  /** Takes a binary or a canonical name. */
+  type: (name: string) => `t${replaced(name, "%$", ".")}`,
+  /** A class with this simple name or `@Alias`. */
+  typeCalled: (name: string) => `s${string.lower(name)}`,
+  package: (name: string) => `p${name}`,
+  foreignPackage: (name: string) => `f${name}`,
+  subtypeOf: (simple: string) => `e${simple}`,
+  handlerFor: (simple: string) => `h${string.lower(simple)}`,
+  namespace: (name: string) => `n${name}`,
+  /** A statement or resultMap with this id, in any namespace. */
+  shortName: (id: string) => `i${id}`,
+  /** Settings that register this alias, or a class of this simple name. */
+  alias: (name: string) => `a${string.lower(name)}`,
+  buildIn: (folder: string) => `b${folder}`,
+  module: (name: string) => `m${name}`,
+  /** A skipped file, by its name without the extension. */
+  skipped: (stem: string) => `x${stem}`,
+  anyMapper: "M",
+  anyConfig: "C",
+  anyMapperInterface: "I",
+  anyAliasPackage: "A",
+  anyMapperLocation: "L",
+  anyCustomLanguage: "S",
+  anyProvider: "R",
+  anyVariable: "V",
+  anyMyBatisPlus: "P",
+};
+
+/** Keys that say what a file refers to. They are dearer to find, so a buffer gives them only when asked. */
+export const Mention = {
+  /** A property, method, constant or class, as `wordOf` spells it. */
+  word: (word: string) => `~w${word}`,
+  /** An id that may lie in another namespace, or "$" for one that is filled in later. */
+  id: (id: string) => `~r${id}`,
+  /** A Java string that ends in this id. */
+  string: (id: string) => `~q${id}`,
+};
+
+export function isMention(key: string): boolean {
+  return key.startsWith("~");
+}
+
+/** One spelling for `name`, `Name`, `getName` and `a.b.Name`. */
+export function wordOf(name: string): string {
+  const last = simpleName(replaced(replaced(name, "%.class$", ""), "%[%]$", ""));
+  return string.lower(capture(last, "^[gs]et(%u.*)") ?? capture(last, "^is(%u.*)") ?? last);
+}
+
+const ANNOTATIONS = "org.apache.ibatis.annotations";
+
+type Add = (key: string) => void;
+
+/** MapStruct has a `@Mapper` too. */
+export function hasMapperAnnotation(java: JavaFile, type: JavaType): boolean {
+  if (type.kind !== "interface" || annotationNamed(type, "Mapper") === undefined) return false;
+  return (
+    java.imports.some(({ name }) => name === ANNOTATIONS || name === `${ANNOTATIONS}.Mapper`) &&
+    !java.imports.some(({ name }) => name === "org.mapstruct.Mapper")
+  );
+}
+
+function addTypeKeys(text: string, type: JavaType, add: Add): void {
+  add(Key.type(type.binaryName));
+  add(Key.typeCalled(type.name));
+  for (const { name, typeArguments } of type.supertypes) {
+    add(Key.subtypeOf(simpleName(name)));
+    if (!includes(name, "TypeHandler")) continue;
+    for (const argument of typeArguments) add(Key.handlerFor(simpleName(argument.name)));
+  }
+  if (type.annotations.length === 0) return;
+  const alias = literalOf(annotationValue(text, type, "Alias"));
+  if (alias !== undefined) add(Key.typeCalled(alias.name));
+  const mappedTypes = annotationNamed(type, "MappedTypes");
+  for (const { parts } of (mappedTypes && argumentsOf(text, mappedTypes).get("value")) ?? []) {
+    add(Key.handlerFor(simpleName(beforeLast(parts[0]?.name ?? "", "."))));
+  }
+}
+
+function addMapperKeys({ root, namespace }: Mapper, add: Add): void {
+  add(root.name === "mapper" ? Key.anyMapper : Key.anyConfig);
+  if (root.name === "mapper") add(Key.namespace(namespace));
+  for (const child of root.children) {
+    const kind = declarationKind(child);
+    const id = kind === "statement" || kind === "resultMap" ? localId(namespace, child) : undefined;
+    if (id !== undefined) add(Key.shortName(id));
+    if (attributeOf(child, "providerType") !== undefined) add(Key.anyProvider);
+  }
+}
+
+function addSettingsKeys(settings: Settings, add: Add): void {
+  for (const { alias, className } of settings.aliases) {
+    add(Key.alias(simpleName(replaced(className, "%.class$", ""))));
+    if (alias !== undefined) add(Key.alias(alias));
+  }
+  for (const name of settings.handledTypes) add(Key.handlerFor(simpleName(name)));
+  if (settings.aliasPackages.length > 0) add(Key.anyAliasPackage);
+  if (settings.mapperLocations.length > 0) add(Key.anyMapperLocation);
+  if (settings.hasCustomLanguage === true) add(Key.anyCustomLanguage);
+  if (settings.variables.length > 0) add(Key.anyVariable);
+}
+
+export function eachDeclaredKey(source: Source, add: Add): void {
+  const { java, settings, build, path } = source;
+  if (java !== undefined) {
+    add(Key.package(java.packageName));
+    for (const type of java.types) {
+      addTypeKeys(source.text, type, add);
+      if (type.kind !== "interface") continue;
+      if (hasMapperAnnotation(java, type)) add(Key.anyMapperInterface);
+      if (java.imports.some(({ name }) => name.startsWith("com.baomidou."))) add(Key.anyMyBatisPlus);
+    }
+  }
+  for (const mapper of source.mappers) addMapperKeys(mapper, add);
+  if (settings !== undefined) addSettingsKeys(settings, add);
+  if (build !== undefined) {
+    add(Key.buildIn(beforeLast(path, "/")));
+    add(Key.module(build.name));
+    if (includes(source.text, "mybatis-plus")) add(Key.anyMyBatisPlus);
+  }
+  if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
+  if (source.skipped !== undefined) add(Key.skipped(beforeLast(afterLast(path, "/"), ".")));
+}
+
+/** The key that leads to a reference, wherever it stands. */
+function mentionOf(reference: Reference): string | undefined {
+  const { kind, name } = reference;
+  if (kind === "id") return Mention.id(includes(name, "${") ? "$" : name);
+  const isWord =
+    kind === "step" ||
+    kind === "type" ||
+    kind === "staticMember" ||
+    kind === "constructorArgument" ||
+    kind === "providerMethod";
+  return isWord ? Mention.word(wordOf(name)) : kind === "cacheRef" ? Mention.id(name) : undefined;
+}
+
+/** A plain id outside a fragment lies in its own namespace, which finds it without a key. */
+function isLocalId(reference: Reference): boolean {
+  if (reference.kind !== "id" || reference.allowsShortName || matches(reference.name, "[.$]")) return false;
+  return topLevelOf(reference.element).name !== "sql";
+}
+
+/** Each reference that has a key, under that key. */
+export function referencesByMention(mapper: Mapper): LuaMap<string, Reference[]> {
+  if (mapper.byMention !== undefined) return mapper.byMention;
+  const byMention = new LuaMap<string, Reference[]>();
+  walk(mapper.root, (element) => {
+    breathe();
+    for (const reference of referencesOf(mapper, element)) {
+      const key = mentionOf(reference);
+      if (key !== undefined) addTo(byMention, key, reference);
+    }
+  });
+  mapper.byMention = byMention;
+  return byMention;
+}
+
+export function eachMention(source: Source, add: Add): void {
+  for (const mapper of source.mappers) {
+    const keys: string[] = [];
+    for (const [key, references] of referencesByMention(mapper)) {
+      if (references.some((reference) => !isLocalId(reference))) keys.push(key);
+    }
+    table.sort(keys);
+    for (const key of keys) add(key);
+  }
+  if (source.java !== undefined) for (const word of idWordsIn(source.text)) add(Mention.string(word));
+}
+
+/** Every key of a file, a line each, in an order that depends on its text alone. */
+export function keysOf(source: Source): string {
+  const keys: string[] = [];
+  const seen = new LuaSet<string>();
+  const add: Add = (key) => {
+    if (!seen.has(key)) keys.push(key);
+    seen.add(key);
+  };
+  eachDeclaredKey(source, add);
+  eachMention(source, add);
+  return table.concat(keys, "\n");
+}

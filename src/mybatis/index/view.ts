@@ -1,0 +1,44 @@
+import { gather, listOf } from "../base/lists";
+import type { Source } from "../parser/source";
+
+/**
+ * The project as one question sees it. A file gives the same `Source` for as long as the view lives,
+ * so its elements and declarations compare by identity.
+ * @noSelf
+ */
+export interface View {
+  /** In path order. Callers leave the list as it is. */
+  pathsWith: (key: string) => string[];
+  has: (key: string) => boolean;
+  /** Every key that starts with `prefix`, without it. */
+  keysAfter: (prefix: string) => string[];
+  sourceAt: (path: string) => Source | undefined;
+  /** What has been worked out so far, by the function that worked it out. */
+  memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
+}
+
+export function sourcesAt(view: View, paths: string[]): Source[] {
+  return gather(paths, (path) => listOf(view.sourceAt(path)));
+}
+
+export function sourcesWith(view: View, key: string): Source[] {
+  return sourcesAt(view, view.pathsWith(key));
+}
+
+/** A table that lives as long as the view. Nothing outlives a question, so nothing goes stale. */
+export function memoOf<K extends AnyNotNil, V>(view: View, owner: AnyNotNil): LuaMap<K, V> {
+  let memo = view.memos.get(owner);
+  if (memo === undefined) {
+    memo = new LuaMap();
+    view.memos.set(owner, memo);
+  }
+  return memo as unknown as LuaMap<K, V>;
+}
+
+/** Runs `compute` once for each `key` in a view. */
+export function remember<V extends AnyNotNil>(view: View, owner: AnyNotNil, key: AnyNotNil, compute: () => V): V {
+  const memo = memoOf<AnyNotNil, V>(view, owner);
+  const value = memo.get(key) ?? compute();
+  memo.set(key, value);
+  return value;
+}

@@ -1,0 +1,18 @@
+/** The bytes that `Lexer.symbol` takes in expressions. */
+export const Punctuation = {
+  At: string.byte("@"),
+  CloseAngle: string.byte(">"),
+  CloseBrace: string.byte("}"),
+  CloseBracket: string.byte("]"),
+  CloseParen: string.byte(")"),
+  Colon: string.byte(":"),
+  Comma: string.byte(","),
+  Dot: string.byte("."),
+  Equals: string.byte("="),
+  OpenAngle: string.byte("<"),
+  OpenBrace: string.byte("{"),
+  OpenBracket: string.byte("["),
+  OpenParen: string.byte("("),
+  Plus: string.byte("+"),
+  Semicolon: string.byte(";"),
+};

@@ -1,0 +1,88 @@
+// Strings in Java that may name a statement, as in `session.selectOne("a.UserMapper.find")`.
+import { breathe } from "../../base/pacing";
+import { afterLast, includes, matches } from "../../base/text";
+import { advance, lexerAt, Token, tokenText } from "./lexer";
+import { Punctuation } from "./punctuation";
+import { readConcatenation, type Value } from "./values";
+
+export interface IdString extends Value {
+  /** It is the first argument of a call such as `selectOne`. */
+  isSessionArgument: boolean;
+}
+
+const VERBS = ["select", "insert", "update", "delete", "query"];
+const QUOTE = 34;
+const LONGEST_ID = 400;
+
+function startsWithVerb(name: string): boolean {
+  for (const verb of VERBS) if (string.sub(name, 1, verb.length) === verb) return true;
+  return false;
+}
+
+/** An id without its namespace could be any word, so only its place or its shape marks it as one. */
+export function mayBeShortId(id: string, isSessionArgument: boolean): boolean {
+  return isSessionArgument || (startsWithVerb(id) && matches(id, "^%l+%u"));
+}
+
+/** Every concatenation that holds a literal, and every constant that a session call takes. */
+export function idStringsIn(text: string): IdString[] {
+  const found: IdString[] = [];
+  const lexer = lexerAt(text, 1);
+  let lastWord = "";
+  let isSessionArgument = false;
+  while (lexer.kind !== Token.End) {
+    if (lexer.kind === Token.Symbol || lexer.kind === Token.Number || lexer.kind === Token.Character) {
+      isSessionArgument = lexer.symbol === Punctuation.OpenParen && startsWithVerb(lastWord);
+      lastWord = "";
+      advance(lexer);
+      continue;
+    }
+    breathe();
+    const first = lexer.kind === Token.Word ? tokenText(lexer) : "";
+    if (first === "return") {
+      advance(lexer);
+      continue;
+    }
+    const { from, to, parts } = readConcatenation(lexer);
+    if (isSessionArgument || parts.some(({ kind }) => kind === "literal")) {
+      found.push({ from, to, parts, isSessionArgument });
+    }
+    lastWord = afterLast(parts[math.max(parts.length - 2, 0)].name, ".");
+    isSessionArgument = false;
+  }
+  return found;
+}
+
+const isIdByte: boolean[] = [];
+for (const byte of $range(0, 255)) isIdByte[byte] = byte >= 128 || matches(string.char(byte), "[%w_.$-]");
+
+function isWantedBy(text: string, quoteAt: number): boolean {
+  let at = quoteAt - 1;
+  while (at > 1 && string.byte(text, at) <= 32) at--;
+  const before = string.byte(text, at);
+  if (before !== Punctuation.OpenParen) return before === Punctuation.Plus || before === Punctuation.Equals;
+  let start = at;
+  while (start > 1 && isIdByte[string.byte(text, start - 1)] && string.byte(text, start - 1) !== Punctuation.Dot)
+    start--;
+  return startsWithVerb(string.sub(text, start, start + 5));
+}
+
+/**
+ * The last segment of each string that `idStringsIn` could bind, and perhaps of a few more.
+ * It runs on every Java file of a project, so it only looks at quotes.
+ */
+export function idWordsIn(text: string): string[] {
+  const words: string[] = [];
+  let [quoteAt] = string.find(text, '"', 1, true);
+  while (quoteAt !== undefined) {
+    let at = quoteAt + 1;
+    while (isIdByte[string.byte(text, at) ?? 0]) at++;
+    if (string.byte(text, at) === QUOTE && at > quoteAt + 1 && at - quoteAt < LONGEST_ID) {
+      const id = string.sub(text, quoteAt + 1, at - 1);
+      if (includes(id, ".") || isWantedBy(text, quoteAt) || mayBeShortId(id, false)) words.push(afterLast(id, "."));
+      at++;
+    }
+    [quoteAt] = string.find(text, '"', at, true);
+  }
+  return words;
+}

@@ -1,0 +1,165 @@
+// Constant expressions: the arguments of annotations and calls, and the initializers of fields.
+import { MAX_NESTING } from "../../base/limits";
+import { slice, type Span } from "../../base/span";
+import { afterLast, type Name } from "../../base/text";
+import type { Annotation, Declaration } from "./facts";
+import { advance, type Lexer, lexerAt, Token, tokenText } from "./lexer";
+import { Punctuation } from "./punctuation";
+
+/** One operand of a `+`. A literal spans its content, and its name is that content as written. */
+export interface Part extends Name {
+  kind: "literal" | "name" | "other";
+}
+
+export interface Value extends Span {
+  parts: Part[];
+  /** Set when the value is itself an annotation. */
+  arguments?: Arguments;
+}
+
+/** By name. An array gives its items, and any other value a list of one. */
+export type Arguments = LuaMap<string, Value[]>;
+
+const ESCAPES: Record<string, string | undefined> = { n: "\n", r: "\r", t: "\t", s: " ", "\n": "" };
+
+export function unescaped(literal: string): string {
+  const [text] = string.gsub(literal, "\\(.)", (character) => ESCAPES[character] ?? character);
+  return text;
+}
+
+/** Reads `a.b.c` and moves past it. */
+export function readDottedName(lexer: Lexer): Name {
+  const from = lexer.from;
+  const segments: string[] = [];
+  let to = from;
+  while (lexer.kind === Token.Word) {
+    segments.push(tokenText(lexer));
+    to = lexer.to;
+    advance(lexer);
+    if (lexer.symbol !== Punctuation.Dot) break;
+    advance(lexer);
+  }
+  return { name: table.concat(segments, "."), from, to };
+}
+
+function readLiteral(lexer: Lexer): Part {
+  const quote = string.sub(lexer.text, lexer.from, lexer.from + 2) === '"""' ? '"""' : '"';
+  const from = lexer.from + quote.length;
+  const isClosed = lexer.to - quote.length >= from && tokenText(lexer).endsWith(quote);
+  const content = { from, to: isClosed ? lexer.to - quote.length : lexer.to };
+  advance(lexer);
+  return { kind: "literal", name: slice(lexer.text, content), from, to: content.to };
+}
+
+function endsValue(lexer: Lexer): boolean {
+  const { symbol } = lexer;
+  return (
+    lexer.kind === Token.End ||
+    symbol === Punctuation.Comma ||
+    symbol === Punctuation.Semicolon ||
+    symbol === Punctuation.CloseParen ||
+    symbol === Punctuation.CloseBrace
+  );
+}
+
+/**
+ * Reads `a + "b" + C.D`. At anything else it adds an "other" part and stops there,
+ * so that a caller who scans on reads no token twice.
+ */
+export function readConcatenation(lexer: Lexer): Value {
+  const value: Value = { from: lexer.from, to: lexer.from, parts: [] };
+  while (lexer.kind === Token.String || lexer.kind === Token.Word) {
+    const part: Part = lexer.kind === Token.String ? readLiteral(lexer) : { kind: "name", ...readDottedName(lexer) };
+    value.parts.push(part);
+    if (part.kind === "name" && part.name.endsWith(".class.getName") && lexer.symbol === Punctuation.OpenParen) {
+      advance(lexer);
+      advance(lexer);
+    }
+    value.to = part.to;
+    if (lexer.symbol !== Punctuation.Plus) break;
+    advance(lexer);
+  }
+  if (!endsValue(lexer)) value.parts.push({ kind: "other", name: "", from: lexer.from, to: lexer.from });
+  return value;
+}
+
+function skipToEndOfValue(lexer: Lexer, limit: number): void {
+  let depth = 0;
+  while (lexer.from < limit && lexer.kind !== Token.End && (depth > 0 || !endsValue(lexer))) {
+    if (lexer.symbol === Punctuation.OpenParen || lexer.symbol === Punctuation.OpenBrace) depth++;
+    if (lexer.symbol === Punctuation.CloseParen || lexer.symbol === Punctuation.CloseBrace) depth--;
+    advance(lexer);
+  }
+}
+
+function readValue(lexer: Lexer, limit: number, depth: number): Value {
+  if (lexer.symbol !== Punctuation.At) {
+    const value = readConcatenation(lexer);
+    skipToEndOfValue(lexer, limit);
+    return value;
+  }
+  const from = lexer.from;
+  advance(lexer);
+  readDottedName(lexer);
+  const hasArguments = lexer.symbol === Punctuation.OpenParen && depth < MAX_NESTING;
+  const nested = hasArguments ? readArguments(lexer, limit, depth + 1) : new LuaMap<string, Value[]>();
+  return { from, to: lexer.from, parts: [], arguments: nested };
+}
+
+function readValues(lexer: Lexer, limit: number, depth: number): Value[] {
+  if (lexer.symbol !== Punctuation.OpenBrace) return [readValue(lexer, limit, depth)];
+  const items: Value[] = [];
+  do {
+    advance(lexer);
+    if (!endsValue(lexer)) items.push(readValue(lexer, limit, depth));
+  } while (lexer.symbol === Punctuation.Comma && lexer.from < limit);
+  if (lexer.symbol === Punctuation.CloseBrace) advance(lexer);
+  return items;
+}
+
+function readArgumentName(lexer: Lexer): string {
+  if (lexer.kind !== Token.Word || lexerAt(lexer.text, lexer.to).symbol !== Punctuation.Equals) return "value";
+  const name = tokenText(lexer);
+  advance(lexer);
+  advance(lexer);
+  return name;
+}
+
+function readArguments(lexer: Lexer, limit: number, depth: number): Arguments {
+  const found: Arguments = new LuaMap();
+  do {
+    advance(lexer);
+    if (endsValue(lexer)) break;
+    const name = readArgumentName(lexer);
+    found.set(name, readValues(lexer, limit, depth));
+  } while (lexer.symbol === Punctuation.Comma && lexer.from < limit);
+  if (lexer.symbol === Punctuation.CloseParen) advance(lexer);
+  return found;
+}
+
+export function argumentsOf(text: string, annotation: Annotation): Arguments {
+  if (annotation.argumentsAt === undefined) return new LuaMap();
+  return readArguments(lexerAt(text, annotation.argumentsAt), annotation.to, 0);
+}
+
+export function annotationNamed(declaration: Declaration, name: string): Annotation | undefined {
+  for (const annotation of declaration.annotations) if (annotation.name === name) return annotation;
+  return undefined;
+}
+
+/** The `value` of the annotation `name` on a declaration. */
+export function annotationValue(text: string, declaration: Declaration, name: string): Value | undefined {
+  const annotation = annotationNamed(declaration, name);
+  return annotation === undefined ? undefined : argumentsOf(text, annotation).get("value")?.[0];
+}
+
+/** The part of a value that is a single string literal. */
+export function literalOf(value: Value | undefined): Part | undefined {
+  return value?.parts.length === 1 && value.parts[0].kind === "literal" ? value.parts[0] : undefined;
+}
+
+/** The part of a value that is a single `X.class`, the `.class` included. */
+export function classLiteralOf(value: Value | undefined): Part | undefined {
+  const part = value?.parts.length === 1 ? value.parts[0] : undefined;
+  return part?.kind === "name" && afterLast(part.name, ".") === "class" ? part : undefined;
+}

@@ -1,0 +1,64 @@
+import { addTo } from "../../base/lists";
+import { includes } from "../../base/text";
+import type { JavaMethod, JavaType } from "../java/facts";
+import { valueOf } from "../xml/elements";
+import type { Element } from "../xml/facts";
+import type { Reference } from "./references";
+
+export type DeclarationKind = "statement" | "fragment" | "resultMap" | "parameterMap";
+
+const KIND_OF_TAG: Record<string, DeclarationKind | undefined> = {
+  select: "statement",
+  insert: "statement",
+  update: "statement",
+  delete: "statement",
+  sql: "fragment",
+  resultMap: "resultMap",
+  parameterMap: "parameterMap",
+};
+
+/**
+ * A tree of MyBatis elements: a mapper XML, the annotations of an interface written as the XML that they stand for,
+ * or a config file, which has no namespace and declares nothing.
+ */
+export interface Mapper {
+  namespace: string;
+  root: Element;
+  /** The file's text. For annotations, Java's quoting is blanked out of the SQL, so that offsets still hold. */
+  text: string;
+  /** By local id. */
+  declared: Record<DeclarationKind, LuaMap<string, Element[]>>;
+  /** Some id is only known at run time, or half typed. */
+  hasUnknownIds: boolean;
+  annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod> };
+  /** The index keeps its look-up table here, so that the two are dropped together. */
+  byMention?: LuaMap<string, Reference[]>;
+}
+
+export function declarationKind(element: Element): DeclarationKind | undefined {
+  return element.parent?.name === "mapper" ? KIND_OF_TAG[element.name] : undefined;
+}
+
+/** A declared id may repeat its namespace. */
+export function localId(namespace: string, element: Element): string | undefined {
+  const id = valueOf(element, "id");
+  return id?.startsWith(`${namespace}.`) === true ? string.sub(id, namespace.length + 2) : id;
+}
+
+export function mapperOf(text: string, root: Element, namespace: string): Mapper {
+  const declared: Mapper["declared"] = {
+    statement: new LuaMap(),
+    fragment: new LuaMap(),
+    resultMap: new LuaMap(),
+    parameterMap: new LuaMap(),
+  };
+  let hasUnknownIds = false;
+  for (const child of root.children) {
+    const kind = declarationKind(child);
+    if (kind === undefined) continue;
+    const id = localId(namespace, child);
+    if (id === undefined ? child.isBroken === true : includes(id, "${")) hasUnknownIds = true;
+    if (id !== undefined) addTo(declared[kind], id, child);
+  }
+  return { namespace, root, text, declared, hasUnknownIds };
+}

@@ -1,0 +1,147 @@
+// Turns the attributes and text of an element into the names that they use.
+import { slice } from "../../base/span";
+import { includes, matches, type Name, splitNames, trimmedName } from "../../base/text";
+import type { Attribute, Element } from "../xml/facts";
+import { type DeclarationKind, declarationKind, type Mapper } from "./mapper";
+import { parseOgnl } from "./ognl";
+import { parsePropertyPath, type Path, type Syntax } from "./paths";
+import { parsePlaceholder, type Token, tokensIn } from "./placeholders";
+import { type Role, roleOf } from "./roles";
+
+export type Meaning =
+  | { kind: "namespace" | "cacheRef" | "resource" | "constructorArgument" | "providerMethod" }
+  /** The name that a loop, a `bind` or an include's `property` declares. */
+  | { kind: "variable" }
+  /** A `${name}` that only an include or the configuration can fill. */
+  | { kind: "loadTimeVariable" }
+  | { kind: "type"; allowsAlias: boolean }
+  | { kind: "declaration"; of: DeclarationKind }
+  | { kind: "id"; of: DeclarationKind; allowsShortName: boolean }
+  | { kind: "step"; path: Path; index: number }
+  | { kind: "staticMember"; className: string }
+  | { kind: "keyword"; of: "jdbcType" | "mode" | "option" }
+  | { kind: "malformed"; reason: string };
+
+export type Reference<Kind = Meaning["kind"]> = Name & {
+  element: Element;
+  /** Absent for a name in the element's text. */
+  attribute?: Attribute;
+  /** The `#{}` or `${}` around it. */
+  token?: Token;
+} & Meaning & { kind: Kind };
+
+interface Collector {
+  references: Reference[];
+  element: Element;
+  attribute?: Attribute;
+  token?: Token;
+}
+
+function add(into: Collector, name: Name, meaning: Meaning): void {
+  const reference = meaning as Reference;
+  reference.name = name.name;
+  reference.from = name.from;
+  reference.to = name.to;
+  reference.element = into.element;
+  reference.attribute = into.attribute;
+  reference.token = into.token;
+  into.references.push(reference);
+}
+
+function addPath(into: Collector, path: Path): void {
+  for (const index of $range(0, path.steps.length - 1)) {
+    const step = path.steps[index];
+    if (step.name !== "" && !includes(step.name, "${")) add(into, step, { kind: "step", path, index });
+  }
+}
+
+function addOgnl(into: Collector, expression: Name, syntax: Syntax): void {
+  const { paths, statics } = parseOgnl(expression.name, expression.from, syntax);
+  for (const path of paths) addPath(into, path);
+  for (const { className, member } of statics) {
+    add(into, className, { kind: "type", allowsAlias: false });
+    if (member !== undefined) add(into, member, { kind: "staticMember", className: className.name });
+  }
+}
+
+function addPlaceholder(into: Collector, token: Token): void {
+  const { path, options, fault } = parsePlaceholder(token);
+  into.token = token;
+  if (fault !== undefined) {
+    add(into, { name: "", from: fault.from, to: fault.to }, { kind: "malformed", reason: fault.reason });
+  }
+  if (!path.name.startsWith("(")) addPath(into, parsePropertyPath(path, "placeholder"));
+  for (const { key, value } of options) {
+    if (key.from !== value.from) add(into, key, { kind: "keyword", of: "option" });
+    if (value.name === "") continue;
+    if (key.name === "jdbcType" || key.name === "mode") add(into, value, { kind: "keyword", of: key.name });
+    else if (key.name === "resultMap") add(into, value, { kind: "id", of: "resultMap", allowsShortName: true });
+    else if (key.name === "javaType" || key.name === "typeHandler")
+      add(into, value, { kind: "type", allowsAlias: true });
+  }
+  into.token = undefined;
+}
+
+function addSubstitutions(into: Collector, text: string, from: number): void {
+  for (const token of tokensIn(text, from, "${")) {
+    const { content } = token;
+    into.token = token;
+    // A variable's name need not be an expression: `${table-prefix}`, `${alias:t}`.
+    const isOnlyVariable = matches(content.name, "^[%w_.]+[-:][%w_.:-]*$");
+    if (into.attribute === undefined && !isOnlyVariable) addOgnl(into, content, "substitution");
+    else if (content.name !== "") add(into, content, { kind: "loadTimeVariable" });
+  }
+  into.token = undefined;
+}
+
+function addPlaceholders(into: Collector, text: string, from: number): void {
+  for (const token of tokensIn(text, from, "#{")) addPlaceholder(into, token);
+}
+
+function addAttribute(into: Collector, role: Role, value: Name): void {
+  const list = () => splitNames(value.name, value.from, ",").filter(({ name }) => name !== "");
+  if (role === "alias" || role === "class") {
+    add(into, value, { kind: "type", allowsAlias: role === "alias" });
+  } else if (role === "id") {
+    const of = declarationKind(into.element);
+    if (of !== undefined) add(into, value, { kind: "declaration", of });
+  } else if (role === "statement" || role === "fragment" || role === "parameterMap" || role === "resultMap") {
+    add(into, value, { kind: "id", of: role, allowsShortName: false });
+  } else if (role === "resultMaps") {
+    const names = list();
+    const isList = names.length > 1 || into.element.attributes.filter(({ name }) => name === "resultMap").length > 1;
+    for (const name of names) add(into, name, { kind: "id", of: "resultMap", allowsShortName: isList });
+  } else if (role === "property") {
+    addPath(into, parsePropertyPath(value, role));
+  } else if (role === "keyProperty") {
+    for (const name of list()) addPath(into, parsePropertyPath(name, role));
+  } else if (role === "ognl") {
+    addOgnl(into, value, role);
+  } else if (role === "sql") {
+    addPlaceholders(into, value.name, value.from);
+  } else if (role === "jdbcType") {
+    add(into, value, { kind: "keyword", of: role });
+  } else {
+    add(into, value, { kind: role });
+  }
+}
+
+/** The references in an element's own attributes and text. */
+export function referencesOf(mapper: Mapper, element: Element): Reference[] {
+  const into: Collector = { references: [], element };
+  for (const attribute of element.attributes) {
+    const role = roleOf(element, attribute.name);
+    const value = trimmedName(attribute.value, attribute.from);
+    into.attribute = attribute;
+    if (role !== undefined && value.name !== "") addAttribute(into, role, value);
+    if (includes(attribute.value, "${")) addSubstitutions(into, attribute.value, attribute.from);
+  }
+  into.attribute = undefined;
+  for (const span of element.texts) {
+    const text = slice(mapper.text, span);
+    if (!includes(text, "{")) continue;
+    addPlaceholders(into, text, span.from);
+    addSubstitutions(into, text, span.from);
+  }
+  return into.references;
+}

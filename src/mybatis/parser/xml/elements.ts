@@ -1,0 +1,44 @@
+import { contains, type Span } from "../../base/span";
+import type { Attribute, Element } from "./facts";
+
+export function attributeOf(element: Element, name: string): Attribute | undefined {
+  for (const attribute of element.attributes) if (attribute.name === name) return attribute;
+  return undefined;
+}
+
+export function valueOf(element: Element, name: string): string | undefined {
+  return attributeOf(element, name)?.value;
+}
+
+export function childrenNamed(element: Element, name: string): Element[] {
+  return element.children.filter((child) => child.name === name);
+}
+
+/** Visits `element` and all that it holds, in the order of the text. */
+export function walk(element: Element, visit: (element: Element) => void): void {
+  visit(element);
+  for (const child of element.children) walk(child, visit);
+}
+
+/** The innermost element at `offset`. */
+export function elementAt(root: Element, offset: number): Element {
+  for (const child of root.children) if (contains(child, offset)) return elementAt(child, offset);
+  return root;
+}
+
+/** The child of the root that holds `element`, such as its statement. */
+export function topLevelOf(element: Element): Element {
+  let top = element;
+  while (top.parent?.parent !== undefined) top = top.parent;
+  return top;
+}
+
+/** `element` itself or the nearest one around it that passes `test`. */
+export function closest(element: Element | undefined, test: (element: Element) => boolean): Element | undefined {
+  while (element !== undefined && !test(element)) element = element.parent;
+  return element;
+}
+
+export function tagNameSpan(element: Element): Span {
+  return { from: element.from + 1, to: element.from + 1 + element.name.length };
+}

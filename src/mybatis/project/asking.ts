@@ -1,0 +1,104 @@
+// Asks a question of a project, and makes sure that a fresh index would answer the same.
+import { breatheDeeply } from "../base/pacing";
+import { beforeLast } from "../base/text";
+import { pathsUnder } from "../index/postings";
+import type { View } from "../index/view";
+import type { Source } from "../parser/source";
+import { modifiedOverlays, type Overlay, overlayHas, overlaySource } from "./buffers";
+import { gitHasMoved, hasNewFiles } from "./landmarks";
+import type { Project } from "./project";
+import { currentSource, refreshSaved } from "./refresh";
+import { isBehind, suspect, upToDate } from "./scheduler";
+import type { Store } from "./store";
+
+interface CheckedView extends View {
+  /** A file that the answer rests on had changed unseen, so others may have too. */
+  sawStaleFile: boolean;
+  folders: LuaSet<string>;
+}
+
+function openView(project: Project, store: Store, overlays: Overlay[]): CheckedView {
+  const byPath = new LuaMap<string, Overlay>();
+  for (const overlay of overlays) byPath.set(overlay.path, overlay);
+  const paths = new LuaMap<string, string[]>();
+  const sources = new LuaMap<string, Source | false>();
+
+  const view: CheckedView = {
+    sawStaleFile: false,
+    folders: new LuaSet(),
+    memos: new LuaMap(),
+    pathsWith: (key) => {
+      let found = paths.get(key);
+      if (found !== undefined) return found;
+      found = pathsUnder(store.postings, key).filter((path) => !byPath.has(path));
+      for (const [path, overlay] of byPath) if (overlayHas(overlay, key)) found.push(path);
+      if (found.length > 1) table.sort(found);
+      paths.set(key, found);
+      return found;
+    },
+    has: (key) => {
+      const indexed = store.postings.get(key);
+      // A long list need not be copied to see that the buffers do not empty it.
+      return (typeof indexed === "object" && indexed.length > overlays.length) || view.pathsWith(key).length > 0;
+    },
+    keysAfter: (prefix) => {
+      const rests: string[] = [];
+      const initial = string.byte(prefix);
+      const consider = (key: string) => {
+        if (string.byte(key) === initial && key.startsWith(prefix)) rests.push(string.sub(key, prefix.length + 1));
+      };
+      for (const overlay of overlays) {
+        overlayHas(overlay, prefix);
+        for (const key of overlay.declared ?? new LuaSet<string>()) if (!store.postings.has(key)) consider(key);
+      }
+      for (const [key] of store.postings) consider(key);
+      return rests;
+    },
+    sourceAt: (path) => {
+      const known = sources.get(path);
+      if (known !== undefined) return known === false ? undefined : known;
+      const overlay = byPath.get(path);
+      const { source, wasStale } =
+        overlay === undefined
+          ? currentSource(project, store, path)
+          : { source: overlaySource(overlay), wasStale: false };
+      view.sawStaleFile ||= wasStale;
+      view.folders.add(beforeLast(path, "/"));
+      sources.set(path, source ?? false);
+      breatheDeeply();
+      return source;
+    },
+  };
+  return view;
+}
+
+/** @noSelf */
+export interface Question<T> {
+  /** The buffer that the question is about. Modified buffers always count. */
+  overlay?: Overlay;
+  answer: (view: View) => T;
+  /** Whether an answer says that something is absent, which only a look at every file can confirm. */
+  needsScan?: (answer: T) => boolean;
+}
+
+/** Files that change without end must not keep a question open for ever. */
+const MAX_ATTEMPTS = 4;
+
+/** Call it in a task. */
+export function ask<T>(project: Project, { overlay, answer, needsScan }: Question<T>): T {
+  if (project.store !== undefined && (gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings))
+    suspect(project);
+  let hasScanned = false;
+  for (let attempt = 1; ; attempt++) {
+    hasScanned ||= isBehind(project);
+    const store = upToDate(project);
+    refreshSaved(project, store);
+    const { revision } = store;
+    const view = openView(project, store, [...modifiedOverlays(project), ...(overlay === undefined ? [] : [overlay])]);
+    const result = answer(view);
+    const isSuspect =
+      hasNewFiles(project, store, view.folders) || view.sawStaleFile || (!hasScanned && needsScan?.(result) === true);
+    if (attempt === MAX_ATTEMPTS || (!isSuspect && store.revision === revision)) return result;
+    if (isSuspect) suspect(project);
+  }
+}

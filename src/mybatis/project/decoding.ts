@@ -1,0 +1,116 @@
+// Bytes to UTF-8: by the byte order mark, then the XML declaration, then 'fileencodings'.
+import { capture, matches } from "../base/text";
+
+/** Neovim ignores XML declarations, so it may show a file in another encoding than the one that we read it in. */
+export interface Encodings {
+  read: string;
+  shown: string;
+}
+
+export interface Decoded {
+  text: string;
+  /** Absent where the file is plain UTF-8, or has a byte order mark. */
+  encodings?: Encodings;
+}
+
+const MARKS: [string, string][] = [
+  [string.char(0xef, 0xbb, 0xbf), "utf-8"],
+  [string.char(0xff, 0xfe, 0, 0), "utf-32le"],
+  [string.char(0, 0, 0xfe, 0xff), "utf-32be"],
+  [string.char(0xff, 0xfe), "utf-16le"],
+  [string.char(0xfe, 0xff), "utf-16be"],
+];
+
+/** The offset of the first byte from `from` on that is not ASCII, or one past the end. */
+function asciiEnd(bytes: string, from: number): number {
+  const byte = string.byte;
+  for (const at of $range(from, bytes.length)) if (byte(bytes, at) > 127) return at;
+  return bytes.length + 1;
+}
+
+function isUtf8(bytes: string, from: number): boolean {
+  for (let at = from; at <= bytes.length; at = asciiEnd(bytes, at)) {
+    const lead = string.byte(bytes, at++);
+    if (lead < 0xc2 || lead > 0xf4) return false;
+    for (let left = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3; left > 0; left--) {
+      const next = string.byte(bytes, at++) ?? 0;
+      if (next < 0x80 || next > 0xbf) return false;
+    }
+  }
+  return true;
+}
+
+function questionMarks(text: string): number {
+  const [, count] = string.gsub(text, "%?", "");
+  return count;
+}
+
+function isUtf8Name(encoding: string): boolean {
+  return encoding === "" || matches(string.lower(encoding), "^utf%-?8$");
+}
+
+export function converted(text: string, from: string, to: string): string | undefined {
+  if (from === to || (isUtf8Name(from) && isUtf8Name(to))) return text;
+  return vim.iconv(text, from === "" ? "utf-8" : from, to === "" ? "utf-8" : to);
+}
+
+/** iconv writes "?" for what it cannot convert, so success alone proves nothing. */
+function faithfully(text: string, from: string, to: string): string | undefined {
+  const result = converted(text, from, to);
+  return result !== undefined && questionMarks(result) === questionMarks(text) ? result : undefined;
+}
+
+/** Files that say GB2312 or Shift_JIS are usually saved in Microsoft's wider sets. */
+const SUPERSETS: Record<string, string | undefined> = { gb2312: "gbk", shift_jis: "cp932", "euc-kr": "cp949" };
+
+function declaredEncoding(text: string): string | undefined {
+  const declared = capture(string.sub(text, 1, 200), "^%s*<%?xml[^>]-encoding%s*=%s*[\"']([%w._-]+)");
+  if (declared === undefined || matches(string.lower(declared), "^utf")) return undefined;
+  return SUPERSETS[string.lower(declared)] ?? string.lower(declared);
+}
+
+function asNeovimWould(bytes: string, firstNonAscii: number, fileencodings: string): LuaMultiReturn<[string, string]> {
+  for (const [encoding] of string.gmatch(fileencodings, "[^,]+")) {
+    if (encoding === "default" || encoding === "ucs-bom") continue;
+    const isWide = matches(encoding, "^ucs") || matches(encoding, "^utf%-[13]");
+    const text = isUtf8Name(encoding)
+      ? isUtf8(bytes, firstNonAscii)
+        ? bytes
+        : undefined
+      : isWide
+        ? undefined
+        : faithfully(bytes, encoding, "utf-8");
+    if (text !== undefined) return $multi(text, encoding);
+  }
+  return $multi(bytes, "utf-8");
+}
+
+export function decode(bytes: string, fileencodings: string): Decoded {
+  const [first, second] = string.byte(bytes, 1, 2);
+  if (first === undefined) return { text: bytes };
+  if (first >= 0xef || first === 0 || second === 0) {
+    for (const [mark, encoding] of MARKS) {
+      if (bytes.startsWith(mark))
+        return { text: converted(string.sub(bytes, mark.length + 1), encoding, "utf-8") ?? "" };
+    }
+    if (first === 0 || second === 0)
+      return { text: converted(bytes, first === 0 ? "utf-16be" : "utf-16le", "utf-8") ?? "" };
+  }
+  const firstNonAscii = asciiEnd(bytes, 1);
+  if (firstNonAscii > bytes.length) return { text: bytes };
+  const [text, shown] = asNeovimWould(bytes, firstNonAscii, fileencodings);
+  const declared = declaredEncoding(bytes);
+  const asDeclared = declared === undefined ? undefined : faithfully(bytes, declared, "utf-8");
+  if (declared !== undefined && asDeclared !== undefined)
+    return { text: asDeclared, encodings: { read: declared, shown } };
+  return isUtf8Name(shown) ? { text } : { text, encodings: { read: shown, shown } };
+}
+
+/** A buffer's text, read again by its XML declaration where Neovim has fallen back to Latin-1. */
+export function decodeBuffer(text: string, fileencoding: string): Decoded {
+  const declared = fileencoding === "latin1" ? declaredEncoding(text) : undefined;
+  const bytes = declared === undefined ? undefined : faithfully(text, "utf-8", fileencoding);
+  const asDeclared = declared === undefined || bytes === undefined ? undefined : faithfully(bytes, declared, "utf-8");
+  if (declared === undefined || asDeclared === undefined) return { text };
+  return { text: asDeclared, encodings: { read: declared, shown: fileencoding } };
+}

@@ -1,0 +1,144 @@
+// Brings the whole index up to date: from nothing, from the snapshot, or from what it was.
+import { breathe } from "../base/pacing";
+import { config } from "../config";
+import { causeOf } from "./files";
+import { gitHasMoved } from "./landmarks";
+import { persistNow, persistSoon } from "./persistence";
+import { announce, noteChange, type Project } from "./project";
+import { loadSnapshot, openSnapshot } from "./snapshot";
+import { emptyStore, pathsIn, putFile, removeFile, type Store } from "./store";
+import { type Order, type Survey, survey } from "./survey";
+import { fail } from "./tasks";
+import { type Crew, startWorkers } from "./workers";
+
+/** Up to these counts, starting workers would take longer than the work. */
+const MOST_TO_LIST_IN_EDITOR = 2500;
+const MOST_TO_PARSE_IN_EDITOR = 100;
+
+function orderFor({ root, exclude, fileencodings }: Project, parses: boolean, paths?: string[]): Order {
+  const { treesitter } = config().parser;
+  return {
+    root,
+    exclude,
+    fileencodings,
+    parses,
+    paths,
+    treesitter: parses && treesitter.index ? treesitter : undefined,
+  };
+}
+
+function progressReporter(project: Project): (done: number, total: number) => void {
+  return (done, total) => {
+    if (project.progress === undefined) return;
+    project.progress = { done, total };
+    announce(project, "progress");
+  };
+}
+
+function inEditor(project: Project, order: Order): Survey {
+  return survey({ ...order, treesitter: undefined }, { index: 0, count: 1 }, progressReporter(project));
+}
+
+/** Where the workers fail, the editor does their work: slower, but the user gets an answer. */
+function resultOf(project: Project, order: Order, crew: Crew | undefined): Survey {
+  const result = crew?.result();
+  return typeof result === "object" ? result : inEditor(project, order);
+}
+
+function startIndexing(project: Project, order: Order): Crew {
+  project.progress = { done: 0, total: 0 };
+  announce(project, "start");
+  return startWorkers(order, progressReporter(project));
+}
+
+function putAll(store: Store, { batches }: Survey): void {
+  for (const { paths, stamps, keys, reasons } of batches) {
+    for (const index of $range(0, paths.length - 1)) {
+      putFile(store, paths[index], stamps[index], keys[index], reasons[index]);
+      breathe();
+    }
+  }
+}
+
+function removeUnlisted(store: Store, { batches }: Survey): void {
+  const listed = new LuaSet<string>();
+  for (const { paths } of batches) {
+    for (const path of paths) listed.add(path);
+    breathe();
+  }
+  for (const path of pathsIn(store)) {
+    if (!listed.has(path)) removeFile(store, path);
+    breathe();
+  }
+}
+
+/** Parses only the files that are new or have changed. Gives whether any had. */
+function reconcile(project: Project, store: Store, listing: Survey): boolean {
+  const changed: string[] = [];
+  let knownCount = 0;
+  for (const { paths, stamps } of listing.batches) {
+    for (const index of $range(0, paths.length - 1)) {
+      const stamp = store.stamps.get(paths[index]);
+      if (stamp !== undefined) knownCount++;
+      if (stamp !== stamps[index]) changed.push(paths[index]);
+      breathe();
+    }
+  }
+  const hasRemoved = knownCount !== store.fileCount || project.touched?.isEmpty() === false;
+  const revision = store.revision;
+  if (hasRemoved) removeUnlisted(store, listing);
+  project.skippedFolders = listing.skipped;
+  if (changed.length === 0) return store.revision !== revision;
+  const order = orderFor(project, true, changed);
+  putAll(
+    store,
+    resultOf(project, order, changed.length > MOST_TO_PARSE_IN_EDITOR ? startIndexing(project, order) : undefined),
+  );
+  return true;
+}
+
+/** An explicit rebuild has no fallback: the user wants to hear that workers fail. */
+function rebuild(project: Project, isExplicit: boolean): Store {
+  const order = orderFor(project, true);
+  const crew = startIndexing(project, order);
+  const result = isExplicit ? crew.result() : resultOf(project, order, crew);
+  if (typeof result === "string") fail(result);
+  const store = project.store ?? emptyStore();
+  if (store.fileCount > 0) removeUnlisted(store, result);
+  putAll(store, result);
+  project.skippedFolders = result.skipped;
+  store.isDirty = true;
+  return store;
+}
+
+/** Workers list the files while the editor loads the snapshot. Undefined where there is none to go by. */
+function catchUp(project: Project): { store: Store; hasChanged: boolean } | undefined {
+  const snapshot = project.store === undefined ? openSnapshot(project.root) : undefined;
+  const fileCount = project.store?.fileCount ?? snapshot?.files;
+  if (fileCount === undefined) return undefined;
+  const order = orderFor(project, false);
+  const crew = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(order, () => undefined) : undefined;
+  const store = project.store ?? (snapshot && loadSnapshot(snapshot));
+  const listing = resultOf(project, order, crew);
+  return store && { store, hasChanged: reconcile(project, store, listing) };
+}
+
+/** One pass over the project. Call it in a task, and one at a time. */
+export function updateIndex(project: Project, isRebuild: boolean): void {
+  const [listing, failure] = vim.uv.fs_scandir(project.root);
+  if (listing === undefined) fail(`${project.root} cannot be read: ${causeOf(failure)}`);
+  const decodesAlike = project.fileencodings === vim.o.fileencodings;
+  [project.fileencodings, project.exclude, project.touched] = [vim.o.fileencodings, config().exclude, new LuaSet()];
+  gitHasMoved(project);
+
+  const isFirst = project.store === undefined;
+  const caughtUp = isRebuild || !decodesAlike ? undefined : catchUp(project);
+  const store = caughtUp?.store ?? rebuild(project, isRebuild);
+  if (caughtUp === undefined) store.parsed = emptyStore().parsed;
+  for (const path of project.touched) project.saved.push({ path });
+  [project.store, project.touched] = [store, undefined];
+
+  if (caughtUp === undefined) persistNow(project);
+  else persistSoon(project);
+  if (isFirst || caughtUp?.hasChanged !== false) noteChange(project);
+}

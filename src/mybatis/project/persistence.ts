@@ -1,0 +1,30 @@
+// When the snapshot is written.
+import type { Project } from "./project";
+import { writeSnapshot } from "./snapshot";
+import { runTask } from "./tasks";
+
+/** `:wall` and a formatter's second write then share one snapshot. */
+const DELAY_MILLISECONDS = 150;
+
+export function persistNow(project: Project): void {
+  const { store } = project;
+  if (store?.isDirty !== true || !project.mayWrite) return;
+  project.snapshotFailure = writeSnapshot(project.root, store, project.fileencodings);
+}
+
+export function persistSoon(project: Project): void {
+  if (project.isWriteDue || !project.mayWrite || project.store?.isDirty !== true) return;
+  project.isWriteDue = true;
+  const finish = (failure?: string) => {
+    project.snapshotFailure = failure ?? project.snapshotFailure;
+    project.isWriteDue = false;
+    persistSoon(project);
+  };
+  const write = () => {
+    persistNow(project);
+    return undefined;
+  };
+  vim.defer_fn(() => {
+    runTask(write, finish, finish);
+  }, DELAY_MILLISECONDS);
+}

@@ -1,0 +1,98 @@
+// One open project, and the events that tell of its index.
+import { config } from "../config";
+import type { Scope } from "./exclusions";
+import type { Stamp } from "./files";
+import type { Root } from "./root";
+import type { Skipped } from "./scan";
+import type { Store } from "./store";
+
+export interface Progress {
+  done: number;
+  /** 0 until the files have been listed. */
+  total: number;
+}
+
+/** @noSelf */
+export interface Project extends Scope {
+  rootReason: string;
+  fileencodings: string;
+  /** Absent until the first index is complete. */
+  store?: Store;
+  skippedFolders: Skipped[];
+  /** Until the user asks for something, nothing is written. */
+  mayWrite: boolean;
+  /** How often files may have changed unseen, and how many of those times the last scan covers. */
+  suspicions: number;
+  cleared: number;
+  /** Saved files that have not been read again yet. */
+  saved: { path: string }[];
+  /** Files read in the editor during a scan, whose findings are older. */
+  touched?: LuaSet<string>;
+  /** Folders and git's files as we last saw them. */
+  landmarks: LuaMap<string, Stamp>;
+  gitFolder?: string;
+  isScanning: boolean;
+  /** Each is called once, after the scan under way. */
+  afterScan: ((failure: string | undefined) => void)[];
+  /** Those who wait for a rebuild that is due or under way. */
+  afterRebuild: ((failure: string | undefined) => void)[];
+  progress?: Progress;
+  failure?: string;
+  snapshotFailure?: string;
+  isWriteDue: boolean;
+}
+
+export function newProject(root: Root): Project {
+  return {
+    root: root.path,
+    rootReason: root.reason,
+    exclude: config().exclude,
+    fileencodings: vim.o.fileencodings,
+    skippedFolders: [],
+    mayWrite: false,
+    suspicions: 1,
+    cleared: 0,
+    saved: [],
+    landmarks: new LuaMap(),
+    isScanning: false,
+    afterScan: [],
+    afterRebuild: [],
+    isWriteDue: false,
+  };
+}
+
+/** The `User` events. Their data is a `Status`. */
+export const EVENTS = { start: "MyBatisIndexStart", progress: "MyBatisIndexProgress", done: "MyBatisIndexDone" };
+
+export interface Status extends Progress {
+  state: "idle" | "indexing" | "ready" | "failed";
+  root?: string;
+  files: number;
+  error?: string;
+}
+
+export function statusOf({ root, store, progress, failure }: Project): Status {
+  const state =
+    progress !== undefined ? "indexing" : failure !== undefined ? "failed" : store !== undefined ? "ready" : "idle";
+  const files = store?.fileCount ?? 0;
+  return { state, root, files, done: progress?.done ?? files, total: progress?.total ?? files, error: failure };
+}
+
+/** Users' handlers run outside our tasks, so that their errors and their time are their own. */
+export function announce(project: Project, event: keyof typeof EVENTS): void {
+  const data = statusOf(project);
+  vim.schedule(() => {
+    vim.api.nvim_exec_autocmds("User", { pattern: EVENTS[event], modeline: false, data });
+  });
+}
+
+const changeListeners: ((project: Project) => void)[] = [];
+
+/** `listener` hears when a file of an indexed project has changed. It must not suspend. */
+export function onChange(listener: (project: Project) => void): void {
+  changeListeners.push(listener);
+}
+
+export function noteChange(project: Project): void {
+  for (const listener of changeListeners) listener(project);
+}

@@ -1,0 +1,33 @@
+// From a file on disk to its `Source`. The editor and its workers both read this way.
+import { MAX_FILE_BYTES } from "../base/limits";
+import { type Backends, parseSource, skippedSource, type Source } from "../parser/source";
+import { decode, type Decoded, type Encodings } from "./decoding";
+import { readBytes, TOO_LARGE } from "./files";
+
+export interface FileSource extends Source {
+  encodings?: Encodings;
+}
+
+export interface Reader {
+  root: string;
+  fileencodings: string;
+  backends?: Backends;
+}
+
+/** `previous` comes back if it has the same text. */
+export function sourceOf(path: string, decoded: Decoded, backends?: Backends, previous?: FileSource): FileSource {
+  const { text, encodings } = decoded;
+  const isSame = previous?.text === text && previous.skipped === undefined;
+  if (isSame && previous.encodings === undefined && encodings === undefined) return previous;
+  const source: FileSource =
+    text.length > MAX_FILE_BYTES ? skippedSource(path, TOO_LARGE) : parseSource(path, text, backends);
+  source.encodings = encodings;
+  return source;
+}
+
+export function readSource(reader: Reader, path: string, size: number, previous?: FileSource): FileSource {
+  if (size > MAX_FILE_BYTES) return skippedSource(path, TOO_LARGE);
+  const [bytes, failure] = readBytes(`${reader.root}/${path}`, size);
+  if (bytes === undefined) return skippedSource(path, `cannot be read: ${failure ?? ""}`);
+  return sourceOf(path, decode(bytes, reader.fileencodings), reader.backends, previous);
+}

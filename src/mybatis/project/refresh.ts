@@ -1,0 +1,70 @@
+// Brings single files of the index up to date.
+import { breatheDeeply } from "../base/pacing";
+import { config } from "../config";
+import { keysOf } from "../index/keys";
+import { LARGEST_FOR_EDITOR, treesitterBackends } from "./backends";
+import { isExcluded } from "./exclusions";
+import { settledStampOf, stampOf, UNSETTLED } from "./files";
+import { persistSoon } from "./persistence";
+import { noteChange, type Project } from "./project";
+import { type FileSource, type Reader, readSource } from "./reading";
+import { keepParsed, parsedAt, putFile, removeFile, type Store } from "./store";
+
+export interface Current {
+  /** Absent where the file is gone. */
+  source?: FileSource;
+  /** The file had changed behind our back. */
+  wasStale: boolean;
+}
+
+function readerOf({ root, fileencodings }: Project): Reader {
+  const { treesitter } = config().parser;
+  return {
+    root,
+    fileencodings,
+    backends: treesitter.index ? treesitterBackends(treesitter, LARGEST_FOR_EDITOR) : undefined,
+  };
+}
+
+function changed(project: Project): void {
+  persistSoon(project);
+  noteChange(project);
+}
+
+/** A file as it is on disk now. Where the index says otherwise, the index is corrected. */
+export function currentSource(project: Project, store: Store, path: string): Current {
+  const [stat] = vim.uv.fs_lstat(`${project.root}/${path}`);
+  const indexed = store.stamps.get(path);
+  if (stat?.type !== "file") {
+    project.touched?.add(path);
+    removeFile(store, path);
+    if (indexed !== undefined) changed(project);
+    return { wasStale: indexed !== undefined };
+  }
+  const isIndexed = indexed === stampOf(stat);
+  const parsed = parsedAt(store, path);
+  if (isIndexed && parsed?.stamp === indexed) return { source: parsed.source, wasStale: false };
+
+  const stamp = isIndexed ? indexed : settledStampOf(stat);
+  const source = readSource(readerOf(project), path, stat.size, parsed?.source);
+  keepParsed(store, { stamp, source });
+  breatheDeeply();
+  if (isIndexed) return { source, wasStale: false };
+
+  const keys = keysOf(source);
+  const wasStale = indexed !== UNSETTLED || keys !== store.keys.get(path);
+  project.touched?.add(path);
+  putFile(store, path, stamp, keys, source.skipped ?? "");
+  if (source !== parsed?.source) changed(project);
+  else persistSoon(project);
+  return { source, wasStale };
+}
+
+export function refreshSaved(project: Project, store: Store): void {
+  while (project.saved.length > 0) {
+    // It stays listed while it is read, so a question that comes in between does not pass it by.
+    const [save] = project.saved;
+    if (!isExcluded(project, save.path)) currentSource(project, store, save.path);
+    if (project.saved[0] === save) project.saved.shift();
+  }
+}

@@ -1,0 +1,90 @@
+// The index of one project in memory: each file's stamp and keys, and the files parsed most lately.
+import { addPostings, type Postings, removePostings } from "../index/postings";
+import type { Stamp } from "./files";
+import type { FileSource } from "./reading";
+
+export interface Parsed {
+  stamp: Stamp;
+  source: FileSource;
+}
+
+export interface Store {
+  stamps: LuaMap<string, Stamp>;
+  keys: LuaMap<string, string>;
+  /** Why a file was skipped. */
+  reasons: LuaMap<string, string>;
+  postings: Postings;
+  fileCount: number;
+  /** Grows whenever the postings change. */
+  revision: number;
+  /** It differs from the snapshot. */
+  isDirty: boolean;
+  /** Two generations: when the newer is full the older is dropped, which bounds memory without a list by age. */
+  parsed: { newer: LuaMap<string, Parsed>; older: LuaMap<string, Parsed>; newerBytes: number };
+}
+
+const GENERATION_BYTES = 6 * 1024 * 1024;
+
+export function emptyStore(): Store {
+  return {
+    stamps: new LuaMap(),
+    keys: new LuaMap(),
+    reasons: new LuaMap(),
+    postings: new LuaMap(),
+    fileCount: 0,
+    revision: 0,
+    isDirty: false,
+    parsed: { newer: new LuaMap(), older: new LuaMap(), newerBytes: 0 },
+  };
+}
+
+/** `reason` is "" for a file that was not skipped. */
+export function putFile(store: Store, path: string, stamp: Stamp, keys: string, reason: string): void {
+  const previous = store.keys.get(path);
+  if (previous === undefined) store.fileCount++;
+  if (previous !== keys) {
+    if (previous !== undefined) removePostings(store.postings, path, previous);
+    addPostings(store.postings, path, keys);
+    store.keys.set(path, keys);
+    store.revision++;
+  }
+  store.isDirty ||= previous !== keys || store.stamps.get(path) !== stamp;
+  store.stamps.set(path, stamp);
+  if (reason !== "") store.reasons.set(path, reason);
+  else if (previous !== undefined) store.reasons.delete(path);
+}
+
+export function removeFile(store: Store, path: string): void {
+  const keys = store.keys.get(path);
+  if (keys === undefined) return;
+  removePostings(store.postings, path, keys);
+  for (const byPath of [store.stamps, store.keys, store.reasons, store.parsed.newer, store.parsed.older])
+    byPath.delete(path);
+  store.fileCount--;
+  store.revision++;
+  store.isDirty = true;
+}
+
+export function keepParsed({ parsed }: Store, entry: Parsed): void {
+  const { path, text } = entry.source;
+  parsed.newerBytes += text.length - (parsed.newer.get(path)?.source.text.length ?? 0);
+  if (parsed.newerBytes > GENERATION_BYTES) {
+    [parsed.older, parsed.newer, parsed.newerBytes] = [parsed.newer, new LuaMap(), text.length];
+  }
+  parsed.newer.set(path, entry);
+}
+
+export function parsedAt(store: Store, path: string): Parsed | undefined {
+  const newer = store.parsed.newer.get(path);
+  const older = newer === undefined ? store.parsed.older.get(path) : undefined;
+  if (older !== undefined) keepParsed(store, older);
+  return newer ?? older;
+}
+
+/** A copy, since a table must not grow while a task is suspended in the middle of it. */
+export function pathsIn(store: Store): string[] {
+  const paths: string[] = [];
+  let count = 0;
+  for (const [path] of store.stamps) paths[count++] = path;
+  return paths;
+}

@@ -1,0 +1,69 @@
+// The work on a project's files that is handed to workers. Where none can run, the editor does it in slices.
+import { breathe } from "../base/pacing";
+import { addToBatches, type Batch } from "./batch";
+import type { TreesitterOptions } from "./backends";
+import type { Scope } from "./exclusions";
+import { settledStampOf, stampOf } from "./files";
+import { listProject, type Skipped } from "./scan";
+
+export interface Order extends Scope {
+  /** Whether to parse the files, or only to stamp them. */
+  parses: boolean;
+  /** In place of all the project's files. */
+  paths?: string[];
+  fileencodings: string;
+  treesitter?: TreesitterOptions;
+}
+
+export interface Survey {
+  batches: Batch[];
+  /** Folders and links. */
+  skipped: Skipped[];
+}
+
+/** Each worker lists the whole project, and takes the files that fall to its share. */
+export interface Share {
+  index: number;
+  count: number;
+}
+
+/** It rests on the path alone, so workers agree even while files come and go. */
+function shareOf(path: string, count: number): number {
+  let sum = path.length;
+  for (const at of $range(math.max(1, path.length - 24), path.length)) sum += string.byte(path, at) * ((at % 7) + 1);
+  return sum % count;
+}
+
+type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
+
+/** A worker that only stamps files never loads the parsers. */
+function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
+  const { keysOf } = require("../index/keys") as typeof import("../index/keys");
+  const { readSource } = require("./reading") as typeof import("./reading");
+  const { treesitterBackends } = require("./backends") as typeof import("./backends");
+  const reader = { root, fileencodings, backends: treesitter && treesitterBackends(treesitter, math.huge) };
+  return (batches, path, stat) => {
+    const stamp = settledStampOf(stat);
+    const source = readSource(reader, path, stat.size);
+    addToBatches(batches, path, stamp, keysOf(source), source.skipped);
+  };
+}
+
+export function survey(order: Order, share: Share, onProgress: (done: number, total: number) => void): Survey {
+  const listed = order.paths === undefined ? listProject(order) : { paths: order.paths, skipped: [] };
+  const paths = listed.paths.filter((path) => shareOf(path, share.count) === share.index);
+  const record: Recorder = order.parses
+    ? parsingRecorder(order)
+    : (batches, path, stat) => {
+        addToBatches(batches, path, stampOf(stat));
+      };
+  const batches: Batch[] = [];
+  for (const index of $range(0, paths.length - 1)) {
+    if (order.parses && index % 100 === 0) onProgress(index, paths.length);
+    const [stat] = vim.uv.fs_lstat(`${order.root}/${paths[index]}`);
+    if (stat?.type === "file") record(batches, paths[index], stat);
+    breathe();
+  }
+  if (order.parses) onProgress(paths.length, paths.length);
+  return { batches, skipped: share.index === 0 ? listed.skipped : [] };
+}

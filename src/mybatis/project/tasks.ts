@@ -1,0 +1,84 @@
+// Long work runs in coroutines, a slice at a time, so that the editor never waits for it.
+import { setPacer } from "../base/pacing";
+
+const SLICE_NANOSECONDS = 6e6;
+
+/** @noSelf */
+interface Task {
+  thread: LuaThread;
+  finish: (isOk: boolean, outcome: unknown) => void;
+}
+
+const waiting: Task[] = [];
+let running: Task | undefined;
+let deadline = 0;
+let timer: vim.uv.Timer | undefined;
+let isTurnDue = false;
+
+function pace(): void {
+  if (vim.uv.hrtime() < deadline || running === undefined || coroutine.running() !== running.thread) return;
+  enqueue(running);
+  coroutine.yield();
+}
+
+function step(task: Task): void {
+  const outer = running;
+  running = task;
+  if (outer === undefined) deadline = vim.uv.hrtime() + SLICE_NANOSECONDS;
+  setPacer(pace);
+  const [isOk, outcome] = coroutine.resume(task.thread);
+  running = outer;
+  if (outer === undefined) setPacer(undefined);
+  if (coroutine.status(task.thread) === "dead") task.finish(isOk, outcome);
+}
+
+function takeTurn(): void {
+  isTurnDue = false;
+  const task = waiting.shift();
+  if (waiting.length > 0) requestTurn();
+  if (task !== undefined && vim.v.exiting === vim.NIL) step(task);
+}
+
+/** A chain of `vim.schedule` alone would keep the event loop from reading keys, so a timer comes between. */
+function requestTurn(): void {
+  if (isTurnDue) return;
+  isTurnDue = true;
+  timer ??= vim.uv.new_timer();
+  timer.start(0, 0, () => {
+    vim.schedule(takeTurn);
+  });
+}
+
+function enqueue(task: Task): void {
+  waiting.push(task);
+  requestTurn();
+}
+
+/** Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once. */
+export function runTask<T>(work: () => T, onDone: (result: T) => void, onFailure: (reason: string) => void): void {
+  step({
+    thread: coroutine.create(work),
+    finish: (isOk, outcome) => {
+      if (isOk) onDone(outcome as T);
+      else onFailure(tostring(outcome));
+    },
+  });
+}
+
+/** Suspends the running task until `resume` is called, which may be from a libuv callback. Later calls are ignored. */
+export function suspend<T>(start: (resume: (value: T) => void) => void): T {
+  const task = running ?? error("suspend needs a task");
+  let result: { value: T } | undefined;
+  start((value) => {
+    if (result !== undefined) return;
+    result = { value };
+    enqueue(task);
+  });
+  coroutine.yield();
+  return result?.value as T;
+}
+
+/** Ends the running task with a reason meant for the user. */
+export function fail(reason: string): never {
+  error(reason, 0);
+}

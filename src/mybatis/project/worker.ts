@@ -1,0 +1,29 @@
+// Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
+import { tryDecode } from "./batch";
+import { readWhole, writeNew } from "./files";
+import { type Order, survey } from "./survey";
+
+export interface Assignment {
+  order: Order;
+  runtimepath?: string;
+}
+
+export function main([assignmentFile, resultFile, index, count]: string[]): number {
+  const assignment = tryDecode(readWhole(assignmentFile)) as Assignment | undefined;
+  if (assignment === undefined) error("its order could not be read", 0);
+  if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
+  const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
+  const parent = vim.uv.os_getppid();
+  const { batches, skipped } = survey(assignment.order, share, (done, total) => {
+    // An editor that was killed could not stop us.
+    if (vim.uv.os_getppid() !== parent) os.exit(1);
+    io.stdout.write(`${done} ${total}\n`);
+    io.stdout.flush();
+  });
+  const failure = writeNew(
+    resultFile,
+    vim.mpack.encode({ skipped, batches: batches.map((batch) => vim.mpack.encode(batch)) }),
+  );
+  if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
+  return 0;
+}

@@ -1,0 +1,104 @@
+// Where a jump from a position leads. The command, `on_list` and the language server all ask here.
+import { type Position, positionAt } from "../base/lines";
+import { gather } from "../base/lists";
+import type { View } from "../index/view";
+import type { Source } from "../parser/source";
+import { ask } from "../project/asking";
+import { type Overlay, overlaySource } from "../project/buffers";
+import { asShown } from "../project/columns";
+import { realPath, relativeTo } from "../project/files";
+import { type Binding, found, nothing } from "../resolver/binding";
+import { classesIn, contextAt } from "../resolver/classes";
+import { type Subject, subjectAt } from "../resolver/cursor";
+import { sqlTargets, statementsOf, statementsRunBy } from "../resolver/methods";
+import { navigate, subjectName } from "../resolver/navigation";
+import { declarationOfCall, methodNameAt } from "./jdtls";
+import { type Place, placesOf } from "./places";
+
+export interface Answer {
+  /** What was asked about. */
+  name: string;
+  places: Place[];
+  /** Why there is no place. */
+  reason?: string;
+}
+
+export interface Cursor {
+  overlay: Overlay;
+  source: Source;
+  offset: number;
+  subject?: Subject;
+}
+
+export function cursorAt(overlay: Overlay, position: Position): Cursor {
+  const source = overlaySource(overlay);
+  const offset = asShown(overlay.project.root, source).offsetOf(position);
+  return { overlay, source, offset, subject: subjectAt(source, offset) };
+}
+
+/** Asks `bind` of the project, and looks at every file once before it reports that there is nothing. */
+export function answerWith<B extends Binding>(
+  overlay: Overlay,
+  name: string,
+  bind: (view: View) => B,
+): Answer & { binding: B } {
+  const { project } = overlay;
+  return ask(project, {
+    overlay,
+    answer: (view) => {
+      const binding = bind(view);
+      return { name, binding, reason: binding.reason, places: placesOf(view, project.root, binding.targets) };
+    },
+    needsScan: ({ binding }) => binding.targets.length === 0 && binding.isFinal !== true,
+  });
+}
+
+export function noSubject({ source }: Cursor): Binding {
+  return nothing(
+    source.skipped === undefined
+      ? "there is no MyBatis name under the cursor"
+      : `this file is skipped: ${source.skipped}`,
+  );
+}
+
+function viaDeclaration({ overlay }: Cursor, name: string, buffer: number, position: Position): Answer | undefined {
+  const declaration = declarationOfCall(buffer, position);
+  const path = declaration && relativeTo(overlay.project.root, realPath(declaration.file));
+  if (declaration === undefined || path === undefined) return undefined;
+  return answerWith(overlay, name, (view) => {
+    const source = overlay.project.store?.stamps.has(path) === true ? view.sourceAt(path) : undefined;
+    const statements = gather(source === undefined ? [] : classesIn(source), (owner) =>
+      gather(owner.type.kind === "interface" ? owner.type.methods : [], (method) =>
+        method.name === name && positionAt(owner.source, method.at).line === declaration.line
+          ? statementsOf(view, owner, method)
+          : [],
+      ),
+    );
+    return statements.length > 0 ? found(sqlTargets(view, statements)) : nothing("");
+  });
+}
+
+function viaSymbols({ overlay, source, offset }: Cursor, buffer: number, position: Position): Answer | undefined {
+  const { type } = contextAt(source, offset);
+  const name = type?.kind === "interface" ? methodNameAt(buffer, position) : undefined;
+  if (type === undefined || name === undefined) return undefined;
+  return answerWith(overlay, name, (view) => found(sqlTargets(view, statementsRunBy(view, { source, type }, name))));
+}
+
+/** Call it in a task. */
+export function answerJump(overlay: Overlay, buffer: number, position: Position): Answer {
+  const cursor = cursorAt(overlay, position);
+  const { subject } = cursor;
+  const name = subject === undefined ? "" : subjectName(subject);
+  const own = answerWith(overlay, name, (view) =>
+    subject === undefined ? noSubject(cursor) : navigate(view, subject),
+  );
+  if (own.places.length > 0) return own;
+  const helped =
+    subject === undefined
+      ? viaSymbols(cursor, buffer, position)
+      : "isUntyped" in own.binding
+        ? viaDeclaration(cursor, name, buffer, position)
+        : undefined;
+  return helped !== undefined && helped.places.length > 0 ? helped : own;
+}

@@ -1,0 +1,34 @@
+import { type Overlay, overlayOf } from "../project/buffers";
+import { fileOf, isSourceFile, projectNear, projectOf } from "../project/projects";
+import type { Project } from "../project/project";
+import { persistSoon } from "../project/persistence";
+import { startPass } from "../project/scheduler";
+import { fail } from "../project/tasks";
+
+const NO_ROOT = "no project root was found below the home folder; set the option root";
+
+/** The user has asked for something, so the project may be indexed and its snapshot written. */
+function inUse(project: Project): Project {
+  project.mayWrite = true;
+  persistSoon(project);
+  startPass(project);
+  return project;
+}
+
+/** The buffer that a request comes from. Fails with the reason where it cannot be one. */
+export function originOf(buffer: number): Overlay {
+  const file = fileOf(buffer);
+  if (file === undefined || !isSourceFile(file)) fail("this buffer is not a Java, XML or settings file");
+  const project = projectOf(file) ?? fail(NO_ROOT);
+  const overlay = overlayOf(project, buffer) ?? fail(NO_ROOT);
+  inUse(project);
+  return overlay;
+}
+
+export function projectFor(buffer: number): Project {
+  return projectNear(buffer) ?? fail(NO_ROOT);
+}
+
+export function indexedProjectFor(buffer: number): Project {
+  return inUse(projectFor(buffer));
+}

@@ -1,0 +1,58 @@
+// From the resolver's targets to places in the editor.
+import { lineAt, linesOf } from "../base/lines";
+import { addTo, gather } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { trimmed } from "../base/text";
+import type { View } from "../index/view";
+import { topLevelOf, valueOf } from "../parser/xml/elements";
+import { asShown, type Shown } from "../project/columns";
+import { distinctTargets, type Target } from "../resolver/binding";
+import { moduleOf } from "../resolver/modules";
+
+/** @noSelf */
+export interface Place {
+  filename: string;
+  lnum: number;
+  col: number;
+  /** The bytes of the name. */
+  length: number;
+  /** The source line, trimmed. */
+  text: string;
+  /** Empty at the root. */
+  module: string;
+  /** Relative to the root. */
+  path: string;
+  /** What tells it from its twins: its `databaseId`. */
+  note?: string;
+  /** The file's text as it will be shown. */
+  shown: Shown;
+  lines: () => string[];
+}
+
+const LONGEST_TEXT = 400;
+
+/** In file and line order. */
+export function placesOf(view: View, root: string, targets: Target[]): Place[] {
+  const byPath = new LuaMap<string, Target[]>();
+  const paths: string[] = [];
+  for (const target of distinctTargets(targets)) {
+    if (!byPath.has(target.source.path)) paths.push(target.source.path);
+    addTo(byPath, target.source.path, target);
+  }
+  table.sort(paths);
+  return gather(paths, (path) => {
+    const inFile = byPath.get(path) ?? [];
+    table.sort(inFile, (a, b) => a.from < b.from);
+    const shown = asShown(root, inFile[0].source);
+    const [filename, module, lines] = [vim.fs.joinpath(root, path), moduleOf(view, path), () => linesOf(shown)];
+    return inFile.map(({ from, to, element }) => {
+      breathe();
+      const [start, end] = [shown.positionOf(from), shown.positionOf(to)];
+      const line = lineAt(shown, start.line);
+      const length = (end.line === start.line ? end.column : line.length + 1) - start.column;
+      const note = element && valueOf(topLevelOf(element), "databaseId");
+      const text = string.sub(trimmed(line), 1, LONGEST_TEXT);
+      return { filename, lnum: start.line, col: start.column, length, text, module, path, note, shown, lines };
+    });
+  });
+}

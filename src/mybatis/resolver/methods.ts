@@ -1,0 +1,171 @@
+// Joins mapper methods and their statements, both ways.
+import { distinct, gather } from "../base/lists";
+import { capture } from "../base/text";
+import { hasMapperAnnotation, Key, Mention } from "../index/keys";
+import { remember, type View } from "../index/view";
+import type { JavaMethod, TypeRef } from "../parser/java/facts";
+import { annotationNamed } from "../parser/java/values";
+import { type Binding, declarationTarget, found, missing, nothing, type Target, unknown } from "./binding";
+import { ancestorsOf, type Class, descendantsOf, inherits } from "./classes";
+import { inBestModule } from "./copies";
+import { extendsLibraryMapper } from "./ids";
+import { PLUS_STATEMENTS } from "./jdk";
+import { type Declared, declaredIn, homesOfClass, idOf, idTarget, interfacesOf } from "./namespaces";
+import { providerTargets } from "./providers";
+import { type Ancestor, lineageOf, resolveType } from "./types";
+
+/** A method with its interface's type variables as one mapper fills them. */
+export interface Signature extends Ancestor {
+  method: JavaMethod;
+}
+
+/** Default, static and private methods run their body and bind nothing. */
+export function needsStatement(method: JavaMethod): boolean {
+  return method.bodyAt === undefined && annotationNamed(method, "Flush") === undefined;
+}
+
+export function methodTarget({ source, method }: Signature): Target {
+  return declarationTarget(source, method);
+}
+
+/** The methods of a name that an interface declares or inherits, without those that it overrides. */
+export function methodsNamed(view: View, owner: Class, name: string): Signature[] {
+  const signatures: Signature[] = [];
+  for (const { source, type, typeArguments } of lineageOf(view, owner).ancestors) {
+    for (const method of type.methods)
+      if (method.name === name) signatures.push({ source, type, typeArguments, method });
+  }
+  return distinct(signatures, (signature) =>
+    signature.method.parameters.map(({ type }) => resolveType(view, signature, type).name).join(","),
+  );
+}
+
+/** The methods that run a statement. Overloads share one. */
+export function methodsOf(view: View, statement: Declared): Signature[] {
+  return remember(view, methodsOf, statement.element, () => {
+    const { source, mapper, element } = statement;
+    const method = mapper.annotated?.methods.get(element);
+    if (mapper.annotated !== undefined && method !== undefined) {
+      return [{ source, type: mapper.annotated.type, typeArguments: [], method }];
+    }
+    const id = idOf(statement);
+    const named = gather(interfacesOf(view, statement), (owner) => methodsNamed(view, owner, id));
+    return named.filter((signature) => needsStatement(signature.method));
+  });
+}
+
+function mentionsVariable(owner: Class, written: TypeRef): boolean {
+  return (
+    owner.type.typeParameters.some(({ name }) => name === written.name) ||
+    written.typeArguments.some((argument) => mentionsVariable(owner, argument))
+  );
+}
+
+/** A statement of a generic parent mapper runs with the types of each child that inherits it. */
+export function callingSignatures(view: View, statement: Declared): Signature[] {
+  const owners = interfacesOf(view, statement).filter(({ type }) => type.typeParameters.length > 0);
+  return gather(methodsOf(view, statement), (signature) => {
+    const { method } = signature;
+    if (!method.parameters.some(({ type }) => mentionsVariable(signature, type))) return [signature];
+    const heirs = gather(owners, (owner) => descendantsOf(view, owner)).filter(
+      (heir) =>
+        heir.type.kind === "interface" &&
+        statementsRunBy(view, heir, method.name).some(({ element }) => element === statement.element),
+    );
+    const inherited = gather(heirs, (heir) => methodsNamed(view, heir, method.name));
+    return [signature, ...inherited.filter((each) => each.method === method)];
+  });
+}
+
+/** The statements of an id in an interface's own namespace. Twins for each database are all kept. */
+export function ownStatements(view: View, owner: Class, id: string): Declared[] {
+  return inBestModule(view, owner.source.path, declaredIn(homesOfClass(view, owner), "statement", id));
+}
+
+/** What a call on `mapper` runs: its own statement, else a parent's, but never one above the method's declarer. */
+export function statementsRunBy(view: View, mapper: Class, name: string): Declared[] {
+  const signatures = methodsNamed(view, mapper, name);
+  const declarers = signatures.filter(({ method }) => needsStatement(method));
+  if (signatures.length > 0 && declarers.length === 0) return [];
+  for (const candidate of ancestorsOf(view, mapper)) {
+    if (declarers.length > 0 && !declarers.some((declarer) => inherits(view, candidate, declarer))) continue;
+    const statements = ownStatements(view, candidate, name);
+    if (statements.length > 0) return statements;
+  }
+  return [];
+}
+
+function heirsOf(view: View, owner: Class): Class[] {
+  return descendantsOf(view, owner).filter(({ type }) => type.kind === "interface");
+}
+
+/** Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it. */
+export function statementsOf(view: View, owner: Class, method: JavaMethod): Declared[] {
+  if (!needsStatement(method)) return [];
+  const heirs = heirsOf(view, owner).filter((heir) =>
+    methodsNamed(view, heir, method.name).some((signature) => signature.method === method),
+  );
+  const statements = gather([owner, ...heirs], (mapper) => ownStatements(view, mapper, method.name));
+  // Among annotated overloads, a method's own annotation is the one meant.
+  const annotated = statements.filter(({ mapper, element }) => mapper.annotated?.methods.get(element) === method);
+  return statements.filter(
+    (each) => annotated.length === 0 || each.source !== owner.source || annotated.includes(each),
+  );
+}
+
+function isMapperItself(view: View, { source, type }: Class): boolean {
+  return (
+    homesOfClass(view, { source, type }).length > 0 ||
+    (source.java !== undefined && hasMapperAnnotation(source.java, type))
+  );
+}
+
+function extendsPlusMapper(view: View, owner: Class): boolean {
+  return view.has(Key.anyMyBatisPlus) && lineageOf(view, owner).libraryTypes.some(({ name }) => name === "BaseMapper");
+}
+
+/** Whether an interface is known to be used through MyBatis. */
+export function isMapperInterface(view: View, owner: Class): boolean {
+  if (owner.type.kind !== "interface") return false;
+  return extendsPlusMapper(view, owner) || [owner, ...heirsOf(view, owner)].some((each) => isMapperItself(view, each));
+}
+
+/** Whether something that we cannot read may declare the statement. */
+function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
+  const family = [owner, ...heirsOf(view, owner)];
+  const homes = gather(family, (each) => homesOfClass(view, each));
+  if (homes.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
+  if (owner.source.java?.isBroken === true) return true;
+  // A child may declare the method again, and bind that.
+  if (family.some((each) => ownStatements(view, each, method.name).length > 0)) return true;
+  if (!family.some((each) => extendsLibraryMapper(view, each))) return false;
+  // An injector of the project names its statement in a string, and usually serves a generic parent mapper.
+  return (
+    PLUS_STATEMENTS.has(method.name) || view.has(Mention.string(method.name)) || owner.type.typeParameters.length > 0
+  );
+}
+
+/** Where the SQL of statements is written: an element's id, an annotation, or a provider's method. */
+export function sqlTargets(view: View, statements: Declared[]): Target[] {
+  return gather(statements, (statement) => {
+    const provided = providerTargets(view, statement);
+    if (provided.length > 0) return provided;
+    const { source, mapper, element } = statement;
+    if (mapper.annotated === undefined) return [idTarget(statement)];
+    const annotationName = capture(source.text, "^[%w_.]*", element.from + 1) ?? "";
+    return [{ source, element, from: element.from + 1, to: element.from + 1 + annotationName.length }];
+  });
+}
+
+export function bindMethod(view: View, owner: Class, method: JavaMethod): Binding {
+  if (!needsStatement(method)) {
+    return nothing(
+      `${method.name} ${method.bodyAt === undefined ? "flushes" : "has a body"}, so it runs no statement of its own`,
+    );
+  }
+  const statements = statementsOf(view, owner, method);
+  if (statements.length > 0) return found(sqlTargets(view, statements));
+  if (!isMapperInterface(view, owner)) return unknown(`no mapper has the namespace ${owner.type.binaryName}`);
+  const reason = `${owner.type.name} has no statement "${method.name}"`;
+  return mayBeDeclaredElsewhere(view, owner, method) ? unknown(reason) : missing("missing-statement", reason);
+}

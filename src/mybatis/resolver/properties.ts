@@ -1,0 +1,182 @@
+// What one name means on one type.
+import { gather, listOf } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { capitalized, wordSet } from "../base/text";
+import type { View } from "../index/view";
+import type { JavaMethod } from "../parser/java/facts";
+import type { Step } from "../parser/mapper/paths";
+import { declarationTarget, distinctTargets, found, missing, unknown } from "./binding";
+import { type Class, descendantsOf, inherits } from "./classes";
+import { MARKERS, OPAQUE, SCALARS } from "./jdk";
+import { getterProperty, membersOf } from "./members";
+import { anyReading, type Reading, reading } from "./reading";
+import { type Ancestor, type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT } from "./types";
+import { resolveType, type Type } from "./types";
+
+/** OGNL has looser rules of its own for every step but the first. */
+export type Access = "reflector" | "ognl";
+
+type Member = Pick<Step, "name" | "isCall">;
+
+const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
+const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass");
+
+function methodReading(view: View, owner: Ancestor, method: JavaMethod): Reading {
+  const isSetter = method.parameters.length === 1 && method.name.startsWith("set");
+  const written = isSetter ? method.parameters[0].type : method.returnType;
+  const types = listOf(written && resolveType(view, { ...owner, method }, written));
+  return reading(found([declarationTarget(owner.source, method)]), types);
+}
+
+function firstMethod(view: View, { ancestors }: Lineage, test: (method: JavaMethod) => boolean): Reading | undefined {
+  for (const owner of ancestors) {
+    const method = owner.type.methods.find((declared) => test(declared));
+    if (method !== undefined) return methodReading(view, owner, method);
+  }
+  return undefined;
+}
+
+function accessorReading(view: View, { ancestors }: Lineage, name: string): Reading | undefined {
+  let setter: Reading | undefined;
+  for (const owner of ancestors) {
+    const method = membersOf(view, owner).accessors.get(name)?.[0];
+    if (method?.parameters.length === 0) return methodReading(view, owner, method);
+    if (method !== undefined) setter ??= methodReading(view, owner, method);
+  }
+  return setter;
+}
+
+function isNarrowerOrSame(view: View, type: Type, other: Type): boolean {
+  if (type.classes.length === 0 || other.classes.length === 0)
+    return type.name === other.name || other.classes.length === 0;
+  return inherits(view, type.classes[0], other.classes[0]);
+}
+
+/** The field, and where there is none the getter or setter. */
+function propertyReading(view: View, lineage: Lineage, name: string): Reading | undefined {
+  const accessor = accessorReading(view, lineage, name);
+  for (const owner of lineage.ancestors) {
+    const field = membersOf(view, owner).fields.get(name);
+    if (field === undefined) continue;
+    const fieldType = resolveType(view, owner, field.type);
+    const accessorType = accessor?.types[0];
+    // MyBatis reads through the getter, which may give something else than the field holds.
+    const isConverted =
+      accessorType !== undefined &&
+      (!isNarrowerOrSame(view, fieldType, accessorType) ||
+        (contentsOf(view, fieldType) === undefined && contentsOf(view, accessorType) !== undefined));
+    return reading(found([declarationTarget(owner.source, field)]), [isConverted ? accessorType : fieldType]);
+  }
+  return accessor;
+}
+
+function memberReading(view: View, lineage: Lineage, { name, isCall }: Member, access: Access): Reading | undefined {
+  if (isCall) {
+    const isComponent = lineage.ancestors[0].type.kind === "record";
+    const property = getterProperty(name) ?? (isComponent ? name : undefined);
+    const getter = property === undefined ? undefined : propertyReading(view, lineage, property);
+    const method = firstMethod(view, lineage, (declared) => declared.name === name);
+    const takesArguments = (method?.targets[0].declaration as JavaMethod | undefined)?.parameters[0] !== undefined;
+    // With Lombok's fluent accessors, `name()` reads the field.
+    return (takesArguments ? method : getter) ?? method ?? propertyReading(view, lineage, name);
+  }
+  const property = propertyReading(view, lineage, name);
+  if (property !== undefined || access === "reflector") return property;
+  const spellings = [name, `has${capitalized(name)}`];
+  return (
+    propertyReading(view, lineage, getterProperty(`get${capitalized(name)}`) ?? name) ??
+    firstMethod(view, lineage, (method) => method.parameters.length === 0 && spellings.includes(method.name))
+  );
+}
+
+/** Why a class may have more members than we see. */
+function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | undefined {
+  const library = libraryTypes.find(({ name }) => !MARKERS.has(name));
+  if (library !== undefined) return `its supertype ${library.name} is not in the project`;
+  for (const owner of ancestors) {
+    if (owner.source.java?.isBroken === true) return `${owner.type.name} has a syntax error`;
+    if (membersOf(view, owner).isOpen) return `${owner.type.name} delegates to another class`;
+  }
+  return undefined;
+}
+
+/** The object at run time may be of a subclass. */
+function readOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): Reading {
+  const lineages = descendantsOf(view, owner).map((heir) => lineageOf(view, heir));
+  const readings = gather(lineages, (lineage) => {
+    breathe();
+    return listOf(memberReading(view, lineage, member, access));
+  });
+  if (readings.length > 0) {
+    const targets = distinctTargets(gather(readings, (each) => each.targets));
+    const isGuess = targets.length > 1;
+    const types = isGuess ? [] : readings[0].types;
+    return { ...unknown(`${absent}, but a subclass has`, targets), types, isGuess };
+  }
+  const isImplementedElsewhere = owner.type.kind === "interface" && lineages.length === 0;
+  const isHidden = isImplementedElsewhere || lineages.some((lineage) => blindSpot(view, lineage) !== undefined);
+  return reading(isHidden ? unknown(absent) : missing("unknown-property", absent));
+}
+
+function readOnClass(view: View, owner: Class, typeArguments: Type[], member: Member, access: Access): Reading {
+  const lineage = lineageOf(view, owner, typeArguments);
+  const own = memberReading(view, lineage, member, access);
+  if (own !== undefined) return own;
+  const { name, isCall } = member;
+  const isInherent = owner.type.kind === "enum" && OF_EVERY_ENUM.has(name);
+  if (isInherent || ((isCall || access === "ognl") && OF_EVERY_OBJECT.has(name))) {
+    return reading(unknown(`"${name}" comes from the JDK`));
+  }
+  const absent = `${owner.type.name} has no ${isCall ? "method" : "property"} "${name}"`;
+  const hidden = blindSpot(view, lineage);
+  if (hidden !== undefined) return reading(unknown(`${absent} in the sources; ${hidden}`));
+  return readOnSubclasses(view, owner, member, access, absent);
+}
+
+/** What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map. */
+function containerMemberTypes(contents: Contents, { name, isCall }: Member, access: Access): Type[] | undefined {
+  const { container, key = OBJECT, element = OBJECT } = contents;
+  if (isCall && (name === "get" || name === "getFirst" || name === "getLast")) return [element];
+  if (container !== "map") return [];
+  if (access === "reflector" && !isCall) return undefined;
+  if (name === "values") return [libraryType("Collection", [element])];
+  if (name === "keys" || name === "keySet") return [libraryType("Set", [key])];
+  if (isCall && name === "entrySet") return [libraryType("Set", [libraryType("Entry", [key, element])])];
+  return isCall || name === "size" || name === "isEmpty" ? [] : undefined;
+}
+
+/** Whether reading `member` on a value of `type` looks up a key. */
+export function isMapKey(view: View, type: Type, member: Member, access: Access): boolean {
+  const contents = contentsOf(view, type);
+  return contents !== undefined && containerMemberTypes(contents, member, access) === undefined;
+}
+
+export function readMember(view: View, type: Type, member: Member, access: Access): Reading {
+  const contents = contentsOf(view, type);
+  const types = contents && containerMemberTypes(contents, member, access);
+  if (contents !== undefined && types === undefined) {
+    return reading(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
+  }
+  if (type.classes.length === 0) {
+    const isJdk = contents !== undefined || SCALARS.has(type.name) || OPAQUE.has(type.name);
+    const reason = isJdk
+      ? `the sources cannot tell what "${member.name}" is on ${type.name}`
+      : `${type.name} is not in the project`;
+    return reading(unknown(reason), types);
+  }
+  const result = anyReading(type.classes.map((owner) => readOnClass(view, owner, type.typeArguments, member, access)));
+  if (result.types.length === 0 && types !== undefined) result.types = types;
+  return result;
+}
+
+/** Every property name of a type, for completion. */
+export function propertyNames(view: View, type: Type): string[] {
+  const names: string[] = [];
+  if (contentsOf(view, type)?.container === "map") return names;
+  for (const owner of gather(type.classes, (declared) => lineageOf(view, declared, type.typeArguments).ancestors)) {
+    const { fields, accessors } = membersOf(view, owner);
+    for (const [name, field] of fields) if (!field.isStatic) names.push(name);
+    for (const [name, methods] of accessors) if (!methods[0].isStatic) names.push(name);
+  }
+  return names;
+}

@@ -1,0 +1,66 @@
+// Statements that Java names in a string, as in `session.selectOne("a.UserMapper.find")`.
+import { gather } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { contains } from "../base/span";
+import { afterLast, beforeLast, includes } from "../base/text";
+import { Mention } from "../index/keys";
+import { sourcesWith, type View } from "../index/view";
+import { type IdString, idStringsIn, mayBeShortId } from "../parser/java/statement-ids";
+import type { Source } from "../parser/source";
+import type { Target } from "./binding";
+import { contextAt } from "./classes";
+import { constantText } from "./constants";
+import { inBestModule } from "./copies";
+import { declarationsByShortName } from "./ids";
+import { type Declared, declaredIn, homesOf, idOf } from "./namespaces";
+
+function idStringsOf(source: Source): IdString[] {
+  source.idStrings ??= idStringsIn(source.text);
+  return source.idStrings;
+}
+
+export function idStringAt(source: Source, offset: number): IdString | undefined {
+  // A literal's span leaves out its closing quote.
+  return idStringsOf(source).find(({ from, to }) => contains({ from, to: to + 1 }, offset));
+}
+
+export function idTextOf(view: View, source: Source, idString: IdString): string | undefined {
+  return constantText(view, contextAt(source, idString.from), idString);
+}
+
+export function statementsNamedBy(view: View, source: Source, idString: IdString): Declared[] {
+  const id = idTextOf(view, source, idString) ?? "";
+  if (includes(id, ".")) {
+    return inBestModule(
+      view,
+      source.path,
+      declaredIn(homesOf(view, beforeLast(id, ".")), "statement", afterLast(id, ".")),
+    );
+  }
+  return mayBeShortId(id, idString.isSessionArgument)
+    ? declarationsByShortName(view, source.path, "statement", id)
+    : [];
+}
+
+export interface Callers {
+  certain: Target[];
+  /** A string ends in this id, and we cannot tell what comes before it. */
+  isInDoubt: boolean;
+}
+
+export function callersOf(view: View, statement: Declared): Callers {
+  const id = idOf(statement);
+  const callers: Callers = { certain: [], isInDoubt: false };
+  callers.certain = gather(sourcesWith(view, Mention.string(id)), (source) =>
+    gather(source.java === undefined ? [] : idStringsOf(source), (idString) => {
+      const literal = idString.parts.find(({ kind, name }) => kind === "literal" && afterLast(name, ".") === id);
+      if (literal === undefined) return [];
+      breathe();
+      const statements = statementsNamedBy(view, source, idString);
+      const isCaller = statements.some(({ element }) => element === statement.element);
+      callers.isInDoubt ||= statements.length === 0 && beforeLast(literal.name, ".") === "";
+      return isCaller ? [{ source, from: literal.from, to: literal.to }] : [];
+    }),
+  );
+  return callers;
+}

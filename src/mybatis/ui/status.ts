@@ -1,0 +1,8 @@
+import { type Status, statusOf } from "../project/project";
+import { projectNear } from "../project/projects";
+
+export function status(): Status {
+  const [isOk, project] = pcall(projectNear, vim.api.nvim_get_current_buf());
+  if (isOk && project !== undefined) return statusOf(project);
+  return { state: isOk ? "idle" : "failed", files: 0, done: 0, total: 0, error: isOk ? undefined : project };
+}

@@ -1,0 +1,66 @@
+// What the user sees between a command and its answer.
+import { EVENTS, type Status } from "../project/project";
+import { runTask } from "../project/tasks";
+import { tell } from "./message";
+import { endProgress, showProgress } from "./progress";
+
+/** Shows the progress of any indexing until the function that it gives is called. */
+export function watchIndexing(root: string): () => void {
+  let isShown = false;
+  const watcher = vim.api.nvim_create_autocmd("User", {
+    group: vim.api.nvim_create_augroup("mybatis", { clear: false }),
+    pattern: [EVENTS.start, EVENTS.progress],
+    callback: ({ data }) => {
+      const status = data as Status;
+      if (status.root !== root || status.state !== "indexing") return;
+      isShown = true;
+      showProgress("indexing", status.done, status.total);
+    },
+  });
+  return () => {
+    pcall(vim.api.nvim_del_autocmd, watcher);
+    if (isShown) endProgress();
+  };
+}
+
+export function tellFailure(reason: string): void {
+  tell(reason, vim.log.levels.ERROR);
+}
+
+/** Runs a command's work in the background. `work` names its project through `watch`, for the progress bar. */
+export function runCommand<T>(
+  work: (watch: (root: string) => void) => T,
+  onDone: (result: T) => void,
+  onFailure = tellFailure,
+): void {
+  let root: string | undefined;
+  let stopWatching: (() => void) | undefined;
+  let isFinished = false as boolean;
+  const finishing =
+    <A>(then: (outcome: A) => void) =>
+    (outcome: A) => {
+      isFinished = true;
+      stopWatching?.();
+      then(outcome);
+    };
+  runTask(() => work((watched) => (root = watched)), finishing(onDone), finishing(onFailure));
+  if (!isFinished && root !== undefined) stopWatching = watchIndexing(root);
+}
+
+/** Gives a test of whether the user is still where they are now, with the same text. */
+export function markPlace(): () => boolean {
+  const place = () => {
+    const buffer = vim.api.nvim_get_current_buf();
+    const [line, column] = vim.api.nvim_win_get_cursor(0);
+    return `${vim.api.nvim_get_current_win()} ${buffer} ${vim.api.nvim_buf_get_changedtick(buffer)} ${line} ${column}`;
+  };
+  const marked = place();
+  const mode = vim.api.nvim_get_mode().mode;
+  // Someone who has started to type a command or some text has moved on too.
+  return () => place() === marked && ["n", mode].includes(vim.api.nvim_get_mode().mode);
+}
+
+export function cursorPosition(): { line: number; column: number } {
+  const [line, column] = vim.api.nvim_win_get_cursor(0);
+  return { line, column: column + 1 };
+}

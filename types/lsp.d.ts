@@ -1,0 +1,88 @@
+/** @noSelfInFile */
+// The part of the protocol and of `vim.lsp` that the plugin uses.
+
+interface LspPosition {
+  line: number;
+  character: number;
+}
+
+interface LspRange {
+  start: LspPosition;
+  end: LspPosition;
+}
+
+interface LspLocation {
+  uri: string;
+  range: LspRange;
+}
+
+interface LspLocationLink {
+  targetUri: string;
+  targetSelectionRange: LspRange;
+}
+
+/** A DocumentSymbol has a `range`, and a SymbolInformation a `location`. */
+interface LspSymbol {
+  name: string;
+  kind: number;
+  detail?: string;
+  containerName?: string;
+  range?: LspRange;
+  selectionRange?: LspRange;
+  location?: LspLocation;
+  children?: LspSymbol[];
+}
+
+interface LspError {
+  code: number;
+  message: string;
+}
+
+type LspHandler = (failure: LspError | undefined, result: unknown) => void;
+
+/**
+ * Its methods take the client first from Neovim 0.11 on, and must not on 0.10.
+ * @noSelf
+ */
+interface LspClient {
+  id: number;
+  name: string;
+  offset_encoding: string;
+  request: (...parameters: unknown[]) => LuaMultiReturn<[boolean, number | undefined]>;
+  cancel_request: (...parameters: unknown[]) => void;
+  stop: (...parameters: unknown[]) => void;
+}
+
+/** @noSelf */
+interface LspDispatchers {
+  notification: (method: string, params: unknown) => void;
+  on_exit: (code: number, signal: number) => void;
+}
+
+/** @noSelf */
+interface LspServer {
+  request: (
+    method: string,
+    params: unknown,
+    reply: LspHandler,
+    onReplied?: (id: number) => void,
+  ) => LuaMultiReturn<[boolean, number]>;
+  notify: (method: string, params: unknown) => boolean;
+  is_closing: () => boolean;
+  terminate: () => void;
+}
+
+declare namespace vim {
+  function uri_from_bufnr(buffer: number): string;
+  function uri_from_fname(path: string): string;
+  function uri_to_bufnr(uri: string): number;
+  function uri_to_fname(uri: string): string;
+}
+
+declare namespace vim.lsp {
+  function get_clients(filter: { bufnr?: number; name?: string; id?: number }): LspClient[];
+  function start(
+    config: { name: string; root_dir: string; cmd: (dispatchers: LspDispatchers) => LspServer },
+    options: { bufnr: number; reuse_client: (client: LspClient) => boolean },
+  ): number | undefined;
+}
