@@ -33,7 +33,8 @@ interface BufferOptions {
   bufhidden: string;
   buflisted: boolean;
   buftype: string;
-  expandtab: boolean;
+  endofline: boolean;
+  fileformat: string;
   fileencoding: string;
   filetype: string;
   modifiable: boolean;

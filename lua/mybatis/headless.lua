@@ -1,5 +1,4 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____string_match_2 = string.match
 local ____opt_0 = debug.getinfo(1, "S")
@@ -15,9 +14,9 @@ local function loadFromBeside(name)
 end
 table.insert(_G.package.loaders, 1, loadFromBeside)
 local isOk, outcome = pcall(function()
-    local name = arg[1]
-    local rest = __TS__ArraySlice(arg, 1)
-    return _G.require(name):main(rest)
+    local ____G_require_result_3 = _G.require(table.remove(arg, 1) or "")
+    local main = ____G_require_result_3.main
+    return main(arg)
 end)
 if not isOk then
     io.stderr:write(outcome .. "\n")

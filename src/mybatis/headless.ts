@@ -1,7 +1,9 @@
 // The script that `nvim -l` runs for a worker or the checker: `headless.lua MODULE ARGUMENT...`.
-// It imports nothing, because it must first say where the modules are: beside itself, however we were installed.
+// It needs no module, not even the compiler's library, because it must first say where the modules are:
+// beside itself, however we were installed.
 
 declare const arg: string[];
+type Main = (words: string[]) => number;
 
 const [folder] = string.match(debug.getinfo(1, "S")?.source ?? "", "^@(.*)[/\\]");
 
@@ -16,8 +18,8 @@ function loadFromBeside(name: string): unknown {
 table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 
 const [isOk, outcome] = pcall(() => {
-  const [name, ...rest] = arg;
-  return (_G.require(name) as { main: (words: string[]) => number }).main(rest);
+  const { main } = _G.require(table.remove(arg, 1) ?? "") as { main: Main };
+  return main(arg);
 });
 if (!isOk) io.stderr.write(`${outcome}\n`);
 os.exit(isOk ? outcome : 2);

@@ -1,6 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 function ____exports.addPostings(postings, path, keys)
     for key in string.gmatch(keys, "[^\n]+") do
@@ -46,8 +46,17 @@ function ____exports.removePostings(postings, path, keys)
     end
 end
 --- A new list, in no set order.
-function ____exports.pathsUnder(postings, key)
+function ____exports.pathsUnder(postings, key, except)
     local paths = postings[key]
-    return paths == nil and ({}) or (type(paths) == "string" and ({paths}) or __TS__ArraySlice(paths))
+    if paths == nil then
+        return {}
+    end
+    if type(paths) == "string" then
+        return except[paths] ~= nil and ({}) or ({paths})
+    end
+    return __TS__ArrayFilter(
+        paths,
+        function(____, path) return not (except[path] ~= nil) end
+    )
 end
 return ____exports

@@ -15,7 +15,7 @@ function ____exports.sourcesWith(view, key)
         view.pathsWith(key)
     )
 end
---- A table that lives as long as the view. Nothing outlives a question, so nothing goes stale.
+--- A table that lives as long as the view. It ends with the question, so it cannot go stale.
 function ____exports.memoOf(view, owner)
     local memo = view.memos[owner]
     if memo == nil then

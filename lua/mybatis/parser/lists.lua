@@ -10,11 +10,4 @@ function ____exports.appended(list, item)
     list[#list + 1] = item
     return list
 end
-function ____exports.setOfWords(words)
-    local set = {}
-    for word in string.gmatch(words, "%S+") do
-        set[word] = true
-    end
-    return set
-end
 return ____exports

@@ -1,5 +1,4 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -13,11 +12,12 @@ local ____postings = require("mybatis.index.postings")
 local pathsUnder = ____postings.pathsUnder
 local ____buffers = require("mybatis.project.buffers")
 local modifiedOverlays = ____buffers.modifiedOverlays
-local overlayHas = ____buffers.overlayHas
-local overlaySource = ____buffers.overlaySource
 local ____landmarks = require("mybatis.project.landmarks")
 local gitHasMoved = ____landmarks.gitHasMoved
 local hasNewFiles = ____landmarks.hasNewFiles
+local ____overlays = require("mybatis.project.overlays")
+local overlayHas = ____overlays.overlayHas
+local overlaySource = ____overlays.overlaySource
 local ____refresh = require("mybatis.project.refresh")
 local currentSource = ____refresh.currentSource
 local refreshSaved = ____refresh.refreshSaved
@@ -37,15 +37,13 @@ local function openView(project, store, overlays)
         sawStaleFile = false,
         folders = {},
         memos = {},
+        lasting = store.lasting,
         pathsWith = function(key)
             local found = paths[key]
             if found ~= nil then
                 return found
             end
-            found = __TS__ArrayFilter(
-                pathsUnder(store.postings, key),
-                function(____, path) return not (byPath[path] ~= nil) end
-            )
+            found = pathsUnder(store.postings, key, byPath)
             for path, overlay in pairs(byPath) do
                 if overlayHas(overlay, key) then
                     found[#found + 1] = path

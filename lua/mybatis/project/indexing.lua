@@ -69,6 +69,9 @@ end
 --- Where the workers fail, the editor does their work: slower, but the user gets an answer.
 local function resultOf(project, order, crew)
     local result = crew and crew.result()
+    if result ~= nil then
+        project.workerFailure = type(result) == "string" and result or nil
+    end
     return type(result) == "table" and result or inEditor(project, order)
 end
 local function startIndexing(project, order)

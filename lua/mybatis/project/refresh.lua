@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____keys = require("mybatis.index.keys")
@@ -22,8 +25,6 @@ local noteChange = ____project.noteChange
 local ____reading = require("mybatis.project.reading")
 local readSource = ____reading.readSource
 local ____store = require("mybatis.project.store")
-local keepParsed = ____store.keepParsed
-local parsedAt = ____store.parsedAt
 local putFile = ____store.putFile
 local removeFile = ____store.removeFile
 local function readerOf(____bindingPattern0)
@@ -59,7 +60,7 @@ function ____exports.currentSource(project, store, path)
         return {wasStale = indexed ~= nil}
     end
     local isIndexed = indexed == stampOf(stat)
-    local parsed = parsedAt(store, path)
+    local parsed = recall(store.parsed, path)
     if isIndexed and (parsed and parsed.stamp) == indexed then
         return {source = parsed.source, wasStale = false}
     end
@@ -70,7 +71,7 @@ function ____exports.currentSource(project, store, path)
         stat.size,
         parsed and parsed.source
     )
-    keepParsed(store, {stamp = stamp, source = source})
+    keep(store.parsed, path, {stamp = stamp, source = source})
     breatheDeeply()
     if isIndexed then
         return {source = source, wasStale = false}

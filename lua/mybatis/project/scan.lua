@@ -67,25 +67,33 @@ function ____exports.listFolder(scope, folder, visitor)
         end
     end
 end
-function ____exports.listProject(scope)
+function ____exports.listProject(scope, takes)
     local paths = {}
     local skipped = {}
     local pending = {""}
     local visitor = {
         file = function(path)
-            local ____temp_4 = #paths + 1
-            paths[____temp_4] = path
-            return ____temp_4
+            local ____takes_result_5 = takes(path, false)
+            if ____takes_result_5 then
+                local ____temp_4 = #paths + 1
+                paths[____temp_4] = path
+                ____takes_result_5 = ____temp_4
+            end
+            return ____takes_result_5
         end,
         folder = function(path)
-            local ____temp_5 = #pending + 1
-            pending[____temp_5] = path
-            return ____temp_5
+            local ____takes_result_7 = takes(path, true)
+            if ____takes_result_7 then
+                local ____temp_6 = #pending + 1
+                pending[____temp_6] = path
+                ____takes_result_7 = ____temp_6
+            end
+            return ____takes_result_7
         end,
         skip = function(path, reason)
-            local ____temp_6 = #skipped + 1
-            skipped[____temp_6] = {path = path, reason = reason}
-            return ____temp_6
+            local ____temp_8 = #skipped + 1
+            skipped[____temp_8] = {path = path, reason = reason}
+            return ____temp_8
         end
     }
     do

@@ -10,13 +10,35 @@ local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
 local ____scan = require("mybatis.project.scan")
 local listProject = ____scan.listProject
---- It rests on the path alone, so workers agree even while files come and go.
-local function shareOf(path, count)
-    local sum = #path
-    for at = math.max(1, #path - 24), #path do
-        sum = sum + string.byte(path, at) * (at % 7 + 1)
+--- Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`.
+local BRANCHING_DEPTH = 8
+--- Which files and folders fall to a worker. It rests on the path alone, so workers agree even while files come and go.
+-- Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
+local function taker(____bindingPattern0, dealsFolders)
+    local count
+    local index
+    index = ____bindingPattern0.index
+    count = ____bindingPattern0.count
+    local deepest = dealsFolders and BRANCHING_DEPTH or math.huge
+    if count == 1 then
+        return function() return true end
     end
-    return sum % count
+    return function(path, isFolder)
+        local depth, sum = 1, 0
+        for at = 1, #path do
+            local byte = string.byte(path, at)
+            local ____temp_0 = byte == 47
+            if ____temp_0 then
+                depth = depth + 1
+                ____temp_0 = depth > deepest
+            end
+            if ____temp_0 then
+                return true
+            end
+            sum = sum + byte * at
+        end
+        return isFolder and depth < deepest or sum % 1009 % count == index
+    end
 end
 --- A worker that only stamps files never loads the parsers.
 local function parsingRecorder(____bindingPattern0)
@@ -26,12 +48,12 @@ local function parsingRecorder(____bindingPattern0)
     root = ____bindingPattern0.root
     fileencodings = ____bindingPattern0.fileencodings
     treesitter = ____bindingPattern0.treesitter
-    local ____require_result_0 = require("mybatis.index.keys")
-    local keysOf = ____require_result_0.keysOf
-    local ____require_result_1 = require("mybatis.project.reading")
-    local readSource = ____require_result_1.readSource
-    local ____require_result_2 = require("mybatis.project.backends")
-    local treesitterBackends = ____require_result_2.treesitterBackends
+    local ____require_result_1 = require("mybatis.index.keys")
+    local keysOf = ____require_result_1.keysOf
+    local ____require_result_2 = require("mybatis.project.reading")
+    local readSource = ____require_result_2.readSource
+    local ____require_result_3 = require("mybatis.project.backends")
+    local treesitterBackends = ____require_result_3.treesitterBackends
     local reader = {
         root = root,
         fileencodings = fileencodings,
@@ -50,11 +72,16 @@ local function parsingRecorder(____bindingPattern0)
     end
 end
 function ____exports.survey(order, share, onProgress)
-    local listed = order.paths == nil and listProject(order) or ({paths = order.paths, skipped = {}})
-    local paths = __TS__ArrayFilter(
-        listed.paths,
-        function(____, path) return shareOf(path, share.count) == share.index end
-    )
+    local takes = taker(share, not order.parses)
+    local ____temp_4 = order.paths == nil and listProject(order, takes) or ({
+        paths = __TS__ArrayFilter(
+            order.paths,
+            function(____, path) return takes(path, false) end
+        ),
+        skipped = {}
+    })
+    local paths = ____temp_4.paths
+    local skipped = ____temp_4.skipped
     local record = order.parses and parsingRecorder(order) or (function(batches, path, stat)
         addToBatches(
             batches,
@@ -76,6 +103,6 @@ function ____exports.survey(order, share, onProgress)
     if order.parses then
         onProgress(#paths, #paths)
     end
-    return {batches = batches, skipped = share.index == 0 and listed.skipped or ({})}
+    return {batches = batches, skipped = skipped}
 end
 return ____exports

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
@@ -59,6 +61,14 @@ local function readResults(files)
             breatheDeeply()
         end
     end
+    whole.skipped = distinct(
+        whole.skipped,
+        function(____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path
+        end
+    )
     return whole
 end
 --- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.

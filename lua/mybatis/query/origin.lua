@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
 local ____buffers = require("mybatis.project.buffers")
 local overlayOf = ____buffers.overlayOf
 local ____projects = require("mybatis.project.projects")
@@ -14,21 +16,37 @@ local startPass = ____scheduler.startPass
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
 local NO_ROOT = "no project root was found below the home folder; set the option root"
+--- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
+local function loadLayers()
+    breatheDeeply()
+    require("mybatis.project.reading")
+    breatheDeeply()
+    require("mybatis.project.asking")
+    breatheDeeply()
+    require("mybatis.resolver.methods")
+    breatheDeeply()
+    require("mybatis.resolver.bind")
+    breatheDeeply()
+end
 --- The user has asked for something, so the project may be indexed and its snapshot written.
 local function inUse(project)
     project.mayWrite = true
     persistSoon(project)
     startPass(project)
+    loadLayers()
     return project
 end
 --- The buffer that a request comes from. Fails with the reason where it cannot be one.
-function ____exports.originOf(buffer)
+function ____exports.originOf(buffer, onProject)
     local file = fileOf(buffer)
     if file == nil or not isSourceFile(file) then
         fail("this buffer is not a Java, XML or settings file")
     end
     local project = projectOf(file) or fail(NO_ROOT)
     local overlay = overlayOf(project, buffer) or fail(NO_ROOT)
+    if onProject ~= nil then
+        onProject(project.root)
+    end
     inUse(project)
     return overlay
 end

@@ -9,10 +9,11 @@ local addTo = ____lists.addTo
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local trimmed = ____text.trimmed
 local ____elements = require("mybatis.parser.xml.elements")
-local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
 local ____columns = require("mybatis.project.columns")
 local asShown = ____columns.asShown
@@ -21,6 +22,19 @@ local distinctTargets = ____binding.distinctTargets
 local ____modules = require("mybatis.resolver.modules")
 local moduleOf = ____modules.moduleOf
 local LONGEST_TEXT = 400
+local function databaseIdAt(____bindingPattern0, offset)
+    local mappers
+    mappers = ____bindingPattern0.mappers
+    for ____, ____value in ipairs(mappers) do
+        local root = ____value.root
+        for ____, child in ipairs(root.children) do
+            if contains(child, offset) then
+                return valueOf(child, "databaseId")
+            end
+        end
+    end
+    return nil
+end
 --- In file and line order.
 function ____exports.placesOf(view, root, targets)
     local byPath = {}
@@ -45,20 +59,15 @@ function ____exports.placesOf(view, root, targets)
             return __TS__ArrayMap(
                 inFile,
                 function(____, ____bindingPattern0)
-                    local element
                     local to
                     local from
                     from = ____bindingPattern0.from
                     to = ____bindingPattern0.to
-                    element = ____bindingPattern0.element
                     breathe()
                     local start, ____end = shown.positionOf(from), shown.positionOf(to)
                     local line = lineAt(shown, start.line)
                     local length = (____end.line == start.line and ____end.column or #line + 1) - start.column
-                    local note = element and valueOf(
-                        topLevelOf(element),
-                        "databaseId"
-                    )
+                    local note = databaseIdAt(inFile[1].source, from)
                     local text = string.sub(
                         trimmed(line),
                         1,

@@ -66,17 +66,15 @@ end
 function ____exports.isSameTarget(a, b)
     return a.from == b.from and a.source == b.source
 end
+function ____exports.placeKey(____bindingPattern0)
+    local from
+    local source
+    source = ____bindingPattern0.source
+    from = ____bindingPattern0.from
+    return (tostring(from) .. " ") .. source.path
+end
 function ____exports.distinctTargets(targets)
-    return distinct(
-        targets,
-        function(____bindingPattern0)
-            local from
-            local source
-            source = ____bindingPattern0.source
-            from = ____bindingPattern0.from
-            return (tostring(from) .. " ") .. source.path
-        end
-    )
+    return distinct(targets, ____exports.placeKey)
 end
 --- Joins several readings of one name under the first of the `statuses` that any has.
 local function merged(bindings, statuses)

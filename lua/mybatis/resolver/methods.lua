@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -217,13 +218,13 @@ function ____exports.callingSignatures(view, statement)
                 heirs,
                 function(heir) return ____exports.methodsNamed(view, heir, method.name) end
             )
-            return {
-                signature,
-                unpack(__TS__ArrayFilter(
+            return __TS__ArrayConcat(
+                {signature},
+                __TS__ArrayFilter(
                     inherited,
                     function(____, each) return each.method == method end
-                ))
-            }
+                )
+            )
         end
     )
 end
@@ -250,10 +251,7 @@ function ____exports.statementsOf(view, owner, method)
         ) end
     )
     local statements = gather(
-        {
-            owner,
-            unpack(heirs)
-        },
+        __TS__ArrayConcat({owner}, heirs),
         function(mapper) return ____exports.ownStatements(view, mapper, method.name) end
     )
     local annotated = __TS__ArrayFilter(
@@ -295,19 +293,19 @@ function ____exports.isMapperInterface(view, owner)
         return false
     end
     return extendsPlusMapper(view, owner) or __TS__ArraySome(
-        {
-            owner,
-            unpack(heirsOf(view, owner))
-        },
+        __TS__ArrayConcat(
+            {owner},
+            heirsOf(view, owner)
+        ),
         function(____, each) return isMapperItself(view, each) end
     )
 end
 --- Whether something that we cannot read may declare the statement.
 local function mayBeDeclaredElsewhere(view, owner, method)
-    local family = {
-        owner,
-        unpack(heirsOf(view, owner))
-    }
+    local family = __TS__ArrayConcat(
+        {owner},
+        heirsOf(view, owner)
+    )
     local homes = gather(
         family,
         function(each) return homesOfClass(view, each) end

@@ -2,9 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -156,15 +154,13 @@ function ____exports.homesOfClass(view, owner)
                 source = ____bindingPattern0.source
                 return relationOf(view, owner.source.path, source.path) <= 1
             end
-            local ____array_3 = __TS__SparseArrayNew(unpack(inOwnFile))
-            __TS__SparseArrayPush(
-                ____array_3,
-                unpack(#own > 0 and own or __TS__ArrayFilter(
+            return __TS__ArrayConcat(
+                inOwnFile,
+                #own > 0 and own or __TS__ArrayFilter(
                     xml,
                     function(____, home) return isOnClasspath(home) end
-                ))
+                )
             )
-            return {__TS__SparseArraySpread(____array_3)}
         end
     )
 end
@@ -197,10 +193,7 @@ function ____exports.homesSeenFrom(view, from, namespace)
             return mapper == from.mapper
         end
     ) then
-        homes = {
-            {source = from.source, mapper = from.mapper},
-            unpack(homes)
-        }
+        homes = __TS__ArrayConcat({{source = from.source, mapper = from.mapper}}, homes)
     end
     if #homes < 2 then
         return homes

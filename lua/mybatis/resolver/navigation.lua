@@ -1,9 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -117,14 +115,11 @@ local function fromClass(view, owner)
         return found(namespaces)
     end
     local reason = kind == "interface" and "no mapper XML has the namespace " .. binaryName or "no mapper uses " .. name
-    local ____foundOr_2 = foundOr
-    local ____array_1 = __TS__SparseArrayNew(unpack(namespaces))
-    __TS__SparseArrayPush(
-        ____array_1,
-        unpack(usesOfClass(view, owner))
-    )
-    return ____foundOr_2(
-        {__TS__SparseArraySpread(____array_1)},
+    return foundOr(
+        __TS__ArrayConcat(
+            namespaces,
+            usesOfClass(view, owner)
+        ),
         reason
     )
 end
@@ -231,9 +226,9 @@ function ____exports.navigate(view, subject)
         ____cond27 = ____cond27 or ____switch27 == "field"
         if ____cond27 then
             do
-                local ____subject_3 = subject
-                local owner = ____subject_3.owner
-                local field = ____subject_3.field
+                local ____subject_1 = subject
+                local owner = ____subject_1.owner
+                local field = ____subject_1.field
                 return foundOr(
                     usesOfField(view, owner, field),
                     (("no mapper uses " .. owner.type.name) .. ".") .. field.name
@@ -259,9 +254,9 @@ function ____exports.navigate(view, subject)
         ____cond27 = ____cond27 or ____switch27 == "idString"
         if ____cond27 then
             do
-                local ____subject_4 = subject
-                local source = ____subject_4.source
-                local idString = ____subject_4.idString
+                local ____subject_2 = subject
+                local source = ____subject_2.source
+                local idString = ____subject_2.idString
                 local id = idTextOf(view, source, idString)
                 local reason = id == nil and "this string is only known at run time" or ("no statement is called \"" .. id) .. "\""
                 return foundOr(

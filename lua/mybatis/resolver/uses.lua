@@ -1,8 +1,9 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
@@ -11,6 +12,8 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local Mention = ____keys.Mention
 local wordOf = ____keys.wordOf
+local ____lasting = require("mybatis.index.lasting")
+local lasting = ____lasting.lasting
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
@@ -25,8 +28,7 @@ local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
-local distinctTargets = ____binding.distinctTargets
-local isSameTarget = ____binding.isSameTarget
+local placeKey = ____binding.placeKey
 local ____classes = require("mybatis.resolver.classes")
 local classTarget = ____classes.classTarget
 local ____ids = require("mybatis.resolver.ids")
@@ -39,11 +41,9 @@ local ____members = require("mybatis.resolver.members")
 local propertyNamesOf = ____members.propertyNamesOf
 local ____namespaces = require("mybatis.resolver.namespaces")
 local idTarget = ____namespaces.idTarget
-local function usesAmong(view, occurrences, wanted)
+--- The occurrences by each target that they use.
+local function groupByTarget(view, occurrences)
     local uses = {}
-    local function isWanted(target)
-        return isSameTarget(target, wanted)
-    end
     for ____, occurrence in ipairs(occurrences) do
         breathe()
         local source = occurrence.source
@@ -55,29 +55,59 @@ local function usesAmong(view, occurrences, wanted)
             through = {}
         end
         local isGuess = ____bind_result_0.isGuess
-        if isGuess ~= true and (__TS__ArraySome(
-            targets,
-            function(____, each) return isWanted(each) end
-        ) or __TS__ArraySome(
-            through,
-            function(____, each) return isWanted(each) end
-        )) then
-            uses[#uses + 1] = {source = source, from = reference.from, to = reference.to, element = reference.element}
+        local use = {path = source.path, from = reference.from, to = reference.to}
+        if isGuess ~= true then
+            for ____, target in ipairs(__TS__ArrayConcat(targets, through)) do
+                addTo(
+                    uses,
+                    placeKey(target),
+                    use
+                )
+            end
         end
     end
-    return distinctTargets(uses)
+    return uses
 end
-local function usesByName(view, names, wanted)
-    return usesAmong(
+local function usesIn(view, grouped, wanted)
+    return gather(
+        grouped[placeKey(wanted)] or ({}),
+        function(____bindingPattern0)
+            local to
+            local from
+            local path
+            path = ____bindingPattern0.path
+            from = ____bindingPattern0.from
+            to = ____bindingPattern0.to
+            local source = view.sourceAt(path)
+            return source == nil and ({}) or ({{source = source, from = from, to = to}})
+        end
+    )
+end
+local function usesAmong(view, occurrences, wanted)
+    return usesIn(
         view,
-        occurrencesOf(
-            view,
-            __TS__ArrayMap(
-                names,
-                function(____, name) return Mention.word(wordOf(name)) end
-            )
-        ),
+        groupByTarget(view, occurrences),
         wanted
+    )
+end
+--- Binding every `id` of a project is dear, and serves each class that has one, so that result lasts.
+local function usesByName(view, names, wanted)
+    return gather(
+        distinct(__TS__ArrayMap(
+            names,
+            function(____, name) return Mention.word(wordOf(name)) end
+        )),
+        function(mention)
+            local grouped = lasting(
+                view,
+                mention,
+                function(noted) return groupByTarget(
+                    noted,
+                    occurrencesOf(noted, {mention})
+                ) end
+            )
+            return usesIn(view, grouped, wanted)
+        end
     )
 end
 function ____exports.usesOfField(view, owner, field)
@@ -109,18 +139,20 @@ function ____exports.usesOfClass(view, declared)
             return ____opt_1 and ____opt_1.aliases or ({})
         end
     )
-    local names = {
-        declared.type.name,
-        aliasOf(view, declared),
-        unpack(__TS__ArrayMap(
+    local names = __TS__ArrayConcat(
+        __TS__ArrayMap(
             registered,
             function(____, ____bindingPattern0)
                 local alias
                 alias = ____bindingPattern0.alias
                 return alias or declared.type.name
             end
-        ))
-    }
+        ),
+        {
+            declared.type.name,
+            aliasOf(view, declared)
+        }
+    )
     return usesByName(
         view,
         names,

@@ -65,8 +65,7 @@ function ____exports.jump(options)
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
     runCommand(
         function(watch)
-            local overlay = originOf(buffer)
-            watch(overlay.project.root)
+            local overlay = originOf(buffer, watch)
             return require("mybatis.query.jump").answerJump(overlay, buffer, position)
         end,
         function(answer)

@@ -24,7 +24,9 @@ export function removePostings(postings: Postings, path: string, keys: string): 
 }
 
 /** A new list, in no set order. */
-export function pathsUnder(postings: Postings, key: string): string[] {
+export function pathsUnder<T>(postings: Postings, key: string, except: LuaMap<string, T>): string[] {
   const paths = postings.get(key);
-  return paths === undefined ? [] : typeof paths === "string" ? [paths] : paths.slice();
+  if (paths === undefined) return [];
+  if (typeof paths === "string") return except.has(paths) ? [] : [paths];
+  return paths.filter((path) => !except.has(path));
 }

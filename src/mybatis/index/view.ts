@@ -1,5 +1,6 @@
 import { gather, listOf } from "../base/lists";
 import type { Source } from "../parser/source";
+import type { LastingResults } from "./lasting";
 
 /**
  * The project as one question sees it. A file gives the same `Source` for as long as the view lives,
@@ -15,6 +16,7 @@ export interface View {
   sourceAt: (path: string) => Source | undefined;
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
+  lasting: LastingResults;
 }
 
 export function sourcesAt(view: View, paths: string[]): Source[] {
@@ -25,7 +27,7 @@ export function sourcesWith(view: View, key: string): Source[] {
   return sourcesAt(view, view.pathsWith(key));
 }
 
-/** A table that lives as long as the view. Nothing outlives a question, so nothing goes stale. */
+/** A table that lives as long as the view. It ends with the question, so it cannot go stale. */
 export function memoOf<K extends AnyNotNil, V>(view: View, owner: AnyNotNil): LuaMap<K, V> {
   let memo = view.memos.get(owner);
   if (memo === undefined) {

@@ -7,9 +7,3 @@ export function appended<T>(list: T[], item: T): T[] {
   list.push(item);
   return list;
 }
-
-export function setOfWords(words: string): LuaSet<string> {
-  const set = new LuaSet<string>();
-  for (const [word] of string.gmatch(words, "%S+")) set.add(word);
-  return set;
-}

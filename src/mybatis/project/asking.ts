@@ -4,8 +4,9 @@ import { beforeLast } from "../base/text";
 import { pathsUnder } from "../index/postings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
-import { modifiedOverlays, type Overlay, overlayHas, overlaySource } from "./buffers";
+import { modifiedOverlays, type Overlay } from "./buffers";
 import { gitHasMoved, hasNewFiles } from "./landmarks";
+import { overlayHas, overlaySource } from "./overlays";
 import type { Project } from "./project";
 import { currentSource, refreshSaved } from "./refresh";
 import { isBehind, suspect, upToDate } from "./scheduler";
@@ -27,10 +28,11 @@ function openView(project: Project, store: Store, overlays: Overlay[]): CheckedV
     sawStaleFile: false,
     folders: new LuaSet(),
     memos: new LuaMap(),
+lasting: store.lasting,
     pathsWith: (key) => {
       let found = paths.get(key);
       if (found !== undefined) return found;
-      found = pathsUnder(store.postings, key).filter((path) => !byPath.has(path));
+      found = pathsUnder(store.postings, key, byPath);
       for (const [path, overlay] of byPath) if (overlayHas(overlay, key)) found.push(path);
       if (found.length > 1) table.sort(found);
       paths.set(key, found);

@@ -42,6 +42,7 @@ function inEditor(project: Project, order: Order): Survey {
 /** Where the workers fail, the editor does their work: slower, but the user gets an answer. */
 function resultOf(project: Project, order: Order, crew: Crew | undefined): Survey {
   const result = crew?.result();
+  if (result !== undefined) project.workerFailure = typeof result === "string" ? result : undefined;
   return typeof result === "object" ? result : inEditor(project, order);
 }
 

@@ -38,6 +38,8 @@ export interface Project extends Scope {
   afterRebuild: ((failure: string | undefined) => void)[];
   progress?: Progress;
   failure?: string;
+  /** Why the editor had to do the last workers' job itself. */
+  workerFailure?: string;
   snapshotFailure?: string;
   isWriteDue: boolean;
 }

@@ -1,5 +1,6 @@
 // Brings single files of the index up to date.
 import { breatheDeeply } from "../base/pacing";
+import { keep, recall } from "../base/recent";
 import { config } from "../config";
 import { keysOf } from "../index/keys";
 import { LARGEST_FOR_EDITOR, treesitterBackends } from "./backends";
@@ -8,7 +9,7 @@ import { settledStampOf, stampOf, UNSETTLED } from "./files";
 import { persistSoon } from "./persistence";
 import { noteChange, type Project } from "./project";
 import { type FileSource, type Reader, readSource } from "./reading";
-import { keepParsed, parsedAt, putFile, removeFile, type Store } from "./store";
+import { putFile, removeFile, type Store } from "./store";
 
 export interface Current {
   /** Absent where the file is gone. */
@@ -42,12 +43,12 @@ export function currentSource(project: Project, store: Store, path: string): Cur
     return { wasStale: indexed !== undefined };
   }
   const isIndexed = indexed === stampOf(stat);
-  const parsed = parsedAt(store, path);
+  const parsed = recall(store.parsed, path);
   if (isIndexed && parsed?.stamp === indexed) return { source: parsed.source, wasStale: false };
 
   const stamp = isIndexed ? indexed : settledStampOf(stat);
   const source = readSource(readerOf(project), path, stat.size, parsed?.source);
-  keepParsed(store, { stamp, source });
+  keep(store.parsed, path, { stamp, source });
   breatheDeeply();
   if (isIndexed) return { source, wasStale: false };
 

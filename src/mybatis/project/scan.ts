@@ -58,13 +58,13 @@ export function listFolder(scope: Scope, folder: string, visitor: Visitor): void
   }
 }
 
-export function listProject(scope: Scope): { paths: string[]; skipped: Skipped[] } {
+export function listProject(scope: Scope, takes: (path: string, isFolder: boolean) => boolean): { paths: string[]; skipped: Skipped[] } {
   const paths: string[] = [];
   const skipped: Skipped[] = [];
   const pending = [""];
   const visitor: Visitor = {
-    file: (path) => paths.push(path),
-    folder: (path) => pending.push(path),
+    file: (path) => takes(path, false) && paths.push(path),
+    folder: (path) => takes(path, true) && pending.push(path),
     skip: (path, reason) => skipped.push({ path, reason }),
   };
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) listFolder(scope, folder, visitor);

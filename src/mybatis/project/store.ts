@@ -1,4 +1,6 @@
 // The index of one project in memory: each file's stamp and keys, and the files parsed most lately.
+import { forget, recent, type Recent } from "../base/recent";
+import { type LastingResults, noLastingResults } from "../index/lasting";
 import { addPostings, type Postings, removePostings } from "../index/postings";
 import type { Stamp } from "./files";
 import type { FileSource } from "./reading";
@@ -19,8 +21,8 @@ export interface Store {
   revision: number;
   /** It differs from the snapshot. */
   isDirty: boolean;
-  /** Two generations: when the newer is full the older is dropped, which bounds memory without a list by age. */
-  parsed: { newer: LuaMap<string, Parsed>; older: LuaMap<string, Parsed>; newerBytes: number };
+  parsed: Recent<string, Parsed>;
+  lasting: LastingResults;
 }
 
 const GENERATION_BYTES = 6 * 1024 * 1024;
@@ -34,7 +36,8 @@ export function emptyStore(): Store {
     fileCount: 0,
     revision: 0,
     isDirty: false,
-    parsed: { newer: new LuaMap(), older: new LuaMap(), newerBytes: 0 },
+    parsed: recent(GENERATION_BYTES, ({ source }) => source.text.length),
+lasting: noLastingResults(),
   };
 }
 
@@ -58,27 +61,11 @@ export function removeFile(store: Store, path: string): void {
   const keys = store.keys.get(path);
   if (keys === undefined) return;
   removePostings(store.postings, path, keys);
-  for (const byPath of [store.stamps, store.keys, store.reasons, store.parsed.newer, store.parsed.older])
-    byPath.delete(path);
+  for (const byPath of [store.stamps, store.keys, store.reasons]) byPath.delete(path);
+forget(store.parsed, path);
   store.fileCount--;
   store.revision++;
   store.isDirty = true;
-}
-
-export function keepParsed({ parsed }: Store, entry: Parsed): void {
-  const { path, text } = entry.source;
-  parsed.newerBytes += text.length - (parsed.newer.get(path)?.source.text.length ?? 0);
-  if (parsed.newerBytes > GENERATION_BYTES) {
-    [parsed.older, parsed.newer, parsed.newerBytes] = [parsed.newer, new LuaMap(), text.length];
-  }
-  parsed.newer.set(path, entry);
-}
-
-export function parsedAt(store: Store, path: string): Parsed | undefined {
-  const newer = store.parsed.newer.get(path);
-  const older = newer === undefined ? store.parsed.older.get(path) : undefined;
-  if (older !== undefined) keepParsed(store, older);
-  return newer ?? older;
 }
 
 /** A copy, since a table must not grow while a task is suspended in the middle of it. */

@@ -21,17 +21,30 @@ export interface Survey {
   skipped: Skipped[];
 }
 
-/** Each worker lists the whole project, and takes the files that fall to its share. */
 export interface Share {
   index: number;
   count: number;
 }
 
-/** It rests on the path alone, so workers agree even while files come and go. */
-function shareOf(path: string, count: number): number {
-  let sum = path.length;
-  for (const at of $range(math.max(1, path.length - 24), path.length)) sum += string.byte(path, at) * ((at % 7) + 1);
-  return sum % count;
+/** Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`. */
+const BRANCHING_DEPTH = 8;
+
+/**
+ * Which files and folders fall to a worker. It rests on the path alone, so workers agree even while files come and go.
+ * Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
+ */
+function taker({ index, count }: Share, dealsFolders: boolean): (path: string, isFolder: boolean) => boolean {
+  const deepest = dealsFolders ? BRANCHING_DEPTH : math.huge;
+  if (count === 1) return () => true;
+  return (path, isFolder) => {
+    let [depth, sum] = [1, 0];
+    for (const at of $range(1, path.length)) {
+      const byte = string.byte(path, at);
+      if (byte === 47 && ++depth > deepest) return true;
+      sum += byte * at;
+    }
+    return (isFolder && depth < deepest) || (sum % 1009) % count === index;
+  };
 }
 
 type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
@@ -50,8 +63,8 @@ function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
 }
 
 export function survey(order: Order, share: Share, onProgress: (done: number, total: number) => void): Survey {
-  const listed = order.paths === undefined ? listProject(order) : { paths: order.paths, skipped: [] };
-  const paths = listed.paths.filter((path) => shareOf(path, share.count) === share.index);
+  const takes = taker(share, !order.parses);
+  const { paths, skipped } = order.paths === undefined ? listProject(order, takes) : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] };
   const record: Recorder = order.parses
     ? parsingRecorder(order)
     : (batches, path, stat) => {
@@ -65,5 +78,5 @@ export function survey(order: Order, share: Share, onProgress: (done: number, to
     breathe();
   }
   if (order.parses) onProgress(paths.length, paths.length);
-  return { batches, skipped: share.index === 0 ? listed.skipped : [] };
+  return { batches, skipped };
 }

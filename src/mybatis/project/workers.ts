@@ -1,4 +1,5 @@
 // Starts the workers of one survey and gathers what they find.
+import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
 import { type Batch, tryDecode } from "./batch";
@@ -46,6 +47,8 @@ function readResults(files: string[]): Survey | string {
       breatheDeeply();
     }
   }
+  // Every worker lists the top folders.
+  whole.skipped = distinct(whole.skipped, ({ path }) => path);
   return whole;
 }
 

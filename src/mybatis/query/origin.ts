@@ -1,3 +1,4 @@
+import { breatheDeeply } from "../base/pacing";
 import { type Overlay, overlayOf } from "../project/buffers";
 import { fileOf, isSourceFile, projectNear, projectOf } from "../project/projects";
 import type { Project } from "../project/project";
@@ -7,20 +8,35 @@ import { fail } from "../project/tasks";
 
 const NO_ROOT = "no project root was found below the home folder; set the option root";
 
+/** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time. */
+function loadLayers(): void {
+  breatheDeeply();
+  require("../project/reading");
+  breatheDeeply();
+  require("../project/asking");
+  breatheDeeply();
+  require("../resolver/methods");
+  breatheDeeply();
+  require("../resolver/bind");
+  breatheDeeply();
+}
+
 /** The user has asked for something, so the project may be indexed and its snapshot written. */
 function inUse(project: Project): Project {
   project.mayWrite = true;
   persistSoon(project);
   startPass(project);
+  loadLayers();
   return project;
 }
 
 /** The buffer that a request comes from. Fails with the reason where it cannot be one. */
-export function originOf(buffer: number): Overlay {
+export function originOf(buffer: number, onProject?: (root: string) => void): Overlay {
   const file = fileOf(buffer);
   if (file === undefined || !isSourceFile(file)) fail("this buffer is not a Java, XML or settings file");
   const project = projectOf(file) ?? fail(NO_ROOT);
   const overlay = overlayOf(project, buffer) ?? fail(NO_ROOT);
+  onProject?.(project.root);
   inUse(project);
   return overlay;
 }

@@ -2,9 +2,11 @@
 import { lineAt, linesOf } from "../base/lines";
 import { addTo, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
+import { contains } from "../base/span";
 import { trimmed } from "../base/text";
 import type { View } from "../index/view";
-import { topLevelOf, valueOf } from "../parser/xml/elements";
+import type { Source } from "../parser/source";
+import { valueOf } from "../parser/xml/elements";
 import { asShown, type Shown } from "../project/columns";
 import { distinctTargets, type Target } from "../resolver/binding";
 import { moduleOf } from "../resolver/modules";
@@ -31,6 +33,13 @@ export interface Place {
 
 const LONGEST_TEXT = 400;
 
+function databaseIdAt({ mappers }: Source, offset: number): string | undefined {
+  for (const { root } of mappers) {
+    for (const child of root.children) if (contains(child, offset)) return valueOf(child, "databaseId");
+  }
+  return undefined;
+}
+
 /** In file and line order. */
 export function placesOf(view: View, root: string, targets: Target[]): Place[] {
   const byPath = new LuaMap<string, Target[]>();
@@ -45,12 +54,12 @@ export function placesOf(view: View, root: string, targets: Target[]): Place[] {
     table.sort(inFile, (a, b) => a.from < b.from);
     const shown = asShown(root, inFile[0].source);
     const [filename, module, lines] = [vim.fs.joinpath(root, path), moduleOf(view, path), () => linesOf(shown)];
-    return inFile.map(({ from, to, element }) => {
+    return inFile.map(({ from, to }) => {
       breathe();
       const [start, end] = [shown.positionOf(from), shown.positionOf(to)];
       const line = lineAt(shown, start.line);
       const length = (end.line === start.line ? end.column : line.length + 1) - start.column;
-      const note = element && valueOf(topLevelOf(element), "databaseId");
+      const note = databaseIdAt(inFile[0].source, from);
       const text = string.sub(trimmed(line), 1, LONGEST_TEXT);
       return { filename, lnum: start.line, col: start.column, length, text, module, path, note, shown, lines };
     });

@@ -73,8 +73,12 @@ export function isSameTarget(a: Target, b: Target): boolean {
   return a.from === b.from && a.source === b.source;
 }
 
+export function placeKey({ source, from }: Target): string {
+  return `${from} ${source.path}`;
+}
+
 export function distinctTargets(targets: Target[]): Target[] {
-  return distinct(targets, ({ source, from }) => `${from} ${source.path}`);
+  return distinct(targets, placeKey);
 }
 
 /** Joins several readings of one name under the first of the `statuses` that any has. */

@@ -73,7 +73,7 @@ export function callingSignatures(view: View, statement: Declared): Signature[] 
         statementsRunBy(view, heir, method.name).some(({ element }) => element === statement.element),
     );
     const inherited = gather(heirs, (heir) => methodsNamed(view, heir, method.name));
-    return [signature, ...inherited.filter((each) => each.method === method)];
+    return [signature].concat(inherited.filter((each) => each.method === method));
   });
 }
 
@@ -105,7 +105,7 @@ export function statementsOf(view: View, owner: Class, method: JavaMethod): Decl
   const heirs = heirsOf(view, owner).filter((heir) =>
     methodsNamed(view, heir, method.name).some((signature) => signature.method === method),
   );
-  const statements = gather([owner, ...heirs], (mapper) => ownStatements(view, mapper, method.name));
+  const statements = gather([owner].concat(heirs), (mapper) => ownStatements(view, mapper, method.name));
   // Among annotated overloads, a method's own annotation is the one meant.
   const annotated = statements.filter(({ mapper, element }) => mapper.annotated?.methods.get(element) === method);
   return statements.filter(
@@ -127,12 +127,12 @@ function extendsPlusMapper(view: View, owner: Class): boolean {
 /** Whether an interface is known to be used through MyBatis. */
 export function isMapperInterface(view: View, owner: Class): boolean {
   if (owner.type.kind !== "interface") return false;
-  return extendsPlusMapper(view, owner) || [owner, ...heirsOf(view, owner)].some((each) => isMapperItself(view, each));
+  return extendsPlusMapper(view, owner) || [owner].concat(heirsOf(view, owner)).some((each) => isMapperItself(view, each));
 }
 
 /** Whether something that we cannot read may declare the statement. */
 function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
-  const family = [owner, ...heirsOf(view, owner)];
+  const family = [owner].concat(heirsOf(view, owner));
   const homes = gather(family, (each) => homesOfClass(view, each));
   if (homes.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
   if (owner.source.java?.isBroken === true) return true;

@@ -67,7 +67,7 @@ export function homesOfClass(view: View, owner: Class): Home[] {
     const xml = homesOf(view, owner.type.binaryName).filter(({ mapper }) => mapper.annotated === undefined);
     const own = xml.filter((home) => namespaceClasses(view, home).some(({ type }) => type === owner.type));
     const isOnClasspath = ({ source }: Home) => relationOf(view, owner.source.path, source.path) <= Relation.Dependency;
-    return [...inOwnFile, ...(own.length > 0 ? own : xml.filter((home) => isOnClasspath(home)))];
+    return inOwnFile.concat(own.length > 0 ? own : xml.filter((home) => isOnClasspath(home)));
   });
 }
 
@@ -84,7 +84,7 @@ export function homesSeenFrom(view: View, from: Home, namespace: string): Home[]
   let homes = homesOf(view, namespace);
   if (namespace === from.mapper.namespace && !homes.some(({ mapper }) => mapper === from.mapper)) {
     // A file that the index leaves out, such as build output, still sees itself.
-    homes = [{ source: from.source, mapper: from.mapper }, ...homes];
+    homes = [{ source: from.source, mapper: from.mapper }].concat(homes);
   }
   if (homes.length < 2) return homes;
   const relation = ({ source }: Home) => relationOf(view, from.source.path, source.path);

@@ -46,7 +46,7 @@ function fromClass(view: View, owner: Class): Binding {
   const namespaces = inBestModule(view, owner.source.path, xml).map((home) => namespaceTarget(home));
   if (kind === "interface" && namespaces.length > 0) return found(namespaces);
   const reason = kind === "interface" ? `no mapper XML has the namespace ${binaryName}` : `no mapper uses ${name}`;
-  return foundOr([...namespaces, ...usesOfClass(view, owner)], reason);
+  return foundOr(namespaces.concat(usesOfClass(view, owner)), reason);
 }
 
 /** The mapper methods whose SQL a provider's method builds. */

@@ -1,7 +1,9 @@
 // The other direction: the references that bind to a declaration.
-import { distinct, gather } from "../base/lists";
+import { addTo, distinct, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
+import type { Span } from "../base/span";
 import { Key, Mention, wordOf } from "../index/keys";
+import { lasting } from "../index/lasting";
 import { type Occurrence, occurrencesOf } from "../index/mentions";
 import { sourcesWith, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
@@ -9,36 +11,45 @@ import { referencesOf } from "../parser/mapper/references";
 import { walk } from "../parser/xml/elements";
 import { aliasOf } from "./aliases";
 import { bind } from "./bind";
-import { declarationTarget, distinctTargets, isSameTarget, type Target } from "./binding";
+import { declarationTarget, placeKey, type Target } from "./binding";
 import { type Class, classTarget } from "./classes";
 import { mentionsOfId } from "./ids";
 import { expand, expansionOf, type Site, sitesOf } from "./includes";
 import { propertyNamesOf } from "./members";
 import { type Declared, idTarget } from "./namespaces";
 
-function usesAmong(view: View, occurrences: Occurrence[], wanted: Target): Target[] {
-  const uses: Target[] = [];
-  const isWanted = (target: Target) => isSameTarget(target, wanted);
+type Use = Span & { path: string };
+
+/** The occurrences by each target that they use. */
+function groupByTarget(view: View, occurrences: Occurrence[]): LuaMap<string, Use[]> {
+  const uses = new LuaMap<string, Use[]>();
   for (const occurrence of occurrences) {
     breathe();
     const { source, reference } = occurrence;
     const { targets, through = [], isGuess } = bind(view, occurrence, reference);
-    if (isGuess !== true && (targets.some((each) => isWanted(each)) || through.some((each) => isWanted(each)))) {
-      uses.push({ source, from: reference.from, to: reference.to, element: reference.element });
-    }
+    const use = { path: source.path, from: reference.from, to: reference.to };
+    if (isGuess !== true) for (const target of targets.concat(through)) addTo(uses, placeKey(target), use);
   }
-  return distinctTargets(uses);
+  return uses;
 }
 
+function usesIn(view: View, grouped: LuaMap<string, Use[]>, wanted: Target): Target[] {
+  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to }) => {
+    const source = view.sourceAt(path);
+    return source === undefined ? [] : [{ source, from, to }];
+  });
+}
+
+function usesAmong(view: View, occurrences: Occurrence[], wanted: Target): Target[] {
+  return usesIn(view, groupByTarget(view, occurrences), wanted);
+}
+
+/** Binding every `id` of a project is dear, and serves each class that has one, so that result lasts. */
 function usesByName(view: View, names: string[], wanted: Target): Target[] {
-  return usesAmong(
-    view,
-    occurrencesOf(
-      view,
-      names.map((name) => Mention.word(wordOf(name))),
-    ),
-    wanted,
-  );
+  return gather(distinct(names.map((name) => Mention.word(wordOf(name)))), (mention) => {
+    const grouped = lasting(view, mention, (noted) => groupByTarget(noted, occurrencesOf(noted, [mention])));
+    return usesIn(view, grouped, wanted);
+  });
 }
 
 export function usesOfField(view: View, owner: Class, field: JavaField): Target[] {
@@ -55,11 +66,7 @@ export function usesOfClass(view: View, declared: Class): Target[] {
     sourcesWith(view, Key.alias(declared.type.name)),
     (source) => source.settings?.aliases ?? [],
   );
-  const names = [
-    declared.type.name,
-    aliasOf(view, declared),
-    ...registered.map(({ alias }) => alias ?? declared.type.name),
-  ];
+  const names = registered.map(({ alias }) => alias ?? declared.type.name).concat([declared.type.name, aliasOf(view, declared)]);
   return usesByName(view, names, classTarget(declared));
 }
 

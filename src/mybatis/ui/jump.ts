@@ -46,9 +46,7 @@ export function jump(options: JumpOptions = {}): void {
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
   runCommand(
     (watch) => {
-      const overlay = originOf(buffer);
-      watch(overlay.project.root);
-      // Loaded only now, while the workers are starting.
+      const overlay = originOf(buffer, watch);
       return (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
     },
     (answer) => {

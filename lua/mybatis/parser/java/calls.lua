@@ -12,8 +12,6 @@ local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
-local ____punctuation = require("mybatis.parser.java.punctuation")
-local Punctuation = ____punctuation.Punctuation
 local NOT_TYPES = wordSet("return new throw else case yield assert do instanceof")
 local LOOK_UPS = wordSet("getMapper getBean")
 local AFTER_VARIABLE = wordSet("= ; : , ) & | {")
@@ -56,7 +54,7 @@ local function openerOf(pieces, index, open, close)
                 end
                 if ____temp_1 then
                     return at
-                elseif symbol == Punctuation.Semicolon and open == Punctuation.OpenAngle then
+                elseif symbol == 59 and open == 60 then
                     break
                 end
             end
@@ -68,16 +66,16 @@ end
 --- The dotted name that ends at `last`, without type arguments.
 local function typeEndingAt(pieces, last)
     local ____opt_2 = pieces[last + 1]
-    if (____opt_2 and ____opt_2.symbol) == Punctuation.CloseAngle then
+    if (____opt_2 and ____opt_2.symbol) == 62 then
         local ____opt_4 = pieces[last]
-        last = (____opt_4 and ____opt_4.name) == "-" and -1 or openerOf(pieces, last, Punctuation.OpenAngle, Punctuation.CloseAngle) - 1
+        last = (____opt_4 and ____opt_4.name) == "-" and -1 or openerOf(pieces, last, 60, 62) - 1
     end
     if last < 0 or not pieces[last + 1].isWord or NOT_TYPES[pieces[last + 1].name] ~= nil then
         return nil
     end
     local name = pieces[last + 1].name
     do
-        while last >= 2 and pieces[last].symbol == Punctuation.Dot do
+        while last >= 2 and pieces[last].symbol == 46 do
             name = (pieces[last - 2 + 1].name .. ".") .. name
             last = last - 2
         end
@@ -96,7 +94,7 @@ local function lookedUpType(pieces, open)
         local ____temp_12 = (____opt_8 and ____opt_8.isWord) == true
         if ____temp_12 then
             local ____opt_10 = pieces[at + 1 + 1]
-            ____temp_12 = (____opt_10 and ____opt_10.symbol) == Punctuation.Dot
+            ____temp_12 = (____opt_10 and ____opt_10.symbol) == 46
         end
         if not ____temp_12 then
             break
@@ -116,7 +114,7 @@ local function isLambdaParameter(pieces, index)
     local at = index + 1
     while true do
         local ____opt_16 = pieces[at + 1]
-        local ____temp_20 = (____opt_16 and ____opt_16.symbol) == Punctuation.Comma
+        local ____temp_20 = (____opt_16 and ____opt_16.symbol) == 44
         if ____temp_20 then
             local ____opt_18 = pieces[at + 1 + 1]
             ____temp_20 = (____opt_18 and ____opt_18.isWord) == true
@@ -127,14 +125,14 @@ local function isLambdaParameter(pieces, index)
         at = at + 2
     end
     local ____opt_21 = pieces[at + 1]
-    if (____opt_21 and ____opt_21.symbol) == Punctuation.CloseParen then
+    if (____opt_21 and ____opt_21.symbol) == 41 then
         at = at + 1
     end
     local ____opt_23 = pieces[at + 1]
     local ____temp_27 = (____opt_23 and ____opt_23.name) == "-"
     if ____temp_27 then
         local ____opt_25 = pieces[at + 1 + 1]
-        ____temp_27 = (____opt_25 and ____opt_25.symbol) == Punctuation.CloseAngle
+        ____temp_27 = (____opt_25 and ____opt_25.symbol) == 62
     end
     return ____temp_27
 end
@@ -146,7 +144,7 @@ local function inferredType(pieces, variable)
         local ____temp_32 = (____opt_28 and ____opt_28.isWord) == true
         if not ____temp_32 then
             local ____opt_30 = pieces[at + 1]
-            ____temp_32 = (____opt_30 and ____opt_30.symbol) == Punctuation.Dot
+            ____temp_32 = (____opt_30 and ____opt_30.symbol) == 46
         end
         if not ____temp_32 then
             break
@@ -155,13 +153,13 @@ local function inferredType(pieces, variable)
     end
     local close = __TS__ArrayFindIndex(
         pieces,
-        function(____, piece, index) return index > at and piece.symbol == Punctuation.CloseParen end
+        function(____, piece, index) return index > at and piece.symbol == 41 end
     )
     local ____opt_33 = pieces[at + 1]
-    local ____temp_37 = (____opt_33 and ____opt_33.symbol) == Punctuation.OpenParen
+    local ____temp_37 = (____opt_33 and ____opt_33.symbol) == 40
     if ____temp_37 then
         local ____opt_35 = pieces[close + 1 + 1]
-        ____temp_37 = (____opt_35 and ____opt_35.symbol) == Punctuation.Semicolon
+        ____temp_37 = (____opt_35 and ____opt_35.symbol) == 59
     end
     local isWholeValue = ____temp_37
     local ____isWholeValue_38
@@ -179,12 +177,12 @@ local function localTypeOf(pieces, use)
     do
         local at = use - 1
         while at >= 1 do
-            if pieces[at + 1].symbol == Punctuation.CloseBrace then
-                at = openerOf(pieces, at, Punctuation.OpenBrace, Punctuation.CloseBrace)
-                if at > 0 and pieces[at].symbol == Punctuation.CloseParen then
-                    at = openerOf(pieces, at - 1, Punctuation.OpenParen, Punctuation.CloseParen)
+            if pieces[at + 1].symbol == 125 then
+                at = openerOf(pieces, at, 123, 125)
+                if at > 0 and pieces[at].symbol == 41 then
+                    at = openerOf(pieces, at - 1, 40, 41)
                 end
-            elseif pieces[at + 1].name == name and pieces[at].symbol ~= Punctuation.Dot then
+            elseif pieces[at + 1].name == name and pieces[at].symbol ~= 46 then
                 local ____AFTER_VARIABLE_has_result_40
                 if AFTER_VARIABLE[pieces[at + 1 + 1].name] ~= nil then
                     ____AFTER_VARIABLE_has_result_40 = typeEndingAt(pieces, at - 1)
@@ -210,13 +208,13 @@ local function withReceiver(pieces, method, last)
         local at = last
         while at >= 0 do
             local suffix = ""
-            if pieces[at + 1].symbol == Punctuation.CloseParen then
-                local open = openerOf(pieces, at, Punctuation.OpenParen, Punctuation.CloseParen)
+            if pieces[at + 1].symbol == 41 then
+                local open = openerOf(pieces, at, 40, 41)
                 if open < 1 then
                     break
                 end
                 if open < at - 1 then
-                    local isCast = pieces[open + 1 + 1].symbol == Punctuation.OpenParen and pieces[at - 2 + 1].symbol == Punctuation.CloseParen
+                    local isCast = pieces[open + 1 + 1].symbol == 40 and pieces[at - 2 + 1].symbol == 41
                     local ____temp_41
                     if isCast and not pieces[open].isWord then
                         ____temp_41 = typeEndingAt(pieces, at - 3)
@@ -240,7 +238,7 @@ local function withReceiver(pieces, method, last)
             end
             __TS__ArrayUnshift(receiver, pieces[at + 1].name .. suffix)
             local ____opt_42 = pieces[at]
-            if (____opt_42 and ____opt_42.symbol) ~= Punctuation.Dot then
+            if (____opt_42 and ____opt_42.symbol) ~= 46 then
                 local ____method_45 = method
                 local ____receiver_46 = receiver
                 local ____temp_44
@@ -265,17 +263,17 @@ function ____exports.callAt(text, body, offset)
     end
     local method = pieces[index + 1]
     local before = pieces[index]
-    local ____temp_49 = before.symbol == Punctuation.Colon
+    local ____temp_49 = before.symbol == 58
     if ____temp_49 then
         local ____opt_47 = pieces[index - 2 + 1]
-        ____temp_49 = (____opt_47 and ____opt_47.symbol) == Punctuation.Colon
+        ____temp_49 = (____opt_47 and ____opt_47.symbol) == 58
     end
     if ____temp_49 then
         return withReceiver(pieces, method, index - 3)
     end
-    if pieces[index + 1 + 1].symbol ~= Punctuation.OpenParen or before.name == "new" then
+    if pieces[index + 1 + 1].symbol ~= 40 or before.name == "new" then
         return nil
     end
-    return before.symbol == Punctuation.Dot and withReceiver(pieces, method, index - 2) or ({method = method, receiver = {}})
+    return before.symbol == 46 and withReceiver(pieces, method, index - 2) or ({method = method, receiver = {}})
 end
 return ____exports

@@ -1,9 +1,10 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local endOfNamesUnlessDeclared, startsMember, MEMBER_KEYWORDS
+local ____text = require("mybatis.base.text")
+local wordSet = ____text.wordSet
 local ____lists = require("mybatis.parser.lists")
 local NONE = ____lists.NONE
-local setOfWords = ____lists.setOfWords
 local ____legacy_2Dgroups = require("mybatis.parser.java.legacy-groups")
 local isOpener = ____legacy_2Dgroups.isOpener
 local skipGroup = ____legacy_2Dgroups.skipGroup
@@ -47,7 +48,7 @@ function startsMember(parser)
     resumeAt(parser, before)
     return isDeclaration
 end
-MEMBER_KEYWORDS = setOfWords("public protected private static final abstract default interface")
+MEMBER_KEYWORDS = wordSet("public protected private static final abstract default interface")
 --- Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing.
 function ____exports.skipInitializer(parser)
     local lexer = parser.lexer

@@ -1,10 +1,11 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local readMethod, readFields, skipToNextConstant, readEnumConstant, MODIFIERS
+local ____text = require("mybatis.base.text")
+local wordSet = ____text.wordSet
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
 local NONE = ____lists.NONE
-local setOfWords = ____lists.setOfWords
 local ____declarations = require("mybatis.parser.java.declarations")
 local enumConstant = ____declarations.enumConstant
 local hasOnlyConstants = ____declarations.hasOnlyConstants
@@ -279,7 +280,7 @@ function readEnumConstant(parser, owner)
     )
     return true
 end
-MODIFIERS = setOfWords("public protected private static final abstract default native synchronized transient volatile strictfp")
+MODIFIERS = wordSet("public protected private static final abstract default native synchronized transient volatile strictfp")
 function ____exports.readFieldsOrMethod(parser, owner, modifiers)
     local lexer = parser.lexer
     local typeParameters = readTypeParameters(parser)

@@ -1,10 +1,11 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local skipAnnotations, isEllipsis, readTypeArguments, readWildcard, KEYWORDS, PRIMITIVES
+local ____text = require("mybatis.base.text")
+local wordSet = ____text.wordSet
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
 local NONE = ____lists.NONE
-local setOfWords = ____lists.setOfWords
 local ____legacy_2Dgroups = require("mybatis.parser.java.legacy-groups")
 local skipGroup = ____legacy_2Dgroups.skipGroup
 local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
@@ -187,8 +188,8 @@ function readWildcard(parser)
         dimensions = 0
     }
 end
-KEYWORDS = setOfWords("abstract class default extends final implements import instanceof interface native new\n  package private protected public return static synchronized throw throws transient volatile")
-PRIMITIVES = setOfWords("boolean byte char double float int long short void")
+KEYWORDS = wordSet("abstract class default extends final implements import instanceof interface native new\n  package private protected public return static synchronized throw throws transient volatile")
+PRIMITIVES = wordSet("boolean byte char double float int long short void")
 --- Reads the types that follow the current token, as after `implements`, into the list.
 function ____exports.readTypeList(parser, separator, types)
     repeat

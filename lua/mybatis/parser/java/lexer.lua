@@ -74,9 +74,12 @@ function ____exports.commentEnd(lexer, from)
         return from
     end
     if from < lexer.commentSearchFrom or from + 2 > lexer.commentCloserAt then
-        local closerAt = string.find(text, "*/", from + 2, true)
+        local slashAt = string.find(text, "/", from + 3, true)
+        while slashAt ~= nil and byteAt(text, slashAt - 1) ~= 42 do
+            slashAt = string.find(text, "/", slashAt + 1, true)
+        end
         lexer.commentSearchFrom = from
-        lexer.commentCloserAt = closerAt or #text + 1
+        lexer.commentCloserAt = slashAt == nil and #text + 1 or slashAt - 1
     end
     local closerAt = lexer.commentCloserAt
     if closerAt <= #text and not (lexer.isWary and holdsCommentOpener(text, from, closerAt)) then

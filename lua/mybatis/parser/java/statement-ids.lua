@@ -11,8 +11,6 @@ local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
-local ____punctuation = require("mybatis.parser.java.punctuation")
-local Punctuation = ____punctuation.Punctuation
 local ____values = require("mybatis.parser.java.values")
 local readConcatenation = ____values.readConcatenation
 local VERBS = {
@@ -47,7 +45,7 @@ function ____exports.idStringsIn(text)
             local __continue8
             repeat
                 if lexer.kind == 5 or lexer.kind == 2 or lexer.kind == 4 then
-                    isSessionArgument = lexer.symbol == Punctuation.OpenParen and startsWithVerb(lastWord)
+                    isSessionArgument = lexer.symbol == 40 and startsWithVerb(lastWord)
                     lastWord = ""
                     advance(lexer)
                     __continue8 = true
@@ -101,11 +99,11 @@ local function isWantedBy(text, quoteAt)
         at = at - 1
     end
     local before = string.byte(text, at)
-    if before ~= Punctuation.OpenParen then
-        return before == Punctuation.Plus or before == Punctuation.Equals
+    if before ~= 40 then
+        return before == 43 or before == 61
     end
     local start = at
-    while start > 1 and isIdByte[string.byte(text, start - 1) + 1] and string.byte(text, start - 1) ~= Punctuation.Dot do
+    while start > 1 and isIdByte[string.byte(text, start - 1) + 1] and string.byte(text, start - 1) ~= 46 do
         start = start - 1
     end
     return startsWithVerb(string.sub(text, start, start + 5))

@@ -2,7 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local readLiteral, endsValue, skipToEndOfValue, readValue, readValues, readArgumentName, readArguments
+local readLiteral, isAt, endsValue, skipToEndOfValue, readValue, readValues, readArgumentName, readArguments
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____span = require("mybatis.base.span")
@@ -13,8 +13,6 @@ local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
-local ____punctuation = require("mybatis.parser.java.punctuation")
-local Punctuation = ____punctuation.Punctuation
 --- Reads `a.b.c` and moves past it.
 function ____exports.readDottedName(lexer)
     local from = lexer.from
@@ -24,7 +22,7 @@ function ____exports.readDottedName(lexer)
         segments[#segments + 1] = tokenText(lexer)
         to = lexer.to
         advance(lexer)
-        if lexer.symbol ~= Punctuation.Dot then
+        if lexer.symbol ~= 46 then
             break
         end
         advance(lexer)
@@ -51,10 +49,13 @@ function readLiteral(lexer)
         to = content.to
     }
 end
+function isAt(lexer, symbol)
+    return lexer.symbol == symbol
+end
 function endsValue(lexer)
     local ____lexer_0 = lexer
     local symbol = ____lexer_0.symbol
-    return lexer.kind == 0 or symbol == Punctuation.Comma or symbol == Punctuation.Semicolon or symbol == Punctuation.CloseParen or symbol == Punctuation.CloseBrace
+    return lexer.kind == 0 or symbol == 44 or symbol == 59 or symbol == 41 or symbol == 125
 end
 --- Reads `a + "b" + C.D`. At anything else it adds an "other" part and stops there,
 -- so that a caller who scans on reads no token twice.
@@ -67,12 +68,12 @@ function ____exports.readConcatenation(lexer)
         )
         local ____value_parts_1 = value.parts
         ____value_parts_1[#____value_parts_1 + 1] = part
-        if part.kind == "name" and __TS__StringEndsWith(part.name, ".class.getName") and lexer.symbol == Punctuation.OpenParen then
+        if part.kind == "name" and __TS__StringEndsWith(part.name, ".class.getName") and lexer.symbol == 40 then
             advance(lexer)
             advance(lexer)
         end
         value.to = part.to
-        if lexer.symbol ~= Punctuation.Plus then
+        if lexer.symbol ~= 43 then
             break
         end
         advance(lexer)
@@ -86,17 +87,17 @@ end
 function skipToEndOfValue(lexer, limit)
     local depth = 0
     while lexer.from < limit and lexer.kind ~= 0 and (depth > 0 or not endsValue(lexer)) do
-        if lexer.symbol == Punctuation.OpenParen or lexer.symbol == Punctuation.OpenBrace then
+        if lexer.symbol == 40 or lexer.symbol == 123 then
             depth = depth + 1
         end
-        if lexer.symbol == Punctuation.CloseParen or lexer.symbol == Punctuation.CloseBrace then
+        if lexer.symbol == 41 or lexer.symbol == 125 then
             depth = depth - 1
         end
         advance(lexer)
     end
 end
 function readValue(lexer, limit, depth)
-    if lexer.symbol ~= Punctuation.At then
+    if lexer.symbol ~= 64 then
         local value = ____exports.readConcatenation(lexer)
         skipToEndOfValue(lexer, limit)
         return value
@@ -104,12 +105,12 @@ function readValue(lexer, limit, depth)
     local from = lexer.from
     advance(lexer)
     ____exports.readDottedName(lexer)
-    local hasArguments = lexer.symbol == Punctuation.OpenParen and depth < MAX_NESTING
+    local hasArguments = isAt(lexer, 40) and depth < MAX_NESTING
     local nested = hasArguments and readArguments(lexer, limit, depth + 1) or ({})
     return {from = from, to = lexer.from, parts = {}, arguments = nested}
 end
 function readValues(lexer, limit, depth)
-    if lexer.symbol ~= Punctuation.OpenBrace then
+    if lexer.symbol ~= 123 then
         return {readValue(lexer, limit, depth)}
     end
     local items = {}
@@ -120,14 +121,14 @@ function readValues(lexer, limit, depth)
                 items[#items + 1] = readValue(lexer, limit, depth)
             end
         end
-    until not (lexer.symbol == Punctuation.Comma and lexer.from < limit)
-    if lexer.symbol == Punctuation.CloseBrace then
+    until not (isAt(lexer, 44) and lexer.from < limit)
+    if isAt(lexer, 125) then
         advance(lexer)
     end
     return items
 end
 function readArgumentName(lexer)
-    if lexer.kind ~= 1 or lexerAt(lexer.text, lexer.to).symbol ~= Punctuation.Equals then
+    if lexer.kind ~= 1 or lexerAt(lexer.text, lexer.to).symbol ~= 61 then
         return "value"
     end
     local name = tokenText(lexer)
@@ -146,8 +147,8 @@ function readArguments(lexer, limit, depth)
             local name = readArgumentName(lexer)
             found[name] = readValues(lexer, limit, depth)
         end
-    until not (lexer.symbol == Punctuation.Comma and lexer.from < limit)
-    if lexer.symbol == Punctuation.CloseParen then
+    until not (lexer.symbol == 44 and lexer.from < limit)
+    if lexer.symbol == 41 then
         advance(lexer)
     end
     return found

@@ -8,8 +8,6 @@ local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
-local ____punctuation = require("mybatis.parser.java.punctuation")
-local Punctuation = ____punctuation.Punctuation
 local ____values = require("mybatis.parser.java.values")
 local classLiteralOf = ____values.classLiteralOf
 local literalOf = ____values.literalOf
@@ -23,7 +21,7 @@ local function readArguments(lexer)
             advance(lexer)
             values[#values + 1] = readConcatenation(lexer)
         end
-    until not (lexer.symbol == Punctuation.Comma)
+    until not (lexer.symbol == 44)
     return values
 end
 local function applyCall(settings, method, values)
@@ -81,7 +79,7 @@ function ____exports.javaSettings(text)
     while lexer.kind ~= 0 do
         local word = lexer.kind == 1 and tokenText(lexer) or ""
         advance(lexer)
-        if lexer.symbol == Punctuation.OpenParen and __TS__ArrayIncludes(METHODS, word) then
+        if lexer.symbol == 40 and __TS__ArrayIncludes(METHODS, word) then
             applyCall(
                 settings,
                 word,

@@ -1,8 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
@@ -74,12 +72,10 @@ function ____exports.configSettings(root)
             return name
         end
     )
-    local ____array_1 = __TS__SparseArrayNew(unpack(names("mappers", "mapper", "resource")))
-    __TS__SparseArrayPush(
-        ____array_1,
-        unpack(names("mappers", "mapper", "url"))
+    settings.mapperLocations = __TS__ArrayConcat(
+        names("mappers", "mapper", "resource"),
+        names("mappers", "mapper", "url")
     )
-    settings.mapperLocations = {__TS__SparseArraySpread(____array_1)}
     for ____, setting in ipairs(entries("settings", "setting")) do
         for ____, value in ipairs(namesOf(setting, "value")) do
             applyProperty(

@@ -1,6 +1,8 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local rootOffset, elementAt, readMarkup, skipMarkup, readElement, readEndTag, readCdata, openCdataEnd, endText, holdsConflictMarker, push, pop, abandonUpTo, DECLARATIONS, CDATA_OPENER
+local ____text = require("mybatis.base.text")
+local wordSet = ____text.wordSet
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
@@ -12,7 +14,6 @@ local lineEnd = ____bytes.lineEnd
 local skipBlanks = ____bytes.skipBlanks
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
-local setOfWords = ____lists.setOfWords
 local ____legacy_2Dmarkup = require("mybatis.parser.xml.legacy-markup")
 local commentEnd = ____legacy_2Dmarkup.commentEnd
 local declarationEnd = ____legacy_2Dmarkup.declarationEnd
@@ -216,7 +217,7 @@ function abandonUpTo(parser, ancestor, to)
         pop(parser, parser.open, to)
     end
 end
-DECLARATIONS = setOfWords("select insert update delete sql resultMap parameterMap cache cache-ref")
+DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref")
 CDATA_OPENER = "<![CDATA["
 --- The first element's name. Reads only the prolog.
 function ____exports.rootName(text)

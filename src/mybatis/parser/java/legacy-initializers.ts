@@ -1,12 +1,13 @@
 // Finds where a field's initializer ends, without parsing the expression.
+import { wordSet } from "../../base/text";
 import { Byte } from "../bytes";
-import { NONE, setOfWords } from "../lists";
+import { NONE } from "../lists";
 import { isOpener, skipGroup } from "./legacy-groups";
 import { accept, indentOf, isWord, NO_INDENT, pace, type Parser, resumeAt } from "./legacy-state";
 import { readAnnotations, readDimensions, readType } from "./legacy-types";
 import { advance, Token, tokenText } from "./lexer";
 
-const MEMBER_KEYWORDS = setOfWords("public protected private static final abstract default interface");
+const MEMBER_KEYWORDS = wordSet("public protected private static final abstract default interface");
 
 /** Stops on the `;`, on the comma before another declarator, or on whatever follows when the `;` is missing. */
 export function skipInitializer(parser: Parser): void {

@@ -1,6 +1,7 @@
 // Reads fields, methods, constructors and enum constants. A reader that fails adds nothing to the type.
+import { wordSet } from "../../base/text";
 import { Byte } from "../bytes";
-import { appended, NONE, setOfWords } from "../lists";
+import { appended, NONE } from "../lists";
 import { enumConstant, hasOnlyConstants, withDimensions } from "./declarations";
 import type { Annotation, JavaField, JavaMethod, JavaType, JavaVariable, TypeParameter, TypeRef } from "./facts";
 import { skipGroup, skipIndented } from "./legacy-groups";
@@ -34,7 +35,7 @@ export interface Modifiers {
   isFinal: boolean;
 }
 
-const MODIFIERS = setOfWords(
+const MODIFIERS = wordSet(
   "public protected private static final abstract default native synchronized transient volatile strictfp",
 );
 

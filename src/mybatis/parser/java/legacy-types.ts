@@ -1,15 +1,16 @@
 // Reads names, annotations and types as written. Each reader gives undefined where the text is something else.
+import { wordSet } from "../../base/text";
 import { Byte } from "../bytes";
-import { appended, NONE, setOfWords } from "../lists";
+import { appended, NONE } from "../lists";
 import type { Annotation, TypeParameter, TypeRef } from "./facts";
 import { skipGroup } from "./legacy-groups";
 import { accept, acceptWord, descend, followsLineEnd, isWord, pace, type Parser, resumeAt } from "./legacy-state";
 import { advance, type Lexer, Token, tokenText } from "./lexer";
 
 /** Refusing these as names keeps a half-typed declaration from running into the next. */
-const KEYWORDS = setOfWords(`abstract class default extends final implements import instanceof interface native new
+const KEYWORDS = wordSet(`abstract class default extends final implements import instanceof interface native new
   package private protected public return static synchronized throw throws transient volatile`);
-const PRIMITIVES = setOfWords("boolean byte char double float int long short void");
+const PRIMITIVES = wordSet("boolean byte char double float int long short void");
 
 export function readName(lexer: Lexer): string | undefined {
   if (lexer.kind !== Token.Word) return undefined;

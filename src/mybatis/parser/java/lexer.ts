@@ -144,9 +144,11 @@ export function commentEnd(lexer: Lexer, from: number): number {
   if (second !== Byte.Star) return from;
 
   if (from < lexer.commentSearchFrom || from + 2 > lexer.commentCloserAt) {
-    const [closerAt] = string.find(text, "*/", from + 2, true);
+    // Doc comments are full of stars, so it is quicker to look for the slash.
+    let [slashAt] = string.find(text, "/", from + 3, true);
+    while (slashAt !== undefined && byteAt(text, slashAt - 1) !== Byte.Star) [slashAt] = string.find(text, "/", slashAt + 1, true);
     lexer.commentSearchFrom = from;
-    lexer.commentCloserAt = closerAt ?? text.length + 1;
+    lexer.commentCloserAt = slashAt === undefined ? text.length + 1 : slashAt - 1;
   }
   const closerAt = lexer.commentCloserAt;
   if (closerAt <= text.length && !(lexer.isWary && holdsCommentOpener(text, from, closerAt))) return closerAt + 2;

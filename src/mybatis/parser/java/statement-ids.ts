@@ -2,7 +2,7 @@
 import { breathe } from "../../base/pacing";
 import { afterLast, includes, matches } from "../../base/text";
 import { advance, lexerAt, Token, tokenText } from "./lexer";
-import { Punctuation } from "./punctuation";
+import { Byte } from "../bytes";
 import { readConcatenation, type Value } from "./values";
 
 export interface IdString extends Value {
@@ -32,7 +32,7 @@ export function idStringsIn(text: string): IdString[] {
   let isSessionArgument = false;
   while (lexer.kind !== Token.End) {
     if (lexer.kind === Token.Symbol || lexer.kind === Token.Number || lexer.kind === Token.Character) {
-      isSessionArgument = lexer.symbol === Punctuation.OpenParen && startsWithVerb(lastWord);
+      isSessionArgument = lexer.symbol === Byte.OpenParen && startsWithVerb(lastWord);
       lastWord = "";
       advance(lexer);
       continue;
@@ -60,9 +60,9 @@ function isWantedBy(text: string, quoteAt: number): boolean {
   let at = quoteAt - 1;
   while (at > 1 && string.byte(text, at) <= 32) at--;
   const before = string.byte(text, at);
-  if (before !== Punctuation.OpenParen) return before === Punctuation.Plus || before === Punctuation.Equals;
+  if (before !== Byte.OpenParen) return before === Byte.Plus || before === Byte.Equals;
   let start = at;
-  while (start > 1 && isIdByte[string.byte(text, start - 1)] && string.byte(text, start - 1) !== Punctuation.Dot)
+  while (start > 1 && isIdByte[string.byte(text, start - 1)] && string.byte(text, start - 1) !== Byte.Dot)
     start--;
   return startsWithVerb(string.sub(text, start, start + 5));
 }

@@ -4,7 +4,7 @@ import { slice, type Span } from "../../base/span";
 import { afterLast, type Name } from "../../base/text";
 import type { Annotation, Declaration } from "./facts";
 import { advance, type Lexer, lexerAt, Token, tokenText } from "./lexer";
-import { Punctuation } from "./punctuation";
+import { Byte } from "../bytes";
 
 /** One operand of a `+`. A literal spans its content, and its name is that content as written. */
 export interface Part extends Name {
@@ -36,7 +36,7 @@ export function readDottedName(lexer: Lexer): Name {
     segments.push(tokenText(lexer));
     to = lexer.to;
     advance(lexer);
-    if (lexer.symbol !== Punctuation.Dot) break;
+    if (lexer.symbol !== Byte.Dot) break;
     advance(lexer);
   }
   return { name: table.concat(segments, "."), from, to };
@@ -51,14 +51,18 @@ function readLiteral(lexer: Lexer): Part {
   return { kind: "literal", name: slice(lexer.text, content), from, to: content.to };
 }
 
+function isAt(lexer: Lexer, symbol: Byte): boolean {
+  return lexer.symbol === symbol;
+}
+
 function endsValue(lexer: Lexer): boolean {
   const { symbol } = lexer;
   return (
     lexer.kind === Token.End ||
-    symbol === Punctuation.Comma ||
-    symbol === Punctuation.Semicolon ||
-    symbol === Punctuation.CloseParen ||
-    symbol === Punctuation.CloseBrace
+    symbol === Byte.Comma ||
+    symbol === Byte.Semicolon ||
+    symbol === Byte.CloseParen ||
+    symbol === Byte.CloseBrace
   );
 }
 
@@ -71,12 +75,12 @@ export function readConcatenation(lexer: Lexer): Value {
   while (lexer.kind === Token.String || lexer.kind === Token.Word) {
     const part: Part = lexer.kind === Token.String ? readLiteral(lexer) : { kind: "name", ...readDottedName(lexer) };
     value.parts.push(part);
-    if (part.kind === "name" && part.name.endsWith(".class.getName") && lexer.symbol === Punctuation.OpenParen) {
+    if (part.kind === "name" && part.name.endsWith(".class.getName") && lexer.symbol === Byte.OpenParen) {
       advance(lexer);
       advance(lexer);
     }
     value.to = part.to;
-    if (lexer.symbol !== Punctuation.Plus) break;
+    if (lexer.symbol !== Byte.Plus) break;
     advance(lexer);
   }
   if (!endsValue(lexer)) value.parts.push({ kind: "other", name: "", from: lexer.from, to: lexer.from });
@@ -86,14 +90,14 @@ export function readConcatenation(lexer: Lexer): Value {
 function skipToEndOfValue(lexer: Lexer, limit: number): void {
   let depth = 0;
   while (lexer.from < limit && lexer.kind !== Token.End && (depth > 0 || !endsValue(lexer))) {
-    if (lexer.symbol === Punctuation.OpenParen || lexer.symbol === Punctuation.OpenBrace) depth++;
-    if (lexer.symbol === Punctuation.CloseParen || lexer.symbol === Punctuation.CloseBrace) depth--;
+    if (lexer.symbol === Byte.OpenParen || lexer.symbol === Byte.OpenBrace) depth++;
+    if (lexer.symbol === Byte.CloseParen || lexer.symbol === Byte.CloseBrace) depth--;
     advance(lexer);
   }
 }
 
 function readValue(lexer: Lexer, limit: number, depth: number): Value {
-  if (lexer.symbol !== Punctuation.At) {
+  if (lexer.symbol !== Byte.At) {
     const value = readConcatenation(lexer);
     skipToEndOfValue(lexer, limit);
     return value;
@@ -101,24 +105,24 @@ function readValue(lexer: Lexer, limit: number, depth: number): Value {
   const from = lexer.from;
   advance(lexer);
   readDottedName(lexer);
-  const hasArguments = lexer.symbol === Punctuation.OpenParen && depth < MAX_NESTING;
+  const hasArguments = isAt(lexer, Byte.OpenParen) && depth < MAX_NESTING;
   const nested = hasArguments ? readArguments(lexer, limit, depth + 1) : new LuaMap<string, Value[]>();
   return { from, to: lexer.from, parts: [], arguments: nested };
 }
 
 function readValues(lexer: Lexer, limit: number, depth: number): Value[] {
-  if (lexer.symbol !== Punctuation.OpenBrace) return [readValue(lexer, limit, depth)];
+  if (lexer.symbol !== Byte.OpenBrace) return [readValue(lexer, limit, depth)];
   const items: Value[] = [];
   do {
     advance(lexer);
     if (!endsValue(lexer)) items.push(readValue(lexer, limit, depth));
-  } while (lexer.symbol === Punctuation.Comma && lexer.from < limit);
-  if (lexer.symbol === Punctuation.CloseBrace) advance(lexer);
+  } while (isAt(lexer, Byte.Comma) && lexer.from < limit);
+  if (isAt(lexer, Byte.CloseBrace)) advance(lexer);
   return items;
 }
 
 function readArgumentName(lexer: Lexer): string {
-  if (lexer.kind !== Token.Word || lexerAt(lexer.text, lexer.to).symbol !== Punctuation.Equals) return "value";
+  if (lexer.kind !== Token.Word || lexerAt(lexer.text, lexer.to).symbol !== Byte.Equals) return "value";
   const name = tokenText(lexer);
   advance(lexer);
   advance(lexer);
@@ -132,8 +136,8 @@ function readArguments(lexer: Lexer, limit: number, depth: number): Arguments {
     if (endsValue(lexer)) break;
     const name = readArgumentName(lexer);
     found.set(name, readValues(lexer, limit, depth));
-  } while (lexer.symbol === Punctuation.Comma && lexer.from < limit);
-  if (lexer.symbol === Punctuation.CloseParen) advance(lexer);
+  } while (lexer.symbol === Byte.Comma && lexer.from < limit);
+  if (lexer.symbol === Byte.CloseParen) advance(lexer);
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { beforeLast, includes } from "../../base/text";
 import { advance, lexerAt, Token, tokenText } from "../java/lexer";
 import type { Lexer } from "../java/lexer";
-import { Punctuation } from "../java/punctuation";
+import { Byte } from "../bytes";
 import { classLiteralOf, literalOf, readConcatenation, type Value } from "../java/values";
 import { emptySettings, type Settings } from "./settings";
 
@@ -10,7 +10,7 @@ function readArguments(lexer: Lexer): Value[] {
   do {
     advance(lexer);
     values.push(readConcatenation(lexer));
-  } while (lexer.symbol === Punctuation.Comma);
+  } while (lexer.symbol === Byte.Comma);
   return values;
 }
 
@@ -45,7 +45,7 @@ export function javaSettings(text: string): Settings | undefined {
   while (lexer.kind !== Token.End) {
     const word = lexer.kind === Token.Word ? tokenText(lexer) : "";
     advance(lexer);
-    if (lexer.symbol === Punctuation.OpenParen && METHODS.includes(word))
+    if (lexer.symbol === Byte.OpenParen && METHODS.includes(word))
       applyCall(settings, word, readArguments(lexer));
   }
   return settings;

@@ -27,7 +27,7 @@ export function configSettings(root: Element): Settings {
   }
   settings.aliasPackages = names("typeAliases", "package", "name").map(({ name }) => name);
   settings.handledTypes = names("typeHandlers", "typeHandler", "javaType").map(({ name }) => name);
-  settings.mapperLocations = [...names("mappers", "mapper", "resource"), ...names("mappers", "mapper", "url")];
+  settings.mapperLocations = names("mappers", "mapper", "resource").concat(names("mappers", "mapper", "url"));
   for (const setting of entries("settings", "setting")) {
     for (const value of namesOf(setting, "value"))
       applyProperty(settings, relaxedKey(valueOf(setting, "name") ?? ""), value);

@@ -1,7 +1,8 @@
+import { wordSet } from "../../base/text";
 import { MAX_NESTING } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
-import { appended, setOfWords } from "../lists";
+import { appended } from "../lists";
 import type { Element, XmlFile } from "./facts";
 import {
   commentEnd,
@@ -17,7 +18,7 @@ import {
 import { nameEnd, newElement, readStartTag, Tag } from "./legacy-tags";
 
 /** These stand only directly under `mapper`, so each closes whatever was left open before it. */
-const DECLARATIONS = setOfWords("select insert update delete sql resultMap parameterMap cache cache-ref");
+const DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref");
 const CDATA_OPENER = "<![CDATA[";
 
 interface Parser extends Finder {

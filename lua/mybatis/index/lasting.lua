@@ -1,0 +1,104 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
+local recent = ____recent.recent
+local MOST_READS_KEPT = 60000
+function ____exports.noLastingResults()
+    return recent(
+        MOST_READS_KEPT,
+        function(____bindingPattern0)
+            local reads
+            reads = ____bindingPattern0.reads
+            return reads
+        end
+    )
+end
+local function isSameList(a, b)
+    return #a == #b and __TS__ArrayEvery(
+        a,
+        function(____, path, index) return path == b[index + 1] end
+    )
+end
+local function stillHolds(view, ____bindingPattern0)
+    local texts
+    local presence
+    local paths
+    paths = ____bindingPattern0.paths
+    presence = ____bindingPattern0.presence
+    texts = ____bindingPattern0.texts
+    for key, wasPresent in pairs(presence) do
+        if view.has(key) ~= wasPresent then
+            return false
+        end
+        breathe()
+    end
+    for key, before in pairs(paths) do
+        if not isSameList(
+            view.pathsWith(key),
+            before
+        ) then
+            return false
+        end
+        breathe()
+    end
+    for path, text in pairs(texts) do
+        local ____opt_0 = view.sourceAt(path)
+        if (____opt_0 and ____opt_0.text or false) ~= text then
+            return false
+        end
+    end
+    return true
+end
+--- A view with memos of its own, so that every read that a result rests on really happens, and is noted.
+local function recording(view, into)
+    local function note(reads, key, value)
+        if not (reads[key] ~= nil) then
+            into.reads = into.reads + 1
+        end
+        reads[key] = value
+        return value
+    end
+    return {
+        memos = {},
+        lasting = view.lasting,
+        pathsWith = function(key) return note(
+            into.paths,
+            key,
+            view.pathsWith(key)
+        ) end,
+        has = function(key) return note(
+            into.presence,
+            key,
+            view.has(key)
+        ) end,
+        keysAfter = function() return error("a lasting result cannot rest on a search by prefix") end,
+        sourceAt = function(path)
+            local source = view.sourceAt(path)
+            note(into.texts, path, source and source.text or false)
+            return source
+        end
+    }
+end
+--- The result must name files by path: their elements and declarations do not outlive the view.
+function ____exports.lasting(view, name, compute)
+    local known = recall(view.lasting, name)
+    if known ~= nil and stillHolds(view, known) then
+        return known.value
+    end
+    local fresh = {
+        value = nil,
+        paths = {},
+        presence = {},
+        texts = {},
+        reads = 1
+    }
+    fresh.value = compute(recording(view, fresh))
+    keep(view.lasting, name, fresh)
+    return fresh.value
+end
+return ____exports

@@ -1,0 +1,92 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____recent = require("mybatis.base.recent")
+local recall = ____recent.recall
+local ____config = require("mybatis.config")
+local config = ____config.config
+local ____keys = require("mybatis.index.keys")
+local eachDeclaredKey = ____keys.eachDeclaredKey
+local eachMention = ____keys.eachMention
+local isMention = ____keys.isMention
+local ____backends = require("mybatis.project.backends")
+local LARGEST_FOR_EDITOR = ____backends.LARGEST_FOR_EDITOR
+local treesitterBackends = ____backends.treesitterBackends
+local whyLegacy = ____backends.whyLegacy
+local ____decoding = require("mybatis.project.decoding")
+local decodeBuffer = ____decoding.decodeBuffer
+local ____exclusions = require("mybatis.project.exclusions")
+local isExcluded = ____exclusions.isExcluded
+local ____reading = require("mybatis.project.reading")
+local sourceOf = ____reading.sourceOf
+function ____exports.overlaySource(overlay)
+    if overlay.source ~= nil then
+        return overlay.source
+    end
+    local ____overlay_0 = overlay
+    local project = ____overlay_0.project
+    local path = ____overlay_0.path
+    local text = ____overlay_0.text
+    local fileencoding = ____overlay_0.fileencoding
+    local ____config_result_parser_1 = config().parser
+    local treesitter = ____config_result_parser_1.treesitter
+    local mayUseTreesitter = whyLegacy(
+        treesitter,
+        __TS__StringEndsWith(path, ".java") and "java" or "xml"
+    ) == nil
+    local ____temp_4
+    if mayUseTreesitter or project.store == nil then
+        ____temp_4 = nil
+    else
+        local ____opt_2 = recall(project.store.parsed, path)
+        ____temp_4 = ____opt_2 and ____opt_2.source
+    end
+    local fromDisk = ____temp_4
+    local source = sourceOf(
+        path,
+        decodeBuffer(text, fileencoding),
+        treesitterBackends(treesitter, LARGEST_FOR_EDITOR),
+        fromDisk
+    )
+    if overlay.source == nil then
+        overlay.source = source
+    end
+    return overlay.source
+end
+local function keySet(source, each)
+    local keys = {}
+    each(
+        source,
+        function(key)
+            keys[key] = true
+        end
+    )
+    return keys
+end
+function ____exports.overlayHas(overlay, key)
+    if overlay.isExcluded == nil then
+        overlay.isExcluded = isExcluded(overlay.project, overlay.path)
+    end
+    if overlay.isExcluded then
+        return false
+    end
+    if isMention(key) then
+        local ____overlay_5, ____mentions_6 = overlay, "mentions"
+        if ____overlay_5[____mentions_6] == nil then
+            ____overlay_5[____mentions_6] = keySet(
+                ____exports.overlaySource(overlay),
+                eachMention
+            )
+        end
+        return overlay.mentions[key] ~= nil
+    end
+    local ____overlay_8, ____declared_9 = overlay, "declared"
+    if ____overlay_8[____declared_9] == nil then
+        ____overlay_8[____declared_9] = keySet(
+            ____exports.overlaySource(overlay),
+            eachDeclaredKey
+        )
+    end
+    return overlay.declared[key] ~= nil
+end
+return ____exports

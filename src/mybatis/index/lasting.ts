@@ -1,0 +1,69 @@
+// Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
+import { breathe } from "../base/pacing";
+import { keep, recall, recent, type Recent } from "../base/recent";
+import type { View } from "./view";
+
+interface Lasting {
+  value: unknown;
+  paths: LuaMap<string, string[]>;
+  presence: LuaMap<string, boolean>;
+  /** Lua compares long strings by address, so holding the text is as quick as a version number, and exact. */
+  texts: LuaMap<string, string | false>;
+  reads: number;
+}
+
+export type LastingResults = Recent<string, Lasting>;
+
+const MOST_READS_KEPT = 60000;
+
+export function noLastingResults(): LastingResults {
+  return recent(MOST_READS_KEPT, ({ reads }) => reads);
+}
+
+function isSameList(a: string[], b: string[]): boolean {
+  return a.length === b.length && a.every((path, index) => path === b[index]);
+}
+
+function stillHolds(view: View, { paths, presence, texts }: Lasting): boolean {
+  for (const [key, wasPresent] of presence) {
+    if (view.has(key) !== wasPresent) return false;
+    breathe();
+  }
+  for (const [key, before] of paths) {
+    if (!isSameList(view.pathsWith(key), before)) return false;
+    breathe();
+  }
+  for (const [path, text] of texts) if ((view.sourceAt(path)?.text ?? false) !== text) return false;
+  return true;
+}
+
+/** A view with memos of its own, so that every read that a result rests on really happens, and is noted. */
+function recording(view: View, into: Lasting): View {
+  function note<V>(reads: LuaMap<string, V>, key: string, value: V): V {
+    if (!reads.has(key)) into.reads++;
+    reads.set(key, value);
+    return value;
+  }
+  return {
+    memos: new LuaMap(),
+    lasting: view.lasting,
+    pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
+    has: (key) => note(into.presence, key, view.has(key)),
+    keysAfter: () => error("a lasting result cannot rest on a search by prefix"),
+    sourceAt: (path) => {
+      const source = view.sourceAt(path);
+      note(into.texts, path, source?.text ?? false);
+      return source;
+    },
+  };
+}
+
+/** The result must name files by path: their elements and declarations do not outlive the view. */
+export function lasting<T>(view: View, name: string, compute: (view: View) => T): T {
+  const known = recall(view.lasting, name);
+  if (known !== undefined && stillHolds(view, known)) return known.value as T;
+  const fresh: Lasting = { value: undefined, paths: new LuaMap(), presence: new LuaMap(), texts: new LuaMap(), reads: 1 };
+  fresh.value = compute(recording(view, fresh));
+  keep(view.lasting, name, fresh);
+  return fresh.value as T;
+}

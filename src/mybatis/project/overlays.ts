@@ -1,0 +1,41 @@
+// What the text of a buffer declares. It is apart from buffers.ts so that workers can start before the parsers load.
+import { recall } from "../base/recent";
+import { config } from "../config";
+import { eachDeclaredKey, eachMention, isMention } from "../index/keys";
+import { LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from "./backends";
+import type { Overlay } from "./buffers";
+import { decodeBuffer } from "./decoding";
+import { isExcluded } from "./exclusions";
+import { type FileSource, sourceOf } from "./reading";
+
+export function overlaySource(overlay: Overlay): FileSource {
+  if (overlay.source !== undefined) return overlay.source;
+  const { project, path, text, fileencoding } = overlay;
+  const { treesitter } = config().parser;
+  const mayUseTreesitter = whyLegacy(treesitter, path.endsWith(".java") ? "java" : "xml") === undefined;
+  const fromDisk = mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
+  const source = sourceOf(
+    path,
+    decodeBuffer(text, fileencoding),
+    treesitterBackends(treesitter, LARGEST_FOR_EDITOR),
+    fromDisk,
+  );
+  // Another task may have parsed it while this one was suspended.
+  overlay.source ??= source;
+  return overlay.source;
+}
+
+function keySet(source: FileSource, each: typeof eachMention): LuaSet<string> {
+  const keys = new LuaSet<string>();
+  each(source, (key) => {
+    keys.add(key);
+  });
+  return keys;
+}
+
+export function overlayHas(overlay: Overlay, key: string): boolean {
+  overlay.isExcluded ??= isExcluded(overlay.project, overlay.path);
+  if (overlay.isExcluded) return false;
+  if (isMention(key)) return (overlay.mentions ??= keySet(overlaySource(overlay), eachMention)).has(key);
+  return (overlay.declared ??= keySet(overlaySource(overlay), eachDeclaredKey)).has(key);
+}
