@@ -29,6 +29,7 @@ declare namespace vim.uv {
   }
 
   function available_parallelism(): number;
+  function chdir(path: string): Outcome<number>;
   function fs_access(path: string, mode: string): Outcome<boolean>;
   function fs_close(file: number): Outcome<boolean>;
   function fs_fstat(file: number): Outcome<Stat>;

@@ -16,8 +16,8 @@ local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local noteChange = ____project.noteChange
 local ____snapshot = require("mybatis.project.snapshot")
+local filesInSnapshot = ____snapshot.filesInSnapshot
 local loadSnapshot = ____snapshot.loadSnapshot
-local openSnapshot = ____snapshot.openSnapshot
 local ____store = require("mybatis.project.store")
 local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
@@ -182,15 +182,8 @@ local function rebuild(project, isExplicit)
 end
 --- Workers list the files while the editor loads the snapshot. Undefined where there is none to go by.
 local function catchUp(project)
-    local ____temp_6
-    if project.store == nil then
-        ____temp_6 = openSnapshot(project.root)
-    else
-        ____temp_6 = nil
-    end
-    local snapshot = ____temp_6
-    local ____opt_7 = project.store
-    local fileCount = ____opt_7 and ____opt_7.fileCount or snapshot and snapshot.files
+    local ____opt_6 = project.store
+    local fileCount = ____opt_6 and ____opt_6.fileCount or filesInSnapshot(project.root)
     if fileCount == nil then
         return nil
     end
@@ -199,12 +192,24 @@ local function catchUp(project)
         order,
         function() return nil end
     ) or nil
-    local store = project.store or snapshot and loadSnapshot(snapshot)
-    local listing = resultOf(project, order, crew)
-    return store and ({
-        store = store,
-        hasChanged = reconcile(project, store, listing)
-    })
+    local store = project.store or loadSnapshot(project.root)
+    if store ~= nil then
+        return {
+            store = store,
+            hasChanged = reconcile(
+                project,
+                store,
+                resultOf(project, order, crew)
+            )
+        }
+    end
+    if crew ~= nil then
+        crew.dismiss()
+    end
+    if crew ~= nil then
+        crew.result()
+    end
+    return nil
 end
 --- One pass over the project. Call it in a task, and one at a time.
 function ____exports.updateIndex(project, isRebuild)
@@ -213,34 +218,34 @@ function ____exports.updateIndex(project, isRebuild)
         fail((project.root .. " cannot be read: ") .. causeOf(failure))
     end
     local decodesAlike = project.fileencodings == vim.o.fileencodings
-    local ____temp_11 = {
+    local ____temp_12 = {
         vim.o.fileencodings,
         config().exclude,
         {}
     }
-    project.fileencodings = ____temp_11[1]
-    project.exclude = ____temp_11[2]
-    project.touched = ____temp_11[3]
+    project.fileencodings = ____temp_12[1]
+    project.exclude = ____temp_12[2]
+    project.touched = ____temp_12[3]
     gitHasMoved(project)
     local isFirst = project.store == nil
-    local ____temp_12
+    local ____temp_13
     if isRebuild or not decodesAlike then
-        ____temp_12 = nil
+        ____temp_13 = nil
     else
-        ____temp_12 = catchUp(project)
+        ____temp_13 = catchUp(project)
     end
-    local caughtUp = ____temp_12
+    local caughtUp = ____temp_13
     local store = caughtUp and caughtUp.store or rebuild(project, isRebuild)
     if caughtUp == nil then
         store.parsed = emptyStore().parsed
     end
     for path in pairs(project.touched) do
-        local ____project_saved_15 = project.saved
-        ____project_saved_15[#____project_saved_15 + 1] = {path = path}
+        local ____project_saved_16 = project.saved
+        ____project_saved_16[#____project_saved_16 + 1] = {path = path}
     end
-    local ____temp_16 = {store, nil}
-    project.store = ____temp_16[1]
-    project.touched = ____temp_16[2]
+    local ____temp_17 = {store, nil}
+    project.store = ____temp_17[1]
+    project.touched = ____temp_17[2]
     if caughtUp == nil then
         persistNow(project)
     else

@@ -20,7 +20,7 @@ local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
 local upToDate = ____scheduler.upToDate
 local ____snapshot = require("mybatis.project.snapshot")
-local hasSnapshot = ____snapshot.hasSnapshot
+local filesInSnapshot = ____snapshot.filesInSnapshot
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
 local ____workers = require("mybatis.project.workers")
@@ -83,7 +83,7 @@ local function isInUse(____bindingPattern0)
 end
 --- Whether the project has an index, in memory or on disk.
 function ____exports.isIndexed(project)
-    return isInUse(project) or hasSnapshot(project.root)
+    return isInUse(project) or filesInSnapshot(project.root) ~= nil
 end
 function ____exports.forgetRoots()
     rootsByFile, filesByName = {}, {}

@@ -8,6 +8,7 @@ local ____exclusions = require("mybatis.project.exclusions")
 local isLeftOut = ____exclusions.isLeftOut
 local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
+local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
 local uv = vim.uv
 --- Links are never followed, so no loop can form. What one leads to inside the root is listed under its own name.
@@ -24,8 +25,8 @@ local function visitLink(scope, path, name, visitor)
             "a link that cannot be followed: " .. causeOf(failure)
         )
     elseif relativeTo(
-        scope.root,
-        vim.fs.normalize(real, {expand_env = false}) .. "/"
+        realPath(scope.root),
+        realPath(real) .. "/"
     ) == nil then
         visitor.skip(path, "a link that leads out of the project")
     end

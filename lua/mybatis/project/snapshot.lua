@@ -63,9 +63,11 @@ function ____exports.snapshotPath(root)
         "index.mpack"
     )
 end
-function ____exports.hasSnapshot(root)
+local TYPICAL_BYTES_PER_FILE = 250
+--- About how many files the snapshot holds, judged without reading it. Undefined where there is none.
+function ____exports.filesInSnapshot(root)
     local stat = uv.fs_lstat(____exports.snapshotPath(root))
-    return (stat and stat.type) == "file"
+    return (stat and stat.type) == "file" and stat.size / TYPICAL_BYTES_PER_FILE or nil
 end
 local function staysInside(path)
     if string.byte(path) == 47 or string.byte(path) == 92 or string.byte(path, 2) == 58 then
@@ -106,20 +108,20 @@ local function loadBatch(store, bytes, checksum)
     end
     return true
 end
---- A snapshot of ours, not yet checked beyond its header.
-function ____exports.openSnapshot(root)
-    local snapshot = tryDecode(readWhole(____exports.snapshotPath(root)))
-    local isOurs = (snapshot and snapshot.tool) == TOOL and snapshot.version == ____exports.SNAPSHOT_VERSION
-    if not isOurs or snapshot.fileencodings ~= vim.o.fileencodings or type(snapshot.files) ~= "number" then
+function ____exports.loadSnapshot(root)
+    local ____temp_4 = tryDecode(readWhole(____exports.snapshotPath(root))) or ({})
+    local tool = ____temp_4.tool
+    local version = ____temp_4.version
+    local fileencodings = ____temp_4.fileencodings
+    local batches = ____temp_4.batches
+    local checksums = ____temp_4.checksums
+    if tool ~= TOOL or version ~= ____exports.SNAPSHOT_VERSION or fileencodings ~= vim.o.fileencodings then
         return nil
     end
-    return vim.islist(snapshot.batches) and vim.islist(snapshot.checksums) and snapshot or nil
-end
-function ____exports.loadSnapshot(____bindingPattern0)
-    local checksums
-    local batches
-    batches = ____bindingPattern0.batches
-    checksums = ____bindingPattern0.checksums
+    if not vim.islist(batches) or not vim.islist(checksums) then
+        return nil
+    end
+    breatheDeeply()
     local store = emptyStore()
     if #batches ~= #checksums then
         return nil
@@ -151,16 +153,15 @@ local function encode(store, fileencodings)
         tool = TOOL,
         version = ____exports.SNAPSHOT_VERSION,
         fileencodings = fileencodings,
-        files = store.fileCount,
         batches = {},
         checksums = {}
     }
     for ____, batch in ipairs(batches) do
         local bytes = vim.mpack.encode(batch)
-        local ____snapshot_batches_6 = snapshot.batches
-        ____snapshot_batches_6[#____snapshot_batches_6 + 1] = bytes
-        local ____snapshot_checksums_7 = snapshot.checksums
-        ____snapshot_checksums_7[#____snapshot_checksums_7 + 1] = checksumOf(bytes)
+        local ____snapshot_batches_5 = snapshot.batches
+        ____snapshot_batches_5[#____snapshot_batches_5 + 1] = bytes
+        local ____snapshot_checksums_6 = snapshot.checksums
+        ____snapshot_checksums_6[#____snapshot_checksums_6 + 1] = checksumOf(bytes)
         breatheDeeply()
     end
     return vim.mpack.encode(snapshot)

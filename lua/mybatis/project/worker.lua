@@ -1,9 +1,11 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____batch = require("mybatis.project.batch")
 local tryDecode = ____batch.tryDecode
 local ____files = require("mybatis.project.files")
+local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
 local ____survey = require("mybatis.project.survey")
@@ -28,9 +30,17 @@ function ____exports.main(____bindingPattern0)
         index = tonumber(index) or 0,
         count = tonumber(count) or 1
     }
+    local moved, cause = vim.uv.chdir(assignment.order.root)
+    if moved == nil then
+        error(
+            "the project cannot be entered: " .. causeOf(cause),
+            0
+        )
+    end
+    collectgarbage("setpause", 400)
     local parent = vim.uv.os_getppid()
     local ____survey_result_0 = survey(
-        assignment.order,
+        __TS__ObjectAssign({}, assignment.order, {root = "."}),
         share,
         function(done, total)
             if vim.uv.os_getppid() ~= parent then

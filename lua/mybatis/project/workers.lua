@@ -10,17 +10,17 @@ local ____batch = require("mybatis.project.batch")
 local tryDecode = ____batch.tryDecode
 local ____files = require("mybatis.project.files")
 local readWhole = ____files.readWhole
+local realPath = ____files.realPath
 local writeNew = ____files.writeNew
 local ____tasks = require("mybatis.project.tasks")
 local suspend = ____tasks.suspend
 local MAX_WORKERS = 8
-local ____vim_fs_joinpath_5 = vim.fs.joinpath
-local ____vim_fs_dirname_4 = vim.fs.dirname
-local ____vim_fs_dirname_3 = vim.fs.dirname
+local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
 local ____opt_0 = debug.getinfo(1, "S")
-local SCRIPT = ____vim_fs_joinpath_5(
-    ____vim_fs_dirname_4(____vim_fs_dirname_3(____string_sub_2(____opt_0 and ____opt_0.source or "", 2))),
+local THIS_FILE = ____realPath_3(____string_sub_2(____opt_0 and ____opt_0.source or "", 2))
+local SCRIPT = vim.fs.joinpath(
+    vim.fs.dirname(vim.fs.dirname(THIS_FILE)),
     "headless.lua"
 )
 local alive = {}
@@ -52,12 +52,12 @@ local function readResults(files)
             return "the worker left no result"
         end
         for ____, skipped in ipairs(result.skipped) do
-            local ____whole_skipped_6 = whole.skipped
-            ____whole_skipped_6[#____whole_skipped_6 + 1] = skipped
+            local ____whole_skipped_4 = whole.skipped
+            ____whole_skipped_4[#____whole_skipped_4 + 1] = skipped
         end
         for ____, bytes in ipairs(result.batches) do
-            local ____whole_batches_7 = whole.batches
-            ____whole_batches_7[#____whole_batches_7 + 1] = vim.mpack.decode(bytes)
+            local ____whole_batches_5 = whole.batches
+            ____whole_batches_5[#____whole_batches_5 + 1] = vim.mpack.decode(bytes)
             breatheDeeply()
         end
     end
@@ -83,13 +83,13 @@ function ____exports.startWorkers(order, onProgress)
         assignmentFile,
         vim.mpack.encode(assignment)
     )
-    local ____temp_8
+    local ____temp_6
     if unwritten == nil then
-        ____temp_8 = nil
+        ____temp_6 = nil
     else
-        ____temp_8 = "the worker's order could not be written: " .. unwritten
+        ____temp_6 = "the worker's order could not be written: " .. unwritten
     end
-    local failure = ____temp_8
+    local failure = ____temp_6
     local onAllExited
     local processes = {}
     local resultFiles = {}
@@ -139,7 +139,10 @@ function ____exports.startWorkers(order, onProgress)
         process = vim.system(
             {
                 vim.v.progpath,
-                "--clean",
+                "-u",
+                "NONE",
+                "-i",
+                "NONE",
                 "-n",
                 "-l",
                 unpack(script)
@@ -170,21 +173,26 @@ function ____exports.startWorkers(order, onProgress)
             index = index + 1
         end
     end
-    return {result = function()
-        if not (next(processes) == nil) then
-            suspend(function(resume)
-                onAllExited = resume
-                return onAllExited
-            end)
+    return {
+        dismiss = function()
+            abandon("the workers were dismissed")
+        end,
+        result = function()
+            if not (next(processes) == nil) then
+                suspend(function(resume)
+                    onAllExited = resume
+                    return onAllExited
+                end)
+            end
+            local result = failure or readResults(resultFiles)
+            for ____, file in ipairs({
+                assignmentFile,
+                unpack(resultFiles)
+            }) do
+                vim.uv.fs_unlink(file)
+            end
+            return result
         end
-        local result = failure or readResults(resultFiles)
-        for ____, file in ipairs({
-            assignmentFile,
-            unpack(resultFiles)
-        }) do
-            vim.uv.fs_unlink(file)
-        end
-        return result
-    end}
+    }
 end
 return ____exports

@@ -16,7 +16,8 @@ export function recent<K extends AnyNotNil, V>(capacity: number, weigh: Scale<V>
 export function keep<K extends AnyNotNil, V>(cache: Recent<K, V>, key: K, value: V): void {
   const replaced = cache.newer.get(key);
   cache.weight += cache.weigh(value) - (replaced === undefined ? 0 : cache.weigh(replaced));
-  if (cache.weight > cache.capacity) [cache.older, cache.newer, cache.weight] = [cache.newer, new LuaMap(), cache.weigh(value)];
+  if (cache.weight > cache.capacity)
+    [cache.older, cache.newer, cache.weight] = [cache.newer, new LuaMap(), cache.weigh(value)];
   cache.newer.set(key, value);
 }
 

@@ -62,7 +62,13 @@ function recording(view: View, into: Lasting): View {
 export function lasting<T>(view: View, name: string, compute: (view: View) => T): T {
   const known = recall(view.lasting, name);
   if (known !== undefined && stillHolds(view, known)) return known.value as T;
-  const fresh: Lasting = { value: undefined, paths: new LuaMap(), presence: new LuaMap(), texts: new LuaMap(), reads: 1 };
+  const fresh: Lasting = {
+    value: undefined,
+    paths: new LuaMap(),
+    presence: new LuaMap(),
+    texts: new LuaMap(),
+    reads: 1,
+  };
   fresh.value = compute(recording(view, fresh));
   keep(view.lasting, name, fresh);
   return fresh.value as T;

@@ -28,7 +28,7 @@ function openView(project: Project, store: Store, overlays: Overlay[]): CheckedV
     sawStaleFile: false,
     folders: new LuaSet(),
     memos: new LuaMap(),
-lasting: store.lasting,
+    lasting: store.lasting,
     pathsWith: (key) => {
       let found = paths.get(key);
       if (found !== undefined) return found;

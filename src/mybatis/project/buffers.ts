@@ -56,4 +56,3 @@ export function modifiedOverlays(project: Project): Overlay[] {
   }
   return overlays;
 }
-

@@ -5,7 +5,7 @@ import { causeOf } from "./files";
 import { gitHasMoved } from "./landmarks";
 import { persistNow, persistSoon } from "./persistence";
 import { announce, noteChange, type Project } from "./project";
-import { loadSnapshot, openSnapshot } from "./snapshot";
+import { filesInSnapshot, loadSnapshot } from "./snapshot";
 import { emptyStore, pathsIn, putFile, removeFile, type Store } from "./store";
 import { type Order, type Survey, survey } from "./survey";
 import { fail } from "./tasks";
@@ -114,14 +114,15 @@ function rebuild(project: Project, isExplicit: boolean): Store {
 
 /** Workers list the files while the editor loads the snapshot. Undefined where there is none to go by. */
 function catchUp(project: Project): { store: Store; hasChanged: boolean } | undefined {
-  const snapshot = project.store === undefined ? openSnapshot(project.root) : undefined;
-  const fileCount = project.store?.fileCount ?? snapshot?.files;
+  const fileCount = project.store?.fileCount ?? filesInSnapshot(project.root);
   if (fileCount === undefined) return undefined;
   const order = orderFor(project, false);
   const crew = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(order, () => undefined) : undefined;
-  const store = project.store ?? (snapshot && loadSnapshot(snapshot));
-  const listing = resultOf(project, order, crew);
-  return store && { store, hasChanged: reconcile(project, store, listing) };
+  const store = project.store ?? loadSnapshot(project.root);
+  if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, order, crew)) };
+  crew?.dismiss();
+  crew?.result();
+  return undefined;
 }
 
 /** One pass over the project. Call it in a task, and one at a time. */

@@ -13,7 +13,8 @@ export function overlaySource(overlay: Overlay): FileSource {
   const { project, path, text, fileencoding } = overlay;
   const { treesitter } = config().parser;
   const mayUseTreesitter = whyLegacy(treesitter, path.endsWith(".java") ? "java" : "xml") === undefined;
-  const fromDisk = mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
+  const fromDisk =
+    mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
   const source = sourceOf(
     path,
     decodeBuffer(text, fileencoding),

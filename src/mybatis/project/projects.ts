@@ -7,7 +7,7 @@ import { persistNow } from "./persistence";
 import { newProject, type Project } from "./project";
 import { findRoot, type Root } from "./root";
 import { startPass, upToDate } from "./scheduler";
-import { hasSnapshot } from "./snapshot";
+import { filesInSnapshot } from "./snapshot";
 import { runTask } from "./tasks";
 import { killWorkers } from "./workers";
 
@@ -61,7 +61,7 @@ function isInUse({ store, isScanning }: Project): boolean {
 
 /** Whether the project has an index, in memory or on disk. */
 export function isIndexed(project: Project): boolean {
-  return isInUse(project) || hasSnapshot(project.root);
+  return isInUse(project) || filesInSnapshot(project.root) !== undefined;
 }
 
 export function forgetRoots(): void {

@@ -2,7 +2,7 @@
 import { breathe } from "../base/pacing";
 import { fileKind } from "../parser/file-kinds";
 import { isLeftOut, type Scope } from "./exclusions";
-import { causeOf, relativeTo } from "./files";
+import { causeOf, realPath, relativeTo } from "./files";
 
 const uv = vim.uv;
 
@@ -26,7 +26,7 @@ function visitLink(scope: Scope, path: string, name: string, visitor: Visitor): 
     return;
   const [real] = uv.fs_realpath(`${scope.root}/${path}`);
   if (real === undefined) visitor.skip(path, `a link that cannot be followed: ${causeOf(failure)}`);
-  else if (relativeTo(scope.root, `${vim.fs.normalize(real, { expand_env: false })}/`) === undefined) {
+  else if (relativeTo(realPath(scope.root), `${realPath(real)}/`) === undefined) {
     visitor.skip(path, "a link that leads out of the project");
   }
 }
@@ -58,7 +58,10 @@ export function listFolder(scope: Scope, folder: string, visitor: Visitor): void
   }
 }
 
-export function listProject(scope: Scope, takes: (path: string, isFolder: boolean) => boolean): { paths: string[]; skipped: Skipped[] } {
+export function listProject(
+  scope: Scope,
+  takes: (path: string, isFolder: boolean) => boolean,
+): { paths: string[]; skipped: Skipped[] } {
   const paths: string[] = [];
   const skipped: Skipped[] = [];
   const pending = [""];

@@ -15,8 +15,8 @@ export function startPass(project: Project): void {
     const isNews = isFirst || project.progress !== undefined || failure !== project.failure;
     const waiters = [...project.afterScan.splice(0), ...(isRebuild ? project.afterRebuild.splice(0) : [])];
     project.isScanning = false;
-project.progress = undefined;
-project.failure = failure;
+    project.progress = undefined;
+    project.failure = failure;
     if (failure === undefined) project.cleared = covered;
     if (isNews) announce(project, "done");
     for (const waiter of waiters) waiter(failure);

@@ -17,7 +17,6 @@ interface Snapshot {
   version: number;
   /** The keys of a file rest on how it was decoded. */
   fileencodings: string;
-  files: number;
   /** Each is an encoded `Batch`, so that it can be checked and decoded within one slice. */
   batches: string[];
   checksums: number[];
@@ -51,9 +50,12 @@ export function snapshotPath(root: string): string {
   return vim.fs.joinpath(vim.fn.stdpath("cache"), "mybatis", string.sub(vim.fn.sha256(root), 1, 24), "index.mpack");
 }
 
-export function hasSnapshot(root: string): boolean {
+const TYPICAL_BYTES_PER_FILE = 250;
+
+/** About how many files the snapshot holds, judged without reading it. Undefined where there is none. */
+export function filesInSnapshot(root: string): number | undefined {
   const [stat] = uv.fs_lstat(snapshotPath(root));
-  return stat?.type === "file";
+  return stat?.type === "file" ? stat.size / TYPICAL_BYTES_PER_FILE : undefined;
 }
 
 function staysInside(path: string): boolean {
@@ -84,15 +86,11 @@ function loadBatch(store: Store, bytes: unknown, checksum: unknown): boolean {
   return true;
 }
 
-/** A snapshot of ours, not yet checked beyond its header. */
-export function openSnapshot(root: string): Snapshot | undefined {
-  const snapshot = tryDecode(readWhole(snapshotPath(root)));
-  const isOurs = snapshot?.tool === TOOL && snapshot.version === SNAPSHOT_VERSION;
-  if (!isOurs || snapshot.fileencodings !== vim.o.fileencodings || typeof snapshot.files !== "number") return undefined;
-  return vim.islist(snapshot.batches) && vim.islist(snapshot.checksums) ? (snapshot as unknown as Snapshot) : undefined;
-}
-
-export function loadSnapshot({ batches, checksums }: Snapshot): Store | undefined {
+export function loadSnapshot(root: string): Store | undefined {
+  const { tool, version, fileencodings, batches, checksums } = tryDecode(readWhole(snapshotPath(root))) ?? {};
+  if (tool !== TOOL || version !== SNAPSHOT_VERSION || fileencodings !== vim.o.fileencodings) return undefined;
+  if (!vim.islist(batches) || !vim.islist(checksums)) return undefined;
+  breatheDeeply();
   const store = emptyStore();
   if (batches.length !== checksums.length) return undefined;
   for (const index of $range(0, batches.length - 1))
@@ -112,7 +110,7 @@ function encode(store: Store, fileencodings: string): string {
     tool: TOOL,
     version: SNAPSHOT_VERSION,
     fileencodings,
-    files: store.fileCount,
+
     batches: [],
     checksums: [],
   };
@@ -134,7 +132,7 @@ function sweepDrafts(folder: string): void {
     const [name] = uv.fs_scandir_next(listing);
     if (name === undefined) return;
     if (!matches(name, "^index%.mpack%.[%d.]+$")) continue;
-const [stat] = uv.fs_lstat(vim.fs.joinpath(folder, name));
+    const [stat] = uv.fs_lstat(vim.fs.joinpath(folder, name));
     if (stat !== undefined && os.time() - stat.mtime.sec > ABANDONED_AFTER_SECONDS)
       uv.fs_unlink(vim.fs.joinpath(folder, name));
   }

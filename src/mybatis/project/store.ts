@@ -37,7 +37,7 @@ export function emptyStore(): Store {
     revision: 0,
     isDirty: false,
     parsed: recent(GENERATION_BYTES, ({ source }) => source.text.length),
-lasting: noLastingResults(),
+    lasting: noLastingResults(),
   };
 }
 
@@ -62,7 +62,7 @@ export function removeFile(store: Store, path: string): void {
   if (keys === undefined) return;
   removePostings(store.postings, path, keys);
   for (const byPath of [store.stamps, store.keys, store.reasons]) byPath.delete(path);
-forget(store.parsed, path);
+  forget(store.parsed, path);
   store.fileCount--;
   store.revision++;
   store.isDirty = true;

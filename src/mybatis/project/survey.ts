@@ -64,7 +64,10 @@ function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
 
 export function survey(order: Order, share: Share, onProgress: (done: number, total: number) => void): Survey {
   const takes = taker(share, !order.parses);
-  const { paths, skipped } = order.paths === undefined ? listProject(order, takes) : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] };
+  const { paths, skipped } =
+    order.paths === undefined
+      ? listProject(order, takes)
+      : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] };
   const record: Recorder = order.parses
     ? parsingRecorder(order)
     : (batches, path, stat) => {

@@ -1,6 +1,6 @@
 // Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
 import { tryDecode } from "./batch";
-import { readWhole, writeNew } from "./files";
+import { causeOf, readWhole, writeNew } from "./files";
 import { type Order, survey } from "./survey";
 
 export interface Assignment {
@@ -13,8 +13,12 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
   if (assignment === undefined) error("its order could not be read", 0);
   if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
   const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
+  // The system resolves short paths a quarter faster, and most of what a worker allocates is dead at once.
+  const [moved, cause] = vim.uv.chdir(assignment.order.root);
+  if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);
+  collectgarbage("setpause", 400);
   const parent = vim.uv.os_getppid();
-  const { batches, skipped } = survey(assignment.order, share, (done, total) => {
+  const { batches, skipped } = survey({ ...assignment.order, root: "." }, share, (done, total) => {
     // An editor that was killed could not stop us.
     if (vim.uv.os_getppid() !== parent) os.exit(1);
     io.stdout.write(`${done} ${total}\n`);

@@ -3,17 +3,15 @@ import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
 import { type Batch, tryDecode } from "./batch";
-import { readWhole, writeNew } from "./files";
+import { readWhole, realPath, writeNew } from "./files";
 import type { Skipped } from "./scan";
 import type { Order, Survey } from "./survey";
 import { suspend } from "./tasks";
 import type { Assignment } from "./worker";
 
 const MAX_WORKERS = 8;
-const SCRIPT = vim.fs.joinpath(
-  vim.fs.dirname(vim.fs.dirname(string.sub(debug.getinfo(1, "S")?.source ?? "", 2))),
-  "headless.lua",
-);
+const THIS_FILE = realPath(string.sub(debug.getinfo(1, "S")?.source ?? "", 2));
+const SCRIPT = vim.fs.joinpath(vim.fs.dirname(vim.fs.dirname(THIS_FILE)), "headless.lua");
 
 const alive = new LuaSet<SystemProcess>();
 
@@ -26,6 +24,8 @@ export function killWorkers(): void {
  * @noSelf
  */
 export interface Crew {
+  /** Stops them. */
+  dismiss: () => void;
   /** Waits for them. Gives the reason where they failed. */
   result: () => Survey | string;
 }
@@ -86,12 +86,16 @@ export function startWorkers(order: Order, onProgress: (done: number, total: num
     const stdout = (_: unknown, output: string | undefined) => {
       report(index, output ?? "");
     };
-    const process = vim.system([vim.v.progpath, "--clean", "-n", "-l", ...script], { stdout }, (exit) => {
-      alive.delete(process);
-      processes.delete(process);
-      abandon(exitReason(exit));
-      if (processes.isEmpty()) onAllExited?.(true);
-    });
+    const process = vim.system(
+      [vim.v.progpath, "-u", "NONE", "-i", "NONE", "-n", "-l", ...script],
+      { stdout },
+      (exit) => {
+        alive.delete(process);
+        processes.delete(process);
+        abandon(exitReason(exit));
+        if (processes.isEmpty()) onAllExited?.(true);
+      },
+    );
     alive.add(process);
     processes.add(process);
   }
@@ -102,6 +106,9 @@ export function startWorkers(order: Order, onProgress: (done: number, total: num
     breatheDeeply();
   }
   return {
+    dismiss: () => {
+      abandon("the workers were dismissed");
+    },
     result: () => {
       if (!processes.isEmpty()) suspend<true>((resume) => (onAllExited = resume));
       const result = failure ?? readResults(resultFiles);

@@ -125,7 +125,7 @@ function subjectInJava(source: Source, offset: number): Subject | undefined {
       : subjectInCode(owner, method, { from: bodyAt, to: method.to }, offset);
   }
   const declarators = type.fields.filter((each) => isAround(each));
-  const field = declarators.filter(({ at }) => at <= offset).pop() ?? (declarators[0] as JavaField | undefined);
+  const field = declarators.filter(({ at }) => at <= offset).pop() ?? declarators[0];
   if (field !== undefined) {
     const { valueAt = field.to } = field;
     return (

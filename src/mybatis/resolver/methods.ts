@@ -127,7 +127,9 @@ function extendsPlusMapper(view: View, owner: Class): boolean {
 /** Whether an interface is known to be used through MyBatis. */
 export function isMapperInterface(view: View, owner: Class): boolean {
   if (owner.type.kind !== "interface") return false;
-  return extendsPlusMapper(view, owner) || [owner].concat(heirsOf(view, owner)).some((each) => isMapperItself(view, each));
+  return (
+    extendsPlusMapper(view, owner) || [owner].concat(heirsOf(view, owner)).some((each) => isMapperItself(view, each))
+  );
 }
 
 /** Whether something that we cannot read may declare the statement. */

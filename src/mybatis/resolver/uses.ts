@@ -66,7 +66,9 @@ export function usesOfClass(view: View, declared: Class): Target[] {
     sourcesWith(view, Key.alias(declared.type.name)),
     (source) => source.settings?.aliases ?? [],
   );
-  const names = registered.map(({ alias }) => alias ?? declared.type.name).concat([declared.type.name, aliasOf(view, declared)]);
+  const names = registered
+    .map(({ alias }) => alias ?? declared.type.name)
+    .concat([declared.type.name, aliasOf(view, declared)]);
   return usesByName(view, names, classTarget(declared));
 }
 

@@ -11,6 +11,8 @@ local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
+local ____bytes = require("mybatis.parser.bytes")
+local asciiOrBeyond = ____bytes.asciiOrBeyond
 local ____values = require("mybatis.parser.java.values")
 local readConcatenation = ____values.readConcatenation
 local VERBS = {
@@ -20,7 +22,6 @@ local VERBS = {
     "delete",
     "query"
 }
-local QUOTE = 34
 local LONGEST_ID = 400
 local function startsWithVerb(name)
     for ____, verb in ipairs(VERBS) do
@@ -86,13 +87,7 @@ function ____exports.idStringsIn(text)
     end
     return found
 end
-local isIdByte = {}
-for byte = 0, 255 do
-    isIdByte[byte + 1] = byte >= 128 or matches(
-        string.char(byte),
-        "[%w_.$-]"
-    )
-end
+local IS_ID_BYTE = asciiOrBeyond("[%w_.$-]")
 local function isWantedBy(text, quoteAt)
     local at = quoteAt - 1
     while at > 1 and string.byte(text, at) <= 32 do
@@ -103,7 +98,7 @@ local function isWantedBy(text, quoteAt)
         return before == 43 or before == 61
     end
     local start = at
-    while start > 1 and isIdByte[string.byte(text, start - 1) + 1] and string.byte(text, start - 1) ~= 46 do
+    while start > 1 and IS_ID_BYTE[string.byte(text, start - 1)] and string.byte(text, start - 1) ~= 46 do
         start = start - 1
     end
     return startsWithVerb(string.sub(text, start, start + 5))
@@ -115,10 +110,10 @@ function ____exports.idWordsIn(text)
     local quoteAt = string.find(text, "\"", 1, true)
     while quoteAt ~= nil do
         local at = quoteAt + 1
-        while isIdByte[(string.byte(text, at) or 0) + 1] do
+        while IS_ID_BYTE[string.byte(text, at) or 0] do
             at = at + 1
         end
-        if string.byte(text, at) == QUOTE and at > quoteAt + 1 and at - quoteAt < LONGEST_ID then
+        if string.byte(text, at) == 34 and at > quoteAt + 1 and at - quoteAt < LONGEST_ID then
             local id = string.sub(text, quoteAt + 1, at - 1)
             if includes(id, ".") or isWantedBy(text, quoteAt) or ____exports.mayBeShortId(id, false) then
                 words[#words + 1] = afterLast(id, ".")

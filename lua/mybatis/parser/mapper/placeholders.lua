@@ -13,14 +13,12 @@ ____exports.JDBC_TYPES = wordSet("ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLOB
 ____exports.MODES = wordSet("IN OUT INOUT")
 ____exports.OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property")
 local TYPED_SO_FAR = ("^ *[" .. WORD_BYTES) .. ".,:=%[%]]*"
-local BACKSLASH = 92
-local CLOSE_BRACE = 125
 --- The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`.
 local function closerOf(text, from, opener)
     local isInSubstitution = false
     local at = string.find(text, "[{}]", from)
     while at ~= nil do
-        if string.byte(text, at) == CLOSE_BRACE then
+        if string.byte(text, at) == 125 then
             if not isInSubstitution then
                 return at
             end
@@ -41,7 +39,7 @@ function ____exports.tokensIn(text, from, opener)
     local tokens = {}
     local at = string.find(text, opener, 1, true)
     while at ~= nil do
-        if opener == "${" or at == 1 or string.byte(text, at - 1) ~= BACKSLASH then
+        if opener == "${" or at == 1 or string.byte(text, at - 1) ~= 92 then
             local closer = closerOf(text, at + 2, opener)
             local ____, typedEnd = string.find(text, TYPED_SO_FAR, at + 2)
             local last = closer == nil and (typedEnd or at + 1) or closer - 1

@@ -59,8 +59,7 @@ function openerOf(pieces: Piece[], index: number, open: number, close: number): 
 /** The dotted name that ends at `last`, without type arguments. */
 function typeEndingAt(pieces: Piece[], last: number): string | undefined {
   if (pieces[last]?.symbol === Byte.Greater) {
-    last =
-      pieces[last - 1]?.name === "-" ? -1 : openerOf(pieces, last, Byte.Less, Byte.Greater) - 1;
+    last = pieces[last - 1]?.name === "-" ? -1 : openerOf(pieces, last, Byte.Less, Byte.Greater) - 1;
   }
   if (last < 0 || !pieces[last].isWord || NOT_TYPES.has(pieces[last].name)) return undefined;
   let name = pieces[last].name;
@@ -88,8 +87,7 @@ function inferredType(pieces: Piece[], variable: number): string {
   let at = variable + 2;
   while (pieces[at]?.isWord === true || pieces[at]?.symbol === Byte.Dot) at++;
   const close = pieces.findIndex((piece, index) => index > at && piece.symbol === Byte.CloseParen);
-  const isWholeValue =
-    pieces[at]?.symbol === Byte.OpenParen && pieces[close + 1]?.symbol === Byte.Semicolon;
+  const isWholeValue = pieces[at]?.symbol === Byte.OpenParen && pieces[close + 1]?.symbol === Byte.Semicolon;
   return (isWholeValue ? lookedUpType(pieces, at) : undefined) ?? "var";
 }
 
@@ -120,8 +118,7 @@ function withReceiver(pieces: Piece[], method: Name, last: number): Call {
       const open = openerOf(pieces, at, Byte.OpenParen, Byte.CloseParen);
       if (open < 1) break;
       if (open < at - 1) {
-        const isCast =
-          pieces[open + 1].symbol === Byte.OpenParen && pieces[at - 2].symbol === Byte.CloseParen;
+        const isCast = pieces[open + 1].symbol === Byte.OpenParen && pieces[at - 2].symbol === Byte.CloseParen;
         const localType =
           isCast && !pieces[open - 1].isWord ? typeEndingAt(pieces, at - 3) : lookedUpType(pieces, open);
         return localType === undefined ? { method } : { method, receiver: ["()", ...receiver], localType };

@@ -146,7 +146,8 @@ export function commentEnd(lexer: Lexer, from: number): number {
   if (from < lexer.commentSearchFrom || from + 2 > lexer.commentCloserAt) {
     // Doc comments are full of stars, so it is quicker to look for the slash.
     let [slashAt] = string.find(text, "/", from + 3, true);
-    while (slashAt !== undefined && byteAt(text, slashAt - 1) !== Byte.Star) [slashAt] = string.find(text, "/", slashAt + 1, true);
+    while (slashAt !== undefined && byteAt(text, slashAt - 1) !== Byte.Star)
+      [slashAt] = string.find(text, "/", slashAt + 1, true);
     lexer.commentSearchFrom = from;
     lexer.commentCloserAt = slashAt === undefined ? text.length + 1 : slashAt - 1;
   }

@@ -2,7 +2,7 @@
 import { breathe } from "../../base/pacing";
 import { afterLast, includes, matches } from "../../base/text";
 import { advance, lexerAt, Token, tokenText } from "./lexer";
-import { Byte } from "../bytes";
+import { asciiOrBeyond, Byte } from "../bytes";
 import { readConcatenation, type Value } from "./values";
 
 export interface IdString extends Value {
@@ -11,7 +11,6 @@ export interface IdString extends Value {
 }
 
 const VERBS = ["select", "insert", "update", "delete", "query"];
-const QUOTE = 34;
 const LONGEST_ID = 400;
 
 function startsWithVerb(name: string): boolean {
@@ -53,8 +52,7 @@ export function idStringsIn(text: string): IdString[] {
   return found;
 }
 
-const isIdByte: boolean[] = [];
-for (const byte of $range(0, 255)) isIdByte[byte] = byte >= 128 || matches(string.char(byte), "[%w_.$-]");
+const IS_ID_BYTE = asciiOrBeyond("[%w_.$-]");
 
 function isWantedBy(text: string, quoteAt: number): boolean {
   let at = quoteAt - 1;
@@ -62,7 +60,7 @@ function isWantedBy(text: string, quoteAt: number): boolean {
   const before = string.byte(text, at);
   if (before !== Byte.OpenParen) return before === Byte.Plus || before === Byte.Equals;
   let start = at;
-  while (start > 1 && isIdByte[string.byte(text, start - 1)] && string.byte(text, start - 1) !== Byte.Dot)
+  while (start > 1 && IS_ID_BYTE.get(string.byte(text, start - 1)) && string.byte(text, start - 1) !== Byte.Dot)
     start--;
   return startsWithVerb(string.sub(text, start, start + 5));
 }
@@ -76,8 +74,8 @@ export function idWordsIn(text: string): string[] {
   let [quoteAt] = string.find(text, '"', 1, true);
   while (quoteAt !== undefined) {
     let at = quoteAt + 1;
-    while (isIdByte[string.byte(text, at) ?? 0]) at++;
-    if (string.byte(text, at) === QUOTE && at > quoteAt + 1 && at - quoteAt < LONGEST_ID) {
+    while (IS_ID_BYTE.get(string.byte(text, at) ?? 0)) at++;
+    if (string.byte(text, at) === Byte.Quote && at > quoteAt + 1 && at - quoteAt < LONGEST_ID) {
       const id = string.sub(text, quoteAt + 1, at - 1);
       if (includes(id, ".") || isWantedBy(text, quoteAt) || mayBeShortId(id, false)) words.push(afterLast(id, "."));
       at++;

@@ -1,4 +1,5 @@
 import { type Name, trimmedName } from "../../base/text";
+import { Byte } from "../bytes";
 
 /** One segment of `user.roles[0].getName()`. */
 export interface Step extends Name {
@@ -15,15 +16,6 @@ export interface Path {
   steps: Step[];
 }
 
-const enum Byte {
-  Dollar = 36,
-  Dot = 46,
-  OpenBracket = 91,
-  CloseBracket = 93,
-  OpenBrace = 123,
-  CloseBrace = 125,
-}
-
 /** Reads a property path as MyBatis does: it splits at dots, and an index is never a variable. */
 export function parsePropertyPath(path: Name, syntax: Syntax): Path {
   const text = path.name;
@@ -33,7 +25,7 @@ export function parsePropertyPath(path: Name, syntax: Syntax): Path {
   let indexes = 0;
   let closer: Byte | undefined;
   for (const at of $range(1, text.length + 1)) {
-    const byte: Byte | undefined = string.byte(text, at);
+    const byte = string.byte(text, at);
     if (byte === undefined || (byte === Byte.Dot && closer === undefined)) {
       const { name, from, to } = trimmedName(string.sub(text, start, (nameEnd ?? at) - 1), path.from + start - 1);
       steps.push({ name, from, to, indexes, isCall: false });

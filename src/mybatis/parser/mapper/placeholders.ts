@@ -1,5 +1,6 @@
 import type { Span } from "../../base/span";
 import { includes, matches, type Name, splitNames, trimmedName, WORD_BYTES, wordSet } from "../../base/text";
+import { Byte } from "../bytes";
 
 /** A `#{…}` or `${…}`, spanning its opener and its closing brace. */
 export interface Token extends Span {
@@ -28,15 +29,13 @@ export const MODES = wordSet("IN OUT INOUT");
 export const OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property");
 
 const TYPED_SO_FAR = `^ *[${WORD_BYTES}.,:=%[%]]*`;
-const BACKSLASH = 92;
-const CLOSE_BRACE = 125;
 
 /** The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`. */
 function closerOf(text: string, from: number, opener: string): number | undefined {
   let isInSubstitution = false;
   let [at] = string.find(text, "[{}]", from);
   while (at !== undefined) {
-    if (string.byte(text, at) === CLOSE_BRACE) {
+    if (string.byte(text, at) === Byte.CloseBrace) {
       if (!isInSubstitution) return at;
       isInSubstitution = false;
     } else {
@@ -56,7 +55,7 @@ export function tokensIn(text: string, from: number, opener: "#{" | "${"): Token
   let [at] = string.find(text, opener, 1, true);
   while (at !== undefined) {
     // The load pass eats the backslash of `\${`, so only `\#{` stays text.
-    if (opener === "${" || at === 1 || string.byte(text, at - 1) !== BACKSLASH) {
+    if (opener === "${" || at === 1 || string.byte(text, at - 1) !== Byte.Backslash) {
       const closer = closerOf(text, at + 2, opener);
       const [, typedEnd] = string.find(text, TYPED_SO_FAR, at + 2);
       const last = closer === undefined ? (typedEnd ?? at + 1) : closer - 1;

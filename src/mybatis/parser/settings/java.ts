@@ -45,8 +45,7 @@ export function javaSettings(text: string): Settings | undefined {
   while (lexer.kind !== Token.End) {
     const word = lexer.kind === Token.Word ? tokenText(lexer) : "";
     advance(lexer);
-    if (lexer.symbol === Byte.OpenParen && METHODS.includes(word))
-      applyCall(settings, word, readArguments(lexer));
+    if (lexer.symbol === Byte.OpenParen && METHODS.includes(word)) applyCall(settings, word, readArguments(lexer));
   }
   return settings;
 }
