@@ -32,3 +32,24 @@ vim.api.nvim_create_autocmd("BufWritePost", {
     require("mybatis.project.projects").noteSaved(event.match)
   end,
 })
+
+local function consider(buffer)
+  require("mybatis.lsp.attach").consider(buffer)
+end
+
+vim.api.nvim_create_autocmd("FileType", {
+  group = group,
+  pattern = { "java", "xml" },
+  desc = "Attach the MyBatis language server to mappers",
+  callback = function(event)
+    consider(event.buf)
+  end,
+})
+
+-- A plugin manager may load us after the first mapper has opened.
+for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+  local filetype = vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_get_option_value("filetype", { buf = buffer })
+  if filetype == "java" or filetype == "xml" then
+    consider(buffer)
+  end
+end

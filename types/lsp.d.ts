@@ -38,7 +38,7 @@ interface LspError {
   message: string;
 }
 
-type LspHandler = (failure: LspError | undefined, result: unknown) => void;
+type LspHandler = (failure: LspError | undefined, result: unknown, id?: number) => void;
 
 /**
  * Its methods take the client first from Neovim 0.11 on, and must not on 0.10.
@@ -50,7 +50,6 @@ interface LspClient {
   offset_encoding: string;
   request: (...parameters: unknown[]) => LuaMultiReturn<[boolean, number | undefined]>;
   cancel_request: (...parameters: unknown[]) => void;
-  stop: (...parameters: unknown[]) => void;
 }
 
 /** @noSelf */
@@ -72,6 +71,19 @@ interface LspServer {
   terminate: () => void;
 }
 
+/** @noSelf */
+interface LspConfig {
+  name: string;
+  root_dir: string;
+  cmd: (dispatchers: LspDispatchers) => LspServer;
+}
+
+/** @noSelf */
+interface LspStartOptions {
+  bufnr: number;
+  reuse_client: (client: LspClient) => boolean;
+}
+
 declare namespace vim {
   function uri_from_bufnr(buffer: number): string;
   function uri_from_fname(path: string): string;
@@ -80,9 +92,8 @@ declare namespace vim {
 }
 
 declare namespace vim.lsp {
+  function buf_detach_client(buffer: number, client: number): void;
+  function buf_is_attached(buffer: number, client: number): boolean;
   function get_clients(filter: { bufnr?: number; name?: string; id?: number }): LspClient[];
-  function start(
-    config: { name: string; root_dir: string; cmd: (dispatchers: LspDispatchers) => LspServer },
-    options: { bufnr: number; reuse_client: (client: LspClient) => boolean },
-  ): number | undefined;
+  function start(config: LspConfig, options: LspStartOptions): number | undefined;
 }

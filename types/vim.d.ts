@@ -29,6 +29,13 @@ interface AutocmdOptions {
   callback: (event: AutocmdEvent) => unknown;
 }
 
+/** @noSelf */
+interface BufferListeners {
+  on_lines: () => void;
+  on_reload: () => void;
+  on_detach: () => void;
+}
+
 interface BufferOptions {
   bufhidden: string;
   buflisted: boolean;
@@ -66,7 +73,7 @@ declare namespace vim {
     lines: number;
     runtimepath: string;
   };
-  const v: { echospace: number; exiting: unknown; progpath: string };
+  const v: { echospace: number; exiting: unknown; progpath: string; register: string };
   const log: { levels: { INFO: number; WARN: number; ERROR: number } };
 
   function cmd(command: string): void;
@@ -92,7 +99,7 @@ declare namespace vim {
 }
 
 declare namespace vim.api {
-  function nvim_buf_call(buffer: number, callback: () => void): void;
+  function nvim_buf_attach(buffer: number, sendsBuffer: false, listeners: BufferListeners): boolean;
   function nvim_buf_get_changedtick(buffer: number): number;
   function nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   function nvim_buf_get_name(buffer: number): string;
@@ -115,10 +122,11 @@ declare namespace vim.api {
 
 declare namespace vim.fn {
   function bufadd(name: string): number;
-  function bufload(buffer: number): void;
+  function bufwinid(buffer: number): number;
   function getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   function getcwd(): string;
   function has(feature: string): number;
+  function matchadd(group: string, pattern: string): number;
   function mkdir(path: string, flags: "p"): number;
   function setqflist(list: [], action: string, what: { title: string; items: QuickfixItem[] }): number;
   function sha256(text: string): string;

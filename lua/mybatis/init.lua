@@ -13,6 +13,12 @@ end
 function ____exports.reindex()
     require("mybatis.ui.reindex").reindex()
 end
+function ____exports.sql()
+    require("mybatis.ui.sql").sql()
+end
+function ____exports.check()
+    require("mybatis.ui.check").check()
+end
 --- The index of the current buffer's project, for a status line. It starts nothing.
 function ____exports.status()
     return require("mybatis.ui.status").status()

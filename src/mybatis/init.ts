@@ -16,6 +16,14 @@ export function reindex(): void {
   (require("./ui/reindex") as typeof import("./ui/reindex")).reindex();
 }
 
+export function sql(): void {
+  (require("./ui/sql") as typeof import("./ui/sql")).sql();
+}
+
+export function check(): void {
+  (require("./ui/check") as typeof import("./ui/check")).check();
+}
+
 /** The index of the current buffer's project, for a status line. It starts nothing. */
 export function status(): Status {
   return (require("./ui/status") as typeof import("./ui/status")).status();

@@ -148,10 +148,10 @@ local function addMapperKeys(____bindingPattern0, add)
     for ____, child in ipairs(root.children) do
         local kind = declarationKind(child)
         local ____temp_6
-        if kind == "statement" or kind == "resultMap" then
-            ____temp_6 = localId(namespace, child)
-        else
+        if kind == nil then
             ____temp_6 = nil
+        else
+            ____temp_6 = localId(namespace, child)
         end
         local id = ____temp_6
         if id ~= nil then

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____config = require("mybatis.config")
 local config = ____config.config
@@ -19,6 +20,24 @@ function ____exports.newProject(root)
         afterRebuild = {},
         isWriteDue = false
     }
+end
+--- The files, folders and links that the index had to leave out, in path order.
+function ____exports.skippedIn(____bindingPattern0)
+    local skippedFolders
+    local store
+    store = ____bindingPattern0.store
+    skippedFolders = ____bindingPattern0.skippedFolders
+    local skipped = __TS__ArraySlice(skippedFolders)
+    if store ~= nil then
+        for path, reason in pairs(store.reasons) do
+            skipped[#skipped + 1] = {path = path, reason = reason}
+        end
+    end
+    table.sort(
+        skipped,
+        function(a, b) return a.path < b.path end
+    )
+    return skipped
 end
 --- The `User` events. Their data is a `Status`.
 ____exports.EVENTS = {start = "MyBatisIndexStart", progress = "MyBatisIndexProgress", done = "MyBatisIndexDone"}

@@ -29,7 +29,7 @@ local function loadLayers()
     breatheDeeply()
 end
 --- The user has asked for something, so the project may be indexed and its snapshot written.
-local function inUse(project)
+function ____exports.putToUse(project)
     project.mayWrite = true
     persistSoon(project)
     startPass(project)
@@ -47,13 +47,10 @@ function ____exports.originOf(buffer, onProject)
     if onProject ~= nil then
         onProject(project.root)
     end
-    inUse(project)
+    ____exports.putToUse(project)
     return overlay
 end
 function ____exports.projectFor(buffer)
     return projectNear(buffer) or fail(NO_ROOT)
-end
-function ____exports.indexedProjectFor(buffer)
-    return inUse(____exports.projectFor(buffer))
 end
 return ____exports

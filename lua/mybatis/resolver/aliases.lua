@@ -8,12 +8,12 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classReading, libraryReading, readAlias, readClassName, readUncached, LIBRARY_PACKAGES
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
-local listOf = ____lists.listOf
 local preferring = ____lists.preferring
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
@@ -27,6 +27,7 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____values = require("mybatis.parser.java.values")
 local annotationValue = ____values.annotationValue
@@ -409,28 +410,17 @@ LIBRARY_PACKAGES = {
     "org.mybatis.spring.",
     "com.baomidou.mybatisplus."
 }
---- The aliases that settings give to classes by name.
-function ____exports.declaredAliasNames(view)
-    return gather(
-        distinct(gather(
-            view.keysAfter(Key.alias("")),
-            function(name) return sourcesWith(
-                view,
-                Key.alias(name)
-            ) end
-        )),
-        function(source)
-            local ____gather_20 = gather
-            local ____opt_18 = source.settings
-            return ____gather_20(
-                ____opt_18 and ____opt_18.aliases or ({}),
-                function(____bindingPattern0)
-                    local alias
-                    alias = ____bindingPattern0.alias
-                    return listOf(alias)
-                end
-            )
-        end
+--- The files that define aliases, in path order.
+function ____exports.aliasSources(view)
+    local keys = __TS__ArrayMap(
+        view.keysAfter(Key.alias("")),
+        function(____, name) return Key.alias(name) end
     )
+    local paths = distinct(gather(
+        __TS__ArrayConcat(keys, Key.anyAliasPackage),
+        view.pathsWith
+    ))
+    table.sort(paths)
+    return sourcesAt(view, paths)
 end
 return ____exports

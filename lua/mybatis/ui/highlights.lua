@@ -14,6 +14,8 @@ ____exports.HIGHLIGHTS = {
     MyBatisTargetLine = "CursorLine",
     MyBatisKey = "Special",
     MyBatisHint = "Comment",
+    MyBatisPlaceholder = "Identifier",
+    MyBatisTag = "PreProc",
     MyBatisProgress = "MoreMsg"
 }
 local defined = false

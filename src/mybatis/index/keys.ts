@@ -22,7 +22,7 @@ export const Key = {
   subtypeOf: (simple: string) => `e${simple}`,
   handlerFor: (simple: string) => `h${string.lower(simple)}`,
   namespace: (name: string) => `n${name}`,
-  /** A statement or resultMap with this id, in any namespace. */
+  /** A declaration with this id, in any namespace. */
   shortName: (id: string) => `i${id}`,
   /** Settings that register this alias, or a class of this simple name. */
   alias: (name: string) => `a${string.lower(name)}`,
@@ -96,7 +96,7 @@ function addMapperKeys({ root, namespace }: Mapper, add: Add): void {
   if (root.name === "mapper") add(Key.namespace(namespace));
   for (const child of root.children) {
     const kind = declarationKind(child);
-    const id = kind === "statement" || kind === "resultMap" ? localId(namespace, child) : undefined;
+    const id = kind === undefined ? undefined : localId(namespace, child);
     if (id !== undefined) add(Key.shortName(id));
     if (attributeOf(child, "providerType") !== undefined) add(Key.anyProvider);
   }

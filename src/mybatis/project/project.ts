@@ -63,6 +63,14 @@ export function newProject(root: Root): Project {
   };
 }
 
+/** The files, folders and links that the index had to leave out, in path order. */
+export function skippedIn({ store, skippedFolders }: Project): Skipped[] {
+  const skipped = skippedFolders.slice();
+  if (store !== undefined) for (const [path, reason] of store.reasons) skipped.push({ path, reason });
+  table.sort(skipped, (a, b) => a.path < b.path);
+  return skipped;
+}
+
 /** The `User` events. Their data is a `Status`. */
 export const EVENTS = { start: "MyBatisIndexStart", progress: "MyBatisIndexProgress", done: "MyBatisIndexDone" };
 

@@ -22,7 +22,7 @@ function loadLayers(): void {
 }
 
 /** The user has asked for something, so the project may be indexed and its snapshot written. */
-function inUse(project: Project): Project {
+export function putToUse(project: Project): Project {
   project.mayWrite = true;
   persistSoon(project);
   startPass(project);
@@ -37,14 +37,10 @@ export function originOf(buffer: number, onProject?: (root: string) => void): Ov
   const project = projectOf(file) ?? fail(NO_ROOT);
   const overlay = overlayOf(project, buffer) ?? fail(NO_ROOT);
   onProject?.(project.root);
-  inUse(project);
+  putToUse(project);
   return overlay;
 }
 
 export function projectFor(buffer: number): Project {
   return projectNear(buffer) ?? fail(NO_ROOT);
-}
-
-export function indexedProjectFor(buffer: number): Project {
-  return inUse(projectFor(buffer));
 }

@@ -1,8 +1,8 @@
 // The classes that a type name in a mapper stands for.
-import { distinct, gather, listOf, preferring } from "../base/lists";
+import { distinct, gather, preferring } from "../base/lists";
 import { beforeLast, capture, includes, matches, replaced, simpleName, splitNames } from "../base/text";
 import { Key } from "../index/keys";
-import { remember, sourcesWith, type View } from "../index/view";
+import { remember, sourcesAt, sourcesWith, type View } from "../index/view";
 import { annotationValue } from "../parser/java/values";
 import type { Source } from "../parser/source";
 import { found, missing, nothing, unknown } from "./binding";
@@ -180,10 +180,10 @@ export function readTypeName(view: View, context: JavaContext, name: string, all
   return remember(view, memo, allowsAlias ? name : ` ${name}`, () => readUncached(view, context, name, allowsAlias));
 }
 
-/** The aliases that settings give to classes by name. */
-export function declaredAliasNames(view: View): string[] {
-  return gather(
-    distinct(gather(view.keysAfter(Key.alias("")), (name) => sourcesWith(view, Key.alias(name)))),
-    (source) => gather(source.settings?.aliases ?? [], ({ alias }) => listOf(alias)),
-  );
+/** The files that define aliases, in path order. */
+export function aliasSources(view: View): Source[] {
+  const keys = view.keysAfter(Key.alias("")).map((name) => Key.alias(name));
+  const paths = distinct(gather(keys.concat(Key.anyAliasPackage), view.pathsWith));
+  table.sort(paths);
+  return sourcesAt(view, paths);
 }

@@ -13,6 +13,8 @@ export const HIGHLIGHTS = {
   MyBatisTargetLine: "CursorLine",
   MyBatisKey: "Special",
   MyBatisHint: "Comment",
+  MyBatisPlaceholder: "Identifier",
+  MyBatisTag: "PreProc",
   MyBatisProgress: "MoreMsg",
 } as const;
 

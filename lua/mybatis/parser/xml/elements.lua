@@ -3,6 +3,9 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
 function ____exports.attributeOf(element, name)
     for ____, attribute in ipairs(element.attributes) do
         if attribute.name == name then
@@ -58,5 +61,17 @@ function ____exports.closest(element, test)
 end
 function ____exports.tagNameSpan(element)
     return {from = element.from + 1, to = element.from + 1 + #element.name}
+end
+--- On one line.
+function ____exports.startTagOf(text, ____bindingPattern0)
+    local contentAt
+    local from
+    from = ____bindingPattern0.from
+    contentAt = ____bindingPattern0.contentAt
+    return replaced(
+        slice(text, {from = from, to = contentAt}),
+        "%s+",
+        " "
+    )
 end
 return ____exports

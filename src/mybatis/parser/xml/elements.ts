@@ -1,4 +1,5 @@
-import { contains, type Span } from "../../base/span";
+import { contains, slice, type Span } from "../../base/span";
+import { replaced } from "../../base/text";
 import type { Attribute, Element } from "./facts";
 
 export function attributeOf(element: Element, name: string): Attribute | undefined {
@@ -41,4 +42,9 @@ export function closest(element: Element | undefined, test: (element: Element) =
 
 export function tagNameSpan(element: Element): Span {
   return { from: element.from + 1, to: element.from + 1 + element.name.length };
+}
+
+/** On one line. */
+export function startTagOf(text: string, { from, contentAt }: Element): string {
+  return replaced(slice(text, { from, to: contentAt }), "%s+", " ");
 }

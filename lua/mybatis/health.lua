@@ -1,0 +1,229 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____config = require("mybatis.config")
+local config = ____config.config
+local configProblems = ____config.configProblems
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____backends = require("mybatis.project.backends")
+local LARGEST_FOR_EDITOR = ____backends.LARGEST_FOR_EDITOR
+local whyLegacy = ____backends.whyLegacy
+local ____files = require("mybatis.project.files")
+local realPath = ____files.realPath
+local ____project = require("mybatis.project.project")
+local skippedIn = ____project.skippedIn
+local ____projects = require("mybatis.project.projects")
+local fileOf = ____projects.fileOf
+local isIndexed = ____projects.isIndexed
+local isSourceFile = ____projects.isSourceFile
+local openProjects = ____projects.openProjects
+local projectOf = ____projects.projectOf
+local ____snapshot = require("mybatis.project.snapshot")
+local snapshotPath = ____snapshot.snapshotPath
+local ____tasks = require("mybatis.project.tasks")
+local runTask = ____tasks.runTask
+local ____jdtls = require("mybatis.query.jdtls")
+local jdtlsClient = ____jdtls.jdtlsClient
+local ____aliases = require("mybatis.resolver.aliases")
+local aliasPackagesOf = ____aliases.aliasPackagesOf
+local aliasSources = ____aliases.aliasSources
+local health = vim.health
+--- Past this, the report goes without the figures rather than hold the editor up.
+local PATIENCE_MILLISECONDS = 3000
+local MOST_LISTED = 30
+local function eachOfFirst(items, report)
+    for ____, item in ipairs(__TS__ArraySlice(items, 0, MOST_LISTED)) do
+        report(item)
+    end
+    if #items > MOST_LISTED then
+        health.info(("and " .. tostring(#items - MOST_LISTED)) .. " more")
+    end
+end
+local function checkOptions()
+    health.start("Options")
+    for ____, problem in ipairs(configProblems()) do
+        health.warn(problem, "Correct it in setup(); see :help mybatis-options")
+    end
+    if #configProblems() == 0 then
+        health.ok("all options are valid")
+    end
+end
+local DOMAINS = {{"java", "mapper interfaces"}, {"java_type", "model classes"}, {"xml", "XML"}}
+local function checkHelpers()
+    local ____config_result_0 = config()
+    local parser = ____config_result_0.parser
+    local jdtls = ____config_result_0.jdtls
+    local lsp = ____config_result_0.lsp
+    health.start("Parsers")
+    for ____, ____value in ipairs(DOMAINS) do
+        local domain = ____value[1]
+        local label = ____value[2]
+        local reason = whyLegacy(parser.treesitter, domain)
+        local reach = parser.treesitter.index and "the index and for open buffers" or "open buffers"
+        local used = reason == nil and ((("tree-sitter for " .. reach) .. " up to ") .. tostring(LARGEST_FOR_EDITOR / 1024)) .. " KB, else legacy" or "legacy, since " .. reason
+        health.ok((((domain .. " (") .. label) .. "): ") .. used)
+    end
+    health.start("Language servers")
+    health.info(lsp.enabled and "mybatis: attaches to mappers" or "mybatis: off, since lsp.enabled is false")
+    if not jdtls.enabled then
+        health.info("jdtls: not used, since jdtls.enabled is false")
+    elseif jdtlsClient() == nil then
+        health.info("jdtls: not running; it is optional")
+    else
+        health.ok("jdtls: running; it is asked where our own answer runs out")
+    end
+end
+local function contentsOf(view, project)
+    local function count(key)
+        return #view.pathsWith(key)
+    end
+    local classes = #view.keysAfter(Key.type(""))
+    local ____opt_1 = project.store
+    return {
+        counts = ((((((tostring(____opt_1 and ____opt_1.fileCount or 0) .. " files, ") .. tostring(classes)) .. " classes, ") .. tostring(count(Key.anyMapper))) .. " mapper files, ") .. tostring(count(Key.anyConfig))) .. " config files",
+        hasMappers = view.has(Key.anyMapper) or view.has(Key.anyMapperInterface),
+        aliasSources = __TS__ArrayMap(
+            aliasSources(view),
+            function(____, source)
+                local ____opt_3 = source.settings
+                local named = ____opt_3 and #____opt_3.aliases or 0
+                local parts = __TS__ArrayConcat(
+                    aliasPackagesOf(view, source),
+                    named > 0 and ({tostring(named) .. " by name"}) or ({})
+                )
+                return (("aliases from " .. source.path) .. ": ") .. (#parts > 0 and table.concat(parts, ", ") or "only known at run time")
+            end
+        )
+    }
+end
+local function checkIndex(project)
+    local outcome
+    local function finish(result)
+        outcome = result
+        return outcome
+    end
+    runTask(
+        function() return ask(
+            project,
+            {answer = function(view) return contentsOf(view, project) end}
+        ) end,
+        finish,
+        finish
+    )
+    vim.wait(
+        PATIENCE_MILLISECONDS,
+        function() return outcome ~= nil end,
+        5
+    )
+    if outcome == nil then
+        health.info("index: being built; run this again in a moment")
+    elseif type(outcome) == "string" then
+        health.error(outcome, "Mend the cause, then run :MyBatisReindex")
+    else
+        health.ok("index: " .. outcome.counts)
+        if not outcome.hasMappers then
+            health.warn("no MyBatis mapper was found", "Check the options root and exclude")
+        end
+        if #outcome.aliasSources == 0 then
+            health.info("no alias settings were found, so classes go by their simple names")
+        end
+        eachOfFirst(outcome.aliasSources, health.info)
+    end
+end
+local function checkSnapshot(project)
+    local path = snapshotPath(project.root)
+    local stat = vim.uv.fs_stat(path)
+    local ____opt_5 = project.store
+    local state = (____opt_5 and ____opt_5.isDirty) == true and "to be updated at the next jump or save" or "up to date"
+    if project.snapshotFailure ~= nil then
+        health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\"")
+    elseif stat == nil then
+        health.info("snapshot: none yet; it will be " .. path)
+    else
+        health.ok((((("snapshot: " .. path) .. ", ") .. tostring(math.ceil(stat.size / 1024))) .. " KB, ") .. state)
+    end
+end
+local function checkProject(project)
+    health.start("Project " .. project.root)
+    health.ok("root: " .. project.rootReason)
+    if isIndexed(project) then
+        checkIndex(project)
+    else
+        health.info("index: none yet; the first jump or :MyBatisReindex builds it")
+    end
+    checkSnapshot(project)
+    if project.failure ~= nil then
+        health.warn("the last indexing failed: " .. project.failure, "Mend the cause, then run :MyBatisReindex")
+    end
+    if project.workerFailure ~= nil then
+        health.warn("the editor indexed by itself, which is slower: " .. project.workerFailure, ("Check that " .. vim.v.progpath) .. " runs and that the temporary folder has room")
+    end
+    eachOfFirst(
+        skippedIn(project),
+        function(____bindingPattern0)
+            local reason
+            local path
+            path = ____bindingPattern0.path
+            reason = ____bindingPattern0.reason
+            health.warn((("skipped " .. path) .. ": ") .. reason, "Mend it, or list it in the option exclude.add")
+        end
+    )
+end
+--- The report has a buffer of its own, so it covers the projects of all open sources, or else of the working folder.
+local function openRoots()
+    local files = __TS__ArrayFilter(
+        gather(
+            vim.api.nvim_list_bufs(),
+            function(buffer) return listOf(fileOf(buffer)) end
+        ),
+        function(____, file) return isSourceFile(file) end
+    )
+    local projects = {}
+    for ____, file in ipairs(#files > 0 and files or ({vim.fs.joinpath(
+        realPath(vim.fn.getcwd()),
+        "file"
+    )})) do
+        local isOk, project = pcall(projectOf, file)
+        if not isOk then
+            health.error(project, "Correct the option root; see :help mybatis-option-root")
+            break
+        end
+        if project ~= nil then
+            projects[#projects + 1] = project
+        end
+    end
+    return distinct(__TS__ArrayConcat(
+        projects,
+        __TS__ArrayFilter(
+            openProjects(),
+            function(____, ____bindingPattern0)
+                local store
+                store = ____bindingPattern0.store
+                return store ~= nil
+            end
+        )
+    ))
+end
+function ____exports.check()
+    checkOptions()
+    local projects = openRoots()
+    for ____, project in ipairs(projects) do
+        checkProject(project)
+    end
+    if #projects == 0 then
+        health.start("Project")
+        health.warn("no project root was found below the home folder", "Open a file of your project, or set the option root")
+    end
+    checkHelpers()
+end
+return ____exports

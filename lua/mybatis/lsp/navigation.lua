@@ -1,0 +1,135 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____jump = require("mybatis.query.jump")
+local answerJump = ____jump.answerJump
+local answerWith = ____jump.answerWith
+local cursorAt = ____jump.cursorAt
+local ____origin = require("mybatis.query.origin")
+local originOf = ____origin.originOf
+local ____binding = require("mybatis.resolver.binding")
+local found = ____binding.found
+local isSameTarget = ____binding.isSameTarget
+local ____hover = require("mybatis.resolver.views.hover")
+local describe = ____hover.describe
+local ____subjects = require("mybatis.resolver.views.subjects")
+local declarationOf = ____subjects.declarationOf
+local usersOf = ____subjects.usersOf
+local ____positions = require("mybatis.lsp.positions")
+local bufferOf = ____positions.bufferOf
+local fromLsp = ____positions.fromLsp
+local locationOf = ____positions.locationOf
+local function locationsOf(places)
+    return __TS__ArrayMap(
+        places,
+        function(____, place)
+            breathe()
+            return locationOf(place)
+        end
+    )
+end
+local function cursorOf(params)
+    local buffer = bufferOf(params)
+    local position = fromLsp(buffer, params.position)
+    return cursorAt(
+        originOf(buffer),
+        position
+    )
+end
+function ____exports.definition(params)
+    local buffer = bufferOf(params)
+    local position = fromLsp(buffer, params.position)
+    return locationsOf(answerJump(
+        originOf(buffer),
+        buffer,
+        position
+    ).places)
+end
+function ____exports.references(params)
+    local ____cursorOf_result_0 = cursorOf(params)
+    local overlay = ____cursorOf_result_0.overlay
+    local subject = ____cursorOf_result_0.subject
+    if subject == nil then
+        return {}
+    end
+    local ____answerWith_result_3 = answerWith(
+        overlay,
+        "",
+        function(view)
+            local declarations = declarationOf(view, subject).targets
+            local users = gather(
+                declarations,
+                function(target) return usersOf(view, target) end
+            )
+            local ____opt_1 = params.context
+            if (____opt_1 and ____opt_1.includeDeclaration) == true then
+                return found(__TS__ArrayConcat(users, declarations))
+            end
+            return found(__TS__ArrayFilter(
+                users,
+                function(____, user) return not __TS__ArraySome(
+                    declarations,
+                    function(____, declaration) return isSameTarget(declaration, user) end
+                ) end
+            ))
+        end
+    )
+    local places = ____answerWith_result_3.places
+    return locationsOf(places)
+end
+local function toMarkdown(____bindingPattern0)
+    local comment
+    local code
+    local language
+    language = ____bindingPattern0.language
+    code = ____bindingPattern0.code
+    comment = ____bindingPattern0.comment
+    if comment == nil then
+        comment = ""
+    end
+    if language == "text" then
+        return code
+    end
+    local fence = "```"
+    while includes(code, fence) do
+        fence = fence .. fence
+    end
+    return (((((fence .. language) .. "\n") .. code) .. "\n") .. fence) .. (comment == "" and "" or "\n" .. comment)
+end
+function ____exports.hover(params)
+    local ____cursorOf_result_4 = cursorOf(params)
+    local overlay = ____cursorOf_result_4.overlay
+    local subject = ____cursorOf_result_4.subject
+    local parts = subject == nil and ({}) or ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            answer = function(view) return describe(view, subject) end
+        }
+    )
+    if #parts == 0 then
+        return nil
+    end
+    return {contents = {
+        kind = "markdown",
+        value = table.concat(
+            __TS__ArrayMap(
+                parts,
+                function(____, part) return toMarkdown(part) end
+            ),
+            "\n\n"
+        )
+    }}
+end
+return ____exports

@@ -1,0 +1,78 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local lineAt = ____lines.lineAt
+local ____units = require("mybatis.base.units")
+local characterAt = ____units.characterAt
+local columnAt = ____units.columnAt
+local ____tasks = require("mybatis.project.tasks")
+local fail = ____tasks.fail
+function ____exports.bufferOf(____bindingPattern0)
+    local textDocument
+    textDocument = ____bindingPattern0.textDocument
+    local buffer = vim.uri_to_bufnr(textDocument.uri)
+    return vim.api.nvim_buf_is_loaded(buffer) and buffer or fail(textDocument.uri .. " is not open")
+end
+function ____exports.fromLsp(buffer, ____bindingPattern0)
+    local character
+    local line
+    line = ____bindingPattern0.line
+    character = ____bindingPattern0.character
+    local text = vim.api.nvim_buf_get_lines(buffer, line, line + 1, false)[1] or ""
+    return {
+        line = line + 1,
+        column = columnAt(text, character)
+    }
+end
+local function toLsp(shown, ____bindingPattern0)
+    local column
+    local line
+    line = ____bindingPattern0.line
+    column = ____bindingPattern0.column
+    return {
+        line = line - 1,
+        character = characterAt(
+            lineAt(shown, line),
+            column
+        )
+    }
+end
+function ____exports.rangeOf(shown, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    return {
+        start = toLsp(
+            shown,
+            shown.positionOf(from)
+        ),
+        ["end"] = toLsp(
+            shown,
+            shown.positionOf(to)
+        )
+    }
+end
+function ____exports.locationOf(____bindingPattern0)
+    local length
+    local col
+    local lnum
+    local shown
+    local filename
+    filename = ____bindingPattern0.filename
+    shown = ____bindingPattern0.shown
+    lnum = ____bindingPattern0.lnum
+    col = ____bindingPattern0.col
+    length = ____bindingPattern0.length
+    local function at(column)
+        return toLsp(shown, {line = lnum, column = column})
+    end
+    return {
+        uri = vim.uri_from_fname(filename),
+        range = {
+            start = at(col),
+            ["end"] = at(col + length)
+        }
+    }
+end
+return ____exports

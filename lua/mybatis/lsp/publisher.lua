@@ -1,0 +1,119 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local ____exports = {}
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____buffers = require("mybatis.project.buffers")
+local overlayOf = ____buffers.overlayOf
+local ____columns = require("mybatis.project.columns")
+local asShown = ____columns.asShown
+local ____overlays = require("mybatis.project.overlays")
+local overlaySource = ____overlays.overlaySource
+local ____tasks = require("mybatis.project.tasks")
+local runTask = ____tasks.runTask
+local ____findings = require("mybatis.query.findings")
+local findingsIn = ____findings.findingsIn
+local ____diagnostics = require("mybatis.resolver.views.diagnostics")
+local mapperInterfacesIn = ____diagnostics.mapperInterfacesIn
+local ____clients = require("mybatis.lsp.clients")
+local publish = ____clients.publish
+local ____diagnostic = require("mybatis.lsp.diagnostic")
+local toDiagnostic = ____diagnostic.toDiagnostic
+local queue = {}
+local isRunning = false
+local function examine(____bindingPattern0)
+    local project
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    project = ____bindingPattern0.project
+    local ____vim_api_nvim_buf_is_loaded_result_0
+    if vim.api.nvim_buf_is_loaded(buffer) then
+        ____vim_api_nvim_buf_is_loaded_result_0 = overlayOf(project, buffer)
+    else
+        ____vim_api_nvim_buf_is_loaded_result_0 = nil
+    end
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_0
+    if overlay == nil then
+        return nil
+    end
+    local source = overlaySource(overlay)
+    return ask(
+        project,
+        {
+            overlay = overlay,
+            answer = function(view)
+                local shown = asShown(project.root, source)
+                local diagnostics = __TS__ArrayMap(
+                    findingsIn(view, overlay.path),
+                    function(____, finding) return toDiagnostic(shown, finding) end
+                )
+                return {
+                    diagnostics = diagnostics,
+                    isMapperInterface = #mapperInterfacesIn(view, source) > 0
+                }
+            end
+        }
+    )
+end
+local function tickOf(buffer)
+    return vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_changedtick(buffer) or nil
+end
+local function runNext()
+    local job = table.remove(queue, 1)
+    isRunning = job ~= nil
+    if job == nil then
+        return
+    end
+    local tick = tickOf(job.buffer)
+    local function goOn()
+        return vim.defer_fn(runNext, 1)
+    end
+    runTask(
+        function() return examine(job) end,
+        function(result)
+            goOn()
+            if result == nil or tickOf(job.buffer) == nil then
+                return
+            end
+            if tickOf(job.buffer) ~= tick then
+                if not __TS__ArraySome(
+                    queue,
+                    function(____, ____bindingPattern0)
+                        local buffer
+                        buffer = ____bindingPattern0.buffer
+                        return buffer == job.buffer
+                    end
+                ) then
+                    queue[#queue + 1] = job
+                end
+                return
+            end
+            if result.isMapperInterface then
+                job.onMapperInterface()
+            end
+            publish(job.buffer, result.diagnostics)
+        end,
+        goOn
+    )
+end
+function ____exports.check(buffer, project, onMapperInterface)
+    local job = {buffer = buffer, project = project, onMapperInterface = onMapperInterface}
+    queue = __TS__ArrayFilter(
+        queue,
+        function(____, each) return each.buffer ~= buffer end
+    )
+    if vim.fn.bufwinid(buffer) == -1 then
+        queue[#queue + 1] = job
+    else
+        __TS__ArrayUnshift(queue, job)
+    end
+    if isRunning then
+        return
+    end
+    isRunning = true
+    vim.schedule(runNext)
+end
+return ____exports

@@ -1,0 +1,100 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local offsetAt = ____lines.offsetAt
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local lowest = ____lists.lowest
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local ____references = require("mybatis.parser.mapper.references")
+local referencesOf = ____references.referencesOf
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____buffers = require("mybatis.project.buffers")
+local withText = ____buffers.withText
+local ____columns = require("mybatis.project.columns")
+local asShown = ____columns.asShown
+local ____overlays = require("mybatis.project.overlays")
+local overlaySource = ____overlays.overlaySource
+local ____cursor = require("mybatis.resolver.cursor")
+local elementsAt = ____cursor.elementsAt
+local ____namespaces = require("mybatis.resolver.namespaces")
+local homesIn = ____namespaces.homesIn
+local ____candidates = require("mybatis.resolver.views.candidates")
+local candidatesFor = ____candidates.candidatesFor
+local STAND_IN = "zZz"
+--- Call it in a task.
+function ____exports.completionAt(buffer, position)
+    local ____buffer_0 = buffer
+    local project = ____buffer_0.project
+    local text = ____buffer_0.text
+    local typedAt = offsetAt({text = text}, position)
+    local overlay = withText(
+        buffer,
+        (string.sub(text, 1, typedAt - 1) .. STAND_IN) .. string.sub(text, typedAt)
+    )
+    local source = overlaySource(overlay)
+    local shown = asShown(project.root, source)
+    local offset = shown.offsetOf(position)
+    for ____, home in ipairs(homesIn(source)) do
+        do
+            local __continue3
+            repeat
+                local references = gather(
+                    elementsAt(home, offset),
+                    function(element) return referencesOf(home.mapper, element) end
+                )
+                local around = __TS__ArrayFilter(
+                    references,
+                    function(____, each) return each.kind ~= "malformed" and contains(each, offset) end
+                )
+                local reference = lowest(
+                    around,
+                    function(____bindingPattern0)
+                        local to
+                        local from
+                        from = ____bindingPattern0.from
+                        to = ____bindingPattern0.to
+                        return to - from
+                    end
+                )[1]
+                if reference == nil then
+                    __continue3 = true
+                    break
+                end
+                local start = shown.positionOf(reference.from)
+                if start.line ~= position.line then
+                    return nil
+                end
+                local typed = string.sub(source.text, reference.from, offset - 1)
+                local candidates = ask(
+                    project,
+                    {
+                        overlay = overlay,
+                        answer = function(view) return candidatesFor(view, home, reference, typed) end
+                    }
+                )
+                return {
+                    startColumn = start.column,
+                    candidates = __TS__ArrayFilter(
+                        candidates,
+                        function(____, ____bindingPattern0)
+                            local name
+                            name = ____bindingPattern0.name
+                            return not includes(name, STAND_IN)
+                        end
+                    )
+                }
+            until true
+            if not __continue3 then
+                break
+            end
+        end
+    end
+    return nil
+end
+return ____exports

@@ -1,0 +1,77 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____namespaces = require("mybatis.resolver.namespaces")
+local idOf = ____namespaces.idOf
+local ____navigation = require("mybatis.resolver.navigation")
+local navigate = ____navigation.navigate
+local ____sql = require("mybatis.resolver.views.sql")
+local sqlOf = ____sql.sqlOf
+local ____subjects = require("mybatis.resolver.views.subjects")
+local sqlHoldersOf = ____subjects.sqlHoldersOf
+local ____jump = require("mybatis.query.jump")
+local cursorAt = ____jump.cursorAt
+local NOT_ON_SQL = "the cursor is on neither a statement nor a mapper method"
+--- Twins follow each other, each under a comment. Call it in a task.
+function ____exports.sqlAt(overlay, position)
+    local ____cursorAt_result_0 = cursorAt(overlay, position)
+    local subject = ____cursorAt_result_0.subject
+    if subject == nil then
+        return {reason = NOT_ON_SQL}
+    end
+    return ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            needsScan = function(answer) return answer.reason ~= nil end,
+            answer = function(view)
+                local holders = sqlHoldersOf(view, subject)
+                if #holders == 0 then
+                    local ____temp_1
+                    if subject.kind == "reference" then
+                        ____temp_1 = nil
+                    else
+                        ____temp_1 = navigate(view, subject).reason
+                    end
+                    return {reason = ____temp_1 or NOT_ON_SQL}
+                end
+                local written = __TS__ArrayFilter(
+                    holders,
+                    function(____, ____bindingPattern0)
+                        local element
+                        element = ____bindingPattern0.element
+                        return valueOf(element, "providerType") == nil
+                    end
+                )
+                if #written == 0 then
+                    return {reason = "a provider builds this SQL at run time"}
+                end
+                local lines = gather(
+                    written,
+                    function(declared)
+                        local label = valueOf(declared.element, "databaseId") or declared.source.path
+                        local heading = #written == 1 and ({}) or (declared == written[1] and ({"-- " .. label}) or ({"", "-- " .. label}))
+                        return __TS__ArrayConcat(
+                            heading,
+                            sqlOf(view, declared)
+                        )
+                    end
+                )
+                return {
+                    title = (afterLast(written[1].mapper.namespace, ".") .. ".") .. idOf(written[1]),
+                    lines = lines
+                }
+            end
+        }
+    )
+end
+return ____exports

@@ -1,0 +1,139 @@
+// :checkhealth mybatis
+import { distinct, gather, listOf } from "./base/lists";
+import { config, configProblems } from "./config";
+import { Key } from "./index/keys";
+import type { View } from "./index/view";
+import { ask } from "./project/asking";
+import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./project/backends";
+import { realPath } from "./project/files";
+import { type Project, skippedIn } from "./project/project";
+import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/projects";
+import { snapshotPath } from "./project/snapshot";
+import { runTask } from "./project/tasks";
+import { jdtlsClient } from "./query/jdtls";
+import { aliasPackagesOf, aliasSources } from "./resolver/aliases";
+
+const health = vim.health;
+
+/** Past this, the report goes without the figures rather than hold the editor up. */
+const PATIENCE_MILLISECONDS = 3000;
+const MOST_LISTED = 30;
+
+function eachOfFirst<T>(items: T[], report: (item: T) => void): void {
+  for (const item of items.slice(0, MOST_LISTED)) report(item);
+  if (items.length > MOST_LISTED) health.info(`and ${items.length - MOST_LISTED} more`);
+}
+
+function checkOptions(): void {
+  health.start("Options");
+  for (const problem of configProblems()) health.warn(problem, "Correct it in setup(); see :help mybatis-options");
+  if (configProblems().length === 0) health.ok("all options are valid");
+}
+
+const DOMAINS: [Domain, string][] = [
+  ["java", "mapper interfaces"],
+  ["java_type", "model classes"],
+  ["xml", "XML"],
+];
+
+function checkHelpers(): void {
+  const { parser, jdtls, lsp } = config();
+  health.start("Parsers");
+  for (const [domain, label] of DOMAINS) {
+    const reason = whyLegacy(parser.treesitter, domain);
+    const reach = parser.treesitter.index ? "the index and for open buffers" : "open buffers";
+    const used = reason === undefined ? `tree-sitter for ${reach} up to ${LARGEST_FOR_EDITOR / 1024} KB, else legacy` : `legacy, since ${reason}`;
+    health.ok(`${domain} (${label}): ${used}`);
+  }
+  health.start("Language servers");
+  health.info(lsp.enabled ? "mybatis: attaches to mappers" : "mybatis: off, since lsp.enabled is false");
+  if (!jdtls.enabled) health.info("jdtls: not used, since jdtls.enabled is false");
+  else if (jdtlsClient() === undefined) health.info("jdtls: not running; it is optional");
+  else health.ok("jdtls: running; it is asked where our own answer runs out");
+}
+
+interface Contents {
+  counts: string;
+  hasMappers: boolean;
+  aliasSources: string[];
+}
+
+function contentsOf(view: View, project: Project): Contents {
+  const count = (key: string) => view.pathsWith(key).length;
+  const classes = view.keysAfter(Key.type("")).length;
+  return {
+    counts: `${project.store?.fileCount ?? 0} files, ${classes} classes, ${count(Key.anyMapper)} mapper files, ${count(Key.anyConfig)} config files`,
+    hasMappers: view.has(Key.anyMapper) || view.has(Key.anyMapperInterface),
+    aliasSources: aliasSources(view).map((source) => {
+      const named = source.settings?.aliases.length ?? 0;
+      const parts = aliasPackagesOf(view, source).concat(named > 0 ? [`${named} by name`] : []);
+      return `aliases from ${source.path}: ${parts.length > 0 ? parts.join(", ") : "only known at run time"}`;
+    }),
+  };
+}
+
+function checkIndex(project: Project): void {
+  let outcome: Contents | string | undefined;
+  const finish = (result: Contents | string) => (outcome = result);
+  runTask(() => ask(project, { answer: (view) => contentsOf(view, project) }), finish, finish);
+  vim.wait(PATIENCE_MILLISECONDS, () => outcome !== undefined, 5);
+  if (outcome === undefined) health.info("index: being built; run this again in a moment");
+  else if (typeof outcome === "string") health.error(outcome, "Mend the cause, then run :MyBatisReindex");
+  else {
+    health.ok(`index: ${outcome.counts}`);
+    if (!outcome.hasMappers) health.warn("no MyBatis mapper was found", "Check the options root and exclude");
+    if (outcome.aliasSources.length === 0) health.info("no alias settings were found, so classes go by their simple names");
+    eachOfFirst(outcome.aliasSources, health.info);
+  }
+}
+
+function checkSnapshot(project: Project): void {
+  const path = snapshotPath(project.root);
+  const [stat] = vim.uv.fs_stat(path);
+  const state = project.store?.isDirty === true ? "to be updated at the next jump or save" : "up to date";
+  if (project.snapshotFailure !== undefined) {
+    health.warn(`snapshot: ${path} could not be written: ${project.snapshotFailure}`, 'Free some space, or set snapshot.location = "cache"');
+  } else if (stat === undefined) health.info(`snapshot: none yet; it will be ${path}`);
+  else health.ok(`snapshot: ${path}, ${math.ceil(stat.size / 1024)} KB, ${state}`);
+}
+
+function checkProject(project: Project): void {
+  health.start(`Project ${project.root}`);
+  health.ok(`root: ${project.rootReason}`);
+  if (isIndexed(project)) checkIndex(project);
+  else health.info("index: none yet; the first jump or :MyBatisReindex builds it");
+  checkSnapshot(project);
+  if (project.failure !== undefined) health.warn(`the last indexing failed: ${project.failure}`, "Mend the cause, then run :MyBatisReindex");
+  if (project.workerFailure !== undefined) {
+    health.warn(`the editor indexed by itself, which is slower: ${project.workerFailure}`, `Check that ${vim.v.progpath} runs and that the temporary folder has room`);
+  }
+  eachOfFirst(skippedIn(project), ({ path, reason }) => {
+    health.warn(`skipped ${path}: ${reason}`, "Mend it, or list it in the option exclude.add");
+  });
+}
+
+/** The report has a buffer of its own, so it covers the projects of all open sources, or else of the working folder. */
+function openRoots(): Project[] {
+  const files = gather(vim.api.nvim_list_bufs(), (buffer) => listOf(fileOf(buffer))).filter((file) => isSourceFile(file));
+  const projects: Project[] = [];
+  for (const file of files.length > 0 ? files : [vim.fs.joinpath(realPath(vim.fn.getcwd()), "file")]) {
+    const [isOk, project] = pcall(projectOf, file);
+    if (!isOk) {
+      health.error(project, "Correct the option root; see :help mybatis-option-root");
+      break;
+    }
+    if (project !== undefined) projects.push(project);
+  }
+  return distinct(projects.concat(openProjects().filter(({ store }) => store !== undefined)));
+}
+
+export function check(): void {
+  checkOptions();
+  const projects = openRoots();
+  for (const project of projects) checkProject(project);
+  if (projects.length === 0) {
+    health.start("Project");
+    health.warn("no project root was found below the home folder", "Open a file of your project, or set the option root");
+  }
+  checkHelpers();
+}

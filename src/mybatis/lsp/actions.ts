@@ -1,0 +1,78 @@
+// Quick fixes. Each is one edit that the client applies to a buffer.
+import { positionAt } from "../base/lines";
+import { gather, preferring } from "../base/lists";
+import { ask } from "../project/asking";
+import { asShown } from "../project/columns";
+import { overlaySource } from "../project/overlays";
+import { isIndexed } from "../project/projects";
+import { type Finding, findingsIn } from "../query/findings";
+import { originOf, projectFor } from "../query/origin";
+import { fixesFor } from "../resolver/views/fixes";
+import type { Fix } from "../resolver/views/problem";
+import { land } from "../ui/landing";
+import { toDiagnostic } from "./diagnostic";
+import { bufferOf, type DocumentParams, fromLsp, rangeOf } from "./positions";
+import { SHOW_COMMAND } from "./capabilities";
+
+const AUTOMATIC = 2;
+
+interface ActionParams extends DocumentParams {
+  range: LspRange;
+  context?: { only?: string[]; triggerKind?: number };
+}
+
+type ShowArguments = [filename: string, lnum: number, col: number];
+
+function toAction(root: string, fix: Fix, diagnostic: unknown): unknown {
+  const { title, source, text, cursorAt } = fix;
+  const filename = vim.fs.joinpath(root, source.path);
+  const range = rangeOf(asShown(root, source), fix);
+  const edit = { changes: { [vim.uri_from_fname(filename)]: [{ range, newText: text }] } };
+  const cursor = cursorAt === undefined ? undefined : positionAt({ text }, cursorAt);
+  const command = cursor && {
+    title,
+    command: SHOW_COMMAND,
+    arguments: [filename, range.start.line + cursor.line, cursor.column],
+  };
+  return { title, kind: "quickfix", diagnostics: [diagnostic], edit, command };
+}
+
+export function codeActions(params: ActionParams): unknown[] {
+  const buffer = bufferOf(params);
+  const { only = ["quickfix"], triggerKind } = params.context ?? {};
+  // Plugins that show a light bulb ask unbidden, which must not start a first index.
+  if (!only.includes("quickfix") || (triggerKind === AUTOMATIC && !isIndexed(projectFor(buffer)))) return [];
+  const [start, end] = [fromLsp(buffer, params.range.start), fromLsp(buffer, params.range.end)];
+  const overlay = originOf(buffer);
+  const { project, path } = overlay;
+  const source = overlaySource(overlay);
+  const shown = asShown(project.root, source);
+  const isOnLines = ({ from, to }: Finding) =>
+    positionAt(source, from).line <= end.line && positionAt(source, to).line >= start.line;
+  const isTouched = ({ from, to }: Finding) => from <= shown.offsetOf(end) && to >= shown.offsetOf(start);
+  return ask(project, {
+    overlay,
+    answer: (view) =>
+      gather(
+        preferring(
+          findingsIn(view, path).filter((each) => isOnLines(each)),
+          isTouched,
+        ),
+        (finding) =>
+          fixesFor(view, source, finding).map((fix) => toAction(project.root, fix, toDiagnostic(shown, finding))),
+      ),
+  });
+}
+
+/** Takes the user into the statement that a fix has just written. */
+export function executeCommand(params: { command: string; arguments?: ShowArguments }): undefined {
+  if (params.command !== SHOW_COMMAND || params.arguments === undefined) return;
+  const [filename, lnum, col] = params.arguments;
+  vim.schedule(() => {
+    land(
+      { filename, lnum, col, length: 0, text: "", module: "", path: filename, lines: () => [] },
+      "edit",
+      "new statement",
+    );
+  });
+}

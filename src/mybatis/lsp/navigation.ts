@@ -1,0 +1,58 @@
+// Definition, references and hover.
+import { gather } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { includes } from "../base/text";
+import { ask } from "../project/asking";
+import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
+import { originOf } from "../query/origin";
+import type { Place } from "../query/places";
+import { found, isSameTarget } from "../resolver/binding";
+import { describe, type Description } from "../resolver/views/hover";
+import { declarationOf, usersOf } from "../resolver/views/subjects";
+import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
+
+function locationsOf(places: Place[]): LspLocation[] {
+  return places.map((place) => {
+    breathe();
+    return locationOf(place);
+  });
+}
+
+function cursorOf(params: PositionParams): Cursor {
+  const buffer = bufferOf(params);
+  const position = fromLsp(buffer, params.position);
+  return cursorAt(originOf(buffer), position);
+}
+
+export function definition(params: PositionParams): LspLocation[] {
+  const buffer = bufferOf(params);
+  const position = fromLsp(buffer, params.position);
+  return locationsOf(answerJump(originOf(buffer), buffer, position).places);
+}
+
+export function references(params: PositionParams & { context?: { includeDeclaration?: boolean } }): LspLocation[] {
+  const { overlay, subject } = cursorOf(params);
+  if (subject === undefined) return [];
+  const { places } = answerWith(overlay, "", (view) => {
+    const declarations = declarationOf(view, subject).targets;
+    const users = gather(declarations, (target) => usersOf(view, target));
+    if (params.context?.includeDeclaration === true) return found(users.concat(declarations));
+    return found(users.filter((user) => !declarations.some((declaration) => isSameTarget(declaration, user))));
+  });
+  return locationsOf(places);
+}
+
+function toMarkdown({ language, code, comment = "" }: Description): string {
+  if (language === "text") return code;
+  let fence = "```";
+  while (includes(code, fence)) fence += fence;
+  return `${fence}${language}\n${code}\n${fence}${comment === "" ? "" : `\n${comment}`}`;
+}
+
+export function hover(params: PositionParams): { contents: { kind: "markdown"; value: string } } | undefined {
+  const { overlay, subject } = cursorOf(params);
+  const parts =
+    subject === undefined ? [] : ask(overlay.project, { overlay, answer: (view) => describe(view, subject) });
+  if (parts.length === 0) return undefined;
+  return { contents: { kind: "markdown", value: parts.map((part) => toMarkdown(part)).join("\n\n") } };
+}

@@ -1,0 +1,38 @@
+// The protocol's positions, in UTF-16, and ours.
+import { lineAt, type Position } from "../base/lines";
+import type { Span } from "../base/span";
+import { characterAt, columnAt } from "../base/units";
+import type { Shown } from "../project/columns";
+import { fail } from "../project/tasks";
+import type { Place } from "../query/places";
+
+export interface DocumentParams {
+  textDocument: { uri: string };
+}
+
+export interface PositionParams extends DocumentParams {
+  position: LspPosition;
+}
+
+export function bufferOf({ textDocument }: DocumentParams): number {
+  const buffer = vim.uri_to_bufnr(textDocument.uri);
+  return vim.api.nvim_buf_is_loaded(buffer) ? buffer : fail(`${textDocument.uri} is not open`);
+}
+
+export function fromLsp(buffer: number, { line, character }: LspPosition): Position {
+  const text = vim.api.nvim_buf_get_lines(buffer, line, line + 1, false)[0] ?? "";
+  return { line: line + 1, column: columnAt(text, character) };
+}
+
+function toLsp(shown: Shown, { line, column }: Position): LspPosition {
+  return { line: line - 1, character: characterAt(lineAt(shown, line), column) };
+}
+
+export function rangeOf(shown: Shown, { from, to }: Span): LspRange {
+  return { start: toLsp(shown, shown.positionOf(from)), end: toLsp(shown, shown.positionOf(to)) };
+}
+
+export function locationOf({ filename, shown, lnum, col, length }: Place): LspLocation {
+  const at = (column: number) => toLsp(shown, { line: lnum, column });
+  return { uri: vim.uri_from_fname(filename), range: { start: at(col), end: at(col + length) } };
+}

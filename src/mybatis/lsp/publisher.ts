@@ -1,0 +1,75 @@
+// Checks buffers one after the other, those on the screen first, and publishes their diagnostics.
+import { ask } from "../project/asking";
+import { overlayOf } from "../project/buffers";
+import { asShown } from "../project/columns";
+import { overlaySource } from "../project/overlays";
+import type { Project } from "../project/project";
+import { runTask } from "../project/tasks";
+import { findingsIn } from "../query/findings";
+import { mapperInterfacesIn } from "../resolver/views/diagnostics";
+import { publish } from "./clients";
+import { toDiagnostic } from "./diagnostic";
+
+/** @noSelf */
+interface Job {
+  buffer: number;
+  project: Project;
+  /** Called before publishing, when the buffer turns out to hold a mapper interface. */
+  onMapperInterface: () => void;
+}
+
+let queue: Job[] = [];
+let isRunning = false;
+
+function examine({ buffer, project }: Job): { diagnostics: unknown[]; isMapperInterface: boolean } | undefined {
+  const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
+  if (overlay === undefined) return undefined;
+  const source = overlaySource(overlay);
+  return ask(project, {
+    overlay,
+    answer: (view) => {
+      const shown = asShown(project.root, source);
+      const diagnostics = findingsIn(view, overlay.path).map((finding) => toDiagnostic(shown, finding));
+      return { diagnostics, isMapperInterface: mapperInterfacesIn(view, source).length > 0 };
+    },
+  });
+}
+
+function tickOf(buffer: number): number | undefined {
+  return vim.api.nvim_buf_is_loaded(buffer) ? vim.api.nvim_buf_get_changedtick(buffer) : undefined;
+}
+
+function runNext(): void {
+  const job = queue.shift();
+  isRunning = job !== undefined;
+  if (job === undefined) return;
+  const tick = tickOf(job.buffer);
+  // A timer between two jobs lets the editor read keys.
+  const goOn = () => vim.defer_fn(runNext, 1);
+  runTask(
+    () => examine(job),
+    (result) => {
+      goOn();
+      if (result === undefined || tickOf(job.buffer) === undefined) return;
+      // A write counts as a change too, and no edit follows it to ask again.
+      if (tickOf(job.buffer) !== tick) {
+        if (!queue.some(({ buffer }) => buffer === job.buffer)) queue.push(job);
+        return;
+      }
+      if (result.isMapperInterface) job.onMapperInterface();
+      publish(job.buffer, result.diagnostics);
+    },
+    // Nobody asked, so nobody is told: the next command meets the same failure, and says so.
+    goOn,
+  );
+}
+
+export function check(buffer: number, project: Project, onMapperInterface: () => void): void {
+  const job = { buffer, project, onMapperInterface };
+  queue = queue.filter((each) => each.buffer !== buffer);
+  if (vim.fn.bufwinid(buffer) === -1) queue.push(job);
+  else queue.unshift(job);
+  if (isRunning) return;
+  isRunning = true;
+  vim.schedule(runNext);
+}

@@ -1,0 +1,43 @@
+// Completion types a stand-in name at the cursor, and asks what could bind in its place.
+import { offsetAt, type Position } from "../base/lines";
+import { gather, lowest } from "../base/lists";
+import { contains } from "../base/span";
+import { includes } from "../base/text";
+import { type Reference, referencesOf } from "../parser/mapper/references";
+import { ask } from "../project/asking";
+import { type Overlay, withText } from "../project/buffers";
+import { asShown } from "../project/columns";
+import { overlaySource } from "../project/overlays";
+import { elementsAt } from "../resolver/cursor";
+import { homesIn } from "../resolver/namespaces";
+import { type Candidate, candidatesFor } from "../resolver/views/candidates";
+
+const STAND_IN = "zZz";
+
+export interface Completion {
+  /** The column where the name being typed starts. */
+  startColumn: number;
+  candidates: Candidate[];
+}
+
+/** Call it in a task. */
+export function completionAt(buffer: Overlay, position: Position): Completion | undefined {
+  const { project, text } = buffer;
+  const typedAt = offsetAt({ text }, position);
+  const overlay = withText(buffer, string.sub(text, 1, typedAt - 1) + STAND_IN + string.sub(text, typedAt));
+  const source = overlaySource(overlay);
+  const shown = asShown(project.root, source);
+  const offset = shown.offsetOf(position);
+  for (const home of homesIn(source)) {
+    const references = gather(elementsAt(home, offset), (element) => referencesOf(home.mapper, element));
+    const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));
+    const reference = lowest(around, ({ from, to }) => to - from)[0] as Reference | undefined;
+    if (reference === undefined) continue;
+    const start = shown.positionOf(reference.from);
+    if (start.line !== position.line) return undefined;
+    const typed = string.sub(source.text, reference.from, offset - 1);
+    const candidates = ask(project, { overlay, answer: (view) => candidatesFor(view, home, reference, typed) });
+    return { startColumn: start.column, candidates: candidates.filter(({ name }) => !includes(name, STAND_IN)) };
+  }
+  return undefined;
+}

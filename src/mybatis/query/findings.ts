@@ -1,0 +1,108 @@
+// Problems with the severities that the user chose, for one buffer or for the whole project.
+import type { Position } from "../base/lines";
+import { gather } from "../base/lists";
+import { config } from "../config";
+import { lasting } from "../index/lasting";
+import { Key } from "../index/keys";
+import { sourcesAt, type View } from "../index/view";
+import type { Source } from "../parser/source";
+import { ask } from "../project/asking";
+import { asShown } from "../project/columns";
+import type { Project } from "../project/project";
+import { isBehind, suspect } from "../project/scheduler";
+import type { Severity } from "../resolver/codes";
+import { interfaceFilesOf, mapperFiles, problemsIn } from "../resolver/views/diagnostics";
+import type { Problem } from "../resolver/views/problem";
+
+export interface Finding extends Problem {
+  severity: Severity;
+}
+
+function rated(problems: Problem[]): Finding[] {
+  const findings: Finding[] = [];
+  for (const problem of problems) {
+    const severity = config().diagnostics.severity[problem.code];
+    if (severity !== "off" && severity !== false) findings.push({ ...problem, severity });
+  }
+  return findings;
+}
+
+/** Every open mapper is checked again after any edit, and few of them rest on the edited file. */
+export function findingsIn(view: View, path: string): Finding[] {
+  return rated(
+    lasting(view, `problems ${path}`, (noted) =>
+      gather(sourcesAt(noted, [path]), (source) => problemsIn(noted, source)),
+    ),
+  );
+}
+
+export interface Located extends Finding {
+  /** Relative to the root. */
+  path: string;
+  start: Position;
+  end: Position;
+}
+
+export interface Report {
+  /** In file and line order. */
+  findings: Located[];
+  fileCount: number;
+  hasMappers: boolean;
+}
+
+function locatedIn(view: View, root: string, source: Source): Located[] {
+  return rated(problemsIn(view, source)).map((finding) => {
+    const shown = asShown(root, source);
+    return { ...finding, path: source.path, start: shown.positionOf(finding.from), end: shown.positionOf(finding.to) };
+  });
+}
+
+/** Files of one view share what is worked out, and a new view lets go of it. */
+const FILES_PER_VIEW = 25;
+
+/** Checks the files whose paths start with `prefix`. Call it in a task. */
+export function checkProject(
+  project: Project,
+  prefix: string,
+  onProgress: (done: number, total: number) => void,
+): Report {
+  if (!isBehind(project)) suspect(project);
+  const { paths, hasMappers } = ask(project, {
+    answer: (view) => ({
+      paths: mapperFiles(view),
+      hasMappers: gather([Key.anyMapper, Key.anyMapperInterface], view.pathsWith).some((path) =>
+        path.startsWith(prefix),
+      ),
+    }),
+  });
+  const seen = new LuaSet<string>();
+  for (const path of paths) seen.add(path);
+  const byPath = new LuaMap<string, Located[]>();
+  for (let done = 0; done < paths.length;) {
+    onProgress(done, paths.length);
+    const batch = paths.slice(done, done + FILES_PER_VIEW);
+    done += batch.length;
+    const interfaceFiles = ask(project, {
+      answer: (view) =>
+        gather(sourcesAt(view, batch), (source) => {
+          if (source.path.startsWith(prefix)) byPath.set(source.path, locatedIn(view, project.root, source));
+          return interfaceFilesOf(view, source);
+        }),
+    });
+    for (const path of interfaceFiles) {
+      if (!seen.has(path)) paths.push(path);
+      seen.add(path);
+    }
+  }
+  const checked = paths.filter((path) => byPath.has(path));
+  table.sort(checked);
+  return { findings: gather(checked, (path) => byPath.get(path) ?? []), fileCount: checked.length, hasMappers };
+}
+
+export function summaryOf({ findings, fileCount }: Report): string {
+  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const counts = ["error", "warning", "hint"].map((wanted) =>
+    counted(findings.filter(({ severity }) => severity === wanted).length, wanted),
+  );
+  return `${counts.join(", ")} in ${counted(fileCount, "file")}`;
+}

@@ -1,0 +1,56 @@
+// The edits that mend a problem.
+import { gather, listOf } from "../../base/lists";
+import { contains } from "../../base/span";
+import { nearestName } from "../../base/spelling";
+import { beforeLast, includes } from "../../base/text";
+import type { View } from "../../index/view";
+import { referencesOf } from "../../parser/mapper/references";
+import type { Source } from "../../parser/source";
+import { contextAt } from "../classes";
+import { elementsAt } from "../cursor";
+import { homesIn } from "../namespaces";
+import { candidatesFor } from "./candidates";
+import { newStatementFixes } from "./new-statement";
+import type { Fix, Problem } from "./problem";
+
+function correctionOf(view: View, source: Source, problem: Problem): string[] {
+  const homes = homesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
+  return gather(homes, (home) => {
+    const references = gather(elementsAt(home, problem.from), (element) => referencesOf(home.mapper, element));
+    const reference = references.find(
+      ({ from, to, kind }) => from === problem.from && to === problem.to && kind !== "malformed",
+    );
+    if (reference === undefined) return [];
+    const { name } = reference;
+    const nearestAmong = (typed: string) => {
+      // A long qualifier must not make every neighbour look near.
+      const names = candidatesFor(view, home, reference, typed)
+        .map((each) => each.name)
+        .filter((each) => each.startsWith(typed));
+      const nearest = nearestName(
+        string.sub(name, typed.length + 1),
+        names.map((each) => string.sub(each, typed.length + 1)),
+      );
+      return nearest === undefined ? undefined : typed + nearest;
+    };
+    return listOf(
+      includes(name, ".") ? (nearestAmong(`${beforeLast(name, ".")}.`) ?? nearestAmong("")) : nearestAmong(""),
+    );
+  });
+}
+
+export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
+  const { from, to, code, correction } = problem;
+  if (code === "missing-statement") {
+    const { type } = contextAt(source, from);
+    const method = type?.methods.find(({ at }) => at === from);
+    return type === undefined || method === undefined ? [] : newStatementFixes(view, { source, type }, method);
+  }
+  const isTypo =
+    code !== "duplicate-id" &&
+    code !== "ignored-statement" &&
+    code !== "unused-fragment" &&
+    code !== "unused-result-map";
+  const corrections = correction !== undefined ? [correction] : isTypo ? correctionOf(view, source, problem) : [];
+  return corrections.map((text) => ({ title: `Change to "${text}"`, source, from, to, text }));
+}

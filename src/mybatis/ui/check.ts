@@ -1,0 +1,55 @@
+import type { Located, Report } from "../query/findings";
+import { projectFor, putToUse } from "../query/origin";
+import { tell } from "./message";
+import { endProgress, showProgress } from "./progress";
+import { markPlace, runCommand, tellFailure } from "./waiting";
+
+const TYPES = { error: "E", warning: "W", hint: "N" };
+
+function toItem(root: string, { path, start, end, severity, message, code }: Located): QuickfixItem {
+  return {
+    filename: vim.fs.joinpath(root, path),
+    lnum: start.line,
+    col: start.column,
+    end_lnum: end.line,
+    end_col: end.column,
+    type: TYPES[severity],
+    text: `${message} [${code}]`,
+  };
+}
+
+let isRunning = false;
+
+export function check(): void {
+  // The check that is under way serves this call too.
+  if (isRunning) return;
+  isRunning = true;
+  const [buffer, isStillHere] = [vim.api.nvim_get_current_buf(), markPlace()];
+  const finish = () => {
+    isRunning = false;
+    endProgress();
+  };
+  runCommand(
+    (watch): Report & { root: string; summary: string } => {
+      const project = projectFor(buffer);
+      watch(project.root);
+      putToUse(project);
+      const { checkProject, summaryOf } = require("../query/findings") as typeof import("../query/findings");
+      const report = checkProject(project, "", (done, total) => {
+        showProgress("checking", done, total);
+      });
+      return { ...report, root: project.root, summary: summaryOf(report) };
+    },
+    ({ root, findings, hasMappers, summary }) => {
+      finish();
+      vim.fn.setqflist([], " ", { title: "MyBatis check", items: findings.map((finding) => toItem(root, finding)) });
+      // Someone who has moved on is not pulled into another window.
+      if (isStillHere()) pcall(vim.cmd, "botright cwindow");
+      tell(hasMappers ? summary : `no MyBatis mapper was found in ${root}`);
+    },
+    (reason) => {
+      finish();
+      tellFailure(reason);
+    },
+  );
+}
