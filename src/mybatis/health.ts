@@ -42,7 +42,10 @@ function checkHelpers(): void {
   for (const [domain, label] of DOMAINS) {
     const reason = whyLegacy(parser.treesitter, domain);
     const reach = parser.treesitter.index ? "the index and for open buffers" : "open buffers";
-    const used = reason === undefined ? `tree-sitter for ${reach} up to ${LARGEST_FOR_EDITOR / 1024} KB, else legacy` : `legacy, since ${reason}`;
+    const used =
+      reason === undefined
+        ? `tree-sitter for ${reach} up to ${LARGEST_FOR_EDITOR / 1024} KB, else legacy`
+        : `legacy, since ${reason}`;
     health.ok(`${domain} (${label}): ${used}`);
   }
   health.start("Language servers");
@@ -82,7 +85,8 @@ function checkIndex(project: Project): void {
   else {
     health.ok(`index: ${outcome.counts}`);
     if (!outcome.hasMappers) health.warn("no MyBatis mapper was found", "Check the options root and exclude");
-    if (outcome.aliasSources.length === 0) health.info("no alias settings were found, so classes go by their simple names");
+    if (outcome.aliasSources.length === 0)
+      health.info("no alias settings were found, so classes go by their simple names");
     eachOfFirst(outcome.aliasSources, health.info);
   }
 }
@@ -92,7 +96,10 @@ function checkSnapshot(project: Project): void {
   const [stat] = vim.uv.fs_stat(path);
   const state = project.store?.isDirty === true ? "to be updated at the next jump or save" : "up to date";
   if (project.snapshotFailure !== undefined) {
-    health.warn(`snapshot: ${path} could not be written: ${project.snapshotFailure}`, 'Free some space, or set snapshot.location = "cache"');
+    health.warn(
+      `snapshot: ${path} could not be written: ${project.snapshotFailure}`,
+      'Free some space, or set snapshot.location = "cache"',
+    );
   } else if (stat === undefined) health.info(`snapshot: none yet; it will be ${path}`);
   else health.ok(`snapshot: ${path}, ${math.ceil(stat.size / 1024)} KB, ${state}`);
 }
@@ -103,9 +110,13 @@ function checkProject(project: Project): void {
   if (isIndexed(project)) checkIndex(project);
   else health.info("index: none yet; the first jump or :MyBatisReindex builds it");
   checkSnapshot(project);
-  if (project.failure !== undefined) health.warn(`the last indexing failed: ${project.failure}`, "Mend the cause, then run :MyBatisReindex");
+  if (project.failure !== undefined)
+    health.warn(`the last indexing failed: ${project.failure}`, "Mend the cause, then run :MyBatisReindex");
   if (project.workerFailure !== undefined) {
-    health.warn(`the editor indexed by itself, which is slower: ${project.workerFailure}`, `Check that ${vim.v.progpath} runs and that the temporary folder has room`);
+    health.warn(
+      `the editor indexed by itself, which is slower: ${project.workerFailure}`,
+      `Check that ${vim.v.progpath} runs and that the temporary folder has room`,
+    );
   }
   eachOfFirst(skippedIn(project), ({ path, reason }) => {
     health.warn(`skipped ${path}: ${reason}`, "Mend it, or list it in the option exclude.add");
@@ -114,7 +125,9 @@ function checkProject(project: Project): void {
 
 /** The report has a buffer of its own, so it covers the projects of all open sources, or else of the working folder. */
 function openRoots(): Project[] {
-  const files = gather(vim.api.nvim_list_bufs(), (buffer) => listOf(fileOf(buffer))).filter((file) => isSourceFile(file));
+  const files = gather(vim.api.nvim_list_bufs(), (buffer) => listOf(fileOf(buffer))).filter((file) =>
+    isSourceFile(file),
+  );
   const projects: Project[] = [];
   for (const file of files.length > 0 ? files : [vim.fs.joinpath(realPath(vim.fn.getcwd()), "file")]) {
     const [isOk, project] = pcall(projectOf, file);
@@ -133,7 +146,10 @@ export function check(): void {
   for (const project of projects) checkProject(project);
   if (projects.length === 0) {
     health.start("Project");
-    health.warn("no project root was found below the home folder", "Open a file of your project, or set the option root");
+    health.warn(
+      "no project root was found below the home folder",
+      "Open a file of your project, or set the option root",
+    );
   }
   checkHelpers();
 }

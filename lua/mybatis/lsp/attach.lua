@@ -164,19 +164,15 @@ local function watch(buffer)
         return
     end
     watched[buffer] = true
+    local edited
     local function onEdit()
-        checkSoon(
-            buffer,
-            projectOfBuffer(buffer)
-        )
+        edited = projectOfBuffer(buffer)
+        checkSoon(buffer, edited)
     end
     local function onUnload()
         watched[buffer] = nil
-        if vim.bo[buffer].modified then
-            checkSoon(
-                nil,
-                projectOfBuffer(buffer)
-            )
+        if edited ~= nil then
+            checkSoon(nil, edited)
         end
         vim.schedule(function()
             if not (watched[buffer] ~= nil) then

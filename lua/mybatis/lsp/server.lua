@@ -26,17 +26,9 @@ local HANDLERS = {
 }
 local METHOD_NOT_FOUND = -32601
 local REQUEST_FAILED = -32803
-local function answer(project, language, method, params, reply)
+local function answer(project, method, params, reply)
     local handler = HANDLERS[method]
-    if method == "initialize" then
-        reply(
-            nil,
-            {
-                capabilities = capabilitiesFor(language),
-                serverInfo = {name = "mybatis"}
-            }
-        )
-    elseif method == "shutdown" then
+    if method == "shutdown" then
         reply(nil, nil)
     elseif handler == nil then
         reply({code = METHOD_NOT_FOUND, message = method .. " is not supported"}, nil)
@@ -69,9 +61,18 @@ function ____exports.createServer(project, language, dispatchers)
         request = function(method, params, reply, onReplied)
             lastId = lastId + 1
             local id = lastId
+            if method == "initialize" then
+                reply(
+                    nil,
+                    {
+                        capabilities = capabilitiesFor(language),
+                        serverInfo = {name = "mybatis"}
+                    }
+                )
+                return true, id
+            end
             answer(
                 project,
-                language,
                 method,
                 params,
                 function(failure, result)

@@ -88,13 +88,15 @@ function checkSoon(buffer: number | undefined, project: Project | undefined): vo
 function watch(buffer: number): void {
   if (watched.has(buffer)) return;
   watched.add(buffer);
+  let edited: Project | undefined;
   const onEdit = () => {
-    checkSoon(buffer, projectOfBuffer(buffer));
+    edited = projectOfBuffer(buffer);
+    checkSoon(buffer, edited);
   };
   const onUnload = () => {
     watched.delete(buffer);
     // Its unsaved edits go with it.
-    if (vim.bo[buffer].modified) checkSoon(undefined, projectOfBuffer(buffer));
+    if (edited !== undefined) checkSoon(undefined, edited);
     vim.schedule(() => {
       if (!watched.has(buffer)) release(buffer);
     });

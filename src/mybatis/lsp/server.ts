@@ -24,11 +24,9 @@ const HANDLERS: Record<string, (() => Handler) | undefined> = {
 const METHOD_NOT_FOUND = -32601;
 const REQUEST_FAILED = -32803;
 
-function answer(project: Project, language: Language, method: string, params: unknown, reply: LspHandler): void {
+function answer(project: Project, method: string, params: unknown, reply: LspHandler): void {
   const handler = HANDLERS[method];
-  if (method === "initialize")
-    reply(undefined, { capabilities: capabilitiesFor(language), serverInfo: { name: "mybatis" } });
-  else if (method === "shutdown") reply(undefined, undefined);
+  if (method === "shutdown") reply(undefined, undefined);
   else if (handler === undefined) reply({ code: METHOD_NOT_FOUND, message: `${method} is not supported` }, undefined);
   else {
     runCommand(
@@ -57,8 +55,13 @@ export function createServer(project: Project, language: Language, dispatchers: 
   return {
     request: (method, params, reply, onReplied) => {
       const id = ++lastId;
-      // Neovim 0.10 fails on a reply that comes before `request` has returned.
-      answer(project, language, method, params, (failure, result) => {
+      if (method === "initialize") {
+        // At once: Neovim 0.10 trips over a buffer that is closed while its client is still starting.
+        reply(undefined, { capabilities: capabilitiesFor(language), serverInfo: { name: "mybatis" } });
+        return $multi(true, id);
+      }
+      // It also fails on any other reply that comes before `request` has returned.
+      answer(project, method, params, (failure, result) => {
         vim.schedule(() => {
           onReplied?.(id);
           reply(failure, result, id);

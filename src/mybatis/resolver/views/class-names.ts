@@ -42,7 +42,9 @@ export function classNamesLike(view: View, typed: string): string[] {
 
 /** The aliases that the project's settings define. */
 export function aliasesLike(view: View, typed: string): string[] {
-  const declared = gather(aliasSources(view), ({ settings }) => gather(settings?.aliases ?? [], ({ alias }) => listOf(alias)));
+  const declared = gather(aliasSources(view), ({ settings }) =>
+    gather(settings?.aliases ?? [], ({ alias }) => listOf(alias)),
+  );
   const patterns = gather(sourcesWith(view, Key.anyAliasPackage), (source) => aliasPackagesOf(view, source));
   const packages =
     patterns.length === 0

@@ -87,9 +87,10 @@ function intendedInterface(view: View, home: Home): Class | undefined {
     gather(sourcesWith(view, Key.typeCalled(name)), classesIn).filter((candidate) => {
       const { kind, binaryName } = candidate.type;
       // In another package altogether, only a name that one class alone has is a sign.
-const isUnique = view.pathsWith(Key.typeCalled(name)).length === 1;
-const isAlike =
-        (isUnique && string.lower(candidate.type.name) === string.lower(simpleName(namespace))) || nearestName(namespace, [binaryName]) !== undefined;
+      const isUnique = view.pathsWith(Key.typeCalled(name)).length === 1;
+      const isAlike =
+        (isUnique && string.lower(candidate.type.name) === string.lower(simpleName(namespace))) ||
+        nearestName(namespace, [binaryName]) !== undefined;
       return (
         kind === "interface" &&
         isAlike &&
