@@ -13,8 +13,8 @@ local pathsUnder = ____postings.pathsUnder
 local ____buffers = require("mybatis.project.buffers")
 local modifiedOverlays = ____buffers.modifiedOverlays
 local ____landmarks = require("mybatis.project.landmarks")
-local gitHasMoved = ____landmarks.gitHasMoved
 local hasNewFiles = ____landmarks.hasNewFiles
+local noticeUpheaval = ____landmarks.noticeUpheaval
 local ____overlays = require("mybatis.project.overlays")
 local overlayHas = ____overlays.overlayHas
 local overlaySource = ____overlays.overlaySource
@@ -22,9 +22,36 @@ local ____refresh = require("mybatis.project.refresh")
 local currentSource = ____refresh.currentSource
 local refreshSaved = ____refresh.refreshSaved
 local ____scheduler = require("mybatis.project.scheduler")
-local isBehind = ____scheduler.isBehind
 local suspect = ____scheduler.suspect
 local upToDate = ____scheduler.upToDate
+local function keysAfter(view, store, overlays, prefix)
+    local disputed = {}
+    for path, overlay in pairs(overlays) do
+        overlayHas(overlay, prefix)
+        for key in pairs(overlay.declared or ({})) do
+            disputed[key] = true
+        end
+        for key in string.gmatch(store.keys[path] or "", "[^\n]+") do
+            disputed[key] = true
+        end
+    end
+    local rests = {}
+    local initial = string.byte(prefix)
+    local function fits(key)
+        return string.byte(key) == initial and __TS__StringStartsWith(key, prefix)
+    end
+    for key in pairs(store.postings) do
+        if fits(key) and not (disputed[key] ~= nil) then
+            rests[#rests + 1] = string.sub(key, #prefix + 1)
+        end
+    end
+    for key in pairs(disputed) do
+        if fits(key) and view.has(key) then
+            rests[#rests + 1] = string.sub(key, #prefix + 1)
+        end
+    end
+    return rests
+end
 local function openView(project, store, overlays)
     local byPath = {}
     for ____, overlay in ipairs(overlays) do
@@ -59,27 +86,7 @@ local function openView(project, store, overlays)
             local indexed = store.postings[key]
             return type(indexed) == "table" and #indexed > #overlays or #view.pathsWith(key) > 0
         end,
-        keysAfter = function(prefix)
-            local rests = {}
-            local initial = string.byte(prefix)
-            local function consider(key)
-                if string.byte(key) == initial and __TS__StringStartsWith(key, prefix) then
-                    rests[#rests + 1] = string.sub(key, #prefix + 1)
-                end
-            end
-            for ____, overlay in ipairs(overlays) do
-                overlayHas(overlay, prefix)
-                for key in pairs(overlay.declared or ({})) do
-                    if not (store.postings[key] ~= nil) then
-                        consider(key)
-                    end
-                end
-            end
-            for key in pairs(store.postings) do
-                consider(key)
-            end
-            return rests
-        end,
+        keysAfter = function(prefix) return keysAfter(view, store, byPath, prefix) end,
         sourceAt = function(path)
             local known = sources[path]
             if known ~= nil then
@@ -119,38 +126,48 @@ function ____exports.ask(project, ____bindingPattern0)
     overlay = ____bindingPattern0.overlay
     answer = ____bindingPattern0.answer
     needsScan = ____bindingPattern0.needsScan
-    if project.store ~= nil and (gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings) then
-        suspect(project)
-    end
     local hasScanned = false
     do
         local attempt = 1
         while true do
-            if not hasScanned then
-                hasScanned = isBehind(project)
-            end
-            local store = upToDate(project)
-            refreshSaved(project, store)
-            local revision = store.revision
-            local ____openView_4 = openView
-            local ____project_3 = project
-            local ____array_2 = __TS__SparseArrayNew(unpack(modifiedOverlays(project)))
-            __TS__SparseArrayPush(
-                ____array_2,
-                unpack(overlay == nil and ({}) or ({overlay}))
-            )
-            local view = ____openView_4(
-                ____project_3,
-                store,
-                {__TS__SparseArraySpread(____array_2)}
-            )
-            local result = answer(view)
-            local isSuspect = hasNewFiles(project, store, view.folders) or view.sawStaleFile or not hasScanned and (needsScan and needsScan(result)) == true
-            if attempt == MAX_ATTEMPTS or not isSuspect and store.revision == revision then
-                return result
-            end
-            if isSuspect then
-                suspect(project)
+            do
+                local __continue27
+                repeat
+                    local store = upToDate(project)
+                    if noticeUpheaval(project) then
+                        upToDate(project)
+                        hasScanned = true
+                    end
+                    refreshSaved(project, store)
+                    local revision = store.revision
+                    local ____openView_4 = openView
+                    local ____project_3 = project
+                    local ____array_2 = __TS__SparseArrayNew(unpack(modifiedOverlays(project)))
+                    __TS__SparseArrayPush(
+                        ____array_2,
+                        unpack(overlay == nil and ({}) or ({overlay}))
+                    )
+                    local view = ____openView_4(
+                        ____project_3,
+                        store,
+                        {__TS__SparseArraySpread(____array_2)}
+                    )
+                    local result = answer(view)
+                    local isSuspect = hasNewFiles(project, store, view.folders) or view.sawStaleFile or not hasScanned and (needsScan and needsScan(result)) == true
+                    if attempt == MAX_ATTEMPTS or not isSuspect and store.revision == revision then
+                        return result
+                    end
+                    if not isSuspect then
+                        __continue27 = true
+                        break
+                    end
+                    suspect(project)
+                    hasScanned = true
+                    __continue27 = true
+                until true
+                if not __continue27 then
+                    break
+                end
             end
             attempt = attempt + 1
         end

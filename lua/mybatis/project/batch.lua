@@ -23,8 +23,4 @@ function ____exports.addToBatches(batches, path, stamp, keys, reason)
     local ____batch_reasons_3 = batch.reasons
     ____batch_reasons_3[#____batch_reasons_3 + 1] = reason
 end
-function ____exports.tryDecode(bytes)
-    local isOk, value = pcall(vim.mpack.decode, bytes or "")
-    return isOk and type(value) == "table" and value or nil
-end
 return ____exports

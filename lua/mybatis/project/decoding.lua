@@ -3,27 +3,27 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local includes = ____text.includes
 local matches = ____text.matches
-local MARKS = {
-    {
-        string.char(239, 187, 191),
-        "utf-8"
-    },
+local ____wide = require("mybatis.project.wide")
+local fromWide = ____wide.fromWide
+local UTF8_MARK = string.char(239, 187, 191)
+local WIDE_MARKS = {
     {
         string.char(255, 254, 0, 0),
-        "utf-32le"
+        {bytesPerUnit = 4, isBigEndian = false}
     },
     {
         string.char(0, 0, 254, 255),
-        "utf-32be"
+        {bytesPerUnit = 4, isBigEndian = true}
     },
     {
         string.char(255, 254),
-        "utf-16le"
+        {bytesPerUnit = 2, isBigEndian = false}
     },
     {
         string.char(254, 255),
-        "utf-16be"
+        {bytesPerUnit = 2, isBigEndian = true}
     }
 }
 --- The offset of the first byte from `from` on that is not ASCII, or one past the end.
@@ -36,6 +36,7 @@ local function asciiEnd(bytes, from)
     end
     return #bytes + 1
 end
+--- As lax as Neovim, which takes overlong forms and up to six bytes: some GBK words pass for those.
 local function isUtf8(bytes, from)
     do
         local at = from
@@ -45,11 +46,11 @@ local function isUtf8(bytes, from)
             local ____at_0 = at
             at = ____at_0 + 1
             local lead = ____string_byte_2(____bytes_1, ____at_0)
-            if lead < 194 or lead > 244 then
+            if lead < 192 or lead > 253 then
                 return false
             end
             do
-                local left = lead < 224 and 1 or (lead < 240 and 2 or 3)
+                local left = lead < 224 and 1 or (lead < 240 and 2 or (lead < 248 and 3 or (lead < 252 and 4 or 5)))
                 while left > 0 do
                     local ____string_byte_5 = string.byte
                     local ____bytes_4 = bytes
@@ -81,6 +82,9 @@ function ____exports.converted(text, from, to)
     if from == to or isUtf8Name(from) and isUtf8Name(to) then
         return text
     end
+    if includes(text, "\0") then
+        return nil
+    end
     return vim.iconv(text, from == "" and "utf-8" or from, to == "" and "utf-8" or to)
 end
 --- iconv writes "?" for what it cannot convert, so success alone proves nothing.
@@ -106,10 +110,10 @@ end
 local function asNeovimWould(bytes, firstNonAscii, fileencodings)
     for encoding in string.gmatch(fileencodings, "[^,]+") do
         do
-            local __continue20
+            local __continue21
             repeat
                 if encoding == "default" or encoding == "ucs-bom" then
-                    __continue20 = true
+                    __continue21 = true
                     break
                 end
                 local isWide = matches(encoding, "^ucs") or matches(encoding, "^utf%-[13]")
@@ -129,9 +133,9 @@ local function asNeovimWould(bytes, firstNonAscii, fileencodings)
                 if text ~= nil then
                     return text, encoding
                 end
-                __continue20 = true
+                __continue21 = true
             until true
-            if not __continue20 then
+            if not __continue21 then
                 break
             end
         end
@@ -144,19 +148,21 @@ function ____exports.decode(bytes, fileencodings)
         return {text = bytes}
     end
     if first >= 239 or first == 0 or second == 0 then
-        for ____, ____value in ipairs(MARKS) do
+        if __TS__StringStartsWith(bytes, UTF8_MARK) then
+            return {text = string.sub(bytes, #UTF8_MARK + 1)}
+        end
+        for ____, ____value in ipairs(WIDE_MARKS) do
             local mark = ____value[1]
-            local encoding = ____value[2]
+            local form = ____value[2]
             if __TS__StringStartsWith(bytes, mark) then
-                return {text = ____exports.converted(
+                return {text = fromWide(
                     string.sub(bytes, #mark + 1),
-                    encoding,
-                    "utf-8"
-                ) or ""}
+                    form
+                )}
             end
         end
         if first == 0 or second == 0 then
-            return {text = ____exports.converted(bytes, first == 0 and "utf-16be" or "utf-16le", "utf-8") or ""}
+            return {text = fromWide(bytes, {bytesPerUnit = 2, isBigEndian = first == 0})}
         end
     end
     local firstNonAscii = asciiEnd(bytes, 1)

@@ -6,6 +6,7 @@ local matchesName = ____patterns.matchesName
 local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
+local replaced = ____text.replaced
 local wordSet = ____text.wordSet
 local ____files = require("mybatis.project.files")
 local kindAt = ____files.kindAt
@@ -19,20 +20,25 @@ ____exports.BUILD_MARKERS = {
     "mvnw"
 }
 local BUILD_OUTPUT = wordSet("target build out bin")
---- A pattern with a `/` is a path from the root, and any other is a name at any depth.
+--- A pattern with a `/` before its end is a path from the root, and any other is a name at any depth.
 local function isListed(patterns, path, name)
-    for ____, pattern in ipairs(patterns) do
-        local isPath = includes(
-            string.sub(pattern, 1, -2),
-            "/"
+    for ____, written in ipairs(patterns) do
+        local pattern = replaced(
+            replaced(
+                replaced(written, "\\", "/"),
+                "^%./",
+                "/"
+            ),
+            "/$",
+            ""
         )
-        local ____isPath_0
-        if isPath then
-            ____isPath_0 = matchesSegments(pattern, path, "/")
+        local ____includes_result_0
+        if includes(pattern, "/") then
+            ____includes_result_0 = matchesSegments(pattern, path, "/")
         else
-            ____isPath_0 = matchesName(pattern, name) or pattern == name .. "/"
+            ____includes_result_0 = matchesName(pattern, name)
         end
-        if ____isPath_0 then
+        if ____includes_result_0 then
             return true
         end
     end

@@ -48,9 +48,12 @@ function ____exports.settledStampOf(stat)
     local now = seconds + microseconds / 1000000
     return (isRecent(stat.ctime, now) or isRecent(stat.mtime, now)) and ____exports.UNSETTLED or ____exports.stampOf(stat)
 end
---- "permission denied" of "EACCES: permission denied: /a/b".
+--- "permission denied" of "EACCES: permission denied: /a/b", also where Lua has put a line number before it.
 function ____exports.causeOf(message)
-    return capture(message or "", "^%u+: ([^:]+)") or message or "unknown cause"
+    return capture(message or "", "%f[%w]E%u+: ([^:]+)") or message or "unknown cause"
+end
+function ____exports.unreadable(message)
+    return "cannot be read: " .. ____exports.causeOf(message)
 end
 function ____exports.kindAt(path)
     local stat = uv.fs_stat(path)

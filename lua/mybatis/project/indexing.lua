@@ -7,8 +7,6 @@ local ____config = require("mybatis.config")
 local config = ____config.config
 local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
-local ____landmarks = require("mybatis.project.landmarks")
-local gitHasMoved = ____landmarks.gitHasMoved
 local ____persistence = require("mybatis.project.persistence")
 local persistNow = ____persistence.persistNow
 local persistSoon = ____persistence.persistSoon
@@ -82,7 +80,13 @@ local function startIndexing(project, order)
         progressReporter(project)
     )
 end
-local function putAll(store, ____bindingPattern0)
+--- What the editor has read since the pass began is at least as new as what the pass found.
+local function isTouched(____bindingPattern0, path)
+    local touched
+    touched = ____bindingPattern0.touched
+    return (touched and touched[path] ~= nil) == true
+end
+local function putAll(project, store, ____bindingPattern0)
     local batches
     batches = ____bindingPattern0.batches
     for ____, ____value in ipairs(batches) do
@@ -91,18 +95,20 @@ local function putAll(store, ____bindingPattern0)
         local keys = ____value.keys
         local reasons = ____value.reasons
         for index = 0, #paths - 1 do
-            putFile(
-                store,
-                paths[index + 1],
-                stamps[index + 1],
-                keys[index + 1],
-                reasons[index + 1]
-            )
+            if not isTouched(project, paths[index + 1]) then
+                putFile(
+                    store,
+                    paths[index + 1],
+                    stamps[index + 1],
+                    keys[index + 1],
+                    reasons[index + 1]
+                )
+            end
             breathe()
         end
     end
 end
-local function removeUnlisted(store, ____bindingPattern0)
+local function removeUnlisted(project, store, ____bindingPattern0)
     local batches
     batches = ____bindingPattern0.batches
     local listed = {}
@@ -114,7 +120,7 @@ local function removeUnlisted(store, ____bindingPattern0)
         breathe()
     end
     for ____, path in ipairs(pathsIn(store)) do
-        if not (listed[path] ~= nil) then
+        if not (listed[path] ~= nil) and not isTouched(project, path) then
             removeFile(store, path)
         end
         breathe()
@@ -138,15 +144,15 @@ local function reconcile(project, store, listing)
             breathe()
         end
     end
-    local ____temp_5 = knownCount ~= store.fileCount
-    if not ____temp_5 then
-        local ____opt_3 = project.touched
-        ____temp_5 = (____opt_3 and next(____opt_3) == nil) == false
+    local ____temp_7 = knownCount ~= store.fileCount
+    if not ____temp_7 then
+        local ____opt_5 = project.touched
+        ____temp_7 = (____opt_5 and next(____opt_5) == nil) == false
     end
-    local hasRemoved = ____temp_5
+    local hasRemoved = ____temp_7
     local revision = store.revision
     if hasRemoved then
-        removeUnlisted(store, listing)
+        removeUnlisted(project, store, listing)
     end
     project.skippedFolders = listing.skipped
     if #changed == 0 then
@@ -154,6 +160,7 @@ local function reconcile(project, store, listing)
     end
     local order = orderFor(project, true, changed)
     putAll(
+        project,
         store,
         resultOf(
             project,
@@ -173,17 +180,18 @@ local function rebuild(project, isExplicit)
     end
     local store = project.store or emptyStore()
     if store.fileCount > 0 then
-        removeUnlisted(store, result)
+        removeUnlisted(project, store, result)
     end
-    putAll(store, result)
+    putAll(project, store, result)
+    store.fileencodings = order.fileencodings
     project.skippedFolders = result.skipped
     store.isDirty = true
     return store
 end
 --- Workers list the files while the editor loads the snapshot. Undefined where there is none to go by.
 local function catchUp(project)
-    local ____opt_6 = project.store
-    local fileCount = ____opt_6 and ____opt_6.fileCount or filesInSnapshot(project.root)
+    local ____opt_8 = project.store
+    local fileCount = ____opt_8 and ____opt_8.fileCount or filesInSnapshot(project.root)
     if fileCount == nil then
         return nil
     end
@@ -192,7 +200,7 @@ local function catchUp(project)
         order,
         function() return nil end
     ) or nil
-    local store = project.store or loadSnapshot(project.root)
+    local store = project.store or loadSnapshot(project.root, project.fileencodings)
     if store ~= nil then
         return {
             store = store,
@@ -217,35 +225,28 @@ function ____exports.updateIndex(project, isRebuild)
     if listing == nil then
         fail((project.root .. " cannot be read: ") .. causeOf(failure))
     end
-    local decodesAlike = project.fileencodings == vim.o.fileencodings
-    local ____temp_12 = {
+    local decodesAlike = project.store == nil or project.store.fileencodings == vim.o.fileencodings
+    local ____temp_14 = {
         vim.o.fileencodings,
         config().exclude,
         {}
     }
-    project.fileencodings = ____temp_12[1]
-    project.exclude = ____temp_12[2]
-    project.touched = ____temp_12[3]
-    gitHasMoved(project)
+    project.fileencodings = ____temp_14[1]
+    project.exclude = ____temp_14[2]
+    project.touched = ____temp_14[3]
     local isFirst = project.store == nil
-    local ____temp_13
+    local ____temp_15
     if isRebuild or not decodesAlike then
-        ____temp_13 = nil
+        ____temp_15 = nil
     else
-        ____temp_13 = catchUp(project)
+        ____temp_15 = catchUp(project)
     end
-    local caughtUp = ____temp_13
+    local caughtUp = ____temp_15
     local store = caughtUp and caughtUp.store or rebuild(project, isRebuild)
     if caughtUp == nil then
         store.parsed = emptyStore().parsed
     end
-    for path in pairs(project.touched) do
-        local ____project_saved_16 = project.saved
-        ____project_saved_16[#____project_saved_16 + 1] = {path = path}
-    end
-    local ____temp_17 = {store, nil}
-    project.store = ____temp_17[1]
-    project.touched = ____temp_17[2]
+    project.store = store
     if caughtUp == nil then
         persistNow(project)
     else

@@ -4,15 +4,31 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local ____exclusions = require("mybatis.project.exclusions")
+local isExcluded = ____exclusions.isExcluded
 local ____files = require("mybatis.project.files")
+local kindAt = ____files.kindAt
 local readWhole = ____files.readWhole
 local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
 local ____scan = require("mybatis.project.scan")
 local listFolder = ____scan.listFolder
---- In a work tree or a submodule, `.git` is a file that names the real folder.
-local function gitFolder(root)
-    local dotGit = vim.fs.joinpath(root, ".git")
+--- The option `root` may name a folder deep in a repository.
+local function workTreeOf(root)
+    do
+        local folder = root
+        while vim.fs.dirname(folder) ~= folder do
+            if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
+                return folder
+            end
+            folder = vim.fs.dirname(folder)
+        end
+    end
+    return root
+end
+--- In a linked work tree or a submodule, `.git` is a file that names the real folder.
+local function gitFolder(workTree)
+    local dotGit = vim.fs.joinpath(workTree, ".git")
     local named = capture(
         readWhole(dotGit) or "",
         "^gitdir: ([^\r\n]+)"
@@ -20,12 +36,12 @@ local function gitFolder(root)
     if named == nil then
         return dotGit
     end
-    return capture(named, "^%a?:?[/\\]") == nil and vim.fs.joinpath(root, named) or named
+    return capture(named, "^%a?:?[/\\]") == nil and vim.fs.joinpath(workTree, named) or named
 end
 --- Whether a checkout, pull or reset has happened since this was last asked.
-function ____exports.gitHasMoved(project)
+local function gitHasMoved(project)
     if project.gitFolder == nil then
-        project.gitFolder = gitFolder(project.root)
+        project.gitFolder = gitFolder(workTreeOf(project.root))
     end
     local hasMoved = false
     for ____, file in ipairs({project.gitFolder .. "/HEAD", project.gitFolder .. "/logs/HEAD"}) do
@@ -38,39 +54,47 @@ function ____exports.gitHasMoved(project)
     end
     return hasMoved
 end
+--- Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails.
+function ____exports.noticeUpheaval(project)
+    local hasHappened = gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings
+    if hasHappened then
+        project.suspicions = project.suspicions + 1
+    end
+    return hasHappened
+end
 --- Whether one of these folders holds a source that the index lacks, as after a generator's run.
 function ____exports.hasNewFiles(project, store, folders)
     local hasNew = false
     local function ignore()
         return nil
     end
-    local visitor = {
-        file = function(path)
-            hasNew = hasNew or not (store.stamps[path] ~= nil)
-            return hasNew
-        end,
-        folder = ignore,
-        skip = ignore
-    }
+    local function file(path)
+        hasNew = hasNew or not (store.stamps[path] ~= nil) and not isExcluded(project, path)
+        return hasNew
+    end
     for folder in pairs(folders) do
         do
-            local __continue10
+            local __continue16
             repeat
                 local stat = vim.uv.fs_stat((project.root .. "/") .. folder)
                 if stat == nil or project.landmarks[folder] == stampOf(stat) then
-                    __continue10 = true
+                    __continue16 = true
                     break
                 end
-                project.landmarks[folder] = settledStampOf(stat)
-                listFolder(project, folder, visitor)
+                local stamp = settledStampOf(stat)
+                listFolder(project, folder, {file = file, folder = ignore, skip = ignore})
+                if hasNew then
+                    return true
+                end
+                project.landmarks[folder] = stamp
                 breathe()
-                __continue10 = true
+                __continue16 = true
             until true
-            if not __continue10 then
+            if not __continue16 then
                 break
             end
         end
     end
-    return hasNew
+    return false
 end
 return ____exports

@@ -12,7 +12,14 @@ function ____exports.persistNow(project)
     if (store and store.isDirty) ~= true or not project.mayWrite then
         return
     end
-    project.snapshotFailure = writeSnapshot(project.root, store, project.fileencodings)
+    project.snapshotFailure = writeSnapshot(project.root, store)
+end
+--- Neovim is quitting, so a write that was suspended halfway will never end.
+function ____exports.persistAtExit(project)
+    if project.isWriteDue and project.store ~= nil then
+        project.store.isDirty = true
+    end
+    ____exports.persistNow(project)
 end
 function ____exports.persistSoon(project)
     local ____temp_5 = project.isWriteDue or not project.mayWrite

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
@@ -7,11 +8,13 @@ local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local ____exclusions = require("mybatis.project.exclusions")
+local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____files = require("mybatis.project.files")
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
 local ____persistence = require("mybatis.project.persistence")
-local persistNow = ____persistence.persistNow
+local persistAtExit = ____persistence.persistAtExit
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
 local ____root = require("mybatis.project.root")
@@ -88,16 +91,27 @@ end
 function ____exports.forgetRoots()
     rootsByFile, filesByName = {}, {}
 end
+--- It loads the parsers, which a save in a project with no index must not pay for.
+local function refreshSaved(project, store)
+    require("mybatis.project.refresh").refreshSaved(project, store)
+end
 --- Refreshes a saved file in the background, in each indexed project that holds it.
 function ____exports.noteSaved(name)
     local file = realPath(vim.fs.normalize(name, {expand_env = false}))
     if not ____exports.isSourceFile(file) then
         return
     end
+    local isBuildFile = __TS__ArrayIncludes(
+        BUILD_MARKERS,
+        afterLast(file, "/")
+    )
+    if isBuildFile then
+        ____exports.forgetRoots()
+    end
     local ____, own = pcall(____exports.projectOf, file)
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue17
+            local __continue19
             repeat
                 local path = relativeTo(project.root, file)
                 local ____temp_1 = path == nil
@@ -111,14 +125,22 @@ function ____exports.noteSaved(name)
                     ____temp_1 = not ____temp_0
                 end
                 if ____temp_1 then
-                    __continue17 = true
+                    __continue19 = true
                     break
                 end
-                local ____project_saved_2 = project.saved
-                ____project_saved_2[#____project_saved_2 + 1] = {path = path}
+                local ____isBuildFile_4 = isBuildFile
+                if ____isBuildFile_4 then
+                    local ____opt_2 = project.store
+                    ____isBuildFile_4 = (____opt_2 and ____opt_2.stamps[path] ~= nil) ~= true
+                end
+                if ____isBuildFile_4 then
+                    project.suspicions = project.suspicions + 1
+                end
+                local ____project_saved_5 = project.saved
+                ____project_saved_5[#____project_saved_5 + 1] = {path = path}
                 project.mayWrite = true
                 local function work()
-                    require("mybatis.project.refresh").refreshSaved(
+                    refreshSaved(
                         project,
                         upToDate(project)
                     )
@@ -129,9 +151,9 @@ function ____exports.noteSaved(name)
                 vim.schedule(function()
                     runTask(work, ignore, ignore)
                 end)
-                __continue17 = true
+                __continue19 = true
             until true
-            if not __continue17 then
+            if not __continue19 then
                 break
             end
         end
@@ -141,19 +163,19 @@ local function suspectAll()
     ____exports.forgetRoots()
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue24
+            local __continue27
             repeat
                 if not isInUse(project) then
-                    __continue24 = true
+                    __continue27 = true
                     break
                 end
                 project.suspicions = project.suspicions + 1
                 vim.schedule(function()
                     startPass(project)
                 end)
-                __continue24 = true
+                __continue27 = true
             until true
-            if not __continue24 then
+            if not __continue27 then
                 break
             end
         end
@@ -176,8 +198,22 @@ vim.api.nvim_create_autocmd(
         callback = function()
             killWorkers()
             for ____, project in ipairs(____exports.openProjects()) do
-                if not project.isScanning then
-                    persistNow(project)
+                do
+                    local __continue32
+                    repeat
+                        if project.store == nil or project.isScanning then
+                            __continue32 = true
+                            break
+                        end
+                        if #project.saved > 0 then
+                            refreshSaved(project, project.store)
+                        end
+                        persistAtExit(project)
+                        __continue32 = true
+                    until true
+                    if not __continue32 then
+                        break
+                    end
                 end
             end
         end

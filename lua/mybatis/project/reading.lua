@@ -10,6 +10,7 @@ local decode = ____decoding.decode
 local ____files = require("mybatis.project.files")
 local readBytes = ____files.readBytes
 local TOO_LARGE = ____files.TOO_LARGE
+local unreadable = ____files.unreadable
 --- `previous` comes back if it has the same text.
 function ____exports.sourceOf(path, decoded, backends, previous)
     local ____decoded_0 = decoded
@@ -29,7 +30,10 @@ function ____exports.readSource(reader, path, size, previous)
     end
     local bytes, failure = readBytes((reader.root .. "/") .. path, size)
     if bytes == nil then
-        return skippedSource(path, "cannot be read: " .. (failure or ""))
+        return skippedSource(
+            path,
+            unreadable(failure)
+        )
     end
     return ____exports.sourceOf(
         path,

@@ -46,7 +46,8 @@ local function changed(project)
 end
 --- A file as it is on disk now. Where the index says otherwise, the index is corrected.
 function ____exports.currentSource(project, store, path)
-    local stat = vim.uv.fs_lstat((project.root .. "/") .. path)
+    local file = (project.root .. "/") .. path
+    local stat = vim.uv.fs_lstat(file)
     local indexed = store.stamps[path]
     if (stat and stat.type) ~= "file" then
         local ____opt_3 = project.touched
@@ -77,6 +78,10 @@ function ____exports.currentSource(project, store, path)
         return {source = source, wasStale = false}
     end
     local keys = keysOf(source)
+    local statNow = vim.uv.fs_lstat(file)
+    if statNow == nil or stampOf(statNow) ~= stampOf(stat) then
+        return {source = source, wasStale = true}
+    end
     local wasStale = indexed ~= UNSETTLED or keys ~= store.keys[path]
     local ____opt_9 = project.touched
     if ____opt_9 ~= nil then

@@ -10,6 +10,7 @@ local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
+local unreadable = ____files.unreadable
 local uv = vim.uv
 --- Links are never followed, so no loop can form. What one leads to inside the root is listed under its own name.
 local function visitLink(scope, path, name, visitor)
@@ -37,7 +38,7 @@ function ____exports.listFolder(scope, folder, visitor)
     if listing == nil then
         visitor.skip(
             folder,
-            "cannot be read: " .. causeOf(failure)
+            unreadable(failure)
         )
         return
     end

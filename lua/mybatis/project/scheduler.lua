@@ -6,17 +6,23 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____indexing = require("mybatis.project.indexing")
 local updateIndex = ____indexing.updateIndex
+local ____landmarks = require("mybatis.project.landmarks")
+local noticeUpheaval = ____landmarks.noticeUpheaval
 local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
 local runTask = ____tasks.runTask
 local suspend = ____tasks.suspend
+function ____exports.isBehind(project)
+    return project.cleared < project.suspicions
+end
 function ____exports.startPass(project)
     local isRebuild = #project.afterRebuild > 0
-    if project.isScanning or not isRebuild and project.cleared >= project.suspicions then
+    if project.isScanning or not isRebuild and not ____exports.isBehind(project) then
         return
     end
+    noticeUpheaval(project)
     local covered = project.suspicions
     local isFirst = project.store == nil
     project.isScanning = true
@@ -30,6 +36,7 @@ function ____exports.startPass(project)
         local waiters = {__TS__SparseArraySpread(____array_0)}
         project.isScanning = false
         project.progress = nil
+        project.touched = nil
         project.failure = failure
         if failure == nil then
             project.cleared = covered
@@ -54,9 +61,6 @@ end
 function ____exports.suspect(project)
     project.suspicions = project.suspicions + 1
     ____exports.startPass(project)
-end
-function ____exports.isBehind(project)
-    return project.cleared < project.suspicions
 end
 --- Waits, in a task, for an index that covers every suspicion so far.
 function ____exports.upToDate(project)

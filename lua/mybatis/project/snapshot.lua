@@ -9,7 +9,6 @@ local ____config = require("mybatis.config")
 local config = ____config.config
 local ____batch = require("mybatis.project.batch")
 local addToBatches = ____batch.addToBatches
-local tryDecode = ____batch.tryDecode
 local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
@@ -18,6 +17,8 @@ local ____store = require("mybatis.project.store")
 local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
 local putFile = ____store.putFile
+local ____unpacking = require("mybatis.project.unpacking")
+local tryDecode = ____unpacking.tryDecode
 local uv = vim.uv
 local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
@@ -108,14 +109,17 @@ local function loadBatch(store, bytes, checksum)
     end
     return true
 end
-function ____exports.loadSnapshot(root)
+function ____exports.loadSnapshot(root, wantedEncodings)
+    if wantedEncodings == nil then
+        wantedEncodings = vim.o.fileencodings
+    end
     local ____temp_4 = tryDecode(readWhole(____exports.snapshotPath(root))) or ({})
     local tool = ____temp_4.tool
     local version = ____temp_4.version
     local fileencodings = ____temp_4.fileencodings
     local batches = ____temp_4.batches
     local checksums = ____temp_4.checksums
-    if tool ~= TOOL or version ~= ____exports.SNAPSHOT_VERSION or fileencodings ~= vim.o.fileencodings then
+    if tool ~= TOOL or version ~= ____exports.SNAPSHOT_VERSION or fileencodings ~= wantedEncodings then
         return nil
     end
     if not vim.islist(batches) or not vim.islist(checksums) then
@@ -131,10 +135,11 @@ function ____exports.loadSnapshot(root)
             return nil
         end
     end
+    store.fileencodings = wantedEncodings
     store.isDirty = false
     return store
 end
-local function encode(store, fileencodings)
+local function encode(store)
     local batches = {}
     for ____, path in ipairs(pathsIn(store)) do
         local stamp = store.stamps[path]
@@ -152,7 +157,7 @@ local function encode(store, fileencodings)
     local snapshot = {
         tool = TOOL,
         version = ____exports.SNAPSHOT_VERSION,
-        fileencodings = fileencodings,
+        fileencodings = store.fileencodings,
         batches = {},
         checksums = {}
     }
@@ -195,9 +200,9 @@ local function sweepDrafts(folder)
     end
 end
 --- Replaces the snapshot in one step, or leaves it as it was and gives the cause.
-function ____exports.writeSnapshot(root, store, fileencodings)
+function ____exports.writeSnapshot(root, store)
     store.isDirty = false
-    local bytes = encode(store, fileencodings)
+    local bytes = encode(store)
     breatheDeeply()
     local rootStat = uv.fs_stat(root)
     if rootStat == nil then

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -8,6 +9,7 @@ local addToBatches = ____batch.addToBatches
 local ____files = require("mybatis.project.files")
 local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
+local unreadable = ____files.unreadable
 local ____scan = require("mybatis.project.scan")
 local listProject = ____scan.listProject
 --- Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`.
@@ -94,9 +96,17 @@ function ____exports.survey(order, share, onProgress)
         if order.parses and index % 100 == 0 then
             onProgress(index, #paths)
         end
-        local stat = vim.uv.fs_lstat((order.root .. "/") .. paths[index + 1])
+        local stat, failure = vim.uv.fs_lstat((order.root .. "/") .. paths[index + 1])
         if (stat and stat.type) == "file" then
             record(batches, paths[index + 1], stat)
+        else
+            local ____opt_7 = failure
+            if (____opt_7 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+                skipped[#skipped + 1] = {
+                    path = paths[index + 1],
+                    reason = unreadable(failure)
+                }
+            end
         end
         breathe()
     end

@@ -2,14 +2,14 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____batch = require("mybatis.project.batch")
-local tryDecode = ____batch.tryDecode
 local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
 local ____survey = require("mybatis.project.survey")
 local survey = ____survey.survey
+local ____unpacking = require("mybatis.project.unpacking")
+local tryDecode = ____unpacking.tryDecode
 function ____exports.main(____bindingPattern0)
     local count
     local index

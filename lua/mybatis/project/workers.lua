@@ -6,14 +6,15 @@ local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local ____batch = require("mybatis.project.batch")
-local tryDecode = ____batch.tryDecode
 local ____files = require("mybatis.project.files")
+local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local realPath = ____files.realPath
 local writeNew = ____files.writeNew
 local ____tasks = require("mybatis.project.tasks")
 local suspend = ____tasks.suspend
+local ____unpacking = require("mybatis.project.unpacking")
+local tryDecode = ____unpacking.tryDecode
 local MAX_WORKERS = 8
 local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
@@ -167,7 +168,7 @@ function ____exports.startWorkers(order, onProgress)
         while index < count and failure == nil do
             local isStarted, cause = pcall(start, index)
             if not isStarted then
-                abandon("the worker could not start: " .. cause)
+                abandon("the worker could not start: " .. causeOf(cause))
             end
             breatheDeeply()
             index = index + 1

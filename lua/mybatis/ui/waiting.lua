@@ -37,8 +37,11 @@ function ____exports.watchIndexing(root)
         end
     end
 end
+--- An error message given inside `vim.cmd()` would be thrown at its caller, with a stack trace.
 function ____exports.tellFailure(reason)
-    tell(reason, vim.log.levels.ERROR)
+    vim.schedule(function()
+        tell(reason, vim.log.levels.ERROR)
+    end)
 end
 --- Runs a command's work in the background. `work` names its project through `watch`, for the progress bar.
 function ____exports.runCommand(work, onDone, onFailure)

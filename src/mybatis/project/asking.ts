@@ -5,17 +5,34 @@ import { pathsUnder } from "../index/postings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { modifiedOverlays, type Overlay } from "./buffers";
-import { gitHasMoved, hasNewFiles } from "./landmarks";
+import { hasNewFiles, noticeUpheaval } from "./landmarks";
 import { overlayHas, overlaySource } from "./overlays";
 import type { Project } from "./project";
 import { currentSource, refreshSaved } from "./refresh";
-import { isBehind, suspect, upToDate } from "./scheduler";
+import { suspect, upToDate } from "./scheduler";
 import type { Store } from "./store";
 
 interface CheckedView extends View {
   /** A file that the answer rests on had changed unseen, so others may have too. */
   sawStaleFile: boolean;
   folders: LuaSet<string>;
+}
+
+function keysAfter(view: View, store: Store, overlays: LuaMap<string, Overlay>, prefix: string): string[] {
+  // The index is right about every key but those that a buffer gives, or that the file behind it gave.
+  const disputed = new LuaSet<string>();
+  for (const [path, overlay] of overlays) {
+    overlayHas(overlay, prefix);
+    for (const key of overlay.declared ?? new LuaSet<string>()) disputed.add(key);
+    for (const [key] of string.gmatch(store.keys.get(path) ?? "", "[^\n]+")) disputed.add(key);
+  }
+  const rests: string[] = [];
+  const initial = string.byte(prefix);
+  const fits = (key: string) => string.byte(key) === initial && key.startsWith(prefix);
+  for (const [key] of store.postings)
+    if (fits(key) && !disputed.has(key)) rests.push(string.sub(key, prefix.length + 1));
+  for (const key of disputed) if (fits(key) && view.has(key)) rests.push(string.sub(key, prefix.length + 1));
+  return rests;
 }
 
 function openView(project: Project, store: Store, overlays: Overlay[]): CheckedView {
@@ -43,19 +60,7 @@ function openView(project: Project, store: Store, overlays: Overlay[]): CheckedV
       // A long list need not be copied to see that the buffers do not empty it.
       return (typeof indexed === "object" && indexed.length > overlays.length) || view.pathsWith(key).length > 0;
     },
-    keysAfter: (prefix) => {
-      const rests: string[] = [];
-      const initial = string.byte(prefix);
-      const consider = (key: string) => {
-        if (string.byte(key) === initial && key.startsWith(prefix)) rests.push(string.sub(key, prefix.length + 1));
-      };
-      for (const overlay of overlays) {
-        overlayHas(overlay, prefix);
-        for (const key of overlay.declared ?? new LuaSet<string>()) if (!store.postings.has(key)) consider(key);
-      }
-      for (const [key] of store.postings) consider(key);
-      return rests;
-    },
+    keysAfter: (prefix) => keysAfter(view, store, byPath, prefix),
     sourceAt: (path) => {
       const known = sources.get(path);
       if (known !== undefined) return known === false ? undefined : known;
@@ -88,12 +93,14 @@ const MAX_ATTEMPTS = 4;
 
 /** Call it in a task. */
 export function ask<T>(project: Project, { overlay, answer, needsScan }: Question<T>): T {
-  if (project.store !== undefined && (gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings))
-    suspect(project);
+  // A pass that was under way before the question may have gone by a file too early, so it does not count.
   let hasScanned = false;
   for (let attempt = 1; ; attempt++) {
-    hasScanned ||= isBehind(project);
     const store = upToDate(project);
+    if (noticeUpheaval(project)) {
+      upToDate(project);
+      hasScanned = true;
+    }
     refreshSaved(project, store);
     const { revision } = store;
     const view = openView(project, store, [...modifiedOverlays(project), ...(overlay === undefined ? [] : [overlay])]);
@@ -101,6 +108,8 @@ export function ask<T>(project: Project, { overlay, answer, needsScan }: Questio
     const isSuspect =
       hasNewFiles(project, store, view.folders) || view.sawStaleFile || (!hasScanned && needsScan?.(result) === true);
     if (attempt === MAX_ATTEMPTS || (!isSuspect && store.revision === revision)) return result;
-    if (isSuspect) suspect(project);
+    if (!isSuspect) continue;
+    suspect(project);
+    hasScanned = true;
   }
 }

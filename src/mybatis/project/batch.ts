@@ -25,8 +25,3 @@ export function addToBatches(batches: Batch[], path: string, stamp: Stamp, keys?
   batch.keys.push(keys);
   batch.reasons.push(reason);
 }
-
-export function tryDecode(bytes: string | undefined): Record<string, unknown> | undefined {
-  const [isOk, value] = pcall(vim.mpack.decode, bytes ?? "");
-  return isOk && type(value) === "table" ? (value as Record<string, unknown>) : undefined;
-}

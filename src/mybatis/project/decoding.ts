@@ -1,5 +1,6 @@
 // Bytes to UTF-8: by the byte order mark, then the XML declaration, then 'fileencodings'.
-import { capture, matches } from "../base/text";
+import { capture, includes, matches } from "../base/text";
+import { fromWide, type WideForm } from "./wide";
 
 /** Neovim ignores XML declarations, so it may show a file in another encoding than the one that we read it in. */
 export interface Encodings {
@@ -13,12 +14,12 @@ export interface Decoded {
   encodings?: Encodings;
 }
 
-const MARKS: [string, string][] = [
-  [string.char(0xef, 0xbb, 0xbf), "utf-8"],
-  [string.char(0xff, 0xfe, 0, 0), "utf-32le"],
-  [string.char(0, 0, 0xfe, 0xff), "utf-32be"],
-  [string.char(0xff, 0xfe), "utf-16le"],
-  [string.char(0xfe, 0xff), "utf-16be"],
+const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
+const WIDE_MARKS: [string, WideForm][] = [
+  [string.char(0xff, 0xfe, 0, 0), { bytesPerUnit: 4, isBigEndian: false }],
+  [string.char(0, 0, 0xfe, 0xff), { bytesPerUnit: 4, isBigEndian: true }],
+  [string.char(0xff, 0xfe), { bytesPerUnit: 2, isBigEndian: false }],
+  [string.char(0xfe, 0xff), { bytesPerUnit: 2, isBigEndian: true }],
 ];
 
 /** The offset of the first byte from `from` on that is not ASCII, or one past the end. */
@@ -28,11 +29,12 @@ function asciiEnd(bytes: string, from: number): number {
   return bytes.length + 1;
 }
 
+/** As lax as Neovim, which takes overlong forms and up to six bytes: some GBK words pass for those. */
 function isUtf8(bytes: string, from: number): boolean {
   for (let at = from; at <= bytes.length; at = asciiEnd(bytes, at)) {
     const lead = string.byte(bytes, at++);
-    if (lead < 0xc2 || lead > 0xf4) return false;
-    for (let left = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3; left > 0; left--) {
+    if (lead < 0xc0 || lead > 0xfd) return false;
+    for (let left = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : lead < 0xf8 ? 3 : lead < 0xfc ? 4 : 5; left > 0; left--) {
       const next = string.byte(bytes, at++) ?? 0;
       if (next < 0x80 || next > 0xbf) return false;
     }
@@ -51,6 +53,8 @@ function isUtf8Name(encoding: string): boolean {
 
 export function converted(text: string, from: string, to: string): string | undefined {
   if (from === to || (isUtf8Name(from) && isUtf8Name(to))) return text;
+  // Neovim crashes where a conversion fails at a NUL.
+  if (includes(text, "\0")) return undefined;
   return vim.iconv(text, from === "" ? "utf-8" : from, to === "" ? "utf-8" : to);
 }
 
@@ -89,12 +93,11 @@ export function decode(bytes: string, fileencodings: string): Decoded {
   const [first, second] = string.byte(bytes, 1, 2);
   if (first === undefined) return { text: bytes };
   if (first >= 0xef || first === 0 || second === 0) {
-    for (const [mark, encoding] of MARKS) {
-      if (bytes.startsWith(mark))
-        return { text: converted(string.sub(bytes, mark.length + 1), encoding, "utf-8") ?? "" };
+    if (bytes.startsWith(UTF8_MARK)) return { text: string.sub(bytes, UTF8_MARK.length + 1) };
+    for (const [mark, form] of WIDE_MARKS) {
+      if (bytes.startsWith(mark)) return { text: fromWide(string.sub(bytes, mark.length + 1), form) };
     }
-    if (first === 0 || second === 0)
-      return { text: converted(bytes, first === 0 ? "utf-16be" : "utf-16le", "utf-8") ?? "" };
+    if (first === 0 || second === 0) return { text: fromWide(bytes, { bytesPerUnit: 2, isBigEndian: first === 0 }) };
   }
   const firstNonAscii = asciiEnd(bytes, 1);
   if (firstNonAscii > bytes.length) return { text: bytes };

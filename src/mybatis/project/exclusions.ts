@@ -1,5 +1,5 @@
 import { matchesName, matchesSegments } from "../base/patterns";
-import { includes, wordSet } from "../base/text";
+import { includes, replaced, wordSet } from "../base/text";
 import type { Config } from "../config";
 import { kindAt } from "./files";
 
@@ -21,12 +21,11 @@ export interface Scope {
   exclude: Config["exclude"];
 }
 
-/** A pattern with a `/` is a path from the root, and any other is a name at any depth. */
+/** A pattern with a `/` before its end is a path from the root, and any other is a name at any depth. */
 function isListed(patterns: string[], path: string, name: string): boolean {
-  for (const pattern of patterns) {
-    const isPath = includes(string.sub(pattern, 1, -2), "/");
-    if (isPath ? matchesSegments(pattern, path, "/") : matchesName(pattern, name) || pattern === `${name}/`)
-      return true;
+  for (const written of patterns) {
+    const pattern = replaced(replaced(replaced(written, "\\", "/"), "^%./", "/"), "/$", "");
+    if (includes(pattern, "/") ? matchesSegments(pattern, path, "/") : matchesName(pattern, name)) return true;
   }
   return false;
 }

@@ -31,9 +31,13 @@ export function settledStampOf(stat: vim.uv.Stat): Stamp {
   return isRecent(stat.ctime, now) || isRecent(stat.mtime, now) ? UNSETTLED : stampOf(stat);
 }
 
-/** "permission denied" of "EACCES: permission denied: /a/b". */
+/** "permission denied" of "EACCES: permission denied: /a/b", also where Lua has put a line number before it. */
 export function causeOf(message: string | undefined): string {
-  return capture(message ?? "", "^%u+: ([^:]+)") ?? message ?? "unknown cause";
+  return capture(message ?? "", "%f[%w]E%u+: ([^:]+)") ?? message ?? "unknown cause";
+}
+
+export function unreadable(message: string | undefined): string {
+  return `cannot be read: ${causeOf(message)}`;
 }
 
 export function kindAt(path: string): string | undefined {

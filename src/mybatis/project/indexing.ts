@@ -2,7 +2,6 @@
 import { breathe } from "../base/pacing";
 import { config } from "../config";
 import { causeOf } from "./files";
-import { gitHasMoved } from "./landmarks";
 import { persistNow, persistSoon } from "./persistence";
 import { announce, noteChange, type Project } from "./project";
 import { filesInSnapshot, loadSnapshot } from "./snapshot";
@@ -52,23 +51,28 @@ function startIndexing(project: Project, order: Order): Crew {
   return startWorkers(order, progressReporter(project));
 }
 
-function putAll(store: Store, { batches }: Survey): void {
+/** What the editor has read since the pass began is at least as new as what the pass found. */
+function isTouched({ touched }: Project, path: string): boolean {
+  return touched?.has(path) === true;
+}
+
+function putAll(project: Project, store: Store, { batches }: Survey): void {
   for (const { paths, stamps, keys, reasons } of batches) {
     for (const index of $range(0, paths.length - 1)) {
-      putFile(store, paths[index], stamps[index], keys[index], reasons[index]);
+      if (!isTouched(project, paths[index])) putFile(store, paths[index], stamps[index], keys[index], reasons[index]);
       breathe();
     }
   }
 }
 
-function removeUnlisted(store: Store, { batches }: Survey): void {
+function removeUnlisted(project: Project, store: Store, { batches }: Survey): void {
   const listed = new LuaSet<string>();
   for (const { paths } of batches) {
     for (const path of paths) listed.add(path);
     breathe();
   }
   for (const path of pathsIn(store)) {
-    if (!listed.has(path)) removeFile(store, path);
+    if (!listed.has(path) && !isTouched(project, path)) removeFile(store, path);
     breathe();
   }
 }
@@ -87,11 +91,12 @@ function reconcile(project: Project, store: Store, listing: Survey): boolean {
   }
   const hasRemoved = knownCount !== store.fileCount || project.touched?.isEmpty() === false;
   const revision = store.revision;
-  if (hasRemoved) removeUnlisted(store, listing);
+  if (hasRemoved) removeUnlisted(project, store, listing);
   project.skippedFolders = listing.skipped;
   if (changed.length === 0) return store.revision !== revision;
   const order = orderFor(project, true, changed);
   putAll(
+    project,
     store,
     resultOf(project, order, changed.length > MOST_TO_PARSE_IN_EDITOR ? startIndexing(project, order) : undefined),
   );
@@ -105,8 +110,9 @@ function rebuild(project: Project, isExplicit: boolean): Store {
   const result = isExplicit ? crew.result() : resultOf(project, order, crew);
   if (typeof result === "string") fail(result);
   const store = project.store ?? emptyStore();
-  if (store.fileCount > 0) removeUnlisted(store, result);
-  putAll(store, result);
+  if (store.fileCount > 0) removeUnlisted(project, store, result);
+  putAll(project, store, result);
+  store.fileencodings = order.fileencodings;
   project.skippedFolders = result.skipped;
   store.isDirty = true;
   return store;
@@ -118,7 +124,7 @@ function catchUp(project: Project): { store: Store; hasChanged: boolean } | unde
   if (fileCount === undefined) return undefined;
   const order = orderFor(project, false);
   const crew = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(order, () => undefined) : undefined;
-  const store = project.store ?? loadSnapshot(project.root);
+  const store = project.store ?? loadSnapshot(project.root, project.fileencodings);
   if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, order, crew)) };
   crew?.dismiss();
   crew?.result();
@@ -129,16 +135,14 @@ function catchUp(project: Project): { store: Store; hasChanged: boolean } | unde
 export function updateIndex(project: Project, isRebuild: boolean): void {
   const [listing, failure] = vim.uv.fs_scandir(project.root);
   if (listing === undefined) fail(`${project.root} cannot be read: ${causeOf(failure)}`);
-  const decodesAlike = project.fileencodings === vim.o.fileencodings;
+  const decodesAlike = project.store === undefined || project.store.fileencodings === vim.o.fileencodings;
   [project.fileencodings, project.exclude, project.touched] = [vim.o.fileencodings, config().exclude, new LuaSet()];
-  gitHasMoved(project);
 
   const isFirst = project.store === undefined;
   const caughtUp = isRebuild || !decodesAlike ? undefined : catchUp(project);
   const store = caughtUp?.store ?? rebuild(project, isRebuild);
   if (caughtUp === undefined) store.parsed = emptyStore().parsed;
-  for (const path of project.touched) project.saved.push({ path });
-  [project.store, project.touched] = [store, undefined];
+  project.store = store;
 
   if (caughtUp === undefined) persistNow(project);
   else persistSoon(project);

@@ -9,7 +9,13 @@ const DELAY_MILLISECONDS = 150;
 export function persistNow(project: Project): void {
   const { store } = project;
   if (store?.isDirty !== true || !project.mayWrite) return;
-  project.snapshotFailure = writeSnapshot(project.root, store, project.fileencodings);
+  project.snapshotFailure = writeSnapshot(project.root, store);
+}
+
+/** Neovim is quitting, so a write that was suspended halfway will never end. */
+export function persistAtExit(project: Project): void {
+  if (project.isWriteDue && project.store !== undefined) project.store.isDirty = true;
+  persistNow(project);
 }
 
 export function persistSoon(project: Project): void {

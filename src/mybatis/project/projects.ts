@@ -2,12 +2,14 @@
 import { afterLast } from "../base/text";
 import { config, onConfigure } from "../config";
 import { fileKind } from "../parser/file-kinds";
+import { BUILD_MARKERS } from "./exclusions";
 import { realPath, relativeTo } from "./files";
-import { persistNow } from "./persistence";
+import { persistAtExit } from "./persistence";
 import { newProject, type Project } from "./project";
 import { findRoot, type Root } from "./root";
 import { startPass, upToDate } from "./scheduler";
 import { filesInSnapshot } from "./snapshot";
+import type { Store } from "./store";
 import { runTask } from "./tasks";
 import { killWorkers } from "./workers";
 
@@ -68,18 +70,27 @@ export function forgetRoots(): void {
   [rootsByFile, filesByName] = [new LuaMap(), new LuaMap()];
 }
 
+/** It loads the parsers, which a save in a project with no index must not pay for. */
+function refreshSaved(project: Project, store: Store): void {
+  (require("./refresh") as typeof import("./refresh")).refreshSaved(project, store);
+}
+
 /** Refreshes a saved file in the background, in each indexed project that holds it. */
 export function noteSaved(name: string): void {
   const file = realPath(vim.fs.normalize(name, { expand_env: false }));
   if (!isSourceFile(file)) return;
+  // A new build file may move a root, and makes build output of the folders beside it.
+  const isBuildFile = BUILD_MARKERS.includes(afterLast(file, "/"));
+  if (isBuildFile) forgetRoots();
   const [, own] = pcall(projectOf, file);
   for (const project of openProjects()) {
     const path = relativeTo(project.root, file);
     if (path === undefined || !(project === own ? isIndexed(project) : isInUse(project))) continue;
+    if (isBuildFile && project.store?.stamps.has(path) !== true) project.suspicions++;
     project.saved.push({ path });
     project.mayWrite = true;
     const work = () => {
-      (require("./refresh") as typeof import("./refresh")).refreshSaved(project, upToDate(project));
+      refreshSaved(project, upToDate(project));
     };
     // A failure is kept in the project, and told when the user next asks for something.
     const ignore = () => undefined;
@@ -113,7 +124,12 @@ vim.api.nvim_create_autocmd("VimLeavePre", {
   desc: "Stop the MyBatis workers",
   callback: () => {
     killWorkers();
-    for (const project of openProjects()) if (!project.isScanning) persistNow(project);
+    for (const project of openProjects()) {
+      if (project.store === undefined || project.isScanning) continue;
+      // After `:wq` the save's own task never gets its turn.
+      if (project.saved.length > 0) refreshSaved(project, project.store);
+      persistAtExit(project);
+    }
   },
 });
 

@@ -2,7 +2,7 @@
 import { MAX_FILE_BYTES } from "../base/limits";
 import { type Backends, parseSource, skippedSource, type Source } from "../parser/source";
 import { decode, type Decoded, type Encodings } from "./decoding";
-import { readBytes, TOO_LARGE } from "./files";
+import { readBytes, TOO_LARGE, unreadable } from "./files";
 
 export interface FileSource extends Source {
   encodings?: Encodings;
@@ -28,6 +28,6 @@ export function sourceOf(path: string, decoded: Decoded, backends?: Backends, pr
 export function readSource(reader: Reader, path: string, size: number, previous?: FileSource): FileSource {
   if (size > MAX_FILE_BYTES) return skippedSource(path, TOO_LARGE);
   const [bytes, failure] = readBytes(`${reader.root}/${path}`, size);
-  if (bytes === undefined) return skippedSource(path, `cannot be read: ${failure ?? ""}`);
+  if (bytes === undefined) return skippedSource(path, unreadable(failure));
   return sourceOf(path, decode(bytes, reader.fileencodings), reader.backends, previous);
 }

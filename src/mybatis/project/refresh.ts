@@ -34,7 +34,8 @@ function changed(project: Project): void {
 
 /** A file as it is on disk now. Where the index says otherwise, the index is corrected. */
 export function currentSource(project: Project, store: Store, path: string): Current {
-  const [stat] = vim.uv.fs_lstat(`${project.root}/${path}`);
+  const file = `${project.root}/${path}`;
+  const [stat] = vim.uv.fs_lstat(file);
   const indexed = store.stamps.get(path);
   if (stat?.type !== "file") {
     project.touched?.add(path);
@@ -53,6 +54,9 @@ export function currentSource(project: Project, store: Store, path: string): Cur
   if (isIndexed) return { source, wasStale: false };
 
   const keys = keysOf(source);
+  // The file may have been saved and indexed again while this task was suspended.
+  const [statNow] = vim.uv.fs_lstat(file);
+  if (statNow === undefined || stampOf(statNow) !== stampOf(stat)) return { source, wasStale: true };
   const wasStale = indexed !== UNSETTLED || keys !== store.keys.get(path);
   project.touched?.add(path);
   putFile(store, path, stamp, keys, source.skipped ?? "");

@@ -2,7 +2,7 @@
 import { breathe } from "../base/pacing";
 import { fileKind } from "../parser/file-kinds";
 import { isLeftOut, type Scope } from "./exclusions";
-import { causeOf, realPath, relativeTo } from "./files";
+import { causeOf, realPath, relativeTo, unreadable } from "./files";
 
 const uv = vim.uv;
 
@@ -35,7 +35,7 @@ function visitLink(scope: Scope, path: string, name: string, visitor: Visitor): 
 export function listFolder(scope: Scope, folder: string, visitor: Visitor): void {
   const [listing, failure] = uv.fs_scandir(`${scope.root}/${folder}`);
   if (listing === undefined) {
-    visitor.skip(folder, `cannot be read: ${causeOf(failure)}`);
+    visitor.skip(folder, unreadable(failure));
     return;
   }
   const prefix = folder === "" ? "" : `${folder}/`;

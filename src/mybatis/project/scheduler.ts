@@ -1,12 +1,14 @@
 // Runs one pass over a project at a time. However much is asked for meanwhile, one more pass serves it all.
 import { updateIndex } from "./indexing";
+import { noticeUpheaval } from "./landmarks";
 import { announce, type Project } from "./project";
 import type { Store } from "./store";
 import { fail, runTask, suspend } from "./tasks";
 
 export function startPass(project: Project): void {
   const isRebuild = project.afterRebuild.length > 0;
-  if (project.isScanning || (!isRebuild && project.cleared >= project.suspicions)) return;
+  if (project.isScanning || (!isRebuild && !isBehind(project))) return;
+  noticeUpheaval(project);
   const covered = project.suspicions;
   const isFirst = project.store === undefined;
   project.isScanning = true;
@@ -16,6 +18,7 @@ export function startPass(project: Project): void {
     const waiters = [...project.afterScan.splice(0), ...(isRebuild ? project.afterRebuild.splice(0) : [])];
     project.isScanning = false;
     project.progress = undefined;
+    project.touched = undefined;
     project.failure = failure;
     if (failure === undefined) project.cleared = covered;
     if (isNews) announce(project, "done");

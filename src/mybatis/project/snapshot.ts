@@ -2,9 +2,10 @@
 import { breathe, breatheDeeply } from "../base/pacing";
 import { matches } from "../base/text";
 import { config } from "../config";
-import { addToBatches, type Batch, tryDecode } from "./batch";
+import { addToBatches, type Batch } from "./batch";
 import { causeOf, readWhole, writeNew } from "./files";
 import { emptyStore, pathsIn, putFile, type Store } from "./store";
+import { tryDecode } from "./unpacking";
 
 const uv = vim.uv;
 
@@ -15,8 +16,7 @@ export const SNAPSHOT_VERSION = 1;
 interface Snapshot {
   tool: string;
   version: number;
-  /** The keys of a file rest on how it was decoded. */
-  fileencodings: string;
+  fileencodings?: string;
   /** Each is an encoded `Batch`, so that it can be checked and decoded within one slice. */
   batches: string[];
   checksums: number[];
@@ -86,20 +86,21 @@ function loadBatch(store: Store, bytes: unknown, checksum: unknown): boolean {
   return true;
 }
 
-export function loadSnapshot(root: string): Store | undefined {
+export function loadSnapshot(root: string, wantedEncodings = vim.o.fileencodings): Store | undefined {
   const { tool, version, fileencodings, batches, checksums } = tryDecode(readWhole(snapshotPath(root))) ?? {};
-  if (tool !== TOOL || version !== SNAPSHOT_VERSION || fileencodings !== vim.o.fileencodings) return undefined;
+  if (tool !== TOOL || version !== SNAPSHOT_VERSION || fileencodings !== wantedEncodings) return undefined;
   if (!vim.islist(batches) || !vim.islist(checksums)) return undefined;
   breatheDeeply();
   const store = emptyStore();
   if (batches.length !== checksums.length) return undefined;
   for (const index of $range(0, batches.length - 1))
     if (!loadBatch(store, batches[index], checksums[index])) return undefined;
+  store.fileencodings = wantedEncodings;
   store.isDirty = false;
   return store;
 }
 
-function encode(store: Store, fileencodings: string): string {
+function encode(store: Store): string {
   const batches: Batch[] = [];
   for (const path of pathsIn(store)) {
     const stamp = store.stamps.get(path);
@@ -109,8 +110,7 @@ function encode(store: Store, fileencodings: string): string {
   const snapshot: Snapshot = {
     tool: TOOL,
     version: SNAPSHOT_VERSION,
-    fileencodings,
-
+    fileencodings: store.fileencodings,
     batches: [],
     checksums: [],
   };
@@ -139,9 +139,9 @@ function sweepDrafts(folder: string): void {
 }
 
 /** Replaces the snapshot in one step, or leaves it as it was and gives the cause. */
-export function writeSnapshot(root: string, store: Store, fileencodings: string): string | undefined {
+export function writeSnapshot(root: string, store: Store): string | undefined {
   store.isDirty = false;
-  const bytes = encode(store, fileencodings);
+  const bytes = encode(store);
   breatheDeeply();
   const [rootStat] = uv.fs_stat(root);
   if (rootStat === undefined) return "the project's folder is gone";

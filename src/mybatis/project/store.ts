@@ -17,6 +17,8 @@ export interface Store {
   reasons: LuaMap<string, string>;
   postings: Postings;
   fileCount: number;
+  /** The 'fileencodings' that the files were decoded by, on which their keys rest. */
+  fileencodings?: string;
   /** Grows whenever the postings change. */
   revision: number;
   /** It differs from the snapshot. */

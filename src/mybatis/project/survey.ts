@@ -3,7 +3,7 @@ import { breathe } from "../base/pacing";
 import { addToBatches, type Batch } from "./batch";
 import type { TreesitterOptions } from "./backends";
 import type { Scope } from "./exclusions";
-import { settledStampOf, stampOf } from "./files";
+import { settledStampOf, stampOf, unreadable } from "./files";
 import { listProject, type Skipped } from "./scan";
 
 export interface Order extends Scope {
@@ -17,7 +17,7 @@ export interface Order extends Scope {
 
 export interface Survey {
   batches: Batch[];
-  /** Folders and links. */
+  /** Folders, links, and files that cannot even be stamped. */
   skipped: Skipped[];
 }
 
@@ -67,7 +67,7 @@ export function survey(order: Order, share: Share, onProgress: (done: number, to
   const { paths, skipped } =
     order.paths === undefined
       ? listProject(order, takes)
-      : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] };
+      : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] as Skipped[] };
   const record: Recorder = order.parses
     ? parsingRecorder(order)
     : (batches, path, stat) => {
@@ -76,8 +76,9 @@ export function survey(order: Order, share: Share, onProgress: (done: number, to
   const batches: Batch[] = [];
   for (const index of $range(0, paths.length - 1)) {
     if (order.parses && index % 100 === 0) onProgress(index, paths.length);
-    const [stat] = vim.uv.fs_lstat(`${order.root}/${paths[index]}`);
+    const [stat, failure] = vim.uv.fs_lstat(`${order.root}/${paths[index]}`);
     if (stat?.type === "file") record(batches, paths[index], stat);
+    else if (failure?.startsWith("ENOENT") === false) skipped.push({ path: paths[index], reason: unreadable(failure) });
     breathe();
   }
   if (order.parses) onProgress(paths.length, paths.length);

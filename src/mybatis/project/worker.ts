@@ -1,7 +1,7 @@
 // Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
-import { tryDecode } from "./batch";
 import { causeOf, readWhole, writeNew } from "./files";
 import { type Order, survey } from "./survey";
+import { tryDecode } from "./unpacking";
 
 export interface Assignment {
   order: Order;

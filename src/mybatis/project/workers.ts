@@ -2,11 +2,12 @@
 import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
-import { type Batch, tryDecode } from "./batch";
-import { readWhole, realPath, writeNew } from "./files";
+import type { Batch } from "./batch";
+import { causeOf, readWhole, realPath, writeNew } from "./files";
 import type { Skipped } from "./scan";
 import type { Order, Survey } from "./survey";
 import { suspend } from "./tasks";
+import { tryDecode } from "./unpacking";
 import type { Assignment } from "./worker";
 
 const MAX_WORKERS = 8;
@@ -102,7 +103,7 @@ export function startWorkers(order: Order, onProgress: (done: number, total: num
 
   for (let index = 0; index < count && failure === undefined; index++) {
     const [isStarted, cause] = pcall(start, index);
-    if (!isStarted) abandon(`the worker could not start: ${cause}`);
+    if (!isStarted) abandon(`the worker could not start: ${causeOf(cause)}`);
     breatheDeeply();
   }
   return {

@@ -23,8 +23,11 @@ export function watchIndexing(root: string): () => void {
   };
 }
 
+/** An error message given inside `vim.cmd()` would be thrown at its caller, with a stack trace. */
 export function tellFailure(reason: string): void {
-  tell(reason, vim.log.levels.ERROR);
+  vim.schedule(() => {
+    tell(reason, vim.log.levels.ERROR);
+  });
 }
 
 /** Runs a command's work in the background. `work` names its project through `watch`, for the progress bar. */
