@@ -9,6 +9,8 @@ export interface ChildOptions {
   cwd?: string;
   /** More arguments for Neovim, such as `["--cmd", "set cmdheight=0"]`. */
   args?: string[];
+  /** A command that runs Neovim in its own place, such as `["env", "HOME=/a"]`. */
+  launcher?: string[];
 }
 
 interface Process {
@@ -27,7 +29,7 @@ export class Child {
   private lastId = 0;
   private exited = false;
 
-  constructor({ columns = 80, lines = 24, cwd, args = [] }: ChildOptions) {
+  constructor({ columns = 80, lines = 24, cwd, args = [], launcher = [] }: ChildOptions) {
     const unpacker: (bytes: string, at: number) => LuaMultiReturn<[unknown[] | undefined, number]> =
       vim.mpack.Unpacker();
     const receive = (_fault: unknown, bytes?: string) => {
@@ -40,7 +42,7 @@ export class Child {
     };
     const plugin = "lua vim.opt.runtimepath:prepend(vim.env.MYBATIS_ROOT)";
     this.process = vim.system(
-      [vim.v.progpath, "--embed", "--clean", "-n", "--cmd", plugin, "--cmd", "set shortmess+=I", ...args],
+      [...launcher, vim.v.progpath, "--embed", "--clean", "-n", "--cmd", plugin, "--cmd", "set shortmess+=I", ...args],
       { stdin: true, stdout: receive, cwd, env: { MYBATIS_ROOT: settings.root } },
       () => (this.exited = true),
     );
