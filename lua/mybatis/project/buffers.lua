@@ -40,15 +40,18 @@ function ____exports.overlayOf(project, buffer)
     if path == nil then
         return nil
     end
+    local ____vim_bo_buffer_2 = vim.bo[buffer]
+    local fileencoding = ____vim_bo_buffer_2.fileencoding
     local version = {
         project,
         path,
         vim.api.nvim_buf_get_changedtick(buffer),
+        fileencoding,
         config()
     }
     local overlay = recall(kept, buffer)
-    local ____opt_2 = overlay
-    if (____opt_2 and __TS__ArrayEvery(
+    local ____opt_3 = overlay
+    if (____opt_3 and __TS__ArrayEvery(
         overlay and overlay.version,
         function(____, part, index) return part == version[index + 1] end
     )) ~= true then
@@ -56,7 +59,7 @@ function ____exports.overlayOf(project, buffer)
             project = project,
             path = path,
             text = bufferText(buffer),
-            fileencoding = vim.bo[buffer].fileencoding,
+            fileencoding = fileencoding,
             version = version
         }
     end

@@ -14,7 +14,7 @@ local function shownEncoding(file, guess)
         vim.api.nvim_list_bufs(),
         function(____, each) return vim.api.nvim_buf_is_loaded(each) and fileOf(each) == file end
     )
-    return buffer == nil and guess or vim.bo[buffer].fileencoding
+    return (buffer == nil or vim.bo[buffer].modified) and guess or vim.bo[buffer].fileencoding
 end
 function ____exports.asShown(root, source)
     local ____source_0 = source

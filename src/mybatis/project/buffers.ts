@@ -34,10 +34,11 @@ export function overlayOf(project: Project, buffer: number): Overlay | undefined
   const file = fileOf(buffer);
   const path = file === undefined || !isSourceFile(file) ? undefined : relativeTo(project.root, file);
   if (path === undefined) return undefined;
-  const version = [project, path, vim.api.nvim_buf_get_changedtick(buffer), config()];
+  const { fileencoding } = vim.bo[buffer];
+  const version = [project, path, vim.api.nvim_buf_get_changedtick(buffer), fileencoding, config()];
   let overlay = recall(kept, buffer);
   if (overlay?.version.every((part, index) => part === version[index]) !== true) {
-    overlay = { project, path, text: bufferText(buffer), fileencoding: vim.bo[buffer].fileencoding, version };
+    overlay = { project, path, text: bufferText(buffer), fileencoding, version };
   }
   keep(kept, buffer, overlay);
   return overlay;

@@ -15,7 +15,8 @@ export interface Shown extends Lined {
 
 function shownEncoding(file: string, guess: string): string {
   const buffer = vim.api.nvim_list_bufs().find((each) => vim.api.nvim_buf_is_loaded(each) && fileOf(each) === file);
-  return buffer === undefined ? guess : vim.bo[buffer].fileencoding;
+  // Setting 'fileencoding' marks a buffer as modified, and changes how it will be saved, not what it shows.
+  return buffer === undefined || vim.bo[buffer].modified ? guess : vim.bo[buffer].fileencoding;
 }
 
 export function asShown(root: string, source: FileSource): Shown {

@@ -99,6 +99,14 @@ describe("a jump lands on the name as Neovim shows it", () => {
     });
   }
 
+  it("in a buffer whose 'fileencoding' is changed", () => {
+    openFile(createProject(filesIn(FORMS.GBK)).path(XML));
+    vim.fn.search("find");
+    assert.same(["java find", "xml find"], [landing(), landing()]);
+    vim.cmd("setlocal fileencoding=utf-8");
+    assert.same(["java find", "xml find"], [landing(), landing()]);
+  });
+
   it("in a buffer that was opened with ++enc", () => {
     const project = createProject(filesIn(FORMS.GBK));
     vim.cmd(`edit ++enc=gbk ${project.path(JAVA)} | call search("find")`);

@@ -23,6 +23,12 @@ function startHeld(editor: Editor, command: string, at: "start" | "result"): Edi
   return editor;
 }
 
+/** An orphan stays a zombie where nothing reaps it, as in some containers. */
+function runs(pid: number): boolean {
+  const [isListed, stat] = pcall(read, `/proc/${pid}/stat`);
+  return vim.uv.kill(pid, 0) === 0 && !(isListed && stat?.includes(") Z "));
+}
+
 describe("the first jump", () => {
   it("has workers read the project, and then resumes", () => {
     const editor = startHeld(new Editor(createShop({ "A.java": "class A {}" })), "MyBatisJump", "start");
@@ -130,9 +136,6 @@ describe(":MyBatisReindex", () => {
     const editor = startHeld(new Editor(shop), "MyBatisReindex", "start");
     const workers = editor.workers();
     editor.quit();
-    // An orphan stays a zombie where nothing reaps it, as in some containers.
-    const runs = (pid: number) =>
-      string.find(vim.fn.system(["ps", "-o", "stat=", "-p", `${pid}`]), "^%s*[^%sZ]")[0] !== undefined;
     waitUntil("the workers to end", () => !workers.some((pid) => runs(pid)));
     assert.is_false(exists(shop.path(SNAPSHOT)));
   });
