@@ -168,15 +168,6 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ArrayPushArray(self, items)
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
-end
-
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -337,15 +328,6 @@ local function __TS__ArraySlice(self, first, last)
     return out
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-    for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
-        end
-    end
-    return -1
-end
-
 local function __TS__ArrayReverse(self)
     local i = 1
     local j = #self
@@ -357,6 +339,15 @@ local function __TS__ArrayReverse(self)
         j = j - 1
     end
     return self
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+    for i = 1, #self do
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
+        end
+    end
+    return -1
 end
 
 local function __TS__Class(self)
@@ -417,15 +408,14 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArraySetLength = __TS__ArraySetLength,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__Class = __TS__Class,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayReduce = __TS__ArrayReduce,

@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
@@ -18,7 +19,7 @@ local fileKind = ____file_2Dkinds.fileKind
 local ____legacy = require("mybatis.parser.java.legacy")
 local parseJava = ____legacy.parseJava
 local ____annotated = require("mybatis.parser.mapper.annotated")
-local annotatedMapper = ____annotated.annotatedMapper
+local annotatedMappers = ____annotated.annotatedMappers
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
 local ____boot = require("mybatis.parser.settings.boot")
@@ -73,37 +74,28 @@ local function readJava(source, backends)
     end
     source.java = java
     source.settings = javaSettings(text)
-    for ____, ____type in ipairs(java.types) do
-        do
-            local __continue8
-            repeat
-                if ____type.kind ~= "interface" or usesRivalAnnotations(java) then
-                    __continue8 = true
-                    break
-                end
-                local mapper = annotatedMapper(text, ____type)
-                if mapper ~= nil then
-                    local ____source_mappers_3 = source.mappers
-                    ____source_mappers_3[#____source_mappers_3 + 1] = mapper
-                end
-                __continue8 = true
-            until true
-            if not __continue8 then
-                break
-            end
+    local interfaces = __TS__ArrayFilter(
+        java.types,
+        function(____, ____bindingPattern0)
+            local kind
+            kind = ____bindingPattern0.kind
+            return kind == "interface"
         end
+    )
+    if #interfaces > 0 and not usesRivalAnnotations(java) then
+        source.mappers = annotatedMappers(text, interfaces)
     end
 end
 local function readXml(source, backends)
-    local ____source_4 = source
-    local text = ____source_4.text
+    local ____source_3 = source
+    local text = ____source_3.text
     local kind = xmlKind(source.path, text)
     if kind == nil then
         return
     end
-    local ____temp_7 = backends and backends.xml(text) or parseXml(text)
-    local root = ____temp_7.root
-    local isTooDeep = ____temp_7.isTooDeep
+    local ____temp_6 = backends and backends.xml(text) or parseXml(text)
+    local root = ____temp_6.root
+    local isTooDeep = ____temp_6.isTooDeep
     if isTooDeep then
         source.skipped = TOO_DEEP
     end
@@ -115,8 +107,8 @@ local function readXml(source, backends)
     elseif kind == "spring" then
         source.settings = springSettings(text, root)
     else
-        local ____source_mappers_8 = source.mappers
-        ____source_mappers_8[#____source_mappers_8 + 1] = mapperOf(
+        local ____source_mappers_7 = source.mappers
+        ____source_mappers_7[#____source_mappers_7 + 1] = mapperOf(
             text,
             root,
             trimmed(valueOf(root, "namespace") or "")

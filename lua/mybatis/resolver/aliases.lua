@@ -1,15 +1,13 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classReading, libraryReading, readAlias, readClassName, readUncached, LIBRARY_PACKAGES
+local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classReading, libraryReading, withinReach, readAlias, readClassName, readUncached, LIBRARY_PACKAGES
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -29,6 +27,7 @@ local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
 local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
@@ -47,6 +46,8 @@ local ____constants = require("mybatis.resolver.constants")
 local constantText = ____constants.constantText
 local ____copies = require("mybatis.resolver.copies")
 local inBestModule = ____copies.inBestModule
+local isOnClasspath = ____copies.isOnClasspath
+local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
 local ____jdk = require("mybatis.resolver.jdk")
 local isBuiltInAlias = ____jdk.isBuiltInAlias
@@ -97,17 +98,17 @@ function registeredClasses(view, settings, className)
 end
 function declaredAliases(view, name, namesakes)
     local keys = distinct(__TS__ArrayMap(
-        {
-            name,
-            unpack(__TS__ArrayMap(
+        __TS__ArrayConcat(
+            {name},
+            __TS__ArrayMap(
                 namesakes,
                 function(____, ____bindingPattern0)
                     local ____type
                     ____type = ____bindingPattern0.type
                     return ____type.name
                 end
-            ))
-        },
+            )
+        ),
         function(____, each) return Key.alias(each) end
     ))
     local sources = distinct(gather(
@@ -161,7 +162,7 @@ function ____exports.aliasPackagesOf(view, source)
             ) or "")
             local patterns = splitNames(
                 replaced(
-                    replaced(text, "%${[^:}]*:([^}]*)}", "%1"),
+                    replaced(text, "%${[^:{}]*:([^{}]*)}", "%1"),
                     "[;%s]",
                     ","
                 ),
@@ -251,16 +252,33 @@ function libraryReading(className)
         {libraryType(simpleName(className))}
     )
 end
+function withinReach(view, from, defined, namesakes)
+    local related = __TS__ArrayFilter(
+        defined,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return isRelated(view, from.path, source.path)
+        end
+    )
+    local hasOwn = #related > 0 or __TS__ArraySome(
+        namesakes,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return isOnClasspath(view, from.path, source.path)
+        end
+    )
+    return hasOwn and related or defined
+end
 function readAlias(view, from, name)
     local namesakes = classesCalled(view, name)
-    local ____array_13 = __TS__SparseArrayNew(unpack(declaredAliases(view, name, namesakes)))
-    __TS__SparseArrayPush(
-        ____array_13,
-        unpack(scannedAliases(view, name, namesakes))
+    local defined = __TS__ArrayConcat(
+        declaredAliases(view, name, namesakes),
+        scannedAliases(view, name, namesakes)
     )
-    local defined = {__TS__SparseArraySpread(____array_13)}
     local applying = preferring(
-        defined,
+        withinReach(view, from, defined, namesakes),
         function(____bindingPattern0)
             local source
             source = ____bindingPattern0.source
@@ -292,8 +310,16 @@ function readAlias(view, from, name)
             name
         ) end
     )
-    return classReading(preferring(
+    local marked = preferring(
         inBestModule(view, from.path, likely),
+        function(____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return annotationNamed(____type, "Alias") ~= nil
+        end
+    )
+    return classReading(preferring(
+        marked,
         function(____bindingPattern0)
             local ____type
             ____type = ____bindingPattern0.type
@@ -314,8 +340,8 @@ function readClassName(view, from, name)
     local classes = classesSeenFrom(view, from, name)
     if #classes > 0 then
         local result = classReading(classes)
-        local ____classes__1_type_14 = classes[1].type
-        local binaryName = ____classes__1_type_14.binaryName
+        local ____classes__1_type_13 = classes[1].type
+        local binaryName = ____classes__1_type_13.binaryName
         if binaryName == name then
             return result
         end
@@ -334,18 +360,18 @@ function readClassName(view, from, name)
     ))
 end
 function readUncached(view, context, name, allowsAlias)
-    local ____context_15 = context
-    local source = ____context_15.source
+    local ____context_14 = context
+    local source = ____context_14.source
     if includes(name, "${") then
         return reading(unknown(name .. " is filled in when MyBatis starts"))
     end
-    local ____temp_16
+    local ____temp_15
     if source.java == nil then
-        ____temp_16 = nil
+        ____temp_15 = nil
     else
-        ____temp_16 = capture(name, "^(.+)%.class$")
+        ____temp_15 = capture(name, "^(.+)%.class$")
     end
-    local literal = ____temp_16
+    local literal = ____temp_15
     if literal ~= nil then
         local classes = resolveClassName(view, context, literal)
         return #classes > 0 and classReading(classes) or libraryReading(literal)
@@ -373,13 +399,13 @@ function readUncached(view, context, name, allowsAlias)
         )
     end
     local mayBeAlias = allowsAlias and (not includes(name, ".") or view.has(Key.alias(name)) or view.has(Key.typeCalled(name)))
-    local ____mayBeAlias_17
+    local ____mayBeAlias_16
     if mayBeAlias then
-        ____mayBeAlias_17 = readAlias(view, source, name)
+        ____mayBeAlias_16 = readAlias(view, source, name)
     else
-        ____mayBeAlias_17 = nil
+        ____mayBeAlias_16 = nil
     end
-    local aliased = ____mayBeAlias_17
+    local aliased = ____mayBeAlias_16
     if aliased ~= nil then
         return aliased
     end
@@ -420,10 +446,10 @@ function ____exports.declaredAliasNames(view)
             ) end
         )),
         function(source)
-            local ____gather_20 = gather
-            local ____opt_18 = source.settings
-            return ____gather_20(
-                ____opt_18 and ____opt_18.aliases or ({}),
+            local ____gather_19 = gather
+            local ____opt_17 = source.settings
+            return ____gather_19(
+                ____opt_17 and ____opt_17.aliases or ({}),
                 function(____bindingPattern0)
                     local alias
                     alias = ____bindingPattern0.alias

@@ -10,6 +10,7 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local capture = ____text.capture
 local includes = ____text.includes
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
@@ -40,28 +41,35 @@ local contextAt = ____classes.contextAt
 local ____constants = require("mybatis.resolver.constants")
 local fieldOf = ____constants.fieldOf
 local ____copies = require("mybatis.resolver.copies")
+local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
 local ____ids = require("mybatis.resolver.ids")
+local absentId = ____ids.absentId
 local bindCacheRef = ____ids.bindCacheRef
 local bindId = ____ids.bindId
 local ____includes = require("mybatis.resolver.includes")
+local includedFragments = ____includes.includedFragments
 local isConditional = ____includes.isConditional
 local propertyFor = ____includes.propertyFor
 local refidHome = ____includes.refidHome
+local refidOf = ____includes.refidOf
 local sitesOf = ____includes.sitesOf
-local substituted = ____includes.substituted
 local ____methods = require("mybatis.resolver.methods")
 local methodsNamed = ____methods.methodsNamed
 local methodsOf = ____methods.methodsOf
 local methodTarget = ____methods.methodTarget
+local ____modules = require("mybatis.resolver.modules")
+local isTest = ____modules.isTest
 local ____namespaces = require("mybatis.resolver.namespaces")
 local idOf = ____namespaces.idOf
+local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
 local namespaceClasses = ____namespaces.namespaceClasses
 local ____providers = require("mybatis.resolver.providers")
 local providerTargets = ____providers.providerTargets
 local ____resources = require("mybatis.resolver.resources")
 local bindLocation = ____resources.bindLocation
+local loadsMapper = ____resources.loadsMapper
 local ____results = require("mybatis.resolver.results")
 local bindConstructorArgument = ____results.bindConstructorArgument
 local readProperty = ____results.readProperty
@@ -105,18 +113,30 @@ local function acrossSites(view, home, reference, read)
         end
     ) and anyOf(bindings) or allOf(bindings)
 end
+--- Whether settings are in force wherever a mapper runs.
+local function governs(view, settings, mapper)
+    if not isRelated(view, mapper.path, settings.path) or isTest(view, settings.path) and not isTest(view, mapper.path) then
+        return false
+    end
+    local ____opt_1 = settings.settings
+    return (____opt_1 and #____opt_1.mapperLocations) == 0 or loadsMapper(settings, mapper)
+end
 --- A variable of the configuration fills what no include does.
-local function configuredVariable(view, ____bindingPattern0, name)
+local function configuredVariable(view, ____bindingPattern0, key, mustGovern)
+    if mustGovern == nil then
+        mustGovern = false
+    end
     local source
     source = ____bindingPattern0.source
+    local name = capture(key, "^([^:]*):") or key
     local declared = gather(
         sourcesWith(view, Key.anyVariable),
         function(settings)
-            local ____opt_1 = settings.settings
+            local ____opt_3 = settings.settings
             return __TS__ArrayMap(
                 __TS__ArrayFilter(
-                    ____opt_1 and ____opt_1.variables or ({}),
-                    function(____, each) return each.name == name end
+                    ____opt_3 and ____opt_3.variables or ({}),
+                    function(____, each) return (each.name == key or each.name == name) and (not mustGovern or governs(view, settings, source)) end
                 ),
                 function(____, ____bindingPattern0)
                     local to
@@ -138,10 +158,10 @@ local function includeProperty(site, ____bindingPattern0)
 end
 --- A reading for each step of a path at one site.
 function ____exports.readingsAt(view, site, reference, path)
-    local ____reference_3 = reference
-    local element = ____reference_3.element
-    local attribute = ____reference_3.attribute
-    local from = ____reference_3.from
+    local ____reference_5 = reference
+    local element = ____reference_5.element
+    local attribute = ____reference_5.attribute
+    local from = ____reference_5.from
     return remember(
         view,
         path,
@@ -150,10 +170,10 @@ function ____exports.readingsAt(view, site, reference, path)
     )
 end
 local function bindStep(view, home, reference)
-    local ____reference_4 = reference
-    local path = ____reference_4.path
-    local index = ____reference_4.index
-    local token = ____reference_4.token
+    local ____reference_6 = reference
+    local path = ____reference_6.path
+    local index = ____reference_6.index
+    local token = ____reference_6.token
     if path.syntax == "property" then
         return remember(
             view,
@@ -162,25 +182,20 @@ local function bindStep(view, home, reference)
             function() return readProperty(view, home, reference.element, path) end
         )[index + 1]
     end
-    local isSubstitution = path.syntax == "substitution"
+    local function read(site)
+        return ____exports.readingsAt(view, site, reference, path)[index + 1]
+    end
+    if path.syntax ~= "substitution" or token == nil then
+        return acrossSites(view, home, reference, read)
+    end
+    local key = token.content.name
     local binding = acrossSites(
         view,
         home,
         reference,
-        function(site)
-            local ____isSubstitution_5
-            if isSubstitution then
-                ____isSubstitution_5 = includeProperty(site, reference)
-            else
-                ____isSubstitution_5 = nil
-            end
-            return ____isSubstitution_5 or ____exports.readingsAt(view, site, reference, path)[index + 1]
-        end
+        function(site) return includeProperty(site, reference) or configuredVariable(view, site.statement or home, key, true) or read(site) end
     )
-    if not isSubstitution or token == nil or #binding.targets > 0 then
-        return binding
-    end
-    return configuredVariable(view, home, token.content.name) or binding
+    return #binding.targets > 0 and binding or (configuredVariable(view, home, key) or binding)
 end
 local function bindLoadTimeVariable(view, home, reference)
     local unset = unknown(("${" .. reference.name) .. "} is filled in when MyBatis starts")
@@ -193,22 +208,28 @@ local function bindLoadTimeVariable(view, home, reference)
     return #binding.targets > 0 and binding or (configuredVariable(view, home, reference.name) or binding)
 end
 local function bindIdReference(view, home, reference)
-    local ____reference_6 = reference
-    local name = ____reference_6.name
-    local of = ____reference_6.of
-    local element = ____reference_6.element
-    local allowsShortName = ____reference_6.allowsShortName
+    local ____reference_7 = reference
+    local name = ____reference_7.name
+    local of = ____reference_7.of
+    local element = ____reference_7.element
+    local allowsShortName = ____reference_7.allowsShortName
     if of == "fragment" then
         return acrossSites(
             view,
             home,
             reference,
-            function(site) return bindId(
-                view,
-                refidHome(site),
-                of,
-                substituted(site, name)
-            ) end
+            function(site)
+                local targets = __TS__ArrayMap(
+                    includedFragments(view, site, element),
+                    function(____, fragment) return idTarget(fragment) end
+                )
+                return #targets > 0 and found(targets) or absentId(
+                    view,
+                    refidHome(site),
+                    of,
+                    refidOf(site, element)
+                )
+            end
         )
     end
     local binding = bindId(
@@ -238,8 +259,8 @@ function ____exports.bindStatement(view, statement)
     )
 end
 local function bindNamespace(view, home)
-    local ____home_mapper_7 = home.mapper
-    local namespace = ____home_mapper_7.namespace
+    local ____home_mapper_8 = home.mapper
+    local namespace = ____home_mapper_8.namespace
     return foundOr(
         __TS__ArrayMap(
             namespaceClasses(view, home),
@@ -286,13 +307,13 @@ function ____exports.keywordsOf(____bindingPattern0)
     return KEYWORDS[of].words
 end
 local function bindKeyword(view, home, reference)
-    local ____reference_8 = reference
-    local name = ____reference_8.name
-    local of = ____reference_8.of
-    local token = ____reference_8.token
-    local ____KEYWORDS_of_9 = KEYWORDS[of]
-    local words = ____KEYWORDS_of_9.words
-    local label = ____KEYWORDS_of_9.label
+    local ____reference_9 = reference
+    local name = ____reference_9.name
+    local of = ____reference_9.of
+    local token = ____reference_9.token
+    local ____KEYWORDS_of_10 = KEYWORDS[of]
+    local words = ____KEYWORDS_of_10.words
+    local label = ____KEYWORDS_of_10.label
     if words[name] ~= nil or includes(name, "${") then
         return nothing((name .. " is ") .. label)
     end
@@ -312,12 +333,12 @@ local function bindType(view, home, reference)
         reference.name,
         reference.allowsAlias
     )
-    local ____temp_12 = reference.token ~= nil
-    if not ____temp_12 then
-        local ____opt_10 = reference.attribute
-        ____temp_12 = (____opt_10 and ____opt_10.name) == "test"
+    local ____temp_13 = reference.token ~= nil
+    if not ____temp_13 then
+        local ____opt_11 = reference.attribute
+        ____temp_13 = (____opt_11 and ____opt_11.name) == "test"
     end
-    local isInSql = ____temp_12 or reference.element.name == "bind"
+    local isInSql = ____temp_13 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
         home,
@@ -326,79 +347,79 @@ local function bindType(view, home, reference)
     ) or binding
 end
 function ____exports.bind(view, home, reference)
-    local ____home_13 = home
-    local source = ____home_13.source
-    local mapper = ____home_13.mapper
-    local ____reference_14 = reference
-    local element = ____reference_14.element
-    local name = ____reference_14.name
+    local ____home_14 = home
+    local source = ____home_14.source
+    local mapper = ____home_14.mapper
+    local ____reference_15 = reference
+    local element = ____reference_15.element
+    local name = ____reference_15.name
     repeat
-        local ____switch42 = reference.kind
-        local ____cond42 = ____switch42 == "step"
-        if ____cond42 then
+        local ____switch46 = reference.kind
+        local ____cond46 = ____switch46 == "step"
+        if ____cond46 then
             return bindStep(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "type"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "type"
+        if ____cond46 then
             return bindType(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "id"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "id"
+        if ____cond46 then
             return bindIdReference(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "declaration"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "declaration"
+        if ____cond46 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(home, element, "id")})
         end
-        ____cond42 = ____cond42 or ____switch42 == "variable"
-        if ____cond42 then
-            local ____found_20 = found
-            local ____attributeTarget_19 = attributeTarget
-            local ____home_17 = home
-            local ____element_18 = element
-            local ____opt_15 = reference.attribute
-            return ____found_20({____attributeTarget_19(____home_17, ____element_18, ____opt_15 and ____opt_15.name or "")})
+        ____cond46 = ____cond46 or ____switch46 == "variable"
+        if ____cond46 then
+            local ____found_21 = found
+            local ____attributeTarget_20 = attributeTarget
+            local ____home_18 = home
+            local ____element_19 = element
+            local ____opt_16 = reference.attribute
+            return ____found_21({____attributeTarget_20(____home_18, ____element_19, ____opt_16 and ____opt_16.name or "")})
         end
-        ____cond42 = ____cond42 or ____switch42 == "loadTimeVariable"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "loadTimeVariable"
+        if ____cond46 then
             return bindLoadTimeVariable(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "namespace"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "namespace"
+        if ____cond46 then
             return bindNamespace(view, home)
         end
-        ____cond42 = ____cond42 or ____switch42 == "cacheRef"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "cacheRef"
+        if ____cond46 then
             return bindCacheRef(view, home, name)
         end
-        ____cond42 = ____cond42 or ____switch42 == "constructorArgument"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "constructorArgument"
+        if ____cond46 then
             return bindConstructorArgument(view, home, element)
         end
-        ____cond42 = ____cond42 or ____switch42 == "staticMember"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "staticMember"
+        if ____cond46 then
             return bindStaticMember(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "providerMethod"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "providerMethod"
+        if ____cond46 then
             return foundOr(
                 providerTargets(view, {source = source, mapper = mapper, element = element}),
                 ("the provider has no method \"" .. name) .. "\""
             )
         end
-        ____cond42 = ____cond42 or ____switch42 == "resource"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "resource"
+        if ____cond46 then
             return bindLocation(view, source, name, "mapper")
         end
-        ____cond42 = ____cond42 or ____switch42 == "keyword"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "keyword"
+        if ____cond46 then
             return bindKeyword(view, home, reference)
         end
-        ____cond42 = ____cond42 or ____switch42 == "malformed"
-        if ____cond42 then
+        ____cond46 = ____cond46 or ____switch46 == "malformed"
+        if ____cond46 then
             return acrossSites(
                 view,
                 home,

@@ -32,6 +32,9 @@ local resolveType = ____types.resolveType
 local typeOf = ____types.typeOf
 local PLUS_SERVICES = {"ServiceImpl", "CrudRepository", "AbstractRepository"}
 local function memberTypes(view, owner, written)
+    if written == "this" then
+        return {owner}
+    end
     local called = capture(written, "^(.*)%(%)$")
     local ____readMember_result_0 = readMember(view, owner, {name = called or written, isCall = called ~= nil}, "reflector")
     local types = ____readMember_result_0.types

@@ -7,6 +7,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local canonical, reachable, memberType, qualified, imported, resolveSimpleName
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -86,19 +87,22 @@ function ____exports.outerOf(____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    local ____opt_8 = source.java
-    if ____opt_8 ~= nil then
+    if (____type and ____type.outerName) == nil then
+        return nil
+    end
+    local ____opt_10 = source.java
+    if ____opt_10 ~= nil then
         local ____opt_11 = source.java
-        ____opt_8 = __TS__ArrayFind(
+        ____opt_10 = __TS__ArrayFind(
             ____opt_11 and ____opt_11.types,
             function(____, ____bindingPattern0)
                 local binaryName
                 binaryName = ____bindingPattern0.binaryName
-                return binaryName == (____type and ____type.outerName)
+                return binaryName == ____type.outerName
             end
         )
     end
-    local outer = ____opt_8
+    local outer = ____opt_10
     local ____temp_14
     if outer == nil then
         ____temp_14 = nil
@@ -139,10 +143,10 @@ function reachable(start, next)
         local current = table.remove(pending)
         while current ~= nil do
             do
-                local __continue22
+                local __continue23
                 repeat
                     if seen[current.type] ~= nil then
-                        __continue22 = true
+                        __continue23 = true
                         break
                     end
                     seen[current.type] = true
@@ -151,9 +155,9 @@ function reachable(start, next)
                     for index = #following - 1, 0, -1 do
                         pending[#pending + 1] = following[index + 1]
                     end
-                    __continue22 = true
+                    __continue23 = true
                 until true
-                if not __continue22 then
+                if not __continue23 then
                     break
                 end
             end
@@ -175,15 +179,15 @@ function memberType(view, owner, name)
         local source
         source = ____bindingPattern0.source
         ____type = ____bindingPattern0.type
-        local ____opt_15 = source.java
-        if ____opt_15 ~= nil then
-            local ____opt_16 = source.java
-            ____opt_15 = __TS__ArrayFind(
-                ____opt_16 and ____opt_16.types,
+        local ____opt_16 = source.java
+        if ____opt_16 ~= nil then
+            local ____opt_17 = source.java
+            ____opt_16 = __TS__ArrayFind(
+                ____opt_17 and ____opt_17.types,
                 function(____, inner) return inner.name == name and inner.outerName == ____type.binaryName end
             )
         end
-        local member = ____opt_15
+        local member = ____opt_16
         return listOf(member and ({source = source, type = member}))
     end
     return declaredIn(owner)[1] or gather(
@@ -209,10 +213,10 @@ function imported(view, source, owner, name)
     )
 end
 function resolveSimpleName(view, context, name)
-    local ____context_19 = context
-    local source = ____context_19.source
-    local ____source_20 = source
-    local java = ____source_20.java
+    local ____context_20 = context
+    local source = ____context_20.source
+    local ____source_21 = source
+    local java = ____source_21.java
     if java == nil then
         return {}
     end
@@ -314,26 +318,43 @@ function ____exports.inherits(view, heir, ancestor)
         end
     )
 end
+--- The classes of a file, under the simple name of each of their supertypes.
+local function bySupertype(view, source)
+    return remember(
+        view,
+        bySupertype,
+        source,
+        function()
+            local classes = {}
+            for ____, child in ipairs(____exports.classesIn(source)) do
+                for ____, ____value in ipairs(child.type.supertypes) do
+                    local name = ____value.name
+                    addTo(
+                        classes,
+                        afterLast(name, "."),
+                        child
+                    )
+                end
+            end
+            return classes
+        end
+    )
+end
 local function childrenOf(view, parent)
-    return __TS__ArrayFilter(
-        gather(
-            sourcesWith(
-                view,
-                Key.subtypeOf(parent.type.name)
-            ),
-            ____exports.classesIn
+    local ____parent_type_15 = parent.type
+    local name = ____parent_type_15.name
+    local candidates = gather(
+        sourcesWith(
+            view,
+            Key.subtypeOf(name)
         ),
+        function(source) return bySupertype(view, source)[name] or ({}) end
+    )
+    return __TS__ArrayFilter(
+        candidates,
         function(____, child)
             breathe()
-            local namesIt = __TS__ArraySome(
-                child.type.supertypes,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return afterLast(name, ".") == parent.type.name
-                end
-            )
-            return namesIt and __TS__ArraySome(
+            return __TS__ArraySome(
                 ____exports.parentsOf(view, child),
                 function(____, ____bindingPattern0)
                     local ____type

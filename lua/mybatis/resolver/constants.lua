@@ -1,6 +1,5 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ownersInScope, fieldText, partText, LONGEST_CONSTANT, MAX_CONSTANT_DEPTH
 local ____lists = require("mybatis.base.lists")
@@ -60,14 +59,10 @@ function ownersInScope(view, context, name)
                     __continue10 = true
                     break
                 end
-                __TS__ArrayPushArray(
-                    owners,
-                    classesSeenFrom(
-                        view,
-                        source,
-                        entry.isOnDemand and entry.name or beforeLast(entry.name, ".")
-                    )
-                )
+                local className = entry.isOnDemand and entry.name or beforeLast(entry.name, ".")
+                for ____, owner in ipairs(classesSeenFrom(view, source, className)) do
+                    owners[#owners + 1] = owner
+                end
                 __continue10 = true
             until true
             if not __continue10 then

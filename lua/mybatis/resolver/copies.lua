@@ -19,6 +19,13 @@ function ____exports.relationOf(view, from, path)
     end
     return dependsOn(view, other, own) and 2 or 3
 end
+function ____exports.isOnClasspath(view, from, path)
+    return ____exports.relationOf(view, from, path) <= 1
+end
+--- Whether one program may hold both files.
+function ____exports.isRelated(view, from, path)
+    return ____exports.relationOf(view, from, path) ~= 3
+end
 --- The copies in the best module, twins in its several folders included.
 function ____exports.inBestModule(view, from, copies)
     if #copies < 2 then

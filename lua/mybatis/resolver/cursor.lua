@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
@@ -22,26 +24,13 @@ local ____elements = require("mybatis.parser.xml.elements")
 local elementAt = ____elements.elementAt
 local topLevelOf = ____elements.topLevelOf
 local walk = ____elements.walk
+local wholeAttribute = ____elements.wholeAttribute
 local ____classes = require("mybatis.resolver.classes")
 local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
 local ____string_2Dids = require("mybatis.resolver.string-ids")
 local idStringAt = ____string_2Dids.idStringAt
---- From an attribute's name to its closing quote.
-local function wholeAttribute(text, ____bindingPattern0)
-    local to
-    local from
-    local name
-    name = ____bindingPattern0.name
-    from = ____bindingPattern0.from
-    to = ____bindingPattern0.to
-    local nameEnd = from - 2
-    while nameEnd > 1 and (string.byte(text, nameEnd) <= 32 or string.sub(text, nameEnd, nameEnd) == "=") do
-        nameEnd = nameEnd - 1
-    end
-    return {from = nameEnd - #name + 1, to = to + 1}
-end
 --- The punctuation around a name counts as the name, except in an expression.
 local function isAround(____bindingPattern0, ____bindingPattern1, offset)
     local mapper
@@ -262,22 +251,42 @@ local function subjectInSettings(source, offset)
     if settings == nil or #source.mappers > 0 then
         return nil
     end
-    local function isOn(____bindingPattern0)
-        local to
-        local from
-        from = ____bindingPattern0.from
-        to = ____bindingPattern0.to
-        return contains({from = from - 1, to = to + 1}, offset)
+    local listed = __TS__ArrayFilter(
+        __TS__ArrayConcat(settings.mapperLocations, settings.configLocations),
+        function(____, ____bindingPattern0)
+            local entry
+            local from = ____bindingPattern0.from
+            local to = ____bindingPattern0.to
+            entry = ____bindingPattern0.entry
+            if entry == nil then
+                entry = {from = from, to = to}
+            end
+            return contains({from = entry.from, to = entry.to + 1}, offset)
+        end
+    )
+    if #listed == 0 then
+        return nil
     end
-    local mapper = __TS__ArrayFind(
-        settings.mapperLocations,
-        function(____, each) return isOn(each) end
+    local location = unpack(
+        lowest(
+            listed,
+            function(____bindingPattern0)
+                local to
+                local from
+                from = ____bindingPattern0.from
+                to = ____bindingPattern0.to
+                return math.max(from - offset, offset - to, 0)
+            end
+        ),
+        1,
+        1
     )
-    local location = mapper or __TS__ArrayFind(
-        settings.configLocations,
-        function(____, each) return isOn(each) end
-    )
-    return location and ({kind = "location", source = source, location = location, of = mapper == nil and "config" or "mapper"})
+    return {
+        kind = "location",
+        source = source,
+        location = location,
+        of = __TS__ArrayIncludes(settings.mapperLocations, location) and "mapper" or "config"
+    }
 end
 --- A cursor in a line's indentation, or past its end, is on the line's nearest character.
 local function onText(source, offset)

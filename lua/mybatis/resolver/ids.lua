@@ -1,11 +1,12 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
@@ -34,12 +35,13 @@ local ____jdk = require("mybatis.resolver.jdk")
 local MARKERS = ____jdk.MARKERS
 local ____namespaces = require("mybatis.resolver.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local homesIn = ____namespaces.homesIn
+local homesOf = ____namespaces.homesOf
 local homesOfClass = ____namespaces.homesOfClass
 local homesSeenFrom = ____namespaces.homesSeenFrom
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local namespaceTarget = ____namespaces.namespaceTarget
+local withoutForeignCopies = ____namespaces.withoutForeignCopies
 local ____types = require("mybatis.resolver.types")
 local lineageOf = ____types.lineageOf
 local KINDS = {statement = {label = "statement", code = "unknown-select"}, fragment = {label = "sql fragment", code = "unknown-refid"}, resultMap = {label = "resultMap", code = "unknown-result-map"}, parameterMap = {label = "parameterMap", code = "unknown-parameter-map"}}
@@ -96,12 +98,31 @@ function ____exports.declarationsNamed(view, from, kind, id)
 end
 --- MyBatis also files each declaration under its last segment, for the few references that may use that.
 function ____exports.declarationsByShortName(view, fromPath, kind, id)
-    local homes = gather(
+    local namespaces = gather(
         sourcesWith(
             view,
             Key.shortName(id)
         ),
-        homesIn
+        function(____bindingPattern0)
+            local mappers
+            mappers = ____bindingPattern0.mappers
+            return __TS__ArrayMap(
+                mappers,
+                function(____, ____bindingPattern0)
+                    local namespace
+                    namespace = ____bindingPattern0.namespace
+                    return namespace
+                end
+            )
+        end
+    )
+    local homes = gather(
+        distinct(namespaces),
+        function(namespace) return withoutForeignCopies(
+            view,
+            fromPath,
+            homesOf(view, namespace)
+        ) end
     )
     return inBestModule(
         view,

@@ -1,8 +1,7 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
@@ -10,11 +9,13 @@ local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local lowest = ____lists.lowest
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
+local trimmed = ____text.trimmed
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
@@ -33,7 +34,7 @@ local absentId = ____ids.absentId
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
 local NO_PROPERTIES = {}
-local LONGEST_VALUE = 64 * 1024
+local LONGEST_VALUE = 4096
 --- The property that `${key}` or `${key:default}` names.
 function ____exports.propertyFor(site, key)
     return site.properties[key] or site.properties[capture(key, "^([^:]*):") or key]
@@ -50,7 +51,9 @@ function ____exports.substituted(site, text)
         function(key)
             local ____opt_0 = ____exports.propertyFor(site, key)
             local value = ____opt_0 and ____opt_0.value
-            budget = budget - (value and value.length or 0)
+            if value ~= nil then
+                budget = budget - #value
+            end
             return value ~= nil and budget >= 0 and value or ("${" .. key) .. "}"
         end
     )
@@ -101,11 +104,11 @@ end
 function ____exports.refidOf(site, include)
     return ____exports.substituted(
         site,
-        valueOf(include, "refid") or ""
+        trimmed(valueOf(include, "refid") or "")
     )
 end
 --- The fragments that an include brings in. Twins for other databases than the statement's are left out.
-function ____exports.includedSites(view, site, include)
+function ____exports.includedFragments(view, site, include)
     local databaseId = site.statement and valueOf(site.statement.element, "databaseId")
     local twins = declarationsNamed(
         view,
@@ -113,26 +116,23 @@ function ____exports.includedSites(view, site, include)
         "fragment",
         ____exports.refidOf(site, include)
     )
-    local function withId(wanted)
-        return __TS__ArrayFilter(
-            twins,
-            function(____, ____bindingPattern0)
-                local element
-                element = ____bindingPattern0.element
-                return valueOf(element, "databaseId") == wanted
-            end
-        )
+    if databaseId == nil then
+        return twins
     end
-    local fitting = databaseId == nil and ({}) or __TS__ArrayFind(
-        {
-            withId(databaseId),
-            withId(nil)
-        },
-        function(____, list) return #list > 0 end
+    return lowest(
+        twins,
+        function(____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            local own = valueOf(element, "databaseId")
+            return own == databaseId and 0 or (own == nil and 1 or 2)
+        end
     )
+end
+function ____exports.includedSites(view, site, include)
     local properties = propertiesOf(site, include)
     return __TS__ArrayMap(
-        fitting ~= nil and #fitting > 0 and fitting or twins,
+        ____exports.includedFragments(view, site, include),
         function(____, ____bindingPattern0)
             local element
             local mapper
@@ -189,8 +189,8 @@ function ____exports.expand(view, declared)
                 end
                 earlier[#earlier + 1] = {properties = site.properties, loop = loop}
                 seen[site.element] = earlier
-                local ____expansion_sites_4 = expansion.sites
-                ____expansion_sites_4[#____expansion_sites_4 + 1] = site
+                local ____expansion_sites_2 = expansion.sites
+                ____expansion_sites_2[#____expansion_sites_2 + 1] = site
                 visit(site, site.element, loop, depth)
             end
             function visit(site, element, loop, depth)
@@ -199,8 +199,8 @@ function ____exports.expand(view, declared)
                     expansion.isPartial = true
                 end
                 if element.name == "bind" then
-                    local ____expansion_binds_5 = expansion.binds
-                    ____expansion_binds_5[#____expansion_binds_5 + 1] = {site = site, element = element}
+                    local ____expansion_binds_3 = expansion.binds
+                    ____expansion_binds_3[#____expansion_binds_3 + 1] = {site = site, element = element}
                 end
                 if element.name == "include" then
                     local fragments = ____exports.includedSites(view, site, element)
@@ -243,25 +243,25 @@ local function possibleIncluders(view, fragment)
     do
         local current = table.remove(pending)
         while current ~= nil do
-            local ____current_mapper_6 = current.mapper
-            local namespace = ____current_mapper_6.namespace
+            local ____current_mapper_4 = current.mapper
+            local namespace = ____current_mapper_4.namespace
             local mentions = mentionsOfId(current)
             for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
                 local source = ____value.source
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue41
+                    local __continue42
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue41 = true
+                            __continue42 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue41 = true
+                            __continue42 = true
                             break
                         end
                         seen[element] = true
@@ -270,9 +270,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue41 = true
+                        __continue42 = true
                     until true
-                    if not __continue41 then
+                    if not __continue42 then
                         break
                     end
                 end

@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
@@ -96,6 +97,39 @@ function ____exports.propertyNamesOf(owner, field)
         decapitalized(stem)
     }
 end
+--- The parameters of the constructors that a record or Lombok makes from the fields.
+function ____exports.impliedConstructors(____type)
+    local function has(name)
+        return annotationNamed(____type, name) ~= nil
+    end
+    local isValue = has("Value")
+    local assignable = __TS__ArrayFilter(
+        ____type.fields,
+        function(____, ____bindingPattern0)
+            local valueAt
+            local isFinal
+            local isStatic
+            isStatic = ____bindingPattern0.isStatic
+            isFinal = ____bindingPattern0.isFinal
+            valueAt = ____bindingPattern0.valueAt
+            return not isStatic and (valueAt == nil or not (isFinal or isValue))
+        end
+    )
+    local lists = {}
+    if ____type.kind == "record" or isValue or has("AllArgsConstructor") or has("Builder") then
+        lists[#lists + 1] = assignable
+    end
+    if has("RequiredArgsConstructor") or has("Data") and #____type.constructors == 0 then
+        local function isRequired(field)
+            return field.isFinal or annotationNamed(field, "NonNull") ~= nil
+        end
+        lists[#lists + 1] = __TS__ArrayFilter(
+            assignable,
+            function(____, field) return field.valueAt == nil and isRequired(field) end
+        )
+    end
+    return lists
+end
 function ____exports.membersOf(view, owner)
     local ____owner_6 = owner
     local ____type = ____owner_6.type
@@ -118,10 +152,10 @@ function ____exports.membersOf(view, owner)
             for ____, parameterCount in ipairs({0, 1}) do
                 for ____, method in ipairs(____type.methods) do
                     do
-                        local __continue22
+                        local __continue29
                         repeat
                             if #method.parameters ~= parameterCount then
-                                __continue22 = true
+                                __continue29 = true
                                 break
                             end
                             local name = ____exports.accessorProperty(method)
@@ -131,9 +165,9 @@ function ____exports.membersOf(view, owner)
                             if ____type.kind == "record" and parameterCount == 0 then
                                 addTo(members.accessors, method.name, method)
                             end
-                            __continue22 = true
+                            __continue29 = true
                         until true
-                        if not __continue22 then
+                        if not __continue29 then
                             break
                         end
                     end

@@ -5,6 +5,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local heirsOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -107,15 +108,15 @@ function ____exports.statementsRunBy(view, mapper, name)
         do
             local __continue34
             repeat
-                if #declarers > 0 and not __TS__ArraySome(
-                    declarers,
-                    function(____, declarer) return inherits(view, candidate, declarer) end
-                ) then
+                local statements = ____exports.ownStatements(view, candidate, name)
+                if #statements == 0 then
                     __continue34 = true
                     break
                 end
-                local statements = ____exports.ownStatements(view, candidate, name)
-                if #statements > 0 then
+                if #declarers == 0 or __TS__ArraySome(
+                    declarers,
+                    function(____, declarer) return inherits(view, candidate, declarer) end
+                ) then
                     return statements
                 end
                 __continue34 = true
@@ -126,6 +127,16 @@ function ____exports.statementsRunBy(view, mapper, name)
         end
     end
     return {}
+end
+function heirsOf(view, owner)
+    return __TS__ArrayFilter(
+        descendantsOf(view, owner),
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.kind == "interface"
+        end
+    )
 end
 function ____exports.methodTarget(____bindingPattern0)
     local method
@@ -176,7 +187,9 @@ local function mentionsVariable(owner, written)
     )
 end
 --- A statement of a generic parent mapper runs with the types of each child that inherits it.
-function ____exports.callingSignatures(view, statement)
+function ____exports.signaturesInHeirs(view, statement, signature)
+    local ____signature_3 = signature
+    local method = ____signature_3.method
     local owners = __TS__ArrayFilter(
         interfacesOf(view, statement),
         function(____, ____bindingPattern0)
@@ -185,57 +198,41 @@ function ____exports.callingSignatures(view, statement)
             return #____type.typeParameters > 0
         end
     )
+    local heirs = __TS__ArrayFilter(
+        gather(
+            owners,
+            function(owner) return heirsOf(view, owner) end
+        ),
+        function(____, heir) return #heir.type.typeParameters == 0 and __TS__ArraySome(
+            ____exports.statementsRunBy(view, heir, method.name),
+            function(____, ____bindingPattern0)
+                local element
+                element = ____bindingPattern0.element
+                return element == statement.element
+            end
+        ) end
+    )
+    local inherited = __TS__ArrayFilter(
+        gather(
+            heirs,
+            function(heir) return ____exports.methodsNamed(view, heir, method.name) end
+        ),
+        function(____, each) return each.method == method end
+    )
+    return #inherited > 0 and inherited or ({signature})
+end
+--- Each way in which the parameters of a statement are typed.
+function ____exports.callingSignatures(view, statement)
     return gather(
         ____exports.methodsOf(view, statement),
-        function(signature)
-            local ____signature_3 = signature
-            local method = ____signature_3.method
-            if not __TS__ArraySome(
-                method.parameters,
-                function(____, ____bindingPattern0)
-                    local ____type
-                    ____type = ____bindingPattern0.type
-                    return mentionsVariable(signature, ____type)
-                end
-            ) then
-                return {signature}
+        function(signature) return __TS__ArraySome(
+            signature.method.parameters,
+            function(____, ____bindingPattern0)
+                local ____type
+                ____type = ____bindingPattern0.type
+                return mentionsVariable(signature, ____type)
             end
-            local heirs = __TS__ArrayFilter(
-                gather(
-                    owners,
-                    function(owner) return descendantsOf(view, owner) end
-                ),
-                function(____, heir) return heir.type.kind == "interface" and __TS__ArraySome(
-                    ____exports.statementsRunBy(view, heir, method.name),
-                    function(____, ____bindingPattern0)
-                        local element
-                        element = ____bindingPattern0.element
-                        return element == statement.element
-                    end
-                ) end
-            )
-            local inherited = gather(
-                heirs,
-                function(heir) return ____exports.methodsNamed(view, heir, method.name) end
-            )
-            return __TS__ArrayConcat(
-                {signature},
-                __TS__ArrayFilter(
-                    inherited,
-                    function(____, each) return each.method == method end
-                )
-            )
-        end
-    )
-end
-local function heirsOf(view, owner)
-    return __TS__ArrayFilter(
-        descendantsOf(view, owner),
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.kind == "interface"
-        end
+        ) and ____exports.signaturesInHeirs(view, statement, signature) or ({signature}) end
     )
 end
 --- Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it.
@@ -245,7 +242,7 @@ function ____exports.statementsOf(view, owner, method)
     end
     local heirs = __TS__ArrayFilter(
         heirsOf(view, owner),
-        function(____, heir) return __TS__ArraySome(
+        function(____, heir) return #____exports.ownStatements(view, heir, method.name) > 0 and __TS__ArraySome(
             ____exports.methodsNamed(view, heir, method.name),
             function(____, signature) return signature.method == method end
         ) end
@@ -332,7 +329,7 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     end
     if not __TS__ArraySome(
         family,
-        function(____, each) return extendsLibraryMapper(view, each) end
+        function(____, each) return (each == owner or #each.type.supertypes > 1) and extendsLibraryMapper(view, each) end
     ) then
         return false
     end

@@ -1,14 +1,13 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local lowest = ____lists.lowest
 local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local matches = ____text.matches
@@ -17,6 +16,8 @@ local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
+local ____build = require("mybatis.parser.build")
+local moduleName = ____build.moduleName
 local function nearestBuildFolder(view, folder)
     while folder ~= "" and not view.has(Key.buildIn(folder)) do
         folder = beforeLast(folder, "/")
@@ -73,7 +74,7 @@ local function modulesCalled(view, name, from)
         function(____, path) return beforeLast(path, "/") end
     )
 end
-local function directDependencies(view, module)
+local function dependencyNames(view, module)
     local builds = gather(
         sourcesWith(
             view,
@@ -85,43 +86,43 @@ local function directDependencies(view, module)
             return listOf(build)
         end
     )
-    local names = gather(
+    return gather(
         builds,
         function(____bindingPattern0)
             local parent
             local dependencies
             dependencies = ____bindingPattern0.dependencies
             parent = ____bindingPattern0.parent
-            local ____array_0 = __TS__SparseArrayNew(unpack(dependencies))
-            __TS__SparseArrayPush(
-                ____array_0,
-                unpack(listOf(parent))
+            return __TS__ArrayConcat(
+                dependencies,
+                listOf(parent)
             )
-            return {__TS__SparseArraySpread(____array_0)}
         end
-    )
-    return gather(
-        names,
-        function(name) return modulesCalled(view, name, module) end
     )
 end
 --- Directly or through others.
 function ____exports.dependsOn(view, module, other)
-    local dependencies = remember(
+    local ____remember_result_0 = remember(
         view,
         ____exports.dependsOn,
         module,
         function()
-            local reached = {}
+            local reached = {folders = {}, unbuilt = {}}
             local pending = {module}
             do
                 local next = table.remove(pending)
                 while next ~= nil do
-                    for ____, dependency in ipairs(directDependencies(view, next)) do
-                        if not (reached[dependency] ~= nil) then
-                            pending[#pending + 1] = dependency
+                    for ____, name in ipairs(dependencyNames(view, next)) do
+                        local modules = modulesCalled(view, name, next)
+                        if #modules == 0 then
+                            reached.unbuilt[name] = true
                         end
-                        reached[dependency] = true
+                        for ____, dependency in ipairs(modules) do
+                            if not (reached.folders[dependency] ~= nil) then
+                                pending[#pending + 1] = dependency
+                            end
+                            reached.folders[dependency] = true
+                        end
                     end
                     next = table.remove(pending)
                 end
@@ -129,6 +130,8 @@ function ____exports.dependsOn(view, module, other)
             return reached
         end
     )
-    return dependencies[other] ~= nil
+    local folders = ____remember_result_0.folders
+    local unbuilt = ____remember_result_0.unbuilt
+    return folders[other] ~= nil or not view.has(Key.buildIn(other)) and unbuilt[moduleName(afterLast(other, "/"))] ~= nil
 end
 return ____exports

@@ -22,7 +22,7 @@ local declarationTarget = ____binding.declarationTarget
 local ____classes = require("mybatis.resolver.classes")
 local classesSeenFrom = ____classes.classesSeenFrom
 local ____copies = require("mybatis.resolver.copies")
-local relationOf = ____copies.relationOf
+local isOnClasspath = ____copies.isOnClasspath
 local ____modules = require("mybatis.resolver.modules")
 local moduleOf = ____modules.moduleOf
 function ____exports.homesIn(source)
@@ -149,16 +149,16 @@ function ____exports.homesOfClass(view, owner)
                     end
                 ) end
             )
-            local function isOnClasspath(____bindingPattern0)
+            local function isVisible(____bindingPattern0)
                 local source
                 source = ____bindingPattern0.source
-                return relationOf(view, owner.source.path, source.path) <= 1
+                return isOnClasspath(view, owner.source.path, source.path)
             end
             return __TS__ArrayConcat(
                 inOwnFile,
                 #own > 0 and own or __TS__ArrayFilter(
                     xml,
-                    function(____, home) return isOnClasspath(home) end
+                    function(____, home) return isVisible(home) end
                 )
             )
         end
@@ -182,7 +182,28 @@ local function areCopies(view, a, b)
     end
     return afterLast(a.source.path, "/") == afterLast(b.source.path, "/")
 end
---- The files of a namespace that `from` can mean: where its module has its own copy, not those of unrelated modules.
+--- Where the module of `fromPath` has its own copy of a namespace, drops those of unrelated modules.
+function ____exports.withoutForeignCopies(view, fromPath, homes)
+    if #homes < 2 then
+        return homes
+    end
+    local visible = __TS__ArrayFilter(
+        homes,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return isOnClasspath(view, fromPath, source.path)
+        end
+    )
+    return __TS__ArrayFilter(
+        homes,
+        function(____, home) return __TS__ArrayIncludes(visible, home) or not __TS__ArraySome(
+            visible,
+            function(____, own) return areCopies(view, own, home) end
+        ) end
+    )
+end
+--- The files of a namespace that `from` can mean.
 function ____exports.homesSeenFrom(view, from, namespace)
     local homes = ____exports.homesOf(view, namespace)
     if namespace == from.mapper.namespace and not __TS__ArraySome(
@@ -195,24 +216,6 @@ function ____exports.homesSeenFrom(view, from, namespace)
     ) then
         homes = __TS__ArrayConcat({{source = from.source, mapper = from.mapper}}, homes)
     end
-    if #homes < 2 then
-        return homes
-    end
-    local function relation(____bindingPattern0)
-        local source
-        source = ____bindingPattern0.source
-        return relationOf(view, from.source.path, source.path)
-    end
-    local visible = __TS__ArrayFilter(
-        homes,
-        function(____, home) return relation(home) <= 1 end
-    )
-    return __TS__ArrayFilter(
-        homes,
-        function(____, home) return __TS__ArrayIncludes(visible, home) or not __TS__ArraySome(
-            visible,
-            function(____, own) return areCopies(view, own, home) end
-        ) end
-    )
+    return ____exports.withoutForeignCopies(view, from.source.path, homes)
 end
 return ____exports

@@ -159,7 +159,7 @@ local function fromModelMethod(view, owner, method)
             return name == property
         end
     )
-    local provided = property == nil and owner.type.kind == "class" and providedBy(view, owner, method) or ({})
+    local provided = field == nil and owner.type.kind == "class" and providedBy(view, owner, method) or ({})
     local uses = #provided > 0 and provided or (field == nil and usesOfMember(view, owner, method) or usesOfField(view, owner, field))
     return foundOr(uses, ((("no mapper uses " .. owner.type.name) .. ".") .. method.name) .. "()")
 end

@@ -200,7 +200,15 @@ end
 local function readOnSubclasses(view, owner, member, access, absent)
     local lineages = __TS__ArrayMap(
         descendantsOf(view, owner),
-        function(____, heir) return lineageOf(view, heir) end
+        function(____, heir)
+            breathe()
+            local alone = {
+                ancestors = {__TS__ObjectAssign({}, heir, {typeArguments = {}})},
+                libraryTypes = {}
+            }
+            local addsNothing = #heir.type.supertypes == 1 and memberReading(view, alone, member, access) == nil
+            return addsNothing and alone or lineageOf(view, heir)
+        end
     )
     local readings = gather(
         lineages,

@@ -1,9 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -73,24 +70,20 @@ function ____exports.providerTargets(view, statement)
             local ____lineageOf_result_1 = lineageOf(view, provider)
             local ancestors = ____lineageOf_result_1.ancestors
             local libraryTypes = ____lineageOf_result_1.libraryTypes
-            local ____array_2 = __TS__SparseArrayNew(unpack(libraryTypes))
-            __TS__SparseArrayPush(
-                ____array_2,
-                unpack(__TS__ArrayMap(
-                    ancestors,
-                    function(____, ____bindingPattern0)
-                        local ____type
-                        ____type = ____bindingPattern0.type
-                        return ____type
-                    end
-                ))
-            )
+            local function isResolver(____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == "ProviderMethodResolver"
+            end
             local resolves = __TS__ArraySome(
-                {__TS__SparseArraySpread(____array_2)},
+                libraryTypes,
+                function(____, ____type) return isResolver(____type) end
+            ) or __TS__ArraySome(
+                ancestors,
                 function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return name == "ProviderMethodResolver"
+                    local ____type
+                    ____type = ____bindingPattern0.type
+                    return isResolver(____type)
                 end
             )
             local resolved = resolves and methodTargets(

@@ -24,8 +24,8 @@ local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local foundOr = ____binding.foundOr
 local ____copies = require("mybatis.resolver.copies")
+local isOnClasspath = ____copies.isOnClasspath
 local nearest = ____copies.nearest
-local relationOf = ____copies.relationOf
 local ____patterns = require("mybatis.base.patterns")
 local matchesName = ____patterns.matchesName
 local matchesSegments = ____patterns.matchesSegments
@@ -89,12 +89,12 @@ function ____exports.bindLocation(view, from, location, of)
     )
     local visible = preferring(
         paths,
-        function(path) return relationOf(view, from.path, path) <= 1 end
+        function(path) return isOnClasspath(view, from.path, path) end
     )
     local copies = {}
     local names = {}
     for ____, source in ipairs(sourcesAt(view, visible)) do
-        local name = matches(location, "[*?].*%.") and (classpathName(source.path) or source.path) or ""
+        local name = matches(location, "[*?]") and (classpathName(source.path) or source.path) or ""
         if not (copies[name] ~= nil) then
             names[#names + 1] = name
         end

@@ -3,12 +3,12 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local typeAttribute, lenient, propertyType, collectionType, computeOwner, IMPLY_CONSTRUCTOR
+local typeAttribute, lenient, propertyType, collectionType, computeOwner
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -36,6 +36,12 @@ local ____ids = require("mybatis.resolver.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local ____jdk = require("mybatis.resolver.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
+local ____members = require("mybatis.resolver.members")
+local impliedConstructors = ____members.impliedConstructors
+local ____methods = require("mybatis.resolver.methods")
+local signaturesInHeirs = ____methods.signaturesInHeirs
+local ____namespaces = require("mybatis.resolver.namespaces")
+local declaredIn = ____namespaces.declaredIn
 local ____parameters = require("mybatis.resolver.parameters")
 local parameterName = ____parameters.parameterName
 local ____properties = require("mybatis.resolver.properties")
@@ -162,9 +168,15 @@ function computeOwner(view, home, element)
     local ____home_mapper_19 = home.mapper
     local annotated = ____home_mapper_19.annotated
     local method = annotated and annotated.methods[element]
-    if method ~= nil then
-        local types = listOf(____exports.rowType(view, {source = home.source, type = annotated and annotated.type, method = method}))
-        local isRead = home.mapper.declared.statement[method.name] ~= nil and annotationNamed(method, "ResultMap") == nil
+    if annotated ~= nil and method ~= nil then
+        local statement = declaredIn({home}, "statement", method.name)[1]
+        local signature = {source = home.source, type = annotated.type, typeArguments = {}, method = method}
+        local signatures = statement == nil and ({signature}) or signaturesInHeirs(view, statement, signature)
+        local types = gather(
+            signatures,
+            function(each) return listOf(____exports.rowType(view, each)) end
+        )
+        local isRead = statement ~= nil and annotationNamed(method, "ResultMap") == nil
         return isRead and reading(
             found({}),
             types
@@ -182,13 +194,13 @@ function computeOwner(view, home, element)
     elseif name == "collection" then
         own = collectionType(view, home, element)
     else
-        local ____temp_24
+        local ____temp_22
         if name == "case" then
-            ____temp_24 = typeAttribute(view, home, element, "resultType")
+            ____temp_22 = typeAttribute(view, home, element, "resultType")
         else
-            ____temp_24 = nil
+            ____temp_22 = nil
         end
-        own = ____temp_24 or ____exports.ownerOf(view, home, parent)
+        own = ____temp_22 or ____exports.ownerOf(view, home, parent)
     end
     local nested = valueOf(element, "resultMap")
     if nested == nil and valueOf(element, "select") == nil then
@@ -229,7 +241,7 @@ function ____exports.readProperty(view, home, element, path)
         "reflector"
     )
 end
---- The parameters of the constructors that an `<arg>` may belong to. Records and Lombok make one from the fields.
+--- The parameters of the constructors that an `<arg>` may belong to.
 function ____exports.constructorParameters(view, home, argument)
     local constructor = argument.parent or argument
     local classes = gather(
@@ -239,45 +251,24 @@ function ____exports.constructorParameters(view, home, argument)
     return gather(
         classes,
         function(owner)
-            local ____owner_type_25 = owner.type
-            local kind = ____owner_type_25.kind
-            local fields = ____owner_type_25.fields
-            local constructors = ____owner_type_25.constructors
-            local lists = __TS__ArrayMap(
-                constructors,
-                function(____, ____bindingPattern0)
-                    local parameters
-                    parameters = ____bindingPattern0.parameters
-                    return parameters
-                end
-            )
-            local isImplied = kind == "record" or __TS__ArraySome(
-                owner.type.annotations,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return __TS__ArrayIncludes(IMPLY_CONSTRUCTOR, name)
-                end
-            )
-            if isImplied then
-                __TS__ArrayUnshift(
-                    lists,
-                    __TS__ArrayFilter(
-                        fields,
-                        function(____, ____bindingPattern0)
-                            local isStatic
-                            isStatic = ____bindingPattern0.isStatic
-                            return not isStatic
-                        end
-                    )
+            local implied = impliedConstructors(owner.type)
+            local lists = __TS__ArrayConcat(
+                implied,
+                __TS__ArrayMap(
+                    owner.type.constructors,
+                    function(____, ____bindingPattern0)
+                        local parameters
+                        parameters = ____bindingPattern0.parameters
+                        return parameters
+                    end
                 )
-            end
+            )
             local fitting = preferring(
                 lists,
                 function(list) return #list == #constructor.children end
             )
             return gather(
-                isImplied and fitting[1] == lists[1] and ({lists[1]}) or fitting,
+                __TS__ArrayIncludes(implied, fitting[1]) and ({fitting[1]}) or fitting,
                 function(list) return __TS__ArrayMap(
                     list,
                     function(____, variable, position) return {
@@ -291,26 +282,25 @@ function ____exports.constructorParameters(view, home, argument)
         end
     )
 end
-IMPLY_CONSTRUCTOR = {"AllArgsConstructor", "RequiredArgsConstructor", "Value", "Builder"}
 --- By name, or by position where the `<arg>` has none.
 function ____exports.bindConstructorArgument(view, home, argument)
     local name = valueOf(argument, "name")
-    local ____opt_26 = argument.parent
-    if ____opt_26 ~= nil then
-        local ____opt_27 = argument.parent
-        ____opt_26 = __TS__ArrayIndexOf(____opt_27 and ____opt_27.children, argument)
+    local ____opt_23 = argument.parent
+    if ____opt_23 ~= nil then
+        local ____opt_24 = argument.parent
+        ____opt_23 = __TS__ArrayIndexOf(____opt_24 and ____opt_24.children, argument)
     end
-    local position = ____opt_26
+    local position = ____opt_23
     local parameters = __TS__ArrayFilter(
         ____exports.constructorParameters(view, home, argument),
         function(____, each)
-            local ____temp_30
+            local ____temp_27
             if name == nil then
-                ____temp_30 = each.position == position
+                ____temp_27 = each.position == position
             else
-                ____temp_30 = each.name == name or name == "arg" .. tostring(each.position)
+                ____temp_27 = each.name == name or name == "arg" .. tostring(each.position)
             end
-            return ____temp_30
+            return ____temp_27
         end
     )
     local binding = foundOr(

@@ -31,6 +31,7 @@ local ____namespaces = require("mybatis.resolver.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local homesOf = ____namespaces.homesOf
 local idOf = ____namespaces.idOf
+local withoutForeignCopies = ____namespaces.withoutForeignCopies
 local function idStringsOf(source)
     if source.idStrings == nil then
         source.idStrings = idStringsIn(source.text)
@@ -59,14 +60,19 @@ end
 function ____exports.statementsNamedBy(view, source, idString)
     local id = ____exports.idTextOf(view, source, idString) or ""
     if includes(id, ".") then
+        local homes = withoutForeignCopies(
+            view,
+            source.path,
+            homesOf(
+                view,
+                beforeLast(id, ".")
+            )
+        )
         return inBestModule(
             view,
             source.path,
             declaredIn(
-                homesOf(
-                    view,
-                    beforeLast(id, ".")
-                ),
+                homes,
                 "statement",
                 afterLast(id, ".")
             )

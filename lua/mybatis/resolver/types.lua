@@ -9,6 +9,8 @@ local typeVariable, MAX_BOUND_DEPTH
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local simpleName = ____text.simpleName
 local ____view = require("mybatis.index.view")
@@ -119,6 +121,7 @@ local function traceLineage(view, start)
                         __continue21 = true
                         break
                     end
+                    breathe()
                     seen[current.type] = true
                     local ____lineage_ancestors_9 = lineage.ancestors
                     ____lineage_ancestors_9[#____lineage_ancestors_9 + 1] = current

@@ -216,10 +216,21 @@ function ____exports.usesOfVariable(view, holder, variable)
         sitesOf(view, holder, holder.element),
         function(site) return expansionOf(view, site).sites end
     )
-    return usesAmong(
-        view,
+    local isProperty = holder.element.name == "property"
+    local occurrences = distinct(
         firstStepsIn(sites),
-        variable
+        function(____bindingPattern0)
+            local reference
+            reference = ____bindingPattern0.reference
+            local ____isProperty_4
+            if isProperty then
+                ____isProperty_4 = reference.token
+            else
+                ____isProperty_4 = nil
+            end
+            return ____isProperty_4 or reference
+        end
     )
+    return usesAmong(view, occurrences, variable)
 end
 return ____exports

@@ -1,8 +1,15 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local ____elements = require("mybatis.parser.xml.elements")
 local closest = ____elements.closest
 local valueOf = ____elements.valueOf
@@ -93,55 +100,97 @@ local function isBefore(route, other)
     return false
 end
 local BRANCHES = {"if", "when", "otherwise"}
+--- In the order of running. Each name of a statement asks for them, so they are worked out once.
+local function bindsOf(view, expansion)
+    return remember(
+        view,
+        bindsOf,
+        expansion,
+        function()
+            local all = {}
+            local byName = {}
+            for ____, ____value in ipairs(expansion.binds) do
+                local site = ____value.site
+                local element = ____value.element
+                do
+                    local __continue24
+                    repeat
+                        local variable = variableOf(site, element, "name")
+                        if variable == nil then
+                            __continue24 = true
+                            break
+                        end
+                        local branch = closest(
+                            element,
+                            function(outer) return __TS__ArrayIncludes(BRANCHES, outer.name) end
+                        )
+                        local bind = __TS__ObjectAssign(
+                            {},
+                            variable,
+                            {
+                                route = routeTo(site, element.to - 1),
+                                branch = branch
+                            }
+                        )
+                        all[#all + 1] = bind
+                        addTo(byName, bind.name, bind)
+                        __continue24 = true
+                    until true
+                    if not __continue24 then
+                        break
+                    end
+                end
+            end
+            return {all = all, byName = byName}
+        end
+    )
+end
 --- The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
 -- `place` does hides the earlier ones of its name.
 function ____exports.bindVariables(view, place, name)
     local earlier = {}
     local later = {}
-    local ____expansionOf_result_3 = expansionOf(view, place.site)
-    local binds = ____expansionOf_result_3.binds
+    local ____bindsOf_result_3 = bindsOf(
+        view,
+        expansionOf(view, place.site)
+    )
+    local all = ____bindsOf_result_3.all
+    local byName = ____bindsOf_result_3.byName
+    local binds = name == nil and all or (byName[name] or ({}))
     if #binds == 0 then
         return {earlier = earlier, later = later}
     end
+    breathe()
     local route = routeTo(place.site, place.offset)
     local around = surroundings(place)
-    for ____, ____value in ipairs(binds) do
-        local site = ____value.site
-        local element = ____value.element
+    for index = #binds - 1, 0, -1 do
         do
-            local __continue24
+            local __continue30
             repeat
-                local variable = variableOf(site, element, "name")
-                if variable == nil or name ~= nil and variable.name ~= name then
-                    __continue24 = true
+                local bind = binds[index + 1]
+                if not isBefore(bind.route, route) then
+                    later[#later + 1] = bind
+                    __continue30 = true
                     break
                 end
-                if not isBefore(
-                    routeTo(site, element.to - 1),
-                    route
-                ) then
-                    later[#later + 1] = variable
-                    __continue24 = true
-                    break
-                end
-                local branch = closest(
-                    element,
-                    function(outer) return __TS__ArrayIncludes(BRANCHES, outer.name) end
-                )
+                earlier[#earlier + 1] = bind
+                local branch = bind.branch
                 if name ~= nil and (branch == nil or __TS__ArraySome(
                     around,
                     function(____, outer) return outer.element == branch end
                 )) then
-                    earlier = {}
+                    break
                 end
-                earlier[#earlier + 1] = variable
-                __continue24 = true
+                __continue30 = true
             until true
-            if not __continue24 then
+            if not __continue30 then
                 break
             end
         end
     end
-    return {earlier = earlier, later = later}
+    return {
+        earlier = __TS__ArrayReverse(earlier),
+        later = __TS__ArrayReverse(later)
+    }
 end
 return ____exports

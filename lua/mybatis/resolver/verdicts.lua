@@ -13,7 +13,7 @@ local isCustomLanguage = ____settings.isCustomLanguage
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____copies = require("mybatis.resolver.copies")
-local relationOf = ____copies.relationOf
+local isRelated = ____copies.isRelated
 local ____ids = require("mybatis.resolver.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
@@ -35,7 +35,7 @@ local function hasCustomLanguage(view, ____bindingPattern0)
         function(____, ____bindingPattern0)
             local path
             path = ____bindingPattern0.path
-            return relationOf(view, source.path, path) ~= 3
+            return isRelated(view, source.path, path)
         end
     )
 end

@@ -1,7 +1,7 @@
 // What a module's build file says about its place among the other modules.
 import { gather } from "../base/lists";
 import { slice } from "../base/span";
-import { afterLast, beforeLast, replaced } from "../base/text";
+import { afterLast, beforeLast, includes, matches, replaced } from "../base/text";
 import { childrenNamed } from "./xml/elements";
 import type { Element } from "./xml/facts";
 
@@ -13,7 +13,7 @@ export interface Build {
 }
 
 /** Gradle writes `:user-api` as `projects.userApi` too. */
-function moduleName(written: string): string {
+export function moduleName(written: string): string {
   return replaced(string.lower(written), "[%s_.-]", "");
 }
 
@@ -31,7 +31,20 @@ export function mavenBuild(text: string, project: Element): Build {
   };
 }
 
-export function gradleBuild(path: string, text: string): Build {
+/** Only a line's start opens a block comment here, as the same two characters are common in patterns of files. */
+function withoutComments(text: string): string {
+  const lines: string[] = [];
+  let isInBlock = false;
+  for (const [line] of string.gmatch(text, "[^\n]+")) {
+    isInBlock ||= matches(line, "^%s*/%*");
+    if (isInBlock) isInBlock = !includes(line, "*/");
+    else lines.push(replaced(line, "//.*", ""));
+  }
+  return table.concat(lines, "\n");
+}
+
+export function gradleBuild(path: string, script: string): Build {
+  const text = withoutComments(script);
   const dependencies: string[] = [];
   for (const [name] of string.gmatch(text, "project ?%(? ?[path]* ?[:=]? ?[\"'](:?[%w_.:-]+)")) {
     dependencies.push(moduleName(afterLast(name, ":")));

@@ -7,7 +7,7 @@ import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
 import { parseJava } from "./java/legacy";
 import type { IdString } from "./java/statement-ids";
-import { annotatedMapper } from "./mapper/annotated";
+import { annotatedMappers } from "./mapper/annotated";
 import { type Mapper, mapperOf } from "./mapper/mapper";
 import { propertiesSettings, yamlSettings } from "./settings/boot";
 import { javaSettings } from "./settings/java";
@@ -64,11 +64,8 @@ function readJava(source: Source, backends?: Backends): void {
   }
   source.java = java;
   source.settings = javaSettings(text);
-  for (const type of java.types) {
-    if (type.kind !== "interface" || usesRivalAnnotations(java)) continue;
-    const mapper = annotatedMapper(text, type);
-    if (mapper !== undefined) source.mappers.push(mapper);
-  }
+  const interfaces = java.types.filter(({ kind }) => kind === "interface");
+  if (interfaces.length > 0 && !usesRivalAnnotations(java)) source.mappers = annotatedMappers(text, interfaces);
 }
 
 function readXml(source: Source, backends?: Backends): void {

@@ -3,13 +3,13 @@ import { distinct, gather, listOf, preferring } from "../base/lists";
 import { beforeLast, capture, includes, matches, replaced, simpleName, splitNames } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesWith, type View } from "../index/view";
-import { annotationValue } from "../parser/java/values";
+import { annotationNamed, annotationValue } from "../parser/java/values";
 import type { Source } from "../parser/source";
 import { found, missing, nothing, unknown } from "./binding";
 import { ancestorsOf, type Class, classesIn, classesSeenFrom, classTarget, contextAt } from "./classes";
 import { type JavaContext, resolveClassName } from "./classes";
 import { constantText } from "./constants";
-import { inBestModule, nearest } from "./copies";
+import { inBestModule, isOnClasspath, isRelated, nearest } from "./copies";
 import { isBuiltInAlias } from "./jdk";
 import { matchesSegments } from "../base/patterns";
 import { type Reading, reading } from "./reading";
@@ -48,7 +48,7 @@ function registeredClasses(view: View, settings: Source, className: string): Cla
 }
 
 function declaredAliases(view: View, name: string, namesakes: Class[]): Definition[] {
-  const keys = distinct([name, ...namesakes.map(({ type }) => type.name)].map((each) => Key.alias(each)));
+  const keys = distinct([name].concat(namesakes.map(({ type }) => type.name)).map((each) => Key.alias(each)));
   const sources = distinct(gather(keys, (key) => sourcesWith(view, key)));
   return gather(sources, (source) =>
     gather(source.settings?.aliases ?? [], ({ alias, className }) => {
@@ -66,7 +66,7 @@ export function aliasPackagesOf(view: View, source: Source): string[] {
   return gather(source.settings?.aliasPackages ?? [], (value) => {
     const text = typeof value === "string" ? value : (constantText(view, contextAt(source, value.from), value) ?? "");
     // Spring's `${key:default}` may well be left at its default.
-    const patterns = splitNames(replaced(replaced(text, "%${[^:}]*:([^}]*)}", "%1"), "[;%s]", ","), 1, ",");
+    const patterns = splitNames(replaced(replaced(text, "%${[^:{}]*:([^{}]*)}", "%1"), "[;%s]", ","), 1, ",");
     return patterns.map(({ name }) => name).filter((name) => name !== "");
   });
 }
@@ -108,10 +108,20 @@ function libraryReading(className: string): Reading {
   return reading(unknown(`${className} is not in the project`), [libraryType(simpleName(className))]);
 }
 
+/** Services side by side often have alike settings, and those of one say nothing about another that has such a class. */
+function withinReach(view: View, from: Source, defined: Definition[], namesakes: Class[]): Definition[] {
+  const related = defined.filter(({ source }) => isRelated(view, from.path, source.path));
+  const hasOwn = related.length > 0 || namesakes.some(({ source }) => isOnClasspath(view, from.path, source.path));
+  return hasOwn ? related : defined;
+}
+
 function readAlias(view: View, from: Source, name: string): Reading | undefined {
   const namesakes = classesCalled(view, name);
-  const defined = [...declaredAliases(view, name, namesakes), ...scannedAliases(view, name, namesakes)];
-  const applying = preferring(defined, ({ source }) => source === from || loadsMapper(source, from));
+  const defined = declaredAliases(view, name, namesakes).concat(scannedAliases(view, name, namesakes));
+  const applying = preferring(
+    withinReach(view, from, defined, namesakes),
+    ({ source }) => source === from || loadsMapper(source, from),
+  );
   const definitions = nearest(view, from.path, applying);
   const configured = gather(definitions, ({ classes }) => classes);
   if (configured.length > 0) return classReading(inBestModule(view, from.path, configured));
@@ -119,7 +129,11 @@ function readAlias(view: View, from: Source, name: string): Reading | undefined 
   if (namesakes.length === 0) return undefined;
   // No settings that we can read explain it, so it is set elsewhere, most likely to a class of that name.
   const likely = preferring(namesakes, (declared) => isSame(aliasOf(view, declared), name));
-  return classReading(preferring(inBestModule(view, from.path, likely), ({ type }) => type.outerName === undefined));
+  const marked = preferring(
+    inBestModule(view, from.path, likely),
+    ({ type }) => annotationNamed(type, "Alias") !== undefined,
+  );
+  return classReading(preferring(marked, ({ type }) => type.outerName === undefined));
 }
 
 const LIBRARY_PACKAGES = ["java.", "javax.", "org.apache.ibatis.", "org.mybatis.spring.", "com.baomidou.mybatisplus."];

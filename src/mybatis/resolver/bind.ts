@@ -1,26 +1,28 @@
 // The one function that every feature is a view of.
 import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { afterLast, includes } from "../base/text";
+import { afterLast, capture, includes } from "../base/text";
 import { Key } from "../index/keys";
 import type { Home } from "../index/mentions";
 import { remember, sourcesWith, type View } from "../index/view";
 import type { Path } from "../parser/mapper/paths";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
+import type { Source } from "../parser/source";
 import { readTypeName } from "./aliases";
 import { allOf, anyOf, attributeTarget, type Binding, declarationTarget, doubted, found, foundOr } from "./binding";
 import { missing, nothing, unknown } from "./binding";
 import { type Class, classTarget, contextAt } from "./classes";
 import { fieldOf } from "./constants";
-import { nearest } from "./copies";
-import { bindCacheRef, bindId } from "./ids";
-import { isConditional, propertyFor, refidHome, type Site, sitesOf, substituted } from "./includes";
+import { isRelated, nearest } from "./copies";
+import { absentId, bindCacheRef, bindId } from "./ids";
+import { includedFragments, isConditional, propertyFor, refidHome, refidOf, type Site, sitesOf } from "./includes";
 import { methodsNamed, methodsOf, methodTarget } from "./methods";
-import { type Declared, idOf, interfacesOf, namespaceClasses } from "./namespaces";
+import { isTest } from "./modules";
+import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./namespaces";
 import { providerTargets } from "./providers";
 import type { Reading } from "./reading";
-import { bindLocation } from "./resources";
+import { bindLocation, loadsMapper } from "./resources";
 import { bindConstructorArgument, readProperty } from "./results";
 import { callersOf } from "./string-ids";
 import { readPathAt } from "./values";
@@ -43,11 +45,19 @@ function acrossSites(view: View, home: Home, reference: Reference, read: (site: 
   return isGuarded && bindings.some(({ status }) => status === "found") ? anyOf(bindings) : allOf(bindings);
 }
 
+/** Whether settings are in force wherever a mapper runs. */
+function governs(view: View, settings: Source, mapper: Source): boolean {
+  if (!isRelated(view, mapper.path, settings.path) || (isTest(view, settings.path) && !isTest(view, mapper.path)))
+    return false;
+  return settings.settings?.mapperLocations.length === 0 || loadsMapper(settings, mapper);
+}
+
 /** A variable of the configuration fills what no include does. */
-function configuredVariable(view: View, { source }: Home, name: string): Binding | undefined {
+function configuredVariable(view: View, { source }: Home, key: string, mustGovern = false): Binding | undefined {
+  const name = capture(key, "^([^:]*):") ?? key;
   const declared = gather(sourcesWith(view, Key.anyVariable), (settings) =>
     (settings.settings?.variables ?? [])
-      .filter((each) => each.name === name)
+      .filter((each) => (each.name === key || each.name === name) && (!mustGovern || governs(view, settings, source)))
       .map(({ from, to }) => ({ source: settings, from, to })),
   );
   return declared.length > 0 ? found(nearest(view, source.path, declared)) : undefined;
@@ -69,16 +79,18 @@ function bindStep(view: View, home: Home, reference: Reference<"step">): Binding
   if (path.syntax === "property") {
     return remember(view, readProperty, path, () => readProperty(view, home, reference.element, path))[index];
   }
-  const isSubstitution = path.syntax === "substitution";
+  const read = (site: Site) => readingsAt(view, site, reference, path)[index];
+  if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, home, reference, read);
+  // What is filled in at load time never reaches OGNL.
+  const key = token.content.name;
   const binding = acrossSites(
     view,
     home,
     reference,
     (site) =>
-      (isSubstitution ? includeProperty(site, reference) : undefined) ?? readingsAt(view, site, reference, path)[index],
+      includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? home, key, true) ?? read(site),
   );
-  if (!isSubstitution || token === undefined || binding.targets.length > 0) return binding;
-  return configuredVariable(view, home, token.content.name) ?? binding;
+  return binding.targets.length > 0 ? binding : (configuredVariable(view, home, key) ?? binding);
 }
 
 function bindLoadTimeVariable(view: View, home: Home, reference: Reference): Binding {
@@ -90,7 +102,10 @@ function bindLoadTimeVariable(view: View, home: Home, reference: Reference): Bin
 function bindIdReference(view: View, home: Home, reference: Reference<"id">): Binding {
   const { name, of, element, allowsShortName } = reference;
   if (of === "fragment") {
-    return acrossSites(view, home, reference, (site) => bindId(view, refidHome(site), of, substituted(site, name)));
+    return acrossSites(view, home, reference, (site) => {
+      const targets = includedFragments(view, site, element).map((fragment) => idTarget(fragment));
+      return targets.length > 0 ? found(targets) : absentId(view, refidHome(site), of, refidOf(site, element));
+    });
   }
   const binding = bindId(view, home, of, name, allowsShortName);
   // Where a case's resultMap is absent, MyBatis uses the enclosing one.

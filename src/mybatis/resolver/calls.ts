@@ -14,6 +14,7 @@ import { libraryType, libraryTypesOf, resolveType, type Type, typeOf } from "./t
 const PLUS_SERVICES = ["ServiceImpl", "CrudRepository", "AbstractRepository"];
 
 function memberTypes(view: View, owner: Type, written: string): Type[] {
+  if (written === "this") return [owner];
   const called = capture(written, "^(.*)%(%)$");
   const { types, status } = readMember(
     view,

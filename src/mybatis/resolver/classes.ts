@@ -1,5 +1,5 @@
 // Finds the project's classes by name, by Java's own rules where the name is written in Java.
-import { distinct, gather, listOf } from "../base/lists";
+import { addTo, distinct, gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { contains } from "../base/span";
 import { afterLast, beforeLast, capture, replaced } from "../base/text";
@@ -56,7 +56,8 @@ export function classesSeenFrom(view: View, source: Source, name: string): Class
 }
 
 export function outerOf({ source, type }: JavaContext): Class | undefined {
-  const outer = source.java?.types.find(({ binaryName }) => binaryName === type?.outerName);
+  if (type?.outerName === undefined) return undefined;
+  const outer = source.java?.types.find(({ binaryName }) => binaryName === type.outerName);
   return outer === undefined ? undefined : { source, type: outer };
 }
 
@@ -97,11 +98,25 @@ export function inherits(view: View, heir: Class, ancestor: Class): boolean {
   return ancestorsOf(view, heir).some(({ type }) => type === ancestor.type);
 }
 
+/** The classes of a file, under the simple name of each of their supertypes. */
+function bySupertype(view: View, source: Source): LuaMap<string, Class[]> {
+  return remember(view, bySupertype, source, () => {
+    const classes = new LuaMap<string, Class[]>();
+    for (const child of classesIn(source))
+      for (const { name } of child.type.supertypes) addTo(classes, afterLast(name, "."), child);
+    return classes;
+  });
+}
+
 function childrenOf(view: View, parent: Class): Class[] {
-  return gather(sourcesWith(view, Key.subtypeOf(parent.type.name)), classesIn).filter((child) => {
+  const { name } = parent.type;
+  const candidates = gather(
+    sourcesWith(view, Key.subtypeOf(name)),
+    (source) => bySupertype(view, source).get(name) ?? [],
+  );
+  return candidates.filter((child) => {
     breathe();
-    const namesIt = child.type.supertypes.some(({ name }) => afterLast(name, ".") === parent.type.name);
-    return namesIt && parentsOf(view, child).some(({ type }) => type === parent.type);
+    return parentsOf(view, child).some(({ type }) => type === parent.type);
   });
 }
 

@@ -27,7 +27,8 @@ function ownersInScope(view: View, context: JavaContext, name: string): Class[] 
   for (let around = type && { source, type }; around !== undefined; around = outerOf(around)) owners.push(around);
   for (const entry of source.java?.imports ?? []) {
     if (!entry.isStatic || (!entry.isOnDemand && afterLast(entry.name, ".") !== name)) continue;
-    owners.push(...classesSeenFrom(view, source, entry.isOnDemand ? entry.name : beforeLast(entry.name, ".")));
+    const className = entry.isOnDemand ? entry.name : beforeLast(entry.name, ".");
+    for (const owner of classesSeenFrom(view, source, className)) owners.push(owner);
   }
   return owners;
 }

@@ -19,6 +19,15 @@ export function relationOf(view: View, from: string, path: string): Relation {
   return dependsOn(view, other, own) ? Relation.Dependent : Relation.Unrelated;
 }
 
+export function isOnClasspath(view: View, from: string, path: string): boolean {
+  return relationOf(view, from, path) <= Relation.Dependency;
+}
+
+/** Whether one program may hold both files. */
+export function isRelated(view: View, from: string, path: string): boolean {
+  return relationOf(view, from, path) !== Relation.Unrelated;
+}
+
 /** The copies in the best module, twins in its several folders included. */
 export function inBestModule<T extends { source: Source }>(view: View, from: string, copies: T[]): T[] {
   if (copies.length < 2) return copies;

@@ -11,8 +11,8 @@ import { declarationKind } from "../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import { roleOf } from "../parser/mapper/roles";
 import type { Source } from "../parser/source";
-import { elementAt, topLevelOf, walk } from "../parser/xml/elements";
-import type { Attribute, Element } from "../parser/xml/facts";
+import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
+import type { Element } from "../parser/xml/facts";
 import { type Class, contextAt } from "./classes";
 import { type Declared, homesIn } from "./namespaces";
 import { idStringAt } from "./string-ids";
@@ -29,13 +29,6 @@ export type Subject =
   | { kind: "parameter" | "parameterType"; owner: Class; method: JavaMethod; parameter: JavaVariable }
   | { kind: "call"; owner: Class; method?: JavaMethod; call: Call }
   | { kind: "idString"; source: Source; idString: IdString };
-
-/** From an attribute's name to its closing quote. */
-function wholeAttribute(text: string, { name, from, to }: Attribute): Span {
-  let nameEnd = from - 2;
-  while (nameEnd > 1 && (string.byte(text, nameEnd) <= 32 || string.sub(text, nameEnd, nameEnd) === "=")) nameEnd--;
-  return { from: nameEnd - name.length + 1, to: to + 1 };
-}
 
 /** The punctuation around a name counts as the name, except in an expression. */
 function isAround({ mapper }: Home, { attribute, element, token }: Reference, offset: number): boolean {
@@ -144,10 +137,12 @@ function subjectInJava(source: Source, offset: number): Subject | undefined {
 function subjectInSettings(source: Source, offset: number): Subject | undefined {
   const { settings } = source;
   if (settings === undefined || source.mappers.length > 0) return undefined;
-  const isOn = ({ from, to }: Name) => contains({ from: from - 1, to: to + 1 }, offset);
-  const mapper = settings.mapperLocations.find((each) => isOn(each));
-  const location = mapper ?? settings.configLocations.find((each) => isOn(each));
-  return location && { kind: "location", source, location, of: mapper === undefined ? "config" : "mapper" };
+  const listed = settings.mapperLocations
+    .concat(settings.configLocations)
+    .filter(({ from, to, entry = { from, to } }) => contains({ from: entry.from, to: entry.to + 1 }, offset));
+  if (listed.length === 0) return undefined;
+  const [location] = lowest(listed, ({ from, to }) => math.max(from - offset, offset - to, 0));
+  return { kind: "location", source, location, of: settings.mapperLocations.includes(location) ? "mapper" : "config" };
 }
 
 /** A cursor in a line's indentation, or past its end, is on the line's nearest character. */

@@ -1,5 +1,5 @@
 // References by id: `refid`, `resultMap`, `extends`, `select`, `parameterMap` and `cache-ref`.
-import { gather } from "../base/lists";
+import { distinct, gather } from "../base/lists";
 import { afterLast, beforeLast, includes } from "../base/text";
 import { Key, Mention } from "../index/keys";
 import type { Home } from "../index/mentions";
@@ -15,12 +15,13 @@ import { MARKERS } from "./jdk";
 import {
   type Declared,
   declaredIn,
-  homesIn,
+  homesOf,
   homesOfClass,
   homesSeenFrom,
   idOf,
   idTarget,
   namespaceTarget,
+  withoutForeignCopies,
 } from "./namespaces";
 import { lineageOf } from "./types";
 
@@ -57,7 +58,12 @@ export function declarationsNamed(view: View, from: Home, kind: DeclarationKind,
 
 /** MyBatis also files each declaration under its last segment, for the few references that may use that. */
 export function declarationsByShortName(view: View, fromPath: string, kind: DeclarationKind, id: string): Declared[] {
-  const homes = gather(sourcesWith(view, Key.shortName(id)), homesIn);
+  const namespaces = gather(sourcesWith(view, Key.shortName(id)), ({ mappers }) =>
+    mappers.map(({ namespace }) => namespace),
+  );
+  const homes = gather(distinct(namespaces), (namespace) =>
+    withoutForeignCopies(view, fromPath, homesOf(view, namespace)),
+  );
   return inBestModule(view, fromPath, declaredIn(homes, kind, id));
 }
 

@@ -1,8 +1,8 @@
 // Follows `<include>` from a statement down to its fragments, and from a fragment back up to its statements.
 import { MAX_EXPANSIONS, MAX_NESTING } from "../base/limits";
-import { gather } from "../base/lists";
+import { gather, lowest } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { capture, includes } from "../base/text";
+import { capture, includes, trimmed } from "../base/text";
 import { type Home, occurrencesOf } from "../index/mentions";
 import { remember, type View } from "../index/view";
 import { declarationKind } from "../parser/mapper/mapper";
@@ -34,7 +34,7 @@ export interface Expansion {
 }
 
 const NO_PROPERTIES: Properties = new LuaMap();
-const LONGEST_VALUE = 64 * 1024;
+const LONGEST_VALUE = 4096;
 
 /** The property that `${key}` or `${key:default}` names. */
 export function propertyFor(site: Site, key: string): { value: string; target: Target } | undefined {
@@ -47,7 +47,7 @@ export function substituted(site: Site, text: string): string {
   let budget = LONGEST_VALUE;
   const [result] = string.gsub(text, "%${([^{}]*)}", (key) => {
     const value = propertyFor(site, key)?.value;
-    budget -= value?.length ?? 0;
+    if (value !== undefined) budget -= value.length;
     return value !== undefined && budget >= 0 ? value : `\${${key}}`;
   });
   return result;
@@ -76,18 +76,23 @@ export function refidHome(site: Site): Home {
 }
 
 export function refidOf(site: Site, include: Element): string {
-  return substituted(site, valueOf(include, "refid") ?? "");
+  return substituted(site, trimmed(valueOf(include, "refid") ?? ""));
 }
 
 /** The fragments that an include brings in. Twins for other databases than the statement's are left out. */
-export function includedSites(view: View, site: Site, include: Element): Site[] {
+export function includedFragments(view: View, site: Site, include: Element): Declared[] {
   const databaseId = site.statement && valueOf(site.statement.element, "databaseId");
   const twins = declarationsNamed(view, refidHome(site), "fragment", refidOf(site, include));
-  const withId = (wanted?: string) => twins.filter(({ element }) => valueOf(element, "databaseId") === wanted);
-  const fitting =
-    databaseId === undefined ? [] : [withId(databaseId), withId(undefined)].find((list) => list.length > 0);
+  if (databaseId === undefined) return twins;
+  return lowest(twins, ({ element }) => {
+    const own = valueOf(element, "databaseId");
+    return own === databaseId ? 0 : own === undefined ? 1 : 2;
+  });
+}
+
+export function includedSites(view: View, site: Site, include: Element): Site[] {
   const properties = propertiesOf(site, include);
-  return (fitting !== undefined && fitting.length > 0 ? fitting : twins).map(({ source, mapper, element }) => ({
+  return includedFragments(view, site, include).map(({ source, mapper, element }) => ({
     source,
     mapper,
     element,

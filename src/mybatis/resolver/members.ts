@@ -2,7 +2,7 @@
 import { addTo } from "../base/lists";
 import { capitalized, capture, matches, wordSet } from "../base/text";
 import { remember, type View } from "../index/view";
-import type { Declaration, JavaField, JavaMethod } from "../parser/java/facts";
+import type { Declaration, JavaField, JavaMethod, JavaType, JavaVariable } from "../parser/java/facts";
 import { annotationNamed, argumentsOf, literalOf } from "../parser/java/values";
 import type { Class } from "./classes";
 
@@ -53,6 +53,22 @@ export function propertyNamesOf(owner: Class, field: JavaField): string[] {
   const base = unprefixed(owner, field);
   const stem = (field.type.name === "boolean" ? capture(base, "^is(%u.*)") : undefined) ?? capitalized(base);
   return [field.name, decapitalized(stem)];
+}
+
+/** The parameters of the constructors that a record or Lombok makes from the fields. */
+export function impliedConstructors(type: JavaType): JavaVariable[][] {
+  const has = (name: string) => annotationNamed(type, name) !== undefined;
+  const isValue = has("Value");
+  const assignable = type.fields.filter(
+    ({ isStatic, isFinal, valueAt }) => !isStatic && (valueAt === undefined || !(isFinal || isValue)),
+  );
+  const lists: JavaVariable[][] = [];
+  if (type.kind === "record" || isValue || has("AllArgsConstructor") || has("Builder")) lists.push(assignable);
+  if (has("RequiredArgsConstructor") || (has("Data") && type.constructors.length === 0)) {
+    const isRequired = (field: JavaField) => field.isFinal || annotationNamed(field, "NonNull") !== undefined;
+    lists.push(assignable.filter((field) => field.valueAt === undefined && isRequired(field)));
+  }
+  return lists;
 }
 
 export function membersOf(view: View, owner: Class): Members {

@@ -62,19 +62,27 @@ function mentionsVariable(owner: Class, written: TypeRef): boolean {
 }
 
 /** A statement of a generic parent mapper runs with the types of each child that inherits it. */
-export function callingSignatures(view: View, statement: Declared): Signature[] {
+export function signaturesInHeirs(view: View, statement: Declared, signature: Signature): Signature[] {
+  const { method } = signature;
   const owners = interfacesOf(view, statement).filter(({ type }) => type.typeParameters.length > 0);
-  return gather(methodsOf(view, statement), (signature) => {
-    const { method } = signature;
-    if (!method.parameters.some(({ type }) => mentionsVariable(signature, type))) return [signature];
-    const heirs = gather(owners, (owner) => descendantsOf(view, owner)).filter(
-      (heir) =>
-        heir.type.kind === "interface" &&
-        statementsRunBy(view, heir, method.name).some(({ element }) => element === statement.element),
-    );
-    const inherited = gather(heirs, (heir) => methodsNamed(view, heir, method.name));
-    return [signature].concat(inherited.filter((each) => each.method === method));
-  });
+  const heirs = gather(owners, (owner) => heirsOf(view, owner)).filter(
+    (heir) =>
+      heir.type.typeParameters.length === 0 &&
+      statementsRunBy(view, heir, method.name).some(({ element }) => element === statement.element),
+  );
+  const inherited = gather(heirs, (heir) => methodsNamed(view, heir, method.name)).filter(
+    (each) => each.method === method,
+  );
+  return inherited.length > 0 ? inherited : [signature];
+}
+
+/** Each way in which the parameters of a statement are typed. */
+export function callingSignatures(view: View, statement: Declared): Signature[] {
+  return gather(methodsOf(view, statement), (signature) =>
+    signature.method.parameters.some(({ type }) => mentionsVariable(signature, type))
+      ? signaturesInHeirs(view, statement, signature)
+      : [signature],
+  );
 }
 
 /** The statements of an id in an interface's own namespace. Twins for each database are all kept. */
@@ -88,9 +96,9 @@ export function statementsRunBy(view: View, mapper: Class, name: string): Declar
   const declarers = signatures.filter(({ method }) => needsStatement(method));
   if (signatures.length > 0 && declarers.length === 0) return [];
   for (const candidate of ancestorsOf(view, mapper)) {
-    if (declarers.length > 0 && !declarers.some((declarer) => inherits(view, candidate, declarer))) continue;
     const statements = ownStatements(view, candidate, name);
-    if (statements.length > 0) return statements;
+    if (statements.length === 0) continue;
+    if (declarers.length === 0 || declarers.some((declarer) => inherits(view, candidate, declarer))) return statements;
   }
   return [];
 }
@@ -102,8 +110,10 @@ function heirsOf(view: View, owner: Class): Class[] {
 /** Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it. */
 export function statementsOf(view: View, owner: Class, method: JavaMethod): Declared[] {
   if (!needsStatement(method)) return [];
-  const heirs = heirsOf(view, owner).filter((heir) =>
-    methodsNamed(view, heir, method.name).some((signature) => signature.method === method),
+  const heirs = heirsOf(view, owner).filter(
+    (heir) =>
+      ownStatements(view, heir, method.name).length > 0 &&
+      methodsNamed(view, heir, method.name).some((signature) => signature.method === method),
   );
   const statements = gather([owner].concat(heirs), (mapper) => ownStatements(view, mapper, method.name));
   // Among annotated overloads, a method's own annotation is the one meant.
@@ -140,7 +150,9 @@ function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): b
   if (owner.source.java?.isBroken === true) return true;
   // A child may declare the method again, and bind that.
   if (family.some((each) => ownStatements(view, each, method.name).length > 0)) return true;
-  if (!family.some((each) => extendsLibraryMapper(view, each))) return false;
+  // An heir with a single parent brings in no library that its parent lacks.
+  if (!family.some((each) => (each === owner || each.type.supertypes.length > 1) && extendsLibraryMapper(view, each)))
+    return false;
   // An injector of the project names its statement in a string, and usually serves a generic parent mapper.
   return (
     PLUS_STATEMENTS.has(method.name) || view.has(Mention.string(method.name)) || owner.type.typeParameters.length > 0

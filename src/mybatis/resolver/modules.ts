@@ -1,7 +1,8 @@
 import { gather, listOf, lowest } from "../base/lists";
-import { beforeLast, capture, matches } from "../base/text";
+import { afterLast, beforeLast, capture, matches } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesWith, type View } from "../index/view";
+import { moduleName } from "../parser/build";
 
 function nearestBuildFolder(view: View, folder: string): string {
   while (folder !== "" && !view.has(Key.buildIn(folder))) folder = beforeLast(folder, "/");
@@ -45,24 +46,28 @@ function modulesCalled(view: View, name: string, from: string): string[] {
   return buildFiles.map((path) => beforeLast(path, "/"));
 }
 
-function directDependencies(view: View, module: string): string[] {
+function dependencyNames(view: View, module: string): string[] {
   const builds = gather(sourcesWith(view, Key.buildIn(module)), ({ build }) => listOf(build));
-  const names = gather(builds, ({ dependencies, parent }) => [...dependencies, ...listOf(parent)]);
-  return gather(names, (name) => modulesCalled(view, name, module));
+  return gather(builds, ({ dependencies, parent }) => dependencies.concat(listOf(parent)));
 }
 
 /** Directly or through others. */
 export function dependsOn(view: View, module: string, other: string): boolean {
-  const dependencies = remember(view, dependsOn, module, () => {
-    const reached = new LuaSet<string>();
+  const { folders, unbuilt } = remember(view, dependsOn, module, () => {
+    const reached = { folders: new LuaSet<string>(), unbuilt: new LuaSet<string>() };
     const pending = [module];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      for (const dependency of directDependencies(view, next)) {
-        if (!reached.has(dependency)) pending.push(dependency);
-        reached.add(dependency);
+      for (const name of dependencyNames(view, next)) {
+        const modules = modulesCalled(view, name, next);
+        if (modules.length === 0) reached.unbuilt.add(name);
+        for (const dependency of modules) {
+          if (!reached.folders.has(dependency)) pending.push(dependency);
+          reached.folders.add(dependency);
+        }
       }
     }
     return reached;
   });
-  return dependencies.has(other);
+  // A Gradle module without a build file is known by its folder alone.
+  return folders.has(other) || (!view.has(Key.buildIn(other)) && unbuilt.has(moduleName(afterLast(other, "/"))));
 }

@@ -9,7 +9,7 @@ import type { Source } from "../parser/source";
 import type { Element } from "../parser/xml/facts";
 import { attributeTarget, declarationTarget, type Target } from "./binding";
 import { type Class, classesSeenFrom } from "./classes";
-import { Relation, relationOf } from "./copies";
+import { isOnClasspath } from "./copies";
 import { moduleOf } from "./modules";
 
 /** A statement, fragment, resultMap or parameterMap, and where it is. */
@@ -66,8 +66,8 @@ export function homesOfClass(view: View, owner: Class): Home[] {
     const inOwnFile = homesIn(owner.source).filter(({ mapper }) => mapper.annotated?.type === owner.type);
     const xml = homesOf(view, owner.type.binaryName).filter(({ mapper }) => mapper.annotated === undefined);
     const own = xml.filter((home) => namespaceClasses(view, home).some(({ type }) => type === owner.type));
-    const isOnClasspath = ({ source }: Home) => relationOf(view, owner.source.path, source.path) <= Relation.Dependency;
-    return inOwnFile.concat(own.length > 0 ? own : xml.filter((home) => isOnClasspath(home)));
+    const isVisible = ({ source }: Home) => isOnClasspath(view, owner.source.path, source.path);
+    return inOwnFile.concat(own.length > 0 ? own : xml.filter((home) => isVisible(home)));
   });
 }
 
@@ -79,15 +79,19 @@ function areCopies(view: View, a: Home, b: Home): boolean {
   return afterLast(a.source.path, "/") === afterLast(b.source.path, "/");
 }
 
-/** The files of a namespace that `from` can mean: where its module has its own copy, not those of unrelated modules. */
+/** Where the module of `fromPath` has its own copy of a namespace, drops those of unrelated modules. */
+export function withoutForeignCopies(view: View, fromPath: string, homes: Home[]): Home[] {
+  if (homes.length < 2) return homes;
+  const visible = homes.filter(({ source }) => isOnClasspath(view, fromPath, source.path));
+  return homes.filter((home) => visible.includes(home) || !visible.some((own) => areCopies(view, own, home)));
+}
+
+/** The files of a namespace that `from` can mean. */
 export function homesSeenFrom(view: View, from: Home, namespace: string): Home[] {
   let homes = homesOf(view, namespace);
   if (namespace === from.mapper.namespace && !homes.some(({ mapper }) => mapper === from.mapper)) {
     // A file that the index leaves out, such as build output, still sees itself.
     homes = [{ source: from.source, mapper: from.mapper }].concat(homes);
   }
-  if (homes.length < 2) return homes;
-  const relation = ({ source }: Home) => relationOf(view, from.source.path, source.path);
-  const visible = homes.filter((home) => relation(home) <= Relation.Dependency);
-  return homes.filter((home) => visible.includes(home) || !visible.some((own) => areCopies(view, own, home)));
+  return withoutForeignCopies(view, from.source.path, homes);
 }

@@ -63,7 +63,7 @@ function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
 function fromModelMethod(view: View, owner: Class, method: JavaMethod): Binding {
   const property = accessorProperty(method) ?? (owner.type.kind === "record" ? method.name : undefined);
   const field = owner.type.fields.find(({ name }) => name === property);
-  const provided = property === undefined && owner.type.kind === "class" ? providedBy(view, owner, method) : [];
+  const provided = field === undefined && owner.type.kind === "class" ? providedBy(view, owner, method) : [];
   const uses =
     provided.length > 0
       ? provided

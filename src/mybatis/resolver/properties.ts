@@ -102,7 +102,13 @@ function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | u
 
 /** The object at run time may be of a subclass. */
 function readOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): Reading {
-  const lineages = descendantsOf(view, owner).map((heir) => lineageOf(view, heir));
+  const lineages = descendantsOf(view, owner).map((heir) => {
+    breathe();
+    // Its one parent is searched anyway, and tracing the lineage of each heir in a long chain would be quadratic.
+    const alone: Lineage = { ancestors: [{ ...heir, typeArguments: [] }], libraryTypes: [] };
+    const addsNothing = heir.type.supertypes.length === 1 && memberReading(view, alone, member, access) === undefined;
+    return addsNothing ? alone : lineageOf(view, heir);
+  });
   const readings = gather(lineages, (lineage) => {
     breathe();
     return listOf(memberReading(view, lineage, member, access));

@@ -28,9 +28,8 @@ export function providerTargets(view: View, statement: Declared): Target[] {
     const named = valueOf(element, "providerMethod");
     if (named !== undefined) return methodTargets(view, provider, named);
     const { ancestors, libraryTypes } = lineageOf(view, provider);
-    const resolves = [...libraryTypes, ...ancestors.map(({ type }) => type)].some(
-      ({ name }) => name === "ProviderMethodResolver",
-    );
+    const isResolver = ({ name }: { name: string }) => name === "ProviderMethodResolver";
+    const resolves = libraryTypes.some((type) => isResolver(type)) || ancestors.some(({ type }) => isResolver(type));
     const resolved = resolves ? methodTargets(view, provider, valueOf(element, "id") ?? "") : [];
     return resolved.length > 0 ? resolved : methodTargets(view, provider, "provideSql");
   });

@@ -6,7 +6,7 @@ import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { attributeTarget, type Binding, foundOr } from "./binding";
-import { nearest, Relation, relationOf } from "./copies";
+import { isOnClasspath, nearest } from "./copies";
 import { matchesName, matchesSegments } from "../base/patterns";
 
 /** A file's name on the classpath, where Maven's layout tells. */
@@ -42,11 +42,11 @@ export function bindLocation(view: View, from: Source, location: string, of: "ma
     breathe();
     return !includes(location, "${") && matches(string.lower(path), "%.xml$") && isLocatedAt(location, path);
   });
-  const visible = preferring(paths, (path) => relationOf(view, from.path, path) <= Relation.Dependency);
+  const visible = preferring(paths, (path) => isOnClasspath(view, from.path, path));
   const copies = new LuaMap<string, { source: Source }[]>();
   const names: string[] = [];
   for (const source of sourcesAt(view, visible)) {
-    const name = matches(location, "[*?].*%.") ? (classpathName(source.path) ?? source.path) : "";
+    const name = matches(location, "[*?]") ? (classpathName(source.path) ?? source.path) : "";
     if (!copies.has(name)) names.push(name);
     addTo(copies, name, { source });
   }

@@ -12,6 +12,9 @@ import { type Binding, declarationTarget, doubted, found, foundOr, unknown } fro
 import { type Class, contextAt } from "./classes";
 import { declarationsNamed } from "./ids";
 import { ROW_WRAPPERS } from "./jdk";
+import { impliedConstructors } from "./members";
+import { signaturesInHeirs } from "./methods";
+import { type Declared, declaredIn } from "./namespaces";
 import { parameterName } from "./parameters";
 import { readMember } from "./properties";
 import { anyReading, type Reading, reading } from "./reading";
@@ -68,11 +71,13 @@ function computeOwner(view: View, home: Home, element: Element): Reading {
   const { name, parent } = element;
   const { annotated } = home.mapper;
   const method = annotated?.methods.get(element);
-  if (method !== undefined) {
-    const types = listOf(rowType(view, { source: home.source, type: annotated?.type, method }));
+  if (annotated !== undefined && method !== undefined) {
+    const statement = declaredIn([home], "statement", method.name)[0] as Declared | undefined;
+    const signature = { source: home.source, type: annotated.type, typeArguments: [], method };
+    const signatures = statement === undefined ? [signature] : signaturesInHeirs(view, statement, signature);
+    const types = gather(signatures, (each) => listOf(rowType(view, each)));
     // Without an annotated statement beside them, MyBatis never reads these annotations.
-    const isRead =
-      home.mapper.declared.statement.has(method.name) && annotationNamed(method, "ResultMap") === undefined;
+    const isRead = statement !== undefined && annotationNamed(method, "ResultMap") === undefined;
     return isRead ? reading(found([]), types) : lenient(types, `${method.name}() returns nothing`);
   }
   if (name === "resultMap" || name === "parameterMap") {
@@ -120,23 +125,19 @@ export interface ConstructorParameter {
   position: number;
 }
 
-/** The parameters of the constructors that an `<arg>` may belong to. Records and Lombok make one from the fields. */
+/** The parameters of the constructors that an `<arg>` may belong to. */
 export function constructorParameters(view: View, home: Home, argument: Element): ConstructorParameter[] {
   const constructor = argument.parent ?? argument;
   const classes = gather(ownerOf(view, home, constructor).types, (type) => type.classes);
   return gather(classes, (owner) => {
-    const { kind, fields, constructors } = owner.type;
-    const lists = constructors.map(({ parameters }) => parameters);
-    const isImplied = kind === "record" || owner.type.annotations.some(({ name }) => IMPLY_CONSTRUCTOR.includes(name));
-    if (isImplied) lists.unshift(fields.filter(({ isStatic }) => !isStatic));
+    const implied = impliedConstructors(owner.type);
+    const lists = implied.concat(owner.type.constructors.map(({ parameters }) => parameters));
     const fitting = preferring(lists, (list) => list.length === constructor.children.length);
-    return gather(isImplied && fitting[0] === lists[0] ? [lists[0]] : fitting, (list) =>
+    return gather(implied.includes(fitting[0]) ? [fitting[0]] : fitting, (list) =>
       list.map((variable, position) => ({ owner, name: parameterName(view, owner, variable), variable, position })),
     );
   });
 }
-
-const IMPLY_CONSTRUCTOR = ["AllArgsConstructor", "RequiredArgsConstructor", "Value", "Builder"];
 
 /** By name, or by position where the `<arg>` has none. */
 export function bindConstructorArgument(view: View, home: Home, argument: Element): Binding {

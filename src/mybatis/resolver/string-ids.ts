@@ -12,7 +12,7 @@ import { contextAt } from "./classes";
 import { constantText } from "./constants";
 import { inBestModule } from "./copies";
 import { declarationsByShortName } from "./ids";
-import { type Declared, declaredIn, homesOf, idOf } from "./namespaces";
+import { type Declared, declaredIn, homesOf, idOf, withoutForeignCopies } from "./namespaces";
 
 function idStringsOf(source: Source): IdString[] {
   source.idStrings ??= idStringsIn(source.text);
@@ -31,11 +31,8 @@ export function idTextOf(view: View, source: Source, idString: IdString): string
 export function statementsNamedBy(view: View, source: Source, idString: IdString): Declared[] {
   const id = idTextOf(view, source, idString) ?? "";
   if (includes(id, ".")) {
-    return inBestModule(
-      view,
-      source.path,
-      declaredIn(homesOf(view, beforeLast(id, ".")), "statement", afterLast(id, ".")),
-    );
+    const homes = withoutForeignCopies(view, source.path, homesOf(view, beforeLast(id, ".")));
+    return inBestModule(view, source.path, declaredIn(homes, "statement", afterLast(id, ".")));
   }
   return mayBeShortId(id, idString.isSessionArgument)
     ? declarationsByShortName(view, source.path, "statement", id)

@@ -1,5 +1,6 @@
 // Java types with their type variables filled in.
 import { gather, listOf } from "../base/lists";
+import { breathe } from "../base/pacing";
 import { simpleName } from "../base/text";
 import { remember, type View } from "../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../parser/java/facts";
@@ -92,6 +93,7 @@ function traceLineage(view: View, start: Ancestor): Lineage {
   const pending = [start];
   for (let current = pending.pop(); current !== undefined; current = pending.pop()) {
     if (seen.has(current.type)) continue;
+    breathe();
     seen.add(current.type);
     lineage.ancestors.push(current);
     for (const supertype of supertypesOf(view, current).reverse()) {

@@ -97,5 +97,11 @@ export function usesOfParameter(view: View, statements: Declared[], parameter: T
 /** For what a loop, a bind or an include's property declares. */
 export function usesOfVariable(view: View, holder: Declared, variable: Target): Target[] {
   const sites = gather(sitesOf(view, holder, holder.element), (site) => expansionOf(view, site).sites);
-  return usesAmong(view, firstStepsIn(sites), variable);
+  // A property fills a whole `${table-name}`, however many names OGNL would see in it.
+  const isProperty = holder.element.name === "property";
+  const occurrences = distinct(
+    firstStepsIn(sites),
+    ({ reference }) => (isProperty ? reference.token : undefined) ?? reference,
+  );
+  return usesAmong(view, occurrences, variable);
 }

@@ -1,8 +1,10 @@
 // The names that loops and `<bind>` declare.
-import type { View } from "../index/view";
+import { addTo } from "../base/lists";
+import { breathe } from "../base/pacing";
+import { remember, type View } from "../index/view";
 import { closest, valueOf } from "../parser/xml/elements";
 import type { Attribute, Element } from "../parser/xml/facts";
-import { expansionOf, type Site, substituted } from "./includes";
+import { type Expansion, expansionOf, type Site, substituted } from "./includes";
 
 /** A place in a statement with its includes pasted in. */
 export interface Place {
@@ -66,27 +68,51 @@ function isBefore(route: number[], other: number[]): boolean {
 
 const BRANCHES = ["if", "when", "otherwise"];
 
+interface Bind extends Variable {
+  route: number[];
+  /** The innermost condition around it. */
+  branch?: Element;
+}
+
+/** In the order of running. Each name of a statement asks for them, so they are worked out once. */
+function bindsOf(view: View, expansion: Expansion): { all: Bind[]; byName: LuaMap<string, Bind[]> } {
+  return remember(view, bindsOf, expansion, () => {
+    const all: Bind[] = [];
+    const byName = new LuaMap<string, Bind[]>();
+    for (const { site, element } of expansion.binds) {
+      const variable = variableOf(site, element, "name");
+      if (variable === undefined) continue;
+      const branch = closest(element, (outer) => BRANCHES.includes(outer.name));
+      const bind = { ...variable, route: routeTo(site, element.to - 1), branch };
+      all.push(bind);
+      addTo(byName, bind.name, bind);
+    }
+    return { all, byName };
+  });
+}
+
 /**
  * The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
  * `place` does hides the earlier ones of its name.
  */
 export function bindVariables(view: View, place: Place, name?: string): { earlier: Variable[]; later: Variable[] } {
-  let earlier: Variable[] = [];
+  const earlier: Variable[] = [];
   const later: Variable[] = [];
-  const { binds } = expansionOf(view, place.site);
+  const { all, byName } = bindsOf(view, expansionOf(view, place.site));
+  const binds = name === undefined ? all : (byName.get(name) ?? []);
   if (binds.length === 0) return { earlier, later };
+  breathe();
   const route = routeTo(place.site, place.offset);
   const around = surroundings(place);
-  for (const { site, element } of binds) {
-    const variable = variableOf(site, element, "name");
-    if (variable === undefined || (name !== undefined && variable.name !== name)) continue;
-    if (!isBefore(routeTo(site, element.to - 1), route)) {
-      later.push(variable);
+  for (const index of $range(binds.length - 1, 0, -1)) {
+    const bind = binds[index];
+    if (!isBefore(bind.route, route)) {
+      later.push(bind);
       continue;
     }
-    const branch = closest(element, (outer) => BRANCHES.includes(outer.name));
-    if (name !== undefined && (branch === undefined || around.some((outer) => outer.element === branch))) earlier = [];
-    earlier.push(variable);
+    earlier.push(bind);
+    const { branch } = bind;
+    if (name !== undefined && (branch === undefined || around.some((outer) => outer.element === branch))) break;
   }
-  return { earlier, later };
+  return { earlier: earlier.reverse(), later: later.reverse() };
 }

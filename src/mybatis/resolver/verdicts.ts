@@ -4,7 +4,7 @@ import { remember, sourcesWith, type View } from "../index/view";
 import { isCustomLanguage } from "../parser/settings/settings";
 import { valueOf } from "../parser/xml/elements";
 import type { Binding } from "./binding";
-import { Relation, relationOf } from "./copies";
+import { isRelated } from "./copies";
 import { declarationsNamed, mentionsOfId } from "./ids";
 import { expansionOf, type Site } from "./includes";
 import type { Declared } from "./namespaces";
@@ -13,9 +13,7 @@ import { callersOf } from "./string-ids";
 function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
   const lang = valueOf(element, "lang");
   if (lang !== undefined) return isCustomLanguage(lang);
-  return sourcesWith(view, Key.anyCustomLanguage).some(
-    ({ path }) => relationOf(view, source.path, path) !== Relation.Unrelated,
-  );
+  return sourcesWith(view, Key.anyCustomLanguage).some(({ path }) => isRelated(view, source.path, path));
 }
 
 /** Whether a nested `select` names the statement. */

@@ -1,7 +1,10 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
@@ -14,6 +17,8 @@ local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
 local NOT_TYPES = wordSet("return new throw else case yield assert do instanceof")
 local LOOK_UPS = wordSet("getMapper getBean")
+local HEADERS = wordSet("for try catch if while switch")
+local SEQUELS = wordSet("else catch finally")
 local AFTER_VARIABLE = wordSet("= ; : , ) & | {")
 --- The tokens of `body` up to the one after the cursor's.
 local function piecesUpTo(text, body, offset)
@@ -54,7 +59,7 @@ local function openerOf(pieces, index, open, close)
                 end
                 if ____temp_1 then
                     return at
-                elseif symbol == 59 and open == 60 then
+                elseif open == 60 and (symbol == 59 or index - at > MAX_NESTING) then
                     break
                 end
             end
@@ -73,14 +78,17 @@ local function typeEndingAt(pieces, last)
     if last < 0 or not pieces[last + 1].isWord or NOT_TYPES[pieces[last + 1].name] ~= nil then
         return nil
     end
-    local name = pieces[last + 1].name
+    local segments = {pieces[last + 1].name}
     do
         while last >= 2 and pieces[last].symbol == 46 do
-            name = (pieces[last - 2 + 1].name .. ".") .. name
+            segments[#segments + 1] = pieces[last - 2 + 1].name
             last = last - 2
         end
     end
-    return name
+    return table.concat(
+        __TS__ArrayReverse(segments),
+        "."
+    )
 end
 --- `X` of a call `getMapper(X.class)` or `getBean(X.class)` whose `(` is at `open`.
 local function lookedUpType(pieces, open)
@@ -110,43 +118,31 @@ local function lookedUpType(pieces, open)
     end
     return ____temp_15
 end
-local function isLambdaParameter(pieces, index)
-    local at = index + 1
-    while true do
-        local ____opt_16 = pieces[at + 1]
-        local ____temp_20 = (____opt_16 and ____opt_16.symbol) == 44
-        if ____temp_20 then
-            local ____opt_18 = pieces[at + 1 + 1]
-            ____temp_20 = (____opt_18 and ____opt_18.isWord) == true
-        end
-        if not ____temp_20 then
-            break
-        end
-        at = at + 2
+local function isArrow(pieces, at)
+    local ____opt_16 = pieces[at + 1]
+    local ____temp_20 = (____opt_16 and ____opt_16.symbol) == 45
+    if ____temp_20 then
+        local ____opt_18 = pieces[at + 1 + 1]
+        ____temp_20 = (____opt_18 and ____opt_18.symbol) == 62
     end
-    local ____opt_21 = pieces[at + 1]
-    if (____opt_21 and ____opt_21.symbol) == 41 then
-        at = at + 1
-    end
-    local ____opt_23 = pieces[at + 1]
-    local ____temp_27 = (____opt_23 and ____opt_23.name) == "-"
-    if ____temp_27 then
-        local ____opt_25 = pieces[at + 1 + 1]
-        ____temp_27 = (____opt_25 and ____opt_25.symbol) == 62
-    end
-    return ____temp_27
+    return ____temp_20
+end
+--- Whether the `(` at `open` follows a method's name, and so neither groups nor starts a statement's header.
+local function followsMethodName(pieces, open)
+    local before = pieces[open]
+    return (before and before.isWord) == true and not (HEADERS[before.name] ~= nil) and not (NOT_TYPES[before.name] ~= nil)
 end
 --- The type of a `var`, where its initializer says so in plain words.
 local function inferredType(pieces, variable)
     local at = variable + 2
     while true do
-        local ____opt_28 = pieces[at + 1]
-        local ____temp_32 = (____opt_28 and ____opt_28.isWord) == true
-        if not ____temp_32 then
-            local ____opt_30 = pieces[at + 1]
-            ____temp_32 = (____opt_30 and ____opt_30.symbol) == 46
+        local ____opt_23 = pieces[at + 1]
+        local ____temp_27 = (____opt_23 and ____opt_23.isWord) == true
+        if not ____temp_27 then
+            local ____opt_25 = pieces[at + 1]
+            ____temp_27 = (____opt_25 and ____opt_25.symbol) == 46
         end
-        if not ____temp_32 then
+        if not ____temp_27 then
             break
         end
         at = at + 1
@@ -155,46 +151,73 @@ local function inferredType(pieces, variable)
         pieces,
         function(____, piece, index) return index > at and piece.symbol == 41 end
     )
-    local ____opt_33 = pieces[at + 1]
-    local ____temp_37 = (____opt_33 and ____opt_33.symbol) == 40
-    if ____temp_37 then
-        local ____opt_35 = pieces[close + 1 + 1]
-        ____temp_37 = (____opt_35 and ____opt_35.symbol) == 59
+    local ____opt_28 = pieces[at + 1]
+    local ____temp_32 = (____opt_28 and ____opt_28.symbol) == 40
+    if ____temp_32 then
+        local ____opt_30 = pieces[close + 1 + 1]
+        ____temp_32 = (____opt_30 and ____opt_30.symbol) == 59
     end
-    local isWholeValue = ____temp_37
-    local ____isWholeValue_38
+    local isWholeValue = ____temp_32
+    local ____isWholeValue_33
     if isWholeValue then
-        ____isWholeValue_38 = lookedUpType(pieces, at)
+        ____isWholeValue_33 = lookedUpType(pieces, at)
     else
-        ____isWholeValue_38 = nil
+        ____isWholeValue_33 = nil
     end
-    return ____isWholeValue_38 or "var"
+    return ____isWholeValue_33 or "var"
+end
+--- The type that is written before the variable at `at`, if this is its declaration.
+local function typeBefore(pieces, at)
+    local ____temp_34
+    if pieces[at + 1].isWord and AFTER_VARIABLE[pieces[at + 1 + 1].name] ~= nil then
+        ____temp_34 = typeEndingAt(pieces, at - 1)
+    else
+        ____temp_34 = nil
+    end
+    return ____temp_34
 end
 --- The type of the nearest variable that is in scope at `use`: "var" where it is not written.
 local function localTypeOf(pieces, use)
-    local ____pieces_index_39 = pieces[use + 1]
-    local name = ____pieces_index_39.name
+    local ____pieces_index_35 = pieces[use + 1]
+    local name = ____pieces_index_35.name
+    local isEarlierStatement = false
+    local isInLambdaParameters = false
+    local isLaterDeclarator = false
     do
         local at = use - 1
         while at >= 1 do
-            if pieces[at + 1].symbol == 125 then
-                at = openerOf(pieces, at, 123, 125)
-                if at > 0 and pieces[at].symbol == 41 then
-                    at = openerOf(pieces, at - 1, 40, 41)
+            local ____pieces_index_36 = pieces[at + 1]
+            local symbol = ____pieces_index_36.symbol
+            local next = pieces[at + 1 + 1]
+            if symbol == 59 or symbol == 125 then
+                if not isEarlierStatement then
+                    isEarlierStatement = not (SEQUELS[next.name] ~= nil)
                 end
-            elseif pieces[at + 1].name == name and pieces[at].symbol ~= 46 then
-                local ____AFTER_VARIABLE_has_result_40
-                if AFTER_VARIABLE[pieces[at + 1 + 1].name] ~= nil then
-                    ____AFTER_VARIABLE_has_result_40 = typeEndingAt(pieces, at - 1)
+                if symbol == 125 then
+                    at = openerOf(pieces, at, 123, 125)
                 else
-                    ____AFTER_VARIABLE_has_result_40 = nil
+                    isLaterDeclarator = false
                 end
-                local ____type = ____AFTER_VARIABLE_has_result_40
+            elseif symbol == 40 or symbol == 123 then
+                isEarlierStatement, isInLambdaParameters, isLaterDeclarator = false, false, false
+            elseif symbol == 41 then
+                local open = openerOf(pieces, at, 40, 41)
+                local isArguments = followsMethodName(pieces, open) and next.symbol ~= 123 and next.name ~= "throws"
+                if isEarlierStatement or isArguments or open < 0 or at - open > MAX_NESTING then
+                    at = open
+                else
+                    isInLambdaParameters = isArrow(pieces, at + 1)
+                end
+            elseif isLaterDeclarator or pieces[at + 1].name == name and pieces[at].symbol ~= 46 then
+                local ____type = typeBefore(pieces, at)
                 if ____type ~= nil then
                     return ____type == "var" and inferredType(pieces, at) or ____type
                 end
-                if isLambdaParameter(pieces, at) then
+                if isInLambdaParameters or not isEarlierStatement and isArrow(pieces, at + 1) then
                     return "var"
+                end
+                if not isLaterDeclarator then
+                    isLaterDeclarator = pieces[at].symbol == 44 and (next.name == "=" or next.name == ";")
                 end
             end
             at = at - 1
@@ -215,19 +238,19 @@ local function withReceiver(pieces, method, last)
                 end
                 if open < at - 1 then
                     local isCast = pieces[open + 1 + 1].symbol == 40 and pieces[at - 2 + 1].symbol == 41
-                    local ____temp_41
-                    if isCast and not pieces[open].isWord then
-                        ____temp_41 = typeEndingAt(pieces, at - 3)
+                    local ____temp_37
+                    if isCast and not followsMethodName(pieces, open) then
+                        ____temp_37 = typeEndingAt(pieces, at - 3)
                     else
-                        ____temp_41 = lookedUpType(pieces, open)
+                        ____temp_37 = lookedUpType(pieces, open)
                     end
-                    local localType = ____temp_41
+                    local localType = ____temp_37
                     return localType == nil and ({method = method}) or ({
                         method = method,
-                        receiver = {
-                            "()",
-                            unpack(receiver)
-                        },
+                        receiver = __TS__ArrayConcat(
+                            {"()"},
+                            __TS__ArrayReverse(receiver)
+                        ),
                         localType = localType
                     })
                 end
@@ -236,18 +259,18 @@ local function withReceiver(pieces, method, last)
             if not pieces[at + 1].isWord then
                 break
             end
-            __TS__ArrayUnshift(receiver, pieces[at + 1].name .. suffix)
-            local ____opt_42 = pieces[at]
-            if (____opt_42 and ____opt_42.symbol) ~= 46 then
-                local ____method_45 = method
-                local ____receiver_46 = receiver
-                local ____temp_44
+            receiver[#receiver + 1] = pieces[at + 1].name .. suffix
+            local ____opt_38 = pieces[at]
+            if (____opt_38 and ____opt_38.symbol) ~= 46 then
+                local ____method_41 = method
+                local ____TS__ArrayReverse_result_42 = __TS__ArrayReverse(receiver)
+                local ____temp_40
                 if suffix == "" then
-                    ____temp_44 = localTypeOf(pieces, at)
+                    ____temp_40 = localTypeOf(pieces, at)
                 else
-                    ____temp_44 = nil
+                    ____temp_40 = nil
                 end
-                return {method = ____method_45, receiver = ____receiver_46, localType = ____temp_44}
+                return {method = ____method_41, receiver = ____TS__ArrayReverse_result_42, localType = ____temp_40}
             end
             at = at - 2
         end
@@ -263,17 +286,20 @@ function ____exports.callAt(text, body, offset)
     end
     local method = pieces[index + 1]
     local before = pieces[index]
-    local ____temp_49 = before.symbol == 58
-    if ____temp_49 then
-        local ____opt_47 = pieces[index - 2 + 1]
-        ____temp_49 = (____opt_47 and ____opt_47.symbol) == 58
+    local ____temp_45 = before.symbol == 58
+    if ____temp_45 then
+        local ____opt_43 = pieces[index - 2 + 1]
+        ____temp_45 = (____opt_43 and ____opt_43.symbol) == 58
     end
-    if ____temp_49 then
+    if ____temp_45 then
         return withReceiver(pieces, method, index - 3)
     end
     if pieces[index + 1 + 1].symbol ~= 40 or before.name == "new" then
         return nil
     end
-    return before.symbol == 46 and withReceiver(pieces, method, index - 2) or ({method = method, receiver = {}})
+    local hasTypeArguments = before.symbol == 62 and not isArrow(pieces, index - 2)
+    local dot = (hasTypeArguments and openerOf(pieces, index - 1, 60, 62) or index) - 1
+    local ____opt_46 = pieces[dot + 1]
+    return (____opt_46 and ____opt_46.symbol) == 46 and withReceiver(pieces, method, dot - 1) or ({method = method, receiver = {}})
 end
 return ____exports

@@ -104,10 +104,21 @@ function readValue(lexer, limit, depth)
     end
     local from = lexer.from
     advance(lexer)
-    ____exports.readDottedName(lexer)
+    local name = afterLast(
+        ____exports.readDottedName(lexer).name,
+        "."
+    )
     local hasArguments = isAt(lexer, 40) and depth < MAX_NESTING
+    local argumentsAt = hasArguments and lexer.from or nil
     local nested = hasArguments and readArguments(lexer, limit, depth + 1) or ({})
-    return {from = from, to = lexer.from, parts = {}, arguments = nested}
+    local to = lexer.from
+    return {
+        from = from,
+        to = to,
+        parts = {},
+        arguments = nested,
+        annotation = {name = name, from = from, to = to, argumentsAt = argumentsAt}
+    }
 end
 function readValues(lexer, limit, depth)
     if lexer.symbol ~= 123 then

@@ -2,9 +2,11 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____values = require("mybatis.parser.java.values")
 local argumentsOf = ____values.argumentsOf
 local classLiteralOf = ____values.classLiteralOf
@@ -210,13 +212,27 @@ local RESULT_ANNOTATIONS = {
     "TypeDiscriminator"
 }
 local STATEMENT_ANNOTATIONS = {"ResultMap", "Lang", "Options", "SelectKey"}
+--- `@Select.List` and its kin hold a statement for each database.
+local function unwrapped(text, annotation)
+    if annotation.name ~= "List" then
+        return {annotation}
+    end
+    return gather(
+        argumentsOf(text, annotation).value or ({}),
+        function(value) return listOf(value.annotation) end
+    )
+end
 local function addMethod(builder, method)
-    local statements = gather(
+    local annotations = gather(
         method.annotations,
+        function(annotation) return unwrapped(builder.text, annotation) end
+    )
+    local statements = gather(
+        annotations,
         function(annotation) return addStatement(builder, method, annotation) end
     )
     local resultMap
-    for ____, annotation in ipairs(method.annotations) do
+    for ____, annotation in ipairs(annotations) do
         if __TS__ArrayIncludes(RESULT_ANNOTATIONS, annotation.name) then
             if resultMap == nil then
                 resultMap = addElement(builder.root, "resultMap", method)
@@ -256,31 +272,45 @@ local function addTypeAnnotation(builder, annotation)
         addResults(resultMap, from.propertyMappings)
     end
 end
---- Undefined for an interface with no MyBatis annotation.
-function ____exports.annotatedMapper(text, ____type)
-    local builder = {
-        text = text,
-        root = addElement(nil, "mapper", ____type),
-        sqls = {},
-        methods = {}
-    }
-    for ____, annotation in ipairs(____type.annotations) do
-        addTypeAnnotation(builder, annotation)
-    end
-    for ____, method in ipairs(____type.methods) do
-        if #method.annotations > 0 then
-            addMethod(builder, method)
+--- A mapper for each of the interfaces that has a MyBatis annotation. They share one copy of the file's text.
+function ____exports.annotatedMappers(text, interfaces)
+    local sqls = {}
+    local built = gather(
+        interfaces,
+        function(____type)
+            local builder = {
+                text = text,
+                root = addElement(nil, "mapper", ____type),
+                sqls = sqls,
+                methods = {}
+            }
+            for ____, annotation in ipairs(____type.annotations) do
+                addTypeAnnotation(builder, annotation)
+            end
+            for ____, method in ipairs(____type.methods) do
+                if #method.annotations > 0 then
+                    addMethod(builder, method)
+                end
+            end
+            return #builder.root.children == 0 and ({}) or ({{type = ____type, root = builder.root, methods = builder.methods}})
         end
-    end
-    if #builder.root.children == 0 then
-        return nil
-    end
-    local mapper = mapperOf(
-        textWithSql(text, builder.sqls),
-        builder.root,
-        ____type.binaryName
     )
-    mapper.annotated = {type = ____type, methods = builder.methods}
-    return mapper
+    local blanked = #sqls == 0 and text or textWithSql(text, sqls)
+    return __TS__ArrayMap(
+        built,
+        function(____, ____bindingPattern0)
+            local methods
+            local root
+            local ____type
+            ____type = ____bindingPattern0.type
+            root = ____bindingPattern0.root
+            methods = ____bindingPattern0.methods
+            return __TS__ObjectAssign(
+                {},
+                mapperOf(blanked, root, ____type.binaryName),
+                {annotated = {type = ____type, methods = methods}}
+            )
+        end
+    )
 end
 return ____exports

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____span = require("mybatis.base.span")
@@ -103,7 +104,7 @@ local function addSubstitutions(into, text, from)
     for ____, token in ipairs(tokensIn(text, from, "${")) do
         local content = token.content
         into.token = token
-        local isOnlyVariable = matches(content.name, "^[%w_.]+[-:][%w_.:-]*$")
+        local isOnlyVariable = matches(content.name, "^[%w_.-]+:")
         if into.attribute == nil and not isOnlyVariable then
             addOgnl(into, content, "substitution")
         elseif content.name ~= "" then
@@ -116,6 +117,17 @@ local function addPlaceholders(into, text, from)
     for ____, token in ipairs(tokensIn(text, from, "#{")) do
         addPlaceholder(into, token)
     end
+end
+--- An annotation's array gives one attribute for each item.
+local function isRepeated(____bindingPattern0)
+    local attribute
+    local element
+    element = ____bindingPattern0.element
+    attribute = ____bindingPattern0.attribute
+    return __TS__ArraySome(
+        element.attributes,
+        function(____, other) return other ~= attribute and other.name == (attribute and attribute.name) end
+    )
 end
 local function addAttribute(into, role, value)
     local function list()
@@ -139,14 +151,7 @@ local function addAttribute(into, role, value)
         add(into, value, {kind = "id", of = role, allowsShortName = false})
     elseif role == "resultMaps" then
         local names = list()
-        local isList = #names > 1 or #__TS__ArrayFilter(
-            into.element.attributes,
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return name == "resultMap"
-            end
-        ) > 1
+        local isList = #names > 1 or isRepeated(into)
         for ____, name in ipairs(names) do
             add(into, name, {kind = "id", of = "resultMap", allowsShortName = isList})
         end
@@ -189,18 +194,18 @@ function ____exports.referencesOf(mapper, element)
     into.attribute = nil
     for ____, span in ipairs(element.texts) do
         do
-            local __continue54
+            local __continue55
             repeat
                 local text = slice(mapper.text, span)
                 if not includes(text, "{") then
-                    __continue54 = true
+                    __continue55 = true
                     break
                 end
                 addPlaceholders(into, text, span.from)
                 addSubstitutions(into, text, span.from)
-                __continue54 = true
+                __continue55 = true
             until true
-            if not __continue54 then
+            if not __continue55 then
                 break
             end
         end

@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
 local ____exports = {}
@@ -37,10 +38,12 @@ local function applyEntry(settings, path, key, value)
             to = key.to
         }
     end
-    for ____, known in ipairs(FACTORY_KEYS) do
-        if __TS__StringEndsWith(relaxed, known) then
-            applyProperty(settings, known, value)
-        end
+    local known = __TS__ArrayFind(
+        FACTORY_KEYS,
+        function(____, each) return __TS__StringEndsWith(relaxed, each) end
+    )
+    if known ~= nil then
+        applyProperty(settings, known, value, {from = key.from, to = value.to})
     end
 end
 local function eachLine(text, visit)
@@ -97,8 +100,15 @@ local function unquoted(scalar)
     )
 end
 local function yamlScalars(text, from)
-    local value = trimmedName(text, from)
-    if matches(value.name, "^[>|&]%S*$") then
+    local ____, anchorEnd = string.find(text, "^%s*&%S+")
+    if anchorEnd == nil then
+        anchorEnd = 0
+    end
+    local value = trimmedName(
+        string.sub(text, anchorEnd + 1),
+        from + anchorEnd
+    )
+    if matches(value.name, "^[>|]%S*$") then
         return {}
     end
     if not matches(value.name, "^%[") and not __TS__StringEndsWith(value.name, "]") then
@@ -113,7 +123,24 @@ local function yamlScalars(text, from)
         function(____, item) return unquoted(item) end
     )
 end
---- Follows block mappings, lists and scalars over several lines, which is all that these keys are written with.
+local FLOW_VALUES = {"^'[^']*'", "^\"[^\"]*\"", "^%[[^%[%]]*%]", "^[^,{}]*"}
+--- Reads `{ key: value, … }` on one line. Inner mappings count as part of the outer one.
+local function applyFlowMapping(settings, path, text, from)
+    for keyAt, name, valueAt in string.gmatch(text, "[{,]%s*()([%w_.-]+):%s+()") do
+        local keyFrom, valueFrom = unpack({keyAt, valueAt}, 1, 2)
+        local key = trimmedName(name, from + keyFrom - 1)
+        local written
+        for ____, pattern in ipairs(FLOW_VALUES) do
+            if written == nil then
+                written = capture(text, pattern, valueFrom)
+            end
+        end
+        for ____, value in ipairs(yamlScalars(written or "", from + valueFrom - 1)) do
+            applyEntry(settings, (path .. ".") .. name, key, value)
+        end
+    end
+end
+--- Follows mappings, lists and scalars over several lines, which is all that these keys are written with.
 function ____exports.yamlSettings(text)
     local settings = emptySettings()
     local open = {}
@@ -154,13 +181,13 @@ function ____exports.yamlSettings(text)
                 dashEnd = 0
             end
             local valueAfter = keyEnd or dashEnd
+            local rest = string.sub(line, valueAfter + 1)
             if string.sub(line, 1, 3) == "---" then
                 __TS__ArraySetLength(open, 0)
+            elseif matches(rest, "^%s*{") then
+                applyFlowMapping(settings, path, rest, from + valueAfter)
             else
-                for ____, value in ipairs(yamlScalars(
-                    string.sub(line, valueAfter + 1),
-                    from + valueAfter
-                )) do
+                for ____, value in ipairs(yamlScalars(rest, from + valueAfter)) do
                     applyEntry(settings, path, key, value)
                 end
             end

@@ -14,11 +14,24 @@ local literalOf = ____values.literalOf
 local readConcatenation = ____values.readConcatenation
 local ____settings = require("mybatis.parser.settings.settings")
 local emptySettings = ____settings.emptySettings
+--- Moves from the `new` of `new Class<?>[] { … }` to the first item.
+local function enterArray(lexer)
+    while lexer.kind ~= 0 and lexer.symbol ~= 40 and lexer.symbol ~= 59 do
+        local isOpener = lexer.symbol == 123
+        advance(lexer)
+        if isOpener then
+            return
+        end
+    end
+end
 local function readArguments(lexer)
     local values = {}
     repeat
         do
             advance(lexer)
+            if lexer.kind == 1 and tokenText(lexer) == "new" then
+                enterArray(lexer)
+            end
             values[#values + 1] = readConcatenation(lexer)
         end
     until not (lexer.symbol == 44)
@@ -40,12 +53,12 @@ local function applyCall(settings, method, values)
     local alias = ____temp_3
     for ____, value in ipairs(values) do
         do
-            local __continue6
+            local __continue10
             repeat
                 local ____opt_4 = classLiteralOf(value)
                 local className = ____opt_4 and ____opt_4.name
                 if className == nil then
-                    __continue6 = true
+                    __continue10 = true
                     break
                 end
                 if method == "setTypeAliasesSuperType" then
@@ -54,9 +67,9 @@ local function applyCall(settings, method, values)
                     local ____settings_aliases_6 = settings.aliases
                     ____settings_aliases_6[#____settings_aliases_6 + 1] = {alias = alias, className = className}
                 end
-                __continue6 = true
+                __continue10 = true
             until true
-            if not __continue6 then
+            if not __continue10 then
                 break
             end
         end

@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
@@ -40,7 +41,7 @@ function ____exports.isCustomLanguage(driver)
     }, name)
 end
 --- Takes a property of the session factory, by its relaxed key. Others are passed over.
-function ____exports.applyProperty(settings, key, value)
+function ____exports.applyProperty(settings, key, value, entry)
     local items = __TS__ArrayFilter(
         splitNames(value.name, value.from, ","),
         function(____, ____bindingPattern0)
@@ -63,10 +64,10 @@ function ____exports.applyProperty(settings, key, value)
             ____settings_aliases_1[#____settings_aliases_1 + 1] = {className = item.name}
         elseif key == "mapperlocations" then
             local ____settings_mapperLocations_2 = settings.mapperLocations
-            ____settings_mapperLocations_2[#____settings_mapperLocations_2 + 1] = item
+            ____settings_mapperLocations_2[#____settings_mapperLocations_2 + 1] = __TS__ObjectAssign({}, item, {entry = entry})
         elseif key == "configlocation" then
             local ____settings_configLocations_3 = settings.configLocations
-            ____settings_configLocations_3[#____settings_configLocations_3 + 1] = item
+            ____settings_configLocations_3[#____settings_configLocations_3 + 1] = __TS__ObjectAssign({}, item, {entry = entry})
         end
     end
 end

@@ -3,7 +3,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -18,6 +17,7 @@ local attributeOf = ____elements.attributeOf
 local childrenNamed = ____elements.childrenNamed
 local valueOf = ____elements.valueOf
 local walk = ____elements.walk
+local wholeAttribute = ____elements.wholeAttribute
 local ____settings = require("mybatis.parser.settings.settings")
 local applyProperty = ____settings.applyProperty
 local emptySettings = ____settings.emptySettings
@@ -124,17 +124,29 @@ function ____exports.springSettings(text, root)
                 relaxedKey(className),
                 "mybatis"
             )
-            local function apply(key, value)
+            local function apply(key, value, entry)
                 if isFactory or key ~= "configlocation" then
-                    applyProperty(settings, key, value)
+                    applyProperty(settings, key, value, entry)
                 end
             end
             for ____, attribute in ipairs(bean.attributes) do
-                if __TS__StringStartsWith(attribute.name, "p:") then
-                    apply(
-                        relaxedKey(string.sub(attribute.name, 3)),
-                        nameOf(attribute)
-                    )
+                do
+                    local __continue29
+                    repeat
+                        if not __TS__StringStartsWith(attribute.name, "p:") then
+                            __continue29 = true
+                            break
+                        end
+                        apply(
+                            relaxedKey(string.sub(attribute.name, 3)),
+                            nameOf(attribute),
+                            wholeAttribute(text, attribute)
+                        )
+                        __continue29 = true
+                    until true
+                    if not __continue29 then
+                        break
+                    end
                 end
             end
             for ____, property in ipairs(bean.children) do
@@ -143,7 +155,7 @@ function ____exports.springSettings(text, root)
                     repeat
                         local key = relaxedKey(valueOf(property, "name") or "")
                         for ____, value in ipairs(propertyValues(text, property)) do
-                            apply(key, value)
+                            apply(key, value, property)
                         end
                         if key ~= "configurationproperties" then
                             __continue32 = true
@@ -151,10 +163,12 @@ function ____exports.springSettings(text, root)
                         end
                         walk(
                             property,
-                            function(entry) return __TS__ArrayPushArray(
-                                settings.variables,
-                                namesOf(entry, "key")
-                            ) end
+                            function(entry)
+                                for ____, name in ipairs(namesOf(entry, "key")) do
+                                    local ____settings_variables_1 = settings.variables
+                                    ____settings_variables_1[#____settings_variables_1 + 1] = name
+                                end
+                            end
                         )
                         __continue32 = true
                     until true

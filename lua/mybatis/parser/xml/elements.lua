@@ -56,6 +56,20 @@ function ____exports.closest(element, test)
     end
     return element
 end
+--- From an attribute's name to its closing quote.
+function ____exports.wholeAttribute(text, ____bindingPattern0)
+    local to
+    local from
+    local name
+    name = ____bindingPattern0.name
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local nameEnd = from - 2
+    while nameEnd > 1 and (string.byte(text, nameEnd) <= 32 or string.sub(text, nameEnd, nameEnd) == "=") do
+        nameEnd = nameEnd - 1
+    end
+    return {from = nameEnd - #name + 1, to = to + 1}
+end
 function ____exports.tagNameSpan(element)
     return {from = element.from + 1, to = element.from + 1 + #element.name}
 end

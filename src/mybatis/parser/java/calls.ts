@@ -1,4 +1,5 @@
 // Reads the one call under the cursor. Bodies are otherwise never parsed.
+import { MAX_NESTING } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import { contains, type Span } from "../../base/span";
 import { type Name, wordSet } from "../../base/text";
@@ -23,6 +24,8 @@ interface Piece extends Name {
 
 const NOT_TYPES = wordSet("return new throw else case yield assert do instanceof");
 const LOOK_UPS = wordSet("getMapper getBean");
+const HEADERS = wordSet("for try catch if while switch");
+const SEQUELS = wordSet("else catch finally");
 const AFTER_VARIABLE = wordSet("= ; : , ) & | {");
 
 /** The tokens of `body` up to the one after the cursor's. */
@@ -51,7 +54,8 @@ function openerOf(pieces: Piece[], index: number, open: number, close: number): 
     const { symbol } = pieces[at];
     if (symbol === close) depth++;
     else if (symbol === open && --depth === 0) return at;
-    else if (symbol === Byte.Semicolon && open === Byte.Less) break;
+    // A `>` may be an operator, which nothing opens.
+    else if (open === Byte.Less && (symbol === Byte.Semicolon || index - at > MAX_NESTING)) break;
   }
   return -1;
 }
@@ -62,9 +66,9 @@ function typeEndingAt(pieces: Piece[], last: number): string | undefined {
     last = pieces[last - 1]?.name === "-" ? -1 : openerOf(pieces, last, Byte.Less, Byte.Greater) - 1;
   }
   if (last < 0 || !pieces[last].isWord || NOT_TYPES.has(pieces[last].name)) return undefined;
-  let name = pieces[last].name;
-  for (; last >= 2 && pieces[last - 1].symbol === Byte.Dot; last -= 2) name = `${pieces[last - 2].name}.${name}`;
-  return name;
+  const segments = [pieces[last].name];
+  for (; last >= 2 && pieces[last - 1].symbol === Byte.Dot; last -= 2) segments.push(pieces[last - 2].name);
+  return segments.reverse().join(".");
 }
 
 /** `X` of a call `getMapper(X.class)` or `getBean(X.class)` whose `(` is at `open`. */
@@ -75,11 +79,14 @@ function lookedUpType(pieces: Piece[], open: number): string | undefined {
   return pieces[at]?.name === "class" ? typeEndingAt(pieces, at - 2) : undefined;
 }
 
-function isLambdaParameter(pieces: Piece[], index: number): boolean {
-  let at = index + 1;
-  while (pieces[at]?.symbol === Byte.Comma && pieces[at + 1]?.isWord === true) at += 2;
-  if (pieces[at]?.symbol === Byte.CloseParen) at++;
-  return pieces[at]?.name === "-" && pieces[at + 1]?.symbol === Byte.Greater;
+function isArrow(pieces: Piece[], at: number): boolean {
+  return pieces[at]?.symbol === Byte.Minus && pieces[at + 1]?.symbol === Byte.Greater;
+}
+
+/** Whether the `(` at `open` follows a method's name, and so neither groups nor starts a statement's header. */
+function followsMethodName(pieces: Piece[], open: number): boolean {
+  const before = pieces[open - 1] as Piece | undefined;
+  return before?.isWord === true && !HEADERS.has(before.name) && !NOT_TYPES.has(before.name);
 }
 
 /** The type of a `var`, where its initializer says so in plain words. */
@@ -91,20 +98,38 @@ function inferredType(pieces: Piece[], variable: number): string {
   return (isWholeValue ? lookedUpType(pieces, at) : undefined) ?? "var";
 }
 
+/** The type that is written before the variable at `at`, if this is its declaration. */
+function typeBefore(pieces: Piece[], at: number): string | undefined {
+  return pieces[at].isWord && AFTER_VARIABLE.has(pieces[at + 1].name) ? typeEndingAt(pieces, at - 1) : undefined;
+}
+
 /** The type of the nearest variable that is in scope at `use`: "var" where it is not written. */
 function localTypeOf(pieces: Piece[], use: number): string | undefined {
   const { name } = pieces[use];
+  // What the header or the lambda of an earlier statement declares is out of scope.
+  let isEarlierStatement = false;
+  let isInLambdaParameters = false;
+  // In `A a = …, b = …` the type of `b` stands before `a`.
+  let isLaterDeclarator = false;
   for (let at = use - 1; at >= 1; at--) {
-    if (pieces[at].symbol === Byte.CloseBrace) {
-      // A block that has closed is out of scope, and so is the `(…)` of its `for`, `try` or `catch`.
-      at = openerOf(pieces, at, Byte.OpenBrace, Byte.CloseBrace);
-      if (at > 0 && pieces[at - 1].symbol === Byte.CloseParen) {
-        at = openerOf(pieces, at - 1, Byte.OpenParen, Byte.CloseParen);
-      }
-    } else if (pieces[at].name === name && pieces[at - 1].symbol !== Byte.Dot) {
-      const type = AFTER_VARIABLE.has(pieces[at + 1].name) ? typeEndingAt(pieces, at - 1) : undefined;
+    const { symbol } = pieces[at];
+    const next = pieces[at + 1];
+    if (symbol === Byte.Semicolon || symbol === Byte.CloseBrace) {
+      isEarlierStatement ||= !SEQUELS.has(next.name);
+      if (symbol === Byte.CloseBrace) at = openerOf(pieces, at, Byte.OpenBrace, Byte.CloseBrace);
+      else isLaterDeclarator = false;
+    } else if (symbol === Byte.OpenParen || symbol === Byte.OpenBrace) {
+      [isEarlierStatement, isInLambdaParameters, isLaterDeclarator] = [false, false, false];
+    } else if (symbol === Byte.CloseParen) {
+      const open = openerOf(pieces, at, Byte.OpenParen, Byte.CloseParen);
+      const isArguments = followsMethodName(pieces, open) && next.symbol !== Byte.OpenBrace && next.name !== "throws";
+      if (isEarlierStatement || isArguments || open < 0 || at - open > MAX_NESTING) at = open;
+      else isInLambdaParameters = isArrow(pieces, at + 1);
+    } else if (isLaterDeclarator || (pieces[at].name === name && pieces[at - 1].symbol !== Byte.Dot)) {
+      const type = typeBefore(pieces, at);
       if (type !== undefined) return type === "var" ? inferredType(pieces, at) : type;
-      if (isLambdaParameter(pieces, at)) return "var";
+      if (isInLambdaParameters || (!isEarlierStatement && isArrow(pieces, at + 1))) return "var";
+      isLaterDeclarator ||= pieces[at - 1].symbol === Byte.Comma && (next.name === "=" || next.name === ";");
     }
   }
   return undefined;
@@ -120,15 +145,17 @@ function withReceiver(pieces: Piece[], method: Name, last: number): Call {
       if (open < at - 1) {
         const isCast = pieces[open + 1].symbol === Byte.OpenParen && pieces[at - 2].symbol === Byte.CloseParen;
         const localType =
-          isCast && !pieces[open - 1].isWord ? typeEndingAt(pieces, at - 3) : lookedUpType(pieces, open);
-        return localType === undefined ? { method } : { method, receiver: ["()", ...receiver], localType };
+          isCast && !followsMethodName(pieces, open) ? typeEndingAt(pieces, at - 3) : lookedUpType(pieces, open);
+        return localType === undefined
+          ? { method }
+          : { method, receiver: ["()"].concat(receiver.reverse()), localType };
       }
       [at, suffix] = [open - 1, "()"];
     }
     if (!pieces[at].isWord) break;
-    receiver.unshift(pieces[at].name + suffix);
+    receiver.push(pieces[at].name + suffix);
     if (pieces[at - 1]?.symbol !== Byte.Dot) {
-      return { method, receiver, localType: suffix === "" ? localTypeOf(pieces, at) : undefined };
+      return { method, receiver: receiver.reverse(), localType: suffix === "" ? localTypeOf(pieces, at) : undefined };
     }
   }
   return { method };
@@ -145,5 +172,8 @@ export function callAt(text: string, body: Span, offset: number): Call | undefin
     return withReceiver(pieces, method, index - 3);
   }
   if (pieces[index + 1].symbol !== Byte.OpenParen || before.name === "new") return undefined;
-  return before.symbol === Byte.Dot ? withReceiver(pieces, method, index - 2) : { method, receiver: [] };
+  // Type arguments may stand between the dot and the name.
+  const hasTypeArguments = before.symbol === Byte.Greater && !isArrow(pieces, index - 2);
+  const dot = (hasTypeArguments ? openerOf(pieces, index - 1, Byte.Less, Byte.Greater) : index) - 1;
+  return pieces[dot]?.symbol === Byte.Dot ? withReceiver(pieces, method, dot - 1) : { method, receiver: [] };
 }

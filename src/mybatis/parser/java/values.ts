@@ -15,6 +15,7 @@ export interface Value extends Span {
   parts: Part[];
   /** Set when the value is itself an annotation. */
   arguments?: Arguments;
+  annotation?: Annotation;
 }
 
 /** By name. An array gives its items, and any other value a list of one. */
@@ -104,10 +105,12 @@ function readValue(lexer: Lexer, limit: number, depth: number): Value {
   }
   const from = lexer.from;
   advance(lexer);
-  readDottedName(lexer);
+  const name = afterLast(readDottedName(lexer).name, ".");
   const hasArguments = isAt(lexer, Byte.OpenParen) && depth < MAX_NESTING;
+  const argumentsAt = hasArguments ? lexer.from : undefined;
   const nested = hasArguments ? readArguments(lexer, limit, depth + 1) : new LuaMap<string, Value[]>();
-  return { from, to: lexer.from, parts: [], arguments: nested };
+  const to = lexer.from;
+  return { from, to, parts: [], arguments: nested, annotation: { name, from, to, argumentsAt } };
 }
 
 function readValues(lexer: Lexer, limit: number, depth: number): Value[] {

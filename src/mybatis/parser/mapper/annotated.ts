@@ -1,5 +1,5 @@
 // Writes the MyBatis annotations of an interface as the elements that they stand for, so one set of rules binds both.
-import { gather } from "../../base/lists";
+import { gather, listOf } from "../../base/lists";
 import type { Span } from "../../base/span";
 import type { Annotation, JavaMethod, JavaType } from "../java/facts";
 import { type Arguments, argumentsOf, classLiteralOf, literalOf, type Value } from "../java/values";
@@ -141,10 +141,17 @@ function addStatement(builder: Builder, method: JavaMethod, annotation: Annotati
 const RESULT_ANNOTATIONS = ["Results", "Result", "ConstructorArgs", "Arg", "MapKey", "TypeDiscriminator"];
 const STATEMENT_ANNOTATIONS = ["ResultMap", "Lang", "Options", "SelectKey"];
 
+/** `@Select.List` and its kin hold a statement for each database. */
+function unwrapped(text: string, annotation: Annotation): Annotation[] {
+  if (annotation.name !== "List") return [annotation];
+  return gather(argumentsOf(text, annotation).get("value") ?? [], (value) => listOf(value.annotation));
+}
+
 function addMethod(builder: Builder, method: JavaMethod): void {
-  const statements = gather(method.annotations, (annotation) => addStatement(builder, method, annotation));
+  const annotations = gather(method.annotations, (annotation) => unwrapped(builder.text, annotation));
+  const statements = gather(annotations, (annotation) => addStatement(builder, method, annotation));
   let resultMap: Element | undefined;
-  for (const annotation of method.annotations) {
+  for (const annotation of annotations) {
     if (RESULT_ANNOTATIONS.includes(annotation.name)) {
       resultMap ??= addElement(builder.root, "resultMap", method);
       builder.methods.set(resultMap, method);
@@ -175,13 +182,18 @@ function addTypeAnnotation(builder: Builder, annotation: Annotation): void {
   }
 }
 
-/** Undefined for an interface with no MyBatis annotation. */
-export function annotatedMapper(text: string, type: JavaType): Mapper | undefined {
-  const builder: Builder = { text, root: addElement(undefined, "mapper", type), sqls: [], methods: new LuaMap() };
-  for (const annotation of type.annotations) addTypeAnnotation(builder, annotation);
-  for (const method of type.methods) if (method.annotations.length > 0) addMethod(builder, method);
-  if (builder.root.children.length === 0) return undefined;
-  const mapper = mapperOf(textWithSql(text, builder.sqls), builder.root, type.binaryName);
-  mapper.annotated = { type, methods: builder.methods };
-  return mapper;
+/** A mapper for each of the interfaces that has a MyBatis annotation. They share one copy of the file's text. */
+export function annotatedMappers(text: string, interfaces: JavaType[]): Mapper[] {
+  const sqls: BlankedSql[] = [];
+  const built = gather(interfaces, (type) => {
+    const builder: Builder = { text, root: addElement(undefined, "mapper", type), sqls, methods: new LuaMap() };
+    for (const annotation of type.annotations) addTypeAnnotation(builder, annotation);
+    for (const method of type.methods) if (method.annotations.length > 0) addMethod(builder, method);
+    return builder.root.children.length === 0 ? [] : [{ type, root: builder.root, methods: builder.methods }];
+  });
+  const blanked = sqls.length === 0 ? text : textWithSql(text, sqls);
+  return built.map(({ type, root, methods }) => ({
+    ...mapperOf(blanked, root, type.binaryName),
+    annotated: { type, methods },
+  }));
 }

@@ -86,8 +86,8 @@ function addSubstitutions(into: Collector, text: string, from: number): void {
   for (const token of tokensIn(text, from, "${")) {
     const { content } = token;
     into.token = token;
-    // A variable's name need not be an expression: `${table-prefix}`, `${alias:t}`.
-    const isOnlyVariable = matches(content.name, "^[%w_.]+[-:][%w_.:-]*$");
+    // `${alias:t}` is a variable with a default, and no expression. `${page-1}` may be either.
+    const isOnlyVariable = matches(content.name, "^[%w_.-]+:");
     if (into.attribute === undefined && !isOnlyVariable) addOgnl(into, content, "substitution");
     else if (content.name !== "") add(into, content, { kind: "loadTimeVariable" });
   }
@@ -96,6 +96,11 @@ function addSubstitutions(into: Collector, text: string, from: number): void {
 
 function addPlaceholders(into: Collector, text: string, from: number): void {
   for (const token of tokensIn(text, from, "#{")) addPlaceholder(into, token);
+}
+
+/** An annotation's array gives one attribute for each item. */
+function isRepeated({ element, attribute }: Collector): boolean {
+  return element.attributes.some((other) => other !== attribute && other.name === attribute?.name);
 }
 
 function addAttribute(into: Collector, role: Role, value: Name): void {
@@ -109,7 +114,7 @@ function addAttribute(into: Collector, role: Role, value: Name): void {
     add(into, value, { kind: "id", of: role, allowsShortName: false });
   } else if (role === "resultMaps") {
     const names = list();
-    const isList = names.length > 1 || into.element.attributes.filter(({ name }) => name === "resultMap").length > 1;
+    const isList = names.length > 1 || isRepeated(into);
     for (const name of names) add(into, name, { kind: "id", of: "resultMap", allowsShortName: isList });
   } else if (role === "property") {
     addPath(into, parsePropertyPath(value, role));

@@ -20,7 +20,8 @@ function applyEntry(settings: Settings, path: string, key: Name, value: Name): v
   if (variable !== undefined) {
     settings.variables.push({ name: variable, from: math.max(key.from, key.to - variable.length), to: key.to });
   }
-  for (const known of FACTORY_KEYS) if (relaxed.endsWith(known)) applyProperty(settings, known, value);
+  const known = FACTORY_KEYS.find((each) => relaxed.endsWith(each));
+  if (known !== undefined) applyProperty(settings, known, value, { from: key.from, to: value.to });
 }
 
 function eachLine(text: string, visit: (line: string, from: number) => void): void {
@@ -47,13 +48,28 @@ function unquoted(scalar: Name): Name {
 }
 
 function yamlScalars(text: string, from: number): Name[] {
-  const value = trimmedName(text, from);
-  if (matches(value.name, "^[>|&]%S*$")) return [];
+  const [, anchorEnd = 0] = string.find(text, "^%s*&%S+");
+  const value = trimmedName(string.sub(text, anchorEnd + 1), from + anchorEnd);
+  if (matches(value.name, "^[>|]%S*$")) return [];
   if (!matches(value.name, "^%[") && !value.name.endsWith("]")) return [unquoted(value)];
   return splitNames(replaced(value.name, "[%[%]]", " "), value.from, ",").map((item) => unquoted(item));
 }
 
-/** Follows block mappings, lists and scalars over several lines, which is all that these keys are written with. */
+const FLOW_VALUES = ["^'[^']*'", '^"[^"]*"', "^%[[^%[%]]*%]", "^[^,{}]*"];
+
+/** Reads `{ key: value, … }` on one line. Inner mappings count as part of the outer one. */
+function applyFlowMapping(settings: Settings, path: string, text: string, from: number): void {
+  for (const [keyAt, name, valueAt] of string.gmatch(text, "[{,]%s*()([%w_.-]+):%s+()")) {
+    const [keyFrom, valueFrom] = [keyAt, valueAt] as unknown as number[];
+    const key = trimmedName(name, from + keyFrom - 1);
+    let written: string | undefined;
+    for (const pattern of FLOW_VALUES) written ??= capture(text, pattern, valueFrom);
+    for (const value of yamlScalars(written ?? "", from + valueFrom - 1))
+      applyEntry(settings, `${path}.${name}`, key, value);
+  }
+}
+
+/** Follows mappings, lists and scalars over several lines, which is all that these keys are written with. */
 export function yamlSettings(text: string): Settings {
   const settings = emptySettings();
   const open: { indentation: number; key: Name; path: string }[] = [];
@@ -73,10 +89,10 @@ export function yamlSettings(text: string): Settings {
     const { path, key } = open[open.length - 1];
     const [, dashEnd = 0] = string.find(line, "^%-%s", start);
     const valueAfter = keyEnd ?? dashEnd;
+    const rest = string.sub(line, valueAfter + 1);
     if (string.sub(line, 1, 3) === "---") open.length = 0;
-    else
-      for (const value of yamlScalars(string.sub(line, valueAfter + 1), from + valueAfter))
-        applyEntry(settings, path, key, value);
+    else if (matches(rest, "^%s*{")) applyFlowMapping(settings, path, rest, from + valueAfter);
+    else for (const value of yamlScalars(rest, from + valueAfter)) applyEntry(settings, path, key, value);
   });
   return settings;
 }

@@ -5,10 +5,20 @@ import { Byte } from "../bytes";
 import { classLiteralOf, literalOf, readConcatenation, type Value } from "../java/values";
 import { emptySettings, type Settings } from "./settings";
 
+/** Moves from the `new` of `new Class<?>[] { … }` to the first item. */
+function enterArray(lexer: Lexer): void {
+  while (lexer.kind !== Token.End && lexer.symbol !== Byte.OpenParen && lexer.symbol !== Byte.Semicolon) {
+    const isOpener = lexer.symbol === Byte.OpenBrace;
+    advance(lexer);
+    if (isOpener) return;
+  }
+}
+
 function readArguments(lexer: Lexer): Value[] {
   const values: Value[] = [];
   do {
     advance(lexer);
+    if (lexer.kind === Token.Word && tokenText(lexer) === "new") enterArray(lexer);
     values.push(readConcatenation(lexer));
   } while (lexer.symbol === Byte.Comma);
   return values;

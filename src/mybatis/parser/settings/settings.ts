@@ -1,5 +1,11 @@
+import type { Span } from "../../base/span";
 import { afterLast, type Name, replaced, splitNames } from "../../base/text";
 import type { Value } from "../java/values";
+
+export interface Location extends Name {
+  /** The whole entry that lists it, key included. */
+  entry?: Span;
+}
 
 /** What one file says about how MyBatis is set up. A `Value` is Java, and may need constants from elsewhere. */
 export interface Settings {
@@ -8,8 +14,8 @@ export interface Settings {
   /** Each may list several packages, with `*` and `**`. */
   aliasPackages: (string | Value)[];
   aliasSuperType?: string;
-  mapperLocations: Name[];
-  configLocations: Name[];
+  mapperLocations: Location[];
+  configLocations: Location[];
   /** The names that fill a `${}` at load time. */
   variables: Name[];
   /** The classes that it registers a type handler for. */
@@ -34,14 +40,14 @@ export function isCustomLanguage(driver: string): boolean {
 }
 
 /** Takes a property of the session factory, by its relaxed key. Others are passed over. */
-export function applyProperty(settings: Settings, key: string, value: Name): void {
+export function applyProperty(settings: Settings, key: string, value: Name, entry?: Span): void {
   const items = splitNames(value.name, value.from, ",").filter(({ name }) => name !== "");
   if (key === "typealiasespackage") settings.aliasPackages.push(value.name);
   else if (key === "typealiasessupertype") settings.aliasSuperType = value.name;
   else if (key.startsWith("defaultscriptinglanguage")) settings.hasCustomLanguage = isCustomLanguage(value.name);
   for (const item of items) {
     if (key === "typealiases") settings.aliases.push({ className: item.name });
-    else if (key === "mapperlocations") settings.mapperLocations.push(item);
-    else if (key === "configlocation") settings.configLocations.push(item);
+    else if (key === "mapperlocations") settings.mapperLocations.push({ ...item, entry });
+    else if (key === "configlocation") settings.configLocations.push({ ...item, entry });
   }
 }

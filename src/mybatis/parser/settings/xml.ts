@@ -1,7 +1,7 @@
 import { gather, listOf } from "../../base/lists";
-import { slice } from "../../base/span";
+import { slice, type Span } from "../../base/span";
 import { afterLast, type Name, trimmedName } from "../../base/text";
-import { attributeOf, childrenNamed, valueOf, walk } from "../xml/elements";
+import { attributeOf, childrenNamed, valueOf, walk, wholeAttribute } from "../xml/elements";
 import type { Attribute, Element } from "../xml/facts";
 import { applyProperty, emptySettings, relaxedKey, type Settings } from "./settings";
 
@@ -54,17 +54,20 @@ export function springSettings(text: string, root: Element): Settings {
     // Other beans have a `configLocation` too.
     const className = valueOf(bean, "class") ?? "SqlSessionFactory";
     const isFactory = relaxedKey(className).includes("sqlsessionfactory") || relaxedKey(className).includes("mybatis");
-    const apply = (key: string, value: Name) => {
-      if (isFactory || key !== "configlocation") applyProperty(settings, key, value);
+    const apply = (key: string, value: Name, entry: Span) => {
+      if (isFactory || key !== "configlocation") applyProperty(settings, key, value, entry);
     };
     for (const attribute of bean.attributes) {
-      if (attribute.name.startsWith("p:")) apply(relaxedKey(string.sub(attribute.name, 3)), nameOf(attribute));
+      if (!attribute.name.startsWith("p:")) continue;
+      apply(relaxedKey(string.sub(attribute.name, 3)), nameOf(attribute), wholeAttribute(text, attribute));
     }
     for (const property of bean.children) {
       const key = relaxedKey(valueOf(property, "name") ?? "");
-      for (const value of propertyValues(text, property)) apply(key, value);
+      for (const value of propertyValues(text, property)) apply(key, value, property);
       if (key !== "configurationproperties") continue;
-      walk(property, (entry) => settings.variables.push(...namesOf(entry, "key")));
+      walk(property, (entry) => {
+        for (const name of namesOf(entry, "key")) settings.variables.push(name);
+      });
     }
   });
   return settings;

@@ -39,6 +39,13 @@ export function closest(element: Element | undefined, test: (element: Element) =
   return element;
 }
 
+/** From an attribute's name to its closing quote. */
+export function wholeAttribute(text: string, { name, from, to }: Attribute): Span {
+  let nameEnd = from - 2;
+  while (nameEnd > 1 && (string.byte(text, nameEnd) <= 32 || string.sub(text, nameEnd, nameEnd) === "=")) nameEnd--;
+  return { from: nameEnd - name.length + 1, to: to + 1 };
+}
+
 export function tagNameSpan(element: Element): Span {
   return { from: element.from + 1, to: element.from + 1 + element.name.length };
 }
