@@ -153,15 +153,6 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ArrayPushArray(self, items)
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
-end
-
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -453,7 +444,6 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArraySetLength = __TS__ArraySetLength,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArraySlice = __TS__ArraySlice,

@@ -3,12 +3,12 @@ local ____exports = {}
 local release, clients, attached
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
-local matches = ____text.matches
 local ____config = require("mybatis.config")
 local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local seemsToDeclareInterface = ____file_2Dkinds.seemsToDeclareInterface
 local ____project = require("mybatis.project.project")
 local onChange = ____project.onChange
 local ____projects = require("mybatis.project.projects")
@@ -71,7 +71,7 @@ local function kindOf(buffer)
         local role = require("mybatis.parser.xml.kinds").xmlKind(file, head)
         return (role == "mapper" or role == "config") and "xml" or nil
     end
-    if not matches(head, "%f[%w@]interface%s+[%w_$]+%s*[<{e]") then
+    if not seemsToDeclareInterface(head) then
         return nil
     end
     return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "interface"

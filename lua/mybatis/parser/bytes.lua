@@ -19,10 +19,15 @@ function ____exports.asciiOrBeyond(pattern)
     end
     return matches
 end
---- The offset of the next line feed, or the text's end.
+--- The offset of the next line feed, or of a lone carriage return, or the text's end.
 function ____exports.lineEnd(text, offset)
-    local newline = string.find(text, "\n", offset, true)
-    return newline or #text + 1
+    for at = offset, #text do
+        local byte = string.byte(text, at)
+        if byte == 10 or byte == 13 and string.byte(text, at + 1) ~= 10 then
+            return at
+        end
+    end
+    return #text + 1
 end
 --- The first offset, from this one on, that holds no white space.
 function ____exports.skipBlanks(text, offset)
@@ -41,6 +46,6 @@ end
 function ____exports.isConflictMarker(text, offset)
     return (offset == 1 or string.byte(text, offset - 1) == 10) and MARKERS[string.sub(text, offset, offset + 6)] ~= nil and (string.byte(text, offset + 7) or 0) <= 32
 end
---- How many bytes a parser reads between two calls of `breathe`.
+--- How many bytes a parser reads between two chances for the editor to run.
 ____exports.BREATH_BYTES = 8192
 return ____exports

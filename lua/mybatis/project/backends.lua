@@ -1,7 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____text = require("mybatis.base.text")
-local matches = ____text.matches
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local seemsToDeclareInterface = ____file_2Dkinds.seemsToDeclareInterface
 --- Tree-sitter cannot be suspended, and would hold up the editor on a larger text. The facts are the same.
 ____exports.LARGEST_FOR_EDITOR = 32 * 1024
 --- Why the legacy parser serves a domain, or undefined where tree-sitter does.
@@ -23,6 +23,10 @@ function ____exports.whyLegacy(options, domain)
     end
     return ____hasGrammar_result_1
 end
+--- Only parsing could tell for sure, but either parser gives the same facts.
+function ____exports.javaDomain(text)
+    return seemsToDeclareInterface(text) and "java" or "java_type"
+end
 function ____exports.treesitterBackends(options, largest)
     return {
         java = function(text)
@@ -31,7 +35,7 @@ function ____exports.treesitterBackends(options, largest)
             end
             if ____exports.whyLegacy(
                 options,
-                matches(text, "%f[%w]interface%s") and "java" or "java_type"
+                ____exports.javaDomain(text)
             ) ~= nil then
                 return nil
             end

@@ -1,5 +1,4 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____recent = require("mybatis.base.recent")
 local recall = ____recent.recall
@@ -9,7 +8,10 @@ local ____keys = require("mybatis.index.keys")
 local eachDeclaredKey = ____keys.eachDeclaredKey
 local eachMention = ____keys.eachMention
 local isMention = ____keys.isMention
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local fileKind = ____file_2Dkinds.fileKind
 local ____backends = require("mybatis.project.backends")
+local javaDomain = ____backends.javaDomain
 local LARGEST_FOR_EDITOR = ____backends.LARGEST_FOR_EDITOR
 local treesitterBackends = ____backends.treesitterBackends
 local whyLegacy = ____backends.whyLegacy
@@ -32,7 +34,7 @@ function ____exports.overlaySource(overlay)
     local treesitter = ____config_result_parser_1.treesitter
     local mayUseTreesitter = whyLegacy(
         treesitter,
-        __TS__StringEndsWith(path, ".java") and "java" or "xml"
+        fileKind(path) == "java" and javaDomain(text) or "xml"
     ) == nil
     local ____temp_4
     if mayUseTreesitter or project.store == nil then

@@ -1,7 +1,7 @@
 // Decides which buffers get the server, and notices every edit that their diagnostics may rest on.
-import { includes, matches } from "../base/text";
+import { includes } from "../base/text";
 import { config, onConfigure } from "../config";
-import { fileKind } from "../parser/file-kinds";
+import { fileKind, seemsToDeclareInterface } from "../parser/file-kinds";
 import { onChange, type Project } from "../project/project";
 import { fileOf, isIndexed, projectOf } from "../project/projects";
 import type { Language } from "./capabilities";
@@ -35,7 +35,7 @@ function kindOf(buffer: number): Language | "interface" | undefined {
     const role = (require("../parser/xml/kinds") as typeof import("../parser/xml/kinds")).xmlKind(file, head);
     return role === "mapper" || role === "config" ? "xml" : undefined;
   }
-  if (!matches(head, "%f[%w@]interface%s+[%w_$]+%s*[<{e]")) return undefined;
+  if (!seemsToDeclareInterface(head)) return undefined;
   return includes(head, "import org.apache.ibatis.annotations.") || includes(head, ".core.mapper.BaseMapper")
     ? "java"
     : "interface";

@@ -52,10 +52,13 @@ export function asciiOrBeyond(pattern: string): ByteClass {
   return matches;
 }
 
-/** The offset of the next line feed, or the text's end. */
+/** The offset of the next line feed, or of a lone carriage return, or the text's end. */
 export function lineEnd(text: string, offset: number): number {
-  const [newline] = string.find(text, "\n", offset, true);
-  return newline ?? text.length + 1;
+  for (const at of $range(offset, text.length)) {
+    const byte = string.byte(text, at);
+    if (byte === Byte.Newline || (byte === Byte.Return && string.byte(text, at + 1) !== Byte.Newline)) return at;
+  }
+  return text.length + 1;
 }
 
 /** The first offset, from this one on, that holds no white space. */
@@ -78,5 +81,5 @@ export function isConflictMarker(text: string, offset: number): boolean {
   );
 }
 
-/** How many bytes a parser reads between two calls of `breathe`. */
+/** How many bytes a parser reads between two chances for the editor to run. */
 export const BREATH_BYTES = 8192;

@@ -1,6 +1,6 @@
 // Which parser reads which file.
-import { matches } from "../base/text";
 import type { Config } from "../config";
+import { seemsToDeclareInterface } from "../parser/file-kinds";
 import type { Backends } from "../parser/source";
 
 export type TreesitterOptions = Config["parser"]["treesitter"];
@@ -18,11 +18,16 @@ export function whyLegacy(options: TreesitterOptions, domain: Domain): string | 
   return hasGrammar(language) ? undefined : `no tree-sitter grammar for ${language} is installed`;
 }
 
+/** Only parsing could tell for sure, but either parser gives the same facts. */
+export function javaDomain(text: string): Domain {
+  return seemsToDeclareInterface(text) ? "java" : "java_type";
+}
+
 export function treesitterBackends(options: TreesitterOptions, largest: number): Backends {
   return {
     java: (text) => {
       if (text.length > largest) return undefined;
-      if (whyLegacy(options, matches(text, "%f[%w]interface%s") ? "java" : "java_type") !== undefined) return undefined;
+      if (whyLegacy(options, javaDomain(text)) !== undefined) return undefined;
       return (require("../parser/java/treesitter") as typeof import("../parser/java/treesitter")).parseJavaTree(text);
     },
     xml: (text) => {

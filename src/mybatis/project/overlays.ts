@@ -2,7 +2,8 @@
 import { recall } from "../base/recent";
 import { config } from "../config";
 import { eachDeclaredKey, eachMention, isMention } from "../index/keys";
-import { LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from "./backends";
+import { fileKind } from "../parser/file-kinds";
+import { javaDomain, LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from "./backends";
 import type { Overlay } from "./buffers";
 import { decodeBuffer } from "./decoding";
 import { isExcluded } from "./exclusions";
@@ -12,7 +13,7 @@ export function overlaySource(overlay: Overlay): FileSource {
   if (overlay.source !== undefined) return overlay.source;
   const { project, path, text, fileencoding } = overlay;
   const { treesitter } = config().parser;
-  const mayUseTreesitter = whyLegacy(treesitter, path.endsWith(".java") ? "java" : "xml") === undefined;
+  const mayUseTreesitter = whyLegacy(treesitter, fileKind(path) === "java" ? javaDomain(text) : "xml") === undefined;
   const fromDisk =
     mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
   const source = sourceOf(

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
-local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____bytes = require("mybatis.parser.bytes")
 local BREATH_BYTES = ____bytes.BREATH_BYTES
 local ____lexer = require("mybatis.parser.java.lexer")
@@ -38,7 +38,7 @@ function ____exports.pace(parser, offset)
         return
     end
     parser.breatheAt = offset + BREATH_BYTES
-    breathe()
+    breatheDeeply()
 end
 local function stop(parser)
     parser.isStopped = true

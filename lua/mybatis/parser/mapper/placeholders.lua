@@ -12,7 +12,19 @@ local wordSet = ____text.wordSet
 ____exports.JDBC_TYPES = wordSet("ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLOB CURSOR DATALINK DATE DATETIMEOFFSET\n  DECIMAL DISTINCT DOUBLE FLOAT INTEGER JAVA_OBJECT LONGNVARCHAR LONGVARBINARY LONGVARCHAR NCHAR NCLOB NULL NUMERIC\n  NVARCHAR OTHER REAL REF ROWID SMALLINT SQLXML STRUCT TIME TIMESTAMP TIMESTAMP_WITH_TIMEZONE TIME_WITH_TIMEZONE TINYINT\n  UNDEFINED VARBINARY VARCHAR")
 ____exports.MODES = wordSet("IN OUT INOUT")
 ____exports.OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property")
-local TYPED_SO_FAR = ("^ *[" .. WORD_BYTES) .. ".,:=%[%]]*"
+local TYPED_PATH = ("^ *[" .. WORD_BYTES) .. ".:%[%]]*"
+local TYPED_OPTION = ("^, *%a*=?[" .. WORD_BYTES) .. ".]*"
+--- The last byte of the path and the options that an open token has so far.
+local function typedEnd(text, from)
+    local last = from - 1
+    local ____, next = string.find(text, TYPED_PATH, from)
+    while next ~= nil do
+        last = next
+        local ____temp_0 = {string.find(text, TYPED_OPTION, last + 1)}
+        next = ____temp_0[2]
+    end
+    return last
+end
 --- The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`.
 local function closerOf(text, from, opener)
     local isInSubstitution = false
@@ -41,8 +53,7 @@ function ____exports.tokensIn(text, from, opener)
     while at ~= nil do
         if opener == "${" or at == 1 or string.byte(text, at - 1) ~= 92 then
             local closer = closerOf(text, at + 2, opener)
-            local ____, typedEnd = string.find(text, TYPED_SO_FAR, at + 2)
-            local last = closer == nil and (typedEnd or at + 1) or closer - 1
+            local last = closer == nil and typedEnd(text, at + 2) or closer - 1
             tokens[#tokens + 1] = {
                 from = from + at - 1,
                 to = from + (closer or last),
@@ -77,9 +88,9 @@ function ____exports.parsePlaceholder(token)
     local path, jdbcType = splitAt(parts[1], ":")
     local placeholder = {path = path, options = {}}
     local function refuse(span, reason)
-        local ____placeholder_0, ____fault_1 = placeholder, "fault"
-        if ____placeholder_0[____fault_1] == nil then
-            ____placeholder_0[____fault_1] = {from = span.from, to = span.to, reason = reason}
+        local ____placeholder_1, ____fault_2 = placeholder, "fault"
+        if ____placeholder_1[____fault_2] == nil then
+            ____placeholder_1[____fault_2] = {from = span.from, to = span.to, reason = reason}
         end
         return placeholder.fault
     end
@@ -93,8 +104,8 @@ function ____exports.parsePlaceholder(token)
         refuse(path, "a placeholder takes a property path, not an expression")
     end
     if jdbcType ~= nil then
-        local ____placeholder_options_3 = placeholder.options
-        ____placeholder_options_3[#____placeholder_options_3 + 1] = {
+        local ____placeholder_options_4 = placeholder.options
+        ____placeholder_options_4[#____placeholder_options_4 + 1] = {
             key = __TS__ObjectAssign({}, jdbcType, {name = "jdbcType"}),
             value = jdbcType
         }
@@ -102,11 +113,11 @@ function ____exports.parsePlaceholder(token)
     for index = 1, #parts - 1 do
         local key, value = splitAt(parts[index + 1], "=")
         if value ~= nil then
-            local ____placeholder_options_4 = placeholder.options
-            ____placeholder_options_4[#____placeholder_options_4 + 1] = {key = key, value = value}
-        elseif key.name ~= "" then
             local ____placeholder_options_5 = placeholder.options
-            ____placeholder_options_5[#____placeholder_options_5 + 1] = {key = key, value = {name = "", from = key.to, to = key.to}}
+            ____placeholder_options_5[#____placeholder_options_5 + 1] = {key = key, value = value}
+        elseif key.name ~= "" then
+            local ____placeholder_options_6 = placeholder.options
+            ____placeholder_options_6[#____placeholder_options_6 + 1] = {key = key, value = {name = "", from = key.to, to = key.to}}
         end
     end
     for ____, ____value in ipairs(placeholder.options) do

@@ -2,7 +2,7 @@
 local ____exports = {}
 local skipStrayWord, endsTag, openingQuoteAfter, readPlainAttribute, addAttribute, readAttribute, closingQuote, followsEquals, openValueEnd, isComparison, byteAt, IS_NAME_START, IS_NAME_BYTE, IS_PLAIN_IN_VALUE
 local ____pacing = require("mybatis.base.pacing")
-local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____bytes = require("mybatis.parser.bytes")
 local asciiOrBeyond = ____bytes.asciiOrBeyond
 local BREATH_BYTES = ____bytes.BREATH_BYTES
@@ -212,7 +212,7 @@ function ____exports.readStartTag(text, element)
         end
         if at > breatheAt then
             breatheAt = at + BREATH_BYTES
-            breathe()
+            breatheDeeply()
         end
     end
 end

@@ -6,7 +6,7 @@ local wordSet = ____text.wordSet
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
-local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____bytes = require("mybatis.parser.bytes")
 local BREATH_BYTES = ____bytes.BREATH_BYTES
 local isConflictMarker = ____bytes.isConflictMarker
@@ -46,7 +46,7 @@ function rootOffset(finder)
         at = findNext(finder, "<", to or at + 1)
         if at > breatheAt then
             breatheAt = at + BREATH_BYTES
-            breathe()
+            breatheDeeply()
         end
     end
     return nil
@@ -275,7 +275,7 @@ function ____exports.parseXml(text)
         end
         if at > breatheAt then
             breatheAt = at + BREATH_BYTES
-            breathe()
+            breatheDeeply()
         end
     end
     return {root = root, isTooDeep = false}

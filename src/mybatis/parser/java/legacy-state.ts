@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "../../base/limits";
-import { breathe } from "../../base/pacing";
+import { breatheDeeply } from "../../base/pacing";
 import { BREATH_BYTES, Byte } from "../bytes";
 import type { JavaFile } from "./facts";
 import { advance, type Lexer, lexerAt, seek, Token, tokenText } from "./lexer";
@@ -41,7 +41,7 @@ export function newParser(text: string, isWary: boolean): Parser {
 export function pace(parser: Parser, offset: number): void {
   if (offset < parser.breatheAt) return;
   parser.breatheAt = offset + BREATH_BYTES;
-  breathe();
+  breatheDeeply();
 }
 
 function stop(parser: Parser): void {

@@ -28,7 +28,19 @@ export const JDBC_TYPES = wordSet(`ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLO
 export const MODES = wordSet("IN OUT INOUT");
 export const OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property");
 
-const TYPED_SO_FAR = `^ *[${WORD_BYTES}.,:=%[%]]*`;
+const TYPED_PATH = `^ *[${WORD_BYTES}.:%[%]]*`;
+const TYPED_OPTION = `^, *%a*=?[${WORD_BYTES}.]*`;
+
+/** The last byte of the path and the options that an open token has so far. */
+function typedEnd(text: string, from: number): number {
+  let last = from - 1;
+  let [, next] = string.find(text, TYPED_PATH, from);
+  while (next !== undefined) {
+    last = next;
+    [, next] = string.find(text, TYPED_OPTION, last + 1);
+  }
+  return last;
+}
 
 /** The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`. */
 function closerOf(text: string, from: number, opener: string): number | undefined {
@@ -57,8 +69,7 @@ export function tokensIn(text: string, from: number, opener: "#{" | "${"): Token
     // The load pass eats the backslash of `\${`, so only `\#{` stays text.
     if (opener === "${" || at === 1 || string.byte(text, at - 1) !== Byte.Backslash) {
       const closer = closerOf(text, at + 2, opener);
-      const [, typedEnd] = string.find(text, TYPED_SO_FAR, at + 2);
-      const last = closer === undefined ? (typedEnd ?? at + 1) : closer - 1;
+      const last = closer === undefined ? typedEnd(text, at + 2) : closer - 1;
       tokens.push({
         from: from + at - 1,
         to: from + (closer ?? last),

@@ -1,5 +1,5 @@
 // Reads one start tag, however much of it has been typed.
-import { breathe } from "../../base/pacing";
+import { breatheDeeply } from "../../base/pacing";
 import { asciiOrBeyond, BREATH_BYTES, Byte, skipBlanks } from "../bytes";
 import { appended, NONE } from "../lists";
 import type { Element } from "./facts";
@@ -49,7 +49,7 @@ export function readStartTag(text: string, element: Element): Tag {
     }
     if (at > breatheAt) {
       breatheAt = at + BREATH_BYTES;
-      breathe();
+      breatheDeeply();
     }
   }
 }

@@ -1,6 +1,6 @@
 import { wordSet } from "../../base/text";
 import { MAX_NESTING } from "../../base/limits";
-import { breathe } from "../../base/pacing";
+import { breatheDeeply } from "../../base/pacing";
 import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
 import { appended } from "../lists";
 import type { Element, XmlFile } from "./facts";
@@ -53,7 +53,7 @@ function rootOffset(finder: Finder): number | undefined {
     at = findNext(finder, "<", to ?? at + 1);
     if (at > breatheAt) {
       breatheAt = at + BREATH_BYTES;
-      breathe();
+      breatheDeeply();
     }
   }
   return undefined;
@@ -93,7 +93,7 @@ export function parseXml(text: string): XmlFile {
     }
     if (at > breatheAt) {
       breatheAt = at + BREATH_BYTES;
-      breathe();
+      breatheDeeply();
     }
   }
   return { root, isTooDeep: false };
