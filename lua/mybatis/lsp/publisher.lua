@@ -67,36 +67,35 @@ local function runNext()
     if job == nil then
         return
     end
-    local tick = tickOf(job.buffer)
-    local function goOn()
-        return vim.defer_fn(runNext, 1)
+    local buffer = job.buffer
+    local tick = tickOf(buffer)
+    local function isCurrent()
+        return tickOf(buffer) == tick
     end
-    runTask(
-        function() return examine(job) end,
-        function(result)
-            goOn()
-            if result == nil or tickOf(job.buffer) == nil then
-                return
+    local function finish(result)
+        vim.defer_fn(runNext, 1)
+        if not isCurrent() then
+            if tickOf(buffer) ~= nil and not __TS__ArraySome(
+                queue,
+                function(____, each) return each.buffer == buffer end
+            ) then
+                queue[#queue + 1] = job
             end
-            if tickOf(job.buffer) ~= tick then
-                if not __TS__ArraySome(
-                    queue,
-                    function(____, ____bindingPattern0)
-                        local buffer
-                        buffer = ____bindingPattern0.buffer
-                        return buffer == job.buffer
-                    end
-                ) then
-                    queue[#queue + 1] = job
-                end
-                return
-            end
+        elseif result ~= nil then
             if result.isMapperInterface then
                 job.onMapperInterface()
             end
-            publish(job.buffer, result.diagnostics)
-        end,
-        goOn
+            publish(buffer, result.diagnostics)
+        end
+    end
+    local function giveUp()
+        finish(nil)
+    end
+    runTask(
+        function() return examine(job) end,
+        finish,
+        giveUp,
+        isCurrent
     )
 end
 function ____exports.check(buffer, project, onMapperInterface)

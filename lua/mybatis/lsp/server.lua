@@ -24,30 +24,32 @@ local HANDLERS = {
     ["textDocument/codeAction"] = function() return actions().codeActions end,
     ["workspace/executeCommand"] = function() return actions().executeCommand end
 }
-local METHOD_NOT_FOUND = -32601
-local REQUEST_FAILED = -32803
-local function answer(project, method, params, reply)
-    local handler = HANDLERS[method]
-    if method == "shutdown" then
-        reply(nil, nil)
-    elseif handler == nil then
-        reply({code = METHOD_NOT_FOUND, message = method .. " is not supported"}, nil)
-    else
-        runCommand(
-            function(watch)
-                watch(project.root)
-                return handler()(params, project)
-            end,
-            function(result)
-                reply(nil, result)
-            end,
-            function(message)
-                reply({code = REQUEST_FAILED, message = message}, nil)
-            end
-        )
+local ERRORS = {methodNotFound = -32601, cancelled = -32800, failed = -32803}
+local function answer(project, request, reply)
+    local ____request_0 = request
+    local method = ____request_0.method
+    local params = ____request_0.params
+    local handler = method == "shutdown" and (function() return function() return nil end end) or HANDLERS[method]
+    if handler == nil then
+        reply({code = ERRORS.methodNotFound, message = method .. " is not supported"}, nil)
+        return
     end
+    runCommand(
+        function(watch)
+            watch(project.root)
+            return handler()(params, project)
+        end,
+        function(result)
+            reply(nil, result)
+        end,
+        function(message)
+            reply({code = request.isCancelled and ERRORS.cancelled or ERRORS.failed, message = message}, nil)
+        end,
+        function() return not request.isCancelled end
+    )
 end
 function ____exports.createServer(project, language, dispatchers)
+    local pending = {}
     local lastId = 0
     local isClosing = false
     local function close()
@@ -71,22 +73,36 @@ function ____exports.createServer(project, language, dispatchers)
                 )
                 return true, id
             end
+            local request = {method = method, params = params, isCancelled = false}
+            pending[id] = request
             answer(
                 project,
-                method,
-                params,
+                request,
                 function(failure, result)
+                    pending[id] = nil
                     vim.schedule(function()
                         if onReplied ~= nil then
                             onReplied(id)
                         end
-                        reply(failure, result, id)
+                        if (failure and failure.code) ~= ERRORS.cancelled then
+                            reply(failure, result, id)
+                        end
                     end)
                 end
             )
             return true, id
         end,
-        notify = function(method)
+        notify = function(method, params)
+            local ____temp_5
+            if method == "$/cancelRequest" then
+                ____temp_5 = pending[params.id]
+            else
+                ____temp_5 = nil
+            end
+            local cancelled = ____temp_5
+            if cancelled ~= nil then
+                cancelled.isCancelled = true
+            end
             if method == "exit" then
                 close()
             end

@@ -32,7 +32,13 @@ function takeTurn()
     if #waiting > 0 then
         requestTurn()
     end
-    if task ~= nil and vim.v.exiting == vim.NIL then
+    if task == nil or vim.v.exiting ~= vim.NIL then
+        return
+    end
+    local ____opt_0 = task.isWanted
+    if (____opt_0 and ____opt_0()) == false then
+        task.finish(false, "the request was withdrawn")
+    else
         step(task)
     end
 end
@@ -61,8 +67,10 @@ waiting = {}
 deadline = 0
 isTurnDue = false
 --- Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once.
-function ____exports.runTask(work, onDone, onFailure)
+-- `isWanted` is asked before each later slice, and the task is dropped where it stands when it says no.
+function ____exports.runTask(work, onDone, onFailure, isWanted)
     step({
+        isWanted = isWanted,
         thread = coroutine.create(work),
         finish = function(isOk, outcome)
             if isOk then

@@ -44,7 +44,7 @@ function ____exports.tellFailure(reason)
     end)
 end
 --- Runs a command's work in the background. `work` names its project through `watch`, for the progress bar.
-function ____exports.runCommand(work, onDone, onFailure)
+function ____exports.runCommand(work, onDone, onFailure, isWanted)
     if onFailure == nil then
         onFailure = ____exports.tellFailure
     end
@@ -66,7 +66,8 @@ function ____exports.runCommand(work, onDone, onFailure)
             return root
         end) end,
         finishing(onDone),
-        finishing(onFailure)
+        finishing(onFailure),
+        isWanted
     )
     if not isFinished and root ~= nil then
         stopWatching = ____exports.watchIndexing(root)

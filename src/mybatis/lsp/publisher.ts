@@ -18,10 +18,15 @@ interface Job {
   onMapperInterface: () => void;
 }
 
+interface Examined {
+  diagnostics: unknown[];
+  isMapperInterface: boolean;
+}
+
 let queue: Job[] = [];
 let isRunning = false;
 
-function examine({ buffer, project }: Job): { diagnostics: unknown[]; isMapperInterface: boolean } | undefined {
+function examine({ buffer, project }: Job): Examined | undefined {
   const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
   if (overlay === undefined) return undefined;
   const source = overlaySource(overlay);
@@ -43,25 +48,25 @@ function runNext(): void {
   const job = queue.shift();
   isRunning = job !== undefined;
   if (job === undefined) return;
-  const tick = tickOf(job.buffer);
-  // A timer between two jobs lets the editor read keys.
-  const goOn = () => vim.defer_fn(runNext, 1);
-  runTask(
-    () => examine(job),
-    (result) => {
-      goOn();
-      if (result === undefined || tickOf(job.buffer) === undefined) return;
+  const { buffer } = job;
+  const tick = tickOf(buffer);
+  const isCurrent = () => tickOf(buffer) === tick;
+  const finish = (result: Examined | undefined) => {
+    // A timer between two jobs lets the editor read keys.
+    vim.defer_fn(runNext, 1);
+    if (!isCurrent()) {
       // A write counts as a change too, and no edit follows it to ask again.
-      if (tickOf(job.buffer) !== tick) {
-        if (!queue.some(({ buffer }) => buffer === job.buffer)) queue.push(job);
-        return;
-      }
+      if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(job);
+    } else if (result !== undefined) {
       if (result.isMapperInterface) job.onMapperInterface();
-      publish(job.buffer, result.diagnostics);
-    },
-    // Nobody asked, so nobody is told: the next command meets the same failure, and says so.
-    goOn,
-  );
+      publish(buffer, result.diagnostics);
+    }
+  };
+  // Nobody asked, so nobody is told of a failure: the next command meets it too, and says so.
+  const giveUp = () => {
+    finish(undefined);
+  };
+  runTask(() => examine(job), finish, giveUp, isCurrent);
 }
 
 export function check(buffer: number, project: Project, onMapperInterface: () => void): void {

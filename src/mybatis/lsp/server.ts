@@ -21,30 +21,38 @@ const HANDLERS: Record<string, (() => Handler) | undefined> = {
   "workspace/executeCommand": () => actions().executeCommand,
 };
 
-const METHOD_NOT_FOUND = -32601;
-const REQUEST_FAILED = -32803;
+const ERRORS = { methodNotFound: -32601, cancelled: -32800, failed: -32803 };
 
-function answer(project: Project, method: string, params: unknown, reply: LspHandler): void {
-  const handler = HANDLERS[method];
-  if (method === "shutdown") reply(undefined, undefined);
-  else if (handler === undefined) reply({ code: METHOD_NOT_FOUND, message: `${method} is not supported` }, undefined);
-  else {
-    runCommand(
-      (watch) => {
-        watch(project.root);
-        return handler()(params as never, project);
-      },
-      (result) => {
-        reply(undefined, result);
-      },
-      (message) => {
-        reply({ code: REQUEST_FAILED, message }, undefined);
-      },
-    );
+interface Request {
+  method: string;
+  params: unknown;
+  isCancelled: boolean;
+}
+
+function answer(project: Project, request: Request, reply: LspHandler): void {
+  const { method, params } = request;
+  const handler = method === "shutdown" ? () => () => undefined : HANDLERS[method];
+  if (handler === undefined) {
+    reply({ code: ERRORS.methodNotFound, message: `${method} is not supported` }, undefined);
+    return;
   }
+  runCommand(
+    (watch) => {
+      watch(project.root);
+      return handler()(params as never, project);
+    },
+    (result) => {
+      reply(undefined, result);
+    },
+    (message) => {
+      reply({ code: request.isCancelled ? ERRORS.cancelled : ERRORS.failed, message }, undefined);
+    },
+    () => !request.isCancelled,
+  );
 }
 
 export function createServer(project: Project, language: Language, dispatchers: LspDispatchers): LspServer {
+  const pending = new LuaMap<number, Request>();
   let lastId = 0;
   let isClosing = false;
   const close = () => {
@@ -60,16 +68,22 @@ export function createServer(project: Project, language: Language, dispatchers: 
         reply(undefined, { capabilities: capabilitiesFor(language), serverInfo: { name: "mybatis" } });
         return $multi(true, id);
       }
+      const request = { method, params, isCancelled: false };
+      pending.set(id, request);
       // It also fails on any other reply that comes before `request` has returned.
-      answer(project, method, params, (failure, result) => {
+      answer(project, request, (failure, result) => {
+        pending.delete(id);
         vim.schedule(() => {
           onReplied?.(id);
-          reply(failure, result, id);
+          // Neovim's own transport keeps this error from handlers too.
+          if (failure?.code !== ERRORS.cancelled) reply(failure, result, id);
         });
       });
       return $multi(true, id);
     },
-    notify: (method) => {
+    notify: (method, params) => {
+      const cancelled = method === "$/cancelRequest" ? pending.get((params as { id: number }).id) : undefined;
+      if (cancelled !== undefined) cancelled.isCancelled = true;
       if (method === "exit") close();
       return true;
     },

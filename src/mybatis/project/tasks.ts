@@ -7,6 +7,7 @@ const SLICE_NANOSECONDS = 6e6;
 interface Task {
   thread: LuaThread;
   finish: (isOk: boolean, outcome: unknown) => void;
+  isWanted?: () => boolean;
 }
 
 const waiting: Task[] = [];
@@ -36,7 +37,9 @@ function takeTurn(): void {
   isTurnDue = false;
   const task = waiting.shift();
   if (waiting.length > 0) requestTurn();
-  if (task !== undefined && vim.v.exiting === vim.NIL) step(task);
+  if (task === undefined || vim.v.exiting !== vim.NIL) return;
+  if (task.isWanted?.() === false) task.finish(false, "the request was withdrawn");
+  else step(task);
 }
 
 /** A chain of `vim.schedule` alone would keep the event loop from reading keys, so a timer comes between. */
@@ -54,9 +57,18 @@ function enqueue(task: Task): void {
   requestTurn();
 }
 
-/** Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once. */
-export function runTask<T>(work: () => T, onDone: (result: T) => void, onFailure: (reason: string) => void): void {
+/**
+ * Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once.
+ * `isWanted` is asked before each later slice, and the task is dropped where it stands when it says no.
+ */
+export function runTask<T>(
+  work: () => T,
+  onDone: (result: T) => void,
+  onFailure: (reason: string) => void,
+  isWanted?: () => boolean,
+): void {
   step({
+    isWanted,
     thread: coroutine.create(work),
     finish: (isOk, outcome) => {
       if (isOk) onDone(outcome as T);

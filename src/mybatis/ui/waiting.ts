@@ -35,6 +35,7 @@ export function runCommand<T>(
   work: (watch: (root: string) => void) => T,
   onDone: (result: T) => void,
   onFailure = tellFailure,
+  isWanted?: () => boolean,
 ): void {
   let root: string | undefined;
   let stopWatching: (() => void) | undefined;
@@ -46,7 +47,7 @@ export function runCommand<T>(
       stopWatching?.();
       then(outcome);
     };
-  runTask(() => work((watched) => (root = watched)), finishing(onDone), finishing(onFailure));
+  runTask(() => work((watched) => (root = watched)), finishing(onDone), finishing(onFailure), isWanted);
   if (!isFinished && root !== undefined) stopWatching = watchIndexing(root);
 }
 

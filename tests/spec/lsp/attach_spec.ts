@@ -1,6 +1,7 @@
 import { startChild } from "../../support/child";
 import {
   clientsOf,
+  cursorParams,
   marked,
   openShop,
   request,
@@ -113,6 +114,16 @@ describe("the language server", () => {
     const id = waitForClient(buffer);
     const reply = vim.lsp.buf_request_sync(buffer, "mybatis/nonsense", {}, 20_000)[id];
     assert.equal(-32601, (reply.error ?? reply.err).code);
+  });
+
+  it("drops a request that is cancelled, and goes on with the index", () => {
+    const { buffer } = openShop(BY_ID, TYPO);
+    const client = vim.lsp.get_client_by_id(waitForClient(buffer));
+    let replies = 0;
+    const cancel = vim.lsp.buf_request_all(buffer, "textDocument/hover", cursorParams(), () => replies++);
+    cancel();
+    waitForMarks(buffer, ["unknown-parameter: idd"]);
+    assert.same([0, 0], [replies, vim.tbl_count(client.requests)]);
   });
 
   it("serves CTRL-], K and omni-completion with no warning", () => {

@@ -24,6 +24,10 @@ const declared = (variables: JavaVariable[]) => variables.map(({ type, name }) =
 const names = (items: { name: string }[]) => items.map(({ name }) => name).join(" ");
 
 describe("the Java lexer", () => {
+  it("ends a line comment at any kind of line end", () => {
+    assert.same(["a", "b", "c"], words("// 1\ra // 2\r\nb // 3\nc"));
+  });
+
   it("tells the kinds of token apart", () => {
     assert.same(
       [
