@@ -21,6 +21,7 @@ const DEFINE_DESTINATION = `
     return vim.tbl_extend("keep", spot, {
       filename = filename, col = 1, length = 1, module = "",
       text = vim.trim(lines[spot.lnum] or ""),
+      textCol = (lines[spot.lnum] or ""):find("%S") or 1,
       lines = function() return lines end,
     })
   end

@@ -100,4 +100,9 @@ function ____exports.wordSet(words)
     end
     return set
 end
+--- Whether a UTF-8 character begins at this 1-based offset, or the text ends before it.
+function ____exports.startsCharacter(text, offset)
+    local byte = string.byte(text, offset)
+    return byte == nil or byte < 128 or byte >= 192
+end
 return ____exports

@@ -131,6 +131,7 @@ function ____exports.executeCommand(params)
                 col = col,
                 length = 0,
                 text = "",
+                textCol = 1,
                 module = "",
                 path = filename,
                 lines = function() return {} end

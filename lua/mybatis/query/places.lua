@@ -12,7 +12,8 @@ local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
-local trimmed = ____text.trimmed
+local startsCharacter = ____text.startsCharacter
+local trimmedName = ____text.trimmedName
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____columns = require("mybatis.project.columns")
@@ -21,7 +22,21 @@ local ____binding = require("mybatis.resolver.binding")
 local distinctTargets = ____binding.distinctTargets
 local ____modules = require("mybatis.resolver.modules")
 local moduleOf = ____modules.moduleOf
-local LONGEST_TEXT = 400
+--- The bytes that are kept on each side of the name, as a generated file may be all on one line.
+local REACH = 300
+local function excerptAround(line, column)
+    local from, to = math.max(1, column - REACH), column + REACH
+    while from > 1 and not startsCharacter(line, from) do
+        from = from - 1
+    end
+    while not startsCharacter(line, to) do
+        to = to + 1
+    end
+    return trimmedName(
+        string.sub(line, from, to - 1),
+        from
+    )
+end
 local function databaseIdAt(____bindingPattern0, offset)
     local mappers
     mappers = ____bindingPattern0.mappers
@@ -68,17 +83,16 @@ function ____exports.placesOf(view, root, targets)
                     local line = lineAt(shown, start.line)
                     local length = (____end.line == start.line and ____end.column or #line + 1) - start.column
                     local note = databaseIdAt(inFile[1].source, from)
-                    local text = string.sub(
-                        trimmed(line),
-                        1,
-                        LONGEST_TEXT
-                    )
+                    local ____excerptAround_result_0 = excerptAround(line, start.column)
+                    local text = ____excerptAround_result_0.name
+                    local textCol = ____excerptAround_result_0.from
                     return {
                         filename = filename,
                         lnum = start.line,
                         col = start.column,
                         length = length,
                         text = text,
+                        textCol = textCol,
                         module = module,
                         path = path,
                         note = note,

@@ -10,6 +10,7 @@ ____exports.HIGHLIGHTS = {
     MyBatisFile = "Directory",
     MyBatisPosition = "Number",
     MyBatisNote = "Special",
+    MyBatisName = "Identifier",
     MyBatisTarget = "Search",
     MyBatisTargetLine = "CursorLine",
     MyBatisKey = "Special",

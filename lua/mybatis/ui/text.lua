@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local startsCharacter = ____text.startsCharacter
 ____exports.ELLIPSIS = "…"
 --- Makes any text safe to show on one line.
 function ____exports.oneLine(text)
@@ -9,20 +11,15 @@ end
 function ____exports.widthOf(text)
     return (string.find(text, "[^ -~]")) == nil and #text or vim.fn.strdisplaywidth(text)
 end
---- Whether a UTF-8 character begins at this 1-based offset, or the text ends before it.
-function ____exports.startsCharacter(text, offset)
-    local byte = string.byte(text, offset)
-    return byte == nil or byte < 128 or byte >= 192
-end
 --- The longest start of the text that fits.
 local function head(text, width)
     local from = 1
     for next = 2, #text + 1 do
         do
-            local __continue6
+            local __continue5
             repeat
-                if not ____exports.startsCharacter(text, next) then
-                    __continue6 = true
+                if not startsCharacter(text, next) then
+                    __continue5 = true
                     break
                 end
                 width = width - ____exports.widthOf(string.sub(text, from, next - 1))
@@ -30,9 +27,9 @@ local function head(text, width)
                     break
                 end
                 from = next
-                __continue6 = true
+                __continue5 = true
             until true
-            if not __continue6 then
+            if not __continue5 then
                 break
             end
         end
@@ -44,10 +41,10 @@ local function tail(text, width)
     local from = #text + 1
     for previous = #text, 1, -1 do
         do
-            local __continue10
+            local __continue9
             repeat
-                if not ____exports.startsCharacter(text, previous) then
-                    __continue10 = true
+                if not startsCharacter(text, previous) then
+                    __continue9 = true
                     break
                 end
                 width = width - ____exports.widthOf(string.sub(text, previous, from - 1))
@@ -55,9 +52,9 @@ local function tail(text, width)
                     break
                 end
                 from = previous
-                __continue10 = true
+                __continue9 = true
             until true
-            if not __continue10 then
+            if not __continue9 then
                 break
             end
         end

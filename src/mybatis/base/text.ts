@@ -86,3 +86,9 @@ export function wordSet(words: string): LuaSet<string> {
   for (const [word] of string.gmatch(words, "%S+")) set.add(word);
   return set;
 }
+
+/** Whether a UTF-8 character begins at this 1-based offset, or the text ends before it. */
+export function startsCharacter(text: string, offset: number): boolean {
+  const byte = string.byte(text, offset) as number | undefined;
+  return byte === undefined || byte < 0x80 || byte >= 0xc0;
+}

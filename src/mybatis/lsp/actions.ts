@@ -70,7 +70,7 @@ export function executeCommand(params: { command: string; arguments?: ShowArgume
   const [filename, lnum, col] = params.arguments;
   vim.schedule(() => {
     land(
-      { filename, lnum, col, length: 0, text: "", module: "", path: filename, lines: () => [] },
+      { filename, lnum, col, length: 0, text: "", textCol: 1, module: "", path: filename, lines: () => [] },
       "edit",
       "new statement",
     );

@@ -3,7 +3,7 @@ import { lineAt, linesOf } from "../base/lines";
 import { addTo, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { contains } from "../base/span";
-import { trimmed } from "../base/text";
+import { type Name, startsCharacter, trimmedName } from "../base/text";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { valueOf } from "../parser/xml/elements";
@@ -20,6 +20,8 @@ export interface Place {
   length: number;
   /** The source line, trimmed. */
   text: string;
+  /** The column at which `text` starts. */
+  textCol: number;
   /** Empty at the root. */
   module: string;
   /** Relative to the root. */
@@ -31,7 +33,15 @@ export interface Place {
   lines: () => string[];
 }
 
-const LONGEST_TEXT = 400;
+/** The bytes that are kept on each side of the name, as a generated file may be all on one line. */
+const REACH = 300;
+
+function excerptAround(line: string, column: number): Name {
+  let [from, to] = [math.max(1, column - REACH), column + REACH];
+  while (from > 1 && !startsCharacter(line, from)) from--;
+  while (!startsCharacter(line, to)) to++;
+  return trimmedName(string.sub(line, from, to - 1), from);
+}
 
 function databaseIdAt({ mappers }: Source, offset: number): string | undefined {
   for (const { root } of mappers) {
@@ -60,8 +70,8 @@ export function placesOf(view: View, root: string, targets: Target[]): Place[] {
       const line = lineAt(shown, start.line);
       const length = (end.line === start.line ? end.column : line.length + 1) - start.column;
       const note = databaseIdAt(inFile[0].source, from);
-      const text = string.sub(trimmed(line), 1, LONGEST_TEXT);
-      return { filename, lnum: start.line, col: start.column, length, text, module, path, note, shown, lines };
+      const { name: text, from: textCol } = excerptAround(line, start.column);
+      return { filename, lnum: start.line, col: start.column, length, text, textCol, module, path, note, shown, lines };
     });
   });
 }

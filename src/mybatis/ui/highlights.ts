@@ -9,6 +9,7 @@ export const HIGHLIGHTS = {
   MyBatisFile: "Directory",
   MyBatisPosition: "Number",
   MyBatisNote: "Special",
+  MyBatisName: "Identifier",
   MyBatisTarget: "Search",
   MyBatisTargetLine: "CursorLine",
   MyBatisKey: "Special",

@@ -12,6 +12,8 @@ export interface Destination {
   length: number;
   /** The source line, trimmed. */
   text: string;
+  /** The column at which `text` starts. */
+  textCol: number;
   /** May be "". */
   module: string;
   /** Relative to the project's root. */

@@ -1,4 +1,5 @@
 // Text measured in screen cells, of which a Chinese character takes two.
+import { startsCharacter } from "../base/text";
 
 export const ELLIPSIS = "…";
 
@@ -11,12 +12,6 @@ export function oneLine(text: string): string {
 export function widthOf(text: string): number {
   // Unlike nvim_strwidth, this counts the cells of `<e9>`, which is how a stray byte is drawn.
   return string.find(text, "[^ -~]")[0] === undefined ? text.length : vim.fn.strdisplaywidth(text);
-}
-
-/** Whether a UTF-8 character begins at this 1-based offset, or the text ends before it. */
-export function startsCharacter(text: string, offset: number): boolean {
-  const byte = string.byte(text, offset) as number | undefined;
-  return byte === undefined || byte < 0x80 || byte >= 0xc0;
 }
 
 /** The longest start of the text that fits. */

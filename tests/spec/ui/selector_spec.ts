@@ -179,6 +179,20 @@ describe("the floating selector", () => {
     });
   }
 
+  it("keeps a deeply indented name in sight, in its row and in the preview", () => {
+    const line = '\t\t\t\t<result column="a_long_column_name"        property="nickname"/>';
+    const child = open(
+      {},
+      { "A.xml": `${line}\n${line}\n` },
+      [1, 2].map((lnum) => ({ path: "A.xml", lnum, col: 58, length: 8 })),
+    );
+    assert.matches('A.xml:1 +….*property="nickname', visibleRows(child)[0]);
+    assert.equal(
+      '        <result column="a_long_column_name" property="nickname"/>',
+      inPreview(child, "return vim.fn.getline(1)"),
+    );
+  });
+
   it("tells apart two names on one line", () => {
     const spots = [5, 12].map((col) => ({ path: "core/A.xml", lnum: 3, col }));
     const rows = visibleRows(open({}, FILES, spots));

@@ -9,23 +9,24 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local ____text = require("mybatis.base.text")
+local startsCharacter = ____text.startsCharacter
 local ____text = require("mybatis.ui.text")
 local ELLIPSIS = ____text.ELLIPSIS
 local shorten = ____text.shorten
-local startsCharacter = ____text.startsCharacter
 local widthOf = ____text.widthOf
 --- How many bytes before a difference are kept, so that it can be read.
 local CONTEXT = 3
 local function groupBy(texts, keyOf)
     local groups = {}
     for ____, text in ipairs(texts) do
-        local key = keyOf(text)
-        local group = groups[key]
-        if group == nil then
-            groups[key] = {text}
-        else
-            group[#group + 1] = text
-        end
+        addTo(
+            groups,
+            keyOf(text),
+            text
+        )
     end
     return groups
 end
@@ -45,11 +46,11 @@ function ____exports.nameFiles(paths)
     local names = {}
     for basename, namesakes in pairs(groupBy(paths, vim.fs.basename)) do
         do
-            local __continue11
+            local __continue9
             repeat
                 if #namesakes == 1 then
                     names[namesakes[1]] = basename
-                    __continue11 = true
+                    __continue9 = true
                     break
                 end
                 local folders = __TS__ArrayMap(
@@ -81,9 +82,9 @@ function ____exports.nameFiles(paths)
                         )
                     end
                 )
-                __continue11 = true
+                __continue9 = true
             until true
-            if not __continue11 then
+            if not __continue9 then
                 break
             end
         end

@@ -2,9 +2,11 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
+local startsCharacter = ____text.startsCharacter
 local ____text = require("mybatis.ui.text")
 local ELLIPSIS = ____text.ELLIPSIS
-local startsCharacter = ____text.startsCharacter
 --- Only this many lines on each side of the target are shown, so that a file's size costs nothing to highlight.
 local REACH = 200
 local namespace = vim.api.nvim_create_namespace("mybatis.preview")
@@ -42,6 +44,15 @@ local function excerpt(line, from, to)
     )
     return ((from > 1 and ELLIPSIS or "") .. text) .. (to < #line and ELLIPSIS or "")
 end
+--- Indentation is halved and a run of blanks that aligns columns closed up, so that a narrow window holds more.
+local function compact(line)
+    local indentation, rest = string.match(line, "^([ \t]*)(.*)$")
+    local width = #replaced(indentation, "\t", "    ")
+    return string.rep(
+        " ",
+        math.floor(width / 2)
+    ) .. replaced(rest, "[ \t]+", " ")
+end
 --- Shows a destination among the lines of its file.
 function ____exports.showPreview(pane, destination, fileLines)
     local lnum = math.max(
@@ -53,21 +64,25 @@ function ____exports.showPreview(pane, destination, fileLines)
     local most = math.ceil(pane.box.width * pane.box.height / 4)
     local lines = __TS__ArrayMap(
         __TS__ArraySlice(fileLines, skipped, lnum + REACH),
-        function(____, line) return excerpt(line, 1, 2 * most) end
+        function(____, line) return compact(excerpt(line, 1, 2 * most)) end
     )
     local ____destination_0 = destination
     local col = ____destination_0.col
     local length = ____destination_0.length
     local line = fileLines[lnum] or ""
-    local before = excerpt(
+    local before = compact(excerpt(
         string.sub(line, 1, col - 1),
         col - most,
         col - 1
-    )
-    lines[row] = before .. excerpt(
-        string.sub(line, col),
-        1,
-        length + most
+    ))
+    lines[row] = before .. replaced(
+        excerpt(
+            string.sub(line, col),
+            1,
+            length + most
+        ),
+        "[ \t]+",
+        " "
     )
     pane:setLines(lines)
     local syntax = syntaxOf(destination.path)

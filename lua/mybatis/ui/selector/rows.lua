@@ -3,16 +3,19 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
 local pad = ____text.pad
+local shorten = ____text.shorten
 local widthOf = ____text.widthOf
 local ____names = require("mybatis.ui.selector.names")
 local fitApart = ____names.fitApart
 local nameFiles = ____names.nameFiles
 local widest = ____names.widest
---- More bytes of source text than any screen shows.
-local LONGEST_TEXT = 400
 local function distinct(items, textOf)
     local seen = {}
     local texts = {}
@@ -29,9 +32,7 @@ end
 local function fileNames(destinations)
     local byModule = {}
     for ____, destination in ipairs(destinations) do
-        local members = byModule[destination.module] or ({})
-        members[#members + 1] = destination
-        byModule[destination.module] = members
+        addTo(byModule, destination.module, destination)
     end
     local names = {}
     for ____, members in pairs(byModule) do
@@ -46,6 +47,9 @@ local function fileNames(destinations)
 end
 local function onSameLine(a, b)
     return b ~= nil and a.lnum == b.lnum and a.path == b.path
+end
+local function squeezed(text)
+    return replaced(text, "[%z%c ]+", " ")
 end
 function ____exports.describeAll(destinations)
     local names = fileNames(destinations)
@@ -67,6 +71,9 @@ function ____exports.describeAll(destinations)
             local col = ____destination_0.col
             local note = ____destination_0.note
             local text = ____destination_0.text
+            local textCol = ____destination_0.textCol
+            local length = ____destination_0.length
+            local nameAt = math.max(1, col - textCol + 1)
             local sharesLine = __TS__ArraySome(
                 {-1, 1},
                 function(____, step) return onSameLine(destination, destinations[index + step + 1]) end
@@ -76,7 +83,9 @@ function ____exports.describeAll(destinations)
                 file = names[path] or path,
                 position = sharesLine and ((":" .. tostring(lnum)) .. ":") .. tostring(col) or ":" .. tostring(lnum),
                 note = note == nil and "" or ("[" .. oneLine(note)) .. "]",
-                text = oneLine(string.sub(text, 1, LONGEST_TEXT))
+                before = squeezed(string.sub(text, 1, nameAt - 1)),
+                name = oneLine(string.sub(text, nameAt, nameAt + length - 1)),
+                after = squeezed(string.sub(text, nameAt + length))
             }
         end
     )
@@ -112,6 +121,8 @@ local function share(room, wanted)
     end
     return {module = module, file = file, note = note}
 end
+--- Enough for `…#{`.
+local SHORTEST_LEAD = 3
 --- Lays the rows out in columns. All but the source text fits in `width` cells.
 function ____exports.formatRows(descriptions, width)
     local function all(part)
@@ -129,13 +140,16 @@ function ____exports.formatRows(descriptions, width)
     local positionWidth = widest(all("position"))
     local gaps = 1 + math.min(1, wanted.module) + math.min(1, wanted.note)
     local widths = share(width - gaps - positionWidth, wanted)
+    local room = width - gaps - positionWidth - widths.module - widths.file - widths.note - 3
     local shortModules = fitApart(modules, widths.module)
     local shortFiles = fitApart(files, widths.file)
     local shortNotes = fitApart(notes, widths.note)
     return __TS__ArrayMap(
         descriptions,
         function(____, ____bindingPattern0)
-            local text
+            local after
+            local name
+            local before
             local note
             local position
             local file
@@ -144,25 +158,27 @@ function ____exports.formatRows(descriptions, width)
             file = ____bindingPattern0.file
             position = ____bindingPattern0.position
             note = ____bindingPattern0.note
-            text = ____bindingPattern0.text
+            before = ____bindingPattern0.before
+            name = ____bindingPattern0.name
+            after = ____bindingPattern0.after
             local row = {text = " ", marks = {}}
             local function add(part, group)
                 local ____row_marks_2 = row.marks
                 ____row_marks_2[#____row_marks_2 + 1] = {from = #row.text, to = #row.text + #part, group = group}
                 row.text = row.text .. part
             end
-            local name = shortFiles[file] or file
+            local fileName = shortFiles[file] or file
             if widths.module > 0 then
                 add(
                     pad(shortModules[module] or module, widths.module + 1),
                     "MyBatisModule"
                 )
             end
-            add(name, "MyBatisFile")
+            add(fileName, "MyBatisFile")
             add(
                 pad(
                     position,
-                    widths.file - widthOf(name) + positionWidth + 1
+                    widths.file - widthOf(fileName) + positionWidth + 1
                 ),
                 "MyBatisPosition"
             )
@@ -172,7 +188,16 @@ function ____exports.formatRows(descriptions, width)
                     "MyBatisNote"
                 )
             end
-            row.text = row.text .. " " .. text
+            row.text = row.text .. " " .. shorten(
+                before,
+                math.max(
+                    SHORTEST_LEAD,
+                    room - widthOf(name)
+                ),
+                "start"
+            )
+            add(name, "MyBatisName")
+            row.text = row.text .. after
             return row
         end
     )

@@ -1,17 +1,14 @@
 // Short names for files that still tell them apart.
-import { ELLIPSIS, shorten, startsCharacter, widthOf } from "../text";
+import { addTo } from "../../base/lists";
+import { startsCharacter } from "../../base/text";
+import { ELLIPSIS, shorten, widthOf } from "../text";
 
 /** How many bytes before a difference are kept, so that it can be read. */
 const CONTEXT = 3;
 
 function groupBy(texts: string[], keyOf: (text: string) => string): LuaMap<string, string[]> {
   const groups = new LuaMap<string, string[]>();
-  for (const text of texts) {
-    const key = keyOf(text);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [text]);
-    else group.push(text);
-  }
+  for (const text of texts) addTo(groups, keyOf(text), text);
   return groups;
 }
 

@@ -1,5 +1,6 @@
+import { replaced, startsCharacter } from "../../base/text";
 import type { Destination } from "../landing";
-import { ELLIPSIS, startsCharacter } from "../text";
+import { ELLIPSIS } from "../text";
 import type { Pane } from "./pane";
 
 /** Only this many lines on each side of the target are shown, so that a file's size costs nothing to highlight. */
@@ -24,6 +25,13 @@ function excerpt(line: string, from: number, to: number): string {
   return (from > 1 ? ELLIPSIS : "") + text + (to < line.length ? ELLIPSIS : "");
 }
 
+/** Indentation is halved and a run of blanks that aligns columns closed up, so that a narrow window holds more. */
+function compact(line: string): string {
+  const [indentation, rest] = string.match(line, "^([ \t]*)(.*)$");
+  const width = replaced(indentation, "\t", "    ").length;
+  return string.rep(" ", Math.floor(width / 2)) + replaced(rest, "[ \t]+", " ");
+}
+
 /** Shows a destination among the lines of its file. */
 export function showPreview(pane: Pane, destination: Destination, fileLines: string[]): void {
   const lnum = Math.max(1, Math.min(destination.lnum, fileLines.length));
@@ -31,11 +39,11 @@ export function showPreview(pane: Pane, destination: Destination, fileLines: str
   const row = lnum - skipped;
   // Neovim does not reliably scroll to a place in a line that is taller than its window, so long lines are cut.
   const most = Math.ceil((pane.box.width * pane.box.height) / 4);
-  const lines = fileLines.slice(skipped, lnum + REACH).map((line) => excerpt(line, 1, 2 * most));
+  const lines = fileLines.slice(skipped, lnum + REACH).map((line) => compact(excerpt(line, 1, 2 * most)));
   const { col, length } = destination;
   const line = fileLines[lnum - 1] ?? "";
-  const before = excerpt(string.sub(line, 1, col - 1), col - most, col - 1);
-  lines[row - 1] = before + excerpt(string.sub(line, col), 1, length + most);
+  const before = compact(excerpt(string.sub(line, 1, col - 1), col - most, col - 1));
+  lines[row - 1] = before + replaced(excerpt(string.sub(line, col), 1, length + most), "[ \t]+", " ");
   pane.setLines(lines);
 
   // 'syntax', unlike 'filetype', wakes no ftplugin and no language server.

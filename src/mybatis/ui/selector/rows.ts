@@ -1,11 +1,10 @@
 // A row reads: module, file and line, note, source text.
+import { addTo } from "../../base/lists";
+import { replaced } from "../../base/text";
 import type { HighlightGroup } from "../highlights";
 import type { Destination } from "../landing";
-import { oneLine, pad, widthOf } from "../text";
+import { oneLine, pad, shorten, widthOf } from "../text";
 import { fitApart, nameFiles, widest } from "./names";
-
-/** More bytes of source text than any screen shows. */
-const LONGEST_TEXT = 400;
 
 /** The parts of a row, before they are fitted to a width. */
 export interface Description {
@@ -13,7 +12,10 @@ export interface Description {
   file: string;
   position: string;
   note: string;
-  text: string;
+  /** The source text, in three parts. */
+  before: string;
+  name: string;
+  after: string;
 }
 
 export interface Row {
@@ -36,11 +38,7 @@ function distinct<T>(items: T[], textOf: (item: T) => string): string[] {
 /** A name for each path that is unique within its module. */
 function fileNames(destinations: Destination[]): LuaMap<string, string> {
   const byModule = new LuaMap<string, Destination[]>();
-  for (const destination of destinations) {
-    const members = byModule.get(destination.module) ?? [];
-    members.push(destination);
-    byModule.set(destination.module, members);
-  }
+  for (const destination of destinations) addTo(byModule, destination.module, destination);
   const names = new LuaMap<string, string>();
   for (const [, members] of byModule) {
     for (const [path, name] of nameFiles(distinct(members, (member) => member.path))) names.set(path, oneLine(name));
@@ -52,18 +50,25 @@ function onSameLine(a: Destination, b: Destination | undefined): boolean {
   return b !== undefined && a.lnum === b.lnum && a.path === b.path;
 }
 
+function squeezed(text: string): string {
+  return replaced(text, "[%z%c ]+", " ");
+}
+
 export function describeAll(destinations: Destination[]): Description[] {
   const names = fileNames(destinations);
   const oneModule = destinations.every(({ module }) => module === destinations[0].module);
   return destinations.map((destination, index) => {
-    const { module, path, lnum, col, note, text } = destination;
+    const { module, path, lnum, col, note, text, textCol, length } = destination;
+    const nameAt = Math.max(1, col - textCol + 1);
     const sharesLine = [-1, 1].some((step) => onSameLine(destination, destinations[index + step]));
     return {
       module: oneModule ? "" : oneLine(module),
       file: names.get(path) ?? path,
       position: sharesLine ? `:${lnum}:${col}` : `:${lnum}`,
       note: note === undefined ? "" : `[${oneLine(note)}]`,
-      text: oneLine(string.sub(text, 1, LONGEST_TEXT)),
+      before: squeezed(string.sub(text, 1, nameAt - 1)),
+      name: oneLine(string.sub(text, nameAt, nameAt + length - 1)),
+      after: squeezed(string.sub(text, nameAt + length)),
     };
   });
 }
@@ -89,6 +94,9 @@ function share(room: number, wanted: { module: number; file: number; note: numbe
   return { module, file, note };
 }
 
+/** Enough for `…#{`. */
+const SHORTEST_LEAD = 3;
+
 /** Lays the rows out in columns. All but the source text fits in `width` cells. */
 export function formatRows(descriptions: Description[], width: number): Row[] {
   const all = (part: keyof Description) => distinct(descriptions, (description) => description[part]);
@@ -97,22 +105,26 @@ export function formatRows(descriptions: Description[], width: number): Row[] {
   const positionWidth = widest(all("position"));
   const gaps = 1 + Math.min(1, wanted.module) + Math.min(1, wanted.note);
   const widths = share(width - gaps - positionWidth, wanted);
+  const room = width - gaps - positionWidth - widths.module - widths.file - widths.note - 3;
   const shortModules = fitApart(modules, widths.module);
   const shortFiles = fitApart(files, widths.file);
   const shortNotes = fitApart(notes, widths.note);
 
-  return descriptions.map(({ module, file, position, note, text }) => {
+  return descriptions.map(({ module, file, position, note, before, name, after }) => {
     const row: Row = { text: " ", marks: [] };
     const add = (part: string, group: HighlightGroup) => {
       row.marks.push({ from: row.text.length, to: row.text.length + part.length, group });
       row.text += part;
     };
-    const name = shortFiles.get(file) ?? file;
+    const fileName = shortFiles.get(file) ?? file;
     if (widths.module > 0) add(pad(shortModules.get(module) ?? module, widths.module + 1), "MyBatisModule");
-    add(name, "MyBatisFile");
-    add(pad(position, widths.file - widthOf(name) + positionWidth + 1), "MyBatisPosition");
+    add(fileName, "MyBatisFile");
+    add(pad(position, widths.file - widthOf(fileName) + positionWidth + 1), "MyBatisPosition");
     if (widths.note > 0) add(pad(shortNotes.get(note) ?? note, widths.note + 1), "MyBatisNote");
-    row.text += ` ${text}`;
+    // The name stays in sight, with what leads up to it as far as there is room.
+    row.text += ` ${shorten(before, Math.max(SHORTEST_LEAD, room - widthOf(name)), "start")}`;
+    add(name, "MyBatisName");
+    row.text += after;
     return row;
   });
 }
