@@ -1,6 +1,6 @@
 // npm test [-- PATTERN...]: sets up, builds, and runs the specs whose path holds a PATTERN.
 // With --jvm it runs tests/jvm in place of tests/spec.
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -10,19 +10,9 @@ import { ensureJvm } from "./setup/jvm.js";
 import { ensureNeovim } from "./setup/neovim.js";
 import { ensurePackages } from "./setup/packages.js";
 import { ask, fail, isolatedEnvironment, root, temporaryFolder } from "./setup/system.js";
+import { buildIfChanged } from "./test/build.js";
 import { compileSpecs, outputOf } from "./test/compile.js";
-import { filesIn, fingerprint, read, write } from "./test/files.js";
-
-function buildIfChanged() {
-  const stamp = "build/built";
-  const state = () =>
-    fingerprint([...filesIn("src", "types", "lua"), "package-lock.json", "tsconfig.json", "scripts/build.js"]);
-  if (read(stamp) === state()) return;
-  if (spawnSync(process.execPath, [path.join(root, "scripts/build.js")], { stdio: "inherit" }).status !== 0) {
-    fail("The build failed.");
-  }
-  write(stamp, state());
-}
+import { filesIn } from "./test/files.js";
 
 const needsJvm = process.argv.includes("--jvm");
 const patterns = process.argv.slice(2).filter((argument) => argument !== "--jvm");

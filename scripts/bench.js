@@ -1,0 +1,65 @@
+// npm run bench [-- [--runs N] [--profile] [FOLDER]]: times the plugin on a copy of a project, or on generated ones.
+import fs from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { addLargeMappers, generateProject } from "../tests/bench/generate.js";
+import { printExtremes, printGrowth, printMisses, printProject } from "../tests/bench/report.js";
+import { createBench } from "../tests/bench/runs.js";
+import { ensureNeovim } from "./setup/neovim.js";
+import { ensurePackages } from "./setup/packages.js";
+import { fail, temporaryFolder } from "./setup/system.js";
+import { buildIfChanged } from "./test/build.js";
+
+const USAGE = "Usage: npm run bench [-- [--runs N] [--profile] [FOLDER]]";
+const SIZES = [5_000, 50_000];
+
+function parseCall() {
+  const options = { runs: { type: "string", default: "3" }, profile: { type: "boolean", default: false } };
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (positionals.length > 1 || !/^[1-9]\d*$/.test(values.runs)) fail(USAGE);
+    // npm runs scripts in the checkout, and keeps the caller's folder in INIT_CWD.
+    const folder = positionals[0] && path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
+    if (folder && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
+    return { runs: Number(values.runs), profile: values.profile, folder };
+  } catch (error) {
+    return fail(`${error.message}\n${USAGE}`);
+  }
+}
+
+/** The empty .git makes it a root of its own, whatever lies above the temporary folder. */
+function emptyProject() {
+  const project = temporaryFolder();
+  fs.mkdirSync(path.join(project, ".git"));
+  return project;
+}
+
+/** The runs save a file and write a snapshot, so they never touch the original. */
+function copyOf(folder) {
+  const [original, copy] = [fs.realpathSync(folder), emptyProject()];
+  const filter = (file) => file === original || !/^(\..*|node_modules)$/.test(path.basename(file));
+  fs.cpSync(original, copy, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true, filter });
+  return copy;
+}
+
+const { folder, ...options } = parseCall();
+ensurePackages();
+const bench = createBench(ensureNeovim(), options);
+buildIfChanged();
+console.log(bench.description);
+
+if (folder) printProject(folder, bench.measureProject(copyOf(folder)));
+else {
+  const results = SIZES.map((size) => {
+    const project = emptyProject();
+    generateProject(project, size);
+    const figures = bench.measureProject(project);
+    if (figures.unbound > 0 || figures.checkStatus !== 0) fail("A name of the generated project binds to nothing.");
+    printProject("Generated project", figures);
+    return { project, figures };
+  });
+  const [small, large] = results;
+  printGrowth(small.figures, large.figures);
+  printExtremes(bench.measureExtremes(large.project, addLargeMappers(large.project)));
+}
+printMisses();

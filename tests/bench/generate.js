@@ -1,0 +1,102 @@
+// Writes a seeded Maven project. As in real ones, most of its files have nothing to do with MyBatis.
+import fs from "node:fs";
+import path from "node:path";
+import * as texts from "./texts.js";
+
+const FILES_PER_MODULE = 500;
+const NOUNS = `Account Address Batch Brand Budget Carrier Claim Contract Coupon Customer Device Invoice Ledger Member
+  Notice Order Parcel Payment Policy Product Refund Region Review Route Shift Stock Supplier Task Ticket Voucher`.split(
+  /\s+/,
+);
+const TRAITS = "Code Name Status Count Note Level Rank Total Label Owner Source Time".split(" ");
+const TYPES = ["String", "String", "Long", "Integer", "BigDecimal", "Date"];
+const ROLES = `Service Controller Validator Converter Exporter Importer Listener Scheduler Auditor Notifier Cache
+  Reporter`.split(/\s+/);
+
+/** Gives whole numbers below a limit, the same on any machine. */
+function seededRandom(seed) {
+  let state = seed;
+  return (limit) => (state = (state * 48271) % 2147483647) % limit;
+}
+
+function newEntity(random, module, name) {
+  const pick = (items) => items[random(items.length)];
+  const names = new Set(Array.from({ length: 5 + random(14) }, () => pick(NOUNS).toLowerCase() + pick(TRAITS)));
+  const fields = [...names].map((field) => ({ name: field, type: pick(TYPES) }));
+  return { module, name, base: `com.example.${module}`, fields, finders: 1 + random(5) };
+}
+
+function javaPath({ module }, folder, name) {
+  return `${module}/src/main/java/com/example/${module}/${folder}/${name}.java`;
+}
+
+function mapperPath({ module, name }) {
+  return `${module}/src/main/resources/mapper/${name}Mapper.xml`;
+}
+
+function* mapperFiles(entity) {
+  yield [javaPath(entity, "model", entity.name), texts.bean(entity, "model", entity.name)];
+  yield [javaPath(entity, "mapper", `${entity.name}Mapper`), texts.mapperInterface(entity)];
+  yield [mapperPath(entity), texts.mapperXml(entity)];
+}
+
+function* otherFiles(random, entity) {
+  const { module, name } = entity;
+  for (const view of ["Request", "Response", "Event"]) {
+    yield [javaPath(entity, "api", name + view), texts.bean(entity, "api", name + view)];
+  }
+  for (const role of ROLES) {
+    yield [javaPath(entity, role.toLowerCase(), name + role), texts.service(entity, role, 1 + random(8))];
+  }
+  yield [`${module}/src/main/resources/changelog/${name}.xml`, texts.changelog(entity)];
+  yield [`${module}/src/main/resources/spring/${name}.xml`, texts.springBeans(entity, ROLES)];
+}
+
+const BASE_ENTITY = "common/src/main/java/com/example/common/BaseEntity.java";
+
+function* projectFiles(size) {
+  const random = seededRandom(1);
+  const modules = Array.from({ length: Math.ceil(size / FILES_PER_MODULE) }, (_, index) => `module${index}`);
+  yield ["pom.xml", texts.parentPom(["common", ...modules])];
+  yield ["common/pom.xml", texts.modulePom("common")];
+  yield [BASE_ENTITY, texts.BASE_ENTITY];
+  yield ["common/src/main/resources/mybatis-config.xml", texts.CONFIG];
+  for (const module of modules) yield [`${module}/pom.xml`, texts.modulePom(module, "common")];
+  for (let serial = 0; ; serial++) {
+    const name = NOUNS[random(NOUNS.length)] + NOUNS[random(NOUNS.length)] + serial;
+    const entity = newEntity(random, modules[serial % modules.length], name);
+    yield* mapperFiles(entity);
+    yield* otherFiles(random, entity);
+  }
+}
+
+function write(folder, file, text) {
+  fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+  fs.writeFileSync(path.join(folder, file), text);
+}
+
+/** One file in twenty is a mapper, and every mapper uses the inherited field `id`. */
+export function generateProject(folder, size) {
+  let count = 0;
+  for (const [file, text] of projectFiles(size)) {
+    write(folder, file, text);
+    // A mapper is never left without its XML.
+    if (++count >= size && !/\/(model|mapper)\/\w+\.java$/.test(file)) return;
+  }
+}
+
+/** Adds a mapper of 10,000 lines and one of 3,000. Gives the files that the extreme cases start from. */
+export function addLargeMappers(folder) {
+  const add = (name, lines) => {
+    const entity = newEntity(seededRandom(lines), "module0", name);
+    while (texts.mapperXml(entity).split("\n").length < lines) entity.finders++;
+    for (const [file, text] of mapperFiles(entity)) write(folder, file, text);
+    return mapperPath(entity);
+  };
+  return {
+    small: add("Memo", 1),
+    medium: add("Journal", 3_000),
+    long: add("Archive", 10_000),
+    baseEntity: BASE_ENTITY,
+  };
+}

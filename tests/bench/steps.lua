@@ -1,0 +1,175 @@
+-- Each step runs in a Neovim of its own and gives its figures, in milliseconds and megabytes.
+local clock = require("clock")
+local editor = require("editor")
+local sources = require("sources")
+
+local M = {}
+
+local MEGABYTE = 1024 * 1024
+local PLACEHOLDER = [[#{example\.\zs]]
+
+--- Picks the names to time. One that leads nowhere, such as a Map's key, would not time a jump.
+function M.sample(order)
+  editor.load_plugin(order)
+  local candidates = require("names").sample(order.project)
+  local names = vim.tbl_filter(function(name)
+    editor.go_to(name)
+    local _, items = editor.try_jump()
+    return #items > 0
+  end, candidates)
+  assert(#names > 0, "the project has no MyBatis name to jump from")
+  return { names = names, unbound = #candidates - #names }
+end
+
+function M.floor(order)
+  local files, bytes, words = {}, 0, 0
+  local scan = clock.time(function()
+    for _, file in ipairs(sources.list(order.project, files)) do
+      bytes = bytes + vim.uv.fs_stat(file).size
+    end
+  end)
+  local read = clock.time(function()
+    for _, file in ipairs(files) do
+      words = words + sources.count_words(sources.read(file))
+    end
+  end)
+  return { files = #files, megabytes = bytes / MEGABYTE, words = words, scan = scan, read = scan + read }
+end
+
+function M.cold(order)
+  assert(editor.snapshot_stamp() == nil, "there is a snapshot already")
+  local startup, modules = editor.load_plugin(order)
+  local open = clock.time(function()
+    editor.go_to(order.first)
+  end)
+  local time, pause = editor.watched_jump("first jump with no snapshot")
+  editor.client()
+  clock.wait("the snapshot", editor.snapshot_stamp)
+  return { startup = startup, modules = modules, open = open, cold = time, coldPause = pause }
+end
+
+local function save()
+  local stamp, time = editor.snapshot_stamp(), nil
+  vim.api.nvim_buf_set_lines(0, -1, -1, true, { "" })
+  local pause = clock.longest_pause("a save", function()
+    time = clock.time(function()
+      vim.cmd("silent write!")
+    end)
+    clock.wait("a new snapshot", function()
+      return editor.snapshot_stamp() ~= stamp
+    end)
+  end)
+  return time, pause
+end
+
+function M.warm(order)
+  assert(editor.snapshot_stamp(), "there is no snapshot")
+  editor.load_plugin(order)
+  editor.go_to(order.first)
+  local time, pause = editor.watched_jump("first jump with a snapshot")
+  editor.client()
+  editor.settle()
+  collectgarbage()
+  local heap = collectgarbage("count") * 1024 / MEGABYTE
+  local save_time, save_pause = save()
+  return { warm = time, warmPause = pause, heap = heap, save = save_time, savePause = save_pause }
+end
+
+function M.jumps(order)
+  editor.load_plugin(order)
+  editor.go_to(order.first)
+  editor.jump()
+  editor.settle()
+  local times = {}
+  clock.longest_pause("jumps", function()
+    for index, name in ipairs(order.names) do
+      editor.go_to(name)
+      vim.wait(2)
+      times[index] = editor.jump()
+    end
+  end)
+  return { jumpMedian = clock.percentile(times, 0.5), jumpP99 = clock.percentile(times, 0.99) }
+end
+
+--- Loads the index from another file, so that what follows pays for its own file alone.
+local function start_with_index(order)
+  editor.load_plugin(order)
+  editor.go_to_last(order.small, PLACEHOLDER)
+  editor.jump()
+  editor.settle()
+end
+
+function M.long_mapper(order)
+  start_with_index(order)
+  editor.go_to_last(order.long, PLACEHOLDER)
+  local jump, jump_pause = editor.watched_jump("a jump in a long mapper")
+  editor.settle()
+  local row, column = vim.fn.line(".") - 1, vim.fn.col(".") - 1
+  local edit
+  local edit_pause = clock.longest_pause("an edit in a long mapper", function()
+    edit = clock.time_reply(function(reply)
+      vim.api.nvim_create_autocmd("DiagnosticChanged", {
+        callback = function()
+          if #vim.diagnostic.get(0, { lnum = row }) > 0 then
+            reply()
+          end
+        end,
+      })
+      vim.api.nvim_buf_set_text(0, row, column, row, column, { "typo" })
+    end)
+  end)
+  return {
+    longLines = vim.fn.line("$"),
+    longJump = jump,
+    longJumpPause = jump_pause,
+    longEdit = edit,
+    longEditPause = edit_pause,
+  }
+end
+
+function M.uses(order)
+  start_with_index(order)
+  editor.go_to_last(order.baseEntity, [[private Long \zsid]])
+  local time, pause, items = editor.watched_jump("the uses of id")
+  local files = {}
+  for _, item in ipairs(items) do
+    files[item.filename] = true
+  end
+  assert(vim.tbl_count(files) >= 2000, "the field was found in too few mappers")
+  return { uses = time, usesPause = pause, usingFiles = vim.tbl_count(files) }
+end
+
+--- Types a half-finished placeholder on a new line, and asks at once.
+local function complete_below(row)
+  local typed = "and id = #{example."
+  vim.api.nvim_buf_set_lines(0, row, row, true, { typed })
+  local params = { textDocument = { uri = vim.uri_from_bufnr(0) }, position = { line = row, character = #typed } }
+  local time, items = clock.time_reply(function(reply)
+    vim.lsp.buf_request(0, "textDocument/completion", params, function(_, result)
+      reply(result and result.items or {})
+    end)
+  end)
+  local offers_id = vim.iter(items):any(function(item)
+    return item.label == "id"
+  end)
+  assert(offers_id, "completion did not offer the property id")
+  vim.api.nvim_buf_set_lines(0, row, row + 1, true, {})
+  return time
+end
+
+function M.completion(order)
+  start_with_index(order)
+  editor.go_to_last(order.medium, PLACEHOLDER)
+  editor.client()
+  editor.settle()
+  local times = {}
+  clock.longest_pause("completion", function()
+    for index = 1, 11 do
+      times[index] = complete_below(vim.fn.line("."))
+      vim.wait(50)
+    end
+  end)
+  return { completionLines = vim.fn.line("$"), completion = clock.percentile(times, 0.5), firstCompletion = times[1] }
+end
+
+return M
