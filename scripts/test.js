@@ -7,6 +7,7 @@ import path from "node:path";
 import { ensureBusted } from "./setup/busted.js";
 import { ensureGrammars } from "./setup/grammars.js";
 import { ensureJvm } from "./setup/jvm.js";
+import { findLuaRocks } from "./setup/luarocks.js";
 import { ensureNeovim } from "./setup/neovim.js";
 import { ensurePackages } from "./setup/packages.js";
 import { ask, fail, isolatedEnvironment, root, temporaryFolder } from "./setup/system.js";
@@ -30,6 +31,7 @@ const settings = {
   root,
   grammars: ensureGrammars(),
   jvm: needsJvm ? ensureJvm() : undefined,
+  luarocks: specs.some((file) => file.includes("/install/")) ? findLuaRocks() : undefined,
   specs: specs.map(outputOf),
   tally: path.join(scratch, "tally.json"),
 };

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { debianMirror, unpack } from "./apt.js";
-import { ask, cached, fail, run, which } from "./system.js";
+import { ask, cached, fail, quoted, run, which } from "./system.js";
 
 /** The Debian suite that holds each version. */
 const SUITES = { "0.10": "trixie", 0.12: "forky" };
@@ -14,10 +14,6 @@ function versionOf(program) {
 function isSupported(version) {
   const [major, minor] = (version ?? "0.0").split(".").map(Number);
   return major > 0 || minor >= 10;
-}
-
-function quoted(text) {
-  return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 function unpackNeovim(suite, draft, folder) {

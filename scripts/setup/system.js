@@ -21,6 +21,11 @@ export function which(program) {
     .find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
 }
 
+/** As one word of a shell script. */
+export function quoted(text) {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 /** What a program prints, or undefined when it is absent or fails. */
 export function ask(program, args) {
   const result = spawnSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
