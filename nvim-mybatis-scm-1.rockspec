@@ -17,8 +17,9 @@ test_dependencies = { "busted >= 2.0" }
 test = { type = "command", command = "npm test" }
 
 build = {
-  -- The builtin type would look for modules in src/, which holds TypeScript.
-  type = "command",
-  install_command = [[mkdir -p "$(LUADIR)" && cp -R lua/mybatis "$(LUADIR)"]],
-  copy_directories = { "bin", "doc", "plugin" },
+  -- The builtin type would look for modules in src/, which holds TypeScript. With any other type but this one,
+  -- lazy.nvim would build the plugin with LuaRocks, and fail for users who lack it.
+  type = "none",
+  -- LuaRocks moves bin/ and lua/ on into the tree.
+  copy_directories = { "bin", "doc", "lua", "plugin" },
 }
