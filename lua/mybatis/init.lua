@@ -1,26 +1,46 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+--- On an older Neovim, plugin/mybatis.lua says so once, and a config that calls us must not add stack traces.
+local isSupported = vim.fn.has("nvim-0.10") == 1
 --- Optional and repeatable. Each call starts from the defaults.
 function ____exports.setup(options)
+    if not isSupported then
+        return
+    end
     local problems = require("mybatis.config").configure(options)
     for ____, problem in ipairs(problems) do
         vim.notify("MyBatis: " .. problem, vim.log.levels.WARN)
     end
 end
 function ____exports.jump(options)
+    if not isSupported then
+        return
+    end
     require("mybatis.ui.jump").jump(options)
 end
 function ____exports.reindex()
+    if not isSupported then
+        return
+    end
     require("mybatis.ui.reindex").reindex()
 end
 function ____exports.sql()
+    if not isSupported then
+        return
+    end
     require("mybatis.ui.sql").sql()
 end
 function ____exports.check()
+    if not isSupported then
+        return
+    end
     require("mybatis.ui.check").check()
 end
 --- The index of the current buffer's project, for a status line. It starts nothing.
 function ____exports.status()
+    if not isSupported then
+        return {state = "idle", files = 0, done = 0, total = 0}
+    end
     return require("mybatis.ui.status").status()
 end
 return ____exports
