@@ -6,7 +6,7 @@ import { ask, cached, fail, quoted, which } from "./system.js";
 function unpackLuaRocks(draft, folder) {
   unpack(["luarocks", "lua5.1", "liblua5.1-0-dev"], draft);
   const at = (file) => quoted(path.join(folder, "usr", file));
-  const command = `${at("bin/lua5.1")} ${at("bin/luarocks-5.1")} --lua-dir=${at("")}`;
+  const command = `${at("bin/lua5.1")} ${at("bin/luarocks")} --lua-dir=${at("")}`;
   const launcher = `#!/bin/sh\nLUA_PATH=${at("share/lua/5.1/?.lua")} exec ${command} "$@"\n`;
   fs.writeFileSync(path.join(draft, "luarocks"), launcher, { mode: 0o755 });
 }

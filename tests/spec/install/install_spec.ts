@@ -11,6 +11,9 @@ const PROJECT = {
 `,
 };
 
+/** The checker needs the first two, and vim.pack needs git with what its scripts call. */
+const TOOLS = ["dirname", "readlink", "git", "basename", "sed", "uname"];
+
 /** An empty home folder with a space in its name, and a PATH that holds no Node. */
 interface Home {
   path: string;
@@ -23,7 +26,7 @@ function createHome(): Home {
   const path = `${createFolder()}/my home`;
   const start = `${path}/data/nvim/site/pack/mine/start`;
   for (const folder of [start, `${path}/config/nvim`, `${path}/bin`]) vim.fn.mkdir(folder, "p");
-  for (const tool of ["dirname", "readlink", "git"]) link(vim.fn.exepath(tool), `${path}/bin/${tool}`);
+  for (const tool of TOOLS) link(vim.fn.exepath(tool), `${path}/bin/${tool}`);
   link(vim.v.progpath, `${path}/bin/nvim`);
   const env: Record<string, string> = { HOME: path, PATH: `${path}/bin`, NVIM_BIN: "", LUA_PATH: "", LUA_CPATH: "" };
   for (const kind of ["config", "data", "state", "cache"]) env[`XDG_${kind.toUpperCase()}_HOME`] = `${path}/${kind}`;
@@ -65,7 +68,8 @@ function assertEditorWorks(home: Home, modules: string): void {
   const job = `${home.path}/job.lua`;
   outputOf(["cp", `${settings.root}/tests/spec/install/job.lua`, job]);
   const command = ["nvim", "--headless", "-n", "-S", job, "src/UserMapper.xml"];
-  const seen = vim.json.decode(outputOf(command, { cwd: createProject(PROJECT).root, env: home.env }));
+  const { stdout, stderr } = runProgram(command, { cwd: createProject(PROJECT).root, env: home.env });
+  assert.not_matches("Error", stderr);
   const expected = {
     hasNode: false,
     isAttached: true,
@@ -74,7 +78,7 @@ function assertEditorWorks(home: Home, modules: string): void {
     messages: ["MyBatis: indexed 3 files"],
     loadedFrom: `${modules}/mybatis/init.lua`,
   };
-  assert.same(expected, seen);
+  assert.same(expected, vim.json.decode(stdout));
 }
 
 /** By its path, and from PATH through a relative link to an absolute one. */
