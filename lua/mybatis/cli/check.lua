@@ -111,10 +111,18 @@ local function tellSkipped(project, prefix)
         end
     end
 end
+--- A report that a full disk cut short must not pass for a whole one.
+local function writeOut(text)
+    io.stdout:setvbuf("no")
+    local file, failure = io.stdout:write(text)
+    if file == nil then
+        fail("the report could not be written: " .. failure)
+    end
+end
 local function run(words)
     local call = parseCall(words)
     if call.wantsHelp then
-        io.stdout:write(USAGE)
+        writeOut(USAGE)
         return 0
     end
     if kindAt(call.folder) ~= "directory" then
@@ -157,14 +165,9 @@ local function run(words)
             }
         end
     )
-    local ____self_3 = io.stdout
-    local ____self_3_write_4 = ____self_3.write
+    local ____writeOut_3 = writeOut
     local ____opt_1 = FORMATS[call.format]
-    ____self_3_write_4(
-        ____self_3,
-        ____opt_1 and ____opt_1(lines) or ""
-    )
-    io.stdout:flush()
+    ____writeOut_3(____opt_1 and ____opt_1(lines) or "")
     if call.format ~= "json" then
         io.stderr:write(summaryOf(report) .. "\n")
     end

@@ -68,10 +68,17 @@ function tellSkipped(project: Project, prefix: string): void {
   }
 }
 
+/** A report that a full disk cut short must not pass for a whole one. */
+function writeOut(text: string): void {
+  io.stdout.setvbuf("no");
+  const [file, failure] = io.stdout.write(text);
+  if (file === undefined) fail(`the report could not be written: ${failure}`);
+}
+
 function run(words: string[]): number {
   const call = parseCall(words);
   if (call.wantsHelp) {
-    io.stdout.write(USAGE);
+    writeOut(USAGE);
     return 0;
   }
   if (kindAt(call.folder) !== "directory") fail(`${call.folder} is not a folder`);
@@ -95,8 +102,7 @@ function run(words: string[]): number {
       message,
     };
   });
-  io.stdout.write(FORMATS[call.format]?.(lines) ?? "");
-  io.stdout.flush();
+  writeOut(FORMATS[call.format]?.(lines) ?? "");
   if (call.format !== "json") io.stderr.write(`${summaryOf(report)}\n`);
   return lines.some(({ severity }) => severity === "error") ? 1 : 0;
 }
