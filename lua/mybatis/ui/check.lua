@@ -83,6 +83,10 @@ function ____exports.check()
             hasMappers = ____bindingPattern0.hasMappers
             summary = ____bindingPattern0.summary
             finish()
+            if not hasMappers then
+                tell("no MyBatis mapper was found in " .. root)
+                return
+            end
             vim.fn.setqflist(
                 {},
                 " ",
@@ -97,7 +101,7 @@ function ____exports.check()
             if isStillHere() then
                 pcall(vim.cmd, "botright cwindow")
             end
-            tell(hasMappers and summary or "no MyBatis mapper was found in " .. root)
+            tell(summary)
         end,
         function(reason)
             finish()

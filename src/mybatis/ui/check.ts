@@ -42,10 +42,14 @@ export function check(): void {
     },
     ({ root, findings, hasMappers, summary }) => {
       finish();
+      if (!hasMappers) {
+        tell(`no MyBatis mapper was found in ${root}`);
+        return;
+      }
       vim.fn.setqflist([], " ", { title: "MyBatis check", items: findings.map((finding) => toItem(root, finding)) });
       // Someone who has moved on is not pulled into another window.
       if (isStillHere()) pcall(vim.cmd, "botright cwindow");
-      tell(hasMappers ? summary : `no MyBatis mapper was found in ${root}`);
+      tell(summary);
     },
     (reason) => {
       finish();
