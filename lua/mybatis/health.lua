@@ -84,13 +84,31 @@ local function checkHelpers()
     end
 end
 local function contentsOf(view, project)
-    local function count(key)
-        return #view.pathsWith(key)
+    local function counted(count, one, many)
+        if many == nil then
+            many = one .. "s"
+        end
+        return (tostring(count) .. " ") .. (count == 1 and one or many)
     end
-    local classes = #view.keysAfter(Key.type(""))
     local ____opt_1 = project.store
+    local counts = {
+        counted(____opt_1 and ____opt_1.fileCount or 0, "file"),
+        counted(
+            #view.keysAfter(Key.type("")),
+            "class",
+            "classes"
+        ),
+        counted(
+            #view.pathsWith(Key.anyMapper),
+            "mapper file"
+        ),
+        counted(
+            #view.pathsWith(Key.anyConfig),
+            "config file"
+        )
+    }
     return {
-        counts = ((((((tostring(____opt_1 and ____opt_1.fileCount or 0) .. " files, ") .. tostring(classes)) .. " classes, ") .. tostring(count(Key.anyMapper))) .. " mapper files, ") .. tostring(count(Key.anyConfig))) .. " config files",
+        counts = table.concat(counts, ", "),
         hasMappers = view.has(Key.anyMapper) or view.has(Key.anyMapperInterface),
         aliasSources = __TS__ArrayMap(
             aliasSources(view),
@@ -188,20 +206,16 @@ local function openRoots()
         ),
         function(____, file) return isSourceFile(file) end
     )
-    local projects = {}
-    for ____, file in ipairs(#files > 0 and files or ({vim.fs.joinpath(
-        realPath(vim.fn.getcwd()),
-        "file"
-    )})) do
-        local isOk, project = pcall(projectOf, file)
-        if not isOk then
-            health.error(project, "Correct the option root; see :help mybatis-option-root")
-            break
-        end
-        if project ~= nil then
-            projects[#projects + 1] = project
-        end
+    if #files == 0 then
+        files[#files + 1] = vim.fs.joinpath(
+            realPath(vim.fn.getcwd()),
+            "file"
+        )
     end
+    local projects = gather(
+        files,
+        function(file) return listOf(projectOf(file)) end
+    )
     return distinct(__TS__ArrayConcat(
         projects,
         __TS__ArrayFilter(
@@ -214,16 +228,24 @@ local function openRoots()
         )
     ))
 end
-function ____exports.check()
-    checkOptions()
-    local projects = openRoots()
-    for ____, project in ipairs(projects) do
-        checkProject(project)
+local function checkProjects()
+    local isOk, projects = pcall(openRoots)
+    if isOk and #projects > 0 then
+        for ____, project in ipairs(projects) do
+            checkProject(project)
+        end
+        return
     end
-    if #projects == 0 then
-        health.start("Project")
+    health.start("Project")
+    if not isOk then
+        health.error(projects, "Correct the option root; see :help mybatis-option-root")
+    else
         health.warn("no project root was found below the home folder", "Open a file of your project, or set the option root")
     end
+end
+function ____exports.check()
+    checkOptions()
+    checkProjects()
     checkHelpers()
 end
 return ____exports

@@ -62,10 +62,15 @@ interface Contents {
 }
 
 function contentsOf(view: View, project: Project): Contents {
-  const count = (key: string) => view.pathsWith(key).length;
-  const classes = view.keysAfter(Key.type("")).length;
+  const counted = (count: number, one: string, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+  const counts = [
+    counted(project.store?.fileCount ?? 0, "file"),
+    counted(view.keysAfter(Key.type("")).length, "class", "classes"),
+    counted(view.pathsWith(Key.anyMapper).length, "mapper file"),
+    counted(view.pathsWith(Key.anyConfig).length, "config file"),
+  ];
   return {
-    counts: `${project.store?.fileCount ?? 0} files, ${classes} classes, ${count(Key.anyMapper)} mapper files, ${count(Key.anyConfig)} config files`,
+    counts: counts.join(", "),
     hasMappers: view.has(Key.anyMapper) || view.has(Key.anyMapperInterface),
     aliasSources: aliasSources(view).map((source) => {
       const named = source.settings?.aliases.length ?? 0;
@@ -128,28 +133,28 @@ function openRoots(): Project[] {
   const files = gather(vim.api.nvim_list_bufs(), (buffer) => listOf(fileOf(buffer))).filter((file) =>
     isSourceFile(file),
   );
-  const projects: Project[] = [];
-  for (const file of files.length > 0 ? files : [vim.fs.joinpath(realPath(vim.fn.getcwd()), "file")]) {
-    const [isOk, project] = pcall(projectOf, file);
-    if (!isOk) {
-      health.error(project, "Correct the option root; see :help mybatis-option-root");
-      break;
-    }
-    if (project !== undefined) projects.push(project);
-  }
+  if (files.length === 0) files.push(vim.fs.joinpath(realPath(vim.fn.getcwd()), "file"));
+  const projects = gather(files, (file) => listOf(projectOf(file)));
   return distinct(projects.concat(openProjects().filter(({ store }) => store !== undefined)));
 }
 
-export function check(): void {
-  checkOptions();
-  const projects = openRoots();
-  for (const project of projects) checkProject(project);
-  if (projects.length === 0) {
-    health.start("Project");
+function checkProjects(): void {
+  const [isOk, projects] = pcall(openRoots);
+  if (isOk && projects.length > 0) {
+    for (const project of projects) checkProject(project);
+    return;
+  }
+  health.start("Project");
+  if (!isOk) health.error(projects, "Correct the option root; see :help mybatis-option-root");
+  else
     health.warn(
       "no project root was found below the home folder",
       "Open a file of your project, or set the option root",
     );
-  }
+}
+
+export function check(): void {
+  checkOptions();
+  checkProjects();
   checkHelpers();
 }
