@@ -89,7 +89,7 @@ export function generateProject(folder, size) {
 export function addLargeMappers(folder) {
   const add = (name, lines) => {
     const entity = newEntity(seededRandom(lines), "module0", name);
-    while (texts.mapperXml(entity).split("\n").length < lines) entity.finders++;
+    while (texts.mapperXml(entity).split("\n").length <= lines) entity.finders++;
     for (const [file, text] of mapperFiles(entity)) write(folder, file, text);
     return mapperPath(entity);
   };

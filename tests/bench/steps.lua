@@ -75,19 +75,31 @@ function M.warm(order)
   return { warm = time, warmPause = pause, heap = heap, save = save_time, savePause = save_pause }
 end
 
+local function print_by_kind(names, times)
+  local by_kind = {}
+  for index, name in ipairs(names) do
+    by_kind[name.kind] = vim.list_extend(by_kind[name.kind] or {}, { times[index] })
+  end
+  io.stdout:write("jumps by kind: median and longest, in ms\n")
+  for kind, own in vim.spairs(by_kind) do
+    io.stdout:write(("  %-16s %7.2f %7.2f\n"):format(kind, clock.percentile(own, 0.5), clock.percentile(own, 1)))
+  end
+end
+
 function M.jumps(order)
   editor.load_plugin(order)
   editor.go_to(order.first)
   editor.jump()
   editor.settle()
   local times = {}
-  clock.longest_pause("jumps", function()
-    for index, name in ipairs(order.names) do
-      editor.go_to(name)
-      vim.wait(2)
-      times[index] = editor.jump()
-    end
-  end)
+  for index, name in ipairs(order.names) do
+    editor.go_to(name)
+    vim.wait(2)
+    times[index] = editor.jump()
+  end
+  if order.profile then
+    print_by_kind(order.names, times)
+  end
   return { jumpMedian = clock.percentile(times, 0.5), jumpP99 = clock.percentile(times, 0.99) }
 end
 
