@@ -16,6 +16,20 @@ function underOurName(file, code) {
   ];
 }
 
+/** The Lua language server reads `---@param`, where the compiler writes `-- @param`. */
+function withAnnotations(files) {
+  const init = path.join(output, "mybatis", "init.lua");
+  files.set(
+    init,
+    files
+      .get(init)
+      .replaceAll(/^-- (?=@)/gm, "---")
+      .replaceAll(/^-- $/gm, "---"),
+  );
+  const annotations = fs.readFileSync(path.join(root, "types", "annotations.lua"), "utf8");
+  return files.set(path.join(output, "mybatis", "annotations.lua"), annotations);
+}
+
 function compile() {
   const files = new Map();
   const { diagnostics } = tstl.transpileProject(path.join(root, "tsconfig.json"), {}, (file, code) =>
@@ -27,7 +41,7 @@ function compile() {
     console.error(ts.formatDiagnostics(diagnostics, host));
     process.exit(1);
   }
-  return files;
+  return withAnnotations(files);
 }
 
 function filesOnDisk() {

@@ -7,7 +7,7 @@ local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
 local recent = ____recent.recent
-local MOST_READS_KEPT = 60000
+local MOST_READS_KEPT = 150000
 function ____exports.noLastingResults()
     return recent(
         MOST_READS_KEPT,
@@ -25,12 +25,12 @@ local function isSameList(a, b)
     )
 end
 local function stillHolds(view, ____bindingPattern0)
-    local texts
+    local versions
     local presence
     local paths
     paths = ____bindingPattern0.paths
     presence = ____bindingPattern0.presence
-    texts = ____bindingPattern0.texts
+    versions = ____bindingPattern0.versions
     for key, wasPresent in pairs(presence) do
         if view.has(key) ~= wasPresent then
             return false
@@ -46,11 +46,11 @@ local function stillHolds(view, ____bindingPattern0)
         end
         breathe()
     end
-    for path, text in pairs(texts) do
-        local ____opt_0 = view.sourceAt(path)
-        if (____opt_0 and ____opt_0.text or false) ~= text then
+    for path, version in pairs(versions) do
+        if view.versionOf(path) ~= version then
             return false
         end
+        breathe()
     end
     return true
 end
@@ -77,9 +77,18 @@ local function recording(view, into)
             view.has(key)
         ) end,
         keysAfter = function() return error("a lasting result cannot rest on a search by prefix") end,
+        versionOf = function(path) return note(
+            into.versions,
+            path,
+            view.versionOf(path)
+        ) end,
         sourceAt = function(path)
             local source = view.sourceAt(path)
-            note(into.texts, path, source and source.text or false)
+            note(
+                into.versions,
+                path,
+                view.versionOf(path)
+            )
             return source
         end
     }
@@ -94,7 +103,7 @@ function ____exports.lasting(view, name, compute)
         value = nil,
         paths = {},
         presence = {},
-        texts = {},
+        versions = {},
         reads = 1
     }
     fresh.value = compute(recording(view, fresh))

@@ -12,6 +12,8 @@ local ____postings = require("mybatis.index.postings")
 local pathsUnder = ____postings.pathsUnder
 local ____buffers = require("mybatis.project.buffers")
 local modifiedOverlays = ____buffers.modifiedOverlays
+local ____files = require("mybatis.project.files")
+local UNSETTLED = ____files.UNSETTLED
 local ____landmarks = require("mybatis.project.landmarks")
 local hasNewFiles = ____landmarks.hasNewFiles
 local noticeUpheaval = ____landmarks.noticeUpheaval
@@ -21,6 +23,7 @@ local overlaySource = ____overlays.overlaySource
 local ____refresh = require("mybatis.project.refresh")
 local currentSource = ____refresh.currentSource
 local refreshSaved = ____refresh.refreshSaved
+local unchangedStamp = ____refresh.unchangedStamp
 local ____scheduler = require("mybatis.project.scheduler")
 local suspect = ____scheduler.suspect
 local upToDate = ____scheduler.upToDate
@@ -52,14 +55,47 @@ local function keysAfter(view, store, overlays, prefix)
     end
     return rests
 end
+--- A file that changed a moment ago has no stamp to go by, but Lua compares even long strings by address.
+local function versionFrom(stamp, source)
+    local ____temp_2
+    if stamp == nil or stamp == UNSETTLED then
+        ____temp_2 = source and source.text or false
+    else
+        ____temp_2 = stamp
+    end
+    return ____temp_2
+end
 local function openView(project, store, overlays)
+    local view
     local byPath = {}
     for ____, overlay in ipairs(overlays) do
         byPath[overlay.path] = overlay
     end
     local paths = {}
     local sources = {}
-    local view
+    local versions = {}
+    local function versionOf(path)
+        local overlay = byPath[path]
+        local stamp = unchangedStamp(project, store, path)
+        if overlay ~= nil then
+            local ____temp_5 = stamp ~= nil
+            if ____temp_5 then
+                local ____opt_3 = currentSource(project, store, path).source
+                ____temp_5 = (____opt_3 and ____opt_3.text) == overlay.text
+            end
+            local isAsSaved = ____temp_5
+            return isAsSaved and stamp or overlay.text
+        end
+        view.folders[beforeLast(path, "/")] = true
+        if stamp == nil then
+            view.sourceAt(path)
+        end
+        local ____temp_6 = stamp or versions[path]
+        if ____temp_6 == nil then
+            ____temp_6 = false
+        end
+        return ____temp_6
+    end
     view = {
         sawStaleFile = false,
         folders = {},
@@ -87,24 +123,37 @@ local function openView(project, store, overlays)
             return type(indexed) == "table" and #indexed > #overlays or #view.pathsWith(key) > 0
         end,
         keysAfter = function(prefix) return keysAfter(view, store, byPath, prefix) end,
+        versionOf = function(path)
+            local ____versions_path_7 = versions[path]
+            if ____versions_path_7 == nil then
+                ____versions_path_7 = versionOf(path)
+            end
+            local version = ____versions_path_7
+            versions[path] = version
+            return version
+        end,
         sourceAt = function(path)
             local known = sources[path]
             if known ~= nil then
-                local ____temp_0
+                local ____temp_8
                 if known == false then
-                    ____temp_0 = nil
+                    ____temp_8 = nil
                 else
-                    ____temp_0 = known
+                    ____temp_8 = known
                 end
-                return ____temp_0
+                return ____temp_8
             end
             local overlay = byPath[path]
-            local ____temp_1 = overlay == nil and currentSource(project, store, path) or ({
+            local ____temp_9 = overlay == nil and currentSource(project, store, path) or ({
                 source = overlaySource(overlay),
                 wasStale = false
             })
-            local source = ____temp_1.source
-            local wasStale = ____temp_1.wasStale
+            local source = ____temp_9.source
+            local stamp = ____temp_9.stamp
+            local wasStale = ____temp_9.wasStale
+            if overlay == nil then
+                versions[path] = versionFrom(stamp, source)
+            end
             if not view.sawStaleFile then
                 view.sawStaleFile = wasStale
             end
@@ -131,7 +180,7 @@ function ____exports.ask(project, ____bindingPattern0)
         local attempt = 1
         while true do
             do
-                local __continue27
+                local __continue33
                 repeat
                     local store = upToDate(project)
                     if noticeUpheaval(project) then
@@ -140,17 +189,17 @@ function ____exports.ask(project, ____bindingPattern0)
                     end
                     refreshSaved(project, store)
                     local revision = store.revision
-                    local ____openView_4 = openView
-                    local ____project_3 = project
-                    local ____array_2 = __TS__SparseArrayNew(unpack(modifiedOverlays(project)))
+                    local ____openView_12 = openView
+                    local ____project_11 = project
+                    local ____array_10 = __TS__SparseArrayNew(unpack(modifiedOverlays(project)))
                     __TS__SparseArrayPush(
-                        ____array_2,
+                        ____array_10,
                         unpack(overlay == nil and ({}) or ({overlay}))
                     )
-                    local view = ____openView_4(
-                        ____project_3,
+                    local view = ____openView_12(
+                        ____project_11,
                         store,
-                        {__TS__SparseArraySpread(____array_2)}
+                        {__TS__SparseArraySpread(____array_10)}
                     )
                     local result = answer(view)
                     local isSuspect = hasNewFiles(project, store, view.folders) or view.sawStaleFile or not hasScanned and (needsScan and needsScan(result)) == true
@@ -158,14 +207,14 @@ function ____exports.ask(project, ____bindingPattern0)
                         return result
                     end
                     if not isSuspect then
-                        __continue27 = true
+                        __continue33 = true
                         break
                     end
                     suspect(project)
                     hasScanned = true
-                    __continue27 = true
+                    __continue33 = true
                 until true
-                if not __continue27 then
+                if not __continue33 then
                     break
                 end
             end

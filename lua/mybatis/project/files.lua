@@ -3,6 +3,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_FILE_BYTES = ____limits.MAX_FILE_BYTES
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local uv = vim.uv
@@ -77,23 +79,37 @@ function ____exports.readWhole(path)
     return bytes
 end
 ____exports.TOO_LARGE = ("larger than " .. tostring(MAX_FILE_BYTES / 1024 / 1024)) .. " MB"
+local function append(file, bytes)
+    do
+        local written = 0
+        while written < #bytes do
+            local count, failure = uv.fs_write(
+                file,
+                written == 0 and bytes or string.sub(bytes, written + 1),
+                -1
+            )
+            if count == nil or count == 0 then
+                return ____exports.causeOf(failure)
+            end
+            written = written + count
+        end
+    end
+    return nil
+end
 --- Writes a file that must not exist yet, so never through a link. Gives the cause of a failure, and leaves no part.
-function ____exports.writeNew(path, bytes)
+function ____exports.writeNew(path, pieces)
     local file, openFailure = uv.fs_open(path, "wx", 420)
     if file == nil then
         return ____exports.causeOf(openFailure)
     end
-    local written, failure = 0, nil
-    while written < #bytes and failure == nil do
-        local count, writeFailure = uv.fs_write(
-            file,
-            written == 0 and bytes or string.sub(bytes, written + 1),
-            written
-        )
-        if count == nil or count == 0 then
-            failure = ____exports.causeOf(writeFailure)
+    local failure
+    for ____, piece in ipairs(pieces) do
+        if failure == nil then
+            failure = append(file, piece)
         end
-        written = written + (count or 0)
+        if #pieces > 1 then
+            breatheDeeply()
+        end
     end
     local isClosed, closeFailure = uv.fs_close(file)
     if isClosed ~= true then

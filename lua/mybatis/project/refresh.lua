@@ -44,6 +44,14 @@ local function changed(project)
     persistSoon(project)
     noteChange(project)
 end
+--- A file's stamp, where the index has the same.
+function ____exports.unchangedStamp(____bindingPattern0, store, path)
+    local root
+    root = ____bindingPattern0.root
+    local stat = vim.uv.fs_lstat((root .. "/") .. path)
+    local indexed = store.stamps[path]
+    return stat ~= nil and stampOf(stat) == indexed and indexed or nil
+end
 --- A file as it is on disk now. Where the index says otherwise, the index is corrected.
 function ____exports.currentSource(project, store, path)
     local file = (project.root .. "/") .. path
@@ -63,7 +71,7 @@ function ____exports.currentSource(project, store, path)
     local isIndexed = indexed == stampOf(stat)
     local parsed = recall(store.parsed, path)
     if isIndexed and (parsed and parsed.stamp) == indexed then
-        return {source = parsed.source, wasStale = false}
+        return {source = parsed.source, stamp = indexed, wasStale = false}
     end
     local stamp = isIndexed and indexed or settledStampOf(stat)
     local source = readSource(
@@ -75,7 +83,7 @@ function ____exports.currentSource(project, store, path)
     keep(store.parsed, path, {stamp = stamp, source = source})
     breatheDeeply()
     if isIndexed then
-        return {source = source, wasStale = false}
+        return {source = source, stamp = stamp, wasStale = false}
     end
     local keys = keysOf(source)
     local statNow = vim.uv.fs_lstat(file)
@@ -99,7 +107,7 @@ function ____exports.currentSource(project, store, path)
     else
         persistSoon(project)
     end
-    return {source = source, wasStale = wasStale}
+    return {source = source, stamp = stamp, wasStale = wasStale}
 end
 function ____exports.refreshSaved(project, store)
     while #project.saved > 0 do

@@ -17,8 +17,10 @@ local ____store = require("mybatis.project.store")
 local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
 local putFile = ____store.putFile
-local ____unpacking = require("mybatis.project.unpacking")
-local tryDecode = ____unpacking.tryDecode
+local ____packing = require("mybatis.project.packing")
+local decodeInPieces = ____packing.decodeInPieces
+local encodeInPieces = ____packing.encodeInPieces
+local tryDecode = ____packing.tryDecode
 local uv = vim.uv
 local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
@@ -113,7 +115,7 @@ function ____exports.loadSnapshot(root, wantedEncodings)
     if wantedEncodings == nil then
         wantedEncodings = vim.o.fileencodings
     end
-    local ____temp_4 = tryDecode(readWhole(____exports.snapshotPath(root))) or ({})
+    local ____temp_4 = decodeInPieces(readWhole(____exports.snapshotPath(root))) or ({})
     local tool = ____temp_4.tool
     local version = ____temp_4.version
     local fileencodings = ____temp_4.fileencodings
@@ -169,7 +171,7 @@ local function encode(store)
         ____snapshot_checksums_6[#____snapshot_checksums_6 + 1] = checksumOf(bytes)
         breatheDeeply()
     end
-    return vim.mpack.encode(snapshot)
+    return encodeInPieces(snapshot)
 end
 local ABANDONED_AFTER_SECONDS = 600
 --- Removes the drafts of Neovims that were killed while writing.
@@ -202,8 +204,7 @@ end
 --- Replaces the snapshot in one step, or leaves it as it was and gives the cause.
 function ____exports.writeSnapshot(root, store)
     store.isDirty = false
-    local bytes = encode(store)
-    breatheDeeply()
+    local pieces = encode(store)
     local rootStat = uv.fs_stat(root)
     if rootStat == nil then
         return "the project's folder is gone"
@@ -213,7 +214,7 @@ function ____exports.writeSnapshot(root, store)
     pcall(vim.fn.mkdir, folder, "p")
     writeNew(
         vim.fs.joinpath(folder, ".gitignore"),
-        "*\n"
+        {"*\n"}
     )
     sweepDrafts(folder)
     local draft = string.format(
@@ -222,7 +223,7 @@ function ____exports.writeSnapshot(root, store)
         uv.os_getpid(),
         uv.hrtime()
     )
-    local failure = writeNew(draft, bytes)
+    local failure = writeNew(draft, pieces)
     if failure ~= nil then
         return failure
     end

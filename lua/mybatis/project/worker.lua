@@ -1,6 +1,5 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
@@ -8,8 +7,9 @@ local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
 local ____survey = require("mybatis.project.survey")
 local survey = ____survey.survey
-local ____unpacking = require("mybatis.project.unpacking")
-local tryDecode = ____unpacking.tryDecode
+local ____packing = require("mybatis.project.packing")
+local encodeInPieces = ____packing.encodeInPieces
+local tryDecode = ____packing.tryDecode
 function ____exports.main(____bindingPattern0)
     local count
     local index
@@ -54,13 +54,7 @@ function ____exports.main(____bindingPattern0)
     local skipped = ____survey_result_0.skipped
     local failure = writeNew(
         resultFile,
-        vim.mpack.encode({
-            skipped = skipped,
-            batches = __TS__ArrayMap(
-                batches,
-                function(____, batch) return vim.mpack.encode(batch) end
-            )
-        })
+        encodeInPieces({skipped = skipped, batches = batches})
     )
     if failure ~= nil then
         error("its result could not be written: " .. failure, 0)

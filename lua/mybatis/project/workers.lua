@@ -13,8 +13,8 @@ local realPath = ____files.realPath
 local writeNew = ____files.writeNew
 local ____tasks = require("mybatis.project.tasks")
 local suspend = ____tasks.suspend
-local ____unpacking = require("mybatis.project.unpacking")
-local tryDecode = ____unpacking.tryDecode
+local ____packing = require("mybatis.project.packing")
+local decodeInPieces = ____packing.decodeInPieces
 local MAX_WORKERS = 8
 local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
@@ -48,7 +48,7 @@ end
 local function readResults(files)
     local whole = {batches = {}, skipped = {}}
     for ____, file in ipairs(files) do
-        local result = tryDecode(readWhole(file))
+        local result = decodeInPieces(readWhole(file))
         if result == nil then
             return "the worker left no result"
         end
@@ -56,10 +56,9 @@ local function readResults(files)
             local ____whole_skipped_4 = whole.skipped
             ____whole_skipped_4[#____whole_skipped_4 + 1] = skipped
         end
-        for ____, bytes in ipairs(result.batches) do
+        for ____, batch in ipairs(result.batches) do
             local ____whole_batches_5 = whole.batches
-            ____whole_batches_5[#____whole_batches_5 + 1] = vim.mpack.decode(bytes)
-            breatheDeeply()
+            ____whole_batches_5[#____whole_batches_5 + 1] = batch
         end
     end
     whole.skipped = distinct(
@@ -82,7 +81,7 @@ function ____exports.startWorkers(order, onProgress)
     local assignment = {order = order, runtimepath = order.treesitter and vim.o.runtimepath}
     local unwritten = writeNew(
         assignmentFile,
-        vim.mpack.encode(assignment)
+        {vim.mpack.encode(assignment)}
     )
     local ____temp_6
     if unwritten == nil then

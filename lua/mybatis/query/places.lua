@@ -9,6 +9,7 @@ local addTo = ____lists.addTo
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
@@ -64,6 +65,7 @@ function ____exports.placesOf(view, root, targets)
     return gather(
         paths,
         function(path)
+            breatheDeeply()
             local inFile = byPath[path] or ({})
             table.sort(
                 inFile,

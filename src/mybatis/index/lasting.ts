@@ -1,20 +1,19 @@
 // Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
 import { breathe } from "../base/pacing";
 import { keep, recall, recent, type Recent } from "../base/recent";
-import type { View } from "./view";
+import type { Version, View } from "./view";
 
 interface Lasting {
   value: unknown;
   paths: LuaMap<string, string[]>;
   presence: LuaMap<string, boolean>;
-  /** Lua compares long strings by address, so holding the text is as quick as a version number, and exact. */
-  texts: LuaMap<string, string | false>;
+  versions: LuaMap<string, Version>;
   reads: number;
 }
 
 export type LastingResults = Recent<string, Lasting>;
 
-const MOST_READS_KEPT = 60000;
+const MOST_READS_KEPT = 150000;
 
 export function noLastingResults(): LastingResults {
   return recent(MOST_READS_KEPT, ({ reads }) => reads);
@@ -24,7 +23,7 @@ function isSameList(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((path, index) => path === b[index]);
 }
 
-function stillHolds(view: View, { paths, presence, texts }: Lasting): boolean {
+function stillHolds(view: View, { paths, presence, versions }: Lasting): boolean {
   for (const [key, wasPresent] of presence) {
     if (view.has(key) !== wasPresent) return false;
     breathe();
@@ -33,7 +32,10 @@ function stillHolds(view: View, { paths, presence, texts }: Lasting): boolean {
     if (!isSameList(view.pathsWith(key), before)) return false;
     breathe();
   }
-  for (const [path, text] of texts) if ((view.sourceAt(path)?.text ?? false) !== text) return false;
+  for (const [path, version] of versions) {
+    if (view.versionOf(path) !== version) return false;
+    breathe();
+  }
   return true;
 }
 
@@ -50,9 +52,10 @@ function recording(view: View, into: Lasting): View {
     pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
     has: (key) => note(into.presence, key, view.has(key)),
     keysAfter: () => error("a lasting result cannot rest on a search by prefix"),
+    versionOf: (path) => note(into.versions, path, view.versionOf(path)),
     sourceAt: (path) => {
       const source = view.sourceAt(path);
-      note(into.texts, path, source?.text ?? false);
+      note(into.versions, path, view.versionOf(path));
       return source;
     },
   };
@@ -66,7 +69,7 @@ export function lasting<T>(view: View, name: string, compute: (view: View) => T)
     value: undefined,
     paths: new LuaMap(),
     presence: new LuaMap(),
-    texts: new LuaMap(),
+    versions: new LuaMap(),
     reads: 1,
   };
   fresh.value = compute(recording(view, fresh));

@@ -2,6 +2,8 @@ import { gather, listOf } from "../base/lists";
 import type { Source } from "../parser/source";
 import type { LastingResults } from "./lasting";
 
+export type Version = number | string | false;
+
 /**
  * The project as one question sees it. A file gives the same `Source` for as long as the view lives,
  * so its elements and declarations compare by identity.
@@ -14,6 +16,8 @@ export interface View {
   /** Every key that starts with `prefix`, without it. */
   keysAfter: (prefix: string) => string[];
   sourceAt: (path: string) => Source | undefined;
+  /** Equal for two views only where a file has the same text in both. It parses nothing that is unchanged. */
+  versionOf: (path: string) => Version;
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
   lasting: LastingResults;

@@ -2,13 +2,14 @@
 import { breatheDeeply } from "../base/pacing";
 import { beforeLast } from "../base/text";
 import { pathsUnder } from "../index/postings";
-import type { View } from "../index/view";
+import type { Version, View } from "../index/view";
 import type { Source } from "../parser/source";
 import { modifiedOverlays, type Overlay } from "./buffers";
+import { type Stamp, UNSETTLED } from "./files";
 import { hasNewFiles, noticeUpheaval } from "./landmarks";
 import { overlayHas, overlaySource } from "./overlays";
 import type { Project } from "./project";
-import { currentSource, refreshSaved } from "./refresh";
+import { type Current, currentSource, refreshSaved, unchangedStamp } from "./refresh";
 import { suspect, upToDate } from "./scheduler";
 import type { Store } from "./store";
 
@@ -35,11 +36,31 @@ function keysAfter(view: View, store: Store, overlays: LuaMap<string, Overlay>, 
   return rests;
 }
 
+/** A file that changed a moment ago has no stamp to go by, but Lua compares even long strings by address. */
+function versionFrom(stamp: Stamp | undefined, source: Source | undefined): Version {
+  return stamp === undefined || stamp === UNSETTLED ? (source?.text ?? false) : stamp;
+}
+
 function openView(project: Project, store: Store, overlays: Overlay[]): CheckedView {
   const byPath = new LuaMap<string, Overlay>();
   for (const overlay of overlays) byPath.set(overlay.path, overlay);
   const paths = new LuaMap<string, string[]>();
   const sources = new LuaMap<string, Source | false>();
+
+  const versions = new LuaMap<string, Version>();
+
+  function versionOf(path: string): Version {
+    const overlay = byPath.get(path);
+    const stamp = unchangedStamp(project, store, path);
+    if (overlay !== undefined) {
+      // A buffer that holds just what its file does shares the file's results.
+      const isAsSaved = stamp !== undefined && currentSource(project, store, path).source?.text === overlay.text;
+      return isAsSaved ? stamp : overlay.text;
+    }
+    view.folders.add(beforeLast(path, "/"));
+    if (stamp === undefined) view.sourceAt(path);
+    return stamp ?? versions.get(path) ?? false;
+  }
 
   const view: CheckedView = {
     sawStaleFile: false,
@@ -61,14 +82,20 @@ function openView(project: Project, store: Store, overlays: Overlay[]): CheckedV
       return (typeof indexed === "object" && indexed.length > overlays.length) || view.pathsWith(key).length > 0;
     },
     keysAfter: (prefix) => keysAfter(view, store, byPath, prefix),
+    versionOf: (path) => {
+      const version = versions.get(path) ?? versionOf(path);
+      versions.set(path, version);
+      return version;
+    },
     sourceAt: (path) => {
       const known = sources.get(path);
       if (known !== undefined) return known === false ? undefined : known;
       const overlay = byPath.get(path);
-      const { source, wasStale } =
+      const { source, stamp, wasStale }: Current =
         overlay === undefined
           ? currentSource(project, store, path)
           : { source: overlaySource(overlay), wasStale: false };
+      if (overlay === undefined) versions.set(path, versionFrom(stamp, source));
       view.sawStaleFile ||= wasStale;
       view.folders.add(beforeLast(path, "/"));
       sources.set(path, source ?? false);

@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from "../base/limits";
+import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
 
 const uv = vim.uv;
@@ -62,15 +63,23 @@ export function readWhole(path: string): string | undefined {
 
 export const TOO_LARGE = `larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`;
 
+function append(file: number, bytes: string): string | undefined {
+  for (let written = 0; written < bytes.length;) {
+    const [count, failure] = uv.fs_write(file, written === 0 ? bytes : string.sub(bytes, written + 1), -1);
+    if (count === undefined || count === 0) return causeOf(failure);
+    written += count;
+  }
+  return undefined;
+}
+
 /** Writes a file that must not exist yet, so never through a link. Gives the cause of a failure, and leaves no part. */
-export function writeNew(path: string, bytes: string): string | undefined {
+export function writeNew(path: string, pieces: string[]): string | undefined {
   const [file, openFailure] = uv.fs_open(path, "wx", 0o644);
   if (file === undefined) return causeOf(openFailure);
-  let [written, failure] = [0, undefined as string | undefined];
-  while (written < bytes.length && failure === undefined) {
-    const [count, writeFailure] = uv.fs_write(file, written === 0 ? bytes : string.sub(bytes, written + 1), written);
-    if (count === undefined || count === 0) failure = causeOf(writeFailure);
-    written += count ?? 0;
+  let failure: string | undefined;
+  for (const piece of pieces) {
+    failure ??= append(file, piece);
+    if (pieces.length > 1) breatheDeeply();
   }
   const [isClosed, closeFailure] = uv.fs_close(file);
   if (isClosed !== true) failure ??= causeOf(closeFailure);

@@ -5,7 +5,7 @@ import { config } from "../config";
 import { keysOf } from "../index/keys";
 import { LARGEST_FOR_EDITOR, treesitterBackends } from "./backends";
 import { isExcluded } from "./exclusions";
-import { settledStampOf, stampOf, UNSETTLED } from "./files";
+import { settledStampOf, type Stamp, stampOf, UNSETTLED } from "./files";
 import { persistSoon } from "./persistence";
 import { noteChange, type Project } from "./project";
 import { type FileSource, type Reader, readSource } from "./reading";
@@ -14,6 +14,8 @@ import { putFile, removeFile, type Store } from "./store";
 export interface Current {
   /** Absent where the file is gone. */
   source?: FileSource;
+  /** That of the text in `source`. */
+  stamp?: Stamp;
   /** The file had changed behind our back. */
   wasStale: boolean;
 }
@@ -32,6 +34,13 @@ function changed(project: Project): void {
   noteChange(project);
 }
 
+/** A file's stamp, where the index has the same. */
+export function unchangedStamp({ root }: Project, store: Store, path: string): Stamp | undefined {
+  const [stat] = vim.uv.fs_lstat(`${root}/${path}`);
+  const indexed = store.stamps.get(path);
+  return stat !== undefined && stampOf(stat) === indexed ? indexed : undefined;
+}
+
 /** A file as it is on disk now. Where the index says otherwise, the index is corrected. */
 export function currentSource(project: Project, store: Store, path: string): Current {
   const file = `${project.root}/${path}`;
@@ -45,13 +54,13 @@ export function currentSource(project: Project, store: Store, path: string): Cur
   }
   const isIndexed = indexed === stampOf(stat);
   const parsed = recall(store.parsed, path);
-  if (isIndexed && parsed?.stamp === indexed) return { source: parsed.source, wasStale: false };
+  if (isIndexed && parsed?.stamp === indexed) return { source: parsed.source, stamp: indexed, wasStale: false };
 
   const stamp = isIndexed ? indexed : settledStampOf(stat);
   const source = readSource(readerOf(project), path, stat.size, parsed?.source);
   keep(store.parsed, path, { stamp, source });
   breatheDeeply();
-  if (isIndexed) return { source, wasStale: false };
+  if (isIndexed) return { source, stamp, wasStale: false };
 
   const keys = keysOf(source);
   // The file may have been saved and indexed again while this task was suspended.
@@ -62,7 +71,7 @@ export function currentSource(project: Project, store: Store, path: string): Cur
   putFile(store, path, stamp, keys, source.skipped ?? "");
   if (source !== parsed?.source) changed(project);
   else persistSoon(project);
-  return { source, wasStale };
+  return { source, stamp, wasStale };
 }
 
 export function refreshSaved(project: Project, store: Store): void {

@@ -5,7 +5,7 @@ import { config } from "../config";
 import { addToBatches, type Batch } from "./batch";
 import { causeOf, readWhole, writeNew } from "./files";
 import { emptyStore, pathsIn, putFile, type Store } from "./store";
-import { tryDecode } from "./unpacking";
+import { decodeInPieces, encodeInPieces, tryDecode } from "./packing";
 
 const uv = vim.uv;
 
@@ -87,7 +87,7 @@ function loadBatch(store: Store, bytes: unknown, checksum: unknown): boolean {
 }
 
 export function loadSnapshot(root: string, wantedEncodings = vim.o.fileencodings): Store | undefined {
-  const { tool, version, fileencodings, batches, checksums } = tryDecode(readWhole(snapshotPath(root))) ?? {};
+  const { tool, version, fileencodings, batches, checksums } = decodeInPieces(readWhole(snapshotPath(root))) ?? {};
   if (tool !== TOOL || version !== SNAPSHOT_VERSION || fileencodings !== wantedEncodings) return undefined;
   if (!vim.islist(batches) || !vim.islist(checksums)) return undefined;
   breatheDeeply();
@@ -100,7 +100,7 @@ export function loadSnapshot(root: string, wantedEncodings = vim.o.fileencodings
   return store;
 }
 
-function encode(store: Store): string {
+function encode(store: Store): string[] {
   const batches: Batch[] = [];
   for (const path of pathsIn(store)) {
     const stamp = store.stamps.get(path);
@@ -120,7 +120,7 @@ function encode(store: Store): string {
     snapshot.checksums.push(checksumOf(bytes));
     breatheDeeply();
   }
-  return vim.mpack.encode(snapshot);
+  return encodeInPieces(snapshot);
 }
 
 const ABANDONED_AFTER_SECONDS = 600;
@@ -141,17 +141,16 @@ function sweepDrafts(folder: string): void {
 /** Replaces the snapshot in one step, or leaves it as it was and gives the cause. */
 export function writeSnapshot(root: string, store: Store): string | undefined {
   store.isDirty = false;
-  const bytes = encode(store);
-  breatheDeeply();
+  const pieces = encode(store);
   const [rootStat] = uv.fs_stat(root);
   if (rootStat === undefined) return "the project's folder is gone";
   const path = snapshotPath(root);
   const folder = vim.fs.dirname(path);
   pcall(vim.fn.mkdir, folder, "p");
-  writeNew(vim.fs.joinpath(folder, ".gitignore"), "*\n");
+  writeNew(vim.fs.joinpath(folder, ".gitignore"), ["*\n"]);
   sweepDrafts(folder);
   const draft = string.format("%s.%d.%.0f", path, uv.os_getpid(), uv.hrtime());
-  const failure = writeNew(draft, bytes);
+  const failure = writeNew(draft, pieces);
   if (failure !== undefined) return failure;
   const [isRenamed, renameFailure] = uv.fs_rename(draft, path);
   if (isRenamed === true) return undefined;

@@ -1,7 +1,7 @@
 // Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
 import { causeOf, readWhole, writeNew } from "./files";
 import { type Order, survey } from "./survey";
-import { tryDecode } from "./unpacking";
+import { encodeInPieces, tryDecode } from "./packing";
 
 export interface Assignment {
   order: Order;
@@ -24,10 +24,7 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
     io.stdout.write(`${done} ${total}\n`);
     io.stdout.flush();
   });
-  const failure = writeNew(
-    resultFile,
-    vim.mpack.encode({ skipped, batches: batches.map((batch) => vim.mpack.encode(batch)) }),
-  );
+  const failure = writeNew(resultFile, encodeInPieces({ skipped, batches }));
   if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
   return 0;
 }

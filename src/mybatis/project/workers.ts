@@ -2,12 +2,10 @@
 import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
-import type { Batch } from "./batch";
 import { causeOf, readWhole, realPath, writeNew } from "./files";
-import type { Skipped } from "./scan";
 import type { Order, Survey } from "./survey";
 import { suspend } from "./tasks";
-import { tryDecode } from "./unpacking";
+import { decodeInPieces } from "./packing";
 import type { Assignment } from "./worker";
 
 const MAX_WORKERS = 8;
@@ -40,13 +38,10 @@ function exitReason({ code, signal, stderr }: SystemResult): string | undefined 
 function readResults(files: string[]): Survey | string {
   const whole: Survey = { batches: [], skipped: [] };
   for (const file of files) {
-    const result = tryDecode(readWhole(file)) as { skipped: Skipped[]; batches: string[] } | undefined;
+    const result = decodeInPieces(readWhole(file)) as Survey | undefined;
     if (result === undefined) return "the worker left no result";
     for (const skipped of result.skipped) whole.skipped.push(skipped);
-    for (const bytes of result.batches) {
-      whole.batches.push(vim.mpack.decode(bytes) as Batch);
-      breatheDeeply();
-    }
+    for (const batch of result.batches) whole.batches.push(batch);
   }
   // Every worker lists the top folders.
   whole.skipped = distinct(whole.skipped, ({ path }) => path);
@@ -58,7 +53,7 @@ export function startWorkers(order: Order, onProgress: (done: number, total: num
   const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
   const assignmentFile = vim.fn.tempname();
   const assignment: Assignment = { order, runtimepath: order.treesitter && vim.o.runtimepath };
-  const unwritten = writeNew(assignmentFile, vim.mpack.encode(assignment));
+  const unwritten = writeNew(assignmentFile, [vim.mpack.encode(assignment)]);
   let failure = unwritten === undefined ? undefined : `the worker's order could not be written: ${unwritten}`;
   let onAllExited: ((value: true) => void) | undefined;
   const processes = new LuaSet<SystemProcess>();

@@ -1,7 +1,7 @@
 // From the resolver's targets to places in the editor.
 import { lineAt, linesOf } from "../base/lines";
 import { addTo, gather } from "../base/lists";
-import { breathe } from "../base/pacing";
+import { breathe, breatheDeeply } from "../base/pacing";
 import { contains } from "../base/span";
 import { type Name, startsCharacter, trimmedName } from "../base/text";
 import type { View } from "../index/view";
@@ -60,6 +60,7 @@ export function placesOf(view: View, root: string, targets: Target[]): Place[] {
   }
   table.sort(paths);
   return gather(paths, (path) => {
+    breatheDeeply();
     const inFile = byPath.get(path) ?? [];
     table.sort(inFile, (a, b) => a.from < b.from);
     const shown = asShown(root, inFile[0].source);
