@@ -6,7 +6,7 @@ import { toSvg } from "./demo/svg.js";
 import { startTerminal } from "./demo/terminal.js";
 import { root } from "./setup/system.js";
 
-const size = { columns: 110, lines: 17 };
+const size = { columns: 110, lines: 22 };
 const { neovim, args, cwd, env } = prepareDemo();
 const start = [
   ...["--cmd", "set termguicolors background=dark"],

@@ -32,9 +32,7 @@ declare namespace vim.uv {
   function chdir(path: string): Outcome<number>;
   function fs_access(path: string, mode: string): Outcome<boolean>;
   function fs_close(file: number): Outcome<boolean>;
-  function fs_fstat(file: number): Outcome<Stat>;
   function fs_lstat(path: string): Outcome<Stat>;
-  function fs_mkdir(path: string, mode: number): Outcome<boolean>;
   function fs_open(path: string, flags: string, mode: number): Outcome<number>;
   function fs_read(file: number, size: number, offset: number): Outcome<string>;
   function fs_realpath(path: string): Outcome<string>;
@@ -50,5 +48,4 @@ declare namespace vim.uv {
   function os_getpid(): number;
   function os_getppid(): number;
   function os_homedir(): Outcome<string>;
-  function update_time(): void;
 }

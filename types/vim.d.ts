@@ -12,9 +12,6 @@ interface QuickfixItem {
 }
 
 interface AutocmdEvent {
-  buf: number;
-  event: string;
-  match: string;
   data?: unknown;
 }
 
@@ -56,15 +53,12 @@ interface SystemResult {
 }
 
 interface SystemProcess {
-  pid: number;
   kill(signal: string | number): void;
 }
 
 declare namespace vim {
   const NIL: unknown;
   const bo: Record<number, BufferOptions>;
-  const env: Record<string, string | undefined>;
-  const g: Record<string, unknown>;
   const o: {
     background: string;
     cmdheight: number;
@@ -114,7 +108,6 @@ declare namespace vim.api {
   function nvim_get_current_win(): number;
   function nvim_get_mode(): { mode: string; blocking: boolean };
   function nvim_list_bufs(): number[];
-  function nvim_win_get_buf(window: number): number;
   function nvim_win_get_cursor(window: number): [number, number];
   function nvim_win_is_valid(window: number): boolean;
   function nvim_win_set_cursor(window: number, position: [number, number]): void;

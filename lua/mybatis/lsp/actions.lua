@@ -127,14 +127,9 @@ function ____exports.executeCommand(params)
         land(
             {
                 filename = filename,
+                path = vim.fs.basename(filename),
                 lnum = lnum,
-                col = col,
-                length = 0,
-                text = "",
-                textCol = 1,
-                module = "",
-                path = filename,
-                lines = function() return {} end
+                col = col
             },
             "edit",
             "new statement"

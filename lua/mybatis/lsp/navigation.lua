@@ -30,9 +30,9 @@ local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local fromLsp = ____positions.fromLsp
 local locationOf = ____positions.locationOf
-local function locationsOf(places)
+local function locationsOf(destinations)
     return __TS__ArrayMap(
-        places,
+        destinations,
         function(____, place)
             breathe()
             return locationOf(place)
@@ -54,7 +54,7 @@ function ____exports.definition(params)
         originOf(buffer),
         buffer,
         position
-    ).places)
+    ).destinations)
 end
 function ____exports.references(params)
     local ____cursorOf_result_0 = cursorOf(params)
@@ -85,8 +85,8 @@ function ____exports.references(params)
             ))
         end
     )
-    local places = ____answerWith_result_3.places
-    return locationsOf(places)
+    local destinations = ____answerWith_result_3.destinations
+    return locationsOf(destinations)
 end
 local function toMarkdown(____bindingPattern0)
     local comment

@@ -45,7 +45,7 @@ end
 function ____exports.isSourceFile(file)
     return fileKind(afterLast(file, "/")) ~= nil
 end
-function ____exports.projectAt(root)
+local function projectAt(root)
     local project = projects[root.path] or newProject(root)
     project.rootReason = root.reason
     projects[root.path] = project
@@ -57,7 +57,7 @@ function ____exports.projectOf(file)
     if root ~= nil then
         rootsByFile[file] = root
     end
-    return root and ____exports.projectAt(root)
+    return root and projectAt(root)
 end
 --- The project of a buffer, or of the working folder where the buffer is no file.
 function ____exports.projectNear(buffer)

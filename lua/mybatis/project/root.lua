@@ -17,7 +17,7 @@ local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
 --- The home folder and those above it hold far more than one project.
-function ____exports.isTooWide(folder)
+local function isTooWide(folder)
     local home = vim.uv.os_homedir()
     return vim.fs.dirname(folder) == folder or home ~= nil and __TS__StringStartsWith(
         realPath(home) .. "/",
@@ -61,7 +61,7 @@ function ____exports.findRoot(file)
     local folders = {}
     do
         local folder = vim.fs.dirname(file)
-        while not ____exports.isTooWide(folder) do
+        while not isTooWide(folder) do
             if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
                 return {path = folder, reason = "the nearest .git"}
             end

@@ -31,8 +31,8 @@ local subjectName = ____navigation.subjectName
 local ____jdtls = require("mybatis.query.jdtls")
 local declarationOfCall = ____jdtls.declarationOfCall
 local methodNameAt = ____jdtls.methodNameAt
-local ____places = require("mybatis.query.places")
-local placesOf = ____places.placesOf
+local ____destinations = require("mybatis.query.destinations")
+local destinationsOf = ____destinations.destinationsOf
 function ____exports.cursorAt(overlay, position)
     local source = overlaySource(overlay)
     local offset = asShown(overlay.project.root, source).offsetOf(position)
@@ -57,7 +57,7 @@ function ____exports.answerWith(overlay, name, bind)
                     name = name,
                     binding = binding,
                     reason = binding.reason,
-                    places = placesOf(view, project.root, binding.targets)
+                    destinations = destinationsOf(view, project.root, binding.targets)
                 }
             end,
             needsScan = function(____bindingPattern0)
@@ -68,7 +68,7 @@ function ____exports.answerWith(overlay, name, bind)
         }
     )
 end
-function ____exports.noSubject(____bindingPattern0)
+local function noSubject(____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     return nothing(source.skipped == nil and "there is no MyBatis name under the cursor" or "this file is skipped: " .. source.skipped)
@@ -143,9 +143,9 @@ function ____exports.answerJump(overlay, buffer, position)
     local own = ____exports.answerWith(
         overlay,
         name,
-        function(view) return subject == nil and ____exports.noSubject(cursor) or navigate(view, subject) end
+        function(view) return subject == nil and noSubject(cursor) or navigate(view, subject) end
     )
-    if #own.places > 0 then
+    if #own.destinations > 0 then
         return own
     end
     local ____temp_9
@@ -161,6 +161,6 @@ function ____exports.answerJump(overlay, buffer, position)
         ____temp_9 = ____temp_8
     end
     local helped = ____temp_9
-    return helped ~= nil and #helped.places > 0 and helped or own
+    return helped ~= nil and #helped.destinations > 0 and helped or own
 end
 return ____exports

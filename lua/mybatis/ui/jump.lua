@@ -20,19 +20,19 @@ local function titleOf(name)
 end
 local function go(____bindingPattern0)
     local reason
-    local places
+    local destinations
     local name
     name = ____bindingPattern0.name
-    places = ____bindingPattern0.places
+    destinations = ____bindingPattern0.destinations
     reason = ____bindingPattern0.reason
-    if #places == 0 then
+    if #destinations == 0 then
         tell(reason or "nothing was found", vim.log.levels.WARN)
-    elseif #places == 1 then
-        land(places[1], "edit", name)
+    elseif #destinations == 1 then
+        land(destinations[1], "edit", name)
     else
         require("mybatis.ui.selector").choose(
             titleOf(name),
-            places,
+            destinations,
             config().selector,
             name
         )
@@ -71,19 +71,19 @@ function ____exports.jump(options)
         function(answer)
             local ____answer_0 = answer
             local name = ____answer_0.name
-            local places = ____answer_0.places
+            local destinations = ____answer_0.destinations
             local reason = ____answer_0.reason
             local function items()
                 return __TS__ArrayMap(
-                    places,
-                    function(____, place) return toQuickfix(place) end
+                    destinations,
+                    function(____, destination) return toQuickfix(destination) end
                 )
             end
             if onList ~= nil then
                 local ____titleOf_result_2 = titleOf(name)
                 local ____items_result_3 = items()
                 local ____temp_1
-                if #places == 0 then
+                if #destinations == 0 then
                     ____temp_1 = reason
                 else
                     ____temp_1 = nil

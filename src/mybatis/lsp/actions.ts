@@ -69,10 +69,6 @@ export function executeCommand(params: { command: string; arguments?: ShowArgume
   if (params.command !== SHOW_COMMAND || params.arguments === undefined) return;
   const [filename, lnum, col] = params.arguments;
   vim.schedule(() => {
-    land(
-      { filename, lnum, col, length: 0, text: "", textCol: 1, module: "", path: filename, lines: () => [] },
-      "edit",
-      "new statement",
-    );
+    land({ filename, path: vim.fs.basename(filename), lnum, col }, "edit", "new statement");
   });
 }

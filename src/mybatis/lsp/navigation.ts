@@ -5,14 +5,14 @@ import { includes } from "../base/text";
 import { ask } from "../project/asking";
 import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
 import { originOf } from "../query/origin";
-import type { Place } from "../query/places";
+import type { Destination } from "../query/destinations";
 import { found, isSameTarget } from "../resolver/binding";
 import { describe, type Description } from "../resolver/views/hover";
 import { declarationOf, usersOf } from "../resolver/views/subjects";
 import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
 
-function locationsOf(places: Place[]): LspLocation[] {
-  return places.map((place) => {
+function locationsOf(destinations: Destination[]): LspLocation[] {
+  return destinations.map((place) => {
     breathe();
     return locationOf(place);
   });
@@ -27,19 +27,19 @@ function cursorOf(params: PositionParams): Cursor {
 export function definition(params: PositionParams): LspLocation[] {
   const buffer = bufferOf(params);
   const position = fromLsp(buffer, params.position);
-  return locationsOf(answerJump(originOf(buffer), buffer, position).places);
+  return locationsOf(answerJump(originOf(buffer), buffer, position).destinations);
 }
 
 export function references(params: PositionParams & { context?: { includeDeclaration?: boolean } }): LspLocation[] {
   const { overlay, subject } = cursorOf(params);
   if (subject === undefined) return [];
-  const { places } = answerWith(overlay, "", (view) => {
+  const { destinations } = answerWith(overlay, "", (view) => {
     const declarations = declarationOf(view, subject).targets;
     const users = gather(declarations, (target) => usersOf(view, target));
     if (params.context?.includeDeclaration === true) return found(users.concat(declarations));
     return found(users.filter((user) => !declarations.some((declaration) => isSameTarget(declaration, user))));
   });
-  return locationsOf(places);
+  return locationsOf(destinations);
 }
 
 function toMarkdown({ language, code, comment = "" }: Description): string {

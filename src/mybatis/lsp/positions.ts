@@ -4,7 +4,7 @@ import type { Span } from "../base/span";
 import { characterAt, columnAt } from "../base/units";
 import type { Shown } from "../project/columns";
 import { fail } from "../project/tasks";
-import type { Place } from "../query/places";
+import type { Destination } from "../query/destinations";
 
 export interface DocumentParams {
   textDocument: { uri: string };
@@ -32,7 +32,7 @@ export function rangeOf(shown: Shown, { from, to }: Span): LspRange {
   return { start: toLsp(shown, shown.positionOf(from)), end: toLsp(shown, shown.positionOf(to)) };
 }
 
-export function locationOf({ filename, shown, lnum, col, length }: Place): LspLocation {
+export function locationOf({ filename, shown, lnum, col, length }: Destination): LspLocation {
   const at = (column: number) => toLsp(shown, { line: lnum, column });
   return { uri: vim.uri_from_fname(filename), range: { start: at(col), end: at(col + length) } };
 }

@@ -31,7 +31,7 @@ export function isSourceFile(file: string): boolean {
   return fileKind(afterLast(file, "/")) !== undefined;
 }
 
-export function projectAt(root: Root): Project {
+function projectAt(root: Root): Project {
   const project = projects.get(root.path) ?? newProject(root);
   project.rootReason = root.reason;
   projects.set(root.path, project);

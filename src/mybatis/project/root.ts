@@ -11,7 +11,7 @@ export interface Root {
 }
 
 /** The home folder and those above it hold far more than one project. */
-export function isTooWide(folder: string): boolean {
+function isTooWide(folder: string): boolean {
   const [home] = vim.uv.os_homedir();
   return vim.fs.dirname(folder) === folder || (home !== undefined && `${realPath(home)}/`.startsWith(`${folder}/`));
 }

@@ -14,13 +14,13 @@ import { type Subject, subjectAt } from "../resolver/cursor";
 import { sqlTargets, statementsOf, statementsRunBy } from "../resolver/methods";
 import { navigate, subjectName } from "../resolver/navigation";
 import { declarationOfCall, methodNameAt } from "./jdtls";
-import { type Place, placesOf } from "./places";
+import { type Destination, destinationsOf } from "./destinations";
 
 export interface Answer {
   /** What was asked about. */
   name: string;
-  places: Place[];
-  /** Why there is no place. */
+  destinations: Destination[];
+  /** Why there is none. */
   reason?: string;
 }
 
@@ -48,13 +48,18 @@ export function answerWith<B extends Binding>(
     overlay,
     answer: (view) => {
       const binding = bind(view);
-      return { name, binding, reason: binding.reason, places: placesOf(view, project.root, binding.targets) };
+      return {
+        name,
+        binding,
+        reason: binding.reason,
+        destinations: destinationsOf(view, project.root, binding.targets),
+      };
     },
     needsScan: ({ binding }) => binding.targets.length === 0 && binding.isFinal !== true,
   });
 }
 
-export function noSubject({ source }: Cursor): Binding {
+function noSubject({ source }: Cursor): Binding {
   return nothing(
     source.skipped === undefined
       ? "there is no MyBatis name under the cursor"
@@ -94,12 +99,12 @@ export function answerJump(overlay: Overlay, buffer: number, position: Position)
   const own = answerWith(overlay, name, (view) =>
     subject === undefined ? noSubject(cursor) : navigate(view, subject),
   );
-  if (own.places.length > 0) return own;
+  if (own.destinations.length > 0) return own;
   const helped =
     subject === undefined
       ? viaSymbols(cursor, buffer, position)
       : "isUntyped" in own.binding
         ? viaDeclaration(cursor, name, buffer, position)
         : undefined;
-  return helped !== undefined && helped.places.length > 0 ? helped : own;
+  return helped !== undefined && helped.destinations.length > 0 ? helped : own;
 }

@@ -21,10 +21,11 @@ function titleOf(name: string): string {
   return name === "" ? "MyBatis" : `MyBatis: ${name}`;
 }
 
-function go({ name, places, reason }: Answer): void {
-  if (places.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
-  else if (places.length === 1) land(places[0], "edit", name);
-  else (require("./selector") as typeof import("./selector")).choose(titleOf(name), places, config().selector, name);
+function go({ name, destinations, reason }: Answer): void {
+  if (destinations.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
+  else if (destinations.length === 1) land(destinations[0], "edit", name);
+  else
+    (require("./selector") as typeof import("./selector")).choose(titleOf(name), destinations, config().selector, name);
 }
 
 function faultIn(options: unknown): string | undefined {
@@ -50,10 +51,10 @@ export function jump(options: JumpOptions = {}): void {
       return (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
     },
     (answer) => {
-      const { name, places, reason } = answer;
-      const items = () => places.map((place) => toQuickfix(place));
+      const { name, destinations, reason } = answer;
+      const items = () => destinations.map((destination) => toQuickfix(destination));
       if (onList !== undefined)
-        onList({ title: titleOf(name), items: items(), reason: places.length === 0 ? reason : undefined });
+        onList({ title: titleOf(name), items: items(), reason: destinations.length === 0 ? reason : undefined });
       else if (isStillHere()) go(answer);
     },
     (reason) => {

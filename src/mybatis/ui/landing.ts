@@ -1,28 +1,8 @@
+import type { Destination } from "../query/destinations";
 import { tell } from "./message";
 
-/**
- * A name to jump to, with all that the selector shows of it.
- * @noSelf
- */
-export interface Destination {
-  filename: string;
-  lnum: number;
-  col: number;
-  /** The bytes of the name. */
-  length: number;
-  /** The source line, trimmed. */
-  text: string;
-  /** The column at which `text` starts. */
-  textCol: number;
-  /** May be "". */
-  module: string;
-  /** Relative to the project's root. */
-  path: string;
-  /** What sets it apart from a twin, such as a `databaseId`. */
-  note?: string;
-  /** The file's text as it will be shown. */
-  lines: () => string[];
-}
+/** All that landing needs. */
+type Spot = Pick<Destination, "filename" | "path" | "lnum" | "col">;
 
 export type Opening = "edit" | "split" | "vsplit" | "tab";
 
@@ -73,14 +53,14 @@ function enter(buffer: number): string | undefined {
   return fault ?? remark;
 }
 
-function moveCursor(buffer: number, { lnum, col }: Destination): void {
+function moveCursor(buffer: number, { lnum, col }: Spot): void {
   const line = Math.max(1, Math.min(lnum, vim.api.nvim_buf_line_count(buffer)));
   vim.api.nvim_win_set_cursor(0, [line, Math.max(0, col - 1)]);
   vim.cmd("normal! zv");
 }
 
 /** Gives what the user must be told, if anything. */
-function travel(destination: Destination, how: Opening, tagName: string): string | undefined {
+function travel(destination: Spot, how: Opening, tagName: string): string | undefined {
   // Commands name the buffer by number, so that no path is ever read as a pattern or as a command.
   const buffer = vim.fn.bufadd(destination.filename);
   if (!vim.api.nvim_buf_is_loaded(buffer) && vim.uv.fs_stat(destination.filename)[0] === undefined) {
@@ -106,7 +86,7 @@ function travel(destination: Destination, how: Opening, tagName: string): string
 }
 
 /** Goes to a destination so that CTRL-O and CTRL-T come back. What stands in the way is told in one line. */
-export function land(destination: Destination, how: Opening, tagName: string): void {
+export function land(destination: Spot, how: Opening, tagName: string): void {
   if (refuseInCommandWindow()) return;
   const remark = travel(destination, how, tagName);
   if (remark !== undefined) tell(remark, vim.log.levels.WARN);

@@ -1,4 +1,5 @@
-import { land, refuseInCommandWindow, toQuickfix, type Destination } from "./landing";
+import type { Destination } from "../query/destinations";
+import { land, refuseInCommandWindow, toQuickfix } from "./landing";
 import { openFloat } from "./selector/float";
 import { describeAll, formatRows } from "./selector/rows";
 import { oneLine } from "./text";

@@ -1,10 +1,11 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
+local distinct = ____lists.distinct
 local ____text = require("mybatis.base.text")
 local replaced = ____text.replaced
 local ____text = require("mybatis.ui.text")
@@ -16,17 +17,11 @@ local ____names = require("mybatis.ui.selector.names")
 local fitApart = ____names.fitApart
 local nameFiles = ____names.nameFiles
 local widest = ____names.widest
-local function distinct(items, textOf)
-    local seen = {}
-    local texts = {}
-    for ____, item in ipairs(items) do
-        local text = textOf(item)
-        if not (seen[text] ~= nil) then
-            texts[#texts + 1] = text
-        end
-        seen[text] = true
-    end
-    return texts
+local function distinctTexts(items, textOf)
+    return distinct(__TS__ArrayMap(
+        items,
+        function(____, item) return textOf(item) end
+    ))
 end
 --- A name for each path that is unique within its module.
 local function fileNames(destinations)
@@ -36,7 +31,7 @@ local function fileNames(destinations)
     end
     local names = {}
     for ____, members in pairs(byModule) do
-        for path, name in pairs(nameFiles(distinct(
+        for path, name in pairs(nameFiles(distinctTexts(
             members,
             function(member) return member.path end
         ))) do
@@ -94,7 +89,7 @@ end
 function ____exports.labelWidth(descriptions)
     local total = 0
     for ____, part in ipairs({"module", "file", "position", "note"}) do
-        local width = widest(distinct(
+        local width = widest(distinctTexts(
             descriptions,
             function(description) return description[part] end
         ))
@@ -126,7 +121,7 @@ local SHORTEST_LEAD = 3
 --- Lays the rows out in columns. All but the source text fits in `width` cells.
 function ____exports.formatRows(descriptions, width)
     local function all(part)
-        return distinct(
+        return distinctTexts(
             descriptions,
             function(description) return description[part] end
         )

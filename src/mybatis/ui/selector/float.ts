@@ -1,5 +1,5 @@
 import { defineHighlights } from "../highlights";
-import type { Destination } from "../landing";
+import type { Destination } from "../../query/destinations";
 import { oneLine, shorten } from "../text";
 import { footers, KEYS, type Action, type Outcome } from "./keys";
 import { arrange, type Layout } from "./layout";

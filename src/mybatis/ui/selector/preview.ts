@@ -1,5 +1,5 @@
 import { replaced, startsCharacter } from "../../base/text";
-import type { Destination } from "../landing";
+import type { Destination } from "../../query/destinations";
 import { ELLIPSIS } from "../text";
 import type { Pane } from "./pane";
 

@@ -1,8 +1,8 @@
 // A row reads: module, file and line, note, source text.
-import { addTo } from "../../base/lists";
+import { addTo, distinct } from "../../base/lists";
 import { replaced } from "../../base/text";
 import type { HighlightGroup } from "../highlights";
-import type { Destination } from "../landing";
+import type { Destination } from "../../query/destinations";
 import { oneLine, pad, shorten, widthOf } from "../text";
 import { fitApart, nameFiles, widest } from "./names";
 
@@ -24,15 +24,8 @@ export interface Row {
   marks: { from: number; to: number; group: HighlightGroup }[];
 }
 
-function distinct<T>(items: T[], textOf: (item: T) => string): string[] {
-  const seen = new LuaSet<string>();
-  const texts: string[] = [];
-  for (const item of items) {
-    const text = textOf(item);
-    if (!seen.has(text)) texts.push(text);
-    seen.add(text);
-  }
-  return texts;
+function distinctTexts<T>(items: T[], textOf: (item: T) => string): string[] {
+  return distinct(items.map((item) => textOf(item)));
 }
 
 /** A name for each path that is unique within its module. */
@@ -41,7 +34,8 @@ function fileNames(destinations: Destination[]): LuaMap<string, string> {
   for (const destination of destinations) addTo(byModule, destination.module, destination);
   const names = new LuaMap<string, string>();
   for (const [, members] of byModule) {
-    for (const [path, name] of nameFiles(distinct(members, (member) => member.path))) names.set(path, oneLine(name));
+    for (const [path, name] of nameFiles(distinctTexts(members, (member) => member.path)))
+      names.set(path, oneLine(name));
   }
   return names;
 }
@@ -77,7 +71,7 @@ export function describeAll(destinations: Destination[]): Description[] {
 export function labelWidth(descriptions: Description[]): number {
   let total = 0;
   for (const part of ["module", "file", "position", "note"] as const) {
-    const width = widest(distinct(descriptions, (description) => description[part]));
+    const width = widest(distinctTexts(descriptions, (description) => description[part]));
     if (width > 0) total += width + 1;
   }
   return total;
@@ -99,7 +93,7 @@ const SHORTEST_LEAD = 3;
 
 /** Lays the rows out in columns. All but the source text fits in `width` cells. */
 export function formatRows(descriptions: Description[], width: number): Row[] {
-  const all = (part: keyof Description) => distinct(descriptions, (description) => description[part]);
+  const all = (part: keyof Description) => distinctTexts(descriptions, (description) => description[part]);
   const [modules, files, notes] = [all("module"), all("file"), all("note")];
   const wanted = { module: widest(modules), file: widest(files), note: widest(notes) };
   const positionWidth = widest(all("position"));

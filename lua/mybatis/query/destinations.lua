@@ -52,7 +52,7 @@ local function databaseIdAt(____bindingPattern0, offset)
     return nil
 end
 --- In file and line order.
-function ____exports.placesOf(view, root, targets)
+function ____exports.destinationsOf(view, root, targets)
     local byPath = {}
     local paths = {}
     for ____, target in ipairs(distinctTargets(targets)) do

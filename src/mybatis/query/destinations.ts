@@ -11,8 +11,11 @@ import { asShown, type Shown } from "../project/columns";
 import { distinctTargets, type Target } from "../resolver/binding";
 import { moduleOf } from "../resolver/modules";
 
-/** @noSelf */
-export interface Place {
+/**
+ * A name to jump to, with all that the selector shows of it.
+ * @noSelf
+ */
+export interface Destination {
   filename: string;
   lnum: number;
   col: number;
@@ -51,7 +54,7 @@ function databaseIdAt({ mappers }: Source, offset: number): string | undefined {
 }
 
 /** In file and line order. */
-export function placesOf(view: View, root: string, targets: Target[]): Place[] {
+export function destinationsOf(view: View, root: string, targets: Target[]): Destination[] {
   const byPath = new LuaMap<string, Target[]>();
   const paths: string[] = [];
   for (const target of distinctTargets(targets)) {
