@@ -6,6 +6,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classReading, libraryReading, withinReach, readAlias, readClassName, readUncached, LIBRARY_PACKAGES
 local ____lists = require("mybatis.base.lists")
@@ -351,7 +352,7 @@ function readClassName(view, from, name)
             missing("unknown-class", "a nested class is written " .. binaryName, result.targets)
         )
     end
-    if not ____exports.belongsToProject(view, name) or matches(name, "%$.*Builder$") then
+    if not ____exports.belongsToProject(view, name) or matches(name, "%$.*Builder$") or __TS__StringEndsWith(name, "$Fields") then
         return libraryReading(name)
     end
     return reading(missing(

@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -21,6 +22,9 @@ local ____placeholders = require("mybatis.parser.mapper.placeholders")
 local JDBC_TYPES = ____placeholders.JDBC_TYPES
 local MODES = ____placeholders.MODES
 local OPTION_KEYS = ____placeholders.OPTION_KEYS
+local parsePlaceholder = ____placeholders.parsePlaceholder
+local ____unclosed = require("mybatis.parser.mapper.unclosed")
+local mayStayOpen = ____unclosed.mayStayOpen
 local ____aliases = require("mybatis.resolver.aliases")
 local readTypeName = ____aliases.readTypeName
 local ____binding = require("mybatis.resolver.binding")
@@ -43,13 +47,15 @@ local fieldOf = ____constants.fieldOf
 local ____copies = require("mybatis.resolver.copies")
 local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
+local ____guards = require("mybatis.resolver.guards")
+local hasSharedGuard = ____guards.hasSharedGuard
+local mayBeUnreachable = ____guards.mayBeUnreachable
 local ____ids = require("mybatis.resolver.ids")
 local absentId = ____ids.absentId
 local bindCacheRef = ____ids.bindCacheRef
 local bindId = ____ids.bindId
 local ____includes = require("mybatis.resolver.includes")
 local includedFragments = ____includes.includedFragments
-local isConditional = ____includes.isConditional
 local propertyFor = ____includes.propertyFor
 local refidHome = ____includes.refidHome
 local refidOf = ____includes.refidOf
@@ -72,6 +78,7 @@ local bindLocation = ____resources.bindLocation
 local loadsMapper = ____resources.loadsMapper
 local ____results = require("mybatis.resolver.results")
 local bindConstructorArgument = ____results.bindConstructorArgument
+local isIgnoredMapping = ____results.isIgnoredMapping
 local readProperty = ____results.readProperty
 local ____string_2Dids = require("mybatis.resolver.string-ids")
 local callersOf = ____string_2Dids.callersOf
@@ -81,8 +88,14 @@ local ____verdicts = require("mybatis.resolver.verdicts")
 local isJudgeable = ____verdicts.isJudgeable
 --- Joins what a name means at each statement that reads it.
 local function acrossSites(view, home, reference, read)
+    local ____reference_0 = reference
+    local element = ____reference_0.element
+    local attribute = ____reference_0.attribute
+    local kind = ____reference_0.kind
+    local offset = ____reference_0.from
+    local sites = sitesOf(view, home, element)
     local bindings = __TS__ArrayMap(
-        sitesOf(view, home, reference.element),
+        sites,
         function(____, site)
             breathe()
             local binding = read(site)
@@ -92,6 +105,9 @@ local function acrossSites(view, home, reference, read)
             if not isJudgeable(view, site, binding) then
                 return doubted(binding)
             end
+            if kind == "step" and mayBeUnreachable({site = site, element = element, attribute = attribute, offset = offset}) then
+                return doubted(binding)
+            end
             if site.includedBy == nil or site.statement == nil then
                 return binding
             end
@@ -99,18 +115,22 @@ local function acrossSites(view, home, reference, read)
             return __TS__ObjectAssign({}, binding, {reason = (((binding.reason or "") .. " (included by ") .. includer) .. ")"})
         end
     )
-    local ____reference_0 = reference
-    local element = ____reference_0.element
-    local attribute = ____reference_0.attribute
-    local kind = ____reference_0.kind
-    local isGuarded = kind == "step" and isConditional(attribute == nil and element or element.parent)
-    return isGuarded and __TS__ArraySome(
+    local function isExcused(____bindingPattern0, index)
+        local status
+        status = ____bindingPattern0.status
+        return status ~= "missing" or hasSharedGuard({site = sites[index + 1], element = element, attribute = attribute, offset = offset})
+    end
+    local servesOne = kind == "step" and __TS__ArraySome(
         bindings,
         function(____, ____bindingPattern0)
             local status
             status = ____bindingPattern0.status
             return status == "found"
         end
+    )
+    return servesOne and __TS__ArrayEvery(
+        bindings,
+        function(____, each, index) return isExcused(each, index) end
     ) and anyOf(bindings) or allOf(bindings)
 end
 --- Whether settings are in force wherever a mapper runs.
@@ -169,6 +189,26 @@ function ____exports.readingsAt(view, site, reference, path)
         function() return readPathAt(view, {site = site, element = element, attribute = attribute, offset = from}, path) end
     )
 end
+--- MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names.
+local function isOutParameter(____bindingPattern0)
+    local token
+    local path
+    path = ____bindingPattern0.path
+    token = ____bindingPattern0.token
+    if token == nil or path.syntax ~= "placeholder" or #path.steps > 1 then
+        return false
+    end
+    return __TS__ArraySome(
+        parsePlaceholder(token).options,
+        function(____, ____bindingPattern0)
+            local value
+            local key
+            key = ____bindingPattern0.key
+            value = ____bindingPattern0.value
+            return key.name == "mode" and value.name == "OUT"
+        end
+    )
+end
 local function bindStep(view, home, reference)
     local ____reference_6 = reference
     local path = ____reference_6.path
@@ -183,7 +223,8 @@ local function bindStep(view, home, reference)
         )[index + 1]
     end
     local function read(site)
-        return ____exports.readingsAt(view, site, reference, path)[index + 1]
+        local result = ____exports.readingsAt(view, site, reference, path)[index + 1]
+        return result.code == "unknown-parameter" and isOutParameter(reference) and doubted(result) or result
     end
     if path.syntax ~= "substitution" or token == nil then
         return acrossSites(view, home, reference, read)
@@ -346,87 +387,101 @@ local function bindType(view, home, reference)
         function() return binding end
     ) or binding
 end
-function ____exports.bind(view, home, reference)
-    local ____home_14 = home
-    local source = ____home_14.source
-    local mapper = ____home_14.mapper
-    local ____reference_15 = reference
-    local element = ____reference_15.element
-    local name = ____reference_15.name
+local function bindMalformed(view, home, reference)
+    local ____reference_14 = reference
+    local element = ____reference_14.element
+    local token = ____reference_14.token
+    local reason = ____reference_14.reason
+    if (token and token.isClosed) == false and mayStayOpen(home.mapper.text, element, token) then
+        return unknown(reason)
+    end
+    return acrossSites(
+        view,
+        home,
+        reference,
+        function() return missing("malformed-placeholder", reason) end
+    )
+end
+local function bindByKind(view, home, reference)
+    local ____home_17 = home
+    local source = ____home_17.source
+    local mapper = ____home_17.mapper
+    local ____reference_18 = reference
+    local element = ____reference_18.element
+    local name = ____reference_18.name
     repeat
-        local ____switch46 = reference.kind
-        local ____cond46 = ____switch46 == "step"
-        if ____cond46 then
+        local ____switch55 = reference.kind
+        local ____cond55 = ____switch55 == "step"
+        if ____cond55 then
             return bindStep(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "type"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "type"
+        if ____cond55 then
             return bindType(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "id"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "id"
+        if ____cond55 then
             return bindIdReference(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "declaration"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "declaration"
+        if ____cond55 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(home, element, "id")})
         end
-        ____cond46 = ____cond46 or ____switch46 == "variable"
-        if ____cond46 then
-            local ____found_21 = found
-            local ____attributeTarget_20 = attributeTarget
-            local ____home_18 = home
-            local ____element_19 = element
-            local ____opt_16 = reference.attribute
-            return ____found_21({____attributeTarget_20(____home_18, ____element_19, ____opt_16 and ____opt_16.name or "")})
+        ____cond55 = ____cond55 or ____switch55 == "variable"
+        if ____cond55 then
+            local ____found_24 = found
+            local ____attributeTarget_23 = attributeTarget
+            local ____home_21 = home
+            local ____element_22 = element
+            local ____opt_19 = reference.attribute
+            return ____found_24({____attributeTarget_23(____home_21, ____element_22, ____opt_19 and ____opt_19.name or "")})
         end
-        ____cond46 = ____cond46 or ____switch46 == "loadTimeVariable"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "loadTimeVariable"
+        if ____cond55 then
             return bindLoadTimeVariable(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "namespace"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "namespace"
+        if ____cond55 then
             return bindNamespace(view, home)
         end
-        ____cond46 = ____cond46 or ____switch46 == "cacheRef"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "cacheRef"
+        if ____cond55 then
             return bindCacheRef(view, home, name)
         end
-        ____cond46 = ____cond46 or ____switch46 == "constructorArgument"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "constructorArgument"
+        if ____cond55 then
             return bindConstructorArgument(view, home, element)
         end
-        ____cond46 = ____cond46 or ____switch46 == "staticMember"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "staticMember"
+        if ____cond55 then
             return bindStaticMember(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "providerMethod"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "providerMethod"
+        if ____cond55 then
             return foundOr(
                 providerTargets(view, {source = source, mapper = mapper, element = element}),
                 ("the provider has no method \"" .. name) .. "\""
             )
         end
-        ____cond46 = ____cond46 or ____switch46 == "resource"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "resource"
+        if ____cond55 then
             return bindLocation(view, source, name, "mapper")
         end
-        ____cond46 = ____cond46 or ____switch46 == "keyword"
-        if ____cond46 then
+        ____cond55 = ____cond55 or ____switch55 == "keyword"
+        if ____cond55 then
             return bindKeyword(view, home, reference)
         end
-        ____cond46 = ____cond46 or ____switch46 == "malformed"
-        if ____cond46 then
-            return acrossSites(
-                view,
-                home,
-                reference,
-                function() return missing("malformed-placeholder", reference.reason) end
-            )
+        ____cond55 = ____cond55 or ____switch55 == "malformed"
+        if ____cond55 then
+            return bindMalformed(view, home, reference)
         end
     until true
+end
+function ____exports.bind(view, home, reference)
+    local binding = bindByKind(view, home, reference)
+    return binding.status == "missing" and isIgnoredMapping(home, reference) and doubted(binding) or binding
 end
 return ____exports

@@ -2,7 +2,6 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
@@ -24,9 +23,10 @@ local ____mapper = require("mybatis.parser.mapper.mapper")
 local declarationKind = ____mapper.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
-local closest = ____elements.closest
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
+local ____entities = require("mybatis.parser.xml.entities")
+local decodeEntities = ____entities.decodeEntities
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local ____ids = require("mybatis.resolver.ids")
@@ -88,7 +88,7 @@ local function propertiesOf(site, include)
     for ____, property in ipairs(declared) do
         local value = ____exports.substituted(
             site,
-            valueOf(property, "value") or ""
+            decodeEntities(valueOf(property, "value") or "")
         )
         properties[valueOf(property, "name") or ""] = {
             value = value,
@@ -314,17 +314,5 @@ function ____exports.expansionOf(view, site)
         outermost = outermost.includedBy.site
     end
     return ____exports.expand(view, outermost)
-end
-local CONDITIONS = {"if", "when", "otherwise", "foreach"}
---- Whether an element's text may be skipped on some calls.
-function ____exports.isConditional(element)
-    return closest(
-        element,
-        function(____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return __TS__ArrayIncludes(CONDITIONS, name)
-        end
-    ) ~= nil
 end
 return ____exports

@@ -13,6 +13,8 @@ ____exports.MARKERS = wordSet("Object Serializable Cloneable Comparable External
 ____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler")
 --- Return types that hold the rows.
 ____exports.ROW_WRAPPERS = wordSet("Optional Cursor IPage Page")
+--- What is declared as one of these may be a List when it is passed.
+____exports.SUPERTYPES_OF_LISTS = wordSet("Collection SequencedCollection Queue Deque")
 local LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayList")
 local COLLECTIONS = wordSet("Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet\n  SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue")
 local MAPS = wordSet("Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap\n  ConcurrentHashMap EnumMap Hashtable Properties JSONObject")

@@ -6,6 +6,7 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____elements = require("mybatis.parser.xml.elements")
+local childrenNamed = ____elements.childrenNamed
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local doubted = ____binding.doubted
@@ -77,6 +78,10 @@ local function readOnArguments(view, root, path)
         {through = {only.target}}
     )
 end
+--- A selectKey takes their place, and `@Options` may ask for them on a statement that has none.
+local function takesGeneratedKeys(statement)
+    return (statement.name == "insert" or statement.name == "update") and valueOf(statement, "useGeneratedKeys") == "true" and #childrenNamed(statement, "selectKey") == 0
+end
 --- `element` is the statement or its `selectKey`.
 function ____exports.readKeyRoot(view, root, element, path)
     local result = #root.arguments == 0 and readRoot(view, root, path) or readOnArguments(view, root, path)
@@ -85,7 +90,7 @@ function ____exports.readKeyRoot(view, root, element, path)
     if element.name == "selectKey" then
         ____temp_0 = #path.steps > 1 or lone ~= nil and contentsOf(view, lone.type) == nil
     else
-        ____temp_0 = valueOf(element, "useGeneratedKeys") == "true"
+        ____temp_0 = takesGeneratedKeys(element)
     end
     local isWritten = ____temp_0
     return isWritten and result or __TS__ObjectAssign(

@@ -8,6 +8,7 @@ local addTo = ____lists.addTo
 local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
 local capture = ____text.capture
+local includes = ____text.includes
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____view = require("mybatis.index.view")
@@ -17,6 +18,7 @@ local annotationNamed = ____values.annotationNamed
 local argumentsOf = ____values.argumentsOf
 local literalOf = ____values.literalOf
 local LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter")
+local LOMBOK_METHODS = wordSet("builder toBuilder canEqual")
 --- `getURL` gives `URL`, and `getName` gives `name`.
 local function decapitalized(name)
     return matches(name, "^.%u") and name or string.lower(string.sub(name, 1, 1)) .. string.sub(name, 2)
@@ -61,6 +63,13 @@ local function hasLombok(____bindingPattern0)
             return LOMBOK_ACCESSORS[name] ~= nil
         end
     )
+end
+--- Whether Lombok may give the class a method of this name other than a getter.
+function ____exports.mayGenerate(____bindingPattern0, name)
+    local source
+    source = ____bindingPattern0.source
+    local isItsKind = matches(name, "^set%u") or matches(name, "^with%u") or LOMBOK_METHODS[name] ~= nil
+    return isItsKind and includes(source.text, "lombok.")
 end
 --- The field's name without a prefix that `@Accessors` drops.
 local function unprefixed(____bindingPattern0, field)
@@ -152,10 +161,10 @@ function ____exports.membersOf(view, owner)
             for ____, parameterCount in ipairs({0, 1}) do
                 for ____, method in ipairs(____type.methods) do
                     do
-                        local __continue29
+                        local __continue30
                         repeat
                             if #method.parameters ~= parameterCount then
-                                __continue29 = true
+                                __continue30 = true
                                 break
                             end
                             local name = ____exports.accessorProperty(method)
@@ -165,9 +174,9 @@ function ____exports.membersOf(view, owner)
                             if ____type.kind == "record" and parameterCount == 0 then
                                 addTo(members.accessors, method.name, method)
                             end
-                            __continue29 = true
+                            __continue30 = true
                         until true
-                        if not __continue29 then
+                        if not __continue30 then
                             break
                         end
                     end

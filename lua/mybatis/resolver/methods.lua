@@ -4,8 +4,9 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local heirsOf
+local isOfObject, heirsOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -48,9 +49,19 @@ local providerTargets = ____providers.providerTargets
 local ____types = require("mybatis.resolver.types")
 local lineageOf = ____types.lineageOf
 local resolveType = ____types.resolveType
+function isOfObject(____bindingPattern0)
+    local parameters
+    local name
+    name = ____bindingPattern0.name
+    parameters = ____bindingPattern0.parameters
+    if name == "equals" then
+        return #parameters == 1 and parameters[1].type.name == "Object"
+    end
+    return #parameters == 0 and (name == "toString" or name == "hashCode")
+end
 --- Default, static and private methods run their body and bind nothing.
 function ____exports.needsStatement(method)
-    return method.bodyAt == nil and annotationNamed(method, "Flush") == nil
+    return method.bodyAt == nil and annotationNamed(method, "Flush") == nil and not isOfObject(method)
 end
 --- The methods of a name that an interface declares or inherits, without those that it overrides.
 function ____exports.methodsNamed(view, owner, name)
@@ -108,11 +119,11 @@ function ____exports.statementsRunBy(view, mapper, name)
     end
     for ____, candidate in ipairs(ancestorsOf(view, mapper)) do
         do
-            local __continue34
+            local __continue36
             repeat
                 local statements = ____exports.ownStatements(view, candidate, name)
                 if #statements == 0 then
-                    __continue34 = true
+                    __continue36 = true
                     break
                 end
                 if #declarers == 0 or __TS__ArraySome(
@@ -121,9 +132,9 @@ function ____exports.statementsRunBy(view, mapper, name)
                 ) then
                     return statements
                 end
-                __continue34 = true
+                __continue36 = true
             until true
-            if not __continue34 then
+            if not __continue36 then
                 break
             end
         end
@@ -299,6 +310,60 @@ function ____exports.isMapperInterface(view, owner)
         function(____, each) return isMapperItself(view, each) end
     )
 end
+--- MyBatis registers each annotated method that a mapper inherits under the mapper, where it serves its namesakes too.
+local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    local owner = unpack(family, 1, 1)
+    local visible = __TS__ArrayMap(
+        ____exports.methodsNamed(view, owner, name),
+        function(____, ____bindingPattern0)
+            local method
+            method = ____bindingPattern0.method
+            return method
+        end
+    )
+    local parents = distinct(
+        gather(
+            family,
+            function(each) return ancestorsOf(view, each) end
+        ),
+        function(____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type
+        end
+    )
+    return __TS__ArraySome(
+        parents,
+        function(____, parent) return __TS__ArraySome(
+            ____exports.ownStatements(view, parent, name),
+            function(____, ____bindingPattern0)
+                local element
+                local mapper
+                mapper = ____bindingPattern0.mapper
+                element = ____bindingPattern0.element
+                local ____opt_6 = mapper.annotated
+                local annotated = ____opt_6 and ____opt_6.methods[element]
+                return annotated ~= nil and (__TS__ArrayIncludes(visible, annotated) or not inherits(view, owner, parent))
+            end
+        ) end
+    )
+end
+local function isOverriddenIn(view, heir, method)
+    local mayOverride = __TS__ArraySome(
+        heir.type.methods,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == method.name
+        end
+    )
+    return mayOverride and __TS__ArrayEvery(
+        ____exports.methodsNamed(view, heir, method.name),
+        function(____, each) return each.method ~= method end
+    )
+end
 --- Whether something that we cannot read may declare the statement.
 local function mayBeDeclaredElsewhere(view, owner, method)
     local family = __TS__ArrayConcat(
@@ -319,8 +384,8 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     ) or view.has(Key.skipped(owner.type.name)) then
         return true
     end
-    local ____opt_6 = owner.source.java
-    if (____opt_6 and ____opt_6.isBroken) == true then
+    local ____opt_8 = owner.source.java
+    if (____opt_8 and ____opt_8.isBroken) == true then
         return true
     end
     if __TS__ArraySome(
@@ -337,8 +402,11 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     end
     if __TS__ArraySome(
         family,
-        function(____, each) return #____exports.ownStatements(view, each, method.name) > 0 end
+        function(____, each) return #____exports.ownStatements(view, each, method.name) > 0 or isOverriddenIn(view, each, method) end
     ) then
+        return true
+    end
+    if sharesAnnotatedStatement(view, family, method) then
         return true
     end
     if not __TS__ArraySome(
@@ -358,10 +426,10 @@ function ____exports.sqlTargets(view, statements)
             if #provided > 0 then
                 return provided
             end
-            local ____statement_8 = statement
-            local source = ____statement_8.source
-            local mapper = ____statement_8.mapper
-            local element = ____statement_8.element
+            local ____statement_10 = statement
+            local source = ____statement_10.source
+            local mapper = ____statement_10.mapper
+            local element = ____statement_10.element
             if mapper.annotated == nil then
                 return {idTarget(statement)}
             end
@@ -372,7 +440,8 @@ function ____exports.sqlTargets(view, statements)
 end
 function ____exports.bindMethod(view, owner, method)
     if not ____exports.needsStatement(method) then
-        return nothing(((method.name .. " ") .. (method.bodyAt == nil and "flushes" or "has a body")) .. ", so it runs no statement of its own")
+        local why = method.bodyAt ~= nil and "has a body" or (isOfObject(method) and "comes from Object" or "flushes")
+        return nothing(((method.name .. " ") .. why) .. ", so it runs no statement of its own")
     end
     local statements = ____exports.statementsOf(view, owner, method)
     if #statements > 0 then

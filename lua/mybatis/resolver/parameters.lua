@@ -38,6 +38,7 @@ local constantText = ____constants.constantText
 local ____jdk = require("mybatis.resolver.jdk")
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
+local SUPERTYPES_OF_LISTS = ____jdk.SUPERTYPES_OF_LISTS
 local UNCOUNTED = ____jdk.UNCOUNTED
 local ____methods = require("mybatis.resolver.methods")
 local callingSignatures = ____methods.callingSignatures
@@ -75,7 +76,7 @@ function wrapperNames(view, ____bindingPattern0)
     if container ~= "list" and container ~= "collection" then
         return {}
     end
-    return (container == "list" or ____type.name == "Collection") and ({"list", "collection"}) or ({"collection"})
+    return (container == "list" or SUPERTYPES_OF_LISTS[____type.name] ~= nil) and ({"list", "collection"}) or ({"collection"})
 end
 function narrowedType(view, ____bindingPattern0, ____bindingPattern1)
     local declaredType

@@ -5,14 +5,18 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
+local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
@@ -29,6 +33,7 @@ local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
 local ____members = require("mybatis.resolver.members")
 local getterProperty = ____members.getterProperty
+local mayGenerate = ____members.mayGenerate
 local membersOf = ____members.membersOf
 local ____reading = require("mybatis.resolver.reading")
 local anyReading = ____reading.anyReading
@@ -40,8 +45,9 @@ local lineageOf = ____types.lineageOf
 local OBJECT = ____types.OBJECT
 local ____types = require("mybatis.resolver.types")
 local resolveType = ____types.resolveType
+local typeLabel = ____types.typeLabel
 local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
-local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass")
+local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
 local function methodReading(view, owner, method)
     local isSetter = #method.parameters == 1 and __TS__StringStartsWith(method.name, "set")
     local written = isSetter and method.parameters[1].type or method.returnType
@@ -120,6 +126,9 @@ local function propertyReading(view, lineage, name)
     end
     return accessor
 end
+local function untyped(result)
+    return result and reading(result)
+end
 local function memberReading(view, lineage, ____bindingPattern0, access)
     local isCall
     local name
@@ -158,6 +167,9 @@ local function memberReading(view, lineage, ____bindingPattern0, access)
         name,
         "has" .. capitalized(name)
     }
+    local function isIndexed(method)
+        return #method.parameters == 1 and method.name == "get" .. capitalized(name)
+    end
     return propertyReading(
         view,
         lineage,
@@ -166,7 +178,7 @@ local function memberReading(view, lineage, ____bindingPattern0, access)
         view,
         lineage,
         function(method) return #method.parameters == 0 and __TS__ArrayIncludes(spellings, method.name) end
-    )
+    ) or untyped(firstMethod(view, lineage, isIndexed))
 end
 --- Why a class may have more members than we see.
 local function blindSpot(view, ____bindingPattern0)
@@ -196,18 +208,32 @@ local function blindSpot(view, ____bindingPattern0)
     end
     return nil
 end
+--- A class without its supertypes.
+local function alone(declared)
+    return {
+        ancestors = {__TS__ObjectAssign({}, declared, {typeArguments = {}})},
+        libraryTypes = {}
+    }
+end
+local function isAbstract(____bindingPattern0)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    return ____type.kind == "interface" or matches(
+        slice(source.text, {from = ____type.from, to = ____type.at}),
+        "%f[%w]abstract%s"
+    )
+end
 --- The object at run time may be of a subclass.
 local function readOnSubclasses(view, owner, member, access, absent)
     local lineages = __TS__ArrayMap(
         descendantsOf(view, owner),
         function(____, heir)
             breathe()
-            local alone = {
-                ancestors = {__TS__ObjectAssign({}, heir, {typeArguments = {}})},
-                libraryTypes = {}
-            }
-            local addsNothing = #heir.type.supertypes == 1 and memberReading(view, alone, member, access) == nil
-            return addsNothing and alone or lineageOf(view, heir)
+            local own = alone(heir)
+            local addsNothing = #heir.type.supertypes == 1 and memberReading(view, own, member, access) == nil
+            return addsNothing and own or lineageOf(view, heir)
         end
     )
     local readings = gather(
@@ -230,25 +256,72 @@ local function readOnSubclasses(view, owner, member, access, absent)
             {types = types, isGuess = isGuess}
         )
     end
-    local isImplementedElsewhere = owner.type.kind == "interface" and #lineages == 0
+    local isImplementedElsewhere = isAbstract(owner) and #lineages == 0
     local isHidden = isImplementedElsewhere or __TS__ArraySome(
         lineages,
         function(____, lineage) return blindSpot(view, lineage) ~= nil end
     )
     return reading(isHidden and unknown(absent) or missing("unknown-property", absent))
 end
+--- Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`.
+local function hasRivalType(view, owner, ____bindingPattern0, name, types)
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    local setters = gather(
+        ancestors,
+        function(each) return gather(
+            membersOf(view, each).accessors[name] or ({}),
+            function(method) return #method.parameters == 1 and methodReading(view, each, method).types or ({}) end
+        ) end
+    )
+    local inHeirs = gather(
+        descendantsOf(view, owner),
+        function(heir)
+            breathe()
+            local ____opt_14 = propertyReading(
+                view,
+                alone(heir),
+                name
+            )
+            return ____opt_14 and ____opt_14.types or ({})
+        end
+    )
+    local function isCovered(rival, ____type)
+        return typeLabel(rival) == typeLabel(____type) or #____type.classes > 0 and #____type.typeArguments == 0 and isNarrowerOrSame(view, rival, ____type)
+    end
+    return __TS__ArraySome(
+        __TS__ArrayConcat(setters, inHeirs),
+        function(____, rival) return not __TS__ArraySome(
+            types,
+            function(____, ____type) return isCovered(rival, ____type) end
+        ) end
+    )
+end
 local function readOnClass(view, owner, typeArguments, member, access)
     local lineage = lineageOf(view, owner, typeArguments)
     local own = memberReading(view, lineage, member, access)
     if own ~= nil then
+        own.mayVary = function() return hasRivalType(
+            view,
+            owner,
+            lineage,
+            member.name,
+            own.types
+        ) end
         return own
     end
-    local ____member_14 = member
-    local name = ____member_14.name
-    local isCall = ____member_14.isCall
+    local ____member_16 = member
+    local name = ____member_16.name
+    local isCall = ____member_16.isCall
     local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
     if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
         return reading(unknown(("\"" .. name) .. "\" comes from the JDK"))
+    end
+    if isCall and __TS__ArraySome(
+        lineage.ancestors,
+        function(____, each) return mayGenerate(each, name) end
+    ) then
+        return reading(unknown(("\"" .. name) .. "\" may come from Lombok"))
     end
     local absent = ((((owner.type.name .. " has no ") .. (isCall and "method" or "property")) .. " \"") .. name) .. "\""
     local hidden = blindSpot(view, lineage)
@@ -269,13 +342,13 @@ local function containerMemberTypes(contents, ____bindingPattern0, access)
     local name
     name = ____bindingPattern0.name
     isCall = ____bindingPattern0.isCall
-    local ____contents_15 = contents
-    local container = ____contents_15.container
-    local key = ____contents_15.key
+    local ____contents_17 = contents
+    local container = ____contents_17.container
+    local key = ____contents_17.key
     if key == nil then
         key = OBJECT
     end
-    local element = ____contents_15.element
+    local element = ____contents_17.element
     if element == nil then
         element = OBJECT
     end
@@ -342,17 +415,17 @@ end
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)
     local names = {}
-    local ____opt_16 = contentsOf(view, ____type)
-    if (____opt_16 and ____opt_16.container) == "map" then
+    local ____opt_18 = contentsOf(view, ____type)
+    if (____opt_18 and ____opt_18.container) == "map" then
         return names
     end
     for ____, owner in ipairs(gather(
         ____type.classes,
         function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
     )) do
-        local ____membersOf_result_18 = membersOf(view, owner)
-        local fields = ____membersOf_result_18.fields
-        local accessors = ____membersOf_result_18.accessors
+        local ____membersOf_result_20 = membersOf(view, owner)
+        local fields = ____membersOf_result_20.fields
+        local accessors = ____membersOf_result_20.accessors
         for name, field in pairs(fields) do
             if not field.isStatic then
                 names[#names + 1] = name

@@ -36,6 +36,28 @@ function ____exports.anyReading(readings)
         readings,
         function(____, each) return each.isLenient == true or each.status == "unknown" end
     )
+    joined.mayVary = function() return __TS__ArraySome(
+        readings,
+        function(____, each)
+            local ____opt_0 = each.mayVary
+            return (____opt_0 and ____opt_0()) == true
+        end
+    ) end
     return joined
+end
+--- Whether what a name means on the types of `owner` is what it means to MyBatis.
+function ____exports.isSureOf(owner, ____bindingPattern0)
+    local status
+    status = ____bindingPattern0.status
+    local ____temp_5 = owner.status == "found" and owner.isLenient ~= true
+    if ____temp_5 then
+        local ____temp_4 = status == "missing"
+        if ____temp_4 then
+            local ____opt_2 = owner.mayVary
+            ____temp_4 = (____opt_2 and ____opt_2()) == true
+        end
+        ____temp_5 = not ____temp_4
+    end
+    return ____temp_5
 end
 return ____exports

@@ -2,25 +2,33 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local typeAttribute, lenient, propertyType, collectionType, computeOwner
+local typeAttribute, lenient, propertyType, collectionType, ignoresContent, computeOwner, borrowersOf, isMeantForBorrower, NESTING
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local preferring = ____lists.preferring
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____mentions = require("mybatis.index.mentions")
+local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local memoOf = ____view.memoOf
+local remember = ____view.remember
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local ____paths = require("mybatis.parser.mapper.paths")
 local parsePropertyPath = ____paths.parsePropertyPath
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
+local childrenNamed = ____elements.childrenNamed
+local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local ____aliases = require("mybatis.resolver.aliases")
 local readTypeName = ____aliases.readTypeName
@@ -34,6 +42,7 @@ local ____classes = require("mybatis.resolver.classes")
 local contextAt = ____classes.contextAt
 local ____ids = require("mybatis.resolver.ids")
 local declarationsNamed = ____ids.declarationsNamed
+local mentionsOfId = ____ids.mentionsOfId
 local ____jdk = require("mybatis.resolver.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
 local ____members = require("mybatis.resolver.members")
@@ -48,6 +57,7 @@ local ____properties = require("mybatis.resolver.properties")
 local readMember = ____properties.readMember
 local ____reading = require("mybatis.resolver.reading")
 local anyReading = ____reading.anyReading
+local isSureOf = ____reading.isSureOf
 local reading = ____reading.reading
 local ____steps = require("mybatis.resolver.steps")
 local readSteps = ____steps.readSteps
@@ -161,12 +171,29 @@ function collectionType(view, home, element)
         reason or "this collection has no ofType"
     )
 end
+function ignoresContent(home, element)
+    if __TS__ArrayIncludes(NESTING, element.name) then
+        return (valueOf(element, "resultMap") or valueOf(element, "select")) ~= nil
+    end
+    local ____temp_20
+    if element.name == "resultMap" then
+        local ____opt_18 = home.mapper.annotated
+        ____temp_20 = ____opt_18 and ____opt_18.methods[element]
+    else
+        ____temp_20 = nil
+    end
+    local method = ____temp_20
+    if method == nil then
+        return false
+    end
+    return #declaredIn({home}, "statement", method.name) == 0 or annotationNamed(method, "ResultMap") ~= nil
+end
 function computeOwner(view, home, element)
-    local ____element_18 = element
-    local name = ____element_18.name
-    local parent = ____element_18.parent
-    local ____home_mapper_19 = home.mapper
-    local annotated = ____home_mapper_19.annotated
+    local ____element_25 = element
+    local name = ____element_25.name
+    local parent = ____element_25.parent
+    local ____home_mapper_26 = home.mapper
+    local annotated = ____home_mapper_26.annotated
     local method = annotated and annotated.methods[element]
     if annotated ~= nil and method ~= nil then
         local statement = declaredIn({home}, "statement", method.name)[1]
@@ -176,11 +203,10 @@ function computeOwner(view, home, element)
             signatures,
             function(each) return listOf(____exports.rowType(view, each)) end
         )
-        local isRead = statement ~= nil and annotationNamed(method, "ResultMap") == nil
-        return isRead and reading(
+        return ignoresContent(home, element) and lenient(types, method.name .. "() returns nothing") or reading(
             found({}),
             types
-        ) or lenient(types, method.name .. "() returns nothing")
+        )
     end
     if name == "resultMap" or name == "parameterMap" then
         return typeAttribute(view, home, element, "type") or lenient({}, ("this " .. name) .. " has no type")
@@ -194,18 +220,18 @@ function computeOwner(view, home, element)
     elseif name == "collection" then
         own = collectionType(view, home, element)
     else
-        local ____temp_22
+        local ____temp_29
         if name == "case" then
-            ____temp_22 = typeAttribute(view, home, element, "resultType")
+            ____temp_29 = typeAttribute(view, home, element, "resultType")
         else
-            ____temp_22 = nil
+            ____temp_29 = nil
         end
-        own = ____temp_22 or ____exports.ownerOf(view, home, parent)
+        own = ____temp_29 or ____exports.ownerOf(view, home, parent)
     end
-    local nested = valueOf(element, "resultMap")
-    if nested == nil and valueOf(element, "select") == nil then
+    if not ignoresContent(home, element) then
         return own
     end
+    local nested = valueOf(element, "resultMap")
     local targets = nested == nil and ({}) or declarationsNamed(view, home, "resultMap", nested)
     local types = gather(
         targets,
@@ -220,16 +246,96 @@ function ____exports.ownerOf(view, home, element)
     memo[element] = owner
     return owner
 end
+function borrowersOf(view, start)
+    local all = {start}
+    local seen = {}
+    seen[start.element] = true
+    do
+        local index = 0
+        while index < #all do
+            breathe()
+            local lender = all[index + 1]
+            local cases = gather(
+                childrenNamed(lender.element, "discriminator"),
+                function(____bindingPattern0)
+                    local children
+                    children = ____bindingPattern0.children
+                    return children
+                end
+            )
+            local users = lender.element.name == "resultMap" and occurrencesOf(
+                view,
+                mentionsOfId(lender),
+                lender
+            ) or ({})
+            local heirs = __TS__ArrayFilter(
+                users,
+                function(____, user)
+                    local ____opt_30 = user.reference.attribute
+                    return (____opt_30 and ____opt_30.name) == "extends" and __TS__ArraySome(
+                        declarationsNamed(view, user, "resultMap", user.reference.name),
+                        function(____, each) return each.element == lender.element end
+                    )
+                end
+            )
+            local borrowers = __TS__ArrayConcat(
+                __TS__ArrayMap(
+                    cases,
+                    function(____, element) return __TS__ObjectAssign({}, lender, {element = element}) end
+                ),
+                __TS__ArrayMap(
+                    heirs,
+                    function(____, ____bindingPattern0)
+                        local reference
+                        local mapper
+                        local source
+                        source = ____bindingPattern0.source
+                        mapper = ____bindingPattern0.mapper
+                        reference = ____bindingPattern0.reference
+                        return {source = source, mapper = mapper, element = reference.element}
+                    end
+                )
+            )
+            for ____, borrower in ipairs(borrowers) do
+                if not (seen[borrower.element] ~= nil) then
+                    all[#all + 1] = borrower
+                end
+                seen[borrower.element] = true
+            end
+            index = index + 1
+        end
+    end
+    return __TS__ArraySlice(all, 1)
+end
+function isMeantForBorrower(view, lender, step)
+    return __TS__ArraySome(
+        remember(
+            view,
+            borrowersOf,
+            lender.element,
+            function() return borrowersOf(view, lender) end
+        ),
+        function(____, borrower)
+            local ____exports_ownerOf_result_32 = ____exports.ownerOf(view, borrower, borrower.element)
+            local types = ____exports_ownerOf_result_32.types
+            return #types == 0 or __TS__ArraySome(
+                types,
+                function(____, ____type) return readMember(view, ____type, step, "reflector").status ~= "missing" end
+            )
+        end
+    )
+end
 --- A reading for each step of the `property` of `element`.
 function ____exports.readProperty(view, home, element, path)
-    local owner = ____exports.ownerOf(view, home, element.parent or element)
+    local holder = {source = home.source, mapper = home.mapper, element = element.parent or element}
+    local owner = ____exports.ownerOf(view, home, holder.element)
     local step = unpack(path.steps, 1, 1)
     local onTypes = __TS__ArrayMap(
         owner.types,
         function(____, ____type) return readMember(view, ____type, step, "reflector") end
     )
     local first = #onTypes > 0 and anyReading(onTypes) or reading(unknown(owner.reason or "the sources do not tell its type"))
-    local isSure = owner.status == "found" and owner.isLenient ~= true
+    local isSure = isSureOf(owner, first) and not (first.status == "missing" and isMeantForBorrower(view, holder, step))
     return readSteps(
         view,
         path.steps,
@@ -240,6 +346,19 @@ function ____exports.readProperty(view, home, element, path)
         ),
         "reflector"
     )
+end
+NESTING = {"association", "collection", "case"}
+--- Whether a name stands in a part of a resultMap that MyBatis never reads.
+function ____exports.isIgnoredMapping(home, ____bindingPattern0)
+    local attribute
+    local element
+    element = ____bindingPattern0.element
+    attribute = ____bindingPattern0.attribute
+    local isAboutContent = (attribute and attribute.name) == "ofType" or (attribute and attribute.name) == "resultType"
+    return closest(
+        isAboutContent and element or element.parent,
+        function(outer) return ignoresContent(home, outer) end
+    ) ~= nil
 end
 --- The parameters of the constructors that an `<arg>` may belong to.
 function ____exports.constructorParameters(view, home, argument)
@@ -285,22 +404,22 @@ end
 --- By name, or by position where the `<arg>` has none.
 function ____exports.bindConstructorArgument(view, home, argument)
     local name = valueOf(argument, "name")
-    local ____opt_23 = argument.parent
-    if ____opt_23 ~= nil then
-        local ____opt_24 = argument.parent
-        ____opt_23 = __TS__ArrayIndexOf(____opt_24 and ____opt_24.children, argument)
+    local ____opt_33 = argument.parent
+    if ____opt_33 ~= nil then
+        local ____opt_34 = argument.parent
+        ____opt_33 = __TS__ArrayIndexOf(____opt_34 and ____opt_34.children, argument)
     end
-    local position = ____opt_23
+    local position = ____opt_33
     local parameters = __TS__ArrayFilter(
         ____exports.constructorParameters(view, home, argument),
         function(____, each)
-            local ____temp_27
+            local ____temp_37
             if name == nil then
-                ____temp_27 = each.position == position
+                ____temp_37 = each.position == position
             else
-                ____temp_27 = each.name == name or name == "arg" .. tostring(each.position)
+                ____temp_37 = each.name == name or name == "arg" .. tostring(each.position)
             end
-            return ____temp_27
+            return ____temp_37
         end
     )
     local binding = foundOr(

@@ -13,6 +13,7 @@ local isMapKey = ____properties.isMapKey
 local readMember = ____properties.readMember
 local ____reading = require("mybatis.resolver.reading")
 local anyReading = ____reading.anyReading
+local isSureOf = ____reading.isSureOf
 local reading = ____reading.reading
 local ____types = require("mybatis.resolver.types")
 local elementTypes = ____types.elementTypes
@@ -46,7 +47,7 @@ local function readNext(view, previousStep, previous, step, access)
             {types = next.types, isLenient = true}
         )
     end
-    return previous.status == "found" and previous.isLenient ~= true and next or __TS__ObjectAssign(
+    return isSureOf(previous, next) and next or __TS__ObjectAssign(
         {},
         doubted(next),
         {isLenient = true}

@@ -82,7 +82,7 @@ function ____exports.statementsNamedBy(view, source, idString)
 end
 function ____exports.callersOf(view, statement)
     local id = idOf(statement)
-    local callers = {certain = {}, isInDoubt = false}
+    local callers = {certain = {}, isInDoubt = false, mayRunIt = false}
     callers.certain = gather(
         sourcesWith(
             view,
@@ -116,6 +116,17 @@ function ____exports.callersOf(view, statement)
                 )
                 if not callers.isInDoubt then
                     callers.isInDoubt = #statements == 0 and beforeLast(literal.name, ".") == ""
+                end
+                local isAmbiguous = __TS__ArraySome(
+                    statements,
+                    function(____, ____bindingPattern0)
+                        local mapper
+                        mapper = ____bindingPattern0.mapper
+                        return mapper.namespace ~= statement.mapper.namespace
+                    end
+                )
+                if not callers.mayRunIt then
+                    callers.mayRunIt = isCaller and (idString.isSessionArgument or not isAmbiguous)
                 end
                 return isCaller and ({{source = source, from = literal.from, to = literal.to}}) or ({})
             end

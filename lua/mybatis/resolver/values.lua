@@ -2,9 +2,12 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local expressionValue, loopTypes, variableReading, selectKeyReading, readOnParameter, readFirst, filledSteps
+local expressionValue, loopTypes, variableReading, selectKeyReading, readOnParameter, isMadeByUse, readFirst, filledSteps
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -68,7 +71,8 @@ function expressionValue(view, ____bindingPattern0, depth)
         local isLenient = result.status ~= "found" or result.isLenient == true
         value = {
             types = typesAfter(view, path.steps[last + 1], result),
-            isLenient = isLenient
+            isLenient = isLenient,
+            mayVary = result.mayVary
         }
     end
     memo[element] = value
@@ -99,6 +103,7 @@ function variableReading(view, variables, depth)
     local ____expressionValue_result_10 = expressionValue(view, last, depth)
     local types = ____expressionValue_result_10.types
     local isLenient = ____expressionValue_result_10.isLenient
+    local mayVary = ____expressionValue_result_10.mayVary
     return __TS__ObjectAssign(
         {},
         found(__TS__ArrayMap(
@@ -110,7 +115,8 @@ function variableReading(view, variables, depth)
                 types,
                 function(____type) return loopTypes(view, ____type, attribute) end
             ),
-            isLenient = isLenient or #variables > 1
+            isLenient = isLenient == true or #variables > 1,
+            mayVary = mayVary
         }
     )
 end
@@ -165,10 +171,32 @@ function readOnParameter(view, ____bindingPattern0, path)
     end
     return ____temp_12 or result
 end
+function isMadeByUse(view, place, ____bindingPattern0)
+    local isAssigned
+    local syntax
+    local steps
+    steps = ____bindingPattern0.steps
+    syntax = ____bindingPattern0.syntax
+    isAssigned = ____bindingPattern0.isAssigned
+    if #steps == 1 then
+        return isAssigned == true
+    end
+    local ____bindVariables_result_13 = bindVariables(view, place)
+    local earlier = ____bindVariables_result_13.earlier
+    local later = ____bindVariables_result_13.later
+    return syntax == "placeholder" and __TS__ArraySome(
+        __TS__ArrayConcat(earlier, later),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return __TS__StringStartsWith(name, steps[1].name .. ".")
+        end
+    )
+end
 function readFirst(view, place, path, depth)
-    local ____path_steps__1_13 = path.steps[1]
-    local name = ____path_steps__1_13.name
-    local isCall = ____path_steps__1_13.isCall
+    local ____path_steps__1_14 = path.steps[1]
+    local name = ____path_steps__1_14.name
+    local isCall = ____path_steps__1_14.isCall
     if path.syntax == "keyProperty" or isCall then
         return readOnParameter(view, place, path)
     end
@@ -176,15 +204,15 @@ function readFirst(view, place, path, depth)
         return reading(nothing("_databaseId is set by MyBatis"))
     end
     local loop = __TS__ArrayFind(
-        loopVariables(place),
+        loopVariables(view, place),
         function(____, variable) return variable.name == name end
     )
     if loop ~= nil then
         return variableReading(view, {loop}, depth)
     end
-    local ____bindVariables_result_14 = bindVariables(view, place, name)
-    local earlier = ____bindVariables_result_14.earlier
-    local later = ____bindVariables_result_14.later
+    local ____bindVariables_result_15 = bindVariables(view, place, name)
+    local earlier = ____bindVariables_result_15.earlier
+    local later = ____bindVariables_result_15.later
     if #earlier > 0 then
         return variableReading(view, earlier, depth)
     end
@@ -192,7 +220,10 @@ function readFirst(view, place, path, depth)
     if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
         return variableReading(view, later, depth)
     end
-    return (path.syntax == "substitution" or matches(name, "^__frch_")) and doubted(result) or result
+    if path.syntax == "substitution" or matches(name, "^__frch_") then
+        return doubted(result)
+    end
+    return result.status == "missing" and isMadeByUse(view, place, path) and doubted(result) or result
 end
 function filledSteps(site, step)
     if not includes(step.name, "${") then
@@ -202,12 +233,12 @@ function filledSteps(site, step)
     if matches(name, "[${}%s()]") then
         return nil
     end
-    local ____parsePropertyPath_result_15 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
-    local steps = ____parsePropertyPath_result_15.steps
+    local ____parsePropertyPath_result_16 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
+    local steps = ____parsePropertyPath_result_16.steps
     local last = steps[#steps]
-    local ____temp_16 = {last.indexes + step.indexes, step.isCall}
-    last.indexes = ____temp_16[1]
-    last.isCall = ____temp_16[2]
+    local ____temp_17 = {last.indexes + step.indexes, step.isCall}
+    last.indexes = ____temp_17[1]
+    last.isCall = ____temp_17[2]
     return steps
 end
 --- A reading for each step of `path`.
@@ -231,7 +262,12 @@ function ____exports.readPathAt(view, place, path, depth)
     local readings = #steps == 0 and ({}) or readSteps(
         view,
         steps,
-        readFirst(view, place, {syntax = path.syntax, steps = steps}, depth),
+        readFirst(
+            view,
+            place,
+            __TS__ObjectAssign({}, path, {steps = steps}),
+            depth
+        ),
         access
     )
     return __TS__ArrayMap(

@@ -1,4 +1,5 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -13,11 +14,12 @@ local remember = ____view.remember
 local ____elements = require("mybatis.parser.xml.elements")
 local closest = ____elements.closest
 local valueOf = ____elements.valueOf
+local walk = ____elements.walk
 local ____includes = require("mybatis.resolver.includes")
 local expansionOf = ____includes.expansionOf
 local substituted = ____includes.substituted
 --- The elements around a place, from the inside out and on through the includes. A tag does not hold its attributes.
-local function surroundings(place)
+function ____exports.surroundings(place)
     local around = {}
     local site = place.site
     local element = place.attribute == nil and place.element or place.element.parent
@@ -51,17 +53,56 @@ local function variableOf(site, element, attribute)
     end
     return ____temp_2
 end
+--- The loops that the value of an include's property may be pasted into.
+local function loopsBelow(view, place)
+    local loops = {}
+    local include = place.element.parent
+    if (include and include.name) ~= "include" then
+        return loops
+    end
+    for ____, site in ipairs(expansionOf(view, place.site).sites) do
+        do
+            local __continue11
+            repeat
+                local outer = site.includedBy
+                while outer ~= nil and outer.include ~= include do
+                    outer = outer.site.includedBy
+                end
+                if outer == nil then
+                    __continue11 = true
+                    break
+                end
+                walk(
+                    site.element,
+                    function(element)
+                        if element.name == "foreach" then
+                            loops[#loops + 1] = {site = site, element = element}
+                        end
+                    end
+                )
+                __continue11 = true
+            until true
+            if not __continue11 then
+                break
+            end
+        end
+    end
+    return loops
+end
 --- The innermost first.
-function ____exports.loopVariables(place)
+function ____exports.loopVariables(view, place)
     local variables = {}
-    for ____, ____value in ipairs(surroundings(place)) do
+    for ____, ____value in ipairs(__TS__ArrayConcat(
+        loopsBelow(view, place),
+        ____exports.surroundings(place)
+    )) do
         local site = ____value.site
         local element = ____value.element
         do
-            local __continue10
+            local __continue18
             repeat
                 if element.name ~= "foreach" then
-                    __continue10 = true
+                    __continue18 = true
                     break
                 end
                 for ____, attribute in ipairs({"item", "index"}) do
@@ -70,9 +111,9 @@ function ____exports.loopVariables(place)
                         variables[#variables + 1] = variable
                     end
                 end
-                __continue10 = true
+                __continue18 = true
             until true
-            if not __continue10 then
+            if not __continue18 then
                 break
             end
         end
@@ -113,11 +154,11 @@ local function bindsOf(view, expansion)
                 local site = ____value.site
                 local element = ____value.element
                 do
-                    local __continue24
+                    local __continue32
                     repeat
                         local variable = variableOf(site, element, "name")
                         if variable == nil then
-                            __continue24 = true
+                            __continue32 = true
                             break
                         end
                         local branch = closest(
@@ -134,9 +175,9 @@ local function bindsOf(view, expansion)
                         )
                         all[#all + 1] = bind
                         addTo(byName, bind.name, bind)
-                        __continue24 = true
+                        __continue32 = true
                     until true
-                    if not __continue24 then
+                    if not __continue32 then
                         break
                     end
                 end
@@ -150,27 +191,27 @@ end
 function ____exports.bindVariables(view, place, name)
     local earlier = {}
     local later = {}
-    local ____bindsOf_result_3 = bindsOf(
+    local ____bindsOf_result_5 = bindsOf(
         view,
         expansionOf(view, place.site)
     )
-    local all = ____bindsOf_result_3.all
-    local byName = ____bindsOf_result_3.byName
+    local all = ____bindsOf_result_5.all
+    local byName = ____bindsOf_result_5.byName
     local binds = name == nil and all or (byName[name] or ({}))
     if #binds == 0 then
         return {earlier = earlier, later = later}
     end
     breathe()
     local route = routeTo(place.site, place.offset)
-    local around = surroundings(place)
+    local around = ____exports.surroundings(place)
     for index = #binds - 1, 0, -1 do
         do
-            local __continue30
+            local __continue38
             repeat
                 local bind = binds[index + 1]
                 if not isBefore(bind.route, route) then
                     later[#later + 1] = bind
-                    __continue30 = true
+                    __continue38 = true
                     break
                 end
                 earlier[#earlier + 1] = bind
@@ -181,9 +222,9 @@ function ____exports.bindVariables(view, place, name)
                 )) then
                     break
                 end
-                __continue30 = true
+                __continue38 = true
             until true
-            if not __continue30 then
+            if not __continue38 then
                 break
             end
         end

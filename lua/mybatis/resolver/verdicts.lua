@@ -58,7 +58,7 @@ local function bypassesMethod(view, statement)
         view,
         bypassesMethod,
         statement.element,
-        function() return ____exports.isNestedSelect(view, statement) or #callersOf(view, statement).certain > 0 end
+        function() return ____exports.isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
     )
 end
 --- Whether a name that is missing at this site is sure to make MyBatis fail.

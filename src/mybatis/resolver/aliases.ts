@@ -159,8 +159,9 @@ function readClassName(view: View, from: Source, name: string): Reading {
     if (binaryName === name) return result;
     return { ...result, ...missing("unknown-class", `a nested class is written ${binaryName}`, result.targets) };
   }
-  // Lombok makes a builder class that no source holds.
-  if (!belongsToProject(view, name) || matches(name, "%$.*Builder$")) return libraryReading(name);
+  // Lombok makes classes that no source holds: a builder, and one of field names.
+  if (!belongsToProject(view, name) || matches(name, "%$.*Builder$") || name.endsWith("$Fields"))
+    return libraryReading(name);
   return reading(missing("unknown-class", `package ${beforeLast(name, ".")} has no class "${simpleName(name)}"`));
 }
 

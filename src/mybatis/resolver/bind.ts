@@ -6,8 +6,9 @@ import { Key } from "../index/keys";
 import type { Home } from "../index/mentions";
 import { remember, sourcesWith, type View } from "../index/view";
 import type { Path } from "../parser/mapper/paths";
-import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
+import { JDBC_TYPES, MODES, OPTION_KEYS, parsePlaceholder } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
+import { mayStayOpen } from "../parser/mapper/unclosed";
 import type { Source } from "../parser/source";
 import { readTypeName } from "./aliases";
 import { allOf, anyOf, attributeTarget, type Binding, declarationTarget, doubted, found, foundOr } from "./binding";
@@ -15,34 +16,38 @@ import { missing, nothing, unknown } from "./binding";
 import { type Class, classTarget, contextAt } from "./classes";
 import { fieldOf } from "./constants";
 import { isRelated, nearest } from "./copies";
+import { hasSharedGuard, mayBeUnreachable } from "./guards";
 import { absentId, bindCacheRef, bindId } from "./ids";
-import { includedFragments, isConditional, propertyFor, refidHome, refidOf, type Site, sitesOf } from "./includes";
+import { includedFragments, propertyFor, refidHome, refidOf, type Site, sitesOf } from "./includes";
 import { methodsNamed, methodsOf, methodTarget } from "./methods";
 import { isTest } from "./modules";
 import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./namespaces";
 import { providerTargets } from "./providers";
 import type { Reading } from "./reading";
 import { bindLocation, loadsMapper } from "./resources";
-import { bindConstructorArgument, readProperty } from "./results";
+import { bindConstructorArgument, isIgnoredMapping, readProperty } from "./results";
 import { callersOf } from "./string-ids";
 import { readPathAt } from "./values";
 import { isJudgeable } from "./verdicts";
 
 /** Joins what a name means at each statement that reads it. */
 function acrossSites(view: View, home: Home, reference: Reference, read: (site: Site) => Binding): Binding {
-  const bindings = sitesOf(view, home, reference.element).map((site) => {
+  const { element, attribute, kind, from: offset } = reference;
+  const sites = sitesOf(view, home, element);
+  const bindings = sites.map((site) => {
     breathe();
     const binding = read(site);
     if (binding.status !== "missing") return binding;
     if (!isJudgeable(view, site, binding)) return doubted(binding);
+    if (kind === "step" && mayBeUnreachable({ site, element, attribute, offset })) return doubted(binding);
     if (site.includedBy === undefined || site.statement === undefined) return binding;
     const includer = idOf(site.statement);
     return { ...binding, reason: `${binding.reason ?? ""} (included by ${includer})` };
   });
-  // One statement may never enter a branch that is there for another.
-  const { element, attribute, kind } = reference;
-  const isGuarded = kind === "step" && isConditional(attribute === undefined ? element : element.parent);
-  return isGuarded && bindings.some(({ status }) => status === "found") ? anyOf(bindings) : allOf(bindings);
+  const isExcused = ({ status }: Binding, index: number) =>
+    status !== "missing" || hasSharedGuard({ site: sites[index], element, attribute, offset });
+  const servesOne = kind === "step" && bindings.some(({ status }) => status === "found");
+  return servesOne && bindings.every((each, index) => isExcused(each, index)) ? anyOf(bindings) : allOf(bindings);
 }
 
 /** Whether settings are in force wherever a mapper runs. */
@@ -74,12 +79,21 @@ export function readingsAt(view: View, site: Site, reference: Reference, path: P
   return remember(view, path, site, () => readPathAt(view, { site, element, attribute, offset: from }, path));
 }
 
+/** MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names. */
+function isOutParameter({ path, token }: Reference<"step">): boolean {
+  if (token === undefined || path.syntax !== "placeholder" || path.steps.length > 1) return false;
+  return parsePlaceholder(token).options.some(({ key, value }) => key.name === "mode" && value.name === "OUT");
+}
+
 function bindStep(view: View, home: Home, reference: Reference<"step">): Binding {
   const { path, index, token } = reference;
   if (path.syntax === "property") {
     return remember(view, readProperty, path, () => readProperty(view, home, reference.element, path))[index];
   }
-  const read = (site: Site) => readingsAt(view, site, reference, path)[index];
+  const read = (site: Site) => {
+    const result = readingsAt(view, site, reference, path)[index];
+    return result.code === "unknown-parameter" && isOutParameter(reference) ? doubted(result) : result;
+  };
   if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, home, reference, read);
   // What is filled in at load time never reaches OGNL.
   const key = token.content.name;
@@ -174,7 +188,13 @@ function bindType(view: View, home: Home, reference: Reference<"type">): Binding
   return isInSql && binding.status === "missing" ? acrossSites(view, home, reference, () => binding) : binding;
 }
 
-export function bind(view: View, home: Home, reference: Reference): Binding {
+function bindMalformed(view: View, home: Home, reference: Reference<"malformed">): Binding {
+  const { element, token, reason } = reference;
+  if (token?.isClosed === false && mayStayOpen(home.mapper.text, element, token)) return unknown(reason);
+  return acrossSites(view, home, reference, () => missing("malformed-placeholder", reason));
+}
+
+function bindByKind(view: View, home: Home, reference: Reference): Binding {
   const { source, mapper } = home;
   const { element, name } = reference;
   switch (reference.kind) {
@@ -206,6 +226,11 @@ export function bind(view: View, home: Home, reference: Reference): Binding {
     case "keyword":
       return bindKeyword(view, home, reference);
     case "malformed":
-      return acrossSites(view, home, reference, () => missing("malformed-placeholder", reference.reason));
+      return bindMalformed(view, home, reference);
   }
+}
+
+export function bind(view: View, home: Home, reference: Reference): Binding {
+  const binding = bindByKind(view, home, reference);
+  return binding.status === "missing" && isIgnoredMapping(home, reference) ? doubted(binding) : binding;
 }

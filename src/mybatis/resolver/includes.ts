@@ -6,7 +6,8 @@ import { capture, includes, trimmed } from "../base/text";
 import { type Home, occurrencesOf } from "../index/mentions";
 import { remember, type View } from "../index/view";
 import { declarationKind } from "../parser/mapper/mapper";
-import { childrenNamed, closest, topLevelOf, valueOf } from "../parser/xml/elements";
+import { childrenNamed, topLevelOf, valueOf } from "../parser/xml/elements";
+import { decodeEntities } from "../parser/xml/entities";
 import type { Element } from "../parser/xml/facts";
 import { attributeTarget, type Target } from "./binding";
 import { absentId, declarationsNamed, mentionsOfId } from "./ids";
@@ -64,7 +65,7 @@ function propertiesOf(site: Site, include: Element): Properties {
   const properties: Properties = new LuaMap();
   for (const [name, outer] of site.properties) properties.set(name, outer);
   for (const property of declared) {
-    const value = substituted(site, valueOf(property, "value") ?? "");
+    const value = substituted(site, decodeEntities(valueOf(property, "value") ?? ""));
     properties.set(valueOf(property, "name") ?? "", { value, target: attributeTarget(site, property, "name") });
   }
   return properties;
@@ -188,11 +189,4 @@ export function expansionOf(view: View, site: Site): Expansion {
   let outermost = site;
   while (outermost.includedBy !== undefined) outermost = outermost.includedBy.site;
   return expand(view, outermost);
-}
-
-const CONDITIONS = ["if", "when", "otherwise", "foreach"];
-
-/** Whether an element's text may be skipped on some calls. */
-export function isConditional(element: Element | undefined): boolean {
-  return closest(element, ({ name }) => CONDITIONS.includes(name)) !== undefined;
 }

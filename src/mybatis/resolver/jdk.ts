@@ -22,6 +22,9 @@ export const UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultR
 /** Return types that hold the rows. */
 export const ROW_WRAPPERS = wordSet("Optional Cursor IPage Page");
 
+/** What is declared as one of these may be a List when it is passed. */
+export const SUPERTYPES_OF_LISTS = wordSet("Collection SequencedCollection Queue Deque");
+
 const LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayList");
 const COLLECTIONS = wordSet(`Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet
   SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue`);

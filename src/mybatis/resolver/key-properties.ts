@@ -2,7 +2,7 @@
 import { gather } from "../base/lists";
 import type { View } from "../index/view";
 import type { Path } from "../parser/mapper/paths";
-import { valueOf } from "../parser/xml/elements";
+import { childrenNamed, valueOf } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { doubted, found, missing, unknown } from "./binding";
 import { type Argument, argumentCalled, loneArgument, readRoot, type Root } from "./parameters";
@@ -40,6 +40,15 @@ function readOnArguments(view: View, root: Root, path: Path): Reading {
   return { ...anyReading(readings), through: [only.target] };
 }
 
+/** A selectKey takes their place, and `@Options` may ask for them on a statement that has none. */
+function takesGeneratedKeys(statement: Element): boolean {
+  return (
+    (statement.name === "insert" || statement.name === "update") &&
+    valueOf(statement, "useGeneratedKeys") === "true" &&
+    childrenNamed(statement, "selectKey").length === 0
+  );
+}
+
 /** `element` is the statement or its `selectKey`. */
 export function readKeyRoot(view: View, root: Root, element: Element, path: Path): Reading {
   const result = root.arguments.length === 0 ? readRoot(view, root, path) : readOnArguments(view, root, path);
@@ -48,7 +57,7 @@ export function readKeyRoot(view: View, root: Root, element: Element, path: Path
   const isWritten =
     element.name === "selectKey"
       ? path.steps.length > 1 || (lone !== undefined && contentsOf(view, lone.type) === undefined)
-      : valueOf(element, "useGeneratedKeys") === "true";
+      : takesGeneratedKeys(element);
   return isWritten ? result : { ...doubted(result), isLenient: true };
 }
 

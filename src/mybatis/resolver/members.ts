@@ -1,6 +1,6 @@
 // Which property names the fields and methods of one class give, by the rules of MyBatis's Reflector and of Lombok.
 import { addTo } from "../base/lists";
-import { capitalized, capture, matches, wordSet } from "../base/text";
+import { capitalized, capture, includes, matches, wordSet } from "../base/text";
 import { remember, type View } from "../index/view";
 import type { Declaration, JavaField, JavaMethod, JavaType, JavaVariable } from "../parser/java/facts";
 import { annotationNamed, argumentsOf, literalOf } from "../parser/java/values";
@@ -15,6 +15,7 @@ export interface Members {
 }
 
 const LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter");
+const LOMBOK_METHODS = wordSet("builder toBuilder canEqual");
 
 /** `getURL` gives `URL`, and `getName` gives `name`. */
 function decapitalized(name: string): string {
@@ -34,6 +35,12 @@ export function accessorProperty(method: JavaMethod): string | undefined {
 
 function hasLombok({ annotations }: Declaration): boolean {
   return annotations.some(({ name }) => LOMBOK_ACCESSORS.has(name));
+}
+
+/** Whether Lombok may give the class a method of this name other than a getter. */
+export function mayGenerate({ source }: Class, name: string): boolean {
+  const isItsKind = matches(name, "^set%u") || matches(name, "^with%u") || LOMBOK_METHODS.has(name);
+  return isItsKind && includes(source.text, "lombok.");
 }
 
 /** The field's name without a prefix that `@Accessors` drops. */

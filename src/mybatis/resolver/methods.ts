@@ -20,9 +20,15 @@ export interface Signature extends Ancestor {
   method: JavaMethod;
 }
 
+/** A proxy answers these itself, even where its interface declares them again. */
+function isOfObject({ name, parameters }: JavaMethod): boolean {
+  if (name === "equals") return parameters.length === 1 && parameters[0].type.name === "Object";
+  return parameters.length === 0 && (name === "toString" || name === "hashCode");
+}
+
 /** Default, static and private methods run their body and bind nothing. */
 export function needsStatement(method: JavaMethod): boolean {
-  return method.bodyAt === undefined && annotationNamed(method, "Flush") === undefined;
+  return method.bodyAt === undefined && annotationNamed(method, "Flush") === undefined && !isOfObject(method);
 }
 
 export function methodTarget({ source, method }: Signature): Target {
@@ -143,6 +149,27 @@ export function isMapperInterface(view: View, owner: Class): boolean {
   );
 }
 
+/** MyBatis registers each annotated method that a mapper inherits under the mapper, where it serves its namesakes too. */
+function sharesAnnotatedStatement(view: View, family: Class[], { name }: JavaMethod): boolean {
+  const [owner] = family;
+  const visible = methodsNamed(view, owner, name).map(({ method }) => method);
+  const parents = distinct(
+    gather(family, (each) => ancestorsOf(view, each)),
+    ({ type }) => type,
+  );
+  return parents.some((parent) =>
+    ownStatements(view, parent, name).some(({ mapper, element }) => {
+      const annotated = mapper.annotated?.methods.get(element);
+      return annotated !== undefined && (visible.includes(annotated) || !inherits(view, owner, parent));
+    }),
+  );
+}
+
+function isOverriddenIn(view: View, heir: Class, method: JavaMethod): boolean {
+  const mayOverride = heir.type.methods.some(({ name }) => name === method.name);
+  return mayOverride && methodsNamed(view, heir, method.name).every((each) => each.method !== method);
+}
+
 /** Whether something that we cannot read may declare the statement. */
 function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
   const family = [owner].concat(heirsOf(view, owner));
@@ -152,8 +179,10 @@ function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): b
   // A class that implements the interface runs in place of MyBatis's proxy, unless it is a test's stand-in.
   if (descendantsOf(view, owner).some(({ source, type }) => type.kind !== "interface" && !isTest(view, source.path)))
     return true;
-  // A child may declare the method again, and bind that.
-  if (family.some((each) => ownStatements(view, each, method.name).length > 0)) return true;
+  // A child may declare the method again, and bind that or give it a body.
+  if (family.some((each) => ownStatements(view, each, method.name).length > 0 || isOverriddenIn(view, each, method)))
+    return true;
+  if (sharesAnnotatedStatement(view, family, method)) return true;
   // An heir with a single parent brings in no library that its parent lacks.
   if (!family.some((each) => (each === owner || each.type.supertypes.length > 1) && extendsLibraryMapper(view, each)))
     return false;
@@ -177,9 +206,8 @@ export function sqlTargets(view: View, statements: Declared[]): Target[] {
 
 export function bindMethod(view: View, owner: Class, method: JavaMethod): Binding {
   if (!needsStatement(method)) {
-    return nothing(
-      `${method.name} ${method.bodyAt === undefined ? "flushes" : "has a body"}, so it runs no statement of its own`,
-    );
+    const why = method.bodyAt !== undefined ? "has a body" : isOfObject(method) ? "comes from Object" : "flushes";
+    return nothing(`${method.name} ${why}, so it runs no statement of its own`);
   }
   const statements = statementsOf(view, owner, method);
   if (statements.length > 0) return found(sqlTargets(view, statements));

@@ -11,7 +11,7 @@ import { readTypeName } from "./aliases";
 import { type Binding, declarationTarget, doubted, found, missing, type Target, unknown } from "./binding";
 import { ancestorsOf, type Class, inherits } from "./classes";
 import { constantText } from "./constants";
-import { OPAQUE, SCALARS, UNCOUNTED } from "./jdk";
+import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS, UNCOUNTED } from "./jdk";
 import { callingSignatures, type Signature } from "./methods";
 import type { Declared } from "./namespaces";
 import { propertyNames, readMember } from "./properties";
@@ -101,8 +101,7 @@ function wrapperNames(view: View, { type }: Argument): string[] {
   const container = contentsOf(view, type)?.container;
   if (container === "array") return ["array"];
   if (container !== "list" && container !== "collection") return [];
-  // What is declared a Collection may be a List when it is passed.
-  return container === "list" || type.name === "Collection" ? ["list", "collection"] : ["collection"];
+  return container === "list" || SUPERTYPES_OF_LISTS.has(type.name) ? ["list", "collection"] : ["collection"];
 }
 
 function absentParameter(view: View, root: Root, name: string): string {

@@ -1,17 +1,18 @@
 // What one name means on one type.
 import { gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { capitalized, wordSet } from "../base/text";
+import { slice } from "../base/span";
+import { capitalized, matches, wordSet } from "../base/text";
 import type { View } from "../index/view";
 import type { JavaMethod } from "../parser/java/facts";
 import type { Step } from "../parser/mapper/paths";
 import { declarationTarget, distinctTargets, found, missing, unknown } from "./binding";
 import { type Class, descendantsOf, inherits } from "./classes";
 import { MARKERS, OPAQUE, SCALARS } from "./jdk";
-import { getterProperty, membersOf } from "./members";
+import { getterProperty, mayGenerate, membersOf } from "./members";
 import { anyReading, type Reading, reading } from "./reading";
 import { type Ancestor, type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT } from "./types";
-import { resolveType, type Type } from "./types";
+import { resolveType, type Type, typeLabel } from "./types";
 
 /** OGNL has looser rules of its own for every step but the first. */
 export type Access = "reflector" | "ognl";
@@ -19,7 +20,7 @@ export type Access = "reflector" | "ognl";
 type Member = Pick<Step, "name" | "isCall">;
 
 const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
-const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass");
+const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf");
 
 function methodReading(view: View, owner: Ancestor, method: JavaMethod): Reading {
   const isSetter = method.parameters.length === 1 && method.name.startsWith("set");
@@ -70,6 +71,10 @@ function propertyReading(view: View, lineage: Lineage, name: string): Reading | 
   return accessor;
 }
 
+function untyped(result: Reading | undefined): Reading | undefined {
+  return result && reading(result);
+}
+
 function memberReading(view: View, lineage: Lineage, { name, isCall }: Member, access: Access): Reading | undefined {
   if (isCall) {
     const isComponent = lineage.ancestors[0].type.kind === "record";
@@ -83,9 +88,12 @@ function memberReading(view: View, lineage: Lineage, { name, isCall }: Member, a
   const property = propertyReading(view, lineage, name);
   if (property !== undefined || access === "reflector") return property;
   const spellings = [name, `has${capitalized(name)}`];
+  // OGNL reads `cell[0]` as `getCell(0)`.
+  const isIndexed = (method: JavaMethod) => method.parameters.length === 1 && method.name === `get${capitalized(name)}`;
   return (
     propertyReading(view, lineage, getterProperty(`get${capitalized(name)}`) ?? name) ??
-    firstMethod(view, lineage, (method) => method.parameters.length === 0 && spellings.includes(method.name))
+    firstMethod(view, lineage, (method) => method.parameters.length === 0 && spellings.includes(method.name)) ??
+    untyped(firstMethod(view, lineage, isIndexed))
   );
 }
 
@@ -100,14 +108,23 @@ function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | u
   return undefined;
 }
 
+/** A class without its supertypes. */
+function alone(declared: Class): Lineage {
+  return { ancestors: [{ ...declared, typeArguments: [] }], libraryTypes: [] };
+}
+
+function isAbstract({ source, type }: Class): boolean {
+  return type.kind === "interface" || matches(slice(source.text, { from: type.from, to: type.at }), "%f[%w]abstract%s");
+}
+
 /** The object at run time may be of a subclass. */
 function readOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): Reading {
   const lineages = descendantsOf(view, owner).map((heir) => {
     breathe();
     // Its one parent is searched anyway, and tracing the lineage of each heir in a long chain would be quadratic.
-    const alone: Lineage = { ancestors: [{ ...heir, typeArguments: [] }], libraryTypes: [] };
-    const addsNothing = heir.type.supertypes.length === 1 && memberReading(view, alone, member, access) === undefined;
-    return addsNothing ? alone : lineageOf(view, heir);
+    const own = alone(heir);
+    const addsNothing = heir.type.supertypes.length === 1 && memberReading(view, own, member, access) === undefined;
+    return addsNothing ? own : lineageOf(view, heir);
   });
   const readings = gather(lineages, (lineage) => {
     breathe();
@@ -119,20 +136,42 @@ function readOnSubclasses(view: View, owner: Class, member: Member, access: Acce
     const types = isGuess ? [] : readings[0].types;
     return { ...unknown(`${absent}, but a subclass has`, targets), types, isGuess };
   }
-  const isImplementedElsewhere = owner.type.kind === "interface" && lineages.length === 0;
+  const isImplementedElsewhere = isAbstract(owner) && lineages.length === 0;
   const isHidden = isImplementedElsewhere || lineages.some((lineage) => blindSpot(view, lineage) !== undefined);
   return reading(isHidden ? unknown(absent) : missing("unknown-property", absent));
+}
+
+/** Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`. */
+function hasRivalType(view: View, owner: Class, { ancestors }: Lineage, name: string, types: Type[]): boolean {
+  const setters = gather(ancestors, (each) =>
+    gather(membersOf(view, each).accessors.get(name) ?? [], (method) =>
+      method.parameters.length === 1 ? methodReading(view, each, method).types : [],
+    ),
+  );
+  const inHeirs = gather(descendantsOf(view, owner), (heir) => {
+    breathe();
+    return propertyReading(view, alone(heir), name)?.types ?? [];
+  });
+  const isCovered = (rival: Type, type: Type) =>
+    typeLabel(rival) === typeLabel(type) ||
+    (type.classes.length > 0 && type.typeArguments.length === 0 && isNarrowerOrSame(view, rival, type));
+  return setters.concat(inHeirs).some((rival) => !types.some((type) => isCovered(rival, type)));
 }
 
 function readOnClass(view: View, owner: Class, typeArguments: Type[], member: Member, access: Access): Reading {
   const lineage = lineageOf(view, owner, typeArguments);
   const own = memberReading(view, lineage, member, access);
-  if (own !== undefined) return own;
+  if (own !== undefined) {
+    own.mayVary = () => hasRivalType(view, owner, lineage, member.name, own.types);
+    return own;
+  }
   const { name, isCall } = member;
   const isInherent = owner.type.kind === "enum" && OF_EVERY_ENUM.has(name);
   if (isInherent || ((isCall || access === "ognl") && OF_EVERY_OBJECT.has(name))) {
     return reading(unknown(`"${name}" comes from the JDK`));
   }
+  if (isCall && lineage.ancestors.some((each) => mayGenerate(each, name)))
+    return reading(unknown(`"${name}" may come from Lombok`));
   const absent = `${owner.type.name} has no ${isCall ? "method" : "property"} "${name}"`;
   const hidden = blindSpot(view, lineage);
   if (hidden !== undefined) return reading(unknown(`${absent} in the sources; ${hidden}`));

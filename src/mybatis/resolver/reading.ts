@@ -2,13 +2,18 @@ import { distinct, gather } from "../base/lists";
 import { anyOf, type Binding, type Target } from "./binding";
 import type { Type } from "./types";
 
-/** What one step of a path binds to, and what the next step may look in. */
+/**
+ * What one step of a path binds to, and what the next step may look in.
+ * @noSelf
+ */
 export interface Reading extends Binding {
   types: Type[];
   /** The parameter that is this very value. If it is a Map, its keys lead there. */
   parameter?: Target;
   /** MyBatis ignores the rest of the path, or we only guess at this type. */
   isLenient?: boolean;
+  /** Whether the value may have an unrelated type. It is dear to tell, so ask only when a name on it is missing. */
+  mayVary?: () => boolean;
 }
 
 export function reading(binding: Binding, types: Type[] = []): Reading {
@@ -28,5 +33,11 @@ export function anyReading(readings: Reading[]): Reading {
   );
   const joined = reading(anyOf(readings), types.slice(0, MAX_TYPES));
   joined.isLenient = readings.some((each) => each.isLenient === true || each.status === "unknown");
+  joined.mayVary = () => readings.some((each) => each.mayVary?.() === true);
   return joined;
+}
+
+/** Whether what a name means on the types of `owner` is what it means to MyBatis. */
+export function isSureOf(owner: Reading, { status }: Reading): boolean {
+  return owner.status === "found" && owner.isLenient !== true && !(status === "missing" && owner.mayVary?.() === true);
 }

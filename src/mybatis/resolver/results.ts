@@ -1,23 +1,25 @@
 // The type that owns the mappings inside a resultMap, and the properties and constructor arguments that they name.
 import { gather, listOf, preferring } from "../base/lists";
-import type { Home } from "../index/mentions";
-import { memoOf, type View } from "../index/view";
+import { breathe } from "../base/pacing";
+import { type Home, occurrencesOf } from "../index/mentions";
+import { memoOf, remember, type View } from "../index/view";
 import type { JavaMethod, JavaVariable } from "../parser/java/facts";
 import { annotationNamed } from "../parser/java/values";
-import { parsePropertyPath, type Path } from "../parser/mapper/paths";
-import { attributeOf, valueOf } from "../parser/xml/elements";
+import { parsePropertyPath, type Path, type Step } from "../parser/mapper/paths";
+import type { Reference } from "../parser/mapper/references";
+import { attributeOf, childrenNamed, closest, valueOf } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { readTypeName } from "./aliases";
 import { type Binding, declarationTarget, doubted, found, foundOr, unknown } from "./binding";
 import { type Class, contextAt } from "./classes";
-import { declarationsNamed } from "./ids";
+import { declarationsNamed, mentionsOfId } from "./ids";
 import { ROW_WRAPPERS } from "./jdk";
 import { impliedConstructors } from "./members";
 import { signaturesInHeirs } from "./methods";
 import { type Declared, declaredIn } from "./namespaces";
 import { parameterName } from "./parameters";
 import { readMember } from "./properties";
-import { anyReading, type Reading, reading } from "./reading";
+import { anyReading, isSureOf, type Reading, reading } from "./reading";
 import { readSteps, typesAfter } from "./steps";
 import { contentsOf, resolveType, type Type, type TypeScope } from "./types";
 
@@ -67,6 +69,25 @@ function collectionType(view: View, home: Home, element: Element): Reading {
   );
 }
 
+const NESTING = ["association", "collection", "case"];
+
+/** Beside `resultMap` or `select` MyBatis ignores the children, and beside an XML statement a method's annotations. */
+function ignoresContent(home: Home, element: Element): boolean {
+  if (NESTING.includes(element.name))
+    return (valueOf(element, "resultMap") ?? valueOf(element, "select")) !== undefined;
+  const method = element.name === "resultMap" ? home.mapper.annotated?.methods.get(element) : undefined;
+  if (method === undefined) return false;
+  return (
+    declaredIn([home], "statement", method.name).length === 0 || annotationNamed(method, "ResultMap") !== undefined
+  );
+}
+
+/** Whether a name stands in a part of a resultMap that MyBatis never reads. */
+export function isIgnoredMapping(home: Home, { element, attribute }: Reference): boolean {
+  const isAboutContent = attribute?.name === "ofType" || attribute?.name === "resultType";
+  return closest(isAboutContent ? element : element.parent, (outer) => ignoresContent(home, outer)) !== undefined;
+}
+
 function computeOwner(view: View, home: Home, element: Element): Reading {
   const { name, parent } = element;
   const { annotated } = home.mapper;
@@ -76,9 +97,9 @@ function computeOwner(view: View, home: Home, element: Element): Reading {
     const signature = { source: home.source, type: annotated.type, typeArguments: [], method };
     const signatures = statement === undefined ? [signature] : signaturesInHeirs(view, statement, signature);
     const types = gather(signatures, (each) => listOf(rowType(view, each)));
-    // Without an annotated statement beside them, MyBatis never reads these annotations.
-    const isRead = statement !== undefined && annotationNamed(method, "ResultMap") === undefined;
-    return isRead ? reading(found([]), types) : lenient(types, `${method.name}() returns nothing`);
+    return ignoresContent(home, element)
+      ? lenient(types, `${method.name}() returns nothing`)
+      : reading(found([]), types);
   }
   if (name === "resultMap" || name === "parameterMap") {
     return typeAttribute(view, home, element, "type") ?? lenient([], `this ${name} has no type`);
@@ -91,9 +112,8 @@ function computeOwner(view: View, home: Home, element: Element): Reading {
     own =
       (name === "case" ? typeAttribute(view, home, element, "resultType") : undefined) ?? ownerOf(view, home, parent);
 
+  if (!ignoresContent(home, element)) return own;
   const nested = valueOf(element, "resultMap");
-  if (nested === undefined && valueOf(element, "select") === undefined) return own;
-  // Beside `resultMap` or `select`, MyBatis ignores the children.
   const targets = nested === undefined ? [] : declarationsNamed(view, home, "resultMap", nested);
   const types = gather(targets, (target) => ownerOf(view, target, target.element).types);
   return lenient(own.types.length > 0 ? own.types : types, "MyBatis ignores mappings beside resultMap or select");
@@ -107,14 +127,49 @@ export function ownerOf(view: View, home: Home, element: Element): Reading {
   return owner;
 }
 
+/** The cases and the extending resultMaps that copy the mappings of `start`, each for a type of its own. */
+function borrowersOf(view: View, start: Declared): Declared[] {
+  const all = [start];
+  const seen = new LuaSet<Element>();
+  seen.add(start.element);
+  for (let index = 0; index < all.length; index++) {
+    breathe();
+    const lender = all[index];
+    const cases = gather(childrenNamed(lender.element, "discriminator"), ({ children }) => children);
+    const users = lender.element.name === "resultMap" ? occurrencesOf(view, mentionsOfId(lender), lender) : [];
+    const heirs = users.filter(
+      (user) =>
+        user.reference.attribute?.name === "extends" &&
+        declarationsNamed(view, user, "resultMap", user.reference.name).some((each) => each.element === lender.element),
+    );
+    const borrowers = cases
+      .map((element): Declared => ({ ...lender, element }))
+      .concat(heirs.map(({ source, mapper, reference }) => ({ source, mapper, element: reference.element })));
+    for (const borrower of borrowers) {
+      if (!seen.has(borrower.element)) all.push(borrower);
+      seen.add(borrower.element);
+    }
+  }
+  return all.slice(1);
+}
+
+/** Whether a mapping may be there for the type of a borrower. */
+function isMeantForBorrower(view: View, lender: Declared, step: Step): boolean {
+  return remember(view, borrowersOf, lender.element, () => borrowersOf(view, lender)).some((borrower) => {
+    const { types } = ownerOf(view, borrower, borrower.element);
+    return types.length === 0 || types.some((type) => readMember(view, type, step, "reflector").status !== "missing");
+  });
+}
+
 /** A reading for each step of the `property` of `element`. */
 export function readProperty(view: View, home: Home, element: Element, path: Path): Reading[] {
-  const owner = ownerOf(view, home, element.parent ?? element);
+  const holder = { source: home.source, mapper: home.mapper, element: element.parent ?? element };
+  const owner = ownerOf(view, home, holder.element);
   const [step] = path.steps;
   const onTypes = owner.types.map((type) => readMember(view, type, step, "reflector"));
   const first =
     onTypes.length > 0 ? anyReading(onTypes) : reading(unknown(owner.reason ?? "the sources do not tell its type"));
-  const isSure = owner.status === "found" && owner.isLenient !== true;
+  const isSure = isSureOf(owner, first) && !(first.status === "missing" && isMeantForBorrower(view, holder, step));
   return readSteps(view, path.steps, isSure ? first : { ...doubted(first), isLenient: true }, "reflector");
 }
 

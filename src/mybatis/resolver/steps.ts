@@ -4,7 +4,7 @@ import type { View } from "../index/view";
 import type { Step } from "../parser/mapper/paths";
 import { doubted, found, unknown } from "./binding";
 import { type Access, isMapKey, readMember } from "./properties";
-import { anyReading, type Reading, reading } from "./reading";
+import { anyReading, isSureOf, type Reading, reading } from "./reading";
 import { elementTypes, type Type } from "./types";
 
 /** The types that a step gives once its `[…]` are applied. */
@@ -24,7 +24,7 @@ function readNext(view: View, previousStep: Step, previous: Reading, step: Step,
   if (previous.parameter !== undefined && previousStep.indexes === 0 && isMapKey(view, types[0], step, access)) {
     next = { ...found([previous.parameter]), types: next.types, isLenient: true };
   }
-  return previous.status === "found" && previous.isLenient !== true ? next : { ...doubted(next), isLenient: true };
+  return isSureOf(previous, next) ? next : { ...doubted(next), isLenient: true };
 }
 
 /** A reading for each step, given that of the first. */

@@ -43,11 +43,13 @@ export interface Callers {
   certain: Target[];
   /** A string ends in this id, and we cannot tell what comes before it. */
   isInDoubt: boolean;
+  /** One of them may be given to a session, which takes no short name that several namespaces have. */
+  mayRunIt: boolean;
 }
 
 export function callersOf(view: View, statement: Declared): Callers {
   const id = idOf(statement);
-  const callers: Callers = { certain: [], isInDoubt: false };
+  const callers: Callers = { certain: [], isInDoubt: false, mayRunIt: false };
   callers.certain = gather(sourcesWith(view, Mention.string(id)), (source) =>
     gather(source.java === undefined ? [] : idStringsOf(source), (idString) => {
       const literal = idString.parts.find(({ kind, name }) => kind === "literal" && afterLast(name, ".") === id);
@@ -56,6 +58,8 @@ export function callersOf(view: View, statement: Declared): Callers {
       const statements = statementsNamedBy(view, source, idString);
       const isCaller = statements.some(({ element }) => element === statement.element);
       callers.isInDoubt ||= statements.length === 0 && beforeLast(literal.name, ".") === "";
+      const isAmbiguous = statements.some(({ mapper }) => mapper.namespace !== statement.mapper.namespace);
+      callers.mayRunIt ||= isCaller && (idString.isSessionArgument || !isAmbiguous);
       return isCaller ? [{ source, from: literal.from, to: literal.to }] : [];
     }),
   );

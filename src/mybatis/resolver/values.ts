@@ -16,10 +16,7 @@ import { readSteps, typesAfter } from "./steps";
 import { contentsOf, libraryType, type Type } from "./types";
 import { bindVariables, loopVariables, type Place, type Variable } from "./variables";
 
-interface Value {
-  types: Type[];
-  isLenient: boolean;
-}
+type Value = Pick<Reading, "types" | "isLenient" | "mayVary">;
 
 /** The value of a loop's `collection` or a bind's `value`, where that is a plain path. */
 function expressionValue(view: View, { site, element }: Variable, depth: number): Value {
@@ -34,7 +31,7 @@ function expressionValue(view: View, { site, element }: Variable, depth: number)
     const last = path.steps.length - 1;
     const result = readPathAt(view, { site, element, attribute, offset: element.from }, path, depth + 1)[last];
     const isLenient = result.status !== "found" || result.isLenient === true;
-    value = { types: typesAfter(view, path.steps[last], result), isLenient };
+    value = { types: typesAfter(view, path.steps[last], result), isLenient, mayVary: result.mayVary };
   }
   memo.set(element, value);
   return value;
@@ -53,11 +50,12 @@ function loopTypes(view: View, collection: Type, attribute: "item" | "index"): T
 function variableReading(view: View, variables: Variable[], depth: number): Reading {
   const last = variables[variables.length - 1];
   const { attribute } = last;
-  const { types, isLenient } = expressionValue(view, last, depth);
+  const { types, isLenient, mayVary } = expressionValue(view, last, depth);
   return {
     ...found(variables.map((each) => attributeTarget(each.site, each.element, each.attribute))),
     types: attribute === "name" ? types : gather(types, (type) => loopTypes(view, type, attribute)),
-    isLenient: isLenient || variables.length > 1,
+    isLenient: isLenient === true || variables.length > 1,
+    mayVary,
   };
 }
 
@@ -80,11 +78,18 @@ function readOnParameter(view: View, { site, element }: Place, path: Path): Read
   return (result.code === "unknown-parameter" ? selectKeyReading(site, path.steps[0].name) : undefined) ?? result;
 }
 
+/** OGNL's `x = 1` declares `x`, and so in MyBatis 3.5 does a bind of `x.y`. */
+function isMadeByUse(view: View, place: Place, { steps, syntax, isAssigned }: Path): boolean {
+  if (steps.length === 1) return isAssigned === true;
+  const { earlier, later } = bindVariables(view, place);
+  return syntax === "placeholder" && earlier.concat(later).some(({ name }) => name.startsWith(`${steps[0].name}.`));
+}
+
 function readFirst(view: View, place: Place, path: Path, depth: number): Reading {
   const { name, isCall } = path.steps[0];
   if (path.syntax === "keyProperty" || isCall) return readOnParameter(view, place, path);
   if (name === "_databaseId") return reading(nothing("_databaseId is set by MyBatis"));
-  const loop = loopVariables(place).find((variable) => variable.name === name);
+  const loop = loopVariables(view, place).find((variable) => variable.name === name);
   if (loop !== undefined) return variableReading(view, [loop], depth);
   const { earlier, later } = bindVariables(view, place, name);
   if (earlier.length > 0) return variableReading(view, earlier, depth);
@@ -93,7 +98,8 @@ function readFirst(view: View, place: Place, path: Path, depth: number): Reading
   if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
     return variableReading(view, later, depth);
   // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
-  return path.syntax === "substitution" || matches(name, "^__frch_") ? doubted(result) : result;
+  if (path.syntax === "substitution" || matches(name, "^__frch_")) return doubted(result);
+  return result.status === "missing" && isMadeByUse(view, place, path) ? doubted(result) : result;
 }
 
 /** A step that an include's property fills may turn into several. Undefined where it stays unknown. */
@@ -119,9 +125,7 @@ export function readPathAt(view: View, place: Place, path: Path, depth = 0): Rea
   }
   const access = path.syntax === "ognl" || path.syntax === "substitution" ? "ognl" : "reflector";
   const readings =
-    steps.length === 0
-      ? []
-      : readSteps(view, steps, readFirst(view, place, { syntax: path.syntax, steps }, depth), access);
+    steps.length === 0 ? [] : readSteps(view, steps, readFirst(view, place, { ...path, steps }, depth), access);
   return path.steps.map(
     (_, index) => readings[lastOfEach[index] ?? -1] ?? reading(unknown("part of this path is filled in at run time")),
   );

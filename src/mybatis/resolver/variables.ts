@@ -2,7 +2,7 @@
 import { addTo } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { remember, type View } from "../index/view";
-import { closest, valueOf } from "../parser/xml/elements";
+import { closest, valueOf, walk } from "../parser/xml/elements";
 import type { Attribute, Element } from "../parser/xml/facts";
 import { type Expansion, expansionOf, type Site, substituted } from "./includes";
 
@@ -23,7 +23,7 @@ export interface Variable {
 }
 
 /** The elements around a place, from the inside out and on through the includes. A tag does not hold its attributes. */
-function surroundings(place: Place): { site: Site; element: Element }[] {
+export function surroundings(place: Place): { site: Site; element: Element }[] {
   const around: { site: Site; element: Element }[] = [];
   let site = place.site;
   let element = place.attribute === undefined ? place.element : place.element.parent;
@@ -39,10 +39,26 @@ function variableOf(site: Site, element: Element, attribute: Variable["attribute
   return name === undefined ? undefined : { name: substituted(site, name), site, element, attribute };
 }
 
+/** The loops that the value of an include's property may be pasted into. */
+function loopsBelow(view: View, place: Place): { site: Site; element: Element }[] {
+  const loops: { site: Site; element: Element }[] = [];
+  const include = place.element.parent;
+  if (include?.name !== "include") return loops;
+  for (const site of expansionOf(view, place.site).sites) {
+    let outer = site.includedBy;
+    while (outer !== undefined && outer.include !== include) outer = outer.site.includedBy;
+    if (outer === undefined) continue;
+    walk(site.element, (element) => {
+      if (element.name === "foreach") loops.push({ site, element });
+    });
+  }
+  return loops;
+}
+
 /** The innermost first. */
-export function loopVariables(place: Place): Variable[] {
+export function loopVariables(view: View, place: Place): Variable[] {
   const variables: Variable[] = [];
-  for (const { site, element } of surroundings(place)) {
+  for (const { site, element } of loopsBelow(view, place).concat(surroundings(place))) {
     if (element.name !== "foreach") continue;
     for (const attribute of ["item", "index"] as const) {
       const variable = variableOf(site, element, attribute);

@@ -34,7 +34,7 @@ function bypassesMethod(view: View, statement: Declared): boolean {
     view,
     bypassesMethod,
     statement.element,
-    () => isNestedSelect(view, statement) || callersOf(view, statement).certain.length > 0,
+    () => isNestedSelect(view, statement) || callersOf(view, statement).mayRunIt,
   );
 }
 

@@ -147,6 +147,9 @@ function ____exports.parseOgnl(text, from, syntax)
                 index = index + 1
             end
         end
+        if isSymbol(index, "=") and not isSymbol(index + 1, "=") then
+            path.isAssigned = true
+        end
         local ____expression_paths_8 = expression.paths
         ____expression_paths_8[#____expression_paths_8 + 1] = path
         if first == 0 and index >= #tokens then

@@ -68,8 +68,25 @@ function ____exports.tokensIn(text, from, opener)
     end
     return tokens
 end
+--- A `${}` is gone before MyBatis reads the placeholder around it, so its punctuation separates nothing.
+local function masked(text)
+    if not includes(text, "${") then
+        return text
+    end
+    local result = string.gsub(
+        text,
+        "%${[^{}]*}",
+        function(substitution) return string.rep("_", #substitution) end
+    )
+    return result
+end
 local function splitAt(part, separator)
-    local at = string.find(part.name, separator, 1, true)
+    local at = string.find(
+        masked(part.name),
+        separator,
+        1,
+        true
+    )
     if at == nil then
         return part, nil
     end
@@ -84,13 +101,23 @@ local function splitAt(part, separator)
 end
 --- Reads `path[:JDBCTYPE][, key=value]…`.
 function ____exports.parsePlaceholder(token)
-    local parts = splitNames(token.content.name, token.content.from, ",")
+    local ____token_content_1 = token.content
+    local content = ____token_content_1.name
+    local from = ____token_content_1.from
+    local parts = splitNames(
+        masked(content),
+        from,
+        ","
+    )
+    for ____, part in ipairs(parts) do
+        part.name = string.sub(content, part.from - from + 1, part.to - from)
+    end
     local path, jdbcType = splitAt(parts[1], ":")
     local placeholder = {path = path, options = {}}
     local function refuse(span, reason)
-        local ____placeholder_1, ____fault_2 = placeholder, "fault"
-        if ____placeholder_1[____fault_2] == nil then
-            ____placeholder_1[____fault_2] = {from = span.from, to = span.to, reason = reason}
+        local ____placeholder_2, ____fault_3 = placeholder, "fault"
+        if ____placeholder_2[____fault_3] == nil then
+            ____placeholder_2[____fault_3] = {from = span.from, to = span.to, reason = reason}
         end
         return placeholder.fault
     end
@@ -104,8 +131,8 @@ function ____exports.parsePlaceholder(token)
         refuse(path, "a placeholder takes a property path, not an expression")
     end
     if jdbcType ~= nil then
-        local ____placeholder_options_4 = placeholder.options
-        ____placeholder_options_4[#____placeholder_options_4 + 1] = {
+        local ____placeholder_options_5 = placeholder.options
+        ____placeholder_options_5[#____placeholder_options_5 + 1] = {
             key = __TS__ObjectAssign({}, jdbcType, {name = "jdbcType"}),
             value = jdbcType
         }
@@ -113,11 +140,11 @@ function ____exports.parsePlaceholder(token)
     for index = 1, #parts - 1 do
         local key, value = splitAt(parts[index + 1], "=")
         if value ~= nil then
-            local ____placeholder_options_5 = placeholder.options
-            ____placeholder_options_5[#____placeholder_options_5 + 1] = {key = key, value = value}
-        elseif key.name ~= "" then
             local ____placeholder_options_6 = placeholder.options
-            ____placeholder_options_6[#____placeholder_options_6 + 1] = {key = key, value = {name = "", from = key.to, to = key.to}}
+            ____placeholder_options_6[#____placeholder_options_6 + 1] = {key = key, value = value}
+        elseif key.name ~= "" then
+            local ____placeholder_options_7 = placeholder.options
+            ____placeholder_options_7[#____placeholder_options_7 + 1] = {key = key, value = {name = "", from = key.to, to = key.to}}
         end
     end
     for ____, ____value in ipairs(placeholder.options) do

@@ -121,7 +121,7 @@ local function firstSteps(view, site, ____bindingPattern0)
     local place = {site = site, element = element, attribute = attribute, offset = from}
     local roots = site.statement == nil and ({}) or rootsOf(view, site.statement)
     local variables = path.syntax == "keyProperty" and ({}) or __TS__ArrayConcat(
-        loopVariables(place),
+        loopVariables(view, place),
         bindVariables(view, place).earlier
     )
     local parameters = gather(

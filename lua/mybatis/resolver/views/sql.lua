@@ -4,7 +4,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local breakLine, write, piecesOf, writeInclude, writeElement, writeContent, LONGEST_SQL
+local breakLine, write, withWordsMended, piecesOf, writeInclude, writeElement, writeContent, LONGEST_SQL
 local ____lines = require("mybatis.base.lines")
 local indentationAt = ____lines.indentationAt
 local positionAt = ____lines.positionAt
@@ -51,6 +51,21 @@ function write(page, text)
         ____page_words_2[#____page_words_2 + 1] = text
     end
 end
+function withWordsMended(text, pieces)
+    local mended = {}
+    for ____, piece in ipairs(pieces) do
+        local last = mended[#mended]
+        local gap = slice(text, {from = last and last.to or piece.from, to = piece.from})
+        if (last and last.text) ~= nil and piece.text ~= nil and replaced(gap, "<!%-%-.-%-%->", "") == "" then
+            local ____temp_7 = {last.text .. piece.text, piece.to}
+            last.text = ____temp_7[1]
+            last.to = ____temp_7[2]
+        else
+            mended[#mended + 1] = piece
+        end
+    end
+    return mended
+end
 function piecesOf(____bindingPattern0, element)
     local text
     text = ____bindingPattern0.text
@@ -82,7 +97,7 @@ function piecesOf(____bindingPattern0, element)
         pieces,
         function(a, b) return a.from < b.from end
     )
-    return pieces
+    return withWordsMended(text, pieces)
 end
 function writeInclude(view, page, block, include)
     local fragments = __TS__ArrayFilter(
@@ -106,10 +121,10 @@ function writeInclude(view, page, block, include)
     return true
 end
 function writeElement(view, page, block, element)
-    local ____block_3 = block
-    local site = ____block_3.site
-    local lined = ____block_3.lined
-    local depth = ____block_3.depth
+    local ____block_8 = block
+    local site = ____block_8.site
+    local lined = ____block_8.lined
+    local depth = ____block_8.depth
     if element.name == "include" and depth < MAX_NESTING and writeInclude(view, page, block, element) then
         return
     end
@@ -123,8 +138,8 @@ function writeElement(view, page, block, element)
     if element.contentAt >= element.to then
         return
     end
-    local ____page_4 = page
-    local indentation = ____page_4.indentation
+    local ____page_9 = page
+    local indentation = ____page_9.indentation
     local isTall = positionAt(lined, element.contentAt).line ~= positionAt(lined, element.to - 1).line
     if isTall then
         breakLine(page, indentation .. "  ")
@@ -136,11 +151,11 @@ function writeElement(view, page, block, element)
     write(page, ("</" .. element.name) .. ">")
 end
 function writeContent(view, page, block, element)
-    local ____block_5 = block
-    local site = ____block_5.site
-    local lined = ____block_5.lined
-    local ____page_6 = page
-    local indentation = ____page_6.indentation
+    local ____block_10 = block
+    local site = ____block_10.site
+    local lined = ____block_10.lined
+    local ____page_11 = page
+    local indentation = ____page_11.indentation
     local pieces = piecesOf(lined, element)
     local margin = math.huge
     local lastLine
@@ -195,13 +210,13 @@ local function annotationSql(view, ____bindingPattern0)
     source = ____bindingPattern0.source
     mapper = ____bindingPattern0.mapper
     element = ____bindingPattern0.element
-    local ____opt_13 = mapper.annotated
-    local ____opt_7 = ____opt_13 and ____opt_13.methods[element]
-    if ____opt_7 ~= nil then
-        local ____opt_10 = mapper.annotated
-        local ____opt_8 = ____opt_10 and ____opt_10.methods[element]
-        ____opt_7 = __TS__ArrayFind(
-            ____opt_8 and ____opt_8.annotations,
+    local ____opt_18 = mapper.annotated
+    local ____opt_12 = ____opt_18 and ____opt_18.methods[element]
+    if ____opt_12 ~= nil then
+        local ____opt_15 = mapper.annotated
+        local ____opt_13 = ____opt_15 and ____opt_15.methods[element]
+        ____opt_12 = __TS__ArrayFind(
+            ____opt_13 and ____opt_13.annotations,
             function(____, ____bindingPattern0)
                 local from
                 from = ____bindingPattern0.from
@@ -209,13 +224,13 @@ local function annotationSql(view, ____bindingPattern0)
             end
         )
     end
-    local annotation = ____opt_7
+    local annotation = ____opt_12
     if annotation == nil then
         return nil
     end
-    local ____source_17 = source
-    local ____opt_15 = mapper.annotated
-    local context = {source = ____source_17, type = ____opt_15 and ____opt_15.type}
+    local ____source_22 = source
+    local ____opt_20 = mapper.annotated
+    local context = {source = ____source_22, type = ____opt_20 and ____opt_20.type}
     local strings = __TS__ArrayMap(
         argumentsOf(source.text, annotation).value or ({}),
         function(____, value) return table.concat(
@@ -263,8 +278,8 @@ function ____exports.sqlOf(view, declared)
     )
     breakLine(page, "")
     if page.bytes > LONGEST_SQL or page.expansions > MAX_EXPANSIONS then
-        local ____page_lines_20 = page.lines
-        ____page_lines_20[#____page_lines_20 + 1] = "-- cut short: the includes multiply"
+        local ____page_lines_25 = page.lines
+        ____page_lines_25[#____page_lines_25 + 1] = "-- cut short: the includes multiply"
     end
     return page.lines
 end

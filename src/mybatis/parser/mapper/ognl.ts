@@ -107,6 +107,7 @@ export function parseOgnl(text: string, from: number, syntax: Syntax): Expressio
       if (!isSymbol(index, ".") || !isWord(index + 1)) break;
       index++;
     }
+    if (isSymbol(index, "=") && !isSymbol(index + 1, "=")) path.isAssigned = true;
     expression.paths.push(path);
     if (first === 0 && index >= tokens.length) expression.onlyPath = path;
   }

@@ -14,6 +14,8 @@ export type Syntax = "placeholder" | "ognl" | "substitution" | "keyProperty" | "
 export interface Path {
   syntax: Syntax;
   steps: Step[];
+  /** It stands before a single `=` in OGNL. */
+  isAssigned?: boolean;
 }
 
 /** Reads a property path as MyBatis does: it splits at dots, and an index is never a variable. */

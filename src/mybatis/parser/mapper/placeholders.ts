@@ -82,8 +82,15 @@ export function tokensIn(text: string, from: number, opener: "#{" | "${"): Token
   return tokens;
 }
 
+/** A `${}` is gone before MyBatis reads the placeholder around it, so its punctuation separates nothing. */
+function masked(text: string): string {
+  if (!includes(text, "${")) return text;
+  const [result] = string.gsub(text, "%${[^{}]*}", (substitution) => string.rep("_", substitution.length));
+  return result;
+}
+
 function splitAt(part: Name, separator: string): LuaMultiReturn<[Name, Name | undefined]> {
-  const [at] = string.find(part.name, separator, 1, true);
+  const [at] = string.find(masked(part.name), separator, 1, true);
   if (at === undefined) return $multi(part, undefined);
   const before = trimmedName(string.sub(part.name, 1, at - 1), part.from);
   return $multi(before, trimmedName(string.sub(part.name, at + 1), part.from + at));
@@ -91,7 +98,9 @@ function splitAt(part: Name, separator: string): LuaMultiReturn<[Name, Name | un
 
 /** Reads `path[:JDBCTYPE][, key=value]…`. */
 export function parsePlaceholder(token: Token): Placeholder {
-  const parts = splitNames(token.content.name, token.content.from, ",");
+  const { name: content, from } = token.content;
+  const parts = splitNames(masked(content), from, ",");
+  for (const part of parts) part.name = string.sub(content, part.from - from + 1, part.to - from);
   const [path, jdbcType] = splitAt(parts[0], ":");
   const placeholder: Placeholder = { path, options: [] };
   const refuse = (span: Span, reason: string) => (placeholder.fault ??= { from: span.from, to: span.to, reason });

@@ -63,7 +63,7 @@ function firstSteps(view: View, site: Site, { element, attribute, from, path }: 
   const place = { site, element, attribute, offset: from };
   const roots = site.statement === undefined ? [] : rootsOf(view, site.statement);
   const variables =
-    path.syntax === "keyProperty" ? [] : loopVariables(place).concat(bindVariables(view, place).earlier);
+    path.syntax === "keyProperty" ? [] : loopVariables(view, place).concat(bindVariables(view, place).earlier);
   const parameters = gather(roots, (root) => (path.syntax === "keyProperty" ? keyRootNames : rootNames)(view, root));
   const candidates = distinct(variables.map(({ name }) => name).concat(parameters)).map((name) => {
     const steps = [{ ...path.steps[0], name, isCall: false }];

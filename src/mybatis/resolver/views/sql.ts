@@ -44,6 +44,19 @@ function write(page: Page, text: string): void {
   if (page.bytes <= LONGEST_SQL && text !== "") page.words.push(text);
 }
 
+/** MyBatis puts a space between two nodes, but its parser drops a comment before there are nodes. */
+function withWordsMended(text: string, pieces: Piece[]): Piece[] {
+  const mended: Piece[] = [];
+  for (const piece of pieces) {
+    const last = mended[mended.length - 1] as Piece | undefined;
+    const gap = slice(text, { from: last?.to ?? piece.from, to: piece.from });
+    if (last?.text !== undefined && piece.text !== undefined && replaced(gap, "<!%-%-.-%-%->", "") === "")
+      [last.text, last.to] = [last.text + piece.text, piece.to];
+    else mended.push(piece);
+  }
+  return mended;
+}
+
 /** A piece for each child and each line of text, in order. */
 function piecesOf({ text }: Lined, element: Element): Piece[] {
   const pieces: Piece[] = [];
@@ -57,7 +70,7 @@ function piecesOf({ text }: Lined, element: Element): Piece[] {
     }
   }
   table.sort(pieces, (a, b) => a.from < b.from);
-  return pieces;
+  return withWordsMended(text, pieces);
 }
 
 function writeInclude(view: View, page: Page, block: Block, include: Element): boolean {
