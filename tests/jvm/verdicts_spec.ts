@@ -1,0 +1,82 @@
+import { SEVERITIES } from "../../src/mybatis/resolver/codes";
+import type { Fixture } from "../support/fixture";
+import { java, mybatisClasspath } from "../support/jvm";
+import { createProject } from "../support/project";
+import { settings } from "../support/settings";
+import { CASES } from "../support/verdicts/all";
+import { fixtureOf, type Version, VERSIONS } from "../support/verdicts/case";
+import { shownSql } from "../support/verdicts/ours";
+import { STATIC_SQL } from "../support/verdicts/static-sql";
+
+/** The lines of Judge.java about one fixture, by their kind. */
+type Verdict = Record<"ran" | "threw" | "sql", string[]>;
+
+const PATIENCE_MS = 600_000;
+
+const judged = CASES.filter(({ unjudged }) => unjudged === undefined);
+const statics = Object.entries(STATIC_SQL).map(([name, text]) => ({ name, fixture: fixtureOf(text) }));
+const fixtures = [...judged, ...statics].map(({ fixture }) => fixture);
+
+function judge(version: Version): Verdict[] {
+  const project = createProject();
+  fixtures.forEach(({ files }, index) => {
+    for (const [path, text] of Object.entries(files)) project.write(`${index}/${path}`, text);
+  });
+  const command = [
+    ...[java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", mybatisClasspath(version)],
+    ...[`${settings.root}/tests/jvm/Judge.java`, version, project.root, `${fixtures.length}`],
+  ];
+  const running: { wait(milliseconds: number): { code: number; stdout: string; stderr: string } } = vim.system(command);
+  const { code, stdout, stderr } = running.wait(PATIENCE_MS);
+  assert.equal(0, code, stderr);
+  const verdicts = fixtures.map((): Verdict => ({ ran: [], threw: [], sql: [] }));
+  for (const [index, kind, text] of string.gmatch(stdout, "(%d+)\t(%a+)\t([^\n]*)"))
+    verdicts[Number(index)][kind as keyof Verdict].push(text);
+  return verdicts;
+}
+
+function squeezed(sql: string): string {
+  const [text] = string.gsub(sql, "%s+", " ");
+  return text.trim();
+}
+
+for (const version of VERSIONS) {
+  describe(`MyBatis ${version}`, () => {
+    let verdicts: Verdict[] | undefined;
+    let isAsked = false;
+    const verdictOn = (fixture: Fixture) => {
+      if (!isAsked) {
+        isAsked = true;
+        verdicts = judge(version);
+      }
+      return (verdicts ?? error("the judge failed in an earlier spec"))[fixtures.indexOf(fixture)];
+    };
+
+    for (const { name, fixture, code, throws } of judged) {
+      const expected = throws[version];
+      it(`${expected === undefined ? "runs" : "refuses"} ${name}`, () => {
+        const { ran, threw } = verdictOn(fixture);
+        if (expected === undefined) {
+          assert.is_false(fixture.targets.length > 0 && SEVERITIES[code!] === "error", "an error must throw on both");
+          assert.same([], threw, threw.join("\n"));
+          assert.is_true(ran.length > 0, "no method was called");
+        } else {
+          assert.is_true(threw.length > 0, "nothing threw");
+          for (const text of threw) assert.is_true(text.includes(expected), text);
+        }
+      });
+    }
+
+    for (const { name, fixture } of statics) {
+      it(`agrees with :MyBatisSql on ${name}`, () => {
+        const [ours] = string.gsub(shownSql(fixture), "#%b{}", "?");
+        const { sql, threw } = verdictOn(fixture);
+        assert.same(
+          sql.map((each) => squeezed(each)),
+          [squeezed(ours)],
+          threw.join("\n"),
+        );
+      });
+    }
+  });
+}
