@@ -105,4 +105,35 @@ function ____exports.startsCharacter(text, offset)
     local byte = string.byte(text, offset)
     return byte == nil or byte < 128 or byte >= 192
 end
+--- The bytes of a code point.
+function ____exports.utf8(code)
+    local function tail(shift)
+        return 128 + math.floor(code / shift) % 64
+    end
+    if code < 128 then
+        return string.char(code)
+    end
+    if code < 2048 then
+        return string.char(
+            192 + math.floor(code / 64),
+            tail(1)
+        )
+    end
+    if code < 65536 then
+        return string.char(
+            224 + math.floor(code / 4096),
+            tail(64),
+            tail(1)
+        )
+    end
+    if code < 1114112 then
+        return string.char(
+            240 + math.floor(code / 262144),
+            tail(4096),
+            tail(64),
+            tail(1)
+        )
+    end
+    return nil
+end
 return ____exports

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local release, clients, attached
+local projectOfBuffer, kindOf, attachTo, release, classify, checkDue, checkSoon, QUIET_MILLISECONDS, HEAD_LINES, clients, watched, attached, dueBuffers, dueProjects, timer
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____config = require("mybatis.config")
@@ -15,23 +15,7 @@ local ____projects = require("mybatis.project.projects")
 local fileOf = ____projects.fileOf
 local isIndexed = ____projects.isIndexed
 local projectOf = ____projects.projectOf
-function release(buffer)
-    if attached[buffer] ~= nil then
-        clients().detach(buffer)
-    end
-    attached[buffer] = nil
-end
---- Typing does not start a check at every key.
-local QUIET_MILLISECONDS = 120
---- Enough to reach the root element past a licence header.
-local HEAD_LINES = 400
-clients = function() return require("mybatis.lsp.clients") end
-local watched = {}
-attached = {}
-local dueBuffers = {}
-local dueProjects = {}
-local timer = vim.uv.new_timer()
-local function projectOfBuffer(buffer)
+function projectOfBuffer(buffer)
     local ____vim_api_nvim_buf_is_loaded_result_0
     if vim.api.nvim_buf_is_loaded(buffer) then
         ____vim_api_nvim_buf_is_loaded_result_0 = fileOf(buffer)
@@ -56,8 +40,7 @@ local function projectOfBuffer(buffer)
     end
     return ____isOk_2
 end
---- "interface" stands for a Java interface of which only the index can tell whether it is a mapper.
-local function kindOf(buffer)
+function kindOf(buffer)
     local file = fileOf(buffer) or ""
     local kind = fileKind(vim.fs.basename(file))
     if kind ~= "xml" and kind ~= "java" then
@@ -76,7 +59,7 @@ local function kindOf(buffer)
     end
     return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "interface"
 end
-local function attachTo(buffer, project, language)
+function attachTo(buffer, project, language)
     if attached[buffer] ~= nil and clients().attachedProject(buffer) == project then
         return
     end
@@ -84,8 +67,13 @@ local function attachTo(buffer, project, language)
     attached[buffer] = true
     clients().attach(buffer, project, language)
 end
---- Attaches or detaches a buffer by its text alone. Gives its project where it may have diagnostics.
-local function classify(buffer)
+function release(buffer)
+    if attached[buffer] ~= nil then
+        clients().detach(buffer)
+    end
+    attached[buffer] = nil
+end
+function classify(buffer)
     local ____temp_3
     if config().lsp.enabled and vim.api.nvim_buf_is_loaded(buffer) then
         ____temp_3 = kindOf(buffer)
@@ -107,7 +95,7 @@ local function classify(buffer)
     end
     return project
 end
-local function checkDue()
+function checkDue()
     local buffers, projects = dueBuffers, dueProjects
     dueBuffers, dueProjects = {}, {}
     for buffer in pairs(watched) do
@@ -116,6 +104,11 @@ local function checkDue()
             repeat
                 local project = projectOfBuffer(buffer)
                 if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
+                    __continue17 = true
+                    break
+                end
+                if project.isScanning then
+                    checkSoon(buffer, nil)
                     __continue17 = true
                     break
                 end
@@ -141,7 +134,7 @@ local function checkDue()
         end
     end
 end
-local function checkSoon(buffer, project)
+function checkSoon(buffer, project)
     if not config().lsp.enabled then
         return
     end
@@ -159,6 +152,14 @@ local function checkSoon(buffer, project)
         end
     )
 end
+QUIET_MILLISECONDS = 120
+HEAD_LINES = 400
+clients = function() return require("mybatis.lsp.clients") end
+watched = {}
+attached = {}
+dueBuffers = {}
+dueProjects = {}
+timer = vim.uv.new_timer()
 local function watch(buffer)
     if watched[buffer] ~= nil then
         return

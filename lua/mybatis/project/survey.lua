@@ -73,7 +73,10 @@ local function parsingRecorder(____bindingPattern0)
         )
     end
 end
-function ____exports.survey(order, share, onProgress)
+function ____exports.survey(order, share, onProgress, lstat)
+    if lstat == nil then
+        lstat = vim.uv.fs_lstat
+    end
     local takes = taker(share, not order.parses)
     local ____temp_4 = order.paths == nil and listProject(order, takes) or ({
         paths = __TS__ArrayFilter(
@@ -96,7 +99,7 @@ function ____exports.survey(order, share, onProgress)
         if order.parses and index % 100 == 0 then
             onProgress(index, #paths)
         end
-        local stat, failure = vim.uv.fs_lstat((order.root .. "/") .. paths[index + 1])
+        local stat, failure = lstat((order.root .. "/") .. paths[index + 1])
         if (stat and stat.type) == "file" then
             record(batches, paths[index + 1], stat)
         else

@@ -2,37 +2,9 @@
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local utf8 = ____text.utf8
 local REPLACEMENT = 65533
-local function utf8Of(code)
-    if code < 128 then
-        return string.char(code)
-    end
-    local function above(bits)
-        return math.floor(code / 2 ^ bits)
-    end
-    local function tail(bits)
-        return 128 + above(bits) % 64
-    end
-    if code < 2048 then
-        return string.char(
-            192 + above(6),
-            tail(0)
-        )
-    end
-    if code < 65536 then
-        return string.char(
-            224 + above(12),
-            tail(6),
-            tail(0)
-        )
-    end
-    return string.char(
-        240 + above(18),
-        tail(12),
-        tail(6),
-        tail(0)
-    )
-end
 --- Half a unit at the end is dropped.
 function ____exports.fromWide(bytes, ____bindingPattern0)
     local isBigEndian
@@ -59,7 +31,7 @@ function ____exports.fromWide(bytes, ____bindingPattern0)
             end
             local ____count_0 = count
             count = ____count_0 + 1
-            characters[____count_0 + 1] = utf8Of((code > 1114111 or code >= 55296 and code < 57344) and REPLACEMENT or code)
+            characters[____count_0 + 1] = utf8((code > 1114111 or code >= 55296 and code < 57344) and REPLACEMENT or code) or ""
             breathe()
             at = at + bytesPerUnit
         end

@@ -5,6 +5,8 @@ local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
+local ____statx = require("mybatis.project.statx")
+local quickestLstat = ____statx.quickestLstat
 local ____survey = require("mybatis.project.survey")
 local survey = ____survey.survey
 local ____packing = require("mybatis.project.packing")
@@ -39,16 +41,18 @@ function ____exports.main(____bindingPattern0)
     end
     collectgarbage("setpause", 400)
     local parent = vim.uv.os_getppid()
+    local function onProgress(done, total)
+        if vim.uv.os_getppid() ~= parent then
+            os.exit(1)
+        end
+        io.stdout:write(((tostring(done) .. " ") .. tostring(total)) .. "\n")
+        io.stdout:flush()
+    end
     local ____survey_result_0 = survey(
         __TS__ObjectAssign({}, assignment.order, {root = "."}),
         share,
-        function(done, total)
-            if vim.uv.os_getppid() ~= parent then
-                os.exit(1)
-            end
-            io.stdout:write(((tostring(done) .. " ") .. tostring(total)) .. "\n")
-            io.stdout:flush()
-        end
+        onProgress,
+        quickestLstat(assignmentFile)
     )
     local batches = ____survey_result_0.batches
     local skipped = ____survey_result_0.skipped

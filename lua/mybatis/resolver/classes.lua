@@ -5,7 +5,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local canonical, reachable, memberType, qualified, imported, resolveSimpleName
+local canonical, classesNamed, parentsOf, reachable, memberType, qualified, imported, resolveSimpleName
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local distinct = ____lists.distinct
@@ -40,11 +40,10 @@ end
 function canonical(name)
     return replaced(name, "%$", ".")
 end
---- Every copy of a class, by its binary or canonical name.
-function ____exports.classesNamed(view, name)
+function classesNamed(view, name)
     return remember(
         view,
-        ____exports.classesNamed,
+        classesNamed,
         name,
         function() return __TS__ArrayFilter(
             gather(
@@ -79,7 +78,7 @@ function ____exports.classesSeenFrom(view, source, name)
     return own == nil and nearest(
         view,
         source.path,
-        ____exports.classesNamed(view, name)
+        classesNamed(view, name)
     ) or ({{source = source, type = own}})
 end
 function ____exports.outerOf(____bindingPattern0)
@@ -111,13 +110,12 @@ function ____exports.outerOf(____bindingPattern0)
     end
     return ____temp_14
 end
---- The direct supertypes that are in the project.
-function ____exports.parentsOf(view, ____bindingPattern0)
+function parentsOf(view, ____bindingPattern0)
     local ____type
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    local memo = memoOf(view, ____exports.parentsOf)
+    local memo = memoOf(view, parentsOf)
     local known = memo[____type]
     if known ~= nil then
         return known
@@ -170,7 +168,7 @@ end
 function ____exports.ancestorsOf(view, start)
     return reachable(
         start,
-        function(current) return ____exports.parentsOf(view, current) end
+        function(current) return parentsOf(view, current) end
     )
 end
 function memberType(view, owner, name)
@@ -355,7 +353,7 @@ local function childrenOf(view, parent)
         function(____, child)
             breathe()
             return __TS__ArraySome(
-                ____exports.parentsOf(view, child),
+                parentsOf(view, child),
                 function(____, ____bindingPattern0)
                     local ____type
                     ____type = ____bindingPattern0.type

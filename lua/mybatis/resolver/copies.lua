@@ -9,7 +9,7 @@ local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
 local sharedDepth = ____modules.sharedDepth
 --- What the module of `path` is to the module of `from`.
-function ____exports.relationOf(view, from, path)
+local function relationOf(view, from, path)
     local own, other = moduleOf(view, from), moduleOf(view, path)
     if own == other then
         return 0
@@ -20,11 +20,11 @@ function ____exports.relationOf(view, from, path)
     return dependsOn(view, other, own) and 2 or 3
 end
 function ____exports.isOnClasspath(view, from, path)
-    return ____exports.relationOf(view, from, path) <= 1
+    return relationOf(view, from, path) <= 1
 end
 --- Whether one program may hold both files.
 function ____exports.isRelated(view, from, path)
-    return ____exports.relationOf(view, from, path) ~= 3
+    return relationOf(view, from, path) ~= 3
 end
 --- The copies in the best module, twins in its several folders included.
 function ____exports.inBestModule(view, from, copies)
@@ -59,7 +59,7 @@ function ____exports.inBestModule(view, from, copies)
         function(____bindingPattern0)
             local source
             source = ____bindingPattern0.source
-            return ____exports.relationOf(view, from, source.path)
+            return relationOf(view, from, source.path)
         end
     )
     return lowest(

@@ -6,7 +6,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local isOfObject, heirsOf
+local isOfObject, ownStatements, heirsOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -91,8 +91,7 @@ function ____exports.methodsNamed(view, owner, name)
         ) end
     )
 end
---- The statements of an id in an interface's own namespace. Twins for each database are all kept.
-function ____exports.ownStatements(view, owner, id)
+function ownStatements(view, owner, id)
     return inBestModule(
         view,
         owner.source.path,
@@ -121,7 +120,7 @@ function ____exports.statementsRunBy(view, mapper, name)
         do
             local __continue36
             repeat
-                local statements = ____exports.ownStatements(view, candidate, name)
+                local statements = ownStatements(view, candidate, name)
                 if #statements == 0 then
                     __continue36 = true
                     break
@@ -255,14 +254,14 @@ function ____exports.statementsOf(view, owner, method)
     end
     local heirs = __TS__ArrayFilter(
         heirsOf(view, owner),
-        function(____, heir) return #____exports.ownStatements(view, heir, method.name) > 0 and __TS__ArraySome(
+        function(____, heir) return #ownStatements(view, heir, method.name) > 0 and __TS__ArraySome(
             ____exports.methodsNamed(view, heir, method.name),
             function(____, signature) return signature.method == method end
         ) end
     )
     local statements = gather(
         __TS__ArrayConcat({owner}, heirs),
-        function(mapper) return ____exports.ownStatements(view, mapper, method.name) end
+        function(mapper) return ownStatements(view, mapper, method.name) end
     )
     local annotated = __TS__ArrayFilter(
         statements,
@@ -337,7 +336,7 @@ local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
     return __TS__ArraySome(
         parents,
         function(____, parent) return __TS__ArraySome(
-            ____exports.ownStatements(view, parent, name),
+            ownStatements(view, parent, name),
             function(____, ____bindingPattern0)
                 local element
                 local mapper
@@ -402,7 +401,7 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     end
     if __TS__ArraySome(
         family,
-        function(____, each) return #____exports.ownStatements(view, each, method.name) > 0 or isOverriddenIn(view, each, method) end
+        function(____, each) return #ownStatements(view, each, method.name) > 0 or isOverriddenIn(view, each, method) end
     ) then
         return true
     end

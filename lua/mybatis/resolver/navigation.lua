@@ -163,7 +163,7 @@ local function fromModelMethod(view, owner, method)
     local uses = #provided > 0 and provided or (field == nil and usesOfMember(view, owner, method) or usesOfField(view, owner, field))
     return foundOr(uses, ((("no mapper uses " .. owner.type.name) .. ".") .. method.name) .. "()")
 end
-function ____exports.fromMethod(view, owner, method)
+local function fromMethod(view, owner, method)
     if owner.type.kind ~= "interface" then
         return fromModelMethod(view, owner, method)
     end
@@ -190,7 +190,7 @@ local function fromParameter(view, owner, method, parameter)
         statements,
         declarationTarget(owner.source, parameter)
     )
-    return #uses > 0 and found(uses) or ____exports.fromMethod(view, owner, method)
+    return #uses > 0 and found(uses) or fromMethod(view, owner, method)
 end
 local function fromParameterType(view, owner, method)
     local statements = owner.type.kind == "interface" and statementsOf(view, owner, method) or ({})
@@ -198,7 +198,7 @@ local function fromParameterType(view, owner, method)
         statements,
         function(statement) return attributeOf(statement.element, "parameterType") == nil and sqlTargets(view, {statement}) or ({attributeTarget(statement, statement.element, "parameterType")}) end
     )
-    return #targets > 0 and found(targets) or ____exports.fromMethod(view, owner, method)
+    return #targets > 0 and found(targets) or fromMethod(view, owner, method)
 end
 function ____exports.navigate(view, subject)
     repeat
@@ -237,7 +237,7 @@ function ____exports.navigate(view, subject)
         end
         ____cond27 = ____cond27 or ____switch27 == "method"
         if ____cond27 then
-            return ____exports.fromMethod(view, subject.owner, subject.method)
+            return fromMethod(view, subject.owner, subject.method)
         end
         ____cond27 = ____cond27 or ____switch27 == "parameter"
         if ____cond27 then

@@ -16,7 +16,7 @@ local ancestorsOf = ____classes.ancestorsOf
 local contextAt = ____classes.contextAt
 local ____types = require("mybatis.resolver.types")
 local lineageOf = ____types.lineageOf
-function ____exports.providerClasses(view, ____bindingPattern0)
+local function providerClasses(view, ____bindingPattern0)
     local element
     local source
     source = ____bindingPattern0.source
@@ -61,7 +61,7 @@ function ____exports.providerTargets(view, statement)
     local ____statement_0 = statement
     local element = ____statement_0.element
     return gather(
-        ____exports.providerClasses(view, statement),
+        providerClasses(view, statement),
         function(provider)
             local named = valueOf(element, "providerMethod")
             if named ~= nil then

@@ -40,7 +40,7 @@ local function hasCustomLanguage(view, ____bindingPattern0)
     )
 end
 --- Whether a nested `select` names the statement.
-function ____exports.isNestedSelect(view, statement)
+local function isNestedSelect(view, statement)
     local ____statement_0 = statement
     local element = ____statement_0.element
     local mentions = mentionsOfId(statement)
@@ -58,7 +58,7 @@ local function bypassesMethod(view, statement)
         view,
         bypassesMethod,
         statement.element,
-        function() return ____exports.isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
+        function() return isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
     )
 end
 --- Whether a name that is missing at this site is sure to make MyBatis fail.

@@ -92,3 +92,13 @@ export function startsCharacter(text: string, offset: number): boolean {
   const byte = string.byte(text, offset) as number | undefined;
   return byte === undefined || byte < 0x80 || byte >= 0xc0;
 }
+
+/** The bytes of a code point. */
+export function utf8(code: number): string | undefined {
+  const tail = (shift: number) => 0x80 + (math.floor(code / shift) % 0x40);
+  if (code < 0x80) return string.char(code);
+  if (code < 0x800) return string.char(0xc0 + math.floor(code / 0x40), tail(1));
+  if (code < 0x10000) return string.char(0xe0 + math.floor(code / 0x1000), tail(0x40), tail(1));
+  if (code < 0x110000) return string.char(0xf0 + math.floor(code / 0x40000), tail(0x1000), tail(0x40), tail(1));
+  return undefined;
+}

@@ -68,6 +68,11 @@ function checkDue(): void {
   for (const buffer of watched) {
     const project = projectOfBuffer(buffer);
     if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
+    if (project.isScanning) {
+      // A jump may be waiting for that pass, and should not have to share the editor with us.
+      checkSoon(buffer, undefined);
+      continue;
+    }
     const isKnown = attached.has(buffer) && !buffers.has(buffer);
     if ((!isKnown && classify(buffer) === undefined) || !isIndexed(project)) continue;
     (require("./publisher") as typeof import("./publisher")).check(buffer, project, () => {

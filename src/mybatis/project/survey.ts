@@ -5,6 +5,7 @@ import type { TreesitterOptions } from "./backends";
 import type { Scope } from "./exclusions";
 import { settledStampOf, stampOf, unreadable } from "./files";
 import { listProject, type Skipped } from "./scan";
+import type { Lstat } from "./statx";
 
 export interface Order extends Scope {
   /** Whether to parse the files, or only to stamp them. */
@@ -62,7 +63,12 @@ function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
   };
 }
 
-export function survey(order: Order, share: Share, onProgress: (done: number, total: number) => void): Survey {
+export function survey(
+  order: Order,
+  share: Share,
+  onProgress: (done: number, total: number) => void,
+  lstat: Lstat = vim.uv.fs_lstat,
+): Survey {
   const takes = taker(share, !order.parses);
   const { paths, skipped } =
     order.paths === undefined
@@ -76,7 +82,7 @@ export function survey(order: Order, share: Share, onProgress: (done: number, to
   const batches: Batch[] = [];
   for (const index of $range(0, paths.length - 1)) {
     if (order.parses && index % 100 === 0) onProgress(index, paths.length);
-    const [stat, failure] = vim.uv.fs_lstat(`${order.root}/${paths[index]}`);
+    const [stat, failure] = lstat(`${order.root}/${paths[index]}`);
     if (stat?.type === "file") record(batches, paths[index], stat);
     else if (failure?.startsWith("ENOENT") === false) skipped.push({ path: paths[index], reason: unreadable(failure) });
     breathe();

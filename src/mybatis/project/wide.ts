@@ -1,5 +1,6 @@
 // UTF-16 and UTF-32 to UTF-8. `vim.iconv` reads "utf-16be" as little-endian, and crashes Neovim on a broken unit.
 import { breathe } from "../base/pacing";
+import { utf8 } from "../base/text";
 
 export interface WideForm {
   bytesPerUnit: 2 | 4;
@@ -7,15 +8,6 @@ export interface WideForm {
 }
 
 const REPLACEMENT = 0xfffd;
-
-function utf8Of(code: number): string {
-  if (code < 0x80) return string.char(code);
-  const above = (bits: number) => math.floor(code / 2 ** bits);
-  const tail = (bits: number) => 0x80 + (above(bits) % 64);
-  if (code < 0x800) return string.char(0xc0 + above(6), tail(0));
-  if (code < 0x10000) return string.char(0xe0 + above(12), tail(6), tail(0));
-  return string.char(0xf0 + above(18), tail(12), tail(6), tail(0));
-}
 
 /** Half a unit at the end is dropped. */
 export function fromWide(bytes: string, { bytesPerUnit, isBigEndian }: WideForm): string {
@@ -34,7 +26,7 @@ export function fromWide(bytes: string, { bytesPerUnit, isBigEndian }: WideForm)
       code = 0x10000 + (code - 0xd800) * 0x400 + low - 0xdc00;
       at += bytesPerUnit;
     }
-    characters[count++] = utf8Of(code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? REPLACEMENT : code);
+    characters[count++] = utf8(code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? REPLACEMENT : code) ?? "";
     breathe();
   }
   return table.concat(characters);

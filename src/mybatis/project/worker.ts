@@ -1,5 +1,6 @@
 // Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
 import { causeOf, readWhole, writeNew } from "./files";
+import { quickestLstat } from "./statx";
 import { type Order, survey } from "./survey";
 import { encodeInPieces, tryDecode } from "./packing";
 
@@ -18,12 +19,18 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
   if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);
   collectgarbage("setpause", 400);
   const parent = vim.uv.os_getppid();
-  const { batches, skipped } = survey({ ...assignment.order, root: "." }, share, (done, total) => {
+  const onProgress = (done: number, total: number) => {
     // An editor that was killed could not stop us.
     if (vim.uv.os_getppid() !== parent) os.exit(1);
     io.stdout.write(`${done} ${total}\n`);
     io.stdout.flush();
-  });
+  };
+  const { batches, skipped } = survey(
+    { ...assignment.order, root: "." },
+    share,
+    onProgress,
+    quickestLstat(assignmentFile),
+  );
   const failure = writeNew(resultFile, encodeInPieces({ skipped, batches }));
   if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
   return 0;

@@ -41,7 +41,7 @@ function canonical(name: string): string {
 }
 
 /** Every copy of a class, by its binary or canonical name. */
-export function classesNamed(view: View, name: string): Class[] {
+function classesNamed(view: View, name: string): Class[] {
   return remember(view, classesNamed, name, () =>
     gather(sourcesWith(view, Key.type(name)), classesIn).filter(
       ({ type }) => type.binaryName === name || canonical(type.binaryName) === canonical(name),
@@ -62,7 +62,7 @@ export function outerOf({ source, type }: JavaContext): Class | undefined {
 }
 
 /** The direct supertypes that are in the project. */
-export function parentsOf(view: View, { source, type }: Class): Class[] {
+function parentsOf(view: View, { source, type }: Class): Class[] {
   const memo = memoOf<JavaType, Class[]>(view, parentsOf);
   const known = memo.get(type);
   if (known !== undefined) return known;

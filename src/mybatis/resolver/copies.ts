@@ -12,7 +12,7 @@ export const enum Relation {
 }
 
 /** What the module of `path` is to the module of `from`. */
-export function relationOf(view: View, from: string, path: string): Relation {
+function relationOf(view: View, from: string, path: string): Relation {
   const [own, other] = [moduleOf(view, from), moduleOf(view, path)];
   if (own === other) return Relation.Own;
   if (dependsOn(view, own, other)) return Relation.Dependency;

@@ -93,7 +93,7 @@ export function callingSignatures(view: View, statement: Declared): Signature[] 
 }
 
 /** The statements of an id in an interface's own namespace. Twins for each database are all kept. */
-export function ownStatements(view: View, owner: Class, id: string): Declared[] {
+function ownStatements(view: View, owner: Class, id: string): Declared[] {
   return inBestModule(view, owner.source.path, declaredIn(homesOfClass(view, owner), "statement", id));
 }
 

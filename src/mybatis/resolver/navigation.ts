@@ -73,7 +73,7 @@ function fromModelMethod(view: View, owner: Class, method: JavaMethod): Binding 
   return foundOr(uses, `no mapper uses ${owner.type.name}.${method.name}()`);
 }
 
-export function fromMethod(view: View, owner: Class, method: JavaMethod): Binding {
+function fromMethod(view: View, owner: Class, method: JavaMethod): Binding {
   if (owner.type.kind !== "interface") return fromModelMethod(view, owner, method);
   const binding = bindMethod(view, owner, method);
   if (binding.targets.length > 0 || binding.status === "missing") return binding;

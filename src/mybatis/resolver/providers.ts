@@ -7,7 +7,7 @@ import { ancestorsOf, type Class, contextAt } from "./classes";
 import type { Declared } from "./namespaces";
 import { lineageOf } from "./types";
 
-export function providerClasses(view: View, { source, element }: Declared): Class[] {
+function providerClasses(view: View, { source, element }: Declared): Class[] {
   const className = valueOf(element, "providerType");
   if (className === undefined) return [];
   return gather(readTypeName(view, contextAt(source, element.from), className, true).types, ({ classes }) => classes);

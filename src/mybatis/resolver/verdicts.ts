@@ -17,7 +17,7 @@ function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
 }
 
 /** Whether a nested `select` names the statement. */
-export function isNestedSelect(view: View, statement: Declared): boolean {
+function isNestedSelect(view: View, statement: Declared): boolean {
   const { element } = statement;
   const mentions = mentionsOfId(statement);
   return occurrencesOf(view, mentions, statement).some(

@@ -51,7 +51,7 @@ describe(":MyBatisSql", () => {
 
   it("joins the strings and constants of an annotation", () => {
     const method =
-      'String T = "users"; @Select({"select \\"a\\" fr" + "om " + T, "where a < #{id}"}) User ‸find(long id);';
+      'String T = "users"; @Select({"select \\"a\\" fr" + "om " + T, "where \\u0061 < #{id}"}) User ‸find(long id);';
     assert.same(['select "a" from users', "where a < #{id}"], sqlOf(method, ""));
   });
 

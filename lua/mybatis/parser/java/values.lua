@@ -9,6 +9,7 @@ local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local utf8 = ____text.utf8
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
@@ -174,8 +175,8 @@ local ESCAPES = {
 function ____exports.unescaped(literal)
     local text = string.gsub(
         literal,
-        "\\(.)",
-        function(character) return ESCAPES[character] or character end
+        "\\(.)(%x?%x?%x?%x?)",
+        function(character, digits) return character == "u" and #digits == 4 and (utf8(tonumber(digits, 16) or 0) or "") or (ESCAPES[character] or character) .. digits end
     )
     return text
 end

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local utf8 = ____text.utf8
 local PREDEFINED = {
     lt = "<",
     gt = ">",
@@ -7,36 +9,6 @@ local PREDEFINED = {
     quot = "\"",
     apos = "'"
 }
-local function utf8(code)
-    local function tail(shift)
-        return 128 + math.floor(code / shift) % 64
-    end
-    if code < 128 then
-        return string.char(code)
-    end
-    if code < 2048 then
-        return string.char(
-            192 + math.floor(code / 64),
-            tail(1)
-        )
-    end
-    if code < 65536 then
-        return string.char(
-            224 + math.floor(code / 4096),
-            tail(64),
-            tail(1)
-        )
-    end
-    if code < 1114112 then
-        return string.char(
-            240 + math.floor(code / 262144),
-            tail(4096),
-            tail(64),
-            tail(1)
-        )
-    end
-    return nil
-end
 --- What `&name;` stands for. MyBatis does not expand an entity that a DOCTYPE declares, and neither do we.
 function ____exports.entityText(name)
     local digits = string.match(name, "^#(%d+)$")

@@ -1,7 +1,7 @@
 // Constant expressions: the arguments of annotations and calls, and the initializers of fields.
 import { MAX_NESTING } from "../../base/limits";
 import { slice, type Span } from "../../base/span";
-import { afterLast, type Name } from "../../base/text";
+import { afterLast, type Name, utf8 } from "../../base/text";
 import type { Annotation, Declaration } from "./facts";
 import { advance, type Lexer, lexerAt, Token, tokenText } from "./lexer";
 import { Byte } from "../bytes";
@@ -24,7 +24,11 @@ export type Arguments = LuaMap<string, Value[]>;
 const ESCAPES: Record<string, string | undefined> = { n: "\n", r: "\r", t: "\t", s: " ", "\n": "" };
 
 export function unescaped(literal: string): string {
-  const [text] = string.gsub(literal, "\\(.)", (character) => ESCAPES[character] ?? character);
+  const [text] = string.gsub(literal, "\\(.)(%x?%x?%x?%x?)", (character, digits) =>
+    character === "u" && digits.length === 4
+      ? (utf8(tonumber(digits, 16) ?? 0) ?? "")
+      : (ESCAPES[character] ?? character) + digits,
+  );
   return text;
 }
 

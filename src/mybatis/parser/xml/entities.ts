@@ -1,13 +1,6 @@
-const PREDEFINED: Record<string, string | undefined> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+import { utf8 } from "../../base/text";
 
-function utf8(code: number): string | undefined {
-  const tail = (shift: number) => 0x80 + (math.floor(code / shift) % 0x40);
-  if (code < 0x80) return string.char(code);
-  if (code < 0x800) return string.char(0xc0 + math.floor(code / 0x40), tail(1));
-  if (code < 0x10000) return string.char(0xe0 + math.floor(code / 0x1000), tail(0x40), tail(1));
-  if (code < 0x110000) return string.char(0xf0 + math.floor(code / 0x40000), tail(0x1000), tail(0x40), tail(1));
-  return undefined;
-}
+const PREDEFINED: Record<string, string | undefined> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
 /** What `&name;` stands for. MyBatis does not expand an entity that a DOCTYPE declares, and neither do we. */
 export function entityText(name: string): string | undefined {
