@@ -13,6 +13,7 @@ local function loadFromBeside(name)
     return chunk
 end
 table.insert(_G.package.loaders, 1, loadFromBeside)
+collectgarbage("setpause", 400)
 local isOk, outcome = pcall(function()
     local ____G_require_result_3 = _G.require(table.remove(arg, 1) or "")
     local main = ____G_require_result_3.main

@@ -17,6 +17,9 @@ function loadFromBeside(name: string): unknown {
 
 table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 
+// Most of what these short runs allocate is dead at once, and marking the rest less often saves time.
+collectgarbage("setpause", 400);
+
 const [isOk, outcome] = pcall(() => {
   const { main } = _G.require(table.remove(arg, 1) ?? "") as { main: Main };
   return main(arg);

@@ -6,6 +6,10 @@ local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
+local recent = ____recent.recent
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
@@ -60,17 +64,35 @@ ____exports.Mention = {
     id = function(id) return "~r" .. id end,
     string = function(id) return "~q" .. id end
 }
+--- The keys of the Java strings that end in an id.
+function ____exports.stringMentions(id)
+    return {
+        ____exports.Mention.string(id),
+        ____exports.Mention.string("." .. id)
+    }
+end
 function ____exports.isMention(key)
     return __TS__StringStartsWith(key, "~")
 end
+--- Mappers repeat the same few names thousands of times.
+local words = recent(
+    2000,
+    function() return 1 end
+)
 --- One spelling for `name`, `Name`, `getName` and `a.b.Name`.
 function ____exports.wordOf(name)
+    local known = recall(words, name)
+    if known ~= nil then
+        return known
+    end
     local last = simpleName(replaced(
         replaced(name, "%.class$", ""),
         "%[%]$",
         ""
     ))
-    return string.lower(capture(last, "^[gs]et(%u.*)") or capture(last, "^is(%u.*)") or last)
+    local word = string.lower(capture(last, "^[gs]et(%u.*)") or capture(last, "^is(%u.*)") or last)
+    keep(words, name, word)
+    return word
 end
 local ANNOTATIONS = "org.apache.ibatis.annotations"
 --- MapStruct has a `@Mapper` too.
@@ -101,19 +123,19 @@ local function addTypeKeys(text, ____type, add)
         local name = ____value.name
         local typeArguments = ____value.typeArguments
         do
-            local __continue24
+            local __continue27
             repeat
                 add(____exports.Key.subtypeOf(simpleName(name)))
                 if not includes(name, "TypeHandler") then
-                    __continue24 = true
+                    __continue27 = true
                     break
                 end
                 for ____, argument in ipairs(typeArguments) do
                     add(____exports.Key.handlerFor(simpleName(argument.name)))
                 end
-                __continue24 = true
+                __continue27 = true
             until true
-            if not __continue24 then
+            if not __continue27 then
                 break
             end
         end
@@ -197,11 +219,11 @@ function ____exports.eachDeclaredKey(source, add)
         add(____exports.Key.package(java.packageName))
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue51
+                local __continue54
                 repeat
                     addTypeKeys(source.text, ____type, add)
                     if ____type.kind ~= "interface" then
-                        __continue51 = true
+                        __continue54 = true
                         break
                     end
                     if ____exports.hasMapperAnnotation(java, ____type) then
@@ -217,9 +239,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(____exports.Key.anyMyBatisPlus)
                     end
-                    __continue51 = true
+                    __continue54 = true
                 until true
-                if not __continue51 then
+                if not __continue54 then
                     break
                 end
             end

@@ -39,7 +39,6 @@ function ____exports.main(____bindingPattern0)
             0
         )
     end
-    collectgarbage("setpause", 400)
     local parent = vim.uv.os_getppid()
     local function onProgress(done, total)
         if vim.uv.os_getppid() ~= parent then

@@ -15,7 +15,7 @@ local capture = ____text.capture
 local ____keys = require("mybatis.index.keys")
 local hasMapperAnnotation = ____keys.hasMapperAnnotation
 local Key = ____keys.Key
-local Mention = ____keys.Mention
+local stringMentions = ____keys.stringMentions
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____values = require("mybatis.parser.java.values")
@@ -414,7 +414,10 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     ) then
         return false
     end
-    return PLUS_STATEMENTS[method.name] ~= nil or view.has(Mention.string(method.name)) or #owner.type.typeParameters > 0
+    return PLUS_STATEMENTS[method.name] ~= nil or __TS__ArraySome(
+        stringMentions(method.name),
+        function(____, key) return view.has(key) end
+    ) or #owner.type.typeParameters > 0
 end
 --- Where the SQL of statements is written: an element's id, an annotation, or a provider's method.
 function ____exports.sqlTargets(view, statements)

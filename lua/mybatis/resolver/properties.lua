@@ -18,6 +18,8 @@ local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
 local matches = ____text.matches
 local wordSet = ____text.wordSet
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
 local distinctTargets = ____binding.distinctTargets
@@ -397,20 +399,26 @@ function ____exports.readMember(view, ____type, member, access)
             types
         )
     end
-    local result = anyReading(__TS__ArrayMap(
-        ____type.classes,
-        function(____, owner) return readOnClass(
-            view,
-            owner,
-            ____type.typeArguments,
-            member,
-            access
-        ) end
-    ))
-    if #result.types == 0 and types ~= nil then
-        result.types = types
+    local function read()
+        return anyReading(__TS__ArrayMap(
+            ____type.classes,
+            function(____, owner) return readOnClass(
+                view,
+                owner,
+                ____type.typeArguments,
+                member,
+                access
+            ) end
+        ))
     end
-    return result
+    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0 and not member.isCall
+    local result = isPlain and remember(
+        view,
+        membersOf(view, ____type.classes[1]),
+        (access .. " ") .. member.name,
+        read
+    ) or read()
+    return #result.types == 0 and types ~= nil and __TS__ObjectAssign({}, result, {types = types}) or result
 end
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)

@@ -3,6 +3,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -13,9 +14,9 @@ local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
 local ____keys = require("mybatis.index.keys")
-local Mention = ____keys.Mention
+local stringMentions = ____keys.stringMentions
 local ____view = require("mybatis.index.view")
-local sourcesWith = ____view.sourcesWith
+local sourcesAt = ____view.sourcesAt
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local idStringsIn = ____statement_2Dids.idStringsIn
 local mayBeShortId = ____statement_2Dids.mayBeShortId
@@ -84,9 +85,12 @@ function ____exports.callersOf(view, statement)
     local id = idOf(statement)
     local callers = {certain = {}, isInDoubt = false, mayRunIt = false}
     callers.certain = gather(
-        sourcesWith(
+        sourcesAt(
             view,
-            Mention.string(id)
+            distinct(gather(
+                stringMentions(id),
+                view.pathsWith
+            ))
         ),
         function(source) return gather(
             source.java == nil and ({}) or idStringsOf(source),

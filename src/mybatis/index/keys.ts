@@ -1,6 +1,7 @@
 // The index holds no facts, only the keys under which a file is found. A key may promise too much, never too little.
 import { addTo } from "../base/lists";
 import { breathe } from "../base/pacing";
+import { keep, recall, recent } from "../base/recent";
 import { afterLast, beforeLast, capture, includes, matches, replaced, simpleName } from "../base/text";
 import type { JavaFile, JavaType } from "../parser/java/facts";
 import { idWordsIn } from "../parser/java/statement-ids";
@@ -47,18 +48,30 @@ export const Mention = {
   word: (word: string) => `~w${word}`,
   /** An id that may lie in another namespace, or "$" for one that is filled in later. */
   id: (id: string) => `~r${id}`,
-  /** A Java string that ends in this id. */
+  /** A Java string that is this id, or that ends in it where `id` starts with its dot. */
   string: (id: string) => `~q${id}`,
 };
+
+/** The keys of the Java strings that end in an id. */
+export function stringMentions(id: string): string[] {
+  return [Mention.string(id), Mention.string(`.${id}`)];
+}
 
 export function isMention(key: string): boolean {
   return key.startsWith("~");
 }
 
+/** Mappers repeat the same few names thousands of times. */
+const words = recent<string, string>(2000, () => 1);
+
 /** One spelling for `name`, `Name`, `getName` and `a.b.Name`. */
 export function wordOf(name: string): string {
+  const known = recall(words, name);
+  if (known !== undefined) return known;
   const last = simpleName(replaced(replaced(name, "%.class$", ""), "%[%]$", ""));
-  return string.lower(capture(last, "^[gs]et(%u.*)") ?? capture(last, "^is(%u.*)") ?? last);
+  const word = string.lower(capture(last, "^[gs]et(%u.*)") ?? capture(last, "^is(%u.*)") ?? last);
+  keep(words, name, word);
+  return word;
 }
 
 const ANNOTATIONS = "org.apache.ibatis.annotations";

@@ -14,10 +14,9 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
   if (assignment === undefined) error("its order could not be read", 0);
   if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
   const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
-  // The system resolves short paths a quarter faster, and most of what a worker allocates is dead at once.
+  // The system resolves short paths a quarter faster.
   const [moved, cause] = vim.uv.chdir(assignment.order.root);
   if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);
-  collectgarbage("setpause", 400);
   const parent = vim.uv.os_getppid();
   const onProgress = (done: number, total: number) => {
     // An editor that was killed could not stop us.

@@ -1,7 +1,7 @@
 // Joins mapper methods and their statements, both ways.
 import { distinct, gather } from "../base/lists";
 import { capture } from "../base/text";
-import { hasMapperAnnotation, Key, Mention } from "../index/keys";
+import { hasMapperAnnotation, Key, stringMentions } from "../index/keys";
 import { remember, type View } from "../index/view";
 import type { JavaMethod, TypeRef } from "../parser/java/facts";
 import { annotationNamed } from "../parser/java/values";
@@ -188,7 +188,9 @@ function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): b
     return false;
   // An injector of the project names its statement in a string, and usually serves a generic parent mapper.
   return (
-    PLUS_STATEMENTS.has(method.name) || view.has(Mention.string(method.name)) || owner.type.typeParameters.length > 0
+    PLUS_STATEMENTS.has(method.name) ||
+    stringMentions(method.name).some((key) => view.has(key)) ||
+    owner.type.typeParameters.length > 0
   );
 }
 

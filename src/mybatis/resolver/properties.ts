@@ -3,7 +3,7 @@ import { gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { slice } from "../base/span";
 import { capitalized, matches, wordSet } from "../base/text";
-import type { View } from "../index/view";
+import { remember, type View } from "../index/view";
 import type { JavaMethod } from "../parser/java/facts";
 import type { Step } from "../parser/mapper/paths";
 import { declarationTarget, distinctTargets, found, missing, unknown } from "./binding";
@@ -209,9 +209,12 @@ export function readMember(view: View, type: Type, member: Member, access: Acces
       : `${type.name} is not in the project`;
     return reading(unknown(reason), types);
   }
-  const result = anyReading(type.classes.map((owner) => readOnClass(view, owner, type.typeArguments, member, access)));
-  if (result.types.length === 0 && types !== undefined) result.types = types;
-  return result;
+  const read = () =>
+    anyReading(type.classes.map((owner) => readOnClass(view, owner, type.typeArguments, member, access)));
+  // A mapper reads the same few names on the same class again and again.
+  const isPlain = type.classes.length === 1 && type.typeArguments.length === 0 && !member.isCall;
+  const result = isPlain ? remember(view, membersOf(view, type.classes[0]), `${access} ${member.name}`, read) : read();
+  return result.types.length === 0 && types !== undefined ? { ...result, types } : result;
 }
 
 /** Every property name of a type, for completion. */

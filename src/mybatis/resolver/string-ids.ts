@@ -1,10 +1,10 @@
 // Statements that Java names in a string, as in `session.selectOne("a.UserMapper.find")`.
-import { gather } from "../base/lists";
+import { distinct, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { contains } from "../base/span";
 import { afterLast, beforeLast, includes } from "../base/text";
-import { Mention } from "../index/keys";
-import { sourcesWith, type View } from "../index/view";
+import { stringMentions } from "../index/keys";
+import { sourcesAt, type View } from "../index/view";
 import { type IdString, idStringsIn, mayBeShortId } from "../parser/java/statement-ids";
 import type { Source } from "../parser/source";
 import type { Target } from "./binding";
@@ -50,7 +50,7 @@ export interface Callers {
 export function callersOf(view: View, statement: Declared): Callers {
   const id = idOf(statement);
   const callers: Callers = { certain: [], isInDoubt: false, mayRunIt: false };
-  callers.certain = gather(sourcesWith(view, Mention.string(id)), (source) =>
+  callers.certain = gather(sourcesAt(view, distinct(gather(stringMentions(id), view.pathsWith))), (source) =>
     gather(source.java === undefined ? [] : idStringsOf(source), (idString) => {
       const literal = idString.parts.find(({ kind, name }) => kind === "literal" && afterLast(name, ".") === id);
       if (literal === undefined) return [];

@@ -103,7 +103,7 @@ local function isWantedBy(text, quoteAt)
     end
     return startsWithVerb(string.sub(text, start, start + 5))
 end
---- The last segment of each string that `idStringsIn` could bind, and perhaps of a few more.
+--- The last segment of each string that `idStringsIn` could bind, with its dot if it has one, and perhaps a few more.
 -- It runs on every Java file of a project, so it only looks at quotes.
 function ____exports.idWordsIn(text)
     local words = {}
@@ -115,8 +115,10 @@ function ____exports.idWordsIn(text)
         end
         if string.byte(text, at) == 34 and at > quoteAt + 1 and at - quoteAt < LONGEST_ID then
             local id = string.sub(text, quoteAt + 1, at - 1)
-            if includes(id, ".") or isWantedBy(text, quoteAt) or ____exports.mayBeShortId(id, false) then
-                words[#words + 1] = afterLast(id, ".")
+            if includes(id, ".") then
+                words[#words + 1] = "." .. afterLast(id, ".")
+            elseif isWantedBy(text, quoteAt) or ____exports.mayBeShortId(id, false) then
+                words[#words + 1] = id
             end
             at = at + 1
         end

@@ -3,6 +3,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local collect
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -21,22 +22,45 @@ local parsePlaceholder = ____placeholders.parsePlaceholder
 local tokensIn = ____placeholders.tokensIn
 local ____roles = require("mybatis.parser.mapper.roles")
 local roleOf = ____roles.roleOf
+function collect(____bindingPattern0, reference)
+    local token
+    local attribute
+    local references
+    references = ____bindingPattern0.references
+    attribute = ____bindingPattern0.attribute
+    token = ____bindingPattern0.token
+    if attribute ~= nil then
+        reference.attribute = attribute
+    end
+    if token ~= nil then
+        reference.token = token
+    end
+    references[#references + 1] = reference
+end
 local function add(into, name, meaning)
     local reference = meaning
     reference.name = name.name
     reference.from = name.from
     reference.to = name.to
     reference.element = into.element
-    reference.attribute = into.attribute
-    reference.token = into.token
-    local ____into_references_0 = into.references
-    ____into_references_0[#____into_references_0 + 1] = reference
+    collect(into, reference)
 end
 local function addPath(into, path)
     for index = 0, #path.steps - 1 do
-        local step = path.steps[index + 1]
-        if step.name ~= "" and not includes(step.name, "${") then
-            add(into, step, {kind = "step", path = path, index = index})
+        local ____path_steps_index_0 = path.steps[index + 1]
+        local name = ____path_steps_index_0.name
+        local from = ____path_steps_index_0.from
+        local to = ____path_steps_index_0.to
+        if name ~= "" and not includes(name, "${") then
+            collect(into, {
+                kind = "step",
+                name = name,
+                from = from,
+                to = to,
+                element = into.element,
+                path = path,
+                index = index
+            })
         end
     end
 end
@@ -75,13 +99,13 @@ local function addPlaceholder(into, token)
         local key = ____value.key
         local value = ____value.value
         do
-            local __continue15
+            local __continue18
             repeat
                 if key.from ~= value.from then
                     add(into, key, {kind = "keyword", of = "option"})
                 end
                 if value.name == "" then
-                    __continue15 = true
+                    __continue18 = true
                     break
                 end
                 if key.name == "jdbcType" or key.name == "mode" then
@@ -91,9 +115,9 @@ local function addPlaceholder(into, token)
                 elseif key.name == "javaType" or key.name == "typeHandler" then
                     add(into, value, {kind = "type", allowsAlias = true})
                 end
-                __continue15 = true
+                __continue18 = true
             until true
-            if not __continue15 then
+            if not __continue18 then
                 break
             end
         end
@@ -182,9 +206,15 @@ function ____exports.referencesOf(mapper, element)
     local into = {references = {}, element = element}
     for ____, attribute in ipairs(element.attributes) do
         local role = roleOf(element, attribute.name)
-        local value = trimmedName(attribute.value, attribute.from)
+        local ____temp_5
+        if role == nil then
+            ____temp_5 = nil
+        else
+            ____temp_5 = trimmedName(attribute.value, attribute.from)
+        end
+        local value = ____temp_5
         into.attribute = attribute
-        if role ~= nil and value.name ~= "" then
+        if role ~= nil and value ~= nil and value.name ~= "" then
             addAttribute(into, role, value)
         end
         if includes(attribute.value, "${") then
@@ -194,18 +224,18 @@ function ____exports.referencesOf(mapper, element)
     into.attribute = nil
     for ____, span in ipairs(element.texts) do
         do
-            local __continue55
+            local __continue58
             repeat
                 local text = slice(mapper.text, span)
                 if not includes(text, "{") then
-                    __continue55 = true
+                    __continue58 = true
                     break
                 end
                 addPlaceholders(into, text, span.from)
                 addSubstitutions(into, text, span.from)
-                __continue55 = true
+                __continue58 = true
             until true
-            if not __continue55 then
+            if not __continue58 then
                 break
             end
         end

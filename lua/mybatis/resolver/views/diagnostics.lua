@@ -1,6 +1,6 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -14,6 +14,7 @@ local spanOfName = ____span.spanOfName
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local declarationKind = ____mapper.declarationKind
@@ -27,9 +28,12 @@ local ____classes = require("mybatis.resolver.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
 local descendantsOf = ____classes.descendantsOf
+local ____includes = require("mybatis.resolver.includes")
+local sitesOf = ____includes.sitesOf
 local ____methods = require("mybatis.resolver.methods")
 local bindMethod = ____methods.bindMethod
 local isMapperInterface = ____methods.isMapperInterface
+local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
 local interfacesOf = ____namespaces.interfacesOf
@@ -49,6 +53,25 @@ local JUDGED = {
     keyword = true,
     malformed = true
 }
+local function mayBeMissing(view, home, reference)
+    if reference.kind ~= "step" or reference.path.syntax == "property" then
+        return JUDGED[reference.kind] == true
+    end
+    local sites = sitesOf(view, home, reference.element)
+    return remember(
+        view,
+        mayBeMissing,
+        sites,
+        function() return __TS__ArraySome(
+            sites,
+            function(____, ____bindingPattern0)
+                local statement
+                statement = ____bindingPattern0.statement
+                return statement ~= nil and #methodsOf(view, statement) > 0
+            end
+        ) end
+    )
+end
 local function mapperProblems(view, home)
     local ____home_0 = home
     local source = ____home_0.source
@@ -71,7 +94,7 @@ local function mapperProblems(view, home)
             )
             for ____, reference in ipairs(references) do
                 do
-                    local __continue6
+                    local __continue10
                     repeat
                         breathe()
                         local isInMalformed = reference.kind ~= "malformed" and __TS__ArraySome(
@@ -82,8 +105,8 @@ local function mapperProblems(view, home)
                                 return token == reference.token
                             end
                         )
-                        if JUDGED[reference.kind] ~= true or isInMalformed then
-                            __continue6 = true
+                        if isInMalformed or not mayBeMissing(view, home, reference) then
+                            __continue10 = true
                             break
                         end
                         local ____bind_result_1 = bind(view, home, reference)
@@ -93,9 +116,9 @@ local function mapperProblems(view, home)
                         if status == "missing" and code ~= nil then
                             problems[#problems + 1] = problemAt(reference, code, reason or "")
                         end
-                        __continue6 = true
+                        __continue10 = true
                     until true
-                    if not __continue6 then
+                    if not __continue10 then
                         break
                     end
                 end

@@ -21,6 +21,7 @@ local simpleName = ____text.simpleName
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local Mention = ____keys.Mention
+local stringMentions = ____keys.stringMentions
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
@@ -93,7 +94,7 @@ local function isCalledByFullIds(view, home)
             local statements = statementsIn(home)
             local spelledOut = __TS__ArrayFilter(
                 statements,
-                function(____, statement) return __TS__ArraySome(
+                function(____, statement) return view.has(Mention.string("." .. idOf(statement))) and __TS__ArraySome(
                     callersOf(view, statement).certain,
                     function(____, caller) return includes(
                         slice(caller.source.text, caller),
@@ -147,7 +148,10 @@ function ____exports.unusedProblems(view, declared, kind)
     if declared.mapper.annotated ~= nil or id == "" or includes(id, "${") or kind == "parameterMap" then
         return {}
     end
-    if kind == "resultMap" and view.has(Mention.string(id)) then
+    if kind == "resultMap" and __TS__ArraySome(
+        stringMentions(id),
+        function(____, key) return view.has(key) end
+    ) then
         return {}
     end
     local ____temp_5

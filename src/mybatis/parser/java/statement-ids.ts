@@ -66,7 +66,7 @@ function isWantedBy(text: string, quoteAt: number): boolean {
 }
 
 /**
- * The last segment of each string that `idStringsIn` could bind, and perhaps of a few more.
+ * The last segment of each string that `idStringsIn` could bind, with its dot if it has one, and perhaps a few more.
  * It runs on every Java file of a project, so it only looks at quotes.
  */
 export function idWordsIn(text: string): string[] {
@@ -77,7 +77,8 @@ export function idWordsIn(text: string): string[] {
     while (IS_ID_BYTE.get(string.byte(text, at) ?? 0)) at++;
     if (string.byte(text, at) === Byte.Quote && at > quoteAt + 1 && at - quoteAt < LONGEST_ID) {
       const id = string.sub(text, quoteAt + 1, at - 1);
-      if (includes(id, ".") || isWantedBy(text, quoteAt) || mayBeShortId(id, false)) words.push(afterLast(id, "."));
+      if (includes(id, ".")) words.push(`.${afterLast(id, ".")}`);
+      else if (isWantedBy(text, quoteAt) || mayBeShortId(id, false)) words.push(id);
       at++;
     }
     [quoteAt] = string.find(text, '"', at, true);

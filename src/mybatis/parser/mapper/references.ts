@@ -43,15 +43,21 @@ function add(into: Collector, name: Name, meaning: Meaning): void {
   reference.from = name.from;
   reference.to = name.to;
   reference.element = into.element;
-  reference.attribute = into.attribute;
-  reference.token = into.token;
-  into.references.push(reference);
+  collect(into, reference);
+}
+
+function collect({ references, attribute, token }: Collector, reference: Reference): void {
+  if (attribute !== undefined) reference.attribute = attribute;
+  if (token !== undefined) reference.token = token;
+  references.push(reference);
 }
 
 function addPath(into: Collector, path: Path): void {
   for (const index of $range(0, path.steps.length - 1)) {
-    const step = path.steps[index];
-    if (step.name !== "" && !includes(step.name, "${")) add(into, step, { kind: "step", path, index });
+    const { name, from, to } = path.steps[index];
+    // Most references are steps, and a table that is written out whole need not grow.
+    if (name !== "" && !includes(name, "${"))
+      collect(into, { kind: "step", name, from, to, element: into.element, path, index });
   }
 }
 
@@ -136,9 +142,9 @@ export function referencesOf(mapper: Mapper, element: Element): Reference[] {
   const into: Collector = { references: [], element };
   for (const attribute of element.attributes) {
     const role = roleOf(element, attribute.name);
-    const value = trimmedName(attribute.value, attribute.from);
+    const value = role === undefined ? undefined : trimmedName(attribute.value, attribute.from);
     into.attribute = attribute;
-    if (role !== undefined && value.name !== "") addAttribute(into, role, value);
+    if (role !== undefined && value !== undefined && value.name !== "") addAttribute(into, role, value);
     if (includes(attribute.value, "${")) addSubstitutions(into, attribute.value, attribute.from);
   }
   into.attribute = undefined;

@@ -4,14 +4,15 @@ import { breathe } from "../../base/pacing";
 import { spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
 import type { Home } from "../../index/mentions";
-import { sourcesWith, type View } from "../../index/view";
+import { remember, sourcesWith, type View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
 import { bind } from "../bind";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../classes";
-import { bindMethod, isMapperInterface } from "../methods";
+import { sitesOf } from "../includes";
+import { bindMethod, isMapperInterface, methodsOf } from "../methods";
 import { homesIn, interfacesOf } from "../namespaces";
 import { duplicateProblems } from "./duplicates";
 import { namespaceProblems, unusedProblems } from "./orphans";
@@ -27,6 +28,15 @@ const JUDGED: Partial<Record<Reference["kind"], true>> = {
   malformed: true,
 };
 
+function mayBeMissing(view: View, home: Home, reference: Reference): boolean {
+  if (reference.kind !== "step" || reference.path.syntax === "property") return JUDGED[reference.kind] === true;
+  // Only a method ties a statement to a parameter's type.
+  const sites = sitesOf(view, home, reference.element);
+  return remember(view, mayBeMissing, sites, () =>
+    sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0),
+  );
+}
+
 function mapperProblems(view: View, home: Home): Problem[] {
   const { source, mapper } = home;
   const problems = mapper.root.name === "mapper" ? namespaceProblems(view, home) : [];
@@ -38,7 +48,7 @@ function mapperProblems(view: View, home: Home): Problem[] {
     for (const reference of references) {
       breathe();
       const isInMalformed = reference.kind !== "malformed" && malformed.some(({ token }) => token === reference.token);
-      if (JUDGED[reference.kind] !== true || isInMalformed) continue;
+      if (isInMalformed || !mayBeMissing(view, home, reference)) continue;
       const { status, code, reason } = bind(view, home, reference);
       if (status === "missing" && code !== undefined) problems.push(problemAt(reference, code, reason ?? ""));
     }

@@ -3,7 +3,7 @@ import { gather, listOf } from "../../base/lists";
 import { slice } from "../../base/span";
 import { nearestName } from "../../base/spelling";
 import { afterLast, beforeLast, includes, simpleName } from "../../base/text";
-import { Key, Mention } from "../../index/keys";
+import { Key, Mention, stringMentions } from "../../index/keys";
 import { type Home, occurrencesOf } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
 import { type DeclarationKind, declarationKind } from "../../parser/mapper/mapper";
@@ -39,8 +39,10 @@ function hasOpenReference(view: View, kind: DeclarationKind): boolean {
 function isCalledByFullIds(view: View, home: Home): boolean {
   return remember(view, isCalledByFullIds, home.mapper, () => {
     const statements = statementsIn(home);
-    const spelledOut = statements.filter((statement) =>
-      callersOf(view, statement).certain.some((caller) => includes(slice(caller.source.text, caller), ".")),
+    const spelledOut = statements.filter(
+      (statement) =>
+        view.has(Mention.string(`.${idOf(statement)}`)) &&
+        callersOf(view, statement).certain.some((caller) => includes(slice(caller.source.text, caller), ".")),
     );
     return spelledOut.length > 0 && 2 * spelledOut.length >= statements.length;
   });
@@ -65,7 +67,7 @@ export function unusedProblems(view: View, declared: Declared, kind: Declaration
   const id = idOf(declared);
   if (declared.mapper.annotated !== undefined || id === "" || includes(id, "${") || kind === "parameterMap") return [];
   // Libraries name resultMaps in strings of their own, as in `@TableName(resultMap = "…")`.
-  if (kind === "resultMap" && view.has(Mention.string(id))) return [];
+  if (kind === "resultMap" && stringMentions(id).some((key) => view.has(key))) return [];
   const message =
     kind === "statement" ? unusedStatement(view, declared) : `nothing uses the ${kindLabel(kind)} "${id}"`;
   if (message === undefined || usesOfId(view, declared).length > 0 || hasOpenReference(view, kind)) return [];
