@@ -25,14 +25,14 @@ local ____fixes = require("mybatis.resolver.views.fixes")
 local fixesFor = ____fixes.fixesFor
 local ____landing = require("mybatis.ui.landing")
 local land = ____landing.land
+local ____capabilities = require("mybatis.lsp.capabilities")
+local SHOW_COMMAND = ____capabilities.SHOW_COMMAND
 local ____diagnostic = require("mybatis.lsp.diagnostic")
 local toDiagnostic = ____diagnostic.toDiagnostic
 local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local fromLsp = ____positions.fromLsp
 local rangeOf = ____positions.rangeOf
-local ____capabilities = require("mybatis.lsp.capabilities")
-local SHOW_COMMAND = ____capabilities.SHOW_COMMAND
 local AUTOMATIC = 2
 local function toAction(root, fix, diagnostic)
     local ____fix_0 = fix

@@ -8,12 +8,12 @@ local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____config = require("mybatis.config")
 local config = ____config.config
+local ____exclusions = require("mybatis.project.exclusions")
+local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____files = require("mybatis.project.files")
 local kindAt = ____files.kindAt
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
-local ____exclusions = require("mybatis.project.exclusions")
-local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
 --- The home folder and those above it hold far more than one project.

@@ -5,13 +5,13 @@ local ____files = require("mybatis.project.files")
 local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
+local ____packing = require("mybatis.project.packing")
+local encodeInPieces = ____packing.encodeInPieces
+local tryDecode = ____packing.tryDecode
 local ____statx = require("mybatis.project.statx")
 local quickestLstat = ____statx.quickestLstat
 local ____survey = require("mybatis.project.survey")
 local survey = ____survey.survey
-local ____packing = require("mybatis.project.packing")
-local encodeInPieces = ____packing.encodeInPieces
-local tryDecode = ____packing.tryDecode
 function ____exports.main(____bindingPattern0)
     local count
     local index

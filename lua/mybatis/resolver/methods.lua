@@ -4,52 +4,32 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local isOfObject, ownStatements, heirsOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
-local ____text = require("mybatis.base.text")
-local capture = ____text.capture
-local ____keys = require("mybatis.index.keys")
-local hasMapperAnnotation = ____keys.hasMapperAnnotation
-local Key = ____keys.Key
-local stringMentions = ____keys.stringMentions
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
-local found = ____binding.found
-local missing = ____binding.missing
-local nothing = ____binding.nothing
-local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
 local ____copies = require("mybatis.resolver.copies")
 local inBestModule = ____copies.inBestModule
-local ____ids = require("mybatis.resolver.ids")
-local extendsLibraryMapper = ____ids.extendsLibraryMapper
-local ____jdk = require("mybatis.resolver.jdk")
-local PLUS_STATEMENTS = ____jdk.PLUS_STATEMENTS
-local ____modules = require("mybatis.resolver.modules")
-local isTest = ____modules.isTest
 local ____namespaces = require("mybatis.resolver.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local homesOfClass = ____namespaces.homesOfClass
 local idOf = ____namespaces.idOf
-local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
-local ____providers = require("mybatis.resolver.providers")
-local providerTargets = ____providers.providerTargets
 local ____types = require("mybatis.resolver.types")
 local lineageOf = ____types.lineageOf
 local resolveType = ____types.resolveType
-function isOfObject(____bindingPattern0)
+--- A proxy answers these itself, even where its interface declares them again.
+function ____exports.isOfObject(____bindingPattern0)
     local parameters
     local name
     name = ____bindingPattern0.name
@@ -61,7 +41,7 @@ function isOfObject(____bindingPattern0)
 end
 --- Default, static and private methods run their body and bind nothing.
 function ____exports.needsStatement(method)
-    return method.bodyAt == nil and annotationNamed(method, "Flush") == nil and not isOfObject(method)
+    return method.bodyAt == nil and annotationNamed(method, "Flush") == nil and not ____exports.isOfObject(method)
 end
 --- The methods of a name that an interface declares or inherits, without those that it overrides.
 function ____exports.methodsNamed(view, owner, name)
@@ -91,7 +71,8 @@ function ____exports.methodsNamed(view, owner, name)
         ) end
     )
 end
-function ownStatements(view, owner, id)
+--- The statements of an id in an interface's own namespace. Twins for each database are all kept.
+function ____exports.ownStatements(view, owner, id)
     return inBestModule(
         view,
         owner.source.path,
@@ -120,7 +101,7 @@ function ____exports.statementsRunBy(view, mapper, name)
         do
             local __continue36
             repeat
-                local statements = ownStatements(view, candidate, name)
+                local statements = ____exports.ownStatements(view, candidate, name)
                 if #statements == 0 then
                     __continue36 = true
                     break
@@ -140,7 +121,7 @@ function ____exports.statementsRunBy(view, mapper, name)
     end
     return {}
 end
-function heirsOf(view, owner)
+function ____exports.heirsOf(view, owner)
     return __TS__ArrayFilter(
         descendantsOf(view, owner),
         function(____, ____bindingPattern0)
@@ -213,7 +194,7 @@ function ____exports.signaturesInHeirs(view, statement, signature)
     local heirs = __TS__ArrayFilter(
         gather(
             owners,
-            function(owner) return heirsOf(view, owner) end
+            function(owner) return ____exports.heirsOf(view, owner) end
         ),
         function(____, heir) return #heir.type.typeParameters == 0 and __TS__ArraySome(
             ____exports.statementsRunBy(view, heir, method.name),
@@ -253,15 +234,15 @@ function ____exports.statementsOf(view, owner, method)
         return {}
     end
     local heirs = __TS__ArrayFilter(
-        heirsOf(view, owner),
-        function(____, heir) return #ownStatements(view, heir, method.name) > 0 and __TS__ArraySome(
+        ____exports.heirsOf(view, owner),
+        function(____, heir) return #____exports.ownStatements(view, heir, method.name) > 0 and __TS__ArraySome(
             ____exports.methodsNamed(view, heir, method.name),
             function(____, signature) return signature.method == method end
         ) end
     )
     local statements = gather(
         __TS__ArrayConcat({owner}, heirs),
-        function(mapper) return ownStatements(view, mapper, method.name) end
+        function(mapper) return ____exports.ownStatements(view, mapper, method.name) end
     )
     local annotated = __TS__ArrayFilter(
         statements,
@@ -278,181 +259,5 @@ function ____exports.statementsOf(view, owner, method)
         statements,
         function(____, each) return #annotated == 0 or each.source ~= owner.source or __TS__ArrayIncludes(annotated, each) end
     )
-end
-local function isMapperItself(view, ____bindingPattern0)
-    local ____type
-    local source
-    source = ____bindingPattern0.source
-    ____type = ____bindingPattern0.type
-    return #homesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
-end
-local function extendsPlusMapper(view, owner)
-    return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
-        lineageOf(view, owner).libraryTypes,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == "BaseMapper"
-        end
-    )
-end
---- Whether an interface is known to be used through MyBatis.
-function ____exports.isMapperInterface(view, owner)
-    if owner.type.kind ~= "interface" then
-        return false
-    end
-    return extendsPlusMapper(view, owner) or __TS__ArraySome(
-        __TS__ArrayConcat(
-            {owner},
-            heirsOf(view, owner)
-        ),
-        function(____, each) return isMapperItself(view, each) end
-    )
-end
---- MyBatis registers each annotated method that a mapper inherits under the mapper, where it serves its namesakes too.
-local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
-    local name
-    name = ____bindingPattern0.name
-    local owner = unpack(family, 1, 1)
-    local visible = __TS__ArrayMap(
-        ____exports.methodsNamed(view, owner, name),
-        function(____, ____bindingPattern0)
-            local method
-            method = ____bindingPattern0.method
-            return method
-        end
-    )
-    local parents = distinct(
-        gather(
-            family,
-            function(each) return ancestorsOf(view, each) end
-        ),
-        function(____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type
-        end
-    )
-    return __TS__ArraySome(
-        parents,
-        function(____, parent) return __TS__ArraySome(
-            ownStatements(view, parent, name),
-            function(____, ____bindingPattern0)
-                local element
-                local mapper
-                mapper = ____bindingPattern0.mapper
-                element = ____bindingPattern0.element
-                local ____opt_6 = mapper.annotated
-                local annotated = ____opt_6 and ____opt_6.methods[element]
-                return annotated ~= nil and (__TS__ArrayIncludes(visible, annotated) or not inherits(view, owner, parent))
-            end
-        ) end
-    )
-end
-local function isOverriddenIn(view, heir, method)
-    local mayOverride = __TS__ArraySome(
-        heir.type.methods,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == method.name
-        end
-    )
-    return mayOverride and __TS__ArrayEvery(
-        ____exports.methodsNamed(view, heir, method.name),
-        function(____, each) return each.method ~= method end
-    )
-end
---- Whether something that we cannot read may declare the statement.
-local function mayBeDeclaredElsewhere(view, owner, method)
-    local family = __TS__ArrayConcat(
-        {owner},
-        heirsOf(view, owner)
-    )
-    local homes = gather(
-        family,
-        function(each) return homesOfClass(view, each) end
-    )
-    if __TS__ArraySome(
-        homes,
-        function(____, ____bindingPattern0)
-            local mapper
-            mapper = ____bindingPattern0.mapper
-            return mapper.hasUnknownIds
-        end
-    ) or view.has(Key.skipped(owner.type.name)) then
-        return true
-    end
-    local ____opt_8 = owner.source.java
-    if (____opt_8 and ____opt_8.isBroken) == true then
-        return true
-    end
-    if __TS__ArraySome(
-        descendantsOf(view, owner),
-        function(____, ____bindingPattern0)
-            local ____type
-            local source
-            source = ____bindingPattern0.source
-            ____type = ____bindingPattern0.type
-            return ____type.kind ~= "interface" and not isTest(view, source.path)
-        end
-    ) then
-        return true
-    end
-    if __TS__ArraySome(
-        family,
-        function(____, each) return #ownStatements(view, each, method.name) > 0 or isOverriddenIn(view, each, method) end
-    ) then
-        return true
-    end
-    if sharesAnnotatedStatement(view, family, method) then
-        return true
-    end
-    if not __TS__ArraySome(
-        family,
-        function(____, each) return (each == owner or #each.type.supertypes > 1) and extendsLibraryMapper(view, each) end
-    ) then
-        return false
-    end
-    return PLUS_STATEMENTS[method.name] ~= nil or __TS__ArraySome(
-        stringMentions(method.name),
-        function(____, key) return view.has(key) end
-    ) or #owner.type.typeParameters > 0
-end
---- Where the SQL of statements is written: an element's id, an annotation, or a provider's method.
-function ____exports.sqlTargets(view, statements)
-    return gather(
-        statements,
-        function(statement)
-            local provided = providerTargets(view, statement)
-            if #provided > 0 then
-                return provided
-            end
-            local ____statement_10 = statement
-            local source = ____statement_10.source
-            local mapper = ____statement_10.mapper
-            local element = ____statement_10.element
-            if mapper.annotated == nil then
-                return {idTarget(statement)}
-            end
-            local annotationName = capture(source.text, "^[%w_.]*", element.from + 1) or ""
-            return {{source = source, element = element, from = element.from + 1, to = element.from + 1 + #annotationName}}
-        end
-    )
-end
-function ____exports.bindMethod(view, owner, method)
-    if not ____exports.needsStatement(method) then
-        local why = method.bodyAt ~= nil and "has a body" or (isOfObject(method) and "comes from Object" or "flushes")
-        return nothing(((method.name .. " ") .. why) .. ", so it runs no statement of its own")
-    end
-    local statements = ____exports.statementsOf(view, owner, method)
-    if #statements > 0 then
-        return found(____exports.sqlTargets(view, statements))
-    end
-    if not ____exports.isMapperInterface(view, owner) then
-        return unknown("no mapper has the namespace " .. owner.type.binaryName)
-    end
-    local reason = ((owner.type.name .. " has no statement \"") .. method.name) .. "\""
-    return mayBeDeclaredElsewhere(view, owner, method) and unknown(reason) or missing("missing-statement", reason)
 end
 return ____exports

@@ -1,8 +1,6 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -15,26 +13,26 @@ local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
-local capitalized = ____text.capitalized
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____binding = require("mybatis.resolver.binding")
-local declarationTarget = ____binding.declarationTarget
 local distinctTargets = ____binding.distinctTargets
-local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.classes")
 local descendantsOf = ____classes.descendantsOf
-local inherits = ____classes.inherits
 local ____jdk = require("mybatis.resolver.jdk")
 local MARKERS = ____jdk.MARKERS
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
+local ____lookup = require("mybatis.resolver.lookup")
+local isNarrowerOrSame = ____lookup.isNarrowerOrSame
+local memberReading = ____lookup.memberReading
+local methodReading = ____lookup.methodReading
+local propertyReading = ____lookup.propertyReading
 local ____members = require("mybatis.resolver.members")
-local getterProperty = ____members.getterProperty
 local mayGenerate = ____members.mayGenerate
 local membersOf = ____members.membersOf
 local ____reading = require("mybatis.resolver.reading")
@@ -45,143 +43,9 @@ local contentsOf = ____types.contentsOf
 local libraryType = ____types.libraryType
 local lineageOf = ____types.lineageOf
 local OBJECT = ____types.OBJECT
-local ____types = require("mybatis.resolver.types")
-local resolveType = ____types.resolveType
 local typeLabel = ____types.typeLabel
 local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
 local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
-local function methodReading(view, owner, method)
-    local isSetter = #method.parameters == 1 and __TS__StringStartsWith(method.name, "set")
-    local written = isSetter and method.parameters[1].type or method.returnType
-    local types = listOf(written and resolveType(
-        view,
-        __TS__ObjectAssign({}, owner, {method = method}),
-        written
-    ))
-    return reading(
-        found({declarationTarget(owner.source, method)}),
-        types
-    )
-end
-local function firstMethod(view, ____bindingPattern0, test)
-    local ancestors
-    ancestors = ____bindingPattern0.ancestors
-    for ____, owner in ipairs(ancestors) do
-        local method = __TS__ArrayFind(
-            owner.type.methods,
-            function(____, declared) return test(declared) end
-        )
-        if method ~= nil then
-            return methodReading(view, owner, method)
-        end
-    end
-    return nil
-end
-local function accessorReading(view, ____bindingPattern0, name)
-    local ancestors
-    ancestors = ____bindingPattern0.ancestors
-    local setter
-    for ____, owner in ipairs(ancestors) do
-        local ____opt_0 = membersOf(view, owner).accessors[name]
-        local method = ____opt_0 and ____opt_0[1]
-        if (method and #method.parameters) == 0 then
-            return methodReading(view, owner, method)
-        end
-        if method ~= nil then
-            if setter == nil then
-                setter = methodReading(view, owner, method)
-            end
-        end
-    end
-    return setter
-end
-local function isNarrowerOrSame(view, ____type, other)
-    if #____type.classes == 0 or #other.classes == 0 then
-        return ____type.name == other.name or #other.classes == 0
-    end
-    return inherits(view, ____type.classes[1], other.classes[1])
-end
---- The field, and where there is none the getter or setter.
-local function propertyReading(view, lineage, name)
-    local accessor = accessorReading(view, lineage, name)
-    for ____, owner in ipairs(lineage.ancestors) do
-        do
-            local __continue16
-            repeat
-                local field = membersOf(view, owner).fields[name]
-                if field == nil then
-                    __continue16 = true
-                    break
-                end
-                local fieldType = resolveType(view, owner, field.type)
-                local accessorType = accessor and accessor.types[1]
-                local isConverted = accessorType ~= nil and (not isNarrowerOrSame(view, fieldType, accessorType) or contentsOf(view, fieldType) == nil and contentsOf(view, accessorType) ~= nil)
-                return reading(
-                    found({declarationTarget(owner.source, field)}),
-                    {isConverted and accessorType or fieldType}
-                )
-            until true
-            if not __continue16 then
-                break
-            end
-        end
-    end
-    return accessor
-end
-local function untyped(result)
-    return result and reading(result)
-end
-local function memberReading(view, lineage, ____bindingPattern0, access)
-    local isCall
-    local name
-    name = ____bindingPattern0.name
-    isCall = ____bindingPattern0.isCall
-    if isCall then
-        local isComponent = lineage.ancestors[1].type.kind == "record"
-        local property = getterProperty(name) or (isComponent and name or nil)
-        local ____temp_6
-        if property == nil then
-            ____temp_6 = nil
-        else
-            ____temp_6 = propertyReading(view, lineage, property)
-        end
-        local getter = ____temp_6
-        local method = firstMethod(
-            view,
-            lineage,
-            function(declared) return declared.name == name end
-        )
-        local ____opt_7 = method and method.targets[1].declaration
-        local takesArguments = (____opt_7 and ____opt_7.parameters[1]) ~= nil
-        local ____takesArguments_11
-        if takesArguments then
-            ____takesArguments_11 = method
-        else
-            ____takesArguments_11 = getter
-        end
-        return ____takesArguments_11 or method or propertyReading(view, lineage, name)
-    end
-    local property = propertyReading(view, lineage, name)
-    if property ~= nil or access == "reflector" then
-        return property
-    end
-    local spellings = {
-        name,
-        "has" .. capitalized(name)
-    }
-    local function isIndexed(method)
-        return #method.parameters == 1 and method.name == "get" .. capitalized(name)
-    end
-    return propertyReading(
-        view,
-        lineage,
-        getterProperty("get" .. capitalized(name)) or name
-    ) or firstMethod(
-        view,
-        lineage,
-        function(method) return #method.parameters == 0 and __TS__ArrayIncludes(spellings, method.name) end
-    ) or untyped(firstMethod(view, lineage, isIndexed))
-end
 --- Why a class may have more members than we see.
 local function blindSpot(view, ____bindingPattern0)
     local libraryTypes
@@ -200,8 +64,8 @@ local function blindSpot(view, ____bindingPattern0)
         return ("its supertype " .. library.name) .. " is not in the project"
     end
     for ____, owner in ipairs(ancestors) do
-        local ____opt_12 = owner.source.java
-        if (____opt_12 and ____opt_12.isBroken) == true then
+        local ____opt_0 = owner.source.java
+        if (____opt_0 and ____opt_0.isBroken) == true then
             return owner.type.name .. " has a syntax error"
         end
         if membersOf(view, owner).isOpen then
@@ -280,12 +144,12 @@ local function hasRivalType(view, owner, ____bindingPattern0, name, types)
         descendantsOf(view, owner),
         function(heir)
             breathe()
-            local ____opt_14 = propertyReading(
+            local ____opt_2 = propertyReading(
                 view,
                 alone(heir),
                 name
             )
-            return ____opt_14 and ____opt_14.types or ({})
+            return ____opt_2 and ____opt_2.types or ({})
         end
     )
     local function isCovered(rival, ____type)
@@ -312,9 +176,9 @@ local function readOnClass(view, owner, typeArguments, member, access)
         ) end
         return own
     end
-    local ____member_16 = member
-    local name = ____member_16.name
-    local isCall = ____member_16.isCall
+    local ____member_4 = member
+    local name = ____member_4.name
+    local isCall = ____member_4.isCall
     local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
     if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
         return reading(unknown(("\"" .. name) .. "\" comes from the JDK"))
@@ -344,13 +208,13 @@ local function containerMemberTypes(contents, ____bindingPattern0, access)
     local name
     name = ____bindingPattern0.name
     isCall = ____bindingPattern0.isCall
-    local ____contents_17 = contents
-    local container = ____contents_17.container
-    local key = ____contents_17.key
+    local ____contents_5 = contents
+    local container = ____contents_5.container
+    local key = ____contents_5.key
     if key == nil then
         key = OBJECT
     end
-    local element = ____contents_17.element
+    local element = ____contents_5.element
     if element == nil then
         element = OBJECT
     end
@@ -423,17 +287,17 @@ end
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)
     local names = {}
-    local ____opt_18 = contentsOf(view, ____type)
-    if (____opt_18 and ____opt_18.container) == "map" then
+    local ____opt_6 = contentsOf(view, ____type)
+    if (____opt_6 and ____opt_6.container) == "map" then
         return names
     end
     for ____, owner in ipairs(gather(
         ____type.classes,
         function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
     )) do
-        local ____membersOf_result_20 = membersOf(view, owner)
-        local fields = ____membersOf_result_20.fields
-        local accessors = ____membersOf_result_20.accessors
+        local ____membersOf_result_8 = membersOf(view, owner)
+        local fields = ____membersOf_result_8.fields
+        local accessors = ____membersOf_result_8.accessors
         for name, field in pairs(fields) do
             if not field.isStatic then
                 names[#names + 1] = name

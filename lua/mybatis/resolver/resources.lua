@@ -10,6 +10,9 @@ local gather = ____lists.gather
 local preferring = ____lists.preferring
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____patterns = require("mybatis.base.patterns")
+local matchesName = ____patterns.matchesName
+local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
@@ -26,9 +29,6 @@ local foundOr = ____binding.foundOr
 local ____copies = require("mybatis.resolver.copies")
 local isOnClasspath = ____copies.isOnClasspath
 local nearest = ____copies.nearest
-local ____patterns = require("mybatis.base.patterns")
-local matchesName = ____patterns.matchesName
-local matchesSegments = ____patterns.matchesSegments
 --- A file's name on the classpath, where Maven's layout tells.
 local function classpathName(path)
     local rooted = "/" .. path

@@ -7,13 +7,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local typeAttribute, lenient, propertyType, collectionType, ignoresContent, computeOwner, borrowersOf, isMeantForBorrower, NESTING
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
-local preferring = ____lists.preferring
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____mentions = require("mybatis.index.mentions")
@@ -33,10 +31,8 @@ local valueOf = ____elements.valueOf
 local ____aliases = require("mybatis.resolver.aliases")
 local readTypeName = ____aliases.readTypeName
 local ____binding = require("mybatis.resolver.binding")
-local declarationTarget = ____binding.declarationTarget
 local doubted = ____binding.doubted
 local found = ____binding.found
-local foundOr = ____binding.foundOr
 local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.classes")
 local contextAt = ____classes.contextAt
@@ -45,14 +41,10 @@ local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
 local ____jdk = require("mybatis.resolver.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
-local ____members = require("mybatis.resolver.members")
-local impliedConstructors = ____members.impliedConstructors
 local ____methods = require("mybatis.resolver.methods")
 local signaturesInHeirs = ____methods.signaturesInHeirs
 local ____namespaces = require("mybatis.resolver.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local ____parameters = require("mybatis.resolver.parameters")
-local parameterName = ____parameters.parameterName
 local ____properties = require("mybatis.resolver.properties")
 local readMember = ____properties.readMember
 local ____reading = require("mybatis.resolver.reading")
@@ -359,98 +351,5 @@ function ____exports.isIgnoredMapping(home, ____bindingPattern0)
         isAboutContent and element or element.parent,
         function(outer) return ignoresContent(home, outer) end
     ) ~= nil
-end
---- The parameters of the constructors that an `<arg>` may belong to.
-function ____exports.constructorParameters(view, home, argument)
-    local constructor = argument.parent or argument
-    local classes = gather(
-        ____exports.ownerOf(view, home, constructor).types,
-        function(____type) return ____type.classes end
-    )
-    return gather(
-        classes,
-        function(owner)
-            local implied = impliedConstructors(owner.type)
-            local lists = __TS__ArrayConcat(
-                implied,
-                __TS__ArrayMap(
-                    owner.type.constructors,
-                    function(____, ____bindingPattern0)
-                        local parameters
-                        parameters = ____bindingPattern0.parameters
-                        return parameters
-                    end
-                )
-            )
-            local fitting = preferring(
-                lists,
-                function(list) return #list == #constructor.children end
-            )
-            return gather(
-                __TS__ArrayIncludes(implied, fitting[1]) and ({fitting[1]}) or fitting,
-                function(list) return __TS__ArrayMap(
-                    list,
-                    function(____, variable, position) return {
-                        owner = owner,
-                        name = parameterName(view, owner, variable),
-                        variable = variable,
-                        position = position
-                    } end
-                ) end
-            )
-        end
-    )
-end
---- By name, or by position where the `<arg>` has none.
-function ____exports.bindConstructorArgument(view, home, argument)
-    local name = valueOf(argument, "name")
-    local ____opt_33 = argument.parent
-    if ____opt_33 ~= nil then
-        local ____opt_34 = argument.parent
-        ____opt_33 = __TS__ArrayIndexOf(____opt_34 and ____opt_34.children, argument)
-    end
-    local position = ____opt_33
-    local parameters = __TS__ArrayFilter(
-        ____exports.constructorParameters(view, home, argument),
-        function(____, each)
-            local ____temp_37
-            if name == nil then
-                ____temp_37 = each.position == position
-            else
-                ____temp_37 = each.name == name or name == "arg" .. tostring(each.position)
-            end
-            return ____temp_37
-        end
-    )
-    local binding = foundOr(
-        __TS__ArrayMap(
-            parameters,
-            function(____, ____bindingPattern0)
-                local variable
-                local owner
-                owner = ____bindingPattern0.owner
-                variable = ____bindingPattern0.variable
-                return declarationTarget(owner.source, variable)
-            end
-        ),
-        name == nil and "no constructor takes this argument" or ("no constructor has a parameter \"" .. name) .. "\""
-    )
-    binding.through = gather(
-        parameters,
-        function(____bindingPattern0)
-            local variable
-            local owner
-            owner = ____bindingPattern0.owner
-            variable = ____bindingPattern0.variable
-            return __TS__ArrayMap(
-                __TS__ArrayFilter(
-                    owner.type.fields,
-                    function(____, field) return field.name == variable.name end
-                ),
-                function(____, field) return declarationTarget(owner.source, field) end
-            )
-        end
-    )
-    return binding
 end
 return ____exports

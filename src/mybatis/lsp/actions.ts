@@ -10,9 +10,9 @@ import { originOf, projectFor } from "../query/origin";
 import { fixesFor } from "../resolver/views/fixes";
 import type { Fix } from "../resolver/views/problem";
 import { land } from "../ui/landing";
+import { SHOW_COMMAND } from "./capabilities";
 import { toDiagnostic } from "./diagnostic";
 import { bufferOf, type DocumentParams, fromLsp, rangeOf } from "./positions";
-import { SHOW_COMMAND } from "./capabilities";
 
 const AUTOMATIC = 2;
 

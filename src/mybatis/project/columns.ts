@@ -1,5 +1,5 @@
 // Columns are those of the buffer as Neovim shows it, which may decode a file otherwise than we do.
-import { type Lined, lineAt, offsetAt, type Position, positionAt } from "../base/lines";
+import { lineAt, type Lined, offsetAt, type Position, positionAt } from "../base/lines";
 import { converted } from "./decoding";
 import { fileOf } from "./projects";
 import type { FileSource } from "./reading";

@@ -1,7 +1,7 @@
 import { capture } from "../base/text";
 import { config } from "../config";
-import { kindAt, realPath, relativeTo } from "./files";
 import { BUILD_MARKERS } from "./exclusions";
+import { kindAt, realPath, relativeTo } from "./files";
 import { fail } from "./tasks";
 
 export interface Root {

@@ -4,8 +4,8 @@ import { matches } from "../base/text";
 import { config } from "../config";
 import { addToBatches, type Batch } from "./batch";
 import { causeOf, readWhole, writeNew } from "./files";
-import { emptyStore, pathsIn, putFile, type Store } from "./store";
 import { decodeInPieces, encodeInPieces, tryDecode } from "./packing";
+import { emptyStore, pathsIn, putFile, type Store } from "./store";
 
 const uv = vim.uv;
 

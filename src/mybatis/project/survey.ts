@@ -1,7 +1,7 @@
 // The work on a project's files that is handed to workers. Where none can run, the editor does it in slices.
 import { breathe } from "../base/pacing";
-import { addToBatches, type Batch } from "./batch";
 import type { TreesitterOptions } from "./backends";
+import { addToBatches, type Batch } from "./batch";
 import type { Scope } from "./exclusions";
 import { settledStampOf, stampOf, unreadable } from "./files";
 import { listProject, type Skipped } from "./scan";

@@ -1,8 +1,8 @@
 // Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
 import { causeOf, readWhole, writeNew } from "./files";
+import { encodeInPieces, tryDecode } from "./packing";
 import { quickestLstat } from "./statx";
 import { type Order, survey } from "./survey";
-import { encodeInPieces, tryDecode } from "./packing";
 
 export interface Assignment {
   order: Order;

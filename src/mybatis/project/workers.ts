@@ -3,9 +3,9 @@ import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { capture } from "../base/text";
 import { causeOf, readWhole, realPath, writeNew } from "./files";
+import { decodeInPieces } from "./packing";
 import type { Order, Survey } from "./survey";
 import { suspend } from "./tasks";
-import { decodeInPieces } from "./packing";
 import type { Assignment } from "./worker";
 
 const MAX_WORKERS = 8;

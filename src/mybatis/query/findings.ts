@@ -2,8 +2,8 @@
 import type { Position } from "../base/lines";
 import { gather } from "../base/lists";
 import { config } from "../config";
-import { lasting } from "../index/lasting";
 import { Key } from "../index/keys";
+import { lasting } from "../index/lasting";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";

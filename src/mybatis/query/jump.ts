@@ -11,10 +11,11 @@ import { overlaySource } from "../project/overlays";
 import { type Binding, found, nothing } from "../resolver/binding";
 import { classesIn, contextAt } from "../resolver/classes";
 import { type Subject, subjectAt } from "../resolver/cursor";
-import { sqlTargets, statementsOf, statementsRunBy } from "../resolver/methods";
+import { sqlTargets } from "../resolver/method-binding";
+import { statementsOf, statementsRunBy } from "../resolver/methods";
 import { navigate, subjectName } from "../resolver/navigation";
-import { declarationOfCall, methodNameAt } from "./jdtls";
 import { type Destination, destinationsOf } from "./destinations";
+import { declarationOfCall, methodNameAt } from "./jdtls";
 
 export interface Answer {
   /** What was asked about. */

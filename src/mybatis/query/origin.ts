@@ -1,8 +1,8 @@
 import { breatheDeeply } from "../base/pacing";
 import { type Overlay, overlayOf } from "../project/buffers";
-import { fileOf, isSourceFile, projectNear, projectOf } from "../project/projects";
-import type { Project } from "../project/project";
 import { persistSoon } from "../project/persistence";
+import type { Project } from "../project/project";
+import { fileOf, isSourceFile, projectNear, projectOf } from "../project/projects";
 import { startPass } from "../project/scheduler";
 import { fail } from "../project/tasks";
 

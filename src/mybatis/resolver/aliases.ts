@@ -1,17 +1,25 @@
 // The classes that a type name in a mapper stands for.
 import { distinct, gather, preferring } from "../base/lists";
+import { matchesSegments } from "../base/patterns";
 import { beforeLast, capture, includes, matches, replaced, simpleName, splitNames } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesAt, sourcesWith, type View } from "../index/view";
 import { annotationNamed, annotationValue } from "../parser/java/values";
 import type { Source } from "../parser/source";
 import { found, missing, nothing, unknown } from "./binding";
-import { ancestorsOf, type Class, classesIn, classesSeenFrom, classTarget, contextAt } from "./classes";
-import { type JavaContext, resolveClassName } from "./classes";
+import {
+  ancestorsOf,
+  type Class,
+  classesIn,
+  classesSeenFrom,
+  classTarget,
+  contextAt,
+  type JavaContext,
+  resolveClassName,
+} from "./classes";
 import { constantText } from "./constants";
 import { inBestModule, isOnClasspath, isRelated, nearest } from "./copies";
 import { isBuiltInAlias } from "./jdk";
-import { matchesSegments } from "../base/patterns";
 import { type Reading, reading } from "./reading";
 import { loadsMapper } from "./resources";
 import { arrayOf, libraryType, lineageOf, typeOf } from "./types";

@@ -11,10 +11,22 @@ import type { Reference } from "../parser/mapper/references";
 import { mayStayOpen } from "../parser/mapper/unclosed";
 import type { Source } from "../parser/source";
 import { readTypeName } from "./aliases";
-import { allOf, anyOf, attributeTarget, type Binding, declarationTarget, doubted, found, foundOr } from "./binding";
-import { missing, nothing, unknown } from "./binding";
+import {
+  allOf,
+  anyOf,
+  attributeTarget,
+  type Binding,
+  declarationTarget,
+  doubted,
+  found,
+  foundOr,
+  missing,
+  nothing,
+  unknown,
+} from "./binding";
 import { type Class, classTarget, contextAt } from "./classes";
 import { fieldOf } from "./constants";
+import { bindConstructorArgument } from "./constructors";
 import { isRelated, nearest } from "./copies";
 import { hasSharedGuard, mayBeUnreachable } from "./guards";
 import { absentId, bindCacheRef, bindId } from "./ids";
@@ -25,7 +37,7 @@ import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from ".
 import { providerTargets } from "./providers";
 import type { Reading } from "./reading";
 import { bindLocation, loadsMapper } from "./resources";
-import { bindConstructorArgument, isIgnoredMapping, readProperty } from "./results";
+import { isIgnoredMapping, readProperty } from "./results";
 import { callersOf } from "./string-ids";
 import { readPathAt } from "./values";
 import { isJudgeable } from "./verdicts";

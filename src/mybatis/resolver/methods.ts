@@ -1,18 +1,12 @@
 // Joins mapper methods and their statements, both ways.
 import { distinct, gather } from "../base/lists";
-import { capture } from "../base/text";
-import { hasMapperAnnotation, Key, stringMentions } from "../index/keys";
 import { remember, type View } from "../index/view";
 import type { JavaMethod, TypeRef } from "../parser/java/facts";
 import { annotationNamed } from "../parser/java/values";
-import { type Binding, declarationTarget, found, missing, nothing, type Target, unknown } from "./binding";
+import { declarationTarget, type Target } from "./binding";
 import { ancestorsOf, type Class, descendantsOf, inherits } from "./classes";
 import { inBestModule } from "./copies";
-import { extendsLibraryMapper } from "./ids";
-import { PLUS_STATEMENTS } from "./jdk";
-import { isTest } from "./modules";
-import { type Declared, declaredIn, homesOfClass, idOf, idTarget, interfacesOf } from "./namespaces";
-import { providerTargets } from "./providers";
+import { type Declared, declaredIn, homesOfClass, idOf, interfacesOf } from "./namespaces";
 import { type Ancestor, lineageOf, resolveType } from "./types";
 
 /** A method with its interface's type variables as one mapper fills them. */
@@ -21,7 +15,7 @@ export interface Signature extends Ancestor {
 }
 
 /** A proxy answers these itself, even where its interface declares them again. */
-function isOfObject({ name, parameters }: JavaMethod): boolean {
+export function isOfObject({ name, parameters }: JavaMethod): boolean {
   if (name === "equals") return parameters.length === 1 && parameters[0].type.name === "Object";
   return parameters.length === 0 && (name === "toString" || name === "hashCode");
 }
@@ -93,7 +87,7 @@ export function callingSignatures(view: View, statement: Declared): Signature[] 
 }
 
 /** The statements of an id in an interface's own namespace. Twins for each database are all kept. */
-function ownStatements(view: View, owner: Class, id: string): Declared[] {
+export function ownStatements(view: View, owner: Class, id: string): Declared[] {
   return inBestModule(view, owner.source.path, declaredIn(homesOfClass(view, owner), "statement", id));
 }
 
@@ -110,7 +104,7 @@ export function statementsRunBy(view: View, mapper: Class, name: string): Declar
   return [];
 }
 
-function heirsOf(view: View, owner: Class): Class[] {
+export function heirsOf(view: View, owner: Class): Class[] {
   return descendantsOf(view, owner).filter(({ type }) => type.kind === "interface");
 }
 
@@ -128,92 +122,4 @@ export function statementsOf(view: View, owner: Class, method: JavaMethod): Decl
   return statements.filter(
     (each) => annotated.length === 0 || each.source !== owner.source || annotated.includes(each),
   );
-}
-
-function isMapperItself(view: View, { source, type }: Class): boolean {
-  return (
-    homesOfClass(view, { source, type }).length > 0 ||
-    (source.java !== undefined && hasMapperAnnotation(source.java, type))
-  );
-}
-
-function extendsPlusMapper(view: View, owner: Class): boolean {
-  return view.has(Key.anyMyBatisPlus) && lineageOf(view, owner).libraryTypes.some(({ name }) => name === "BaseMapper");
-}
-
-/** Whether an interface is known to be used through MyBatis. */
-export function isMapperInterface(view: View, owner: Class): boolean {
-  if (owner.type.kind !== "interface") return false;
-  return (
-    extendsPlusMapper(view, owner) || [owner].concat(heirsOf(view, owner)).some((each) => isMapperItself(view, each))
-  );
-}
-
-/** MyBatis registers each annotated method that a mapper inherits under the mapper, where it serves its namesakes too. */
-function sharesAnnotatedStatement(view: View, family: Class[], { name }: JavaMethod): boolean {
-  const [owner] = family;
-  const visible = methodsNamed(view, owner, name).map(({ method }) => method);
-  const parents = distinct(
-    gather(family, (each) => ancestorsOf(view, each)),
-    ({ type }) => type,
-  );
-  return parents.some((parent) =>
-    ownStatements(view, parent, name).some(({ mapper, element }) => {
-      const annotated = mapper.annotated?.methods.get(element);
-      return annotated !== undefined && (visible.includes(annotated) || !inherits(view, owner, parent));
-    }),
-  );
-}
-
-function isOverriddenIn(view: View, heir: Class, method: JavaMethod): boolean {
-  const mayOverride = heir.type.methods.some(({ name }) => name === method.name);
-  return mayOverride && methodsNamed(view, heir, method.name).every((each) => each.method !== method);
-}
-
-/** Whether something that we cannot read may declare the statement. */
-function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
-  const family = [owner].concat(heirsOf(view, owner));
-  const homes = gather(family, (each) => homesOfClass(view, each));
-  if (homes.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
-  if (owner.source.java?.isBroken === true) return true;
-  // A class that implements the interface runs in place of MyBatis's proxy, unless it is a test's stand-in.
-  if (descendantsOf(view, owner).some(({ source, type }) => type.kind !== "interface" && !isTest(view, source.path)))
-    return true;
-  // A child may declare the method again, and bind that or give it a body.
-  if (family.some((each) => ownStatements(view, each, method.name).length > 0 || isOverriddenIn(view, each, method)))
-    return true;
-  if (sharesAnnotatedStatement(view, family, method)) return true;
-  // An heir with a single parent brings in no library that its parent lacks.
-  if (!family.some((each) => (each === owner || each.type.supertypes.length > 1) && extendsLibraryMapper(view, each)))
-    return false;
-  // An injector of the project names its statement in a string, and usually serves a generic parent mapper.
-  return (
-    PLUS_STATEMENTS.has(method.name) ||
-    stringMentions(method.name).some((key) => view.has(key)) ||
-    owner.type.typeParameters.length > 0
-  );
-}
-
-/** Where the SQL of statements is written: an element's id, an annotation, or a provider's method. */
-export function sqlTargets(view: View, statements: Declared[]): Target[] {
-  return gather(statements, (statement) => {
-    const provided = providerTargets(view, statement);
-    if (provided.length > 0) return provided;
-    const { source, mapper, element } = statement;
-    if (mapper.annotated === undefined) return [idTarget(statement)];
-    const annotationName = capture(source.text, "^[%w_.]*", element.from + 1) ?? "";
-    return [{ source, element, from: element.from + 1, to: element.from + 1 + annotationName.length }];
-  });
-}
-
-export function bindMethod(view: View, owner: Class, method: JavaMethod): Binding {
-  if (!needsStatement(method)) {
-    const why = method.bodyAt !== undefined ? "has a body" : isOfObject(method) ? "comes from Object" : "flushes";
-    return nothing(`${method.name} ${why}, so it runs no statement of its own`);
-  }
-  const statements = statementsOf(view, owner, method);
-  if (statements.length > 0) return found(sqlTargets(view, statements));
-  if (!isMapperInterface(view, owner)) return unknown(`no mapper has the namespace ${owner.type.binaryName}`);
-  const reason = `${owner.type.name} has no statement "${method.name}"`;
-  return mayBeDeclaredElsewhere(view, owner, method) ? unknown(reason) : missing("missing-statement", reason);
 }

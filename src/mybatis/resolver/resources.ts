@@ -1,13 +1,13 @@
 // The files that a `resource`, `url`, `mapperLocations` or `configLocation` names.
 import { addTo, gather, preferring } from "../base/lists";
 import { breathe } from "../base/pacing";
+import { matchesName, matchesSegments } from "../base/patterns";
 import { afterLast, capture, includes, matches, replaced } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { attributeTarget, type Binding, foundOr } from "./binding";
 import { isOnClasspath, nearest } from "./copies";
-import { matchesName, matchesSegments } from "../base/patterns";
 
 /** A file's name on the classpath, where Maven's layout tells. */
 function classpathName(path: string): string | undefined {

@@ -1,23 +1,21 @@
-// The type that owns the mappings inside a resultMap, and the properties and constructor arguments that they name.
-import { gather, listOf, preferring } from "../base/lists";
+// The type that owns the mappings inside a resultMap, and the properties that they name.
+import { gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { type Home, occurrencesOf } from "../index/mentions";
 import { memoOf, remember, type View } from "../index/view";
-import type { JavaMethod, JavaVariable } from "../parser/java/facts";
+import type { JavaMethod } from "../parser/java/facts";
 import { annotationNamed } from "../parser/java/values";
 import { parsePropertyPath, type Path, type Step } from "../parser/mapper/paths";
 import type { Reference } from "../parser/mapper/references";
 import { attributeOf, childrenNamed, closest, valueOf } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { readTypeName } from "./aliases";
-import { type Binding, declarationTarget, doubted, found, foundOr, unknown } from "./binding";
-import { type Class, contextAt } from "./classes";
+import { doubted, found, unknown } from "./binding";
+import { contextAt } from "./classes";
 import { declarationsNamed, mentionsOfId } from "./ids";
 import { ROW_WRAPPERS } from "./jdk";
-import { impliedConstructors } from "./members";
 import { signaturesInHeirs } from "./methods";
 import { type Declared, declaredIn } from "./namespaces";
-import { parameterName } from "./parameters";
 import { readMember } from "./properties";
 import { anyReading, isSureOf, type Reading, reading } from "./reading";
 import { readSteps, typesAfter } from "./steps";
@@ -171,44 +169,4 @@ export function readProperty(view: View, home: Home, element: Element, path: Pat
     onTypes.length > 0 ? anyReading(onTypes) : reading(unknown(owner.reason ?? "the sources do not tell its type"));
   const isSure = isSureOf(owner, first) && !(first.status === "missing" && isMeantForBorrower(view, holder, step));
   return readSteps(view, path.steps, isSure ? first : { ...doubted(first), isLenient: true }, "reflector");
-}
-
-export interface ConstructorParameter {
-  owner: Class;
-  name?: string;
-  variable: JavaVariable;
-  position: number;
-}
-
-/** The parameters of the constructors that an `<arg>` may belong to. */
-export function constructorParameters(view: View, home: Home, argument: Element): ConstructorParameter[] {
-  const constructor = argument.parent ?? argument;
-  const classes = gather(ownerOf(view, home, constructor).types, (type) => type.classes);
-  return gather(classes, (owner) => {
-    const implied = impliedConstructors(owner.type);
-    const lists = implied.concat(owner.type.constructors.map(({ parameters }) => parameters));
-    const fitting = preferring(lists, (list) => list.length === constructor.children.length);
-    return gather(implied.includes(fitting[0]) ? [fitting[0]] : fitting, (list) =>
-      list.map((variable, position) => ({ owner, name: parameterName(view, owner, variable), variable, position })),
-    );
-  });
-}
-
-/** By name, or by position where the `<arg>` has none. */
-export function bindConstructorArgument(view: View, home: Home, argument: Element): Binding {
-  const name = valueOf(argument, "name");
-  const position = argument.parent?.children.indexOf(argument);
-  const parameters = constructorParameters(view, home, argument).filter((each) =>
-    name === undefined ? each.position === position : each.name === name || name === `arg${each.position}`,
-  );
-  const binding = foundOr(
-    parameters.map(({ owner, variable }) => declarationTarget(owner.source, variable)),
-    name === undefined ? "no constructor takes this argument" : `no constructor has a parameter "${name}"`,
-  );
-  binding.through = gather(parameters, ({ owner, variable }) =>
-    owner.type.fields
-      .filter((field) => field.name === variable.name)
-      .map((field) => declarationTarget(owner.source, field)),
-  );
-  return binding;
 }

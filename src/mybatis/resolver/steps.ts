@@ -3,7 +3,8 @@ import { MAX_NESTING } from "../base/limits";
 import type { View } from "../index/view";
 import type { Step } from "../parser/mapper/paths";
 import { doubted, found, unknown } from "./binding";
-import { type Access, isMapKey, readMember } from "./properties";
+import { type Access } from "./lookup";
+import { isMapKey, readMember } from "./properties";
 import { anyReading, isSureOf, type Reading, reading } from "./reading";
 import { elementTypes, type Type } from "./types";
 

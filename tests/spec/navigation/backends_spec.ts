@@ -2,7 +2,7 @@ import { startChild } from "../../support/child";
 import { afterTest } from "../../support/cleanup";
 import { parseFixture } from "../../support/fixture";
 import { assertTargets, captureMessages, openFixture, withGrammars } from "../../support/navigation";
-import { createProject } from "../../support/project";
+import { createFolder, createProject } from "../../support/project";
 import { find, java, mapper, xml } from "./files";
 
 type Options = Partial<Record<"enabled" | "java" | "java_type" | "xml" | "index", boolean>>;
@@ -78,4 +78,27 @@ describe("tree-sitter", () => {
     child.waitFor(() => child.lua("return vim.api.nvim_buf_get_name(0)") === project.path(targets[0].file));
     assert.same(["", 0], child.lua("return { vim.v.errmsg, #said }"));
   });
+});
+
+describe("a worker", () => {
+  for (const index of [true, false]) {
+    it(`${index ? "loads" : "does not load"} a grammar when index is ${index}`, () => {
+      // This grammar leaves a mark when it is loaded, and then fails, so the worker must fall back too.
+      const marks = createFolder();
+      const source = `#include <stdio.h>\n__attribute__((constructor)) void mark(void) { fclose(fopen("${marks}/loaded", "w")); }`;
+      const runtime = createProject({ "parser/java.c": source });
+      vim.fn.system(["cc", "-shared", "-fPIC", "-o", runtime.path("parser/java.so"), runtime.path("parser/java.c")]);
+      const child = startChild({ cwd: createProject({ "a/User.java": "package a; class User {}" }).root });
+      child.lua(
+        `local runtime, index = ...
+        vim.opt.runtimepath:prepend(runtime)
+        require("mybatis").setup({ parser = { treesitter = { index = index } } })
+        require("mybatis").reindex()`,
+        runtime.root,
+        index,
+      );
+      child.waitFor(() => child.shows("indexed 1 file"));
+      assert.equal(index ? 1 : 0, vim.fn.filereadable(`${marks}/loaded`));
+    });
+  }
 });

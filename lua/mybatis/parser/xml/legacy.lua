@@ -1,12 +1,12 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local rootOffset, elementAt, readMarkup, skipMarkup, readElement, readEndTag, readCdata, openCdataEnd, endText, holdsConflictMarker, push, pop, abandonUpTo, DECLARATIONS, CDATA_OPENER
-local ____text = require("mybatis.base.text")
-local wordSet = ____text.wordSet
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____text = require("mybatis.base.text")
+local wordSet = ____text.wordSet
 local ____bytes = require("mybatis.parser.bytes")
 local BREATH_BYTES = ____bytes.BREATH_BYTES
 local isConflictMarker = ____bytes.isConflictMarker

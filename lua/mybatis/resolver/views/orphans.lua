@@ -47,7 +47,6 @@ local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
 local namespaceClasses = ____namespaces.namespaceClasses
-local ____namespaces = require("mybatis.resolver.namespaces")
 local namespaceTarget = ____namespaces.namespaceTarget
 local ____string_2Dids = require("mybatis.resolver.string-ids")
 local callersOf = ____string_2Dids.callersOf

@@ -5,12 +5,12 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local breakLine, write, withWordsMended, piecesOf, writeInclude, writeElement, writeContent, LONGEST_SQL
-local ____lines = require("mybatis.base.lines")
-local indentationAt = ____lines.indentationAt
-local positionAt = ____lines.positionAt
 local ____limits = require("mybatis.base.limits")
 local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
 local MAX_NESTING = ____limits.MAX_NESTING
+local ____lines = require("mybatis.base.lines")
+local indentationAt = ____lines.indentationAt
+local positionAt = ____lines.positionAt
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")

@@ -3,8 +3,8 @@ import { MAX_NESTING } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import { contains, type Span } from "../../base/span";
 import { type Name, wordSet } from "../../base/text";
-import { advance, lexerAt, Token, tokenText } from "./lexer";
 import { Byte } from "../bytes";
+import { advance, lexerAt, Token, tokenText } from "./lexer";
 
 export interface Call {
   method: Name;

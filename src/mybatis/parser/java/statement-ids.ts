@@ -1,8 +1,8 @@
 // Strings in Java that may name a statement, as in `session.selectOne("a.UserMapper.find")`.
 import { breathe } from "../../base/pacing";
 import { afterLast, includes, matches } from "../../base/text";
-import { advance, lexerAt, Token, tokenText } from "./lexer";
 import { asciiOrBeyond, Byte } from "../bytes";
+import { advance, lexerAt, Token, tokenText } from "./lexer";
 import { readConcatenation, type Value } from "./values";
 
 export interface IdString extends Value {

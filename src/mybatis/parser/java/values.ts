@@ -2,9 +2,9 @@
 import { MAX_NESTING } from "../../base/limits";
 import { slice, type Span } from "../../base/span";
 import { afterLast, type Name, utf8 } from "../../base/text";
+import { Byte } from "../bytes";
 import type { Annotation, Declaration } from "./facts";
 import { advance, type Lexer, lexerAt, Token, tokenText } from "./lexer";
-import { Byte } from "../bytes";
 
 /** One operand of a `+`. A literal spans its content, and its name is that content as written. */
 export interface Part extends Name {

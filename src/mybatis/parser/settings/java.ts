@@ -1,7 +1,7 @@
 import { beforeLast, includes } from "../../base/text";
-import { advance, lexerAt, Token, tokenText } from "../java/lexer";
-import type { Lexer } from "../java/lexer";
 import { Byte } from "../bytes";
+import type { Lexer } from "../java/lexer";
+import { advance, lexerAt, Token, tokenText } from "../java/lexer";
 import { classLiteralOf, literalOf, readConcatenation, type Value } from "../java/values";
 import { emptySettings, type Settings } from "./settings";
 

@@ -1,6 +1,6 @@
-import { wordSet } from "../../base/text";
 import { MAX_NESTING } from "../../base/limits";
 import { breatheDeeply } from "../../base/pacing";
+import { wordSet } from "../../base/text";
 import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
 import { appended } from "../lists";
 import type { Element, XmlFile } from "./facts";

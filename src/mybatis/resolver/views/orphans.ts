@@ -12,8 +12,15 @@ import { type Class, classesIn } from "../classes";
 import { nearest } from "../copies";
 import { extendsLibraryMapper, kindLabel } from "../ids";
 import { methodsNamed, methodsOf } from "../methods";
-import { type Declared, homesOfClass, idOf, idTarget, interfacesOf, namespaceClasses } from "../namespaces";
-import { namespaceTarget } from "../namespaces";
+import {
+  type Declared,
+  homesOfClass,
+  idOf,
+  idTarget,
+  interfacesOf,
+  namespaceClasses,
+  namespaceTarget,
+} from "../namespaces";
 import { callersOf } from "../string-ids";
 import { usesOfId } from "../uses";
 import { type Problem, problemAt } from "./problem";

@@ -1,6 +1,6 @@
 // A statement's SQL with its includes pasted in. Dynamic tags stay as they are written, since they run per call.
-import { indentationAt, type Lined, positionAt } from "../../base/lines";
 import { MAX_EXPANSIONS, MAX_NESTING } from "../../base/limits";
+import { indentationAt, type Lined, positionAt } from "../../base/lines";
 import { breathe } from "../../base/pacing";
 import { slice, type Span } from "../../base/span";
 import { matches, replaced, splitNames } from "../../base/text";

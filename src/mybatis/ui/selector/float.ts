@@ -1,11 +1,11 @@
-import { defineHighlights } from "../highlights";
 import type { Destination } from "../../query/destinations";
+import { defineHighlights } from "../highlights";
 import { oneLine, shorten } from "../text";
-import { footers, KEYS, type Action, type Outcome } from "./keys";
+import { type Action, footers, KEYS, type Outcome } from "./keys";
 import { arrange, type Layout } from "./layout";
 import { Pane } from "./pane";
 import { showPreview } from "./preview";
-import { describeAll, formatRows, labelWidth, type Description, type Row } from "./rows";
+import { describeAll, type Description, formatRows, labelWidth, type Row } from "./rows";
 
 type OnChoice = (outcome: Outcome, destination: Destination) => void;
 

@@ -1,8 +1,8 @@
 // A row reads: module, file and line, note, source text.
 import { addTo, distinct } from "../../base/lists";
 import { replaced } from "../../base/text";
-import type { HighlightGroup } from "../highlights";
 import type { Destination } from "../../query/destinations";
+import type { HighlightGroup } from "../highlights";
 import { oneLine, pad, shorten, widthOf } from "../text";
 import { fitApart, nameFiles, widest } from "./names";
 
