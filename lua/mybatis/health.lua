@@ -8,6 +8,8 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____text = require("mybatis.base.text")
+local counted = ____text.counted
 local ____config = require("mybatis.config")
 local config = ____config.config
 local configProblems = ____config.configProblems
@@ -84,15 +86,10 @@ local function checkHelpers()
     end
 end
 local function contentsOf(view, project)
-    local function counted(count, one, many)
-        if many == nil then
-            many = one .. "s"
-        end
-        return (tostring(count) .. " ") .. (count == 1 and one or many)
-    end
+    local ____counted_3 = counted
     local ____opt_1 = project.store
     local counts = {
-        counted(____opt_1 and ____opt_1.fileCount or 0, "file"),
+        ____counted_3(____opt_1 and ____opt_1.fileCount or 0, "file"),
         counted(
             #view.keysAfter(Key.type("")),
             "class",
@@ -113,8 +110,8 @@ local function contentsOf(view, project)
         aliasSources = __TS__ArrayMap(
             aliasSources(view),
             function(____, source)
-                local ____opt_3 = source.settings
-                local named = ____opt_3 and #____opt_3.aliases or 0
+                local ____opt_4 = source.settings
+                local named = ____opt_4 and #____opt_4.aliases or 0
                 local parts = __TS__ArrayConcat(
                     aliasPackagesOf(view, source),
                     named > 0 and ({tostring(named) .. " by name"}) or ({})
@@ -161,8 +158,8 @@ end
 local function checkSnapshot(project)
     local path = snapshotPath(project.root)
     local stat = vim.uv.fs_stat(path)
-    local ____opt_5 = project.store
-    local state = (____opt_5 and ____opt_5.isDirty) == true and "to be updated at the next jump or save" or "up to date"
+    local ____opt_6 = project.store
+    local state = (____opt_6 and ____opt_6.isDirty) == true and "to be updated at the next jump or save" or "up to date"
     if project.snapshotFailure ~= nil then
         health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\"")
     elseif stat == nil then

@@ -1,5 +1,6 @@
 // :checkhealth mybatis
 import { distinct, gather, listOf } from "./base/lists";
+import { counted } from "./base/text";
 import { config, configProblems } from "./config";
 import { Key } from "./index/keys";
 import type { View } from "./index/view";
@@ -62,7 +63,6 @@ interface Contents {
 }
 
 function contentsOf(view: View, project: Project): Contents {
-  const counted = (count: number, one: string, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
   const counts = [
     counted(project.store?.fileCount ?? 0, "file"),
     counted(view.keysAfter(Key.type("")).length, "class", "classes"),

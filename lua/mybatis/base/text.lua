@@ -136,4 +136,11 @@ function ____exports.utf8(code)
     end
     return nil
 end
+--- Such as "1 file" or "2 files".
+function ____exports.counted(count, one, many)
+    if many == nil then
+        many = one .. "s"
+    end
+    return (tostring(count) .. " ") .. (count == 1 and one or many)
+end
 return ____exports

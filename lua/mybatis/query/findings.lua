@@ -8,6 +8,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local counted = ____text.counted
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____keys = require("mybatis.index.keys")
@@ -134,9 +136,6 @@ function ____exports.summaryOf(____bindingPattern0)
     local findings
     findings = ____bindingPattern0.findings
     fileCount = ____bindingPattern0.fileCount
-    local function counted(count, noun)
-        return ((tostring(count) .. " ") .. noun) .. (count == 1 and "" or "s")
-    end
     local counts = __TS__ArrayMap(
         {"error", "warning", "hint"},
         function(____, wanted) return counted(

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local counted = ____text.counted
 local ____projects = require("mybatis.project.projects")
 local forgetRoots = ____projects.forgetRoots
 local ____scheduler = require("mybatis.project.scheduler")
@@ -16,7 +18,7 @@ local function report(____bindingPattern0, failure)
     local store
     store = ____bindingPattern0.store
     snapshotFailure = ____bindingPattern0.snapshotFailure
-    local indexed = ("indexed " .. tostring(store and store.fileCount or 0)) .. " files"
+    local indexed = "indexed " .. counted(store and store.fileCount or 0, "file")
     if failure ~= nil then
         tellFailure("reindex failed: " .. failure)
     elseif snapshotFailure ~= nil then

@@ -102,3 +102,8 @@ export function utf8(code: number): string | undefined {
   if (code < 0x110000) return string.char(0xf0 + math.floor(code / 0x40000), tail(0x1000), tail(0x40), tail(1));
   return undefined;
 }
+
+/** Such as "1 file" or "2 files". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}

@@ -1,6 +1,7 @@
 // Problems with the severities that the user chose, for one buffer or for the whole project.
 import type { Position } from "../base/lines";
 import { gather } from "../base/lists";
+import { counted } from "../base/text";
 import { config } from "../config";
 import { Key } from "../index/keys";
 import { lasting } from "../index/lasting";
@@ -100,7 +101,6 @@ export function checkProject(
 }
 
 export function summaryOf({ findings, fileCount }: Report): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const counts = ["error", "warning", "hint"].map((wanted) =>
     counted(findings.filter(({ severity }) => severity === wanted).length, wanted),
   );

@@ -1,3 +1,4 @@
+import { counted } from "../base/text";
 import type { Project } from "../project/project";
 import { forgetRoots } from "../project/projects";
 import { rebuild } from "../project/scheduler";
@@ -6,7 +7,7 @@ import { tell } from "./message";
 import { tellFailure, watchIndexing } from "./waiting";
 
 function report({ store, snapshotFailure }: Project, failure: string | undefined): void {
-  const indexed = `indexed ${store?.fileCount ?? 0} files`;
+  const indexed = `indexed ${counted(store?.fileCount ?? 0, "file")}`;
   if (failure !== undefined) tellFailure(`reindex failed: ${failure}`);
   else if (snapshotFailure !== undefined) tell(`${indexed}, but no snapshot: ${snapshotFailure}`, vim.log.levels.WARN);
   else tell(indexed);

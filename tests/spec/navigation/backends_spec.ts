@@ -86,8 +86,8 @@ describe("a worker", () => {
       // This grammar leaves a mark when it is loaded, and then fails, so the worker must fall back too.
       const marks = createFolder();
       const source = `#include <stdio.h>\n__attribute__((constructor)) void mark(void) { fclose(fopen("${marks}/loaded", "w")); }`;
-      const runtime = createProject({ "parser/java.c": source });
-      vim.fn.system(["cc", "-shared", "-fPIC", "-o", runtime.path("parser/java.so"), runtime.path("parser/java.c")]);
+      const runtime = createProject({ "parser/mark.c": source });
+      vim.fn.system(["cc", "-shared", "-fPIC", "-o", runtime.path("parser/java.so"), runtime.path("parser/mark.c")]);
       const child = startChild({ cwd: createProject({ "a/User.java": "package a; class User {}" }).root });
       child.lua(
         `local runtime, index = ...
