@@ -153,6 +153,21 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
+end
+
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -176,21 +191,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
         end
     end
     return -1
-end
-
-local function __TS__ArrayUnshift(self, ...)
-    local items = {...}
-    local numItemsToInsert = #items
-    if numItemsToInsert == 0 then
-        return #self
-    end
-    for i = #self, 1, -1 do
-        self[i + numItemsToInsert] = self[i]
-    end
-    for i = 1, numItemsToInsert do
-        self[i] = items[i]
-    end
-    return #self
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -444,8 +444,8 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArraySetLength = __TS__ArraySetLength,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,

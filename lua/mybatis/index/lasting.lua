@@ -54,7 +54,7 @@ local function stillHolds(view, ____bindingPattern0)
     end
     return true
 end
---- A view with memos of its own, so that every read that a result rests on really happens, and is noted.
+--- `view` must be fresh, so that every read that a result rests on really happens, and is noted.
 local function recording(view, into)
     local function note(reads, key, value)
         if not (reads[key] ~= nil) then
@@ -63,8 +63,17 @@ local function recording(view, into)
         reads[key] = value
         return value
     end
+    local function noting(path, source)
+        note(
+            into.versions,
+            path,
+            view.versionOf(path)
+        )
+        return source
+    end
     return {
-        memos = {},
+        memos = view.memos,
+        afresh = function(work) return view.afresh(function(fresh) return work(recording(fresh, into)) end) end,
         lasting = view.lasting,
         pathsWith = function(key) return note(
             into.paths,
@@ -77,20 +86,19 @@ local function recording(view, into)
             view.has(key)
         ) end,
         keysAfter = function() return error("a lasting result cannot rest on a search by prefix") end,
+        textAt = function(path) return noting(
+            path,
+            view.textAt(path)
+        ) end,
         versionOf = function(path) return note(
             into.versions,
             path,
             view.versionOf(path)
         ) end,
-        sourceAt = function(path)
-            local source = view.sourceAt(path)
-            note(
-                into.versions,
-                path,
-                view.versionOf(path)
-            )
-            return source
-        end
+        sourceAt = function(path) return noting(
+            path,
+            view.sourceAt(path)
+        ) end
     }
 end
 --- The result must name files by path: their elements and declarations do not outlive the view.
@@ -99,15 +107,15 @@ function ____exports.lasting(view, name, compute)
     if known ~= nil and stillHolds(view, known) then
         return known.value
     end
-    local fresh = {
+    local result = {
         value = nil,
         paths = {},
         presence = {},
         versions = {},
         reads = 1
     }
-    fresh.value = compute(recording(view, fresh))
-    keep(view.lasting, name, fresh)
-    return fresh.value
+    result.value = view.afresh(function(fresh) return compute(recording(fresh, result)) end)
+    keep(view.lasting, name, result)
+    return result.value
 end
 return ____exports

@@ -9,6 +9,20 @@ local Key = ____keys.Key
 local referencesByMention = ____keys.referencesByMention
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
+function ____exports.occurrencesIn(sources, keys)
+    local occurrences = {}
+    for ____, source in ipairs(sources) do
+        for ____, mapper in ipairs(source.mappers) do
+            local byMention = referencesByMention(mapper)
+            for ____, key in ipairs(keys) do
+                for ____, reference in ipairs(byMention[key] or ({})) do
+                    occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
+                end
+            end
+        end
+    end
+    return occurrences
+end
 --- The references under any of the `mentions`. Those to a plain id are only found in the namespace of `home`.
 function ____exports.occurrencesOf(view, mentions, home)
     local keys = distinct(mentions)
@@ -23,17 +37,6 @@ function ____exports.occurrencesOf(view, mentions, home)
     if home ~= nil and not __TS__ArrayIncludes(sources, home.source) then
         sources[#sources + 1] = home.source
     end
-    local occurrences = {}
-    for ____, source in ipairs(sources) do
-        for ____, mapper in ipairs(source.mappers) do
-            local byMention = referencesByMention(mapper)
-            for ____, key in ipairs(keys) do
-                for ____, reference in ipairs(byMention[key] or ({})) do
-                    occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
-                end
-            end
-        end
-    end
-    return occurrences
+    return ____exports.occurrencesIn(sources, keys)
 end
 return ____exports

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_FILE_BYTES = ____limits.MAX_FILE_BYTES
@@ -9,6 +10,7 @@ local ____decoding = require("mybatis.project.decoding")
 local decode = ____decoding.decode
 local ____files = require("mybatis.project.files")
 local readBytes = ____files.readBytes
+local readWhole = ____files.readWhole
 local TOO_LARGE = ____files.TOO_LARGE
 local unreadable = ____files.unreadable
 --- `previous` comes back if it has the same text.
@@ -23,6 +25,25 @@ function ____exports.sourceOf(path, decoded, backends, previous)
     local source = #text > MAX_FILE_BYTES and skippedSource(path, TOO_LARGE) or parseSource(path, text, backends)
     source.encodings = encodings
     return source
+end
+--- Undefined where the file cannot be read.
+function ____exports.readUnparsed(____bindingPattern0, path)
+    local fileencodings
+    local root
+    root = ____bindingPattern0.root
+    fileencodings = ____bindingPattern0.fileencodings
+    local bytes = readWhole((root .. "/") .. path)
+    local ____temp_3
+    if bytes == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = __TS__ObjectAssign(
+            {},
+            decode(bytes, fileencodings),
+            {path = path, mappers = {}}
+        )
+    end
+    return ____temp_3
 end
 function ____exports.readSource(reader, path, size, previous)
     if size > MAX_FILE_BYTES then

@@ -8,7 +8,7 @@ local noLastingResults = ____lasting.noLastingResults
 local ____postings = require("mybatis.index.postings")
 local addPostings = ____postings.addPostings
 local removePostings = ____postings.removePostings
-local GENERATION_BYTES = 6 * 1024 * 1024
+local GENERATION_BYTES = 3 * 1024 * 1024
 function ____exports.emptyStore()
     return {
         stamps = {},

@@ -6,6 +6,7 @@ local lineAt = ____lines.lineAt
 local linesOf = ____lines.linesOf
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -19,8 +20,6 @@ local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____columns = require("mybatis.project.columns")
 local asShown = ____columns.asShown
-local ____binding = require("mybatis.resolver.binding")
-local distinctTargets = ____binding.distinctTargets
 local ____modules = require("mybatis.resolver.modules")
 local moduleOf = ____modules.moduleOf
 --- The bytes that are kept on each side of the name, as a generated file may be all on one line.
@@ -51,11 +50,12 @@ local function databaseIdAt(____bindingPattern0, offset)
     end
     return nil
 end
---- In file and line order.
+--- Each once, in file and line order.
 function ____exports.destinationsOf(view, root, targets)
     local byPath = {}
     local paths = {}
-    for ____, target in ipairs(distinctTargets(targets)) do
+    for ____, target in ipairs(targets) do
+        breathe()
         if not (byPath[target.source.path] ~= nil) then
             paths[#paths + 1] = target.source.path
         end
@@ -66,7 +66,14 @@ function ____exports.destinationsOf(view, root, targets)
         paths,
         function(path)
             breatheDeeply()
-            local inFile = byPath[path] or ({})
+            local inFile = distinct(
+                byPath[path] or ({}),
+                function(____bindingPattern0)
+                    local from
+                    from = ____bindingPattern0.from
+                    return from
+                end
+            )
             table.sort(
                 inFile,
                 function(a, b) return a.from < b.from end
@@ -76,15 +83,19 @@ function ____exports.destinationsOf(view, root, targets)
             return __TS__ArrayMap(
                 inFile,
                 function(____, ____bindingPattern0)
+                    local databaseId
                     local to
                     local from
+                    local source
+                    source = ____bindingPattern0.source
                     from = ____bindingPattern0.from
                     to = ____bindingPattern0.to
+                    databaseId = ____bindingPattern0.databaseId
                     breathe()
                     local start, ____end = shown.positionOf(from), shown.positionOf(to)
                     local line = lineAt(shown, start.line)
                     local length = (____end.line == start.line and ____end.column or #line + 1) - start.column
-                    local note = databaseIdAt(inFile[1].source, from)
+                    local note = databaseId or databaseIdAt(source, from)
                     local ____excerptAround_result_0 = excerptAround(line, start.column)
                     local text = ____excerptAround_result_0.name
                     local textCol = ____excerptAround_result_0.from

@@ -64,7 +64,7 @@ function ____exports.attributeTarget(____bindingPattern0, element, name)
     }
 end
 function ____exports.isSameTarget(a, b)
-    return a.from == b.from and a.source == b.source
+    return a.from == b.from and a.source.path == b.source.path
 end
 function ____exports.placeKey(____bindingPattern0)
     local from

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -15,12 +16,16 @@ local wordOf = ____keys.wordOf
 local ____lasting = require("mybatis.index.lasting")
 local lasting = ____lasting.lasting
 local ____mentions = require("mybatis.index.mentions")
+local occurrencesIn = ____mentions.occurrencesIn
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
+local topLevelOf = ____elements.topLevelOf
+local valueOf = ____elements.valueOf
 local walk = ____elements.walk
 local ____aliases = require("mybatis.resolver.aliases")
 local aliasOf = ____aliases.aliasOf
@@ -41,9 +46,11 @@ local ____members = require("mybatis.resolver.members")
 local propertyNamesOf = ____members.propertyNamesOf
 local ____namespaces = require("mybatis.resolver.namespaces")
 local idTarget = ____namespaces.idTarget
---- The occurrences by each target that they use.
-local function groupByTarget(view, occurrences)
-    local uses = {}
+--- Files the occurrences under each target that they use.
+local function groupByTarget(view, occurrences, uses)
+    if uses == nil then
+        uses = {}
+    end
     for ____, occurrence in ipairs(occurrences) do
         breathe()
         local source = occurrence.source
@@ -55,7 +62,11 @@ local function groupByTarget(view, occurrences)
             through = {}
         end
         local isGuess = ____bind_result_0.isGuess
-        local use = {path = source.path, from = reference.from, to = reference.to}
+        local databaseId = valueOf(
+            topLevelOf(reference.element),
+            "databaseId"
+        )
+        local use = {path = source.path, from = reference.from, to = reference.to, databaseId = databaseId}
         if isGuess ~= true then
             for ____, target in ipairs(__TS__ArrayConcat(targets, through)) do
                 addTo(
@@ -69,17 +80,23 @@ local function groupByTarget(view, occurrences)
     return uses
 end
 local function usesIn(view, grouped, wanted)
+    local source
     return gather(
         grouped[placeKey(wanted)] or ({}),
         function(____bindingPattern0)
+            local databaseId
             local to
             local from
             local path
             path = ____bindingPattern0.path
             from = ____bindingPattern0.from
             to = ____bindingPattern0.to
-            local source = view.sourceAt(path)
-            return source == nil and ({}) or ({{source = source, from = from, to = to}})
+            databaseId = ____bindingPattern0.databaseId
+            breathe()
+            if (source and source.path) ~= path then
+                source = view.textAt(path)
+            end
+            return source == nil and ({}) or ({{source = source, from = from, to = to, databaseId = databaseId}})
         end
     )
 end
@@ -89,6 +106,28 @@ local function usesAmong(view, occurrences, wanted)
         groupByTarget(view, occurrences),
         wanted
     )
+end
+--- One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table.
+local FILES_PER_VIEW = 100
+local function groupMentions(view, mention)
+    local uses = {}
+    local paths = view.pathsWith(mention)
+    do
+        local from = 0
+        while from < #paths do
+            local batch = __TS__ArraySlice(paths, from, from + FILES_PER_VIEW)
+            view.afresh(function(fresh) return groupByTarget(
+                fresh,
+                occurrencesIn(
+                    sourcesAt(fresh, batch),
+                    {mention}
+                ),
+                uses
+            ) end)
+            from = from + FILES_PER_VIEW
+        end
+    end
+    return uses
 end
 --- Binding every `id` of a project is dear, and serves each class that has one, so that result lasts.
 local function usesByName(view, names, wanted)
@@ -101,10 +140,7 @@ local function usesByName(view, names, wanted)
             local grouped = lasting(
                 view,
                 mention,
-                function(noted) return groupByTarget(
-                    noted,
-                    occurrencesOf(noted, {mention})
-                ) end
+                function(noted) return groupMentions(noted, mention) end
             )
             return usesIn(view, grouped, wanted)
         end
@@ -135,8 +171,8 @@ function ____exports.usesOfClass(view, declared)
             Key.alias(declared.type.name)
         ),
         function(source)
-            local ____opt_1 = source.settings
-            return ____opt_1 and ____opt_1.aliases or ({})
+            local ____opt_3 = source.settings
+            return ____opt_3 and ____opt_3.aliases or ({})
         end
     )
     local names = __TS__ArrayConcat(
@@ -184,13 +220,13 @@ local function firstStepsIn(sites)
             element,
             function(inner)
                 for ____, reference in ipairs(referencesOf(mapper, inner)) do
-                    local ____temp_3
+                    local ____temp_5
                     if reference.kind == "step" then
-                        ____temp_3 = reference.index == 0
+                        ____temp_5 = reference.index == 0
                     else
-                        ____temp_3 = reference.kind == "loadTimeVariable"
+                        ____temp_5 = reference.kind == "loadTimeVariable"
                     end
-                    local isFirst = ____temp_3
+                    local isFirst = ____temp_5
                     if isFirst then
                         occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
                     end
@@ -222,13 +258,13 @@ function ____exports.usesOfVariable(view, holder, variable)
         function(____bindingPattern0)
             local reference
             reference = ____bindingPattern0.reference
-            local ____isProperty_4
+            local ____isProperty_6
             if isProperty then
-                ____isProperty_4 = reference.token
+                ____isProperty_6 = reference.token
             else
-                ____isProperty_4 = nil
+                ____isProperty_6 = nil
             end
-            return ____isProperty_4 or reference
+            return ____isProperty_6 or reference
         end
     )
     return usesAmong(view, occurrences, variable)

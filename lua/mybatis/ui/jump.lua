@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____origin = require("mybatis.query.origin")
@@ -18,24 +20,61 @@ local tellFailure = ____waiting.tellFailure
 local function titleOf(name)
     return name == "" and "MyBatis" or "MyBatis: " .. name
 end
-local function go(____bindingPattern0)
+local function selector()
+    return require("mybatis.ui.selector")
+end
+local function prepareJump(____bindingPattern0, isStillHere)
     local reason
     local destinations
     local name
     name = ____bindingPattern0.name
     destinations = ____bindingPattern0.destinations
     reason = ____bindingPattern0.reason
-    if #destinations == 0 then
-        tell(reason or "nothing was found", vim.log.levels.WARN)
-    elseif #destinations == 1 then
-        land(destinations[1], "edit", name)
-    else
-        require("mybatis.ui.selector").choose(
-            titleOf(name),
-            destinations,
-            config().selector,
-            name
-        )
+    local kind = config().selector
+    local listing = #destinations > 1 and selector().prepare(destinations, kind) or nil
+    return function()
+        if not isStillHere() then
+            return
+        end
+        if listing ~= nil then
+            selector().choose(
+                titleOf(name),
+                listing,
+                kind,
+                name
+            )
+        elseif #destinations == 0 then
+            tell(reason or "nothing was found", vim.log.levels.WARN)
+        else
+            land(destinations[1], "edit", name)
+        end
+    end
+end
+local function prepareList(____bindingPattern0, onList)
+    local reason
+    local destinations
+    local name
+    name = ____bindingPattern0.name
+    destinations = ____bindingPattern0.destinations
+    reason = ____bindingPattern0.reason
+    local items = __TS__ArrayMap(
+        destinations,
+        function(____, destination)
+            breathe()
+            return toQuickfix(destination)
+        end
+    )
+    return function()
+        local ____onList_3 = onList
+        local ____titleOf_result_1 = titleOf(name)
+        local ____items_2 = items
+        local ____temp_0
+        if #items == 0 then
+            ____temp_0 = reason
+        else
+            ____temp_0 = nil
+        end
+        ____onList_3({title = ____titleOf_result_1, items = ____items_2, reason = ____temp_0})
     end
 end
 local function faultIn(options)
@@ -66,32 +105,11 @@ function ____exports.jump(options)
     runCommand(
         function(watch)
             local overlay = originOf(buffer, watch)
-            return require("mybatis.query.jump").answerJump(overlay, buffer, position)
+            local answer = require("mybatis.query.jump").answerJump(overlay, buffer, position)
+            return onList == nil and prepareJump(answer, isStillHere) or prepareList(answer, onList)
         end,
-        function(answer)
-            local ____answer_0 = answer
-            local name = ____answer_0.name
-            local destinations = ____answer_0.destinations
-            local reason = ____answer_0.reason
-            local function items()
-                return __TS__ArrayMap(
-                    destinations,
-                    function(____, destination) return toQuickfix(destination) end
-                )
-            end
-            if onList ~= nil then
-                local ____titleOf_result_2 = titleOf(name)
-                local ____items_result_3 = items()
-                local ____temp_1
-                if #destinations == 0 then
-                    ____temp_1 = reason
-                else
-                    ____temp_1 = nil
-                end
-                onList({title = ____titleOf_result_2, items = ____items_result_3, reason = ____temp_1})
-            elseif isStillHere() then
-                go(answer)
-            end
+        function(deliver)
+            deliver()
         end,
         function(reason)
             tellFailure(reason)

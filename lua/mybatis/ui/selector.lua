@@ -1,15 +1,16 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____landing = require("mybatis.ui.landing")
 local land = ____landing.land
 local refuseInCommandWindow = ____landing.refuseInCommandWindow
 local toQuickfix = ____landing.toQuickfix
 local ____float = require("mybatis.ui.selector.float")
+local layoutFor = ____float.layoutFor
 local openFloat = ____float.openFloat
 local ____rows = require("mybatis.ui.selector.rows")
-local describeAll = ____rows.describeAll
-local formatRows = ____rows.formatRows
+local Listing = ____rows.Listing
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
 local function fillQuickfix(title, destinations)
@@ -26,11 +27,8 @@ local function fillQuickfix(title, destinations)
     )
     vim.cmd("botright copen")
 end
-local function askThroughUiSelect(title, destinations, tagName)
-    local rows = formatRows(
-        describeAll(destinations),
-        vim.o.columns
-    )
+local function askThroughUiSelect(title, listing, tagName)
+    local rows = listing:rowsFor(vim.o.columns)
     local items = __TS__ArrayMap(
         rows,
         function(____, row, index) return {label = row.text, index = index} end
@@ -44,13 +42,23 @@ local function askThroughUiSelect(title, destinations, tagName)
         },
         function(item)
             if item ~= nil then
-                land(destinations[item.index + 1], "edit", tagName)
+                land(listing.destinations[item.index + 1], "edit", tagName)
             end
         end
     )
 end
---- Lets the user pick one of several destinations, which come in the order to show.
-function ____exports.choose(title, destinations, kind, tagName)
+--- Lays out destinations, which come in the order to show. In a task, it lets the editor run meanwhile.
+function ____exports.prepare(destinations, kind)
+    local listing = __TS__New(Listing, destinations)
+    if kind ~= "quickfix" then
+        listing:rowsFor(kind == "float" and layoutFor(listing).list.width or vim.o.columns)
+    end
+    return listing
+end
+--- Lets the user pick one of several destinations.
+function ____exports.choose(title, listing, kind, tagName)
+    local ____listing_0 = listing
+    local destinations = ____listing_0.destinations
     if #destinations == 0 or refuseInCommandWindow() then
         return
     end
@@ -58,11 +66,11 @@ function ____exports.choose(title, destinations, kind, tagName)
     if kind == "quickfix" then
         fillQuickfix(heading, destinations)
     elseif kind == "select" then
-        askThroughUiSelect(heading, destinations, tagName)
+        askThroughUiSelect(heading, listing, tagName)
     else
         openFloat(
             heading,
-            destinations,
+            listing,
             function(outcome, destination)
                 if outcome == "quickfix" then
                     fillQuickfix(heading, destinations)

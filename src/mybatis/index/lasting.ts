@@ -1,6 +1,7 @@
 // Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
 import { breathe } from "../base/pacing";
 import { keep, recall, recent, type Recent } from "../base/recent";
+import type { Source } from "../parser/source";
 import type { Version, View } from "./view";
 
 interface Lasting {
@@ -39,25 +40,27 @@ function stillHolds(view: View, { paths, presence, versions }: Lasting): boolean
   return true;
 }
 
-/** A view with memos of its own, so that every read that a result rests on really happens, and is noted. */
+/** `view` must be fresh, so that every read that a result rests on really happens, and is noted. */
 function recording(view: View, into: Lasting): View {
   function note<V>(reads: LuaMap<string, V>, key: string, value: V): V {
     if (!reads.has(key)) into.reads++;
     reads.set(key, value);
     return value;
   }
+  function noting(path: string, source: Source | undefined): Source | undefined {
+    note(into.versions, path, view.versionOf(path));
+    return source;
+  }
   return {
-    memos: new LuaMap(),
+    memos: view.memos,
+    afresh: (work) => view.afresh((fresh) => work(recording(fresh, into))),
     lasting: view.lasting,
     pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
     has: (key) => note(into.presence, key, view.has(key)),
     keysAfter: () => error("a lasting result cannot rest on a search by prefix"),
+    textAt: (path) => noting(path, view.textAt(path)),
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),
-    sourceAt: (path) => {
-      const source = view.sourceAt(path);
-      note(into.versions, path, view.versionOf(path));
-      return source;
-    },
+    sourceAt: (path) => noting(path, view.sourceAt(path)),
   };
 }
 
@@ -65,14 +68,14 @@ function recording(view: View, into: Lasting): View {
 export function lasting<T>(view: View, name: string, compute: (view: View) => T): T {
   const known = recall(view.lasting, name);
   if (known !== undefined && stillHolds(view, known)) return known.value as T;
-  const fresh: Lasting = {
+  const result: Lasting = {
     value: undefined,
     paths: new LuaMap(),
     presence: new LuaMap(),
     versions: new LuaMap(),
     reads: 1,
   };
-  fresh.value = compute(recording(view, fresh));
-  keep(view.lasting, name, fresh);
-  return fresh.value as T;
+  result.value = view.afresh((fresh) => compute(recording(fresh, result)));
+  keep(view.lasting, name, result);
+  return result.value as T;
 }

@@ -21,6 +21,10 @@ export function occurrencesOf(view: View, mentions: string[], home?: Home): Occu
   const fileKeys = home === undefined ? keys : [Key.namespace(home.mapper.namespace), ...keys];
   const sources = sourcesAt(view, distinct(gather(fileKeys, view.pathsWith)));
   if (home !== undefined && !sources.includes(home.source)) sources.push(home.source);
+  return occurrencesIn(sources, keys);
+}
+
+export function occurrencesIn(sources: Source[], keys: string[]): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (const source of sources) {
     for (const mapper of source.mappers) {

@@ -16,11 +16,15 @@ export interface View {
   /** Every key that starts with `prefix`, without it. */
   keysAfter: (prefix: string) => string[];
   sourceAt: (path: string) => Source | undefined;
+  /** As `sourceAt`, but perhaps with the text alone: enough to show a place, at a fraction of the memory. */
+  textAt: (path: string) => Source | undefined;
   /** Equal for two views only where a file has the same text in both. It parses nothing that is unchanged. */
   versionOf: (path: string) => Version;
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
   lasting: LastingResults;
+  /** Runs `work` on the same project with nothing remembered, and then frees what it worked out. */
+  afresh: <T>(work: (view: View) => T) => T;
 }
 
 export function sourcesAt(view: View, paths: string[]): Source[] {

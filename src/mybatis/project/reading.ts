@@ -2,7 +2,7 @@
 import { MAX_FILE_BYTES } from "../base/limits";
 import { type Backends, parseSource, skippedSource, type Source } from "../parser/source";
 import { decode, type Decoded, type Encodings } from "./decoding";
-import { readBytes, TOO_LARGE, unreadable } from "./files";
+import { readBytes, readWhole, TOO_LARGE, unreadable } from "./files";
 
 export interface FileSource extends Source {
   encodings?: Encodings;
@@ -23,6 +23,12 @@ export function sourceOf(path: string, decoded: Decoded, backends?: Backends, pr
     text.length > MAX_FILE_BYTES ? skippedSource(path, TOO_LARGE) : parseSource(path, text, backends);
   source.encodings = encodings;
   return source;
+}
+
+/** Undefined where the file cannot be read. */
+export function readUnparsed({ root, fileencodings }: Reader, path: string): FileSource | undefined {
+  const bytes = readWhole(`${root}/${path}`);
+  return bytes === undefined ? undefined : { ...decode(bytes, fileencodings), path, mappers: [] };
 }
 
 export function readSource(reader: Reader, path: string, size: number, previous?: FileSource): FileSource {

@@ -27,7 +27,7 @@ export interface Store {
   lasting: LastingResults;
 }
 
-const GENERATION_BYTES = 6 * 1024 * 1024;
+const GENERATION_BYTES = 3 * 1024 * 1024;
 
 export function emptyStore(): Store {
   return {

@@ -1,6 +1,6 @@
 // From the resolver's targets to places in the editor.
 import { lineAt, linesOf } from "../base/lines";
-import { addTo, gather } from "../base/lists";
+import { addTo, distinct, gather } from "../base/lists";
 import { breathe, breatheDeeply } from "../base/pacing";
 import { contains } from "../base/span";
 import { type Name, startsCharacter, trimmedName } from "../base/text";
@@ -8,7 +8,7 @@ import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { valueOf } from "../parser/xml/elements";
 import { asShown, type Shown } from "../project/columns";
-import { distinctTargets, type Target } from "../resolver/binding";
+import type { Target } from "../resolver/binding";
 import { moduleOf } from "../resolver/modules";
 
 /**
@@ -53,27 +53,28 @@ function databaseIdAt({ mappers }: Source, offset: number): string | undefined {
   return undefined;
 }
 
-/** In file and line order. */
+/** Each once, in file and line order. */
 export function destinationsOf(view: View, root: string, targets: Target[]): Destination[] {
   const byPath = new LuaMap<string, Target[]>();
   const paths: string[] = [];
-  for (const target of distinctTargets(targets)) {
+  for (const target of targets) {
+    breathe();
     if (!byPath.has(target.source.path)) paths.push(target.source.path);
     addTo(byPath, target.source.path, target);
   }
   table.sort(paths);
   return gather(paths, (path) => {
     breatheDeeply();
-    const inFile = byPath.get(path) ?? [];
+    const inFile = distinct(byPath.get(path) ?? [], ({ from }) => from);
     table.sort(inFile, (a, b) => a.from < b.from);
     const shown = asShown(root, inFile[0].source);
     const [filename, module, lines] = [vim.fs.joinpath(root, path), moduleOf(view, path), () => linesOf(shown)];
-    return inFile.map(({ from, to }) => {
+    return inFile.map(({ source, from, to, databaseId }) => {
       breathe();
       const [start, end] = [shown.positionOf(from), shown.positionOf(to)];
       const line = lineAt(shown, start.line);
       const length = (end.line === start.line ? end.column : line.length + 1) - start.column;
-      const note = databaseIdAt(inFile[0].source, from);
+      const note = databaseId ?? databaseIdAt(source, from);
       const { name: text, from: textCol } = excerptAround(line, start.column);
       return { filename, lnum: start.line, col: start.column, length, text, textCol, module, path, note, shown, lines };
     });

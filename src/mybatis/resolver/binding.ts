@@ -12,6 +12,8 @@ export interface Target extends Span {
   source: Source;
   /** In a mapper, the element that holds the name. */
   element?: Element;
+  /** Of the statement or fragment around it, where `source` may be unparsed. */
+  databaseId?: string;
   /** In Java, what the name declares. */
   declaration?: Declaration;
 }
@@ -70,7 +72,7 @@ export function attributeTarget({ source, mapper }: Home, element: Element, name
 }
 
 export function isSameTarget(a: Target, b: Target): boolean {
-  return a.from === b.from && a.source === b.source;
+  return a.from === b.from && a.source.path === b.source.path;
 }
 
 export function placeKey({ source, from }: Target): string {

@@ -4,11 +4,12 @@ import { breathe } from "../base/pacing";
 import type { Span } from "../base/span";
 import { Key, Mention, wordOf } from "../index/keys";
 import { lasting } from "../index/lasting";
-import { type Occurrence, occurrencesOf } from "../index/mentions";
-import { sourcesWith, type View } from "../index/view";
+import { type Occurrence, occurrencesIn, occurrencesOf } from "../index/mentions";
+import { sourcesAt, sourcesWith, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
 import { referencesOf } from "../parser/mapper/references";
-import { walk } from "../parser/xml/elements";
+import type { Source } from "../parser/source";
+import { topLevelOf, valueOf, walk } from "../parser/xml/elements";
 import { aliasOf } from "./aliases";
 import { bind } from "./bind";
 import { declarationTarget, placeKey, type Target } from "./binding";
@@ -18,25 +19,31 @@ import { expand, expansionOf, type Site, sitesOf } from "./includes";
 import { propertyNamesOf } from "./members";
 import { type Declared, idTarget } from "./namespaces";
 
-type Use = Span & { path: string };
+type Use = Span & { path: string; databaseId?: string };
 
-/** The occurrences by each target that they use. */
-function groupByTarget(view: View, occurrences: Occurrence[]): LuaMap<string, Use[]> {
-  const uses = new LuaMap<string, Use[]>();
+/** Files the occurrences under each target that they use. */
+function groupByTarget(
+  view: View,
+  occurrences: Occurrence[],
+  uses = new LuaMap<string, Use[]>(),
+): LuaMap<string, Use[]> {
   for (const occurrence of occurrences) {
     breathe();
     const { source, reference } = occurrence;
     const { targets, through = [], isGuess } = bind(view, occurrence, reference);
-    const use = { path: source.path, from: reference.from, to: reference.to };
+    const databaseId = valueOf(topLevelOf(reference.element), "databaseId");
+    const use = { path: source.path, from: reference.from, to: reference.to, databaseId };
     if (isGuess !== true) for (const target of targets.concat(through)) addTo(uses, placeKey(target), use);
   }
   return uses;
 }
 
 function usesIn(view: View, grouped: LuaMap<string, Use[]>, wanted: Target): Target[] {
-  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to }) => {
-    const source = view.sourceAt(path);
-    return source === undefined ? [] : [{ source, from, to }];
+  let source: Source | undefined;
+  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to, databaseId }) => {
+    breathe();
+    if (source?.path !== path) source = view.textAt(path);
+    return source === undefined ? [] : [{ source, from, to, databaseId }];
   });
 }
 
@@ -44,10 +51,23 @@ function usesAmong(view: View, occurrences: Occurrence[], wanted: Target): Targe
   return usesIn(view, groupByTarget(view, occurrences), wanted);
 }
 
+/** One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table. */
+const FILES_PER_VIEW = 100;
+
+function groupMentions(view: View, mention: string): LuaMap<string, Use[]> {
+  const uses = new LuaMap<string, Use[]>();
+  const paths = view.pathsWith(mention);
+  for (let from = 0; from < paths.length; from += FILES_PER_VIEW) {
+    const batch = paths.slice(from, from + FILES_PER_VIEW);
+    view.afresh((fresh) => groupByTarget(fresh, occurrencesIn(sourcesAt(fresh, batch), [mention]), uses));
+  }
+  return uses;
+}
+
 /** Binding every `id` of a project is dear, and serves each class that has one, so that result lasts. */
 function usesByName(view: View, names: string[], wanted: Target): Target[] {
   return gather(distinct(names.map((name) => Mention.word(wordOf(name)))), (mention) => {
-    const grouped = lasting(view, mention, (noted) => groupByTarget(noted, occurrencesOf(noted, [mention])));
+    const grouped = lasting(view, mention, (noted) => groupMentions(noted, mention));
     return usesIn(view, grouped, wanted);
   });
 }

@@ -1,3 +1,4 @@
+import { breathe } from "../base/pacing";
 import { config } from "../config";
 import type { Answer } from "../query/jump";
 import { originOf } from "../query/origin";
@@ -21,11 +22,30 @@ function titleOf(name: string): string {
   return name === "" ? "MyBatis" : `MyBatis: ${name}`;
 }
 
-function go({ name, destinations, reason }: Answer): void {
-  if (destinations.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
-  else if (destinations.length === 1) land(destinations[0], "edit", name);
-  else
-    (require("./selector") as typeof import("./selector")).choose(titleOf(name), destinations, config().selector, name);
+const selector = () => require("./selector") as typeof import("./selector");
+
+/** What is left to do in the editor, once a task has done all that takes time. */
+type Delivery = () => void;
+
+function prepareJump({ name, destinations, reason }: Answer, isStillHere: () => boolean): Delivery {
+  const kind = config().selector;
+  const listing = destinations.length > 1 ? selector().prepare(destinations, kind) : undefined;
+  return () => {
+    if (!isStillHere()) return;
+    if (listing !== undefined) selector().choose(titleOf(name), listing, kind, name);
+    else if (destinations.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
+    else land(destinations[0], "edit", name);
+  };
+}
+
+function prepareList({ name, destinations, reason }: Answer, onList: (list: JumpList) => void): Delivery {
+  const items = destinations.map((destination) => {
+    breathe();
+    return toQuickfix(destination);
+  });
+  return () => {
+    onList({ title: titleOf(name), items, reason: items.length === 0 ? reason : undefined });
+  };
 }
 
 function faultIn(options: unknown): string | undefined {
@@ -48,14 +68,11 @@ export function jump(options: JumpOptions = {}): void {
   runCommand(
     (watch) => {
       const overlay = originOf(buffer, watch);
-      return (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
+      const answer = (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
+      return onList === undefined ? prepareJump(answer, isStillHere) : prepareList(answer, onList);
     },
-    (answer) => {
-      const { name, destinations, reason } = answer;
-      const items = () => destinations.map((destination) => toQuickfix(destination));
-      if (onList !== undefined)
-        onList({ title: titleOf(name), items: items(), reason: destinations.length === 0 ? reason : undefined });
-      else if (isStillHere()) go(answer);
+    (deliver) => {
+      deliver();
     },
     (reason) => {
       tellFailure(reason);

@@ -1,7 +1,7 @@
 import type { Destination } from "../query/destinations";
 import { land, refuseInCommandWindow, toQuickfix } from "./landing";
-import { openFloat } from "./selector/float";
-import { describeAll, formatRows } from "./selector/rows";
+import { layoutFor, openFloat } from "./selector/float";
+import { Listing } from "./selector/rows";
 import { oneLine } from "./text";
 
 export type SelectorKind = "float" | "select" | "quickfix";
@@ -11,25 +11,33 @@ function fillQuickfix(title: string, destinations: Destination[]): void {
   vim.cmd("botright copen");
 }
 
-function askThroughUiSelect(title: string, destinations: Destination[], tagName: string): void {
-  const rows = formatRows(describeAll(destinations), vim.o.columns);
+function askThroughUiSelect(title: string, listing: Listing, tagName: string): void {
+  const rows = listing.rowsFor(vim.o.columns);
   // Pickers may hand back copies of their items, so a label must not rest on identity.
   const items = rows.map((row, index) => ({ label: row.text, index }));
   vim.ui.select(items, { prompt: title, kind: "mybatis", format_item: (item) => item.label }, (item) => {
-    if (item !== undefined) land(destinations[item.index], "edit", tagName);
+    if (item !== undefined) land(listing.destinations[item.index], "edit", tagName);
   });
 }
 
-/** Lets the user pick one of several destinations, which come in the order to show. */
-export function choose(title: string, destinations: Destination[], kind: SelectorKind, tagName: string): void {
+/** Lays out destinations, which come in the order to show. In a task, it lets the editor run meanwhile. */
+export function prepare(destinations: Destination[], kind: SelectorKind): Listing {
+  const listing = new Listing(destinations);
+  if (kind !== "quickfix") listing.rowsFor(kind === "float" ? layoutFor(listing).list.width : vim.o.columns);
+  return listing;
+}
+
+/** Lets the user pick one of several destinations. */
+export function choose(title: string, listing: Listing, kind: SelectorKind, tagName: string): void {
+  const { destinations } = listing;
   if (destinations.length === 0 || refuseInCommandWindow()) return;
   const heading = oneLine(title);
   if (kind === "quickfix") {
     fillQuickfix(heading, destinations);
   } else if (kind === "select") {
-    askThroughUiSelect(heading, destinations, tagName);
+    askThroughUiSelect(heading, listing, tagName);
   } else {
-    openFloat(heading, destinations, (outcome, destination) => {
+    openFloat(heading, listing, (outcome, destination) => {
       if (outcome === "quickfix") fillQuickfix(heading, destinations);
       else land(destination, outcome, tagName);
     });

@@ -15,7 +15,8 @@ const SPOTS: Spot[] = [
 
 function choose(child: Child, spots = SPOTS, kind = "float"): void {
   const code = `local spots, kind = ...
-    require("mybatis.ui.selector").choose("Uses of find", vim.tbl_map(destination, spots), kind, "find")`;
+    local selector = require("mybatis.ui.selector")
+    selector.choose("Uses of find", selector.prepare(vim.tbl_map(destination, spots), kind), kind, "find")`;
   runAsTyped(child, code, spots, kind);
 }
 

@@ -18,24 +18,27 @@ local ____pane = require("mybatis.ui.selector.pane")
 local Pane = ____pane.Pane
 local ____preview = require("mybatis.ui.selector.preview")
 local showPreview = ____preview.showPreview
-local ____rows = require("mybatis.ui.selector.rows")
-local describeAll = ____rows.describeAll
-local formatRows = ____rows.formatRows
-local labelWidth = ____rows.labelWidth
 local namespace = vim.api.nvim_create_namespace("mybatis.selector")
 local current
+function ____exports.layoutFor(____bindingPattern0)
+    local destinations
+    local labelWidth
+    labelWidth = ____bindingPattern0.labelWidth
+    destinations = ____bindingPattern0.destinations
+    return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, {width = labelWidth, height = #destinations})
+end
 --- A list beside a preview of the row under its cursor.
 local Float = __TS__Class()
 Float.name = "Float"
-function Float.prototype.____constructor(self, title, destinations, onChoice)
+function Float.prototype.____constructor(self, title, listing, onChoice)
     self.title = title
-    self.destinations = destinations
+    self.listing = listing
     self.onChoice = onChoice
     self.origin = vim.api.nvim_get_current_win()
     self.rows = {}
     self.autocmds = {}
-    self.descriptions = describeAll(destinations)
-    local layout = self:layout()
+    self.destinations = listing.destinations
+    local layout = ____exports.layoutFor(self.listing)
     self.list = __TS__New(Pane, layout.list, true, "MyBatisSelection")
     vim.api.nvim_set_current_win(self.list.window)
     self:bindKeys()
@@ -58,13 +61,6 @@ function Float.prototype.close(self)
     end
     self.list:close()
 end
-function Float.prototype.layout(self)
-    local wanted = {
-        width = labelWidth(self.descriptions),
-        height = #self.destinations
-    }
-    return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, wanted)
-end
 function Float.prototype.line(self)
     return vim.api.nvim_win_get_cursor(self.list.window)[1]
 end
@@ -74,7 +70,7 @@ function Float.prototype.draw(self, ____bindingPattern0)
     list = ____bindingPattern0.list
     preview = ____bindingPattern0.preview
     self.list.box = list
-    self.rows = formatRows(self.descriptions, list.width)
+    self.rows = self.listing:rowsFor(list.width)
     self.list:setLines(__TS__ArrayMap(
         self.rows,
         function(____, row) return row.text end
@@ -218,7 +214,7 @@ function Float.prototype.watch(self)
         {"VimResized"},
         function()
             if self.list:isOpen() and vim.fn.getcmdwintype() == "" then
-                self:draw(self:layout())
+                self:draw(____exports.layoutFor(self.listing))
             end
         end
     )
@@ -232,12 +228,12 @@ function Float.prototype.watch(self)
     )
 end
 --- Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs.
-function ____exports.openFloat(title, destinations, onChoice)
+function ____exports.openFloat(title, listing, onChoice)
     if current ~= nil then
         current:close()
     end
     defineHighlights()
     vim.cmd("stopinsert")
-    current = __TS__New(Float, title, destinations, onChoice)
+    current = __TS__New(Float, title, listing, onChoice)
 end
 return ____exports

@@ -11,6 +11,8 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local startsCharacter = ____text.startsCharacter
 local ____text = require("mybatis.ui.text")
@@ -27,6 +29,7 @@ local function groupBy(texts, keyOf)
             keyOf(text),
             text
         )
+        breathe()
     end
     return groups
 end

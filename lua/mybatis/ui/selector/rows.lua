@@ -2,10 +2,14 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__Class = ____lualib.__TS__Class
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local distinct = ____lists.distinct
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
 local replaced = ____text.replaced
 local ____text = require("mybatis.ui.text")
@@ -18,6 +22,7 @@ local fitApart = ____names.fitApart
 local nameFiles = ____names.nameFiles
 local widest = ____names.widest
 local function distinctTexts(items, textOf)
+    breatheDeeply()
     return distinct(__TS__ArrayMap(
         items,
         function(____, item) return textOf(item) end
@@ -46,7 +51,7 @@ end
 local function squeezed(text)
     return replaced(text, "[%z%c ]+", " ")
 end
-function ____exports.describeAll(destinations)
+local function describeAll(destinations)
     local names = fileNames(destinations)
     local oneModule = __TS__ArrayEvery(
         destinations,
@@ -59,6 +64,7 @@ function ____exports.describeAll(destinations)
     return __TS__ArrayMap(
         destinations,
         function(____, destination, index)
+            breathe()
             local ____destination_0 = destination
             local module = ____destination_0.module
             local path = ____destination_0.path
@@ -86,7 +92,7 @@ function ____exports.describeAll(destinations)
     )
 end
 --- The cells that the rows need before their source text.
-function ____exports.labelWidth(descriptions)
+local function labelWidth(descriptions)
     local total = 0
     for ____, part in ipairs({"module", "file", "position", "note"}) do
         local width = widest(distinctTexts(
@@ -119,7 +125,7 @@ end
 --- Enough for `…#{`.
 local SHORTEST_LEAD = 3
 --- Lays the rows out in columns. All but the source text fits in `width` cells.
-function ____exports.formatRows(descriptions, width)
+local function formatRows(descriptions, width)
     local function all(part)
         return distinctTexts(
             descriptions,
@@ -156,11 +162,16 @@ function ____exports.formatRows(descriptions, width)
             before = ____bindingPattern0.before
             name = ____bindingPattern0.name
             after = ____bindingPattern0.after
-            local row = {text = " ", marks = {}}
+            breathe()
+            local parts = {" "}
+            local marks = {}
+            local length = 1
             local function add(part, group)
-                local ____row_marks_2 = row.marks
-                ____row_marks_2[#____row_marks_2 + 1] = {from = #row.text, to = #row.text + #part, group = group}
-                row.text = row.text .. part
+                if group ~= nil then
+                    marks[#marks + 1] = {from = length, to = length + #part, group = group}
+                end
+                parts[#parts + 1] = part
+                length = length + #part
             end
             local fileName = shortFiles[file] or file
             if widths.module > 0 then
@@ -183,18 +194,40 @@ function ____exports.formatRows(descriptions, width)
                     "MyBatisNote"
                 )
             end
-            row.text = row.text .. " " .. shorten(
+            add(" " .. shorten(
                 before,
                 math.max(
                     SHORTEST_LEAD,
                     room - widthOf(name)
                 ),
                 "start"
-            )
+            ))
             add(name, "MyBatisName")
-            row.text = row.text .. after
-            return row
+            add(after)
+            return {
+                text = table.concat(parts),
+                marks = marks
+            }
         end
     )
+end
+--- Destinations as rows. It keeps what it has laid out, so thousands can be prepared in a task before they are shown.
+____exports.Listing = __TS__Class()
+local Listing = ____exports.Listing
+Listing.name = "Listing"
+function Listing.prototype.____constructor(self, destinations)
+    self.destinations = destinations
+    self.descriptions = describeAll(destinations)
+    self.labelWidth = labelWidth(self.descriptions)
+end
+function Listing.prototype.rowsFor(self, width)
+    local ____opt_2 = self.laidOut
+    if (____opt_2 and ____opt_2.width) ~= width then
+        self.laidOut = {
+            width = width,
+            rows = formatRows(self.descriptions, width)
+        }
+    end
+    return self.laidOut.rows
 end
 return ____exports

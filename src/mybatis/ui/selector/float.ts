@@ -5,7 +5,7 @@ import { type Action, footers, KEYS, type Outcome } from "./keys";
 import { arrange, type Layout } from "./layout";
 import { Pane } from "./pane";
 import { showPreview } from "./preview";
-import { describeAll, type Description, formatRows, labelWidth, type Row } from "./rows";
+import type { Listing, Row } from "./rows";
 
 type OnChoice = (outcome: Outcome, destination: Destination) => void;
 
@@ -13,10 +13,15 @@ const namespace = vim.api.nvim_create_namespace("mybatis.selector");
 
 let current: Float | undefined;
 
+export function layoutFor({ labelWidth, destinations }: Listing): Layout {
+  // One line is left for the status line.
+  return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, { width: labelWidth, height: destinations.length });
+}
+
 /** A list beside a preview of the row under its cursor. */
 class Float {
   private readonly origin = vim.api.nvim_get_current_win();
-  private readonly descriptions: Description[];
+  private readonly destinations: Destination[];
   private readonly list: Pane;
   private preview?: Pane;
   private rows: Row[] = [];
@@ -27,11 +32,11 @@ class Float {
 
   constructor(
     private readonly title: string,
-    private readonly destinations: Destination[],
+    private readonly listing: Listing,
     private readonly onChoice: OnChoice,
   ) {
-    this.descriptions = describeAll(destinations);
-    const layout = this.layout();
+    this.destinations = listing.destinations;
+    const layout = layoutFor(this.listing);
     this.list = new Pane(layout.list, true, "MyBatisSelection");
     vim.api.nvim_set_current_win(this.list.window);
     this.bindKeys();
@@ -49,19 +54,13 @@ class Float {
     this.list.close();
   }
 
-  private layout(): Layout {
-    const wanted = { width: labelWidth(this.descriptions), height: this.destinations.length };
-    // One line is left for the status line.
-    return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, wanted);
-  }
-
   private line(): number {
     return vim.api.nvim_win_get_cursor(this.list.window)[0];
   }
 
   private draw({ list, preview }: Layout): void {
     this.list.box = list;
-    this.rows = formatRows(this.descriptions, list.width);
+    this.rows = this.listing.rowsFor(list.width);
     this.list.setLines(this.rows.map((row) => row.text));
     this.preview?.close();
     this.preview = preview === undefined ? undefined : new Pane(preview, false, "MyBatisTargetLine");
@@ -144,7 +143,7 @@ class Float {
       if (this.list.isOpen()) this.follow();
     });
     on(["VimResized"], () => {
-      if (this.list.isOpen() && vim.fn.getcmdwintype() === "") this.draw(this.layout());
+      if (this.list.isOpen() && vim.fn.getcmdwintype() === "") this.draw(layoutFor(this.listing));
     });
     on(["WinEnter", "WinClosed", "CmdwinLeave"], () => {
       // The layout must not change in the middle of the command that left.
@@ -156,9 +155,9 @@ class Float {
 }
 
 /** Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs. */
-export function openFloat(title: string, destinations: Destination[], onChoice: OnChoice): void {
+export function openFloat(title: string, listing: Listing, onChoice: OnChoice): void {
   current?.close();
   defineHighlights();
   vim.cmd("stopinsert");
-  current = new Float(title, destinations, onChoice);
+  current = new Float(title, listing, onChoice);
 }

@@ -1,5 +1,6 @@
 // Short names for files that still tell them apart.
 import { addTo } from "../../base/lists";
+import { breathe } from "../../base/pacing";
 import { startsCharacter } from "../../base/text";
 import { ELLIPSIS, shorten, widthOf } from "../text";
 
@@ -8,7 +9,10 @@ const CONTEXT = 3;
 
 function groupBy(texts: string[], keyOf: (text: string) => string): LuaMap<string, string[]> {
   const groups = new LuaMap<string, string[]>();
-  for (const text of texts) addTo(groups, keyOf(text), text);
+  for (const text of texts) {
+    addTo(groups, keyOf(text), text);
+    breathe();
+  }
   return groups;
 }
 

@@ -1,5 +1,6 @@
 // A row reads: module, file and line, note, source text.
 import { addTo, distinct } from "../../base/lists";
+import { breathe, breatheDeeply } from "../../base/pacing";
 import { replaced } from "../../base/text";
 import type { Destination } from "../../query/destinations";
 import type { HighlightGroup } from "../highlights";
@@ -7,7 +8,7 @@ import { oneLine, pad, shorten, widthOf } from "../text";
 import { fitApart, nameFiles, widest } from "./names";
 
 /** The parts of a row, before they are fitted to a width. */
-export interface Description {
+interface Description {
   module: string;
   file: string;
   position: string;
@@ -25,6 +26,7 @@ export interface Row {
 }
 
 function distinctTexts<T>(items: T[], textOf: (item: T) => string): string[] {
+  breatheDeeply();
   return distinct(items.map((item) => textOf(item)));
 }
 
@@ -48,10 +50,11 @@ function squeezed(text: string): string {
   return replaced(text, "[%z%c ]+", " ");
 }
 
-export function describeAll(destinations: Destination[]): Description[] {
+function describeAll(destinations: Destination[]): Description[] {
   const names = fileNames(destinations);
   const oneModule = destinations.every(({ module }) => module === destinations[0].module);
   return destinations.map((destination, index) => {
+    breathe();
     const { module, path, lnum, col, note, text, textCol, length } = destination;
     const nameAt = Math.max(1, col - textCol + 1);
     const sharesLine = [-1, 1].some((step) => onSameLine(destination, destinations[index + step]));
@@ -68,7 +71,7 @@ export function describeAll(destinations: Destination[]): Description[] {
 }
 
 /** The cells that the rows need before their source text. */
-export function labelWidth(descriptions: Description[]): number {
+function labelWidth(descriptions: Description[]): number {
   let total = 0;
   for (const part of ["module", "file", "position", "note"] as const) {
     const width = widest(distinctTexts(descriptions, (description) => description[part]));
@@ -92,7 +95,7 @@ function share(room: number, wanted: { module: number; file: number; note: numbe
 const SHORTEST_LEAD = 3;
 
 /** Lays the rows out in columns. All but the source text fits in `width` cells. */
-export function formatRows(descriptions: Description[], width: number): Row[] {
+function formatRows(descriptions: Description[], width: number): Row[] {
   const all = (part: keyof Description) => distinctTexts(descriptions, (description) => description[part]);
   const [modules, files, notes] = [all("module"), all("file"), all("note")];
   const wanted = { module: widest(modules), file: widest(files), note: widest(notes) };
@@ -105,10 +108,14 @@ export function formatRows(descriptions: Description[], width: number): Row[] {
   const shortNotes = fitApart(notes, widths.note);
 
   return descriptions.map(({ module, file, position, note, before, name, after }) => {
-    const row: Row = { text: " ", marks: [] };
-    const add = (part: string, group: HighlightGroup) => {
-      row.marks.push({ from: row.text.length, to: row.text.length + part.length, group });
-      row.text += part;
+    breathe();
+    const parts = [" "];
+    const marks: Row["marks"] = [];
+    let length = 1;
+    const add = (part: string, group?: HighlightGroup) => {
+      if (group !== undefined) marks.push({ from: length, to: length + part.length, group });
+      parts.push(part);
+      length += part.length;
     };
     const fileName = shortFiles.get(file) ?? file;
     if (widths.module > 0) add(pad(shortModules.get(module) ?? module, widths.module + 1), "MyBatisModule");
@@ -116,9 +123,26 @@ export function formatRows(descriptions: Description[], width: number): Row[] {
     add(pad(position, widths.file - widthOf(fileName) + positionWidth + 1), "MyBatisPosition");
     if (widths.note > 0) add(pad(shortNotes.get(note) ?? note, widths.note + 1), "MyBatisNote");
     // The name stays in sight, with what leads up to it as far as there is room.
-    row.text += ` ${shorten(before, Math.max(SHORTEST_LEAD, room - widthOf(name)), "start")}`;
+    add(` ${shorten(before, Math.max(SHORTEST_LEAD, room - widthOf(name)), "start")}`);
     add(name, "MyBatisName");
-    row.text += after;
-    return row;
+    add(after);
+    return { text: table.concat(parts), marks };
   });
+}
+
+/** Destinations as rows. It keeps what it has laid out, so thousands can be prepared in a task before they are shown. */
+export class Listing {
+  readonly labelWidth: number;
+  private readonly descriptions: Description[];
+  private laidOut?: { width: number; rows: Row[] };
+
+  constructor(readonly destinations: Destination[]) {
+    this.descriptions = describeAll(destinations);
+    this.labelWidth = labelWidth(this.descriptions);
+  }
+
+  rowsFor(width: number): Row[] {
+    if (this.laidOut?.width !== width) this.laidOut = { width, rows: formatRows(this.descriptions, width) };
+    return this.laidOut.rows;
+  }
 }
