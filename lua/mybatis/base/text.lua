@@ -143,4 +143,15 @@ function ____exports.counted(count, one, many)
     end
     return (tostring(count) .. " ") .. (count == 1 and one or many)
 end
+--- `User` of `a/b/User.java`.
+function ____exports.stemOf(path)
+    return ____exports.beforeLast(
+        ____exports.afterLast(path, "/"),
+        "."
+    )
+end
+--- `a.User` of `a.User.class`, and any other name as it is.
+function ____exports.withoutClassSuffix(name)
+    return ____exports.replaced(name, "%.class$", "")
+end
 return ____exports

@@ -1,12 +1,12 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____exclusions = require("mybatis.project.exclusions")
-local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
+local buildFileIn = ____exclusions.buildFileIn
 local isExcluded = ____exclusions.isExcluded
 local ____files = require("mybatis.project.files")
 local kindAt = ____files.kindAt
@@ -58,10 +58,7 @@ end
 local function projectAround(folder)
     local alone = newProject({path = folder, reason = "the folder to check"})
     local root = findRoot(vim.fs.joinpath(folder, "file"))
-    if root == nil or not __TS__ArraySome(
-        BUILD_MARKERS,
-        function(____, name) return kindAt(vim.fs.joinpath(root.path, name)) == "file" end
-    ) then
+    if root == nil or buildFileIn(root.path) == nil then
         return alone
     end
     local around = newProject(root)

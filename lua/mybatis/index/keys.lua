@@ -11,13 +11,14 @@ local keep = ____recent.keep
 local recall = ____recent.recall
 local recent = ____recent.recent
 local ____text = require("mybatis.base.text")
-local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
 local simpleName = ____text.simpleName
+local stemOf = ____text.stemOf
+local withoutClassSuffix = ____text.withoutClassSuffix
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local idWordsIn = ____statement_2Dids.idWordsIn
 local ____values = require("mybatis.parser.java.values")
@@ -86,7 +87,7 @@ function ____exports.wordOf(name)
         return known
     end
     local last = simpleName(replaced(
-        replaced(name, "%.class$", ""),
+        withoutClassSuffix(name),
         "%[%]$",
         ""
     ))
@@ -188,7 +189,7 @@ local function addSettingsKeys(settings, add)
     for ____, ____value in ipairs(settings.aliases) do
         local alias = ____value.alias
         local className = ____value.className
-        add(____exports.Key.alias(simpleName(replaced(className, "%.class$", ""))))
+        add(____exports.Key.alias(simpleName(withoutClassSuffix(className))))
         if alias ~= nil then
             add(____exports.Key.alias(alias))
         end
@@ -264,10 +265,7 @@ function ____exports.eachDeclaredKey(source, add)
         add(____exports.Key.foreignPackage(source.foreignPackage))
     end
     if source.skipped ~= nil then
-        add(____exports.Key.skipped(beforeLast(
-            afterLast(path, "/"),
-            "."
-        )))
+        add(____exports.Key.skipped(stemOf(path)))
     end
 end
 --- The key that leads to a reference, wherever it stands.

@@ -1,5 +1,5 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____patterns = require("mybatis.base.patterns")
 local matchesName = ____patterns.matchesName
@@ -44,11 +44,14 @@ local function isListed(patterns, path, name)
     end
     return false
 end
-local function hasBuildFile(folder)
-    return __TS__ArraySome(
+function ____exports.buildFileIn(folder)
+    return __TS__ArrayFind(
         ____exports.BUILD_MARKERS,
         function(____, marker) return kindAt(vim.fs.joinpath(folder, marker)) == "file" end
     )
+end
+local function hasBuildFile(folder)
+    return ____exports.buildFileIn(folder) ~= nil
 end
 --- A package may be called `build`, and so may a module, which has a build file of its own.
 local function isBuildOutput(root, path, name)

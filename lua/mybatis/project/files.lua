@@ -138,4 +138,8 @@ end
 function ____exports.relativeTo(folder, path)
     return __TS__StringStartsWith(path, folder .. "/") and string.sub(path, #folder + 2) or nil
 end
+--- For a name from a user or a buffer, which may start with `~` or hold backslashes.
+function ____exports.realPathOfName(name)
+    return ____exports.realPath(vim.fs.normalize(name, {expand_env = false}))
+end
 return ____exports

@@ -65,30 +65,45 @@ local function keySet(source, each)
     )
     return keys
 end
+local NO_KEYS = {}
+local function isLeftOut(overlay)
+    local ____overlay_5, ____isExcluded_6 = overlay, "isExcluded"
+    if ____overlay_5[____isExcluded_6] == nil then
+        ____overlay_5[____isExcluded_6] = isExcluded(overlay.project, overlay.path)
+    end
+    return overlay.isExcluded
+end
+function ____exports.declaredKeysOf(overlay)
+    local ____isLeftOut_result_11
+    if isLeftOut(overlay) then
+        ____isLeftOut_result_11 = NO_KEYS
+    else
+        local ____overlay_8, ____declared_9 = overlay, "declared"
+        if ____overlay_8[____declared_9] == nil then
+            ____overlay_8[____declared_9] = keySet(
+                ____exports.overlaySource(overlay),
+                eachDeclaredKey
+            )
+        end
+        ____isLeftOut_result_11 = overlay.declared
+    end
+    return ____isLeftOut_result_11
+end
 function ____exports.overlayHas(overlay, key)
-    if overlay.isExcluded == nil then
-        overlay.isExcluded = isExcluded(overlay.project, overlay.path)
+    if not isMention(key) then
+        return ____exports.declaredKeysOf(overlay)[key] ~= nil
     end
-    if overlay.isExcluded then
-        return false
-    end
-    if isMention(key) then
-        local ____overlay_5, ____mentions_6 = overlay, "mentions"
-        if ____overlay_5[____mentions_6] == nil then
-            ____overlay_5[____mentions_6] = keySet(
+    local ____temp_15 = not isLeftOut(overlay)
+    if ____temp_15 then
+        local ____overlay_12, ____mentions_13 = overlay, "mentions"
+        if ____overlay_12[____mentions_13] == nil then
+            ____overlay_12[____mentions_13] = keySet(
                 ____exports.overlaySource(overlay),
                 eachMention
             )
         end
-        return overlay.mentions[key] ~= nil
+        ____temp_15 = overlay.mentions[key] ~= nil
     end
-    local ____overlay_8, ____declared_9 = overlay, "declared"
-    if ____overlay_8[____declared_9] == nil then
-        ____overlay_8[____declared_9] = keySet(
-            ____exports.overlaySource(overlay),
-            eachDeclaredKey
-        )
-    end
-    return overlay.declared[key] ~= nil
+    return ____temp_15
 end
 return ____exports

@@ -8,10 +8,13 @@ local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____exclusions = require("mybatis.project.exclusions")
 local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____files = require("mybatis.project.files")
 local realPath = ____files.realPath
+local realPathOfName = ____files.realPathOfName
 local relativeTo = ____files.relativeTo
 local ____persistence = require("mybatis.project.persistence")
 local persistAtExit = ____persistence.persistAtExit
@@ -38,7 +41,7 @@ function ____exports.fileOf(buffer)
     if name == "" or schemeAt ~= nil or vim.bo[buffer].buftype ~= "" then
         return nil
     end
-    local file = filesByName[name] or realPath(vim.fs.normalize(name, {expand_env = false}))
+    local file = filesByName[name] or realPathOfName(name)
     filesByName[name] = file
     return file
 end
@@ -97,7 +100,7 @@ local function refreshSaved(project, store)
 end
 --- Refreshes a saved file in the background, in each indexed project that holds it.
 function ____exports.noteSaved(name)
-    local file = realPath(vim.fs.normalize(name, {expand_env = false}))
+    local file = realPathOfName(name)
     if not ____exports.isSourceFile(file) then
         return
     end
@@ -181,7 +184,7 @@ local function suspectAll()
         end
     end
 end
-local group = vim.api.nvim_create_augroup("mybatis", {clear = false})
+local group = ourGroup()
 vim.api.nvim_create_autocmd({
     "FocusGained",
     "VimResume",

@@ -1,7 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -9,10 +8,11 @@ local capture = ____text.capture
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____exclusions = require("mybatis.project.exclusions")
-local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
+local buildFileIn = ____exclusions.buildFileIn
 local ____files = require("mybatis.project.files")
 local kindAt = ____files.kindAt
 local realPath = ____files.realPath
+local realPathOfName = ____files.realPathOfName
 local relativeTo = ____files.relativeTo
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
@@ -40,7 +40,7 @@ local function configuredRoot(file)
     if type(given) ~= "string" then
         fail("the function in the option root must give a folder or nil, not a " .. type(given))
     end
-    local path = realPath(vim.fs.normalize(given, {expand_env = false}))
+    local path = realPathOfName(given)
     if kindAt(path) ~= "directory" then
         fail(("the option root names " .. given) .. ", which is not a folder")
     end
@@ -70,10 +70,7 @@ function ____exports.findRoot(file)
         end
     end
     for ____, folder in ipairs(folders) do
-        local marker = __TS__ArrayFind(
-            BUILD_MARKERS,
-            function(____, name) return kindAt(vim.fs.joinpath(folder, name)) == "file" end
-        )
+        local marker = buildFileIn(folder)
         if marker ~= nil then
             return {path = folder, reason = "the outermost build file, " .. marker}
         end

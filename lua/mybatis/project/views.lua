@@ -12,13 +12,14 @@ local pathsUnder = ____postings.pathsUnder
 local ____files = require("mybatis.project.files")
 local UNSETTLED = ____files.UNSETTLED
 local ____overlays = require("mybatis.project.overlays")
+local declaredKeysOf = ____overlays.declaredKeysOf
 local overlayHas = ____overlays.overlayHas
 local overlaySource = ____overlays.overlaySource
+local ____reading = require("mybatis.project.reading")
+local readUnparsed = ____reading.readUnparsed
 local ____refresh = require("mybatis.project.refresh")
 local currentSource = ____refresh.currentSource
 local unchangedStamp = ____refresh.unchangedStamp
-local ____reading = require("mybatis.project.reading")
-local readUnparsed = ____reading.readUnparsed
 --- Of two overlays for one file, the later counts.
 function ____exports.newAttempt(project, store, buffers)
     local overlays = {}
@@ -42,8 +43,7 @@ local function keysAfter(view, ____bindingPattern0, prefix)
     overlays = ____bindingPattern0.overlays
     local disputed = {}
     for path, overlay in pairs(overlays) do
-        overlayHas(overlay, prefix)
-        for key in pairs(overlay.declared or ({})) do
+        for key in pairs(declaredKeysOf(overlay)) do
             disputed[key] = true
         end
         for key in string.gmatch(store.keys[path] or "", "[^\n]+") do

@@ -4,14 +4,11 @@ local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local offsetAt = ____lines.offsetAt
 local ____lists = require("mybatis.base.lists")
-local gather = ____lists.gather
 local lowest = ____lists.lowest
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
-local ____references = require("mybatis.parser.mapper.references")
-local referencesOf = ____references.referencesOf
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____buffers = require("mybatis.project.buffers")
@@ -21,7 +18,7 @@ local asShown = ____columns.asShown
 local ____overlays = require("mybatis.project.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____cursor = require("mybatis.resolver.cursor")
-local elementsAt = ____cursor.elementsAt
+local referencesNear = ____cursor.referencesNear
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
 local ____candidates = require("mybatis.resolver.views.candidates")
@@ -44,10 +41,7 @@ function ____exports.completionAt(buffer, position)
         do
             local __continue3
             repeat
-                local references = gather(
-                    elementsAt(home, offset),
-                    function(element) return referencesOf(home.mapper, element) end
-                )
+                local references = referencesNear(home, offset)
                 local around = __TS__ArrayFilter(
                     references,
                     function(____, each) return each.kind ~= "malformed" and contains(each, offset) end

@@ -23,6 +23,7 @@ local matches = ____text.matches
 local replaced = ____text.replaced
 local simpleName = ____text.simpleName
 local splitNames = ____text.splitNames
+local withoutClassSuffix = ____text.withoutClassSuffix
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -127,7 +128,7 @@ function declaredAliases(view, name, namesakes)
                     local alias
                     alias = ____bindingPattern0.alias
                     className = ____bindingPattern0.className
-                    local simple = simpleName(replaced(className, "%.class$", ""))
+                    local simple = simpleName(withoutClassSuffix(className))
                     local ____temp_2
                     if alias == nil then
                         ____temp_2 = not __TS__ArrayIncludes(

@@ -8,6 +8,7 @@ local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
 local lowest = ____lists.lowest
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
@@ -115,7 +116,7 @@ local function referenceAmong(home, elements, offset)
     )[1]
 end
 --- The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do.
-function ____exports.elementsAt(____bindingPattern0, offset)
+local function elementsAt(____bindingPattern0, offset)
     local mapper
     mapper = ____bindingPattern0.mapper
     if mapper.annotated == nil then
@@ -136,11 +137,18 @@ function ____exports.elementsAt(____bindingPattern0, offset)
     end
     return elements
 end
+--- The references of the elements at `offset`, wherever in those they stand.
+function ____exports.referencesNear(home, offset)
+    return gather(
+        elementsAt(home, offset),
+        function(element) return referencesOf(home.mapper, element) end
+    )
+end
 local function subjectInMapper(home, offset)
     local ____home_1 = home
     local source = ____home_1.source
     local mapper = ____home_1.mapper
-    local elements = ____exports.elementsAt(home, offset)
+    local elements = elementsAt(home, offset)
     local reference = referenceAmong(home, elements, offset)
     local isMethodName = mapper.annotated ~= nil and (reference and reference.kind) == "declaration" and reference.of == "statement"
     if reference ~= nil and not isMethodName then

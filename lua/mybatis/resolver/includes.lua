@@ -35,9 +35,13 @@ local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
 local NO_PROPERTIES = {}
 local LONGEST_VALUE = 4096
+--- `key` of `key:default`.
+function ____exports.withoutDefault(key)
+    return capture(key, "^([^:]*):") or key
+end
 --- The property that `${key}` or `${key:default}` names.
 function ____exports.propertyFor(site, key)
-    return site.properties[key] or site.properties[capture(key, "^([^:]*):") or key]
+    return site.properties[key] or site.properties[____exports.withoutDefault(key)]
 end
 --- Fills in the `${}` that the site's includes define. Values that double at each level stop growing.
 function ____exports.substituted(site, text)
@@ -251,17 +255,17 @@ local function possibleIncluders(view, fragment)
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue42
+                    local __continue43
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue42 = true
+                            __continue43 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue42 = true
+                            __continue43 = true
                             break
                         end
                         seen[element] = true
@@ -270,9 +274,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue42 = true
+                        __continue43 = true
                     until true
-                    if not __continue42 then
+                    if not __continue43 then
                         break
                     end
                 end

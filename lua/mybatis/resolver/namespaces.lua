@@ -218,4 +218,25 @@ function ____exports.homesSeenFrom(view, from, namespace)
     end
     return ____exports.withoutForeignCopies(view, from.source.path, homes)
 end
+function ____exports.xmlHomesOfClass(view, owner)
+    return __TS__ArrayFilter(
+        ____exports.homesOfClass(view, owner),
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.annotated == nil
+        end
+    )
+end
+--- Each child of a mapper's root, whatever its tag.
+function ____exports.topLevelIn(____bindingPattern0)
+    local mapper
+    local source
+    source = ____bindingPattern0.source
+    mapper = ____bindingPattern0.mapper
+    return __TS__ArrayMap(
+        mapper.root.children,
+        function(____, element) return {source = source, mapper = mapper, element = element} end
+    )
+end
 return ____exports

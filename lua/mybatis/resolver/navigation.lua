@@ -1,9 +1,8 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -42,10 +41,11 @@ local ____methods = require("mybatis.resolver.methods")
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
-local homesOfClass = ____namespaces.homesOfClass
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local namespaceTarget = ____namespaces.namespaceTarget
+local topLevelIn = ____namespaces.topLevelIn
+local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
 local ____parameters = require("mybatis.resolver.parameters")
 local parameterName = ____parameters.parameterName
 local ____providers = require("mybatis.resolver.providers")
@@ -100,14 +100,7 @@ local function fromClass(view, owner)
     local kind = ____owner_type_0.kind
     local name = ____owner_type_0.name
     local binaryName = ____owner_type_0.binaryName
-    local xml = __TS__ArrayFilter(
-        homesOfClass(view, owner),
-        function(____, ____bindingPattern0)
-            local mapper
-            mapper = ____bindingPattern0.mapper
-            return mapper.annotated == nil
-        end
-    )
+    local xml = xmlHomesOfClass(view, owner)
     local namespaces = __TS__ArrayMap(
         inBestModule(view, owner.source.path, xml),
         function(____, home) return namespaceTarget(home) end
@@ -131,13 +124,7 @@ local function providedBy(view, owner, method)
         sourcesWith(view, Key.anyProvider),
         homesIn
     )
-    local statements = gather(
-        homes,
-        function(home) return __TS__ArrayMap(
-            home.mapper.root.children,
-            function(____, element) return __TS__ObjectAssign({}, home, {element = element}) end
-        ) end
-    )
+    local statements = gather(homes, topLevelIn)
     return __TS__ArrayMap(
         __TS__ArrayFilter(
             statements,
@@ -203,29 +190,29 @@ local function fromParameterType(view, owner, method)
 end
 function ____exports.navigate(view, subject)
     repeat
-        local ____switch27 = subject.kind
-        local ____cond27 = ____switch27 == "reference"
-        if ____cond27 then
+        local ____switch24 = subject.kind
+        local ____cond24 = ____switch24 == "reference"
+        if ____cond24 then
             return fromReference(view, subject)
         end
-        ____cond27 = ____cond27 or ____switch27 == "declared"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "declared"
+        if ____cond24 then
             return fromDeclared(view, subject.declared)
         end
-        ____cond27 = ____cond27 or ____switch27 == "unnamedArgument"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "unnamedArgument"
+        if ____cond24 then
             return bindConstructorArgument(view, subject.home, subject.element)
         end
-        ____cond27 = ____cond27 or ____switch27 == "location"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "location"
+        if ____cond24 then
             return bindLocation(view, subject.source, subject.location.name, subject.of)
         end
-        ____cond27 = ____cond27 or ____switch27 == "class"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "class"
+        if ____cond24 then
             return fromClass(view, subject.owner)
         end
-        ____cond27 = ____cond27 or ____switch27 == "field"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "field"
+        if ____cond24 then
             do
                 local ____subject_1 = subject
                 local owner = ____subject_1.owner
@@ -236,24 +223,24 @@ function ____exports.navigate(view, subject)
                 )
             end
         end
-        ____cond27 = ____cond27 or ____switch27 == "method"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "method"
+        if ____cond24 then
             return fromMethod(view, subject.owner, subject.method)
         end
-        ____cond27 = ____cond27 or ____switch27 == "parameter"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "parameter"
+        if ____cond24 then
             return fromParameter(view, subject.owner, subject.method, subject.parameter)
         end
-        ____cond27 = ____cond27 or ____switch27 == "parameterType"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "parameterType"
+        if ____cond24 then
             return fromParameterType(view, subject.owner, subject.method)
         end
-        ____cond27 = ____cond27 or ____switch27 == "call"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "call"
+        if ____cond24 then
             return bindCall(view, subject.owner, subject.method, subject.call)
         end
-        ____cond27 = ____cond27 or ____switch27 == "idString"
-        if ____cond27 then
+        ____cond24 = ____cond24 or ____switch24 == "idString"
+        if ____cond24 then
             do
                 local ____subject_2 = subject
                 local source = ____subject_2.source
@@ -274,45 +261,45 @@ end
 --- What the subject is called, for titles and the tag stack.
 function ____exports.subjectName(subject)
     repeat
-        local ____switch31 = subject.kind
-        local ____cond31 = ____switch31 == "reference"
-        if ____cond31 then
+        local ____switch28 = subject.kind
+        local ____cond28 = ____switch28 == "reference"
+        if ____cond28 then
             return subject.reference.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "declared"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "declared"
+        if ____cond28 then
             return idOf(subject.declared)
         end
-        ____cond31 = ____cond31 or ____switch31 == "unnamedArgument"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "unnamedArgument"
+        if ____cond28 then
             return subject.element.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "location"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "location"
+        if ____cond28 then
             return subject.location.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "class"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "class"
+        if ____cond28 then
             return subject.owner.type.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "field"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "field"
+        if ____cond28 then
             return (subject.owner.type.name .. ".") .. subject.field.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "method"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "method"
+        if ____cond28 then
             return subject.method.name
         end
-        ____cond31 = ____cond31 or (____switch31 == "parameter" or ____switch31 == "parameterType")
-        if ____cond31 then
+        ____cond28 = ____cond28 or (____switch28 == "parameter" or ____switch28 == "parameterType")
+        if ____cond28 then
             return subject.parameter.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "call"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "call"
+        if ____cond28 then
             return subject.call.method.name
         end
-        ____cond31 = ____cond31 or ____switch31 == "idString"
-        if ____cond31 then
+        ____cond28 = ____cond28 or ____switch28 == "idString"
+        if ____cond28 then
             return subject.idString.parts[#subject.idString.parts].name
         end
     until true

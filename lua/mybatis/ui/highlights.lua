@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 --- Every highlight group of ours, with the standard group that it links to.
 ____exports.HIGHLIGHTS = {
     MyBatisNormal = "Normal",
@@ -35,7 +37,7 @@ function ____exports.defineHighlights()
     vim.api.nvim_create_autocmd(
         "ColorScheme",
         {
-            group = vim.api.nvim_create_augroup("mybatis", {clear = false}),
+            group = ourGroup(),
             desc = "Restore the MyBatis highlight groups",
             callback = function()
                 link()

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____message = require("mybatis.ui.message")
 local tell = ____message.tell
 local NEW_WINDOW = {split = "split", vsplit = "vsplit", tab = "tab split"}
@@ -54,7 +56,7 @@ local function enter(buffer)
     local onSwap = vim.api.nvim_create_autocmd(
         "SwapExists",
         {
-            group = vim.api.nvim_create_augroup("mybatis", {clear = false}),
+            group = ourGroup(),
             callback = function()
                 if vim.api.nvim_get_vvar("swapchoice") ~= "" then
                     return

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____origin = require("mybatis.query.origin")
 local originOf = ____origin.originOf
 local ____highlights = require("mybatis.ui.highlights")
@@ -117,7 +119,7 @@ local function show(title, lines)
         vim.keymap.set("n", key, close, {buffer = buffer, nowait = true, desc = "Close"})
     end
     vim.keymap.set("n", "Y", yank, {buffer = buffer, nowait = true, desc = "Yank all the SQL and close"})
-    local group = vim.api.nvim_create_augroup("mybatis", {clear = false})
+    local group = ourGroup()
     local function onLeave()
         vim.schedule(close)
     end

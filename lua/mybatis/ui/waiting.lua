@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____project = require("mybatis.project.project")
 local EVENTS = ____project.EVENTS
 local ____tasks = require("mybatis.project.tasks")
@@ -16,7 +18,7 @@ function ____exports.watchIndexing(root)
     local watcher = vim.api.nvim_create_autocmd(
         "User",
         {
-            group = vim.api.nvim_create_augroup("mybatis", {clear = false}),
+            group = ourGroup(),
             pattern = {EVENTS.start, EVENTS.progress},
             callback = function(____bindingPattern0)
                 local data

@@ -107,3 +107,13 @@ export function utf8(code: number): string | undefined {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+/** `User` of `a/b/User.java`. */
+export function stemOf(path: string): string {
+  return beforeLast(afterLast(path, "/"), ".");
+}
+
+/** `a.User` of `a.User.class`, and any other name as it is. */
+export function withoutClassSuffix(name: string): string {
+  return replaced(name, "%.class$", "");
+}

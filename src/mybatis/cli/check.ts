@@ -1,6 +1,6 @@
 // bin/mybatis-check
 import { capture } from "../base/text";
-import { BUILD_MARKERS, isExcluded } from "../project/exclusions";
+import { buildFileIn, isExcluded } from "../project/exclusions";
 import { kindAt, realPath, relativeTo } from "../project/files";
 import { newProject, type Project, skippedIn } from "../project/project";
 import { findRoot } from "../project/root";
@@ -47,8 +47,7 @@ function parseCall(words: string[]): Call {
 function projectAround(folder: string): Project {
   const alone = newProject({ path: folder, reason: "the folder to check" });
   const root = findRoot(vim.fs.joinpath(folder, "file"));
-  if (root === undefined || !BUILD_MARKERS.some((name) => kindAt(vim.fs.joinpath(root.path, name)) === "file"))
-    return alone;
+  if (root === undefined || buildFileIn(root.path) === undefined) return alone;
   const around = newProject(root);
   return isExcluded(around, relativeTo(root.path, `${folder}/file`) ?? "") ? alone : around;
 }

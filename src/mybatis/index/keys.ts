@@ -2,7 +2,7 @@
 import { addTo } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { keep, recall, recent } from "../base/recent";
-import { afterLast, beforeLast, capture, includes, matches, replaced, simpleName } from "../base/text";
+import { beforeLast, capture, includes, matches, replaced, simpleName, stemOf, withoutClassSuffix } from "../base/text";
 import type { JavaFile, JavaType } from "../parser/java/facts";
 import { idWordsIn } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
@@ -68,7 +68,7 @@ const words = recent<string, string>(2000, () => 1);
 export function wordOf(name: string): string {
   const known = recall(words, name);
   if (known !== undefined) return known;
-  const last = simpleName(replaced(replaced(name, "%.class$", ""), "%[%]$", ""));
+  const last = simpleName(replaced(withoutClassSuffix(name), "%[%]$", ""));
   const word = string.lower(capture(last, "^[gs]et(%u.*)") ?? capture(last, "^is(%u.*)") ?? last);
   keep(words, name, word);
   return word;
@@ -117,7 +117,7 @@ function addMapperKeys({ root, namespace }: Mapper, add: Add): void {
 
 function addSettingsKeys(settings: Settings, add: Add): void {
   for (const { alias, className } of settings.aliases) {
-    add(Key.alias(simpleName(replaced(className, "%.class$", ""))));
+    add(Key.alias(simpleName(withoutClassSuffix(className))));
     if (alias !== undefined) add(Key.alias(alias));
   }
   for (const name of settings.handledTypes) add(Key.handlerFor(simpleName(name)));
@@ -146,7 +146,7 @@ export function eachDeclaredKey(source: Source, add: Add): void {
     if (includes(source.text, "mybatis-plus")) add(Key.anyMyBatisPlus);
   }
   if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
-  if (source.skipped !== undefined) add(Key.skipped(beforeLast(afterLast(path, "/"), ".")));
+  if (source.skipped !== undefined) add(Key.skipped(stemOf(path)));
 }
 
 /** The key that leads to a reference, wherever it stands. */

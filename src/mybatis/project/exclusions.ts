@@ -30,8 +30,12 @@ function isListed(patterns: string[], path: string, name: string): boolean {
   return false;
 }
 
+export function buildFileIn(folder: string): string | undefined {
+  return BUILD_MARKERS.find((marker) => kindAt(vim.fs.joinpath(folder, marker)) === "file");
+}
+
 function hasBuildFile(folder: string): boolean {
-  return BUILD_MARKERS.some((marker) => kindAt(vim.fs.joinpath(folder, marker)) === "file");
+  return buildFileIn(folder) !== undefined;
 }
 
 /** A package may be called `build`, and so may a module, which has a build file of its own. */

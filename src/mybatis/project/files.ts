@@ -99,3 +99,8 @@ export function realPath(path: string): string {
 export function relativeTo(folder: string, path: string): string | undefined {
   return path.startsWith(`${folder}/`) ? string.sub(path, folder.length + 2) : undefined;
 }
+
+/** For a name from a user or a buffer, which may start with `~` or hold backslashes. */
+export function realPathOfName(name: string): string {
+  return realPath(vim.fs.normalize(name, { expand_env: false }));
+}

@@ -35,9 +35,17 @@ function keySet(source: FileSource, each: typeof eachMention): LuaSet<string> {
   return keys;
 }
 
+const NO_KEYS = new LuaSet<string>();
+
+function isLeftOut(overlay: Overlay): boolean {
+  return (overlay.isExcluded ??= isExcluded(overlay.project, overlay.path));
+}
+
+export function declaredKeysOf(overlay: Overlay): LuaSet<string> {
+  return isLeftOut(overlay) ? NO_KEYS : (overlay.declared ??= keySet(overlaySource(overlay), eachDeclaredKey));
+}
+
 export function overlayHas(overlay: Overlay, key: string): boolean {
-  overlay.isExcluded ??= isExcluded(overlay.project, overlay.path);
-  if (overlay.isExcluded) return false;
-  if (isMention(key)) return (overlay.mentions ??= keySet(overlaySource(overlay), eachMention)).has(key);
-  return (overlay.declared ??= keySet(overlaySource(overlay), eachDeclaredKey)).has(key);
+  if (!isMention(key)) return declaredKeysOf(overlay).has(key);
+  return !isLeftOut(overlay) && (overlay.mentions ??= keySet(overlaySource(overlay), eachMention)).has(key);
 }

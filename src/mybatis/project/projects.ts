@@ -2,8 +2,9 @@
 import { afterLast } from "../base/text";
 import { config, onConfigure } from "../config";
 import { fileKind } from "../parser/file-kinds";
+import { ourGroup } from "./augroup";
 import { BUILD_MARKERS } from "./exclusions";
-import { realPath, relativeTo } from "./files";
+import { realPath, realPathOfName, relativeTo } from "./files";
 import { persistAtExit } from "./persistence";
 import { newProject, type Project } from "./project";
 import { findRoot, type Root } from "./root";
@@ -22,7 +23,7 @@ export function fileOf(buffer: number): string | undefined {
   const name = vim.api.nvim_buf_get_name(buffer);
   const [schemeAt] = string.find(name, "^%a[%w+.-]+://");
   if (name === "" || schemeAt !== undefined || vim.bo[buffer].buftype !== "") return undefined;
-  const file = filesByName.get(name) ?? realPath(vim.fs.normalize(name, { expand_env: false }));
+  const file = filesByName.get(name) ?? realPathOfName(name);
   filesByName.set(name, file);
   return file;
 }
@@ -77,7 +78,7 @@ function refreshSaved(project: Project, store: Store): void {
 
 /** Refreshes a saved file in the background, in each indexed project that holds it. */
 export function noteSaved(name: string): void {
-  const file = realPath(vim.fs.normalize(name, { expand_env: false }));
+  const file = realPathOfName(name);
   if (!isSourceFile(file)) return;
   // A new build file may move a root, and makes build output of the folders beside it.
   const isBuildFile = BUILD_MARKERS.includes(afterLast(file, "/"));
@@ -111,7 +112,7 @@ function suspectAll(): void {
   }
 }
 
-const group = vim.api.nvim_create_augroup("mybatis", { clear: false });
+const group = ourGroup();
 
 vim.api.nvim_create_autocmd(["FocusGained", "VimResume", "ShellCmdPost", "ShellFilterPost", "TermClose", "TermLeave"], {
   group,

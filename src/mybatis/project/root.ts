@@ -1,7 +1,7 @@
 import { capture } from "../base/text";
 import { config } from "../config";
-import { BUILD_MARKERS } from "./exclusions";
-import { kindAt, realPath, relativeTo } from "./files";
+import { buildFileIn } from "./exclusions";
+import { kindAt, realPath, realPathOfName, relativeTo } from "./files";
 import { fail } from "./tasks";
 
 export interface Root {
@@ -24,7 +24,7 @@ function configuredRoot(file: string): Root | undefined {
   if (given === undefined || given === false) return undefined;
   if (typeof given !== "string")
     fail(`the function in the option root must give a folder or nil, not a ${type(given)}`);
-  const path = realPath(vim.fs.normalize(given, { expand_env: false }));
+  const path = realPathOfName(given);
   if (kindAt(path) !== "directory") fail(`the option root names ${given}, which is not a folder`);
   return relativeTo(path, file) === undefined ? undefined : { path, reason: "set by the option root" };
 }
@@ -39,7 +39,7 @@ export function findRoot(file: string): Root | undefined {
     folders.unshift(folder);
   }
   for (const folder of folders) {
-    const marker = BUILD_MARKERS.find((name) => kindAt(vim.fs.joinpath(folder, name)) === "file");
+    const marker = buildFileIn(folder);
     if (marker !== undefined) return { path: folder, reason: `the outermost build file, ${marker}` };
   }
   const unmarked = "no .git or build file was found, so it is";

@@ -7,10 +7,10 @@ import type { Version, View } from "../index/view";
 import type { Source } from "../parser/source";
 import { type Overlay } from "./buffers";
 import { type Stamp, UNSETTLED } from "./files";
-import { overlayHas, overlaySource } from "./overlays";
+import { declaredKeysOf, overlayHas, overlaySource } from "./overlays";
 import type { Project } from "./project";
-import { currentSource, unchangedStamp } from "./refresh";
 import { readUnparsed } from "./reading";
+import { currentSource, unchangedStamp } from "./refresh";
 import type { Store } from "./store";
 
 /** One attempt at a question, and what it has seen of the disk. */
@@ -45,8 +45,7 @@ function keysAfter(view: View, { store, overlays }: Attempt, prefix: string): st
   // The index is right about every key but those that a buffer gives, or that the file behind it gave.
   const disputed = new LuaSet<string>();
   for (const [path, overlay] of overlays) {
-    overlayHas(overlay, prefix);
-    for (const key of overlay.declared ?? new LuaSet<string>()) disputed.add(key);
+    for (const key of declaredKeysOf(overlay)) disputed.add(key);
     for (const [key] of string.gmatch(store.keys.get(path) ?? "", "[^\n]+")) disputed.add(key);
   }
   const rests: string[] = [];

@@ -1,14 +1,14 @@
 // Completion types a stand-in name at the cursor, and asks what could bind in its place.
 import { offsetAt, type Position } from "../base/lines";
-import { gather, lowest } from "../base/lists";
+import { lowest } from "../base/lists";
 import { contains } from "../base/span";
 import { includes } from "../base/text";
-import { type Reference, referencesOf } from "../parser/mapper/references";
+import { type Reference } from "../parser/mapper/references";
 import { ask } from "../project/asking";
 import { type Overlay, withText } from "../project/buffers";
 import { asShown } from "../project/columns";
 import { overlaySource } from "../project/overlays";
-import { elementsAt } from "../resolver/cursor";
+import { referencesNear } from "../resolver/cursor";
 import { homesIn } from "../resolver/namespaces";
 import { type Candidate, candidatesFor } from "../resolver/views/candidates";
 
@@ -29,7 +29,7 @@ export function completionAt(buffer: Overlay, position: Position): Completion | 
   const shown = asShown(project.root, source);
   const offset = shown.offsetOf(position);
   for (const home of homesIn(source)) {
-    const references = gather(elementsAt(home, offset), (element) => referencesOf(home.mapper, element));
+    const references = referencesNear(home, offset);
     const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));
     const reference = lowest(around, ({ from, to }) => to - from)[0] as Reference | undefined;
     if (reference === undefined) continue;

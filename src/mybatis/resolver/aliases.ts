@@ -1,7 +1,16 @@
 // The classes that a type name in a mapper stands for.
 import { distinct, gather, preferring } from "../base/lists";
 import { matchesSegments } from "../base/patterns";
-import { beforeLast, capture, includes, matches, replaced, simpleName, splitNames } from "../base/text";
+import {
+  beforeLast,
+  capture,
+  includes,
+  matches,
+  replaced,
+  simpleName,
+  splitNames,
+  withoutClassSuffix,
+} from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesAt, sourcesWith, type View } from "../index/view";
 import { annotationNamed, annotationValue } from "../parser/java/values";
@@ -60,7 +69,7 @@ function declaredAliases(view: View, name: string, namesakes: Class[]): Definiti
   const sources = distinct(gather(keys, (key) => sourcesWith(view, key)));
   return gather(sources, (source) =>
     gather(source.settings?.aliases ?? [], ({ alias, className }) => {
-      const simple = simpleName(replaced(className, "%.class$", ""));
+      const simple = simpleName(withoutClassSuffix(className));
       if (alias === undefined ? !keys.includes(Key.alias(simple)) : !isSame(alias, name)) return [];
       const classes = registeredClasses(view, source, className);
       const actual = alias ?? (classes.length > 0 ? aliasOf(view, classes[0]) : simple);

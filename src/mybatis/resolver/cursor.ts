@@ -1,6 +1,6 @@
 // Tells what the cursor is on. It reads one file and binds nothing.
 import { lineAt, positionAt } from "../base/lines";
-import { lowest } from "../base/lists";
+import { gather, lowest } from "../base/lists";
 import { contains, type Span, spanOfName } from "../base/span";
 import type { Name } from "../base/text";
 import type { Home } from "../index/mentions";
@@ -61,7 +61,7 @@ function referenceAmong(home: Home, elements: Element[], offset: number): Refere
 }
 
 /** The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do. */
-export function elementsAt({ mapper }: Home, offset: number): Element[] {
+function elementsAt({ mapper }: Home, offset: number): Element[] {
   if (mapper.annotated === undefined) return [elementAt(mapper.root, offset)];
   const elements: Element[] = [];
   for (const child of mapper.root.children) {
@@ -69,6 +69,11 @@ export function elementsAt({ mapper }: Home, offset: number): Element[] {
       walk(child, (element) => elements.push(element));
   }
   return elements;
+}
+
+/** The references of the elements at `offset`, wherever in those they stand. */
+export function referencesNear(home: Home, offset: number): Reference[] {
+  return gather(elementsAt(home, offset), (element) => referencesOf(home.mapper, element));
 }
 
 function subjectInMapper(home: Home, offset: number): Subject | undefined {

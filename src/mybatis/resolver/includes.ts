@@ -37,9 +37,14 @@ export interface Expansion {
 const NO_PROPERTIES: Properties = new LuaMap();
 const LONGEST_VALUE = 4096;
 
+/** `key` of `key:default`. */
+export function withoutDefault(key: string): string {
+  return capture(key, "^([^:]*):") ?? key;
+}
+
 /** The property that `${key}` or `${key:default}` names. */
 export function propertyFor(site: Site, key: string): { value: string; target: Target } | undefined {
-  return site.properties.get(key) ?? site.properties.get(capture(key, "^([^:]*):") ?? key);
+  return site.properties.get(key) ?? site.properties.get(withoutDefault(key));
 }
 
 /** Fills in the `${}` that the site's includes define. Values that double at each level stop growing. */

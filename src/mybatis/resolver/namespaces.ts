@@ -95,3 +95,12 @@ export function homesSeenFrom(view: View, from: Home, namespace: string): Home[]
   }
   return withoutForeignCopies(view, from.source.path, homes);
 }
+
+export function xmlHomesOfClass(view: View, owner: Class): Home[] {
+  return homesOfClass(view, owner).filter(({ mapper }) => mapper.annotated === undefined);
+}
+
+/** Each child of a mapper's root, whatever its tag. */
+export function topLevelIn({ source, mapper }: Home): Declared[] {
+  return mapper.root.children.map((element) => ({ source, mapper, element }));
+}

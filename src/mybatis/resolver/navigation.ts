@@ -16,7 +16,7 @@ import { kindLabel } from "./ids";
 import { accessorProperty } from "./members";
 import { bindMethod, sqlTargets } from "./method-binding";
 import { statementsOf } from "./methods";
-import { type Declared, homesIn, homesOfClass, idOf, idTarget, namespaceTarget } from "./namespaces";
+import { type Declared, homesIn, idOf, idTarget, namespaceTarget, topLevelIn, xmlHomesOfClass } from "./namespaces";
 import { parameterName } from "./parameters";
 import { providerTargets } from "./providers";
 import { bindLocation } from "./resources";
@@ -43,7 +43,7 @@ function fromReference(view: View, { home, reference }: Subject & { kind: "refer
 
 function fromClass(view: View, owner: Class): Binding {
   const { kind, name, binaryName } = owner.type;
-  const xml = homesOfClass(view, owner).filter(({ mapper }) => mapper.annotated === undefined);
+  const xml = xmlHomesOfClass(view, owner);
   const namespaces = inBestModule(view, owner.source.path, xml).map((home) => namespaceTarget(home));
   if (kind === "interface" && namespaces.length > 0) return found(namespaces);
   const reason = kind === "interface" ? `no mapper XML has the namespace ${binaryName}` : `no mapper uses ${name}`;
@@ -54,7 +54,7 @@ function fromClass(view: View, owner: Class): Binding {
 function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
   const wanted = declarationTarget(owner.source, method);
   const homes = gather(sourcesWith(view, Key.anyProvider), homesIn);
-  const statements = gather(homes, (home) => home.mapper.root.children.map((element) => ({ ...home, element })));
+  const statements = gather(homes, topLevelIn);
   return statements
     .filter((statement) => providerTargets(view, statement).some((target) => isSameTarget(target, wanted)))
     .map((statement) => idTarget(statement));

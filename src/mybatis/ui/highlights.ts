@@ -1,3 +1,5 @@
+import { ourGroup } from "../project/augroup";
+
 /** Every highlight group of ours, with the standard group that it links to. */
 export const HIGHLIGHTS = {
   // Not NormalFloat: many schemes link that to the popup menu, on which code is hard to read.
@@ -33,7 +35,7 @@ export function defineHighlights(): void {
   defined = true;
   link();
   vim.api.nvim_create_autocmd("ColorScheme", {
-    group: vim.api.nvim_create_augroup("mybatis", { clear: false }),
+    group: ourGroup(),
     desc: "Restore the MyBatis highlight groups",
     callback: () => {
       link();

@@ -1,3 +1,4 @@
+import { ourGroup } from "../project/augroup";
 import type { Destination } from "../query/destinations";
 import { tell } from "./message";
 
@@ -39,7 +40,7 @@ function enter(buffer: number): string | undefined {
   let remark: string | undefined;
   // Defined last, so it runs last and yields to the user's own choice.
   const onSwap = vim.api.nvim_create_autocmd("SwapExists", {
-    group: vim.api.nvim_create_augroup("mybatis", { clear: false }),
+    group: ourGroup(),
     callback: () => {
       if (vim.api.nvim_get_vvar("swapchoice") !== "") return;
       vim.api.nvim_set_vvar("swapchoice", "o");

@@ -1,4 +1,5 @@
 // The floating window of :MyBatisSql.
+import { ourGroup } from "../project/augroup";
 import { originOf } from "../query/origin";
 import { defineHighlights } from "./highlights";
 import { refuseInCommandWindow } from "./landing";
@@ -69,7 +70,7 @@ function show(title: string, lines: string[]): void {
   };
   for (const key of ["q", "<Esc>"]) vim.keymap.set("n", key, close, { buffer, nowait: true, desc: "Close" });
   vim.keymap.set("n", "Y", yank, { buffer, nowait: true, desc: "Yank all the SQL and close" });
-  const group = vim.api.nvim_create_augroup("mybatis", { clear: false });
+  const group = ourGroup();
   const onLeave = () => {
     vim.schedule(close);
   };

@@ -1,4 +1,5 @@
 // What the user sees between a command and its answer.
+import { ourGroup } from "../project/augroup";
 import { EVENTS, type Status } from "../project/project";
 import { runTask } from "../project/tasks";
 import { tell } from "./message";
@@ -8,7 +9,7 @@ import { endProgress, showProgress } from "./progress";
 export function watchIndexing(root: string): () => void {
   let isShown = false;
   const watcher = vim.api.nvim_create_autocmd("User", {
-    group: vim.api.nvim_create_augroup("mybatis", { clear: false }),
+    group: ourGroup(),
     pattern: [EVENTS.start, EVENTS.progress],
     callback: ({ data }) => {
       const status = data as Status;

@@ -6,8 +6,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local replaced = ____text.replaced
 local splitNames = ____text.splitNames
+local withoutClassSuffix = ____text.withoutClassSuffix
 function ____exports.emptySettings()
     return {
         aliases = {},
@@ -29,7 +29,7 @@ function ____exports.relaxedKey(key)
 end
 function ____exports.isCustomLanguage(driver)
     local name = string.lower(afterLast(
-        replaced(driver, "%.class$", ""),
+        withoutClassSuffix(driver),
         "."
     ))
     return not __TS__ArrayIncludes({

@@ -16,9 +16,9 @@ local ____patterns = require("mybatis.base.patterns")
 local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local beforeLast = ____text.beforeLast
 local includes = ____text.includes
 local replaced = ____text.replaced
+local stemOf = ____text.stemOf
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -127,10 +127,7 @@ function ____exports.aliasesLike(view, typed)
             declared,
             __TS__ArrayMap(
                 files,
-                function(____, path) return beforeLast(
-                    afterLast(path, "/"),
-                    "."
-                ) end
+                function(____, path) return stemOf(path) end
             )
         )
     end

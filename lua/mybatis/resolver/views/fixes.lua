@@ -14,12 +14,10 @@ local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
-local ____references = require("mybatis.parser.mapper.references")
-local referencesOf = ____references.referencesOf
 local ____classes = require("mybatis.resolver.classes")
 local contextAt = ____classes.contextAt
 local ____cursor = require("mybatis.resolver.cursor")
-local elementsAt = ____cursor.elementsAt
+local referencesNear = ____cursor.referencesNear
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
 local ____candidates = require("mybatis.resolver.views.candidates")
@@ -38,10 +36,7 @@ local function correctionOf(view, source, problem)
     return gather(
         homes,
         function(home)
-            local references = gather(
-                elementsAt(home, problem.from),
-                function(element) return referencesOf(home.mapper, element) end
-            )
+            local references = referencesNear(home, problem.from)
             local reference = __TS__ArrayFind(
                 references,
                 function(____, ____bindingPattern0)

@@ -31,7 +31,7 @@ local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____modules = require("mybatis.resolver.modules")
 local moduleOf = ____modules.moduleOf
 local ____namespaces = require("mybatis.resolver.namespaces")
-local homesOfClass = ____namespaces.homesOfClass
+local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
 local ____results = require("mybatis.resolver.results")
 local rowType = ____results.rowType
 local ____types = require("mybatis.resolver.types")
@@ -283,14 +283,7 @@ function ____exports.newStatementFixes(view, owner, method)
     local homes = inBestModule(
         view,
         owner.source.path,
-        __TS__ArrayFilter(
-            homesOfClass(view, owner),
-            function(____, ____bindingPattern0)
-                local mapper
-                mapper = ____bindingPattern0.mapper
-                return mapper.annotated == nil
-            end
-        )
+        xmlHomesOfClass(view, owner)
     )
     if #homes == 0 then
         return inNewFile(view, owner, method)

@@ -1,7 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -14,10 +14,10 @@ local slice = ____span.slice
 local ____spelling = require("mybatis.base.spelling")
 local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
-local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
 local simpleName = ____text.simpleName
+local stemOf = ____text.stemOf
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local Mention = ____keys.Mention
@@ -48,24 +48,21 @@ local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
 local namespaceClasses = ____namespaces.namespaceClasses
 local namespaceTarget = ____namespaces.namespaceTarget
+local topLevelIn = ____namespaces.topLevelIn
 local ____string_2Dids = require("mybatis.resolver.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ____uses = require("mybatis.resolver.uses")
 local usesOfId = ____uses.usesOfId
 local ____problem = require("mybatis.resolver.views.problem")
 local problemAt = ____problem.problemAt
-local function statementsIn(____bindingPattern0)
-    local mapper
-    local source
-    source = ____bindingPattern0.source
-    mapper = ____bindingPattern0.mapper
-    local elements = __TS__ArrayFilter(
-        mapper.root.children,
-        function(____, element) return declarationKind(element) == "statement" end
-    )
-    return __TS__ArrayMap(
-        elements,
-        function(____, element) return {source = source, mapper = mapper, element = element} end
+local function statementsIn(home)
+    return __TS__ArrayFilter(
+        topLevelIn(home),
+        function(____, ____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            return declarationKind(element) == "statement"
+        end
     )
 end
 --- A reference that is filled in at run time may name anything of its kind.
@@ -174,12 +171,6 @@ end
 local function intendedInterface(view, home)
     local ____home_mapper_6 = home.mapper
     local namespace = ____home_mapper_6.namespace
-    local function stemOf(path)
-        return beforeLast(
-            afterLast(path, "/"),
-            "."
-        )
-    end
     local neighbours = __TS__ArrayMap(
         view.pathsWith(Key.package(beforeLast(namespace, "."))),
         function(____, path) return stemOf(path) end

@@ -32,9 +32,9 @@ local methodTarget = ____methods.methodTarget
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
-local homesOfClass = ____namespaces.homesOfClass
 local idTarget = ____namespaces.idTarget
 local namespaceTarget = ____namespaces.namespaceTarget
+local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
 local ____navigation = require("mybatis.resolver.navigation")
 local navigate = ____navigation.navigate
 local ____string_2Dids = require("mybatis.resolver.string-ids")
@@ -134,14 +134,7 @@ function ____exports.usersOf(view, target)
         return {}
     end
     if subject.kind == "class" then
-        local xml = __TS__ArrayFilter(
-            homesOfClass(view, subject.owner),
-            function(____, ____bindingPattern0)
-                local mapper
-                mapper = ____bindingPattern0.mapper
-                return mapper.annotated == nil
-            end
-        )
+        local xml = xmlHomesOfClass(view, subject.owner)
         return __TS__ArrayConcat(
             usesOfClass(view, subject.owner),
             __TS__ArrayMap(
@@ -167,9 +160,9 @@ function ____exports.sqlHoldersOf(view, subject)
         return declarationKind(element) == "statement" or declarationKind(element) == "fragment"
     end
     repeat
-        local ____switch21 = subject.kind
-        local ____cond21 = ____switch21 == "reference"
-        if ____cond21 then
+        local ____switch20 = subject.kind
+        local ____cond20 = ____switch20 == "reference"
+        if ____cond20 then
             do
                 local around = __TS__ArrayFilter(
                     {__TS__ObjectAssign(
@@ -191,15 +184,15 @@ function ____exports.sqlHoldersOf(view, subject)
                 )
             end
         end
-        ____cond21 = ____cond21 or ____switch21 == "declared"
-        if ____cond21 then
+        ____cond20 = ____cond20 or ____switch20 == "declared"
+        if ____cond20 then
             return __TS__ArrayFilter(
                 {subject.declared},
                 function(____, each) return hasSql(each) end
             )
         end
-        ____cond21 = ____cond21 or (____switch21 == "method" or ____switch21 == "parameter" or ____switch21 == "parameterType")
-        if ____cond21 then
+        ____cond20 = ____cond20 or (____switch20 == "method" or ____switch20 == "parameter" or ____switch20 == "parameterType")
+        if ____cond20 then
             return distinct(
                 statementsOf(view, subject.owner, subject.method),
                 function(____bindingPattern0)
@@ -209,12 +202,12 @@ function ____exports.sqlHoldersOf(view, subject)
                 end
             )
         end
-        ____cond21 = ____cond21 or ____switch21 == "call"
-        if ____cond21 then
+        ____cond20 = ____cond20 or ____switch20 == "call"
+        if ____cond20 then
             return bindCall(view, subject.owner, subject.method, subject.call).statements
         end
-        ____cond21 = ____cond21 or ____switch21 == "idString"
-        if ____cond21 then
+        ____cond20 = ____cond20 or ____switch20 == "idString"
+        if ____cond20 then
             return statementsNamedBy(view, subject.source, subject.idString)
         end
         do

@@ -1,5 +1,4 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -21,17 +20,11 @@ local declarationKind = ____mapper.declarationKind
 local ____namespaces = require("mybatis.resolver.namespaces")
 local homesIn = ____namespaces.homesIn
 local idOf = ____namespaces.idOf
+local topLevelIn = ____namespaces.topLevelIn
 function ____exports.declaredInFile(source)
     local all = gather(
         homesIn(source),
-        function(____bindingPattern0)
-            local mapper
-            mapper = ____bindingPattern0.mapper
-            return __TS__ArrayMap(
-                mapper.root.children,
-                function(____, element) return {source = source, mapper = mapper, element = element} end
-            )
-        end
+        topLevelIn
     )
     return __TS__ArrayFilter(
         all,

@@ -4,6 +4,8 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____augroup = require("mybatis.project.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____highlights = require("mybatis.ui.highlights")
 local defineHighlights = ____highlights.defineHighlights
 local ____text = require("mybatis.ui.text")
@@ -188,7 +190,7 @@ function Float.prototype.closeIfLeft(self)
     end
 end
 function Float.prototype.watch(self)
-    local group = vim.api.nvim_create_augroup("mybatis", {clear = false})
+    local group = ourGroup()
     local function on(events, react)
         local ____self_autocmds_15 = self.autocmds
         ____self_autocmds_15[#____self_autocmds_15 + 1] = vim.api.nvim_create_autocmd(

@@ -1,5 +1,5 @@
 import type { Span } from "../../base/span";
-import { afterLast, type Name, replaced, splitNames } from "../../base/text";
+import { afterLast, type Name, splitNames, withoutClassSuffix } from "../../base/text";
 import type { Value } from "../java/values";
 
 export interface Location extends Name {
@@ -35,7 +35,7 @@ export function relaxedKey(key: string): string {
 }
 
 export function isCustomLanguage(driver: string): boolean {
-  const name = string.lower(afterLast(replaced(driver, "%.class$", ""), "."));
+  const name = string.lower(afterLast(withoutClassSuffix(driver), "."));
   return !["xml", "raw", "xmllanguagedriver", "rawlanguagedriver", "mybatisxmllanguagedriver"].includes(name);
 }
 

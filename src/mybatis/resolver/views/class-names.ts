@@ -2,7 +2,7 @@
 import { distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { matchesSegments } from "../../base/patterns";
-import { afterLast, beforeLast, includes, replaced } from "../../base/text";
+import { afterLast, includes, replaced, stemOf } from "../../base/text";
 import { Key } from "../../index/keys";
 import { sourcesAt, sourcesWith, type View } from "../../index/view";
 import { aliasOf, aliasPackagesOf, aliasSources } from "../aliases";
@@ -62,8 +62,7 @@ export function aliasesLike(view: View, typed: string): string[] {
   });
   // With many, an `@Alias` is rare enough to take each file's name for its alias.
   const files = firstFew(distinct(paths), MOST_CLASSES);
-  if (files.length > MOST_FILES_OPENED)
-    return declared.concat(files.map((path) => beforeLast(afterLast(path, "/"), ".")));
+  if (files.length > MOST_FILES_OPENED) return declared.concat(files.map((path) => stemOf(path)));
   const classes = gather(sourcesAt(view, files), classesIn).filter(
     ({ type }) => type.outerName === undefined && type.kind !== "interface",
   );

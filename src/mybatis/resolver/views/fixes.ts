@@ -4,10 +4,9 @@ import { contains } from "../../base/span";
 import { nearestName } from "../../base/spelling";
 import { beforeLast, includes } from "../../base/text";
 import type { View } from "../../index/view";
-import { referencesOf } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
 import { contextAt } from "../classes";
-import { elementsAt } from "../cursor";
+import { referencesNear } from "../cursor";
 import { homesIn } from "../namespaces";
 import { candidatesFor } from "./candidates";
 import { newStatementFixes } from "./new-statement";
@@ -16,7 +15,7 @@ import type { Fix, Problem } from "./problem";
 function correctionOf(view: View, source: Source, problem: Problem): string[] {
   const homes = homesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
   return gather(homes, (home) => {
-    const references = gather(elementsAt(home, problem.from), (element) => referencesOf(home.mapper, element));
+    const references = referencesNear(home, problem.from);
     const reference = references.find(
       ({ from, to, kind }) => from === problem.from && to === problem.to && kind !== "malformed",
     );

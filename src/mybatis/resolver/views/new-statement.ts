@@ -11,7 +11,7 @@ import type { Class } from "../classes";
 import { inBestModule } from "../copies";
 import { isBuiltInAlias } from "../jdk";
 import { moduleOf } from "../modules";
-import { homesOfClass } from "../namespaces";
+import { xmlHomesOfClass } from "../namespaces";
 import { rowType } from "../results";
 import { contentsOf, type Type } from "../types";
 import type { Fix } from "./problem";
@@ -147,11 +147,7 @@ function inNewFile(view: View, owner: Class, method: JavaMethod): Fix[] {
 
 /** One fix for each XML file of the interface. */
 export function newStatementFixes(view: View, owner: Class, method: JavaMethod): Fix[] {
-  const homes = inBestModule(
-    view,
-    owner.source.path,
-    homesOfClass(view, owner).filter(({ mapper }) => mapper.annotated === undefined),
-  );
+  const homes = inBestModule(view, owner.source.path, xmlHomesOfClass(view, owner));
   if (homes.length === 0) return inNewFile(view, owner, method);
   const fixes = homes.map((home) => insertion(view, home, owner, method));
   // Twins for each database share a file name.

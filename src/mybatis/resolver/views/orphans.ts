@@ -2,7 +2,7 @@
 import { gather, listOf } from "../../base/lists";
 import { slice } from "../../base/span";
 import { nearestName } from "../../base/spelling";
-import { afterLast, beforeLast, includes, simpleName } from "../../base/text";
+import { beforeLast, includes, simpleName, stemOf } from "../../base/text";
 import { Key, Mention, stringMentions } from "../../index/keys";
 import { type Home, occurrencesOf } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
@@ -20,14 +20,14 @@ import {
   interfacesOf,
   namespaceClasses,
   namespaceTarget,
+  topLevelIn,
 } from "../namespaces";
 import { callersOf } from "../string-ids";
 import { usesOfId } from "../uses";
 import { type Problem, problemAt } from "./problem";
 
-function statementsIn({ source, mapper }: Home): Declared[] {
-  const elements = mapper.root.children.filter((element) => declarationKind(element) === "statement");
-  return elements.map((element) => ({ source, mapper, element }));
+function statementsIn(home: Home): Declared[] {
+  return topLevelIn(home).filter(({ element }) => declarationKind(element) === "statement");
 }
 
 /** A reference that is filled in at run time may name anything of its kind. */
@@ -86,7 +86,6 @@ export function unusedProblems(view: View, declared: Declared, kind: Declaration
 /** An interface of nearly the namespace's name that has no XML of its own, and that these statements would serve. */
 function intendedInterface(view: View, home: Home): Class | undefined {
   const { namespace } = home.mapper;
-  const stemOf = (path: string) => beforeLast(afterLast(path, "/"), ".");
   const neighbours = view.pathsWith(Key.package(beforeLast(namespace, "."))).map((path) => stemOf(path));
   const names = [simpleName(namespace), stemOf(home.source.path)].concat(
     listOf(nearestName(simpleName(namespace), neighbours, 2)),

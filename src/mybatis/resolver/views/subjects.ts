@@ -10,7 +10,7 @@ import { bindCall } from "../calls";
 import { classTarget } from "../classes";
 import { type Subject, subjectAt } from "../cursor";
 import { methodsOf, methodTarget, statementsOf } from "../methods";
-import { type Declared, homesIn, homesOfClass, idTarget, namespaceTarget } from "../namespaces";
+import { type Declared, homesIn, idTarget, namespaceTarget, xmlHomesOfClass } from "../namespaces";
 import { navigate } from "../navigation";
 import { callersOf, statementsNamedBy } from "../string-ids";
 import { usesOfClass, usesOfId, usesOfParameter } from "../uses";
@@ -63,7 +63,7 @@ export function usersOf(view: View, target: Target): Target[] {
   const subject = subjectAt(target.source, target.from);
   if (subject === undefined) return [];
   if (subject.kind === "class") {
-    const xml = homesOfClass(view, subject.owner).filter(({ mapper }) => mapper.annotated === undefined);
+    const xml = xmlHomesOfClass(view, subject.owner);
     return usesOfClass(view, subject.owner).concat(xml.map((home) => namespaceTarget(home)));
   }
   if (subject.kind === "parameter" && subject.method.returnType !== undefined) {

@@ -5,12 +5,10 @@ import { Key } from "../../index/keys";
 import { sourcesAt, type View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/mapper";
 import type { Source } from "../../parser/source";
-import { type Declared, homesIn, idOf } from "../namespaces";
+import { type Declared, homesIn, idOf, topLevelIn } from "../namespaces";
 
 export function declaredInFile(source: Source): Declared[] {
-  const all = gather(homesIn(source), ({ mapper }) =>
-    mapper.root.children.map((element) => ({ source, mapper, element })),
-  );
+  const all = gather(homesIn(source), topLevelIn);
   return all.filter((declared) => declarationKind(declared.element) !== undefined && idOf(declared) !== "");
 }
 

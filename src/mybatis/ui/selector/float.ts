@@ -1,3 +1,4 @@
+import { ourGroup } from "../../project/augroup";
 import type { Destination } from "../../query/destinations";
 import { defineHighlights } from "../highlights";
 import { oneLine, shorten } from "../text";
@@ -126,7 +127,7 @@ class Float {
   }
 
   private watch(): void {
-    const group = vim.api.nvim_create_augroup("mybatis", { clear: false });
+    const group = ourGroup();
     const on = (events: string[], react: () => void) => {
       // Nested, so that the preview's Syntax event fires.
       this.autocmds.push(
