@@ -29,7 +29,7 @@ vim.api.nvim_create_autocmd("BufWritePost", {
   pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "build.gradle*", "*.kt", "*.groovy", "*.scala" },
   desc = "Refresh the saved file in the MyBatis index",
   callback = function(event)
-    require("mybatis.project.projects").noteSaved(event.match)
+    require("mybatis.project.editor.registry").noteSaved(event.match)
   end,
 })
 

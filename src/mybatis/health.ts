@@ -2,17 +2,17 @@
 import { distinct, gather, listOf } from "./base/lists";
 import { counted } from "./base/text";
 import { config, configProblems } from "./config";
+import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./disk/backends";
+import { realPath } from "./disk/files";
 import { Key } from "./index/keys";
 import type { View } from "./index/view";
 import { ask } from "./project/asking";
-import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./project/backends";
-import { realPath } from "./project/files";
+import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/editor/registry";
 import { type Project, skippedIn } from "./project/project";
-import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/projects";
-import { snapshotPath } from "./project/snapshot";
+import { snapshotPath } from "./project/snapshot/format";
 import { runTask } from "./project/tasks";
 import { jdtlsClient } from "./query/jdtls";
-import { aliasPackagesOf, aliasSources } from "./resolver/aliases";
+import { aliasPackagesOf, aliasSources } from "./resolver/java/aliases";
 
 const health = vim.health;
 

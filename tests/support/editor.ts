@@ -22,7 +22,7 @@ const PROBE = `
     return open(path, ...)
   end
   function probe.project()
-    return require("mybatis.project.projects").projectNear(vim.api.nvim_get_current_buf())
+    return require("mybatis.project.editor.registry").projectNear(vim.api.nvim_get_current_buf())
   end
   vim.api.nvim_create_autocmd("User", {
     pattern = "MyBatisIndex*",

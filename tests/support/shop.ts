@@ -1,5 +1,5 @@
 // The smallest project that has a jump, for specs about files and not about names.
-import { settledStampOf, UNSETTLED } from "../../src/mybatis/project/files";
+import { settledStampOf, UNSETTLED } from "../../src/mybatis/disk/files";
 import { listTargets } from "./navigation";
 import { createProject, openFile, type Project } from "./project";
 import { waitUntil } from "./wait";

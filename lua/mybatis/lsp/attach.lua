@@ -9,12 +9,12 @@ local onConfigure = ____config.onConfigure
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local seemsToDeclareInterface = ____file_2Dkinds.seemsToDeclareInterface
+local ____registry = require("mybatis.project.editor.registry")
+local fileOf = ____registry.fileOf
+local isIndexed = ____registry.isIndexed
+local projectOf = ____registry.projectOf
 local ____project = require("mybatis.project.project")
 local onChange = ____project.onChange
-local ____projects = require("mybatis.project.projects")
-local fileOf = ____projects.fileOf
-local isIndexed = ____projects.isIndexed
-local projectOf = ____projects.projectOf
 function projectOfBuffer(buffer)
     local ____vim_api_nvim_buf_is_loaded_result_0
     if vim.api.nvim_buf_is_loaded(buffer) then

@@ -3,19 +3,19 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local listOf = ____lists.listOf
-local ____buffers = require("mybatis.project.buffers")
+local ____attempt = require("mybatis.project.attempt")
+local newAttempt = ____attempt.newAttempt
+local withView = ____attempt.withView
+local ____buffers = require("mybatis.project.editor.buffers")
 local modifiedOverlays = ____buffers.modifiedOverlays
-local ____landmarks = require("mybatis.project.landmarks")
-local hasNewFiles = ____landmarks.hasNewFiles
-local noticeUpheaval = ____landmarks.noticeUpheaval
 local ____refresh = require("mybatis.project.refresh")
 local refreshSaved = ____refresh.refreshSaved
 local ____scheduler = require("mybatis.project.scheduler")
 local suspect = ____scheduler.suspect
 local upToDate = ____scheduler.upToDate
-local ____views = require("mybatis.project.views")
-local newAttempt = ____views.newAttempt
-local withView = ____views.withView
+local ____staleness = require("mybatis.project.staleness")
+local hasNewFiles = ____staleness.hasNewFiles
+local noticeUpheaval = ____staleness.noticeUpheaval
 --- Files that change without end must not keep a question open for ever.
 local MAX_ATTEMPTS = 4
 --- Call it in a task.

@@ -3,11 +3,11 @@ local ____exports = {}
 local ____recent = require("mybatis.base.recent")
 local forget = ____recent.forget
 local recent = ____recent.recent
-local ____lasting = require("mybatis.index.lasting")
-local noLastingResults = ____lasting.noLastingResults
 local ____postings = require("mybatis.index.postings")
 local addPostings = ____postings.addPostings
 local removePostings = ____postings.removePostings
+local ____result_2Dcache = require("mybatis.index.result-cache")
+local noLastingResults = ____result_2Dcache.noLastingResults
 local GENERATION_BYTES = 3 * 1024 * 1024
 function ____exports.emptyStore()
     return {

@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____modules = require("mybatis.application.modules")
+local moduleOf = ____modules.moduleOf
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
 local linesOf = ____lines.linesOf
@@ -18,10 +20,8 @@ local startsCharacter = ____text.startsCharacter
 local trimmedName = ____text.trimmedName
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
-local ____columns = require("mybatis.project.columns")
+local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
-local ____modules = require("mybatis.resolver.modules")
-local moduleOf = ____modules.moduleOf
 --- The bytes that are kept on each side of the name, as a generated file may be all on one line.
 local REACH = 300
 local function excerptAround(line, column)

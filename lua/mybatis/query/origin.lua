@@ -2,28 +2,28 @@
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
-local ____buffers = require("mybatis.project.buffers")
+local ____buffers = require("mybatis.project.editor.buffers")
 local overlayOf = ____buffers.overlayOf
-local ____persistence = require("mybatis.project.persistence")
-local persistSoon = ____persistence.persistSoon
-local ____projects = require("mybatis.project.projects")
-local fileOf = ____projects.fileOf
-local isSourceFile = ____projects.isSourceFile
-local projectNear = ____projects.projectNear
-local projectOf = ____projects.projectOf
+local ____registry = require("mybatis.project.editor.registry")
+local fileOf = ____registry.fileOf
+local isSourceFile = ____registry.isSourceFile
+local projectNear = ____registry.projectNear
+local projectOf = ____registry.projectOf
 local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
+local ____persistence = require("mybatis.project.snapshot.persistence")
+local persistSoon = ____persistence.persistSoon
 local ____tasks = require("mybatis.project.tasks")
 local fail = ____tasks.fail
 local NO_ROOT = "no project root was found below the home folder; set the option root"
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
 local function loadLayers()
     breatheDeeply()
-    require("mybatis.project.reading")
+    require("mybatis.disk.sources")
     breatheDeeply()
     require("mybatis.project.asking")
     breatheDeeply()
-    require("mybatis.resolver.methods")
+    require("mybatis.resolver.statements.methods")
     breatheDeeply()
     require("mybatis.resolver.bind")
     breatheDeeply()

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____augroup = require("mybatis.project.augroup")
+local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 --- Every highlight group of ours, with the standard group that it links to.
 ____exports.HIGHLIGHTS = {

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____augroup = require("mybatis.project.augroup")
+local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____message = require("mybatis.ui.message")
 local tell = ____message.tell

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____augroup = require("mybatis.project.augroup")
+local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____origin = require("mybatis.query.origin")
 local originOf = ____origin.originOf

@@ -1,9 +1,9 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____registry = require("mybatis.project.editor.registry")
+local projectNear = ____registry.projectNear
 local ____project = require("mybatis.project.project")
 local statusOf = ____project.statusOf
-local ____projects = require("mybatis.project.projects")
-local projectNear = ____projects.projectNear
 function ____exports.status()
     local isOk, project = pcall(
         projectNear,

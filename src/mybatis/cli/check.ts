@@ -1,9 +1,9 @@
 // bin/mybatis-check
 import { capture } from "../base/text";
-import { buildFileIn, isExcluded } from "../project/exclusions";
-import { kindAt, realPath, relativeTo } from "../project/files";
+import { buildFileIn, isExcluded } from "../disk/exclusions";
+import { kindAt, realPath, relativeTo } from "../disk/files";
+import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
-import { findRoot } from "../project/root";
 import { fail, runTask } from "../project/tasks";
 import { checkProject, type Report, summaryOf } from "../query/findings";
 import { FORMATS } from "./formats";

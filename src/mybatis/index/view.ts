@@ -1,6 +1,6 @@
 import { gather, listOf } from "../base/lists";
 import type { Source } from "../parser/source";
-import type { LastingResults } from "./lasting";
+import type { LastingResults } from "./result-cache";
 
 export type Version = number | string | false;
 

@@ -1,14 +1,14 @@
 // Quick fixes. Each is one edit that the client applies to a buffer.
 import { positionAt } from "../base/lines";
 import { gather, preferring } from "../base/lists";
+import type { Fix } from "../features/diagnostics/problem";
+import { fixesFor } from "../features/fixes/fixes";
 import { ask } from "../project/asking";
-import { asShown } from "../project/columns";
-import { overlaySource } from "../project/overlays";
-import { isIndexed } from "../project/projects";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
+import { isIndexed } from "../project/editor/registry";
 import { type Finding, findingsIn } from "../query/findings";
 import { originOf, projectFor } from "../query/origin";
-import { fixesFor } from "../resolver/views/fixes";
-import type { Fix } from "../resolver/views/problem";
 import { land } from "../ui/landing";
 import { SHOW_COMMAND } from "./capabilities";
 import { toDiagnostic } from "./diagnostic";

@@ -2,8 +2,8 @@
 import { includes } from "../base/text";
 import { config, onConfigure } from "../config";
 import { fileKind, seemsToDeclareInterface } from "../parser/file-kinds";
+import { fileOf, isIndexed, projectOf } from "../project/editor/registry";
 import { onChange, type Project } from "../project/project";
-import { fileOf, isIndexed, projectOf } from "../project/projects";
 import type { Language } from "./capabilities";
 
 /** Typing does not start a check at every key. */

@@ -1,4 +1,4 @@
-import type { Shown } from "../project/columns";
+import type { Shown } from "../project/editor/columns";
 import type { Finding } from "../query/findings";
 import { rangeOf } from "./positions";
 

@@ -2,13 +2,13 @@
 import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { includes } from "../base/text";
+import { describe, type Description } from "../features/hover";
+import { declarationOf, usersOf } from "../features/subjects";
 import { ask } from "../project/asking";
 import type { Destination } from "../query/destinations";
 import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
 import { originOf } from "../query/origin";
 import { found, isSameTarget } from "../resolver/binding";
-import { describe, type Description } from "../resolver/views/hover";
-import { declarationOf, usersOf } from "../resolver/views/subjects";
 import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
 
 function locationsOf(destinations: Destination[]): LspLocation[] {

@@ -2,7 +2,7 @@
 import { lineAt, type Position } from "../base/lines";
 import type { Span } from "../base/span";
 import { characterAt, columnAt } from "../base/units";
-import type { Shown } from "../project/columns";
+import type { Shown } from "../project/editor/columns";
 import { fail } from "../project/tasks";
 import type { Destination } from "../query/destinations";
 

@@ -1,12 +1,12 @@
 // Checks buffers one after the other, those on the screen first, and publishes their diagnostics.
+import { mapperInterfacesIn } from "../features/diagnostics/diagnostics";
 import { ask } from "../project/asking";
-import { overlayOf } from "../project/buffers";
-import { asShown } from "../project/columns";
-import { overlaySource } from "../project/overlays";
+import { overlayOf } from "../project/editor/buffers";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { runTask } from "../project/tasks";
 import { findingsIn } from "../query/findings";
-import { mapperInterfacesIn } from "../resolver/views/diagnostics";
 import { publish } from "./clients";
 import { toDiagnostic } from "./diagnostic";
 

@@ -1,14 +1,14 @@
 import { breathe } from "../base/pacing";
+import { declaredInFile, declaredLike } from "../features/symbols";
 import { declarationKind } from "../parser/mapper/mapper";
 import { valueOf } from "../parser/xml/elements";
 import { ask } from "../project/asking";
-import { overlayOf } from "../project/buffers";
-import { asShown } from "../project/columns";
-import { overlaySource } from "../project/overlays";
+import { overlayOf } from "../project/editor/buffers";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { projectFor, putToUse } from "../query/origin";
-import { type Declared, idOf, idTarget } from "../resolver/namespaces";
-import { declaredInFile, declaredLike } from "../resolver/views/symbols";
+import { type Declared, idOf, idTarget } from "../resolver/statements/namespaces";
 import { bufferOf, type DocumentParams, rangeOf } from "./positions";
 
 const SYMBOL_KINDS = { statement: 6, fragment: 14, resultMap: 23, parameterMap: 23 };

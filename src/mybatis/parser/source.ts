@@ -2,7 +2,7 @@
 import { MAX_NESTING } from "../base/limits";
 import type { Lined } from "../base/lines";
 import { afterLast, capture, includes, trimmed, wordSet } from "../base/text";
-import { type Build, gradleBuild, mavenBuild } from "./build";
+import { type Build, gradleBuild, mavenBuild } from "./build/build";
 import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
 import { parseJava } from "./java/legacy";

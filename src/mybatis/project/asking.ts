@@ -1,12 +1,12 @@
 // Asks a question of a project, and makes sure that a fresh index would answer the same.
 import { listOf } from "../base/lists";
 import type { View } from "../index/view";
-import { modifiedOverlays, type Overlay } from "./buffers";
-import { hasNewFiles, noticeUpheaval } from "./landmarks";
+import { newAttempt, withView } from "./attempt";
+import { modifiedOverlays, type Overlay } from "./editor/buffers";
 import type { Project } from "./project";
 import { refreshSaved } from "./refresh";
 import { suspect, upToDate } from "./scheduler";
-import { newAttempt, withView } from "./views";
+import { hasNewFiles, noticeUpheaval } from "./staleness";
 
 /** @noSelf */
 export interface Question<T> {

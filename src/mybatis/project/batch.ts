@@ -1,5 +1,5 @@
 // What is known of many files, in a form that is quick to encode: for a worker's result and for the snapshot.
-import type { Stamp } from "./files";
+import type { Stamp } from "../disk/files";
 
 /** Parallel lists. A listing has neither keys nor reasons. */
 export interface Batch {

@@ -1,14 +1,14 @@
 // Brings the whole index up to date: from nothing, from the snapshot, or from what it was.
 import { breathe } from "../base/pacing";
 import { config } from "../config";
-import { causeOf } from "./files";
-import { persistNow, persistSoon } from "./persistence";
+import { causeOf } from "../disk/files";
 import { announce, noteChange, type Project } from "./project";
-import { filesInSnapshot, loadSnapshot } from "./snapshot";
+import { filesInSnapshot, loadSnapshot } from "./snapshot/format";
+import { persistNow, persistSoon } from "./snapshot/persistence";
 import { emptyStore, pathsIn, putFile, removeFile, type Store } from "./store";
-import { type Order, type Survey, survey } from "./survey";
 import { fail } from "./tasks";
-import { type Crew, startWorkers } from "./workers";
+import { type Order, type Survey, survey } from "./workers/job";
+import { type Crew, startWorkers } from "./workers/pool";
 
 /** Up to these counts, starting workers would take longer than the work. */
 const MOST_TO_LIST_IN_EDITOR = 2500;

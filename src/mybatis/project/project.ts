@@ -1,9 +1,9 @@
 // One open project, and the events that tell of its index.
 import { config } from "../config";
-import type { Scope } from "./exclusions";
-import type { Stamp } from "./files";
-import type { Root } from "./root";
-import type { Skipped } from "./scan";
+import type { Scope } from "../disk/exclusions";
+import type { Stamp } from "../disk/files";
+import type { Root } from "../disk/root";
+import type { Skipped } from "../disk/scan";
 import type { Store } from "./store";
 
 export interface Progress {

@@ -2,13 +2,13 @@
 import { breatheDeeply } from "../base/pacing";
 import { keep, recall } from "../base/recent";
 import { config } from "../config";
+import { LARGEST_FOR_EDITOR, treesitterBackends } from "../disk/backends";
+import { isExcluded } from "../disk/exclusions";
+import { settledStampOf, type Stamp, stampOf, UNSETTLED } from "../disk/files";
+import { type FileSource, type Reader, readSource } from "../disk/sources";
 import { keysOf } from "../index/keys";
-import { LARGEST_FOR_EDITOR, treesitterBackends } from "./backends";
-import { isExcluded } from "./exclusions";
-import { settledStampOf, type Stamp, stampOf, UNSETTLED } from "./files";
-import { persistSoon } from "./persistence";
 import { noteChange, type Project } from "./project";
-import { type FileSource, type Reader, readSource } from "./reading";
+import { persistSoon } from "./snapshot/persistence";
 import { putFile, removeFile, type Store } from "./store";
 
 export interface Current {

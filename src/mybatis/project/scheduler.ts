@@ -1,7 +1,7 @@
 // Runs one pass over a project at a time. However much is asked for meanwhile, one more pass serves it all.
 import { updateIndex } from "./indexing";
-import { noticeUpheaval } from "./landmarks";
 import { announce, type Project } from "./project";
+import { noticeUpheaval } from "./staleness";
 import type { Store } from "./store";
 import { fail, runTask, suspend } from "./tasks";
 

@@ -1,9 +1,9 @@
 // The index of one project in memory: each file's stamp and keys, and the files parsed most lately.
-import { forget, recent, type Recent } from "../base/recent";
-import { type LastingResults, noLastingResults } from "../index/lasting";
+import { forget, type Recent, recent } from "../base/recent";
+import type { Stamp } from "../disk/files";
+import type { FileSource } from "../disk/sources";
 import { addPostings, type Postings, removePostings } from "../index/postings";
-import type { Stamp } from "./files";
-import type { FileSource } from "./reading";
+import { type LastingResults, noLastingResults } from "../index/result-cache";
 
 export interface Parsed {
   stamp: Stamp;

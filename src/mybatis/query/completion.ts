@@ -3,14 +3,14 @@ import { offsetAt, type Position } from "../base/lines";
 import { lowest } from "../base/lists";
 import { contains } from "../base/span";
 import { includes } from "../base/text";
-import { type Reference } from "../parser/mapper/references";
+import { type Candidate, candidatesFor } from "../features/completion/candidates";
+import { referencesNear } from "../features/cursor";
+import type { Reference } from "../parser/mapper/references";
 import { ask } from "../project/asking";
-import { type Overlay, withText } from "../project/buffers";
-import { asShown } from "../project/columns";
-import { overlaySource } from "../project/overlays";
-import { referencesNear } from "../resolver/cursor";
-import { homesIn } from "../resolver/namespaces";
-import { type Candidate, candidatesFor } from "../resolver/views/candidates";
+import { type Overlay, withText } from "../project/editor/buffers";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
+import { homesIn } from "../resolver/statements/namespaces";
 
 const STAND_IN = "zZz";
 

@@ -1,4 +1,5 @@
 // From the resolver's targets to places in the editor.
+import { moduleOf } from "../application/modules";
 import { lineAt, linesOf } from "../base/lines";
 import { addTo, distinct, gather } from "../base/lists";
 import { breathe, breatheDeeply } from "../base/pacing";
@@ -7,9 +8,8 @@ import { type Name, startsCharacter, trimmedName } from "../base/text";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { valueOf } from "../parser/xml/elements";
-import { asShown, type Shown } from "../project/columns";
+import { asShown, type Shown } from "../project/editor/columns";
 import type { Target } from "../resolver/binding";
-import { moduleOf } from "../resolver/modules";
 
 /**
  * A name to jump to, with all that the selector shows of it.

@@ -3,17 +3,17 @@ import type { Position } from "../base/lines";
 import { gather } from "../base/lists";
 import { counted } from "../base/text";
 import { config } from "../config";
+import { interfaceFilesOf, mapperFiles, problemsIn } from "../features/diagnostics/diagnostics";
+import type { Problem } from "../features/diagnostics/problem";
 import { Key } from "../index/keys";
-import { lasting } from "../index/lasting";
+import { lasting } from "../index/result-cache";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
-import { asShown } from "../project/columns";
+import { asShown } from "../project/editor/columns";
 import type { Project } from "../project/project";
 import { isBehind, suspect } from "../project/scheduler";
 import type { Severity } from "../resolver/codes";
-import { interfaceFilesOf, mapperFiles, problemsIn } from "../resolver/views/diagnostics";
-import type { Problem } from "../resolver/views/problem";
 
 export interface Finding extends Problem {
   severity: Severity;

@@ -1,19 +1,19 @@
 // Where a jump from a position leads. The command, `on_list` and the language server all ask here.
 import { type Position, positionAt } from "../base/lines";
 import { gather } from "../base/lists";
+import { realPath, relativeTo } from "../disk/files";
+import { type Subject, subjectAt } from "../features/cursor";
+import { navigate, subjectName } from "../features/navigation";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
-import type { Overlay } from "../project/buffers";
-import { asShown } from "../project/columns";
-import { realPath, relativeTo } from "../project/files";
-import { overlaySource } from "../project/overlays";
+import type { Overlay } from "../project/editor/buffers";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
 import { type Binding, found, nothing } from "../resolver/binding";
-import { classesIn, contextAt } from "../resolver/classes";
-import { type Subject, subjectAt } from "../resolver/cursor";
-import { sqlTargets } from "../resolver/method-binding";
-import { statementsOf, statementsRunBy } from "../resolver/methods";
-import { navigate, subjectName } from "../resolver/navigation";
+import { classesIn, contextAt } from "../resolver/java/classes";
+import { sqlTargets } from "../resolver/statements/interfaces";
+import { statementsOf, statementsRunBy } from "../resolver/statements/methods";
 import { type Destination, destinationsOf } from "./destinations";
 import { declarationOfCall, methodNameAt } from "./jdtls";
 

@@ -1,9 +1,9 @@
 import { breatheDeeply } from "../base/pacing";
-import { type Overlay, overlayOf } from "../project/buffers";
-import { persistSoon } from "../project/persistence";
+import { type Overlay, overlayOf } from "../project/editor/buffers";
+import { fileOf, isSourceFile, projectNear, projectOf } from "../project/editor/registry";
 import type { Project } from "../project/project";
-import { fileOf, isSourceFile, projectNear, projectOf } from "../project/projects";
 import { startPass } from "../project/scheduler";
+import { persistSoon } from "../project/snapshot/persistence";
 import { fail } from "../project/tasks";
 
 const NO_ROOT = "no project root was found below the home folder; set the option root";
@@ -11,11 +11,11 @@ const NO_ROOT = "no project root was found below the home folder; set the option
 /** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time. */
 function loadLayers(): void {
   breatheDeeply();
-  require("../project/reading");
+  require("../disk/sources");
   breatheDeeply();
   require("../project/asking");
   breatheDeeply();
-  require("../resolver/methods");
+  require("../resolver/statements/methods");
   breatheDeeply();
   require("../resolver/bind");
   breatheDeeply();

@@ -1,13 +1,13 @@
 import type { Position } from "../base/lines";
 import { gather } from "../base/lists";
 import { afterLast } from "../base/text";
+import { navigate } from "../features/navigation";
+import { sqlOf } from "../features/sql";
+import { sqlHoldersOf } from "../features/subjects";
 import { valueOf } from "../parser/xml/elements";
 import { ask } from "../project/asking";
-import type { Overlay } from "../project/buffers";
-import { idOf } from "../resolver/namespaces";
-import { navigate } from "../resolver/navigation";
-import { sqlOf } from "../resolver/views/sql";
-import { sqlHoldersOf } from "../resolver/views/subjects";
+import type { Overlay } from "../project/editor/buffers";
+import { idOf } from "../resolver/statements/namespaces";
 import { cursorAt } from "./jump";
 
 export type Sql = { title: string; lines: string[] } | { reason: string };

@@ -2,11 +2,10 @@
 import { gather } from "../base/lists";
 import { afterLast, includes } from "../base/text";
 import type { Home } from "../index/mentions";
-import { type View } from "../index/view";
+import type { View } from "../index/view";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
 import { mayStayOpen } from "../parser/mapper/unclosed";
-import { readTypeName } from "./aliases";
 import {
   attributeTarget,
   type Binding,
@@ -18,18 +17,19 @@ import {
   nothing,
   unknown,
 } from "./binding";
-import { type Class, classTarget, contextAt } from "./classes";
-import { fieldOf } from "./constants";
-import { bindConstructorArgument } from "./constructors";
-import { absentId, bindCacheRef, bindId } from "./ids";
-import { includedFragments, refidHome, refidOf } from "./includes";
-import { methodsNamed, methodsOf, methodTarget } from "./methods";
-import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./namespaces";
-import { providerTargets } from "./providers";
-import { bindLocation } from "./resources";
-import { isIgnoredMapping } from "./results";
-import { acrossSites, bindLoadTimeVariable, bindStep } from "./site-binding";
-import { callersOf } from "./string-ids";
+import { readTypeName } from "./java/aliases";
+import { type Class, classTarget, contextAt } from "./java/classes";
+import { fieldOf } from "./java/constants";
+import { bindConstructorArgument } from "./paths/constructors";
+import { isIgnoredMapping } from "./paths/results";
+import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
+import { absentId, bindCacheRef, bindId } from "./statements/ids";
+import { includedFragments, refidHome, refidOf } from "./statements/includes";
+import { methodsNamed, methodsOf, methodTarget } from "./statements/methods";
+import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./statements/namespaces";
+import { providerTargets } from "./statements/providers";
+import { bindLocation } from "./statements/resources";
+import { callersOf } from "./statements/string-ids";
 
 function bindIdReference(view: View, home: Home, reference: Reference<"id">): Binding {
   const { name, of, element, allowsShortName } = reference;

@@ -1,4 +1,4 @@
-import { ourGroup } from "../project/augroup";
+import { ourGroup } from "../project/editor/augroup";
 
 /** Every highlight group of ours, with the standard group that it links to. */
 export const HIGHLIGHTS = {

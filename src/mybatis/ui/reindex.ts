@@ -1,6 +1,6 @@
 import { counted } from "../base/text";
+import { forgetRoots } from "../project/editor/registry";
 import type { Project } from "../project/project";
-import { forgetRoots } from "../project/projects";
 import { rebuild } from "../project/scheduler";
 import { projectFor } from "../query/origin";
 import { tell } from "./message";

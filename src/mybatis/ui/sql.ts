@@ -1,5 +1,5 @@
 // The floating window of :MyBatisSql.
-import { ourGroup } from "../project/augroup";
+import { ourGroup } from "../project/editor/augroup";
 import { originOf } from "../query/origin";
 import { defineHighlights } from "./highlights";
 import { refuseInCommandWindow } from "./landing";

@@ -1,5 +1,5 @@
+import { projectNear } from "../project/editor/registry";
 import { type Status, statusOf } from "../project/project";
-import { projectNear } from "../project/projects";
 
 export function status(): Status {
   const [isOk, project] = pcall(projectNear, vim.api.nvim_get_current_buf());

@@ -1,5 +1,5 @@
 // What the user sees between a command and its answer.
-import { ourGroup } from "../project/augroup";
+import { ourGroup } from "../project/editor/augroup";
 import { EVENTS, type Status } from "../project/project";
 import { runTask } from "../project/tasks";
 import { tell } from "./message";

@@ -22,7 +22,7 @@ local function job()
     return place() ~= origin or #messages > 0
   end)
   seen.landing = place()
-  seen.workerFailure = require("mybatis.project.projects").openProjects()[1].workerFailure
+  seen.workerFailure = require("mybatis.project.editor.registry").openProjects()[1].workerFailure
 
   vim.cmd("MyBatisReindex")
   wait("the reindex", function()

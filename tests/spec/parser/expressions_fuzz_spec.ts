@@ -1,6 +1,6 @@
+import { subjectAt } from "../../../src/mybatis/features/cursor";
 import { keysOf } from "../../../src/mybatis/index/keys";
 import { parseSource } from "../../../src/mybatis/parser/source";
-import { subjectAt } from "../../../src/mybatis/resolver/cursor";
 import { countInstructions, mutate, seededRandom } from "../../support/mutations";
 
 const ROUNDS = 300;

@@ -1,4 +1,4 @@
-import { survey } from "../../../src/mybatis/project/survey";
+import { survey } from "../../../src/mybatis/project/workers/job";
 import { Editor } from "../../support/editor";
 import { pick, type Random, seededRandom } from "../../support/mutations";
 import { createProject, type Project } from "../../support/project";

@@ -2,8 +2,8 @@
 import { setPacer } from "../../../src/mybatis/base/pacing";
 import { Key } from "../../../src/mybatis/index/keys";
 import { ask } from "../../../src/mybatis/project/asking";
-import { overlayOf } from "../../../src/mybatis/project/buffers";
-import { projectOf } from "../../../src/mybatis/project/projects";
+import { overlayOf } from "../../../src/mybatis/project/editor/buffers";
+import { projectOf } from "../../../src/mybatis/project/editor/registry";
 import { currentSource } from "../../../src/mybatis/project/refresh";
 import { runTask } from "../../../src/mybatis/project/tasks";
 import { afterTest } from "../../support/cleanup";

@@ -1,5 +1,5 @@
 // What the plugin says of a case.
-import { projectOf } from "../../../src/mybatis/project/projects";
+import { projectOf } from "../../../src/mybatis/project/editor/registry";
 import { runTask } from "../../../src/mybatis/project/tasks";
 import { checkProject, type Located } from "../../../src/mybatis/query/findings";
 import type { Fixture } from "../fixture";

@@ -1,4 +1,4 @@
-import { ourGroup } from "../../project/augroup";
+import { ourGroup } from "../../project/editor/augroup";
 import type { Destination } from "../../query/destinations";
 import { defineHighlights } from "../highlights";
 import { oneLine, shorten } from "../text";

@@ -1,0 +1,214 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local includes = ____text.includes
+local matches = ____text.matches
+local ____wide = require("mybatis.disk.wide")
+local fromWide = ____wide.fromWide
+local UTF8_MARK = string.char(239, 187, 191)
+local WIDE_MARKS = {
+    {
+        string.char(255, 254, 0, 0),
+        {bytesPerUnit = 4, isBigEndian = false}
+    },
+    {
+        string.char(0, 0, 254, 255),
+        {bytesPerUnit = 4, isBigEndian = true}
+    },
+    {
+        string.char(255, 254),
+        {bytesPerUnit = 2, isBigEndian = false}
+    },
+    {
+        string.char(254, 255),
+        {bytesPerUnit = 2, isBigEndian = true}
+    }
+}
+--- The offset of the first byte from `from` on that is not ASCII, or one past the end.
+local function asciiEnd(bytes, from)
+    local byte = string.byte
+    for at = from, #bytes do
+        if byte(bytes, at) > 127 then
+            return at
+        end
+    end
+    return #bytes + 1
+end
+--- As lax as Neovim, which takes overlong forms and up to six bytes: some GBK words pass for those.
+local function isUtf8(bytes, from)
+    do
+        local at = from
+        while at <= #bytes do
+            local ____string_byte_2 = string.byte
+            local ____bytes_1 = bytes
+            local ____at_0 = at
+            at = ____at_0 + 1
+            local lead = ____string_byte_2(____bytes_1, ____at_0)
+            if lead < 192 or lead > 253 then
+                return false
+            end
+            do
+                local left = lead < 224 and 1 or (lead < 240 and 2 or (lead < 248 and 3 or (lead < 252 and 4 or 5)))
+                while left > 0 do
+                    local ____string_byte_5 = string.byte
+                    local ____bytes_4 = bytes
+                    local ____at_3 = at
+                    at = ____at_3 + 1
+                    local next = ____string_byte_5(____bytes_4, ____at_3) or 0
+                    if next < 128 or next > 191 then
+                        return false
+                    end
+                    left = left - 1
+                end
+            end
+            at = asciiEnd(bytes, at)
+        end
+    end
+    return true
+end
+local function questionMarks(text)
+    local ____, count = string.gsub(text, "%?", "")
+    return count
+end
+local function isUtf8Name(encoding)
+    return encoding == "" or matches(
+        string.lower(encoding),
+        "^utf%-?8$"
+    )
+end
+function ____exports.converted(text, from, to)
+    if from == to or isUtf8Name(from) and isUtf8Name(to) then
+        return text
+    end
+    if includes(text, "\0") then
+        return nil
+    end
+    return vim.iconv(text, from == "" and "utf-8" or from, to == "" and "utf-8" or to)
+end
+--- iconv writes "?" for what it cannot convert, so success alone proves nothing.
+local function faithfully(text, from, to)
+    local result = ____exports.converted(text, from, to)
+    return result ~= nil and questionMarks(result) == questionMarks(text) and result or nil
+end
+--- Files that say GB2312 or Shift_JIS are usually saved in Microsoft's wider sets.
+local SUPERSETS = {gb2312 = "gbk", shift_jis = "cp932", ["euc-kr"] = "cp949"}
+local function declaredEncoding(text)
+    local declared = capture(
+        string.sub(text, 1, 200),
+        "^%s*<%?xml[^>]-encoding%s*=%s*[\"']([%w._-]+)"
+    )
+    if declared == nil or matches(
+        string.lower(declared),
+        "^utf"
+    ) then
+        return nil
+    end
+    return SUPERSETS[string.lower(declared)] or string.lower(declared)
+end
+local function asNeovimWould(bytes, firstNonAscii, fileencodings)
+    for encoding in string.gmatch(fileencodings, "[^,]+") do
+        do
+            local __continue21
+            repeat
+                if encoding == "default" or encoding == "ucs-bom" then
+                    __continue21 = true
+                    break
+                end
+                local isWide = matches(encoding, "^ucs") or matches(encoding, "^utf%-[13]")
+                local ____isUtf8Name_result_7
+                if isUtf8Name(encoding) then
+                    ____isUtf8Name_result_7 = isUtf8(bytes, firstNonAscii) and bytes or nil
+                else
+                    local ____isWide_6
+                    if isWide then
+                        ____isWide_6 = nil
+                    else
+                        ____isWide_6 = faithfully(bytes, encoding, "utf-8")
+                    end
+                    ____isUtf8Name_result_7 = ____isWide_6
+                end
+                local text = ____isUtf8Name_result_7
+                if text ~= nil then
+                    return text, encoding
+                end
+                __continue21 = true
+            until true
+            if not __continue21 then
+                break
+            end
+        end
+    end
+    return bytes, "utf-8"
+end
+function ____exports.decode(bytes, fileencodings)
+    local first, second = string.byte(bytes, 1, 2)
+    if first == nil then
+        return {text = bytes}
+    end
+    if first >= 239 or first == 0 or second == 0 then
+        if __TS__StringStartsWith(bytes, UTF8_MARK) then
+            return {text = string.sub(bytes, #UTF8_MARK + 1)}
+        end
+        for ____, ____value in ipairs(WIDE_MARKS) do
+            local mark = ____value[1]
+            local form = ____value[2]
+            if __TS__StringStartsWith(bytes, mark) then
+                return {text = fromWide(
+                    string.sub(bytes, #mark + 1),
+                    form
+                )}
+            end
+        end
+        if first == 0 or second == 0 then
+            return {text = fromWide(bytes, {bytesPerUnit = 2, isBigEndian = first == 0})}
+        end
+    end
+    local firstNonAscii = asciiEnd(bytes, 1)
+    if firstNonAscii > #bytes then
+        return {text = bytes}
+    end
+    local text, shown = asNeovimWould(bytes, firstNonAscii, fileencodings)
+    local declared = declaredEncoding(bytes)
+    local ____temp_8
+    if declared == nil then
+        ____temp_8 = nil
+    else
+        ____temp_8 = faithfully(bytes, declared, "utf-8")
+    end
+    local asDeclared = ____temp_8
+    if declared ~= nil and asDeclared ~= nil then
+        return {text = asDeclared, encodings = {read = declared, shown = shown}}
+    end
+    return isUtf8Name(shown) and ({text = text}) or ({text = text, encodings = {read = shown, shown = shown}})
+end
+--- A buffer's text, read again by its XML declaration where Neovim has fallen back to Latin-1.
+function ____exports.decodeBuffer(text, fileencoding)
+    local ____temp_9
+    if fileencoding == "latin1" then
+        ____temp_9 = declaredEncoding(text)
+    else
+        ____temp_9 = nil
+    end
+    local declared = ____temp_9
+    local ____temp_10
+    if declared == nil then
+        ____temp_10 = nil
+    else
+        ____temp_10 = faithfully(text, "utf-8", fileencoding)
+    end
+    local bytes = ____temp_10
+    local ____temp_11
+    if declared == nil or bytes == nil then
+        ____temp_11 = nil
+    else
+        ____temp_11 = faithfully(bytes, declared, "utf-8")
+    end
+    local asDeclared = ____temp_11
+    if declared == nil or asDeclared == nil then
+        return {text = text}
+    end
+    return {text = asDeclared, encodings = {read = declared, shown = fileencoding}}
+end
+return ____exports

@@ -1,0 +1,307 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____copies = require("mybatis.application.copies")
+local inBestModule = ____copies.inBestModule
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesWith = ____view.sourcesWith
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local declarationKind = ____mapper.declarationKind
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local ____bind = require("mybatis.resolver.bind")
+local bind = ____bind.bind
+local bindStatement = ____bind.bindStatement
+local ____binding = require("mybatis.resolver.binding")
+local attributeTarget = ____binding.attributeTarget
+local declarationTarget = ____binding.declarationTarget
+local found = ____binding.found
+local foundOr = ____binding.foundOr
+local isSameTarget = ____binding.isSameTarget
+local ____members = require("mybatis.resolver.java.members")
+local accessorProperty = ____members.accessorProperty
+local ____constructors = require("mybatis.resolver.paths.constructors")
+local bindConstructorArgument = ____constructors.bindConstructorArgument
+local ____parameters = require("mybatis.resolver.paths.parameters")
+local parameterName = ____parameters.parameterName
+local ____calls = require("mybatis.resolver.statements.calls")
+local bindCall = ____calls.bindCall
+local ____ids = require("mybatis.resolver.statements.ids")
+local kindLabel = ____ids.kindLabel
+local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local bindMethod = ____interfaces.bindMethod
+local sqlTargets = ____interfaces.sqlTargets
+local ____methods = require("mybatis.resolver.statements.methods")
+local statementsOf = ____methods.statementsOf
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local homesIn = ____namespaces.homesIn
+local idOf = ____namespaces.idOf
+local idTarget = ____namespaces.idTarget
+local namespaceTarget = ____namespaces.namespaceTarget
+local topLevelIn = ____namespaces.topLevelIn
+local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
+local ____providers = require("mybatis.resolver.statements.providers")
+local providerTargets = ____providers.providerTargets
+local ____resources = require("mybatis.resolver.statements.resources")
+local bindLocation = ____resources.bindLocation
+local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
+local idTextOf = ____string_2Dids.idTextOf
+local statementsNamedBy = ____string_2Dids.statementsNamedBy
+local ____uses = require("mybatis.features.uses")
+local usesOfClass = ____uses.usesOfClass
+local usesOfField = ____uses.usesOfField
+local usesOfId = ____uses.usesOfId
+local usesOfMember = ____uses.usesOfMember
+local usesOfParameter = ____uses.usesOfParameter
+local usesOfVariable = ____uses.usesOfVariable
+local function fromDeclared(view, declared)
+    local kind = declarationKind(declared.element) or "statement"
+    if kind ~= "statement" then
+        return foundOr(
+            usesOfId(view, declared),
+            ((("nothing uses the " .. kindLabel(kind)) .. " \"") .. idOf(declared)) .. "\""
+        )
+    end
+    local provided = providerTargets(view, declared)
+    local binding = #provided > 0 and found(provided) or bindStatement(view, declared)
+    return #binding.targets > 0 and binding or foundOr(
+        usesOfId(view, declared),
+        binding.reason or ""
+    )
+end
+local function fromReference(view, ____bindingPattern0)
+    local reference
+    local home
+    home = ____bindingPattern0.home
+    reference = ____bindingPattern0.reference
+    local holder = {source = home.source, mapper = home.mapper, element = reference.element}
+    if reference.kind == "declaration" then
+        return fromDeclared(view, holder)
+    end
+    local binding = bind(view, home, reference)
+    if reference.kind ~= "variable" then
+        return binding
+    end
+    return foundOr(
+        usesOfVariable(view, holder, binding.targets[1]),
+        ("nothing uses \"" .. reference.name) .. "\""
+    )
+end
+local function fromClass(view, owner)
+    local ____owner_type_0 = owner.type
+    local kind = ____owner_type_0.kind
+    local name = ____owner_type_0.name
+    local binaryName = ____owner_type_0.binaryName
+    local xml = xmlHomesOfClass(view, owner)
+    local namespaces = __TS__ArrayMap(
+        inBestModule(view, owner.source.path, xml),
+        function(____, home) return namespaceTarget(home) end
+    )
+    if kind == "interface" and #namespaces > 0 then
+        return found(namespaces)
+    end
+    local reason = kind == "interface" and "no mapper XML has the namespace " .. binaryName or "no mapper uses " .. name
+    return foundOr(
+        __TS__ArrayConcat(
+            namespaces,
+            usesOfClass(view, owner)
+        ),
+        reason
+    )
+end
+--- The mapper methods whose SQL a provider's method builds.
+local function providedBy(view, owner, method)
+    local wanted = declarationTarget(owner.source, method)
+    local homes = gather(
+        sourcesWith(view, Key.anyProvider),
+        homesIn
+    )
+    local statements = gather(homes, topLevelIn)
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            statements,
+            function(____, statement) return __TS__ArraySome(
+                providerTargets(view, statement),
+                function(____, target) return isSameTarget(target, wanted) end
+            ) end
+        ),
+        function(____, statement) return idTarget(statement) end
+    )
+end
+--- A getter or setter stands for its property.
+local function fromModelMethod(view, owner, method)
+    local property = accessorProperty(method) or (owner.type.kind == "record" and method.name or nil)
+    local field = __TS__ArrayFind(
+        owner.type.fields,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == property
+        end
+    )
+    local provided = field == nil and owner.type.kind == "class" and providedBy(view, owner, method) or ({})
+    local uses = #provided > 0 and provided or (field == nil and usesOfMember(view, owner, method) or usesOfField(view, owner, field))
+    return foundOr(uses, ((("no mapper uses " .. owner.type.name) .. ".") .. method.name) .. "()")
+end
+local function fromMethod(view, owner, method)
+    if owner.type.kind ~= "interface" then
+        return fromModelMethod(view, owner, method)
+    end
+    local binding = bindMethod(view, owner, method)
+    if #binding.targets > 0 or binding.status == "missing" then
+        return binding
+    end
+    local uses = usesOfMember(view, owner, method)
+    return #uses > 0 and found(uses) or binding
+end
+local function fromParameter(view, owner, method, parameter)
+    if method.returnType == nil then
+        local uses = usesOfMember(
+            view,
+            owner,
+            parameter,
+            parameterName(view, owner, parameter)
+        )
+        return foundOr(uses, ("no resultMap names the constructor parameter \"" .. parameter.name) .. "\"")
+    end
+    local statements = owner.type.kind == "interface" and statementsOf(view, owner, method) or ({})
+    local uses = usesOfParameter(
+        view,
+        statements,
+        declarationTarget(owner.source, parameter)
+    )
+    return #uses > 0 and found(uses) or fromMethod(view, owner, method)
+end
+local function fromParameterType(view, owner, method)
+    local statements = owner.type.kind == "interface" and statementsOf(view, owner, method) or ({})
+    local targets = gather(
+        statements,
+        function(statement) return attributeOf(statement.element, "parameterType") == nil and sqlTargets(view, {statement}) or ({attributeTarget(statement, statement.element, "parameterType")}) end
+    )
+    return #targets > 0 and found(targets) or fromMethod(view, owner, method)
+end
+function ____exports.navigate(view, subject)
+    repeat
+        local ____switch24 = subject.kind
+        local ____cond24 = ____switch24 == "reference"
+        if ____cond24 then
+            return fromReference(view, subject)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "declared"
+        if ____cond24 then
+            return fromDeclared(view, subject.declared)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "unnamedArgument"
+        if ____cond24 then
+            return bindConstructorArgument(view, subject.home, subject.element)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "location"
+        if ____cond24 then
+            return bindLocation(view, subject.source, subject.location.name, subject.of)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "class"
+        if ____cond24 then
+            return fromClass(view, subject.owner)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "field"
+        if ____cond24 then
+            do
+                local ____subject_1 = subject
+                local owner = ____subject_1.owner
+                local field = ____subject_1.field
+                return foundOr(
+                    usesOfField(view, owner, field),
+                    (("no mapper uses " .. owner.type.name) .. ".") .. field.name
+                )
+            end
+        end
+        ____cond24 = ____cond24 or ____switch24 == "method"
+        if ____cond24 then
+            return fromMethod(view, subject.owner, subject.method)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "parameter"
+        if ____cond24 then
+            return fromParameter(view, subject.owner, subject.method, subject.parameter)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "parameterType"
+        if ____cond24 then
+            return fromParameterType(view, subject.owner, subject.method)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "call"
+        if ____cond24 then
+            return bindCall(view, subject.owner, subject.method, subject.call)
+        end
+        ____cond24 = ____cond24 or ____switch24 == "idString"
+        if ____cond24 then
+            do
+                local ____subject_2 = subject
+                local source = ____subject_2.source
+                local idString = ____subject_2.idString
+                local id = idTextOf(view, source, idString)
+                local reason = id == nil and "this string is only known at run time" or ("no statement is called \"" .. id) .. "\""
+                return foundOr(
+                    sqlTargets(
+                        view,
+                        statementsNamedBy(view, source, idString)
+                    ),
+                    reason
+                )
+            end
+        end
+    until true
+end
+--- What the subject is called, for titles and the tag stack.
+function ____exports.subjectName(subject)
+    repeat
+        local ____switch28 = subject.kind
+        local ____cond28 = ____switch28 == "reference"
+        if ____cond28 then
+            return subject.reference.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "declared"
+        if ____cond28 then
+            return idOf(subject.declared)
+        end
+        ____cond28 = ____cond28 or ____switch28 == "unnamedArgument"
+        if ____cond28 then
+            return subject.element.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "location"
+        if ____cond28 then
+            return subject.location.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "class"
+        if ____cond28 then
+            return subject.owner.type.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "field"
+        if ____cond28 then
+            return (subject.owner.type.name .. ".") .. subject.field.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "method"
+        if ____cond28 then
+            return subject.method.name
+        end
+        ____cond28 = ____cond28 or (____switch28 == "parameter" or ____switch28 == "parameterType")
+        if ____cond28 then
+            return subject.parameter.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "call"
+        if ____cond28 then
+            return subject.call.method.name
+        end
+        ____cond28 = ____cond28 or ____switch28 == "idString"
+        if ____cond28 then
+            return subject.idString.parts[#subject.idString.parts].name
+        end
+    until true
+end
+return ____exports

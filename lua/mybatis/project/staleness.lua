@@ -1,0 +1,100 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local ____exclusions = require("mybatis.disk.exclusions")
+local isExcluded = ____exclusions.isExcluded
+local ____files = require("mybatis.disk.files")
+local kindAt = ____files.kindAt
+local readWhole = ____files.readWhole
+local settledStampOf = ____files.settledStampOf
+local stampOf = ____files.stampOf
+local ____scan = require("mybatis.disk.scan")
+local listFolder = ____scan.listFolder
+--- The option `root` may name a folder deep in a repository.
+local function workTreeOf(root)
+    do
+        local folder = root
+        while vim.fs.dirname(folder) ~= folder do
+            if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
+                return folder
+            end
+            folder = vim.fs.dirname(folder)
+        end
+    end
+    return root
+end
+--- In a linked work tree or a submodule, `.git` is a file that names the real folder.
+local function gitFolder(workTree)
+    local dotGit = vim.fs.joinpath(workTree, ".git")
+    local named = capture(
+        readWhole(dotGit) or "",
+        "^gitdir: ([^\r\n]+)"
+    )
+    if named == nil then
+        return dotGit
+    end
+    return capture(named, "^%a?:?[/\\]") == nil and vim.fs.joinpath(workTree, named) or named
+end
+--- Whether a checkout, pull or reset has happened since this was last asked.
+local function gitHasMoved(project)
+    if project.gitFolder == nil then
+        project.gitFolder = gitFolder(workTreeOf(project.root))
+    end
+    local hasMoved = false
+    for ____, file in ipairs({project.gitFolder .. "/HEAD", project.gitFolder .. "/logs/HEAD"}) do
+        local stat = vim.uv.fs_stat(file)
+        local stamp = stat == nil and -1 or stampOf(stat)
+        if not hasMoved then
+            hasMoved = project.landmarks[file] ~= stamp
+        end
+        project.landmarks[file] = stamp
+    end
+    return hasMoved
+end
+--- Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails.
+function ____exports.noticeUpheaval(project)
+    local hasHappened = gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings
+    if hasHappened then
+        project.suspicions = project.suspicions + 1
+    end
+    return hasHappened
+end
+--- Whether one of these folders holds a source that the index lacks, as after a generator's run.
+function ____exports.hasNewFiles(project, store, folders)
+    local hasNew = false
+    local function ignore()
+        return nil
+    end
+    local function file(path)
+        hasNew = hasNew or not (store.stamps[path] ~= nil) and not isExcluded(project, path)
+        return hasNew
+    end
+    for folder in pairs(folders) do
+        do
+            local __continue16
+            repeat
+                local stat = vim.uv.fs_stat((project.root .. "/") .. folder)
+                if stat == nil or project.landmarks[folder] == stampOf(stat) then
+                    __continue16 = true
+                    break
+                end
+                local stamp = settledStampOf(stat)
+                listFolder(project, folder, {file = file, folder = ignore, skip = ignore})
+                if hasNew then
+                    return true
+                end
+                project.landmarks[folder] = stamp
+                breathe()
+                __continue16 = true
+            until true
+            if not __continue16 then
+                break
+            end
+        end
+    end
+    return false
+end
+return ____exports

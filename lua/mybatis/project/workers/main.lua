@@ -1,0 +1,67 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____files = require("mybatis.disk.files")
+local causeOf = ____files.causeOf
+local readWhole = ____files.readWhole
+local writeNew = ____files.writeNew
+local ____packing = require("mybatis.disk.packing")
+local encodeInPieces = ____packing.encodeInPieces
+local tryDecode = ____packing.tryDecode
+local ____statx = require("mybatis.disk.statx")
+local quickestLstat = ____statx.quickestLstat
+local ____job = require("mybatis.project.workers.job")
+local survey = ____job.survey
+function ____exports.main(____bindingPattern0)
+    local count
+    local index
+    local resultFile
+    local assignmentFile
+    assignmentFile = ____bindingPattern0[1]
+    resultFile = ____bindingPattern0[2]
+    index = ____bindingPattern0[3]
+    count = ____bindingPattern0[4]
+    local assignment = tryDecode(readWhole(assignmentFile))
+    if assignment == nil then
+        error("its order could not be read", 0)
+    end
+    if assignment.runtimepath ~= nil then
+        vim.o.runtimepath = assignment.runtimepath
+    end
+    local share = {
+        index = tonumber(index) or 0,
+        count = tonumber(count) or 1
+    }
+    local moved, cause = vim.uv.chdir(assignment.order.root)
+    if moved == nil then
+        error(
+            "the project cannot be entered: " .. causeOf(cause),
+            0
+        )
+    end
+    local parent = vim.uv.os_getppid()
+    local function onProgress(done, total)
+        if vim.uv.os_getppid() ~= parent then
+            os.exit(1)
+        end
+        io.stdout:write(((tostring(done) .. " ") .. tostring(total)) .. "\n")
+        io.stdout:flush()
+    end
+    local ____survey_result_0 = survey(
+        __TS__ObjectAssign({}, assignment.order, {root = "."}),
+        share,
+        onProgress,
+        quickestLstat(assignmentFile)
+    )
+    local batches = ____survey_result_0.batches
+    local skipped = ____survey_result_0.skipped
+    local failure = writeNew(
+        resultFile,
+        encodeInPieces({skipped = skipped, batches = batches})
+    )
+    if failure ~= nil then
+        error("its result could not be written: " .. failure, 0)
+    end
+    return 0
+end
+return ____exports

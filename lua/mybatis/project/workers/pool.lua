@@ -1,0 +1,198 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local ____files = require("mybatis.disk.files")
+local causeOf = ____files.causeOf
+local readWhole = ____files.readWhole
+local realPath = ____files.realPath
+local writeNew = ____files.writeNew
+local ____packing = require("mybatis.disk.packing")
+local decodeInPieces = ____packing.decodeInPieces
+local ____tasks = require("mybatis.project.tasks")
+local suspend = ____tasks.suspend
+local MAX_WORKERS = 8
+local ____realPath_3 = realPath
+local ____string_sub_2 = string.sub
+local ____opt_0 = debug.getinfo(1, "S")
+local THIS_FILE = ____realPath_3(____string_sub_2(____opt_0 and ____opt_0.source or "", 2))
+local SCRIPT = vim.fs.joinpath(
+    vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))),
+    "headless.lua"
+)
+local alive = {}
+function ____exports.killWorkers()
+    for process in pairs(alive) do
+        process:kill("sigkill")
+    end
+end
+local function exitReason(____bindingPattern0)
+    local stderr
+    local signal
+    local code
+    code = ____bindingPattern0.code
+    signal = ____bindingPattern0.signal
+    stderr = ____bindingPattern0.stderr
+    if signal ~= 0 then
+        return "the worker was stopped by signal " .. tostring(signal)
+    end
+    if code == 0 then
+        return nil
+    end
+    return "the worker failed: " .. (capture(stderr or "", "[^\r\n]+") or "exit code " .. tostring(code))
+end
+local function readResults(files)
+    local whole = {batches = {}, skipped = {}}
+    for ____, file in ipairs(files) do
+        local result = decodeInPieces(readWhole(file))
+        if result == nil then
+            return "the worker left no result"
+        end
+        for ____, skipped in ipairs(result.skipped) do
+            local ____whole_skipped_4 = whole.skipped
+            ____whole_skipped_4[#____whole_skipped_4 + 1] = skipped
+        end
+        for ____, batch in ipairs(result.batches) do
+            local ____whole_batches_5 = whole.batches
+            ____whole_batches_5[#____whole_batches_5 + 1] = batch
+        end
+    end
+    whole.skipped = distinct(
+        whole.skipped,
+        function(____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path
+        end
+    )
+    return whole
+end
+--- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
+function ____exports.startWorkers(order, onProgress)
+    local count = math.min(
+        vim.uv.available_parallelism(),
+        MAX_WORKERS
+    )
+    local assignmentFile = vim.fn.tempname()
+    local assignment = {order = order, runtimepath = order.treesitter and vim.o.runtimepath}
+    local unwritten = writeNew(
+        assignmentFile,
+        {vim.mpack.encode(assignment)}
+    )
+    local ____temp_6
+    if unwritten == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = "the worker's order could not be written: " .. unwritten
+    end
+    local failure = ____temp_6
+    local onAllExited
+    local processes = {}
+    local resultFiles = {}
+    local counts = {}
+    local function report(index, output)
+        local done, total = string.match(output, "(%d+) (%d+)%s+$")
+        if total == nil then
+            return
+        end
+        counts[index] = {
+            tonumber(done) or 0,
+            tonumber(total) or 0
+        }
+        local allDone, allTotal, reporting = 0, 0, 0
+        for ____, each in pairs(counts) do
+            allDone, allTotal, reporting = allDone + each[1], allTotal + each[2], reporting + 1
+        end
+        if reporting == count then
+            onProgress(allDone, allTotal)
+        end
+    end
+    local function abandon(reason)
+        if reason == nil then
+            return
+        end
+        if failure == nil then
+            failure = reason
+        end
+        for process in pairs(processes) do
+            process:kill("sigkill")
+        end
+    end
+    local function start(index)
+        resultFiles[#resultFiles + 1] = (assignmentFile .. ".") .. tostring(index)
+        local script = {
+            SCRIPT,
+            "mybatis.project.workers.main",
+            assignmentFile,
+            resultFiles[index + 1],
+            tostring(index),
+            tostring(count)
+        }
+        local function stdout(_, output)
+            report(index, output or "")
+        end
+        local process
+        process = vim.system(
+            {
+                vim.v.progpath,
+                "-u",
+                "NONE",
+                "-i",
+                "NONE",
+                "-n",
+                "-l",
+                unpack(script)
+            },
+            {stdout = stdout},
+            function(exit)
+                alive[process] = nil
+                processes[process] = nil
+                abandon(exitReason(exit))
+                if next(processes) == nil then
+                    if onAllExited ~= nil then
+                        onAllExited(true)
+                    end
+                end
+            end
+        )
+        alive[process] = true
+        processes[process] = true
+    end
+    do
+        local index = 0
+        while index < count and failure == nil do
+            local isStarted, cause = pcall(start, index)
+            if not isStarted then
+                abandon("the worker could not start: " .. causeOf(cause))
+            end
+            breatheDeeply()
+            index = index + 1
+        end
+    end
+    return {
+        dismiss = function()
+            abandon("the workers were dismissed")
+        end,
+        result = function()
+            if not (next(processes) == nil) then
+                suspend(function(resume)
+                    onAllExited = resume
+                    return onAllExited
+                end)
+            end
+            local result = failure or readResults(resultFiles)
+            for ____, file in ipairs({
+                assignmentFile,
+                unpack(resultFiles)
+            }) do
+                vim.uv.fs_unlink(file)
+            end
+            return result
+        end
+    }
+end
+return ____exports

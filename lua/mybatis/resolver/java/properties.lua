@@ -1,0 +1,314 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
+local wordSet = ____text.wordSet
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____binding = require("mybatis.resolver.binding")
+local distinctTargets = ____binding.distinctTargets
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____classes = require("mybatis.resolver.java.classes")
+local descendantsOf = ____classes.descendantsOf
+local ____jdk = require("mybatis.resolver.java.jdk")
+local MARKERS = ____jdk.MARKERS
+local OPAQUE = ____jdk.OPAQUE
+local SCALARS = ____jdk.SCALARS
+local ____lookup = require("mybatis.resolver.java.lookup")
+local isNarrowerOrSame = ____lookup.isNarrowerOrSame
+local memberReading = ____lookup.memberReading
+local methodReading = ____lookup.methodReading
+local propertyReading = ____lookup.propertyReading
+local ____members = require("mybatis.resolver.java.members")
+local mayGenerate = ____members.mayGenerate
+local membersOf = ____members.membersOf
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local anyReading = ____typed_2Dbinding.anyReading
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local libraryType = ____types.libraryType
+local lineageOf = ____types.lineageOf
+local OBJECT = ____types.OBJECT
+local typeLabel = ____types.typeLabel
+local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
+local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
+--- Why a class may have more members than we see.
+local function blindSpot(view, ____bindingPattern0)
+    local libraryTypes
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    libraryTypes = ____bindingPattern0.libraryTypes
+    local library = __TS__ArrayFind(
+        libraryTypes,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not (MARKERS[name] ~= nil)
+        end
+    )
+    if library ~= nil then
+        return ("its supertype " .. library.name) .. " is not in the project"
+    end
+    for ____, owner in ipairs(ancestors) do
+        local ____opt_0 = owner.source.java
+        if (____opt_0 and ____opt_0.isBroken) == true then
+            return owner.type.name .. " has a syntax error"
+        end
+        if membersOf(view, owner).isOpen then
+            return owner.type.name .. " delegates to another class"
+        end
+    end
+    return nil
+end
+--- A class without its supertypes.
+local function alone(declared)
+    return {
+        ancestors = {__TS__ObjectAssign({}, declared, {typeArguments = {}})},
+        libraryTypes = {}
+    }
+end
+local function isAbstract(____bindingPattern0)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    return ____type.kind == "interface" or matches(
+        slice(source.text, {from = ____type.from, to = ____type.at}),
+        "%f[%w]abstract%s"
+    )
+end
+--- The object at run time may be of a subclass.
+local function readOnSubclasses(view, owner, member, access, absent)
+    local lineages = __TS__ArrayMap(
+        descendantsOf(view, owner),
+        function(____, heir)
+            breathe()
+            local own = alone(heir)
+            local addsNothing = #heir.type.supertypes == 1 and memberReading(view, own, member, access) == nil
+            return addsNothing and own or lineageOf(view, heir)
+        end
+    )
+    local readings = gather(
+        lineages,
+        function(lineage)
+            breathe()
+            return listOf(memberReading(view, lineage, member, access))
+        end
+    )
+    if #readings > 0 then
+        local targets = distinctTargets(gather(
+            readings,
+            function(each) return each.targets end
+        ))
+        local isGuess = #targets > 1
+        local types = isGuess and ({}) or readings[1].types
+        return __TS__ObjectAssign(
+            {},
+            unknown(absent .. ", but a subclass has", targets),
+            {types = types, isGuess = isGuess}
+        )
+    end
+    local isImplementedElsewhere = isAbstract(owner) and #lineages == 0
+    local isHidden = isImplementedElsewhere or __TS__ArraySome(
+        lineages,
+        function(____, lineage) return blindSpot(view, lineage) ~= nil end
+    )
+    return reading(isHidden and unknown(absent) or missing("unknown-property", absent))
+end
+--- Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`.
+local function hasRivalType(view, owner, ____bindingPattern0, name, types)
+    local ancestors
+    ancestors = ____bindingPattern0.ancestors
+    local setters = gather(
+        ancestors,
+        function(each) return gather(
+            membersOf(view, each).accessors[name] or ({}),
+            function(method) return #method.parameters == 1 and methodReading(view, each, method).types or ({}) end
+        ) end
+    )
+    local inHeirs = gather(
+        descendantsOf(view, owner),
+        function(heir)
+            breathe()
+            local ____opt_2 = propertyReading(
+                view,
+                alone(heir),
+                name
+            )
+            return ____opt_2 and ____opt_2.types or ({})
+        end
+    )
+    local function isCovered(rival, ____type)
+        return typeLabel(rival) == typeLabel(____type) or #____type.classes > 0 and #____type.typeArguments == 0 and isNarrowerOrSame(view, rival, ____type)
+    end
+    return __TS__ArraySome(
+        __TS__ArrayConcat(setters, inHeirs),
+        function(____, rival) return not __TS__ArraySome(
+            types,
+            function(____, ____type) return isCovered(rival, ____type) end
+        ) end
+    )
+end
+local function readOnClass(view, owner, typeArguments, member, access)
+    local lineage = lineageOf(view, owner, typeArguments)
+    local own = memberReading(view, lineage, member, access)
+    if own ~= nil then
+        own.mayVary = function() return hasRivalType(
+            view,
+            owner,
+            lineage,
+            member.name,
+            own.types
+        ) end
+        return own
+    end
+    local ____member_4 = member
+    local name = ____member_4.name
+    local isCall = ____member_4.isCall
+    local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
+    if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
+        return reading(unknown(("\"" .. name) .. "\" comes from the JDK"))
+    end
+    if isCall and __TS__ArraySome(
+        lineage.ancestors,
+        function(____, each) return mayGenerate(each, name) end
+    ) then
+        return reading(unknown(("\"" .. name) .. "\" may come from Lombok"))
+    end
+    local absent = ((((owner.type.name .. " has no ") .. (isCall and "method" or "property")) .. " \"") .. name) .. "\""
+    local hidden = blindSpot(view, lineage)
+    if hidden ~= nil then
+        return reading(unknown((absent .. " in the sources; ") .. hidden))
+    end
+    return readOnSubclasses(
+        view,
+        owner,
+        member,
+        access,
+        absent
+    )
+end
+--- What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map.
+local function containerMemberTypes(contents, ____bindingPattern0, access)
+    local isCall
+    local name
+    name = ____bindingPattern0.name
+    isCall = ____bindingPattern0.isCall
+    local ____contents_5 = contents
+    local container = ____contents_5.container
+    local key = ____contents_5.key
+    if key == nil then
+        key = OBJECT
+    end
+    local element = ____contents_5.element
+    if element == nil then
+        element = OBJECT
+    end
+    if isCall and (name == "get" or name == "getFirst" or name == "getLast") then
+        return {element}
+    end
+    if container ~= "map" then
+        return {}
+    end
+    if access == "reflector" and not isCall then
+        return nil
+    end
+    if name == "values" then
+        return {libraryType("Collection", {element})}
+    end
+    if name == "keys" or name == "keySet" then
+        return {libraryType("Set", {key})}
+    end
+    if isCall and name == "entrySet" then
+        return {libraryType(
+            "Set",
+            {libraryType("Entry", {key, element})}
+        )}
+    end
+    return (isCall or name == "size" or name == "isEmpty") and ({}) or nil
+end
+--- Whether reading `member` on a value of `type` looks up a key.
+function ____exports.isMapKey(view, ____type, member, access)
+    local contents = contentsOf(view, ____type)
+    return contents ~= nil and containerMemberTypes(contents, member, access) == nil
+end
+function ____exports.readMember(view, ____type, member, access)
+    local contents = contentsOf(view, ____type)
+    local types = contents and containerMemberTypes(contents, member, access)
+    if contents ~= nil and types == nil then
+        return reading(
+            unknown(("\"" .. member.name) .. "\" is a key of a Map"),
+            listOf(contents.element)
+        )
+    end
+    if #____type.classes == 0 then
+        local isJdk = contents ~= nil or SCALARS[____type.name] ~= nil or OPAQUE[____type.name] ~= nil
+        local reason = isJdk and (("the sources cannot tell what \"" .. member.name) .. "\" is on ") .. ____type.name or ____type.name .. " is not in the project"
+        return reading(
+            unknown(reason),
+            types
+        )
+    end
+    local function read()
+        return anyReading(__TS__ArrayMap(
+            ____type.classes,
+            function(____, owner) return readOnClass(
+                view,
+                owner,
+                ____type.typeArguments,
+                member,
+                access
+            ) end
+        ))
+    end
+    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0 and not member.isCall
+    local result = isPlain and remember(
+        view,
+        membersOf(view, ____type.classes[1]),
+        (access .. " ") .. member.name,
+        read
+    ) or read()
+    return #result.types == 0 and types ~= nil and __TS__ObjectAssign({}, result, {types = types}) or result
+end
+--- Every property name of a type, for completion.
+function ____exports.propertyNames(view, ____type)
+    local names = {}
+    local ____opt_6 = contentsOf(view, ____type)
+    if (____opt_6 and ____opt_6.container) == "map" then
+        return names
+    end
+    for ____, owner in ipairs(gather(
+        ____type.classes,
+        function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
+    )) do
+        local ____membersOf_result_8 = membersOf(view, owner)
+        local fields = ____membersOf_result_8.fields
+        local accessors = ____membersOf_result_8.accessors
+        for name, field in pairs(fields) do
+            if not field.isStatic then
+                names[#names + 1] = name
+            end
+        end
+        for name, methods in pairs(accessors) do
+            if not methods[1].isStatic then
+                names[#names + 1] = name
+            end
+        end
+    end
+    return names
+end
+return ____exports

@@ -1,0 +1,225 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local typeVariable, MAX_BOUND_DEPTH
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local simpleName = ____text.simpleName
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____classes = require("mybatis.resolver.java.classes")
+local outerOf = ____classes.outerOf
+local resolveClassName = ____classes.resolveClassName
+local ____jdk = require("mybatis.resolver.java.jdk")
+local containerCalled = ____jdk.containerCalled
+function ____exports.arrayOf(component)
+    return {name = component.name .. "[]", classes = {}, typeArguments = {}, component = component}
+end
+function typeVariable(view, scope, name, boundDepth)
+    local ____opt_0 = scope.method
+    if ____opt_0 ~= nil then
+        local ____opt_1 = scope.method
+        ____opt_0 = __TS__ArrayFind(
+            ____opt_1 and ____opt_1.typeParameters,
+            function(____, declared) return declared.name == name end
+        )
+    end
+    local parameter = ____opt_0
+    local around = scope
+    while parameter == nil and (around and around.type) ~= nil do
+        local index = __TS__ArrayFindIndex(
+            around.type.typeParameters,
+            function(____, declared) return declared.name == name end
+        )
+        local ____opt_4 = around.typeArguments
+        local argument = ____opt_4 and ____opt_4[index + 1]
+        if argument ~= nil and argument ~= ____exports.OBJECT then
+            return argument
+        end
+        parameter = around.type.typeParameters[index + 1]
+        local ____temp_6
+        if around.type.outerName == nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = outerOf(around)
+        end
+        around = ____temp_6
+    end
+    if parameter == nil then
+        return nil
+    end
+    if parameter.bound == nil or boundDepth >= MAX_BOUND_DEPTH then
+        return ____exports.OBJECT
+    end
+    return ____exports.resolveType(view, scope, parameter.bound, boundDepth + 1)
+end
+function ____exports.resolveType(view, scope, written, boundDepth)
+    if boundDepth == nil then
+        boundDepth = 0
+    end
+    local ____type = written.name == "?" and ____exports.OBJECT or typeVariable(view, scope, written.name, boundDepth) or ({
+        name = simpleName(written.name),
+        classes = resolveClassName(view, scope, written.name),
+        typeArguments = __TS__ArrayMap(
+            written.typeArguments,
+            function(____, argument) return ____exports.resolveType(view, scope, argument, boundDepth) end
+        )
+    })
+    do
+        local left = written.dimensions
+        while left > 0 do
+            ____type = ____exports.arrayOf(____type)
+            left = left - 1
+        end
+    end
+    return ____type
+end
+function ____exports.libraryType(name, typeArguments)
+    if typeArguments == nil then
+        typeArguments = {}
+    end
+    return {name = name, classes = {}, typeArguments = typeArguments}
+end
+____exports.OBJECT = ____exports.libraryType("Object")
+function ____exports.typeOf(classes)
+    return {name = classes[1].type.name, classes = classes, typeArguments = {}}
+end
+MAX_BOUND_DEPTH = 2
+local function supertypesOf(view, ancestor)
+    local around = outerOf(ancestor) or ({source = ancestor.source})
+    return __TS__ArrayMap(
+        ancestor.type.supertypes,
+        function(____, written) return {
+            name = simpleName(written.name),
+            classes = resolveClassName(view, around, written.name),
+            typeArguments = __TS__ArrayMap(
+                written.typeArguments,
+                function(____, argument) return ____exports.resolveType(view, ancestor, argument) end
+            )
+        } end
+    )
+end
+local function traceLineage(view, start)
+    local lineage = {ancestors = {}, libraryTypes = {}}
+    local seen = {}
+    local pending = {start}
+    do
+        local current = table.remove(pending)
+        while current ~= nil do
+            do
+                local __continue21
+                repeat
+                    if seen[current.type] ~= nil then
+                        __continue21 = true
+                        break
+                    end
+                    breathe()
+                    seen[current.type] = true
+                    local ____lineage_ancestors_9 = lineage.ancestors
+                    ____lineage_ancestors_9[#____lineage_ancestors_9 + 1] = current
+                    for ____, supertype in ipairs(__TS__ArrayReverse(supertypesOf(view, current))) do
+                        if #supertype.classes == 0 then
+                            local ____lineage_libraryTypes_10 = lineage.libraryTypes
+                            ____lineage_libraryTypes_10[#____lineage_libraryTypes_10 + 1] = supertype
+                        end
+                        for ____, ____value in ipairs(supertype.classes) do
+                            local source = ____value.source
+                            local ____type = ____value.type
+                            pending[#pending + 1] = {source = source, type = ____type, typeArguments = supertype.typeArguments}
+                        end
+                    end
+                    __continue21 = true
+                until true
+                if not __continue21 then
+                    break
+                end
+            end
+            current = table.remove(pending)
+        end
+    end
+    return lineage
+end
+function ____exports.lineageOf(view, ____bindingPattern0, typeArguments)
+    if typeArguments == nil then
+        typeArguments = {}
+    end
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    local function trace()
+        return traceLineage(view, {source = source, type = ____type, typeArguments = typeArguments})
+    end
+    return remember(view, #typeArguments == 0 and ____exports.lineageOf or typeArguments, ____type, trace)
+end
+--- The library types that `type` is or extends.
+function ____exports.libraryTypesOf(view, ____type)
+    if #____type.classes == 0 then
+        return {____type}
+    end
+    return gather(
+        ____type.classes,
+        function(declared) return ____exports.lineageOf(view, declared, ____type.typeArguments).libraryTypes end
+    )
+end
+function ____exports.contentsOf(view, ____type)
+    if ____type.component ~= nil then
+        return {container = "array", element = ____type.component}
+    end
+    for ____, ____value in ipairs(____exports.libraryTypesOf(view, ____type)) do
+        local name = ____value.name
+        local typeArguments = ____value.typeArguments
+        local container = containerCalled(name, #typeArguments > 0)
+        if container == "map" then
+            return {container = container, key = typeArguments[1], element = typeArguments[2]}
+        end
+        if container ~= nil then
+            return {container = container, element = typeArguments[1]}
+        end
+    end
+    return nil
+end
+function ____exports.elementTypes(view, types)
+    return gather(
+        types,
+        function(____type)
+            local ____listOf_13 = listOf
+            local ____opt_11 = ____exports.contentsOf(view, ____type)
+            return ____listOf_13(____opt_11 and ____opt_11.element)
+        end
+    )
+end
+function ____exports.isEnum(____type)
+    return __TS__ArraySome(
+        ____type.classes,
+        function(____, declared) return declared.type.kind == "enum" end
+    )
+end
+--- Such as `List<User>`.
+function ____exports.typeLabel(____type, depth)
+    if depth == nil then
+        depth = 0
+    end
+    if ____type.component ~= nil then
+        return ____exports.typeLabel(____type.component, depth) .. "[]"
+    end
+    if #____type.typeArguments == 0 or depth > 3 then
+        return ____type.name
+    end
+    return ((____type.name .. "<") .. table.concat(
+        __TS__ArrayMap(
+            ____type.typeArguments,
+            function(____, argument) return ____exports.typeLabel(argument, depth + 1) end
+        ),
+        ", "
+    )) .. ">"
+end
+return ____exports

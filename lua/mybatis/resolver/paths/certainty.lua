@@ -1,0 +1,84 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____copies = require("mybatis.application.copies")
+local isRelated = ____copies.isRelated
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____mentions = require("mybatis.index.mentions")
+local occurrencesOf = ____mentions.occurrencesOf
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local sourcesWith = ____view.sourcesWith
+local ____settings = require("mybatis.parser.settings.settings")
+local isCustomLanguage = ____settings.isCustomLanguage
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
+local ____ids = require("mybatis.resolver.statements.ids")
+local declarationsNamed = ____ids.declarationsNamed
+local mentionsOfId = ____ids.mentionsOfId
+local ____includes = require("mybatis.resolver.statements.includes")
+local expansionOf = ____includes.expansionOf
+local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
+local callersOf = ____string_2Dids.callersOf
+local function hasCustomLanguage(view, ____bindingPattern0)
+    local element
+    local source
+    source = ____bindingPattern0.source
+    element = ____bindingPattern0.element
+    local lang = valueOf(element, "lang")
+    if lang ~= nil then
+        return isCustomLanguage(lang)
+    end
+    return __TS__ArraySome(
+        sourcesWith(view, Key.anyCustomLanguage),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return isRelated(view, source.path, path)
+        end
+    )
+end
+--- Whether a nested `select` names the statement.
+local function isNestedSelect(view, statement)
+    local ____statement_0 = statement
+    local element = ____statement_0.element
+    local mentions = mentionsOfId(statement)
+    return __TS__ArraySome(
+        occurrencesOf(view, mentions, statement),
+        function(____, user) return user.reference.kind == "id" and user.reference.of == "statement" and __TS__ArraySome(
+            declarationsNamed(view, user, "statement", user.reference.name),
+            function(____, each) return each.element == element end
+        ) end
+    )
+end
+--- A nested select or a session call bypasses the method, and passes any object.
+local function bypassesMethod(view, statement)
+    return remember(
+        view,
+        bypassesMethod,
+        statement.element,
+        function() return isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
+    )
+end
+--- Whether a name that is missing at this site is sure to make MyBatis fail.
+function ____exports.isJudgeable(view, site, ____bindingPattern0)
+    local code
+    code = ____bindingPattern0.code
+    local ____site_1 = site
+    local statement = ____site_1.statement
+    if statement == nil then
+        return false
+    end
+    if code == "unknown-refid" then
+        return true
+    end
+    if hasCustomLanguage(view, statement) then
+        return false
+    end
+    if code ~= "unknown-parameter" and code ~= "unknown-property" then
+        return statement.element.isBroken ~= true
+    end
+    return not expansionOf(view, site).isPartial and not bypassesMethod(view, statement)
+end
+return ____exports

@@ -1,0 +1,121 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____elements = require("mybatis.parser.xml.elements")
+local childrenNamed = ____elements.childrenNamed
+local valueOf = ____elements.valueOf
+local ____binding = require("mybatis.resolver.binding")
+local doubted = ____binding.doubted
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____properties = require("mybatis.resolver.java.properties")
+local propertyNames = ____properties.propertyNames
+local readMember = ____properties.readMember
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local anyReading = ____typed_2Dbinding.anyReading
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local ____parameters = require("mybatis.resolver.paths.parameters")
+local argumentCalled = ____parameters.argumentCalled
+local loneArgument = ____parameters.loneArgument
+local readRoot = ____parameters.readRoot
+--- Keys go into the elements of a collection or an array.
+local function keyHolder(view, ____bindingPattern0)
+    local ____type
+    ____type = ____bindingPattern0.type
+    local contents = contentsOf(view, ____type)
+    if contents == nil or contents.container == "map" then
+        return {____type}
+    end
+    return contents.element == nil and ({}) or ({contents.element})
+end
+local function readOnArguments(view, root, path)
+    local step = unpack(path.steps, 1, 1)
+    local lone = loneArgument(root)
+    local isWrapped = lone == nil or keyHolder(view, lone)[1] ~= lone.type
+    if not isWrapped then
+        return readRoot(view, root, path)
+    end
+    local isCollectionName = lone ~= nil and readRoot(view, root, path).status == "found"
+    local named = isCollectionName and lone or argumentCalled(root, step.name)
+    if named ~= nil and #path.steps > 1 then
+        local types = step.indexes > 0 and ({named.type}) or keyHolder(view, named)
+        return __TS__ObjectAssign(
+            {},
+            found({named.target}),
+            {types = types, parameter = named.target}
+        )
+    end
+    if #root.arguments > 1 then
+        local reason = "with several parameters, keyProperty must start with the name of one"
+        local isSure = __TS__ArrayEvery(
+            root.arguments,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name ~= nil
+            end
+        )
+        return reading(isSure and missing("unknown-parameter", reason) or unknown(reason))
+    end
+    local only = unpack(root.arguments, 1, 1)
+    local readings = __TS__ArrayMap(
+        keyHolder(view, only),
+        function(____, ____type) return readMember(view, ____type, step, "reflector") end
+    )
+    if #readings == 0 then
+        return reading(unknown(("the sources do not tell what " .. only.variable.name) .. " holds"))
+    end
+    return __TS__ObjectAssign(
+        {},
+        anyReading(readings),
+        {through = {only.target}}
+    )
+end
+--- A selectKey takes their place, and `@Options` may ask for them on a statement that has none.
+local function takesGeneratedKeys(statement)
+    return (statement.name == "insert" or statement.name == "update") and valueOf(statement, "useGeneratedKeys") == "true" and #childrenNamed(statement, "selectKey") == 0
+end
+--- `element` is the statement or its `selectKey`.
+function ____exports.readKeyRoot(view, root, element, path)
+    local result = #root.arguments == 0 and readRoot(view, root, path) or readOnArguments(view, root, path)
+    local lone = loneArgument(root)
+    local ____temp_0
+    if element.name == "selectKey" then
+        ____temp_0 = #path.steps > 1 or lone ~= nil and contentsOf(view, lone.type) == nil
+    else
+        ____temp_0 = takesGeneratedKeys(element)
+    end
+    local isWritten = ____temp_0
+    return isWritten and result or __TS__ObjectAssign(
+        {},
+        doubted(result),
+        {isLenient = true}
+    )
+end
+function ____exports.keyRootNames(view, root)
+    if #root.arguments > 1 then
+        return __TS__ArrayMap(
+            root.arguments,
+            function(____, ____bindingPattern0)
+                local variable
+                local name
+                name = ____bindingPattern0.name
+                variable = ____bindingPattern0.variable
+                return name or variable.name
+            end
+        )
+    end
+    local holders = #root.arguments == 1 and keyHolder(view, root.arguments[1]) or root.declaredType and ({root.declaredType})
+    return gather(
+        holders or ({}),
+        function(____type) return propertyNames(view, ____type) end
+    )
+end
+return ____exports

@@ -1,0 +1,410 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local hasTypeHandler, wrapperNames, narrowedType
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local capture = ____text.capture
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____values = require("mybatis.parser.java.values")
+local annotationValue = ____values.annotationValue
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
+local ____binding = require("mybatis.resolver.binding")
+local declarationTarget = ____binding.declarationTarget
+local doubted = ____binding.doubted
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____aliases = require("mybatis.resolver.java.aliases")
+local readTypeName = ____aliases.readTypeName
+local ____classes = require("mybatis.resolver.java.classes")
+local ancestorsOf = ____classes.ancestorsOf
+local inherits = ____classes.inherits
+local ____constants = require("mybatis.resolver.java.constants")
+local constantText = ____constants.constantText
+local ____jdk = require("mybatis.resolver.java.jdk")
+local OPAQUE = ____jdk.OPAQUE
+local SCALARS = ____jdk.SCALARS
+local SUPERTYPES_OF_LISTS = ____jdk.SUPERTYPES_OF_LISTS
+local UNCOUNTED = ____jdk.UNCOUNTED
+local ____properties = require("mybatis.resolver.java.properties")
+local propertyNames = ____properties.propertyNames
+local readMember = ____properties.readMember
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local isEnum = ____types.isEnum
+local libraryTypesOf = ____types.libraryTypesOf
+local resolveType = ____types.resolveType
+local ____methods = require("mybatis.resolver.statements.methods")
+local callingSignatures = ____methods.callingSignatures
+--- The one argument that is passed as it is, not in a map of names.
+function ____exports.loneArgument(root)
+    return #root.arguments == 1 and not root.arguments[1].isAnnotated and root.arguments[1] or nil
+end
+function hasTypeHandler(view, ____type)
+    if #____type.classes == 0 then
+        return SCALARS[____type.name] ~= nil
+    end
+    return isEnum(____type) or __TS__ArraySome(
+        ancestorsOf(view, ____type.classes[1]),
+        function(____, each) return view.has(Key.handlerFor(each.type.name)) end
+    )
+end
+function wrapperNames(view, ____bindingPattern0)
+    local ____type
+    ____type = ____bindingPattern0.type
+    local ____opt_4 = contentsOf(view, ____type)
+    local container = ____opt_4 and ____opt_4.container
+    if container == "array" then
+        return {"array"}
+    end
+    if container ~= "list" and container ~= "collection" then
+        return {}
+    end
+    return (container == "list" or SUPERTYPES_OF_LISTS[____type.name] ~= nil) and ({"list", "collection"}) or ({"collection"})
+end
+function narrowedType(view, ____bindingPattern0, ____bindingPattern1)
+    local declaredType
+    declaredType = ____bindingPattern0.declaredType
+    local ____type
+    ____type = ____bindingPattern1.type
+    if declaredType == nil or #declaredType.classes == 0 then
+        return nil
+    end
+    if #____type.classes == 0 then
+        return OPAQUE[____type.name] ~= nil and declaredType or nil
+    end
+    return inherits(view, declaredType.classes[1], ____type.classes[1]) and declaredType or nil
+end
+--- The first steps worth offering.
+function ____exports.rootNames(view, root)
+    local lone = ____exports.loneArgument(root)
+    if root.signature == nil then
+        return gather(
+            listOf(root.declaredType),
+            function(____type) return propertyNames(view, ____type) end
+        )
+    end
+    if lone == nil then
+        return gather(
+            root.arguments,
+            function(____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return listOf(name)
+            end
+        )
+    end
+    local wrappers = wrapperNames(view, lone)
+    if #wrappers > 0 or hasTypeHandler(view, lone.type) then
+        return {
+            lone.variable.name,
+            unpack(wrappers)
+        }
+    end
+    return propertyNames(
+        view,
+        narrowedType(view, root, lone) or lone.type
+    )
+end
+--- MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake.
+local function importsOtherParam(____bindingPattern0)
+    local source
+    source = ____bindingPattern0.source
+    local ____opt_0 = source.java
+    return __TS__ArraySome(
+        ____opt_0 and ____opt_0.imports or ({}),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return afterLast(name, ".") == "Param" and name ~= "org.apache.ibatis.annotations.Param"
+        end
+    )
+end
+--- The name that MyBatis knows a parameter of a method or constructor by.
+function ____exports.parameterName(view, owner, variable)
+    local ____importsOtherParam_result_2
+    if importsOtherParam(owner) then
+        ____importsOtherParam_result_2 = nil
+    else
+        ____importsOtherParam_result_2 = annotationValue(owner.source.text, variable, "Param")
+    end
+    local value = ____importsOtherParam_result_2
+    return value == nil and variable.name or constantText(view, owner, value)
+end
+local function isCounted(view, ____type)
+    return not (UNCOUNTED[____type.name] ~= nil) and not __TS__ArraySome(
+        libraryTypesOf(view, ____type),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return UNCOUNTED[name] ~= nil
+        end
+    )
+end
+local function argumentsOf(view, signature)
+    local all = __TS__ArrayMap(
+        signature.method.parameters,
+        function(____, variable, position) return {
+            name = ____exports.parameterName(view, signature, variable),
+            variable = variable,
+            target = declarationTarget(signature.source, variable),
+            type = resolveType(view, signature, variable.type),
+            isAnnotated = __TS__ArraySome(
+                variable.annotations,
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return name == "Param"
+                end
+            ) and not importsOtherParam(signature),
+            position = position
+        } end
+    )
+    return __TS__ArrayFilter(
+        all,
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return isCounted(view, ____type)
+        end
+    )
+end
+function ____exports.rootsOf(view, statement)
+    return remember(
+        view,
+        ____exports.rootsOf,
+        statement.element,
+        function()
+            local typeName = valueOf(statement.element, "parameterType")
+            local ____temp_3
+            if typeName == nil then
+                ____temp_3 = nil
+            else
+                ____temp_3 = readTypeName(view, statement, typeName, true).types[1]
+            end
+            local declaredType = ____temp_3
+            local roots = __TS__ArrayMap(
+                callingSignatures(view, statement),
+                function(____, signature) return {
+                    signature = signature,
+                    arguments = argumentsOf(view, signature),
+                    declaredType = declaredType
+                } end
+            )
+            return #roots > 0 and roots or ({{arguments = {}, declaredType = declaredType}})
+        end
+    )
+end
+local function argumentReading(argument, binding)
+    if binding == nil then
+        binding = found({argument.target})
+    end
+    local result = reading(binding, {argument.type})
+    result.parameter = argument.target
+    return result
+end
+local function absentParameter(view, root, name)
+    local renamed = __TS__ArrayFind(
+        root.arguments,
+        function(____, ____bindingPattern0)
+            local isAnnotated
+            local variable
+            variable = ____bindingPattern0.variable
+            isAnnotated = ____bindingPattern0.isAnnotated
+            return isAnnotated and variable.name == name
+        end
+    )
+    local known = ____exports.rootNames(view, root)
+    local hint = (renamed and renamed.name) == nil and "it has " .. table.concat(known, ", ") or ("@Param calls it \"" .. renamed.name) .. "\""
+    local ____opt_8 = root.signature
+    return ((((____opt_8 and ____opt_8.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. hint
+end
+--- `arg0` and `0` hold when the compiler or the settings drop the real names.
+local function argumentByPosition(____bindingPattern0, name)
+    local all
+    all = ____bindingPattern0.arguments
+    local ordinal, position = tonumber(capture(name, "^param(%d+)$")), tonumber(capture(name, "^arg(%d+)$"))
+    if ordinal ~= nil then
+        return all[ordinal]
+    end
+    local argument = position == nil and all[(tonumber(capture(name, "^%d+$")) or -1) + 1] or __TS__ArrayFind(
+        all,
+        function(____, each) return each.position == position end
+    )
+    return (argument and argument.isAnnotated) == false and argument or nil
+end
+function ____exports.argumentCalled(root, name)
+    return __TS__ArrayFind(
+        root.arguments,
+        function(____, each) return each.name == name end
+    ) or argumentByPosition(root, name)
+end
+local function readNamed(view, root, name)
+    local argument = ____exports.argumentCalled(root, name)
+    if argument ~= nil then
+        return argumentReading(argument)
+    end
+    local reason = absentParameter(view, root, name)
+    local isSure = __TS__ArrayEvery(
+        root.arguments,
+        function(____, each) return each.name ~= nil end
+    )
+    return reading(isSure and missing("unknown-parameter", reason) or unknown(reason))
+end
+local WRAPPER_NAMES = {"list", "collection", "array", "param1"}
+local function readLoneCollection(view, root, argument, name)
+    local isOwnName = name ~= "param1" and ____exports.argumentCalled(root, name) ~= nil
+    if isOwnName or __TS__ArrayIncludes(
+        wrapperNames(view, argument),
+        name
+    ) then
+        return argumentReading(argument)
+    end
+    local isMeant = __TS__ArrayIncludes(WRAPPER_NAMES, name)
+    local binding = missing(
+        "unknown-parameter",
+        absentParameter(view, root, name),
+        isMeant and ({argument.target}) or ({})
+    )
+    return isMeant and argumentReading(argument, binding) or reading(binding)
+end
+local function readLoneScalar(view, argument, ____bindingPattern0)
+    local steps
+    local syntax
+    syntax = ____bindingPattern0.syntax
+    steps = ____bindingPattern0.steps
+    local ____temp_12
+    if syntax == "placeholder" then
+        ____temp_12 = nil
+    else
+        ____temp_12 = readMember(view, argument.type, steps[1], "reflector")
+    end
+    local property = ____temp_12
+    local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentReading(argument)
+    result.isLenient = true
+    return result
+end
+local function readLoneBean(view, root, argument, ____bindingPattern0)
+    local steps
+    steps = ____bindingPattern0.steps
+    local step = unpack(steps, 1, 1)
+    local result = readMember(view, argument.type, step, "reflector")
+    local ____temp_15
+    if result.status == "found" then
+        ____temp_15 = nil
+    else
+        ____temp_15 = narrowedType(view, root, argument)
+    end
+    local narrowed = ____temp_15
+    local onNarrowed = narrowed and readMember(view, narrowed, step, "reflector")
+    if (onNarrowed and onNarrowed.status) == "found" then
+        result = onNarrowed
+    end
+    if #result.targets > 0 then
+        return __TS__ObjectAssign({}, result, {through = {argument.target}})
+    end
+    local isOpaque = #argument.type.classes == 0 and OPAQUE[argument.type.name] ~= nil
+    if isOpaque and narrowed == nil then
+        return argumentReading(
+            argument,
+            unknown(result.reason or "", {argument.target})
+        )
+    end
+    if ____exports.argumentCalled(root, step.name) == nil then
+        return result
+    end
+    local reason = (result.reason or "") .. "; a lone parameter has no name of its own without @Param"
+    return argumentReading(
+        argument,
+        __TS__ObjectAssign({}, result, {reason = reason, targets = {argument.target}})
+    )
+end
+local function readLone(view, root, argument, path)
+    local step = unpack(path.steps, 1, 1)
+    local contents = contentsOf(view, argument.type)
+    if #wrapperNames(view, argument) > 0 then
+        return readLoneCollection(view, root, argument, step.name)
+    end
+    if (contents and contents.container) == "map" then
+        return __TS__ObjectAssign(
+            {},
+            found({argument.target}),
+            {
+                types = listOf(contents.element),
+                isLenient = true
+            }
+        )
+    end
+    if not hasTypeHandler(view, argument.type) then
+        return readLoneBean(view, root, argument, path)
+    end
+    local isBean = #argument.type.classes > 0 and not isEnum(argument.type)
+    local property = isBean and readLoneBean(view, root, argument, path) or nil
+    return (property and property.status) == "found" and property or readLoneScalar(view, argument, path)
+end
+--- With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing.
+local function readWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
+    local declaredType
+    declaredType = ____bindingPattern0.declaredType
+    local step
+    step = ____bindingPattern1.steps[1]
+    if declaredType == nil then
+        return reading(unknown("the statement has neither a method nor a parameterType"))
+    end
+    if step.name == "_parameter" then
+        return reading(
+            unknown("the statement has no method"),
+            {declaredType}
+        )
+    end
+    local result = doubted(readMember(view, declaredType, step, "reflector"))
+    return #declaredType.classes > 0 and isEnum(declaredType) and __TS__ObjectAssign({}, result, {isLenient = true}) or result
+end
+--- What the first step of a path means on a statement's parameter object.
+function ____exports.readRoot(view, root, path)
+    local ____path_steps__1_22 = path.steps[1]
+    local name = ____path_steps__1_22.name
+    local isCall = ____path_steps__1_22.isCall
+    if root.signature == nil then
+        return readWithoutMethod(view, root, path)
+    end
+    if #root.arguments == 0 then
+        return reading(unknown(root.signature.method.name .. "() takes no parameter"))
+    end
+    local lone = ____exports.loneArgument(root)
+    if name == "_parameter" then
+        return __TS__ObjectAssign(
+            {},
+            found(__TS__ArrayMap(
+                root.arguments,
+                function(____, ____bindingPattern0)
+                    local target
+                    target = ____bindingPattern0.target
+                    return target
+                end
+            )),
+            {types = listOf(lone and lone.type)}
+        )
+    end
+    if isCall then
+        return doubted(lone == nil and reading(unknown(("\"" .. name) .. "\" is no parameter")) or readLoneBean(view, root, lone, path))
+    end
+    return lone == nil and readNamed(view, root, name) or readLone(view, root, lone, path)
+end
+return ____exports

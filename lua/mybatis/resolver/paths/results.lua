@@ -1,0 +1,355 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local typeAttribute, lenient, propertyType, collectionType, ignoresContent, computeOwner, borrowersOf, isMeantForBorrower, NESTING
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____mentions = require("mybatis.index.mentions")
+local occurrencesOf = ____mentions.occurrencesOf
+local ____view = require("mybatis.index.view")
+local memoOf = ____view.memoOf
+local remember = ____view.remember
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local ____paths = require("mybatis.parser.mapper.paths")
+local parsePropertyPath = ____paths.parsePropertyPath
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local childrenNamed = ____elements.childrenNamed
+local closest = ____elements.closest
+local valueOf = ____elements.valueOf
+local ____binding = require("mybatis.resolver.binding")
+local doubted = ____binding.doubted
+local found = ____binding.found
+local unknown = ____binding.unknown
+local ____aliases = require("mybatis.resolver.java.aliases")
+local readTypeName = ____aliases.readTypeName
+local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
+local ____jdk = require("mybatis.resolver.java.jdk")
+local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
+local ____properties = require("mybatis.resolver.java.properties")
+local readMember = ____properties.readMember
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local anyReading = ____typed_2Dbinding.anyReading
+local isSureOf = ____typed_2Dbinding.isSureOf
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local resolveType = ____types.resolveType
+local ____ids = require("mybatis.resolver.statements.ids")
+local declarationsNamed = ____ids.declarationsNamed
+local mentionsOfId = ____ids.mentionsOfId
+local ____methods = require("mybatis.resolver.statements.methods")
+local signaturesInHeirs = ____methods.signaturesInHeirs
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local declaredIn = ____namespaces.declaredIn
+local ____steps = require("mybatis.resolver.paths.steps")
+local readSteps = ____steps.readSteps
+local typesAfter = ____steps.typesAfter
+--- The type of one row of what a method returns.
+function ____exports.rowType(view, scope)
+    local ____scope_0 = scope
+    local method = ____scope_0.method
+    local ____opt_1 = __TS__ArrayFind(
+        method.parameters,
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.name == "ResultHandler"
+        end
+    )
+    local handler = ____opt_1 and ____opt_1.type.typeArguments[1]
+    local ____temp_5
+    local ____opt_3 = method.returnType
+    if (____opt_3 and ____opt_3.name) == "void" then
+        ____temp_5 = handler
+    else
+        ____temp_5 = method.returnType
+    end
+    local written = ____temp_5
+    if written == nil then
+        return nil
+    end
+    local ____type = resolveType(view, scope, written)
+    if ROW_WRAPPERS[____type.name] ~= nil and #____type.typeArguments == 1 then
+        return ____type.typeArguments[1]
+    end
+    local contents = contentsOf(view, ____type)
+    local ____temp_8
+    if (contents and contents.container) == "map" then
+        ____temp_8 = annotationNamed(method, "MapKey") == nil
+    else
+        ____temp_8 = ____type.name == "byte[]"
+    end
+    local isOneRow = ____temp_8
+    return (contents == nil or isOneRow) and ____type or contents.element
+end
+function typeAttribute(view, ____bindingPattern0, element, attribute)
+    local source
+    source = ____bindingPattern0.source
+    local name = valueOf(element, attribute)
+    local ____temp_9
+    if name == nil then
+        ____temp_9 = nil
+    else
+        ____temp_9 = readTypeName(
+            view,
+            contextAt(source, element.from),
+            name,
+            true
+        )
+    end
+    return ____temp_9
+end
+function lenient(types, reason)
+    return reading(
+        unknown(reason),
+        types
+    )
+end
+function propertyType(view, home, element)
+    local property = attributeOf(element, "property")
+    if property == nil then
+        return lenient({}, ("this " .. element.name) .. " has no type")
+    end
+    local path = parsePropertyPath(
+        __TS__ObjectAssign({}, property, {name = property.value}),
+        "property"
+    )
+    local last = #path.steps - 1
+    local result = ____exports.readProperty(view, home, element, path)[last + 1]
+    return __TS__ObjectAssign(
+        {},
+        result,
+        {types = typesAfter(view, path.steps[last + 1], result)}
+    )
+end
+function collectionType(view, home, element)
+    local declared = typeAttribute(view, home, element, "ofType")
+    if declared ~= nil then
+        return declared
+    end
+    local javaType = typeAttribute(view, home, element, "javaType")
+    local ____opt_10 = javaType
+    if (____opt_10 and __TS__ArraySome(
+        javaType and javaType.types,
+        function(____, ____type) return #____type.classes > 0 and contentsOf(view, ____type) == nil end
+    )) == true then
+        return javaType
+    end
+    local ____propertyType_result_14 = propertyType(view, home, element)
+    local types = ____propertyType_result_14.types
+    local reason = ____propertyType_result_14.reason
+    return lenient(
+        gather(
+            types,
+            function(____type)
+                local ____listOf_17 = listOf
+                local ____opt_15 = contentsOf(view, ____type)
+                return ____listOf_17(____opt_15 and ____opt_15.element)
+            end
+        ),
+        reason or "this collection has no ofType"
+    )
+end
+function ignoresContent(home, element)
+    if __TS__ArrayIncludes(NESTING, element.name) then
+        return (valueOf(element, "resultMap") or valueOf(element, "select")) ~= nil
+    end
+    local ____temp_20
+    if element.name == "resultMap" then
+        local ____opt_18 = home.mapper.annotated
+        ____temp_20 = ____opt_18 and ____opt_18.methods[element]
+    else
+        ____temp_20 = nil
+    end
+    local method = ____temp_20
+    if method == nil then
+        return false
+    end
+    return #declaredIn({home}, "statement", method.name) == 0 or annotationNamed(method, "ResultMap") ~= nil
+end
+function computeOwner(view, home, element)
+    local ____element_25 = element
+    local name = ____element_25.name
+    local parent = ____element_25.parent
+    local ____home_mapper_26 = home.mapper
+    local annotated = ____home_mapper_26.annotated
+    local method = annotated and annotated.methods[element]
+    if annotated ~= nil and method ~= nil then
+        local statement = declaredIn({home}, "statement", method.name)[1]
+        local signature = {source = home.source, type = annotated.type, typeArguments = {}, method = method}
+        local signatures = statement == nil and ({signature}) or signaturesInHeirs(view, statement, signature)
+        local types = gather(
+            signatures,
+            function(each) return listOf(____exports.rowType(view, each)) end
+        )
+        return ignoresContent(home, element) and lenient(types, method.name .. "() returns nothing") or reading(
+            found({}),
+            types
+        )
+    end
+    if name == "resultMap" or name == "parameterMap" then
+        return typeAttribute(view, home, element, "type") or lenient({}, ("this " .. name) .. " has no type")
+    end
+    if parent == nil then
+        return lenient({}, "this is not inside a resultMap")
+    end
+    local own
+    if name == "association" then
+        own = typeAttribute(view, home, element, "javaType") or propertyType(view, home, element)
+    elseif name == "collection" then
+        own = collectionType(view, home, element)
+    else
+        local ____temp_29
+        if name == "case" then
+            ____temp_29 = typeAttribute(view, home, element, "resultType")
+        else
+            ____temp_29 = nil
+        end
+        own = ____temp_29 or ____exports.ownerOf(view, home, parent)
+    end
+    if not ignoresContent(home, element) then
+        return own
+    end
+    local nested = valueOf(element, "resultMap")
+    local targets = nested == nil and ({}) or declarationsNamed(view, home, "resultMap", nested)
+    local types = gather(
+        targets,
+        function(target) return ____exports.ownerOf(view, target, target.element).types end
+    )
+    return lenient(#own.types > 0 and own.types or types, "MyBatis ignores mappings beside resultMap or select")
+end
+--- The type whose properties the children of `element` name.
+function ____exports.ownerOf(view, home, element)
+    local memo = memoOf(view, ____exports.ownerOf)
+    local owner = memo[element] or computeOwner(view, home, element)
+    memo[element] = owner
+    return owner
+end
+function borrowersOf(view, start)
+    local all = {start}
+    local seen = {}
+    seen[start.element] = true
+    do
+        local index = 0
+        while index < #all do
+            breathe()
+            local lender = all[index + 1]
+            local cases = gather(
+                childrenNamed(lender.element, "discriminator"),
+                function(____bindingPattern0)
+                    local children
+                    children = ____bindingPattern0.children
+                    return children
+                end
+            )
+            local users = lender.element.name == "resultMap" and occurrencesOf(
+                view,
+                mentionsOfId(lender),
+                lender
+            ) or ({})
+            local heirs = __TS__ArrayFilter(
+                users,
+                function(____, user)
+                    local ____opt_30 = user.reference.attribute
+                    return (____opt_30 and ____opt_30.name) == "extends" and __TS__ArraySome(
+                        declarationsNamed(view, user, "resultMap", user.reference.name),
+                        function(____, each) return each.element == lender.element end
+                    )
+                end
+            )
+            local borrowers = __TS__ArrayConcat(
+                __TS__ArrayMap(
+                    cases,
+                    function(____, element) return __TS__ObjectAssign({}, lender, {element = element}) end
+                ),
+                __TS__ArrayMap(
+                    heirs,
+                    function(____, ____bindingPattern0)
+                        local reference
+                        local mapper
+                        local source
+                        source = ____bindingPattern0.source
+                        mapper = ____bindingPattern0.mapper
+                        reference = ____bindingPattern0.reference
+                        return {source = source, mapper = mapper, element = reference.element}
+                    end
+                )
+            )
+            for ____, borrower in ipairs(borrowers) do
+                if not (seen[borrower.element] ~= nil) then
+                    all[#all + 1] = borrower
+                end
+                seen[borrower.element] = true
+            end
+            index = index + 1
+        end
+    end
+    return __TS__ArraySlice(all, 1)
+end
+function isMeantForBorrower(view, lender, step)
+    return __TS__ArraySome(
+        remember(
+            view,
+            borrowersOf,
+            lender.element,
+            function() return borrowersOf(view, lender) end
+        ),
+        function(____, borrower)
+            local ____exports_ownerOf_result_32 = ____exports.ownerOf(view, borrower, borrower.element)
+            local types = ____exports_ownerOf_result_32.types
+            return #types == 0 or __TS__ArraySome(
+                types,
+                function(____, ____type) return readMember(view, ____type, step, "reflector").status ~= "missing" end
+            )
+        end
+    )
+end
+--- A reading for each step of the `property` of `element`.
+function ____exports.readProperty(view, home, element, path)
+    local holder = {source = home.source, mapper = home.mapper, element = element.parent or element}
+    local owner = ____exports.ownerOf(view, home, holder.element)
+    local step = unpack(path.steps, 1, 1)
+    local onTypes = __TS__ArrayMap(
+        owner.types,
+        function(____, ____type) return readMember(view, ____type, step, "reflector") end
+    )
+    local first = #onTypes > 0 and anyReading(onTypes) or reading(unknown(owner.reason or "the sources do not tell its type"))
+    local isSure = isSureOf(owner, first) and not (first.status == "missing" and isMeantForBorrower(view, holder, step))
+    return readSteps(
+        view,
+        path.steps,
+        isSure and first or __TS__ObjectAssign(
+            {},
+            doubted(first),
+            {isLenient = true}
+        ),
+        "reflector"
+    )
+end
+NESTING = {"association", "collection", "case"}
+--- Whether a name stands in a part of a resultMap that MyBatis never reads.
+function ____exports.isIgnoredMapping(home, ____bindingPattern0)
+    local attribute
+    local element
+    element = ____bindingPattern0.element
+    attribute = ____bindingPattern0.attribute
+    local isAboutContent = (attribute and attribute.name) == "ofType" or (attribute and attribute.name) == "resultType"
+    return closest(
+        isAboutContent and element or element.parent,
+        function(outer) return ignoresContent(home, outer) end
+    ) ~= nil
+end
+return ____exports

@@ -1,0 +1,209 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____copies = require("mybatis.application.copies")
+local isRelated = ____copies.isRelated
+local nearest = ____copies.nearest
+local ____modules = require("mybatis.application.modules")
+local isTest = ____modules.isTest
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local sourcesWith = ____view.sourcesWith
+local ____placeholders = require("mybatis.parser.mapper.placeholders")
+local parsePlaceholder = ____placeholders.parsePlaceholder
+local ____binding = require("mybatis.resolver.binding")
+local allOf = ____binding.allOf
+local anyOf = ____binding.anyOf
+local doubted = ____binding.doubted
+local found = ____binding.found
+local unknown = ____binding.unknown
+local ____includes = require("mybatis.resolver.statements.includes")
+local propertyFor = ____includes.propertyFor
+local sitesOf = ____includes.sitesOf
+local withoutDefault = ____includes.withoutDefault
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local idOf = ____namespaces.idOf
+local ____resources = require("mybatis.resolver.statements.resources")
+local loadsMapper = ____resources.loadsMapper
+local ____certainty = require("mybatis.resolver.paths.certainty")
+local isJudgeable = ____certainty.isJudgeable
+local ____guards = require("mybatis.resolver.paths.guards")
+local hasSharedGuard = ____guards.hasSharedGuard
+local mayBeUnreachable = ____guards.mayBeUnreachable
+local ____results = require("mybatis.resolver.paths.results")
+local readProperty = ____results.readProperty
+local ____values = require("mybatis.resolver.paths.values")
+local readPathAt = ____values.readPathAt
+--- Joins what a name means at each statement that reads it.
+function ____exports.acrossSites(view, home, reference, read)
+    local ____reference_0 = reference
+    local element = ____reference_0.element
+    local attribute = ____reference_0.attribute
+    local kind = ____reference_0.kind
+    local offset = ____reference_0.from
+    local sites = sitesOf(view, home, element)
+    local bindings = __TS__ArrayMap(
+        sites,
+        function(____, site)
+            breathe()
+            local binding = read(site)
+            if binding.status ~= "missing" then
+                return binding
+            end
+            if not isJudgeable(view, site, binding) then
+                return doubted(binding)
+            end
+            if kind == "step" and mayBeUnreachable({site = site, element = element, attribute = attribute, offset = offset}) then
+                return doubted(binding)
+            end
+            if site.includedBy == nil or site.statement == nil then
+                return binding
+            end
+            local includer = idOf(site.statement)
+            return __TS__ObjectAssign({}, binding, {reason = (((binding.reason or "") .. " (included by ") .. includer) .. ")"})
+        end
+    )
+    local function isExcused(____bindingPattern0, index)
+        local status
+        status = ____bindingPattern0.status
+        return status ~= "missing" or hasSharedGuard({site = sites[index + 1], element = element, attribute = attribute, offset = offset})
+    end
+    local servesOne = kind == "step" and __TS__ArraySome(
+        bindings,
+        function(____, ____bindingPattern0)
+            local status
+            status = ____bindingPattern0.status
+            return status == "found"
+        end
+    )
+    return servesOne and __TS__ArrayEvery(
+        bindings,
+        function(____, each, index) return isExcused(each, index) end
+    ) and anyOf(bindings) or allOf(bindings)
+end
+--- Whether settings are in force wherever a mapper runs.
+local function governs(view, settings, mapper)
+    if not isRelated(view, mapper.path, settings.path) or isTest(view, settings.path) and not isTest(view, mapper.path) then
+        return false
+    end
+    local ____opt_1 = settings.settings
+    return (____opt_1 and #____opt_1.mapperLocations) == 0 or loadsMapper(settings, mapper)
+end
+--- A variable of the configuration fills what no include does.
+local function configuredVariable(view, ____bindingPattern0, key, mustGovern)
+    if mustGovern == nil then
+        mustGovern = false
+    end
+    local source
+    source = ____bindingPattern0.source
+    local name = withoutDefault(key)
+    local declared = gather(
+        sourcesWith(view, Key.anyVariable),
+        function(settings)
+            local ____opt_3 = settings.settings
+            return __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    ____opt_3 and ____opt_3.variables or ({}),
+                    function(____, each) return (each.name == key or each.name == name) and (not mustGovern or governs(view, settings, source)) end
+                ),
+                function(____, ____bindingPattern0)
+                    local to
+                    local from
+                    from = ____bindingPattern0.from
+                    to = ____bindingPattern0.to
+                    return {source = settings, from = from, to = to}
+                end
+            )
+        end
+    )
+    return #declared > 0 and found(nearest(view, source.path, declared)) or nil
+end
+local function includeProperty(site, ____bindingPattern0)
+    local token
+    token = ____bindingPattern0.token
+    local property = token and propertyFor(site, token.content.name)
+    return property and found({property.target})
+end
+--- A reading for each step of a path at one site.
+function ____exports.readingsAt(view, site, reference, path)
+    local ____reference_5 = reference
+    local element = ____reference_5.element
+    local attribute = ____reference_5.attribute
+    local from = ____reference_5.from
+    return remember(
+        view,
+        path,
+        site,
+        function() return readPathAt(view, {site = site, element = element, attribute = attribute, offset = from}, path) end
+    )
+end
+--- MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names.
+local function isOutParameter(____bindingPattern0)
+    local token
+    local path
+    path = ____bindingPattern0.path
+    token = ____bindingPattern0.token
+    if token == nil or path.syntax ~= "placeholder" or #path.steps > 1 then
+        return false
+    end
+    return __TS__ArraySome(
+        parsePlaceholder(token).options,
+        function(____, ____bindingPattern0)
+            local value
+            local key
+            key = ____bindingPattern0.key
+            value = ____bindingPattern0.value
+            return key.name == "mode" and value.name == "OUT"
+        end
+    )
+end
+function ____exports.bindStep(view, home, reference)
+    local ____reference_6 = reference
+    local path = ____reference_6.path
+    local index = ____reference_6.index
+    local token = ____reference_6.token
+    if path.syntax == "property" then
+        return remember(
+            view,
+            readProperty,
+            path,
+            function() return readProperty(view, home, reference.element, path) end
+        )[index + 1]
+    end
+    local function read(site)
+        local result = ____exports.readingsAt(view, site, reference, path)[index + 1]
+        return result.code == "unknown-parameter" and isOutParameter(reference) and doubted(result) or result
+    end
+    if path.syntax ~= "substitution" or token == nil then
+        return ____exports.acrossSites(view, home, reference, read)
+    end
+    local key = token.content.name
+    local binding = ____exports.acrossSites(
+        view,
+        home,
+        reference,
+        function(site) return includeProperty(site, reference) or configuredVariable(view, site.statement or home, key, true) or read(site) end
+    )
+    return #binding.targets > 0 and binding or (configuredVariable(view, home, key) or binding)
+end
+function ____exports.bindLoadTimeVariable(view, home, reference)
+    local unset = unknown(("${" .. reference.name) .. "} is filled in when MyBatis starts")
+    local binding = ____exports.acrossSites(
+        view,
+        home,
+        reference,
+        function(site) return includeProperty(site, reference) or unset end
+    )
+    return #binding.targets > 0 and binding or (configuredVariable(view, home, reference.name) or binding)
+end
+return ____exports

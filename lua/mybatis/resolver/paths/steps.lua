@@ -1,0 +1,71 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
+local ____binding = require("mybatis.resolver.binding")
+local doubted = ____binding.doubted
+local found = ____binding.found
+local unknown = ____binding.unknown
+local ____properties = require("mybatis.resolver.java.properties")
+local isMapKey = ____properties.isMapKey
+local readMember = ____properties.readMember
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local anyReading = ____typed_2Dbinding.anyReading
+local isSureOf = ____typed_2Dbinding.isSureOf
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local elementTypes = ____types.elementTypes
+--- The types that a step gives once its `[…]` are applied.
+function ____exports.typesAfter(view, step, ____bindingPattern0)
+    local types
+    types = ____bindingPattern0.types
+    do
+        local left = step.indexes
+        while left > 0 and #types > 0 do
+            types = elementTypes(view, types)
+            left = left - 1
+        end
+    end
+    return types
+end
+local function readNext(view, previousStep, previous, step, access)
+    local types = ____exports.typesAfter(view, previousStep, previous)
+    if #types == 0 then
+        local reason = #previous.targets > 0 and ("the sources do not tell the type of \"" .. previousStep.name) .. "\"" or previous.reason
+        return reading(unknown(reason or ""))
+    end
+    local next = anyReading(__TS__ArrayMap(
+        types,
+        function(____, ____type) return readMember(view, ____type, step, access) end
+    ))
+    if previous.parameter ~= nil and previousStep.indexes == 0 and isMapKey(view, types[1], step, access) then
+        next = __TS__ObjectAssign(
+            {},
+            found({previous.parameter}),
+            {types = next.types, isLenient = true}
+        )
+    end
+    return isSureOf(previous, next) and next or __TS__ObjectAssign(
+        {},
+        doubted(next),
+        {isLenient = true}
+    )
+end
+--- A reading for each step, given that of the first.
+function ____exports.readSteps(view, steps, first, access)
+    local readings = {first}
+    for index = 1, #steps - 1 do
+        local isTooLong = index > MAX_NESTING
+        readings[#readings + 1] = isTooLong and reading(unknown("the path is too long")) or readNext(
+            view,
+            steps[index],
+            readings[index],
+            steps[index + 1],
+            access
+        )
+    end
+    return readings
+end
+return ____exports

@@ -1,0 +1,278 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local expressionValue, loopTypes, variableReading, selectKeyReading, readOnParameter, isMadeByUse, readFirst, filledSteps
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local matches = ____text.matches
+local ____view = require("mybatis.index.view")
+local memoOf = ____view.memoOf
+local ____ognl = require("mybatis.parser.mapper.ognl")
+local parseOgnl = ____ognl.parseOgnl
+local ____paths = require("mybatis.parser.mapper.paths")
+local parsePropertyPath = ____paths.parsePropertyPath
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local childrenNamed = ____elements.childrenNamed
+local valueOf = ____elements.valueOf
+local ____binding = require("mybatis.resolver.binding")
+local attributeTarget = ____binding.attributeTarget
+local doubted = ____binding.doubted
+local found = ____binding.found
+local nothing = ____binding.nothing
+local unknown = ____binding.unknown
+local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
+local anyReading = ____typed_2Dbinding.anyReading
+local reading = ____typed_2Dbinding.reading
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local libraryType = ____types.libraryType
+local ____includes = require("mybatis.resolver.statements.includes")
+local substituted = ____includes.substituted
+local ____key_2Dproperties = require("mybatis.resolver.paths.key-properties")
+local readKeyRoot = ____key_2Dproperties.readKeyRoot
+local ____parameters = require("mybatis.resolver.paths.parameters")
+local readRoot = ____parameters.readRoot
+local rootsOf = ____parameters.rootsOf
+local ____steps = require("mybatis.resolver.paths.steps")
+local readSteps = ____steps.readSteps
+local typesAfter = ____steps.typesAfter
+local ____variables = require("mybatis.resolver.paths.variables")
+local bindVariables = ____variables.bindVariables
+local loopVariables = ____variables.loopVariables
+function expressionValue(view, ____bindingPattern0, depth)
+    local element
+    local site
+    site = ____bindingPattern0.site
+    element = ____bindingPattern0.element
+    local memo = memoOf(view, site)
+    local known = memo[element]
+    if known ~= nil then
+        return known
+    end
+    local value = {types = {}, isLenient = true}
+    memo[element] = value
+    local attribute = attributeOf(element, element.name == "bind" and "value" or "collection")
+    local path = attribute and parseOgnl(attribute.value, attribute.from, "ognl").onlyPath
+    if path ~= nil and depth < MAX_NESTING then
+        local last = #path.steps - 1
+        local result = ____exports.readPathAt(view, {site = site, element = element, attribute = attribute, offset = element.from}, path, depth + 1)[last + 1]
+        local isLenient = result.status ~= "found" or result.isLenient == true
+        value = {
+            types = typesAfter(view, path.steps[last + 1], result),
+            isLenient = isLenient,
+            mayVary = result.mayVary
+        }
+    end
+    memo[element] = value
+    return value
+end
+function loopTypes(view, collection, attribute)
+    local contents = contentsOf(view, collection)
+    local ____opt_0 = contents and contents.element
+    local entry = (____opt_0 and ____opt_0.name) == "Entry" and #contents.element.classes == 0 and contents.element or nil
+    if entry ~= nil then
+        return listOf(entry.typeArguments[(attribute == "item" and 1 or 0) + 1])
+    end
+    if attribute == "item" then
+        return listOf(contents and contents.element)
+    end
+    local ____listOf_9 = listOf
+    local ____temp_8
+    if (contents and contents.container) == "map" then
+        ____temp_8 = contents.key
+    else
+        ____temp_8 = libraryType("int")
+    end
+    return ____listOf_9(____temp_8)
+end
+function variableReading(view, variables, depth)
+    local last = variables[#variables]
+    local attribute = last.attribute
+    local ____expressionValue_result_10 = expressionValue(view, last, depth)
+    local types = ____expressionValue_result_10.types
+    local isLenient = ____expressionValue_result_10.isLenient
+    local mayVary = ____expressionValue_result_10.mayVary
+    return __TS__ObjectAssign(
+        {},
+        found(__TS__ArrayMap(
+            variables,
+            function(____, each) return attributeTarget(each.site, each.element, each.attribute) end
+        )),
+        {
+            types = attribute == "name" and types or gather(
+                types,
+                function(____type) return loopTypes(view, ____type, attribute) end
+            ),
+            isLenient = isLenient == true or #variables > 1,
+            mayVary = mayVary
+        }
+    )
+end
+function selectKeyReading(____bindingPattern0, name)
+    local statement
+    statement = ____bindingPattern0.statement
+    if statement == nil then
+        return nil
+    end
+    local keys = __TS__ArrayFilter(
+        childrenNamed(statement.element, "selectKey"),
+        function(____, key) return includes(
+            ("," .. (valueOf(key, "keyProperty") or "")) .. ",",
+            ("," .. name) .. ","
+        ) end
+    )
+    local ____temp_11
+    if #keys == 0 then
+        ____temp_11 = nil
+    else
+        ____temp_11 = reading(found(__TS__ArrayMap(
+            keys,
+            function(____, key) return attributeTarget(statement, key, "keyProperty") end
+        )))
+    end
+    return ____temp_11
+end
+function readOnParameter(view, ____bindingPattern0, path)
+    local element
+    local site
+    site = ____bindingPattern0.site
+    element = ____bindingPattern0.element
+    if site.statement == nil then
+        return reading(unknown("no statement includes this fragment"))
+    end
+    local roots = rootsOf(view, site.statement)
+    if path.syntax == "keyProperty" then
+        return anyReading(__TS__ArrayMap(
+            roots,
+            function(____, root) return readKeyRoot(view, root, element, path) end
+        ))
+    end
+    local result = anyReading(__TS__ArrayMap(
+        roots,
+        function(____, root) return readRoot(view, root, path) end
+    ))
+    local ____temp_12
+    if result.code == "unknown-parameter" then
+        ____temp_12 = selectKeyReading(site, path.steps[1].name)
+    else
+        ____temp_12 = nil
+    end
+    return ____temp_12 or result
+end
+function isMadeByUse(view, place, ____bindingPattern0)
+    local isAssigned
+    local syntax
+    local steps
+    steps = ____bindingPattern0.steps
+    syntax = ____bindingPattern0.syntax
+    isAssigned = ____bindingPattern0.isAssigned
+    if #steps == 1 then
+        return isAssigned == true
+    end
+    local ____bindVariables_result_13 = bindVariables(view, place)
+    local earlier = ____bindVariables_result_13.earlier
+    local later = ____bindVariables_result_13.later
+    return syntax == "placeholder" and __TS__ArraySome(
+        __TS__ArrayConcat(earlier, later),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return __TS__StringStartsWith(name, steps[1].name .. ".")
+        end
+    )
+end
+function readFirst(view, place, path, depth)
+    local ____path_steps__1_14 = path.steps[1]
+    local name = ____path_steps__1_14.name
+    local isCall = ____path_steps__1_14.isCall
+    if path.syntax == "keyProperty" or isCall then
+        return readOnParameter(view, place, path)
+    end
+    if name == "_databaseId" then
+        return reading(nothing("_databaseId is set by MyBatis"))
+    end
+    local loop = __TS__ArrayFind(
+        loopVariables(view, place),
+        function(____, variable) return variable.name == name end
+    )
+    if loop ~= nil then
+        return variableReading(view, {loop}, depth)
+    end
+    local ____bindVariables_result_15 = bindVariables(view, place, name)
+    local earlier = ____bindVariables_result_15.earlier
+    local later = ____bindVariables_result_15.later
+    if #earlier > 0 then
+        return variableReading(view, earlier, depth)
+    end
+    local result = readOnParameter(view, place, path)
+    if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
+        return variableReading(view, later, depth)
+    end
+    if path.syntax == "substitution" or matches(name, "^__frch_") then
+        return doubted(result)
+    end
+    return result.status == "missing" and isMadeByUse(view, place, path) and doubted(result) or result
+end
+function filledSteps(site, step)
+    if not includes(step.name, "${") then
+        return {step}
+    end
+    local name = substituted(site, step.name)
+    if matches(name, "[${}%s()]") then
+        return nil
+    end
+    local ____parsePropertyPath_result_16 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
+    local steps = ____parsePropertyPath_result_16.steps
+    local last = steps[#steps]
+    local ____temp_17 = {last.indexes + step.indexes, step.isCall}
+    last.indexes = ____temp_17[1]
+    last.isCall = ____temp_17[2]
+    return steps
+end
+--- A reading for each step of `path`.
+function ____exports.readPathAt(view, place, path, depth)
+    if depth == nil then
+        depth = 0
+    end
+    local steps = {}
+    local lastOfEach = {}
+    for ____, step in ipairs(path.steps) do
+        local filled = filledSteps(place.site, step)
+        if filled == nil then
+            break
+        end
+        for ____, each in ipairs(filled) do
+            steps[#steps + 1] = each
+        end
+        lastOfEach[#lastOfEach + 1] = #steps - 1
+    end
+    local access = (path.syntax == "ognl" or path.syntax == "substitution") and "ognl" or "reflector"
+    local readings = #steps == 0 and ({}) or readSteps(
+        view,
+        steps,
+        readFirst(
+            view,
+            place,
+            __TS__ObjectAssign({}, path, {steps = steps}),
+            depth
+        ),
+        access
+    )
+    return __TS__ArrayMap(
+        path.steps,
+        function(____, _, index) return readings[(lastOfEach[index + 1] or -1) + 1] or reading(unknown("part of this path is filled in at run time")) end
+    )
+end
+return ____exports

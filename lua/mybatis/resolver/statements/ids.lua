@@ -1,0 +1,235 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____copies = require("mybatis.application.copies")
+local inBestModule = ____copies.inBestModule
+local nearest = ____copies.nearest
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local beforeLast = ____text.beforeLast
+local includes = ____text.includes
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local Mention = ____keys.Mention
+local ____view = require("mybatis.index.view")
+local sourcesWith = ____view.sourcesWith
+local ____elements = require("mybatis.parser.xml.elements")
+local childrenNamed = ____elements.childrenNamed
+local ____binding = require("mybatis.resolver.binding")
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____aliases = require("mybatis.resolver.java.aliases")
+local belongsToProject = ____aliases.belongsToProject
+local ____classes = require("mybatis.resolver.java.classes")
+local ancestorsOf = ____classes.ancestorsOf
+local classesSeenFrom = ____classes.classesSeenFrom
+local ____jdk = require("mybatis.resolver.java.jdk")
+local MARKERS = ____jdk.MARKERS
+local ____types = require("mybatis.resolver.java.types")
+local lineageOf = ____types.lineageOf
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local declaredIn = ____namespaces.declaredIn
+local homesOf = ____namespaces.homesOf
+local homesOfClass = ____namespaces.homesOfClass
+local homesSeenFrom = ____namespaces.homesSeenFrom
+local idOf = ____namespaces.idOf
+local idTarget = ____namespaces.idTarget
+local namespaceTarget = ____namespaces.namespaceTarget
+local withoutForeignCopies = ____namespaces.withoutForeignCopies
+local KINDS = {statement = {label = "statement", code = "unknown-select"}, fragment = {label = "sql fragment", code = "unknown-refid"}, resultMap = {label = "resultMap", code = "unknown-result-map"}, parameterMap = {label = "parameterMap", code = "unknown-parameter-map"}}
+function ____exports.kindLabel(kind)
+    return KINDS[kind].label
+end
+--- With a dot a reference is absolute, and without one it is local, with no fallback.
+local function split(from, id)
+    return includes(id, ".") and beforeLast(id, ".") or from.mapper.namespace, afterLast(id, ".")
+end
+--- MyBatis registers the annotations of a parent mapper again under each child.
+local function inheritedHomes(view, owners)
+    local parents = gather(
+        owners,
+        function(owner) return __TS__ArraySlice(
+            ancestorsOf(view, owner),
+            1
+        ) end
+    )
+    return __TS__ArrayFilter(
+        gather(
+            parents,
+            function(parent) return homesOfClass(view, parent) end
+        ),
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.annotated ~= nil
+        end
+    )
+end
+function ____exports.declarationsNamed(view, from, kind, id)
+    local namespace, ____local = split(from, id)
+    local inOwnFile = namespace == from.mapper.namespace and declaredIn({from}, kind, ____local) or ({})
+    if #inOwnFile > 0 then
+        return inOwnFile
+    end
+    local declared = declaredIn(
+        homesSeenFrom(view, from, namespace),
+        kind,
+        ____local
+    )
+    if #declared > 0 or kind == "fragment" then
+        return nearest(view, from.source.path, declared)
+    end
+    return declaredIn(
+        inheritedHomes(
+            view,
+            classesSeenFrom(view, from.source, namespace)
+        ),
+        kind,
+        ____local
+    )
+end
+--- MyBatis also files each declaration under its last segment, for the few references that may use that.
+function ____exports.declarationsByShortName(view, fromPath, kind, id)
+    local namespaces = gather(
+        sourcesWith(
+            view,
+            Key.shortName(id)
+        ),
+        function(____bindingPattern0)
+            local mappers
+            mappers = ____bindingPattern0.mappers
+            return __TS__ArrayMap(
+                mappers,
+                function(____, ____bindingPattern0)
+                    local namespace
+                    namespace = ____bindingPattern0.namespace
+                    return namespace
+                end
+            )
+        end
+    )
+    local homes = gather(
+        distinct(namespaces),
+        function(namespace) return withoutForeignCopies(
+            view,
+            fromPath,
+            homesOf(view, namespace)
+        ) end
+    )
+    return inBestModule(
+        view,
+        fromPath,
+        declaredIn(homes, kind, id)
+    )
+end
+--- Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does.
+function ____exports.extendsLibraryMapper(view, owner)
+    return owner.type.kind == "interface" and __TS__ArraySome(
+        lineageOf(view, owner).libraryTypes,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not (MARKERS[name] ~= nil)
+        end
+    )
+end
+--- Whether the sources hold all that a namespace declares.
+local function isWhollyKnown(view, from, namespace, kind)
+    local homes = homesSeenFrom(view, from, namespace)
+    local owners = classesSeenFrom(view, from.source, namespace)
+    if #homes == 0 then
+        return #owners == 0 and belongsToProject(view, namespace)
+    end
+    if __TS__ArraySome(
+        homes,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.hasUnknownIds
+        end
+    ) or view.has(Key.skipped(afterLast(namespace, "."))) then
+        return false
+    end
+    return kind ~= "statement" or not __TS__ArraySome(
+        owners,
+        function(____, owner) return ____exports.extendsLibraryMapper(view, owner) end
+    )
+end
+--- What an id that `declarationsNamed` does not find amounts to.
+function ____exports.absentId(view, from, kind, id)
+    local namespace, ____local = split(from, id)
+    if includes(id, "${") then
+        return unknown(id .. " is filled in when MyBatis starts")
+    end
+    if kind == "resultMap" and includes(____local, "-") and #classesSeenFrom(view, from.source, namespace) > 0 then
+        local isGenerated = __TS__StringStartsWith(____local, "mybatis-plus_") or #____exports.declarationsNamed(
+            view,
+            from,
+            "statement",
+            (namespace .. ".") .. beforeLast(____local, "-")
+        ) > 0
+        if isGenerated then
+            return unknown(("the resultMap \"" .. ____local) .. "\" is generated when MyBatis starts")
+        end
+    end
+    local reason = #homesSeenFrom(view, from, namespace) == 0 and "no mapper of the project has the namespace " .. namespace or ((((afterLast(namespace, ".") .. " has no ") .. ____exports.kindLabel(kind)) .. " \"") .. ____local) .. "\""
+    return isWhollyKnown(view, from, namespace, kind) and missing(KINDS[kind].code, reason) or unknown(reason)
+end
+function ____exports.bindId(view, from, kind, id, allowsShortName)
+    if allowsShortName == nil then
+        allowsShortName = false
+    end
+    local declared = ____exports.declarationsNamed(view, from, kind, id)
+    if #declared == 0 and allowsShortName then
+        declared = ____exports.declarationsByShortName(view, from.source.path, kind, id)
+    end
+    return #declared > 0 and found(__TS__ArrayMap(
+        declared,
+        function(____, each) return idTarget(each) end
+    )) or ____exports.absentId(view, from, kind, id)
+end
+function ____exports.bindCacheRef(view, from, namespace)
+    local homes = homesSeenFrom(view, from, namespace)
+    local caching = __TS__ArrayFilter(
+        homes,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return #childrenNamed(mapper.root, "cache") > 0
+        end
+    )
+    local targets = __TS__ArrayMap(
+        nearest(view, from.source.path, #caching > 0 and caching or homes),
+        function(____, home) return namespaceTarget(home) end
+    )
+    if #caching > 0 then
+        return found(targets)
+    end
+    if #homes > 0 then
+        return missing(
+            "unknown-cache",
+            afterLast(namespace, ".") .. " has no cache of its own",
+            targets
+        )
+    end
+    local reason = "no mapper of the project has the namespace " .. namespace
+    return belongsToProject(view, namespace) and missing("unknown-cache", reason) or unknown(reason)
+end
+--- The keys that lead to the references to a declaration.
+function ____exports.mentionsOfId(declared)
+    local id = idOf(declared)
+    return {
+        Mention.id(id),
+        Mention.id((declared.mapper.namespace .. ".") .. id),
+        Mention.id("$")
+    }
+end
+return ____exports

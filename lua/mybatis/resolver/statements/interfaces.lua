@@ -1,0 +1,222 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____modules = require("mybatis.application.modules")
+local isTest = ____modules.isTest
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local ____keys = require("mybatis.index.keys")
+local hasMapperAnnotation = ____keys.hasMapperAnnotation
+local Key = ____keys.Key
+local stringMentions = ____keys.stringMentions
+local ____binding = require("mybatis.resolver.binding")
+local found = ____binding.found
+local missing = ____binding.missing
+local nothing = ____binding.nothing
+local unknown = ____binding.unknown
+local ____classes = require("mybatis.resolver.java.classes")
+local ancestorsOf = ____classes.ancestorsOf
+local descendantsOf = ____classes.descendantsOf
+local inherits = ____classes.inherits
+local ____jdk = require("mybatis.resolver.java.jdk")
+local PLUS_STATEMENTS = ____jdk.PLUS_STATEMENTS
+local ____types = require("mybatis.resolver.java.types")
+local lineageOf = ____types.lineageOf
+local ____ids = require("mybatis.resolver.statements.ids")
+local extendsLibraryMapper = ____ids.extendsLibraryMapper
+local ____methods = require("mybatis.resolver.statements.methods")
+local heirsOf = ____methods.heirsOf
+local isOfObject = ____methods.isOfObject
+local methodsNamed = ____methods.methodsNamed
+local needsStatement = ____methods.needsStatement
+local ownStatements = ____methods.ownStatements
+local statementsOf = ____methods.statementsOf
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local homesOfClass = ____namespaces.homesOfClass
+local idTarget = ____namespaces.idTarget
+local ____providers = require("mybatis.resolver.statements.providers")
+local providerTargets = ____providers.providerTargets
+local function isMapperItself(view, ____bindingPattern0)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    return #homesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
+end
+local function extendsPlusMapper(view, owner)
+    return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
+        lineageOf(view, owner).libraryTypes,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "BaseMapper"
+        end
+    )
+end
+--- Whether an interface is known to be used through MyBatis.
+function ____exports.isMapperInterface(view, owner)
+    if owner.type.kind ~= "interface" then
+        return false
+    end
+    return extendsPlusMapper(view, owner) or __TS__ArraySome(
+        __TS__ArrayConcat(
+            {owner},
+            heirsOf(view, owner)
+        ),
+        function(____, each) return isMapperItself(view, each) end
+    )
+end
+--- MyBatis registers each annotated method that a mapper inherits under the mapper, where it serves its namesakes too.
+local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    local owner = unpack(family, 1, 1)
+    local visible = __TS__ArrayMap(
+        methodsNamed(view, owner, name),
+        function(____, ____bindingPattern0)
+            local method
+            method = ____bindingPattern0.method
+            return method
+        end
+    )
+    local parents = distinct(
+        gather(
+            family,
+            function(each) return ancestorsOf(view, each) end
+        ),
+        function(____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type
+        end
+    )
+    return __TS__ArraySome(
+        parents,
+        function(____, parent) return __TS__ArraySome(
+            ownStatements(view, parent, name),
+            function(____, ____bindingPattern0)
+                local element
+                local mapper
+                mapper = ____bindingPattern0.mapper
+                element = ____bindingPattern0.element
+                local ____opt_0 = mapper.annotated
+                local annotated = ____opt_0 and ____opt_0.methods[element]
+                return annotated ~= nil and (__TS__ArrayIncludes(visible, annotated) or not inherits(view, owner, parent))
+            end
+        ) end
+    )
+end
+local function isOverriddenIn(view, heir, method)
+    local mayOverride = __TS__ArraySome(
+        heir.type.methods,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == method.name
+        end
+    )
+    return mayOverride and __TS__ArrayEvery(
+        methodsNamed(view, heir, method.name),
+        function(____, each) return each.method ~= method end
+    )
+end
+--- Whether something that we cannot read may declare the statement.
+local function mayBeDeclaredElsewhere(view, owner, method)
+    local family = __TS__ArrayConcat(
+        {owner},
+        heirsOf(view, owner)
+    )
+    local homes = gather(
+        family,
+        function(each) return homesOfClass(view, each) end
+    )
+    if __TS__ArraySome(
+        homes,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.hasUnknownIds
+        end
+    ) or view.has(Key.skipped(owner.type.name)) then
+        return true
+    end
+    local ____opt_2 = owner.source.java
+    if (____opt_2 and ____opt_2.isBroken) == true then
+        return true
+    end
+    if __TS__ArraySome(
+        descendantsOf(view, owner),
+        function(____, ____bindingPattern0)
+            local ____type
+            local source
+            source = ____bindingPattern0.source
+            ____type = ____bindingPattern0.type
+            return ____type.kind ~= "interface" and not isTest(view, source.path)
+        end
+    ) then
+        return true
+    end
+    if __TS__ArraySome(
+        family,
+        function(____, each) return #ownStatements(view, each, method.name) > 0 or isOverriddenIn(view, each, method) end
+    ) then
+        return true
+    end
+    if sharesAnnotatedStatement(view, family, method) then
+        return true
+    end
+    if not __TS__ArraySome(
+        family,
+        function(____, each) return (each == owner or #each.type.supertypes > 1) and extendsLibraryMapper(view, each) end
+    ) then
+        return false
+    end
+    return PLUS_STATEMENTS[method.name] ~= nil or __TS__ArraySome(
+        stringMentions(method.name),
+        function(____, key) return view.has(key) end
+    ) or #owner.type.typeParameters > 0
+end
+--- Where the SQL of statements is written: an element's id, an annotation, or a provider's method.
+function ____exports.sqlTargets(view, statements)
+    return gather(
+        statements,
+        function(statement)
+            local provided = providerTargets(view, statement)
+            if #provided > 0 then
+                return provided
+            end
+            local ____statement_4 = statement
+            local source = ____statement_4.source
+            local mapper = ____statement_4.mapper
+            local element = ____statement_4.element
+            if mapper.annotated == nil then
+                return {idTarget(statement)}
+            end
+            local annotationName = capture(source.text, "^[%w_.]*", element.from + 1) or ""
+            return {{source = source, element = element, from = element.from + 1, to = element.from + 1 + #annotationName}}
+        end
+    )
+end
+function ____exports.bindMethod(view, owner, method)
+    if not needsStatement(method) then
+        local why = method.bodyAt ~= nil and "has a body" or (isOfObject(method) and "comes from Object" or "flushes")
+        return nothing(((method.name .. " ") .. why) .. ", so it runs no statement of its own")
+    end
+    local statements = statementsOf(view, owner, method)
+    if #statements > 0 then
+        return found(____exports.sqlTargets(view, statements))
+    end
+    if not ____exports.isMapperInterface(view, owner) then
+        return unknown("no mapper has the namespace " .. owner.type.binaryName)
+    end
+    local reason = ((owner.type.name .. " has no statement \"") .. method.name) .. "\""
+    return mayBeDeclaredElsewhere(view, owner, method) and unknown(reason) or missing("missing-statement", reason)
+end
+return ____exports

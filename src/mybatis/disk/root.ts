@@ -1,0 +1,51 @@
+import { capture } from "../base/text";
+import { config } from "../config";
+import { fail } from "../project/tasks";
+import { buildFileIn } from "./exclusions";
+import { kindAt, realPath, realPathOfName, relativeTo } from "./files";
+
+export interface Root {
+  path: string;
+  /** Why this folder was chosen. */
+  reason: string;
+}
+
+/** The home folder and those above it hold far more than one project. */
+function isTooWide(folder: string): boolean {
+  const [home] = vim.uv.os_homedir();
+  return vim.fs.dirname(folder) === folder || (home !== undefined && `${realPath(home)}/`.startsWith(`${folder}/`));
+}
+
+function configuredRoot(file: string): Root | undefined {
+  const { root } = config();
+  if (root === undefined) return undefined;
+  const [isOk, given] = pcall(() => (typeof root === "string" ? root : root(file)));
+  if (!isOk) fail(`the function in the option root failed: ${tostring(given)}`);
+  if (given === undefined || given === false) return undefined;
+  if (typeof given !== "string")
+    fail(`the function in the option root must give a folder or nil, not a ${type(given)}`);
+  const path = realPathOfName(given);
+  if (kindAt(path) !== "directory") fail(`the option root names ${given}, which is not a folder`);
+  return relativeTo(path, file) === undefined ? undefined : { path, reason: "set by the option root" };
+}
+
+/** The nearest `.git`, else the outermost build file, so that sibling modules are seen. `file` is a real path. */
+export function findRoot(file: string): Root | undefined {
+  const configured = configuredRoot(file);
+  if (configured !== undefined) return configured;
+  const folders: string[] = [];
+  for (let folder = vim.fs.dirname(file); !isTooWide(folder); folder = vim.fs.dirname(folder)) {
+    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) return { path: folder, reason: "the nearest .git" };
+    folders.unshift(folder);
+  }
+  for (const folder of folders) {
+    const marker = buildFileIn(folder);
+    if (marker !== undefined) return { path: folder, reason: `the outermost build file, ${marker}` };
+  }
+  const unmarked = "no .git or build file was found, so it is";
+  const working = realPath(vim.fn.getcwd());
+  if (folders.includes(working)) return { path: working, reason: `${unmarked} the working folder` };
+  const aboveSources = capture(file, "^(.*)/src/") ?? "";
+  if (folders.includes(aboveSources)) return { path: aboveSources, reason: `${unmarked} the folder above src` };
+  return folders.length === 0 ? undefined : { path: vim.fs.dirname(file), reason: `${unmarked} the file's folder` };
+}

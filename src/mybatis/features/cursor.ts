@@ -1,0 +1,171 @@
+// Tells what the cursor is on. It reads one file and binds nothing.
+import { lineAt, positionAt } from "../base/lines";
+import { gather, lowest } from "../base/lists";
+import { contains, type Span, spanOfName } from "../base/span";
+import type { Name } from "../base/text";
+import type { Home } from "../index/mentions";
+import { type Call, callAt } from "../parser/java/calls";
+import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
+import type { IdString } from "../parser/java/statement-ids";
+import { declarationKind } from "../parser/mapper/mapper";
+import { type Reference, referencesOf } from "../parser/mapper/references";
+import { roleOf } from "../parser/mapper/roles";
+import type { Source } from "../parser/source";
+import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
+import type { Element } from "../parser/xml/facts";
+import { type Class, contextAt } from "../resolver/java/classes";
+import { type Declared, homesIn } from "../resolver/statements/namespaces";
+import { idStringAt } from "../resolver/statements/string-ids";
+
+export type Subject =
+  | { kind: "reference"; home: Home; reference: Reference }
+  /** Inside a declaration, but on none of its names. */
+  | { kind: "declared"; declared: Declared }
+  | { kind: "unnamedArgument"; home: Home; element: Element }
+  | { kind: "location"; source: Source; location: Name; of: "mapper" | "config" }
+  | { kind: "class"; owner: Class }
+  | { kind: "field"; owner: Class; field: JavaField }
+  | { kind: "method"; owner: Class; method: JavaMethod }
+  | { kind: "parameter" | "parameterType"; owner: Class; method: JavaMethod; parameter: JavaVariable }
+  | { kind: "call"; owner: Class; method?: JavaMethod; call: Call }
+  | { kind: "idString"; source: Source; idString: IdString };
+
+/** The punctuation around a name counts as the name, except in an expression. */
+function isAround({ mapper }: Home, { attribute, element, token }: Reference, offset: number): boolean {
+  if (token !== undefined) return contains(token, offset);
+  if (attribute === undefined || (roleOf(element, attribute.name) === "ognl" && attribute.name !== "collection"))
+    return false;
+  const isAnnotation = mapper.annotated !== undefined && string.sub(mapper.text, element.from, element.from) !== "<";
+  return contains(
+    isAnnotation ? { from: attribute.from - 1, to: attribute.to + 1 } : wholeAttribute(mapper.text, attribute),
+    offset,
+  );
+}
+
+/** The reference at `offset`, among those of `elements`. */
+function referenceAmong(home: Home, elements: Element[], offset: number): Reference | undefined {
+  const references: Reference[] = [];
+  for (const element of elements) {
+    for (const reference of referencesOf(home.mapper, element)) {
+      const isName = reference.kind !== "malformed" && reference.kind !== "keyword";
+      if (isName && (contains(reference, offset) || isAround(home, reference, offset))) references.push(reference);
+    }
+  }
+  const exact = references.filter((reference) => contains(reference, offset));
+  if (exact.length > 0) return lowest(exact, ({ from, to }) => to - from)[0];
+  const steps = references.filter(
+    ({ kind, token }) => token === undefined || kind === "step" || kind === "loadTimeVariable",
+  );
+  const before = steps.filter(({ to }) => to <= offset);
+  return before.length > 0 ? lowest(before, ({ to }) => -to)[0] : lowest(steps, ({ from }) => from)[0];
+}
+
+/** The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do. */
+function elementsAt({ mapper }: Home, offset: number): Element[] {
+  if (mapper.annotated === undefined) return [elementAt(mapper.root, offset)];
+  const elements: Element[] = [];
+  for (const child of mapper.root.children) {
+    if (contains(mapper.annotated.methods.get(child) ?? child, offset))
+      walk(child, (element) => elements.push(element));
+  }
+  return elements;
+}
+
+/** The references of the elements at `offset`, wherever in those they stand. */
+export function referencesNear(home: Home, offset: number): Reference[] {
+  return gather(elementsAt(home, offset), (element) => referencesOf(home.mapper, element));
+}
+
+function subjectInMapper(home: Home, offset: number): Subject | undefined {
+  const { source, mapper } = home;
+  const elements = elementsAt(home, offset);
+  const reference = referenceAmong(home, elements, offset);
+  const isMethodName =
+    mapper.annotated !== undefined && reference?.kind === "declaration" && reference.of === "statement";
+  if (reference !== undefined && !isMethodName) return { kind: "reference", home, reference };
+  const element = lowest(
+    elements.filter((each) => contains(each, offset)),
+    ({ from, to }) => to - from,
+  )[0] as Element | undefined;
+  if (element === undefined) return undefined;
+  if (element.name === "arg" || element.name === "idArg") return { kind: "unnamedArgument", home, element };
+  const top = topLevelOf(element);
+  const kind = declarationKind(top);
+  if (kind === undefined || (mapper.annotated !== undefined && kind !== "statement")) return undefined;
+  return { kind: "declared", declared: { source, mapper, element: top } };
+}
+
+function subjectInMethod(owner: Class, method: JavaMethod, offset: number): Subject {
+  const parameter = method.parameters.find((each) => contains(each, offset));
+  if (parameter === undefined) return { kind: "method", owner, method };
+  const isOnType = offset >= parameter.type.from && offset < parameter.at;
+  return { kind: isOnType ? "parameterType" : "parameter", owner, method, parameter };
+}
+
+function subjectInCode(owner: Class, method: JavaMethod | undefined, code: Span, offset: number): Subject | undefined {
+  const { source } = owner;
+  const call = callAt(source.text, code, offset);
+  if (call !== undefined) return { kind: "call", owner, method, call };
+  const idString = idStringAt(source, offset);
+  return idString && { kind: "idString", source, idString };
+}
+
+function subjectInJava(source: Source, offset: number): Subject | undefined {
+  const { type } = contextAt(source, offset);
+  if (type === undefined) return undefined;
+  const owner = { source, type };
+  const isAround = (span: Span) => contains(span, offset);
+  const method = type.methods.find((each) => isAround(each)) ?? type.constructors.find((each) => isAround(each));
+  if (method !== undefined) {
+    const { bodyAt = method.to } = method;
+    return offset < bodyAt
+      ? subjectInMethod(owner, method, offset)
+      : subjectInCode(owner, method, { from: bodyAt, to: method.to }, offset);
+  }
+  const declarators = type.fields.filter((each) => isAround(each));
+  const field = declarators.filter(({ at }) => at <= offset).pop() ?? declarators[0];
+  if (field !== undefined) {
+    const { valueAt = field.to } = field;
+    return (
+      (offset >= valueAt ? subjectInCode(owner, undefined, field, offset) : undefined) ?? {
+        kind: "field",
+        owner,
+        field,
+      }
+    );
+  }
+  const isOnHeader =
+    offset < spanOfName(type).to || positionAt(source, offset).line === positionAt(source, type.at).line;
+  return isOnHeader ? { kind: "class", owner } : subjectInCode(owner, undefined, type, offset);
+}
+
+function subjectInSettings(source: Source, offset: number): Subject | undefined {
+  const { settings } = source;
+  if (settings === undefined || source.mappers.length > 0) return undefined;
+  const listed = settings.mapperLocations
+    .concat(settings.configLocations)
+    .filter(({ from, to, entry = { from, to } }) => contains({ from: entry.from, to: entry.to + 1 }, offset));
+  if (listed.length === 0) return undefined;
+  const [location] = lowest(listed, ({ from, to }) => math.max(from - offset, offset - to, 0));
+  return { kind: "location", source, location, of: settings.mapperLocations.includes(location) ? "mapper" : "config" };
+}
+
+/** A cursor in a line's indentation, or past its end, is on the line's nearest character. */
+function onText(source: Source, offset: number): number {
+  const { line, column } = positionAt(source, offset);
+  const text = lineAt(source, line);
+  const [first] = string.find(text, "%S");
+  if (first === undefined) return offset;
+  let last = text.length;
+  while (string.byte(text, last) <= 32) last--;
+  return offset - column + math.min(math.max(column, first), last);
+}
+
+export function subjectAt(source: Source, cursor: number): Subject | undefined {
+  const offset = onText(source, cursor);
+  for (const home of homesIn(source)) {
+    const subject = contains(home.mapper.root, offset) ? subjectInMapper(home, offset) : undefined;
+    if (subject !== undefined) return subject;
+  }
+  return source.java === undefined ? subjectInSettings(source, offset) : subjectInJava(source, offset);
+}

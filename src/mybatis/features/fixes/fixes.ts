@@ -1,0 +1,55 @@
+// The edits that mend a problem.
+import { gather, listOf } from "../../base/lists";
+import { contains } from "../../base/span";
+import { nearestName } from "../../base/spelling";
+import { beforeLast, includes } from "../../base/text";
+import type { View } from "../../index/view";
+import type { Source } from "../../parser/source";
+import { contextAt } from "../../resolver/java/classes";
+import { homesIn } from "../../resolver/statements/namespaces";
+import { candidatesFor } from "../completion/candidates";
+import { referencesNear } from "../cursor";
+import type { Fix, Problem } from "../diagnostics/problem";
+import { newStatementFixes } from "./new-statement";
+
+function correctionOf(view: View, source: Source, problem: Problem): string[] {
+  const homes = homesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
+  return gather(homes, (home) => {
+    const references = referencesNear(home, problem.from);
+    const reference = references.find(
+      ({ from, to, kind }) => from === problem.from && to === problem.to && kind !== "malformed",
+    );
+    if (reference === undefined) return [];
+    const { name } = reference;
+    const nearestAmong = (typed: string) => {
+      // A long qualifier must not make every neighbour look near.
+      const names = candidatesFor(view, home, reference, typed)
+        .map((each) => each.name)
+        .filter((each) => each.startsWith(typed));
+      const nearest = nearestName(
+        string.sub(name, typed.length + 1),
+        names.map((each) => string.sub(each, typed.length + 1)),
+      );
+      return nearest === undefined ? undefined : typed + nearest;
+    };
+    return listOf(
+      includes(name, ".") ? (nearestAmong(`${beforeLast(name, ".")}.`) ?? nearestAmong("")) : nearestAmong(""),
+    );
+  });
+}
+
+export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
+  const { from, to, code, correction } = problem;
+  if (code === "missing-statement") {
+    const { type } = contextAt(source, from);
+    const method = type?.methods.find(({ at }) => at === from);
+    return type === undefined || method === undefined ? [] : newStatementFixes(view, { source, type }, method);
+  }
+  const isTypo =
+    code !== "duplicate-id" &&
+    code !== "ignored-statement" &&
+    code !== "unused-fragment" &&
+    code !== "unused-result-map";
+  const corrections = correction !== undefined ? [correction] : isTypo ? correctionOf(view, source, problem) : [];
+  return corrections.map((text) => ({ title: `Change to "${text}"`, source, from, to, text }));
+}

@@ -1,0 +1,179 @@
+// Where a jump goes from each kind of subject.
+import { inBestModule } from "../application/copies";
+import { gather } from "../base/lists";
+import { Key } from "../index/keys";
+import { sourcesWith, type View } from "../index/view";
+import type { JavaMethod, JavaVariable } from "../parser/java/facts";
+import { declarationKind } from "../parser/mapper/mapper";
+import { attributeOf } from "../parser/xml/elements";
+import { bind, bindStatement } from "../resolver/bind";
+import {
+  attributeTarget,
+  type Binding,
+  declarationTarget,
+  found,
+  foundOr,
+  isSameTarget,
+  type Target,
+} from "../resolver/binding";
+import type { Class } from "../resolver/java/classes";
+import { accessorProperty } from "../resolver/java/members";
+import { bindConstructorArgument } from "../resolver/paths/constructors";
+import { parameterName } from "../resolver/paths/parameters";
+import { bindCall } from "../resolver/statements/calls";
+import { kindLabel } from "../resolver/statements/ids";
+import { bindMethod, sqlTargets } from "../resolver/statements/interfaces";
+import { statementsOf } from "../resolver/statements/methods";
+import {
+  type Declared,
+  homesIn,
+  idOf,
+  idTarget,
+  namespaceTarget,
+  topLevelIn,
+  xmlHomesOfClass,
+} from "../resolver/statements/namespaces";
+import { providerTargets } from "../resolver/statements/providers";
+import { bindLocation } from "../resolver/statements/resources";
+import { idTextOf, statementsNamedBy } from "../resolver/statements/string-ids";
+import type { Subject } from "./cursor";
+import { usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses";
+
+function fromDeclared(view: View, declared: Declared): Binding {
+  const kind = declarationKind(declared.element) ?? "statement";
+  if (kind !== "statement") {
+    return foundOr(usesOfId(view, declared), `nothing uses the ${kindLabel(kind)} "${idOf(declared)}"`);
+  }
+  const provided = providerTargets(view, declared);
+  const binding = provided.length > 0 ? found(provided) : bindStatement(view, declared);
+  return binding.targets.length > 0 ? binding : foundOr(usesOfId(view, declared), binding.reason ?? "");
+}
+
+function fromReference(view: View, { home, reference }: Subject & { kind: "reference" }): Binding {
+  const holder = { source: home.source, mapper: home.mapper, element: reference.element };
+  if (reference.kind === "declaration") return fromDeclared(view, holder);
+  const binding = bind(view, home, reference);
+  if (reference.kind !== "variable") return binding;
+  return foundOr(usesOfVariable(view, holder, binding.targets[0]), `nothing uses "${reference.name}"`);
+}
+
+function fromClass(view: View, owner: Class): Binding {
+  const { kind, name, binaryName } = owner.type;
+  const xml = xmlHomesOfClass(view, owner);
+  const namespaces = inBestModule(view, owner.source.path, xml).map((home) => namespaceTarget(home));
+  if (kind === "interface" && namespaces.length > 0) return found(namespaces);
+  const reason = kind === "interface" ? `no mapper XML has the namespace ${binaryName}` : `no mapper uses ${name}`;
+  return foundOr(namespaces.concat(usesOfClass(view, owner)), reason);
+}
+
+/** The mapper methods whose SQL a provider's method builds. */
+function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
+  const wanted = declarationTarget(owner.source, method);
+  const homes = gather(sourcesWith(view, Key.anyProvider), homesIn);
+  const statements = gather(homes, topLevelIn);
+  return statements
+    .filter((statement) => providerTargets(view, statement).some((target) => isSameTarget(target, wanted)))
+    .map((statement) => idTarget(statement));
+}
+
+/** A getter or setter stands for its property. */
+function fromModelMethod(view: View, owner: Class, method: JavaMethod): Binding {
+  const property = accessorProperty(method) ?? (owner.type.kind === "record" ? method.name : undefined);
+  const field = owner.type.fields.find(({ name }) => name === property);
+  const provided = field === undefined && owner.type.kind === "class" ? providedBy(view, owner, method) : [];
+  const uses =
+    provided.length > 0
+      ? provided
+      : field === undefined
+        ? usesOfMember(view, owner, method)
+        : usesOfField(view, owner, field);
+  return foundOr(uses, `no mapper uses ${owner.type.name}.${method.name}()`);
+}
+
+function fromMethod(view: View, owner: Class, method: JavaMethod): Binding {
+  if (owner.type.kind !== "interface") return fromModelMethod(view, owner, method);
+  const binding = bindMethod(view, owner, method);
+  if (binding.targets.length > 0 || binding.status === "missing") return binding;
+  const uses = usesOfMember(view, owner, method);
+  return uses.length > 0 ? found(uses) : binding;
+}
+
+function fromParameter(view: View, owner: Class, method: JavaMethod, parameter: JavaVariable): Binding {
+  if (method.returnType === undefined) {
+    const uses = usesOfMember(view, owner, parameter, parameterName(view, owner, parameter));
+    return foundOr(uses, `no resultMap names the constructor parameter "${parameter.name}"`);
+  }
+  const statements = owner.type.kind === "interface" ? statementsOf(view, owner, method) : [];
+  const uses = usesOfParameter(view, statements, declarationTarget(owner.source, parameter));
+  return uses.length > 0 ? found(uses) : fromMethod(view, owner, method);
+}
+
+function fromParameterType(view: View, owner: Class, method: JavaMethod): Binding {
+  const statements = owner.type.kind === "interface" ? statementsOf(view, owner, method) : [];
+  const targets = gather(statements, (statement) =>
+    attributeOf(statement.element, "parameterType") === undefined
+      ? sqlTargets(view, [statement])
+      : [attributeTarget(statement, statement.element, "parameterType")],
+  );
+  return targets.length > 0 ? found(targets) : fromMethod(view, owner, method);
+}
+
+export function navigate(view: View, subject: Subject): Binding {
+  switch (subject.kind) {
+    case "reference":
+      return fromReference(view, subject);
+    case "declared":
+      return fromDeclared(view, subject.declared);
+    case "unnamedArgument":
+      return bindConstructorArgument(view, subject.home, subject.element);
+    case "location":
+      return bindLocation(view, subject.source, subject.location.name, subject.of);
+    case "class":
+      return fromClass(view, subject.owner);
+    case "field": {
+      const { owner, field } = subject;
+      return foundOr(usesOfField(view, owner, field), `no mapper uses ${owner.type.name}.${field.name}`);
+    }
+    case "method":
+      return fromMethod(view, subject.owner, subject.method);
+    case "parameter":
+      return fromParameter(view, subject.owner, subject.method, subject.parameter);
+    case "parameterType":
+      return fromParameterType(view, subject.owner, subject.method);
+    case "call":
+      return bindCall(view, subject.owner, subject.method, subject.call);
+    case "idString": {
+      const { source, idString } = subject;
+      const id = idTextOf(view, source, idString);
+      const reason = id === undefined ? "this string is only known at run time" : `no statement is called "${id}"`;
+      return foundOr(sqlTargets(view, statementsNamedBy(view, source, idString)), reason);
+    }
+  }
+}
+
+/** What the subject is called, for titles and the tag stack. */
+export function subjectName(subject: Subject): string {
+  switch (subject.kind) {
+    case "reference":
+      return subject.reference.name;
+    case "declared":
+      return idOf(subject.declared);
+    case "unnamedArgument":
+      return subject.element.name;
+    case "location":
+      return subject.location.name;
+    case "class":
+      return subject.owner.type.name;
+    case "field":
+      return `${subject.owner.type.name}.${subject.field.name}`;
+    case "method":
+      return subject.method.name;
+    case "parameter":
+    case "parameterType":
+      return subject.parameter.name;
+    case "call":
+      return subject.call.method.name;
+    case "idString":
+      return subject.idString.parts[subject.idString.parts.length - 1].name;
+  }
+}

@@ -1,0 +1,81 @@
+// Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
+import { breathe } from "../base/pacing";
+import { keep, recall, type Recent, recent } from "../base/recent";
+import type { Source } from "../parser/source";
+import type { Version, View } from "./view";
+
+interface Lasting {
+  value: unknown;
+  paths: LuaMap<string, string[]>;
+  presence: LuaMap<string, boolean>;
+  versions: LuaMap<string, Version>;
+  reads: number;
+}
+
+export type LastingResults = Recent<string, Lasting>;
+
+const MOST_READS_KEPT = 150000;
+
+export function noLastingResults(): LastingResults {
+  return recent(MOST_READS_KEPT, ({ reads }) => reads);
+}
+
+function isSameList(a: string[], b: string[]): boolean {
+  return a.length === b.length && a.every((path, index) => path === b[index]);
+}
+
+function stillHolds(view: View, { paths, presence, versions }: Lasting): boolean {
+  for (const [key, wasPresent] of presence) {
+    if (view.has(key) !== wasPresent) return false;
+    breathe();
+  }
+  for (const [key, before] of paths) {
+    if (!isSameList(view.pathsWith(key), before)) return false;
+    breathe();
+  }
+  for (const [path, version] of versions) {
+    if (view.versionOf(path) !== version) return false;
+    breathe();
+  }
+  return true;
+}
+
+/** `view` must be fresh, so that every read that a result rests on really happens, and is noted. */
+function recording(view: View, into: Lasting): View {
+  function note<V>(reads: LuaMap<string, V>, key: string, value: V): V {
+    if (!reads.has(key)) into.reads++;
+    reads.set(key, value);
+    return value;
+  }
+  function noting(path: string, source: Source | undefined): Source | undefined {
+    note(into.versions, path, view.versionOf(path));
+    return source;
+  }
+  return {
+    memos: view.memos,
+    afresh: (work) => view.afresh((fresh) => work(recording(fresh, into))),
+    lasting: view.lasting,
+    pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
+    has: (key) => note(into.presence, key, view.has(key)),
+    keysAfter: () => error("a lasting result cannot rest on a search by prefix"),
+    textAt: (path) => noting(path, view.textAt(path)),
+    versionOf: (path) => note(into.versions, path, view.versionOf(path)),
+    sourceAt: (path) => noting(path, view.sourceAt(path)),
+  };
+}
+
+/** The result must name files by path: their elements and declarations do not outlive the view. */
+export function lasting<T>(view: View, name: string, compute: (view: View) => T): T {
+  const known = recall(view.lasting, name);
+  if (known !== undefined && stillHolds(view, known)) return known.value as T;
+  const result: Lasting = {
+    value: undefined,
+    paths: new LuaMap(),
+    presence: new LuaMap(),
+    versions: new LuaMap(),
+    reads: 1,
+  };
+  result.value = view.afresh((fresh) => compute(recording(fresh, result)));
+  keep(view.lasting, name, result);
+  return result.value as T;
+}

@@ -1,0 +1,138 @@
+// The `View` of a project: its index and its files, with buffers standing in for theirs.
+import { breatheDeeply } from "../base/pacing";
+import { recall } from "../base/recent";
+import { beforeLast } from "../base/text";
+import { type Stamp, UNSETTLED } from "../disk/files";
+import { readUnparsed } from "../disk/sources";
+import { pathsUnder } from "../index/postings";
+import type { Version, View } from "../index/view";
+import type { Source } from "../parser/source";
+import type { Overlay } from "./editor/buffers";
+import { declaredKeysOf, overlayHas, overlaySource } from "./editor/overlays";
+import type { Project } from "./project";
+import { currentSource, unchangedStamp } from "./refresh";
+import type { Store } from "./store";
+
+/** One attempt at a question, and what it has seen of the disk. */
+export interface Attempt {
+  project: Project;
+  store: Store;
+  overlays: LuaMap<string, Overlay>;
+  overlayCount: number;
+  versions: LuaMap<string, Version>;
+  /** Those of the files that the answer rests on. */
+  folders: LuaSet<string>;
+  /** One of those files had changed unseen, so others may have too. */
+  sawStaleFile: boolean;
+}
+
+/** Of two overlays for one file, the later counts. */
+export function newAttempt(project: Project, store: Store, buffers: Overlay[]): Attempt {
+  const overlays = new LuaMap<string, Overlay>();
+  for (const overlay of buffers) overlays.set(overlay.path, overlay);
+  return {
+    project,
+    store,
+    overlays,
+    overlayCount: buffers.length,
+    versions: new LuaMap(),
+    folders: new LuaSet(),
+    sawStaleFile: false,
+  };
+}
+
+function keysAfter(view: View, { store, overlays }: Attempt, prefix: string): string[] {
+  // The index is right about every key but those that a buffer gives, or that the file behind it gave.
+  const disputed = new LuaSet<string>();
+  for (const [path, overlay] of overlays) {
+    for (const key of declaredKeysOf(overlay)) disputed.add(key);
+    for (const [key] of string.gmatch(store.keys.get(path) ?? "", "[^\n]+")) disputed.add(key);
+  }
+  const rests: string[] = [];
+  const initial = string.byte(prefix);
+  const fits = (key: string) => string.byte(key) === initial && key.startsWith(prefix);
+  for (const [key] of store.postings)
+    if (fits(key) && !disputed.has(key)) rests.push(string.sub(key, prefix.length + 1));
+  for (const key of disputed) if (fits(key) && view.has(key)) rests.push(string.sub(key, prefix.length + 1));
+  return rests;
+}
+
+/** A file that changed a moment ago has no stamp to go by, but Lua compares even long strings by address. */
+function versionFrom(stamp: Stamp | undefined, source: Source | undefined): Version {
+  return stamp === undefined || stamp === UNSETTLED ? (source?.text ?? false) : stamp;
+}
+
+function load(attempt: Attempt, path: string): Source | undefined {
+  const overlay = attempt.overlays.get(path);
+  attempt.folders.add(beforeLast(path, "/"));
+  if (overlay !== undefined) return overlaySource(overlay);
+  const { source, stamp, wasStale } = currentSource(attempt.project, attempt.store, path);
+  attempt.versions.set(path, versionFrom(stamp, source));
+  attempt.sawStaleFile ||= wasStale;
+  return source;
+}
+
+function findVersion(attempt: Attempt, path: string): Version {
+  const { project, store, overlays, versions, folders } = attempt;
+  const overlay = overlays.get(path);
+  const stamp = unchangedStamp(project, store, path);
+  folders.add(beforeLast(path, "/"));
+  if (overlay !== undefined) {
+    // A buffer that holds just what its file does shares the file's results.
+    const isAsSaved = stamp !== undefined && currentSource(project, store, path).source?.text === overlay.text;
+    return isAsSaved ? stamp : overlay.text;
+  }
+  if (stamp === undefined) load(attempt, path);
+  return stamp ?? versions.get(path) ?? false;
+}
+
+export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
+  const { store, overlays, versions } = attempt;
+  const paths = new LuaMap<string, string[]>();
+  const sources = new LuaMap<string, Source | false>();
+  const view: View = {
+    memos: new LuaMap(),
+    lasting: store.lasting,
+    afresh: (inner) => withView(attempt, inner),
+    pathsWith: (key) => {
+      let found = paths.get(key);
+      if (found !== undefined) return found;
+      found = pathsUnder(store.postings, key, overlays);
+      for (const [path, overlay] of overlays) if (overlayHas(overlay, key)) found.push(path);
+      if (found.length > 1) table.sort(found);
+      paths.set(key, found);
+      return found;
+    },
+    has: (key) => {
+      const indexed = store.postings.get(key);
+      // A long list need not be copied to see that the buffers do not empty it.
+      return (typeof indexed === "object" && indexed.length > attempt.overlayCount) || view.pathsWith(key).length > 0;
+    },
+    keysAfter: (prefix) => keysAfter(view, attempt, prefix),
+    textAt: (path) => {
+      const isOnlyOnDisk = !overlays.has(path) && !sources.has(path) && typeof view.versionOf(path) === "number";
+      const unparsed =
+        isOnlyOnDisk && recall(store.parsed, path) === undefined ? readUnparsed(attempt.project, path) : undefined;
+      breatheDeeply();
+      return unparsed ?? view.sourceAt(path);
+    },
+    versionOf: (path) => {
+      const version = versions.get(path) ?? findVersion(attempt, path);
+      versions.set(path, version);
+      return version;
+    },
+    sourceAt: (path) => {
+      const known = sources.get(path);
+      if (known !== undefined) return known === false ? undefined : known;
+      const source = load(attempt, path);
+      sources.set(path, source ?? false);
+      breatheDeeply();
+      return source;
+    },
+  };
+  const result = work(view);
+  // LuaJIT's compiled code holds on to closures that it has seen, and through them to a view long after its use.
+  for (const [owner] of view.memos) view.memos.delete(owner);
+  for (const [path] of sources) sources.delete(path);
+  return result;
+}

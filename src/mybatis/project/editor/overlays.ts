@@ -1,0 +1,51 @@
+// What the text of a buffer declares. It is apart from buffers.ts so that workers can start before the parsers load.
+import { recall } from "../../base/recent";
+import { config } from "../../config";
+import { javaDomain, LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from "../../disk/backends";
+import { decodeBuffer } from "../../disk/decoding";
+import { isExcluded } from "../../disk/exclusions";
+import { type FileSource, sourceOf } from "../../disk/sources";
+import { eachDeclaredKey, eachMention, isMention } from "../../index/keys";
+import { fileKind } from "../../parser/file-kinds";
+import type { Overlay } from "./buffers";
+
+export function overlaySource(overlay: Overlay): FileSource {
+  if (overlay.source !== undefined) return overlay.source;
+  const { project, path, text, fileencoding } = overlay;
+  const { treesitter } = config().parser;
+  const mayUseTreesitter = whyLegacy(treesitter, fileKind(path) === "java" ? javaDomain(text) : "xml") === undefined;
+  const fromDisk =
+    mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
+  const source = sourceOf(
+    path,
+    decodeBuffer(text, fileencoding),
+    treesitterBackends(treesitter, LARGEST_FOR_EDITOR),
+    fromDisk,
+  );
+  // Another task may have parsed it while this one was suspended.
+  overlay.source ??= source;
+  return overlay.source;
+}
+
+function keySet(source: FileSource, each: typeof eachMention): LuaSet<string> {
+  const keys = new LuaSet<string>();
+  each(source, (key) => {
+    keys.add(key);
+  });
+  return keys;
+}
+
+const NO_KEYS = new LuaSet<string>();
+
+function isLeftOut(overlay: Overlay): boolean {
+  return (overlay.isExcluded ??= isExcluded(overlay.project, overlay.path));
+}
+
+export function declaredKeysOf(overlay: Overlay): LuaSet<string> {
+  return isLeftOut(overlay) ? NO_KEYS : (overlay.declared ??= keySet(overlaySource(overlay), eachDeclaredKey));
+}
+
+export function overlayHas(overlay: Overlay, key: string): boolean {
+  if (!isMention(key)) return declaredKeysOf(overlay).has(key);
+  return !isLeftOut(overlay) && (overlay.mentions ??= keySet(overlaySource(overlay), eachMention)).has(key);
+}

@@ -1,0 +1,62 @@
+// Cheap signs that files have changed unseen, in place of a watcher on the whole project.
+import { breathe } from "../base/pacing";
+import { capture } from "../base/text";
+import { isExcluded } from "../disk/exclusions";
+import { kindAt, readWhole, settledStampOf, stampOf } from "../disk/files";
+import { listFolder } from "../disk/scan";
+import type { Project } from "./project";
+import type { Store } from "./store";
+
+/** The option `root` may name a folder deep in a repository. */
+function workTreeOf(root: string): string {
+  for (let folder = root; vim.fs.dirname(folder) !== folder; folder = vim.fs.dirname(folder)) {
+    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) return folder;
+  }
+  return root;
+}
+
+/** In a linked work tree or a submodule, `.git` is a file that names the real folder. */
+function gitFolder(workTree: string): string {
+  const dotGit = vim.fs.joinpath(workTree, ".git");
+  const named = capture(readWhole(dotGit) ?? "", "^gitdir: ([^\r\n]+)");
+  if (named === undefined) return dotGit;
+  return capture(named, "^%a?:?[/\\]") === undefined ? vim.fs.joinpath(workTree, named) : named;
+}
+
+/** Whether a checkout, pull or reset has happened since this was last asked. */
+function gitHasMoved(project: Project): boolean {
+  project.gitFolder ??= gitFolder(workTreeOf(project.root));
+  let hasMoved = false;
+  for (const file of [`${project.gitFolder}/HEAD`, `${project.gitFolder}/logs/HEAD`]) {
+    const [stat] = vim.uv.fs_stat(file);
+    const stamp = stat === undefined ? -1 : stampOf(stat);
+    hasMoved ||= project.landmarks.get(file) !== stamp;
+    project.landmarks.set(file, stamp);
+  }
+  return hasMoved;
+}
+
+/** Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails. */
+export function noticeUpheaval(project: Project): boolean {
+  const hasHappened = gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings;
+  if (hasHappened) project.suspicions++;
+  return hasHappened;
+}
+
+/** Whether one of these folders holds a source that the index lacks, as after a generator's run. */
+export function hasNewFiles(project: Project, store: Store, folders: LuaSet<string>): boolean {
+  let hasNew = false as boolean;
+  const ignore = () => undefined;
+  const file = (path: string) => (hasNew ||= !store.stamps.has(path) && !isExcluded(project, path));
+  for (const folder of folders) {
+    const [stat] = vim.uv.fs_stat(`${project.root}/${folder}`);
+    if (stat === undefined || project.landmarks.get(folder) === stampOf(stat)) continue;
+    const stamp = settledStampOf(stat);
+    listFolder(project, folder, { file, folder: ignore, skip: ignore });
+    if (hasNew) return true;
+    // Only now, or a question that came in between would take the folder for checked.
+    project.landmarks.set(folder, stamp);
+    breathe();
+  }
+  return false;
+}

@@ -1,0 +1,36 @@
+// Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
+import { causeOf, readWhole, writeNew } from "../../disk/files";
+import { encodeInPieces, tryDecode } from "../../disk/packing";
+import { quickestLstat } from "../../disk/statx";
+import { type Order, survey } from "./job";
+
+export interface Assignment {
+  order: Order;
+  runtimepath?: string;
+}
+
+export function main([assignmentFile, resultFile, index, count]: string[]): number {
+  const assignment = tryDecode(readWhole(assignmentFile)) as Assignment | undefined;
+  if (assignment === undefined) error("its order could not be read", 0);
+  if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
+  const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
+  // The system resolves short paths a quarter faster.
+  const [moved, cause] = vim.uv.chdir(assignment.order.root);
+  if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);
+  const parent = vim.uv.os_getppid();
+  const onProgress = (done: number, total: number) => {
+    // An editor that was killed could not stop us.
+    if (vim.uv.os_getppid() !== parent) os.exit(1);
+    io.stdout.write(`${done} ${total}\n`);
+    io.stdout.flush();
+  };
+  const { batches, skipped } = survey(
+    { ...assignment.order, root: "." },
+    share,
+    onProgress,
+    quickestLstat(assignmentFile),
+  );
+  const failure = writeNew(resultFile, encodeInPieces({ skipped, batches }));
+  if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
+  return 0;
+}

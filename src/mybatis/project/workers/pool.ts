@@ -1,0 +1,115 @@
+// Starts the workers of one survey and gathers what they find.
+import { distinct } from "../../base/lists";
+import { breatheDeeply } from "../../base/pacing";
+import { capture } from "../../base/text";
+import { causeOf, readWhole, realPath, writeNew } from "../../disk/files";
+import { decodeInPieces } from "../../disk/packing";
+import { suspend } from "../tasks";
+import type { Order, Survey } from "./job";
+import type { Assignment } from "./main";
+
+const MAX_WORKERS = 8;
+const THIS_FILE = realPath(string.sub(debug.getinfo(1, "S")?.source ?? "", 2));
+const SCRIPT = vim.fs.joinpath(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))), "headless.lua");
+
+const alive = new LuaSet<SystemProcess>();
+
+export function killWorkers(): void {
+  for (const process of alive) process.kill("sigkill");
+}
+
+/**
+ * Workers under way.
+ * @noSelf
+ */
+export interface Crew {
+  /** Stops them. */
+  dismiss: () => void;
+  /** Waits for them. Gives the reason where they failed. */
+  result: () => Survey | string;
+}
+
+function exitReason({ code, signal, stderr }: SystemResult): string | undefined {
+  if (signal !== 0) return `the worker was stopped by signal ${signal}`;
+  if (code === 0) return undefined;
+  return `the worker failed: ${capture(stderr ?? "", "[^\r\n]+") ?? `exit code ${code}`}`;
+}
+
+function readResults(files: string[]): Survey | string {
+  const whole: Survey = { batches: [], skipped: [] };
+  for (const file of files) {
+    const result = decodeInPieces(readWhole(file)) as Survey | undefined;
+    if (result === undefined) return "the worker left no result";
+    for (const skipped of result.skipped) whole.skipped.push(skipped);
+    for (const batch of result.batches) whole.batches.push(batch);
+  }
+  // Every worker lists the top folders.
+  whole.skipped = distinct(whole.skipped, ({ path }) => path);
+  return whole;
+}
+
+/** `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe. */
+export function startWorkers(order: Order, onProgress: (done: number, total: number) => void): Crew {
+  const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
+  const assignmentFile = vim.fn.tempname();
+  const assignment: Assignment = { order, runtimepath: order.treesitter && vim.o.runtimepath };
+  const unwritten = writeNew(assignmentFile, [vim.mpack.encode(assignment)]);
+  let failure = unwritten === undefined ? undefined : `the worker's order could not be written: ${unwritten}`;
+  let onAllExited: ((value: true) => void) | undefined;
+  const processes = new LuaSet<SystemProcess>();
+  const resultFiles: string[] = [];
+  const counts = new LuaMap<number, [number, number]>();
+
+  function report(index: number, output: string): void {
+    const [done, total] = string.match(output, "(%d+) (%d+)%s+$");
+    if (total === undefined) return;
+    counts.set(index, [tonumber(done) ?? 0, tonumber(total) ?? 0]);
+    let [allDone, allTotal, reporting] = [0, 0, 0];
+    for (const [, each] of counts)
+      [allDone, allTotal, reporting] = [allDone + each[0], allTotal + each[1], reporting + 1];
+    if (reporting === count) onProgress(allDone, allTotal);
+  }
+
+  function abandon(reason: string | undefined): void {
+    if (reason === undefined) return;
+    failure ??= reason;
+    for (const process of processes) process.kill("sigkill");
+  }
+
+  function start(index: number): void {
+    resultFiles.push(`${assignmentFile}.${index}`);
+    const script = [SCRIPT, "mybatis.project.workers.main", assignmentFile, resultFiles[index], `${index}`, `${count}`];
+    const stdout = (_: unknown, output: string | undefined) => {
+      report(index, output ?? "");
+    };
+    const process = vim.system(
+      [vim.v.progpath, "-u", "NONE", "-i", "NONE", "-n", "-l", ...script],
+      { stdout },
+      (exit) => {
+        alive.delete(process);
+        processes.delete(process);
+        abandon(exitReason(exit));
+        if (processes.isEmpty()) onAllExited?.(true);
+      },
+    );
+    alive.add(process);
+    processes.add(process);
+  }
+
+  for (let index = 0; index < count && failure === undefined; index++) {
+    const [isStarted, cause] = pcall(start, index);
+    if (!isStarted) abandon(`the worker could not start: ${causeOf(cause)}`);
+    breatheDeeply();
+  }
+  return {
+    dismiss: () => {
+      abandon("the workers were dismissed");
+    },
+    result: () => {
+      if (!processes.isEmpty()) suspend<true>((resume) => (onAllExited = resume));
+      const result = failure ?? readResults(resultFiles);
+      for (const file of [assignmentFile, ...resultFiles]) vim.uv.fs_unlink(file);
+      return result;
+    },
+  };
+}

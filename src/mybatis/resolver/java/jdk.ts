@@ -1,0 +1,76 @@
+// What we know of library types, by simple name.
+import { matches, wordSet } from "../../base/text";
+
+export type Container = "list" | "collection" | "iterable" | "map" | "array";
+
+/** Types that MyBatis has a type handler for. */
+export const SCALARS = wordSet(`boolean byte char short int long float double Boolean Byte Character Short Integer Long
+  Float Double String BigDecimal BigInteger Date Time Timestamp Instant LocalDate LocalDateTime LocalTime
+  OffsetDateTime OffsetTime ZonedDateTime Month Year YearMonth JapaneseDate Reader InputStream`);
+
+/** Types that say nothing about the value that they hold. */
+export const OPAQUE = wordSet("Object Serializable Comparable Number CharSequence UUID Enum");
+
+/** Supertypes that add no property. */
+export const MARKERS = wordSet(
+  "Object Serializable Cloneable Comparable Externalizable AutoCloseable Closeable Runnable",
+);
+
+/** MyBatis does not count these among a method's parameters. */
+export const UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler");
+
+/** Return types that hold the rows. */
+export const ROW_WRAPPERS = wordSet("Optional Cursor IPage Page");
+
+/** What is declared as one of these may be a List when it is passed. */
+export const SUPERTYPES_OF_LISTS = wordSet("Collection SequencedCollection Queue Deque");
+
+const LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayList");
+const COLLECTIONS = wordSet(`Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet
+  SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue`);
+const MAPS = wordSet(`Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap
+  ConcurrentHashMap EnumMap Hashtable Properties JSONObject`);
+
+export function containerCalled(name: string, isGeneric: boolean): Container | undefined {
+  if (LISTS.has(name) || (isGeneric && matches(name, "List$"))) return "list";
+  if (COLLECTIONS.has(name) || (isGeneric && matches(name, "Set$"))) return "collection";
+  if (MAPS.has(name) || (isGeneric && matches(name, "Map$"))) return "map";
+  return name === "Iterable" ? "iterable" : undefined;
+}
+
+const WITH_ARRAYS = "byte char character short int integer long float double boolean";
+const BUILT_IN_ALIASES = wordSet(`string map hashmap list arraylist collection iterator resultset jdbc managed jndi
+  pooled unpooled perpetual fifo lru soft weak db_vendor xml raw slf4j commons_logging log4j log4j2 jdk_logging
+  stdout_logging no_logging cglib javassist`);
+for (const name of wordSet(`${WITH_ARRAYS} date decimal bigdecimal biginteger object`)) {
+  for (const alias of [name, `${name}[]`]) {
+    BUILT_IN_ALIASES.add(alias);
+    if (wordSet(WITH_ARRAYS).has(name)) BUILT_IN_ALIASES.add(`_${alias}`);
+  }
+}
+
+export function isBuiltInAlias(name: string): boolean {
+  return BUILT_IN_ALIASES.has(string.lower(name));
+}
+
+/** Those worth offering as the type of a parameter or a result. */
+export const COMMON_ALIASES = wordSet(
+  `${WITH_ARRAYS} string date decimal bigdecimal biginteger object map hashmap list`,
+);
+
+/** The values of MyBatis-Plus's `Constants`. */
+export const PLUS_CONSTANTS: Record<string, string | undefined> = {
+  WRAPPER: "ew",
+  ENTITY: "et",
+  COLL: "coll",
+  COLLECTION: "coll",
+  LIST: "list",
+  ARRAY: "array",
+  COLUMN_MAP: "cm",
+};
+
+/** The statements that MyBatis-Plus and its stock injectors add to a mapper. */
+export const PLUS_STATEMENTS =
+  wordSet(`insert delete deleteById deleteByIds deleteBatchIds deleteByMap update updateById
+  selectById selectByIds selectBatchIds selectByMap selectCount selectList selectMaps selectMapsPage selectObjs
+  selectOne selectPage insertBatchSomeColumn alwaysUpdateSomeColumnById deleteByIdWithFill upsert`);

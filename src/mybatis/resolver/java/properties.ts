@@ -1,0 +1,148 @@
+// What one name means on one type, and whether it is a fault that it means nothing.
+import { gather, listOf } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { slice } from "../../base/span";
+import { matches, wordSet } from "../../base/text";
+import { remember, type View } from "../../index/view";
+import { distinctTargets, missing, unknown } from "../binding";
+import { type Class, descendantsOf } from "./classes";
+import { MARKERS, OPAQUE, SCALARS } from "./jdk";
+import { type Access, isNarrowerOrSame, type Member, memberReading, methodReading, propertyReading } from "./lookup";
+import { mayGenerate, membersOf } from "./members";
+import { anyReading, type Reading, reading } from "./typed-binding";
+import { type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT, type Type, typeLabel } from "./types";
+
+const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
+const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf");
+
+/** Why a class may have more members than we see. */
+function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | undefined {
+  const library = libraryTypes.find(({ name }) => !MARKERS.has(name));
+  if (library !== undefined) return `its supertype ${library.name} is not in the project`;
+  for (const owner of ancestors) {
+    if (owner.source.java?.isBroken === true) return `${owner.type.name} has a syntax error`;
+    if (membersOf(view, owner).isOpen) return `${owner.type.name} delegates to another class`;
+  }
+  return undefined;
+}
+
+/** A class without its supertypes. */
+function alone(declared: Class): Lineage {
+  return { ancestors: [{ ...declared, typeArguments: [] }], libraryTypes: [] };
+}
+
+function isAbstract({ source, type }: Class): boolean {
+  return type.kind === "interface" || matches(slice(source.text, { from: type.from, to: type.at }), "%f[%w]abstract%s");
+}
+
+/** The object at run time may be of a subclass. */
+function readOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): Reading {
+  const lineages = descendantsOf(view, owner).map((heir) => {
+    breathe();
+    // Its one parent is searched anyway, and tracing the lineage of each heir in a long chain would be quadratic.
+    const own = alone(heir);
+    const addsNothing = heir.type.supertypes.length === 1 && memberReading(view, own, member, access) === undefined;
+    return addsNothing ? own : lineageOf(view, heir);
+  });
+  const readings = gather(lineages, (lineage) => {
+    breathe();
+    return listOf(memberReading(view, lineage, member, access));
+  });
+  if (readings.length > 0) {
+    const targets = distinctTargets(gather(readings, (each) => each.targets));
+    const isGuess = targets.length > 1;
+    const types = isGuess ? [] : readings[0].types;
+    return { ...unknown(`${absent}, but a subclass has`, targets), types, isGuess };
+  }
+  const isImplementedElsewhere = isAbstract(owner) && lineages.length === 0;
+  const isHidden = isImplementedElsewhere || lineages.some((lineage) => blindSpot(view, lineage) !== undefined);
+  return reading(isHidden ? unknown(absent) : missing("unknown-property", absent));
+}
+
+/** Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`. */
+function hasRivalType(view: View, owner: Class, { ancestors }: Lineage, name: string, types: Type[]): boolean {
+  const setters = gather(ancestors, (each) =>
+    gather(membersOf(view, each).accessors.get(name) ?? [], (method) =>
+      method.parameters.length === 1 ? methodReading(view, each, method).types : [],
+    ),
+  );
+  const inHeirs = gather(descendantsOf(view, owner), (heir) => {
+    breathe();
+    return propertyReading(view, alone(heir), name)?.types ?? [];
+  });
+  const isCovered = (rival: Type, type: Type) =>
+    typeLabel(rival) === typeLabel(type) ||
+    (type.classes.length > 0 && type.typeArguments.length === 0 && isNarrowerOrSame(view, rival, type));
+  return setters.concat(inHeirs).some((rival) => !types.some((type) => isCovered(rival, type)));
+}
+
+function readOnClass(view: View, owner: Class, typeArguments: Type[], member: Member, access: Access): Reading {
+  const lineage = lineageOf(view, owner, typeArguments);
+  const own = memberReading(view, lineage, member, access);
+  if (own !== undefined) {
+    own.mayVary = () => hasRivalType(view, owner, lineage, member.name, own.types);
+    return own;
+  }
+  const { name, isCall } = member;
+  const isInherent = owner.type.kind === "enum" && OF_EVERY_ENUM.has(name);
+  if (isInherent || ((isCall || access === "ognl") && OF_EVERY_OBJECT.has(name))) {
+    return reading(unknown(`"${name}" comes from the JDK`));
+  }
+  if (isCall && lineage.ancestors.some((each) => mayGenerate(each, name)))
+    return reading(unknown(`"${name}" may come from Lombok`));
+  const absent = `${owner.type.name} has no ${isCall ? "method" : "property"} "${name}"`;
+  const hidden = blindSpot(view, lineage);
+  if (hidden !== undefined) return reading(unknown(`${absent} in the sources; ${hidden}`));
+  return readOnSubclasses(view, owner, member, access, absent);
+}
+
+/** What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map. */
+function containerMemberTypes(contents: Contents, { name, isCall }: Member, access: Access): Type[] | undefined {
+  const { container, key = OBJECT, element = OBJECT } = contents;
+  if (isCall && (name === "get" || name === "getFirst" || name === "getLast")) return [element];
+  if (container !== "map") return [];
+  if (access === "reflector" && !isCall) return undefined;
+  if (name === "values") return [libraryType("Collection", [element])];
+  if (name === "keys" || name === "keySet") return [libraryType("Set", [key])];
+  if (isCall && name === "entrySet") return [libraryType("Set", [libraryType("Entry", [key, element])])];
+  return isCall || name === "size" || name === "isEmpty" ? [] : undefined;
+}
+
+/** Whether reading `member` on a value of `type` looks up a key. */
+export function isMapKey(view: View, type: Type, member: Member, access: Access): boolean {
+  const contents = contentsOf(view, type);
+  return contents !== undefined && containerMemberTypes(contents, member, access) === undefined;
+}
+
+export function readMember(view: View, type: Type, member: Member, access: Access): Reading {
+  const contents = contentsOf(view, type);
+  const types = contents && containerMemberTypes(contents, member, access);
+  if (contents !== undefined && types === undefined) {
+    return reading(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
+  }
+  if (type.classes.length === 0) {
+    const isJdk = contents !== undefined || SCALARS.has(type.name) || OPAQUE.has(type.name);
+    const reason = isJdk
+      ? `the sources cannot tell what "${member.name}" is on ${type.name}`
+      : `${type.name} is not in the project`;
+    return reading(unknown(reason), types);
+  }
+  const read = () =>
+    anyReading(type.classes.map((owner) => readOnClass(view, owner, type.typeArguments, member, access)));
+  // A mapper reads the same few names on the same class again and again.
+  const isPlain = type.classes.length === 1 && type.typeArguments.length === 0 && !member.isCall;
+  const result = isPlain ? remember(view, membersOf(view, type.classes[0]), `${access} ${member.name}`, read) : read();
+  return result.types.length === 0 && types !== undefined ? { ...result, types } : result;
+}
+
+/** Every property name of a type, for completion. */
+export function propertyNames(view: View, type: Type): string[] {
+  const names: string[] = [];
+  if (contentsOf(view, type)?.container === "map") return names;
+  for (const owner of gather(type.classes, (declared) => lineageOf(view, declared, type.typeArguments).ancestors)) {
+    const { fields, accessors } = membersOf(view, owner);
+    for (const [name, field] of fields) if (!field.isStatic) names.push(name);
+    for (const [name, methods] of accessors) if (!methods[0].isStatic) names.push(name);
+  }
+  return names;
+}

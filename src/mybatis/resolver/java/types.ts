@@ -1,0 +1,149 @@
+// Java types with their type variables filled in.
+import { gather, listOf } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { simpleName } from "../../base/text";
+import { remember, type View } from "../../index/view";
+import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
+import { type Class, type JavaContext, outerOf, resolveClassName } from "./classes";
+import { type Container, containerCalled } from "./jdk";
+
+export interface Type {
+  /** The simple name. */
+  name: string;
+  /** Empty for a library's type or an array. Several are copies or namesakes, of which one is meant. */
+  classes: Class[];
+  typeArguments: Type[];
+  /** Set on an array. */
+  component?: Type;
+}
+
+/** A class as one of its heirs sees it. */
+export interface Ancestor extends Class {
+  typeArguments: Type[];
+}
+
+export interface Lineage {
+  /** The class itself, its superclasses, then its interfaces. */
+  ancestors: Ancestor[];
+  /** The supertypes that are not in the project. */
+  libraryTypes: Type[];
+}
+
+export function libraryType(name: string, typeArguments: Type[] = []): Type {
+  return { name, classes: [], typeArguments };
+}
+
+export const OBJECT = libraryType("Object");
+
+export function typeOf(classes: Class[]): Type {
+  return { name: classes[0].type.name, classes, typeArguments: [] };
+}
+
+export function arrayOf(component: Type): Type {
+  return { name: `${component.name}[]`, classes: [], typeArguments: [], component };
+}
+
+/** Where a type is written, and what the type variables there stand for. */
+export interface TypeScope extends JavaContext {
+  typeArguments?: Type[];
+  method?: JavaMethod;
+}
+
+/** A bound may name its own variable, as in `T extends Comparable<T>`. */
+const MAX_BOUND_DEPTH = 2;
+
+function typeVariable(view: View, scope: TypeScope, name: string, boundDepth: number): Type | undefined {
+  let parameter = scope.method?.typeParameters.find((declared) => declared.name === name);
+  let around: TypeScope | undefined = scope;
+  while (parameter === undefined && around?.type !== undefined) {
+    const index = around.type.typeParameters.findIndex((declared) => declared.name === name);
+    const argument = around.typeArguments?.[index];
+    if (argument !== undefined && argument !== OBJECT) return argument;
+    parameter = around.type.typeParameters[index];
+    around = around.type.outerName === undefined ? undefined : outerOf(around);
+  }
+  if (parameter === undefined) return undefined;
+  if (parameter.bound === undefined || boundDepth >= MAX_BOUND_DEPTH) return OBJECT;
+  return resolveType(view, scope, parameter.bound, boundDepth + 1);
+}
+
+export function resolveType(view: View, scope: TypeScope, written: TypeRef, boundDepth = 0): Type {
+  let type = (written.name === "?" ? OBJECT : typeVariable(view, scope, written.name, boundDepth)) ?? {
+    name: simpleName(written.name),
+    classes: resolveClassName(view, scope, written.name),
+    typeArguments: written.typeArguments.map((argument) => resolveType(view, scope, argument, boundDepth)),
+  };
+  for (let left = written.dimensions; left > 0; left--) type = arrayOf(type);
+  return type;
+}
+
+function supertypesOf(view: View, ancestor: Ancestor): Type[] {
+  const around = outerOf(ancestor) ?? { source: ancestor.source };
+  return ancestor.type.supertypes.map((written) => ({
+    name: simpleName(written.name),
+    // A class's own member types are not in scope in its `extends`, but its type variables are.
+    classes: resolveClassName(view, around, written.name),
+    typeArguments: written.typeArguments.map((argument) => resolveType(view, ancestor, argument)),
+  }));
+}
+
+function traceLineage(view: View, start: Ancestor): Lineage {
+  const lineage: Lineage = { ancestors: [], libraryTypes: [] };
+  const seen = new LuaSet<JavaType>();
+  const pending = [start];
+  for (let current = pending.pop(); current !== undefined; current = pending.pop()) {
+    if (seen.has(current.type)) continue;
+    breathe();
+    seen.add(current.type);
+    lineage.ancestors.push(current);
+    for (const supertype of supertypesOf(view, current).reverse()) {
+      if (supertype.classes.length === 0) lineage.libraryTypes.push(supertype);
+      for (const { source, type } of supertype.classes)
+        pending.push({ source, type, typeArguments: supertype.typeArguments });
+    }
+  }
+  return lineage;
+}
+
+export function lineageOf(view: View, { source, type }: Class, typeArguments: Type[] = []): Lineage {
+  const trace = () => traceLineage(view, { source, type, typeArguments });
+  return remember(view, typeArguments.length === 0 ? lineageOf : typeArguments, type, trace);
+}
+
+/** The library types that `type` is or extends. */
+export function libraryTypesOf(view: View, type: Type): Type[] {
+  if (type.classes.length === 0) return [type];
+  return gather(type.classes, (declared) => lineageOf(view, declared, type.typeArguments).libraryTypes);
+}
+
+export interface Contents {
+  container: Container;
+  /** A Map's value. */
+  element?: Type;
+  key?: Type;
+}
+
+export function contentsOf(view: View, type: Type): Contents | undefined {
+  if (type.component !== undefined) return { container: "array", element: type.component };
+  for (const { name, typeArguments } of libraryTypesOf(view, type)) {
+    const container = containerCalled(name, typeArguments.length > 0);
+    if (container === "map") return { container, key: typeArguments[0], element: typeArguments[1] };
+    if (container !== undefined) return { container, element: typeArguments[0] };
+  }
+  return undefined;
+}
+
+export function elementTypes(view: View, types: Type[]): Type[] {
+  return gather(types, (type) => listOf(contentsOf(view, type)?.element));
+}
+
+export function isEnum(type: Type): boolean {
+  return type.classes.some((declared) => declared.type.kind === "enum");
+}
+
+/** Such as `List<User>`. */
+export function typeLabel(type: Type, depth = 0): string {
+  if (type.component !== undefined) return `${typeLabel(type.component, depth)}[]`;
+  if (type.typeArguments.length === 0 || depth > 3) return type.name;
+  return `${type.name}<${type.typeArguments.map((argument) => typeLabel(argument, depth + 1)).join(", ")}>`;
+}

@@ -1,0 +1,50 @@
+import { isRelated } from "../../application/copies";
+import { Key } from "../../index/keys";
+import { occurrencesOf } from "../../index/mentions";
+import { remember, sourcesWith, type View } from "../../index/view";
+import { isCustomLanguage } from "../../parser/settings/settings";
+import { valueOf } from "../../parser/xml/elements";
+import type { Binding } from "../binding";
+import { declarationsNamed, mentionsOfId } from "../statements/ids";
+import { expansionOf, type Site } from "../statements/includes";
+import type { Declared } from "../statements/namespaces";
+import { callersOf } from "../statements/string-ids";
+
+function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
+  const lang = valueOf(element, "lang");
+  if (lang !== undefined) return isCustomLanguage(lang);
+  return sourcesWith(view, Key.anyCustomLanguage).some(({ path }) => isRelated(view, source.path, path));
+}
+
+/** Whether a nested `select` names the statement. */
+function isNestedSelect(view: View, statement: Declared): boolean {
+  const { element } = statement;
+  const mentions = mentionsOfId(statement);
+  return occurrencesOf(view, mentions, statement).some(
+    (user) =>
+      user.reference.kind === "id" &&
+      user.reference.of === "statement" &&
+      declarationsNamed(view, user, "statement", user.reference.name).some((each) => each.element === element),
+  );
+}
+
+/** A nested select or a session call bypasses the method, and passes any object. */
+function bypassesMethod(view: View, statement: Declared): boolean {
+  return remember(
+    view,
+    bypassesMethod,
+    statement.element,
+    () => isNestedSelect(view, statement) || callersOf(view, statement).mayRunIt,
+  );
+}
+
+/** Whether a name that is missing at this site is sure to make MyBatis fail. */
+export function isJudgeable(view: View, site: Site, { code }: Binding): boolean {
+  const { statement } = site;
+  // MyBatis never reads a fragment that nothing includes.
+  if (statement === undefined) return false;
+  if (code === "unknown-refid") return true;
+  if (hasCustomLanguage(view, statement)) return false;
+  if (code !== "unknown-parameter" && code !== "unknown-property") return statement.element.isBroken !== true;
+  return !expansionOf(view, site).isPartial && !bypassesMethod(view, statement);
+}

@@ -1,0 +1,52 @@
+// The constructor parameters that `<arg>` and `<idArg>` name.
+import { gather, preferring } from "../../base/lists";
+import type { Home } from "../../index/mentions";
+import type { View } from "../../index/view";
+import type { JavaVariable } from "../../parser/java/facts";
+import { valueOf } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
+import { type Binding, declarationTarget, foundOr } from "../binding";
+import type { Class } from "../java/classes";
+import { impliedConstructors } from "../java/members";
+import { parameterName } from "./parameters";
+import { ownerOf } from "./results";
+
+export interface ConstructorParameter {
+  owner: Class;
+  name?: string;
+  variable: JavaVariable;
+  position: number;
+}
+
+/** The parameters of the constructors that an `<arg>` may belong to. */
+export function constructorParameters(view: View, home: Home, argument: Element): ConstructorParameter[] {
+  const constructor = argument.parent ?? argument;
+  const classes = gather(ownerOf(view, home, constructor).types, (type) => type.classes);
+  return gather(classes, (owner) => {
+    const implied = impliedConstructors(owner.type);
+    const lists = implied.concat(owner.type.constructors.map(({ parameters }) => parameters));
+    const fitting = preferring(lists, (list) => list.length === constructor.children.length);
+    return gather(implied.includes(fitting[0]) ? [fitting[0]] : fitting, (list) =>
+      list.map((variable, position) => ({ owner, name: parameterName(view, owner, variable), variable, position })),
+    );
+  });
+}
+
+/** By name, or by position where the `<arg>` has none. */
+export function bindConstructorArgument(view: View, home: Home, argument: Element): Binding {
+  const name = valueOf(argument, "name");
+  const position = argument.parent?.children.indexOf(argument);
+  const parameters = constructorParameters(view, home, argument).filter((each) =>
+    name === undefined ? each.position === position : each.name === name || name === `arg${each.position}`,
+  );
+  const binding = foundOr(
+    parameters.map(({ owner, variable }) => declarationTarget(owner.source, variable)),
+    name === undefined ? "no constructor takes this argument" : `no constructor has a parameter "${name}"`,
+  );
+  binding.through = gather(parameters, ({ owner, variable }) =>
+    owner.type.fields
+      .filter((field) => field.name === variable.name)
+      .map((field) => declarationTarget(owner.source, field)),
+  );
+  return binding;
+}

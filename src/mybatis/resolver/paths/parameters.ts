@@ -1,0 +1,224 @@
+// The names under which MyBatis passes a method's arguments, after its ParamNameResolver.
+import { gather, listOf } from "../../base/lists";
+import { afterLast, capture } from "../../base/text";
+import { Key } from "../../index/keys";
+import { remember, type View } from "../../index/view";
+import type { JavaVariable } from "../../parser/java/facts";
+import { annotationValue } from "../../parser/java/values";
+import type { Path } from "../../parser/mapper/paths";
+import { valueOf } from "../../parser/xml/elements";
+import { type Binding, declarationTarget, doubted, found, missing, type Target, unknown } from "../binding";
+import { readTypeName } from "../java/aliases";
+import { ancestorsOf, type Class, inherits } from "../java/classes";
+import { constantText } from "../java/constants";
+import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS, UNCOUNTED } from "../java/jdk";
+import { propertyNames, readMember } from "../java/properties";
+import { type Reading, reading } from "../java/typed-binding";
+import { contentsOf, isEnum, libraryTypesOf, resolveType, type Type } from "../java/types";
+import { callingSignatures, type Signature } from "../statements/methods";
+import type { Declared } from "../statements/namespaces";
+
+export interface Argument {
+  /** Its `@Param`, else its own name. Absent where `@Param` takes a constant that we cannot see. */
+  name?: string;
+  variable: JavaVariable;
+  target: Target;
+  type: Type;
+  isAnnotated: boolean;
+  /** Among all parameters, from 0. */
+  position: number;
+}
+
+/** The parameter object of one way to run a statement. */
+export interface Root {
+  /** Absent where the statement has no method. */
+  signature?: Signature;
+  arguments: Argument[];
+  /** The statement's `parameterType`. */
+  declaredType?: Type;
+}
+
+/** MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake. */
+function importsOtherParam({ source }: Class): boolean {
+  return (source.java?.imports ?? []).some(
+    ({ name }) => afterLast(name, ".") === "Param" && name !== "org.apache.ibatis.annotations.Param",
+  );
+}
+
+/** The name that MyBatis knows a parameter of a method or constructor by. */
+export function parameterName(view: View, owner: Class, variable: JavaVariable): string | undefined {
+  const value = importsOtherParam(owner) ? undefined : annotationValue(owner.source.text, variable, "Param");
+  return value === undefined ? variable.name : constantText(view, owner, value);
+}
+
+function isCounted(view: View, type: Type): boolean {
+  return !UNCOUNTED.has(type.name) && !libraryTypesOf(view, type).some(({ name }) => UNCOUNTED.has(name));
+}
+
+function argumentsOf(view: View, signature: Signature): Argument[] {
+  const all = signature.method.parameters.map((variable, position) => ({
+    name: parameterName(view, signature, variable),
+    variable,
+    target: declarationTarget(signature.source, variable),
+    type: resolveType(view, signature, variable.type),
+    isAnnotated: variable.annotations.some(({ name }) => name === "Param") && !importsOtherParam(signature),
+    position,
+  }));
+  return all.filter(({ type }) => isCounted(view, type));
+}
+
+export function rootsOf(view: View, statement: Declared): Root[] {
+  return remember(view, rootsOf, statement.element, () => {
+    const typeName = valueOf(statement.element, "parameterType");
+    const declaredType = typeName === undefined ? undefined : readTypeName(view, statement, typeName, true).types[0];
+    const roots = callingSignatures(view, statement).map((signature): Root => ({
+      signature,
+      arguments: argumentsOf(view, signature),
+      declaredType,
+    }));
+    return roots.length > 0 ? roots : [{ arguments: [], declaredType }];
+  });
+}
+
+/** The one argument that is passed as it is, not in a map of names. */
+export function loneArgument(root: Root): Argument | undefined {
+  return root.arguments.length === 1 && !root.arguments[0].isAnnotated ? root.arguments[0] : undefined;
+}
+
+function hasTypeHandler(view: View, type: Type): boolean {
+  if (type.classes.length === 0) return SCALARS.has(type.name);
+  return isEnum(type) || ancestorsOf(view, type.classes[0]).some((each) => view.has(Key.handlerFor(each.type.name)));
+}
+
+function argumentReading(argument: Argument, binding: Binding = found([argument.target])): Reading {
+  const result = reading(binding, [argument.type]);
+  result.parameter = argument.target;
+  return result;
+}
+
+/** The names that MyBatis gives to a lone collection or array. */
+function wrapperNames(view: View, { type }: Argument): string[] {
+  const container = contentsOf(view, type)?.container;
+  if (container === "array") return ["array"];
+  if (container !== "list" && container !== "collection") return [];
+  return container === "list" || SUPERTYPES_OF_LISTS.has(type.name) ? ["list", "collection"] : ["collection"];
+}
+
+function absentParameter(view: View, root: Root, name: string): string {
+  const renamed = root.arguments.find(({ variable, isAnnotated }) => isAnnotated && variable.name === name);
+  const known = rootNames(view, root);
+  const hint = renamed?.name === undefined ? `it has ${known.join(", ")}` : `@Param calls it "${renamed.name}"`;
+  return `${root.signature?.method.name ?? ""}() has no parameter "${name}": ${hint}`;
+}
+
+/** `arg0` and `0` hold when the compiler or the settings drop the real names. */
+function argumentByPosition({ arguments: all }: Root, name: string): Argument | undefined {
+  const [ordinal, position] = [tonumber(capture(name, "^param(%d+)$")), tonumber(capture(name, "^arg(%d+)$"))];
+  if (ordinal !== undefined) return all[ordinal - 1];
+  const argument =
+    position === undefined
+      ? all[tonumber(capture(name, "^%d+$")) ?? -1]
+      : all.find((each) => each.position === position);
+  return argument?.isAnnotated === false ? argument : undefined;
+}
+
+export function argumentCalled(root: Root, name: string): Argument | undefined {
+  return root.arguments.find((each) => each.name === name) ?? argumentByPosition(root, name);
+}
+
+function readNamed(view: View, root: Root, name: string): Reading {
+  const argument = argumentCalled(root, name);
+  if (argument !== undefined) return argumentReading(argument);
+  const reason = absentParameter(view, root, name);
+  const isSure = root.arguments.every((each) => each.name !== undefined);
+  return reading(isSure ? missing("unknown-parameter", reason) : unknown(reason));
+}
+
+const WRAPPER_NAMES = ["list", "collection", "array", "param1"];
+
+function readLoneCollection(view: View, root: Root, argument: Argument, name: string): Reading {
+  const isOwnName = name !== "param1" && argumentCalled(root, name) !== undefined;
+  if (isOwnName || wrapperNames(view, argument).includes(name)) return argumentReading(argument);
+  const isMeant = WRAPPER_NAMES.includes(name);
+  const binding = missing("unknown-parameter", absentParameter(view, root, name), isMeant ? [argument.target] : []);
+  return isMeant ? argumentReading(argument, binding) : reading(binding);
+}
+
+function readLoneScalar(view: View, argument: Argument, { syntax, steps }: Path): Reading {
+  // OGNL prefers a property of the value, where `#{}` ignores the whole path.
+  const property = syntax === "placeholder" ? undefined : readMember(view, argument.type, steps[0], "reflector");
+  const result = property?.status === "found" ? { ...property, through: [argument.target] } : argumentReading(argument);
+  result.isLenient = true;
+  return result;
+}
+
+/** `parameterType` may be narrower than what the method declares. */
+function narrowedType(view: View, { declaredType }: Root, { type }: Argument): Type | undefined {
+  if (declaredType === undefined || declaredType.classes.length === 0) return undefined;
+  if (type.classes.length === 0) return OPAQUE.has(type.name) ? declaredType : undefined;
+  return inherits(view, declaredType.classes[0], type.classes[0]) ? declaredType : undefined;
+}
+
+function readLoneBean(view: View, root: Root, argument: Argument, { steps }: Path): Reading {
+  const [step] = steps;
+  let result = readMember(view, argument.type, step, "reflector");
+  const narrowed = result.status === "found" ? undefined : narrowedType(view, root, argument);
+  const onNarrowed = narrowed && readMember(view, narrowed, step, "reflector");
+  if (onNarrowed?.status === "found") result = onNarrowed;
+  if (result.targets.length > 0) return { ...result, through: [argument.target] };
+
+  const isOpaque = argument.type.classes.length === 0 && OPAQUE.has(argument.type.name);
+  if (isOpaque && narrowed === undefined)
+    return argumentReading(argument, unknown(result.reason ?? "", [argument.target]));
+  if (argumentCalled(root, step.name) === undefined) return result;
+  // MyBatis would look for a property of this name, but the author plainly means the parameter.
+  const reason = `${result.reason ?? ""}; a lone parameter has no name of its own without @Param`;
+  return argumentReading(argument, { ...result, reason, targets: [argument.target] });
+}
+
+function readLone(view: View, root: Root, argument: Argument, path: Path): Reading {
+  const [step] = path.steps;
+  const contents = contentsOf(view, argument.type);
+  if (wrapperNames(view, argument).length > 0) return readLoneCollection(view, root, argument, step.name);
+  if (contents?.container === "map") {
+    return { ...found([argument.target]), types: listOf(contents.element), isLenient: true };
+  }
+  if (!hasTypeHandler(view, argument.type)) return readLoneBean(view, root, argument, path);
+  // We cannot be sure that the handler of a bean is registered, so its properties still lead somewhere.
+  const isBean = argument.type.classes.length > 0 && !isEnum(argument.type);
+  const property = isBean ? readLoneBean(view, root, argument, path) : undefined;
+  return property?.status === "found" ? property : readLoneScalar(view, argument, path);
+}
+
+/** With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing. */
+function readWithoutMethod(view: View, { declaredType }: Root, { steps: [step] }: Path): Reading {
+  if (declaredType === undefined) return reading(unknown("the statement has neither a method nor a parameterType"));
+  if (step.name === "_parameter") return reading(unknown("the statement has no method"), [declaredType]);
+  const result = doubted(readMember(view, declaredType, step, "reflector"));
+  return declaredType.classes.length > 0 && isEnum(declaredType) ? { ...result, isLenient: true } : result;
+}
+
+/** What the first step of a path means on a statement's parameter object. */
+export function readRoot(view: View, root: Root, path: Path): Reading {
+  const { name, isCall } = path.steps[0];
+  if (root.signature === undefined) return readWithoutMethod(view, root, path);
+  if (root.arguments.length === 0) return reading(unknown(`${root.signature.method.name}() takes no parameter`));
+  const lone = loneArgument(root);
+  if (name === "_parameter") return { ...found(root.arguments.map(({ target }) => target)), types: listOf(lone?.type) };
+  // A call at the root runs on MyBatis's own context.
+  if (isCall)
+    return doubted(
+      lone === undefined ? reading(unknown(`"${name}" is no parameter`)) : readLoneBean(view, root, lone, path),
+    );
+  return lone === undefined ? readNamed(view, root, name) : readLone(view, root, lone, path);
+}
+
+/** The first steps worth offering. */
+export function rootNames(view: View, root: Root): string[] {
+  const lone = loneArgument(root);
+  if (root.signature === undefined) return gather(listOf(root.declaredType), (type) => propertyNames(view, type));
+  if (lone === undefined) return gather(root.arguments, ({ name }) => listOf(name));
+  const wrappers = wrapperNames(view, lone);
+  if (wrappers.length > 0 || hasTypeHandler(view, lone.type)) return [lone.variable.name, ...wrappers];
+  return propertyNames(view, narrowedType(view, root, lone) ?? lone.type);
+}

@@ -1,0 +1,104 @@
+// Binds the names whose meaning depends on the statement that reads them: path steps and `${}` variables.
+import { isRelated, nearest } from "../../application/copies";
+import { isTest } from "../../application/modules";
+import { gather } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { Key } from "../../index/keys";
+import type { Home } from "../../index/mentions";
+import { remember, sourcesWith, type View } from "../../index/view";
+import type { Path } from "../../parser/mapper/paths";
+import { parsePlaceholder } from "../../parser/mapper/placeholders";
+import type { Reference } from "../../parser/mapper/references";
+import type { Source } from "../../parser/source";
+import { allOf, anyOf, type Binding, doubted, found, unknown } from "../binding";
+import type { Reading } from "../java/typed-binding";
+import { propertyFor, type Site, sitesOf, withoutDefault } from "../statements/includes";
+import { idOf } from "../statements/namespaces";
+import { loadsMapper } from "../statements/resources";
+import { isJudgeable } from "./certainty";
+import { hasSharedGuard, mayBeUnreachable } from "./guards";
+import { readProperty } from "./results";
+import { readPathAt } from "./values";
+
+/** Joins what a name means at each statement that reads it. */
+export function acrossSites(view: View, home: Home, reference: Reference, read: (site: Site) => Binding): Binding {
+  const { element, attribute, kind, from: offset } = reference;
+  const sites = sitesOf(view, home, element);
+  const bindings = sites.map((site) => {
+    breathe();
+    const binding = read(site);
+    if (binding.status !== "missing") return binding;
+    if (!isJudgeable(view, site, binding)) return doubted(binding);
+    if (kind === "step" && mayBeUnreachable({ site, element, attribute, offset })) return doubted(binding);
+    if (site.includedBy === undefined || site.statement === undefined) return binding;
+    const includer = idOf(site.statement);
+    return { ...binding, reason: `${binding.reason ?? ""} (included by ${includer})` };
+  });
+  const isExcused = ({ status }: Binding, index: number) =>
+    status !== "missing" || hasSharedGuard({ site: sites[index], element, attribute, offset });
+  const servesOne = kind === "step" && bindings.some(({ status }) => status === "found");
+  return servesOne && bindings.every((each, index) => isExcused(each, index)) ? anyOf(bindings) : allOf(bindings);
+}
+
+/** Whether settings are in force wherever a mapper runs. */
+function governs(view: View, settings: Source, mapper: Source): boolean {
+  if (!isRelated(view, mapper.path, settings.path) || (isTest(view, settings.path) && !isTest(view, mapper.path)))
+    return false;
+  return settings.settings?.mapperLocations.length === 0 || loadsMapper(settings, mapper);
+}
+
+/** A variable of the configuration fills what no include does. */
+function configuredVariable(view: View, { source }: Home, key: string, mustGovern = false): Binding | undefined {
+  const name = withoutDefault(key);
+  const declared = gather(sourcesWith(view, Key.anyVariable), (settings) =>
+    (settings.settings?.variables ?? [])
+      .filter((each) => (each.name === key || each.name === name) && (!mustGovern || governs(view, settings, source)))
+      .map(({ from, to }) => ({ source: settings, from, to })),
+  );
+  return declared.length > 0 ? found(nearest(view, source.path, declared)) : undefined;
+}
+
+function includeProperty(site: Site, { token }: Reference): Binding | undefined {
+  const property = token && propertyFor(site, token.content.name);
+  return property && found([property.target]);
+}
+
+/** A reading for each step of a path at one site. */
+export function readingsAt(view: View, site: Site, reference: Reference, path: Path): Reading[] {
+  const { element, attribute, from } = reference;
+  return remember(view, path, site, () => readPathAt(view, { site, element, attribute, offset: from }, path));
+}
+
+/** MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names. */
+function isOutParameter({ path, token }: Reference<"step">): boolean {
+  if (token === undefined || path.syntax !== "placeholder" || path.steps.length > 1) return false;
+  return parsePlaceholder(token).options.some(({ key, value }) => key.name === "mode" && value.name === "OUT");
+}
+
+export function bindStep(view: View, home: Home, reference: Reference<"step">): Binding {
+  const { path, index, token } = reference;
+  if (path.syntax === "property") {
+    return remember(view, readProperty, path, () => readProperty(view, home, reference.element, path))[index];
+  }
+  const read = (site: Site) => {
+    const result = readingsAt(view, site, reference, path)[index];
+    return result.code === "unknown-parameter" && isOutParameter(reference) ? doubted(result) : result;
+  };
+  if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, home, reference, read);
+  // What is filled in at load time never reaches OGNL.
+  const key = token.content.name;
+  const binding = acrossSites(
+    view,
+    home,
+    reference,
+    (site) =>
+      includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? home, key, true) ?? read(site),
+  );
+  return binding.targets.length > 0 ? binding : (configuredVariable(view, home, key) ?? binding);
+}
+
+export function bindLoadTimeVariable(view: View, home: Home, reference: Reference): Binding {
+  const unset = unknown(`\${${reference.name}} is filled in when MyBatis starts`);
+  const binding = acrossSites(view, home, reference, (site) => includeProperty(site, reference) ?? unset);
+  return binding.targets.length > 0 ? binding : (configuredVariable(view, home, reference.name) ?? binding);
+}

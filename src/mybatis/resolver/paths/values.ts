@@ -1,0 +1,132 @@
+// What a path in a statement's SQL or OGNL means at one site: variables first, then the parameter object.
+import { MAX_NESTING } from "../../base/limits";
+import { gather, listOf } from "../../base/lists";
+import { includes, matches } from "../../base/text";
+import { memoOf, type View } from "../../index/view";
+import { parseOgnl } from "../../parser/mapper/ognl";
+import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/paths";
+import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
+import { attributeTarget, doubted, found, nothing, unknown } from "../binding";
+import { anyReading, type Reading, reading } from "../java/typed-binding";
+import { contentsOf, libraryType, type Type } from "../java/types";
+import { type Site, substituted } from "../statements/includes";
+import { readKeyRoot } from "./key-properties";
+import { readRoot, rootsOf } from "./parameters";
+import { readSteps, typesAfter } from "./steps";
+import { bindVariables, loopVariables, type Place, type Variable } from "./variables";
+
+type Value = Pick<Reading, "types" | "isLenient" | "mayVary">;
+
+/** The value of a loop's `collection` or a bind's `value`, where that is a plain path. */
+function expressionValue(view: View, { site, element }: Variable, depth: number): Value {
+  const memo = memoOf<Element, Value>(view, site);
+  const known = memo.get(element);
+  if (known !== undefined) return known;
+  let value: Value = { types: [], isLenient: true };
+  memo.set(element, value);
+  const attribute = attributeOf(element, element.name === "bind" ? "value" : "collection");
+  const path = attribute && parseOgnl(attribute.value, attribute.from, "ognl").onlyPath;
+  if (path !== undefined && depth < MAX_NESTING) {
+    const last = path.steps.length - 1;
+    const result = readPathAt(view, { site, element, attribute, offset: element.from }, path, depth + 1)[last];
+    const isLenient = result.status !== "found" || result.isLenient === true;
+    value = { types: typesAfter(view, path.steps[last], result), isLenient, mayVary: result.mayVary };
+  }
+  memo.set(element, value);
+  return value;
+}
+
+/** Over a Map or its entries, `item` is the value and `index` the key. */
+function loopTypes(view: View, collection: Type, attribute: "item" | "index"): Type[] {
+  const contents = contentsOf(view, collection);
+  const entry =
+    contents?.element?.name === "Entry" && contents.element.classes.length === 0 ? contents.element : undefined;
+  if (entry !== undefined) return listOf(entry.typeArguments[attribute === "item" ? 1 : 0]);
+  if (attribute === "item") return listOf(contents?.element);
+  return listOf(contents?.container === "map" ? contents.key : libraryType("int"));
+}
+
+function variableReading(view: View, variables: Variable[], depth: number): Reading {
+  const last = variables[variables.length - 1];
+  const { attribute } = last;
+  const { types, isLenient, mayVary } = expressionValue(view, last, depth);
+  return {
+    ...found(variables.map((each) => attributeTarget(each.site, each.element, each.attribute))),
+    types: attribute === "name" ? types : gather(types, (type) => loopTypes(view, type, attribute)),
+    isLenient: isLenient === true || variables.length > 1,
+    mayVary,
+  };
+}
+
+/** On a map of names, a `selectKey` adds its `keyProperty` as one more. */
+function selectKeyReading({ statement }: Site, name: string): Reading | undefined {
+  if (statement === undefined) return undefined;
+  const keys = childrenNamed(statement.element, "selectKey").filter((key) =>
+    includes(`,${valueOf(key, "keyProperty") ?? ""},`, `,${name},`),
+  );
+  return keys.length === 0
+    ? undefined
+    : reading(found(keys.map((key) => attributeTarget(statement, key, "keyProperty"))));
+}
+
+function readOnParameter(view: View, { site, element }: Place, path: Path): Reading {
+  if (site.statement === undefined) return reading(unknown("no statement includes this fragment"));
+  const roots = rootsOf(view, site.statement);
+  if (path.syntax === "keyProperty") return anyReading(roots.map((root) => readKeyRoot(view, root, element, path)));
+  const result = anyReading(roots.map((root) => readRoot(view, root, path)));
+  return (result.code === "unknown-parameter" ? selectKeyReading(site, path.steps[0].name) : undefined) ?? result;
+}
+
+/** OGNL's `x = 1` declares `x`, and so in MyBatis 3.5 does a bind of `x.y`. */
+function isMadeByUse(view: View, place: Place, { steps, syntax, isAssigned }: Path): boolean {
+  if (steps.length === 1) return isAssigned === true;
+  const { earlier, later } = bindVariables(view, place);
+  return syntax === "placeholder" && earlier.concat(later).some(({ name }) => name.startsWith(`${steps[0].name}.`));
+}
+
+function readFirst(view: View, place: Place, path: Path, depth: number): Reading {
+  const { name, isCall } = path.steps[0];
+  if (path.syntax === "keyProperty" || isCall) return readOnParameter(view, place, path);
+  if (name === "_databaseId") return reading(nothing("_databaseId is set by MyBatis"));
+  const loop = loopVariables(view, place).find((variable) => variable.name === name);
+  if (loop !== undefined) return variableReading(view, [loop], depth);
+  const { earlier, later } = bindVariables(view, place, name);
+  if (earlier.length > 0) return variableReading(view, earlier, depth);
+  const result = readOnParameter(view, place, path);
+  // MyBatis 3.5 lets `#{}` see a bind that runs after it.
+  if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
+    return variableReading(view, later, depth);
+  // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
+  if (path.syntax === "substitution" || matches(name, "^__frch_")) return doubted(result);
+  return result.status === "missing" && isMadeByUse(view, place, path) ? doubted(result) : result;
+}
+
+/** A step that an include's property fills may turn into several. Undefined where it stays unknown. */
+function filledSteps(site: Site, step: Step): Step[] | undefined {
+  if (!includes(step.name, "${")) return [step];
+  const name = substituted(site, step.name);
+  if (matches(name, "[${}%s()]")) return undefined;
+  const { steps } = parsePropertyPath({ name, from: step.from, to: step.to }, "placeholder");
+  const last = steps[steps.length - 1];
+  [last.indexes, last.isCall] = [last.indexes + step.indexes, step.isCall];
+  return steps;
+}
+
+/** A reading for each step of `path`. */
+export function readPathAt(view: View, place: Place, path: Path, depth = 0): Reading[] {
+  const steps: Step[] = [];
+  const lastOfEach: number[] = [];
+  for (const step of path.steps) {
+    const filled = filledSteps(place.site, step);
+    if (filled === undefined) break;
+    for (const each of filled) steps.push(each);
+    lastOfEach.push(steps.length - 1);
+  }
+  const access = path.syntax === "ognl" || path.syntax === "substitution" ? "ognl" : "reflector";
+  const readings =
+    steps.length === 0 ? [] : readSteps(view, steps, readFirst(view, place, { ...path, steps }, depth), access);
+  return path.steps.map(
+    (_, index) => readings[lastOfEach[index] ?? -1] ?? reading(unknown("part of this path is filled in at run time")),
+  );
+}

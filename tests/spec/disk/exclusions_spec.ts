@@ -1,0 +1,76 @@
+import { isExcluded } from "../../../src/mybatis/disk/exclusions";
+import { listProject } from "../../../src/mybatis/disk/scan";
+import { setup } from "../../../src/mybatis/init";
+import { Editor } from "../../support/editor";
+import { createProject } from "../../support/project";
+import { createShop, FOUND, JAVA, mapperXml, statementIn, targetsFrom, XML } from "../../support/shop";
+
+/** The scan and the test of a single file must agree. */
+function check(kept: string[], leftOut: string[], add: string[] = [], remove: string[] = []): void {
+  const project = createProject();
+  for (const path of [...kept, ...leftOut]) project.write(path, "");
+  const scope = { root: project.root, exclude: { add, remove } };
+  assert.same([...kept].sort(), listProject(scope, () => true).paths.sort());
+  assert.same(
+    leftOut,
+    [...kept, ...leftOut].filter((path) => isExcluded(scope, path)),
+  );
+}
+
+describe("exclusions", () => {
+  it("leave out dot-folders and node_modules at any depth", () => {
+    check(["a/A.java"], [".idea/a.xml", "a/.gradle/A.java", "web/node_modules/b/a.xml"]);
+  });
+
+  for (const name of ["target", "build", "out", "bin"]) {
+    it(`leave out ${name} beside a build file, but not a package of that name`, () => {
+      check(["a/pom.xml", "b/build.gradle", `a/src/shop/${name}/A.java`], [`a/${name}/a.xml`, `b/${name}/c/a.xml`]);
+    });
+  }
+
+  it("keep a module that is called build", () => {
+    check(["pom.xml", "build/pom.xml", "build/src/A.java"], ["build/target/a.xml"]);
+  });
+
+  for (const pattern of ["gen", "gen/", "g*n", "g*n/", "**/gen", "**/gen/**"]) {
+    it(`add ${pattern} at any depth`, () => check(["a/genie/A.java"], ["gen/A.java", "a/gen/b/A.java"], [pattern]));
+  }
+
+  for (const pattern of ["a/gen", "a/gen/", "/a/gen", "./a/gen", "a\\gen"]) {
+    it(`add ${pattern} from the root`, () => check(["gen/A.java", "b/a/gen/A.java"], ["a/gen/A.java"], [pattern]));
+  }
+
+  it("add single files", () => check(["a/User.java"], ["a/UserExample.java"], ["*Example.java"]));
+
+  it("remove a default, though never .git", () => {
+    const kept = ["pom.xml", "target/a.xml", ".hidden/A.java"];
+    check(kept, [".git/a.xml", "out/a.xml"], [], ["target", ".*"]);
+  });
+
+  it("apply to an index that is already there", () => {
+    const shop = createShop({ ".old/Copy.xml": mapperXml() });
+    assert.same(FOUND, targetsFrom(shop));
+    setup({ exclude: { add: ["res"], remove: [".old"] } });
+    assert.same([statementIn(".old/Copy.xml")], targetsFrom(shop));
+  });
+
+  it("hold for a file that is edited or saved", () => {
+    const editor = new Editor(createShop({ "pom.xml": "<project/>" }));
+    editor.edit("target/Edited.xml", mapperXml());
+    assert.same(FOUND, editor.targets());
+    editor.save("target/Saved.xml", mapperXml());
+    assert.same(FOUND, editor.targets());
+  });
+
+  it("let a jump start in an excluded file", () => {
+    const shop = createShop({ "pom.xml": "<project/>", "target/Copy.xml": mapperXml() });
+    assert.same([`${JAVA}:3:8`], targetsFrom(shop, "target/Copy.xml", 2, 15));
+  });
+
+  it("follow a build file that is saved later", () => {
+    const editor = new Editor(createShop({ "target/Copy.xml": mapperXml() }));
+    assert.same([statementIn(XML), statementIn("target/Copy.xml")], editor.targets());
+    editor.save("pom.xml", "<project/>");
+    assert.same(FOUND, editor.targets());
+  });
+});

@@ -1,0 +1,26 @@
+import { SEVERITIES } from "../../../../src/mybatis/resolver/codes";
+import { CASES } from "../../../support/verdicts/all";
+import { findingsOf } from "../../../support/verdicts/ours";
+
+describe("diagnostics", () => {
+  it("have a case for every code", () => {
+    const covered = CASES.filter(({ fixture }) => fixture.targets.length > 0).map(({ code }) => code as string);
+    assert.same(
+      [],
+      Object.keys(SEVERITIES).filter((code) => !covered.includes(code)),
+    );
+  });
+
+  for (const { name, fixture, code } of CASES) {
+    it(`${fixture.targets.length > 0 ? code : "silence"}: ${name}`, () => {
+      // A misspelt reference leaves its declaration unused, so hints count only in the cases about them.
+      const countsHints = code !== undefined && SEVERITIES[code] === "hint";
+      const findings = findingsOf(fixture).filter(({ severity }) => countsHints || severity !== "hint");
+      assert.same(
+        fixture.targets.map(({ file, line, col }) => `${file}:${line}:${col} ${code}`),
+        findings.map((each) => `${each.path}:${each.start.line}:${each.start.column} ${each.code}`),
+        findings.map(({ message }) => message).join("\n"),
+      );
+    });
+  }
+});

@@ -1,0 +1,45 @@
+import { keysOf } from "../../../../src/mybatis/index/keys";
+import { parseSource } from "../../../../src/mybatis/parser/source";
+import { SNAPSHOT_VERSION } from "../../../../src/mybatis/project/snapshot/format";
+import { parseFixture } from "../../../support/fixture";
+
+/** Gives every kind of key. */
+const SAMPLE = `
+  --- m/pom.xml
+  <project><artifactId>m</artifactId><dependencies><dependency><artifactId>mybatis-plus</artifactId></dependency></dependencies></project>
+  --- m/a/User.java
+  package a;
+  @Alias("person") class User extends Base<Long> { class Inner {} Object o = s.selectOne("a.M.find"); }
+  @MappedTypes(User.class) class Handler extends BaseTypeHandler<Money> {}
+  --- m/a/M.java
+  package a;
+  import org.apache.ibatis.annotations.*;
+  @Mapper interface M { @Select("#{id}") int a(); @SelectProvider(type = P.class, method = "sql") int b(); }
+  --- m/a/K.kt
+  package a.k
+  --- m/M.xml
+  <mapper namespace="a.M">
+    <sql id="s"><include refid="t"/><include refid="\${x}"/></sql>
+    <resultMap id="r" type="a.User" extends="a.N.r"><constructor><arg name="n"/></constructor><id property="p.q"/></resultMap>
+    <select id="find"><include refid="s"/><if test="u.getName() == @a.C@D">#{v, javaType=Money} \${w}</if></select>
+  </mapper>
+  --- m/config.xml
+  <configuration>
+    <properties><property name="v" value="1"/></properties>
+    <settings><setting name="defaultScriptingLanguage" value="a.Lang"/></settings>
+    <typeAliases><typeAlias alias="u" type="a.User"/><package name="a"/></typeAliases>
+    <mappers><mapper resource="M.xml"/></mappers>
+  </configuration>`;
+
+/** The digest of the sample's keys under each version. Add to it; never change an entry. */
+const DIGESTS: Record<number, string> = { 1: "7094dbb46cf7a684" };
+
+describe("the snapshot's version", () => {
+  it("is raised when files get other keys, since older snapshots would hide them", () => {
+    const { files } = parseFixture(SAMPLE);
+    const keys = Object.keys(files)
+      .sort()
+      .map((path) => keysOf(parseSource(path, files[path])));
+    assert.equal(DIGESTS[SNAPSHOT_VERSION], string.sub(vim.fn.sha256(keys.join("\n\n")), 1, 16));
+  });
+});
