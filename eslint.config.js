@@ -2,29 +2,32 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layersRule } from "./scripts/lint/layers.js";
 
 /** From the bottom up. A layer imports none above it, and none beside it. See docs/architecture.md. */
-const layers = [["base"], ["parser"], ["index"], ["resolver", "project"], ["query"], ["ui"], ["lsp", "cli"]];
-const pureLayers = ["base", "parser", "index", "resolver"];
-
-const layerRules = layers.flatMap((level, height) =>
-  level.map((layer) => {
-    const forbidden = [...layers.slice(height).flat(), "init", "health"].filter((other) => other !== layer);
-    if (pureLayers.includes(layer)) forbidden.push("config");
-    const regex = `^(\\.\\.\\x2f)+(${forbidden.join("|")})(\\x2f|$)`;
-    const message = `${layer}/ may only import the layers below it.`;
-    return {
-      files: [`src/mybatis/${layer}/**`],
-      rules: {
-        "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
-        "no-restricted-syntax": [
-          "error",
-          { selector: `CallExpression[callee.name="require"] > Literal[value=/${regex}/]`, message },
-        ],
-      },
-    };
-  }),
-);
+const layers = [
+  ["base"],
+  ["parser"],
+  ["index"],
+  ["application"],
+  ["resolver/codes"],
+  ["resolver/binding"],
+  ["resolver/java"],
+  ["resolver/statements"],
+  ["resolver/paths"],
+  ["resolver/bind"],
+  ["features"],
+  ["config"],
+  ["disk"],
+  ["project"],
+  ["query"],
+  ["ui"],
+  ["lsp", "cli"],
+  ["init", "health", "headless"],
+];
+/** What keeps files fresh knows nothing of the rules of binding, though it stands above them. */
+const apart = { from: ["disk", "project"], to: ["application", "resolver", "features"] };
+const pureFolders = ["base", "parser", "index", "application", "resolver", "features"];
 
 export default defineConfig(
   { ignores: ["lua/", "build/"] },
@@ -52,9 +55,13 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },
   },
-  layerRules,
   {
-    files: pureLayers.map((layer) => `src/mybatis/${layer}/**`),
+    files: ["src/**/*.ts"],
+    plugins: { mybatis: { rules: { layers: layersRule } } },
+    rules: { "mybatis/layers": ["error", { root: "src/mybatis", layers, apart }] },
+  },
+  {
+    files: pureFolders.map((folder) => `src/mybatis/${folder}/**`),
     ignores: ["src/mybatis/parser/**/treesitter*"],
     rules: {
       "no-restricted-globals": [

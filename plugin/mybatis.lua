@@ -34,7 +34,7 @@ vim.api.nvim_create_autocmd("BufWritePost", {
 })
 
 local function consider(buffer)
-  require("mybatis.lsp.attach").consider(buffer)
+  require("mybatis.lsp.watch").consider(buffer)
 end
 
 vim.api.nvim_create_autocmd("FileType", {

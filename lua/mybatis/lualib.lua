@@ -328,15 +328,6 @@ local function __TS__SparseArraySpread(sparseArray)
     return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-    for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
-        end
-    end
-    return -1
-end
-
 local function __TS__ArrayReverse(self)
     local i = 1
     local j = #self
@@ -348,6 +339,15 @@ local function __TS__ArrayReverse(self)
         j = j - 1
     end
     return self
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+    for i = 1, #self do
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
+        end
+    end
+    return -1
 end
 
 local function __TS__Class(self)
@@ -451,8 +451,8 @@ return {
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__Class = __TS__Class,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayReduce = __TS__ArrayReduce,

@@ -33,7 +33,7 @@ const PROBE = `
 /** Root without its capabilities is held to the permission bits, as any owner is. */
 export const UNPRIVILEGED = vim.uv.getuid() === 0 ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] : [];
 
-export const WORKERS_PER_CREW = Math.min(vim.uv.available_parallelism(), 8);
+export const WORKERS_PER_POOL = Math.min(vim.uv.available_parallelism(), 8);
 
 /** A child Neovim in a project, with the cursor on the method `find`. */
 export class Editor extends Child {
@@ -108,7 +108,7 @@ export class Editor extends Child {
   }
 
   awaitHeldWorkers(): void {
-    this.waitFor(() => this.lua<number>("return #probe.held") >= WORKERS_PER_CREW);
+    this.waitFor(() => this.lua<number>("return #probe.held") >= WORKERS_PER_POOL);
   }
 
   releaseWorkers(): void {

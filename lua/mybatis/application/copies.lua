@@ -26,7 +26,7 @@ end
 function ____exports.isRelated(view, from, path)
     return relationOf(view, from, path) ~= 3
 end
---- The copies in the best module, twins in its several folders included.
+--- The copies in the best module, variants in its several folders included.
 function ____exports.inBestModule(view, from, copies)
     if #copies < 2 then
         return copies

@@ -15,8 +15,8 @@ local contains = ____span.contains
 local spanOfName = ____span.spanOfName
 local ____calls = require("mybatis.parser.java.calls")
 local callAt = ____calls.callAt
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____roles = require("mybatis.parser.mapper.roles")
@@ -29,7 +29,7 @@ local wholeAttribute = ____elements.wholeAttribute
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local idStringAt = ____string_2Dids.idStringAt
 --- The punctuation around a name counts as the name, except in an expression.
@@ -55,12 +55,12 @@ local function isAround(____bindingPattern0, ____bindingPattern1, offset)
     )
 end
 --- The reference at `offset`, among those of `elements`.
-local function referenceAmong(home, elements, offset)
+local function referenceAmong(file, elements, offset)
     local references = {}
     for ____, element in ipairs(elements) do
-        for ____, reference in ipairs(referencesOf(home.mapper, element)) do
+        for ____, reference in ipairs(referencesOf(file.mapper, element)) do
             local isName = reference.kind ~= "malformed" and reference.kind ~= "keyword"
-            if isName and (contains(reference, offset) or isAround(home, reference, offset)) then
+            if isName and (contains(reference, offset) or isAround(file, reference, offset)) then
                 references[#references + 1] = reference
             end
         end
@@ -138,21 +138,21 @@ local function elementsAt(____bindingPattern0, offset)
     return elements
 end
 --- The references of the elements at `offset`, wherever in those they stand.
-function ____exports.referencesNear(home, offset)
+function ____exports.referencesNear(file, offset)
     return gather(
-        elementsAt(home, offset),
-        function(element) return referencesOf(home.mapper, element) end
+        elementsAt(file, offset),
+        function(element) return referencesOf(file.mapper, element) end
     )
 end
-local function subjectInMapper(home, offset)
-    local ____home_1 = home
-    local source = ____home_1.source
-    local mapper = ____home_1.mapper
-    local elements = elementsAt(home, offset)
-    local reference = referenceAmong(home, elements, offset)
+local function subjectInMapper(file, offset)
+    local ____file_1 = file
+    local source = ____file_1.source
+    local mapper = ____file_1.mapper
+    local elements = elementsAt(file, offset)
+    local reference = referenceAmong(file, elements, offset)
     local isMethodName = mapper.annotated ~= nil and (reference and reference.kind) == "declaration" and reference.of == "statement"
     if reference ~= nil and not isMethodName then
-        return {kind = "reference", home = home, reference = reference}
+        return {kind = "reference", file = file, reference = reference}
     end
     local element = lowest(
         __TS__ArrayFilter(
@@ -171,7 +171,7 @@ local function subjectInMapper(home, offset)
         return nil
     end
     if element.name == "arg" or element.name == "idArg" then
-        return {kind = "unnamedArgument", home = home, element = element}
+        return {kind = "unnamedArgument", file = file, element = element}
     end
     local top = topLevelOf(element)
     local kind = declarationKind(top)
@@ -317,10 +317,10 @@ local function onText(source, offset)
 end
 function ____exports.subjectAt(source, cursor)
     local offset = onText(source, cursor)
-    for ____, home in ipairs(homesIn(source)) do
+    for ____, file in ipairs(mapperFilesIn(source)) do
         local ____contains_result_9
-        if contains(home.mapper.root, offset) then
-            ____contains_result_9 = subjectInMapper(home, offset)
+        if contains(file.mapper.root, offset) then
+            ____contains_result_9 = subjectInMapper(file, offset)
         else
             ____contains_result_9 = nil
         end

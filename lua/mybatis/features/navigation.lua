@@ -13,8 +13,8 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesWith = ____view.sourcesWith
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local ____bind = require("mybatis.resolver.bind")
@@ -42,12 +42,12 @@ local sqlTargets = ____interfaces.sqlTargets
 local ____methods = require("mybatis.resolver.statements.methods")
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local namespaceTarget = ____namespaces.namespaceTarget
 local topLevelIn = ____namespaces.topLevelIn
-local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
+local xmlFilesOfClass = ____namespaces.xmlFilesOfClass
 local ____providers = require("mybatis.resolver.statements.providers")
 local providerTargets = ____providers.providerTargets
 local ____resources = require("mybatis.resolver.statements.resources")
@@ -79,14 +79,14 @@ local function fromDeclared(view, declared)
 end
 local function fromReference(view, ____bindingPattern0)
     local reference
-    local home
-    home = ____bindingPattern0.home
+    local file
+    file = ____bindingPattern0.file
     reference = ____bindingPattern0.reference
-    local holder = {source = home.source, mapper = home.mapper, element = reference.element}
+    local holder = {source = file.source, mapper = file.mapper, element = reference.element}
     if reference.kind == "declaration" then
         return fromDeclared(view, holder)
     end
-    local binding = bind(view, home, reference)
+    local binding = bind(view, file, reference)
     if reference.kind ~= "variable" then
         return binding
     end
@@ -100,10 +100,10 @@ local function fromClass(view, owner)
     local kind = ____owner_type_0.kind
     local name = ____owner_type_0.name
     local binaryName = ____owner_type_0.binaryName
-    local xml = xmlHomesOfClass(view, owner)
+    local xml = xmlFilesOfClass(view, owner)
     local namespaces = __TS__ArrayMap(
         inBestModule(view, owner.source.path, xml),
-        function(____, home) return namespaceTarget(home) end
+        function(____, file) return namespaceTarget(file) end
     )
     if kind == "interface" and #namespaces > 0 then
         return found(namespaces)
@@ -120,11 +120,11 @@ end
 --- The mapper methods whose SQL a provider's method builds.
 local function providedBy(view, owner, method)
     local wanted = declarationTarget(owner.source, method)
-    local homes = gather(
+    local files = gather(
         sourcesWith(view, Key.anyProvider),
-        homesIn
+        mapperFilesIn
     )
-    local statements = gather(homes, topLevelIn)
+    local statements = gather(files, topLevelIn)
     return __TS__ArrayMap(
         __TS__ArrayFilter(
             statements,
@@ -201,7 +201,7 @@ function ____exports.navigate(view, subject)
         end
         ____cond24 = ____cond24 or ____switch24 == "unnamedArgument"
         if ____cond24 then
-            return bindConstructorArgument(view, subject.home, subject.element)
+            return bindConstructorArgument(view, subject.file, subject.element)
         end
         ____cond24 = ____cond24 or ____switch24 == "location"
         if ____cond24 then

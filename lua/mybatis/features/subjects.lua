@@ -11,8 +11,8 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
 local ____bind = require("mybatis.resolver.bind")
@@ -29,10 +29,10 @@ local methodsOf = ____methods.methodsOf
 local methodTarget = ____methods.methodTarget
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
 local idTarget = ____namespaces.idTarget
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local namespaceTarget = ____namespaces.namespaceTarget
-local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
+local xmlFilesOfClass = ____namespaces.xmlFilesOfClass
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local statementsNamedBy = ____string_2Dids.statementsNamedBy
@@ -52,12 +52,12 @@ function ____exports.declarationOf(view, subject)
         if ____cond3 then
             do
                 local ____subject_0 = subject
-                local home = ____subject_0.home
+                local file = ____subject_0.file
                 local reference = ____subject_0.reference
                 if reference.kind ~= "declaration" then
-                    return bind(view, home, reference)
+                    return bind(view, file, reference)
                 end
-                return found({idTarget(__TS__ObjectAssign({}, home, {element = reference.element}))})
+                return found({idTarget(__TS__ObjectAssign({}, file, {element = reference.element}))})
             end
         end
         ____cond3 = ____cond3 or ____switch3 == "declared"
@@ -96,16 +96,16 @@ function ____exports.declaredAt(____bindingPattern0)
     if element == nil or declarationKind(element) == nil then
         return nil
     end
-    local home = __TS__ArrayFind(
-        homesIn(source),
+    local file = __TS__ArrayFind(
+        mapperFilesIn(source),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
             return mapper.root == element.parent
         end
     )
-    local declared = home and __TS__ObjectAssign({}, home, {element = element})
-    return declared ~= nil and ((home and home.mapper.annotated) ~= nil or contains(
+    local declared = file and __TS__ObjectAssign({}, file, {element = element})
+    return declared ~= nil and ((file and file.mapper.annotated) ~= nil or contains(
         idTarget(declared),
         from
     )) and declared or nil
@@ -134,12 +134,12 @@ function ____exports.usersOf(view, target)
         return {}
     end
     if subject.kind == "class" then
-        local xml = xmlHomesOfClass(view, subject.owner)
+        local xml = xmlFilesOfClass(view, subject.owner)
         return __TS__ArrayConcat(
             usesOfClass(view, subject.owner),
             __TS__ArrayMap(
                 xml,
-                function(____, home) return namespaceTarget(home) end
+                function(____, file) return namespaceTarget(file) end
             )
         )
     end
@@ -167,7 +167,7 @@ function ____exports.sqlHoldersOf(view, subject)
                 local around = __TS__ArrayFilter(
                     {__TS__ObjectAssign(
                         {},
-                        subject.home,
+                        subject.file,
                         {element = topLevelOf(subject.reference.element)}
                     )},
                     function(____, each) return hasSql(each) end

@@ -15,15 +15,15 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
 local idOf = ____namespaces.idOf
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
 function ____exports.declaredInFile(source)
     local all = gather(
-        homesIn(source),
+        mapperFilesIn(source),
         topLevelIn
     )
     return __TS__ArrayFilter(

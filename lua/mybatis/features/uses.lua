@@ -17,7 +17,7 @@ local ____mentions = require("mybatis.index.mentions")
 local occurrencesIn = ____mentions.occurrencesIn
 local occurrencesOf = ____mentions.occurrencesOf
 local ____result_2Dcache = require("mybatis.index.result-cache")
-local lasting = ____result_2Dcache.lasting
+local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
@@ -129,7 +129,7 @@ local function groupMentions(view, mention)
     end
     return uses
 end
---- Binding every `id` of a project is dear, and serves each class that has one, so that result lasts.
+--- Binding every `id` of a project is costly, and serves each class that has one, so that result is cached.
 local function usesByName(view, names, wanted)
     return gather(
         distinct(__TS__ArrayMap(
@@ -137,7 +137,7 @@ local function usesByName(view, names, wanted)
             function(____, name) return Mention.word(wordOf(name)) end
         )),
         function(mention)
-            local grouped = lasting(
+            local grouped = cached(
                 view,
                 mention,
                 function(noted) return groupMentions(noted, mention) end

@@ -26,8 +26,9 @@ local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
 local argumentsOf = ____values.argumentsOf
 local literalOf = ____values.literalOf
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
 local localId = ____mapper.localId
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
@@ -59,7 +60,7 @@ ____exports.Key = {
     anyVariable = "V",
     anyMyBatisPlus = "P"
 }
---- Keys that say what a file refers to. They are dearer to find, so a buffer gives them only when asked.
+--- Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked.
 ____exports.Mention = {
     word = function(word) return "~w" .. word end,
     id = function(id) return "~r" .. id end,

@@ -23,19 +23,19 @@ function ____exports.occurrencesIn(sources, keys)
     end
     return occurrences
 end
---- The references under any of the `mentions`. Those to a plain id are only found in the namespace of `home`.
-function ____exports.occurrencesOf(view, mentions, home)
+--- The references under any of the `mentions`. Those to a plain id are only found in the namespace of `file`.
+function ____exports.occurrencesOf(view, mentions, file)
     local keys = distinct(mentions)
-    local fileKeys = home == nil and keys or ({
-        Key.namespace(home.mapper.namespace),
+    local fileKeys = file == nil and keys or ({
+        Key.namespace(file.mapper.namespace),
         unpack(keys)
     })
     local sources = sourcesAt(
         view,
         distinct(gather(fileKeys, view.pathsWith))
     )
-    if home ~= nil and not __TS__ArrayIncludes(sources, home.source) then
-        sources[#sources + 1] = home.source
+    if file ~= nil and not __TS__ArrayIncludes(sources, file.source) then
+        sources[#sources + 1] = file.source
     end
     return ____exports.occurrencesIn(sources, keys)
 end

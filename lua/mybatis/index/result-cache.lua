@@ -8,7 +8,7 @@ local keep = ____recent.keep
 local recall = ____recent.recall
 local recent = ____recent.recent
 local MOST_READS_KEPT = 150000
-function ____exports.noLastingResults()
+function ____exports.emptyResultCache()
     return recent(
         MOST_READS_KEPT,
         function(____bindingPattern0)
@@ -74,7 +74,7 @@ local function recording(view, into)
     return {
         memos = view.memos,
         afresh = function(work) return view.afresh(function(fresh) return work(recording(fresh, into)) end) end,
-        lasting = view.lasting,
+        resultCache = view.resultCache,
         pathsWith = function(key) return note(
             into.paths,
             key,
@@ -85,7 +85,7 @@ local function recording(view, into)
             key,
             view.has(key)
         ) end,
-        keysAfter = function() return error("a lasting result cannot rest on a search by prefix") end,
+        keysAfter = function() return error("a cached result cannot rest on a search by prefix") end,
         textAt = function(path) return noting(
             path,
             view.textAt(path)
@@ -102,8 +102,8 @@ local function recording(view, into)
     }
 end
 --- The result must name files by path: their elements and declarations do not outlive the view.
-function ____exports.lasting(view, name, compute)
-    local known = recall(view.lasting, name)
+function ____exports.cached(view, name, compute)
+    local known = recall(view.resultCache, name)
     if known ~= nil and stillHolds(view, known) then
         return known.value
     end
@@ -115,7 +115,7 @@ function ____exports.lasting(view, name, compute)
         reads = 1
     }
     result.value = view.afresh(function(fresh) return compute(recording(fresh, result)) end)
-    keep(view.lasting, name, result)
+    keep(view.resultCache, name, result)
     return result.value
 end
 return ____exports

@@ -1,21 +1,27 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local projectOfBuffer, kindOf, attachTo, release, classify, checkDue, checkSoon, QUIET_MILLISECONDS, HEAD_LINES, clients, watched, attached, dueBuffers, dueProjects, timer
+local clients, attached
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____config = require("mybatis.config")
 local config = ____config.config
-local onConfigure = ____config.onConfigure
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local seemsToDeclareInterface = ____file_2Dkinds.seemsToDeclareInterface
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
-local isIndexed = ____registry.isIndexed
 local projectOf = ____registry.projectOf
-local ____project = require("mybatis.project.project")
-local onChange = ____project.onChange
-function projectOfBuffer(buffer)
+function ____exports.release(buffer)
+    if attached[buffer] ~= nil then
+        clients().detach(buffer)
+    end
+    attached[buffer] = nil
+end
+--- Enough to reach the root element past a licence header.
+local HEAD_LINES = 400
+clients = function() return require("mybatis.lsp.clients") end
+attached = {}
+function ____exports.projectOfBuffer(buffer)
     local ____vim_api_nvim_buf_is_loaded_result_0
     if vim.api.nvim_buf_is_loaded(buffer) then
         ____vim_api_nvim_buf_is_loaded_result_0 = fileOf(buffer)
@@ -40,7 +46,8 @@ function projectOfBuffer(buffer)
     end
     return ____isOk_2
 end
-function kindOf(buffer)
+--- "interface" stands for a Java interface of which only the index can tell whether it is a mapper.
+local function kindOf(buffer)
     local file = fileOf(buffer) or ""
     local kind = fileKind(vim.fs.basename(file))
     if kind ~= "xml" and kind ~= "java" then
@@ -59,21 +66,16 @@ function kindOf(buffer)
     end
     return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "interface"
 end
-function attachTo(buffer, project, language)
+function ____exports.attachTo(buffer, project, language)
     if attached[buffer] ~= nil and clients().attachedProject(buffer) == project then
         return
     end
-    release(buffer)
+    ____exports.release(buffer)
     attached[buffer] = true
     clients().attach(buffer, project, language)
 end
-function release(buffer)
-    if attached[buffer] ~= nil then
-        clients().detach(buffer)
-    end
-    attached[buffer] = nil
-end
-function classify(buffer)
+--- Attaches or detaches a buffer by its text alone. Gives its project where it may have diagnostics.
+function ____exports.classify(buffer)
     local ____temp_3
     if config().lsp.enabled and vim.api.nvim_buf_is_loaded(buffer) then
         ____temp_3 = kindOf(buffer)
@@ -85,128 +87,26 @@ function classify(buffer)
     if kind == nil then
         ____temp_4 = nil
     else
-        ____temp_4 = projectOfBuffer(buffer)
+        ____temp_4 = ____exports.projectOfBuffer(buffer)
     end
     local project = ____temp_4
     if project == nil then
-        release(buffer)
+        ____exports.release(buffer)
     elseif kind == "xml" or kind == "java" then
-        attachTo(buffer, project, kind)
+        ____exports.attachTo(buffer, project, kind)
     end
     return project
 end
-function checkDue()
-    local buffers, projects = dueBuffers, dueProjects
-    dueBuffers, dueProjects = {}, {}
-    for buffer in pairs(watched) do
-        do
-            local __continue17
-            repeat
-                local project = projectOfBuffer(buffer)
-                if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
-                    __continue17 = true
-                    break
-                end
-                if project.isScanning then
-                    checkSoon(buffer, nil)
-                    __continue17 = true
-                    break
-                end
-                local isKnown = attached[buffer] ~= nil and not (buffers[buffer] ~= nil)
-                if not isKnown and classify(buffer) == nil or not isIndexed(project) then
-                    __continue17 = true
-                    break
-                end
-                require("mybatis.lsp.publisher").check(
-                    buffer,
-                    project,
-                    function()
-                        if config().lsp.enabled and not (attached[buffer] ~= nil) then
-                            attachTo(buffer, project, "java")
-                        end
-                    end
-                )
-                __continue17 = true
-            until true
-            if not __continue17 then
-                break
-            end
-        end
-    end
+function ____exports.isAttached(buffer)
+    return attached[buffer] ~= nil
 end
-function checkSoon(buffer, project)
-    if not config().lsp.enabled then
-        return
-    end
-    if buffer ~= nil then
-        dueBuffers[buffer] = true
-    end
-    if project ~= nil then
-        dueProjects[project] = true
-    end
-    timer:start(
-        QUIET_MILLISECONDS,
-        0,
-        function()
-            vim.schedule(checkDue)
-        end
-    )
+--- `:edit` drops Neovim's record of the client but not ours.
+function ____exports.forgetAttachment(buffer)
+    attached[buffer] = nil
 end
-QUIET_MILLISECONDS = 120
-HEAD_LINES = 400
-clients = function() return require("mybatis.lsp.clients") end
-watched = {}
-attached = {}
-dueBuffers = {}
-dueProjects = {}
-timer = vim.uv.new_timer()
-local function watch(buffer)
-    if watched[buffer] ~= nil then
-        return
-    end
-    watched[buffer] = true
-    local edited
-    local function onEdit()
-        edited = projectOfBuffer(buffer)
-        checkSoon(buffer, edited)
-    end
-    local function onUnload()
-        watched[buffer] = nil
-        if edited ~= nil then
-            checkSoon(nil, edited)
-        end
-        vim.schedule(function()
-            if not (watched[buffer] ~= nil) then
-                release(buffer)
-            end
-        end)
-    end
-    vim.api.nvim_buf_attach(buffer, false, {on_lines = onEdit, on_reload = onEdit, on_detach = onUnload})
-end
---- Called for each Java or XML buffer that opens. It starts no first index.
-function ____exports.consider(buffer)
-    if fileOf(buffer) == nil then
-        return
-    end
-    if not (watched[buffer] ~= nil) then
-        attached[buffer] = nil
-    end
-    watch(buffer)
-    if classify(buffer) ~= nil then
-        checkSoon(buffer, nil)
-    end
-end
-onChange(function(project)
-    checkSoon(nil, project)
-end)
-onConfigure(function()
-    if not config().lsp.enabled and not (next(attached) == nil) then
+function ____exports.stopServers()
+    if not (next(attached) == nil) then
         clients().stopAll()
     end
-    for buffer in pairs(watched) do
-        if classify(buffer) ~= nil then
-            checkSoon(buffer, nil)
-        end
-    end
-end)
+end
 return ____exports

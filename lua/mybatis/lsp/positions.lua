@@ -1,12 +1,12 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
 local ____units = require("mybatis.base.units")
 local characterAt = ____units.characterAt
 local columnAt = ____units.columnAt
-local ____tasks = require("mybatis.project.tasks")
-local fail = ____tasks.fail
 function ____exports.bufferOf(____bindingPattern0)
     local textDocument
     textDocument = ____bindingPattern0.textDocument

@@ -62,12 +62,12 @@ local function tickOf(buffer)
     return vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_changedtick(buffer) or nil
 end
 local function runNext()
-    local job = table.remove(queue, 1)
-    isRunning = job ~= nil
-    if job == nil then
+    local check = table.remove(queue, 1)
+    isRunning = check ~= nil
+    if check == nil then
         return
     end
-    local buffer = job.buffer
+    local buffer = check.buffer
     local tick = tickOf(buffer)
     local function isCurrent()
         return tickOf(buffer) == tick
@@ -79,11 +79,11 @@ local function runNext()
                 queue,
                 function(____, each) return each.buffer == buffer end
             ) then
-                queue[#queue + 1] = job
+                queue[#queue + 1] = check
             end
         elseif result ~= nil then
             if result.isMapperInterface then
-                job.onMapperInterface()
+                check.onMapperInterface()
             end
             publish(buffer, result.diagnostics)
         end
@@ -92,22 +92,22 @@ local function runNext()
         finish(nil)
     end
     runTask(
-        function() return examine(job) end,
+        function() return examine(check) end,
         finish,
         giveUp,
         isCurrent
     )
 end
-function ____exports.check(buffer, project, onMapperInterface)
-    local job = {buffer = buffer, project = project, onMapperInterface = onMapperInterface}
+function ____exports.enqueueCheck(buffer, project, onMapperInterface)
+    local check = {buffer = buffer, project = project, onMapperInterface = onMapperInterface}
     queue = __TS__ArrayFilter(
         queue,
         function(____, each) return each.buffer ~= buffer end
     )
     if vim.fn.bufwinid(buffer) == -1 then
-        queue[#queue + 1] = job
+        queue[#queue + 1] = check
     else
-        __TS__ArrayUnshift(queue, job)
+        __TS__ArrayUnshift(queue, check)
     end
     if isRunning then
         return

@@ -15,7 +15,7 @@ local suspect = ____scheduler.suspect
 local upToDate = ____scheduler.upToDate
 local ____staleness = require("mybatis.project.staleness")
 local hasNewFiles = ____staleness.hasNewFiles
-local noticeUpheaval = ____staleness.noticeUpheaval
+local noticeGlobalChange = ____staleness.noticeGlobalChange
 --- Files that change without end must not keep a question open for ever.
 local MAX_ATTEMPTS = 4
 --- Call it in a task.
@@ -34,7 +34,7 @@ function ____exports.ask(project, ____bindingPattern0)
                 local __continue4
                 repeat
                     local store = upToDate(project)
-                    if noticeUpheaval(project) then
+                    if noticeGlobalChange(project) then
                         upToDate(project)
                         hasScanned = true
                     end

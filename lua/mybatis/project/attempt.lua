@@ -131,7 +131,7 @@ function ____exports.withView(attempt, work)
     local view
     view = {
         memos = {},
-        lasting = store.lasting,
+        resultCache = store.resultCache,
         afresh = function(inner) return ____exports.withView(attempt, inner) end,
         pathsWith = function(key)
             local found = paths[key]

@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____config = require("mybatis.config")
@@ -21,16 +23,14 @@ local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
 local putFile = ____store.putFile
 local removeFile = ____store.removeFile
-local ____tasks = require("mybatis.project.tasks")
-local fail = ____tasks.fail
 local ____job = require("mybatis.project.workers.job")
-local survey = ____job.survey
+local runJob = ____job.runJob
 local ____pool = require("mybatis.project.workers.pool")
 local startWorkers = ____pool.startWorkers
 --- Up to these counts, starting workers would take longer than the work.
 local MOST_TO_LIST_IN_EDITOR = 2500
 local MOST_TO_PARSE_IN_EDITOR = 100
-local function orderFor(____bindingPattern0, parses, paths)
+local function jobFor(____bindingPattern0, parses, paths)
     local fileencodings
     local exclude
     local root
@@ -57,26 +57,26 @@ local function progressReporter(project)
         announce(project, "progress")
     end
 end
-local function inEditor(project, order)
-    return survey(
-        __TS__ObjectAssign({}, order, {treesitter = nil}),
+local function inEditor(project, job)
+    return runJob(
+        __TS__ObjectAssign({}, job, {treesitter = nil}),
         {index = 0, count = 1},
         progressReporter(project)
     )
 end
 --- Where the workers fail, the editor does their work: slower, but the user gets an answer.
-local function resultOf(project, order, crew)
-    local result = crew and crew.result()
+local function resultOf(project, job, pool)
+    local result = pool and pool.result()
     if result ~= nil then
         project.workerFailure = type(result) == "string" and result or nil
     end
-    return type(result) == "table" and result or inEditor(project, order)
+    return type(result) == "table" and result or inEditor(project, job)
 end
-local function startIndexing(project, order)
+local function startIndexing(project, job)
     project.progress = {done = 0, total = 0}
     announce(project, "start")
     return startWorkers(
-        order,
+        job,
         progressReporter(project)
     )
 end
@@ -158,23 +158,23 @@ local function reconcile(project, store, listing)
     if #changed == 0 then
         return store.revision ~= revision
     end
-    local order = orderFor(project, true, changed)
+    local job = jobFor(project, true, changed)
     putAll(
         project,
         store,
         resultOf(
             project,
-            order,
-            #changed > MOST_TO_PARSE_IN_EDITOR and startIndexing(project, order) or nil
+            job,
+            #changed > MOST_TO_PARSE_IN_EDITOR and startIndexing(project, job) or nil
         )
     )
     return true
 end
 --- An explicit rebuild has no fallback: the user wants to hear that workers fail.
 local function rebuild(project, isExplicit)
-    local order = orderFor(project, true)
-    local crew = startIndexing(project, order)
-    local result = isExplicit and crew.result() or resultOf(project, order, crew)
+    local job = jobFor(project, true)
+    local pool = startIndexing(project, job)
+    local result = isExplicit and pool.result() or resultOf(project, job, pool)
     if type(result) == "string" then
         fail(result)
     end
@@ -183,7 +183,7 @@ local function rebuild(project, isExplicit)
         removeUnlisted(project, store, result)
     end
     putAll(project, store, result)
-    store.fileencodings = order.fileencodings
+    store.fileencodings = job.fileencodings
     project.skippedFolders = result.skipped
     store.isDirty = true
     return store
@@ -195,9 +195,9 @@ local function catchUp(project)
     if fileCount == nil then
         return nil
     end
-    local order = orderFor(project, false)
-    local crew = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
-        order,
+    local job = jobFor(project, false)
+    local pool = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
+        job,
         function() return nil end
     ) or nil
     local store = project.store or loadSnapshot(project.root, project.fileencodings)
@@ -207,15 +207,15 @@ local function catchUp(project)
             hasChanged = reconcile(
                 project,
                 store,
-                resultOf(project, order, crew)
+                resultOf(project, job, pool)
             )
         }
     end
-    if crew ~= nil then
-        crew.dismiss()
+    if pool ~= nil then
+        pool.dismiss()
     end
-    if crew ~= nil then
-        crew.result()
+    if pool ~= nil then
+        pool.result()
     end
     return nil
 end

@@ -14,7 +14,7 @@ function ____exports.newProject(root)
         suspicions = 1,
         cleared = 0,
         saved = {},
-        landmarks = {},
+        watchedStamps = {},
         isScanning = false,
         afterScan = {},
         afterRebuild = {},

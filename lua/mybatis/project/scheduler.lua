@@ -4,14 +4,15 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____indexing = require("mybatis.project.indexing")
 local updateIndex = ____indexing.updateIndex
 local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local ____staleness = require("mybatis.project.staleness")
-local noticeUpheaval = ____staleness.noticeUpheaval
+local noticeGlobalChange = ____staleness.noticeGlobalChange
 local ____tasks = require("mybatis.project.tasks")
-local fail = ____tasks.fail
 local runTask = ____tasks.runTask
 local suspend = ____tasks.suspend
 function ____exports.isBehind(project)
@@ -22,7 +23,7 @@ function ____exports.startPass(project)
     if project.isScanning or not isRebuild and not ____exports.isBehind(project) then
         return
     end
-    noticeUpheaval(project)
+    noticeGlobalChange(project)
     local covered = project.suspicions
     local isFirst = project.store == nil
     project.isScanning = true

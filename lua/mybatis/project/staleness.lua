@@ -48,14 +48,14 @@ local function gitHasMoved(project)
         local stat = vim.uv.fs_stat(file)
         local stamp = stat == nil and -1 or stampOf(stat)
         if not hasMoved then
-            hasMoved = project.landmarks[file] ~= stamp
+            hasMoved = project.watchedStamps[file] ~= stamp
         end
-        project.landmarks[file] = stamp
+        project.watchedStamps[file] = stamp
     end
     return hasMoved
 end
 --- Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails.
-function ____exports.noticeUpheaval(project)
+function ____exports.noticeGlobalChange(project)
     local hasHappened = gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings
     if hasHappened then
         project.suspicions = project.suspicions + 1
@@ -77,7 +77,7 @@ function ____exports.hasNewFiles(project, store, folders)
             local __continue16
             repeat
                 local stat = vim.uv.fs_stat((project.root .. "/") .. folder)
-                if stat == nil or project.landmarks[folder] == stampOf(stat) then
+                if stat == nil or project.watchedStamps[folder] == stampOf(stat) then
                     __continue16 = true
                     break
                 end
@@ -86,7 +86,7 @@ function ____exports.hasNewFiles(project, store, folders)
                 if hasNew then
                     return true
                 end
-                project.landmarks[folder] = stamp
+                project.watchedStamps[folder] = stamp
                 breathe()
                 __continue16 = true
             until true

@@ -7,7 +7,7 @@ local ____postings = require("mybatis.index.postings")
 local addPostings = ____postings.addPostings
 local removePostings = ____postings.removePostings
 local ____result_2Dcache = require("mybatis.index.result-cache")
-local noLastingResults = ____result_2Dcache.noLastingResults
+local emptyResultCache = ____result_2Dcache.emptyResultCache
 local GENERATION_BYTES = 3 * 1024 * 1024
 function ____exports.emptyStore()
     return {
@@ -26,7 +26,7 @@ function ____exports.emptyStore()
                 return #source.text
             end
         ),
-        lasting = noLastingResults()
+        resultCache = emptyResultCache()
     }
 end
 --- `reason` is "" for a file that was not skipped.

@@ -95,8 +95,4 @@ function ____exports.suspend(start)
     coroutine.yield()
     return result and result.value
 end
---- Ends the running task with a reason meant for the user.
-function ____exports.fail(reason)
-    error(reason, 0)
-end
 return ____exports

@@ -22,7 +22,7 @@ local asShown = ____columns.asShown
 local ____overlays = require("mybatis.project.editor.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local STAND_IN = "zZz"
 --- Call it in a task.
 function ____exports.completionAt(buffer, position)
@@ -37,11 +37,11 @@ function ____exports.completionAt(buffer, position)
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
     local offset = shown.offsetOf(position)
-    for ____, home in ipairs(homesIn(source)) do
+    for ____, file in ipairs(mapperFilesIn(source)) do
         do
             local __continue3
             repeat
-                local references = referencesNear(home, offset)
+                local references = referencesNear(file, offset)
                 local around = __TS__ArrayFilter(
                     references,
                     function(____, each) return each.kind ~= "malformed" and contains(each, offset) end
@@ -69,7 +69,7 @@ function ____exports.completionAt(buffer, position)
                     project,
                     {
                         overlay = overlay,
-                        answer = function(view) return candidatesFor(view, home, reference, typed) end
+                        answer = function(view) return candidatesFor(view, file, reference, typed) end
                     }
                 )
                 return {

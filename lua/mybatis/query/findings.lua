@@ -13,13 +13,13 @@ local counted = ____text.counted
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
+local filesToCheck = ____diagnostics.filesToCheck
 local interfaceFilesOf = ____diagnostics.interfaceFilesOf
-local mapperFiles = ____diagnostics.mapperFiles
 local problemsIn = ____diagnostics.problemsIn
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____result_2Dcache = require("mybatis.index.result-cache")
-local lasting = ____result_2Dcache.lasting
+local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local ____asking = require("mybatis.project.asking")
@@ -41,7 +41,7 @@ local function rated(problems)
 end
 --- Every open mapper is checked again after any edit, and few of them rest on the edited file.
 function ____exports.findingsIn(view, path)
-    return rated(lasting(
+    return rated(cached(
         view,
         "problems " .. path,
         function(noted) return gather(
@@ -77,7 +77,7 @@ function ____exports.checkProject(project, prefix, onProgress)
     local ____ask_result_0 = ask(
         project,
         {answer = function(view) return {
-            paths = mapperFiles(view),
+            paths = filesToCheck(view),
             hasMappers = __TS__ArraySome(
                 gather({Key.anyMapper, Key.anyMapperInterface}, view.pathsWith),
                 function(____, path) return __TS__StringStartsWith(path, prefix) end

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____buffers = require("mybatis.project.editor.buffers")
@@ -13,8 +15,6 @@ local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
 local ____persistence = require("mybatis.project.snapshot.persistence")
 local persistSoon = ____persistence.persistSoon
-local ____tasks = require("mybatis.project.tasks")
-local fail = ____tasks.fail
 local NO_ROOT = "no project root was found below the home folder; set the option root"
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
 local function loadLayers()

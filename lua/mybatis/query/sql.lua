@@ -21,7 +21,7 @@ local idOf = ____namespaces.idOf
 local ____jump = require("mybatis.query.jump")
 local cursorAt = ____jump.cursorAt
 local NOT_ON_SQL = "the cursor is on neither a statement nor a mapper method"
---- Twins follow each other, each under a comment. Call it in a task.
+--- Variants follow each other, each under a comment. Call it in a task.
 function ____exports.sqlAt(overlay, position)
     local ____cursorAt_result_0 = cursorAt(overlay, position)
     local subject = ____cursorAt_result_0.subject

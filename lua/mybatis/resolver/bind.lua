@@ -15,14 +15,14 @@ local mayStayOpen = ____unclosed.mayStayOpen
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
-local doubted = ____binding.doubted
 local found = ____binding.found
 local foundOr = ____binding.foundOr
 local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____aliases = require("mybatis.resolver.java.aliases")
-local readTypeName = ____aliases.readTypeName
+local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local classTarget = ____classes.classTarget
 local contextAt = ____classes.contextAt
@@ -42,7 +42,7 @@ local bindCacheRef = ____ids.bindCacheRef
 local bindId = ____ids.bindId
 local ____includes = require("mybatis.resolver.statements.includes")
 local includedFragments = ____includes.includedFragments
-local refidHome = ____includes.refidHome
+local refidFile = ____includes.refidFile
 local refidOf = ____includes.refidOf
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
@@ -59,7 +59,7 @@ local ____resources = require("mybatis.resolver.statements.resources")
 local bindLocation = ____resources.bindLocation
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
-local function bindIdReference(view, home, reference)
+local function bindIdReference(view, file, reference)
     local ____reference_0 = reference
     local name = ____reference_0.name
     local of = ____reference_0.of
@@ -68,7 +68,7 @@ local function bindIdReference(view, home, reference)
     if of == "fragment" then
         return acrossSites(
             view,
-            home,
+            file,
             reference,
             function(site)
                 local targets = __TS__ArrayMap(
@@ -77,7 +77,7 @@ local function bindIdReference(view, home, reference)
                 )
                 return #targets > 0 and found(targets) or absentId(
                     view,
-                    refidHome(site),
+                    refidFile(site),
                     of,
                     refidOf(site, element)
                 )
@@ -86,12 +86,12 @@ local function bindIdReference(view, home, reference)
     end
     local binding = bindId(
         view,
-        home,
+        file,
         of,
         name,
         allowsShortName
     )
-    return element.name == "case" and doubted(binding) or binding
+    return element.name == "case" and unproven(binding) or binding
 end
 --- The methods that run a statement, and where it has none, the strings that name it.
 function ____exports.bindStatement(view, statement)
@@ -110,23 +110,23 @@ function ____exports.bindStatement(view, statement)
         reason
     )
 end
-local function bindNamespace(view, home)
-    local ____home_mapper_1 = home.mapper
-    local namespace = ____home_mapper_1.namespace
+local function bindNamespace(view, file)
+    local ____file_mapper_1 = file.mapper
+    local namespace = ____file_mapper_1.namespace
     return foundOr(
         __TS__ArrayMap(
-            namespaceClasses(view, home),
+            namespaceClasses(view, file),
             function(____, declared) return classTarget(declared) end
         ),
         "the project has no interface " .. namespace
     )
 end
-local function bindStaticMember(view, home, ____bindingPattern0)
+local function bindStaticMember(view, file, ____bindingPattern0)
     local name
     local className
     className = ____bindingPattern0.className
     name = ____bindingPattern0.name
-    local owner = readTypeName(view, home, className, false)
+    local owner = bindTypeName(view, file, className, false)
     local targets = gather(
         gather(
             owner.types,
@@ -158,7 +158,7 @@ function ____exports.keywordsOf(____bindingPattern0)
     of = ____bindingPattern0.of
     return KEYWORDS[of].words
 end
-local function bindKeyword(view, home, reference)
+local function bindKeyword(view, file, reference)
     local ____reference_2 = reference
     local name = ____reference_2.name
     local of = ____reference_2.of
@@ -173,15 +173,15 @@ local function bindKeyword(view, home, reference)
     local fault = missing(code, (("\"" .. name) .. "\" is not ") .. label)
     return token == nil and fault or acrossSites(
         view,
-        home,
+        file,
         reference,
         function() return fault end
     )
 end
-local function bindType(view, home, reference)
-    local binding = readTypeName(
+local function bindType(view, file, reference)
+    local binding = bindTypeName(
         view,
-        contextAt(home.source, reference.from),
+        contextAt(file.source, reference.from),
         reference.name,
         reference.allowsAlias
     )
@@ -193,30 +193,30 @@ local function bindType(view, home, reference)
     local isInSql = ____temp_6 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
-        home,
+        file,
         reference,
         function() return binding end
     ) or binding
 end
-local function bindMalformed(view, home, reference)
+local function bindMalformed(view, file, reference)
     local ____reference_7 = reference
     local element = ____reference_7.element
     local token = ____reference_7.token
     local reason = ____reference_7.reason
-    if (token and token.isClosed) == false and mayStayOpen(home.mapper.text, element, token) then
+    if (token and token.isClosed) == false and mayStayOpen(file.mapper.text, element, token) then
         return unknown(reason)
     end
     return acrossSites(
         view,
-        home,
+        file,
         reference,
         function() return missing("malformed-placeholder", reason) end
     )
 end
-local function bindByKind(view, home, reference)
-    local ____home_10 = home
-    local source = ____home_10.source
-    local mapper = ____home_10.mapper
+local function bindByKind(view, file, reference)
+    local ____file_10 = file
+    local source = ____file_10.source
+    local mapper = ____file_10.mapper
     local ____reference_11 = reference
     local element = ____reference_11.element
     local name = ____reference_11.name
@@ -224,51 +224,51 @@ local function bindByKind(view, home, reference)
         local ____switch26 = reference.kind
         local ____cond26 = ____switch26 == "step"
         if ____cond26 then
-            return bindStep(view, home, reference)
+            return bindStep(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "type"
         if ____cond26 then
-            return bindType(view, home, reference)
+            return bindType(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "id"
         if ____cond26 then
-            return bindIdReference(view, home, reference)
+            return bindIdReference(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "declaration"
         if ____cond26 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
-            return found({attributeTarget(home, element, "id")})
+            return found({attributeTarget(file, element, "id")})
         end
         ____cond26 = ____cond26 or ____switch26 == "variable"
         if ____cond26 then
             local ____found_17 = found
             local ____attributeTarget_16 = attributeTarget
-            local ____home_14 = home
+            local ____file_14 = file
             local ____element_15 = element
             local ____opt_12 = reference.attribute
-            return ____found_17({____attributeTarget_16(____home_14, ____element_15, ____opt_12 and ____opt_12.name or "")})
+            return ____found_17({____attributeTarget_16(____file_14, ____element_15, ____opt_12 and ____opt_12.name or "")})
         end
         ____cond26 = ____cond26 or ____switch26 == "loadTimeVariable"
         if ____cond26 then
-            return bindLoadTimeVariable(view, home, reference)
+            return bindLoadTimeVariable(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "namespace"
         if ____cond26 then
-            return bindNamespace(view, home)
+            return bindNamespace(view, file)
         end
         ____cond26 = ____cond26 or ____switch26 == "cacheRef"
         if ____cond26 then
-            return bindCacheRef(view, home, name)
+            return bindCacheRef(view, file, name)
         end
         ____cond26 = ____cond26 or ____switch26 == "constructorArgument"
         if ____cond26 then
-            return bindConstructorArgument(view, home, element)
+            return bindConstructorArgument(view, file, element)
         end
         ____cond26 = ____cond26 or ____switch26 == "staticMember"
         if ____cond26 then
-            return bindStaticMember(view, home, reference)
+            return bindStaticMember(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "providerMethod"
         if ____cond26 then
@@ -283,16 +283,16 @@ local function bindByKind(view, home, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "keyword"
         if ____cond26 then
-            return bindKeyword(view, home, reference)
+            return bindKeyword(view, file, reference)
         end
         ____cond26 = ____cond26 or ____switch26 == "malformed"
         if ____cond26 then
-            return bindMalformed(view, home, reference)
+            return bindMalformed(view, file, reference)
         end
     until true
 end
-function ____exports.bind(view, home, reference)
-    local binding = bindByKind(view, home, reference)
-    return binding.status == "missing" and isIgnoredMapping(home, reference) and doubted(binding) or binding
+function ____exports.bind(view, file, reference)
+    local binding = bindByKind(view, file, reference)
+    return binding.status == "missing" and isIgnoredMapping(file, reference) and unproven(binding) or binding
 end
 return ____exports

@@ -32,7 +32,7 @@ function ____exports.foundOr(targets, otherwise)
     return #targets > 0 and ____exports.found(targets) or ____exports.unknown(otherwise)
 end
 --- The same answer, but no longer a fault that we are sure of.
-function ____exports.doubted(binding)
+function ____exports.unproven(binding)
     return binding.status == "missing" and __TS__ObjectAssign({}, binding, {status = "unknown"}) or binding
 end
 function ____exports.declarationTarget(source, declaration)
@@ -76,7 +76,7 @@ end
 function ____exports.distinctTargets(targets)
     return distinct(targets, ____exports.placeKey)
 end
---- Joins several readings of one name under the first of the `statuses` that any has.
+--- Joins several bindings of one name under the first of the `statuses` that any has.
 local function merged(bindings, statuses)
     if #bindings == 1 then
         return bindings[1]
@@ -127,11 +127,11 @@ local function merged(bindings, statuses)
         }
     )
 end
---- For readings of which one is enough, such as overloads.
+--- For bindings of which one is enough, such as overloads.
 function ____exports.anyOf(bindings)
     return merged(bindings, {"found", "unknown", "missing"})
 end
---- For readings that must all hold, such as the statements that include a fragment.
+--- For bindings that must all hold, such as the statements that include a fragment.
 function ____exports.allOf(bindings)
     return merged(bindings, {"missing", "found", "unknown"})
 end

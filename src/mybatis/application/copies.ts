@@ -28,7 +28,7 @@ export function isRelated(view: View, from: string, path: string): boolean {
   return relationOf(view, from, path) !== Relation.Unrelated;
 }
 
-/** The copies in the best module, twins in its several folders included. */
+/** The copies in the best module, variants in its several folders included. */
 export function inBestModule<T extends { source: Source }>(view: View, from: string, copies: T[]): T[] {
   if (copies.length < 2) return copies;
   const module = moduleOf(view, from);

@@ -1,10 +1,11 @@
 // bin/mybatis-check
+import { fail } from "../base/failure";
 import { capture } from "../base/text";
 import { buildFileIn, isExcluded } from "../disk/exclusions";
 import { kindAt, realPath, relativeTo } from "../disk/files";
 import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
-import { fail, runTask } from "../project/tasks";
+import { runTask } from "../project/tasks";
 import { checkProject, type Report, summaryOf } from "../query/findings";
 import { FORMATS } from "./formats";
 

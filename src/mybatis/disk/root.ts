@@ -1,6 +1,6 @@
+import { fail } from "../base/failure";
 import { capture } from "../base/text";
 import { config } from "../config";
-import { fail } from "../project/tasks";
 import { buildFileIn } from "./exclusions";
 import { kindAt, realPath, realPathOfName, relativeTo } from "./files";
 

@@ -3,25 +3,25 @@ import { lineAt, positionAt } from "../base/lines";
 import { gather, lowest } from "../base/lists";
 import { contains, type Span, spanOfName } from "../base/span";
 import type { Name } from "../base/text";
-import type { Home } from "../index/mentions";
+import type { MapperFile } from "../index/mentions";
 import { type Call, callAt } from "../parser/java/calls";
 import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
 import type { IdString } from "../parser/java/statement-ids";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import { roleOf } from "../parser/mapper/roles";
 import type { Source } from "../parser/source";
 import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { type Class, contextAt } from "../resolver/java/classes";
-import { type Declared, homesIn } from "../resolver/statements/namespaces";
+import { type Declared, mapperFilesIn } from "../resolver/statements/namespaces";
 import { idStringAt } from "../resolver/statements/string-ids";
 
 export type Subject =
-  | { kind: "reference"; home: Home; reference: Reference }
+  | { kind: "reference"; file: MapperFile; reference: Reference }
   /** Inside a declaration, but on none of its names. */
   | { kind: "declared"; declared: Declared }
-  | { kind: "unnamedArgument"; home: Home; element: Element }
+  | { kind: "unnamedArgument"; file: MapperFile; element: Element }
   | { kind: "location"; source: Source; location: Name; of: "mapper" | "config" }
   | { kind: "class"; owner: Class }
   | { kind: "field"; owner: Class; field: JavaField }
@@ -31,7 +31,7 @@ export type Subject =
   | { kind: "idString"; source: Source; idString: IdString };
 
 /** The punctuation around a name counts as the name, except in an expression. */
-function isAround({ mapper }: Home, { attribute, element, token }: Reference, offset: number): boolean {
+function isAround({ mapper }: MapperFile, { attribute, element, token }: Reference, offset: number): boolean {
   if (token !== undefined) return contains(token, offset);
   if (attribute === undefined || (roleOf(element, attribute.name) === "ognl" && attribute.name !== "collection"))
     return false;
@@ -43,12 +43,12 @@ function isAround({ mapper }: Home, { attribute, element, token }: Reference, of
 }
 
 /** The reference at `offset`, among those of `elements`. */
-function referenceAmong(home: Home, elements: Element[], offset: number): Reference | undefined {
+function referenceAmong(file: MapperFile, elements: Element[], offset: number): Reference | undefined {
   const references: Reference[] = [];
   for (const element of elements) {
-    for (const reference of referencesOf(home.mapper, element)) {
+    for (const reference of referencesOf(file.mapper, element)) {
       const isName = reference.kind !== "malformed" && reference.kind !== "keyword";
-      if (isName && (contains(reference, offset) || isAround(home, reference, offset))) references.push(reference);
+      if (isName && (contains(reference, offset) || isAround(file, reference, offset))) references.push(reference);
     }
   }
   const exact = references.filter((reference) => contains(reference, offset));
@@ -61,7 +61,7 @@ function referenceAmong(home: Home, elements: Element[], offset: number): Refere
 }
 
 /** The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do. */
-function elementsAt({ mapper }: Home, offset: number): Element[] {
+function elementsAt({ mapper }: MapperFile, offset: number): Element[] {
   if (mapper.annotated === undefined) return [elementAt(mapper.root, offset)];
   const elements: Element[] = [];
   for (const child of mapper.root.children) {
@@ -72,23 +72,23 @@ function elementsAt({ mapper }: Home, offset: number): Element[] {
 }
 
 /** The references of the elements at `offset`, wherever in those they stand. */
-export function referencesNear(home: Home, offset: number): Reference[] {
-  return gather(elementsAt(home, offset), (element) => referencesOf(home.mapper, element));
+export function referencesNear(file: MapperFile, offset: number): Reference[] {
+  return gather(elementsAt(file, offset), (element) => referencesOf(file.mapper, element));
 }
 
-function subjectInMapper(home: Home, offset: number): Subject | undefined {
-  const { source, mapper } = home;
-  const elements = elementsAt(home, offset);
-  const reference = referenceAmong(home, elements, offset);
+function subjectInMapper(file: MapperFile, offset: number): Subject | undefined {
+  const { source, mapper } = file;
+  const elements = elementsAt(file, offset);
+  const reference = referenceAmong(file, elements, offset);
   const isMethodName =
     mapper.annotated !== undefined && reference?.kind === "declaration" && reference.of === "statement";
-  if (reference !== undefined && !isMethodName) return { kind: "reference", home, reference };
+  if (reference !== undefined && !isMethodName) return { kind: "reference", file, reference };
   const element = lowest(
     elements.filter((each) => contains(each, offset)),
     ({ from, to }) => to - from,
   )[0] as Element | undefined;
   if (element === undefined) return undefined;
-  if (element.name === "arg" || element.name === "idArg") return { kind: "unnamedArgument", home, element };
+  if (element.name === "arg" || element.name === "idArg") return { kind: "unnamedArgument", file, element };
   const top = topLevelOf(element);
   const kind = declarationKind(top);
   if (kind === undefined || (mapper.annotated !== undefined && kind !== "statement")) return undefined;
@@ -163,8 +163,8 @@ function onText(source: Source, offset: number): number {
 
 export function subjectAt(source: Source, cursor: number): Subject | undefined {
   const offset = onText(source, cursor);
-  for (const home of homesIn(source)) {
-    const subject = contains(home.mapper.root, offset) ? subjectInMapper(home, offset) : undefined;
+  for (const file of mapperFilesIn(source)) {
+    const subject = contains(file.mapper.root, offset) ? subjectInMapper(file, offset) : undefined;
     if (subject !== undefined) return subject;
   }
   return source.java === undefined ? subjectInSettings(source, offset) : subjectInJava(source, offset);

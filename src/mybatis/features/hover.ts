@@ -2,11 +2,11 @@ import { gather } from "../base/lists";
 import { slice } from "../base/span";
 import type { View } from "../index/view";
 import type { JavaMethod, JavaType, JavaVariable } from "../parser/java/facts";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import { startTagOf, valueOf } from "../parser/xml/elements";
 import type { Target } from "../resolver/binding";
 import { contextAt } from "../resolver/java/classes";
-import type { Reading } from "../resolver/java/typed-binding";
+import type { TypedBinding } from "../resolver/java/typed-binding";
 import { type Type, typeLabel } from "../resolver/java/types";
 import { methodsOf, methodTarget } from "../resolver/statements/methods";
 import type { Declared } from "../resolver/statements/namespaces";
@@ -62,8 +62,8 @@ export function describe(view: View, subject: Subject): Description[] {
   const binding = declarationOf(view, subject);
   const { targets, reason } = binding;
   const type =
-    targets.length === 1 && (binding as Partial<Reading>).isLenient !== true
-      ? (binding as Partial<Reading>).types?.[0]
+    targets.length === 1 && (binding as Partial<TypedBinding>).isLenient !== true
+      ? (binding as Partial<TypedBinding>).types?.[0]
       : undefined;
   const isItself =
     subject.kind === "declared" || (subject.kind === "reference" && subject.reference.kind === "declaration");

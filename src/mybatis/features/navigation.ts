@@ -4,7 +4,7 @@ import { gather } from "../base/lists";
 import { Key } from "../index/keys";
 import { sourcesWith, type View } from "../index/view";
 import type { JavaMethod, JavaVariable } from "../parser/java/facts";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import { attributeOf } from "../parser/xml/elements";
 import { bind, bindStatement } from "../resolver/bind";
 import {
@@ -26,12 +26,12 @@ import { bindMethod, sqlTargets } from "../resolver/statements/interfaces";
 import { statementsOf } from "../resolver/statements/methods";
 import {
   type Declared,
-  homesIn,
   idOf,
   idTarget,
+  mapperFilesIn,
   namespaceTarget,
   topLevelIn,
-  xmlHomesOfClass,
+  xmlFilesOfClass,
 } from "../resolver/statements/namespaces";
 import { providerTargets } from "../resolver/statements/providers";
 import { bindLocation } from "../resolver/statements/resources";
@@ -49,18 +49,18 @@ function fromDeclared(view: View, declared: Declared): Binding {
   return binding.targets.length > 0 ? binding : foundOr(usesOfId(view, declared), binding.reason ?? "");
 }
 
-function fromReference(view: View, { home, reference }: Subject & { kind: "reference" }): Binding {
-  const holder = { source: home.source, mapper: home.mapper, element: reference.element };
+function fromReference(view: View, { file, reference }: Subject & { kind: "reference" }): Binding {
+  const holder = { source: file.source, mapper: file.mapper, element: reference.element };
   if (reference.kind === "declaration") return fromDeclared(view, holder);
-  const binding = bind(view, home, reference);
+  const binding = bind(view, file, reference);
   if (reference.kind !== "variable") return binding;
   return foundOr(usesOfVariable(view, holder, binding.targets[0]), `nothing uses "${reference.name}"`);
 }
 
 function fromClass(view: View, owner: Class): Binding {
   const { kind, name, binaryName } = owner.type;
-  const xml = xmlHomesOfClass(view, owner);
-  const namespaces = inBestModule(view, owner.source.path, xml).map((home) => namespaceTarget(home));
+  const xml = xmlFilesOfClass(view, owner);
+  const namespaces = inBestModule(view, owner.source.path, xml).map((file) => namespaceTarget(file));
   if (kind === "interface" && namespaces.length > 0) return found(namespaces);
   const reason = kind === "interface" ? `no mapper XML has the namespace ${binaryName}` : `no mapper uses ${name}`;
   return foundOr(namespaces.concat(usesOfClass(view, owner)), reason);
@@ -69,8 +69,8 @@ function fromClass(view: View, owner: Class): Binding {
 /** The mapper methods whose SQL a provider's method builds. */
 function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
   const wanted = declarationTarget(owner.source, method);
-  const homes = gather(sourcesWith(view, Key.anyProvider), homesIn);
-  const statements = gather(homes, topLevelIn);
+  const files = gather(sourcesWith(view, Key.anyProvider), mapperFilesIn);
+  const statements = gather(files, topLevelIn);
   return statements
     .filter((statement) => providerTargets(view, statement).some((target) => isSameTarget(target, wanted)))
     .map((statement) => idTarget(statement));
@@ -125,7 +125,7 @@ export function navigate(view: View, subject: Subject): Binding {
     case "declared":
       return fromDeclared(view, subject.declared);
     case "unnamedArgument":
-      return bindConstructorArgument(view, subject.home, subject.element);
+      return bindConstructorArgument(view, subject.file, subject.element);
     case "location":
       return bindLocation(view, subject.source, subject.location.name, subject.of);
     case "class":

@@ -2,14 +2,20 @@
 import { distinct, gather, listOf } from "../base/lists";
 import { contains } from "../base/span";
 import type { View } from "../index/view";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import { topLevelOf } from "../parser/xml/elements";
 import { bind } from "../resolver/bind";
 import { type Binding, declarationTarget, found, type Target } from "../resolver/binding";
 import { classTarget } from "../resolver/java/classes";
 import { bindCall } from "../resolver/statements/calls";
 import { methodsOf, methodTarget, statementsOf } from "../resolver/statements/methods";
-import { type Declared, homesIn, idTarget, namespaceTarget, xmlHomesOfClass } from "../resolver/statements/namespaces";
+import {
+  type Declared,
+  idTarget,
+  mapperFilesIn,
+  namespaceTarget,
+  xmlFilesOfClass,
+} from "../resolver/statements/namespaces";
 import { callersOf, statementsNamedBy } from "../resolver/statements/string-ids";
 import { type Subject, subjectAt } from "./cursor";
 import { navigate } from "./navigation";
@@ -19,9 +25,9 @@ import { usesOfClass, usesOfId, usesOfParameter } from "./uses";
 export function declarationOf(view: View, subject: Subject): Binding {
   switch (subject.kind) {
     case "reference": {
-      const { home, reference } = subject;
-      if (reference.kind !== "declaration") return bind(view, home, reference);
-      return found([idTarget({ ...home, element: reference.element })]);
+      const { file, reference } = subject;
+      if (reference.kind !== "declaration") return bind(view, file, reference);
+      return found([idTarget({ ...file, element: reference.element })]);
     }
     case "declared":
       return found([idTarget(subject.declared)]);
@@ -41,9 +47,9 @@ export function declarationOf(view: View, subject: Subject): Binding {
 /** The statement, fragment or resultMap whose id a target is. */
 export function declaredAt({ source, element, from }: Target): Declared | undefined {
   if (element === undefined || declarationKind(element) === undefined) return undefined;
-  const home = homesIn(source).find(({ mapper }) => mapper.root === element.parent);
-  const declared = home && { ...home, element };
-  return declared !== undefined && (home?.mapper.annotated !== undefined || contains(idTarget(declared), from))
+  const file = mapperFilesIn(source).find(({ mapper }) => mapper.root === element.parent);
+  const declared = file && { ...file, element };
+  return declared !== undefined && (file?.mapper.annotated !== undefined || contains(idTarget(declared), from))
     ? declared
     : undefined;
 }
@@ -63,8 +69,8 @@ export function usersOf(view: View, target: Target): Target[] {
   const subject = subjectAt(target.source, target.from);
   if (subject === undefined) return [];
   if (subject.kind === "class") {
-    const xml = xmlHomesOfClass(view, subject.owner);
-    return usesOfClass(view, subject.owner).concat(xml.map((home) => namespaceTarget(home)));
+    const xml = xmlFilesOfClass(view, subject.owner);
+    return usesOfClass(view, subject.owner).concat(xml.map((file) => namespaceTarget(file)));
   }
   if (subject.kind === "parameter" && subject.method.returnType !== undefined) {
     return usesOfParameter(view, statementsOf(view, subject.owner, subject.method), target);
@@ -79,7 +85,7 @@ export function sqlHoldersOf(view: View, subject: Subject): Declared[] {
     declarationKind(element) === "statement" || declarationKind(element) === "fragment";
   switch (subject.kind) {
     case "reference": {
-      const around = [{ ...subject.home, element: topLevelOf(subject.reference.element) }].filter((each) =>
+      const around = [{ ...subject.file, element: topLevelOf(subject.reference.element) }].filter((each) =>
         hasSql(each),
       );
       const named = () => gather(declarationOf(view, subject).targets, (target) => listOf(declaredAt(target)));

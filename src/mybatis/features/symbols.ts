@@ -3,12 +3,12 @@ import { breathe } from "../base/pacing";
 import { afterLast, beforeLast } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import type { Source } from "../parser/source";
-import { type Declared, homesIn, idOf, topLevelIn } from "../resolver/statements/namespaces";
+import { type Declared, idOf, mapperFilesIn, topLevelIn } from "../resolver/statements/namespaces";
 
 export function declaredInFile(source: Source): Declared[] {
-  const all = gather(homesIn(source), topLevelIn);
+  const all = gather(mapperFilesIn(source), topLevelIn);
   return all.filter((declared) => declarationKind(declared.element) !== undefined && idOf(declared) !== "");
 }
 

@@ -4,7 +4,7 @@ import { breathe } from "../base/pacing";
 import type { Span } from "../base/span";
 import { Key, Mention, wordOf } from "../index/keys";
 import { type Occurrence, occurrencesIn, occurrencesOf } from "../index/mentions";
-import { lasting } from "../index/result-cache";
+import { cached } from "../index/result-cache";
 import { sourcesAt, sourcesWith, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
 import { referencesOf } from "../parser/mapper/references";
@@ -64,10 +64,10 @@ function groupMentions(view: View, mention: string): LuaMap<string, Use[]> {
   return uses;
 }
 
-/** Binding every `id` of a project is dear, and serves each class that has one, so that result lasts. */
+/** Binding every `id` of a project is costly, and serves each class that has one, so that result is cached. */
 function usesByName(view: View, names: string[], wanted: Target): Target[] {
   return gather(distinct(names.map((name) => Mention.word(wordOf(name)))), (mention) => {
-    const grouped = lasting(view, mention, (noted) => groupMentions(noted, mention));
+    const grouped = cached(view, mention, (noted) => groupMentions(noted, mention));
     return usesIn(view, grouped, wanted);
   });
 }

@@ -6,7 +6,8 @@ import { beforeLast, capture, includes, matches, replaced, simpleName, stemOf, w
 import type { JavaFile, JavaType } from "../parser/java/facts";
 import { idWordsIn } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
-import { declarationKind, localId, type Mapper } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
+import { localId, type Mapper } from "../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import type { Settings } from "../parser/settings/settings";
 import type { Source } from "../parser/source";
@@ -42,7 +43,7 @@ export const Key = {
   anyMyBatisPlus: "P",
 };
 
-/** Keys that say what a file refers to. They are dearer to find, so a buffer gives them only when asked. */
+/** Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked. */
 export const Mention = {
   /** A property, method, constant or class, as `wordOf` spells it. */
   word: (word: string) => `~w${word}`,

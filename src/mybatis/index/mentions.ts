@@ -6,21 +6,21 @@ import { Key, referencesByMention } from "./keys";
 import { sourcesAt, type View } from "./view";
 
 /** A mapper and the file that it is in. */
-export interface Home {
+export interface MapperFile {
   source: Source;
   mapper: Mapper;
 }
 
-export interface Occurrence extends Home {
+export interface Occurrence extends MapperFile {
   reference: Reference;
 }
 
-/** The references under any of the `mentions`. Those to a plain id are only found in the namespace of `home`. */
-export function occurrencesOf(view: View, mentions: string[], home?: Home): Occurrence[] {
+/** The references under any of the `mentions`. Those to a plain id are only found in the namespace of `file`. */
+export function occurrencesOf(view: View, mentions: string[], file?: MapperFile): Occurrence[] {
   const keys = distinct(mentions);
-  const fileKeys = home === undefined ? keys : [Key.namespace(home.mapper.namespace), ...keys];
+  const fileKeys = file === undefined ? keys : [Key.namespace(file.mapper.namespace), ...keys];
   const sources = sourcesAt(view, distinct(gather(fileKeys, view.pathsWith)));
-  if (home !== undefined && !sources.includes(home.source)) sources.push(home.source);
+  if (file !== undefined && !sources.includes(file.source)) sources.push(file.source);
   return occurrencesIn(sources, keys);
 }
 

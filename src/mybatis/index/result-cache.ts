@@ -1,22 +1,13 @@
 // Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
 import { breathe } from "../base/pacing";
-import { keep, recall, type Recent, recent } from "../base/recent";
+import { keep, recall, recent } from "../base/recent";
 import type { Source } from "../parser/source";
-import type { Version, View } from "./view";
-
-interface Lasting {
-  value: unknown;
-  paths: LuaMap<string, string[]>;
-  presence: LuaMap<string, boolean>;
-  versions: LuaMap<string, Version>;
-  reads: number;
-}
-
-export type LastingResults = Recent<string, Lasting>;
+import type { CacheEntry, ResultCache } from "./dependencies";
+import type { View } from "./view";
 
 const MOST_READS_KEPT = 150000;
 
-export function noLastingResults(): LastingResults {
+export function emptyResultCache(): ResultCache {
   return recent(MOST_READS_KEPT, ({ reads }) => reads);
 }
 
@@ -24,7 +15,7 @@ function isSameList(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((path, index) => path === b[index]);
 }
 
-function stillHolds(view: View, { paths, presence, versions }: Lasting): boolean {
+function stillHolds(view: View, { paths, presence, versions }: CacheEntry): boolean {
   for (const [key, wasPresent] of presence) {
     if (view.has(key) !== wasPresent) return false;
     breathe();
@@ -41,7 +32,7 @@ function stillHolds(view: View, { paths, presence, versions }: Lasting): boolean
 }
 
 /** `view` must be fresh, so that every read that a result rests on really happens, and is noted. */
-function recording(view: View, into: Lasting): View {
+function recording(view: View, into: CacheEntry): View {
   function note<V>(reads: LuaMap<string, V>, key: string, value: V): V {
     if (!reads.has(key)) into.reads++;
     reads.set(key, value);
@@ -54,10 +45,10 @@ function recording(view: View, into: Lasting): View {
   return {
     memos: view.memos,
     afresh: (work) => view.afresh((fresh) => work(recording(fresh, into))),
-    lasting: view.lasting,
+    resultCache: view.resultCache,
     pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
     has: (key) => note(into.presence, key, view.has(key)),
-    keysAfter: () => error("a lasting result cannot rest on a search by prefix"),
+    keysAfter: () => error("a cached result cannot rest on a search by prefix"),
     textAt: (path) => noting(path, view.textAt(path)),
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),
     sourceAt: (path) => noting(path, view.sourceAt(path)),
@@ -65,10 +56,10 @@ function recording(view: View, into: Lasting): View {
 }
 
 /** The result must name files by path: their elements and declarations do not outlive the view. */
-export function lasting<T>(view: View, name: string, compute: (view: View) => T): T {
-  const known = recall(view.lasting, name);
+export function cached<T>(view: View, name: string, compute: (view: View) => T): T {
+  const known = recall(view.resultCache, name);
   if (known !== undefined && stillHolds(view, known)) return known.value as T;
-  const result: Lasting = {
+  const result: CacheEntry = {
     value: undefined,
     paths: new LuaMap(),
     presence: new LuaMap(),
@@ -76,6 +67,6 @@ export function lasting<T>(view: View, name: string, compute: (view: View) => T)
     reads: 1,
   };
   result.value = view.afresh((fresh) => compute(recording(fresh, result)));
-  keep(view.lasting, name, result);
+  keep(view.resultCache, name, result);
   return result.value as T;
 }

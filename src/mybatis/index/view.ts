@@ -1,8 +1,6 @@
 import { gather, listOf } from "../base/lists";
 import type { Source } from "../parser/source";
-import type { LastingResults } from "./result-cache";
-
-export type Version = number | string | false;
+import type { ResultCache, Version } from "./dependencies";
 
 /**
  * The project as one question sees it. A file gives the same `Source` for as long as the view lives,
@@ -22,7 +20,7 @@ export interface View {
   versionOf: (path: string) => Version;
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
-  lasting: LastingResults;
+  resultCache: ResultCache;
   /** Runs `work` on the same project with nothing remembered, and then frees what it worked out. */
   afresh: <T>(work: (view: View) => T) => T;
 }

@@ -1,9 +1,9 @@
 // The protocol's positions, in UTF-16, and ours.
+import { fail } from "../base/failure";
 import { lineAt, type Position } from "../base/lines";
 import type { Span } from "../base/span";
 import { characterAt, columnAt } from "../base/units";
 import type { Shown } from "../project/editor/columns";
-import { fail } from "../project/tasks";
 import type { Destination } from "../query/destinations";
 
 export interface DocumentParams {

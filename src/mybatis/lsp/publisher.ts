@@ -11,7 +11,7 @@ import { publish } from "./clients";
 import { toDiagnostic } from "./diagnostic";
 
 /** @noSelf */
-interface Job {
+interface Check {
   buffer: number;
   project: Project;
   /** Called before publishing, when the buffer turns out to hold a mapper interface. */
@@ -23,10 +23,10 @@ interface Examined {
   isMapperInterface: boolean;
 }
 
-let queue: Job[] = [];
+let queue: Check[] = [];
 let isRunning = false;
 
-function examine({ buffer, project }: Job): Examined | undefined {
+function examine({ buffer, project }: Check): Examined | undefined {
   const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
   if (overlay === undefined) return undefined;
   const source = overlaySource(overlay);
@@ -45,10 +45,10 @@ function tickOf(buffer: number): number | undefined {
 }
 
 function runNext(): void {
-  const job = queue.shift();
-  isRunning = job !== undefined;
-  if (job === undefined) return;
-  const { buffer } = job;
+  const check = queue.shift();
+  isRunning = check !== undefined;
+  if (check === undefined) return;
+  const { buffer } = check;
   const tick = tickOf(buffer);
   const isCurrent = () => tickOf(buffer) === tick;
   const finish = (result: Examined | undefined) => {
@@ -56,9 +56,9 @@ function runNext(): void {
     vim.defer_fn(runNext, 1);
     if (!isCurrent()) {
       // A write counts as a change too, and no edit follows it to ask again.
-      if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(job);
+      if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(check);
     } else if (result !== undefined) {
-      if (result.isMapperInterface) job.onMapperInterface();
+      if (result.isMapperInterface) check.onMapperInterface();
       publish(buffer, result.diagnostics);
     }
   };
@@ -66,14 +66,14 @@ function runNext(): void {
   const giveUp = () => {
     finish(undefined);
   };
-  runTask(() => examine(job), finish, giveUp, isCurrent);
+  runTask(() => examine(check), finish, giveUp, isCurrent);
 }
 
-export function check(buffer: number, project: Project, onMapperInterface: () => void): void {
-  const job = { buffer, project, onMapperInterface };
+export function enqueueCheck(buffer: number, project: Project, onMapperInterface: () => void): void {
+  const check = { buffer, project, onMapperInterface };
   queue = queue.filter((each) => each.buffer !== buffer);
-  if (vim.fn.bufwinid(buffer) === -1) queue.push(job);
-  else queue.unshift(job);
+  if (vim.fn.bufwinid(buffer) === -1) queue.push(check);
+  else queue.unshift(check);
   if (isRunning) return;
   isRunning = true;
   vim.schedule(runNext);

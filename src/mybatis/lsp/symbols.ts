@@ -1,6 +1,6 @@
 import { breathe } from "../base/pacing";
 import { declaredInFile, declaredLike } from "../features/symbols";
-import { declarationKind } from "../parser/mapper/mapper";
+import { declarationKind } from "../parser/mapper/declarations";
 import { valueOf } from "../parser/xml/elements";
 import { ask } from "../project/asking";
 import { overlayOf } from "../project/editor/buffers";

@@ -6,7 +6,7 @@ import { modifiedOverlays, type Overlay } from "./editor/buffers";
 import type { Project } from "./project";
 import { refreshSaved } from "./refresh";
 import { suspect, upToDate } from "./scheduler";
-import { hasNewFiles, noticeUpheaval } from "./staleness";
+import { hasNewFiles, noticeGlobalChange } from "./staleness";
 
 /** @noSelf */
 export interface Question<T> {
@@ -26,7 +26,7 @@ export function ask<T>(project: Project, { overlay, answer, needsScan }: Questio
   let hasScanned = false;
   for (let tries = 1; ; tries++) {
     const store = upToDate(project);
-    if (noticeUpheaval(project)) {
+    if (noticeGlobalChange(project)) {
       upToDate(project);
       hasScanned = true;
     }

@@ -4,8 +4,9 @@ import { recall } from "../base/recent";
 import { beforeLast } from "../base/text";
 import { type Stamp, UNSETTLED } from "../disk/files";
 import { readUnparsed } from "../disk/sources";
+import type { Version } from "../index/dependencies";
 import { pathsUnder } from "../index/postings";
-import type { Version, View } from "../index/view";
+import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import type { Overlay } from "./editor/buffers";
 import { declaredKeysOf, overlayHas, overlaySource } from "./editor/overlays";
@@ -92,7 +93,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
   const sources = new LuaMap<string, Source | false>();
   const view: View = {
     memos: new LuaMap(),
-    lasting: store.lasting,
+    resultCache: store.resultCache,
     afresh: (inner) => withView(attempt, inner),
     pathsWith: (key) => {
       let found = paths.get(key);

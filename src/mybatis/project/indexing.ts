@@ -1,4 +1,5 @@
 // Brings the whole index up to date: from nothing, from the snapshot, or from what it was.
+import { fail } from "../base/failure";
 import { breathe } from "../base/pacing";
 import { config } from "../config";
 import { causeOf } from "../disk/files";
@@ -6,15 +7,14 @@ import { announce, noteChange, type Project } from "./project";
 import { filesInSnapshot, loadSnapshot } from "./snapshot/format";
 import { persistNow, persistSoon } from "./snapshot/persistence";
 import { emptyStore, pathsIn, putFile, removeFile, type Store } from "./store";
-import { fail } from "./tasks";
-import { type Order, type Survey, survey } from "./workers/job";
-import { type Crew, startWorkers } from "./workers/pool";
+import { type Job, type JobResult, runJob } from "./workers/job";
+import { type Pool, startWorkers } from "./workers/pool";
 
 /** Up to these counts, starting workers would take longer than the work. */
 const MOST_TO_LIST_IN_EDITOR = 2500;
 const MOST_TO_PARSE_IN_EDITOR = 100;
 
-function orderFor({ root, exclude, fileencodings }: Project, parses: boolean, paths?: string[]): Order {
+function jobFor({ root, exclude, fileencodings }: Project, parses: boolean, paths?: string[]): Job {
   const { treesitter } = config().parser;
   return {
     root,
@@ -34,21 +34,21 @@ function progressReporter(project: Project): (done: number, total: number) => vo
   };
 }
 
-function inEditor(project: Project, order: Order): Survey {
-  return survey({ ...order, treesitter: undefined }, { index: 0, count: 1 }, progressReporter(project));
+function inEditor(project: Project, job: Job): JobResult {
+  return runJob({ ...job, treesitter: undefined }, { index: 0, count: 1 }, progressReporter(project));
 }
 
 /** Where the workers fail, the editor does their work: slower, but the user gets an answer. */
-function resultOf(project: Project, order: Order, crew: Crew | undefined): Survey {
-  const result = crew?.result();
+function resultOf(project: Project, job: Job, pool: Pool | undefined): JobResult {
+  const result = pool?.result();
   if (result !== undefined) project.workerFailure = typeof result === "string" ? result : undefined;
-  return typeof result === "object" ? result : inEditor(project, order);
+  return typeof result === "object" ? result : inEditor(project, job);
 }
 
-function startIndexing(project: Project, order: Order): Crew {
+function startIndexing(project: Project, job: Job): Pool {
   project.progress = { done: 0, total: 0 };
   announce(project, "start");
-  return startWorkers(order, progressReporter(project));
+  return startWorkers(job, progressReporter(project));
 }
 
 /** What the editor has read since the pass began is at least as new as what the pass found. */
@@ -56,7 +56,7 @@ function isTouched({ touched }: Project, path: string): boolean {
   return touched?.has(path) === true;
 }
 
-function putAll(project: Project, store: Store, { batches }: Survey): void {
+function putAll(project: Project, store: Store, { batches }: JobResult): void {
   for (const { paths, stamps, keys, reasons } of batches) {
     for (const index of $range(0, paths.length - 1)) {
       if (!isTouched(project, paths[index])) putFile(store, paths[index], stamps[index], keys[index], reasons[index]);
@@ -65,7 +65,7 @@ function putAll(project: Project, store: Store, { batches }: Survey): void {
   }
 }
 
-function removeUnlisted(project: Project, store: Store, { batches }: Survey): void {
+function removeUnlisted(project: Project, store: Store, { batches }: JobResult): void {
   const listed = new LuaSet<string>();
   for (const { paths } of batches) {
     for (const path of paths) listed.add(path);
@@ -78,7 +78,7 @@ function removeUnlisted(project: Project, store: Store, { batches }: Survey): vo
 }
 
 /** Parses only the files that are new or have changed. Gives whether any had. */
-function reconcile(project: Project, store: Store, listing: Survey): boolean {
+function reconcile(project: Project, store: Store, listing: JobResult): boolean {
   const changed: string[] = [];
   let knownCount = 0;
   for (const { paths, stamps } of listing.batches) {
@@ -94,25 +94,25 @@ function reconcile(project: Project, store: Store, listing: Survey): boolean {
   if (hasRemoved) removeUnlisted(project, store, listing);
   project.skippedFolders = listing.skipped;
   if (changed.length === 0) return store.revision !== revision;
-  const order = orderFor(project, true, changed);
+  const job = jobFor(project, true, changed);
   putAll(
     project,
     store,
-    resultOf(project, order, changed.length > MOST_TO_PARSE_IN_EDITOR ? startIndexing(project, order) : undefined),
+    resultOf(project, job, changed.length > MOST_TO_PARSE_IN_EDITOR ? startIndexing(project, job) : undefined),
   );
   return true;
 }
 
 /** An explicit rebuild has no fallback: the user wants to hear that workers fail. */
 function rebuild(project: Project, isExplicit: boolean): Store {
-  const order = orderFor(project, true);
-  const crew = startIndexing(project, order);
-  const result = isExplicit ? crew.result() : resultOf(project, order, crew);
+  const job = jobFor(project, true);
+  const pool = startIndexing(project, job);
+  const result = isExplicit ? pool.result() : resultOf(project, job, pool);
   if (typeof result === "string") fail(result);
   const store = project.store ?? emptyStore();
   if (store.fileCount > 0) removeUnlisted(project, store, result);
   putAll(project, store, result);
-  store.fileencodings = order.fileencodings;
+  store.fileencodings = job.fileencodings;
   project.skippedFolders = result.skipped;
   store.isDirty = true;
   return store;
@@ -122,12 +122,12 @@ function rebuild(project: Project, isExplicit: boolean): Store {
 function catchUp(project: Project): { store: Store; hasChanged: boolean } | undefined {
   const fileCount = project.store?.fileCount ?? filesInSnapshot(project.root);
   if (fileCount === undefined) return undefined;
-  const order = orderFor(project, false);
-  const crew = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(order, () => undefined) : undefined;
+  const job = jobFor(project, false);
+  const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined) : undefined;
   const store = project.store ?? loadSnapshot(project.root, project.fileencodings);
-  if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, order, crew)) };
-  crew?.dismiss();
-  crew?.result();
+  if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, job, pool)) };
+  pool?.dismiss();
+  pool?.result();
   return undefined;
 }
 

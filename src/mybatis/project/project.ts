@@ -29,7 +29,7 @@ export interface Project extends Scope {
   /** Files read in the editor during a scan, whose findings are older. */
   touched?: LuaSet<string>;
   /** Folders and git's files as we last saw them. */
-  landmarks: LuaMap<string, Stamp>;
+  watchedStamps: LuaMap<string, Stamp>;
   gitFolder?: string;
   isScanning: boolean;
   /** Each is called once, after the scan under way. */
@@ -55,7 +55,7 @@ export function newProject(root: Root): Project {
     suspicions: 1,
     cleared: 0,
     saved: [],
-    landmarks: new LuaMap(),
+    watchedStamps: new LuaMap(),
     isScanning: false,
     afterScan: [],
     afterRebuild: [],

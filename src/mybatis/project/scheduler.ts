@@ -1,14 +1,15 @@
 // Runs one pass over a project at a time. However much is asked for meanwhile, one more pass serves it all.
+import { fail } from "../base/failure";
 import { updateIndex } from "./indexing";
 import { announce, type Project } from "./project";
-import { noticeUpheaval } from "./staleness";
+import { noticeGlobalChange } from "./staleness";
 import type { Store } from "./store";
-import { fail, runTask, suspend } from "./tasks";
+import { runTask, suspend } from "./tasks";
 
 export function startPass(project: Project): void {
   const isRebuild = project.afterRebuild.length > 0;
   if (project.isScanning || (!isRebuild && !isBehind(project))) return;
-  noticeUpheaval(project);
+  noticeGlobalChange(project);
   const covered = project.suspicions;
   const isFirst = project.store === undefined;
   project.isScanning = true;

@@ -30,14 +30,14 @@ function gitHasMoved(project: Project): boolean {
   for (const file of [`${project.gitFolder}/HEAD`, `${project.gitFolder}/logs/HEAD`]) {
     const [stat] = vim.uv.fs_stat(file);
     const stamp = stat === undefined ? -1 : stampOf(stat);
-    hasMoved ||= project.landmarks.get(file) !== stamp;
-    project.landmarks.set(file, stamp);
+    hasMoved ||= project.watchedStamps.get(file) !== stamp;
+    project.watchedStamps.set(file, stamp);
   }
   return hasMoved;
 }
 
 /** Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails. */
-export function noticeUpheaval(project: Project): boolean {
+export function noticeGlobalChange(project: Project): boolean {
   const hasHappened = gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings;
   if (hasHappened) project.suspicions++;
   return hasHappened;
@@ -50,12 +50,12 @@ export function hasNewFiles(project: Project, store: Store, folders: LuaSet<stri
   const file = (path: string) => (hasNew ||= !store.stamps.has(path) && !isExcluded(project, path));
   for (const folder of folders) {
     const [stat] = vim.uv.fs_stat(`${project.root}/${folder}`);
-    if (stat === undefined || project.landmarks.get(folder) === stampOf(stat)) continue;
+    if (stat === undefined || project.watchedStamps.get(folder) === stampOf(stat)) continue;
     const stamp = settledStampOf(stat);
     listFolder(project, folder, { file, folder: ignore, skip: ignore });
     if (hasNew) return true;
     // Only now, or a question that came in between would take the folder for checked.
-    project.landmarks.set(folder, stamp);
+    project.watchedStamps.set(folder, stamp);
     breathe();
   }
   return false;

@@ -2,8 +2,9 @@
 import { forget, type Recent, recent } from "../base/recent";
 import type { Stamp } from "../disk/files";
 import type { FileSource } from "../disk/sources";
+import type { ResultCache } from "../index/dependencies";
 import { addPostings, type Postings, removePostings } from "../index/postings";
-import { type LastingResults, noLastingResults } from "../index/result-cache";
+import { emptyResultCache } from "../index/result-cache";
 
 export interface Parsed {
   stamp: Stamp;
@@ -24,7 +25,7 @@ export interface Store {
   /** It differs from the snapshot. */
   isDirty: boolean;
   parsed: Recent<string, Parsed>;
-  lasting: LastingResults;
+  resultCache: ResultCache;
 }
 
 const GENERATION_BYTES = 3 * 1024 * 1024;
@@ -39,7 +40,7 @@ export function emptyStore(): Store {
     revision: 0,
     isDirty: false,
     parsed: recent(GENERATION_BYTES, ({ source }) => source.text.length),
-    lasting: noLastingResults(),
+    resultCache: emptyResultCache(),
   };
 }
 

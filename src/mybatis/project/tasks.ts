@@ -89,8 +89,3 @@ export function suspend<T>(start: (resume: (value: T) => void) => void): T {
   coroutine.yield();
   return result?.value as T;
 }
-
-/** Ends the running task with a reason meant for the user. */
-export function fail(reason: string): never {
-  error(reason, 0);
-}

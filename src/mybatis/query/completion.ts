@@ -10,7 +10,7 @@ import { ask } from "../project/asking";
 import { type Overlay, withText } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
-import { homesIn } from "../resolver/statements/namespaces";
+import { mapperFilesIn } from "../resolver/statements/namespaces";
 
 const STAND_IN = "zZz";
 
@@ -28,15 +28,15 @@ export function completionAt(buffer: Overlay, position: Position): Completion | 
   const source = overlaySource(overlay);
   const shown = asShown(project.root, source);
   const offset = shown.offsetOf(position);
-  for (const home of homesIn(source)) {
-    const references = referencesNear(home, offset);
+  for (const file of mapperFilesIn(source)) {
+    const references = referencesNear(file, offset);
     const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));
     const reference = lowest(around, ({ from, to }) => to - from)[0] as Reference | undefined;
     if (reference === undefined) continue;
     const start = shown.positionOf(reference.from);
     if (start.line !== position.line) return undefined;
     const typed = string.sub(source.text, reference.from, offset - 1);
-    const candidates = ask(project, { overlay, answer: (view) => candidatesFor(view, home, reference, typed) });
+    const candidates = ask(project, { overlay, answer: (view) => candidatesFor(view, file, reference, typed) });
     return { startColumn: start.column, candidates: candidates.filter(({ name }) => !includes(name, STAND_IN)) };
   }
   return undefined;

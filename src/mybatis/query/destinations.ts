@@ -29,7 +29,7 @@ export interface Destination {
   module: string;
   /** Relative to the root. */
   path: string;
-  /** What tells it from its twins: its `databaseId`. */
+  /** What tells it from its variants: its `databaseId`. */
   note?: string;
   /** The file's text as it will be shown. */
   shown: Shown;

@@ -3,10 +3,10 @@ import type { Position } from "../base/lines";
 import { gather } from "../base/lists";
 import { counted } from "../base/text";
 import { config } from "../config";
-import { interfaceFilesOf, mapperFiles, problemsIn } from "../features/diagnostics/diagnostics";
+import { filesToCheck, interfaceFilesOf, problemsIn } from "../features/diagnostics/diagnostics";
 import type { Problem } from "../features/diagnostics/problem";
 import { Key } from "../index/keys";
-import { lasting } from "../index/result-cache";
+import { cached } from "../index/result-cache";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
@@ -31,7 +31,7 @@ function rated(problems: Problem[]): Finding[] {
 /** Every open mapper is checked again after any edit, and few of them rest on the edited file. */
 export function findingsIn(view: View, path: string): Finding[] {
   return rated(
-    lasting(view, `problems ${path}`, (noted) =>
+    cached(view, `problems ${path}`, (noted) =>
       gather(sourcesAt(noted, [path]), (source) => problemsIn(noted, source)),
     ),
   );
@@ -70,7 +70,7 @@ export function checkProject(
   if (!isBehind(project)) suspect(project);
   const { paths, hasMappers } = ask(project, {
     answer: (view) => ({
-      paths: mapperFiles(view),
+      paths: filesToCheck(view),
       hasMappers: gather([Key.anyMapper, Key.anyMapperInterface], view.pathsWith).some((path) =>
         path.startsWith(prefix),
       ),

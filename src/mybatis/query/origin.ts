@@ -1,10 +1,10 @@
+import { fail } from "../base/failure";
 import { breatheDeeply } from "../base/pacing";
 import { type Overlay, overlayOf } from "../project/editor/buffers";
 import { fileOf, isSourceFile, projectNear, projectOf } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import { startPass } from "../project/scheduler";
 import { persistSoon } from "../project/snapshot/persistence";
-import { fail } from "../project/tasks";
 
 const NO_ROOT = "no project root was found below the home folder; set the option root";
 

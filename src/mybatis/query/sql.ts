@@ -14,7 +14,7 @@ export type Sql = { title: string; lines: string[] } | { reason: string };
 
 const NOT_ON_SQL = "the cursor is on neither a statement nor a mapper method";
 
-/** Twins follow each other, each under a comment. Call it in a task. */
+/** Variants follow each other, each under a comment. Call it in a task. */
 export function sqlAt(overlay: Overlay, position: Position): Sql {
   const { subject } = cursorAt(overlay, position);
   if (subject === undefined) return { reason: NOT_ON_SQL };

@@ -1,7 +1,7 @@
 // The one function that every feature is a view of.
 import { gather } from "../base/lists";
 import { afterLast, includes } from "../base/text";
-import type { Home } from "../index/mentions";
+import type { MapperFile } from "../index/mentions";
 import type { View } from "../index/view";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
@@ -10,38 +10,38 @@ import {
   attributeTarget,
   type Binding,
   declarationTarget,
-  doubted,
   found,
   foundOr,
   missing,
   nothing,
   unknown,
+  unproven,
 } from "./binding";
-import { readTypeName } from "./java/aliases";
+import { bindTypeName } from "./java/aliases";
 import { type Class, classTarget, contextAt } from "./java/classes";
 import { fieldOf } from "./java/constants";
 import { bindConstructorArgument } from "./paths/constructors";
 import { isIgnoredMapping } from "./paths/results";
 import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
 import { absentId, bindCacheRef, bindId } from "./statements/ids";
-import { includedFragments, refidHome, refidOf } from "./statements/includes";
+import { includedFragments, refidFile, refidOf } from "./statements/includes";
 import { methodsNamed, methodsOf, methodTarget } from "./statements/methods";
 import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./statements/namespaces";
 import { providerTargets } from "./statements/providers";
 import { bindLocation } from "./statements/resources";
 import { callersOf } from "./statements/string-ids";
 
-function bindIdReference(view: View, home: Home, reference: Reference<"id">): Binding {
+function bindIdReference(view: View, file: MapperFile, reference: Reference<"id">): Binding {
   const { name, of, element, allowsShortName } = reference;
   if (of === "fragment") {
-    return acrossSites(view, home, reference, (site) => {
+    return acrossSites(view, file, reference, (site) => {
       const targets = includedFragments(view, site, element).map((fragment) => idTarget(fragment));
-      return targets.length > 0 ? found(targets) : absentId(view, refidHome(site), of, refidOf(site, element));
+      return targets.length > 0 ? found(targets) : absentId(view, refidFile(site), of, refidOf(site, element));
     });
   }
-  const binding = bindId(view, home, of, name, allowsShortName);
+  const binding = bindId(view, file, of, name, allowsShortName);
   // Where a case's resultMap is absent, MyBatis uses the enclosing one.
-  return element.name === "case" ? doubted(binding) : binding;
+  return element.name === "case" ? unproven(binding) : binding;
 }
 
 /** The methods that run a statement, and where it has none, the strings that name it. */
@@ -59,16 +59,16 @@ export function bindStatement(view: View, statement: Declared): Binding {
   return foundOr(callersOf(view, statement).certain, reason);
 }
 
-function bindNamespace(view: View, home: Home): Binding {
-  const { namespace } = home.mapper;
+function bindNamespace(view: View, file: MapperFile): Binding {
+  const { namespace } = file.mapper;
   return foundOr(
-    namespaceClasses(view, home).map((declared) => classTarget(declared)),
+    namespaceClasses(view, file).map((declared) => classTarget(declared)),
     `the project has no interface ${namespace}`,
   );
 }
 
-function bindStaticMember(view: View, home: Home, { className, name }: Reference<"staticMember">): Binding {
-  const owner = readTypeName(view, home, className, false);
+function bindStaticMember(view: View, file: MapperFile, { className, name }: Reference<"staticMember">): Binding {
+  const owner = bindTypeName(view, file, className, false);
   const targets = gather(
     gather(owner.types, ({ classes }) => classes),
     (declared) => {
@@ -90,65 +90,65 @@ export function keywordsOf({ of }: Reference<"keyword">): LuaSet<string> {
   return KEYWORDS[of].words;
 }
 
-function bindKeyword(view: View, home: Home, reference: Reference<"keyword">): Binding {
+function bindKeyword(view: View, file: MapperFile, reference: Reference<"keyword">): Binding {
   const { name, of, token } = reference;
   const { words, label } = KEYWORDS[of];
   if (words.has(name) || includes(name, "${")) return nothing(`${name} is ${label}`);
   const code = token === undefined ? "unknown-jdbc-type" : "malformed-placeholder";
   const fault = missing(code, `"${name}" is not ${label}`);
-  return token === undefined ? fault : acrossSites(view, home, reference, () => fault);
+  return token === undefined ? fault : acrossSites(view, file, reference, () => fault);
 }
 
-function bindType(view: View, home: Home, reference: Reference<"type">): Binding {
-  const binding = readTypeName(view, contextAt(home.source, reference.from), reference.name, reference.allowsAlias);
+function bindType(view: View, file: MapperFile, reference: Reference<"type">): Binding {
+  const binding = bindTypeName(view, contextAt(file.source, reference.from), reference.name, reference.allowsAlias);
   const isInSql =
     reference.token !== undefined || reference.attribute?.name === "test" || reference.element.name === "bind";
-  return isInSql && binding.status === "missing" ? acrossSites(view, home, reference, () => binding) : binding;
+  return isInSql && binding.status === "missing" ? acrossSites(view, file, reference, () => binding) : binding;
 }
 
-function bindMalformed(view: View, home: Home, reference: Reference<"malformed">): Binding {
+function bindMalformed(view: View, file: MapperFile, reference: Reference<"malformed">): Binding {
   const { element, token, reason } = reference;
-  if (token?.isClosed === false && mayStayOpen(home.mapper.text, element, token)) return unknown(reason);
-  return acrossSites(view, home, reference, () => missing("malformed-placeholder", reason));
+  if (token?.isClosed === false && mayStayOpen(file.mapper.text, element, token)) return unknown(reason);
+  return acrossSites(view, file, reference, () => missing("malformed-placeholder", reason));
 }
 
-function bindByKind(view: View, home: Home, reference: Reference): Binding {
-  const { source, mapper } = home;
+function bindByKind(view: View, file: MapperFile, reference: Reference): Binding {
+  const { source, mapper } = file;
   const { element, name } = reference;
   switch (reference.kind) {
     case "step":
-      return bindStep(view, home, reference);
+      return bindStep(view, file, reference);
     case "type":
-      return bindType(view, home, reference);
+      return bindType(view, file, reference);
     case "id":
-      return bindIdReference(view, home, reference);
+      return bindIdReference(view, file, reference);
     case "declaration":
       if (reference.of === "statement") return bindStatement(view, { source, mapper, element });
-      return found([attributeTarget(home, element, "id")]);
+      return found([attributeTarget(file, element, "id")]);
     case "variable":
-      return found([attributeTarget(home, element, reference.attribute?.name ?? "")]);
+      return found([attributeTarget(file, element, reference.attribute?.name ?? "")]);
     case "loadTimeVariable":
-      return bindLoadTimeVariable(view, home, reference);
+      return bindLoadTimeVariable(view, file, reference);
     case "namespace":
-      return bindNamespace(view, home);
+      return bindNamespace(view, file);
     case "cacheRef":
-      return bindCacheRef(view, home, name);
+      return bindCacheRef(view, file, name);
     case "constructorArgument":
-      return bindConstructorArgument(view, home, element);
+      return bindConstructorArgument(view, file, element);
     case "staticMember":
-      return bindStaticMember(view, home, reference);
+      return bindStaticMember(view, file, reference);
     case "providerMethod":
       return foundOr(providerTargets(view, { source, mapper, element }), `the provider has no method "${name}"`);
     case "resource":
       return bindLocation(view, source, name, "mapper");
     case "keyword":
-      return bindKeyword(view, home, reference);
+      return bindKeyword(view, file, reference);
     case "malformed":
-      return bindMalformed(view, home, reference);
+      return bindMalformed(view, file, reference);
   }
 }
 
-export function bind(view: View, home: Home, reference: Reference): Binding {
-  const binding = bindByKind(view, home, reference);
-  return binding.status === "missing" && isIgnoredMapping(home, reference) ? doubted(binding) : binding;
+export function bind(view: View, file: MapperFile, reference: Reference): Binding {
+  const binding = bindByKind(view, file, reference);
+  return binding.status === "missing" && isIgnoredMapping(file, reference) ? unproven(binding) : binding;
 }

@@ -1,6 +1,6 @@
 import { distinct, gather } from "../base/lists";
 import { type Span, spanOfName } from "../base/span";
-import type { Home } from "../index/mentions";
+import type { MapperFile } from "../index/mentions";
 import type { Declaration } from "../parser/java/facts";
 import type { Source } from "../parser/source";
 import { attributeOf, tagNameSpan } from "../parser/xml/elements";
@@ -56,7 +56,7 @@ export function foundOr(targets: Target[], otherwise: string): Binding {
 }
 
 /** The same answer, but no longer a fault that we are sure of. */
-export function doubted<B extends Binding>(binding: B): B {
+export function unproven<B extends Binding>(binding: B): B {
   return binding.status === "missing" ? { ...binding, status: "unknown" } : binding;
 }
 
@@ -66,7 +66,7 @@ export function declarationTarget(source: Source, declaration: Declaration): Tar
 }
 
 /** The value of an attribute, or the tag's name where it has no such attribute. */
-export function attributeTarget({ source, mapper }: Home, element: Element, name: string): Target {
+export function attributeTarget({ source, mapper }: MapperFile, element: Element, name: string): Target {
   const { from, to } = attributeOf(element, name) ?? tagNameSpan(element);
   return { source, from, to, element, declaration: mapper.annotated?.methods.get(element) };
 }
@@ -83,7 +83,7 @@ export function distinctTargets(targets: Target[]): Target[] {
   return distinct(targets, placeKey);
 }
 
-/** Joins several readings of one name under the first of the `statuses` that any has. */
+/** Joins several bindings of one name under the first of the `statuses` that any has. */
 function merged(bindings: Binding[], statuses: Binding["status"][]): Binding {
   if (bindings.length === 1) return bindings[0];
   const leader = gather(statuses, (wanted) => bindings.filter(({ status }) => status === wanted))[0];
@@ -97,12 +97,12 @@ function merged(bindings: Binding[], statuses: Binding["status"][]): Binding {
   };
 }
 
-/** For readings of which one is enough, such as overloads. */
+/** For bindings of which one is enough, such as overloads. */
 export function anyOf(bindings: Binding[]): Binding {
   return merged(bindings, ["found", "unknown", "missing"]);
 }
 
-/** For readings that must all hold, such as the statements that include a fragment. */
+/** For bindings that must all hold, such as the statements that include a fragment. */
 export function allOf(bindings: Binding[]): Binding {
   return merged(bindings, ["missing", "found", "unknown"]);
 }

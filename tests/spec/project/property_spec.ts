@@ -1,4 +1,4 @@
-import { survey } from "../../../src/mybatis/project/workers/job";
+import { runJob } from "../../../src/mybatis/project/workers/job";
 import { Editor } from "../../support/editor";
 import { pick, type Random, seededRandom } from "../../support/mutations";
 import { createProject, type Project } from "../../support/project";
@@ -18,7 +18,7 @@ function randomMapper(random: Random): string {
 function freshKeys({ root }: Project): Files {
   const order = { root, exclude: { add: [], remove: [] }, parses: true, fileencodings: vim.o.fileencodings };
   const keys: Files = {};
-  for (const batch of survey(order, { index: 0, count: 1 }, () => undefined).batches)
+  for (const batch of runJob(order, { index: 0, count: 1 }, () => undefined).batches)
     batch.paths.forEach((path, index) => (keys[path] = batch.keys[index]));
   return keys;
 }

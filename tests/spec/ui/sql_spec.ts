@@ -44,7 +44,7 @@ describe(":MyBatisSql", () => {
     assert.same(expected, sqlOf("User ‸find(User user);", xml));
   });
 
-  it("shows every twin of a method", () => {
+  it("shows every variant of a method", () => {
     const xml = '<select id="find" databaseId="h2">a</select><select id="find" databaseId="mysql">b</select>';
     assert.same(["-- h2", "a", "", "-- mysql", "b"], sqlOf("User ‸find();", xml));
   });

@@ -20,14 +20,14 @@ local topLevelOf = ____elements.topLevelOf
 local ____bind = require("mybatis.resolver.bind")
 local keywordsOf = ____bind.keywordsOf
 local ____aliases = require("mybatis.resolver.java.aliases")
-local readTypeName = ____aliases.readTypeName
+local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local ____jdk = require("mybatis.resolver.java.jdk")
 local COMMON_ALIASES = ____jdk.COMMON_ALIASES
 local ____properties = require("mybatis.resolver.java.properties")
+local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
-local readMember = ____properties.readMember
 local ____types = require("mybatis.resolver.java.types")
 local typeLabel = ____types.typeLabel
 local ____constructors = require("mybatis.resolver.paths.constructors")
@@ -38,16 +38,16 @@ local ____parameters = require("mybatis.resolver.paths.parameters")
 local rootNames = ____parameters.rootNames
 local rootsOf = ____parameters.rootsOf
 local ____results = require("mybatis.resolver.paths.results")
+local bindResultProperty = ____results.bindResultProperty
 local ownerOf = ____results.ownerOf
-local readProperty = ____results.readProperty
 local ____sites = require("mybatis.resolver.paths.sites")
-local readingsAt = ____sites.readingsAt
+local stepBindingsAt = ____sites.stepBindingsAt
 local ____steps = require("mybatis.resolver.paths.steps")
 local typesAfter = ____steps.typesAfter
 local ____values = require("mybatis.resolver.paths.values")
-local readPathAt = ____values.readPathAt
+local bindPathAt = ____values.bindPathAt
 local ____variables = require("mybatis.resolver.paths.variables")
-local bindVariables = ____variables.bindVariables
+local boundVariables = ____variables.boundVariables
 local loopVariables = ____variables.loopVariables
 local ____includes = require("mybatis.resolver.statements.includes")
 local sitesOf = ____includes.sitesOf
@@ -55,7 +55,7 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local needsStatement = ____methods.needsStatement
 local statementsRunBy = ____methods.statementsRunBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesSeenFrom = ____namespaces.homesSeenFrom
+local filesSeenFrom = ____namespaces.filesSeenFrom
 local interfacesOf = ____namespaces.interfacesOf
 local ____signatures = require("mybatis.features.signatures")
 local signatureOf = ____signatures.signatureOf
@@ -106,7 +106,7 @@ local function propertiesOf(view, types)
             distinct(propertyNames(view, ____type)),
             function(____, name) return described(
                 name,
-                readMember(view, ____type, {name = name, isCall = false}, "reflector")
+                bindMember(view, ____type, {name = name, isCall = false}, "reflector")
             ) end
         ) end
     )
@@ -124,7 +124,7 @@ local function firstSteps(view, site, ____bindingPattern0)
     local roots = site.statement == nil and ({}) or rootsOf(view, site.statement)
     local variables = path.syntax == "keyProperty" and ({}) or __TS__ArrayConcat(
         loopVariables(view, place),
-        bindVariables(view, place).earlier
+        boundVariables(view, place).earlier
     )
     local parameters = gather(
         roots,
@@ -146,7 +146,7 @@ local function firstSteps(view, site, ____bindingPattern0)
             local steps = {__TS__ObjectAssign({}, path.steps[1], {name = name, isCall = false})}
             return described(
                 name,
-                readPathAt(view, place, {syntax = path.syntax, steps = steps})[1]
+                bindPathAt(view, place, {syntax = path.syntax, steps = steps})[1]
             )
         end
     )
@@ -157,39 +157,39 @@ local function firstSteps(view, site, ____bindingPattern0)
 end
 --- A fragment that many statements include reads much the same in each.
 local MOST_SITES = 20
-local function stepCandidates(view, home, reference)
+local function stepCandidates(view, file, reference)
     local ____reference_3 = reference
     local path = ____reference_3.path
     local index = ____reference_3.index
     local element = ____reference_3.element
-    local function after(readings)
+    local function after(bindings)
         return propertiesOf(
             view,
-            typesAfter(view, path.steps[index], readings[index])
+            typesAfter(view, path.steps[index], bindings[index])
         )
     end
     if path.syntax == "property" then
-        return index > 0 and after(readProperty(view, home, element, path)) or propertiesOf(
+        return index > 0 and after(bindResultProperty(view, file, element, path)) or propertiesOf(
             view,
-            ownerOf(view, home, element.parent or element).types
+            ownerOf(view, file, element.parent or element).types
         )
     end
     return gather(
         __TS__ArraySlice(
-            sitesOf(view, home, element),
+            sitesOf(view, file, element),
             0,
             MOST_SITES
         ),
-        function(site) return index > 0 and after(readingsAt(view, site, reference, path)) or firstSteps(view, site, reference) end
+        function(site) return index > 0 and after(stepBindingsAt(view, site, reference, path)) or firstSteps(view, site, reference) end
     )
 end
 --- With more namespaces than this in reach of what is typed, the namespaces themselves are offered first.
 local MOST_NAMESPACES_OPENED = 15
-local function idCandidates(view, home, reference, typed)
+local function idCandidates(view, file, reference, typed)
     local own = topLevelOf(reference.element)
     local function idsIn(namespace, kind)
         return gather(
-            homesSeenFrom(view, home, namespace),
+            filesSeenFrom(view, file, namespace),
             function(____bindingPattern0)
                 local mapper
                 mapper = ____bindingPattern0.mapper
@@ -207,7 +207,7 @@ local function idCandidates(view, home, reference, typed)
         )
     end
     local ____local = includes(typed, ".") and ({}) or named(
-        idsIn(home.mapper.namespace, reference.of),
+        idsIn(file.mapper.namespace, reference.of),
         "id"
     )
     local namespaces = __TS__ArrayFilter(
@@ -215,7 +215,7 @@ local function idCandidates(view, home, reference, typed)
             view.keysAfter(Key.namespace("")),
             function(____, namespace) return __TS__StringStartsWith(namespace, typed) or __TS__StringStartsWith(typed, namespace .. ".") end
         ),
-        function(____, namespace) return namespace ~= home.mapper.namespace or includes(typed, ".") end
+        function(____, namespace) return namespace ~= file.mapper.namespace or includes(typed, ".") end
     )
     if #namespaces > MOST_NAMESPACES_OPENED then
         return __TS__ArrayConcat(
@@ -243,9 +243,9 @@ local function idCandidates(view, home, reference, typed)
         )
     )
 end
-local function methodsWithoutStatement(view, home)
+local function methodsWithoutStatement(view, file)
     return gather(
-        interfacesOf(view, home),
+        interfacesOf(view, file),
         function(mapper) return gather(
             ancestorsOf(view, mapper),
             function(____bindingPattern0)
@@ -292,11 +292,11 @@ local function typeCandidates(view, ____bindingPattern0, typed)
         classes
     )
 end
-local function staticMembers(view, home, ____bindingPattern0)
+local function staticMembers(view, file, ____bindingPattern0)
     local className
     className = ____bindingPattern0.className
     local classes = gather(
-        readTypeName(view, home, className, false).types,
+        bindTypeName(view, file, className, false).types,
         function(____type) return ____type.classes end
     )
     return gather(
@@ -347,17 +347,17 @@ local function staticMembers(view, home, ____bindingPattern0)
         end
     )
 end
-local function allCandidates(view, home, reference, typed)
+local function allCandidates(view, file, reference, typed)
     repeat
         local ____switch47 = reference.kind
         local ____cond47 = ____switch47 == "step"
         if ____cond47 then
-            return stepCandidates(view, home, reference)
+            return stepCandidates(view, file, reference)
         end
         ____cond47 = ____cond47 or ____switch47 == "loadTimeVariable"
         if ____cond47 then
             return gather(
-                sitesOf(view, home, reference.element),
+                sitesOf(view, file, reference.element),
                 includeProperties
             )
         end
@@ -381,17 +381,17 @@ local function allCandidates(view, home, reference, typed)
         end
         ____cond47 = ____cond47 or ____switch47 == "id"
         if ____cond47 then
-            return idCandidates(view, home, reference, typed)
+            return idCandidates(view, file, reference, typed)
         end
         ____cond47 = ____cond47 or ____switch47 == "declaration"
         if ____cond47 then
-            return reference.of == "statement" and methodsWithoutStatement(view, home) or ({})
+            return reference.of == "statement" and methodsWithoutStatement(view, file) or ({})
         end
         ____cond47 = ____cond47 or ____switch47 == "constructorArgument"
         if ____cond47 then
             return named(
                 gather(
-                    constructorParameters(view, home, reference.element),
+                    constructorParameters(view, file, reference.element),
                     function(____bindingPattern0)
                         local name
                         name = ____bindingPattern0.name
@@ -403,7 +403,7 @@ local function allCandidates(view, home, reference, typed)
         end
         ____cond47 = ____cond47 or ____switch47 == "staticMember"
         if ____cond47 then
-            return staticMembers(view, home, reference)
+            return staticMembers(view, file, reference)
         end
         ____cond47 = ____cond47 or ____switch47 == "keyword"
         if ____cond47 then
@@ -418,9 +418,9 @@ local function allCandidates(view, home, reference, typed)
     until true
 end
 --- `typed` only narrows lists that would be very long. The others come whole, for the client to filter.
-function ____exports.candidatesFor(view, home, reference, typed)
+function ____exports.candidatesFor(view, file, reference, typed)
     return distinct(
-        allCandidates(view, home, reference, typed),
+        allCandidates(view, file, reference, typed),
         function(____bindingPattern0)
             local name
             name = ____bindingPattern0.name

@@ -16,8 +16,8 @@ local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
@@ -36,8 +36,8 @@ local isMapperInterface = ____interfaces.isMapperInterface
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
 local interfacesOf = ____namespaces.interfacesOf
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____duplicates = require("mybatis.features.diagnostics.duplicates")
 local duplicateProblems = ____duplicates.duplicateProblems
 local ____orphans = require("mybatis.features.diagnostics.orphans")
@@ -45,7 +45,7 @@ local namespaceProblems = ____orphans.namespaceProblems
 local unusedProblems = ____orphans.unusedProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
---- The other kinds are never `missing`, and some are dear to bind.
+--- The other kinds are never `missing`, and some are costly to bind.
 local JUDGED = {
     step = true,
     type = true,
@@ -54,11 +54,11 @@ local JUDGED = {
     keyword = true,
     malformed = true
 }
-local function mayBeMissing(view, home, reference)
+local function mayBeMissing(view, file, reference)
     if reference.kind ~= "step" or reference.path.syntax == "property" then
         return JUDGED[reference.kind] == true
     end
-    local sites = sitesOf(view, home, reference.element)
+    local sites = sitesOf(view, file, reference.element)
     return remember(
         view,
         mayBeMissing,
@@ -73,11 +73,11 @@ local function mayBeMissing(view, home, reference)
         ) end
     )
 end
-local function mapperProblems(view, home)
-    local ____home_0 = home
-    local source = ____home_0.source
-    local mapper = ____home_0.mapper
-    local problems = mapper.root.name == "mapper" and namespaceProblems(view, home) or ({})
+local function mapperProblems(view, file)
+    local ____file_0 = file
+    local source = ____file_0.source
+    local mapper = ____file_0.mapper
+    local problems = mapper.root.name == "mapper" and namespaceProblems(view, file) or ({})
     walk(
         mapper.root,
         function(element)
@@ -106,11 +106,11 @@ local function mapperProblems(view, home)
                                 return token == reference.token
                             end
                         )
-                        if isInMalformed or not mayBeMissing(view, home, reference) then
+                        if isInMalformed or not mayBeMissing(view, file, reference) then
                             __continue10 = true
                             break
                         end
-                        local ____bind_result_1 = bind(view, home, reference)
+                        local ____bind_result_1 = bind(view, file, reference)
                         local status = ____bind_result_1.status
                         local code = ____bind_result_1.code
                         local reason = ____bind_result_1.reason
@@ -165,8 +165,8 @@ end
 --- In the order of the text.
 function ____exports.problemsIn(view, source)
     local inMappers = gather(
-        homesIn(source),
-        function(home) return mapperProblems(view, home) end
+        mapperFilesIn(source),
+        function(file) return mapperProblems(view, file) end
     )
     local problems = __TS__ArrayConcat(
         inMappers,
@@ -191,7 +191,7 @@ function ____exports.problemsIn(view, source)
     )
 end
 --- The files that are known by their keys to be worth checking.
-function ____exports.mapperFiles(view)
+function ____exports.filesToCheck(view)
     local plus = gather(
         view.has(Key.anyMyBatisPlus) and sourcesWith(
             view,
@@ -222,8 +222,8 @@ end
 function ____exports.interfaceFilesOf(view, source)
     local owners = __TS__ArrayConcat(
         gather(
-            homesIn(source),
-            function(home) return interfacesOf(view, home) end
+            mapperFilesIn(source),
+            function(file) return interfacesOf(view, file) end
         ),
         ____exports.mapperInterfacesIn(view, source)
     )

@@ -4,6 +4,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____locations = require("mybatis.application.locations")
+local loadsMapper = ____locations.loadsMapper
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
@@ -22,11 +24,9 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local kindLabel = ____ids.kindLabel
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local homesOf = ____namespaces.homesOf
+local filesOfNamespace = ____namespaces.filesOfNamespace
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
-local ____resources = require("mybatis.resolver.statements.resources")
-local loadsMapper = ____resources.loadsMapper
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
 local DIALECTS = wordSet("mysql mariadb oracle postgres postgresql pg pgsql sqlserver mssql db2 h2 hsql hsqldb sqlite\n  derby dm dameng kingbase gauss gaussdb opengauss oceanbase tidb clickhouse sybase informix highgo")
@@ -80,29 +80,29 @@ local function areLoadedTogether(view, a, b)
     end
     return beforeLast(a.path, "/") == beforeLast(b.path, "/")
 end
-local function twinOf(view, declared, kind)
+local function duplicateOf(view, declared, kind)
     local ____declared_0 = declared
     local source = ____declared_0.source
     local mapper = ____declared_0.mapper
     local element = ____declared_0.element
     local id = idOf(declared)
-    local function isTwin(other)
+    local function isDuplicate(other)
         return valueOf(other.element, "databaseId") == valueOf(element, "databaseId")
     end
     local first = __TS__ArrayFind(
         declaredIn({declared}, kind, id),
-        function(____, other) return isTwin(other) end
+        function(____, other) return isDuplicate(other) end
     )
     if first ~= nil and first.element ~= element then
         return first
     end
     local others = __TS__ArrayFilter(
-        homesOf(view, mapper.namespace),
-        function(____, home) return home.source.path ~= source.path end
+        filesOfNamespace(view, mapper.namespace),
+        function(____, file) return file.source.path ~= source.path end
     )
     return __TS__ArrayFind(
         declaredIn(others, kind, id),
-        function(____, other) return isTwin(other) and areLoadedTogether(view, source, other.source) end
+        function(____, other) return isDuplicate(other) and areLoadedTogether(view, source, other.source) end
     )
 end
 function ____exports.duplicateProblems(view, declared, kind)
@@ -110,11 +110,11 @@ function ____exports.duplicateProblems(view, declared, kind)
     if id == "" or includes(id, "${") then
         return {}
     end
-    local twin = twinOf(view, declared, kind)
-    if twin == nil then
+    local duplicate = duplicateOf(view, declared, kind)
+    if duplicate == nil then
         return {}
     end
-    local where = twin.source == declared.source and "above" or "in " .. afterLast(twin.source.path, "/")
+    local where = duplicate.source == declared.source and "above" or "in " .. afterLast(duplicate.source.path, "/")
     local message = (((("the " .. kindLabel(kind)) .. " \"") .. id) .. "\" is also declared ") .. where
     return kind == "statement" and view.has(Key.anyMyBatisPlus) and ({problemAt(
         idTarget(declared),

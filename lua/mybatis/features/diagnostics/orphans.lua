@@ -29,8 +29,8 @@ local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____classes = require("mybatis.resolver.java.classes")
@@ -42,7 +42,7 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
 local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesOfClass = ____namespaces.homesOfClass
+local filesOfClass = ____namespaces.filesOfClass
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
@@ -55,9 +55,9 @@ local ____uses = require("mybatis.features.uses")
 local usesOfId = ____uses.usesOfId
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
-local function statementsIn(home)
+local function statementsIn(file)
     return __TS__ArrayFilter(
-        topLevelIn(home),
+        topLevelIn(file),
         function(____, ____bindingPattern0)
             local element
             element = ____bindingPattern0.element
@@ -81,13 +81,13 @@ local function hasOpenReference(view, kind)
     )
 end
 --- Without an interface, ids may be built at run time, unless Java is seen to spell out half of this mapper's.
-local function isCalledByFullIds(view, home)
+local function isCalledByFullIds(view, file)
     return remember(
         view,
         isCalledByFullIds,
-        home.mapper,
+        file.mapper,
         function()
-            local statements = statementsIn(home)
+            local statements = statementsIn(file)
             local spelledOut = __TS__ArrayFilter(
                 statements,
                 function(____, statement) return view.has(Mention.string("." .. idOf(statement))) and __TS__ArraySome(
@@ -168,9 +168,9 @@ function ____exports.unusedProblems(view, declared, kind)
     )}
 end
 --- An interface of nearly the namespace's name that has no XML of its own, and that these statements would serve.
-local function intendedInterface(view, home)
-    local ____home_mapper_6 = home.mapper
-    local namespace = ____home_mapper_6.namespace
+local function intendedInterface(view, file)
+    local ____file_mapper_6 = file.mapper
+    local namespace = ____file_mapper_6.namespace
     local neighbours = __TS__ArrayMap(
         view.pathsWith(Key.package(beforeLast(namespace, "."))),
         function(____, path) return stemOf(path) end
@@ -178,7 +178,7 @@ local function intendedInterface(view, home)
     local names = __TS__ArrayConcat(
         {
             simpleName(namespace),
-            stemOf(home.source.path)
+            stemOf(file.source.path)
         },
         listOf(nearestName(
             simpleName(namespace),
@@ -187,7 +187,7 @@ local function intendedInterface(view, home)
         ))
     )
     local ids = __TS__ArrayMap(
-        statementsIn(home),
+        statementsIn(file),
         function(____, statement) return idOf(statement) end
     )
     local candidates = gather(
@@ -207,7 +207,7 @@ local function intendedInterface(view, home)
                 local isUnique = #view.pathsWith(Key.typeCalled(name)) == 1
                 local isAlike = isUnique and string.lower(candidate.type.name) == string.lower(simpleName(namespace)) or nearestName(namespace, {binaryName}) ~= nil
                 return kind == "interface" and isAlike and __TS__ArrayEvery(
-                    homesOfClass(view, candidate),
+                    filesOfClass(view, candidate),
                     function(____, ____bindingPattern0)
                         local mapper
                         mapper = ____bindingPattern0.mapper
@@ -220,24 +220,24 @@ local function intendedInterface(view, home)
             end
         ) end
     )
-    return nearest(view, home.source.path, candidates)[1]
+    return nearest(view, file.source.path, candidates)[1]
 end
-function ____exports.namespaceProblems(view, home)
-    local ____home_mapper_8 = home.mapper
-    local namespace = ____home_mapper_8.namespace
-    if namespace == "" or includes(namespace, "${") or #namespaceClasses(view, home) > 0 then
+function ____exports.namespaceProblems(view, file)
+    local ____file_mapper_8 = file.mapper
+    local namespace = ____file_mapper_8.namespace
+    if namespace == "" or includes(namespace, "${") or #namespaceClasses(view, file) > 0 then
         return {}
     end
-    local ____opt_9 = intendedInterface(view, home)
+    local ____opt_9 = intendedInterface(view, file)
     local intended = ____opt_9 and ____opt_9.type.binaryName
-    if intended == nil or isCalledByFullIds(view, home) then
+    if intended == nil or isCalledByFullIds(view, file) then
         return {}
     end
     local message = ((("no interface is called " .. namespace) .. "; did you mean ") .. intended) .. "?"
     return {__TS__ObjectAssign(
         {},
         problemAt(
-            namespaceTarget(home),
+            namespaceTarget(file),
             "namespace-typo",
             message
         ),

@@ -17,7 +17,7 @@ local includes = ____text.includes
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesIn = ____namespaces.homesIn
+local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____candidates = require("mybatis.features.completion.candidates")
 local candidatesFor = ____candidates.candidatesFor
 local ____cursor = require("mybatis.features.cursor")
@@ -25,8 +25,8 @@ local referencesNear = ____cursor.referencesNear
 local ____new_2Dstatement = require("mybatis.features.fixes.new-statement")
 local newStatementFixes = ____new_2Dstatement.newStatementFixes
 local function correctionOf(view, source, problem)
-    local homes = __TS__ArrayFilter(
-        homesIn(source),
+    local files = __TS__ArrayFilter(
+        mapperFilesIn(source),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
@@ -34,9 +34,9 @@ local function correctionOf(view, source, problem)
         end
     )
     return gather(
-        homes,
-        function(home)
-            local references = referencesNear(home, problem.from)
+        files,
+        function(file)
+            local references = referencesNear(file, problem.from)
             local reference = __TS__ArrayFind(
                 references,
                 function(____, ____bindingPattern0)
@@ -56,7 +56,7 @@ local function correctionOf(view, source, problem)
             local function nearestAmong(typed)
                 local names = __TS__ArrayFilter(
                     __TS__ArrayMap(
-                        candidatesFor(view, home, reference, typed),
+                        candidatesFor(view, file, reference, typed),
                         function(____, each) return each.name end
                     ),
                     function(____, each) return __TS__StringStartsWith(each, typed) end

@@ -35,7 +35,7 @@ local contentsOf = ____types.contentsOf
 local ____results = require("mybatis.resolver.paths.results")
 local rowType = ____results.rowType
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local xmlHomesOfClass = ____namespaces.xmlHomesOfClass
+local xmlFilesOfClass = ____namespaces.xmlFilesOfClass
 local VERBS = {insert = {"insert", "add", "create", "save"}, update = {
     "update",
     "modify",
@@ -160,10 +160,10 @@ local function indentationOf(____bindingPattern0)
     end
     return {outer, outer == "" and "  " or outer}
 end
-local function insertion(view, home, owner, method)
-    local ____home_8 = home
-    local source = ____home_8.source
-    local root = ____home_8.mapper.root
+local function insertion(view, file, owner, method)
+    local ____file_8 = file
+    local source = ____file_8.source
+    local root = ____file_8.mapper.root
     local tag = tagFor(method)
     local ____temp_9
     if tag == "select" then
@@ -177,7 +177,7 @@ local function insertion(view, home, owner, method)
     local row = ____temp_9
     local resultType = row == nil and "" or (" resultType=\"" .. resultTypeName(view, owner, row)) .. "\""
     local outer, step = unpack(
-        indentationOf(home),
+        indentationOf(file),
         1,
         2
     )
@@ -280,17 +280,17 @@ local function inNewFile(view, owner, method)
 end
 --- One fix for each XML file of the interface.
 function ____exports.newStatementFixes(view, owner, method)
-    local homes = inBestModule(
+    local files = inBestModule(
         view,
         owner.source.path,
-        xmlHomesOfClass(view, owner)
+        xmlFilesOfClass(view, owner)
     )
-    if #homes == 0 then
+    if #files == 0 then
         return inNewFile(view, owner, method)
     end
     local fixes = __TS__ArrayMap(
-        homes,
-        function(____, home) return insertion(view, home, owner, method) end
+        files,
+        function(____, file) return insertion(view, file, owner, method) end
     )
     if #fixes > 1 then
         for ____, fix in ipairs(fixes) do

@@ -7,59 +7,42 @@ local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
-local KIND_OF_TAG = {
-    select = "statement",
-    insert = "statement",
-    update = "statement",
-    delete = "statement",
-    sql = "fragment",
-    resultMap = "resultMap",
-    parameterMap = "parameterMap"
-}
-function ____exports.declarationKind(element)
-    local ____temp_2
-    local ____opt_0 = element.parent
-    if (____opt_0 and ____opt_0.name) == "mapper" then
-        ____temp_2 = KIND_OF_TAG[element.name]
-    else
-        ____temp_2 = nil
-    end
-    return ____temp_2
-end
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 --- A declared id may repeat its namespace.
 function ____exports.localId(namespace, element)
     local id = valueOf(element, "id")
-    local ____opt_3 = id
-    return (____opt_3 and __TS__StringStartsWith(id, namespace .. ".")) == true and string.sub(id, #namespace + 2) or id
+    local ____opt_0 = id
+    return (____opt_0 and __TS__StringStartsWith(id, namespace .. ".")) == true and string.sub(id, #namespace + 2) or id
 end
 function ____exports.mapperOf(text, root, namespace)
     local declared = {statement = {}, fragment = {}, resultMap = {}, parameterMap = {}}
     local hasUnknownIds = false
     for ____, child in ipairs(root.children) do
         do
-            local __continue5
+            local __continue4
             repeat
-                local kind = ____exports.declarationKind(child)
+                local kind = declarationKind(child)
                 if kind == nil then
-                    __continue5 = true
+                    __continue4 = true
                     break
                 end
                 local id = ____exports.localId(namespace, child)
-                local ____temp_5
+                local ____temp_2
                 if id == nil then
-                    ____temp_5 = child.isBroken == true
+                    ____temp_2 = child.isBroken == true
                 else
-                    ____temp_5 = includes(id, "${")
+                    ____temp_2 = includes(id, "${")
                 end
-                if ____temp_5 then
+                if ____temp_2 then
                     hasUnknownIds = true
                 end
                 if id ~= nil then
                     addTo(declared[kind], id, child)
                 end
-                __continue5 = true
+                __continue4 = true
             until true
-            if not __continue5 then
+            if not __continue4 then
                 break
             end
         end

@@ -73,21 +73,21 @@ local function parsingRecorder(____bindingPattern0)
         )
     end
 end
-function ____exports.survey(order, share, onProgress, lstat)
+function ____exports.runJob(job, share, onProgress, lstat)
     if lstat == nil then
         lstat = vim.uv.fs_lstat
     end
-    local takes = taker(share, not order.parses)
-    local ____temp_4 = order.paths == nil and listProject(order, takes) or ({
+    local takes = taker(share, not job.parses)
+    local ____temp_4 = job.paths == nil and listProject(job, takes) or ({
         paths = __TS__ArrayFilter(
-            order.paths,
+            job.paths,
             function(____, path) return takes(path, false) end
         ),
         skipped = {}
     })
     local paths = ____temp_4.paths
     local skipped = ____temp_4.skipped
-    local record = order.parses and parsingRecorder(order) or (function(batches, path, stat)
+    local record = job.parses and parsingRecorder(job) or (function(batches, path, stat)
         addToBatches(
             batches,
             path,
@@ -96,10 +96,10 @@ function ____exports.survey(order, share, onProgress, lstat)
     end)
     local batches = {}
     for index = 0, #paths - 1 do
-        if order.parses and index % 100 == 0 then
+        if job.parses and index % 100 == 0 then
             onProgress(index, #paths)
         end
-        local stat, failure = lstat((order.root .. "/") .. paths[index + 1])
+        local stat, failure = lstat((job.root .. "/") .. paths[index + 1])
         if (stat and stat.type) == "file" then
             record(batches, paths[index + 1], stat)
         else
@@ -113,7 +113,7 @@ function ____exports.survey(order, share, onProgress, lstat)
         end
         breathe()
     end
-    if order.parses then
+    if job.parses then
         onProgress(#paths, #paths)
     end
     return {batches = batches, skipped = skipped}

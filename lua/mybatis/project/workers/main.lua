@@ -11,7 +11,7 @@ local tryDecode = ____packing.tryDecode
 local ____statx = require("mybatis.disk.statx")
 local quickestLstat = ____statx.quickestLstat
 local ____job = require("mybatis.project.workers.job")
-local survey = ____job.survey
+local runJob = ____job.runJob
 function ____exports.main(____bindingPattern0)
     local count
     local index
@@ -23,7 +23,7 @@ function ____exports.main(____bindingPattern0)
     count = ____bindingPattern0[4]
     local assignment = tryDecode(readWhole(assignmentFile))
     if assignment == nil then
-        error("its order could not be read", 0)
+        error("its job could not be read", 0)
     end
     if assignment.runtimepath ~= nil then
         vim.o.runtimepath = assignment.runtimepath
@@ -32,7 +32,7 @@ function ____exports.main(____bindingPattern0)
         index = tonumber(index) or 0,
         count = tonumber(count) or 1
     }
-    local moved, cause = vim.uv.chdir(assignment.order.root)
+    local moved, cause = vim.uv.chdir(assignment.job.root)
     if moved == nil then
         error(
             "the project cannot be entered: " .. causeOf(cause),
@@ -47,14 +47,14 @@ function ____exports.main(____bindingPattern0)
         io.stdout:write(((tostring(done) .. " ") .. tostring(total)) .. "\n")
         io.stdout:flush()
     end
-    local ____survey_result_0 = survey(
-        __TS__ObjectAssign({}, assignment.order, {root = "."}),
+    local ____runJob_result_0 = runJob(
+        __TS__ObjectAssign({}, assignment.job, {root = "."}),
         share,
         onProgress,
         quickestLstat(assignmentFile)
     )
-    local batches = ____survey_result_0.batches
-    local skipped = ____survey_result_0.skipped
+    local batches = ____runJob_result_0.batches
+    local skipped = ____runJob_result_0.skipped
     local failure = writeNew(
         resultFile,
         encodeInPieces({skipped = skipped, batches = batches})

@@ -72,13 +72,13 @@ local function readResults(files)
     return whole
 end
 --- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
-function ____exports.startWorkers(order, onProgress)
+function ____exports.startWorkers(job, onProgress)
     local count = math.min(
         vim.uv.available_parallelism(),
         MAX_WORKERS
     )
     local assignmentFile = vim.fn.tempname()
-    local assignment = {order = order, runtimepath = order.treesitter and vim.o.runtimepath}
+    local assignment = {job = job, runtimepath = job.treesitter and vim.o.runtimepath}
     local unwritten = writeNew(
         assignmentFile,
         {vim.mpack.encode(assignment)}
@@ -87,7 +87,7 @@ function ____exports.startWorkers(order, onProgress)
     if unwritten == nil then
         ____temp_6 = nil
     else
-        ____temp_6 = "the worker's order could not be written: " .. unwritten
+        ____temp_6 = "the worker's job could not be written: " .. unwritten
     end
     local failure = ____temp_6
     local onAllExited

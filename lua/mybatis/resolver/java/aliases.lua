@@ -8,12 +8,14 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classReading, libraryReading, withinReach, readAlias, readClassName, readUncached, LIBRARY_PACKAGES
+local isSame, classesCalled, registeredClasses, declaredAliases, passesFilter, scannedAliases, classBinding, libraryBinding, withinReach, bindAlias, bindClassName, bindUncached, LIBRARY_PACKAGES
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local isOnClasspath = ____copies.isOnClasspath
 local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
+local ____locations = require("mybatis.application.locations")
+local loadsMapper = ____locations.loadsMapper
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -43,8 +45,6 @@ local found = ____binding.found
 local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
-local ____resources = require("mybatis.resolver.statements.resources")
-local loadsMapper = ____resources.loadsMapper
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
@@ -57,7 +57,7 @@ local constantText = ____constants.constantText
 local ____jdk = require("mybatis.resolver.java.jdk")
 local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local reading = ____typed_2Dbinding.reading
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local arrayOf = ____types.arrayOf
 local libraryType = ____types.libraryType
@@ -230,7 +230,7 @@ function scannedAliases(view, name, namesakes)
         end
     )
 end
-function classReading(classes)
+function classBinding(classes)
     local unique = distinct(
         classes,
         function(____bindingPattern0)
@@ -239,7 +239,7 @@ function classReading(classes)
             return ____type
         end
     )
-    return reading(
+    return typed(
         found(__TS__ArrayMap(
             unique,
             function(____, declared) return classTarget(declared) end
@@ -247,8 +247,8 @@ function classReading(classes)
         {typeOf(unique)}
     )
 end
-function libraryReading(className)
-    return reading(
+function libraryBinding(className)
+    return typed(
         unknown(className .. " is not in the project"),
         {libraryType(simpleName(className))}
     )
@@ -272,7 +272,7 @@ function withinReach(view, from, defined, namesakes)
     )
     return hasOwn and related or defined
 end
-function readAlias(view, from, name)
+function bindAlias(view, from, name)
     local namesakes = classesCalled(view, name)
     local defined = __TS__ArrayConcat(
         declaredAliases(view, name, namesakes),
@@ -296,10 +296,10 @@ function readAlias(view, from, name)
         end
     )
     if #configured > 0 then
-        return classReading(inBestModule(view, from.path, configured))
+        return classBinding(inBestModule(view, from.path, configured))
     end
     if #definitions > 0 then
-        return libraryReading(definitions[1].className)
+        return libraryBinding(definitions[1].className)
     end
     if #namesakes == 0 then
         return nil
@@ -319,7 +319,7 @@ function readAlias(view, from, name)
             return annotationNamed(____type, "Alias") ~= nil
         end
     )
-    return classReading(preferring(
+    return classBinding(preferring(
         marked,
         function(____bindingPattern0)
             local ____type
@@ -337,10 +337,10 @@ function ____exports.belongsToProject(view, className)
         function(____, prefix) return __TS__StringStartsWith(className, prefix) end
     )
 end
-function readClassName(view, from, name)
+function bindClassName(view, from, name)
     local classes = classesSeenFrom(view, from, name)
     if #classes > 0 then
-        local result = classReading(classes)
+        local result = classBinding(classes)
         local ____classes__1_type_13 = classes[1].type
         local binaryName = ____classes__1_type_13.binaryName
         if binaryName == name then
@@ -353,18 +353,18 @@ function readClassName(view, from, name)
         )
     end
     if not ____exports.belongsToProject(view, name) or matches(name, "%$.*Builder$") or __TS__StringEndsWith(name, "$Fields") then
-        return libraryReading(name)
+        return libraryBinding(name)
     end
-    return reading(missing(
+    return typed(missing(
         "unknown-class",
         ((("package " .. beforeLast(name, ".")) .. " has no class \"") .. simpleName(name)) .. "\""
     ))
 end
-function readUncached(view, context, name, allowsAlias)
+function bindUncached(view, context, name, allowsAlias)
     local ____context_14 = context
     local source = ____context_14.source
     if includes(name, "${") then
-        return reading(unknown(name .. " is filled in when MyBatis starts"))
+        return typed(unknown(name .. " is filled in when MyBatis starts"))
     end
     local ____temp_15
     if source.java == nil then
@@ -375,21 +375,21 @@ function readUncached(view, context, name, allowsAlias)
     local literal = ____temp_15
     if literal ~= nil then
         local classes = resolveClassName(view, context, literal)
-        return #classes > 0 and classReading(classes) or libraryReading(literal)
+        return #classes > 0 and classBinding(classes) or libraryBinding(literal)
     end
     if allowsAlias and isBuiltInAlias(name) then
         local ____type = libraryType(matches(
             string.lower(name),
             "map$"
         ) and "Map" or name)
-        return reading(
+        return typed(
             nothing(name .. " is a built-in alias"),
             {____type}
         )
     end
     local component = capture(name, "^%[L(.+);$") or capture(name, "^([^[]+)%[%]$")
     if component ~= nil then
-        local element = ____exports.readTypeName(view, context, component, allowsAlias)
+        local element = ____exports.bindTypeName(view, context, component, allowsAlias)
         return __TS__ObjectAssign(
             {},
             element,
@@ -402,7 +402,7 @@ function readUncached(view, context, name, allowsAlias)
     local mayBeAlias = allowsAlias and (not includes(name, ".") or view.has(Key.alias(name)) or view.has(Key.typeCalled(name)))
     local ____mayBeAlias_16
     if mayBeAlias then
-        ____mayBeAlias_16 = readAlias(view, source, name)
+        ____mayBeAlias_16 = bindAlias(view, source, name)
     else
         ____mayBeAlias_16 = nil
     end
@@ -411,14 +411,14 @@ function readUncached(view, context, name, allowsAlias)
         return aliased
     end
     if includes(name, ".") or view.has(Key.type(name)) then
-        return readClassName(view, source, name)
+        return bindClassName(view, source, name)
     end
-    return reading(unknown(("no class or alias is called \"" .. name) .. "\""))
+    return typed(unknown(("no class or alias is called \"" .. name) .. "\""))
 end
-function ____exports.readTypeName(view, context, name, allowsAlias)
+function ____exports.bindTypeName(view, context, name, allowsAlias)
     local memo = remember(
         view,
-        ____exports.readTypeName,
+        ____exports.bindTypeName,
         context.type or context.source,
         function() return {} end
     )
@@ -426,7 +426,7 @@ function ____exports.readTypeName(view, context, name, allowsAlias)
         view,
         memo,
         allowsAlias and name or " " .. name,
-        function() return readUncached(view, context, name, allowsAlias) end
+        function() return bindUncached(view, context, name, allowsAlias) end
     )
 end
 LIBRARY_PACKAGES = {

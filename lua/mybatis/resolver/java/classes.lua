@@ -2,8 +2,9 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local canonical, classesNamed, parentsOf, reachable, memberType, qualified, imported, resolveSimpleName
 local ____copies = require("mybatis.application.copies")
@@ -133,10 +134,10 @@ function parentsOf(view, ____bindingPattern0)
     memo[____type] = parents
     return parents
 end
-function reachable(start, next)
+function reachable(starts, next)
     local reached = {}
     local seen = {}
-    local pending = {start}
+    local pending = __TS__ArrayReverse(__TS__ArraySlice(starts))
     do
         local current = table.remove(pending)
         while current ~= nil do
@@ -166,8 +167,11 @@ function reachable(start, next)
 end
 --- The class itself comes first.
 function ____exports.ancestorsOf(view, start)
+    return ____exports.ancestorsOfAll(view, {start})
+end
+function ____exports.ancestorsOfAll(view, starts)
     return reachable(
-        start,
+        starts,
         function(current) return parentsOf(view, current) end
     )
 end
@@ -371,7 +375,7 @@ function ____exports.descendantsOf(view, start)
         start.type,
         function() return __TS__ArraySlice(
             reachable(
-                start,
+                {start},
                 function(parent) return childrenOf(view, parent) end
             ),
             1

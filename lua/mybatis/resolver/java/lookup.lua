@@ -17,11 +17,11 @@ local ____members = require("mybatis.resolver.java.members")
 local getterProperty = ____members.getterProperty
 local membersOf = ____members.membersOf
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local reading = ____typed_2Dbinding.reading
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local resolveType = ____types.resolveType
-function ____exports.methodReading(view, owner, method)
+function ____exports.methodBinding(view, owner, method)
     local isSetter = #method.parameters == 1 and __TS__StringStartsWith(method.name, "set")
     local written = isSetter and method.parameters[1].type or method.returnType
     local types = listOf(written and resolveType(
@@ -29,7 +29,7 @@ function ____exports.methodReading(view, owner, method)
         __TS__ObjectAssign({}, owner, {method = method}),
         written
     ))
-    return reading(
+    return typed(
         found({declarationTarget(owner.source, method)}),
         types
     )
@@ -43,12 +43,12 @@ local function firstMethod(view, ____bindingPattern0, test)
             function(____, declared) return test(declared) end
         )
         if method ~= nil then
-            return ____exports.methodReading(view, owner, method)
+            return ____exports.methodBinding(view, owner, method)
         end
     end
     return nil
 end
-local function accessorReading(view, ____bindingPattern0, name)
+local function accessorBinding(view, ____bindingPattern0, name)
     local ancestors
     ancestors = ____bindingPattern0.ancestors
     local setter
@@ -56,11 +56,11 @@ local function accessorReading(view, ____bindingPattern0, name)
         local ____opt_0 = membersOf(view, owner).accessors[name]
         local method = ____opt_0 and ____opt_0[1]
         if (method and #method.parameters) == 0 then
-            return ____exports.methodReading(view, owner, method)
+            return ____exports.methodBinding(view, owner, method)
         end
         if method ~= nil then
             if setter == nil then
-                setter = ____exports.methodReading(view, owner, method)
+                setter = ____exports.methodBinding(view, owner, method)
             end
         end
     end
@@ -73,8 +73,8 @@ function ____exports.isNarrowerOrSame(view, ____type, other)
     return inherits(view, ____type.classes[1], other.classes[1])
 end
 --- The field, and where there is none the getter or setter.
-function ____exports.propertyReading(view, lineage, name)
-    local accessor = accessorReading(view, lineage, name)
+function ____exports.propertyBinding(view, lineage, name)
+    local accessor = accessorBinding(view, lineage, name)
     for ____, owner in ipairs(lineage.ancestors) do
         do
             local __continue16
@@ -87,7 +87,7 @@ function ____exports.propertyReading(view, lineage, name)
                 local fieldType = resolveType(view, owner, field.type)
                 local accessorType = accessor and accessor.types[1]
                 local isConverted = accessorType ~= nil and (not ____exports.isNarrowerOrSame(view, fieldType, accessorType) or contentsOf(view, fieldType) == nil and contentsOf(view, accessorType) ~= nil)
-                return reading(
+                return typed(
                     found({declarationTarget(owner.source, field)}),
                     {isConverted and accessorType or fieldType}
                 )
@@ -100,9 +100,9 @@ function ____exports.propertyReading(view, lineage, name)
     return accessor
 end
 local function untyped(result)
-    return result and reading(result)
+    return result and typed(result)
 end
-function ____exports.memberReading(view, lineage, ____bindingPattern0, access)
+function ____exports.memberBinding(view, lineage, ____bindingPattern0, access)
     local isCall
     local name
     name = ____bindingPattern0.name
@@ -114,7 +114,7 @@ function ____exports.memberReading(view, lineage, ____bindingPattern0, access)
         if property == nil then
             ____temp_6 = nil
         else
-            ____temp_6 = ____exports.propertyReading(view, lineage, property)
+            ____temp_6 = ____exports.propertyBinding(view, lineage, property)
         end
         local getter = ____temp_6
         local method = firstMethod(
@@ -130,9 +130,9 @@ function ____exports.memberReading(view, lineage, ____bindingPattern0, access)
         else
             ____takesArguments_11 = getter
         end
-        return ____takesArguments_11 or method or ____exports.propertyReading(view, lineage, name)
+        return ____takesArguments_11 or method or ____exports.propertyBinding(view, lineage, name)
     end
-    local property = ____exports.propertyReading(view, lineage, name)
+    local property = ____exports.propertyBinding(view, lineage, name)
     if property ~= nil or access == "reflector" then
         return property
     end
@@ -143,7 +143,7 @@ function ____exports.memberReading(view, lineage, ____bindingPattern0, access)
     local function isIndexed(method)
         return #method.parameters == 1 and method.name == "get" .. capitalized(name)
     end
-    return ____exports.propertyReading(
+    return ____exports.propertyBinding(
         view,
         lineage,
         getterProperty("get" .. capitalized(name)) or name

@@ -29,15 +29,15 @@ local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
 local ____lookup = require("mybatis.resolver.java.lookup")
 local isNarrowerOrSame = ____lookup.isNarrowerOrSame
-local memberReading = ____lookup.memberReading
-local methodReading = ____lookup.methodReading
-local propertyReading = ____lookup.propertyReading
+local memberBinding = ____lookup.memberBinding
+local methodBinding = ____lookup.methodBinding
+local propertyBinding = ____lookup.propertyBinding
 local ____members = require("mybatis.resolver.java.members")
 local mayGenerate = ____members.mayGenerate
 local membersOf = ____members.membersOf
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local anyReading = ____typed_2Dbinding.anyReading
-local reading = ____typed_2Dbinding.reading
+local anyTyped = ____typed_2Dbinding.anyTyped
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local libraryType = ____types.libraryType
@@ -92,30 +92,30 @@ local function isAbstract(____bindingPattern0)
     )
 end
 --- The object at run time may be of a subclass.
-local function readOnSubclasses(view, owner, member, access, absent)
+local function bindOnSubclasses(view, owner, member, access, absent)
     local lineages = __TS__ArrayMap(
         descendantsOf(view, owner),
         function(____, heir)
             breathe()
             local own = alone(heir)
-            local addsNothing = #heir.type.supertypes == 1 and memberReading(view, own, member, access) == nil
+            local addsNothing = #heir.type.supertypes == 1 and memberBinding(view, own, member, access) == nil
             return addsNothing and own or lineageOf(view, heir)
         end
     )
-    local readings = gather(
+    local bindings = gather(
         lineages,
         function(lineage)
             breathe()
-            return listOf(memberReading(view, lineage, member, access))
+            return listOf(memberBinding(view, lineage, member, access))
         end
     )
-    if #readings > 0 then
+    if #bindings > 0 then
         local targets = distinctTargets(gather(
-            readings,
+            bindings,
             function(each) return each.targets end
         ))
         local isGuess = #targets > 1
-        local types = isGuess and ({}) or readings[1].types
+        local types = isGuess and ({}) or bindings[1].types
         return __TS__ObjectAssign(
             {},
             unknown(absent .. ", but a subclass has", targets),
@@ -127,7 +127,7 @@ local function readOnSubclasses(view, owner, member, access, absent)
         lineages,
         function(____, lineage) return blindSpot(view, lineage) ~= nil end
     )
-    return reading(isHidden and unknown(absent) or missing("unknown-property", absent))
+    return typed(isHidden and unknown(absent) or missing("unknown-property", absent))
 end
 --- Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`.
 local function hasRivalType(view, owner, ____bindingPattern0, name, types)
@@ -137,14 +137,14 @@ local function hasRivalType(view, owner, ____bindingPattern0, name, types)
         ancestors,
         function(each) return gather(
             membersOf(view, each).accessors[name] or ({}),
-            function(method) return #method.parameters == 1 and methodReading(view, each, method).types or ({}) end
+            function(method) return #method.parameters == 1 and methodBinding(view, each, method).types or ({}) end
         ) end
     )
     local inHeirs = gather(
         descendantsOf(view, owner),
         function(heir)
             breathe()
-            local ____opt_2 = propertyReading(
+            local ____opt_2 = propertyBinding(
                 view,
                 alone(heir),
                 name
@@ -163,9 +163,9 @@ local function hasRivalType(view, owner, ____bindingPattern0, name, types)
         ) end
     )
 end
-local function readOnClass(view, owner, typeArguments, member, access)
+local function bindOnClass(view, owner, typeArguments, member, access)
     local lineage = lineageOf(view, owner, typeArguments)
-    local own = memberReading(view, lineage, member, access)
+    local own = memberBinding(view, lineage, member, access)
     if own ~= nil then
         own.mayVary = function() return hasRivalType(
             view,
@@ -181,20 +181,20 @@ local function readOnClass(view, owner, typeArguments, member, access)
     local isCall = ____member_4.isCall
     local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
     if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
-        return reading(unknown(("\"" .. name) .. "\" comes from the JDK"))
+        return typed(unknown(("\"" .. name) .. "\" comes from the JDK"))
     end
     if isCall and __TS__ArraySome(
         lineage.ancestors,
         function(____, each) return mayGenerate(each, name) end
     ) then
-        return reading(unknown(("\"" .. name) .. "\" may come from Lombok"))
+        return typed(unknown(("\"" .. name) .. "\" may come from Lombok"))
     end
     local absent = ((((owner.type.name .. " has no ") .. (isCall and "method" or "property")) .. " \"") .. name) .. "\""
     local hidden = blindSpot(view, lineage)
     if hidden ~= nil then
-        return reading(unknown((absent .. " in the sources; ") .. hidden))
+        return typed(unknown((absent .. " in the sources; ") .. hidden))
     end
-    return readOnSubclasses(
+    return bindOnSubclasses(
         view,
         owner,
         member,
@@ -246,11 +246,11 @@ function ____exports.isMapKey(view, ____type, member, access)
     local contents = contentsOf(view, ____type)
     return contents ~= nil and containerMemberTypes(contents, member, access) == nil
 end
-function ____exports.readMember(view, ____type, member, access)
+function ____exports.bindMember(view, ____type, member, access)
     local contents = contentsOf(view, ____type)
     local types = contents and containerMemberTypes(contents, member, access)
     if contents ~= nil and types == nil then
-        return reading(
+        return typed(
             unknown(("\"" .. member.name) .. "\" is a key of a Map"),
             listOf(contents.element)
         )
@@ -258,15 +258,15 @@ function ____exports.readMember(view, ____type, member, access)
     if #____type.classes == 0 then
         local isJdk = contents ~= nil or SCALARS[____type.name] ~= nil or OPAQUE[____type.name] ~= nil
         local reason = isJdk and (("the sources cannot tell what \"" .. member.name) .. "\" is on ") .. ____type.name or ____type.name .. " is not in the project"
-        return reading(
+        return typed(
             unknown(reason),
             types
         )
     end
     local function read()
-        return anyReading(__TS__ArrayMap(
+        return anyTyped(__TS__ArrayMap(
             ____type.classes,
-            function(____, owner) return readOnClass(
+            function(____, owner) return bindOnClass(
                 view,
                 owner,
                 ____type.typeArguments,

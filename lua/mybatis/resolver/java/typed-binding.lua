@@ -7,7 +7,7 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____binding = require("mybatis.resolver.binding")
 local anyOf = ____binding.anyOf
-function ____exports.reading(binding, types)
+function ____exports.typed(binding, types)
     if types == nil then
         types = {}
     end
@@ -17,27 +17,27 @@ function ____exports.reading(binding, types)
 end
 --- More than this many types for one step are a sign of copies that multiply.
 local MAX_TYPES = 32
-function ____exports.anyReading(readings)
-    if #readings == 1 then
-        return readings[1]
+function ____exports.anyTyped(bindings)
+    if #bindings == 1 then
+        return bindings[1]
     end
     local types = distinct(
         gather(
-            readings,
+            bindings,
             function(each) return each.types end
         ),
         function(____type) return #____type.classes == 1 and #____type.typeArguments == 0 and ____type.classes[1].type or ____type end
     )
-    local joined = ____exports.reading(
-        anyOf(readings),
+    local joined = ____exports.typed(
+        anyOf(bindings),
         __TS__ArraySlice(types, 0, MAX_TYPES)
     )
     joined.isLenient = __TS__ArraySome(
-        readings,
+        bindings,
         function(____, each) return each.isLenient == true or each.status == "unknown" end
     )
     joined.mayVary = function() return __TS__ArraySome(
-        readings,
+        bindings,
         function(____, each)
             local ____opt_0 = each.mayVary
             return (____opt_0 and ____opt_0()) == true

@@ -20,10 +20,10 @@ local parameterName = ____parameters.parameterName
 local ____results = require("mybatis.resolver.paths.results")
 local ownerOf = ____results.ownerOf
 --- The parameters of the constructors that an `<arg>` may belong to.
-function ____exports.constructorParameters(view, home, argument)
+function ____exports.constructorParameters(view, file, argument)
     local constructor = argument.parent or argument
     local classes = gather(
-        ownerOf(view, home, constructor).types,
+        ownerOf(view, file, constructor).types,
         function(____type) return ____type.classes end
     )
     return gather(
@@ -61,7 +61,7 @@ function ____exports.constructorParameters(view, home, argument)
     )
 end
 --- By name, or by position where the `<arg>` has none.
-function ____exports.bindConstructorArgument(view, home, argument)
+function ____exports.bindConstructorArgument(view, file, argument)
     local name = valueOf(argument, "name")
     local ____opt_0 = argument.parent
     if ____opt_0 ~= nil then
@@ -70,7 +70,7 @@ function ____exports.bindConstructorArgument(view, home, argument)
     end
     local position = ____opt_0
     local parameters = __TS__ArrayFilter(
-        ____exports.constructorParameters(view, home, argument),
+        ____exports.constructorParameters(view, file, argument),
         function(____, each)
             local ____temp_4
             if name == nil then

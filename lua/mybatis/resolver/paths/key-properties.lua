@@ -9,22 +9,22 @@ local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
-local doubted = ____binding.doubted
 local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____properties = require("mybatis.resolver.java.properties")
+local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
-local readMember = ____properties.readMember
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local anyReading = ____typed_2Dbinding.anyReading
-local reading = ____typed_2Dbinding.reading
+local anyTyped = ____typed_2Dbinding.anyTyped
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local ____parameters = require("mybatis.resolver.paths.parameters")
 local argumentCalled = ____parameters.argumentCalled
+local bindRoot = ____parameters.bindRoot
 local loneArgument = ____parameters.loneArgument
-local readRoot = ____parameters.readRoot
 --- Keys go into the elements of a collection or an array.
 local function keyHolder(view, ____bindingPattern0)
     local ____type
@@ -35,14 +35,14 @@ local function keyHolder(view, ____bindingPattern0)
     end
     return contents.element == nil and ({}) or ({contents.element})
 end
-local function readOnArguments(view, root, path)
+local function bindOnArguments(view, root, path)
     local step = unpack(path.steps, 1, 1)
     local lone = loneArgument(root)
     local isWrapped = lone == nil or keyHolder(view, lone)[1] ~= lone.type
     if not isWrapped then
-        return readRoot(view, root, path)
+        return bindRoot(view, root, path)
     end
-    local isCollectionName = lone ~= nil and readRoot(view, root, path).status == "found"
+    local isCollectionName = lone ~= nil and bindRoot(view, root, path).status == "found"
     local named = isCollectionName and lone or argumentCalled(root, step.name)
     if named ~= nil and #path.steps > 1 then
         local types = step.indexes > 0 and ({named.type}) or keyHolder(view, named)
@@ -62,19 +62,19 @@ local function readOnArguments(view, root, path)
                 return name ~= nil
             end
         )
-        return reading(isSure and missing("unknown-parameter", reason) or unknown(reason))
+        return typed(isSure and missing("unknown-parameter", reason) or unknown(reason))
     end
     local only = unpack(root.arguments, 1, 1)
-    local readings = __TS__ArrayMap(
+    local bindings = __TS__ArrayMap(
         keyHolder(view, only),
-        function(____, ____type) return readMember(view, ____type, step, "reflector") end
+        function(____, ____type) return bindMember(view, ____type, step, "reflector") end
     )
-    if #readings == 0 then
-        return reading(unknown(("the sources do not tell what " .. only.variable.name) .. " holds"))
+    if #bindings == 0 then
+        return typed(unknown(("the sources do not tell what " .. only.variable.name) .. " holds"))
     end
     return __TS__ObjectAssign(
         {},
-        anyReading(readings),
+        anyTyped(bindings),
         {through = {only.target}}
     )
 end
@@ -83,8 +83,8 @@ local function takesGeneratedKeys(statement)
     return (statement.name == "insert" or statement.name == "update") and valueOf(statement, "useGeneratedKeys") == "true" and #childrenNamed(statement, "selectKey") == 0
 end
 --- `element` is the statement or its `selectKey`.
-function ____exports.readKeyRoot(view, root, element, path)
-    local result = #root.arguments == 0 and readRoot(view, root, path) or readOnArguments(view, root, path)
+function ____exports.bindKeyRoot(view, root, element, path)
+    local result = #root.arguments == 0 and bindRoot(view, root, path) or bindOnArguments(view, root, path)
     local lone = loneArgument(root)
     local ____temp_0
     if element.name == "selectKey" then
@@ -95,7 +95,7 @@ function ____exports.readKeyRoot(view, root, element, path)
     local isWritten = ____temp_0
     return isWritten and result or __TS__ObjectAssign(
         {},
-        doubted(result),
+        unproven(result),
         {isLenient = true}
     )
 end

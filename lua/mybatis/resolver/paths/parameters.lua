@@ -24,12 +24,12 @@ local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
-local doubted = ____binding.doubted
 local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____aliases = require("mybatis.resolver.java.aliases")
-local readTypeName = ____aliases.readTypeName
+local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local inherits = ____classes.inherits
@@ -41,10 +41,10 @@ local SCALARS = ____jdk.SCALARS
 local SUPERTYPES_OF_LISTS = ____jdk.SUPERTYPES_OF_LISTS
 local UNCOUNTED = ____jdk.UNCOUNTED
 local ____properties = require("mybatis.resolver.java.properties")
+local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
-local readMember = ____properties.readMember
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local reading = ____typed_2Dbinding.reading
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
@@ -196,7 +196,7 @@ function ____exports.rootsOf(view, statement)
             if typeName == nil then
                 ____temp_3 = nil
             else
-                ____temp_3 = readTypeName(view, statement, typeName, true).types[1]
+                ____temp_3 = bindTypeName(view, statement, typeName, true).types[1]
             end
             local declaredType = ____temp_3
             local roots = __TS__ArrayMap(
@@ -211,11 +211,11 @@ function ____exports.rootsOf(view, statement)
         end
     )
 end
-local function argumentReading(argument, binding)
+local function argumentBinding(argument, binding)
     if binding == nil then
         binding = found({argument.target})
     end
-    local result = reading(binding, {argument.type})
+    local result = typed(binding, {argument.type})
     result.parameter = argument.target
     return result
 end
@@ -255,26 +255,26 @@ function ____exports.argumentCalled(root, name)
         function(____, each) return each.name == name end
     ) or argumentByPosition(root, name)
 end
-local function readNamed(view, root, name)
+local function bindNamed(view, root, name)
     local argument = ____exports.argumentCalled(root, name)
     if argument ~= nil then
-        return argumentReading(argument)
+        return argumentBinding(argument)
     end
     local reason = absentParameter(view, root, name)
     local isSure = __TS__ArrayEvery(
         root.arguments,
         function(____, each) return each.name ~= nil end
     )
-    return reading(isSure and missing("unknown-parameter", reason) or unknown(reason))
+    return typed(isSure and missing("unknown-parameter", reason) or unknown(reason))
 end
 local WRAPPER_NAMES = {"list", "collection", "array", "param1"}
-local function readLoneCollection(view, root, argument, name)
+local function bindLoneCollection(view, root, argument, name)
     local isOwnName = name ~= "param1" and ____exports.argumentCalled(root, name) ~= nil
     if isOwnName or __TS__ArrayIncludes(
         wrapperNames(view, argument),
         name
     ) then
-        return argumentReading(argument)
+        return argumentBinding(argument)
     end
     local isMeant = __TS__ArrayIncludes(WRAPPER_NAMES, name)
     local binding = missing(
@@ -282,9 +282,9 @@ local function readLoneCollection(view, root, argument, name)
         absentParameter(view, root, name),
         isMeant and ({argument.target}) or ({})
     )
-    return isMeant and argumentReading(argument, binding) or reading(binding)
+    return isMeant and argumentBinding(argument, binding) or typed(binding)
 end
-local function readLoneScalar(view, argument, ____bindingPattern0)
+local function bindLoneScalar(view, argument, ____bindingPattern0)
     local steps
     local syntax
     syntax = ____bindingPattern0.syntax
@@ -293,18 +293,18 @@ local function readLoneScalar(view, argument, ____bindingPattern0)
     if syntax == "placeholder" then
         ____temp_12 = nil
     else
-        ____temp_12 = readMember(view, argument.type, steps[1], "reflector")
+        ____temp_12 = bindMember(view, argument.type, steps[1], "reflector")
     end
     local property = ____temp_12
-    local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentReading(argument)
+    local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentBinding(argument)
     result.isLenient = true
     return result
 end
-local function readLoneBean(view, root, argument, ____bindingPattern0)
+local function bindLoneBean(view, root, argument, ____bindingPattern0)
     local steps
     steps = ____bindingPattern0.steps
     local step = unpack(steps, 1, 1)
-    local result = readMember(view, argument.type, step, "reflector")
+    local result = bindMember(view, argument.type, step, "reflector")
     local ____temp_15
     if result.status == "found" then
         ____temp_15 = nil
@@ -312,7 +312,7 @@ local function readLoneBean(view, root, argument, ____bindingPattern0)
         ____temp_15 = narrowedType(view, root, argument)
     end
     local narrowed = ____temp_15
-    local onNarrowed = narrowed and readMember(view, narrowed, step, "reflector")
+    local onNarrowed = narrowed and bindMember(view, narrowed, step, "reflector")
     if (onNarrowed and onNarrowed.status) == "found" then
         result = onNarrowed
     end
@@ -321,7 +321,7 @@ local function readLoneBean(view, root, argument, ____bindingPattern0)
     end
     local isOpaque = #argument.type.classes == 0 and OPAQUE[argument.type.name] ~= nil
     if isOpaque and narrowed == nil then
-        return argumentReading(
+        return argumentBinding(
             argument,
             unknown(result.reason or "", {argument.target})
         )
@@ -330,16 +330,16 @@ local function readLoneBean(view, root, argument, ____bindingPattern0)
         return result
     end
     local reason = (result.reason or "") .. "; a lone parameter has no name of its own without @Param"
-    return argumentReading(
+    return argumentBinding(
         argument,
         __TS__ObjectAssign({}, result, {reason = reason, targets = {argument.target}})
     )
 end
-local function readLone(view, root, argument, path)
+local function bindLone(view, root, argument, path)
     local step = unpack(path.steps, 1, 1)
     local contents = contentsOf(view, argument.type)
     if #wrapperNames(view, argument) > 0 then
-        return readLoneCollection(view, root, argument, step.name)
+        return bindLoneCollection(view, root, argument, step.name)
     end
     if (contents and contents.container) == "map" then
         return __TS__ObjectAssign(
@@ -352,40 +352,40 @@ local function readLone(view, root, argument, path)
         )
     end
     if not hasTypeHandler(view, argument.type) then
-        return readLoneBean(view, root, argument, path)
+        return bindLoneBean(view, root, argument, path)
     end
     local isBean = #argument.type.classes > 0 and not isEnum(argument.type)
-    local property = isBean and readLoneBean(view, root, argument, path) or nil
-    return (property and property.status) == "found" and property or readLoneScalar(view, argument, path)
+    local property = isBean and bindLoneBean(view, root, argument, path) or nil
+    return (property and property.status) == "found" and property or bindLoneScalar(view, argument, path)
 end
 --- With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing.
-local function readWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
+local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
     local declaredType
     declaredType = ____bindingPattern0.declaredType
     local step
     step = ____bindingPattern1.steps[1]
     if declaredType == nil then
-        return reading(unknown("the statement has neither a method nor a parameterType"))
+        return typed(unknown("the statement has neither a method nor a parameterType"))
     end
     if step.name == "_parameter" then
-        return reading(
+        return typed(
             unknown("the statement has no method"),
             {declaredType}
         )
     end
-    local result = doubted(readMember(view, declaredType, step, "reflector"))
+    local result = unproven(bindMember(view, declaredType, step, "reflector"))
     return #declaredType.classes > 0 and isEnum(declaredType) and __TS__ObjectAssign({}, result, {isLenient = true}) or result
 end
 --- What the first step of a path means on a statement's parameter object.
-function ____exports.readRoot(view, root, path)
+function ____exports.bindRoot(view, root, path)
     local ____path_steps__1_22 = path.steps[1]
     local name = ____path_steps__1_22.name
     local isCall = ____path_steps__1_22.isCall
     if root.signature == nil then
-        return readWithoutMethod(view, root, path)
+        return bindWithoutMethod(view, root, path)
     end
     if #root.arguments == 0 then
-        return reading(unknown(root.signature.method.name .. "() takes no parameter"))
+        return typed(unknown(root.signature.method.name .. "() takes no parameter"))
     end
     local lone = ____exports.loneArgument(root)
     if name == "_parameter" then
@@ -403,8 +403,8 @@ function ____exports.readRoot(view, root, path)
         )
     end
     if isCall then
-        return doubted(lone == nil and reading(unknown(("\"" .. name) .. "\" is no parameter")) or readLoneBean(view, root, lone, path))
+        return unproven(lone == nil and typed(unknown(("\"" .. name) .. "\" is no parameter")) or bindLoneBean(view, root, lone, path))
     end
-    return lone == nil and readNamed(view, root, name) or readLone(view, root, lone, path)
+    return lone == nil and bindNamed(view, root, name) or bindLone(view, root, lone, path)
 end
 return ____exports

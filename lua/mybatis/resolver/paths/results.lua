@@ -29,21 +29,21 @@ local childrenNamed = ____elements.childrenNamed
 local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
-local doubted = ____binding.doubted
 local found = ____binding.found
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____aliases = require("mybatis.resolver.java.aliases")
-local readTypeName = ____aliases.readTypeName
+local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____jdk = require("mybatis.resolver.java.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
 local ____properties = require("mybatis.resolver.java.properties")
-local readMember = ____properties.readMember
+local bindMember = ____properties.bindMember
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local anyReading = ____typed_2Dbinding.anyReading
+local anyTyped = ____typed_2Dbinding.anyTyped
 local isSureOf = ____typed_2Dbinding.isSureOf
-local reading = ____typed_2Dbinding.reading
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local resolveType = ____types.resolveType
@@ -55,7 +55,7 @@ local signaturesInHeirs = ____methods.signaturesInHeirs
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local ____steps = require("mybatis.resolver.paths.steps")
-local readSteps = ____steps.readSteps
+local followSteps = ____steps.followSteps
 local typesAfter = ____steps.typesAfter
 --- The type of one row of what a method returns.
 function ____exports.rowType(view, scope)
@@ -103,7 +103,7 @@ function typeAttribute(view, ____bindingPattern0, element, attribute)
     if name == nil then
         ____temp_9 = nil
     else
-        ____temp_9 = readTypeName(
+        ____temp_9 = bindTypeName(
             view,
             contextAt(source, element.from),
             name,
@@ -113,12 +113,12 @@ function typeAttribute(view, ____bindingPattern0, element, attribute)
     return ____temp_9
 end
 function lenient(types, reason)
-    return reading(
+    return typed(
         unknown(reason),
         types
     )
 end
-function propertyType(view, home, element)
+function propertyType(view, file, element)
     local property = attributeOf(element, "property")
     if property == nil then
         return lenient({}, ("this " .. element.name) .. " has no type")
@@ -128,19 +128,19 @@ function propertyType(view, home, element)
         "property"
     )
     local last = #path.steps - 1
-    local result = ____exports.readProperty(view, home, element, path)[last + 1]
+    local result = ____exports.bindResultProperty(view, file, element, path)[last + 1]
     return __TS__ObjectAssign(
         {},
         result,
         {types = typesAfter(view, path.steps[last + 1], result)}
     )
 end
-function collectionType(view, home, element)
-    local declared = typeAttribute(view, home, element, "ofType")
+function collectionType(view, file, element)
+    local declared = typeAttribute(view, file, element, "ofType")
     if declared ~= nil then
         return declared
     end
-    local javaType = typeAttribute(view, home, element, "javaType")
+    local javaType = typeAttribute(view, file, element, "javaType")
     local ____opt_10 = javaType
     if (____opt_10 and __TS__ArraySome(
         javaType and javaType.types,
@@ -148,7 +148,7 @@ function collectionType(view, home, element)
     )) == true then
         return javaType
     end
-    local ____propertyType_result_14 = propertyType(view, home, element)
+    local ____propertyType_result_14 = propertyType(view, file, element)
     local types = ____propertyType_result_14.types
     local reason = ____propertyType_result_14.reason
     return lenient(
@@ -163,13 +163,13 @@ function collectionType(view, home, element)
         reason or "this collection has no ofType"
     )
 end
-function ignoresContent(home, element)
+function ignoresContent(file, element)
     if __TS__ArrayIncludes(NESTING, element.name) then
         return (valueOf(element, "resultMap") or valueOf(element, "select")) ~= nil
     end
     local ____temp_20
     if element.name == "resultMap" then
-        local ____opt_18 = home.mapper.annotated
+        local ____opt_18 = file.mapper.annotated
         ____temp_20 = ____opt_18 and ____opt_18.methods[element]
     else
         ____temp_20 = nil
@@ -178,53 +178,53 @@ function ignoresContent(home, element)
     if method == nil then
         return false
     end
-    return #declaredIn({home}, "statement", method.name) == 0 or annotationNamed(method, "ResultMap") ~= nil
+    return #declaredIn({file}, "statement", method.name) == 0 or annotationNamed(method, "ResultMap") ~= nil
 end
-function computeOwner(view, home, element)
+function computeOwner(view, file, element)
     local ____element_25 = element
     local name = ____element_25.name
     local parent = ____element_25.parent
-    local ____home_mapper_26 = home.mapper
-    local annotated = ____home_mapper_26.annotated
+    local ____file_mapper_26 = file.mapper
+    local annotated = ____file_mapper_26.annotated
     local method = annotated and annotated.methods[element]
     if annotated ~= nil and method ~= nil then
-        local statement = declaredIn({home}, "statement", method.name)[1]
-        local signature = {source = home.source, type = annotated.type, typeArguments = {}, method = method}
+        local statement = declaredIn({file}, "statement", method.name)[1]
+        local signature = {source = file.source, type = annotated.type, typeArguments = {}, method = method}
         local signatures = statement == nil and ({signature}) or signaturesInHeirs(view, statement, signature)
         local types = gather(
             signatures,
             function(each) return listOf(____exports.rowType(view, each)) end
         )
-        return ignoresContent(home, element) and lenient(types, method.name .. "() returns nothing") or reading(
+        return ignoresContent(file, element) and lenient(types, method.name .. "() returns nothing") or typed(
             found({}),
             types
         )
     end
     if name == "resultMap" or name == "parameterMap" then
-        return typeAttribute(view, home, element, "type") or lenient({}, ("this " .. name) .. " has no type")
+        return typeAttribute(view, file, element, "type") or lenient({}, ("this " .. name) .. " has no type")
     end
     if parent == nil then
         return lenient({}, "this is not inside a resultMap")
     end
     local own
     if name == "association" then
-        own = typeAttribute(view, home, element, "javaType") or propertyType(view, home, element)
+        own = typeAttribute(view, file, element, "javaType") or propertyType(view, file, element)
     elseif name == "collection" then
-        own = collectionType(view, home, element)
+        own = collectionType(view, file, element)
     else
         local ____temp_29
         if name == "case" then
-            ____temp_29 = typeAttribute(view, home, element, "resultType")
+            ____temp_29 = typeAttribute(view, file, element, "resultType")
         else
             ____temp_29 = nil
         end
-        own = ____temp_29 or ____exports.ownerOf(view, home, parent)
+        own = ____temp_29 or ____exports.ownerOf(view, file, parent)
     end
-    if not ignoresContent(home, element) then
+    if not ignoresContent(file, element) then
         return own
     end
     local nested = valueOf(element, "resultMap")
-    local targets = nested == nil and ({}) or declarationsNamed(view, home, "resultMap", nested)
+    local targets = nested == nil and ({}) or declarationsNamed(view, file, "resultMap", nested)
     local types = gather(
         targets,
         function(target) return ____exports.ownerOf(view, target, target.element).types end
@@ -232,9 +232,9 @@ function computeOwner(view, home, element)
     return lenient(#own.types > 0 and own.types or types, "MyBatis ignores mappings beside resultMap or select")
 end
 --- The type whose properties the children of `element` name.
-function ____exports.ownerOf(view, home, element)
+function ____exports.ownerOf(view, file, element)
     local memo = memoOf(view, ____exports.ownerOf)
-    local owner = memo[element] or computeOwner(view, home, element)
+    local owner = memo[element] or computeOwner(view, file, element)
     memo[element] = owner
     return owner
 end
@@ -312,28 +312,28 @@ function isMeantForBorrower(view, lender, step)
             local types = ____exports_ownerOf_result_32.types
             return #types == 0 or __TS__ArraySome(
                 types,
-                function(____, ____type) return readMember(view, ____type, step, "reflector").status ~= "missing" end
+                function(____, ____type) return bindMember(view, ____type, step, "reflector").status ~= "missing" end
             )
         end
     )
 end
---- A reading for each step of the `property` of `element`.
-function ____exports.readProperty(view, home, element, path)
-    local holder = {source = home.source, mapper = home.mapper, element = element.parent or element}
-    local owner = ____exports.ownerOf(view, home, holder.element)
+--- A binding for each step of the `property` of `element`.
+function ____exports.bindResultProperty(view, file, element, path)
+    local holder = {source = file.source, mapper = file.mapper, element = element.parent or element}
+    local owner = ____exports.ownerOf(view, file, holder.element)
     local step = unpack(path.steps, 1, 1)
     local onTypes = __TS__ArrayMap(
         owner.types,
-        function(____, ____type) return readMember(view, ____type, step, "reflector") end
+        function(____, ____type) return bindMember(view, ____type, step, "reflector") end
     )
-    local first = #onTypes > 0 and anyReading(onTypes) or reading(unknown(owner.reason or "the sources do not tell its type"))
+    local first = #onTypes > 0 and anyTyped(onTypes) or typed(unknown(owner.reason or "the sources do not tell its type"))
     local isSure = isSureOf(owner, first) and not (first.status == "missing" and isMeantForBorrower(view, holder, step))
-    return readSteps(
+    return followSteps(
         view,
         path.steps,
         isSure and first or __TS__ObjectAssign(
             {},
-            doubted(first),
+            unproven(first),
             {isLenient = true}
         ),
         "reflector"
@@ -341,7 +341,7 @@ function ____exports.readProperty(view, home, element, path)
 end
 NESTING = {"association", "collection", "case"}
 --- Whether a name stands in a part of a resultMap that MyBatis never reads.
-function ____exports.isIgnoredMapping(home, ____bindingPattern0)
+function ____exports.isIgnoredMapping(file, ____bindingPattern0)
     local attribute
     local element
     element = ____bindingPattern0.element
@@ -349,7 +349,7 @@ function ____exports.isIgnoredMapping(home, ____bindingPattern0)
     local isAboutContent = (attribute and attribute.name) == "ofType" or (attribute and attribute.name) == "resultType"
     return closest(
         isAboutContent and element or element.parent,
-        function(outer) return ignoresContent(home, outer) end
+        function(outer) return ignoresContent(file, outer) end
     ) ~= nil
 end
 return ____exports

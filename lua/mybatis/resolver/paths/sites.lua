@@ -8,6 +8,8 @@ local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
+local ____locations = require("mybatis.application.locations")
+local loadsMapper = ____locations.loadsMapper
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local ____lists = require("mybatis.base.lists")
@@ -24,34 +26,32 @@ local parsePlaceholder = ____placeholders.parsePlaceholder
 local ____binding = require("mybatis.resolver.binding")
 local allOf = ____binding.allOf
 local anyOf = ____binding.anyOf
-local doubted = ____binding.doubted
 local found = ____binding.found
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____includes = require("mybatis.resolver.statements.includes")
 local propertyFor = ____includes.propertyFor
 local sitesOf = ____includes.sitesOf
 local withoutDefault = ____includes.withoutDefault
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
-local ____resources = require("mybatis.resolver.statements.resources")
-local loadsMapper = ____resources.loadsMapper
 local ____certainty = require("mybatis.resolver.paths.certainty")
 local isJudgeable = ____certainty.isJudgeable
 local ____guards = require("mybatis.resolver.paths.guards")
 local hasSharedGuard = ____guards.hasSharedGuard
 local mayBeUnreachable = ____guards.mayBeUnreachable
 local ____results = require("mybatis.resolver.paths.results")
-local readProperty = ____results.readProperty
+local bindResultProperty = ____results.bindResultProperty
 local ____values = require("mybatis.resolver.paths.values")
-local readPathAt = ____values.readPathAt
+local bindPathAt = ____values.bindPathAt
 --- Joins what a name means at each statement that reads it.
-function ____exports.acrossSites(view, home, reference, read)
+function ____exports.acrossSites(view, file, reference, read)
     local ____reference_0 = reference
     local element = ____reference_0.element
     local attribute = ____reference_0.attribute
     local kind = ____reference_0.kind
     local offset = ____reference_0.from
-    local sites = sitesOf(view, home, element)
+    local sites = sitesOf(view, file, element)
     local bindings = __TS__ArrayMap(
         sites,
         function(____, site)
@@ -61,10 +61,10 @@ function ____exports.acrossSites(view, home, reference, read)
                 return binding
             end
             if not isJudgeable(view, site, binding) then
-                return doubted(binding)
+                return unproven(binding)
             end
             if kind == "step" and mayBeUnreachable({site = site, element = element, attribute = attribute, offset = offset}) then
-                return doubted(binding)
+                return unproven(binding)
             end
             if site.includedBy == nil or site.statement == nil then
                 return binding
@@ -134,8 +134,8 @@ local function includeProperty(site, ____bindingPattern0)
     local property = token and propertyFor(site, token.content.name)
     return property and found({property.target})
 end
---- A reading for each step of a path at one site.
-function ____exports.readingsAt(view, site, reference, path)
+--- A binding for each step of a path at one site.
+function ____exports.stepBindingsAt(view, site, reference, path)
     local ____reference_5 = reference
     local element = ____reference_5.element
     local attribute = ____reference_5.attribute
@@ -144,7 +144,7 @@ function ____exports.readingsAt(view, site, reference, path)
         view,
         path,
         site,
-        function() return readPathAt(view, {site = site, element = element, attribute = attribute, offset = from}, path) end
+        function() return bindPathAt(view, {site = site, element = element, attribute = attribute, offset = from}, path) end
     )
 end
 --- MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names.
@@ -167,7 +167,7 @@ local function isOutParameter(____bindingPattern0)
         end
     )
 end
-function ____exports.bindStep(view, home, reference)
+function ____exports.bindStep(view, file, reference)
     local ____reference_6 = reference
     local path = ____reference_6.path
     local index = ____reference_6.index
@@ -175,35 +175,35 @@ function ____exports.bindStep(view, home, reference)
     if path.syntax == "property" then
         return remember(
             view,
-            readProperty,
+            bindResultProperty,
             path,
-            function() return readProperty(view, home, reference.element, path) end
+            function() return bindResultProperty(view, file, reference.element, path) end
         )[index + 1]
     end
     local function read(site)
-        local result = ____exports.readingsAt(view, site, reference, path)[index + 1]
-        return result.code == "unknown-parameter" and isOutParameter(reference) and doubted(result) or result
+        local result = ____exports.stepBindingsAt(view, site, reference, path)[index + 1]
+        return result.code == "unknown-parameter" and isOutParameter(reference) and unproven(result) or result
     end
     if path.syntax ~= "substitution" or token == nil then
-        return ____exports.acrossSites(view, home, reference, read)
+        return ____exports.acrossSites(view, file, reference, read)
     end
     local key = token.content.name
     local binding = ____exports.acrossSites(
         view,
-        home,
+        file,
         reference,
-        function(site) return includeProperty(site, reference) or configuredVariable(view, site.statement or home, key, true) or read(site) end
+        function(site) return includeProperty(site, reference) or configuredVariable(view, site.statement or file, key, true) or read(site) end
     )
-    return #binding.targets > 0 and binding or (configuredVariable(view, home, key) or binding)
+    return #binding.targets > 0 and binding or (configuredVariable(view, file, key) or binding)
 end
-function ____exports.bindLoadTimeVariable(view, home, reference)
+function ____exports.bindLoadTimeVariable(view, file, reference)
     local unset = unknown(("${" .. reference.name) .. "} is filled in when MyBatis starts")
     local binding = ____exports.acrossSites(
         view,
-        home,
+        file,
         reference,
         function(site) return includeProperty(site, reference) or unset end
     )
-    return #binding.targets > 0 and binding or (configuredVariable(view, home, reference.name) or binding)
+    return #binding.targets > 0 and binding or (configuredVariable(view, file, reference.name) or binding)
 end
 return ____exports

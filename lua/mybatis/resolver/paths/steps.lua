@@ -5,16 +5,16 @@ local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____binding = require("mybatis.resolver.binding")
-local doubted = ____binding.doubted
 local found = ____binding.found
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____properties = require("mybatis.resolver.java.properties")
+local bindMember = ____properties.bindMember
 local isMapKey = ____properties.isMapKey
-local readMember = ____properties.readMember
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local anyReading = ____typed_2Dbinding.anyReading
+local anyTyped = ____typed_2Dbinding.anyTyped
 local isSureOf = ____typed_2Dbinding.isSureOf
-local reading = ____typed_2Dbinding.reading
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local elementTypes = ____types.elementTypes
 --- The types that a step gives once its `[…]` are applied.
@@ -30,15 +30,15 @@ function ____exports.typesAfter(view, step, ____bindingPattern0)
     end
     return types
 end
-local function readNext(view, previousStep, previous, step, access)
+local function bindNext(view, previousStep, previous, step, access)
     local types = ____exports.typesAfter(view, previousStep, previous)
     if #types == 0 then
         local reason = #previous.targets > 0 and ("the sources do not tell the type of \"" .. previousStep.name) .. "\"" or previous.reason
-        return reading(unknown(reason or ""))
+        return typed(unknown(reason or ""))
     end
-    local next = anyReading(__TS__ArrayMap(
+    local next = anyTyped(__TS__ArrayMap(
         types,
-        function(____, ____type) return readMember(view, ____type, step, access) end
+        function(____, ____type) return bindMember(view, ____type, step, access) end
     ))
     if previous.parameter ~= nil and previousStep.indexes == 0 and isMapKey(view, types[1], step, access) then
         next = __TS__ObjectAssign(
@@ -49,23 +49,23 @@ local function readNext(view, previousStep, previous, step, access)
     end
     return isSureOf(previous, next) and next or __TS__ObjectAssign(
         {},
-        doubted(next),
+        unproven(next),
         {isLenient = true}
     )
 end
---- A reading for each step, given that of the first.
-function ____exports.readSteps(view, steps, first, access)
-    local readings = {first}
+--- A binding for each step, given that of the first.
+function ____exports.followSteps(view, steps, first, access)
+    local bindings = {first}
     for index = 1, #steps - 1 do
         local isTooLong = index > MAX_NESTING
-        readings[#readings + 1] = isTooLong and reading(unknown("the path is too long")) or readNext(
+        bindings[#bindings + 1] = isTooLong and typed(unknown("the path is too long")) or bindNext(
             view,
             steps[index],
-            readings[index],
+            bindings[index],
             steps[index + 1],
             access
         )
     end
-    return readings
+    return bindings
 end
 return ____exports

@@ -7,7 +7,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local expressionValue, loopTypes, variableReading, selectKeyReading, readOnParameter, isMadeByUse, readFirst, filledSteps
+local expressionValue, loopTypes, variableBinding, selectKeyBinding, bindOnParameter, isMadeByUse, bindFirst, filledSteps
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -28,28 +28,28 @@ local childrenNamed = ____elements.childrenNamed
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
-local doubted = ____binding.doubted
 local found = ____binding.found
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
+local unproven = ____binding.unproven
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
-local anyReading = ____typed_2Dbinding.anyReading
-local reading = ____typed_2Dbinding.reading
+local anyTyped = ____typed_2Dbinding.anyTyped
+local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local libraryType = ____types.libraryType
 local ____includes = require("mybatis.resolver.statements.includes")
 local substituted = ____includes.substituted
 local ____key_2Dproperties = require("mybatis.resolver.paths.key-properties")
-local readKeyRoot = ____key_2Dproperties.readKeyRoot
+local bindKeyRoot = ____key_2Dproperties.bindKeyRoot
 local ____parameters = require("mybatis.resolver.paths.parameters")
-local readRoot = ____parameters.readRoot
+local bindRoot = ____parameters.bindRoot
 local rootsOf = ____parameters.rootsOf
 local ____steps = require("mybatis.resolver.paths.steps")
-local readSteps = ____steps.readSteps
+local followSteps = ____steps.followSteps
 local typesAfter = ____steps.typesAfter
 local ____variables = require("mybatis.resolver.paths.variables")
-local bindVariables = ____variables.bindVariables
+local boundVariables = ____variables.boundVariables
 local loopVariables = ____variables.loopVariables
 function expressionValue(view, ____bindingPattern0, depth)
     local element
@@ -67,7 +67,7 @@ function expressionValue(view, ____bindingPattern0, depth)
     local path = attribute and parseOgnl(attribute.value, attribute.from, "ognl").onlyPath
     if path ~= nil and depth < MAX_NESTING then
         local last = #path.steps - 1
-        local result = ____exports.readPathAt(view, {site = site, element = element, attribute = attribute, offset = element.from}, path, depth + 1)[last + 1]
+        local result = ____exports.bindPathAt(view, {site = site, element = element, attribute = attribute, offset = element.from}, path, depth + 1)[last + 1]
         local isLenient = result.status ~= "found" or result.isLenient == true
         value = {
             types = typesAfter(view, path.steps[last + 1], result),
@@ -97,7 +97,7 @@ function loopTypes(view, collection, attribute)
     end
     return ____listOf_9(____temp_8)
 end
-function variableReading(view, variables, depth)
+function variableBinding(view, variables, depth)
     local last = variables[#variables]
     local attribute = last.attribute
     local ____expressionValue_result_10 = expressionValue(view, last, depth)
@@ -120,7 +120,7 @@ function variableReading(view, variables, depth)
         }
     )
 end
-function selectKeyReading(____bindingPattern0, name)
+function selectKeyBinding(____bindingPattern0, name)
     local statement
     statement = ____bindingPattern0.statement
     if statement == nil then
@@ -137,35 +137,35 @@ function selectKeyReading(____bindingPattern0, name)
     if #keys == 0 then
         ____temp_11 = nil
     else
-        ____temp_11 = reading(found(__TS__ArrayMap(
+        ____temp_11 = typed(found(__TS__ArrayMap(
             keys,
             function(____, key) return attributeTarget(statement, key, "keyProperty") end
         )))
     end
     return ____temp_11
 end
-function readOnParameter(view, ____bindingPattern0, path)
+function bindOnParameter(view, ____bindingPattern0, path)
     local element
     local site
     site = ____bindingPattern0.site
     element = ____bindingPattern0.element
     if site.statement == nil then
-        return reading(unknown("no statement includes this fragment"))
+        return typed(unknown("no statement includes this fragment"))
     end
     local roots = rootsOf(view, site.statement)
     if path.syntax == "keyProperty" then
-        return anyReading(__TS__ArrayMap(
+        return anyTyped(__TS__ArrayMap(
             roots,
-            function(____, root) return readKeyRoot(view, root, element, path) end
+            function(____, root) return bindKeyRoot(view, root, element, path) end
         ))
     end
-    local result = anyReading(__TS__ArrayMap(
+    local result = anyTyped(__TS__ArrayMap(
         roots,
-        function(____, root) return readRoot(view, root, path) end
+        function(____, root) return bindRoot(view, root, path) end
     ))
     local ____temp_12
     if result.code == "unknown-parameter" then
-        ____temp_12 = selectKeyReading(site, path.steps[1].name)
+        ____temp_12 = selectKeyBinding(site, path.steps[1].name)
     else
         ____temp_12 = nil
     end
@@ -181,9 +181,9 @@ function isMadeByUse(view, place, ____bindingPattern0)
     if #steps == 1 then
         return isAssigned == true
     end
-    local ____bindVariables_result_13 = bindVariables(view, place)
-    local earlier = ____bindVariables_result_13.earlier
-    local later = ____bindVariables_result_13.later
+    local ____boundVariables_result_13 = boundVariables(view, place)
+    local earlier = ____boundVariables_result_13.earlier
+    local later = ____boundVariables_result_13.later
     return syntax == "placeholder" and __TS__ArraySome(
         __TS__ArrayConcat(earlier, later),
         function(____, ____bindingPattern0)
@@ -193,37 +193,37 @@ function isMadeByUse(view, place, ____bindingPattern0)
         end
     )
 end
-function readFirst(view, place, path, depth)
+function bindFirst(view, place, path, depth)
     local ____path_steps__1_14 = path.steps[1]
     local name = ____path_steps__1_14.name
     local isCall = ____path_steps__1_14.isCall
     if path.syntax == "keyProperty" or isCall then
-        return readOnParameter(view, place, path)
+        return bindOnParameter(view, place, path)
     end
     if name == "_databaseId" then
-        return reading(nothing("_databaseId is set by MyBatis"))
+        return typed(nothing("_databaseId is set by MyBatis"))
     end
     local loop = __TS__ArrayFind(
         loopVariables(view, place),
         function(____, variable) return variable.name == name end
     )
     if loop ~= nil then
-        return variableReading(view, {loop}, depth)
+        return variableBinding(view, {loop}, depth)
     end
-    local ____bindVariables_result_15 = bindVariables(view, place, name)
-    local earlier = ____bindVariables_result_15.earlier
-    local later = ____bindVariables_result_15.later
+    local ____boundVariables_result_15 = boundVariables(view, place, name)
+    local earlier = ____boundVariables_result_15.earlier
+    local later = ____boundVariables_result_15.later
     if #earlier > 0 then
-        return variableReading(view, earlier, depth)
+        return variableBinding(view, earlier, depth)
     end
-    local result = readOnParameter(view, place, path)
+    local result = bindOnParameter(view, place, path)
     if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
-        return variableReading(view, later, depth)
+        return variableBinding(view, later, depth)
     end
     if path.syntax == "substitution" or matches(name, "^__frch_") then
-        return doubted(result)
+        return unproven(result)
     end
-    return result.status == "missing" and isMadeByUse(view, place, path) and doubted(result) or result
+    return result.status == "missing" and isMadeByUse(view, place, path) and unproven(result) or result
 end
 function filledSteps(site, step)
     if not includes(step.name, "${") then
@@ -241,8 +241,8 @@ function filledSteps(site, step)
     last.isCall = ____temp_17[2]
     return steps
 end
---- A reading for each step of `path`.
-function ____exports.readPathAt(view, place, path, depth)
+--- A binding for each step of `path`.
+function ____exports.bindPathAt(view, place, path, depth)
     if depth == nil then
         depth = 0
     end
@@ -259,10 +259,10 @@ function ____exports.readPathAt(view, place, path, depth)
         lastOfEach[#lastOfEach + 1] = #steps - 1
     end
     local access = (path.syntax == "ognl" or path.syntax == "substitution") and "ognl" or "reflector"
-    local readings = #steps == 0 and ({}) or readSteps(
+    local bindings = #steps == 0 and ({}) or followSteps(
         view,
         steps,
-        readFirst(
+        bindFirst(
             view,
             place,
             __TS__ObjectAssign({}, path, {steps = steps}),
@@ -272,7 +272,7 @@ function ____exports.readPathAt(view, place, path, depth)
     )
     return __TS__ArrayMap(
         path.steps,
-        function(____, _, index) return readings[(lastOfEach[index + 1] or -1) + 1] or reading(unknown("part of this path is filled in at run time")) end
+        function(____, _, index) return bindings[(lastOfEach[index + 1] or -1) + 1] or typed(unknown("part of this path is filled in at run time")) end
     )
 end
 return ____exports

@@ -188,7 +188,7 @@ local function bindsOf(view, expansion)
 end
 --- The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
 -- `place` does hides the earlier ones of its name.
-function ____exports.bindVariables(view, place, name)
+function ____exports.boundVariables(view, place, name)
     local earlier = {}
     local later = {}
     local ____bindsOf_result_5 = bindsOf(

@@ -19,7 +19,7 @@ local ____classes = require("mybatis.resolver.java.classes")
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
 local ____properties = require("mybatis.resolver.java.properties")
-local readMember = ____properties.readMember
+local bindMember = ____properties.bindMember
 local ____types = require("mybatis.resolver.java.types")
 local libraryType = ____types.libraryType
 local libraryTypesOf = ____types.libraryTypesOf
@@ -37,9 +37,9 @@ local function memberTypes(view, owner, written)
         return {owner}
     end
     local called = capture(written, "^(.*)%(%)$")
-    local ____readMember_result_0 = readMember(view, owner, {name = called or written, isCall = called ~= nil}, "reflector")
-    local types = ____readMember_result_0.types
-    local status = ____readMember_result_0.status
+    local ____bindMember_result_0 = bindMember(view, owner, {name = called or written, isCall = called ~= nil}, "reflector")
+    local types = ____bindMember_result_0.types
+    local status = ____bindMember_result_0.status
     if status == "found" or written ~= "baseMapper" and written ~= "getBaseMapper()" then
         return status == "found" and types or ({})
     end

@@ -37,9 +37,9 @@ local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local homesOf = ____namespaces.homesOf
-local homesOfClass = ____namespaces.homesOfClass
-local homesSeenFrom = ____namespaces.homesSeenFrom
+local filesOfClass = ____namespaces.filesOfClass
+local filesOfNamespace = ____namespaces.filesOfNamespace
+local filesSeenFrom = ____namespaces.filesSeenFrom
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local namespaceTarget = ____namespaces.namespaceTarget
@@ -53,7 +53,7 @@ local function split(from, id)
     return includes(id, ".") and beforeLast(id, ".") or from.mapper.namespace, afterLast(id, ".")
 end
 --- MyBatis registers the annotations of a parent mapper again under each child.
-local function inheritedHomes(view, owners)
+local function inheritedFiles(view, owners)
     local parents = gather(
         owners,
         function(owner) return __TS__ArraySlice(
@@ -64,7 +64,7 @@ local function inheritedHomes(view, owners)
     return __TS__ArrayFilter(
         gather(
             parents,
-            function(parent) return homesOfClass(view, parent) end
+            function(parent) return filesOfClass(view, parent) end
         ),
         function(____, ____bindingPattern0)
             local mapper
@@ -80,7 +80,7 @@ function ____exports.declarationsNamed(view, from, kind, id)
         return inOwnFile
     end
     local declared = declaredIn(
-        homesSeenFrom(view, from, namespace),
+        filesSeenFrom(view, from, namespace),
         kind,
         ____local
     )
@@ -88,7 +88,7 @@ function ____exports.declarationsNamed(view, from, kind, id)
         return nearest(view, from.source.path, declared)
     end
     return declaredIn(
-        inheritedHomes(
+        inheritedFiles(
             view,
             classesSeenFrom(view, from.source, namespace)
         ),
@@ -116,18 +116,18 @@ function ____exports.declarationsByShortName(view, fromPath, kind, id)
             )
         end
     )
-    local homes = gather(
+    local files = gather(
         distinct(namespaces),
         function(namespace) return withoutForeignCopies(
             view,
             fromPath,
-            homesOf(view, namespace)
+            filesOfNamespace(view, namespace)
         ) end
     )
     return inBestModule(
         view,
         fromPath,
-        declaredIn(homes, kind, id)
+        declaredIn(files, kind, id)
     )
 end
 --- Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does.
@@ -143,13 +143,13 @@ function ____exports.extendsLibraryMapper(view, owner)
 end
 --- Whether the sources hold all that a namespace declares.
 local function isWhollyKnown(view, from, namespace, kind)
-    local homes = homesSeenFrom(view, from, namespace)
+    local files = filesSeenFrom(view, from, namespace)
     local owners = classesSeenFrom(view, from.source, namespace)
-    if #homes == 0 then
+    if #files == 0 then
         return #owners == 0 and belongsToProject(view, namespace)
     end
     if __TS__ArraySome(
-        homes,
+        files,
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
@@ -180,7 +180,7 @@ function ____exports.absentId(view, from, kind, id)
             return unknown(("the resultMap \"" .. ____local) .. "\" is generated when MyBatis starts")
         end
     end
-    local reason = #homesSeenFrom(view, from, namespace) == 0 and "no mapper of the project has the namespace " .. namespace or ((((afterLast(namespace, ".") .. " has no ") .. ____exports.kindLabel(kind)) .. " \"") .. ____local) .. "\""
+    local reason = #filesSeenFrom(view, from, namespace) == 0 and "no mapper of the project has the namespace " .. namespace or ((((afterLast(namespace, ".") .. " has no ") .. ____exports.kindLabel(kind)) .. " \"") .. ____local) .. "\""
     return isWhollyKnown(view, from, namespace, kind) and missing(KINDS[kind].code, reason) or unknown(reason)
 end
 function ____exports.bindId(view, from, kind, id, allowsShortName)
@@ -197,9 +197,9 @@ function ____exports.bindId(view, from, kind, id, allowsShortName)
     )) or ____exports.absentId(view, from, kind, id)
 end
 function ____exports.bindCacheRef(view, from, namespace)
-    local homes = homesSeenFrom(view, from, namespace)
+    local files = filesSeenFrom(view, from, namespace)
     local caching = __TS__ArrayFilter(
-        homes,
+        files,
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
@@ -207,13 +207,13 @@ function ____exports.bindCacheRef(view, from, namespace)
         end
     )
     local targets = __TS__ArrayMap(
-        nearest(view, from.source.path, #caching > 0 and caching or homes),
-        function(____, home) return namespaceTarget(home) end
+        nearest(view, from.source.path, #caching > 0 and caching or files),
+        function(____, file) return namespaceTarget(file) end
     )
     if #caching > 0 then
         return found(targets)
     end
-    if #homes > 0 then
+    if #files > 0 then
         return missing(
             "unknown-cache",
             afterLast(namespace, ".") .. " has no cache of its own",

@@ -19,8 +19,8 @@ local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
-local ____mapper = require("mybatis.parser.mapper.mapper")
-local declarationKind = ____mapper.declarationKind
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local topLevelOf = ____elements.topLevelOf
@@ -102,7 +102,7 @@ local function propertiesOf(site, include)
     return properties
 end
 --- A plain `refid` is read in the namespace of the statement, even inside another mapper's fragment.
-function ____exports.refidHome(site)
+function ____exports.refidFile(site)
     return site.statement or site
 end
 function ____exports.refidOf(site, include)
@@ -111,20 +111,20 @@ function ____exports.refidOf(site, include)
         trimmed(valueOf(include, "refid") or "")
     )
 end
---- The fragments that an include brings in. Twins for other databases than the statement's are left out.
+--- The fragments that an include brings in. Variants for other databases than the statement's are left out.
 function ____exports.includedFragments(view, site, include)
     local databaseId = site.statement and valueOf(site.statement.element, "databaseId")
-    local twins = declarationsNamed(
+    local variants = declarationsNamed(
         view,
-        ____exports.refidHome(site),
+        ____exports.refidFile(site),
         "fragment",
         ____exports.refidOf(site, include)
     )
     if databaseId == nil then
-        return twins
+        return variants
     end
     return lowest(
-        twins,
+        variants,
         function(____bindingPattern0)
             local element
             element = ____bindingPattern0.element
@@ -217,7 +217,7 @@ function ____exports.expand(view, declared)
                     if not expansion.isPartial then
                         expansion.isPartial = absentId(
                             view,
-                            ____exports.refidHome(site),
+                            ____exports.refidFile(site),
                             "fragment",
                             ____exports.refidOf(site, element)
                         ).status == "unknown"

@@ -8,7 +8,6 @@ local ____exports = {}
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local ____lists = require("mybatis.base.lists")
-local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
@@ -22,7 +21,7 @@ local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.java.classes")
-local ancestorsOf = ____classes.ancestorsOf
+local ancestorsOfAll = ____classes.ancestorsOfAll
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
 local ____jdk = require("mybatis.resolver.java.jdk")
@@ -39,7 +38,7 @@ local needsStatement = ____methods.needsStatement
 local ownStatements = ____methods.ownStatements
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local homesOfClass = ____namespaces.homesOfClass
+local filesOfClass = ____namespaces.filesOfClass
 local idTarget = ____namespaces.idTarget
 local ____providers = require("mybatis.resolver.statements.providers")
 local providerTargets = ____providers.providerTargets
@@ -48,7 +47,7 @@ local function isMapperItself(view, ____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    return #homesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
+    return #filesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
 end
 local function extendsPlusMapper(view, owner)
     return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
@@ -86,19 +85,8 @@ local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
             return method
         end
     )
-    local parents = distinct(
-        gather(
-            family,
-            function(each) return ancestorsOf(view, each) end
-        ),
-        function(____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type
-        end
-    )
     return __TS__ArraySome(
-        parents,
+        ancestorsOfAll(view, family),
         function(____, parent) return __TS__ArraySome(
             ownStatements(view, parent, name),
             function(____, ____bindingPattern0)
@@ -133,12 +121,12 @@ local function mayBeDeclaredElsewhere(view, owner, method)
         {owner},
         heirsOf(view, owner)
     )
-    local homes = gather(
+    local files = gather(
         family,
-        function(each) return homesOfClass(view, each) end
+        function(each) return filesOfClass(view, each) end
     )
     if __TS__ArraySome(
-        homes,
+        files,
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper

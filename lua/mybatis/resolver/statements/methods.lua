@@ -25,7 +25,7 @@ local lineageOf = ____types.lineageOf
 local resolveType = ____types.resolveType
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local homesOfClass = ____namespaces.homesOfClass
+local filesOfClass = ____namespaces.filesOfClass
 local idOf = ____namespaces.idOf
 local interfacesOf = ____namespaces.interfacesOf
 --- A proxy answers these itself, even where its interface declares them again.
@@ -71,13 +71,13 @@ function ____exports.methodsNamed(view, owner, name)
         ) end
     )
 end
---- The statements of an id in an interface's own namespace. Twins for each database are all kept.
+--- The statements of an id in an interface's own namespace. Variants for each database are all kept.
 function ____exports.ownStatements(view, owner, id)
     return inBestModule(
         view,
         owner.source.path,
         declaredIn(
-            homesOfClass(view, owner),
+            filesOfClass(view, owner),
             "statement",
             id
         )

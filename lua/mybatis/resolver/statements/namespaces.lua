@@ -25,17 +25,17 @@ local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
 local ____classes = require("mybatis.resolver.java.classes")
 local classesSeenFrom = ____classes.classesSeenFrom
-function ____exports.homesIn(source)
+function ____exports.mapperFilesIn(source)
     return __TS__ArrayMap(
         source.mappers,
         function(____, mapper) return {source = source, mapper = mapper} end
     )
 end
 --- Every file of a namespace, in every module.
-function ____exports.homesOf(view, namespace)
+function ____exports.filesOfNamespace(view, namespace)
     return remember(
         view,
-        ____exports.homesOf,
+        ____exports.filesOfNamespace,
         namespace,
         function() return __TS__ArrayFilter(
             gather(
@@ -43,7 +43,7 @@ function ____exports.homesOf(view, namespace)
                     view,
                     Key.namespace(namespace)
                 ),
-                ____exports.homesIn
+                ____exports.mapperFilesIn
             ),
             function(____, ____bindingPattern0)
                 local mapper
@@ -53,9 +53,9 @@ function ____exports.homesOf(view, namespace)
         ) end
     )
 end
-function ____exports.declaredIn(homes, kind, id)
+function ____exports.declaredIn(files, kind, id)
     return gather(
-        homes,
+        files,
         function(____bindingPattern0)
             local mapper
             local source
@@ -78,11 +78,11 @@ end
 function ____exports.idTarget(declared)
     return attributeTarget(declared, declared.element, "id")
 end
-function ____exports.namespaceTarget(home)
-    local ____home_mapper_0 = home.mapper
-    local annotated = ____home_mapper_0.annotated
-    local root = ____home_mapper_0.root
-    return annotated == nil and attributeTarget(home, root, "namespace") or declarationTarget(home.source, annotated.type)
+function ____exports.namespaceTarget(file)
+    local ____file_mapper_0 = file.mapper
+    local annotated = ____file_mapper_0.annotated
+    local root = ____file_mapper_0.root
+    return annotated == nil and attributeTarget(file, root, "namespace") or declarationTarget(file.source, annotated.type)
 end
 --- The class that a mapper's namespace names. It need not be an interface.
 function ____exports.namespaceClasses(view, ____bindingPattern0)
@@ -104,9 +104,9 @@ function ____exports.namespaceClasses(view, ____bindingPattern0)
         ) end
     )
 end
-function ____exports.interfacesOf(view, home)
+function ____exports.interfacesOf(view, file)
     return __TS__ArrayFilter(
-        ____exports.namespaceClasses(view, home),
+        ____exports.namespaceClasses(view, file),
         function(____, ____bindingPattern0)
             local ____type
             ____type = ____bindingPattern0.type
@@ -115,14 +115,14 @@ function ____exports.interfacesOf(view, home)
     )
 end
 --- The files of a class's namespace, without those that belong to another copy of the class.
-function ____exports.homesOfClass(view, owner)
+function ____exports.filesOfClass(view, owner)
     return remember(
         view,
-        ____exports.homesOfClass,
+        ____exports.filesOfClass,
         owner.type,
         function()
             local inOwnFile = __TS__ArrayFilter(
-                ____exports.homesIn(owner.source),
+                ____exports.mapperFilesIn(owner.source),
                 function(____, ____bindingPattern0)
                     local mapper
                     mapper = ____bindingPattern0.mapper
@@ -131,7 +131,7 @@ function ____exports.homesOfClass(view, owner)
                 end
             )
             local xml = __TS__ArrayFilter(
-                ____exports.homesOf(view, owner.type.binaryName),
+                ____exports.filesOfNamespace(view, owner.type.binaryName),
                 function(____, ____bindingPattern0)
                     local mapper
                     mapper = ____bindingPattern0.mapper
@@ -140,8 +140,8 @@ function ____exports.homesOfClass(view, owner)
             )
             local own = __TS__ArrayFilter(
                 xml,
-                function(____, home) return __TS__ArraySome(
-                    ____exports.namespaceClasses(view, home),
+                function(____, file) return __TS__ArraySome(
+                    ____exports.namespaceClasses(view, file),
                     function(____, ____bindingPattern0)
                         local ____type
                         ____type = ____bindingPattern0.type
@@ -158,7 +158,7 @@ function ____exports.homesOfClass(view, owner)
                 inOwnFile,
                 #own > 0 and own or __TS__ArrayFilter(
                     xml,
-                    function(____, home) return isVisible(home) end
+                    function(____, file) return isVisible(file) end
                 )
             )
         end
@@ -183,12 +183,12 @@ local function areCopies(view, a, b)
     return afterLast(a.source.path, "/") == afterLast(b.source.path, "/")
 end
 --- Where the module of `fromPath` has its own copy of a namespace, drops those of unrelated modules.
-function ____exports.withoutForeignCopies(view, fromPath, homes)
-    if #homes < 2 then
-        return homes
+function ____exports.withoutForeignCopies(view, fromPath, files)
+    if #files < 2 then
+        return files
     end
     local visible = __TS__ArrayFilter(
-        homes,
+        files,
         function(____, ____bindingPattern0)
             local source
             source = ____bindingPattern0.source
@@ -196,31 +196,31 @@ function ____exports.withoutForeignCopies(view, fromPath, homes)
         end
     )
     return __TS__ArrayFilter(
-        homes,
-        function(____, home) return __TS__ArrayIncludes(visible, home) or not __TS__ArraySome(
+        files,
+        function(____, file) return __TS__ArrayIncludes(visible, file) or not __TS__ArraySome(
             visible,
-            function(____, own) return areCopies(view, own, home) end
+            function(____, own) return areCopies(view, own, file) end
         ) end
     )
 end
 --- The files of a namespace that `from` can mean.
-function ____exports.homesSeenFrom(view, from, namespace)
-    local homes = ____exports.homesOf(view, namespace)
+function ____exports.filesSeenFrom(view, from, namespace)
+    local files = ____exports.filesOfNamespace(view, namespace)
     if namespace == from.mapper.namespace and not __TS__ArraySome(
-        homes,
+        files,
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
             return mapper == from.mapper
         end
     ) then
-        homes = __TS__ArrayConcat({{source = from.source, mapper = from.mapper}}, homes)
+        files = __TS__ArrayConcat({{source = from.source, mapper = from.mapper}}, files)
     end
-    return ____exports.withoutForeignCopies(view, from.source.path, homes)
+    return ____exports.withoutForeignCopies(view, from.source.path, files)
 end
-function ____exports.xmlHomesOfClass(view, owner)
+function ____exports.xmlFilesOfClass(view, owner)
     return __TS__ArrayFilter(
-        ____exports.homesOfClass(view, owner),
+        ____exports.filesOfClass(view, owner),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper

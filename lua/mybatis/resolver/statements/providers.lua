@@ -10,7 +10,7 @@ local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
 local ____aliases = require("mybatis.resolver.java.aliases")
-local readTypeName = ____aliases.readTypeName
+local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local contextAt = ____classes.contextAt
@@ -26,7 +26,7 @@ local function providerClasses(view, ____bindingPattern0)
         return {}
     end
     return gather(
-        readTypeName(
+        bindTypeName(
             view,
             contextAt(source, element.from),
             className,

@@ -30,7 +30,7 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local declarationsByShortName = ____ids.declarationsByShortName
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
-local homesOf = ____namespaces.homesOf
+local filesOfNamespace = ____namespaces.filesOfNamespace
 local idOf = ____namespaces.idOf
 local withoutForeignCopies = ____namespaces.withoutForeignCopies
 local function idStringsOf(source)
@@ -61,10 +61,10 @@ end
 function ____exports.statementsNamedBy(view, source, idString)
     local id = ____exports.idTextOf(view, source, idString) or ""
     if includes(id, ".") then
-        local homes = withoutForeignCopies(
+        local files = withoutForeignCopies(
             view,
             source.path,
-            homesOf(
+            filesOfNamespace(
                 view,
                 beforeLast(id, ".")
             )
@@ -73,7 +73,7 @@ function ____exports.statementsNamedBy(view, source, idString)
             view,
             source.path,
             declaredIn(
-                homes,
+                files,
                 "statement",
                 afterLast(id, ".")
             )

@@ -2,29 +2,29 @@
 import { distinct, gather, listOf } from "../../base/lists";
 import { includes } from "../../base/text";
 import { Key } from "../../index/keys";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
-import type { DeclarationKind } from "../../parser/mapper/mapper";
+import type { DeclarationKind } from "../../parser/mapper/declarations";
 import type { Reference } from "../../parser/mapper/references";
 import { topLevelOf } from "../../parser/xml/elements";
 import { keywordsOf } from "../../resolver/bind";
-import { readTypeName } from "../../resolver/java/aliases";
+import { bindTypeName } from "../../resolver/java/aliases";
 import { ancestorsOf } from "../../resolver/java/classes";
 import { COMMON_ALIASES } from "../../resolver/java/jdk";
-import { propertyNames, readMember } from "../../resolver/java/properties";
-import type { Reading } from "../../resolver/java/typed-binding";
+import { bindMember, propertyNames } from "../../resolver/java/properties";
+import type { TypedBinding } from "../../resolver/java/typed-binding";
 import { type Type, typeLabel } from "../../resolver/java/types";
 import { constructorParameters } from "../../resolver/paths/constructors";
 import { keyRootNames } from "../../resolver/paths/key-properties";
 import { rootNames, rootsOf } from "../../resolver/paths/parameters";
-import { ownerOf, readProperty } from "../../resolver/paths/results";
-import { readingsAt } from "../../resolver/paths/sites";
+import { bindResultProperty, ownerOf } from "../../resolver/paths/results";
+import { stepBindingsAt } from "../../resolver/paths/sites";
 import { typesAfter } from "../../resolver/paths/steps";
-import { readPathAt } from "../../resolver/paths/values";
-import { bindVariables, loopVariables } from "../../resolver/paths/variables";
+import { bindPathAt } from "../../resolver/paths/values";
+import { boundVariables, loopVariables } from "../../resolver/paths/variables";
 import { type Site, sitesOf } from "../../resolver/statements/includes";
 import { needsStatement, statementsRunBy } from "../../resolver/statements/methods";
-import { homesSeenFrom, interfacesOf } from "../../resolver/statements/namespaces";
+import { filesSeenFrom, interfacesOf } from "../../resolver/statements/namespaces";
 import { signatureOf } from "../signatures";
 import { aliasesLike, classNamesLike } from "./class-names";
 
@@ -44,7 +44,7 @@ function listed(words: LuaSet<string>): string[] {
   return list;
 }
 
-function described(name: string, { types, targets, parameter }: Reading): Candidate {
+function described(name: string, { types, targets, parameter }: TypedBinding): Candidate {
   const isProperty = targets[0]?.declaration !== undefined && parameter === undefined;
   return {
     name,
@@ -56,7 +56,7 @@ function described(name: string, { types, targets, parameter }: Reading): Candid
 function propertiesOf(view: View, types: Type[]): Candidate[] {
   return gather(types, (type) =>
     distinct(propertyNames(view, type)).map((name) =>
-      described(name, readMember(view, type, { name, isCall: false }, "reflector")),
+      described(name, bindMember(view, type, { name, isCall: false }, "reflector")),
     ),
   );
 }
@@ -65,11 +65,11 @@ function firstSteps(view: View, site: Site, { element, attribute, from, path }: 
   const place = { site, element, attribute, offset: from };
   const roots = site.statement === undefined ? [] : rootsOf(view, site.statement);
   const variables =
-    path.syntax === "keyProperty" ? [] : loopVariables(view, place).concat(bindVariables(view, place).earlier);
+    path.syntax === "keyProperty" ? [] : loopVariables(view, place).concat(boundVariables(view, place).earlier);
   const parameters = gather(roots, (root) => (path.syntax === "keyProperty" ? keyRootNames : rootNames)(view, root));
   const candidates = distinct(variables.map(({ name }) => name).concat(parameters)).map((name) => {
     const steps = [{ ...path.steps[0], name, isCall: false }];
-    return described(name, readPathAt(view, place, { syntax: path.syntax, steps })[0]);
+    return described(name, bindPathAt(view, place, { syntax: path.syntax, steps })[0]);
   });
   return path.syntax === "substitution" ? includeProperties(site).concat(candidates) : candidates;
 }
@@ -83,27 +83,27 @@ function includeProperties(site: Site): Candidate[] {
 /** A fragment that many statements include reads much the same in each. */
 const MOST_SITES = 20;
 
-function stepCandidates(view: View, home: Home, reference: Reference<"step">): Candidate[] {
+function stepCandidates(view: View, file: MapperFile, reference: Reference<"step">): Candidate[] {
   const { path, index, element } = reference;
-  const after = (readings: Reading[]) =>
-    propertiesOf(view, typesAfter(view, path.steps[index - 1], readings[index - 1]));
+  const after = (bindings: TypedBinding[]) =>
+    propertiesOf(view, typesAfter(view, path.steps[index - 1], bindings[index - 1]));
   if (path.syntax === "property") {
     return index > 0
-      ? after(readProperty(view, home, element, path))
-      : propertiesOf(view, ownerOf(view, home, element.parent ?? element).types);
+      ? after(bindResultProperty(view, file, element, path))
+      : propertiesOf(view, ownerOf(view, file, element.parent ?? element).types);
   }
-  return gather(sitesOf(view, home, element).slice(0, MOST_SITES), (site) =>
-    index > 0 ? after(readingsAt(view, site, reference, path)) : firstSteps(view, site, reference),
+  return gather(sitesOf(view, file, element).slice(0, MOST_SITES), (site) =>
+    index > 0 ? after(stepBindingsAt(view, site, reference, path)) : firstSteps(view, site, reference),
   );
 }
 
 /** With more namespaces than this in reach of what is typed, the namespaces themselves are offered first. */
 const MOST_NAMESPACES_OPENED = 15;
 
-function idCandidates(view: View, home: Home, reference: Reference<"id">, typed: string): Candidate[] {
+function idCandidates(view: View, file: MapperFile, reference: Reference<"id">, typed: string): Candidate[] {
   const own = topLevelOf(reference.element);
   const idsIn = (namespace: string, kind: DeclarationKind) =>
-    gather(homesSeenFrom(view, home, namespace), ({ mapper }) => {
+    gather(filesSeenFrom(view, file, namespace), ({ mapper }) => {
       const ids: string[] = [];
       for (const [id, [element]] of mapper.declared[kind]) {
         // A nested mapping or select may be recursive, and only a select can be nested.
@@ -112,11 +112,11 @@ function idCandidates(view: View, home: Home, reference: Reference<"id">, typed:
       }
       return ids;
     });
-  const local = includes(typed, ".") ? [] : named(idsIn(home.mapper.namespace, reference.of), "id");
+  const local = includes(typed, ".") ? [] : named(idsIn(file.mapper.namespace, reference.of), "id");
   const namespaces = view
     .keysAfter(Key.namespace(""))
     .filter((namespace) => namespace.startsWith(typed) || typed.startsWith(`${namespace}.`))
-    .filter((namespace) => namespace !== home.mapper.namespace || includes(typed, "."));
+    .filter((namespace) => namespace !== file.mapper.namespace || includes(typed, "."));
   if (namespaces.length > MOST_NAMESPACES_OPENED)
     return local.concat(
       named(
@@ -134,8 +134,8 @@ function idCandidates(view: View, home: Home, reference: Reference<"id">, typed:
   );
 }
 
-function methodsWithoutStatement(view: View, home: Home): Candidate[] {
-  return gather(interfacesOf(view, home), (mapper) =>
+function methodsWithoutStatement(view: View, file: MapperFile): Candidate[] {
+  return gather(interfacesOf(view, file), (mapper) =>
     gather(ancestorsOf(view, mapper), ({ source, type }) =>
       type.methods
         .filter((method) => needsStatement(method) && statementsRunBy(view, mapper, method.name).length === 0)
@@ -153,8 +153,8 @@ function typeCandidates(view: View, { allowsAlias }: Reference<"type">, typed: s
   );
 }
 
-function staticMembers(view: View, home: Home, { className }: Reference<"staticMember">): Candidate[] {
-  const classes = gather(readTypeName(view, home, className, false).types, (type) => type.classes);
+function staticMembers(view: View, file: MapperFile, { className }: Reference<"staticMember">): Candidate[] {
+  const classes = gather(bindTypeName(view, file, className, false).types, (type) => type.classes);
   return gather(classes, ({ type: { fields, methods } }) =>
     named(
       fields.filter(({ isStatic }) => isStatic).map(({ name }) => name),
@@ -168,12 +168,12 @@ function staticMembers(view: View, home: Home, { className }: Reference<"staticM
   );
 }
 
-function allCandidates(view: View, home: Home, reference: Reference, typed: string): Candidate[] {
+function allCandidates(view: View, file: MapperFile, reference: Reference, typed: string): Candidate[] {
   switch (reference.kind) {
     case "step":
-      return stepCandidates(view, home, reference);
+      return stepCandidates(view, file, reference);
     case "loadTimeVariable":
-      return gather(sitesOf(view, home, reference.element), includeProperties);
+      return gather(sitesOf(view, file, reference.element), includeProperties);
     case "type":
       return typeCandidates(view, reference, typed);
     case "namespace":
@@ -181,16 +181,16 @@ function allCandidates(view: View, home: Home, reference: Reference, typed: stri
     case "cacheRef":
       return named(view.keysAfter(Key.namespace("")), "namespace");
     case "id":
-      return idCandidates(view, home, reference, typed);
+      return idCandidates(view, file, reference, typed);
     case "declaration":
-      return reference.of === "statement" ? methodsWithoutStatement(view, home) : [];
+      return reference.of === "statement" ? methodsWithoutStatement(view, file) : [];
     case "constructorArgument":
       return named(
-        gather(constructorParameters(view, home, reference.element), ({ name }) => listOf(name)),
+        gather(constructorParameters(view, file, reference.element), ({ name }) => listOf(name)),
         "variable",
       );
     case "staticMember":
-      return staticMembers(view, home, reference);
+      return staticMembers(view, file, reference);
     case "keyword":
       return named(listed(keywordsOf(reference)), "keyword");
     default:
@@ -199,6 +199,6 @@ function allCandidates(view: View, home: Home, reference: Reference, typed: stri
 }
 
 /** `typed` only narrows lists that would be very long. The others come whole, for the client to filter. */
-export function candidatesFor(view: View, home: Home, reference: Reference, typed: string): Candidate[] {
-  return distinct(allCandidates(view, home, reference, typed), ({ name }) => name);
+export function candidatesFor(view: View, file: MapperFile, reference: Reference, typed: string): Candidate[] {
+  return distinct(allCandidates(view, file, reference, typed), ({ name }) => name);
 }

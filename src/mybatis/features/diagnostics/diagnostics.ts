@@ -3,9 +3,9 @@ import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
-import { declarationKind } from "../../parser/mapper/mapper";
+import { declarationKind } from "../../parser/mapper/declarations";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
@@ -14,12 +14,12 @@ import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolve
 import { sitesOf } from "../../resolver/statements/includes";
 import { bindMethod, isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf } from "../../resolver/statements/methods";
-import { homesIn, interfacesOf } from "../../resolver/statements/namespaces";
+import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { duplicateProblems } from "./duplicates";
 import { namespaceProblems, unusedProblems } from "./orphans";
 import { type Problem, problemAt } from "./problem";
 
-/** The other kinds are never `missing`, and some are dear to bind. */
+/** The other kinds are never `missing`, and some are costly to bind. */
 const JUDGED: Partial<Record<Reference["kind"], true>> = {
   step: true,
   type: true,
@@ -29,18 +29,18 @@ const JUDGED: Partial<Record<Reference["kind"], true>> = {
   malformed: true,
 };
 
-function mayBeMissing(view: View, home: Home, reference: Reference): boolean {
+function mayBeMissing(view: View, file: MapperFile, reference: Reference): boolean {
   if (reference.kind !== "step" || reference.path.syntax === "property") return JUDGED[reference.kind] === true;
   // Only a method ties a statement to a parameter's type.
-  const sites = sitesOf(view, home, reference.element);
+  const sites = sitesOf(view, file, reference.element);
   return remember(view, mayBeMissing, sites, () =>
     sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0),
   );
 }
 
-function mapperProblems(view: View, home: Home): Problem[] {
-  const { source, mapper } = home;
-  const problems = mapper.root.name === "mapper" ? namespaceProblems(view, home) : [];
+function mapperProblems(view: View, file: MapperFile): Problem[] {
+  const { source, mapper } = file;
+  const problems = mapper.root.name === "mapper" ? namespaceProblems(view, file) : [];
   walk(mapper.root, (element) => {
     // Half-typed markup is for an XML tool to report.
     if (element.isBroken === true) return;
@@ -49,8 +49,8 @@ function mapperProblems(view: View, home: Home): Problem[] {
     for (const reference of references) {
       breathe();
       const isInMalformed = reference.kind !== "malformed" && malformed.some(({ token }) => token === reference.token);
-      if (isInMalformed || !mayBeMissing(view, home, reference)) continue;
-      const { status, code, reason } = bind(view, home, reference);
+      if (isInMalformed || !mayBeMissing(view, file, reference)) continue;
+      const { status, code, reason } = bind(view, file, reference);
       if (status === "missing" && code !== undefined) problems.push(problemAt(reference, code, reason ?? ""));
     }
     const kind = declarationKind(element);
@@ -76,14 +76,14 @@ function methodProblems(view: View, owner: Class): Problem[] {
 
 /** In the order of the text. */
 export function problemsIn(view: View, source: Source): Problem[] {
-  const inMappers = gather(homesIn(source), (home) => mapperProblems(view, home));
+  const inMappers = gather(mapperFilesIn(source), (file) => mapperProblems(view, file));
   const problems = inMappers.concat(gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)));
   table.sort(problems, (a, b) => a.from < b.from || (a.from === b.from && a.code < b.code));
   return distinct(problems, ({ from, code }) => `${from} ${code}`);
 }
 
 /** The files that are known by their keys to be worth checking. */
-export function mapperFiles(view: View): string[] {
+export function filesToCheck(view: View): string[] {
   const plus = gather(view.has(Key.anyMyBatisPlus) ? sourcesWith(view, Key.subtypeOf("BaseMapper")) : [], classesIn);
   const plusFiles = gather(plus, (owner) => [owner].concat(descendantsOf(view, owner))).map(
     ({ source }) => source.path,
@@ -93,6 +93,8 @@ export function mapperFiles(view: View): string[] {
 
 /** The Java files that a mapper file makes worth checking: its interface and that one's parents. */
 export function interfaceFilesOf(view: View, source: Source): string[] {
-  const owners = gather(homesIn(source), (home) => interfacesOf(view, home)).concat(mapperInterfacesIn(view, source));
+  const owners = gather(mapperFilesIn(source), (file) => interfacesOf(view, file)).concat(
+    mapperInterfacesIn(view, source),
+  );
   return gather(owners, (owner) => ancestorsOf(view, owner)).map((ancestor) => ancestor.source.path);
 }

@@ -1,14 +1,14 @@
 // Ids that MyBatis would load twice.
+import { loadsMapper } from "../../application/locations";
 import { isTest, moduleOf } from "../../application/modules";
 import { afterLast, beforeLast, includes, wordSet } from "../../base/text";
 import { Key } from "../../index/keys";
 import { sourcesWith, type View } from "../../index/view";
-import type { DeclarationKind } from "../../parser/mapper/mapper";
+import type { DeclarationKind } from "../../parser/mapper/declarations";
 import type { Source } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
 import { kindLabel } from "../../resolver/statements/ids";
-import { type Declared, declaredIn, homesOf, idOf, idTarget } from "../../resolver/statements/namespaces";
-import { loadsMapper } from "../../resolver/statements/resources";
+import { type Declared, declaredIn, filesOfNamespace, idOf, idTarget } from "../../resolver/statements/namespaces";
 import { type Problem, problemAt } from "./problem";
 
 const DIALECTS = wordSet(`mysql mariadb oracle postgres postgresql pg pgsql sqlserver mssql db2 h2 hsql hsqldb sqlite
@@ -43,23 +43,25 @@ function areLoadedTogether(view: View, a: Source, b: Source): boolean {
   return beforeLast(a.path, "/") === beforeLast(b.path, "/");
 }
 
-function twinOf(view: View, declared: Declared, kind: DeclarationKind): Declared | undefined {
+function duplicateOf(view: View, declared: Declared, kind: DeclarationKind): Declared | undefined {
   const { source, mapper, element } = declared;
   const id = idOf(declared);
-  const isTwin = (other: Declared) => valueOf(other.element, "databaseId") === valueOf(element, "databaseId");
+  const isDuplicate = (other: Declared) => valueOf(other.element, "databaseId") === valueOf(element, "databaseId");
   // Within a file the first one stands. Between files neither comes first, so both are marked.
-  const first = declaredIn([declared], kind, id).find((other) => isTwin(other));
+  const first = declaredIn([declared], kind, id).find((other) => isDuplicate(other));
   if (first !== undefined && first.element !== element) return first;
-  const others = homesOf(view, mapper.namespace).filter((home) => home.source.path !== source.path);
-  return declaredIn(others, kind, id).find((other) => isTwin(other) && areLoadedTogether(view, source, other.source));
+  const others = filesOfNamespace(view, mapper.namespace).filter((file) => file.source.path !== source.path);
+  return declaredIn(others, kind, id).find(
+    (other) => isDuplicate(other) && areLoadedTogether(view, source, other.source),
+  );
 }
 
 export function duplicateProblems(view: View, declared: Declared, kind: DeclarationKind): Problem[] {
   const id = idOf(declared);
   if (id === "" || includes(id, "${")) return [];
-  const twin = twinOf(view, declared, kind);
-  if (twin === undefined) return [];
-  const where = twin.source === declared.source ? "above" : `in ${afterLast(twin.source.path, "/")}`;
+  const duplicate = duplicateOf(view, declared, kind);
+  if (duplicate === undefined) return [];
+  const where = duplicate.source === declared.source ? "above" : `in ${afterLast(duplicate.source.path, "/")}`;
   const message = `the ${kindLabel(kind)} "${id}" is also declared ${where}`;
   return kind === "statement" && view.has(Key.anyMyBatisPlus)
     ? [problemAt(idTarget(declared), "ignored-statement", `${message}; MyBatis-Plus keeps only the first`)]

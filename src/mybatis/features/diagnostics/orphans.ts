@@ -5,16 +5,16 @@ import { slice } from "../../base/span";
 import { nearestName } from "../../base/spelling";
 import { beforeLast, includes, simpleName, stemOf } from "../../base/text";
 import { Key, Mention, stringMentions } from "../../index/keys";
-import { type Home, occurrencesOf } from "../../index/mentions";
+import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
-import { type DeclarationKind, declarationKind } from "../../parser/mapper/mapper";
+import { type DeclarationKind, declarationKind } from "../../parser/mapper/declarations";
 import { bind } from "../../resolver/bind";
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { extendsLibraryMapper, kindLabel } from "../../resolver/statements/ids";
 import { methodsNamed, methodsOf } from "../../resolver/statements/methods";
 import {
   type Declared,
-  homesOfClass,
+  filesOfClass,
   idOf,
   idTarget,
   interfacesOf,
@@ -26,8 +26,8 @@ import { callersOf } from "../../resolver/statements/string-ids";
 import { usesOfId } from "../uses";
 import { type Problem, problemAt } from "./problem";
 
-function statementsIn(home: Home): Declared[] {
-  return topLevelIn(home).filter(({ element }) => declarationKind(element) === "statement");
+function statementsIn(file: MapperFile): Declared[] {
+  return topLevelIn(file).filter(({ element }) => declarationKind(element) === "statement");
 }
 
 /** A reference that is filled in at run time may name anything of its kind. */
@@ -43,9 +43,9 @@ function hasOpenReference(view: View, kind: DeclarationKind): boolean {
 }
 
 /** Without an interface, ids may be built at run time, unless Java is seen to spell out half of this mapper's. */
-function isCalledByFullIds(view: View, home: Home): boolean {
-  return remember(view, isCalledByFullIds, home.mapper, () => {
-    const statements = statementsIn(home);
+function isCalledByFullIds(view: View, file: MapperFile): boolean {
+  return remember(view, isCalledByFullIds, file.mapper, () => {
+    const statements = statementsIn(file);
     const spelledOut = statements.filter(
       (statement) =>
         view.has(Mention.string(`.${idOf(statement)}`)) &&
@@ -84,13 +84,13 @@ export function unusedProblems(view: View, declared: Declared, kind: Declaration
 }
 
 /** An interface of nearly the namespace's name that has no XML of its own, and that these statements would serve. */
-function intendedInterface(view: View, home: Home): Class | undefined {
-  const { namespace } = home.mapper;
+function intendedInterface(view: View, file: MapperFile): Class | undefined {
+  const { namespace } = file.mapper;
   const neighbours = view.pathsWith(Key.package(beforeLast(namespace, "."))).map((path) => stemOf(path));
-  const names = [simpleName(namespace), stemOf(home.source.path)].concat(
+  const names = [simpleName(namespace), stemOf(file.source.path)].concat(
     listOf(nearestName(simpleName(namespace), neighbours, 2)),
   );
-  const ids = statementsIn(home).map((statement) => idOf(statement));
+  const ids = statementsIn(file).map((statement) => idOf(statement));
   const candidates = gather(names, (name) =>
     gather(sourcesWith(view, Key.typeCalled(name)), classesIn).filter((candidate) => {
       const { kind, binaryName } = candidate.type;
@@ -102,19 +102,19 @@ function intendedInterface(view: View, home: Home): Class | undefined {
       return (
         kind === "interface" &&
         isAlike &&
-        homesOfClass(view, candidate).every(({ mapper }) => mapper.annotated !== undefined) &&
+        filesOfClass(view, candidate).every(({ mapper }) => mapper.annotated !== undefined) &&
         ids.some((id) => methodsNamed(view, candidate, id).length > 0)
       );
     }),
   );
-  return nearest(view, home.source.path, candidates)[0];
+  return nearest(view, file.source.path, candidates)[0];
 }
 
-export function namespaceProblems(view: View, home: Home): Problem[] {
-  const { namespace } = home.mapper;
-  if (namespace === "" || includes(namespace, "${") || namespaceClasses(view, home).length > 0) return [];
-  const intended = intendedInterface(view, home)?.type.binaryName;
-  if (intended === undefined || isCalledByFullIds(view, home)) return [];
+export function namespaceProblems(view: View, file: MapperFile): Problem[] {
+  const { namespace } = file.mapper;
+  if (namespace === "" || includes(namespace, "${") || namespaceClasses(view, file).length > 0) return [];
+  const intended = intendedInterface(view, file)?.type.binaryName;
+  if (intended === undefined || isCalledByFullIds(view, file)) return [];
   const message = `no interface is called ${namespace}; did you mean ${intended}?`;
-  return [{ ...problemAt(namespaceTarget(home), "namespace-typo", message), correction: intended }];
+  return [{ ...problemAt(namespaceTarget(file), "namespace-typo", message), correction: intended }];
 }

@@ -6,16 +6,16 @@ import { beforeLast, includes } from "../../base/text";
 import type { View } from "../../index/view";
 import type { Source } from "../../parser/source";
 import { contextAt } from "../../resolver/java/classes";
-import { homesIn } from "../../resolver/statements/namespaces";
+import { mapperFilesIn } from "../../resolver/statements/namespaces";
 import { candidatesFor } from "../completion/candidates";
 import { referencesNear } from "../cursor";
 import type { Fix, Problem } from "../diagnostics/problem";
 import { newStatementFixes } from "./new-statement";
 
 function correctionOf(view: View, source: Source, problem: Problem): string[] {
-  const homes = homesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
-  return gather(homes, (home) => {
-    const references = referencesNear(home, problem.from);
+  const files = mapperFilesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
+  return gather(files, (file) => {
+    const references = referencesNear(file, problem.from);
     const reference = references.find(
       ({ from, to, kind }) => from === problem.from && to === problem.to && kind !== "malformed",
     );
@@ -23,7 +23,7 @@ function correctionOf(view: View, source: Source, problem: Problem): string[] {
     const { name } = reference;
     const nearestAmong = (typed: string) => {
       // A long qualifier must not make every neighbour look near.
-      const names = candidatesFor(view, home, reference, typed)
+      const names = candidatesFor(view, file, reference, typed)
         .map((each) => each.name)
         .filter((each) => each.startsWith(typed));
       const nearest = nearestName(

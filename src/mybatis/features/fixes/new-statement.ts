@@ -5,7 +5,7 @@ import { indentationAt, lineAt, positionAt } from "../../base/lines";
 import { preferring } from "../../base/lists";
 import { afterLast, beforeLast, capture, replaced, trimmed } from "../../base/text";
 import { Key } from "../../index/keys";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { parseSource, type Source } from "../../parser/source";
@@ -13,7 +13,7 @@ import type { Class } from "../../resolver/java/classes";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { contentsOf, type Type } from "../../resolver/java/types";
 import { rowType } from "../../resolver/paths/results";
-import { xmlHomesOfClass } from "../../resolver/statements/namespaces";
+import { xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import type { Fix } from "../diagnostics/problem";
 
 const VERBS = {
@@ -53,7 +53,7 @@ function resultTypeName(view: View, { source }: Class, type: Type): string {
 }
 
 /** The indentation of the file's declarations, and what their content adds to it. */
-function indentationOf({ source, mapper: { root } }: Home): [string, string] {
+function indentationOf({ source, mapper: { root } }: MapperFile): [string, string] {
   const own = root.children.find(({ from }) => positionAt(source, from).line !== positionAt(source, root.from).line);
   const outer = own === undefined ? "  " : indentationAt(source, own.from);
   for (const { contentAt, to, children, texts } of root.children) {
@@ -65,15 +65,15 @@ function indentationOf({ source, mapper: { root } }: Home): [string, string] {
   return [outer, outer === "" ? "  " : outer];
 }
 
-function insertion(view: View, home: Home, owner: Class, method: JavaMethod): Fix {
+function insertion(view: View, file: MapperFile, owner: Class, method: JavaMethod): Fix {
   const {
     source,
     mapper: { root },
-  } = home;
+  } = file;
   const tag = tagFor(method);
   const row = tag === "select" ? rowType(view, { ...owner, method }) : undefined;
   const resultType = row === undefined ? "" : ` resultType="${resultTypeName(view, owner, row)}"`;
-  const [outer, step] = indentationOf(home);
+  const [outer, step] = indentationOf(file);
   const opening = `${outer}<${tag} id="${method.name}"${resultType}>\n${outer}${step}`;
   const statement = `${opening}\n${outer}</${tag}>\n`;
   const title = `Create <${tag} id="${method.name}"> in ${afterLast(source.path, "/")}`;
@@ -147,10 +147,10 @@ function inNewFile(view: View, owner: Class, method: JavaMethod): Fix[] {
 
 /** One fix for each XML file of the interface. */
 export function newStatementFixes(view: View, owner: Class, method: JavaMethod): Fix[] {
-  const homes = inBestModule(view, owner.source.path, xmlHomesOfClass(view, owner));
-  if (homes.length === 0) return inNewFile(view, owner, method);
-  const fixes = homes.map((home) => insertion(view, home, owner, method));
-  // Twins for each database share a file name.
+  const files = inBestModule(view, owner.source.path, xmlFilesOfClass(view, owner));
+  if (files.length === 0) return inNewFile(view, owner, method);
+  const fixes = files.map((file) => insertion(view, file, owner, method));
+  // Variants for each database share a file name.
   if (fixes.length > 1) for (const fix of fixes) fix.title += ` (${afterLast(beforeLast(fix.source.path, "/"), "/")})`;
   return fixes;
 }

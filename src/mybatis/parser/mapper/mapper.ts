@@ -3,19 +3,8 @@ import { includes } from "../../base/text";
 import type { JavaMethod, JavaType } from "../java/facts";
 import { valueOf } from "../xml/elements";
 import type { Element } from "../xml/facts";
+import { type DeclarationKind, declarationKind } from "./declarations";
 import type { Reference } from "./references";
-
-export type DeclarationKind = "statement" | "fragment" | "resultMap" | "parameterMap";
-
-const KIND_OF_TAG: Record<string, DeclarationKind | undefined> = {
-  select: "statement",
-  insert: "statement",
-  update: "statement",
-  delete: "statement",
-  sql: "fragment",
-  resultMap: "resultMap",
-  parameterMap: "parameterMap",
-};
 
 /**
  * A tree of MyBatis elements: a mapper XML, the annotations of an interface written as the XML that they stand for,
@@ -33,10 +22,6 @@ export interface Mapper {
   annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod> };
   /** The index keeps its look-up table here, so that the two are dropped together. */
   byMention?: LuaMap<string, Reference[]>;
-}
-
-export function declarationKind(element: Element): DeclarationKind | undefined {
-  return element.parent?.name === "mapper" ? KIND_OF_TAG[element.name] : undefined;
 }
 
 /** A declared id may repeat its namespace. */

@@ -2,7 +2,7 @@
 import { slice } from "../../base/span";
 import { includes, matches, type Name, splitNames, trimmedName } from "../../base/text";
 import type { Attribute, Element } from "../xml/facts";
-import { type DeclarationKind, declarationKind, type Mapper } from "./mapper";
+import { type DeclarationKind, declarationKind } from "./declarations";
 import { parseOgnl } from "./ognl";
 import { parsePropertyPath, type Path, type Syntax } from "./paths";
 import { parsePlaceholder, type Token, tokensIn } from "./placeholders";
@@ -138,7 +138,7 @@ function addAttribute(into: Collector, role: Role, value: Name): void {
 }
 
 /** The references in an element's own attributes and text. */
-export function referencesOf(mapper: Mapper, element: Element): Reference[] {
+export function referencesOf(mapper: { text: string }, element: Element): Reference[] {
   const into: Collector = { references: [], element };
   for (const attribute of element.attributes) {
     const role = roleOf(element, attribute.name);

@@ -7,7 +7,7 @@ import { listProject, type Skipped } from "../../disk/scan";
 import type { Lstat } from "../../disk/statx";
 import { addToBatches, type Batch } from "../batch";
 
-export interface Order extends Scope {
+export interface Job extends Scope {
   /** Whether to parse the files, or only to stamp them. */
   parses: boolean;
   /** In place of all the project's files. */
@@ -16,7 +16,7 @@ export interface Order extends Scope {
   treesitter?: TreesitterOptions;
 }
 
-export interface Survey {
+export interface JobResult {
   batches: Batch[];
   /** Folders, links, and files that cannot even be stamped. */
   skipped: Skipped[];
@@ -51,7 +51,7 @@ function taker({ index, count }: Share, dealsFolders: boolean): (path: string, i
 type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
 
 /** A worker that only stamps files never loads the parsers. */
-function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
+function parsingRecorder({ root, fileencodings, treesitter }: Job): Recorder {
   const { keysOf } = require("../../index/keys") as typeof import("../../index/keys");
   const { readSource } = require("../../disk/sources") as typeof import("../../disk/sources");
   const { treesitterBackends } = require("../../disk/backends") as typeof import("../../disk/backends");
@@ -63,30 +63,30 @@ function parsingRecorder({ root, fileencodings, treesitter }: Order): Recorder {
   };
 }
 
-export function survey(
-  order: Order,
+export function runJob(
+  job: Job,
   share: Share,
   onProgress: (done: number, total: number) => void,
   lstat: Lstat = vim.uv.fs_lstat,
-): Survey {
-  const takes = taker(share, !order.parses);
+): JobResult {
+  const takes = taker(share, !job.parses);
   const { paths, skipped } =
-    order.paths === undefined
-      ? listProject(order, takes)
-      : { paths: order.paths.filter((path) => takes(path, false)), skipped: [] as Skipped[] };
-  const record: Recorder = order.parses
-    ? parsingRecorder(order)
+    job.paths === undefined
+      ? listProject(job, takes)
+      : { paths: job.paths.filter((path) => takes(path, false)), skipped: [] as Skipped[] };
+  const record: Recorder = job.parses
+    ? parsingRecorder(job)
     : (batches, path, stat) => {
         addToBatches(batches, path, stampOf(stat));
       };
   const batches: Batch[] = [];
   for (const index of $range(0, paths.length - 1)) {
-    if (order.parses && index % 100 === 0) onProgress(index, paths.length);
-    const [stat, failure] = lstat(`${order.root}/${paths[index]}`);
+    if (job.parses && index % 100 === 0) onProgress(index, paths.length);
+    const [stat, failure] = lstat(`${job.root}/${paths[index]}`);
     if (stat?.type === "file") record(batches, paths[index], stat);
     else if (failure?.startsWith("ENOENT") === false) skipped.push({ path: paths[index], reason: unreadable(failure) });
     breathe();
   }
-  if (order.parses) onProgress(paths.length, paths.length);
+  if (job.parses) onProgress(paths.length, paths.length);
   return { batches, skipped };
 }

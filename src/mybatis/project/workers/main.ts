@@ -1,21 +1,21 @@
-// Runs in a headless Neovim: reads an order from one file, and writes what it finds to another.
+// Runs in a headless Neovim: reads a job from one file, and writes what it finds to another.
 import { causeOf, readWhole, writeNew } from "../../disk/files";
 import { encodeInPieces, tryDecode } from "../../disk/packing";
 import { quickestLstat } from "../../disk/statx";
-import { type Order, survey } from "./job";
+import { type Job, runJob } from "./job";
 
 export interface Assignment {
-  order: Order;
+  job: Job;
   runtimepath?: string;
 }
 
 export function main([assignmentFile, resultFile, index, count]: string[]): number {
   const assignment = tryDecode(readWhole(assignmentFile)) as Assignment | undefined;
-  if (assignment === undefined) error("its order could not be read", 0);
+  if (assignment === undefined) error("its job could not be read", 0);
   if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
   const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
   // The system resolves short paths a quarter faster.
-  const [moved, cause] = vim.uv.chdir(assignment.order.root);
+  const [moved, cause] = vim.uv.chdir(assignment.job.root);
   if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);
   const parent = vim.uv.os_getppid();
   const onProgress = (done: number, total: number) => {
@@ -24,8 +24,8 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
     io.stdout.write(`${done} ${total}\n`);
     io.stdout.flush();
   };
-  const { batches, skipped } = survey(
-    { ...assignment.order, root: "." },
+  const { batches, skipped } = runJob(
+    { ...assignment.job, root: "." },
     share,
     onProgress,
     quickestLstat(assignmentFile),

@@ -1,11 +1,11 @@
-// Starts the workers of one survey and gathers what they find.
+// Starts the workers of one job and gathers what they find.
 import { distinct } from "../../base/lists";
 import { breatheDeeply } from "../../base/pacing";
 import { capture } from "../../base/text";
 import { causeOf, readWhole, realPath, writeNew } from "../../disk/files";
 import { decodeInPieces } from "../../disk/packing";
 import { suspend } from "../tasks";
-import type { Order, Survey } from "./job";
+import type { Job, JobResult } from "./job";
 import type { Assignment } from "./main";
 
 const MAX_WORKERS = 8;
@@ -22,11 +22,11 @@ export function killWorkers(): void {
  * Workers under way.
  * @noSelf
  */
-export interface Crew {
+export interface Pool {
   /** Stops them. */
   dismiss: () => void;
   /** Waits for them. Gives the reason where they failed. */
-  result: () => Survey | string;
+  result: () => JobResult | string;
 }
 
 function exitReason({ code, signal, stderr }: SystemResult): string | undefined {
@@ -35,10 +35,10 @@ function exitReason({ code, signal, stderr }: SystemResult): string | undefined 
   return `the worker failed: ${capture(stderr ?? "", "[^\r\n]+") ?? `exit code ${code}`}`;
 }
 
-function readResults(files: string[]): Survey | string {
-  const whole: Survey = { batches: [], skipped: [] };
+function readResults(files: string[]): JobResult | string {
+  const whole: JobResult = { batches: [], skipped: [] };
   for (const file of files) {
-    const result = decodeInPieces(readWhole(file)) as Survey | undefined;
+    const result = decodeInPieces(readWhole(file)) as JobResult | undefined;
     if (result === undefined) return "the worker left no result";
     for (const skipped of result.skipped) whole.skipped.push(skipped);
     for (const batch of result.batches) whole.batches.push(batch);
@@ -49,12 +49,12 @@ function readResults(files: string[]): Survey | string {
 }
 
 /** `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe. */
-export function startWorkers(order: Order, onProgress: (done: number, total: number) => void): Crew {
+export function startWorkers(job: Job, onProgress: (done: number, total: number) => void): Pool {
   const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
   const assignmentFile = vim.fn.tempname();
-  const assignment: Assignment = { order, runtimepath: order.treesitter && vim.o.runtimepath };
+  const assignment: Assignment = { job, runtimepath: job.treesitter && vim.o.runtimepath };
   const unwritten = writeNew(assignmentFile, [vim.mpack.encode(assignment)]);
-  let failure = unwritten === undefined ? undefined : `the worker's order could not be written: ${unwritten}`;
+  let failure = unwritten === undefined ? undefined : `the worker's job could not be written: ${unwritten}`;
   let onAllExited: ((value: true) => void) | undefined;
   const processes = new LuaSet<SystemProcess>();
   const resultFiles: string[] = [];

@@ -1,5 +1,6 @@
 // The classes that a type name in a mapper stands for.
 import { inBestModule, isOnClasspath, isRelated, nearest } from "../../application/copies";
+import { loadsMapper } from "../../application/locations";
 import { distinct, gather, preferring } from "../../base/lists";
 import { matchesSegments } from "../../base/patterns";
 import {
@@ -17,7 +18,6 @@ import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
 import { annotationNamed, annotationValue } from "../../parser/java/values";
 import type { Source } from "../../parser/source";
 import { found, missing, nothing, unknown } from "../binding";
-import { loadsMapper } from "../statements/resources";
 import {
   ancestorsOf,
   type Class,
@@ -30,7 +30,7 @@ import {
 } from "./classes";
 import { constantText } from "./constants";
 import { isBuiltInAlias } from "./jdk";
-import { type Reading, reading } from "./typed-binding";
+import { typed, type TypedBinding } from "./typed-binding";
 import { arrayOf, libraryType, lineageOf, typeOf } from "./types";
 
 /** An alias as one settings file defines it. A library's class has no `classes`. */
@@ -116,13 +116,13 @@ function scannedAliases(view: View, name: string, namesakes: Class[]): Definitio
   });
 }
 
-function classReading(classes: Class[]): Reading {
+function classBinding(classes: Class[]): TypedBinding {
   const unique = distinct(classes, ({ type }) => type);
-  return reading(found(unique.map((declared) => classTarget(declared))), [typeOf(unique)]);
+  return typed(found(unique.map((declared) => classTarget(declared))), [typeOf(unique)]);
 }
 
-function libraryReading(className: string): Reading {
-  return reading(unknown(`${className} is not in the project`), [libraryType(simpleName(className))]);
+function libraryBinding(className: string): TypedBinding {
+  return typed(unknown(`${className} is not in the project`), [libraryType(simpleName(className))]);
 }
 
 /** Services side by side often have alike settings, and those of one say nothing about another that has such a class. */
@@ -132,7 +132,7 @@ function withinReach(view: View, from: Source, defined: Definition[], namesakes:
   return hasOwn ? related : defined;
 }
 
-function readAlias(view: View, from: Source, name: string): Reading | undefined {
+function bindAlias(view: View, from: Source, name: string): TypedBinding | undefined {
   const namesakes = classesCalled(view, name);
   const defined = declaredAliases(view, name, namesakes).concat(scannedAliases(view, name, namesakes));
   const applying = preferring(
@@ -141,8 +141,8 @@ function readAlias(view: View, from: Source, name: string): Reading | undefined 
   );
   const definitions = nearest(view, from.path, applying);
   const configured = gather(definitions, ({ classes }) => classes);
-  if (configured.length > 0) return classReading(inBestModule(view, from.path, configured));
-  if (definitions.length > 0) return libraryReading(definitions[0].className);
+  if (configured.length > 0) return classBinding(inBestModule(view, from.path, configured));
+  if (definitions.length > 0) return libraryBinding(definitions[0].className);
   if (namesakes.length === 0) return undefined;
   // No settings that we can read explain it, so it is set elsewhere, most likely to a class of that name.
   const likely = preferring(namesakes, (declared) => isSame(aliasOf(view, declared), name));
@@ -150,7 +150,7 @@ function readAlias(view: View, from: Source, name: string): Reading | undefined 
     inBestModule(view, from.path, likely),
     ({ type }) => annotationNamed(type, "Alias") !== undefined,
   );
-  return classReading(preferring(marked, ({ type }) => type.outerName === undefined));
+  return classBinding(preferring(marked, ({ type }) => type.outerName === undefined));
 }
 
 const LIBRARY_PACKAGES = ["java.", "javax.", "org.apache.ibatis.", "org.mybatis.spring.", "com.baomidou.mybatisplus."];
@@ -168,48 +168,48 @@ export function belongsToProject(view: View, className: string): boolean {
   );
 }
 
-function readClassName(view: View, from: Source, name: string): Reading {
+function bindClassName(view: View, from: Source, name: string): TypedBinding {
   const classes = classesSeenFrom(view, from, name);
   if (classes.length > 0) {
-    const result = classReading(classes);
+    const result = classBinding(classes);
     const { binaryName } = classes[0].type;
     if (binaryName === name) return result;
     return { ...result, ...missing("unknown-class", `a nested class is written ${binaryName}`, result.targets) };
   }
   // Lombok makes classes that no source holds: a builder, and one of field names.
   if (!belongsToProject(view, name) || matches(name, "%$.*Builder$") || name.endsWith("$Fields"))
-    return libraryReading(name);
-  return reading(missing("unknown-class", `package ${beforeLast(name, ".")} has no class "${simpleName(name)}"`));
+    return libraryBinding(name);
+  return typed(missing("unknown-class", `package ${beforeLast(name, ".")} has no class "${simpleName(name)}"`));
 }
 
-function readUncached(view: View, context: JavaContext, name: string, allowsAlias: boolean): Reading {
+function bindUncached(view: View, context: JavaContext, name: string, allowsAlias: boolean): TypedBinding {
   const { source } = context;
-  if (includes(name, "${")) return reading(unknown(`${name} is filled in when MyBatis starts`));
+  if (includes(name, "${")) return typed(unknown(`${name} is filled in when MyBatis starts`));
   const literal = source.java === undefined ? undefined : capture(name, "^(.+)%.class$");
   if (literal !== undefined) {
     const classes = resolveClassName(view, context, literal);
-    return classes.length > 0 ? classReading(classes) : libraryReading(literal);
+    return classes.length > 0 ? classBinding(classes) : libraryBinding(literal);
   }
   if (allowsAlias && isBuiltInAlias(name)) {
     const type = libraryType(matches(string.lower(name), "map$") ? "Map" : name);
-    return reading(nothing(`${name} is a built-in alias`), [type]);
+    return typed(nothing(`${name} is a built-in alias`), [type]);
   }
   const component = capture(name, "^%[L(.+);$") ?? capture(name, "^([^[]+)%[%]$");
   if (component !== undefined) {
-    const element = readTypeName(view, context, component, allowsAlias);
+    const element = bindTypeName(view, context, component, allowsAlias);
     return { ...element, types: element.types.map((type) => arrayOf(type)) };
   }
   const mayBeAlias =
     allowsAlias && (!includes(name, ".") || view.has(Key.alias(name)) || view.has(Key.typeCalled(name)));
-  const aliased = mayBeAlias ? readAlias(view, source, name) : undefined;
+  const aliased = mayBeAlias ? bindAlias(view, source, name) : undefined;
   if (aliased !== undefined) return aliased;
-  if (includes(name, ".") || view.has(Key.type(name))) return readClassName(view, source, name);
-  return reading(unknown(`no class or alias is called "${name}"`));
+  if (includes(name, ".") || view.has(Key.type(name))) return bindClassName(view, source, name);
+  return typed(unknown(`no class or alias is called "${name}"`));
 }
 
-export function readTypeName(view: View, context: JavaContext, name: string, allowsAlias: boolean): Reading {
-  const memo = remember(view, readTypeName, context.type ?? context.source, () => ({}));
-  return remember(view, memo, allowsAlias ? name : ` ${name}`, () => readUncached(view, context, name, allowsAlias));
+export function bindTypeName(view: View, context: JavaContext, name: string, allowsAlias: boolean): TypedBinding {
+  const memo = remember(view, bindTypeName, context.type ?? context.source, () => ({}));
+  return remember(view, memo, allowsAlias ? name : ` ${name}`, () => bindUncached(view, context, name, allowsAlias));
 }
 
 /** The files that define aliases, in path order. */

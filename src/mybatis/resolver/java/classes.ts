@@ -74,11 +74,11 @@ function parentsOf(view: View, { source, type }: Class): Class[] {
   return parents;
 }
 
-/** `start` and what `next` leads to, depth first and each once, so that a cycle ends. */
-function reachable(start: Class, next: (from: Class) => Class[]): Class[] {
+/** The `starts` and what `next` leads to, depth first and each once, so that a cycle ends. */
+function reachable(starts: Class[], next: (from: Class) => Class[]): Class[] {
   const reached: Class[] = [];
   const seen = new LuaSet<JavaType>();
-  const pending = [start];
+  const pending = starts.slice().reverse();
   for (let current = pending.pop(); current !== undefined; current = pending.pop()) {
     if (seen.has(current.type)) continue;
     seen.add(current.type);
@@ -91,7 +91,11 @@ function reachable(start: Class, next: (from: Class) => Class[]): Class[] {
 
 /** The class itself comes first. */
 export function ancestorsOf(view: View, start: Class): Class[] {
-  return reachable(start, (current) => parentsOf(view, current));
+  return ancestorsOfAll(view, [start]);
+}
+
+export function ancestorsOfAll(view: View, starts: Class[]): Class[] {
+  return reachable(starts, (current) => parentsOf(view, current));
 }
 
 export function inherits(view: View, heir: Class, ancestor: Class): boolean {
@@ -123,7 +127,7 @@ function childrenOf(view: View, parent: Class): Class[] {
 /** Without the class itself. */
 export function descendantsOf(view: View, start: Class): Class[] {
   return remember(view, descendantsOf, start.type, () =>
-    reachable(start, (parent) => childrenOf(view, parent)).slice(1),
+    reachable([start], (parent) => childrenOf(view, parent)).slice(1),
   );
 }
 

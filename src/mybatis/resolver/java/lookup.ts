@@ -7,7 +7,7 @@ import type { Step } from "../../parser/mapper/paths";
 import { declarationTarget, found } from "../binding";
 import { inherits } from "./classes";
 import { getterProperty, membersOf } from "./members";
-import { type Reading, reading } from "./typed-binding";
+import { typed, type TypedBinding } from "./typed-binding";
 import { type Ancestor, contentsOf, type Lineage, resolveType, type Type } from "./types";
 
 /** OGNL has looser rules of its own for every step but the first. */
@@ -15,27 +15,31 @@ export type Access = "reflector" | "ognl";
 
 export type Member = Pick<Step, "name" | "isCall">;
 
-export function methodReading(view: View, owner: Ancestor, method: JavaMethod): Reading {
+export function methodBinding(view: View, owner: Ancestor, method: JavaMethod): TypedBinding {
   const isSetter = method.parameters.length === 1 && method.name.startsWith("set");
   const written = isSetter ? method.parameters[0].type : method.returnType;
   const types = listOf(written && resolveType(view, { ...owner, method }, written));
-  return reading(found([declarationTarget(owner.source, method)]), types);
+  return typed(found([declarationTarget(owner.source, method)]), types);
 }
 
-function firstMethod(view: View, { ancestors }: Lineage, test: (method: JavaMethod) => boolean): Reading | undefined {
+function firstMethod(
+  view: View,
+  { ancestors }: Lineage,
+  test: (method: JavaMethod) => boolean,
+): TypedBinding | undefined {
   for (const owner of ancestors) {
     const method = owner.type.methods.find((declared) => test(declared));
-    if (method !== undefined) return methodReading(view, owner, method);
+    if (method !== undefined) return methodBinding(view, owner, method);
   }
   return undefined;
 }
 
-function accessorReading(view: View, { ancestors }: Lineage, name: string): Reading | undefined {
-  let setter: Reading | undefined;
+function accessorBinding(view: View, { ancestors }: Lineage, name: string): TypedBinding | undefined {
+  let setter: TypedBinding | undefined;
   for (const owner of ancestors) {
     const method = membersOf(view, owner).accessors.get(name)?.[0];
-    if (method?.parameters.length === 0) return methodReading(view, owner, method);
-    if (method !== undefined) setter ??= methodReading(view, owner, method);
+    if (method?.parameters.length === 0) return methodBinding(view, owner, method);
+    if (method !== undefined) setter ??= methodBinding(view, owner, method);
   }
   return setter;
 }
@@ -47,8 +51,8 @@ export function isNarrowerOrSame(view: View, type: Type, other: Type): boolean {
 }
 
 /** The field, and where there is none the getter or setter. */
-export function propertyReading(view: View, lineage: Lineage, name: string): Reading | undefined {
-  const accessor = accessorReading(view, lineage, name);
+export function propertyBinding(view: View, lineage: Lineage, name: string): TypedBinding | undefined {
+  const accessor = accessorBinding(view, lineage, name);
   for (const owner of lineage.ancestors) {
     const field = membersOf(view, owner).fields.get(name);
     if (field === undefined) continue;
@@ -59,37 +63,37 @@ export function propertyReading(view: View, lineage: Lineage, name: string): Rea
       accessorType !== undefined &&
       (!isNarrowerOrSame(view, fieldType, accessorType) ||
         (contentsOf(view, fieldType) === undefined && contentsOf(view, accessorType) !== undefined));
-    return reading(found([declarationTarget(owner.source, field)]), [isConverted ? accessorType : fieldType]);
+    return typed(found([declarationTarget(owner.source, field)]), [isConverted ? accessorType : fieldType]);
   }
   return accessor;
 }
 
-function untyped(result: Reading | undefined): Reading | undefined {
-  return result && reading(result);
+function untyped(result: TypedBinding | undefined): TypedBinding | undefined {
+  return result && typed(result);
 }
 
-export function memberReading(
+export function memberBinding(
   view: View,
   lineage: Lineage,
   { name, isCall }: Member,
   access: Access,
-): Reading | undefined {
+): TypedBinding | undefined {
   if (isCall) {
     const isComponent = lineage.ancestors[0].type.kind === "record";
     const property = getterProperty(name) ?? (isComponent ? name : undefined);
-    const getter = property === undefined ? undefined : propertyReading(view, lineage, property);
+    const getter = property === undefined ? undefined : propertyBinding(view, lineage, property);
     const method = firstMethod(view, lineage, (declared) => declared.name === name);
     const takesArguments = (method?.targets[0].declaration as JavaMethod | undefined)?.parameters[0] !== undefined;
     // With Lombok's fluent accessors, `name()` reads the field.
-    return (takesArguments ? method : getter) ?? method ?? propertyReading(view, lineage, name);
+    return (takesArguments ? method : getter) ?? method ?? propertyBinding(view, lineage, name);
   }
-  const property = propertyReading(view, lineage, name);
+  const property = propertyBinding(view, lineage, name);
   if (property !== undefined || access === "reflector") return property;
   const spellings = [name, `has${capitalized(name)}`];
   // OGNL reads `cell[0]` as `getCell(0)`.
   const isIndexed = (method: JavaMethod) => method.parameters.length === 1 && method.name === `get${capitalized(name)}`;
   return (
-    propertyReading(view, lineage, getterProperty(`get${capitalized(name)}`) ?? name) ??
+    propertyBinding(view, lineage, getterProperty(`get${capitalized(name)}`) ?? name) ??
     firstMethod(view, lineage, (method) => method.parameters.length === 0 && spellings.includes(method.name)) ??
     untyped(firstMethod(view, lineage, isIndexed))
   );

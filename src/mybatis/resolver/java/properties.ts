@@ -7,9 +7,9 @@ import { remember, type View } from "../../index/view";
 import { distinctTargets, missing, unknown } from "../binding";
 import { type Class, descendantsOf } from "./classes";
 import { MARKERS, OPAQUE, SCALARS } from "./jdk";
-import { type Access, isNarrowerOrSame, type Member, memberReading, methodReading, propertyReading } from "./lookup";
+import { type Access, isNarrowerOrSame, type Member, memberBinding, methodBinding, propertyBinding } from "./lookup";
 import { mayGenerate, membersOf } from "./members";
-import { anyReading, type Reading, reading } from "./typed-binding";
+import { anyTyped, typed, type TypedBinding } from "./typed-binding";
 import { type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT, type Type, typeLabel } from "./types";
 
 const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
@@ -36,39 +36,39 @@ function isAbstract({ source, type }: Class): boolean {
 }
 
 /** The object at run time may be of a subclass. */
-function readOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): Reading {
+function bindOnSubclasses(view: View, owner: Class, member: Member, access: Access, absent: string): TypedBinding {
   const lineages = descendantsOf(view, owner).map((heir) => {
     breathe();
     // Its one parent is searched anyway, and tracing the lineage of each heir in a long chain would be quadratic.
     const own = alone(heir);
-    const addsNothing = heir.type.supertypes.length === 1 && memberReading(view, own, member, access) === undefined;
+    const addsNothing = heir.type.supertypes.length === 1 && memberBinding(view, own, member, access) === undefined;
     return addsNothing ? own : lineageOf(view, heir);
   });
-  const readings = gather(lineages, (lineage) => {
+  const bindings = gather(lineages, (lineage) => {
     breathe();
-    return listOf(memberReading(view, lineage, member, access));
+    return listOf(memberBinding(view, lineage, member, access));
   });
-  if (readings.length > 0) {
-    const targets = distinctTargets(gather(readings, (each) => each.targets));
+  if (bindings.length > 0) {
+    const targets = distinctTargets(gather(bindings, (each) => each.targets));
     const isGuess = targets.length > 1;
-    const types = isGuess ? [] : readings[0].types;
+    const types = isGuess ? [] : bindings[0].types;
     return { ...unknown(`${absent}, but a subclass has`, targets), types, isGuess };
   }
   const isImplementedElsewhere = isAbstract(owner) && lineages.length === 0;
   const isHidden = isImplementedElsewhere || lineages.some((lineage) => blindSpot(view, lineage) !== undefined);
-  return reading(isHidden ? unknown(absent) : missing("unknown-property", absent));
+  return typed(isHidden ? unknown(absent) : missing("unknown-property", absent));
 }
 
 /** Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`. */
 function hasRivalType(view: View, owner: Class, { ancestors }: Lineage, name: string, types: Type[]): boolean {
   const setters = gather(ancestors, (each) =>
     gather(membersOf(view, each).accessors.get(name) ?? [], (method) =>
-      method.parameters.length === 1 ? methodReading(view, each, method).types : [],
+      method.parameters.length === 1 ? methodBinding(view, each, method).types : [],
     ),
   );
   const inHeirs = gather(descendantsOf(view, owner), (heir) => {
     breathe();
-    return propertyReading(view, alone(heir), name)?.types ?? [];
+    return propertyBinding(view, alone(heir), name)?.types ?? [];
   });
   const isCovered = (rival: Type, type: Type) =>
     typeLabel(rival) === typeLabel(type) ||
@@ -76,9 +76,9 @@ function hasRivalType(view: View, owner: Class, { ancestors }: Lineage, name: st
   return setters.concat(inHeirs).some((rival) => !types.some((type) => isCovered(rival, type)));
 }
 
-function readOnClass(view: View, owner: Class, typeArguments: Type[], member: Member, access: Access): Reading {
+function bindOnClass(view: View, owner: Class, typeArguments: Type[], member: Member, access: Access): TypedBinding {
   const lineage = lineageOf(view, owner, typeArguments);
-  const own = memberReading(view, lineage, member, access);
+  const own = memberBinding(view, lineage, member, access);
   if (own !== undefined) {
     own.mayVary = () => hasRivalType(view, owner, lineage, member.name, own.types);
     return own;
@@ -86,14 +86,14 @@ function readOnClass(view: View, owner: Class, typeArguments: Type[], member: Me
   const { name, isCall } = member;
   const isInherent = owner.type.kind === "enum" && OF_EVERY_ENUM.has(name);
   if (isInherent || ((isCall || access === "ognl") && OF_EVERY_OBJECT.has(name))) {
-    return reading(unknown(`"${name}" comes from the JDK`));
+    return typed(unknown(`"${name}" comes from the JDK`));
   }
   if (isCall && lineage.ancestors.some((each) => mayGenerate(each, name)))
-    return reading(unknown(`"${name}" may come from Lombok`));
+    return typed(unknown(`"${name}" may come from Lombok`));
   const absent = `${owner.type.name} has no ${isCall ? "method" : "property"} "${name}"`;
   const hidden = blindSpot(view, lineage);
-  if (hidden !== undefined) return reading(unknown(`${absent} in the sources; ${hidden}`));
-  return readOnSubclasses(view, owner, member, access, absent);
+  if (hidden !== undefined) return typed(unknown(`${absent} in the sources; ${hidden}`));
+  return bindOnSubclasses(view, owner, member, access, absent);
 }
 
 /** What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map. */
@@ -114,21 +114,21 @@ export function isMapKey(view: View, type: Type, member: Member, access: Access)
   return contents !== undefined && containerMemberTypes(contents, member, access) === undefined;
 }
 
-export function readMember(view: View, type: Type, member: Member, access: Access): Reading {
+export function bindMember(view: View, type: Type, member: Member, access: Access): TypedBinding {
   const contents = contentsOf(view, type);
   const types = contents && containerMemberTypes(contents, member, access);
   if (contents !== undefined && types === undefined) {
-    return reading(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
+    return typed(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
   }
   if (type.classes.length === 0) {
     const isJdk = contents !== undefined || SCALARS.has(type.name) || OPAQUE.has(type.name);
     const reason = isJdk
       ? `the sources cannot tell what "${member.name}" is on ${type.name}`
       : `${type.name} is not in the project`;
-    return reading(unknown(reason), types);
+    return typed(unknown(reason), types);
   }
   const read = () =>
-    anyReading(type.classes.map((owner) => readOnClass(view, owner, type.typeArguments, member, access)));
+    anyTyped(type.classes.map((owner) => bindOnClass(view, owner, type.typeArguments, member, access)));
   // A mapper reads the same few names on the same class again and again.
   const isPlain = type.classes.length === 1 && type.typeArguments.length === 0 && !member.isCall;
   const result = isPlain ? remember(view, membersOf(view, type.classes[0]), `${access} ${member.name}`, read) : read();

@@ -1,6 +1,6 @@
 // The constructor parameters that `<arg>` and `<idArg>` name.
 import { gather, preferring } from "../../base/lists";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
 import type { JavaVariable } from "../../parser/java/facts";
 import { valueOf } from "../../parser/xml/elements";
@@ -19,9 +19,9 @@ export interface ConstructorParameter {
 }
 
 /** The parameters of the constructors that an `<arg>` may belong to. */
-export function constructorParameters(view: View, home: Home, argument: Element): ConstructorParameter[] {
+export function constructorParameters(view: View, file: MapperFile, argument: Element): ConstructorParameter[] {
   const constructor = argument.parent ?? argument;
-  const classes = gather(ownerOf(view, home, constructor).types, (type) => type.classes);
+  const classes = gather(ownerOf(view, file, constructor).types, (type) => type.classes);
   return gather(classes, (owner) => {
     const implied = impliedConstructors(owner.type);
     const lists = implied.concat(owner.type.constructors.map(({ parameters }) => parameters));
@@ -33,10 +33,10 @@ export function constructorParameters(view: View, home: Home, argument: Element)
 }
 
 /** By name, or by position where the `<arg>` has none. */
-export function bindConstructorArgument(view: View, home: Home, argument: Element): Binding {
+export function bindConstructorArgument(view: View, file: MapperFile, argument: Element): Binding {
   const name = valueOf(argument, "name");
   const position = argument.parent?.children.indexOf(argument);
-  const parameters = constructorParameters(view, home, argument).filter((each) =>
+  const parameters = constructorParameters(view, file, argument).filter((each) =>
     name === undefined ? each.position === position : each.name === name || name === `arg${each.position}`,
   );
   const binding = foundOr(

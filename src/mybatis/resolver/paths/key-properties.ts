@@ -4,11 +4,11 @@ import type { View } from "../../index/view";
 import type { Path } from "../../parser/mapper/paths";
 import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
-import { doubted, found, missing, unknown } from "../binding";
-import { propertyNames, readMember } from "../java/properties";
-import { anyReading, type Reading, reading } from "../java/typed-binding";
+import { found, missing, unknown, unproven } from "../binding";
+import { bindMember, propertyNames } from "../java/properties";
+import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type } from "../java/types";
-import { type Argument, argumentCalled, loneArgument, readRoot, type Root } from "./parameters";
+import { type Argument, argumentCalled, bindRoot, loneArgument, type Root } from "./parameters";
 
 /** Keys go into the elements of a collection or an array. */
 function keyHolder(view: View, { type }: Argument): Type[] {
@@ -17,13 +17,13 @@ function keyHolder(view: View, { type }: Argument): Type[] {
   return contents.element === undefined ? [] : [contents.element];
 }
 
-function readOnArguments(view: View, root: Root, path: Path): Reading {
+function bindOnArguments(view: View, root: Root, path: Path): TypedBinding {
   const [step] = path.steps;
   const lone = loneArgument(root);
   const isWrapped = lone === undefined || keyHolder(view, lone)[0] !== lone.type;
-  if (!isWrapped) return readRoot(view, root, path);
+  if (!isWrapped) return bindRoot(view, root, path);
 
-  const isCollectionName = lone !== undefined && readRoot(view, root, path).status === "found";
+  const isCollectionName = lone !== undefined && bindRoot(view, root, path).status === "found";
   const named = isCollectionName ? lone : argumentCalled(root, step.name);
   if (named !== undefined && path.steps.length > 1) {
     const types = step.indexes > 0 ? [named.type] : keyHolder(view, named);
@@ -32,12 +32,12 @@ function readOnArguments(view: View, root: Root, path: Path): Reading {
   if (root.arguments.length > 1) {
     const reason = `with several parameters, keyProperty must start with the name of one`;
     const isSure = root.arguments.every(({ name }) => name !== undefined);
-    return reading(isSure ? missing("unknown-parameter", reason) : unknown(reason));
+    return typed(isSure ? missing("unknown-parameter", reason) : unknown(reason));
   }
   const [only] = root.arguments;
-  const readings = keyHolder(view, only).map((type) => readMember(view, type, step, "reflector"));
-  if (readings.length === 0) return reading(unknown(`the sources do not tell what ${only.variable.name} holds`));
-  return { ...anyReading(readings), through: [only.target] };
+  const bindings = keyHolder(view, only).map((type) => bindMember(view, type, step, "reflector"));
+  if (bindings.length === 0) return typed(unknown(`the sources do not tell what ${only.variable.name} holds`));
+  return { ...anyTyped(bindings), through: [only.target] };
 }
 
 /** A selectKey takes their place, and `@Options` may ask for them on a statement that has none. */
@@ -50,15 +50,15 @@ function takesGeneratedKeys(statement: Element): boolean {
 }
 
 /** `element` is the statement or its `selectKey`. */
-export function readKeyRoot(view: View, root: Root, element: Element, path: Path): Reading {
-  const result = root.arguments.length === 0 ? readRoot(view, root, path) : readOnArguments(view, root, path);
+export function bindKeyRoot(view: View, root: Root, element: Element, path: Path): TypedBinding {
+  const result = root.arguments.length === 0 ? bindRoot(view, root, path) : bindOnArguments(view, root, path);
   // Without generated keys the attribute is never read, and on a map of names a selectKey adds any key.
   const lone = loneArgument(root);
   const isWritten =
     element.name === "selectKey"
       ? path.steps.length > 1 || (lone !== undefined && contentsOf(view, lone.type) === undefined)
       : takesGeneratedKeys(element);
-  return isWritten ? result : { ...doubted(result), isLenient: true };
+  return isWritten ? result : { ...unproven(result), isLenient: true };
 }
 
 export function keyRootNames(view: View, root: Root): string[] {

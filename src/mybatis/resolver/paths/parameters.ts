@@ -7,13 +7,13 @@ import type { JavaVariable } from "../../parser/java/facts";
 import { annotationValue } from "../../parser/java/values";
 import type { Path } from "../../parser/mapper/paths";
 import { valueOf } from "../../parser/xml/elements";
-import { type Binding, declarationTarget, doubted, found, missing, type Target, unknown } from "../binding";
-import { readTypeName } from "../java/aliases";
+import { type Binding, declarationTarget, found, missing, type Target, unknown, unproven } from "../binding";
+import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class, inherits } from "../java/classes";
 import { constantText } from "../java/constants";
 import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS, UNCOUNTED } from "../java/jdk";
-import { propertyNames, readMember } from "../java/properties";
-import { type Reading, reading } from "../java/typed-binding";
+import { bindMember, propertyNames } from "../java/properties";
+import { typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, isEnum, libraryTypesOf, resolveType, type Type } from "../java/types";
 import { callingSignatures, type Signature } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
@@ -70,7 +70,7 @@ function argumentsOf(view: View, signature: Signature): Argument[] {
 export function rootsOf(view: View, statement: Declared): Root[] {
   return remember(view, rootsOf, statement.element, () => {
     const typeName = valueOf(statement.element, "parameterType");
-    const declaredType = typeName === undefined ? undefined : readTypeName(view, statement, typeName, true).types[0];
+    const declaredType = typeName === undefined ? undefined : bindTypeName(view, statement, typeName, true).types[0];
     const roots = callingSignatures(view, statement).map((signature): Root => ({
       signature,
       arguments: argumentsOf(view, signature),
@@ -90,8 +90,8 @@ function hasTypeHandler(view: View, type: Type): boolean {
   return isEnum(type) || ancestorsOf(view, type.classes[0]).some((each) => view.has(Key.handlerFor(each.type.name)));
 }
 
-function argumentReading(argument: Argument, binding: Binding = found([argument.target])): Reading {
-  const result = reading(binding, [argument.type]);
+function argumentBinding(argument: Argument, binding: Binding = found([argument.target])): TypedBinding {
+  const result = typed(binding, [argument.type]);
   result.parameter = argument.target;
   return result;
 }
@@ -126,28 +126,28 @@ export function argumentCalled(root: Root, name: string): Argument | undefined {
   return root.arguments.find((each) => each.name === name) ?? argumentByPosition(root, name);
 }
 
-function readNamed(view: View, root: Root, name: string): Reading {
+function bindNamed(view: View, root: Root, name: string): TypedBinding {
   const argument = argumentCalled(root, name);
-  if (argument !== undefined) return argumentReading(argument);
+  if (argument !== undefined) return argumentBinding(argument);
   const reason = absentParameter(view, root, name);
   const isSure = root.arguments.every((each) => each.name !== undefined);
-  return reading(isSure ? missing("unknown-parameter", reason) : unknown(reason));
+  return typed(isSure ? missing("unknown-parameter", reason) : unknown(reason));
 }
 
 const WRAPPER_NAMES = ["list", "collection", "array", "param1"];
 
-function readLoneCollection(view: View, root: Root, argument: Argument, name: string): Reading {
+function bindLoneCollection(view: View, root: Root, argument: Argument, name: string): TypedBinding {
   const isOwnName = name !== "param1" && argumentCalled(root, name) !== undefined;
-  if (isOwnName || wrapperNames(view, argument).includes(name)) return argumentReading(argument);
+  if (isOwnName || wrapperNames(view, argument).includes(name)) return argumentBinding(argument);
   const isMeant = WRAPPER_NAMES.includes(name);
   const binding = missing("unknown-parameter", absentParameter(view, root, name), isMeant ? [argument.target] : []);
-  return isMeant ? argumentReading(argument, binding) : reading(binding);
+  return isMeant ? argumentBinding(argument, binding) : typed(binding);
 }
 
-function readLoneScalar(view: View, argument: Argument, { syntax, steps }: Path): Reading {
+function bindLoneScalar(view: View, argument: Argument, { syntax, steps }: Path): TypedBinding {
   // OGNL prefers a property of the value, where `#{}` ignores the whole path.
-  const property = syntax === "placeholder" ? undefined : readMember(view, argument.type, steps[0], "reflector");
-  const result = property?.status === "found" ? { ...property, through: [argument.target] } : argumentReading(argument);
+  const property = syntax === "placeholder" ? undefined : bindMember(view, argument.type, steps[0], "reflector");
+  const result = property?.status === "found" ? { ...property, through: [argument.target] } : argumentBinding(argument);
   result.isLenient = true;
   return result;
 }
@@ -159,58 +159,58 @@ function narrowedType(view: View, { declaredType }: Root, { type }: Argument): T
   return inherits(view, declaredType.classes[0], type.classes[0]) ? declaredType : undefined;
 }
 
-function readLoneBean(view: View, root: Root, argument: Argument, { steps }: Path): Reading {
+function bindLoneBean(view: View, root: Root, argument: Argument, { steps }: Path): TypedBinding {
   const [step] = steps;
-  let result = readMember(view, argument.type, step, "reflector");
+  let result = bindMember(view, argument.type, step, "reflector");
   const narrowed = result.status === "found" ? undefined : narrowedType(view, root, argument);
-  const onNarrowed = narrowed && readMember(view, narrowed, step, "reflector");
+  const onNarrowed = narrowed && bindMember(view, narrowed, step, "reflector");
   if (onNarrowed?.status === "found") result = onNarrowed;
   if (result.targets.length > 0) return { ...result, through: [argument.target] };
 
   const isOpaque = argument.type.classes.length === 0 && OPAQUE.has(argument.type.name);
   if (isOpaque && narrowed === undefined)
-    return argumentReading(argument, unknown(result.reason ?? "", [argument.target]));
+    return argumentBinding(argument, unknown(result.reason ?? "", [argument.target]));
   if (argumentCalled(root, step.name) === undefined) return result;
   // MyBatis would look for a property of this name, but the author plainly means the parameter.
   const reason = `${result.reason ?? ""}; a lone parameter has no name of its own without @Param`;
-  return argumentReading(argument, { ...result, reason, targets: [argument.target] });
+  return argumentBinding(argument, { ...result, reason, targets: [argument.target] });
 }
 
-function readLone(view: View, root: Root, argument: Argument, path: Path): Reading {
+function bindLone(view: View, root: Root, argument: Argument, path: Path): TypedBinding {
   const [step] = path.steps;
   const contents = contentsOf(view, argument.type);
-  if (wrapperNames(view, argument).length > 0) return readLoneCollection(view, root, argument, step.name);
+  if (wrapperNames(view, argument).length > 0) return bindLoneCollection(view, root, argument, step.name);
   if (contents?.container === "map") {
     return { ...found([argument.target]), types: listOf(contents.element), isLenient: true };
   }
-  if (!hasTypeHandler(view, argument.type)) return readLoneBean(view, root, argument, path);
+  if (!hasTypeHandler(view, argument.type)) return bindLoneBean(view, root, argument, path);
   // We cannot be sure that the handler of a bean is registered, so its properties still lead somewhere.
   const isBean = argument.type.classes.length > 0 && !isEnum(argument.type);
-  const property = isBean ? readLoneBean(view, root, argument, path) : undefined;
-  return property?.status === "found" ? property : readLoneScalar(view, argument, path);
+  const property = isBean ? bindLoneBean(view, root, argument, path) : undefined;
+  return property?.status === "found" ? property : bindLoneScalar(view, argument, path);
 }
 
 /** With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing. */
-function readWithoutMethod(view: View, { declaredType }: Root, { steps: [step] }: Path): Reading {
-  if (declaredType === undefined) return reading(unknown("the statement has neither a method nor a parameterType"));
-  if (step.name === "_parameter") return reading(unknown("the statement has no method"), [declaredType]);
-  const result = doubted(readMember(view, declaredType, step, "reflector"));
+function bindWithoutMethod(view: View, { declaredType }: Root, { steps: [step] }: Path): TypedBinding {
+  if (declaredType === undefined) return typed(unknown("the statement has neither a method nor a parameterType"));
+  if (step.name === "_parameter") return typed(unknown("the statement has no method"), [declaredType]);
+  const result = unproven(bindMember(view, declaredType, step, "reflector"));
   return declaredType.classes.length > 0 && isEnum(declaredType) ? { ...result, isLenient: true } : result;
 }
 
 /** What the first step of a path means on a statement's parameter object. */
-export function readRoot(view: View, root: Root, path: Path): Reading {
+export function bindRoot(view: View, root: Root, path: Path): TypedBinding {
   const { name, isCall } = path.steps[0];
-  if (root.signature === undefined) return readWithoutMethod(view, root, path);
-  if (root.arguments.length === 0) return reading(unknown(`${root.signature.method.name}() takes no parameter`));
+  if (root.signature === undefined) return bindWithoutMethod(view, root, path);
+  if (root.arguments.length === 0) return typed(unknown(`${root.signature.method.name}() takes no parameter`));
   const lone = loneArgument(root);
   if (name === "_parameter") return { ...found(root.arguments.map(({ target }) => target)), types: listOf(lone?.type) };
   // A call at the root runs on MyBatis's own context.
   if (isCall)
-    return doubted(
-      lone === undefined ? reading(unknown(`"${name}" is no parameter`)) : readLoneBean(view, root, lone, path),
+    return unproven(
+      lone === undefined ? typed(unknown(`"${name}" is no parameter`)) : bindLoneBean(view, root, lone, path),
     );
-  return lone === undefined ? readNamed(view, root, name) : readLone(view, root, lone, path);
+  return lone === undefined ? bindNamed(view, root, name) : bindLone(view, root, lone, path);
 }
 
 /** The first steps worth offering. */

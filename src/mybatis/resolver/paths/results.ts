@@ -1,7 +1,7 @@
 // The type that owns the mappings inside a resultMap, and the properties that they name.
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { type Home, occurrencesOf } from "../../index/mentions";
+import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { memoOf, remember, type View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { annotationNamed } from "../../parser/java/values";
@@ -9,17 +9,17 @@ import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/pat
 import type { Reference } from "../../parser/mapper/references";
 import { attributeOf, childrenNamed, closest, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
-import { doubted, found, unknown } from "../binding";
-import { readTypeName } from "../java/aliases";
+import { found, unknown, unproven } from "../binding";
+import { bindTypeName } from "../java/aliases";
 import { contextAt } from "../java/classes";
 import { ROW_WRAPPERS } from "../java/jdk";
-import { readMember } from "../java/properties";
-import { anyReading, isSureOf, type Reading, reading } from "../java/typed-binding";
+import { bindMember } from "../java/properties";
+import { anyTyped, isSureOf, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, resolveType, type Type, type TypeScope } from "../java/types";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
 import { signaturesInHeirs } from "../statements/methods";
 import { type Declared, declaredIn } from "../statements/namespaces";
-import { readSteps, typesAfter } from "./steps";
+import { followSteps, typesAfter } from "./steps";
 
 /** The type of one row of what a method returns. */
 export function rowType(view: View, scope: TypeScope & { method: JavaMethod }): Type | undefined {
@@ -35,32 +35,37 @@ export function rowType(view: View, scope: TypeScope & { method: JavaMethod }): 
   return contents === undefined || isOneRow ? type : contents.element;
 }
 
-function typeAttribute(view: View, { source }: Home, element: Element, attribute: string): Reading | undefined {
+function typeAttribute(
+  view: View,
+  { source }: MapperFile,
+  element: Element,
+  attribute: string,
+): TypedBinding | undefined {
   const name = valueOf(element, attribute);
-  return name === undefined ? undefined : readTypeName(view, contextAt(source, element.from), name, true);
+  return name === undefined ? undefined : bindTypeName(view, contextAt(source, element.from), name, true);
 }
 
-function lenient(types: Type[], reason: string): Reading {
-  return reading(unknown(reason), types);
+function lenient(types: Type[], reason: string): TypedBinding {
+  return typed(unknown(reason), types);
 }
 
-function propertyType(view: View, home: Home, element: Element): Reading {
+function propertyType(view: View, file: MapperFile, element: Element): TypedBinding {
   const property = attributeOf(element, "property");
   if (property === undefined) return lenient([], `this ${element.name} has no type`);
   const path = parsePropertyPath({ ...property, name: property.value }, "property");
   const last = path.steps.length - 1;
-  const result = readProperty(view, home, element, path)[last];
+  const result = bindResultProperty(view, file, element, path)[last];
   return { ...result, types: typesAfter(view, path.steps[last], result) };
 }
 
-function collectionType(view: View, home: Home, element: Element): Reading {
-  const declared = typeAttribute(view, home, element, "ofType");
+function collectionType(view: View, file: MapperFile, element: Element): TypedBinding {
+  const declared = typeAttribute(view, file, element, "ofType");
   if (declared !== undefined) return declared;
-  const javaType = typeAttribute(view, home, element, "javaType");
+  const javaType = typeAttribute(view, file, element, "javaType");
   if (javaType?.types.some((type) => type.classes.length > 0 && contentsOf(view, type) === undefined) === true)
     return javaType;
   // MyBatis never infers it, but the author can only mean the element of the property.
-  const { types, reason } = propertyType(view, home, element);
+  const { types, reason } = propertyType(view, file, element);
   return lenient(
     gather(types, (type) => listOf(contentsOf(view, type)?.element)),
     reason ?? "this collection has no ofType",
@@ -70,57 +75,55 @@ function collectionType(view: View, home: Home, element: Element): Reading {
 const NESTING = ["association", "collection", "case"];
 
 /** Beside `resultMap` or `select` MyBatis ignores the children, and beside an XML statement a method's annotations. */
-function ignoresContent(home: Home, element: Element): boolean {
+function ignoresContent(file: MapperFile, element: Element): boolean {
   if (NESTING.includes(element.name))
     return (valueOf(element, "resultMap") ?? valueOf(element, "select")) !== undefined;
-  const method = element.name === "resultMap" ? home.mapper.annotated?.methods.get(element) : undefined;
+  const method = element.name === "resultMap" ? file.mapper.annotated?.methods.get(element) : undefined;
   if (method === undefined) return false;
   return (
-    declaredIn([home], "statement", method.name).length === 0 || annotationNamed(method, "ResultMap") !== undefined
+    declaredIn([file], "statement", method.name).length === 0 || annotationNamed(method, "ResultMap") !== undefined
   );
 }
 
 /** Whether a name stands in a part of a resultMap that MyBatis never reads. */
-export function isIgnoredMapping(home: Home, { element, attribute }: Reference): boolean {
+export function isIgnoredMapping(file: MapperFile, { element, attribute }: Reference): boolean {
   const isAboutContent = attribute?.name === "ofType" || attribute?.name === "resultType";
-  return closest(isAboutContent ? element : element.parent, (outer) => ignoresContent(home, outer)) !== undefined;
+  return closest(isAboutContent ? element : element.parent, (outer) => ignoresContent(file, outer)) !== undefined;
 }
 
-function computeOwner(view: View, home: Home, element: Element): Reading {
+function computeOwner(view: View, file: MapperFile, element: Element): TypedBinding {
   const { name, parent } = element;
-  const { annotated } = home.mapper;
+  const { annotated } = file.mapper;
   const method = annotated?.methods.get(element);
   if (annotated !== undefined && method !== undefined) {
-    const statement = declaredIn([home], "statement", method.name)[0] as Declared | undefined;
-    const signature = { source: home.source, type: annotated.type, typeArguments: [], method };
+    const statement = declaredIn([file], "statement", method.name)[0] as Declared | undefined;
+    const signature = { source: file.source, type: annotated.type, typeArguments: [], method };
     const signatures = statement === undefined ? [signature] : signaturesInHeirs(view, statement, signature);
     const types = gather(signatures, (each) => listOf(rowType(view, each)));
-    return ignoresContent(home, element)
-      ? lenient(types, `${method.name}() returns nothing`)
-      : reading(found([]), types);
+    return ignoresContent(file, element) ? lenient(types, `${method.name}() returns nothing`) : typed(found([]), types);
   }
   if (name === "resultMap" || name === "parameterMap") {
-    return typeAttribute(view, home, element, "type") ?? lenient([], `this ${name} has no type`);
+    return typeAttribute(view, file, element, "type") ?? lenient([], `this ${name} has no type`);
   }
   if (parent === undefined) return lenient([], "this is not inside a resultMap");
-  let own: Reading;
-  if (name === "association") own = typeAttribute(view, home, element, "javaType") ?? propertyType(view, home, element);
-  else if (name === "collection") own = collectionType(view, home, element);
+  let own: TypedBinding;
+  if (name === "association") own = typeAttribute(view, file, element, "javaType") ?? propertyType(view, file, element);
+  else if (name === "collection") own = collectionType(view, file, element);
   else
     own =
-      (name === "case" ? typeAttribute(view, home, element, "resultType") : undefined) ?? ownerOf(view, home, parent);
+      (name === "case" ? typeAttribute(view, file, element, "resultType") : undefined) ?? ownerOf(view, file, parent);
 
-  if (!ignoresContent(home, element)) return own;
+  if (!ignoresContent(file, element)) return own;
   const nested = valueOf(element, "resultMap");
-  const targets = nested === undefined ? [] : declarationsNamed(view, home, "resultMap", nested);
+  const targets = nested === undefined ? [] : declarationsNamed(view, file, "resultMap", nested);
   const types = gather(targets, (target) => ownerOf(view, target, target.element).types);
   return lenient(own.types.length > 0 ? own.types : types, "MyBatis ignores mappings beside resultMap or select");
 }
 
 /** The type whose properties the children of `element` name. */
-export function ownerOf(view: View, home: Home, element: Element): Reading {
-  const memo = memoOf<Element, Reading>(view, ownerOf);
-  const owner = memo.get(element) ?? computeOwner(view, home, element);
+export function ownerOf(view: View, file: MapperFile, element: Element): TypedBinding {
+  const memo = memoOf<Element, TypedBinding>(view, ownerOf);
+  const owner = memo.get(element) ?? computeOwner(view, file, element);
   memo.set(element, owner);
   return owner;
 }
@@ -155,18 +158,18 @@ function borrowersOf(view: View, start: Declared): Declared[] {
 function isMeantForBorrower(view: View, lender: Declared, step: Step): boolean {
   return remember(view, borrowersOf, lender.element, () => borrowersOf(view, lender)).some((borrower) => {
     const { types } = ownerOf(view, borrower, borrower.element);
-    return types.length === 0 || types.some((type) => readMember(view, type, step, "reflector").status !== "missing");
+    return types.length === 0 || types.some((type) => bindMember(view, type, step, "reflector").status !== "missing");
   });
 }
 
-/** A reading for each step of the `property` of `element`. */
-export function readProperty(view: View, home: Home, element: Element, path: Path): Reading[] {
-  const holder = { source: home.source, mapper: home.mapper, element: element.parent ?? element };
-  const owner = ownerOf(view, home, holder.element);
+/** A binding for each step of the `property` of `element`. */
+export function bindResultProperty(view: View, file: MapperFile, element: Element, path: Path): TypedBinding[] {
+  const holder = { source: file.source, mapper: file.mapper, element: element.parent ?? element };
+  const owner = ownerOf(view, file, holder.element);
   const [step] = path.steps;
-  const onTypes = owner.types.map((type) => readMember(view, type, step, "reflector"));
+  const onTypes = owner.types.map((type) => bindMember(view, type, step, "reflector"));
   const first =
-    onTypes.length > 0 ? anyReading(onTypes) : reading(unknown(owner.reason ?? "the sources do not tell its type"));
+    onTypes.length > 0 ? anyTyped(onTypes) : typed(unknown(owner.reason ?? "the sources do not tell its type"));
   const isSure = isSureOf(owner, first) && !(first.status === "missing" && isMeantForBorrower(view, holder, step));
-  return readSteps(view, path.steps, isSure ? first : { ...doubted(first), isLenient: true }, "reflector");
+  return followSteps(view, path.steps, isSure ? first : { ...unproven(first), isLenient: true }, "reflector");
 }

@@ -1,35 +1,40 @@
 // Binds the names whose meaning depends on the statement that reads them: path steps and `${}` variables.
 import { isRelated, nearest } from "../../application/copies";
+import { loadsMapper } from "../../application/locations";
 import { isTest } from "../../application/modules";
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { Key } from "../../index/keys";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
 import type { Path } from "../../parser/mapper/paths";
 import { parsePlaceholder } from "../../parser/mapper/placeholders";
 import type { Reference } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
-import { allOf, anyOf, type Binding, doubted, found, unknown } from "../binding";
-import type { Reading } from "../java/typed-binding";
+import { allOf, anyOf, type Binding, found, unknown, unproven } from "../binding";
+import type { TypedBinding } from "../java/typed-binding";
 import { propertyFor, type Site, sitesOf, withoutDefault } from "../statements/includes";
 import { idOf } from "../statements/namespaces";
-import { loadsMapper } from "../statements/resources";
 import { isJudgeable } from "./certainty";
 import { hasSharedGuard, mayBeUnreachable } from "./guards";
-import { readProperty } from "./results";
-import { readPathAt } from "./values";
+import { bindResultProperty } from "./results";
+import { bindPathAt } from "./values";
 
 /** Joins what a name means at each statement that reads it. */
-export function acrossSites(view: View, home: Home, reference: Reference, read: (site: Site) => Binding): Binding {
+export function acrossSites(
+  view: View,
+  file: MapperFile,
+  reference: Reference,
+  read: (site: Site) => Binding,
+): Binding {
   const { element, attribute, kind, from: offset } = reference;
-  const sites = sitesOf(view, home, element);
+  const sites = sitesOf(view, file, element);
   const bindings = sites.map((site) => {
     breathe();
     const binding = read(site);
     if (binding.status !== "missing") return binding;
-    if (!isJudgeable(view, site, binding)) return doubted(binding);
-    if (kind === "step" && mayBeUnreachable({ site, element, attribute, offset })) return doubted(binding);
+    if (!isJudgeable(view, site, binding)) return unproven(binding);
+    if (kind === "step" && mayBeUnreachable({ site, element, attribute, offset })) return unproven(binding);
     if (site.includedBy === undefined || site.statement === undefined) return binding;
     const includer = idOf(site.statement);
     return { ...binding, reason: `${binding.reason ?? ""} (included by ${includer})` };
@@ -48,7 +53,7 @@ function governs(view: View, settings: Source, mapper: Source): boolean {
 }
 
 /** A variable of the configuration fills what no include does. */
-function configuredVariable(view: View, { source }: Home, key: string, mustGovern = false): Binding | undefined {
+function configuredVariable(view: View, { source }: MapperFile, key: string, mustGovern = false): Binding | undefined {
   const name = withoutDefault(key);
   const declared = gather(sourcesWith(view, Key.anyVariable), (settings) =>
     (settings.settings?.variables ?? [])
@@ -63,10 +68,10 @@ function includeProperty(site: Site, { token }: Reference): Binding | undefined 
   return property && found([property.target]);
 }
 
-/** A reading for each step of a path at one site. */
-export function readingsAt(view: View, site: Site, reference: Reference, path: Path): Reading[] {
+/** A binding for each step of a path at one site. */
+export function stepBindingsAt(view: View, site: Site, reference: Reference, path: Path): TypedBinding[] {
   const { element, attribute, from } = reference;
-  return remember(view, path, site, () => readPathAt(view, { site, element, attribute, offset: from }, path));
+  return remember(view, path, site, () => bindPathAt(view, { site, element, attribute, offset: from }, path));
 }
 
 /** MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names. */
@@ -75,30 +80,32 @@ function isOutParameter({ path, token }: Reference<"step">): boolean {
   return parsePlaceholder(token).options.some(({ key, value }) => key.name === "mode" && value.name === "OUT");
 }
 
-export function bindStep(view: View, home: Home, reference: Reference<"step">): Binding {
+export function bindStep(view: View, file: MapperFile, reference: Reference<"step">): Binding {
   const { path, index, token } = reference;
   if (path.syntax === "property") {
-    return remember(view, readProperty, path, () => readProperty(view, home, reference.element, path))[index];
+    return remember(view, bindResultProperty, path, () => bindResultProperty(view, file, reference.element, path))[
+      index
+    ];
   }
   const read = (site: Site) => {
-    const result = readingsAt(view, site, reference, path)[index];
-    return result.code === "unknown-parameter" && isOutParameter(reference) ? doubted(result) : result;
+    const result = stepBindingsAt(view, site, reference, path)[index];
+    return result.code === "unknown-parameter" && isOutParameter(reference) ? unproven(result) : result;
   };
-  if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, home, reference, read);
+  if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, file, reference, read);
   // What is filled in at load time never reaches OGNL.
   const key = token.content.name;
   const binding = acrossSites(
     view,
-    home,
+    file,
     reference,
     (site) =>
-      includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? home, key, true) ?? read(site),
+      includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? file, key, true) ?? read(site),
   );
-  return binding.targets.length > 0 ? binding : (configuredVariable(view, home, key) ?? binding);
+  return binding.targets.length > 0 ? binding : (configuredVariable(view, file, key) ?? binding);
 }
 
-export function bindLoadTimeVariable(view: View, home: Home, reference: Reference): Binding {
+export function bindLoadTimeVariable(view: View, file: MapperFile, reference: Reference): Binding {
   const unset = unknown(`\${${reference.name}} is filled in when MyBatis starts`);
-  const binding = acrossSites(view, home, reference, (site) => includeProperty(site, reference) ?? unset);
-  return binding.targets.length > 0 ? binding : (configuredVariable(view, home, reference.name) ?? binding);
+  const binding = acrossSites(view, file, reference, (site) => includeProperty(site, reference) ?? unset);
+  return binding.targets.length > 0 ? binding : (configuredVariable(view, file, reference.name) ?? binding);
 }

@@ -7,16 +7,16 @@ import { parseOgnl } from "../../parser/mapper/ognl";
 import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/paths";
 import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
-import { attributeTarget, doubted, found, nothing, unknown } from "../binding";
-import { anyReading, type Reading, reading } from "../java/typed-binding";
+import { attributeTarget, found, nothing, unknown, unproven } from "../binding";
+import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, libraryType, type Type } from "../java/types";
 import { type Site, substituted } from "../statements/includes";
-import { readKeyRoot } from "./key-properties";
-import { readRoot, rootsOf } from "./parameters";
-import { readSteps, typesAfter } from "./steps";
-import { bindVariables, loopVariables, type Place, type Variable } from "./variables";
+import { bindKeyRoot } from "./key-properties";
+import { bindRoot, rootsOf } from "./parameters";
+import { followSteps, typesAfter } from "./steps";
+import { boundVariables, loopVariables, type Place, type Variable } from "./variables";
 
-type Value = Pick<Reading, "types" | "isLenient" | "mayVary">;
+type Value = Pick<TypedBinding, "types" | "isLenient" | "mayVary">;
 
 /** The value of a loop's `collection` or a bind's `value`, where that is a plain path. */
 function expressionValue(view: View, { site, element }: Variable, depth: number): Value {
@@ -29,7 +29,7 @@ function expressionValue(view: View, { site, element }: Variable, depth: number)
   const path = attribute && parseOgnl(attribute.value, attribute.from, "ognl").onlyPath;
   if (path !== undefined && depth < MAX_NESTING) {
     const last = path.steps.length - 1;
-    const result = readPathAt(view, { site, element, attribute, offset: element.from }, path, depth + 1)[last];
+    const result = bindPathAt(view, { site, element, attribute, offset: element.from }, path, depth + 1)[last];
     const isLenient = result.status !== "found" || result.isLenient === true;
     value = { types: typesAfter(view, path.steps[last], result), isLenient, mayVary: result.mayVary };
   }
@@ -47,7 +47,7 @@ function loopTypes(view: View, collection: Type, attribute: "item" | "index"): T
   return listOf(contents?.container === "map" ? contents.key : libraryType("int"));
 }
 
-function variableReading(view: View, variables: Variable[], depth: number): Reading {
+function variableBinding(view: View, variables: Variable[], depth: number): TypedBinding {
   const last = variables[variables.length - 1];
   const { attribute } = last;
   const { types, isLenient, mayVary } = expressionValue(view, last, depth);
@@ -60,46 +60,46 @@ function variableReading(view: View, variables: Variable[], depth: number): Read
 }
 
 /** On a map of names, a `selectKey` adds its `keyProperty` as one more. */
-function selectKeyReading({ statement }: Site, name: string): Reading | undefined {
+function selectKeyBinding({ statement }: Site, name: string): TypedBinding | undefined {
   if (statement === undefined) return undefined;
   const keys = childrenNamed(statement.element, "selectKey").filter((key) =>
     includes(`,${valueOf(key, "keyProperty") ?? ""},`, `,${name},`),
   );
   return keys.length === 0
     ? undefined
-    : reading(found(keys.map((key) => attributeTarget(statement, key, "keyProperty"))));
+    : typed(found(keys.map((key) => attributeTarget(statement, key, "keyProperty"))));
 }
 
-function readOnParameter(view: View, { site, element }: Place, path: Path): Reading {
-  if (site.statement === undefined) return reading(unknown("no statement includes this fragment"));
+function bindOnParameter(view: View, { site, element }: Place, path: Path): TypedBinding {
+  if (site.statement === undefined) return typed(unknown("no statement includes this fragment"));
   const roots = rootsOf(view, site.statement);
-  if (path.syntax === "keyProperty") return anyReading(roots.map((root) => readKeyRoot(view, root, element, path)));
-  const result = anyReading(roots.map((root) => readRoot(view, root, path)));
-  return (result.code === "unknown-parameter" ? selectKeyReading(site, path.steps[0].name) : undefined) ?? result;
+  if (path.syntax === "keyProperty") return anyTyped(roots.map((root) => bindKeyRoot(view, root, element, path)));
+  const result = anyTyped(roots.map((root) => bindRoot(view, root, path)));
+  return (result.code === "unknown-parameter" ? selectKeyBinding(site, path.steps[0].name) : undefined) ?? result;
 }
 
 /** OGNL's `x = 1` declares `x`, and so in MyBatis 3.5 does a bind of `x.y`. */
 function isMadeByUse(view: View, place: Place, { steps, syntax, isAssigned }: Path): boolean {
   if (steps.length === 1) return isAssigned === true;
-  const { earlier, later } = bindVariables(view, place);
+  const { earlier, later } = boundVariables(view, place);
   return syntax === "placeholder" && earlier.concat(later).some(({ name }) => name.startsWith(`${steps[0].name}.`));
 }
 
-function readFirst(view: View, place: Place, path: Path, depth: number): Reading {
+function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBinding {
   const { name, isCall } = path.steps[0];
-  if (path.syntax === "keyProperty" || isCall) return readOnParameter(view, place, path);
-  if (name === "_databaseId") return reading(nothing("_databaseId is set by MyBatis"));
+  if (path.syntax === "keyProperty" || isCall) return bindOnParameter(view, place, path);
+  if (name === "_databaseId") return typed(nothing("_databaseId is set by MyBatis"));
   const loop = loopVariables(view, place).find((variable) => variable.name === name);
-  if (loop !== undefined) return variableReading(view, [loop], depth);
-  const { earlier, later } = bindVariables(view, place, name);
-  if (earlier.length > 0) return variableReading(view, earlier, depth);
-  const result = readOnParameter(view, place, path);
+  if (loop !== undefined) return variableBinding(view, [loop], depth);
+  const { earlier, later } = boundVariables(view, place, name);
+  if (earlier.length > 0) return variableBinding(view, earlier, depth);
+  const result = bindOnParameter(view, place, path);
   // MyBatis 3.5 lets `#{}` see a bind that runs after it.
   if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
-    return variableReading(view, later, depth);
+    return variableBinding(view, later, depth);
   // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
-  if (path.syntax === "substitution" || matches(name, "^__frch_")) return doubted(result);
-  return result.status === "missing" && isMadeByUse(view, place, path) ? doubted(result) : result;
+  if (path.syntax === "substitution" || matches(name, "^__frch_")) return unproven(result);
+  return result.status === "missing" && isMadeByUse(view, place, path) ? unproven(result) : result;
 }
 
 /** A step that an include's property fills may turn into several. Undefined where it stays unknown. */
@@ -113,8 +113,8 @@ function filledSteps(site: Site, step: Step): Step[] | undefined {
   return steps;
 }
 
-/** A reading for each step of `path`. */
-export function readPathAt(view: View, place: Place, path: Path, depth = 0): Reading[] {
+/** A binding for each step of `path`. */
+export function bindPathAt(view: View, place: Place, path: Path, depth = 0): TypedBinding[] {
   const steps: Step[] = [];
   const lastOfEach: number[] = [];
   for (const step of path.steps) {
@@ -124,9 +124,9 @@ export function readPathAt(view: View, place: Place, path: Path, depth = 0): Rea
     lastOfEach.push(steps.length - 1);
   }
   const access = path.syntax === "ognl" || path.syntax === "substitution" ? "ognl" : "reflector";
-  const readings =
-    steps.length === 0 ? [] : readSteps(view, steps, readFirst(view, place, { ...path, steps }, depth), access);
+  const bindings =
+    steps.length === 0 ? [] : followSteps(view, steps, bindFirst(view, place, { ...path, steps }, depth), access);
   return path.steps.map(
-    (_, index) => readings[lastOfEach[index] ?? -1] ?? reading(unknown("part of this path is filled in at run time")),
+    (_, index) => bindings[lastOfEach[index] ?? -1] ?? typed(unknown("part of this path is filled in at run time")),
   );
 }

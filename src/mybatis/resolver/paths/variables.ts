@@ -111,7 +111,7 @@ function bindsOf(view: View, expansion: Expansion): { all: Bind[]; byName: LuaMa
  * The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
  * `place` does hides the earlier ones of its name.
  */
-export function bindVariables(view: View, place: Place, name?: string): { earlier: Variable[]; later: Variable[] } {
+export function boundVariables(view: View, place: Place, name?: string): { earlier: Variable[]; later: Variable[] } {
   const earlier: Variable[] = [];
   const later: Variable[] = [];
   const { all, byName } = bindsOf(view, expansionOf(view, place.site));

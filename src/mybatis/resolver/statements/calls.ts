@@ -6,7 +6,7 @@ import type { Call } from "../../parser/java/calls";
 import type { JavaMethod } from "../../parser/java/facts";
 import { type Binding, found, nothing, unknown } from "../binding";
 import { type Class, outerOf, resolveClassName } from "../java/classes";
-import { readMember } from "../java/properties";
+import { bindMember } from "../java/properties";
 import { libraryType, libraryTypesOf, resolveType, type Type, typeOf } from "../java/types";
 import { isMapperInterface, sqlTargets } from "./interfaces";
 import { methodsNamed, statementsRunBy } from "./methods";
@@ -17,7 +17,7 @@ const PLUS_SERVICES = ["ServiceImpl", "CrudRepository", "AbstractRepository"];
 function memberTypes(view: View, owner: Type, written: string): Type[] {
   if (written === "this") return [owner];
   const called = capture(written, "^(.*)%(%)$");
-  const { types, status } = readMember(
+  const { types, status } = bindMember(
     view,
     owner,
     { name: called ?? written, isCall: called !== undefined },

@@ -3,9 +3,9 @@ import { MAX_EXPANSIONS, MAX_NESTING } from "../../base/limits";
 import { gather, lowest } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { capture, includes, trimmed } from "../../base/text";
-import { type Home, occurrencesOf } from "../../index/mentions";
+import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { remember, type View } from "../../index/view";
-import { declarationKind } from "../../parser/mapper/mapper";
+import { declarationKind } from "../../parser/mapper/declarations";
 import { childrenNamed, topLevelOf, valueOf } from "../../parser/xml/elements";
 import { decodeEntities } from "../../parser/xml/entities";
 import type { Element } from "../../parser/xml/facts";
@@ -77,7 +77,7 @@ function propertiesOf(site: Site, include: Element): Properties {
 }
 
 /** A plain `refid` is read in the namespace of the statement, even inside another mapper's fragment. */
-export function refidHome(site: Site): Home {
+export function refidFile(site: Site): MapperFile {
   return site.statement ?? site;
 }
 
@@ -85,12 +85,12 @@ export function refidOf(site: Site, include: Element): string {
   return substituted(site, trimmed(valueOf(include, "refid") ?? ""));
 }
 
-/** The fragments that an include brings in. Twins for other databases than the statement's are left out. */
+/** The fragments that an include brings in. Variants for other databases than the statement's are left out. */
 export function includedFragments(view: View, site: Site, include: Element): Declared[] {
   const databaseId = site.statement && valueOf(site.statement.element, "databaseId");
-  const twins = declarationsNamed(view, refidHome(site), "fragment", refidOf(site, include));
-  if (databaseId === undefined) return twins;
-  return lowest(twins, ({ element }) => {
+  const variants = declarationsNamed(view, refidFile(site), "fragment", refidOf(site, include));
+  if (databaseId === undefined) return variants;
+  return lowest(variants, ({ element }) => {
     const own = valueOf(element, "databaseId");
     return own === databaseId ? 0 : own === undefined ? 1 : 2;
   });
@@ -143,7 +143,7 @@ export function expand(view: View, declared: Declared): Expansion {
         for (const fragment of fragments) enter(fragment, loop, depth + 1);
         if (fragments.length > 0) return;
         expansion.isPartial ||=
-          absentId(view, refidHome(site), "fragment", refidOf(site, element)).status === "unknown";
+          absentId(view, refidFile(site), "fragment", refidOf(site, element)).status === "unknown";
       }
       const innerLoop = element.name === "foreach" ? {} : loop;
       for (const child of element.children) visit(site, child, innerLoop, depth + 1);
@@ -177,7 +177,7 @@ function possibleIncluders(view: View, fragment: Declared): Declared[] {
 }
 
 /** Where the names in an element are read: at its statement, or at each statement that includes its fragment. */
-export function sitesOf(view: View, { source, mapper }: Home, inner: Element): Site[] {
+export function sitesOf(view: View, { source, mapper }: MapperFile, inner: Element): Site[] {
   const element = topLevelOf(inner);
   return remember(view, sitesOf, element, () => {
     const declared = { source, mapper, element };

@@ -1,22 +1,22 @@
 // Where a mapper method leads, and whether it is a fault that it has no statement.
 import { isTest } from "../../application/modules";
-import { distinct, gather } from "../../base/lists";
+import { gather } from "../../base/lists";
 import { capture } from "../../base/text";
 import { hasMapperAnnotation, Key, stringMentions } from "../../index/keys";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { type Binding, found, missing, nothing, type Target, unknown } from "../binding";
-import { ancestorsOf, type Class, descendantsOf, inherits } from "../java/classes";
+import { ancestorsOfAll, type Class, descendantsOf, inherits } from "../java/classes";
 import { PLUS_STATEMENTS } from "../java/jdk";
 import { lineageOf } from "../java/types";
 import { extendsLibraryMapper } from "./ids";
 import { heirsOf, isOfObject, methodsNamed, needsStatement, ownStatements, statementsOf } from "./methods";
-import { type Declared, homesOfClass, idTarget } from "./namespaces";
+import { type Declared, filesOfClass, idTarget } from "./namespaces";
 import { providerTargets } from "./providers";
 
 function isMapperItself(view: View, { source, type }: Class): boolean {
   return (
-    homesOfClass(view, { source, type }).length > 0 ||
+    filesOfClass(view, { source, type }).length > 0 ||
     (source.java !== undefined && hasMapperAnnotation(source.java, type))
   );
 }
@@ -37,11 +37,7 @@ export function isMapperInterface(view: View, owner: Class): boolean {
 function sharesAnnotatedStatement(view: View, family: Class[], { name }: JavaMethod): boolean {
   const [owner] = family;
   const visible = methodsNamed(view, owner, name).map(({ method }) => method);
-  const parents = distinct(
-    gather(family, (each) => ancestorsOf(view, each)),
-    ({ type }) => type,
-  );
-  return parents.some((parent) =>
+  return ancestorsOfAll(view, family).some((parent) =>
     ownStatements(view, parent, name).some(({ mapper, element }) => {
       const annotated = mapper.annotated?.methods.get(element);
       return annotated !== undefined && (visible.includes(annotated) || !inherits(view, owner, parent));
@@ -57,8 +53,8 @@ function isOverriddenIn(view: View, heir: Class, method: JavaMethod): boolean {
 /** Whether something that we cannot read may declare the statement. */
 function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
   const family = [owner].concat(heirsOf(view, owner));
-  const homes = gather(family, (each) => homesOfClass(view, each));
-  if (homes.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
+  const files = gather(family, (each) => filesOfClass(view, each));
+  if (files.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
   if (owner.source.java?.isBroken === true) return true;
   // A class that implements the interface runs in place of MyBatis's proxy, unless it is a test's stand-in.
   if (descendantsOf(view, owner).some(({ source, type }) => type.kind !== "interface" && !isTest(view, source.path)))

@@ -7,7 +7,7 @@ import { annotationNamed } from "../../parser/java/values";
 import { declarationTarget, type Target } from "../binding";
 import { ancestorsOf, type Class, descendantsOf, inherits } from "../java/classes";
 import { type Ancestor, lineageOf, resolveType } from "../java/types";
-import { type Declared, declaredIn, homesOfClass, idOf, interfacesOf } from "./namespaces";
+import { type Declared, declaredIn, filesOfClass, idOf, interfacesOf } from "./namespaces";
 
 /** A method with its interface's type variables as one mapper fills them. */
 export interface Signature extends Ancestor {
@@ -86,9 +86,9 @@ export function callingSignatures(view: View, statement: Declared): Signature[] 
   );
 }
 
-/** The statements of an id in an interface's own namespace. Twins for each database are all kept. */
+/** The statements of an id in an interface's own namespace. Variants for each database are all kept. */
 export function ownStatements(view: View, owner: Class, id: string): Declared[] {
-  return inBestModule(view, owner.source.path, declaredIn(homesOfClass(view, owner), "statement", id));
+  return inBestModule(view, owner.source.path, declaredIn(filesOfClass(view, owner), "statement", id));
 }
 
 /** What a call on `mapper` runs: its own statement, else a parent's, but never one above the method's declarer. */

@@ -4,32 +4,35 @@ import { moduleOf } from "../../application/modules";
 import { gather } from "../../base/lists";
 import { afterLast } from "../../base/text";
 import { Key } from "../../index/keys";
-import type { Home } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
-import { type DeclarationKind, localId } from "../../parser/mapper/mapper";
+import type { DeclarationKind } from "../../parser/mapper/declarations";
+import { localId } from "../../parser/mapper/mapper";
 import type { Source } from "../../parser/source";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, declarationTarget, type Target } from "../binding";
 import { type Class, classesSeenFrom } from "../java/classes";
 
 /** A statement, fragment, resultMap or parameterMap, and where it is. */
-export interface Declared extends Home {
+export interface Declared extends MapperFile {
   element: Element;
 }
 
-export function homesIn(source: Source): Home[] {
+export function mapperFilesIn(source: Source): MapperFile[] {
   return source.mappers.map((mapper) => ({ source, mapper }));
 }
 
 /** Every file of a namespace, in every module. */
-export function homesOf(view: View, namespace: string): Home[] {
-  return remember(view, homesOf, namespace, () =>
-    gather(sourcesWith(view, Key.namespace(namespace)), homesIn).filter(({ mapper }) => mapper.namespace === namespace),
+export function filesOfNamespace(view: View, namespace: string): MapperFile[] {
+  return remember(view, filesOfNamespace, namespace, () =>
+    gather(sourcesWith(view, Key.namespace(namespace)), mapperFilesIn).filter(
+      ({ mapper }) => mapper.namespace === namespace,
+    ),
   );
 }
 
-export function declaredIn(homes: Home[], kind: DeclarationKind, id: string): Declared[] {
-  return gather(homes, ({ source, mapper }) =>
+export function declaredIn(files: MapperFile[], kind: DeclarationKind, id: string): Declared[] {
+  return gather(files, ({ source, mapper }) =>
     (mapper.declared[kind].get(id) ?? []).map((element) => ({ source, mapper, element })),
   );
 }
@@ -42,37 +45,37 @@ export function idTarget(declared: Declared): Target {
   return attributeTarget(declared, declared.element, "id");
 }
 
-export function namespaceTarget(home: Home): Target {
-  const { annotated, root } = home.mapper;
+export function namespaceTarget(file: MapperFile): Target {
+  const { annotated, root } = file.mapper;
   return annotated === undefined
-    ? attributeTarget(home, root, "namespace")
-    : declarationTarget(home.source, annotated.type);
+    ? attributeTarget(file, root, "namespace")
+    : declarationTarget(file.source, annotated.type);
 }
 
 /** The class that a mapper's namespace names. It need not be an interface. */
-export function namespaceClasses(view: View, { source, mapper }: Home): Class[] {
+export function namespaceClasses(view: View, { source, mapper }: MapperFile): Class[] {
   return remember(view, namespaceClasses, mapper, () =>
     classesSeenFrom(view, source, mapper.namespace).filter(({ type }) => type.binaryName === mapper.namespace),
   );
 }
 
-export function interfacesOf(view: View, home: Home): Class[] {
-  return namespaceClasses(view, home).filter(({ type }) => type.kind === "interface");
+export function interfacesOf(view: View, file: MapperFile): Class[] {
+  return namespaceClasses(view, file).filter(({ type }) => type.kind === "interface");
 }
 
 /** The files of a class's namespace, without those that belong to another copy of the class. */
-export function homesOfClass(view: View, owner: Class): Home[] {
-  return remember(view, homesOfClass, owner.type, () => {
-    const inOwnFile = homesIn(owner.source).filter(({ mapper }) => mapper.annotated?.type === owner.type);
-    const xml = homesOf(view, owner.type.binaryName).filter(({ mapper }) => mapper.annotated === undefined);
-    const own = xml.filter((home) => namespaceClasses(view, home).some(({ type }) => type === owner.type));
-    const isVisible = ({ source }: Home) => isOnClasspath(view, owner.source.path, source.path);
-    return inOwnFile.concat(own.length > 0 ? own : xml.filter((home) => isVisible(home)));
+export function filesOfClass(view: View, owner: Class): MapperFile[] {
+  return remember(view, filesOfClass, owner.type, () => {
+    const inOwnFile = mapperFilesIn(owner.source).filter(({ mapper }) => mapper.annotated?.type === owner.type);
+    const xml = filesOfNamespace(view, owner.type.binaryName).filter(({ mapper }) => mapper.annotated === undefined);
+    const own = xml.filter((file) => namespaceClasses(view, file).some(({ type }) => type === owner.type));
+    const isVisible = ({ source }: MapperFile) => isOnClasspath(view, owner.source.path, source.path);
+    return inOwnFile.concat(own.length > 0 ? own : xml.filter((file) => isVisible(file)));
   });
 }
 
 /** Whether two files of one namespace are alternatives, not parts of a whole. */
-function areCopies(view: View, a: Home, b: Home): boolean {
+function areCopies(view: View, a: MapperFile, b: MapperFile): boolean {
   if (moduleOf(view, a.source.path) === moduleOf(view, b.source.path)) return false;
   const [classOfA, classOfB] = [namespaceClasses(view, a)[0], namespaceClasses(view, b)[0]] as (Class | undefined)[];
   if (classOfA?.type !== classOfB?.type) return true;
@@ -80,27 +83,27 @@ function areCopies(view: View, a: Home, b: Home): boolean {
 }
 
 /** Where the module of `fromPath` has its own copy of a namespace, drops those of unrelated modules. */
-export function withoutForeignCopies(view: View, fromPath: string, homes: Home[]): Home[] {
-  if (homes.length < 2) return homes;
-  const visible = homes.filter(({ source }) => isOnClasspath(view, fromPath, source.path));
-  return homes.filter((home) => visible.includes(home) || !visible.some((own) => areCopies(view, own, home)));
+export function withoutForeignCopies(view: View, fromPath: string, files: MapperFile[]): MapperFile[] {
+  if (files.length < 2) return files;
+  const visible = files.filter(({ source }) => isOnClasspath(view, fromPath, source.path));
+  return files.filter((file) => visible.includes(file) || !visible.some((own) => areCopies(view, own, file)));
 }
 
 /** The files of a namespace that `from` can mean. */
-export function homesSeenFrom(view: View, from: Home, namespace: string): Home[] {
-  let homes = homesOf(view, namespace);
-  if (namespace === from.mapper.namespace && !homes.some(({ mapper }) => mapper === from.mapper)) {
+export function filesSeenFrom(view: View, from: MapperFile, namespace: string): MapperFile[] {
+  let files = filesOfNamespace(view, namespace);
+  if (namespace === from.mapper.namespace && !files.some(({ mapper }) => mapper === from.mapper)) {
     // A file that the index leaves out, such as build output, still sees itself.
-    homes = [{ source: from.source, mapper: from.mapper }].concat(homes);
+    files = [{ source: from.source, mapper: from.mapper }].concat(files);
   }
-  return withoutForeignCopies(view, from.source.path, homes);
+  return withoutForeignCopies(view, from.source.path, files);
 }
 
-export function xmlHomesOfClass(view: View, owner: Class): Home[] {
-  return homesOfClass(view, owner).filter(({ mapper }) => mapper.annotated === undefined);
+export function xmlFilesOfClass(view: View, owner: Class): MapperFile[] {
+  return filesOfClass(view, owner).filter(({ mapper }) => mapper.annotated === undefined);
 }
 
 /** Each child of a mapper's root, whatever its tag. */
-export function topLevelIn({ source, mapper }: Home): Declared[] {
+export function topLevelIn({ source, mapper }: MapperFile): Declared[] {
   return mapper.root.children.map((element) => ({ source, mapper, element }));
 }

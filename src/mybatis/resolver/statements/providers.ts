@@ -2,7 +2,7 @@ import { gather } from "../../base/lists";
 import type { View } from "../../index/view";
 import { valueOf } from "../../parser/xml/elements";
 import { declarationTarget, type Target } from "../binding";
-import { readTypeName } from "../java/aliases";
+import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class, contextAt } from "../java/classes";
 import { lineageOf } from "../java/types";
 import type { Declared } from "./namespaces";
@@ -10,7 +10,7 @@ import type { Declared } from "./namespaces";
 function providerClasses(view: View, { source, element }: Declared): Class[] {
   const className = valueOf(element, "providerType");
   if (className === undefined) return [];
-  return gather(readTypeName(view, contextAt(source, element.from), className, true).types, ({ classes }) => classes);
+  return gather(bindTypeName(view, contextAt(source, element.from), className, true).types, ({ classes }) => classes);
 }
 
 function methodTargets(view: View, provider: Class, name: string): Target[] {

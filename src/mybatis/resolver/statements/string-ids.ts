@@ -12,7 +12,7 @@ import type { Target } from "../binding";
 import { contextAt } from "../java/classes";
 import { constantText } from "../java/constants";
 import { declarationsByShortName } from "./ids";
-import { type Declared, declaredIn, homesOf, idOf, withoutForeignCopies } from "./namespaces";
+import { type Declared, declaredIn, filesOfNamespace, idOf, withoutForeignCopies } from "./namespaces";
 
 function idStringsOf(source: Source): IdString[] {
   source.idStrings ??= idStringsIn(source.text);
@@ -31,8 +31,8 @@ export function idTextOf(view: View, source: Source, idString: IdString): string
 export function statementsNamedBy(view: View, source: Source, idString: IdString): Declared[] {
   const id = idTextOf(view, source, idString) ?? "";
   if (includes(id, ".")) {
-    const homes = withoutForeignCopies(view, source.path, homesOf(view, beforeLast(id, ".")));
-    return inBestModule(view, source.path, declaredIn(homes, "statement", afterLast(id, ".")));
+    const files = withoutForeignCopies(view, source.path, filesOfNamespace(view, beforeLast(id, ".")));
+    return inBestModule(view, source.path, declaredIn(files, "statement", afterLast(id, ".")));
   }
   return mayBeShortId(id, idString.isSessionArgument)
     ? declarationsByShortName(view, source.path, "statement", id)

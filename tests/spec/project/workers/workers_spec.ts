@@ -1,6 +1,6 @@
 import { loadSnapshot } from "../../../../src/mybatis/project/snapshot/format";
 import { lastLine, position } from "../../../support/destinations";
-import { Editor, WORKERS_PER_CREW } from "../../../support/editor";
+import { Editor, WORKERS_PER_POOL } from "../../../support/editor";
 import {
   createShop,
   exists,
@@ -112,7 +112,7 @@ describe(":MyBatisReindex", () => {
     editor.releaseWorkers();
     editor.waitFor(() => editor.shows("indexed 2 files"));
     editor.rest();
-    assert.equal(2 * WORKERS_PER_CREW, editor.workers().length);
+    assert.equal(2 * WORKERS_PER_POOL, editor.workers().length);
   });
 
   for (const isFirst of [true, false]) {
@@ -153,7 +153,7 @@ describe("in a large project", () => {
       editor.input("<Cmd>doautocmd FocusGained<CR>");
       const targets = editor.targets();
       assert.is_nil(editor.get("project.workerFailure"));
-      return { targets, crews: (editor.workers().length - before) / WORKERS_PER_CREW };
+      return { targets, crews: (editor.workers().length - before) / WORKERS_PER_POOL };
     };
 
     const deep = "a/b/c/d/e/f/g/p3/deeper/A.xml";

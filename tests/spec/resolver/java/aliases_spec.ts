@@ -3,7 +3,7 @@ import { config, factoryBean, file, java, model, xml } from "../files";
 
 const typed = (name: string) => xml(`<select id="s" resultType="‸${name}"/>`);
 /** Two classes of one simple name, of which the settings must pick the one in `b.x.model`. */
-const TWINS = typed("user") + java("class »User {}", "b.x.model") + java("class User {}", "c");
+const NAMESAKES = typed("user") + java("class »User {}", "b.x.model") + java("class User {}", "c");
 const resource = (name: string, text: string) => file(`src/main/resources/${name}`, text);
 
 describe("a type name", () => {
@@ -35,18 +35,21 @@ describe("an alias", () => {
   );
   jumps(
     "comes from typeAlias without a name",
-    TWINS + config('<typeAliases><typeAlias type="b.x.model.User"/></typeAliases>'),
+    NAMESAKES + config('<typeAliases><typeAlias type="b.x.model.User"/></typeAliases>'),
   );
   staysPut(
     "may name a library's class",
     typed("User") + config('<typeAliases><typeAlias alias="User" type="lib.Account"/></typeAliases>') + model(),
   );
   jumps("comes from @Alias", typed("role") + java('@Alias("Role") class »P {}') + model());
-  jumps("comes from a package and those below it", TWINS + config('<typeAliases><package name="b"/></typeAliases>'));
-  jumps("comes from Spring XML", TWINS + factoryBean('<property name="typeAliasesPackage" value="z; b.*.model"/>'));
+  jumps(
+    "comes from a package and those below it",
+    NAMESAKES + config('<typeAliases><package name="b"/></typeAliases>'),
+  );
+  jumps("comes from Spring XML", NAMESAKES + factoryBean('<property name="typeAliasesPackage" value="z; b.*.model"/>'));
   jumps(
     "comes from Spring's list of classes",
-    TWINS + factoryBean('<property name="typeAliases"><array><value>b.x.model.User</value></array></property>'),
+    NAMESAKES + factoryBean('<property name="typeAliases"><array><value>b.x.model.User</value></array></property>'),
   );
   for (const line of [
     "mybatis.type-aliases-package=b.**.model",
@@ -54,7 +57,7 @@ describe("an alias", () => {
     "mybatis-plus.type_aliases_package b\n#mybatis.type-aliases-package=c",
     "mybatis.type-aliases-package=${models:b}",
   ]) {
-    jumps(`comes from properties: ${vim.inspect(line)}`, TWINS + resource("application.properties", line));
+    jumps(`comes from properties: ${vim.inspect(line)}`, NAMESAKES + resource("application.properties", line));
   }
   for (const text of [
     "mybatis:\n  configuration:\n    a: c\n  type-aliases-package: b # c",
@@ -66,7 +69,7 @@ describe("an alias", () => {
     "mybatis: { check: true, type-aliases-package: 'z,b', other: c }",
     "mybatis:\n  type-aliases-package: ${MODELS:b}",
   ]) {
-    jumps(`comes from YAML: ${vim.inspect(text)}`, TWINS + resource("application-dev.yml", text));
+    jumps(`comes from YAML: ${vim.inspect(text)}`, NAMESAKES + resource("application-dev.yml", text));
   }
   for (const call of [
     'setTypeAliasesPackage("b")',
@@ -77,16 +80,16 @@ describe("an alias", () => {
   ]) {
     jumps(
       `comes from Java: ${call}`,
-      TWINS + java(`class C { static final String BASE = "b.x"; void f() { bean.${call}; } }`),
+      NAMESAKES + java(`class C { static final String BASE = "b.x"; void f() { bean.${call}; } }`),
     );
   }
   jumps(
     "does not come from a package of the same prefix",
-    TWINS + java("class User {}", "bb") + config('<typeAliases><package name="b"/></typeAliases>'),
+    NAMESAKES + java("class User {}", "bb") + config('<typeAliases><package name="b"/></typeAliases>'),
   );
   jumps(
     "comes from the configuration that loads the mapper",
-    TWINS +
+    NAMESAKES +
       config('<typeAliases><package name="b"/></typeAliases><mappers><mapper resource="a.M.xml"/></mappers>') +
       config('<typeAliases><package name="c"/></typeAliases>', "src/main/resources/other.xml"),
   );

@@ -1,0 +1,131 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, timer
+local ____config = require("mybatis.config")
+local config = ____config.config
+local onConfigure = ____config.onConfigure
+local ____registry = require("mybatis.project.editor.registry")
+local fileOf = ____registry.fileOf
+local isIndexed = ____registry.isIndexed
+local ____project = require("mybatis.project.project")
+local onChange = ____project.onChange
+local ____attach = require("mybatis.lsp.attach")
+local attachTo = ____attach.attachTo
+local classify = ____attach.classify
+local forgetAttachment = ____attach.forgetAttachment
+local isAttached = ____attach.isAttached
+local projectOfBuffer = ____attach.projectOfBuffer
+local release = ____attach.release
+local stopServers = ____attach.stopServers
+function checkDue()
+    local buffers, projects = dueBuffers, dueProjects
+    dueBuffers, dueProjects = {}, {}
+    for buffer in pairs(watched) do
+        do
+            local __continue3
+            repeat
+                local project = projectOfBuffer(buffer)
+                if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
+                    __continue3 = true
+                    break
+                end
+                if project.isScanning then
+                    checkSoon(buffer, nil)
+                    __continue3 = true
+                    break
+                end
+                local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
+                if not isKnown and classify(buffer) == nil or not isIndexed(project) then
+                    __continue3 = true
+                    break
+                end
+                require("mybatis.lsp.publisher").enqueueCheck(
+                    buffer,
+                    project,
+                    function()
+                        if config().lsp.enabled and not isAttached(buffer) then
+                            attachTo(buffer, project, "java")
+                        end
+                    end
+                )
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
+            end
+        end
+    end
+end
+function checkSoon(buffer, project)
+    if not config().lsp.enabled then
+        return
+    end
+    if buffer ~= nil then
+        dueBuffers[buffer] = true
+    end
+    if project ~= nil then
+        dueProjects[project] = true
+    end
+    timer:start(
+        QUIET_MILLISECONDS,
+        0,
+        function()
+            vim.schedule(checkDue)
+        end
+    )
+end
+QUIET_MILLISECONDS = 120
+watched = {}
+dueBuffers = {}
+dueProjects = {}
+timer = vim.uv.new_timer()
+local function watch(buffer)
+    if watched[buffer] ~= nil then
+        return
+    end
+    watched[buffer] = true
+    local edited
+    local function onEdit()
+        edited = projectOfBuffer(buffer)
+        checkSoon(buffer, edited)
+    end
+    local function onUnload()
+        watched[buffer] = nil
+        if edited ~= nil then
+            checkSoon(nil, edited)
+        end
+        vim.schedule(function()
+            if not (watched[buffer] ~= nil) then
+                release(buffer)
+            end
+        end)
+    end
+    vim.api.nvim_buf_attach(buffer, false, {on_lines = onEdit, on_reload = onEdit, on_detach = onUnload})
+end
+--- Called for each Java or XML buffer that opens. It starts no first index.
+function ____exports.consider(buffer)
+    if fileOf(buffer) == nil then
+        return
+    end
+    if not (watched[buffer] ~= nil) then
+        forgetAttachment(buffer)
+    end
+    watch(buffer)
+    if classify(buffer) ~= nil then
+        checkSoon(buffer, nil)
+    end
+end
+onChange(function(project)
+    checkSoon(nil, project)
+end)
+onConfigure(function()
+    if not config().lsp.enabled then
+        stopServers()
+    end
+    for buffer in pairs(watched) do
+        if classify(buffer) ~= nil then
+            checkSoon(buffer, nil)
+        end
+    end
+end)
+return ____exports

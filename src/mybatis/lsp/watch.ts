@@ -1,0 +1,77 @@
+// Notices every edit that a buffer's diagnostics may rest on, and has the buffer checked once typing pauses.
+import { config, onConfigure } from "../config";
+import { fileOf, isIndexed } from "../project/editor/registry";
+import { onChange, type Project } from "../project/project";
+import { attachTo, classify, forgetAttachment, isAttached, projectOfBuffer, release, stopServers } from "./attach";
+
+/** Typing does not start a check at every key. */
+const QUIET_MILLISECONDS = 120;
+
+const watched = new LuaSet<number>();
+let dueBuffers = new LuaSet<number>();
+let dueProjects = new LuaSet<Project>();
+const timer = vim.uv.new_timer();
+
+function checkDue(): void {
+  const [buffers, projects] = [dueBuffers, dueProjects];
+  [dueBuffers, dueProjects] = [new LuaSet(), new LuaSet()];
+  for (const buffer of watched) {
+    const project = projectOfBuffer(buffer);
+    if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
+    if (project.isScanning) {
+      // A jump may be waiting for that pass, and should not have to share the editor with us.
+      checkSoon(buffer, undefined);
+      continue;
+    }
+    const isKnown = isAttached(buffer) && !buffers.has(buffer);
+    if ((!isKnown && classify(buffer) === undefined) || !isIndexed(project)) continue;
+    (require("./publisher") as typeof import("./publisher")).enqueueCheck(buffer, project, () => {
+      if (config().lsp.enabled && !isAttached(buffer)) attachTo(buffer, project, "java");
+    });
+  }
+}
+
+function checkSoon(buffer: number | undefined, project: Project | undefined): void {
+  if (!config().lsp.enabled) return;
+  if (buffer !== undefined) dueBuffers.add(buffer);
+  if (project !== undefined) dueProjects.add(project);
+  timer.start(QUIET_MILLISECONDS, 0, () => {
+    vim.schedule(checkDue);
+  });
+}
+
+function watch(buffer: number): void {
+  if (watched.has(buffer)) return;
+  watched.add(buffer);
+  let edited: Project | undefined;
+  const onEdit = () => {
+    edited = projectOfBuffer(buffer);
+    checkSoon(buffer, edited);
+  };
+  const onUnload = () => {
+    watched.delete(buffer);
+    // Its unsaved edits go with it.
+    if (edited !== undefined) checkSoon(undefined, edited);
+    vim.schedule(() => {
+      if (!watched.has(buffer)) release(buffer);
+    });
+  };
+  vim.api.nvim_buf_attach(buffer, false, { on_lines: onEdit, on_reload: onEdit, on_detach: onUnload });
+}
+
+/** Called for each Java or XML buffer that opens. It starts no first index. */
+export function consider(buffer: number): void {
+  if (fileOf(buffer) === undefined) return;
+  if (!watched.has(buffer)) forgetAttachment(buffer);
+  watch(buffer);
+  if (classify(buffer) !== undefined) checkSoon(buffer, undefined);
+}
+
+onChange((project) => {
+  checkSoon(undefined, project);
+});
+
+onConfigure(() => {
+  if (!config().lsp.enabled) stopServers();
+  for (const buffer of watched) if (classify(buffer) !== undefined) checkSoon(buffer, undefined);
+});
