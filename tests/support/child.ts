@@ -20,6 +20,16 @@ interface Process {
 
 const REQUEST = 0;
 const RESPONSE = 1;
+/** Neovim answers these even at a prompt. */
+const FAST_METHODS = ["nvim_get_mode", "nvim_input"];
+const PROMPT_CHECK_MS = 50;
+const AT_PROMPT = "the child waits at a prompt";
+
+function unlessAtPrompt<T>(ask: () => T): T | undefined {
+  const [isOk, outcome] = pcall(ask);
+  if (isOk) return outcome;
+  return typeof outcome === "string" && outcome.startsWith(AT_PROMPT) ? undefined : error(outcome, 0);
+}
 
 /** A second Neovim with the plugin and a screen, driven as a user would drive it. This process is its UI. */
 export class Child {
@@ -60,14 +70,14 @@ export class Child {
 
   /** Runs Lua, where the arguments are `...`, and gives what it returns. */
   lua<T = unknown>(code: string, ...args: unknown[]): T {
-    if (this.isBlocked()) this.fail("the child waits at a prompt");
+    if (this.isBlocked()) this.fail(AT_PROMPT);
     return this.request("nvim_exec_lua", code, args);
   }
 
   /** The screen's lines as drawn, without trailing spaces. */
   screen(): string[] {
     // Neovim draws before it takes up the next request.
-    if (!this.isBlocked()) this.request("nvim_eval", "0");
+    unlessAtPrompt(() => this.lua("return"));
     return this.grid.lines;
   }
 
@@ -81,10 +91,13 @@ export class Child {
     this.waitFor(() => this.screen().length === lines);
   }
 
-  /** Waits until the predicate holds, and fails with a picture of the screen if it never does. */
+  /**
+   * Waits until the predicate holds, and fails with a picture of the screen if it never does.
+   * One that runs Lua does not hold at a prompt.
+   */
   waitFor(predicate: () => boolean): void {
     const deadline = vim.uv.hrtime() + PATIENCE_MS * 1e6;
-    while (!predicate()) {
+    while (!unlessAtPrompt(predicate)) {
       if (vim.uv.hrtime() > deadline) this.fail("timed out");
       vim.wait(10);
     }
@@ -99,7 +112,7 @@ export class Child {
   close(): void {
     if (this.exited) return;
     this.process.write(undefined);
-    if (vim.wait(2000, () => this.exited, 2)) return;
+    if (vim.wait(PATIENCE_MS, () => this.exited, 2)) return;
     this.process.kill("sigkill");
     vim.wait(PATIENCE_MS, () => this.exited, 2);
   }
@@ -115,7 +128,12 @@ export class Child {
   private request<T>(method: string, ...args: unknown[]): T {
     const id = ++this.lastId;
     if (!this.exited) this.process.write(vim.mpack.encode([REQUEST, id, method, args]));
-    vim.wait(PATIENCE_MS, () => id in this.replies || this.exited, 1);
+    const deadline = vim.uv.hrtime() + PATIENCE_MS * 1e6;
+    const isOver = () => id in this.replies || this.exited;
+    while (!vim.wait(PROMPT_CHECK_MS, isOver, 1) && vim.uv.hrtime() < deadline) {
+      // Background work may raise a prompt just before the request arrives, which then waits behind it.
+      if (!FAST_METHODS.includes(method) && this.isBlocked() && !isOver()) this.fail(AT_PROMPT);
+    }
     const reply = this.replies[id];
     delete this.replies[id];
     // Typed keys may well quit.

@@ -1,5 +1,5 @@
 import { afterTest } from "./cleanup";
-import { parseFixture, type Fixture, type Place } from "./fixture";
+import { type Fixture, parseFixture, type Place } from "./fixture";
 import { createProject, openFile, type Project } from "./project";
 import { settings } from "./settings";
 import { waitUntil } from "./wait";
@@ -16,6 +16,13 @@ export function withGrammars(): void {
   afterTest(() => (vim.o.runtimepath = before));
   // The plugin falls back in silence, so a grammar that does not load must fail here.
   for (const language of ["java", "xml"]) vim.treesitter.get_string_parser("", language);
+}
+
+/** Starting a worker is most of a small case's time. How several share a project has specs of its own. */
+export function withOneWorker(): void {
+  const { available_parallelism } = vim.uv;
+  vim.uv.available_parallelism = () => 1;
+  afterTest(() => (vim.uv.available_parallelism = available_parallelism));
 }
 
 /** Defines one spec for each parser backend. */
@@ -35,6 +42,7 @@ export function onBothBackends(name: string, body: () => void): void {
 export function openFixture(text: string): OpenFixture {
   const fixture = parseFixture(text);
   if (fixture.cursor === undefined) error("the fixture has no cursor");
+  withOneWorker();
   const project = createProject(fixture.files);
   const buffer = openFile(project.path(fixture.cursor.file));
   vim.api.nvim_win_set_cursor(0, [fixture.cursor.line, fixture.cursor.col - 1]);

@@ -47,7 +47,7 @@ describe("links", () => {
     assert.same([statementIn("far/Other.xml"), statementIn(XML, 3)], editor.targets());
   });
 
-  it("give no twins and no loops, and are skipped with a reason where they lead out or nowhere", () => {
+  it("give no variants and no loops, and are skipped with a reason where they lead out or nowhere", () => {
     const [shop, outside] = [createShop(), createProject({ "A.xml": mapperXml() })];
     const links = {
       "res/up": "..",

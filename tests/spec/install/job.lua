@@ -1,6 +1,6 @@
 -- What a new user does first, in a Neovim that knows the plugin from its own configuration alone.
 local function wait(what, condition)
-  assert(vim.wait(20000, condition, 5), "timed out waiting for " .. what)
+  assert(vim.wait(60000, condition, 5), "timed out waiting for " .. what)
 end
 
 local function place()

@@ -11,6 +11,7 @@ import {
   waitForMarks,
 } from "../../support/lsp";
 import { createProject, openFile } from "../../support/project";
+import { PATIENCE_MS } from "../../support/wait";
 
 const BY_ID = 'User find(@Param("id") long id);';
 const TYPO = '<select id="find">‸select #{idd}</select>';
@@ -112,7 +113,7 @@ describe("the language server", () => {
   it("answers a method that it does not know", () => {
     const { buffer } = openShop(BY_ID, TYPO);
     const id = waitForClient(buffer);
-    const reply = vim.lsp.buf_request_sync(buffer, "mybatis/nonsense", {}, 20_000)[id];
+    const reply = vim.lsp.buf_request_sync(buffer, "mybatis/nonsense", {}, PATIENCE_MS)[id];
     assert.equal(-32601, (reply.error ?? reply.err).code);
   });
 

@@ -61,6 +61,22 @@ describe("a child Neovim", () => {
     assert.is_false(child.isBlocked());
   });
 
+  it("does not hang on a prompt that comes up between two requests", () => {
+    const child = startChild();
+    const { isBlocked } = child;
+    child.input(':echo "a\\nb"<CR>');
+    const missPromptOnce = () => {
+      child.isBlocked = () => {
+        child.isBlocked = isBlocked;
+        return false;
+      };
+    };
+    missPromptOnce();
+    assert.is_true(child.shows("Press ENTER"));
+    missPromptOnce();
+    assert.error_matches(() => child.lua("return 1"), "waits at a prompt");
+  });
+
   it("passes values and errors back", () => {
     const child = startChild();
     assert.same([2, "a"], child.lua("local n, s = ...; return { n + 1, s }", 1, "a"));

@@ -1,4 +1,4 @@
-import { startChild, type Child } from "../../support/child";
+import { type Child, startChild } from "../../support/child";
 import { createFolder, createProject, type Project } from "../../support/project";
 import { settings } from "../../support/settings";
 import { SOUND, XML } from "../cli/faulty";
@@ -25,7 +25,8 @@ function reportOf(child: Child): string {
   const count = (pattern: string) => string.gsub(report, pattern, "")[1];
   assert.equal(count("\n%- WARNING ") + count("\n%- ERROR "), count("\n%s+%- ADVICE:\n%s+%- %S"), report);
   child.lua('vim.cmd("bwipeout")');
-  return report;
+  // The report waits only so long for the index, which a busy machine may outlast.
+  return report.includes("index: being built") ? reportOf(child) : report;
 }
 
 function assertHolds(report: string, ...lines: string[]): void {

@@ -1,4 +1,4 @@
--- Runs busted inside this Neovim. scripts/test.js starts it, in the root of the checkout.
+-- Runs busted inside this Neovim. scripts/test/run.js starts it for one spec file, in the root of the checkout.
 local settings = vim.json.decode(vim.fn.readblob(vim.env.MYBATIS_TEST_SETTINGS))
 
 package.path = table.concat({ settings.root .. "/build/?.lua", settings.root .. "/?.lua", settings.luaPath, package.path }, ";")
@@ -13,9 +13,9 @@ _G.arg = {
   [0] = "busted",
   "--helper=tests/support/busted/hooks.lua",
   "--output=tests/support/busted/report.lua",
-  -- Insulation would reload the plugin for each file, while the autocommands of the old copy lived on.
+  -- Insulation would reload the plugin after the file, while the autocommands of the old copy lived on.
   "--no-auto-insulate",
-  unpack(settings.specs),
+  settings.spec,
 }
 local _, fault = pcall(function()
   require("busted.runner")({ standalone = false })

@@ -1,4 +1,4 @@
--- A busted output handler: a line for each file, each failure with its TypeScript line, and a tally for scripts/test.js.
+-- A busted output handler: a line for each file, each failure with its TypeScript line, and a tally for scripts/test/run.js.
 local busted = require("busted")
 local settings = require("tests.support.settings").settings
 

@@ -3,10 +3,12 @@ import { projectOf } from "../../../src/mybatis/project/editor/registry";
 import { runTask } from "../../../src/mybatis/project/tasks";
 import { checkProject, type Located } from "../../../src/mybatis/query/findings";
 import type { Fixture } from "../fixture";
+import { withOneWorker } from "../navigation";
 import { createProject, openFile } from "../project";
 import { waitUntil } from "../wait";
 
 export function findingsOf({ files }: Fixture): Located[] {
+  withOneWorker();
   const project = projectOf(createProject(files).path("a/User.java"))!;
   let findings: Located[] | undefined;
   let failure: string | undefined;
