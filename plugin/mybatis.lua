@@ -26,20 +26,28 @@ local group = vim.api.nvim_create_augroup("mybatis", { clear = false })
 
 vim.api.nvim_create_autocmd("BufWritePost", {
   group = group,
-  pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "build.gradle*", "*.kt", "*.groovy", "*.scala" },
+  pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "*.gradle*", "*.toml", ".classpath", "*.kt", "*.groovy", "*.scala" },
   desc = "Refresh the saved file in the MyBatis index",
   callback = function(event)
     require("mybatis.project.editor.registry").noteSaved(event.match)
   end,
 })
 
+local filetypes = { "java", "xml", "yaml", "jproperties" }
+
 local function consider(buffer)
-  require("mybatis.lsp.watch").consider(buffer)
+  local filetype = vim.api.nvim_get_option_value("filetype", { buf = buffer })
+  local name = vim.api.nvim_buf_get_name(buffer):match("[^/\\]*$")
+  -- Most YAML has nothing to do with Spring Boot, and must load no module.
+  local is_boot = name:find("^application") or name:find("^bootstrap")
+  if filetype == "java" or filetype == "xml" or (is_boot and vim.list_contains(filetypes, filetype)) then
+    require("mybatis.lsp.watch").consider(buffer)
+  end
 end
 
 vim.api.nvim_create_autocmd("FileType", {
   group = group,
-  pattern = { "java", "xml" },
+  pattern = filetypes,
   desc = "Attach the MyBatis language server to mappers",
   callback = function(event)
     consider(event.buf)
@@ -48,8 +56,7 @@ vim.api.nvim_create_autocmd("FileType", {
 
 -- A plugin manager may load us after the first mapper has opened.
 for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-  local filetype = vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_get_option_value("filetype", { buf = buffer })
-  if filetype == "java" or filetype == "xml" then
+  if vim.api.nvim_buf_is_loaded(buffer) then
     consider(buffer)
   end
 end

@@ -117,6 +117,7 @@ declare namespace vim.fn {
   function bufadd(name: string): number;
   function bufwinid(buffer: number): number;
   function getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
+  function bufnr(name: string): number;
   function getcwd(): string;
   function has(feature: string): number;
   function matchadd(group: string, pattern: string): number;

@@ -55,6 +55,8 @@ declare namespace vim.api {
   function nvim_echo(chunks: HighlightedText, history: boolean, options: Record<string, never>): void;
   function nvim_get_vvar(name: "swapchoice"): string;
   function nvim_get_vvar(name: "count1"): number;
+  function nvim_list_wins(): number[];
+  function nvim_win_get_buf(window: number): number;
   function nvim_list_uis(): unknown[];
   function nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
   function nvim_set_current_win(window: number): void;

@@ -1,7 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -18,8 +19,16 @@ local LARGEST_FOR_EDITOR = ____backends.LARGEST_FOR_EDITOR
 local whyLegacy = ____backends.whyLegacy
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
+local relativeTo = ____files.relativeTo
+local ____deployment_2Dreport = require("mybatis.features.deployment-report")
+local describeFactories = ____deployment_2Dreport.describeFactories
+local describeLoading = ____deployment_2Dreport.describeLoading
+local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
+local mapperPaths = ____diagnostics.mapperPaths
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____registry = require("mybatis.project.editor.registry")
@@ -36,9 +45,6 @@ local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
 local ____jdtls = require("mybatis.query.jdtls")
 local jdtlsClient = ____jdtls.jdtlsClient
-local ____aliases = require("mybatis.resolver.java.aliases")
-local aliasPackagesOf = ____aliases.aliasPackagesOf
-local aliasSources = ____aliases.aliasSources
 local health = vim.health
 --- Past this, the report goes without the figures rather than hold the editor up.
 local PATIENCE_MILLISECONDS = 3000
@@ -85,7 +91,34 @@ local function checkHelpers()
         health.ok("jdtls: running; it is asked where our own answer runs out")
     end
 end
-local function contentsOf(view, project)
+--- The report has a window of its own, so the current file is the one that was current before, or is on the screen.
+local function pathsInSight(____bindingPattern0)
+    local root
+    root = ____bindingPattern0.root
+    local buffers = __TS__ArrayConcat(
+        {vim.fn.bufnr("#")},
+        __TS__ArrayMap(
+            vim.api.nvim_list_wins(),
+            function(____, window) return vim.api.nvim_win_get_buf(window) end
+        )
+    )
+    local files = gather(
+        buffers,
+        function(buffer) return buffer > 0 and listOf(fileOf(buffer)) or ({}) end
+    )
+    return distinct(gather(
+        files,
+        function(file) return listOf(relativeTo(root, file)) end
+    ))
+end
+local function contentsOf(view, project, inSight)
+    local paths = __TS__ArrayFilter(
+        inSight,
+        function(____, path) return __TS__ArrayIncludes(
+            view.pathsWith(Key.anyMapper),
+            path
+        ) end
+    )
     local ____counted_3 = counted
     local ____opt_1 = project.store
     local counts = {
@@ -106,18 +139,11 @@ local function contentsOf(view, project)
     }
     return {
         counts = table.concat(counts, ", "),
-        hasMappers = view.has(Key.anyMapper) or view.has(Key.anyMapperInterface),
-        aliasSources = __TS__ArrayMap(
-            aliasSources(view),
-            function(____, source)
-                local ____opt_4 = source.settings
-                local named = ____opt_4 and #____opt_4.aliases or 0
-                local parts = __TS__ArrayConcat(
-                    aliasPackagesOf(view, source),
-                    named > 0 and ({tostring(named) .. " by name"}) or ({})
-                )
-                return (("aliases from " .. source.path) .. ": ") .. (#parts > 0 and table.concat(parts, ", ") or "only known at run time")
-            end
+        hasMappers = view.has(Key.anyMapper) or #mapperPaths(view) > 0,
+        factories = describeFactories(view),
+        loadings = gather(
+            sourcesAt(view, paths),
+            function(source) return listOf(describeLoading(view, source)) end
         )
     }
 end
@@ -127,10 +153,11 @@ local function checkIndex(project)
         outcome = result
         return outcome
     end
+    local inSight = pathsInSight(project)
     runTask(
         function() return ask(
             project,
-            {answer = function(view) return contentsOf(view, project) end}
+            {answer = function(view) return contentsOf(view, project, inSight) end}
         ) end,
         finish,
         finish
@@ -149,17 +176,26 @@ local function checkIndex(project)
         if not outcome.hasMappers then
             health.warn("no MyBatis mapper was found", "Check the options root and exclude")
         end
-        if #outcome.aliasSources == 0 then
-            health.info("no alias settings were found, so classes go by their simple names")
+        for ____, ____value in ipairs(outcome.loadings) do
+            local text = ____value.text
+            local isLoaded = ____value.isLoaded
+            if isLoaded == false then
+                health.warn(text, "See :help mybatis-loading")
+            else
+                (isLoaded == true and health.ok or health.info)(text)
+            end
         end
-        eachOfFirst(outcome.aliasSources, health.info)
+        if #outcome.factories == 0 then
+            health.info("no session factory was found, so classes go by their simple names")
+        end
+        eachOfFirst(outcome.factories, health.info)
     end
 end
 local function checkSnapshot(project)
     local path = snapshotPath(project.root)
     local stat = vim.uv.fs_stat(path)
-    local ____opt_6 = project.store
-    local state = (____opt_6 and ____opt_6.isDirty) == true and "to be updated at the next jump or save" or "up to date"
+    local ____opt_4 = project.store
+    local state = (____opt_4 and ____opt_4.isDirty) == true and "to be updated at the next jump or save" or "up to date"
     if project.snapshotFailure ~= nil then
         health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\"")
     elseif stat == nil then

@@ -3,16 +3,17 @@ import { distinct, gather, listOf } from "./base/lists";
 import { counted } from "./base/text";
 import { config, configProblems } from "./config";
 import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./disk/backends";
-import { realPath } from "./disk/files";
+import { realPath, relativeTo } from "./disk/files";
+import { describeFactories, describeLoading } from "./features/deployment-report";
+import { mapperPaths } from "./features/diagnostics/diagnostics";
 import { Key } from "./index/keys";
-import type { View } from "./index/view";
+import { sourcesAt, type View } from "./index/view";
 import { ask } from "./project/asking";
 import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/editor/registry";
 import { type Project, skippedIn } from "./project/project";
 import { snapshotPath } from "./project/snapshot/format";
 import { runTask } from "./project/tasks";
 import { jdtlsClient } from "./query/jdtls";
-import { aliasPackagesOf, aliasSources } from "./resolver/java/aliases";
 
 const health = vim.health;
 
@@ -59,10 +60,22 @@ function checkHelpers(): void {
 interface Contents {
   counts: string;
   hasMappers: boolean;
-  aliasSources: string[];
+  factories: string[];
+  /** Of the mapper files that are in view. */
+  loadings: { text: string; isLoaded?: boolean }[];
 }
 
-function contentsOf(view: View, project: Project): Contents {
+/** The report has a window of its own, so the current file is the one that was current before, or is on the screen. */
+function pathsInSight({ root }: Project): string[] {
+  const buffers = [vim.fn.bufnr("#")].concat(
+    vim.api.nvim_list_wins().map((window) => vim.api.nvim_win_get_buf(window)),
+  );
+  const files = gather(buffers, (buffer) => (buffer > 0 ? listOf(fileOf(buffer)) : []));
+  return distinct(gather(files, (file) => listOf(relativeTo(root, file))));
+}
+
+function contentsOf(view: View, project: Project, inSight: string[]): Contents {
+  const paths = inSight.filter((path) => view.pathsWith(Key.anyMapper).includes(path));
   const counts = [
     counted(project.store?.fileCount ?? 0, "file"),
     counted(view.keysAfter(Key.type("")).length, "class", "classes"),
@@ -71,28 +84,30 @@ function contentsOf(view: View, project: Project): Contents {
   ];
   return {
     counts: counts.join(", "),
-    hasMappers: view.has(Key.anyMapper) || view.has(Key.anyMapperInterface),
-    aliasSources: aliasSources(view).map((source) => {
-      const named = source.settings?.aliases.length ?? 0;
-      const parts = aliasPackagesOf(view, source).concat(named > 0 ? [`${named} by name`] : []);
-      return `aliases from ${source.path}: ${parts.length > 0 ? parts.join(", ") : "only known at run time"}`;
-    }),
+    hasMappers: view.has(Key.anyMapper) || mapperPaths(view).length > 0,
+    factories: describeFactories(view),
+    loadings: gather(sourcesAt(view, paths), (source) => listOf(describeLoading(view, source))),
   };
 }
 
 function checkIndex(project: Project): void {
   let outcome: Contents | string | undefined;
   const finish = (result: Contents | string) => (outcome = result);
-  runTask(() => ask(project, { answer: (view) => contentsOf(view, project) }), finish, finish);
+  const inSight = pathsInSight(project);
+  runTask(() => ask(project, { answer: (view) => contentsOf(view, project, inSight) }), finish, finish);
   vim.wait(PATIENCE_MILLISECONDS, () => outcome !== undefined, 5);
   if (outcome === undefined) health.info("index: being built; run this again in a moment");
   else if (typeof outcome === "string") health.error(outcome, "Mend the cause, then run :MyBatisReindex");
   else {
     health.ok(`index: ${outcome.counts}`);
     if (!outcome.hasMappers) health.warn("no MyBatis mapper was found", "Check the options root and exclude");
-    if (outcome.aliasSources.length === 0)
-      health.info("no alias settings were found, so classes go by their simple names");
-    eachOfFirst(outcome.aliasSources, health.info);
+    for (const { text, isLoaded } of outcome.loadings) {
+      if (isLoaded === false) health.warn(text, "See :help mybatis-loading");
+      else (isLoaded === true ? health.ok : health.info)(text);
+    }
+    if (outcome.factories.length === 0)
+      health.info("no session factory was found, so classes go by their simple names");
+    eachOfFirst(outcome.factories, health.info);
   }
 }
 

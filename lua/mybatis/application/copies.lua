@@ -3,8 +3,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local lowest = ____lists.lowest
+local preferring = ____lists.preferring
+local ____dependencies = require("mybatis.application.dependencies")
+local dependsOn = ____dependencies.dependsOn
 local ____modules = require("mybatis.application.modules")
-local dependsOn = ____modules.dependsOn
+local isGenerated = ____modules.isGenerated
 local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
 local sharedDepth = ____modules.sharedDepth
@@ -52,7 +55,14 @@ function ____exports.inBestModule(view, from, copies)
         end
     )
     if #own > 0 then
-        return own
+        return preferring(
+            own,
+            function(____bindingPattern0)
+                local source
+                source = ____bindingPattern0.source
+                return not isGenerated(view, source.path)
+            end
+        )
     end
     local related = lowest(
         bySourceSet,

@@ -1,14 +1,18 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
+local ____paths = require("mybatis.base.paths")
+local foldersUpFrom = ____paths.foldersUpFrom
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local ____builds = require("mybatis.disk.builds")
+local buildFileIn = ____builds.buildFileIn
 local ____exclusions = require("mybatis.disk.exclusions")
-local buildFileIn = ____exclusions.buildFileIn
 local isExcluded = ____exclusions.isExcluded
 local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
@@ -59,13 +63,20 @@ end
 local function projectAround(folder)
     local alone = newProject({path = folder, reason = "the folder to check"})
     local root = findRoot(vim.fs.joinpath(folder, "file"))
-    if root == nil or buildFileIn(root.path) == nil then
+    if root == nil then
+        return alone
+    end
+    local inRoot = relativeTo(root.path, folder) or ""
+    if __TS__ArrayEvery(
+        foldersUpFrom(inRoot),
+        function(____, each) return buildFileIn(vim.fs.joinpath(root.path, each)) == nil end
+    ) then
         return alone
     end
     local around = newProject(root)
     return isExcluded(
         around,
-        relativeTo(root.path, folder .. "/file") or ""
+        relativeTo(root.path, folder .. "/file.xml") or ""
     ) and alone or around
 end
 local function waitForReport(project, prefix)

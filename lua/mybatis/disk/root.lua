@@ -9,8 +9,10 @@ local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____config = require("mybatis.config")
 local config = ____config.config
-local ____exclusions = require("mybatis.disk.exclusions")
-local buildFileIn = ____exclusions.buildFileIn
+local ____builds = require("mybatis.disk.builds")
+local buildFileIn = ____builds.buildFileIn
+local isLinkedWorkTree = ____builds.isLinkedWorkTree
+local listsModule = ____builds.listsModule
 local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
 local realPath = ____files.realPath
@@ -52,6 +54,25 @@ local function configuredRoot(file)
     end
     return ____temp_1
 end
+--- Whether a checkout is a module of a build around it, as a git submodule may be.
+local function isModuleOfOuterBuild(checkout)
+    if isLinkedWorkTree(checkout) then
+        return false
+    end
+    do
+        local outer = vim.fs.dirname(checkout)
+        while not isTooWide(outer) do
+            if buildFileIn(outer) ~= nil and listsModule(outer, checkout) then
+                return true
+            end
+            if kindAt(vim.fs.joinpath(outer, ".git")) ~= nil then
+                break
+            end
+            outer = vim.fs.dirname(outer)
+        end
+    end
+    return false
+end
 --- The nearest `.git`, else the outermost build file, so that sibling modules are seen. `file` is a real path.
 function ____exports.findRoot(file)
     local configured = configuredRoot(file)
@@ -59,11 +80,15 @@ function ____exports.findRoot(file)
         return configured
     end
     local folders = {}
+    local reason = "the nearest .git"
     do
         local folder = vim.fs.dirname(file)
         while not isTooWide(folder) do
             if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
-                return {path = folder, reason = "the nearest .git"}
+                if not isModuleOfOuterBuild(folder) then
+                    return {path = folder, reason = reason}
+                end
+                reason = "the .git around a submodule that is a module of its build"
             end
             __TS__ArrayUnshift(folders, folder)
             folder = vim.fs.dirname(folder)

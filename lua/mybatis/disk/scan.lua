@@ -5,7 +5,10 @@ local breathe = ____pacing.breathe
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____exclusions = require("mybatis.disk.exclusions")
-local isLeftOut = ____exclusions.isLeftOut
+local entered = ____exclusions.entered
+local ROOT_FOLDER = ____exclusions.ROOT_FOLDER
+local subfolder = ____exclusions.subfolder
+local takesFile = ____exclusions.takesFile
 local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
 local realPath = ____files.realPath
@@ -13,10 +16,24 @@ local relativeTo = ____files.relativeTo
 local unreadable = ____files.unreadable
 local uv = vim.uv
 --- Links are never followed, so no loop can form. What one leads to inside the root is listed under its own name.
-local function visitLink(scope, path, name, visitor)
+local function visitLink(scope, folder, path, name, visitor)
     local stat, failure = uv.fs_stat((scope.root .. "/") .. path)
     local isFolder = (stat and stat.type) == "directory"
-    if stat ~= nil and not isFolder and fileKind(name) == nil or isLeftOut(scope, path, name, isFolder) then
+    local ____isFolder_2
+    if isFolder then
+        ____isFolder_2 = subfolder(scope, folder, path, name)
+    else
+        ____isFolder_2 = nil
+    end
+    local inner = ____isFolder_2
+    local ____isFolder_3
+    if isFolder then
+        ____isFolder_3 = inner ~= nil and inner.role ~= "output"
+    else
+        ____isFolder_3 = (stat == nil or fileKind(name) ~= nil) and takesFile(scope, folder, path, name)
+    end
+    local isWanted = ____isFolder_3
+    if not isWanted then
         return
     end
     local real = uv.fs_realpath((scope.root .. "/") .. path)
@@ -32,70 +49,97 @@ local function visitLink(scope, path, name, visitor)
         visitor.skip(path, "a link that leads out of the project")
     end
 end
---- Visits what one folder holds. The root is the folder "".
-function ____exports.listFolder(scope, folder, visitor)
-    local listing, failure = uv.fs_scandir((scope.root .. "/") .. folder)
+--- Visits what one folder holds.
+function ____exports.listFolder(scope, outside, visitor)
+    local listing, failure = uv.fs_scandir((scope.root .. "/") .. outside.path)
     if listing == nil then
-        visitor.skip(
-            folder,
-            unreadable(failure)
-        )
+        if outside.role ~= "output" then
+            visitor.skip(
+                outside.path,
+                unreadable(failure)
+            )
+        end
         return
     end
-    local prefix = folder == "" and "" or folder .. "/"
+    local prefix = outside.path == "" and "" or outside.path .. "/"
+    local names = {}
+    local kinds = {}
     do
+        local count = 0
         while true do
-            local name, listedKind = uv.fs_scandir_next(listing)
+            local name, kind = uv.fs_scandir_next(listing)
             if name == nil then
-                return
+                break
             end
-            local kind = listedKind
+            names[count + 1] = name
+            local ____name_7 = name
+            local ____temp_6
             if kind == nil or kind == "unknown" then
-                local stat = uv.fs_lstat(((scope.root .. "/") .. prefix) .. name)
-                kind = stat and stat.type
+                local ____opt_4 = (uv.fs_lstat(((scope.root .. "/") .. prefix) .. name))
+                ____temp_6 = ____opt_4 and ____opt_4.type
+            else
+                ____temp_6 = kind
             end
-            if kind == "file" then
-                if fileKind(name) ~= nil and not isLeftOut(scope, prefix .. name, name, false) then
-                    visitor.file(prefix .. name)
-                end
-            elseif kind == "directory" then
-                if not isLeftOut(scope, prefix .. name, name, true) then
-                    visitor.folder(prefix .. name)
-                end
-            elseif kind == "link" then
-                visitLink(scope, prefix .. name, name, visitor)
-            end
+            kinds[____name_7] = ____temp_6
             breathe()
+            count = count + 1
         end
+    end
+    local folder = entered(
+        scope,
+        outside,
+        function(name) return kinds[name] end
+    )
+    for ____, name in ipairs(names) do
+        local kind = kinds[name]
+        if kind == "file" then
+            if fileKind(name) ~= nil and takesFile(scope, folder, prefix .. name, name) then
+                visitor.file(prefix .. name)
+            end
+        elseif kind == "directory" then
+            local inner = subfolder(scope, folder, prefix .. name, name)
+            if inner ~= nil then
+                visitor.folder(inner)
+            end
+        elseif kind == "link" then
+            visitLink(
+                scope,
+                folder,
+                prefix .. name,
+                name,
+                visitor
+            )
+        end
+        breathe()
     end
 end
 function ____exports.listProject(scope, takes)
     local paths = {}
     local skipped = {}
-    local pending = {""}
+    local pending = {ROOT_FOLDER}
     local visitor = {
         file = function(path)
-            local ____takes_result_5 = takes(path, false)
-            if ____takes_result_5 then
-                local ____temp_4 = #paths + 1
-                paths[____temp_4] = path
-                ____takes_result_5 = ____temp_4
+            local ____takes_result_9 = takes(path, false)
+            if ____takes_result_9 then
+                local ____temp_8 = #paths + 1
+                paths[____temp_8] = path
+                ____takes_result_9 = ____temp_8
             end
-            return ____takes_result_5
+            return ____takes_result_9
         end,
-        folder = function(path)
-            local ____takes_result_7 = takes(path, true)
-            if ____takes_result_7 then
-                local ____temp_6 = #pending + 1
-                pending[____temp_6] = path
-                ____takes_result_7 = ____temp_6
+        folder = function(folder)
+            local ____takes_result_11 = takes(folder.path, true)
+            if ____takes_result_11 then
+                local ____temp_10 = #pending + 1
+                pending[____temp_10] = folder
+                ____takes_result_11 = ____temp_10
             end
-            return ____takes_result_7
+            return ____takes_result_11
         end,
         skip = function(path, reason)
-            local ____temp_8 = #skipped + 1
-            skipped[____temp_8] = {path = path, reason = reason}
-            return ____temp_8
+            local ____temp_12 = #skipped + 1
+            skipped[____temp_12] = {path = path, reason = reason}
+            return ____temp_12
         end
     }
     do

@@ -1,8 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
@@ -30,6 +29,8 @@ local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local mapperFilesIn = ____namespaces.mapperFilesIn
+local ____resources = require("mybatis.resolver.statements.resources")
+local locationsIn = ____resources.locationsIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local idStringAt = ____string_2Dids.idStringAt
 --- The punctuation around a name counts as the name, except in an expression.
@@ -254,47 +255,45 @@ local function subjectInJava(source, offset)
     return isOnHeader and ({kind = "class", owner = owner}) or subjectInCode(owner, nil, ____type, offset)
 end
 local function subjectInSettings(source, offset)
-    local ____source_7 = source
-    local settings = ____source_7.settings
-    if settings == nil or #source.mappers > 0 then
+    if #source.mappers > 0 then
         return nil
     end
     local listed = __TS__ArrayFilter(
-        __TS__ArrayConcat(settings.mapperLocations, settings.configLocations),
+        locationsIn(source),
         function(____, ____bindingPattern0)
             local entry
-            local from = ____bindingPattern0.from
-            local to = ____bindingPattern0.to
-            entry = ____bindingPattern0.entry
+            local to
+            local from
+            from = ____bindingPattern0.location.from
+            to = ____bindingPattern0.location.to
+            entry = ____bindingPattern0.location.entry
             if entry == nil then
                 entry = {from = from, to = to}
             end
-            return contains({from = entry.from, to = entry.to + 1}, offset)
+            return contains({from = entry.from, to = entry.to + 1}, offset) or contains({from = from, to = to}, offset)
         end
     )
-    if #listed == 0 then
-        return nil
-    end
-    local location = unpack(
+    local nearest = unpack(
         lowest(
             listed,
             function(____bindingPattern0)
                 local to
                 local from
-                from = ____bindingPattern0.from
-                to = ____bindingPattern0.to
+                from = ____bindingPattern0.location.from
+                to = ____bindingPattern0.location.to
                 return math.max(from - offset, offset - to, 0)
             end
         ),
         1,
         1
     )
-    return {
-        kind = "location",
-        source = source,
-        location = location,
-        of = __TS__ArrayIncludes(settings.mapperLocations, location) and "mapper" or "config"
-    }
+    local ____temp_7
+    if #listed == 0 then
+        ____temp_7 = nil
+    else
+        ____temp_7 = __TS__ObjectAssign({kind = "location"}, nearest)
+    end
+    return ____temp_7
 end
 --- A cursor in a line's indentation, or past its end, is on the line's nearest character.
 local function onText(source, offset)
@@ -329,12 +328,6 @@ function ____exports.subjectAt(source, cursor)
             return subject
         end
     end
-    local ____temp_10
-    if source.java == nil then
-        ____temp_10 = subjectInSettings(source, offset)
-    else
-        ____temp_10 = subjectInJava(source, offset)
-    end
-    return ____temp_10
+    return subjectInSettings(source, offset) or subjectInJava(source, offset)
 end
 return ____exports

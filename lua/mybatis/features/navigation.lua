@@ -205,7 +205,7 @@ function ____exports.navigate(view, subject)
         end
         ____cond24 = ____cond24 or ____switch24 == "location"
         if ____cond24 then
-            return bindLocation(view, subject.source, subject.location.name, subject.of)
+            return bindLocation(view, subject.location, subject.of)
         end
         ____cond24 = ____cond24 or ____switch24 == "class"
         if ____cond24 then

@@ -32,8 +32,8 @@ local bind = ____bind.bind
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
 local placeKey = ____binding.placeKey
-local ____aliases = require("mybatis.resolver.java.aliases")
-local aliasOf = ____aliases.aliasOf
+local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
+local aliasOf = ____alias_2Dregistry.aliasOf
 local ____classes = require("mybatis.resolver.java.classes")
 local classTarget = ____classes.classTarget
 local ____members = require("mybatis.resolver.java.members")
@@ -171,8 +171,16 @@ function ____exports.usesOfClass(view, declared)
             Key.alias(declared.type.name)
         ),
         function(source)
+            local ____gather_5 = gather
             local ____opt_3 = source.settings
-            return ____opt_3 and ____opt_3.aliases or ({})
+            return ____gather_5(
+                ____opt_3 and ____opt_3.factories or ({}),
+                function(____bindingPattern0)
+                    local aliases
+                    aliases = ____bindingPattern0.aliases
+                    return aliases
+                end
+            )
         end
     )
     local names = __TS__ArrayConcat(
@@ -220,13 +228,13 @@ local function firstStepsIn(sites)
             element,
             function(inner)
                 for ____, reference in ipairs(referencesOf(mapper, inner)) do
-                    local ____temp_5
+                    local ____temp_6
                     if reference.kind == "step" then
-                        ____temp_5 = reference.index == 0
+                        ____temp_6 = reference.index == 0
                     else
-                        ____temp_5 = reference.kind == "loadTimeVariable"
+                        ____temp_6 = reference.kind == "loadTimeVariable"
                     end
-                    local isFirst = ____temp_5
+                    local isFirst = ____temp_6
                     if isFirst then
                         occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
                     end
@@ -258,13 +266,13 @@ function ____exports.usesOfVariable(view, holder, variable)
         function(____bindingPattern0)
             local reference
             reference = ____bindingPattern0.reference
-            local ____isProperty_6
+            local ____isProperty_7
             if isProperty then
-                ____isProperty_6 = reference.token
+                ____isProperty_7 = reference.token
             else
-                ____isProperty_6 = nil
+                ____isProperty_7 = nil
             end
-            return ____isProperty_6 or reference
+            return ____isProperty_7 or reference
         end
     )
     return usesAmong(view, occurrences, variable)

@@ -11,6 +11,7 @@ local keep = ____recent.keep
 local recall = ____recent.recall
 local recent = ____recent.recent
 local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local includes = ____text.includes
@@ -19,6 +20,11 @@ local replaced = ____text.replaced
 local simpleName = ____text.simpleName
 local stemOf = ____text.stemOf
 local withoutClassSuffix = ____text.withoutClassSuffix
+local ____facts = require("mybatis.parser.build.facts")
+local moduleName = ____facts.moduleName
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local fileKind = ____file_2Dkinds.fileKind
+local marksModule = ____file_2Dkinds.marksModule
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local idWordsIn = ____statement_2Dids.idWordsIn
 local ____values = require("mybatis.parser.java.values")
@@ -41,6 +47,7 @@ ____exports.Key = {
     type = function(name) return "t" .. replaced(name, "%$", ".") end,
     typeCalled = function(name) return "s" .. string.lower(name) end,
     package = function(name) return "p" .. name end,
+    interfaceIn = function(packageName) return "j" .. packageName end,
     foreignPackage = function(name) return "f" .. name end,
     subtypeOf = function(simple) return "e" .. simple end,
     handlerFor = function(simple) return "h" .. string.lower(simple) end,
@@ -53,8 +60,13 @@ ____exports.Key = {
     anyMapper = "M",
     anyConfig = "C",
     anyMapperInterface = "I",
-    anyAliasPackage = "A",
-    anyMapperLocation = "L",
+    anyAliasAnnotation = "A",
+    anyBuild = "B",
+    anySharedScript = "G",
+    anyProperties = "Y",
+    anySetUp = "F",
+    anyScan = "N",
+    anyExtension = "E",
     anyCustomLanguage = "S",
     anyProvider = "R",
     anyVariable = "V",
@@ -125,19 +137,19 @@ local function addTypeKeys(text, ____type, add)
         local name = ____value.name
         local typeArguments = ____value.typeArguments
         do
-            local __continue27
+            local __continue28
             repeat
                 add(____exports.Key.subtypeOf(simpleName(name)))
                 if not includes(name, "TypeHandler") then
-                    __continue27 = true
+                    __continue28 = true
                     break
                 end
                 for ____, argument in ipairs(typeArguments) do
                     add(____exports.Key.handlerFor(simpleName(argument.name)))
                 end
-                __continue27 = true
+                __continue28 = true
             until true
-            if not __continue27 then
+            if not __continue28 then
                 break
             end
         end
@@ -148,6 +160,9 @@ local function addTypeKeys(text, ____type, add)
     local alias = literalOf(annotationValue(text, ____type, "Alias"))
     if alias ~= nil then
         add(____exports.Key.typeCalled(alias.name))
+    end
+    if annotationNamed(____type, "Alias") ~= nil then
+        add(____exports.Key.anyAliasAnnotation)
     end
     local mappedTypes = annotationNamed(____type, "MappedTypes")
     for ____, ____value in ipairs(mappedTypes and argumentsOf(text, mappedTypes).value or ({})) do
@@ -187,47 +202,77 @@ local function addMapperKeys(____bindingPattern0, add)
     end
 end
 local function addSettingsKeys(settings, add)
-    for ____, ____value in ipairs(settings.aliases) do
-        local alias = ____value.alias
-        local className = ____value.className
-        add(____exports.Key.alias(simpleName(withoutClassSuffix(className))))
-        if alias ~= nil then
-            add(____exports.Key.alias(alias))
+    local ____settings_7 = settings
+    local factories = ____settings_7.factories
+    local scans = ____settings_7.scans
+    local propertyFiles = ____settings_7.propertyFiles
+    local isBootMain = ____settings_7.isBootMain
+    local changesEnvironment = ____settings_7.changesEnvironment
+    local buildsFactory = ____settings_7.buildsFactory
+    for ____, ____value in ipairs(factories) do
+        local aliases = ____value.aliases
+        local handledTypes = ____value.handledTypes
+        local hasCustomLanguage = ____value.hasCustomLanguage
+        local variables = ____value.variables
+        for ____, ____value in ipairs(aliases) do
+            local alias = ____value.alias
+            local className = ____value.className
+            add(____exports.Key.alias(simpleName(withoutClassSuffix(className))))
+            if alias ~= nil then
+                add(____exports.Key.alias(alias))
+            end
+        end
+        for ____, name in ipairs(handledTypes) do
+            add(____exports.Key.handlerFor(simpleName(name)))
+        end
+        if hasCustomLanguage == true then
+            add(____exports.Key.anyCustomLanguage)
+        end
+        if #variables > 0 then
+            add(____exports.Key.anyVariable)
         end
     end
-    for ____, name in ipairs(settings.handledTypes) do
-        add(____exports.Key.handlerFor(simpleName(name)))
+    local takesPart = isBootMain == true or changesEnvironment == true or buildsFactory == true
+    if takesPart or #factories + #propertyFiles > 0 then
+        add(____exports.Key.anySetUp)
     end
-    if #settings.aliasPackages > 0 then
-        add(____exports.Key.anyAliasPackage)
+    if #scans > 0 then
+        add(____exports.Key.anyScan)
     end
-    if #settings.mapperLocations > 0 then
-        add(____exports.Key.anyMapperLocation)
-    end
-    if settings.hasCustomLanguage == true then
-        add(____exports.Key.anyCustomLanguage)
-    end
-    if #settings.variables > 0 then
-        add(____exports.Key.anyVariable)
+    if settings.addsParameters == true or settings.addsStatements == true then
+        add(____exports.Key.anyExtension)
     end
 end
+local function addBuildKeys(path, ____bindingPattern0, add)
+    local artifact
+    artifact = ____bindingPattern0.artifact
+    local folder = beforeLast(path, "/")
+    if not marksModule(afterLast(path, "/")) then
+        add(____exports.Key.anySharedScript)
+        return
+    end
+    add(____exports.Key.anyBuild)
+    add(____exports.Key.buildIn(folder))
+    add(____exports.Key.module(moduleName(artifact and artifact.name or afterLast(folder, "/"))))
+end
 function ____exports.eachDeclaredKey(source, add)
-    local ____source_7 = source
-    local java = ____source_7.java
-    local settings = ____source_7.settings
-    local build = ____source_7.build
-    local path = ____source_7.path
+    local ____source_10 = source
+    local java = ____source_10.java
+    local settings = ____source_10.settings
+    local build = ____source_10.build
+    local path = ____source_10.path
     if java ~= nil then
         add(____exports.Key.package(java.packageName))
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue54
+                local __continue61
                 repeat
                     addTypeKeys(source.text, ____type, add)
                     if ____type.kind ~= "interface" then
-                        __continue54 = true
+                        __continue61 = true
                         break
                     end
+                    add(____exports.Key.interfaceIn(java.packageName))
                     if ____exports.hasMapperAnnotation(java, ____type) then
                         add(____exports.Key.anyMapperInterface)
                     end
@@ -241,9 +286,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(____exports.Key.anyMyBatisPlus)
                     end
-                    __continue54 = true
+                    __continue61 = true
                 until true
-                if not __continue54 then
+                if not __continue61 then
                     break
                 end
             end
@@ -256,11 +301,17 @@ function ____exports.eachDeclaredKey(source, add)
         addSettingsKeys(settings, add)
     end
     if build ~= nil then
-        add(____exports.Key.buildIn(beforeLast(path, "/")))
-        add(____exports.Key.module(build.name))
-        if includes(source.text, "mybatis-plus") then
-            add(____exports.Key.anyMyBatisPlus)
-        end
+        addBuildKeys(path, build, add)
+    end
+    local ____temp_11
+    if java == nil then
+        ____temp_11 = fileKind(afterLast(path, "/"))
+    else
+        ____temp_11 = "java"
+    end
+    local kind = ____temp_11
+    if kind == "properties" or kind == "yaml" then
+        add(____exports.Key.anyProperties)
     end
     if source.foreignPackage ~= nil then
         add(____exports.Key.foreignPackage(source.foreignPackage))
@@ -271,9 +322,9 @@ function ____exports.eachDeclaredKey(source, add)
 end
 --- The key that leads to a reference, wherever it stands.
 local function mentionOf(reference)
-    local ____reference_8 = reference
-    local kind = ____reference_8.kind
-    local name = ____reference_8.name
+    local ____reference_12 = reference
+    local kind = ____reference_12.kind
+    local name = ____reference_12.name
     if kind == "id" then
         return ____exports.Mention.id(includes(name, "${") and "$" or name)
     end

@@ -3,6 +3,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
@@ -24,11 +25,23 @@ local function isSameList(a, b)
         function(____, path, index) return path == b[index + 1] end
     )
 end
+local function isSameSet(a, b)
+    local members = {}
+    for ____, item in ipairs(a) do
+        members[item] = true
+    end
+    return #a == #b and __TS__ArrayEvery(
+        b,
+        function(____, item) return members[item] ~= nil end
+    )
+end
 local function stillHolds(view, ____bindingPattern0)
     local versions
     local presence
+    local keysAfter
     local paths
     paths = ____bindingPattern0.paths
+    keysAfter = ____bindingPattern0.keysAfter
     presence = ____bindingPattern0.presence
     versions = ____bindingPattern0.versions
     for key, wasPresent in pairs(presence) do
@@ -45,6 +58,15 @@ local function stillHolds(view, ____bindingPattern0)
             return false
         end
         breathe()
+    end
+    for prefix, before in pairs(keysAfter) do
+        if not isSameSet(
+            view.keysAfter(prefix),
+            before
+        ) then
+            return false
+        end
+        breatheDeeply()
     end
     for path, version in pairs(versions) do
         if view.versionOf(path) ~= version then
@@ -85,7 +107,11 @@ local function recording(view, into)
             key,
             view.has(key)
         ) end,
-        keysAfter = function() return error("a cached result cannot rest on a search by prefix") end,
+        keysAfter = function(prefix) return note(
+            into.keysAfter,
+            prefix,
+            view.keysAfter(prefix)
+        ) end,
         textAt = function(path) return noting(
             path,
             view.textAt(path)
@@ -110,6 +136,7 @@ function ____exports.cached(view, name, compute)
     local result = {
         value = nil,
         paths = {},
+        keysAfter = {},
         presence = {},
         versions = {},
         reads = 1

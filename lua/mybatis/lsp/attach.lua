@@ -46,25 +46,29 @@ function ____exports.projectOfBuffer(buffer)
     end
     return ____isOk_2
 end
---- "interface" stands for a Java interface of which only the index can tell whether it is a mapper.
+--- "possible" stands for an interface or a settings file, of which only the index can tell whether it concerns us.
 local function kindOf(buffer)
     local file = fileOf(buffer) or ""
     local kind = fileKind(vim.fs.basename(file))
-    if kind ~= "xml" and kind ~= "java" then
+    local isSettings = kind == "yaml" or kind == "properties"
+    if kind ~= "xml" and kind ~= "java" and not isSettings then
         return nil
     end
     local head = table.concat(
-        vim.api.nvim_buf_get_lines(buffer, 0, HEAD_LINES, false),
+        vim.api.nvim_buf_get_lines(buffer, 0, isSettings and -1 or HEAD_LINES, false),
         "\n"
     )
+    if isSettings then
+        return includes(head, "batis") and "possible" or nil
+    end
     if kind == "xml" then
         local role = require("mybatis.parser.xml.kinds").xmlKind(file, head)
-        return (role == "mapper" or role == "config") and "xml" or nil
+        return (role == "mapper" or role == "config") and "xml" or (role == "spring" and "possible" or nil)
     end
     if not seemsToDeclareInterface(head) then
-        return nil
+        return includes(head, "SqlSessionFactory") and "possible" or nil
     end
-    return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "interface"
+    return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "possible"
 end
 function ____exports.attachTo(buffer, project, language)
     if attached[buffer] ~= nil and clients().attachedProject(buffer) == project then

@@ -52,7 +52,7 @@ local function examine(____bindingPattern0)
                 )
                 return {
                     diagnostics = diagnostics,
-                    isMapperInterface = #mapperInterfacesIn(view, source) > 0
+                    needsClient = #diagnostics > 0 or #mapperInterfacesIn(view, source) > 0
                 }
             end
         }
@@ -82,8 +82,8 @@ local function runNext()
                 queue[#queue + 1] = check
             end
         elseif result ~= nil then
-            if result.isMapperInterface then
-                check.onMapperInterface()
+            if result.needsClient then
+                check.attach()
             end
             publish(buffer, result.diagnostics)
         end
@@ -98,8 +98,8 @@ local function runNext()
         isCurrent
     )
 end
-function ____exports.enqueueCheck(buffer, project, onMapperInterface)
-    local check = {buffer = buffer, project = project, onMapperInterface = onMapperInterface}
+function ____exports.enqueueCheck(buffer, project, attach)
+    local check = {buffer = buffer, project = project, attach = attach}
     queue = __TS__ArrayFilter(
         queue,
         function(____, each) return each.buffer ~= buffer end

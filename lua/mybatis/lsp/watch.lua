@@ -102,7 +102,7 @@ local function watch(buffer)
     end
     vim.api.nvim_buf_attach(buffer, false, {on_lines = onEdit, on_reload = onEdit, on_detach = onUnload})
 end
---- Called for each Java or XML buffer that opens. It starts no first index.
+--- Called for each Java, XML or settings buffer that opens. It starts no first index.
 function ____exports.consider(buffer)
     if fileOf(buffer) == nil then
         return

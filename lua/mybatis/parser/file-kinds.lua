@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
@@ -10,19 +11,30 @@ local KIND_OF_EXTENSION = {
     properties = "properties",
     yml = "yaml",
     yaml = "yaml",
+    gradle = "gradle",
+    classpath = "eclipse",
     kt = "foreign",
     groovy = "foreign",
     scala = "foreign"
 }
 function ____exports.fileKind(fileName)
-    if fileName == "build.gradle" or fileName == "build.gradle.kts" then
-        return "gradle"
-    end
     local extension = afterLast(fileName, ".")
     if extension == fileName then
         return nil
     end
+    if extension == "kts" then
+        return __TS__StringEndsWith(fileName, ".gradle.kts") and "gradle" or nil
+    end
+    if extension == "toml" then
+        return fileName == "libs.versions.toml" and "catalog" or nil
+    end
     return KIND_OF_EXTENSION[extension] or KIND_OF_EXTENSION[string.lower(extension)]
+end
+--- The folders inside an output folder that Maven's and Gradle's generators write sources to.
+____exports.GENERATED_FOLDERS = {"generated", "generated-sources", "generated-test-sources"}
+--- Whether a build file makes a module of its folder. Other Gradle scripts only add to those.
+function ____exports.marksModule(fileName)
+    return fileName == "pom.xml" or fileName == ".classpath" or matches(fileName, "^build%.gradle") or matches(fileName, "^settings%.gradle")
 end
 --- A guess from the text alone, for choices that must come before parsing.
 function ____exports.seemsToDeclareInterface(java)

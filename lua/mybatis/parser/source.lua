@@ -2,18 +2,27 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
 local includes = ____text.includes
 local trimmed = ____text.trimmed
 local wordSet = ____text.wordSet
-local ____build = require("mybatis.parser.build.build")
-local gradleBuild = ____build.gradleBuild
-local mavenBuild = ____build.mavenBuild
+local ____catalog = require("mybatis.parser.build.catalog")
+local catalogBuild = ____catalog.catalogBuild
+local ____eclipse = require("mybatis.parser.build.eclipse")
+local eclipseBuild = ____eclipse.eclipseBuild
+local ____gradle = require("mybatis.parser.build.gradle")
+local gradleBuild = ____gradle.gradleBuild
+local ____maven = require("mybatis.parser.build.maven")
+local mavenBuild = ____maven.mavenBuild
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____legacy = require("mybatis.parser.java.legacy")
@@ -23,13 +32,20 @@ local annotatedMappers = ____annotated.annotatedMappers
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
 local ____boot = require("mybatis.parser.settings.boot")
-local propertiesSettings = ____boot.propertiesSettings
-local yamlSettings = ____boot.yamlSettings
+local bootFactories = ____boot.bootFactories
+local ____config = require("mybatis.parser.settings.config")
+local configSettings = ____config.configSettings
+local ____facts = require("mybatis.parser.settings.facts")
+local emptySettings = ____facts.emptySettings
 local ____java = require("mybatis.parser.settings.java")
+local foreignSettings = ____java.foreignSettings
 local javaSettings = ____java.javaSettings
-local ____xml = require("mybatis.parser.settings.xml")
-local configSettings = ____xml.configSettings
-local springSettings = ____xml.springSettings
+local ____properties = require("mybatis.parser.settings.properties")
+local propertiesDocuments = ____properties.propertiesDocuments
+local ____spring = require("mybatis.parser.settings.spring")
+local springSettings = ____spring.springSettings
+local ____yaml = require("mybatis.parser.settings.yaml")
+local yamlDocuments = ____yaml.yamlDocuments
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____kinds = require("mybatis.parser.xml.kinds")
@@ -73,7 +89,7 @@ local function readJava(source, backends)
         return
     end
     source.java = java
-    source.settings = javaSettings(text)
+    source.settings = javaSettings(source.path, text, java)
     local interfaces = __TS__ArrayFilter(
         java.types,
         function(____, ____bindingPattern0)
@@ -105,7 +121,7 @@ local function readXml(source, backends)
     if kind == "pom" then
         source.build = mavenBuild(text, root)
     elseif kind == "spring" then
-        source.settings = springSettings(text, root)
+        source.settings = springSettings(source.path, text, root)
     else
         local ____source_mappers_7 = source.mappers
         ____source_mappers_7[#____source_mappers_7 + 1] = mapperOf(
@@ -115,8 +131,17 @@ local function readXml(source, backends)
         )
     end
     if kind == "config" then
-        source.settings = configSettings(root)
+        source.settings = configSettings(source.path, root)
     end
+end
+function ____exports.documentsOf(source)
+    local ____source_8 = source
+    local path = ____source_8.path
+    local text = ____source_8.text
+    if source.documents == nil then
+        source.documents = (__TS__StringEndsWith(path, "properties") and propertiesDocuments or yamlDocuments)(path, text)
+    end
+    return source.documents
 end
 function ____exports.parseSource(path, text, backends)
     local source = {path = path, text = text, mappers = {}}
@@ -126,14 +151,28 @@ function ____exports.parseSource(path, text, backends)
     elseif kind == "xml" then
         readXml(source, backends)
     elseif kind == "gradle" then
-        source.build = gradleBuild(path, text)
+        source.build = gradleBuild(text)
+    elseif kind == "catalog" then
+        source.build = catalogBuild(text)
+    elseif kind == "eclipse" then
+        local ____parseXml_result_9 = parseXml(text)
+        local root = ____parseXml_result_9.root
+        source.build = root and eclipseBuild(root)
     elseif kind == "foreign" then
         source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""
+        source.settings = foreignSettings(path, text)
     elseif includes(
         string.lower(text),
         "batis"
     ) then
-        source.settings = kind == "yaml" and yamlSettings(text) or propertiesSettings(text)
+        source.settings = __TS__ObjectAssign(
+            {},
+            emptySettings(),
+            {factories = gather(
+                ____exports.documentsOf(source),
+                bootFactories
+            )}
+        )
     end
     return source
 end

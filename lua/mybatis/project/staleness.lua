@@ -1,14 +1,17 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local ____builds = require("mybatis.disk.builds")
+local gitFolderNamedIn = ____builds.gitFolderNamedIn
 local ____exclusions = require("mybatis.disk.exclusions")
 local isExcluded = ____exclusions.isExcluded
+local ROOT_FOLDER = ____exclusions.ROOT_FOLDER
 local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
-local readWhole = ____files.readWhole
 local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
 local ____scan = require("mybatis.disk.scan")
@@ -26,15 +29,10 @@ local function workTreeOf(root)
     end
     return root
 end
---- In a linked work tree or a submodule, `.git` is a file that names the real folder.
 local function gitFolder(workTree)
-    local dotGit = vim.fs.joinpath(workTree, ".git")
-    local named = capture(
-        readWhole(dotGit) or "",
-        "^gitdir: ([^\r\n]+)"
-    )
+    local named = gitFolderNamedIn(workTree)
     if named == nil then
-        return dotGit
+        return vim.fs.joinpath(workTree, ".git")
     end
     return capture(named, "^%a?:?[/\\]") == nil and vim.fs.joinpath(workTree, named) or named
 end
@@ -82,7 +80,11 @@ function ____exports.hasNewFiles(project, store, folders)
                     break
                 end
                 local stamp = settledStampOf(stat)
-                listFolder(project, folder, {file = file, folder = ignore, skip = ignore})
+                listFolder(
+                    project,
+                    __TS__ObjectAssign({}, ROOT_FOLDER, {path = folder}),
+                    {file = file, folder = ignore, skip = ignore}
+                )
                 if hasNew then
                     return true
                 end

@@ -1,23 +1,24 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
-local filesToCheck = ____diagnostics.filesToCheck
 local interfaceFilesOf = ____diagnostics.interfaceFilesOf
+local mapperPaths = ____diagnostics.mapperPaths
 local problemsIn = ____diagnostics.problemsIn
-local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
+local settingsPaths = ____diagnostics.settingsPaths
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
@@ -76,13 +77,19 @@ function ____exports.checkProject(project, prefix, onProgress)
     end
     local ____ask_result_0 = ask(
         project,
-        {answer = function(view) return {
-            paths = filesToCheck(view),
-            hasMappers = __TS__ArraySome(
-                gather({Key.anyMapper, Key.anyMapperInterface}, view.pathsWith),
-                function(____, path) return __TS__StringStartsWith(path, prefix) end
-            )
-        } end}
+        {answer = function(view)
+            local mappers = mapperPaths(view)
+            return {
+                paths = distinct(__TS__ArrayConcat(
+                    mappers,
+                    settingsPaths(view)
+                )),
+                hasMappers = __TS__ArraySome(
+                    mappers,
+                    function(____, path) return __TS__StringStartsWith(path, prefix) end
+                )
+            }
+        end}
     )
     local paths = ____ask_result_0.paths
     local hasMappers = ____ask_result_0.hasMappers

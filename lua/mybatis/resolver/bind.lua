@@ -1,11 +1,20 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____placeholders = require("mybatis.application.placeholders")
+local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
+local matches = ____text.matches
+local WORD_BYTES = ____text.WORD_BYTES
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
 local ____placeholders = require("mybatis.parser.mapper.placeholders")
 local JDBC_TYPES = ____placeholders.JDBC_TYPES
 local MODES = ____placeholders.MODES
@@ -21,6 +30,10 @@ local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
+local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
+local classesCalled = ____alias_2Dregistry.classesCalled
+local definitionsIn = ____alias_2Dregistry.definitionsIn
+local factoriesWithoutAlias = ____alias_2Dregistry.factoriesWithoutAlias
 local ____aliases = require("mybatis.resolver.java.aliases")
 local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
@@ -28,6 +41,8 @@ local classTarget = ____classes.classTarget
 local contextAt = ____classes.contextAt
 local ____constants = require("mybatis.resolver.java.constants")
 local fieldOf = ____constants.fieldOf
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 local ____constructors = require("mybatis.resolver.paths.constructors")
 local bindConstructorArgument = ____constructors.bindConstructorArgument
 local ____results = require("mybatis.resolver.paths.results")
@@ -178,19 +193,62 @@ local function bindKeyword(view, file, reference)
         function() return fault end
     )
 end
+--- A class of that name is still where a jump goes.
+local function withAliasVerdict(view, ____bindingPattern0, ____bindingPattern1, binding)
+    local mapper
+    local source
+    source = ____bindingPattern0.source
+    mapper = ____bindingPattern0.mapper
+    local allowsAlias
+    local name
+    name = ____bindingPattern1.name
+    allowsAlias = ____bindingPattern1.allowsAlias
+    local isAlias = allowsAlias and binding.isFinal ~= true and matches(name, ("^[" .. WORD_BYTES) .. "]+$") and not view.has(Key.type(name))
+    if not isAlias or mapper.annotated ~= nil or mapper.root.name ~= "mapper" then
+        return binding
+    end
+    local factories = factoriesWithoutAlias(view, source, name)
+    if #factories == 0 then
+        return binding
+    end
+    local ignored = __TS__ArrayFind(
+        deployment(view).factories,
+        function(____, each) return each.whyIgnored ~= nil and #definitionsIn(
+            view,
+            each,
+            name,
+            classesCalled(view, name)
+        ) > 0 end
+    )
+    local packages = distinct(gather(
+        factories,
+        function(____bindingPattern0)
+            local aliasPackages
+            aliasPackages = ____bindingPattern0.aliasPackages
+            return gather(aliasPackages, packagesIn)
+        end
+    ))
+    local why = ignored and ignored.whyIgnored or (#packages == 0 and "no package is scanned for aliases" or ("only " .. table.concat(packages, ", ")) .. " is scanned")
+    return __TS__ObjectAssign(
+        {},
+        binding,
+        missing("unknown-alias", (("no alias is called \"" .. name) .. "\": ") .. why, binding.targets)
+    )
+end
 local function bindType(view, file, reference)
-    local binding = bindTypeName(
+    local named = bindTypeName(
         view,
         contextAt(file.source, reference.from),
         reference.name,
         reference.allowsAlias
     )
-    local ____temp_6 = reference.token ~= nil
-    if not ____temp_6 then
-        local ____opt_4 = reference.attribute
-        ____temp_6 = (____opt_4 and ____opt_4.name) == "test"
+    local binding = withAliasVerdict(view, file, reference, named)
+    local ____temp_8 = reference.token ~= nil
+    if not ____temp_8 then
+        local ____opt_6 = reference.attribute
+        ____temp_8 = (____opt_6 and ____opt_6.name) == "test"
     end
-    local isInSql = ____temp_6 or reference.element.name == "bind"
+    local isInSql = ____temp_8 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
         file,
@@ -199,10 +257,10 @@ local function bindType(view, file, reference)
     ) or binding
 end
 local function bindMalformed(view, file, reference)
-    local ____reference_7 = reference
-    local element = ____reference_7.element
-    local token = ____reference_7.token
-    local reason = ____reference_7.reason
+    local ____reference_9 = reference
+    local element = ____reference_9.element
+    local token = ____reference_9.token
+    local reason = ____reference_9.reason
     if (token and token.isClosed) == false and mayStayOpen(file.mapper.text, element, token) then
         return unknown(reason)
     end
@@ -214,79 +272,79 @@ local function bindMalformed(view, file, reference)
     )
 end
 local function bindByKind(view, file, reference)
-    local ____file_10 = file
-    local source = ____file_10.source
-    local mapper = ____file_10.mapper
-    local ____reference_11 = reference
-    local element = ____reference_11.element
-    local name = ____reference_11.name
+    local ____file_12 = file
+    local source = ____file_12.source
+    local mapper = ____file_12.mapper
+    local ____reference_13 = reference
+    local element = ____reference_13.element
+    local name = ____reference_13.name
     repeat
-        local ____switch26 = reference.kind
-        local ____cond26 = ____switch26 == "step"
-        if ____cond26 then
+        local ____switch31 = reference.kind
+        local ____cond31 = ____switch31 == "step"
+        if ____cond31 then
             return bindStep(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "type"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "type"
+        if ____cond31 then
             return bindType(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "id"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "id"
+        if ____cond31 then
             return bindIdReference(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "declaration"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "declaration"
+        if ____cond31 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(file, element, "id")})
         end
-        ____cond26 = ____cond26 or ____switch26 == "variable"
-        if ____cond26 then
-            local ____found_17 = found
-            local ____attributeTarget_16 = attributeTarget
-            local ____file_14 = file
-            local ____element_15 = element
-            local ____opt_12 = reference.attribute
-            return ____found_17({____attributeTarget_16(____file_14, ____element_15, ____opt_12 and ____opt_12.name or "")})
+        ____cond31 = ____cond31 or ____switch31 == "variable"
+        if ____cond31 then
+            local ____found_19 = found
+            local ____attributeTarget_18 = attributeTarget
+            local ____file_16 = file
+            local ____element_17 = element
+            local ____opt_14 = reference.attribute
+            return ____found_19({____attributeTarget_18(____file_16, ____element_17, ____opt_14 and ____opt_14.name or "")})
         end
-        ____cond26 = ____cond26 or ____switch26 == "loadTimeVariable"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "loadTimeVariable"
+        if ____cond31 then
             return bindLoadTimeVariable(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "namespace"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "namespace"
+        if ____cond31 then
             return bindNamespace(view, file)
         end
-        ____cond26 = ____cond26 or ____switch26 == "cacheRef"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "cacheRef"
+        if ____cond31 then
             return bindCacheRef(view, file, name)
         end
-        ____cond26 = ____cond26 or ____switch26 == "constructorArgument"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "constructorArgument"
+        if ____cond31 then
             return bindConstructorArgument(view, file, element)
         end
-        ____cond26 = ____cond26 or ____switch26 == "staticMember"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "staticMember"
+        if ____cond31 then
             return bindStaticMember(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "providerMethod"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "providerMethod"
+        if ____cond31 then
             return foundOr(
                 providerTargets(view, {source = source, mapper = mapper, element = element}),
                 ("the provider has no method \"" .. name) .. "\""
             )
         end
-        ____cond26 = ____cond26 or ____switch26 == "resource"
-        if ____cond26 then
-            return bindLocation(view, source, name, "mapper")
+        ____cond31 = ____cond31 or ____switch31 == "resource"
+        if ____cond31 then
+            return bindLocation(view, {name = name, from = reference.from, to = reference.to, path = source.path}, "mapper")
         end
-        ____cond26 = ____cond26 or ____switch26 == "keyword"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "keyword"
+        if ____cond31 then
             return bindKeyword(view, file, reference)
         end
-        ____cond26 = ____cond26 or ____switch26 == "malformed"
-        if ____cond26 then
+        ____cond31 = ____cond31 or ____switch31 == "malformed"
+        if ____cond31 then
             return bindMalformed(view, file, reference)
         end
     until true

@@ -2,6 +2,7 @@
 local ____exports = {}
 --- Every diagnostic, with its default severity. A code is part of the public interface and never changes.
 ____exports.SEVERITIES = {
+    ["duplicate-alias"] = "error",
     ["duplicate-id"] = "error",
     ["malformed-placeholder"] = "error",
     ["missing-statement"] = "error",
@@ -16,6 +17,10 @@ ____exports.SEVERITIES = {
     ["unknown-select"] = "error",
     ["ignored-statement"] = "warning",
     ["namespace-typo"] = "warning",
+    ["unknown-alias"] = "warning",
+    ["unknown-location"] = "warning",
+    ["unloaded-mapper"] = "warning",
+    ["unused-copy"] = "hint",
     ["unused-fragment"] = "hint",
     ["unused-result-map"] = "hint",
     ["unused-statement"] = "hint"

@@ -1,8 +1,9 @@
 // Which of several files that declare the same name a given file sees.
-import { lowest } from "../base/lists";
+import { lowest, preferring } from "../base/lists";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
-import { dependsOn, isTest, moduleOf, sharedDepth } from "./modules";
+import { dependsOn } from "./dependencies";
+import { isGenerated, isTest, moduleOf, sharedDepth } from "./modules";
 
 export const enum Relation {
   Own,
@@ -38,7 +39,7 @@ export function inBestModule<T extends { source: Source }>(view: View, from: str
     !isTest(view, path) ? 1 : isOwn(path) && isTest(view, from) ? 0 : 2,
   );
   const own = bySourceSet.filter(({ source }) => isOwn(source.path));
-  if (own.length > 0) return own;
+  if (own.length > 0) return preferring(own, ({ source }) => !isGenerated(view, source.path));
   const related = lowest(bySourceSet, ({ source }) => relationOf(view, from, source.path));
   return lowest(related, ({ source }) => -sharedDepth(`${module}/`, `${moduleOf(view, source.path)}/`));
 }

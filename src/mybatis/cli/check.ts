@@ -1,7 +1,9 @@
 // bin/mybatis-check
 import { fail } from "../base/failure";
+import { foldersUpFrom } from "../base/paths";
 import { capture } from "../base/text";
-import { buildFileIn, isExcluded } from "../disk/exclusions";
+import { buildFileIn } from "../disk/builds";
+import { isExcluded } from "../disk/exclusions";
 import { kindAt, realPath, relativeTo } from "../disk/files";
 import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
@@ -48,9 +50,11 @@ function parseCall(words: string[]): Call {
 function projectAround(folder: string): Project {
   const alone = newProject({ path: folder, reason: "the folder to check" });
   const root = findRoot(vim.fs.joinpath(folder, "file"));
-  if (root === undefined || buildFileIn(root.path) === undefined) return alone;
+  if (root === undefined) return alone;
+  const inRoot = relativeTo(root.path, folder) ?? "";
+  if (foldersUpFrom(inRoot).every((each) => buildFileIn(vim.fs.joinpath(root.path, each)) === undefined)) return alone;
   const around = newProject(root);
-  return isExcluded(around, relativeTo(root.path, `${folder}/file`) ?? "") ? alone : around;
+  return isExcluded(around, relativeTo(root.path, `${folder}/file.xml`) ?? "") ? alone : around;
 }
 
 function waitForReport(project: Project, prefix: string): Report {

@@ -1,19 +1,9 @@
 import { matchesName, matchesSegments } from "../base/patterns";
-import { includes, replaced, wordSet } from "../base/text";
+import { afterLast, beforeLast, includes, replaced } from "../base/text";
 import type { Config } from "../config";
+import { fileKind, GENERATED_FOLDERS } from "../parser/file-kinds";
+import { type Entries, type Inherited, isLinkedWorkTree, isOutput, NOTHING_INHERITED, withOutputsOf } from "./builds";
 import { kindAt } from "./files";
-
-export const BUILD_MARKERS = [
-  "pom.xml",
-  "settings.gradle",
-  "settings.gradle.kts",
-  "build.gradle",
-  "build.gradle.kts",
-  "gradlew",
-  "mvnw",
-];
-
-const BUILD_OUTPUT = wordSet("target build out bin");
 
 /** A root, and what to leave out of it. */
 export interface Scope {
@@ -30,38 +20,67 @@ function isListed(patterns: string[], path: string, name: string): boolean {
   return false;
 }
 
-export function buildFileIn(folder: string): string | undefined {
-  return BUILD_MARKERS.find((marker) => kindAt(vim.fs.joinpath(folder, marker)) === "file");
+/** A folder, with what the folders above it say of its entries. */
+export interface Folder {
+  /** The root is "". */
+  path: string;
+  inherited: Inherited;
+  /** In `output` only generated sources count, and in `generated` no build file does. */
+  role?: "output" | "generated" | "checkout";
 }
 
-function hasBuildFile(folder: string): boolean {
-  return buildFileIn(folder) !== undefined;
+export const ROOT_FOLDER: Folder = { path: "", inherited: NOTHING_INHERITED };
+
+/** The folder, now that its entries are known. */
+export function entered({ root, exclude }: Scope, folder: Folder, entries: Entries): Folder {
+  const { path, role } = folder;
+  if (role !== undefined) return folder;
+  const isCheckout = path !== "" && entries(".git") === "file" && isLinkedWorkTree(`${root}/${path}`);
+  if (isCheckout && !isListed(exclude.remove, path, afterLast(path, "/"))) return { ...folder, role: "checkout" };
+  const inherited = withOutputsOf(root, path, entries, folder.inherited);
+  return inherited === folder.inherited ? folder : { path, inherited };
 }
 
-/** A package may be called `build`, and so may a module, which has a build file of its own. */
-function isBuildOutput(root: string, path: string, name: string): boolean {
-  if (!BUILD_OUTPUT.has(name)) return false;
-  const folder = vim.fs.joinpath(root, path);
+export function takesFile({ exclude }: Scope, { role }: Folder, path: string, name: string): boolean {
+  if (role === "output" || role === "checkout" || isListed(exclude.add, path, name)) return false;
   return (
-    hasBuildFile(vim.fs.dirname(folder)) &&
-    (name === "target" || !hasBuildFile(folder) || kindAt(`${folder}/src`) === undefined)
+    role === undefined ||
+    fileKind(name) === "java" ||
+    fileKind(name) === "foreign" ||
+    (fileKind(name) === "xml" && name !== "pom.xml")
   );
 }
 
-/** Judges one file or folder, not those above it. */
-export function isLeftOut({ root, exclude }: Scope, path: string, name: string, isFolder: boolean): boolean {
-  if (isListed(exclude.add, path, name)) return true;
-  if (!isFolder) return false;
-  const isByDefault = string.byte(name) === 46 || name === "node_modules" || isBuildOutput(root, path, name);
-  return isByDefault && (name === ".git" || !isListed(exclude.remove, path, name));
+/** Undefined for a folder that is left out. */
+export function subfolder(
+  { exclude }: Scope,
+  { inherited, role }: Folder,
+  path: string,
+  name: string,
+): Folder | undefined {
+  if (role === "checkout" || name === ".git" || isListed(exclude.add, path, name)) return undefined;
+  if (isListed(exclude.remove, path, name)) return { path, inherited };
+  if (string.byte(name) === 46 || name === "node_modules") return undefined;
+  if (role === "output") return GENERATED_FOLDERS.includes(name) ? { path, inherited, role: "generated" } : undefined;
+  // Lombok writes a copy of every source there.
+  if (role === "generated") return name === "delombok" ? undefined : { path, inherited, role };
+  return { path, inherited, role: isOutput(inherited, path) ? "output" : undefined };
+}
+
+/** The folder at `path`, entered by way of each above it. Undefined where one of them is left out. */
+export function folderAt(scope: Scope, path: string): Folder | undefined {
+  const enter = (folder: Folder) => entered(scope, folder, (name) => kindAt(`${scope.root}/${folder.path}/${name}`));
+  let folder = enter(ROOT_FOLDER);
+  for (const [name] of string.gmatch(path, "[^/]+")) {
+    const inner = subfolder(scope, folder, folder.path === "" ? name : `${folder.path}/${name}`, name);
+    if (inner === undefined) return undefined;
+    folder = enter(inner);
+  }
+  return folder;
 }
 
 /** Whether a file is left out, itself or with a folder above it. */
 export function isExcluded(scope: Scope, file: string): boolean {
-  let path = "";
-  for (const [name] of string.gmatch(file, "[^/]+")) {
-    path = path === "" ? name : `${path}/${name}`;
-    if (isLeftOut(scope, path, name, path !== file)) return true;
-  }
-  return false;
+  const folder = folderAt(scope, beforeLast(file, "/"));
+  return folder === undefined || !takesFile(scope, folder, file, afterLast(file, "/"));
 }

@@ -1,7 +1,7 @@
 import { fail } from "../base/failure";
 import { capture } from "../base/text";
 import { config } from "../config";
-import { buildFileIn } from "./exclusions";
+import { buildFileIn, isLinkedWorkTree, listsModule } from "./builds";
 import { kindAt, realPath, realPathOfName, relativeTo } from "./files";
 
 export interface Root {
@@ -29,13 +29,27 @@ function configuredRoot(file: string): Root | undefined {
   return relativeTo(path, file) === undefined ? undefined : { path, reason: "set by the option root" };
 }
 
+/** Whether a checkout is a module of a build around it, as a git submodule may be. */
+function isModuleOfOuterBuild(checkout: string): boolean {
+  if (isLinkedWorkTree(checkout)) return false;
+  for (let outer = vim.fs.dirname(checkout); !isTooWide(outer); outer = vim.fs.dirname(outer)) {
+    if (buildFileIn(outer) !== undefined && listsModule(outer, checkout)) return true;
+    if (kindAt(vim.fs.joinpath(outer, ".git")) !== undefined) break;
+  }
+  return false;
+}
+
 /** The nearest `.git`, else the outermost build file, so that sibling modules are seen. `file` is a real path. */
 export function findRoot(file: string): Root | undefined {
   const configured = configuredRoot(file);
   if (configured !== undefined) return configured;
   const folders: string[] = [];
+  let reason = "the nearest .git";
   for (let folder = vim.fs.dirname(file); !isTooWide(folder); folder = vim.fs.dirname(folder)) {
-    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) return { path: folder, reason: "the nearest .git" };
+    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) {
+      if (!isModuleOfOuterBuild(folder)) return { path: folder, reason };
+      reason = "the .git around a submodule that is a module of its build";
+    }
     folders.unshift(folder);
   }
   for (const folder of folders) {

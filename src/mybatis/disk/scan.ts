@@ -1,7 +1,7 @@
 // Lists the files that the index is made of. It joins paths with "/" itself, as `vim.fs.joinpath` would double its time.
 import { breathe } from "../base/pacing";
 import { fileKind } from "../parser/file-kinds";
-import { isLeftOut, type Scope } from "./exclusions";
+import { entered, type Folder, ROOT_FOLDER, type Scope, subfolder, takesFile } from "./exclusions";
 import { causeOf, realPath, relativeTo, unreadable } from "./files";
 
 const uv = vim.uv;
@@ -14,16 +14,19 @@ export interface Skipped {
 /** @noSelf */
 export interface Visitor {
   file: (path: string) => void;
-  folder: (path: string) => void;
+  folder: (folder: Folder) => void;
   skip: (path: string, reason: string) => void;
 }
 
 /** Links are never followed, so no loop can form. What one leads to inside the root is listed under its own name. */
-function visitLink(scope: Scope, path: string, name: string, visitor: Visitor): void {
+function visitLink(scope: Scope, folder: Folder, path: string, name: string, visitor: Visitor): void {
   const [stat, failure] = uv.fs_stat(`${scope.root}/${path}`);
   const isFolder = stat?.type === "directory";
-  if ((stat !== undefined && !isFolder && fileKind(name) === undefined) || isLeftOut(scope, path, name, isFolder))
-    return;
+  const inner = isFolder ? subfolder(scope, folder, path, name) : undefined;
+  const isWanted = isFolder
+    ? inner !== undefined && inner.role !== "output"
+    : (stat === undefined || fileKind(name) !== undefined) && takesFile(scope, folder, path, name);
+  if (!isWanted) return;
   const [real] = uv.fs_realpath(`${scope.root}/${path}`);
   if (real === undefined) visitor.skip(path, `a link that cannot be followed: ${causeOf(failure)}`);
   else if (relativeTo(realPath(scope.root), `${realPath(real)}/`) === undefined) {
@@ -31,28 +34,36 @@ function visitLink(scope: Scope, path: string, name: string, visitor: Visitor): 
   }
 }
 
-/** Visits what one folder holds. The root is the folder "". */
-export function listFolder(scope: Scope, folder: string, visitor: Visitor): void {
-  const [listing, failure] = uv.fs_scandir(`${scope.root}/${folder}`);
+/** Visits what one folder holds. */
+export function listFolder(scope: Scope, outside: Folder, visitor: Visitor): void {
+  const [listing, failure] = uv.fs_scandir(`${scope.root}/${outside.path}`);
   if (listing === undefined) {
-    visitor.skip(folder, unreadable(failure));
+    if (outside.role !== "output") visitor.skip(outside.path, unreadable(failure));
     return;
   }
-  const prefix = folder === "" ? "" : `${folder}/`;
-  for (;;) {
-    const [name, listedKind] = uv.fs_scandir_next(listing);
-    if (name === undefined) return;
-    let kind = listedKind;
-    if (kind === undefined || kind === "unknown") {
-      const [stat] = uv.fs_lstat(`${scope.root}/${prefix}${name}`);
-      kind = stat?.type;
-    }
+  const prefix = outside.path === "" ? "" : `${outside.path}/`;
+  const names: string[] = [];
+  const kinds = new LuaMap<string, string | undefined>();
+  for (let count = 0; ; count++) {
+    const [name, kind] = uv.fs_scandir_next(listing);
+    if (name === undefined) break;
+    names[count] = name;
+    kinds.set(
+      name,
+      kind === undefined || kind === "unknown" ? uv.fs_lstat(`${scope.root}/${prefix}${name}`)[0]?.type : kind,
+    );
+    breathe();
+  }
+  const folder = entered(scope, outside, (name) => kinds.get(name));
+  for (const name of names) {
+    const kind = kinds.get(name);
     if (kind === "file") {
-      if (fileKind(name) !== undefined && !isLeftOut(scope, prefix + name, name, false)) visitor.file(prefix + name);
+      if (fileKind(name) !== undefined && takesFile(scope, folder, prefix + name, name)) visitor.file(prefix + name);
     } else if (kind === "directory") {
-      if (!isLeftOut(scope, prefix + name, name, true)) visitor.folder(prefix + name);
+      const inner = subfolder(scope, folder, prefix + name, name);
+      if (inner !== undefined) visitor.folder(inner);
     } else if (kind === "link") {
-      visitLink(scope, prefix + name, name, visitor);
+      visitLink(scope, folder, prefix + name, name, visitor);
     }
     breathe();
   }
@@ -64,10 +75,10 @@ export function listProject(
 ): { paths: string[]; skipped: Skipped[] } {
   const paths: string[] = [];
   const skipped: Skipped[] = [];
-  const pending = [""];
+  const pending = [ROOT_FOLDER];
   const visitor: Visitor = {
     file: (path) => takes(path, false) && paths.push(path),
-    folder: (path) => takes(path, true) && pending.push(path),
+    folder: (folder) => takes(folder.path, true) && pending.push(folder),
     skip: (path, reason) => skipped.push({ path, reason }),
   };
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) listFolder(scope, folder, visitor);

@@ -2,7 +2,6 @@
 import { lineAt, positionAt } from "../base/lines";
 import { gather, lowest } from "../base/lists";
 import { contains, type Span, spanOfName } from "../base/span";
-import type { Name } from "../base/text";
 import type { MapperFile } from "../index/mentions";
 import { type Call, callAt } from "../parser/java/calls";
 import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
@@ -10,11 +9,13 @@ import type { IdString } from "../parser/java/statement-ids";
 import { declarationKind } from "../parser/mapper/declarations";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import { roleOf } from "../parser/mapper/roles";
+import type { Setting } from "../parser/settings/facts";
 import type { Source } from "../parser/source";
 import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { type Class, contextAt } from "../resolver/java/classes";
 import { type Declared, mapperFilesIn } from "../resolver/statements/namespaces";
+import { type LocationKind, locationsIn } from "../resolver/statements/resources";
 import { idStringAt } from "../resolver/statements/string-ids";
 
 export type Subject =
@@ -22,7 +23,7 @@ export type Subject =
   /** Inside a declaration, but on none of its names. */
   | { kind: "declared"; declared: Declared }
   | { kind: "unnamedArgument"; file: MapperFile; element: Element }
-  | { kind: "location"; source: Source; location: Name; of: "mapper" | "config" }
+  | { kind: "location"; location: Setting; of: LocationKind }
   | { kind: "class"; owner: Class }
   | { kind: "field"; owner: Class; field: JavaField }
   | { kind: "method"; owner: Class; method: JavaMethod }
@@ -140,14 +141,13 @@ function subjectInJava(source: Source, offset: number): Subject | undefined {
 }
 
 function subjectInSettings(source: Source, offset: number): Subject | undefined {
-  const { settings } = source;
-  if (settings === undefined || source.mappers.length > 0) return undefined;
-  const listed = settings.mapperLocations
-    .concat(settings.configLocations)
-    .filter(({ from, to, entry = { from, to } }) => contains({ from: entry.from, to: entry.to + 1 }, offset));
-  if (listed.length === 0) return undefined;
-  const [location] = lowest(listed, ({ from, to }) => math.max(from - offset, offset - to, 0));
-  return { kind: "location", source, location, of: settings.mapperLocations.includes(location) ? "mapper" : "config" };
+  if (source.mappers.length > 0) return undefined;
+  const listed = locationsIn(source).filter(
+    ({ location: { from, to, entry = { from, to } } }) =>
+      contains({ from: entry.from, to: entry.to + 1 }, offset) || contains({ from, to }, offset),
+  );
+  const [nearest] = lowest(listed, ({ location: { from, to } }) => math.max(from - offset, offset - to, 0));
+  return listed.length === 0 ? undefined : { kind: "location", ...nearest };
 }
 
 /** A cursor in a line's indentation, or past its end, is on the line's nearest character. */
@@ -167,5 +167,5 @@ export function subjectAt(source: Source, cursor: number): Subject | undefined {
     const subject = contains(file.mapper.root, offset) ? subjectInMapper(file, offset) : undefined;
     if (subject !== undefined) return subject;
   }
-  return source.java === undefined ? subjectInSettings(source, offset) : subjectInJava(source, offset);
+  return subjectInSettings(source, offset) ?? subjectInJava(source, offset);
 }

@@ -127,7 +127,7 @@ export function navigate(view: View, subject: Subject): Binding {
     case "unnamedArgument":
       return bindConstructorArgument(view, subject.file, subject.element);
     case "location":
-      return bindLocation(view, subject.source, subject.location.name, subject.of);
+      return bindLocation(view, subject.location, subject.of);
     case "class":
       return fromClass(view, subject.owner);
     case "field": {

@@ -12,7 +12,7 @@ import type { Source } from "../parser/source";
 import { topLevelOf, valueOf, walk } from "../parser/xml/elements";
 import { bind } from "../resolver/bind";
 import { declarationTarget, placeKey, type Target } from "../resolver/binding";
-import { aliasOf } from "../resolver/java/aliases";
+import { aliasOf } from "../resolver/java/alias-registry";
 import { type Class, classTarget } from "../resolver/java/classes";
 import { propertyNamesOf } from "../resolver/java/members";
 import { mentionsOfId } from "../resolver/statements/ids";
@@ -82,9 +82,8 @@ export function usesOfMember(view: View, owner: Class, member: Declaration, name
 }
 
 export function usesOfClass(view: View, declared: Class): Target[] {
-  const registered = gather(
-    sourcesWith(view, Key.alias(declared.type.name)),
-    (source) => source.settings?.aliases ?? [],
+  const registered = gather(sourcesWith(view, Key.alias(declared.type.name)), (source) =>
+    gather(source.settings?.factories ?? [], ({ aliases }) => aliases),
   );
   const names = registered
     .map(({ alias }) => alias ?? declared.type.name)

@@ -6,6 +6,7 @@ export type Version = number | string | false;
 export interface CacheEntry {
   value: unknown;
   paths: LuaMap<string, string[]>;
+  keysAfter: LuaMap<string, string[]>;
   presence: LuaMap<string, boolean>;
   versions: LuaMap<string, Version>;
   reads: number;

@@ -2,14 +2,26 @@
 import { addTo } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { keep, recall, recent } from "../base/recent";
-import { beforeLast, capture, includes, matches, replaced, simpleName, stemOf, withoutClassSuffix } from "../base/text";
+import {
+  afterLast,
+  beforeLast,
+  capture,
+  includes,
+  matches,
+  replaced,
+  simpleName,
+  stemOf,
+  withoutClassSuffix,
+} from "../base/text";
+import { type Build, moduleName } from "../parser/build/facts";
+import { fileKind, marksModule } from "../parser/file-kinds";
 import type { JavaFile, JavaType } from "../parser/java/facts";
 import { idWordsIn } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
 import { declarationKind } from "../parser/mapper/declarations";
 import { localId, type Mapper } from "../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../parser/mapper/references";
-import type { Settings } from "../parser/settings/settings";
+import type { Settings } from "../parser/settings/facts";
 import type { Source } from "../parser/source";
 import { attributeOf, topLevelOf, walk } from "../parser/xml/elements";
 
@@ -20,6 +32,7 @@ export const Key = {
   /** A class with this simple name or `@Alias`. */
   typeCalled: (name: string) => `s${string.lower(name)}`,
   package: (name: string) => `p${name}`,
+  interfaceIn: (packageName: string) => `j${packageName}`,
   foreignPackage: (name: string) => `f${name}`,
   subtypeOf: (simple: string) => `e${simple}`,
   handlerFor: (simple: string) => `h${string.lower(simple)}`,
@@ -35,8 +48,16 @@ export const Key = {
   anyMapper: "M",
   anyConfig: "C",
   anyMapperInterface: "I",
-  anyAliasPackage: "A",
-  anyMapperLocation: "L",
+  anyAliasAnnotation: "A",
+  anyBuild: "B",
+  /** A Gradle script or catalog that belongs to no single module. */
+  anySharedScript: "G",
+  /** A properties or YAML file, whatever it holds. */
+  anyProperties: "Y",
+  /** A file that has a part in setting up a factory. */
+  anySetUp: "F",
+  anyScan: "N",
+  anyExtension: "E",
   anyCustomLanguage: "S",
   anyProvider: "R",
   anyVariable: "V",
@@ -99,6 +120,7 @@ function addTypeKeys(text: string, type: JavaType, add: Add): void {
   if (type.annotations.length === 0) return;
   const alias = literalOf(annotationValue(text, type, "Alias"));
   if (alias !== undefined) add(Key.typeCalled(alias.name));
+  if (annotationNamed(type, "Alias") !== undefined) add(Key.anyAliasAnnotation);
   const mappedTypes = annotationNamed(type, "MappedTypes");
   for (const { parts } of (mappedTypes && argumentsOf(text, mappedTypes).get("value")) ?? []) {
     add(Key.handlerFor(simpleName(beforeLast(parts[0]?.name ?? "", "."))));
@@ -117,15 +139,31 @@ function addMapperKeys({ root, namespace }: Mapper, add: Add): void {
 }
 
 function addSettingsKeys(settings: Settings, add: Add): void {
-  for (const { alias, className } of settings.aliases) {
-    add(Key.alias(simpleName(withoutClassSuffix(className))));
-    if (alias !== undefined) add(Key.alias(alias));
+  const { factories, scans, propertyFiles, isBootMain, changesEnvironment, buildsFactory } = settings;
+  for (const { aliases, handledTypes, hasCustomLanguage, variables } of factories) {
+    for (const { alias, className } of aliases) {
+      add(Key.alias(simpleName(withoutClassSuffix(className))));
+      if (alias !== undefined) add(Key.alias(alias));
+    }
+    for (const name of handledTypes) add(Key.handlerFor(simpleName(name)));
+    if (hasCustomLanguage === true) add(Key.anyCustomLanguage);
+    if (variables.length > 0) add(Key.anyVariable);
   }
-  for (const name of settings.handledTypes) add(Key.handlerFor(simpleName(name)));
-  if (settings.aliasPackages.length > 0) add(Key.anyAliasPackage);
-  if (settings.mapperLocations.length > 0) add(Key.anyMapperLocation);
-  if (settings.hasCustomLanguage === true) add(Key.anyCustomLanguage);
-  if (settings.variables.length > 0) add(Key.anyVariable);
+  const takesPart = isBootMain === true || changesEnvironment === true || buildsFactory === true;
+  if (takesPart || factories.length + propertyFiles.length > 0) add(Key.anySetUp);
+  if (scans.length > 0) add(Key.anyScan);
+  if (settings.addsParameters === true || settings.addsStatements === true) add(Key.anyExtension);
+}
+
+function addBuildKeys(path: string, { artifact }: Build, add: Add): void {
+  const folder = beforeLast(path, "/");
+  if (!marksModule(afterLast(path, "/"))) {
+    add(Key.anySharedScript);
+    return;
+  }
+  add(Key.anyBuild);
+  add(Key.buildIn(folder));
+  add(Key.module(moduleName(artifact?.name ?? afterLast(folder, "/"))));
 }
 
 export function eachDeclaredKey(source: Source, add: Add): void {
@@ -135,17 +173,16 @@ export function eachDeclaredKey(source: Source, add: Add): void {
     for (const type of java.types) {
       addTypeKeys(source.text, type, add);
       if (type.kind !== "interface") continue;
+      add(Key.interfaceIn(java.packageName));
       if (hasMapperAnnotation(java, type)) add(Key.anyMapperInterface);
       if (java.imports.some(({ name }) => name.startsWith("com.baomidou."))) add(Key.anyMyBatisPlus);
     }
   }
   for (const mapper of source.mappers) addMapperKeys(mapper, add);
   if (settings !== undefined) addSettingsKeys(settings, add);
-  if (build !== undefined) {
-    add(Key.buildIn(beforeLast(path, "/")));
-    add(Key.module(build.name));
-    if (includes(source.text, "mybatis-plus")) add(Key.anyMyBatisPlus);
-  }
+  if (build !== undefined) addBuildKeys(path, build, add);
+  const kind = java === undefined ? fileKind(afterLast(path, "/")) : "java";
+  if (kind === "properties" || kind === "yaml") add(Key.anyProperties);
   if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
   if (source.skipped !== undefined) add(Key.skipped(stemOf(path)));
 }

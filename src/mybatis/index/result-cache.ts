@@ -1,5 +1,5 @@
 // Results that outlive a question. Each is kept with all that it read, and is used again only if that is unchanged.
-import { breathe } from "../base/pacing";
+import { breathe, breatheDeeply } from "../base/pacing";
 import { keep, recall, recent } from "../base/recent";
 import type { Source } from "../parser/source";
 import type { CacheEntry, ResultCache } from "./dependencies";
@@ -15,7 +15,13 @@ function isSameList(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((path, index) => path === b[index]);
 }
 
-function stillHolds(view: View, { paths, presence, versions }: CacheEntry): boolean {
+function isSameSet(a: string[], b: string[]): boolean {
+  const members = new LuaSet<string>();
+  for (const item of a) members.add(item);
+  return a.length === b.length && b.every((item) => members.has(item));
+}
+
+function stillHolds(view: View, { paths, keysAfter, presence, versions }: CacheEntry): boolean {
   for (const [key, wasPresent] of presence) {
     if (view.has(key) !== wasPresent) return false;
     breathe();
@@ -23,6 +29,10 @@ function stillHolds(view: View, { paths, presence, versions }: CacheEntry): bool
   for (const [key, before] of paths) {
     if (!isSameList(view.pathsWith(key), before)) return false;
     breathe();
+  }
+  for (const [prefix, before] of keysAfter) {
+    if (!isSameSet(view.keysAfter(prefix), before)) return false;
+    breatheDeeply();
   }
   for (const [path, version] of versions) {
     if (view.versionOf(path) !== version) return false;
@@ -48,7 +58,7 @@ function recording(view: View, into: CacheEntry): View {
     resultCache: view.resultCache,
     pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
     has: (key) => note(into.presence, key, view.has(key)),
-    keysAfter: () => error("a cached result cannot rest on a search by prefix"),
+    keysAfter: (prefix) => note(into.keysAfter, prefix, view.keysAfter(prefix)),
     textAt: (path) => noting(path, view.textAt(path)),
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),
     sourceAt: (path) => noting(path, view.sourceAt(path)),
@@ -62,6 +72,7 @@ export function cached<T>(view: View, name: string, compute: (view: View) => T):
   const result: CacheEntry = {
     value: undefined,
     paths: new LuaMap(),
+    keysAfter: new LuaMap(),
     presence: new LuaMap(),
     versions: new LuaMap(),
     reads: 1,

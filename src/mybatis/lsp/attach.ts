@@ -20,20 +20,22 @@ export function projectOfBuffer(buffer: number): Project | undefined {
   return isOk ? project : undefined;
 }
 
-/** "interface" stands for a Java interface of which only the index can tell whether it is a mapper. */
-function kindOf(buffer: number): Language | "interface" | undefined {
+/** "possible" stands for an interface or a settings file, of which only the index can tell whether it concerns us. */
+function kindOf(buffer: number): Language | "possible" | undefined {
   const file = fileOf(buffer) ?? "";
   const kind = fileKind(vim.fs.basename(file));
-  if (kind !== "xml" && kind !== "java") return undefined;
-  const head = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, HEAD_LINES, false), "\n");
+  const isSettings = kind === "yaml" || kind === "properties";
+  if (kind !== "xml" && kind !== "java" && !isSettings) return undefined;
+  const head = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, isSettings ? -1 : HEAD_LINES, false), "\n");
+  if (isSettings) return includes(head, "batis") ? "possible" : undefined;
   if (kind === "xml") {
     const role = (require("../parser/xml/kinds") as typeof import("../parser/xml/kinds")).xmlKind(file, head);
-    return role === "mapper" || role === "config" ? "xml" : undefined;
+    return role === "mapper" || role === "config" ? "xml" : role === "spring" ? "possible" : undefined;
   }
-  if (!seemsToDeclareInterface(head)) return undefined;
+  if (!seemsToDeclareInterface(head)) return includes(head, "SqlSessionFactory") ? "possible" : undefined;
   return includes(head, "import org.apache.ibatis.annotations.") || includes(head, ".core.mapper.BaseMapper")
     ? "java"
-    : "interface";
+    : "possible";
 }
 
 export function attachTo(buffer: number, project: Project, language: Language): void {

@@ -1,4 +1,4 @@
-/** Each project has a server for its XML and one for its mapper interfaces. */
+/** Each project has a server for its XML and one for its mapper interfaces and settings. */
 export type Language = "xml" | "java";
 
 export const SHOW_COMMAND = "mybatis.showStatement";

@@ -14,13 +14,13 @@ import { toDiagnostic } from "./diagnostic";
 interface Check {
   buffer: number;
   project: Project;
-  /** Called before publishing, when the buffer turns out to hold a mapper interface. */
-  onMapperInterface: () => void;
+  /** Called before publishing, when the buffer turns out to hold a mapper interface or a finding. */
+  attach: () => void;
 }
 
 interface Examined {
   diagnostics: unknown[];
-  isMapperInterface: boolean;
+  needsClient: boolean;
 }
 
 let queue: Check[] = [];
@@ -35,7 +35,7 @@ function examine({ buffer, project }: Check): Examined | undefined {
     answer: (view) => {
       const shown = asShown(project.root, source);
       const diagnostics = findingsIn(view, overlay.path).map((finding) => toDiagnostic(shown, finding));
-      return { diagnostics, isMapperInterface: mapperInterfacesIn(view, source).length > 0 };
+      return { diagnostics, needsClient: diagnostics.length > 0 || mapperInterfacesIn(view, source).length > 0 };
     },
   });
 }
@@ -58,7 +58,7 @@ function runNext(): void {
       // A write counts as a change too, and no edit follows it to ask again.
       if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(check);
     } else if (result !== undefined) {
-      if (result.isMapperInterface) check.onMapperInterface();
+      if (result.needsClient) check.attach();
       publish(buffer, result.diagnostics);
     }
   };
@@ -69,8 +69,8 @@ function runNext(): void {
   runTask(() => examine(check), finish, giveUp, isCurrent);
 }
 
-export function enqueueCheck(buffer: number, project: Project, onMapperInterface: () => void): void {
-  const check = { buffer, project, onMapperInterface };
+export function enqueueCheck(buffer: number, project: Project, attach: () => void): void {
+  const check = { buffer, project, attach };
   queue = queue.filter((each) => each.buffer !== buffer);
   if (vim.fn.bufwinid(buffer) === -1) queue.push(check);
   else queue.unshift(check);

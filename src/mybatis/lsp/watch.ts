@@ -59,7 +59,7 @@ function watch(buffer: number): void {
   vim.api.nvim_buf_attach(buffer, false, { on_lines: onEdit, on_reload: onEdit, on_detach: onUnload });
 }
 
-/** Called for each Java or XML buffer that opens. It starts no first index. */
+/** Called for each Java, XML or settings buffer that opens. It starts no first index. */
 export function consider(buffer: number): void {
   if (fileOf(buffer) === undefined) return;
   if (!watched.has(buffer)) forgetAttachment(buffer);

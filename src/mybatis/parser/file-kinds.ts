@@ -1,6 +1,6 @@
 import { afterLast, capture, matches } from "../base/text";
 
-export type FileKind = "java" | "xml" | "properties" | "yaml" | "gradle" | "foreign";
+export type FileKind = "java" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign";
 
 const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   java: "java",
@@ -8,16 +8,32 @@ const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   properties: "properties",
   yml: "yaml",
   yaml: "yaml",
+  gradle: "gradle",
+  classpath: "eclipse",
   kt: "foreign",
   groovy: "foreign",
   scala: "foreign",
 };
 
 export function fileKind(fileName: string): FileKind | undefined {
-  if (fileName === "build.gradle" || fileName === "build.gradle.kts") return "gradle";
   const extension = afterLast(fileName, ".");
   if (extension === fileName) return undefined;
+  if (extension === "kts") return fileName.endsWith(".gradle.kts") ? "gradle" : undefined;
+  if (extension === "toml") return fileName === "libs.versions.toml" ? "catalog" : undefined;
   return KIND_OF_EXTENSION[extension] ?? KIND_OF_EXTENSION[string.lower(extension)];
+}
+
+/** The folders inside an output folder that Maven's and Gradle's generators write sources to. */
+export const GENERATED_FOLDERS = ["generated", "generated-sources", "generated-test-sources"];
+
+/** Whether a build file makes a module of its folder. Other Gradle scripts only add to those. */
+export function marksModule(fileName: string): boolean {
+  return (
+    fileName === "pom.xml" ||
+    fileName === ".classpath" ||
+    matches(fileName, "^build%.gradle") ||
+    matches(fileName, "^settings%.gradle")
+  );
 }
 
 /** A guess from the text alone, for choices that must come before parsing. */

@@ -1,18 +1,27 @@
 // The one entry to the parsers: a file's path and text give everything that it declares.
 import { MAX_NESTING } from "../base/limits";
 import type { Lined } from "../base/lines";
+import { gather } from "../base/lists";
 import { afterLast, capture, includes, trimmed, wordSet } from "../base/text";
-import { type Build, gradleBuild, mavenBuild } from "./build/build";
+import { catalogBuild } from "./build/catalog";
+import { eclipseBuild } from "./build/eclipse";
+import type { Build } from "./build/facts";
+import { gradleBuild } from "./build/gradle";
+import { mavenBuild } from "./build/maven";
 import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
 import { parseJava } from "./java/legacy";
 import type { IdString } from "./java/statement-ids";
 import { annotatedMappers } from "./mapper/annotated";
 import { type Mapper, mapperOf } from "./mapper/mapper";
-import { propertiesSettings, yamlSettings } from "./settings/boot";
-import { javaSettings } from "./settings/java";
-import type { Settings } from "./settings/settings";
-import { configSettings, springSettings } from "./settings/xml";
+import { bootFactories } from "./settings/boot";
+import { configSettings } from "./settings/config";
+import type { Document } from "./settings/document";
+import { emptySettings, type Settings } from "./settings/facts";
+import { foreignSettings, javaSettings } from "./settings/java";
+import { propertiesDocuments } from "./settings/properties";
+import { springSettings } from "./settings/spring";
+import { yamlDocuments } from "./settings/yaml";
 import { valueOf } from "./xml/elements";
 import type { XmlFile } from "./xml/facts";
 import { xmlKind } from "./xml/kinds";
@@ -26,6 +35,8 @@ export interface Source extends Lined {
   idStrings?: IdString[];
   mappers: Mapper[];
   settings?: Settings;
+  /** Of a properties or YAML file. Read when first asked for. */
+  documents?: Document[];
   build?: Build;
   /** The package of a Kotlin, Groovy or Scala file, whose classes we cannot see. */
   foreignPackage?: string;
@@ -63,7 +74,7 @@ function readJava(source: Source, backends?: Backends): void {
     return;
   }
   source.java = java;
-  source.settings = javaSettings(text);
+  source.settings = javaSettings(source.path, text, java);
   const interfaces = java.types.filter(({ kind }) => kind === "interface");
   if (interfaces.length > 0 && !usesRivalAnnotations(java)) source.mappers = annotatedMappers(text, interfaces);
 }
@@ -76,9 +87,15 @@ function readXml(source: Source, backends?: Backends): void {
   if (isTooDeep) source.skipped = TOO_DEEP;
   if (root === undefined || isTooDeep) return;
   if (kind === "pom") source.build = mavenBuild(text, root);
-  else if (kind === "spring") source.settings = springSettings(text, root);
+  else if (kind === "spring") source.settings = springSettings(source.path, text, root);
   else source.mappers.push(mapperOf(text, root, trimmed(valueOf(root, "namespace") ?? "")));
-  if (kind === "config") source.settings = configSettings(root);
+  if (kind === "config") source.settings = configSettings(source.path, root);
+}
+
+export function documentsOf(source: Source): Document[] {
+  const { path, text } = source;
+  source.documents ??= (path.endsWith("properties") ? propertiesDocuments : yamlDocuments)(path, text);
+  return source.documents;
 }
 
 export function parseSource(path: string, text: string, backends?: Backends): Source {
@@ -86,10 +103,16 @@ export function parseSource(path: string, text: string, backends?: Backends): So
   const kind = fileKind(afterLast(path, "/"));
   if (kind === "java") readJava(source, backends);
   else if (kind === "xml") readXml(source, backends);
-  else if (kind === "gradle") source.build = gradleBuild(path, text);
-  else if (kind === "foreign") source.foreignPackage = capture(`\n${text}`, "\npackage +([%w_.]+)") ?? "";
-  else if (includes(string.lower(text), "batis")) {
-    source.settings = kind === "yaml" ? yamlSettings(text) : propertiesSettings(text);
+  else if (kind === "gradle") source.build = gradleBuild(text);
+  else if (kind === "catalog") source.build = catalogBuild(text);
+  else if (kind === "eclipse") {
+    const { root } = parseXml(text);
+    source.build = root && eclipseBuild(root);
+  } else if (kind === "foreign") {
+    source.foreignPackage = capture(`\n${text}`, "\npackage +([%w_.]+)") ?? "";
+    source.settings = foreignSettings(path, text);
+  } else if (includes(string.lower(text), "batis")) {
+    source.settings = { ...emptySettings(), factories: gather(documentsOf(source), bootFactories) };
   }
   return source;
 }

@@ -1,8 +1,9 @@
 // Cheap signs that files have changed unseen, in place of a watcher on the whole project.
 import { breathe } from "../base/pacing";
 import { capture } from "../base/text";
-import { isExcluded } from "../disk/exclusions";
-import { kindAt, readWhole, settledStampOf, stampOf } from "../disk/files";
+import { gitFolderNamedIn } from "../disk/builds";
+import { isExcluded, ROOT_FOLDER } from "../disk/exclusions";
+import { kindAt, settledStampOf, stampOf } from "../disk/files";
 import { listFolder } from "../disk/scan";
 import type { Project } from "./project";
 import type { Store } from "./store";
@@ -15,11 +16,9 @@ function workTreeOf(root: string): string {
   return root;
 }
 
-/** In a linked work tree or a submodule, `.git` is a file that names the real folder. */
 function gitFolder(workTree: string): string {
-  const dotGit = vim.fs.joinpath(workTree, ".git");
-  const named = capture(readWhole(dotGit) ?? "", "^gitdir: ([^\r\n]+)");
-  if (named === undefined) return dotGit;
+  const named = gitFolderNamedIn(workTree);
+  if (named === undefined) return vim.fs.joinpath(workTree, ".git");
   return capture(named, "^%a?:?[/\\]") === undefined ? vim.fs.joinpath(workTree, named) : named;
 }
 
@@ -52,7 +51,7 @@ export function hasNewFiles(project: Project, store: Store, folders: LuaSet<stri
     const [stat] = vim.uv.fs_stat(`${project.root}/${folder}`);
     if (stat === undefined || project.watchedStamps.get(folder) === stampOf(stat)) continue;
     const stamp = settledStampOf(stat);
-    listFolder(project, folder, { file, folder: ignore, skip: ignore });
+    listFolder(project, { ...ROOT_FOLDER, path: folder }, { file, folder: ignore, skip: ignore });
     if (hasNew) return true;
     // Only now, or a question that came in between would take the folder for checked.
     project.watchedStamps.set(folder, stamp);

@@ -1,11 +1,10 @@
 // Problems with the severities that the user chose, for one buffer or for the whole project.
 import type { Position } from "../base/lines";
-import { gather } from "../base/lists";
+import { distinct, gather } from "../base/lists";
 import { counted } from "../base/text";
 import { config } from "../config";
-import { filesToCheck, interfaceFilesOf, problemsIn } from "../features/diagnostics/diagnostics";
+import { interfaceFilesOf, mapperPaths, problemsIn, settingsPaths } from "../features/diagnostics/diagnostics";
 import type { Problem } from "../features/diagnostics/problem";
-import { Key } from "../index/keys";
 import { cached } from "../index/result-cache";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -69,12 +68,13 @@ export function checkProject(
 ): Report {
   if (!isBehind(project)) suspect(project);
   const { paths, hasMappers } = ask(project, {
-    answer: (view) => ({
-      paths: filesToCheck(view),
-      hasMappers: gather([Key.anyMapper, Key.anyMapperInterface], view.pathsWith).some((path) =>
-        path.startsWith(prefix),
-      ),
-    }),
+    answer: (view) => {
+      const mappers = mapperPaths(view);
+      return {
+        paths: distinct(mappers.concat(settingsPaths(view))),
+        hasMappers: mappers.some((path) => path.startsWith(prefix)),
+      };
+    },
   });
   const seen = new LuaSet<string>();
   for (const path of paths) seen.add(path);

@@ -1,6 +1,8 @@
-// The one function that every feature is a view of.
-import { gather } from "../base/lists";
-import { afterLast, includes } from "../base/text";
+// The one function that every feature asks.
+import { packagesIn } from "../application/placeholders";
+import { distinct, gather } from "../base/lists";
+import { afterLast, includes, matches, WORD_BYTES } from "../base/text";
+import { Key } from "../index/keys";
 import type { MapperFile } from "../index/mentions";
 import type { View } from "../index/view";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
@@ -17,9 +19,11 @@ import {
   unknown,
   unproven,
 } from "./binding";
+import { classesCalled, definitionsIn, factoriesWithoutAlias } from "./java/alias-registry";
 import { bindTypeName } from "./java/aliases";
 import { type Class, classTarget, contextAt } from "./java/classes";
 import { fieldOf } from "./java/constants";
+import { deployment } from "./java/deployment";
 import { bindConstructorArgument } from "./paths/constructors";
 import { isIgnoredMapping } from "./paths/results";
 import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
@@ -99,8 +103,31 @@ function bindKeyword(view: View, file: MapperFile, reference: Reference<"keyword
   return token === undefined ? fault : acrossSites(view, file, reference, () => fault);
 }
 
+/** A class of that name is still where a jump goes. */
+function withAliasVerdict(
+  view: View,
+  { source, mapper }: MapperFile,
+  { name, allowsAlias }: Reference<"type">,
+  binding: Binding,
+): Binding {
+  const isAlias =
+    allowsAlias && binding.isFinal !== true && matches(name, `^[${WORD_BYTES}]+$`) && !view.has(Key.type(name));
+  if (!isAlias || mapper.annotated !== undefined || mapper.root.name !== "mapper") return binding;
+  const factories = factoriesWithoutAlias(view, source, name);
+  if (factories.length === 0) return binding;
+  const ignored = deployment(view).factories.find(
+    (each) => each.whyIgnored !== undefined && definitionsIn(view, each, name, classesCalled(view, name)).length > 0,
+  );
+  const packages = distinct(gather(factories, ({ aliasPackages }) => gather(aliasPackages, packagesIn)));
+  const why =
+    ignored?.whyIgnored ??
+    (packages.length === 0 ? "no package is scanned for aliases" : `only ${packages.join(", ")} is scanned`);
+  return { ...binding, ...missing("unknown-alias", `no alias is called "${name}": ${why}`, binding.targets) };
+}
+
 function bindType(view: View, file: MapperFile, reference: Reference<"type">): Binding {
-  const binding = bindTypeName(view, contextAt(file.source, reference.from), reference.name, reference.allowsAlias);
+  const named = bindTypeName(view, contextAt(file.source, reference.from), reference.name, reference.allowsAlias);
+  const binding = withAliasVerdict(view, file, reference, named);
   const isInSql =
     reference.token !== undefined || reference.attribute?.name === "test" || reference.element.name === "bind";
   return isInSql && binding.status === "missing" ? acrossSites(view, file, reference, () => binding) : binding;
@@ -140,7 +167,7 @@ function bindByKind(view: View, file: MapperFile, reference: Reference): Binding
     case "providerMethod":
       return foundOr(providerTargets(view, { source, mapper, element }), `the provider has no method "${name}"`);
     case "resource":
-      return bindLocation(view, source, name, "mapper");
+      return bindLocation(view, { name, from: reference.from, to: reference.to, path: source.path }, "mapper");
     case "keyword":
       return bindKeyword(view, file, reference);
     case "malformed":

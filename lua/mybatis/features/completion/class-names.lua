@@ -3,17 +3,16 @@ local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____placeholders = require("mybatis.application.placeholders")
+local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____patterns = require("mybatis.base.patterns")
-local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
@@ -23,13 +22,14 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
-local sourcesWith = ____view.sourcesWith
-local ____aliases = require("mybatis.resolver.java.aliases")
-local aliasOf = ____aliases.aliasOf
-local aliasPackagesOf = ____aliases.aliasPackagesOf
-local aliasSources = ____aliases.aliasSources
+local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
+local aliasOf = ____alias_2Dregistry.aliasOf
+local isScannable = ____alias_2Dregistry.isScannable
+local packagesLike = ____alias_2Dregistry.packagesLike
 local ____classes = require("mybatis.resolver.java.classes")
 local classesIn = ____classes.classesIn
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 --- More than a menu can show. Typing on narrows the list, and the client then asks again.
 local MOST_CLASSES = 150
 local MOST_FILES_OPENED = 60
@@ -72,13 +72,15 @@ function ____exports.classNamesLike(view, typed)
 end
 --- The aliases that the project's settings define.
 function ____exports.aliasesLike(view, typed)
-    local declared = gather(
-        aliasSources(view),
+    local ____deployment_result_0 = deployment(view)
+    local factories = ____deployment_result_0.factories
+    local declared = distinct(gather(
+        factories,
         function(____bindingPattern0)
-            local settings
-            settings = ____bindingPattern0.settings
+            local aliases
+            aliases = ____bindingPattern0.aliases
             return gather(
-                settings and settings.aliases or ({}),
+                aliases,
                 function(____bindingPattern0)
                     local alias
                     alias = ____bindingPattern0.alias
@@ -86,20 +88,19 @@ function ____exports.aliasesLike(view, typed)
                 end
             )
         end
-    )
-    local patterns = gather(
-        sourcesWith(view, Key.anyAliasPackage),
-        function(source) return aliasPackagesOf(view, source) end
-    )
-    local packages = #patterns == 0 and ({}) or __TS__ArrayFilter(
-        view.keysAfter(Key.package("")),
-        function(____, name)
-            breathe()
-            return __TS__ArraySome(
-                patterns,
-                function(____, pattern) return matchesSegments(pattern .. ".**", name, ".") end
-            )
+    ))
+    local patterns = distinct(gather(
+        factories,
+        function(____bindingPattern0)
+            local aliasPackages
+            aliasPackages = ____bindingPattern0.aliasPackages
+            return gather(aliasPackages, packagesIn)
         end
+    ))
+    local packages = #patterns == 0 and ({}) or packagesLike(
+        view,
+        Key.package(""),
+        patterns
     )
     local scanned = {}
     for ____, name in ipairs(packages) do
@@ -136,11 +137,7 @@ function ____exports.aliasesLike(view, typed)
             sourcesAt(view, files),
             classesIn
         ),
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.outerName == nil and ____type.kind ~= "interface"
-        end
+        function(____, each) return isScannable(each) end
     )
     return __TS__ArrayConcat(
         declared,

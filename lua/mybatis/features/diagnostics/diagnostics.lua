@@ -4,6 +4,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____modules = require("mybatis.application.modules")
+local isGenerated = ____modules.isGenerated
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -15,6 +17,7 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
@@ -38,6 +41,8 @@ local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local interfacesOf = ____namespaces.interfacesOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
+local ____scans = require("mybatis.resolver.statements.scans")
+local scannedPaths = ____scans.scannedPaths
 local ____duplicates = require("mybatis.features.diagnostics.duplicates")
 local duplicateProblems = ____duplicates.duplicateProblems
 local ____orphans = require("mybatis.features.diagnostics.orphans")
@@ -45,6 +50,10 @@ local namespaceProblems = ____orphans.namespaceProblems
 local unusedProblems = ____orphans.unusedProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
+local ____settings = require("mybatis.features.diagnostics.settings")
+local settingsProblems = ____settings.settingsProblems
+local ____unloaded = require("mybatis.features.diagnostics.unloaded")
+local unloadedProblems = ____unloaded.unloadedProblems
 --- The other kinds are never `missing`, and some are costly to bind.
 local JUDGED = {
     step = true,
@@ -77,6 +86,10 @@ local function mapperProblems(view, file)
     local ____file_0 = file
     local source = ____file_0.source
     local mapper = ____file_0.mapper
+    local unloaded = unloadedProblems(view, file)
+    if unloaded ~= nil then
+        return unloaded
+    end
     local problems = mapper.root.name == "mapper" and namespaceProblems(view, file) or ({})
     walk(
         mapper.root,
@@ -95,7 +108,7 @@ local function mapperProblems(view, file)
             )
             for ____, reference in ipairs(references) do
                 do
-                    local __continue10
+                    local __continue11
                     repeat
                         breathe()
                         local isInMalformed = reference.kind ~= "malformed" and __TS__ArraySome(
@@ -107,7 +120,7 @@ local function mapperProblems(view, file)
                             end
                         )
                         if isInMalformed or not mayBeMissing(view, file, reference) then
-                            __continue10 = true
+                            __continue11 = true
                             break
                         end
                         local ____bind_result_1 = bind(view, file, reference)
@@ -117,9 +130,9 @@ local function mapperProblems(view, file)
                         if status == "missing" and code ~= nil then
                             problems[#problems + 1] = problemAt(reference, code, reason or "")
                         end
-                        __continue10 = true
+                        __continue11 = true
                     until true
-                    if not __continue10 then
+                    if not __continue11 then
                         break
                     end
                 end
@@ -164,6 +177,9 @@ local function methodProblems(view, owner)
 end
 --- In the order of the text.
 function ____exports.problemsIn(view, source)
+    if isGenerated(view, source.path) then
+        return {}
+    end
     local inMappers = gather(
         mapperFilesIn(source),
         function(file) return mapperProblems(view, file) end
@@ -173,7 +189,8 @@ function ____exports.problemsIn(view, source)
         gather(
             ____exports.mapperInterfacesIn(view, source),
             function(owner) return methodProblems(view, owner) end
-        )
+        ),
+        settingsProblems(view, source)
     )
     table.sort(
         problems,
@@ -190,8 +207,8 @@ function ____exports.problemsIn(view, source)
         end
     )
 end
---- The files that are known by their keys to be worth checking.
-function ____exports.filesToCheck(view)
+--- The files that hold a mapper, or an interface that is one.
+function ____exports.mapperPaths(view)
     local plus = gather(
         view.has(Key.anyMyBatisPlus) and sourcesWith(
             view,
@@ -213,10 +230,53 @@ function ____exports.filesToCheck(view)
             return source.path
         end
     )
-    return distinct(__TS__ArrayConcat(
-        gather({Key.anyMapper, Key.anyConfig, Key.anyMapperInterface}, view.pathsWith),
+    local known = distinct(__TS__ArrayConcat(
+        gather({Key.anyMapper, Key.anyMapperInterface}, view.pathsWith),
         plusFiles
     ))
+    local isKnown = {}
+    for ____, path in ipairs(known) do
+        isKnown[path] = true
+    end
+    local scanned = sourcesAt(
+        view,
+        __TS__ArrayFilter(
+            distinct(scannedPaths(view)),
+            function(____, path) return not (isKnown[path] ~= nil) end
+        )
+    )
+    return __TS__ArrayConcat(
+        known,
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                scanned,
+                function(____, source) return #____exports.mapperInterfacesIn(view, source) > 0 end
+            ),
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return path
+            end
+        )
+    )
+end
+--- Config files, and the other files that may set a location or an alias.
+function ____exports.settingsPaths(view)
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            sourcesWith(view, Key.anySetUp),
+            function(____, ____bindingPattern0)
+                local settings
+                settings = ____bindingPattern0.settings
+                return settings ~= nil and #settings.factories > 0
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path
+        end
+    )
 end
 --- The Java files that a mapper file makes worth checking: its interface and that one's parents.
 function ____exports.interfaceFilesOf(view, source)

@@ -1,25 +1,28 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____locations = require("mybatis.application.locations")
-local loadsMapper = ____locations.loadsMapper
+local ____loading = require("mybatis.application.loading")
+local areLoadedTogether = ____loading.areLoadedTogether
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
-local moduleOf = ____modules.moduleOf
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local beforeLast = ____text.beforeLast
 local includes = ____text.includes
-local wordSet = ____text.wordSet
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
-local ____view = require("mybatis.index.view")
-local sourcesWith = ____view.sourcesWith
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
+local factoriesOf = ____deployment.factoriesOf
+local loading = ____deployment.loading
+local runtimesOf = ____deployment.runtimesOf
 local ____ids = require("mybatis.resolver.statements.ids")
 local kindLabel = ____ids.kindLabel
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
@@ -27,64 +30,63 @@ local declaredIn = ____namespaces.declaredIn
 local filesOfNamespace = ____namespaces.filesOfNamespace
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
+local interfacesOf = ____namespaces.interfacesOf
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
-local DIALECTS = wordSet("mysql mariadb oracle postgres postgresql pg pgsql sqlserver mssql db2 h2 hsql hsqldb sqlite\n  derby dm dameng kingbase gauss gaussdb opengauss oceanbase tidb clickhouse sybase informix highgo")
---- Whether a file or folder is named for a database, as in `mysql/` or `UserMapperOracle.xml`.
-local function namesDialect(path)
-    for name in string.gmatch(
-        string.lower(path),
-        "%w+"
-    ) do
-        if DIALECTS[name] ~= nil then
-            return true
-        end
-        for dialect in pairs(DIALECTS) do
-            if #dialect > 3 and includes(name, dialect) then
-                return true
-            end
-        end
-    end
-    return false
-end
---- The part of `path` after the folders that it shares with `other`.
-local function ownPart(path, other)
-    local shared = beforeLast(path, "/")
-    while shared ~= "" and not __TS__StringStartsWith(other, shared .. "/") do
-        shared = beforeLast(shared, "/")
-    end
-    return string.sub(path, #shared + 1)
-end
-local function areLoadedTogether(view, a, b)
-    if a == b then
-        return true
-    end
-    if moduleOf(view, a.path) ~= moduleOf(view, b.path) or isTest(view, a.path) ~= isTest(view, b.path) then
-        return false
-    end
-    if a.java ~= nil or b.java ~= nil then
-        return a.java == nil or b.java == nil
-    end
-    if namesDialect(ownPart(a.path, b.path)) or namesDialect(ownPart(b.path, a.path)) then
-        return false
-    end
-    local loaders = __TS__ArrayFilter(
-        sourcesWith(view, Key.anyMapperLocation),
-        function(____, each) return loadsMapper(each, a) or loadsMapper(each, b) end
-    )
-    if #loaders > 0 then
-        return __TS__ArraySome(
-            loaders,
-            function(____, each) return loadsMapper(each, a) and loadsMapper(each, b) end
+local function clash(view, a, b)
+    if a.java == nil and b.java == nil then
+        return areLoadedTogether(
+            view,
+            deployment(view),
+            a,
+            b
         )
     end
-    return beforeLast(a.path, "/") == beforeLast(b.path, "/")
+    if a.java ~= nil and b.java ~= nil then
+        return false
+    end
+    local xml, java = unpack(a.java == nil and ({a, b}) or ({b, a}), 1, 2)
+    local isItsInterface = __TS__ArraySome(
+        interfacesOf(view, {source = xml, mapper = xml.mappers[1]}),
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return source.path == java.path
+        end
+    )
+    return isItsInterface and isTest(view, xml.path) == isTest(view, java.path) and loading(view, xml).status == "loaded"
+end
+--- Where the build does not tell, the imports of the project's mappers do.
+local function keepsFirstStatement(view, source)
+    local flavours = gather(
+        factoriesOf(view, source),
+        function(____bindingPattern0)
+            local flavour
+            flavour = ____bindingPattern0.flavour
+            return listOf(flavour)
+        end
+    )
+    local told = #flavours > 0 and flavours or gather(
+        runtimesOf(view, source),
+        function(____bindingPattern0)
+            local flavour
+            flavour = ____bindingPattern0.flavour
+            return listOf(flavour)
+        end
+    )
+    local ____temp_0
+    if #told > 0 then
+        ____temp_0 = __TS__ArrayIncludes(told, "plus")
+    else
+        ____temp_0 = view.has(Key.anyMyBatisPlus)
+    end
+    return ____temp_0
 end
 local function duplicateOf(view, declared, kind)
-    local ____declared_0 = declared
-    local source = ____declared_0.source
-    local mapper = ____declared_0.mapper
-    local element = ____declared_0.element
+    local ____declared_1 = declared
+    local source = ____declared_1.source
+    local mapper = ____declared_1.mapper
+    local element = ____declared_1.element
     local id = idOf(declared)
     local function isDuplicate(other)
         return valueOf(other.element, "databaseId") == valueOf(element, "databaseId")
@@ -102,7 +104,7 @@ local function duplicateOf(view, declared, kind)
     )
     return __TS__ArrayFind(
         declaredIn(others, kind, id),
-        function(____, other) return isDuplicate(other) and areLoadedTogether(view, source, other.source) end
+        function(____, other) return isDuplicate(other) and clash(view, source, other.source) end
     )
 end
 function ____exports.duplicateProblems(view, declared, kind)
@@ -116,7 +118,7 @@ function ____exports.duplicateProblems(view, declared, kind)
     end
     local where = duplicate.source == declared.source and "above" or "in " .. afterLast(duplicate.source.path, "/")
     local message = (((("the " .. kindLabel(kind)) .. " \"") .. id) .. "\" is also declared ") .. where
-    return kind == "statement" and view.has(Key.anyMyBatisPlus) and ({problemAt(
+    return kind == "statement" and keepsFirstStatement(view, declared.source) and ({problemAt(
         idTarget(declared),
         "ignored-statement",
         message .. "; MyBatis-Plus keeps only the first"

@@ -3,19 +3,31 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____copies = require("mybatis.application.copies")
+local inBestModule = ____copies.inBestModule
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
+local slice = ____span.slice
 local ____spelling = require("mybatis.base.spelling")
 local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
+local classesCalled = ____alias_2Dregistry.classesCalled
+local factoriesWithoutAlias = ____alias_2Dregistry.factoriesWithoutAlias
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
+local ____jdk = require("mybatis.resolver.java.jdk")
+local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____candidates = require("mybatis.features.completion.candidates")
@@ -87,6 +99,49 @@ local function correctionOf(view, source, problem)
         end
     )
 end
+--- The full name of each class that is called so, else the nearest alias.
+local function aliasCorrections(view, source, problem)
+    local name = slice(source.text, problem)
+    local function fullNames(simple)
+        return __TS__ArrayMap(
+            inBestModule(
+                view,
+                source.path,
+                classesCalled(view, simple)
+            ),
+            function(____, ____bindingPattern0)
+                local ____type
+                ____type = ____bindingPattern0.type
+                return ____type.binaryName
+            end
+        )
+    end
+    if #fullNames(name) > 0 then
+        return distinct(fullNames(name))
+    end
+    local registered = __TS__ArrayFilter(
+        correctionOf(view, source, problem),
+        function(____, alias) return #factoriesWithoutAlias(view, source, alias) == 0 or isBuiltInAlias(alias) end
+    )
+    if #registered > 0 then
+        return registered
+    end
+    return distinct(gather(
+        listOf(nearestName(
+            name,
+            view.keysAfter(Key.typeCalled(""))
+        )),
+        fullNames
+    ))
+end
+local NO_TYPOS = {
+    "duplicate-id",
+    "ignored-statement",
+    "unloaded-mapper",
+    "unused-copy",
+    "unused-fragment",
+    "unused-result-map"
+}
 function ____exports.fixesFor(view, source, problem)
     local ____problem_3 = problem
     local from = ____problem_3.from
@@ -107,8 +162,8 @@ function ____exports.fixesFor(view, source, problem)
         )
         return (____type == nil or method == nil) and ({}) or newStatementFixes(view, {source = source, type = ____type}, method)
     end
-    local isTypo = code ~= "duplicate-id" and code ~= "ignored-statement" and code ~= "unused-fragment" and code ~= "unused-result-map"
-    local corrections = correction ~= nil and ({correction}) or (isTypo and correctionOf(view, source, problem) or ({}))
+    local isTypo = not __TS__ArrayIncludes(NO_TYPOS, code)
+    local corrections = correction ~= nil and ({correction}) or (code == "unknown-alias" and aliasCorrections(view, source, problem) or (isTypo and correctionOf(view, source, problem) or ({})))
     return __TS__ArrayMap(
         corrections,
         function(____, text) return {

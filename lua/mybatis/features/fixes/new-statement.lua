@@ -11,6 +11,7 @@ local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local ____modules = require("mybatis.application.modules")
+local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
 local ____lines = require("mybatis.base.lines")
 local indentationAt = ____lines.indentationAt
@@ -26,8 +27,12 @@ local replaced = ____text.replaced
 local trimmed = ____text.trimmed
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
 local ____source = require("mybatis.parser.source")
 local parseSource = ____source.parseSource
+local ____deployment = require("mybatis.resolver.java.deployment")
+local loading = ____deployment.loading
 local ____jdk = require("mybatis.resolver.java.jdk")
 local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____types = require("mybatis.resolver.java.types")
@@ -219,7 +224,7 @@ local function insertion(view, file, owner, method)
     return edit(at - column + 1, at - column + 1, (isSpaced or #root.children == 0) and "" or "\n", isSpaced and "\n" or "")
 end
 local EMPTY_MAPPER = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE mapper PUBLIC \"-//mybatis.org//DTD Mapper 3.0//EN\" \"https://mybatis.org/dtd/mybatis-3-mapper.dtd\">\n<mapper namespace=\"%s\">\n</mapper>\n"
---- Beside the module's other mappers, else where MyBatis itself looks: under the interface's own name.
+--- Beside the module's mappers that are loaded, else where MyBatis itself looks: under the interface's own name.
 local function newFilePath(view, ____bindingPattern0)
     local ____type
     local source
@@ -228,14 +233,25 @@ local function newFilePath(view, ____bindingPattern0)
     local module = moduleOf(view, source.path)
     local others = __TS__ArrayFilter(
         view.pathsWith(Key.anyMapper),
-        function(____, path) return not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == module end
+        function(____, path) return not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == module and isTest(view, path) == isTest(view, source.path) end
+    )
+    local loaded = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            sourcesAt(view, others),
+            function(____, each) return loading(view, each).status ~= "unloaded" end
+        ),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path
+        end
     )
     local mirrored = beforeLast(
         replaced("/" .. source.path, "(/src/[^/]+)/java/", "%1/resources/"),
         "/"
     )
     local sibling = preferring(
-        others,
+        loaded,
         function(path) return __TS__ArrayIncludes(
             {
                 mirrored,

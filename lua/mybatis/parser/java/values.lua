@@ -2,7 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local readLiteral, isAt, endsValue, skipToEndOfValue, readValue, readValues, readArgumentName, readArguments
+local isAt, readValue, readValues, readArgumentName, readArguments
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____span = require("mybatis.base.span")
@@ -34,7 +34,7 @@ function ____exports.readDottedName(lexer)
         to = to
     }
 end
-function readLiteral(lexer)
+function ____exports.readLiteral(lexer)
     local quote = string.sub(lexer.text, lexer.from, lexer.from + 2) == "\"\"\"" and "\"\"\"" or "\""
     local from = lexer.from + #quote
     local isClosed = lexer.to - #quote >= from and __TS__StringEndsWith(
@@ -53,7 +53,7 @@ end
 function isAt(lexer, symbol)
     return lexer.symbol == symbol
 end
-function endsValue(lexer)
+function ____exports.endsValue(lexer)
     local ____lexer_0 = lexer
     local symbol = ____lexer_0.symbol
     return lexer.kind == 0 or symbol == 44 or symbol == 59 or symbol == 41 or symbol == 125
@@ -63,7 +63,7 @@ end
 function ____exports.readConcatenation(lexer)
     local value = {from = lexer.from, to = lexer.from, parts = {}}
     while lexer.kind == 3 or lexer.kind == 1 do
-        local part = lexer.kind == 3 and readLiteral(lexer) or __TS__ObjectAssign(
+        local part = lexer.kind == 3 and ____exports.readLiteral(lexer) or __TS__ObjectAssign(
             {kind = "name"},
             ____exports.readDottedName(lexer)
         )
@@ -79,15 +79,15 @@ function ____exports.readConcatenation(lexer)
         end
         advance(lexer)
     end
-    if not endsValue(lexer) then
+    if not ____exports.endsValue(lexer) then
         local ____value_parts_2 = value.parts
         ____value_parts_2[#____value_parts_2 + 1] = {kind = "other", name = "", from = lexer.from, to = lexer.from}
     end
     return value
 end
-function skipToEndOfValue(lexer, limit)
+function ____exports.skipToEndOfValue(lexer, limit)
     local depth = 0
-    while lexer.from < limit and lexer.kind ~= 0 and (depth > 0 or not endsValue(lexer)) do
+    while lexer.from < limit and lexer.kind ~= 0 and (depth > 0 or not ____exports.endsValue(lexer)) do
         if lexer.symbol == 40 or lexer.symbol == 123 then
             depth = depth + 1
         end
@@ -100,7 +100,7 @@ end
 function readValue(lexer, limit, depth)
     if lexer.symbol ~= 64 then
         local value = ____exports.readConcatenation(lexer)
-        skipToEndOfValue(lexer, limit)
+        ____exports.skipToEndOfValue(lexer, limit)
         return value
     end
     local from = lexer.from
@@ -129,7 +129,7 @@ function readValues(lexer, limit, depth)
     repeat
         do
             advance(lexer)
-            if not endsValue(lexer) then
+            if not ____exports.endsValue(lexer) then
                 items[#items + 1] = readValue(lexer, limit, depth)
             end
         end
@@ -153,7 +153,7 @@ function readArguments(lexer, limit, depth)
     repeat
         do
             advance(lexer)
-            if endsValue(lexer) then
+            if ____exports.endsValue(lexer) then
                 break
             end
             local name = readArgumentName(lexer)
@@ -169,6 +169,7 @@ local ESCAPES = {
     n = "\n",
     r = "\r",
     t = "\t",
+    f = "\f",
     s = " ",
     ["\n"] = ""
 }

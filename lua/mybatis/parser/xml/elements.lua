@@ -1,6 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local slice = ____span.slice
@@ -23,6 +25,18 @@ function ____exports.childrenNamed(element, name)
         element.children,
         function(____, child) return child.name == name end
     )
+end
+--- The elements that a path of tag names leads to.
+function ____exports.descendantsAt(element, ...)
+    local names = {...}
+    local reached = {element}
+    for ____, name in ipairs(names) do
+        reached = gather(
+            reached,
+            function(each) return ____exports.childrenNamed(each, name) end
+        )
+    end
+    return reached
 end
 --- Visits `element` and all that it holds, in the order of the text.
 function ____exports.walk(element, visit)

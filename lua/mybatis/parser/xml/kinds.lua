@@ -20,7 +20,10 @@ local SPRING_MARKS = {
     "mapperLocations",
     "configLocation",
     "type-aliases",
-    "mapper-locations"
+    "mapper-locations",
+    "batis",
+    "SqlSessionFactory",
+    "laceholder"
 }
 function ____exports.xmlKind(path, text)
     local root = rootName(text)

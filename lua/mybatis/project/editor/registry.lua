@@ -1,13 +1,10 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local ____config = require("mybatis.config")
 local config = ____config.config
 local onConfigure = ____config.onConfigure
-local ____exclusions = require("mybatis.disk.exclusions")
-local BUILD_MARKERS = ____exclusions.BUILD_MARKERS
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
 local realPathOfName = ____files.realPathOfName
@@ -16,6 +13,7 @@ local ____root = require("mybatis.disk.root")
 local findRoot = ____root.findRoot
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local marksModule = ____file_2Dkinds.marksModule
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
 local ____scheduler = require("mybatis.project.scheduler")
@@ -104,10 +102,7 @@ function ____exports.noteSaved(name)
     if not ____exports.isSourceFile(file) then
         return
     end
-    local isBuildFile = __TS__ArrayIncludes(
-        BUILD_MARKERS,
-        afterLast(file, "/")
-    )
+    local isBuildFile = marksModule(afterLast(file, "/"))
     if isBuildFile then
         ____exports.forgetRoots()
     end
@@ -131,16 +126,11 @@ function ____exports.noteSaved(name)
                     __continue19 = true
                     break
                 end
-                local ____isBuildFile_4 = isBuildFile
-                if ____isBuildFile_4 then
-                    local ____opt_2 = project.store
-                    ____isBuildFile_4 = (____opt_2 and ____opt_2.stamps[path] ~= nil) ~= true
-                end
-                if ____isBuildFile_4 then
+                if isBuildFile then
                     project.suspicions = project.suspicions + 1
                 end
-                local ____project_saved_5 = project.saved
-                ____project_saved_5[#____project_saved_5 + 1] = {path = path}
+                local ____project_saved_2 = project.saved
+                ____project_saved_2[#____project_saved_2 + 1] = {path = path}
                 project.mayWrite = true
                 local function work()
                     refreshSaved(

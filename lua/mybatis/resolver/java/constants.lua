@@ -2,6 +2,8 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ownersInScope, fieldText, partText, LONGEST_CONSTANT, MAX_CONSTANT_DEPTH
+local ____libraries = require("mybatis.application.libraries")
+local PLUS_CONSTANTS = ____libraries.PLUS_CONSTANTS
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -21,8 +23,6 @@ local ancestorsOf = ____classes.ancestorsOf
 local classesSeenFrom = ____classes.classesSeenFrom
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
-local ____jdk = require("mybatis.resolver.java.jdk")
-local PLUS_CONSTANTS = ____jdk.PLUS_CONSTANTS
 --- Declared or inherited.
 function ____exports.fieldOf(view, owner, name)
     for ____, ____value in ipairs(ancestorsOf(view, owner)) do

@@ -9,8 +9,6 @@ ____exports.SCALARS = wordSet("boolean byte char short int long float double Boo
 ____exports.OPAQUE = wordSet("Object Serializable Comparable Number CharSequence UUID Enum")
 --- Supertypes that add no property.
 ____exports.MARKERS = wordSet("Object Serializable Cloneable Comparable Externalizable AutoCloseable Closeable Runnable")
---- MyBatis does not count these among a method's parameters.
-____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler")
 --- Return types that hold the rows.
 ____exports.ROW_WRAPPERS = wordSet("Optional Cursor IPage Page")
 --- What is declared as one of these may be a List when it is passed.
@@ -43,18 +41,13 @@ end
 function ____exports.isBuiltInAlias(name)
     return BUILT_IN_ALIASES[string.lower(name)] ~= nil
 end
+--- `char` and `character` came only with MyBatis 3.5.10.
+function ____exports.isAlwaysBuiltInAlias(name)
+    return ____exports.isBuiltInAlias(name) and not matches(
+        string.lower(name),
+        "^char"
+    )
+end
 --- Those worth offering as the type of a parameter or a result.
 ____exports.COMMON_ALIASES = wordSet(WITH_ARRAYS .. " string date decimal bigdecimal biginteger object map hashmap list")
---- The values of MyBatis-Plus's `Constants`.
-____exports.PLUS_CONSTANTS = {
-    WRAPPER = "ew",
-    ENTITY = "et",
-    COLL = "coll",
-    COLLECTION = "coll",
-    LIST = "list",
-    ARRAY = "array",
-    COLUMN_MAP = "cm"
-}
---- The statements that MyBatis-Plus and its stock injectors add to a mapper.
-____exports.PLUS_STATEMENTS = wordSet("insert delete deleteById deleteByIds deleteBatchIds deleteByMap update updateById\n  selectById selectByIds selectBatchIds selectByMap selectCount selectList selectMaps selectMapsPage selectObjs\n  selectOne selectPage insertBatchSomeColumn alwaysUpdateSomeColumnById deleteByIdWithFill upsert")
 return ____exports

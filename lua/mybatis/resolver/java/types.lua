@@ -3,6 +3,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local typeVariable, MAX_BOUND_DEPTH
@@ -12,6 +13,7 @@ local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
+local matches = ____text.matches
 local simpleName = ____text.simpleName
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
@@ -71,7 +73,8 @@ function ____exports.resolveType(view, scope, written, boundDepth)
         typeArguments = __TS__ArrayMap(
             written.typeArguments,
             function(____, argument) return ____exports.resolveType(view, scope, argument, boundDepth) end
-        )
+        ),
+        origin = {source = scope.source, written = written.name}
     })
     do
         local left = written.dimensions
@@ -103,7 +106,8 @@ local function supertypesOf(view, ancestor)
             typeArguments = __TS__ArrayMap(
                 written.typeArguments,
                 function(____, argument) return ____exports.resolveType(view, ancestor, argument) end
-            )
+            ),
+            origin = {source = ancestor.source, written = written.name}
         } end
     )
 end
@@ -170,6 +174,36 @@ function ____exports.libraryTypesOf(view, ____type)
         function(declared) return ____exports.lineageOf(view, declared, ____type.typeArguments).libraryTypes end
     )
 end
+--- The full names that a library's type may have, by the imports of its file.
+function ____exports.qualifiedNamesOf(____bindingPattern0)
+    local origin
+    local name
+    name = ____bindingPattern0.name
+    origin = ____bindingPattern0.origin
+    if origin == nil then
+        return {}
+    end
+    if matches(origin.written, "^%l.*%.") then
+        return {origin.written}
+    end
+    local ____opt_11 = origin.source.java
+    local imports = ____opt_11 and ____opt_11.imports or ({})
+    local single = __TS__ArrayFind(
+        imports,
+        function(____, entry) return not entry.isOnDemand and simpleName(entry.name) == name end
+    )
+    return single == nil and __TS__ArrayMap(
+        __TS__ArrayFilter(
+            imports,
+            function(____, ____bindingPattern0)
+                local isOnDemand
+                isOnDemand = ____bindingPattern0.isOnDemand
+                return isOnDemand
+            end
+        ),
+        function(____, entry) return (entry.name .. ".") .. name end
+    ) or ({single.name})
+end
 function ____exports.contentsOf(view, ____type)
     if ____type.component ~= nil then
         return {container = "array", element = ____type.component}
@@ -191,9 +225,9 @@ function ____exports.elementTypes(view, types)
     return gather(
         types,
         function(____type)
-            local ____listOf_13 = listOf
-            local ____opt_11 = ____exports.contentsOf(view, ____type)
-            return ____listOf_13(____opt_11 and ____opt_11.element)
+            local ____listOf_15 = listOf
+            local ____opt_13 = ____exports.contentsOf(view, ____type)
+            return ____listOf_15(____opt_13 and ____opt_13.element)
         end
     )
 end

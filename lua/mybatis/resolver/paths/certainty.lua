@@ -1,19 +1,18 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____copies = require("mybatis.application.copies")
-local isRelated = ____copies.isRelated
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
-local sourcesWith = ____view.sourcesWith
-local ____settings = require("mybatis.parser.settings.settings")
-local isCustomLanguage = ____settings.isCustomLanguage
+local ____facts = require("mybatis.parser.settings.facts")
+local isCustomLanguage = ____facts.isCustomLanguage
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
+local ____deployment = require("mybatis.resolver.java.deployment")
+local factoriesOf = ____deployment.factoriesOf
 local ____ids = require("mybatis.resolver.statements.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
@@ -30,13 +29,9 @@ local function hasCustomLanguage(view, ____bindingPattern0)
     if lang ~= nil then
         return isCustomLanguage(lang)
     end
-    return __TS__ArraySome(
-        sourcesWith(view, Key.anyCustomLanguage),
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0.path
-            return isRelated(view, source.path, path)
-        end
+    return view.has(Key.anyCustomLanguage) and __TS__ArraySome(
+        factoriesOf(view, source),
+        function(____, each) return each.hasCustomLanguage == true end
     )
 end
 --- Whether a nested `select` names the statement.

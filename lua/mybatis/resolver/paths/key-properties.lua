@@ -3,6 +3,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local Since = ____libraries.Since
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____elements = require("mybatis.parser.xml.elements")
@@ -13,6 +15,8 @@ local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
+local ____deployment = require("mybatis.resolver.java.deployment")
+local isMyBatisSince = ____deployment.isMyBatisSince
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
@@ -83,14 +87,14 @@ local function takesGeneratedKeys(statement)
     return (statement.name == "insert" or statement.name == "update") and valueOf(statement, "useGeneratedKeys") == "true" and #childrenNamed(statement, "selectKey") == 0
 end
 --- `element` is the statement or its `selectKey`.
-function ____exports.bindKeyRoot(view, root, element, path)
+function ____exports.bindKeyRoot(view, root, source, element, path)
     local result = #root.arguments == 0 and bindRoot(view, root, path) or bindOnArguments(view, root, path)
     local lone = loneArgument(root)
     local ____temp_0
     if element.name == "selectKey" then
         ____temp_0 = #path.steps > 1 or lone ~= nil and contentsOf(view, lone.type) == nil
     else
-        ____temp_0 = takesGeneratedKeys(element)
+        ____temp_0 = takesGeneratedKeys(element) and not (result.status == "missing" and isMyBatisSince(view, source, Since.strictKeys) == false)
     end
     local isWritten = ____temp_0
     return isWritten and result or __TS__ObjectAssign(

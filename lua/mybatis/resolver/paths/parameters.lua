@@ -1,13 +1,20 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local hasTypeHandler, wrapperNames, narrowedType
+local ____libraries = require("mybatis.application.libraries")
+local isCommonLibrary = ____libraries.isCommonLibrary
+local Since = ____libraries.Since
+local UNCOUNTED = ____libraries.UNCOUNTED
+local UNCOUNTED_CLASSES = ____libraries.UNCOUNTED_CLASSES
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -35,11 +42,13 @@ local ancestorsOf = ____classes.ancestorsOf
 local inherits = ____classes.inherits
 local ____constants = require("mybatis.resolver.java.constants")
 local constantText = ____constants.constantText
+local ____deployment = require("mybatis.resolver.java.deployment")
+local factoriesOf = ____deployment.factoriesOf
+local isMyBatisSince = ____deployment.isMyBatisSince
 local ____jdk = require("mybatis.resolver.java.jdk")
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
 local SUPERTYPES_OF_LISTS = ____jdk.SUPERTYPES_OF_LISTS
-local UNCOUNTED = ____jdk.UNCOUNTED
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
@@ -49,6 +58,7 @@ local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
 local libraryTypesOf = ____types.libraryTypesOf
+local qualifiedNamesOf = ____types.qualifiedNamesOf
 local resolveType = ____types.resolveType
 local ____methods = require("mybatis.resolver.statements.methods")
 local callingSignatures = ____methods.callingSignatures
@@ -148,13 +158,30 @@ function ____exports.parameterName(view, owner, variable)
     return value == nil and variable.name or constantText(view, owner, value)
 end
 local function isCounted(view, ____type)
+    local function isUncounted(each)
+        return UNCOUNTED[each.name] ~= nil or __TS__ArraySome(
+            qualifiedNamesOf(each),
+            function(____, name) return __TS__ArrayIncludes(UNCOUNTED_CLASSES, name) end
+        )
+    end
     return not (UNCOUNTED[____type.name] ~= nil) and not __TS__ArraySome(
         libraryTypesOf(view, ____type),
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return UNCOUNTED[name] ~= nil
-        end
+        function(____, each) return isUncounted(each) end
+    )
+end
+--- Whether an argument's class comes from a library that we know nothing of, where it may extend RowBounds.
+local function mayBeUncounted(view, ____bindingPattern0)
+    local isAnnotated
+    local ____type
+    ____type = ____bindingPattern0.type
+    isAnnotated = ____bindingPattern0.isAnnotated
+    local function isUnread(each)
+        local names = qualifiedNamesOf(each)
+        return #names == 1 and not isCommonLibrary(names[1]) and not __TS__StringStartsWith(names[1], "org.apache.ibatis.")
+    end
+    return not isAnnotated and contentsOf(view, ____type) == nil and __TS__ArraySome(
+        libraryTypesOf(view, ____type),
+        function(____, each) return isUnread(each) end
     )
 end
 local function argumentsOf(view, signature)
@@ -255,13 +282,50 @@ function ____exports.argumentCalled(root, name)
         function(____, each) return each.name == name end
     ) or argumentByPosition(root, name)
 end
+--- Whether `#{0}` is sure to name nothing.
+local function hasLostItsNumber(view, ____bindingPattern0, name)
+    local all
+    local signature
+    signature = ____bindingPattern0.signature
+    all = ____bindingPattern0.arguments
+    if signature == nil or capture(name, "^%d+$") == nil or __TS__ArraySome(
+        all,
+        function(____, each) return each.name == name end
+    ) then
+        return false
+    end
+    local factories = factoriesOf(view, signature.source)
+    local mayBeNumbered = #factories == 0 or __TS__ArraySome(
+        factories,
+        function(____, ____bindingPattern0)
+            local gaps
+            local numbersArguments
+            numbersArguments = ____bindingPattern0.numbersArguments
+            gaps = ____bindingPattern0.gaps
+            return numbersArguments == true or gaps.aliases ~= nil
+        end
+    )
+    return not mayBeNumbered and isMyBatisSince(view, signature.source, Since.actualParameterNames) == true
+end
 local function bindNamed(view, root, name)
     local argument = ____exports.argumentCalled(root, name)
+    if argument ~= nil and hasLostItsNumber(view, root, name) then
+        local reason = ((("since MyBatis 3.4.2 no argument is called \"" .. name) .. "\": write param") .. tostring(__TS__ArrayIndexOf(root.arguments, argument) + 1)) .. ", or name it with @Param"
+        return argumentBinding(
+            argument,
+            missing("unknown-parameter", reason, {argument.target})
+        )
+    end
     if argument ~= nil then
         return argumentBinding(argument)
     end
     local reason = absentParameter(view, root, name)
-    local isSure = __TS__ArrayEvery(
+    local counted = __TS__ArrayFilter(
+        root.arguments,
+        function(____, each) return not mayBeUncounted(view, each) end
+    )
+    local mayBeLone = #counted == 1 and #root.arguments > 1 and not counted[1].isAnnotated
+    local isSure = not mayBeLone and __TS__ArrayEvery(
         root.arguments,
         function(____, each) return each.name ~= nil end
     )

@@ -6,10 +6,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
-local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
-local ____locations = require("mybatis.application.locations")
-local loadsMapper = ____locations.loadsMapper
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local ____lists = require("mybatis.base.lists")
@@ -20,15 +17,21 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
-local sourcesWith = ____view.sourcesWith
+local sourcesAt = ____view.sourcesAt
 local ____placeholders = require("mybatis.parser.mapper.placeholders")
 local parsePlaceholder = ____placeholders.parsePlaceholder
 local ____binding = require("mybatis.resolver.binding")
 local allOf = ____binding.allOf
 local anyOf = ____binding.anyOf
+local distinctTargets = ____binding.distinctTargets
 local found = ____binding.found
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
+local factoriesOf = ____deployment.factoriesOf
+local ____extensions = require("mybatis.resolver.java.extensions")
+local mayBeSupplied = ____extensions.mayBeSupplied
 local ____includes = require("mybatis.resolver.statements.includes")
 local propertyFor = ____includes.propertyFor
 local sitesOf = ____includes.sitesOf
@@ -91,42 +94,52 @@ function ____exports.acrossSites(view, file, reference, read)
         function(____, each, index) return isExcused(each, index) end
     ) and anyOf(bindings) or allOf(bindings)
 end
---- Whether settings are in force wherever a mapper runs.
-local function governs(view, settings, mapper)
-    if not isRelated(view, mapper.path, settings.path) or isTest(view, settings.path) and not isTest(view, mapper.path) then
-        return false
-    end
-    local ____opt_1 = settings.settings
-    return (____opt_1 and #____opt_1.mapperLocations) == 0 or loadsMapper(settings, mapper)
-end
 --- A variable of the configuration fills what no include does.
-local function configuredVariable(view, ____bindingPattern0, key, mustGovern)
-    if mustGovern == nil then
-        mustGovern = false
+local function configuredVariable(view, ____bindingPattern0, key, mustApply)
+    if mustApply == nil then
+        mustApply = false
     end
     local source
     source = ____bindingPattern0.source
+    if not view.has(Key.anyVariable) then
+        return nil
+    end
     local name = withoutDefault(key)
+    local factories = mustApply and __TS__ArrayFilter(
+        factoriesOf(view, source),
+        function(____, ____bindingPattern0)
+            local host
+            host = ____bindingPattern0.host
+            return not host.isTest or isTest(view, source.path)
+        end
+    ) or deployment(view).factories
+    local variables = gather(
+        factories,
+        function(factory) return __TS__ArrayFilter(
+            factory.variables,
+            function(____, each) return each.name == key or each.name == name end
+        ) end
+    )
     local declared = gather(
-        sourcesWith(view, Key.anyVariable),
-        function(settings)
-            local ____opt_3 = settings.settings
+        variables,
+        function(____bindingPattern0)
+            local to
+            local from
+            local path
+            path = ____bindingPattern0.path
+            from = ____bindingPattern0.from
+            to = ____bindingPattern0.to
             return __TS__ArrayMap(
-                __TS__ArrayFilter(
-                    ____opt_3 and ____opt_3.variables or ({}),
-                    function(____, each) return (each.name == key or each.name == name) and (not mustGovern or governs(view, settings, source)) end
-                ),
-                function(____, ____bindingPattern0)
-                    local to
-                    local from
-                    from = ____bindingPattern0.from
-                    to = ____bindingPattern0.to
-                    return {source = settings, from = from, to = to}
-                end
+                sourcesAt(view, {path}),
+                function(____, settings) return {source = settings, from = from, to = to} end
             )
         end
     )
-    return #declared > 0 and found(nearest(view, source.path, declared)) or nil
+    return #declared > 0 and found(nearest(
+        view,
+        source.path,
+        distinctTargets(declared)
+    )) or nil
 end
 local function includeProperty(site, ____bindingPattern0)
     local token
@@ -136,10 +149,10 @@ local function includeProperty(site, ____bindingPattern0)
 end
 --- A binding for each step of a path at one site.
 function ____exports.stepBindingsAt(view, site, reference, path)
-    local ____reference_5 = reference
-    local element = ____reference_5.element
-    local attribute = ____reference_5.attribute
-    local from = ____reference_5.from
+    local ____reference_1 = reference
+    local element = ____reference_1.element
+    local attribute = ____reference_1.attribute
+    local from = ____reference_1.from
     return remember(
         view,
         path,
@@ -168,10 +181,10 @@ local function isOutParameter(____bindingPattern0)
     )
 end
 function ____exports.bindStep(view, file, reference)
-    local ____reference_6 = reference
-    local path = ____reference_6.path
-    local index = ____reference_6.index
-    local token = ____reference_6.token
+    local ____reference_2 = reference
+    local path = ____reference_2.path
+    local index = ____reference_2.index
+    local token = ____reference_2.token
     if path.syntax == "property" then
         return remember(
             view,
@@ -182,7 +195,11 @@ function ____exports.bindStep(view, file, reference)
     end
     local function read(site)
         local result = ____exports.stepBindingsAt(view, site, reference, path)[index + 1]
-        return result.code == "unknown-parameter" and isOutParameter(reference) and unproven(result) or result
+        if result.status ~= "missing" then
+            return result
+        end
+        local isExcused = result.code == "unknown-parameter" and isOutParameter(reference) or mayBeSupplied(view, file.source, reference.name, "addsParameters")
+        return isExcused and unproven(result) or result
     end
     if path.syntax ~= "substitution" or token == nil then
         return ____exports.acrossSites(view, file, reference, read)

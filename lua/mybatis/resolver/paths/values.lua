@@ -156,7 +156,13 @@ function bindOnParameter(view, ____bindingPattern0, path)
     if path.syntax == "keyProperty" then
         return anyTyped(__TS__ArrayMap(
             roots,
-            function(____, root) return bindKeyRoot(view, root, element, path) end
+            function(____, root) return bindKeyRoot(
+                view,
+                root,
+                site.source,
+                element,
+                path
+            ) end
         ))
     end
     local result = anyTyped(__TS__ArrayMap(

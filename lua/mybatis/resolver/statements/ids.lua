@@ -8,6 +8,8 @@ local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local nearest = ____copies.nearest
+local ____libraries = require("mybatis.application.libraries")
+local LIBRARY_MAPPERS = ____libraries.LIBRARY_MAPPERS
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -31,6 +33,8 @@ local belongsToProject = ____aliases.belongsToProject
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesSeenFrom = ____classes.classesSeenFrom
+local ____extensions = require("mybatis.resolver.java.extensions")
+local mayBeSupplied = ____extensions.mayBeSupplied
 local ____jdk = require("mybatis.resolver.java.jdk")
 local MARKERS = ____jdk.MARKERS
 local ____types = require("mybatis.resolver.java.types")
@@ -132,12 +136,25 @@ function ____exports.declarationsByShortName(view, fromPath, kind, id)
 end
 --- Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does.
 function ____exports.extendsLibraryMapper(view, owner)
-    return owner.type.kind == "interface" and __TS__ArraySome(
-        lineageOf(view, owner).libraryTypes,
+    if owner.type.kind ~= "interface" then
+        return false
+    end
+    local ____lineageOf_result_0 = lineageOf(view, owner)
+    local ancestors = ____lineageOf_result_0.ancestors
+    local libraryTypes = ____lineageOf_result_0.libraryTypes
+    return __TS__ArraySome(
+        libraryTypes,
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
             return not (MARKERS[name] ~= nil)
+        end
+    ) or __TS__ArraySome(
+        ancestors,
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return LIBRARY_MAPPERS[____type.binaryName] ~= nil
         end
     )
 end
@@ -181,7 +198,8 @@ function ____exports.absentId(view, from, kind, id)
         end
     end
     local reason = #filesSeenFrom(view, from, namespace) == 0 and "no mapper of the project has the namespace " .. namespace or ((((afterLast(namespace, ".") .. " has no ") .. ____exports.kindLabel(kind)) .. " \"") .. ____local) .. "\""
-    return isWhollyKnown(view, from, namespace, kind) and missing(KINDS[kind].code, reason) or unknown(reason)
+    local isSure = isWhollyKnown(view, from, namespace, kind) and not mayBeSupplied(view, from.source, ____local, "addsStatements")
+    return isSure and missing(KINDS[kind].code, reason) or unknown(reason)
 end
 function ____exports.bindId(view, from, kind, id, allowsShortName)
     if allowsShortName == nil then

@@ -5,6 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local ____lists = require("mybatis.base.lists")
@@ -14,7 +16,6 @@ local capture = ____text.capture
 local ____keys = require("mybatis.index.keys")
 local hasMapperAnnotation = ____keys.hasMapperAnnotation
 local Key = ____keys.Key
-local stringMentions = ____keys.stringMentions
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local missing = ____binding.missing
@@ -24,8 +25,8 @@ local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOfAll = ____classes.ancestorsOfAll
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
-local ____jdk = require("mybatis.resolver.java.jdk")
-local PLUS_STATEMENTS = ____jdk.PLUS_STATEMENTS
+local ____extensions = require("mybatis.resolver.java.extensions")
+local mayBeSupplied = ____extensions.mayBeSupplied
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local ____ids = require("mybatis.resolver.statements.ids")
@@ -42,12 +43,14 @@ local filesOfClass = ____namespaces.filesOfClass
 local idTarget = ____namespaces.idTarget
 local ____providers = require("mybatis.resolver.statements.providers")
 local providerTargets = ____providers.providerTargets
+local ____scans = require("mybatis.resolver.statements.scans")
+local isScanned = ____scans.isScanned
 local function isMapperItself(view, ____bindingPattern0)
     local ____type
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    return #filesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type)
+    return #filesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type) or isScanned(view, {source = source, type = ____type})
 end
 local function extendsPlusMapper(view, owner)
     return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
@@ -157,7 +160,7 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     ) then
         return true
     end
-    if sharesAnnotatedStatement(view, family, method) then
+    if sharesAnnotatedStatement(view, family, method) or mayBeSupplied(view, owner.source, method.name, "addsStatements") then
         return true
     end
     if not __TS__ArraySome(
@@ -166,10 +169,7 @@ local function mayBeDeclaredElsewhere(view, owner, method)
     ) then
         return false
     end
-    return PLUS_STATEMENTS[method.name] ~= nil or __TS__ArraySome(
-        stringMentions(method.name),
-        function(____, key) return view.has(key) end
-    ) or #owner.type.typeParameters > 0
+    return PLUS_STATEMENTS[method.name] ~= nil or #owner.type.typeParameters > 0
 end
 --- Where the SQL of statements is written: an element's id, an annotation, or a provider's method.
 function ____exports.sqlTargets(view, statements)

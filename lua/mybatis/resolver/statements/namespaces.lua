@@ -7,6 +7,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local isOnClasspath = ____copies.isOnClasspath
+local ____loading = require("mybatis.application.loading")
+local originalOf = ____loading.originalOf
 local ____modules = require("mybatis.application.modules")
 local moduleOf = ____modules.moduleOf
 local ____lists = require("mybatis.base.lists")
@@ -25,32 +27,56 @@ local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
 local ____classes = require("mybatis.resolver.java.classes")
 local classesSeenFrom = ____classes.classesSeenFrom
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 function ____exports.mapperFilesIn(source)
     return __TS__ArrayMap(
         source.mappers,
         function(____, mapper) return {source = source, mapper = mapper} end
     )
 end
---- Every file of a namespace, in every module.
+--- Every file of a namespace, in every module, but for backups and leftovers of one that is loaded.
 function ____exports.filesOfNamespace(view, namespace)
     return remember(
         view,
         ____exports.filesOfNamespace,
         namespace,
-        function() return __TS__ArrayFilter(
-            gather(
-                sourcesWith(
-                    view,
-                    Key.namespace(namespace)
+        function()
+            local files = __TS__ArrayFilter(
+                gather(
+                    sourcesWith(
+                        view,
+                        Key.namespace(namespace)
+                    ),
+                    ____exports.mapperFilesIn
                 ),
-                ____exports.mapperFilesIn
-            ),
-            function(____, ____bindingPattern0)
-                local mapper
-                mapper = ____bindingPattern0.mapper
-                return mapper.namespace == namespace
-            end
-        ) end
+                function(____, ____bindingPattern0)
+                    local mapper
+                    mapper = ____bindingPattern0.mapper
+                    return mapper.namespace == namespace
+                end
+            )
+            local xmlCount = #__TS__ArrayFilter(
+                files,
+                function(____, ____bindingPattern0)
+                    local mapper
+                    mapper = ____bindingPattern0.mapper
+                    return mapper.annotated == nil
+                end
+            )
+            return xmlCount < 2 and files or __TS__ArrayFilter(
+                files,
+                function(____, ____bindingPattern0)
+                    local source
+                    source = ____bindingPattern0.source
+                    return originalOf(
+                        view,
+                        deployment(view),
+                        source
+                    ) == nil
+                end
+            )
+        end
     )
 end
 function ____exports.declaredIn(files, kind, id)

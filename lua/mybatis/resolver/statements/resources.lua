@@ -1,67 +1,337 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local isOnClasspath = ____copies.isOnClasspath
 local nearest = ____copies.nearest
+local ____factory = require("mybatis.application.factory")
+local locationsOf = ____factory.locationsOf
+local pathsAt = ____factory.pathsAt
+local ____loading = require("mybatis.application.loading")
+local resourcesOf = ____loading.resourcesOf
 local ____locations = require("mybatis.application.locations")
-local classpathName = ____locations.classpathName
-local isLocatedAt = ____locations.isLocatedAt
+local fixedFolderOf = ____locations.fixedFolderOf
+local locationOf = ____locations.locationOf
+local ____runtime = require("mybatis.application.runtime")
+local libraryOfPackage = ____runtime.libraryOfPackage
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local preferring = ____lists.preferring
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local below = ____paths.below
 local ____text = require("mybatis.base.text")
-local includes = ____text.includes
 local matches = ____text.matches
+local replaced = ____text.replaced
+local stemOf = ____text.stemOf
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
-local foundOr = ____binding.foundOr
-function ____exports.bindLocation(view, from, location, of)
-    local paths = __TS__ArrayFilter(
-        view.pathsWith(of == "mapper" and Key.anyMapper or Key.anyConfig),
-        function(____, path)
-            breathe()
-            return not includes(location, "${") and matches(
-                string.lower(path),
-                "%.xml$"
-            ) and isLocatedAt(location, path)
-        end
-    )
-    local visible = preferring(
-        paths,
-        function(path) return isOnClasspath(view, from.path, path) end
-    )
-    local copies = {}
-    local names = {}
-    for ____, source in ipairs(sourcesAt(view, visible)) do
-        local name = matches(location, "[*?]") and (classpathName(source.path) or source.path) or ""
-        if not (copies[name] ~= nil) then
-            names[#names + 1] = name
-        end
-        addTo(copies, name, {source = source})
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
+local loading = ____deployment.loading
+--- The locations that a settings file writes.
+function ____exports.locationsIn(____bindingPattern0)
+    local settings
+    settings = ____bindingPattern0.settings
+    local function tagged(locations, of)
+        return __TS__ArrayMap(
+            locations,
+            function(____, location) return {location = location, of = of} end
+        )
     end
-    local targets = gather(
-        names,
-        function(name) return gather(
-            nearest(view, from.path, copies[name] or ({})),
-            function(____bindingPattern0)
-                local source
-                source = ____bindingPattern0.source
-                return __TS__ArrayMap(
-                    source.mappers,
-                    function(____, mapper) return attributeTarget({source = source, mapper = mapper}, mapper.root, "namespace") end
-                )
+    return gather(
+        settings and settings.factories or ({}),
+        function(factory) return __TS__ArrayConcat(
+            tagged(factory.mapperLocations, "mapper"),
+            tagged(factory.configLocations, "config")
+        ) end
+    )
+end
+local function xmlPaths(view, of)
+    return __TS__ArrayFilter(
+        view.pathsWith(of == "mapper" and Key.anyMapper or Key.anyConfig),
+        function(____, path) return not __TS__StringEndsWith(path, ".java") end
+    )
+end
+--- What a setting comes to in each factory that has it. One that others override is read by itself.
+local function usesOf(view, setting, of)
+    local uses = gather(
+        deployment(view).factories,
+        function(factory) return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                of == "mapper" and factory.mapperLocations or factory.configLocations,
+                function(____, ____bindingPattern0)
+                    local origins
+                    origins = ____bindingPattern0.origins
+                    return __TS__ArraySome(
+                        origins,
+                        function(____, ____bindingPattern0)
+                            local from
+                            local path
+                            path = ____bindingPattern0.path
+                            from = ____bindingPattern0.from
+                            return path == setting.path and from == setting.from
+                        end
+                    )
+                end
+            ),
+            function(____, location) return {factory = factory, location = location} end
+        ) end
+    )
+    local nothingSet = {
+        document = {},
+        buildProperty = function() return nil end,
+        constant = function() return nil end
+    }
+    return #uses > 0 and uses or __TS__ArrayMap(
+        locationsOf(nothingSet, {setting}),
+        function(____, location) return {location = location} end
+    )
+end
+--- Where the settings give a placeholder's value: its files, and the alternatives to those.
+local function filesAt(view, location, of)
+    local ____deployment_result_2 = deployment(view)
+    local roots = ____deployment_result_2.roots
+    local sources = sourcesAt(
+        view,
+        pathsAt(
+            view,
+            roots,
+            location,
+            xmlPaths(view, of)
+        )
+    )
+    if location.text == location.likelyText then
+        return sources
+    end
+    local likely = pathsAt(
+        view,
+        roots,
+        locationOf(__TS__ObjectAssign({}, location, {text = location.likelyText})),
+        __TS__ArrayMap(
+            sources,
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return path
+            end
+        )
+    )
+    local namespaces = __TS__ArrayMap(
+        sourcesAt(view, likely),
+        function(____, ____bindingPattern0)
+            local mappers
+            mappers = ____bindingPattern0.mappers
+            return mappers[1].namespace
+        end
+    )
+    return preferring(
+        sources,
+        function(____bindingPattern0)
+            local mappers
+            mappers = ____bindingPattern0.mappers
+            return __TS__ArrayIncludes(namespaces, mappers[1].namespace)
+        end
+    )
+end
+local function unloadedIn(view, factory)
+    return remember(
+        view,
+        unloadedIn,
+        factory,
+        function() return __TS__ArrayFilter(
+            sourcesAt(
+                view,
+                xmlPaths(view, "mapper")
+            ),
+            function(____, source)
+                local ____loading_result_3 = loading(view, source)
+                local status = ____loading_result_3.status
+                local judges = ____loading_result_3.judges
+                return status == "unloaded" and __TS__ArrayIncludes(judges, factory)
             end
         ) end
     )
-    return foundOr(targets, (("no " .. of) .. " file of the project is at ") .. location)
+end
+local function isSurelyEmpty(view, ____bindingPattern0, of)
+    local location
+    local factory
+    factory = ____bindingPattern0.factory
+    location = ____bindingPattern0.location
+    if factory == nil or factory.whyIgnored ~= nil or location.isOpen or location.scheme == "file" then
+        return false
+    end
+    if of ~= "mapper" or factory.gaps.mappers ~= nil or __TS__StringStartsWith(location.pattern, "WEB-INF/") then
+        return false
+    end
+    if view.has(Key.skipped(stemOf(location.pattern))) or matches(location.pattern, "^%a+:") then
+        return false
+    end
+    local ____factory_host_4 = factory.host
+    local runtime = ____factory_host_4.runtime
+    local folder = fixedFolderOf(location)
+    if not runtime.isTold or libraryOfPackage(
+        runtime,
+        replaced(folder, "/", ".")
+    ) ~= nil then
+        return false
+    end
+    local unloaded = unloadedIn(view, factory)
+    local names = gather(
+        unloaded,
+        function(____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return resourcesOf(
+                view,
+                deployment(view),
+                path
+            )
+        end
+    )
+    if location.isPattern and __TS__ArraySome(
+        names,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return below(folder, name) ~= nil
+        end
+    ) then
+        return false
+    end
+    return #runtime.unread == 0 or #unloaded > 0
+end
+--- A file that the build leaves off the classpath is the cause then, and has a finding of its own.
+local function isMeantForUncopied(view, ____bindingPattern0)
+    local pattern
+    pattern = ____bindingPattern0.pattern
+    local anywhere = locationOf({text = "file:" .. pattern, likelyText = "", origins = {}, isOpen = false})
+    local paths = pathsAt(
+        view,
+        deployment(view).roots,
+        anywhere,
+        xmlPaths(view, "mapper")
+    )
+    return __TS__ArraySome(
+        paths,
+        function(____, path) return #resourcesOf(
+            view,
+            deployment(view),
+            path
+        ) == 0 end
+    )
+end
+function ____exports.bindLocation(view, setting, of)
+    local uses = usesOf(view, setting, of)
+    local locations = distinct(
+        __TS__ArrayMap(
+            uses,
+            function(____, ____bindingPattern0)
+                local location
+                location = ____bindingPattern0.location
+                return location
+            end
+        ),
+        function(____bindingPattern0)
+            local likelyText
+            local text
+            text = ____bindingPattern0.text
+            likelyText = ____bindingPattern0.likelyText
+            return text .. likelyText
+        end
+    )
+    local targets = gather(
+        locations,
+        function(location)
+            local copies = {}
+            local names = {}
+            for ____, source in ipairs(preferring(
+                filesAt(view, location, of),
+                function(____bindingPattern0)
+                    local path
+                    path = ____bindingPattern0.path
+                    return isOnClasspath(view, setting.path, path)
+                end
+            )) do
+                breathe()
+                local ____location_isPattern_7
+                if location.isPattern then
+                    local ____opt_5 = resourcesOf(
+                        view,
+                        deployment(view),
+                        source.path
+                    )[1]
+                    ____location_isPattern_7 = ____opt_5 and ____opt_5.name or source.path
+                else
+                    ____location_isPattern_7 = ""
+                end
+                local name = ____location_isPattern_7
+                if not (copies[name] ~= nil) then
+                    names[#names + 1] = name
+                end
+                addTo(copies, name, {source = source})
+            end
+            return gather(
+                names,
+                function(name) return gather(
+                    nearest(view, setting.path, copies[name] or ({})),
+                    function(____bindingPattern0)
+                        local source
+                        source = ____bindingPattern0.source
+                        return __TS__ArrayMap(
+                            source.mappers,
+                            function(____, mapper) return attributeTarget({source = source, mapper = mapper}, mapper.root, "namespace") end
+                        )
+                    end
+                ) end
+            )
+        end
+    )
+    if #targets > 0 then
+        return found(targets)
+    end
+    local ____of_10 = of
+    local ____opt_8 = locations[1]
+    local reason = (("no " .. ____of_10) .. " file of the project is at ") .. (____opt_8 and ____opt_8.likelyText or setting.name)
+    local made = __TS__ArrayFilter(
+        uses,
+        function(____, ____bindingPattern0)
+            local factory
+            factory = ____bindingPattern0.factory
+            return (factory and factory.whyIgnored) == nil and (factory and factory.host.isTest) ~= true
+        end
+    )
+    local isOwnFault = __TS__ArrayEvery(
+        made,
+        function(____, ____bindingPattern0)
+            local origins
+            origins = ____bindingPattern0.location.origins
+            return origins[#origins].path == setting.path
+        end
+    )
+    local isSure = #made > 0 and isOwnFault and __TS__ArrayEvery(
+        made,
+        function(____, use) return isSurelyEmpty(view, use, of) and not isMeantForUncopied(view, use.location) end
+    )
+    return isSure and missing("unknown-location", reason) or unknown(reason)
 end
 return ____exports

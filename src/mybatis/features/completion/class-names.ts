@@ -1,12 +1,13 @@
 // Class names and aliases for completion. They come from the index's keys, so few files are opened.
+import { packagesIn } from "../../application/placeholders";
 import { distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { matchesSegments } from "../../base/patterns";
 import { afterLast, includes, replaced, stemOf } from "../../base/text";
 import { Key } from "../../index/keys";
-import { sourcesAt, sourcesWith, type View } from "../../index/view";
-import { aliasOf, aliasPackagesOf, aliasSources } from "../../resolver/java/aliases";
+import { sourcesAt, type View } from "../../index/view";
+import { aliasOf, isScannable, packagesLike } from "../../resolver/java/alias-registry";
 import { classesIn } from "../../resolver/java/classes";
+import { deployment } from "../../resolver/java/deployment";
 
 /** More than a menu can show. Typing on narrows the list, and the client then asks again. */
 const MOST_CLASSES = 150;
@@ -42,17 +43,10 @@ export function classNamesLike(view: View, typed: string): string[] {
 
 /** The aliases that the project's settings define. */
 export function aliasesLike(view: View, typed: string): string[] {
-  const declared = gather(aliasSources(view), ({ settings }) =>
-    gather(settings?.aliases ?? [], ({ alias }) => listOf(alias)),
-  );
-  const patterns = gather(sourcesWith(view, Key.anyAliasPackage), (source) => aliasPackagesOf(view, source));
-  const packages =
-    patterns.length === 0
-      ? []
-      : view.keysAfter(Key.package("")).filter((name) => {
-          breathe();
-          return patterns.some((pattern) => matchesSegments(`${pattern}.**`, name, "."));
-        });
+  const { factories } = deployment(view);
+  const declared = distinct(gather(factories, ({ aliases }) => gather(aliases, ({ alias }) => listOf(alias))));
+  const patterns = distinct(gather(factories, ({ aliasPackages }) => gather(aliasPackages, packagesIn)));
+  const packages = patterns.length === 0 ? [] : packagesLike(view, Key.package(""), patterns);
   const scanned = new LuaSet<string>();
   for (const name of packages) for (const path of view.pathsWith(Key.package(name))) scanned.add(path);
   const lowerNames = packages.length === 0 ? [] : view.keysAfter(Key.typeCalled(typed));
@@ -63,8 +57,6 @@ export function aliasesLike(view: View, typed: string): string[] {
   // With many, an `@Alias` is rare enough to take each file's name for its alias.
   const files = firstFew(distinct(paths), MOST_CLASSES);
   if (files.length > MOST_FILES_OPENED) return declared.concat(files.map((path) => stemOf(path)));
-  const classes = gather(sourcesAt(view, files), classesIn).filter(
-    ({ type }) => type.outerName === undefined && type.kind !== "interface",
-  );
+  const classes = gather(sourcesAt(view, files), classesIn).filter((each) => isScannable(each));
   return declared.concat(classes.map((each) => aliasOf(view, each)));
 }

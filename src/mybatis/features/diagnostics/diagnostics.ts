@@ -1,10 +1,11 @@
 // Diagnostics are the references that are missing, and the declarations that clash or go unused.
+import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import { remember, sourcesWith, type View } from "../../index/view";
+import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/declarations";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
@@ -15,9 +16,12 @@ import { sitesOf } from "../../resolver/statements/includes";
 import { bindMethod, isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf } from "../../resolver/statements/methods";
 import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
+import { scannedPaths } from "../../resolver/statements/scans";
 import { duplicateProblems } from "./duplicates";
 import { namespaceProblems, unusedProblems } from "./orphans";
 import { type Problem, problemAt } from "./problem";
+import { settingsProblems } from "./settings";
+import { unloadedProblems } from "./unloaded";
 
 /** The other kinds are never `missing`, and some are costly to bind. */
 const JUDGED: Partial<Record<Reference["kind"], true>> = {
@@ -40,6 +44,8 @@ function mayBeMissing(view: View, file: MapperFile, reference: Reference): boole
 
 function mapperProblems(view: View, file: MapperFile): Problem[] {
   const { source, mapper } = file;
+  const unloaded = unloadedProblems(view, file);
+  if (unloaded !== undefined) return unloaded;
   const problems = mapper.root.name === "mapper" ? namespaceProblems(view, file) : [];
   walk(mapper.root, (element) => {
     // Half-typed markup is for an XML tool to report.
@@ -76,19 +82,37 @@ function methodProblems(view: View, owner: Class): Problem[] {
 
 /** In the order of the text. */
 export function problemsIn(view: View, source: Source): Problem[] {
+  if (isGenerated(view, source.path)) return [];
   const inMappers = gather(mapperFilesIn(source), (file) => mapperProblems(view, file));
-  const problems = inMappers.concat(gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)));
+  const problems = inMappers.concat(
+    gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)),
+    settingsProblems(view, source),
+  );
   table.sort(problems, (a, b) => a.from < b.from || (a.from === b.from && a.code < b.code));
   return distinct(problems, ({ from, code }) => `${from} ${code}`);
 }
 
-/** The files that are known by their keys to be worth checking. */
-export function filesToCheck(view: View): string[] {
+/** The files that hold a mapper, or an interface that is one. */
+export function mapperPaths(view: View): string[] {
   const plus = gather(view.has(Key.anyMyBatisPlus) ? sourcesWith(view, Key.subtypeOf("BaseMapper")) : [], classesIn);
   const plusFiles = gather(plus, (owner) => [owner].concat(descendantsOf(view, owner))).map(
     ({ source }) => source.path,
   );
-  return distinct(gather([Key.anyMapper, Key.anyConfig, Key.anyMapperInterface], view.pathsWith).concat(plusFiles));
+  const known = distinct(gather([Key.anyMapper, Key.anyMapperInterface], view.pathsWith).concat(plusFiles));
+  const isKnown = new LuaSet<string>();
+  for (const path of known) isKnown.add(path);
+  const scanned = sourcesAt(
+    view,
+    distinct(scannedPaths(view)).filter((path) => !isKnown.has(path)),
+  );
+  return known.concat(scanned.filter((source) => mapperInterfacesIn(view, source).length > 0).map(({ path }) => path));
+}
+
+/** Config files, and the other files that may set a location or an alias. */
+export function settingsPaths(view: View): string[] {
+  return sourcesWith(view, Key.anySetUp)
+    .filter(({ settings }) => settings !== undefined && settings.factories.length > 0)
+    .map(({ path }) => path);
 }
 
 /** The Java files that a mapper file makes worth checking: its interface and that one's parents. */

@@ -1,15 +1,16 @@
 // Writes the statement that a method lacks, in the style of the file that it goes into.
 import { inBestModule } from "../../application/copies";
-import { moduleOf } from "../../application/modules";
+import { isTest, moduleOf } from "../../application/modules";
 import { indentationAt, lineAt, positionAt } from "../../base/lines";
 import { preferring } from "../../base/lists";
 import { afterLast, beforeLast, capture, replaced, trimmed } from "../../base/text";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import type { View } from "../../index/view";
+import { sourcesAt, type View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { parseSource, type Source } from "../../parser/source";
 import type { Class } from "../../resolver/java/classes";
+import { loading } from "../../resolver/java/deployment";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { contentsOf, type Type } from "../../resolver/java/types";
 import { rowType } from "../../resolver/paths/results";
@@ -113,14 +114,20 @@ const EMPTY_MAPPER = `<?xml version="1.0" encoding="UTF-8"?>
 </mapper>
 `;
 
-/** Beside the module's other mappers, else where MyBatis itself looks: under the interface's own name. */
+/** Beside the module's mappers that are loaded, else where MyBatis itself looks: under the interface's own name. */
 function newFilePath(view: View, { source, type }: Class): string {
   const module = moduleOf(view, source.path);
   const others = view
     .pathsWith(Key.anyMapper)
-    .filter((path) => !path.endsWith(".java") && moduleOf(view, path) === module);
+    .filter(
+      (path) =>
+        !path.endsWith(".java") && moduleOf(view, path) === module && isTest(view, path) === isTest(view, source.path),
+    );
+  const loaded = sourcesAt(view, others)
+    .filter((each) => loading(view, each).status !== "unloaded")
+    .map(({ path }) => path);
   const mirrored = beforeLast(replaced(`/${source.path}`, "(/src/[^/]+)/java/", "%1/resources/"), "/");
-  const sibling = preferring(others, (path) =>
+  const sibling = preferring(loaded, (path) =>
     [mirrored, `/${beforeLast(source.path, "/")}`].includes(`/${beforeLast(path, "/")}`),
   )[0] as string | undefined;
   return string.sub(

@@ -21,7 +21,7 @@ export interface Value extends Span {
 /** By name. An array gives its items, and any other value a list of one. */
 export type Arguments = LuaMap<string, Value[]>;
 
-const ESCAPES: Record<string, string | undefined> = { n: "\n", r: "\r", t: "\t", s: " ", "\n": "" };
+const ESCAPES: Record<string, string | undefined> = { n: "\n", r: "\r", t: "\t", f: "\f", s: " ", "\n": "" };
 
 export function unescaped(literal: string): string {
   const [text] = string.gsub(literal, "\\(.)(%x?%x?%x?%x?)", (character, digits) =>
@@ -47,7 +47,7 @@ export function readDottedName(lexer: Lexer): Name {
   return { name: table.concat(segments, "."), from, to };
 }
 
-function readLiteral(lexer: Lexer): Part {
+export function readLiteral(lexer: Lexer): Part {
   const quote = string.sub(lexer.text, lexer.from, lexer.from + 2) === '"""' ? '"""' : '"';
   const from = lexer.from + quote.length;
   const isClosed = lexer.to - quote.length >= from && tokenText(lexer).endsWith(quote);
@@ -60,7 +60,7 @@ function isAt(lexer: Lexer, symbol: Byte): boolean {
   return lexer.symbol === symbol;
 }
 
-function endsValue(lexer: Lexer): boolean {
+export function endsValue(lexer: Lexer): boolean {
   const { symbol } = lexer;
   return (
     lexer.kind === Token.End ||
@@ -92,7 +92,7 @@ export function readConcatenation(lexer: Lexer): Value {
   return value;
 }
 
-function skipToEndOfValue(lexer: Lexer, limit: number): void {
+export function skipToEndOfValue(lexer: Lexer, limit: number): void {
   let depth = 0;
   while (lexer.from < limit && lexer.kind !== Token.End && (depth > 0 || !endsValue(lexer))) {
     if (lexer.symbol === Byte.OpenParen || lexer.symbol === Byte.OpenBrace) depth++;

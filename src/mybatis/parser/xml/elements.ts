@@ -1,3 +1,4 @@
+import { gather } from "../../base/lists";
 import { contains, slice, type Span } from "../../base/span";
 import { replaced } from "../../base/text";
 import type { Attribute, Element } from "./facts";
@@ -13,6 +14,13 @@ export function valueOf(element: Element, name: string): string | undefined {
 
 export function childrenNamed(element: Element, name: string): Element[] {
   return element.children.filter((child) => child.name === name);
+}
+
+/** The elements that a path of tag names leads to. */
+export function descendantsAt(element: Element, ...names: string[]): Element[] {
+  let reached = [element];
+  for (const name of names) reached = gather(reached, (each) => childrenNamed(each, name));
+  return reached;
 }
 
 /** Visits `element` and all that it holds, in the order of the text. */

@@ -3,7 +3,16 @@ import { afterLast, includes, matches } from "../../base/text";
 import { rootName } from "./legacy";
 
 const CONFIG_MARKS = ["//mybatis.org//", "mybatis-config", "<typeAlias", "<typeHandlers", "<mappers", "<environments"];
-const SPRING_MARKS = ["typeAliases", "mapperLocations", "configLocation", "type-aliases", "mapper-locations"];
+const SPRING_MARKS = [
+  "typeAliases",
+  "mapperLocations",
+  "configLocation",
+  "type-aliases",
+  "mapper-locations",
+  "batis",
+  "SqlSessionFactory",
+  "laceholder",
+];
 
 export function xmlKind(path: string, text: string): "mapper" | "config" | "spring" | "pom" | undefined {
   const root = rootName(text);

@@ -1,10 +1,9 @@
 // The open projects, the buffers that belong to them, and the editor's events that keep them fresh.
 import { afterLast } from "../../base/text";
 import { config, onConfigure } from "../../config";
-import { BUILD_MARKERS } from "../../disk/exclusions";
 import { realPath, realPathOfName, relativeTo } from "../../disk/files";
 import { findRoot, type Root } from "../../disk/root";
-import { fileKind } from "../../parser/file-kinds";
+import { fileKind, marksModule } from "../../parser/file-kinds";
 import { newProject, type Project } from "../project";
 import { startPass, upToDate } from "../scheduler";
 import { filesInSnapshot } from "../snapshot/format";
@@ -80,14 +79,14 @@ function refreshSaved(project: Project, store: Store): void {
 export function noteSaved(name: string): void {
   const file = realPathOfName(name);
   if (!isSourceFile(file)) return;
-  // A new build file may move a root, and makes build output of the folders beside it.
-  const isBuildFile = BUILD_MARKERS.includes(afterLast(file, "/"));
+  // A build file may move a root, and says which folders are its output.
+  const isBuildFile = marksModule(afterLast(file, "/"));
   if (isBuildFile) forgetRoots();
   const [, own] = pcall(projectOf, file);
   for (const project of openProjects()) {
     const path = relativeTo(project.root, file);
     if (path === undefined || !(project === own ? isIndexed(project) : isInUse(project))) continue;
-    if (isBuildFile && project.store?.stamps.has(path) !== true) project.suspicions++;
+    if (isBuildFile) project.suspicions++;
     project.saved.push({ path });
     project.mayWrite = true;
     const work = () => {

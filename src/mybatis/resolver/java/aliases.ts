@@ -1,120 +1,18 @@
 // The classes that a type name in a mapper stands for.
 import { inBestModule, isOnClasspath, isRelated, nearest } from "../../application/copies";
-import { loadsMapper } from "../../application/locations";
 import { distinct, gather, preferring } from "../../base/lists";
-import { matchesSegments } from "../../base/patterns";
-import {
-  beforeLast,
-  capture,
-  includes,
-  matches,
-  replaced,
-  simpleName,
-  splitNames,
-  withoutClassSuffix,
-} from "../../base/text";
+import { beforeLast, capture, includes, matches, simpleName } from "../../base/text";
 import { Key } from "../../index/keys";
-import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
-import { annotationNamed, annotationValue } from "../../parser/java/values";
+import { remember, type View } from "../../index/view";
+import { annotationNamed } from "../../parser/java/values";
 import type { Source } from "../../parser/source";
 import { found, missing, nothing, unknown } from "../binding";
-import {
-  ancestorsOf,
-  type Class,
-  classesIn,
-  classesSeenFrom,
-  classTarget,
-  contextAt,
-  type JavaContext,
-  resolveClassName,
-} from "./classes";
-import { constantText } from "./constants";
+import { aliasOf, classesCalled, type Definition, definitionsIn, isSameAlias } from "./alias-registry";
+import { type Class, classesSeenFrom, classTarget, type JavaContext, resolveClassName } from "./classes";
+import { deployment, factoriesOf } from "./deployment";
 import { isBuiltInAlias } from "./jdk";
 import { typed, type TypedBinding } from "./typed-binding";
-import { arrayOf, libraryType, lineageOf, typeOf } from "./types";
-
-/** An alias as one settings file defines it. A library's class has no `classes`. */
-interface Definition {
-  source: Source;
-  className: string;
-  classes: Class[];
-}
-
-/** A class has just one alias: its `@Alias`, or else its simple name. */
-export function aliasOf(view: View, declared: Class): string {
-  const value = annotationValue(declared.source.text, declared.type, "Alias");
-  return (value && constantText(view, declared, value)) ?? declared.type.name;
-}
-
-function isSame(a: string, b: string): boolean {
-  return string.lower(a) === string.lower(b);
-}
-
-/** The classes whose simple name or `@Alias` is `name`, in any letter case. */
-function classesCalled(view: View, name: string): Class[] {
-  return gather(sourcesWith(view, Key.typeCalled(name)), classesIn).filter(
-    (declared) => isSame(declared.type.name, name) || isSame(aliasOf(view, declared), name),
-  );
-}
-
-/** A class that settings name: by its full name, or as `X.class` in Java. */
-function registeredClasses(view: View, settings: Source, className: string): Class[] {
-  const literal = capture(className, "^(.+)%.class$");
-  if (literal === undefined) return classesSeenFrom(view, settings, className);
-  return resolveClassName(view, contextAt(settings, 0), literal);
-}
-
-function declaredAliases(view: View, name: string, namesakes: Class[]): Definition[] {
-  const keys = distinct([name].concat(namesakes.map(({ type }) => type.name)).map((each) => Key.alias(each)));
-  const sources = distinct(gather(keys, (key) => sourcesWith(view, key)));
-  return gather(sources, (source) =>
-    gather(source.settings?.aliases ?? [], ({ alias, className }) => {
-      const simple = simpleName(withoutClassSuffix(className));
-      if (alias === undefined ? !keys.includes(Key.alias(simple)) : !isSame(alias, name)) return [];
-      const classes = registeredClasses(view, source, className);
-      const actual = alias ?? (classes.length > 0 ? aliasOf(view, classes[0]) : simple);
-      return isSame(actual, name) ? [{ source, className, classes }] : [];
-    }),
-  );
-}
-
-/** The package patterns that a settings file scans. */
-export function aliasPackagesOf(view: View, source: Source): string[] {
-  return gather(source.settings?.aliasPackages ?? [], (value) => {
-    const text = typeof value === "string" ? value : (constantText(view, contextAt(source, value.from), value) ?? "");
-    // Spring's `${key:default}` may well be left at its default.
-    const patterns = splitNames(replaced(replaced(text, "%${[^:{}]*:([^{}]*)}", "%1"), "[;%s]", ","), 1, ",");
-    return patterns.map(({ name }) => name).filter((name) => name !== "");
-  });
-}
-
-function passesFilter(view: View, settings: Source, declared: Class): boolean {
-  const wanted = settings.settings?.aliasSuperType;
-  if (wanted === undefined || simpleName(wanted) === "Object") return true;
-  return (
-    ancestorsOf(view, declared).some(({ type }) => type.name === simpleName(wanted)) ||
-    lineageOf(view, declared).libraryTypes.length > 0
-  );
-}
-
-function scannedAliases(view: View, name: string, namesakes: Class[]): Definition[] {
-  const scannable = namesakes.filter(
-    (declared) =>
-      declared.type.outerName === undefined &&
-      declared.type.kind !== "interface" &&
-      isSame(aliasOf(view, declared), name),
-  );
-  if (scannable.length === 0) return [];
-  return gather(sourcesWith(view, Key.anyAliasPackage), (source) => {
-    const patterns = aliasPackagesOf(view, source);
-    const classes = scannable.filter(
-      (declared) =>
-        patterns.some((pattern) => matchesSegments(`${pattern}.**`, declared.source.java?.packageName ?? "", ".")) &&
-        passesFilter(view, source, declared),
-    );
-    return classes.length === 0 ? [] : [{ source, className: name, classes }];
-  });
-}
+import { arrayOf, libraryType, typeOf } from "./types";
 
 function classBinding(classes: Class[]): TypedBinding {
   const unique = distinct(classes, ({ type }) => type);
@@ -126,7 +24,10 @@ function libraryBinding(className: string): TypedBinding {
 }
 
 /** Services side by side often have alike settings, and those of one say nothing about another that has such a class. */
-function withinReach(view: View, from: Source, defined: Definition[], namesakes: Class[]): Definition[] {
+function applicable(view: View, from: Source, defined: Definition[], namesakes: Class[]): Definition[] {
+  const own = factoriesOf(view, from);
+  const inOwn = defined.filter(({ factory, source }) => source === from || own.includes(factory));
+  if (inOwn.length > 0) return preferring(inOwn, ({ source }) => source === from);
   const related = defined.filter(({ source }) => isRelated(view, from.path, source.path));
   const hasOwn = related.length > 0 || namesakes.some(({ source }) => isOnClasspath(view, from.path, source.path));
   return hasOwn ? related : defined;
@@ -134,18 +35,18 @@ function withinReach(view: View, from: Source, defined: Definition[], namesakes:
 
 function bindAlias(view: View, from: Source, name: string): TypedBinding | undefined {
   const namesakes = classesCalled(view, name);
-  const defined = declaredAliases(view, name, namesakes).concat(scannedAliases(view, name, namesakes));
-  const applying = preferring(
-    withinReach(view, from, defined, namesakes),
-    ({ source }) => source === from || loadsMapper(source, from),
-  );
-  const definitions = nearest(view, from.path, applying);
+  // With one class of the name, and no alias that is spelled out, no settings could give another answer.
+  const isPlain = namesakes.length < 2 && !view.has(Key.alias(name));
+  const defined = isPlain
+    ? []
+    : gather(deployment(view).factories, (factory) => definitionsIn(view, factory, name, namesakes));
+  const definitions = defined.length === 0 ? [] : nearest(view, from.path, applicable(view, from, defined, namesakes));
   const configured = gather(definitions, ({ classes }) => classes);
   if (configured.length > 0) return classBinding(inBestModule(view, from.path, configured));
   if (definitions.length > 0) return libraryBinding(definitions[0].className);
   if (namesakes.length === 0) return undefined;
   // No settings that we can read explain it, so it is set elsewhere, most likely to a class of that name.
-  const likely = preferring(namesakes, (declared) => isSame(aliasOf(view, declared), name));
+  const likely = preferring(namesakes, (declared) => isSameAlias(aliasOf(view, declared), name));
   const marked = preferring(
     inBestModule(view, from.path, likely),
     ({ type }) => annotationNamed(type, "Alias") !== undefined,
@@ -210,12 +111,4 @@ function bindUncached(view: View, context: JavaContext, name: string, allowsAlia
 export function bindTypeName(view: View, context: JavaContext, name: string, allowsAlias: boolean): TypedBinding {
   const memo = remember(view, bindTypeName, context.type ?? context.source, () => ({}));
   return remember(view, memo, allowsAlias ? name : ` ${name}`, () => bindUncached(view, context, name, allowsAlias));
-}
-
-/** The files that define aliases, in path order. */
-export function aliasSources(view: View): Source[] {
-  const keys = view.keysAfter(Key.alias("")).map((name) => Key.alias(name));
-  const paths = distinct(gather(keys.concat(Key.anyAliasPackage), view.pathsWith));
-  table.sort(paths);
-  return sourcesAt(view, paths);
 }

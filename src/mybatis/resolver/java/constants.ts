@@ -1,3 +1,4 @@
+import { PLUS_CONSTANTS } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
 import { afterLast, beforeLast, capture } from "../../base/text";
 import { memoOf, type View } from "../../index/view";
@@ -5,7 +6,6 @@ import type { JavaField } from "../../parser/java/facts";
 import { lexerAt } from "../../parser/java/lexer";
 import { type Part, readConcatenation, unescaped, type Value } from "../../parser/java/values";
 import { ancestorsOf, type Class, classesSeenFrom, type JavaContext, outerOf, resolveClassName } from "./classes";
-import { PLUS_CONSTANTS } from "./jdk";
 
 export interface Field extends Class {
   field: JavaField;

@@ -16,9 +16,6 @@ export const MARKERS = wordSet(
   "Object Serializable Cloneable Comparable Externalizable AutoCloseable Closeable Runnable",
 );
 
-/** MyBatis does not count these among a method's parameters. */
-export const UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler");
-
 /** Return types that hold the rows. */
 export const ROW_WRAPPERS = wordSet("Optional Cursor IPage Page");
 
@@ -53,24 +50,12 @@ export function isBuiltInAlias(name: string): boolean {
   return BUILT_IN_ALIASES.has(string.lower(name));
 }
 
+/** `char` and `character` came only with MyBatis 3.5.10. */
+export function isAlwaysBuiltInAlias(name: string): boolean {
+  return isBuiltInAlias(name) && !matches(string.lower(name), "^char");
+}
+
 /** Those worth offering as the type of a parameter or a result. */
 export const COMMON_ALIASES = wordSet(
   `${WITH_ARRAYS} string date decimal bigdecimal biginteger object map hashmap list`,
 );
-
-/** The values of MyBatis-Plus's `Constants`. */
-export const PLUS_CONSTANTS: Record<string, string | undefined> = {
-  WRAPPER: "ew",
-  ENTITY: "et",
-  COLL: "coll",
-  COLLECTION: "coll",
-  LIST: "list",
-  ARRAY: "array",
-  COLUMN_MAP: "cm",
-};
-
-/** The statements that MyBatis-Plus and its stock injectors add to a mapper. */
-export const PLUS_STATEMENTS =
-  wordSet(`insert delete deleteById deleteByIds deleteBatchIds deleteByMap update updateById
-  selectById selectByIds selectBatchIds selectByMap selectCount selectList selectMaps selectMapsPage selectObjs
-  selectOne selectPage insertBatchSomeColumn alwaysUpdateSomeColumnById deleteByIdWithFill upsert`);

@@ -1,9 +1,10 @@
 // Java types with their type variables filled in.
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { simpleName } from "../../base/text";
+import { matches, simpleName } from "../../base/text";
 import { remember, type View } from "../../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
+import type { Source } from "../../parser/source";
 import { type Class, type JavaContext, outerOf, resolveClassName } from "./classes";
 import { type Container, containerCalled } from "./jdk";
 
@@ -15,6 +16,8 @@ export interface Type {
   typeArguments: Type[];
   /** Set on an array. */
   component?: Type;
+  /** Where it is written, which tells the package of a library's type. */
+  origin?: { source: Source; written: string };
 }
 
 /** A class as one of its heirs sees it. */
@@ -72,6 +75,7 @@ export function resolveType(view: View, scope: TypeScope, written: TypeRef, boun
     name: simpleName(written.name),
     classes: resolveClassName(view, scope, written.name),
     typeArguments: written.typeArguments.map((argument) => resolveType(view, scope, argument, boundDepth)),
+    origin: { source: scope.source, written: written.name },
   };
   for (let left = written.dimensions; left > 0; left--) type = arrayOf(type);
   return type;
@@ -84,6 +88,7 @@ function supertypesOf(view: View, ancestor: Ancestor): Type[] {
     // A class's own member types are not in scope in its `extends`, but its type variables are.
     classes: resolveClassName(view, around, written.name),
     typeArguments: written.typeArguments.map((argument) => resolveType(view, ancestor, argument)),
+    origin: { source: ancestor.source, written: written.name },
   }));
 }
 
@@ -114,6 +119,17 @@ export function lineageOf(view: View, { source, type }: Class, typeArguments: Ty
 export function libraryTypesOf(view: View, type: Type): Type[] {
   if (type.classes.length === 0) return [type];
   return gather(type.classes, (declared) => lineageOf(view, declared, type.typeArguments).libraryTypes);
+}
+
+/** The full names that a library's type may have, by the imports of its file. */
+export function qualifiedNamesOf({ name, origin }: Type): string[] {
+  if (origin === undefined) return [];
+  if (matches(origin.written, "^%l.*%.")) return [origin.written];
+  const imports = origin.source.java?.imports ?? [];
+  const single = imports.find((entry) => !entry.isOnDemand && simpleName(entry.name) === name);
+  return single === undefined
+    ? imports.filter(({ isOnDemand }) => isOnDemand).map((entry) => `${entry.name}.${name}`)
+    : [single.name];
 }
 
 export interface Contents {

@@ -1,10 +1,10 @@
-import { isRelated } from "../../application/copies";
 import { Key } from "../../index/keys";
 import { occurrencesOf } from "../../index/mentions";
-import { remember, sourcesWith, type View } from "../../index/view";
-import { isCustomLanguage } from "../../parser/settings/settings";
+import { remember, type View } from "../../index/view";
+import { isCustomLanguage } from "../../parser/settings/facts";
 import { valueOf } from "../../parser/xml/elements";
 import type { Binding } from "../binding";
+import { factoriesOf } from "../java/deployment";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
 import { expansionOf, type Site } from "../statements/includes";
 import type { Declared } from "../statements/namespaces";
@@ -13,7 +13,7 @@ import { callersOf } from "../statements/string-ids";
 function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
   const lang = valueOf(element, "lang");
   if (lang !== undefined) return isCustomLanguage(lang);
-  return sourcesWith(view, Key.anyCustomLanguage).some(({ path }) => isRelated(view, source.path, path));
+  return view.has(Key.anyCustomLanguage) && factoriesOf(view, source).some((each) => each.hasCustomLanguage === true);
 }
 
 /** Whether a nested `select` names the statement. */

@@ -1,10 +1,13 @@
 // `keyProperty`, whose first step has rules of its own.
+import { Since } from "../../application/libraries";
 import { gather } from "../../base/lists";
 import type { View } from "../../index/view";
 import type { Path } from "../../parser/mapper/paths";
+import type { Source } from "../../parser/source";
 import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { found, missing, unknown, unproven } from "../binding";
+import { isMyBatisSince } from "../java/deployment";
 import { bindMember, propertyNames } from "../java/properties";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type } from "../java/types";
@@ -50,14 +53,16 @@ function takesGeneratedKeys(statement: Element): boolean {
 }
 
 /** `element` is the statement or its `selectKey`. */
-export function bindKeyRoot(view: View, root: Root, element: Element, path: Path): TypedBinding {
+export function bindKeyRoot(view: View, root: Root, source: Source, element: Element, path: Path): TypedBinding {
   const result = root.arguments.length === 0 ? bindRoot(view, root, path) : bindOnArguments(view, root, path);
-  // Without generated keys the attribute is never read, and on a map of names a selectKey adds any key.
+  // Without generated keys the attribute is never read, 3.4 passes over a key that has no property, and on a map of
+  // names a selectKey adds any key.
   const lone = loneArgument(root);
   const isWritten =
     element.name === "selectKey"
       ? path.steps.length > 1 || (lone !== undefined && contentsOf(view, lone.type) === undefined)
-      : takesGeneratedKeys(element);
+      : takesGeneratedKeys(element) &&
+        !(result.status === "missing" && isMyBatisSince(view, source, Since.strictKeys) === false);
   return isWritten ? result : { ...unproven(result), isLenient: true };
 }
 

@@ -1,4 +1,5 @@
 // The names under which MyBatis passes a method's arguments, after its ParamNameResolver.
+import { isCommonLibrary, Since, UNCOUNTED, UNCOUNTED_CLASSES } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
 import { afterLast, capture } from "../../base/text";
 import { Key } from "../../index/keys";
@@ -11,10 +12,11 @@ import { type Binding, declarationTarget, found, missing, type Target, unknown, 
 import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class, inherits } from "../java/classes";
 import { constantText } from "../java/constants";
-import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS, UNCOUNTED } from "../java/jdk";
+import { factoriesOf, isMyBatisSince } from "../java/deployment";
+import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS } from "../java/jdk";
 import { bindMember, propertyNames } from "../java/properties";
 import { typed, type TypedBinding } from "../java/typed-binding";
-import { contentsOf, isEnum, libraryTypesOf, resolveType, type Type } from "../java/types";
+import { contentsOf, isEnum, libraryTypesOf, qualifiedNamesOf, resolveType, type Type } from "../java/types";
 import { callingSignatures, type Signature } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
 
@@ -52,7 +54,20 @@ export function parameterName(view: View, owner: Class, variable: JavaVariable):
 }
 
 function isCounted(view: View, type: Type): boolean {
-  return !UNCOUNTED.has(type.name) && !libraryTypesOf(view, type).some(({ name }) => UNCOUNTED.has(name));
+  const isUncounted = (each: Type) =>
+    UNCOUNTED.has(each.name) || qualifiedNamesOf(each).some((name) => UNCOUNTED_CLASSES.includes(name));
+  return !UNCOUNTED.has(type.name) && !libraryTypesOf(view, type).some((each) => isUncounted(each));
+}
+
+/** Whether an argument's class comes from a library that we know nothing of, where it may extend RowBounds. */
+function mayBeUncounted(view: View, { type, isAnnotated }: Argument): boolean {
+  const isUnread = (each: Type) => {
+    const names = qualifiedNamesOf(each);
+    return names.length === 1 && !isCommonLibrary(names[0]) && !names[0].startsWith("org.apache.ibatis.");
+  };
+  return (
+    !isAnnotated && contentsOf(view, type) === undefined && libraryTypesOf(view, type).some((each) => isUnread(each))
+  );
 }
 
 function argumentsOf(view: View, signature: Signature): Argument[] {
@@ -126,11 +141,28 @@ export function argumentCalled(root: Root, name: string): Argument | undefined {
   return root.arguments.find((each) => each.name === name) ?? argumentByPosition(root, name);
 }
 
+/** Whether `#{0}` is sure to name nothing. */
+function hasLostItsNumber(view: View, { signature, arguments: all }: Root, name: string): boolean {
+  if (signature === undefined || capture(name, "^%d+$") === undefined || all.some((each) => each.name === name))
+    return false;
+  const factories = factoriesOf(view, signature.source);
+  const mayBeNumbered =
+    factories.length === 0 ||
+    factories.some(({ numbersArguments, gaps }) => numbersArguments === true || gaps.aliases !== undefined);
+  return !mayBeNumbered && isMyBatisSince(view, signature.source, Since.actualParameterNames) === true;
+}
+
 function bindNamed(view: View, root: Root, name: string): TypedBinding {
   const argument = argumentCalled(root, name);
+  if (argument !== undefined && hasLostItsNumber(view, root, name)) {
+    const reason = `since MyBatis 3.4.2 no argument is called "${name}": write param${root.arguments.indexOf(argument) + 1}, or name it with @Param`;
+    return argumentBinding(argument, missing("unknown-parameter", reason, [argument.target]));
+  }
   if (argument !== undefined) return argumentBinding(argument);
   const reason = absentParameter(view, root, name);
-  const isSure = root.arguments.every((each) => each.name !== undefined);
+  const counted = root.arguments.filter((each) => !mayBeUncounted(view, each));
+  const mayBeLone = counted.length === 1 && root.arguments.length > 1 && !counted[0].isAnnotated;
+  const isSure = !mayBeLone && root.arguments.every((each) => each.name !== undefined);
   return typed(isSure ? missing("unknown-parameter", reason) : unknown(reason));
 }
 

@@ -1,17 +1,17 @@
 // Binds the names whose meaning depends on the statement that reads them: path steps and `${}` variables.
-import { isRelated, nearest } from "../../application/copies";
-import { loadsMapper } from "../../application/locations";
+import { nearest } from "../../application/copies";
 import { isTest } from "../../application/modules";
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import { remember, sourcesWith, type View } from "../../index/view";
+import { remember, sourcesAt, type View } from "../../index/view";
 import type { Path } from "../../parser/mapper/paths";
 import { parsePlaceholder } from "../../parser/mapper/placeholders";
 import type { Reference } from "../../parser/mapper/references";
-import type { Source } from "../../parser/source";
-import { allOf, anyOf, type Binding, found, unknown, unproven } from "../binding";
+import { allOf, anyOf, type Binding, distinctTargets, found, unknown, unproven } from "../binding";
+import { deployment, factoriesOf } from "../java/deployment";
+import { mayBeSupplied } from "../java/extensions";
 import type { TypedBinding } from "../java/typed-binding";
 import { propertyFor, type Site, sitesOf, withoutDefault } from "../statements/includes";
 import { idOf } from "../statements/namespaces";
@@ -45,22 +45,20 @@ export function acrossSites(
   return servesOne && bindings.every((each, index) => isExcused(each, index)) ? anyOf(bindings) : allOf(bindings);
 }
 
-/** Whether settings are in force wherever a mapper runs. */
-function governs(view: View, settings: Source, mapper: Source): boolean {
-  if (!isRelated(view, mapper.path, settings.path) || (isTest(view, settings.path) && !isTest(view, mapper.path)))
-    return false;
-  return settings.settings?.mapperLocations.length === 0 || loadsMapper(settings, mapper);
-}
-
 /** A variable of the configuration fills what no include does. */
-function configuredVariable(view: View, { source }: MapperFile, key: string, mustGovern = false): Binding | undefined {
+function configuredVariable(view: View, { source }: MapperFile, key: string, mustApply = false): Binding | undefined {
+  if (!view.has(Key.anyVariable)) return undefined;
   const name = withoutDefault(key);
-  const declared = gather(sourcesWith(view, Key.anyVariable), (settings) =>
-    (settings.settings?.variables ?? [])
-      .filter((each) => (each.name === key || each.name === name) && (!mustGovern || governs(view, settings, source)))
-      .map(({ from, to }) => ({ source: settings, from, to })),
+  const factories = mustApply
+    ? factoriesOf(view, source).filter(({ host }) => !host.isTest || isTest(view, source.path))
+    : deployment(view).factories;
+  const variables = gather(factories, (factory) =>
+    factory.variables.filter((each) => each.name === key || each.name === name),
   );
-  return declared.length > 0 ? found(nearest(view, source.path, declared)) : undefined;
+  const declared = gather(variables, ({ path, from, to }) =>
+    sourcesAt(view, [path]).map((settings) => ({ source: settings, from, to })),
+  );
+  return declared.length > 0 ? found(nearest(view, source.path, distinctTargets(declared))) : undefined;
 }
 
 function includeProperty(site: Site, { token }: Reference): Binding | undefined {
@@ -89,7 +87,11 @@ export function bindStep(view: View, file: MapperFile, reference: Reference<"ste
   }
   const read = (site: Site) => {
     const result = stepBindingsAt(view, site, reference, path)[index];
-    return result.code === "unknown-parameter" && isOutParameter(reference) ? unproven(result) : result;
+    if (result.status !== "missing") return result;
+    const isExcused =
+      (result.code === "unknown-parameter" && isOutParameter(reference)) ||
+      mayBeSupplied(view, file.source, reference.name, "addsParameters");
+    return isExcused ? unproven(result) : result;
   };
   if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, file, reference, read);
   // What is filled in at load time never reaches OGNL.

@@ -73,7 +73,8 @@ function selectKeyBinding({ statement }: Site, name: string): TypedBinding | und
 function bindOnParameter(view: View, { site, element }: Place, path: Path): TypedBinding {
   if (site.statement === undefined) return typed(unknown("no statement includes this fragment"));
   const roots = rootsOf(view, site.statement);
-  if (path.syntax === "keyProperty") return anyTyped(roots.map((root) => bindKeyRoot(view, root, element, path)));
+  if (path.syntax === "keyProperty")
+    return anyTyped(roots.map((root) => bindKeyRoot(view, root, site.source, element, path)));
   const result = anyTyped(roots.map((root) => bindRoot(view, root, path)));
   return (result.code === "unknown-parameter" ? selectKeyBinding(site, path.steps[0].name) : undefined) ?? result;
 }

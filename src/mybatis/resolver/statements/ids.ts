@@ -1,5 +1,6 @@
 // References by id: `refid`, `resultMap`, `extends`, `select`, `parameterMap` and `cache-ref`.
 import { inBestModule, nearest } from "../../application/copies";
+import { LIBRARY_MAPPERS } from "../../application/libraries";
 import { distinct, gather } from "../../base/lists";
 import { afterLast, beforeLast, includes } from "../../base/text";
 import { Key, Mention } from "../../index/keys";
@@ -11,6 +12,7 @@ import { type Binding, found, missing, unknown } from "../binding";
 import type { ProblemCode } from "../codes";
 import { belongsToProject } from "../java/aliases";
 import { ancestorsOf, type Class, classesSeenFrom } from "../java/classes";
+import { mayBeSupplied } from "../java/extensions";
 import { MARKERS } from "../java/jdk";
 import { lineageOf } from "../java/types";
 import {
@@ -69,7 +71,12 @@ export function declarationsByShortName(view: View, fromPath: string, kind: Decl
 
 /** Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does. */
 export function extendsLibraryMapper(view: View, owner: Class): boolean {
-  return owner.type.kind === "interface" && lineageOf(view, owner).libraryTypes.some(({ name }) => !MARKERS.has(name));
+  if (owner.type.kind !== "interface") return false;
+  const { ancestors, libraryTypes } = lineageOf(view, owner);
+  return (
+    libraryTypes.some(({ name }) => !MARKERS.has(name)) ||
+    ancestors.some(({ type }) => LIBRARY_MAPPERS.has(type.binaryName))
+  );
 }
 
 /** Whether the sources hold all that a namespace declares. */
@@ -97,7 +104,9 @@ export function absentId(view: View, from: MapperFile, kind: DeclarationKind, id
     filesSeenFrom(view, from, namespace).length === 0
       ? `no mapper of the project has the namespace ${namespace}`
       : `${afterLast(namespace, ".")} has no ${kindLabel(kind)} "${local}"`;
-  return isWhollyKnown(view, from, namespace, kind) ? missing(KINDS[kind].code, reason) : unknown(reason);
+  const isSure =
+    isWhollyKnown(view, from, namespace, kind) && !mayBeSupplied(view, from.source, local, "addsStatements");
+  return isSure ? missing(KINDS[kind].code, reason) : unknown(reason);
 }
 
 export function bindId(

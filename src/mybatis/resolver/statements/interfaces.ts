@@ -1,23 +1,26 @@
 // Where a mapper method leads, and whether it is a fault that it has no statement.
+import { PLUS_STATEMENTS } from "../../application/libraries";
 import { isTest } from "../../application/modules";
 import { gather } from "../../base/lists";
 import { capture } from "../../base/text";
-import { hasMapperAnnotation, Key, stringMentions } from "../../index/keys";
+import { hasMapperAnnotation, Key } from "../../index/keys";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { type Binding, found, missing, nothing, type Target, unknown } from "../binding";
 import { ancestorsOfAll, type Class, descendantsOf, inherits } from "../java/classes";
-import { PLUS_STATEMENTS } from "../java/jdk";
+import { mayBeSupplied } from "../java/extensions";
 import { lineageOf } from "../java/types";
 import { extendsLibraryMapper } from "./ids";
 import { heirsOf, isOfObject, methodsNamed, needsStatement, ownStatements, statementsOf } from "./methods";
 import { type Declared, filesOfClass, idTarget } from "./namespaces";
 import { providerTargets } from "./providers";
+import { isScanned } from "./scans";
 
 function isMapperItself(view: View, { source, type }: Class): boolean {
   return (
     filesOfClass(view, { source, type }).length > 0 ||
-    (source.java !== undefined && hasMapperAnnotation(source.java, type))
+    (source.java !== undefined && hasMapperAnnotation(source.java, type)) ||
+    isScanned(view, { source, type })
   );
 }
 
@@ -62,16 +65,16 @@ function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): b
   // A child may declare the method again, and bind that or give it a body.
   if (family.some((each) => ownStatements(view, each, method.name).length > 0 || isOverriddenIn(view, each, method)))
     return true;
-  if (sharesAnnotatedStatement(view, family, method)) return true;
+  if (
+    sharesAnnotatedStatement(view, family, method) ||
+    mayBeSupplied(view, owner.source, method.name, "addsStatements")
+  )
+    return true;
   // An heir with a single parent brings in no library that its parent lacks.
   if (!family.some((each) => (each === owner || each.type.supertypes.length > 1) && extendsLibraryMapper(view, each)))
     return false;
-  // An injector of the project names its statement in a string, and usually serves a generic parent mapper.
-  return (
-    PLUS_STATEMENTS.has(method.name) ||
-    stringMentions(method.name).some((key) => view.has(key)) ||
-    owner.type.typeParameters.length > 0
-  );
+  // An injector in a library, or one that computes the name, serves a generic parent mapper.
+  return PLUS_STATEMENTS.has(method.name) || owner.type.typeParameters.length > 0;
 }
 
 /** Where the SQL of statements is written: an element's id, an annotation, or a provider's method. */

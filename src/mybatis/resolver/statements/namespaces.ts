@@ -1,5 +1,6 @@
 // Joins namespaces to their files and their interfaces, each to its own copy.
 import { isOnClasspath } from "../../application/copies";
+import { originalOf } from "../../application/loading";
 import { moduleOf } from "../../application/modules";
 import { gather } from "../../base/lists";
 import { afterLast } from "../../base/text";
@@ -12,6 +13,7 @@ import type { Source } from "../../parser/source";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, declarationTarget, type Target } from "../binding";
 import { type Class, classesSeenFrom } from "../java/classes";
+import { deployment } from "../java/deployment";
 
 /** A statement, fragment, resultMap or parameterMap, and where it is. */
 export interface Declared extends MapperFile {
@@ -22,13 +24,17 @@ export function mapperFilesIn(source: Source): MapperFile[] {
   return source.mappers.map((mapper) => ({ source, mapper }));
 }
 
-/** Every file of a namespace, in every module. */
+/** Every file of a namespace, in every module, but for backups and leftovers of one that is loaded. */
 export function filesOfNamespace(view: View, namespace: string): MapperFile[] {
-  return remember(view, filesOfNamespace, namespace, () =>
-    gather(sourcesWith(view, Key.namespace(namespace)), mapperFilesIn).filter(
+  return remember(view, filesOfNamespace, namespace, () => {
+    const files = gather(sourcesWith(view, Key.namespace(namespace)), mapperFilesIn).filter(
       ({ mapper }) => mapper.namespace === namespace,
-    ),
-  );
+    );
+    const xmlCount = files.filter(({ mapper }) => mapper.annotated === undefined).length;
+    return xmlCount < 2
+      ? files
+      : files.filter(({ source }) => originalOf(view, deployment(view), source) === undefined);
+  });
 }
 
 export function declaredIn(files: MapperFile[], kind: DeclarationKind, id: string): Declared[] {

@@ -1,0 +1,170 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
+local ____facts = require("mybatis.parser.settings.facts")
+local leaveOpen = ____facts.leaveOpen
+local ____copies = require("mybatis.application.copies")
+local nearest = ____copies.nearest
+local ____locations = require("mybatis.application.locations")
+local locationOf = ____locations.locationOf
+local matchesFileName = ____locations.matchesFileName
+local matchesOnDisk = ____locations.matchesOnDisk
+local matchesResource = ____locations.matchesResource
+local ____placeholders = require("mybatis.application.placeholders")
+local filledIn = ____placeholders.filledIn
+local ____resources = require("mybatis.application.resources")
+local resourcesAt = ____resources.resourcesAt
+function ____exports.locationsOf(environment, settings)
+    return __TS__ArrayMap(
+        gather(
+            settings,
+            function(setting) return filledIn(environment, setting, true) end
+        ),
+        function(____, filled) return locationOf(filled) end
+    )
+end
+--- Adds what a config file, or code that changes the factory, says.
+function ____exports.addSettings(factory, settings, environment)
+    local isAddition = settings.kind == "addition"
+    local function marked(values)
+        return isAddition and __TS__ArrayMap(
+            values,
+            function(____, value) return __TS__ObjectAssign({}, value, {isApproximate = true}) end
+        ) or values
+    end
+    local mappers = ____exports.locationsOf(
+        environment,
+        marked(settings.mapperLocations)
+    )
+    local configs = ____exports.locationsOf(environment, settings.configLocations)
+    local packages = gather(
+        settings.aliasPackages,
+        function(setting) return filledIn(environment, setting, false) end
+    )
+    factory.mapperLocations = __TS__ArrayConcat(factory.mapperLocations, mappers)
+    factory.configLocations = __TS__ArrayConcat(factory.configLocations, configs)
+    factory.aliasPackages = __TS__ArrayConcat(
+        factory.aliasPackages,
+        isAddition and __TS__ArrayMap(
+            packages,
+            function(____, each) return __TS__ObjectAssign({}, each, {branch = -1}) end
+        ) or packages
+    )
+    factory.aliases = __TS__ArrayConcat(factory.aliases, settings.aliases)
+    factory.variables = __TS__ArrayConcat(factory.variables, settings.variables)
+    if factory.aliasSuperType == nil then
+        factory.aliasSuperType = settings.aliasSuperType
+    end
+    if not factory.hasCustomLanguage then
+        factory.hasCustomLanguage = settings.hasCustomLanguage
+    end
+    if not factory.numbersArguments then
+        factory.numbersArguments = settings.numbersArguments
+    end
+    if not factory.registersInterfaces then
+        factory.registersInterfaces = settings.registersInterfaces
+    end
+    local function whyOpen(values)
+        local open = __TS__ArrayFind(
+            values,
+            function(____, ____bindingPattern0)
+                local isOpen
+                isOpen = ____bindingPattern0.isOpen
+                return isOpen
+            end
+        )
+        return open and "the sources do not tell all of " .. (open.text == "${?}" and "a value in " .. settings.name or open.text)
+    end
+    local ____factory_gaps_0, ____mappers_1 = factory.gaps, "mappers"
+    if ____factory_gaps_0[____mappers_1] == nil then
+        ____factory_gaps_0[____mappers_1] = settings.gaps.mappers or whyOpen(__TS__ArrayConcat(mappers, configs))
+    end
+    local ____factory_gaps_2, ____aliases_3 = factory.gaps, "aliases"
+    if ____factory_gaps_2[____aliases_3] == nil then
+        ____factory_gaps_2[____aliases_3] = settings.gaps.aliases or whyOpen(__TS__ArrayConcat(packages, configs))
+    end
+end
+--- The files among `paths` that a location names, in any module.
+function ____exports.pathsAt(view, roots, location, paths)
+    return __TS__ArrayFilter(
+        paths,
+        function(____, path) return matchesFileName(location, path) and (matchesOnDisk(location, path) or __TS__ArraySome(
+            resourcesAt(view, roots, path),
+            function(____, resource) return matchesResource(location, resource) end
+        )) end
+    )
+end
+function ____exports.factoryOf(view, roots, host, settings, environment)
+    local ____settings_4 = settings
+    local kind = ____settings_4[1].kind
+    local name = ____settings_4[1].name
+    local path = ____settings_4[1].path
+    local flavour = ____settings_4[1].flavour
+    if flavour == nil then
+        flavour = host.runtime.flavour
+    end
+    local factory = {
+        kind = kind,
+        name = name,
+        path = path,
+        flavour = flavour,
+        host = host,
+        aliases = {},
+        variables = {},
+        mapperLocations = {},
+        configLocations = {},
+        configPaths = {},
+        aliasPackages = {},
+        gaps = {}
+    }
+    for ____, each in ipairs(settings) do
+        ____exports.addSettings(factory, each, environment)
+    end
+    for ____, location in ipairs(__TS__ArraySlice(factory.configLocations)) do
+        local found = __TS__ArrayMap(
+            sourcesAt(
+                view,
+                ____exports.pathsAt(
+                    view,
+                    roots,
+                    location,
+                    view.pathsWith(Key.anyConfig)
+                )
+            ),
+            function(____, source) return {source = source} end
+        )
+        if #found == 0 then
+            leaveOpen(factory, "no config file of the project is at " .. location.text)
+        end
+        local chosen = location.isPattern and found or nearest(view, path, found)
+        for ____, ____value in ipairs(chosen) do
+            local source = ____value.source
+            local ____factory_configPaths_5 = factory.configPaths
+            ____factory_configPaths_5[#____factory_configPaths_5 + 1] = source.path
+            local before = #factory.mapperLocations
+            local ____opt_6 = source.settings
+            for ____, each in ipairs(____opt_6 and ____opt_6.factories or ({})) do
+                ____exports.addSettings(factory, each, environment)
+            end
+            if #chosen > 1 then
+                for ____, added in ipairs(__TS__ArraySlice(factory.mapperLocations, before)) do
+                    added.branch = -#factory.configPaths
+                end
+            end
+        end
+    end
+    return factory
+end
+return ____exports

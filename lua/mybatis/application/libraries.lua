@@ -1,0 +1,175 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local includes = ____text.includes
+local matches = ____text.matches
+local wordSet = ____text.wordSet
+--- `3.4.6` as 30406, so that versions compare as numbers.
+function ____exports.versionNumber(version)
+    local major, minor, patch = string.match(version or "", "^(%d+)%.(%d+)%.?(%d*)")
+    local ____temp_0
+    if major == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = (tonumber(major) or 0) * 10000 + (tonumber(minor) or 0) * 100 + (tonumber(patch) or 0)
+    end
+    return ____temp_0
+end
+--- The releases of MyBatis that changed a rule of ours.
+____exports.Since = {actualParameterNames = 30402, strictKeys = 30500, inferredResultType = 30512}
+local EVERY_MAPPER = "classpath*:/mapper/**/*.xml"
+--- A flavour comes before the plain MyBatis that it builds on.
+____exports.DISTRIBUTIONS = {
+    {
+        flavour = "plus",
+        artifacts = "^mybatis%-?plus",
+        prefix = "mybatisplus",
+        defaultLocation = EVERY_MAPPER,
+        brings = {{0, 30400}, {20100, 30402}, {30100, 30500}, {30504, 30512}}
+    },
+    {
+        flavour = "flex",
+        artifacts = "^mybatis%-flex",
+        prefix = "mybatisflex",
+        defaultLocation = EVERY_MAPPER,
+        brings = {{0, 30500}, {10100, 30512}}
+    },
+    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30402}, {40000, 30500}, {40300, 30512}}},
+    {flavour = "plain", artifacts = "^mybatis%-spring%-boot%-starter$", prefix = "mybatis", brings = {
+        {0, 30300},
+        {10200, 30402},
+        {20000, 30500},
+        {20301, 30512},
+        {30000, 30500},
+        {30002, 30512}
+    }},
+    {flavour = "plain", artifacts = "^pagehelper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10101, 30402}, {10211, 30500}, {10407, 30512}}}
+}
+____exports.FLAVOUR_NAMES = {plain = "MyBatis", plus = "MyBatis-Plus", flex = "MyBatis-Flex", tk = "tk.mybatis"}
+--- Groups and packages of libraries that hold no mapper, alias or session factory of an application.
+local FOREIGN_TO_MAPPERS = wordSet("org.springframework org.mybatis com.baomidou com.mybatis-flex tk.mybatis\n  com.github.pagehelper org.projectlombok org.mapstruct java javax jakarta junit org.junit org.mockito org.slf4j log4j\n  ch.qos.logback org.apache.logging org.apache.commons org.apache.poi org.apache.tomcat org.apache.shiro\n  org.apache.httpcomponents org.apache.velocity org.freemarker org.thymeleaf org.aspectj org.hibernate.validator org.yaml\n  org.jetbrains org.springdoc org.flywaydb org.liquibase org.redisson redis.clients io.swagger io.springfox io.micrometer\n  io.jsonwebtoken io.netty com.fasterxml com.google com.zaxxer cn.hutool joda-time mysql com.mysql org.mariadb\n  org.postgresql com.h2database org.hsqldb org.xerial com.oracle com.microsoft.sqlserver org.apache.derby commons-io\n  commons-lang commons-codec commons-collections commons-beanutils commons-fileupload commons-logging")
+local FOREIGN_ARTIFACTS = {
+    "^druid",
+    "^fastjson",
+    "^mybatis$",
+    "^mybatis%-spring$",
+    "^spring%-",
+    "^mysql%-connector"
+}
+function ____exports.isCommonLibrary(groupOrPackage)
+    do
+        local name = groupOrPackage
+        while name ~= nil do
+            if FOREIGN_TO_MAPPERS[name] ~= nil then
+                return true
+            end
+            name = capture(name, "^(.*)%.")
+        end
+    end
+    return false
+end
+function ____exports.holdsNoMappers(____bindingPattern0)
+    local name
+    local group
+    group = ____bindingPattern0.group
+    if group == nil then
+        group = ""
+    end
+    name = ____bindingPattern0.name
+    return ____exports.isCommonLibrary(group) or __TS__ArraySome(
+        FOREIGN_ARTIFACTS,
+        function(____, pattern) return matches(name, pattern) end
+    )
+end
+function ____exports.distributionOf(artifact)
+    local isGenuine = artifact.group == nil or ____exports.isCommonLibrary(artifact.group)
+    local isTool = includes(artifact.name, "generator") or includes(artifact.name, "annotation") or includes(artifact.name, "test")
+    local ____temp_1
+    if isGenuine and not isTool then
+        ____temp_1 = __TS__ArrayFind(
+            ____exports.DISTRIBUTIONS,
+            function(____, ____bindingPattern0)
+                local artifacts
+                artifacts = ____bindingPattern0.artifacts
+                return matches(artifact.name, artifacts)
+            end
+        )
+    else
+        ____temp_1 = nil
+    end
+    return ____temp_1
+end
+--- Parents that leave Maven's resource folder as it is, and add no dependency.
+function ____exports.isPlainParent(____bindingPattern0)
+    local name
+    local group
+    group = ____bindingPattern0.group
+    if group == nil then
+        group = ""
+    end
+    name = ____bindingPattern0.name
+    return __TS__StringStartsWith(group, "org.springframework") or __TS__StringStartsWith(name, "spring-") or name == "oss-parent" or name == "apache"
+end
+--- Whether a library that we cannot read may bring defaults for Boot's keys. One with no group is only known to code.
+function ____exports.mayConfigureSpring(____bindingPattern0)
+    local name
+    local group
+    group = ____bindingPattern0.group
+    name = ____bindingPattern0.name
+    return group == nil or __TS__ArraySome(
+        {
+            "starter",
+            "boot",
+            "spring",
+            "cloud",
+            "core",
+            "common",
+            "framework"
+        },
+        function(____, word) return includes(name, word) end
+    )
+end
+--- With one of these, settings come from a server.
+function ____exports.fetchesSettings(____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    return __TS__ArraySome(
+        {"%-config$", "%-config%-client$", "^apollo%-client", "^nacos%-config"},
+        function(____, pattern) return matches(name, pattern) end
+    ) and name ~= "spring-security-config"
+end
+--- Keys that point to such a server, or to files that we cannot find, as prefixes in the relaxed spelling.
+____exports.REMOTE_KEYS = {
+    "spring.cloud.nacos.config.",
+    "spring.cloud.config.",
+    "spring.cloud.consul.config.",
+    "spring.cloud.zookeeper.config.",
+    "apollo.",
+    "nacos.config.",
+    "spring.config.location",
+    "spring.config.additionallocation",
+    "spring.config.name"
+}
+--- MyBatis does not count these among a method's parameters.
+____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler PageBounds")
+--- Nor these subclasses of RowBounds, whose simple names other libraries have too.
+____exports.UNCOUNTED_CLASSES = {"com.baomidou.mybatisplus.plugins.Page", "com.baomidou.mybatisplus.plugins.pagination.Pagination"}
+--- Parent mappers whose statements a library writes, also where its sources are in the project.
+____exports.LIBRARY_MAPPERS = wordSet("com.baomidou.mybatisplus.core.mapper.BaseMapper\n  com.baomidou.mybatisplus.mapper.BaseMapper com.mybatisflex.core.BaseMapper")
+--- The values of MyBatis-Plus's `Constants`.
+____exports.PLUS_CONSTANTS = {
+    WRAPPER = "ew",
+    ENTITY = "et",
+    COLL = "coll",
+    COLLECTION = "coll",
+    LIST = "list",
+    ARRAY = "array",
+    COLUMN_MAP = "cm"
+}
+--- The statements that MyBatis-Plus and its stock injectors add to a mapper.
+____exports.PLUS_STATEMENTS = wordSet("insert delete deleteById deleteByIds deleteBatchIds deleteByMap update updateById\n  selectById selectByIds selectBatchIds selectByMap selectCount selectList selectMaps selectMapsPage selectObjs\n  selectOne selectPage insertBatchSomeColumn alwaysUpdateSomeColumnById deleteByIdWithFill upsert")
+return ____exports

@@ -1,0 +1,384 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local repeats
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local below = ____paths.below
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local replaced = ____text.replaced
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
+local ____copies = require("mybatis.application.copies")
+local isRelated = ____copies.isRelated
+local ____locations = require("mybatis.application.locations")
+local choiceFor = ____locations.choiceFor
+local fixedFolderOf = ____locations.fixedFolderOf
+local matchesFileName = ____locations.matchesFileName
+local matchesOnDisk = ____locations.matchesOnDisk
+local matchesResource = ____locations.matchesResource
+local ____modules = require("mybatis.application.modules")
+local isGenerated = ____modules.isGenerated
+local isTest = ____modules.isTest
+local moduleOf = ____modules.moduleOf
+local ____resources = require("mybatis.application.resources")
+local resourcesAt = ____resources.resourcesAt
+function repeats(____bindingPattern0, ____bindingPattern1)
+    local copy
+    copy = ____bindingPattern0.mappers[1]
+    local original
+    original = ____bindingPattern1.mappers[1]
+    local count = 0
+    for kind, ids in pairs(copy.declared) do
+        for id in pairs(ids) do
+            if original.declared[kind][id] ~= nil and (kind == "statement" or next(copy.declared.statement) == nil) then
+                return true
+            end
+            count = count + 1
+        end
+    end
+    return count == 0
+end
+function ____exports.resourcesOf(view, ____bindingPattern0, path)
+    local roots
+    roots = ____bindingPattern0.roots
+    return remember(
+        view,
+        ____exports.resourcesOf,
+        path,
+        function() return resourcesAt(view, roots, path) end
+    )
+end
+--- A module's tests run with its main settings too.
+local function sees(view, ____bindingPattern0, path, module)
+    local own
+    local kind
+    local isStray
+    local host
+    host = ____bindingPattern0.host
+    isStray = ____bindingPattern0.isStray
+    kind = ____bindingPattern0.kind
+    own = ____bindingPattern0.path
+    if isTest(view, path) then
+        return module == host.module
+    end
+    return host.modules[module] ~= nil or isStray == true and not host.isTest or kind == "config" and not host.isTest and isRelated(view, own, path)
+end
+--- `classpath:` searches only the first root that has the pattern's folder, and the program's own comes first.
+function ____exports.isHiddenByOwnFolder(view, deployment, ____bindingPattern0, location, resource)
+    local host
+    host = ____bindingPattern0.host
+    local folder = fixedFolderOf(location)
+    if location.scheme == "classpath*" or not location.isPattern or resource.module == host.module or host.isTest then
+        return false
+    end
+    if folder == "" or includes(location.text, "${") then
+        return false
+    end
+    return remember(
+        view,
+        location,
+        host,
+        function() return __TS__ArraySome(
+            view.pathsWith(Key.anyMapper),
+            function(____, path)
+                breathe()
+                local isOwn = not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == host.module and not isTest(view, path)
+                return isOwn and __TS__ArraySome(
+                    ____exports.resourcesOf(view, deployment, path),
+                    function(____, ____bindingPattern0)
+                        local isSure
+                        local name
+                        name = ____bindingPattern0.name
+                        isSure = ____bindingPattern0.isSure
+                        return isSure and below(folder, name) ~= nil
+                    end
+                )
+            end
+        ) end
+    )
+end
+--- As if the factory were made.
+function ____exports.locatedLoads(view, deployment, factory, path)
+    return gather(
+        factory.mapperLocations,
+        function(location)
+            if not matchesFileName(location, path) then
+                return {}
+            end
+            if matchesOnDisk(location, path) then
+                return {{factory = factory, location = location}}
+            end
+            local resource = __TS__ArrayFind(
+                ____exports.resourcesOf(view, deployment, path),
+                function(____, each) return matchesResource(location, each) and sees(view, factory, path, each.module) and not ____exports.isHiddenByOwnFolder(
+                    view,
+                    deployment,
+                    factory,
+                    location,
+                    each
+                ) end
+            )
+            return resource == nil and ({}) or ({{factory = factory, location = location, resource = resource}})
+        end
+    )
+end
+function ____exports.ownPathOf(namespace)
+    return replaced(namespace, "%.", "/") .. ".xml"
+end
+local function resourceAtOwnPath(view, deployment, ____bindingPattern0)
+    local namespace
+    local path
+    path = ____bindingPattern0.path
+    namespace = ____bindingPattern0.mappers[1].namespace
+    local wanted = ____exports.ownPathOf(namespace)
+    if not __TS__StringEndsWith("/" .. path, "/" .. wanted) or not (view.has(Key.type(namespace)) or view.has(Key.foreignPackage(replaced(namespace, "%.?[^.]*$", "")))) then
+        return nil
+    end
+    return __TS__ArrayFind(
+        ____exports.resourcesOf(view, deployment, path),
+        function(____, ____bindingPattern0)
+            local isRootUnknown
+            local name
+            name = ____bindingPattern0.name
+            isRootUnknown = ____bindingPattern0.isRootUnknown
+            return name == wanted or isRootUnknown == true
+        end
+    )
+end
+--- The XML at an interface's own path is passed over where another file has already brought its namespace.
+local function isPreempted(view, deployment, factory, source)
+    if factory.registersInterfaces == true then
+        return false
+    end
+    return __TS__ArraySome(
+        view.pathsWith(Key.namespace(source.mappers[1].namespace)),
+        function(____, path) return path ~= source.path and not __TS__StringEndsWith(path, ".java") and not isTest(view, path) and __TS__ArraySome(
+            ____exports.locatedLoads(view, deployment, factory, path),
+            function(____, ____bindingPattern0)
+                local location
+                location = ____bindingPattern0.location
+                return location ~= nil and not location.isOpen and not includes(location.text, "${")
+            end
+        ) end
+    )
+end
+--- The factories that may be made in a program that holds the file.
+function ____exports.factoriesAround(view, deployment, path)
+    return remember(
+        view,
+        ____exports.factoriesAround,
+        path,
+        function()
+            local modules = __TS__ArrayConcat(
+                __TS__ArrayMap(
+                    ____exports.resourcesOf(view, deployment, path),
+                    function(____, ____bindingPattern0)
+                        local module
+                        module = ____bindingPattern0.module
+                        return module
+                    end
+                ),
+                {moduleOf(view, path)}
+            )
+            return __TS__ArrayFilter(
+                deployment.factories,
+                function(____, factory)
+                    breathe()
+                    return factory.whyIgnored == nil and __TS__ArraySome(
+                        modules,
+                        function(____, module) return sees(view, factory, path, module) end
+                    )
+                end
+            )
+        end
+    )
+end
+local function isLoadedByCode(view, ____bindingPattern0, path)
+    local factories
+    factories = ____bindingPattern0.factories
+    return __TS__ArraySome(
+        factories,
+        function(____, factory) return factory.kind == "addition" and not factory.host.isTest and factory.gaps.mappers ~= nil and isRelated(view, factory.path, path) end
+    )
+end
+--- `source` is a mapper XML.
+function ____exports.loadingOf(view, deployment, source)
+    local ____source_0 = source
+    local path = ____source_0.path
+    return remember(
+        view,
+        ____exports.loadingOf,
+        path,
+        function()
+            local around = ____exports.factoriesAround(view, deployment, path)
+            local judges = __TS__ArrayFilter(
+                around,
+                function(____, ____bindingPattern0)
+                    local host
+                    host = ____bindingPattern0.host
+                    return not host.isTest
+                end
+            )
+            local atOwnPath = resourceAtOwnPath(view, deployment, source)
+            local loads = gather(
+                around,
+                function(factory)
+                    local located = ____exports.locatedLoads(view, deployment, factory, path)
+                    local isImplied = #located == 0 and atOwnPath ~= nil and not isPreempted(view, deployment, factory, source)
+                    return isImplied and ({{factory = factory, resource = atOwnPath}}) or located
+                end
+            )
+            local isOnClasspath = #____exports.resourcesOf(view, deployment, path) > 0
+            if #loads > 0 or atOwnPath ~= nil and #around == 0 then
+                return {loads = loads, judges = judges, isOnClasspath = isOnClasspath, status = "loaded"}
+            end
+            local ____isOnClasspath_1
+            if isOnClasspath then
+                ____isOnClasspath_1 = #judges > 0 and __TS__ArrayEvery(
+                    judges,
+                    function(____, ____bindingPattern0)
+                        local gaps
+                        gaps = ____bindingPattern0.gaps
+                        return gaps.mappers == nil
+                    end
+                )
+            else
+                ____isOnClasspath_1 = true
+            end
+            local isComplete = ____isOnClasspath_1
+            local isSure = isComplete and not isTest(view, path) and not isGenerated(view, path) and not isLoadedByCode(view, deployment, path)
+            return {loads = loads, judges = judges, isOnClasspath = isOnClasspath, status = isSure and "unloaded" or "unknown"}
+        end
+    )
+end
+local function isCertain(____bindingPattern0)
+    local resource
+    local location
+    local factory
+    factory = ____bindingPattern0.factory
+    location = ____bindingPattern0.location
+    resource = ____bindingPattern0.resource
+    if location == nil or location.isOpen then
+        return false
+    end
+    return not location.isPattern or (resource and resource.isSure) == true and factory.host.modules[resource.module] == true
+end
+local function choiceOf(view, load)
+    local ____load_4 = load
+    local location = ____load_4.location
+    local resource = ____load_4.resource
+    return (location == nil or resource == nil) and "" or remember(
+        view,
+        choiceOf,
+        load,
+        function() return choiceFor(location, resource) end
+    )
+end
+local function meet(view, a, b)
+    local ____temp_10 = a.factory ~= b.factory or not isCertain(a) or not isCertain(b)
+    if not ____temp_10 then
+        local ____opt_5 = a.location
+        local ____temp_9 = ____opt_5 and ____opt_5.branch
+        local ____opt_7 = b.location
+        ____temp_10 = ____temp_9 ~= (____opt_7 and ____opt_7.branch)
+    end
+    if ____temp_10 then
+        return false
+    end
+    local ____opt_11 = a.resource
+    local ____temp_15 = ____opt_11 and ____opt_11.name
+    local ____opt_13 = b.resource
+    local ____temp_19 = ____temp_15 == (____opt_13 and ____opt_13.name)
+    if not ____temp_19 then
+        local ____temp_18 = a.location == b.location
+        if ____temp_18 then
+            local ____opt_16 = a.location
+            ____temp_18 = (____opt_16 and ____opt_16.isPattern) == false
+        end
+        ____temp_19 = ____temp_18
+    end
+    local isOneName = ____temp_19
+    local ____isOneName_28 = isOneName
+    if ____isOneName_28 then
+        local ____opt_20 = a.location
+        local ____temp_27 = (____opt_20 and ____opt_20.scheme) ~= "classpath*"
+        if not ____temp_27 then
+            local ____opt_22 = a.resource
+            local ____temp_26 = ____opt_22 and ____opt_22.module
+            local ____opt_24 = b.resource
+            ____temp_27 = ____temp_26 == (____opt_24 and ____opt_24.module)
+        end
+        ____isOneName_28 = ____temp_27
+    end
+    if ____isOneName_28 then
+        return false
+    end
+    local ____temp_31 = a.location == b.location
+    if ____temp_31 then
+        local ____opt_29 = a.location
+        ____temp_31 = (____opt_29 and ____opt_29.scheme) ~= "classpath*"
+    end
+    local ____temp_31_37 = ____temp_31
+    if ____temp_31_37 then
+        local ____opt_32 = a.resource
+        local ____temp_36 = ____opt_32 and ____opt_32.module
+        local ____opt_34 = b.resource
+        ____temp_31_37 = ____temp_36 ~= (____opt_34 and ____opt_34.module)
+    end
+    if ____temp_31_37 then
+        return false
+    end
+    local choiceOfA, choiceOfB = choiceOf(view, a), choiceOf(view, b)
+    return choiceOfA == choiceOfB or choiceOfA == "" or choiceOfB == ""
+end
+--- Whether one factory is sure to read both files.
+function ____exports.areLoadedTogether(view, deployment, a, b)
+    if isTest(view, a.path) ~= isTest(view, b.path) then
+        return false
+    end
+    local others = ____exports.loadingOf(view, deployment, b).loads
+    return __TS__ArraySome(
+        ____exports.loadingOf(view, deployment, a).loads,
+        function(____, load) return __TS__ArraySome(
+            others,
+            function(____, other) return meet(view, load, other) end
+        ) end
+    )
+end
+--- The loaded file that an unloaded one merely repeats: it has the same namespace, and some of the same ids.
+function ____exports.originalOf(view, deployment, source)
+    local mapper = unpack(source.mappers, 1, 1)
+    if mapper == nil or mapper.annotated ~= nil or #view.pathsWith(Key.namespace(mapper.namespace)) < 2 then
+        return nil
+    end
+    if ____exports.loadingOf(view, deployment, source).status ~= "unloaded" then
+        return nil
+    end
+    return __TS__ArrayFind(
+        sourcesAt(
+            view,
+            view.pathsWith(Key.namespace(mapper.namespace))
+        ),
+        function(____, other)
+            if other.java ~= nil or other.path == source.path or isTest(view, other.path) then
+                return false
+            end
+            return repeats(source, other) and isRelated(view, source.path, other.path) and ____exports.loadingOf(view, deployment, other).status ~= "unloaded"
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,37 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("mybatis.base.text")
+local beforeLast = ____text.beforeLast
+--- Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute.
+function ____exports.joined(folder, relative)
+    if (string.find(relative, "^%a?:?[/\\]")) ~= nil then
+        return nil
+    end
+    local names = {}
+    for name in string.gmatch((folder .. "/") .. relative, "[^/\\]+") do
+        if name ~= ".." and name ~= "." then
+            names[#names + 1] = name
+        elseif name == ".." and table.remove(names) == nil then
+            return nil
+        end
+    end
+    return table.concat(names, "/")
+end
+--- The rest of `path` below `folder`.
+function ____exports.below(folder, path)
+    if folder == "" then
+        return path
+    end
+    return __TS__StringStartsWith(path, folder .. "/") and string.sub(path, #folder + 2) or nil
+end
+--- `folder` and each above it, the root last.
+function ____exports.foldersUpFrom(folder)
+    local folders = {folder}
+    while folder ~= "" do
+        folder = beforeLast(folder, "/")
+        folders[#folders + 1] = folder
+    end
+    return folders
+end
+return ____exports

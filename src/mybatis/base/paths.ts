@@ -1,0 +1,29 @@
+// Paths relative to the project's root, with `/`. The root itself is "".
+import { beforeLast } from "./text";
+
+/** Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute. */
+export function joined(folder: string, relative: string): string | undefined {
+  if (string.find(relative, "^%a?:?[/\\]")[0] !== undefined) return undefined;
+  const names: string[] = [];
+  for (const [name] of string.gmatch(`${folder}/${relative}`, "[^/\\]+")) {
+    if (name !== ".." && name !== ".") names.push(name);
+    else if (name === ".." && names.pop() === undefined) return undefined;
+  }
+  return table.concat(names, "/");
+}
+
+/** The rest of `path` below `folder`. */
+export function below(folder: string, path: string): string | undefined {
+  if (folder === "") return path;
+  return path.startsWith(`${folder}/`) ? string.sub(path, folder.length + 2) : undefined;
+}
+
+/** `folder` and each above it, the root last. */
+export function foldersUpFrom(folder: string): string[] {
+  const folders = [folder];
+  while (folder !== "") {
+    folder = beforeLast(folder, "/");
+    folders.push(folder);
+  }
+  return folders;
+}

@@ -1,0 +1,96 @@
+// What a Gradle script says of projects, dependencies and resources.
+import { addTo } from "../../base/lists";
+import { capture, includes, matches, replaced } from "../../base/text";
+import { type Build, type BuildSection, type Dependency, emptyBuild, wholeFolder } from "./facts";
+import { gradleStatements, type Statement } from "./gradle-statements";
+
+/** `a/b` of `:a:b`. */
+export function folderOfProject(path: string): string {
+  return replaced(replaced(path, "^:", ""), ":", "/");
+}
+
+/** The headers of the blocks around a statement, outermost first, then the statement: `sourceSets.main.srcDir@`. */
+function contextOf(statement: Statement): string {
+  const shapes: string[] = [];
+  for (let each: Statement | undefined = statement; each !== undefined && shapes.length < 8; each = each.outer)
+    shapes.unshift(each.shape);
+  return shapes.join(".");
+}
+
+function sectionFor(build: Build, statement: Statement): BuildSection {
+  for (let block = statement.outer; block !== undefined; block = block.outer) {
+    const isForAll = matches(block.shape, "^subprojects") || matches(block.shape, "^allprojects") || matches(block.shape, "^configure%(");
+    const name = block.shape === "project(@)" ? folderOfProject(block.strings[0]) : isForAll ? "*" : undefined;
+    if (name === undefined) continue;
+    const section = build.sections.get(name) ?? { dependencies: [], moreResources: [] };
+    build.sections.set(name, section);
+    return section;
+  }
+  return build;
+}
+
+function dependenciesIn({ shape, strings, outer }: Statement): Dependency[] {
+  const configuration = capture(shape, "^%a*") ?? "";
+  const isConditional = outer !== undefined && !matches(outer.shape, "dependencies$");
+  const isOptional = isConditional || matches(configuration, "^compileOnly") || matches(configuration, "^provided");
+  const scope = matches(configuration, "[tT]est") ? "test" : isOptional ? "optional" : "main";
+  const accessor = capture(shape, "%f[%w]projects%.([%w.]+)");
+  if (accessor !== undefined) return [{ by: "project", name: replaced(accessor, "%.", "/"), scope }];
+  if (matches(shape, "%f[%w]project%(")) {
+    const paths = includes(shape, "configuration") ? strings.slice(0, 1) : strings;
+    return paths.map((path) => ({ by: "project", name: folderOfProject(path), scope }));
+  }
+  const alias = capture(shape, "%f[%w]libs%.([%w.]+)");
+  if (alias !== undefined) return [{ by: "catalog", name: alias, scope }];
+  if (matches(shape, "group[:=]@,name[:=]@"))
+    return [{ by: "coordinates", group: strings[0], name: strings[1], version: strings[2], scope }];
+  if (strings.length === 0) return [{ by: "code", name: shape, scope }];
+  return strings.map((coordinates): Dependency => {
+    const [group, name, version] = string.match(coordinates, "^([^:]+):([^:]+):?([^:@]*)");
+    if (name === undefined) return { by: "code", name: coordinates, scope };
+    const written = replaced(version, "^%$([%w_.]+)$", "${%1}");
+    return { by: "coordinates", group, name, version: written === "" ? undefined : written, scope };
+  });
+}
+
+const NO_DEPENDENCIES = ["^classpath", "^exclude", "^if%(", "^else", "rocessor", "^kapt", "latform%(", "^constraints", "^kotlin%("];
+
+function isDependency({ shape, outer }: Statement, context: string): boolean {
+  if (NO_DEPENDENCIES.some((pattern) => matches(shape, pattern))) return false;
+  if (outer === undefined) return matches(shape, "%f[%w]projects?[(.]") && matches(shape, "^%a+[ (]project");
+  if (matches(context, "buildscript%.") || matches(context, "dependencyManagement%.")) return false;
+  return matches(outer.shape, "dependencies$") || matches(context, "dependencies%.if%(") || matches(context, "dependencies%.else");
+}
+
+function readResources(section: BuildSection, { shape, strings, opensBlock }: Statement, context: string): void {
+  if (matches(context, "[pP]rocessResources")) section.copiesByCode ||= matches(shape, "%f[%w]from%f[%W]");
+  if (opensBlock || !matches(context, "%f[%w]resources%f[%W]") || !matches(context, "[sS]ourceSets")) return;
+  if (!matches(shape, "[sS]rcDir")) return;
+  if (strings.length === 0 || strings.some((folder) => includes(folder, "$"))) section.copiesByCode = true;
+  else for (const folder of strings) section.moreResources.push(wholeFolder(folder));
+}
+
+export function gradleBuild(text: string): Build {
+  const build = emptyBuild("gradle");
+  for (const statement of gradleStatements(text)) {
+    const { shape, strings } = statement;
+    const context = contextOf(statement);
+    const variable = capture(shape, "([%w_]+)=@$");
+    if (matches(shape, "^include[(@]") && !matches(context, "[rR]esources")) {
+      for (const path of strings) build.modules.set(folderOfProject(path), folderOfProject(path));
+    } else if (matches(shape, "^project%(@%)%.projectDir=") && strings.length === 2) {
+      build.modules.set(folderOfProject(strings[0]), replaced(strings[1], "^%${?%a+Dir}?/", ""));
+    } else if (isDependency(statement, context)) {
+      const section = sectionFor(build, statement);
+      for (const dependency of dependenciesIn(statement)) section.dependencies.push(dependency);
+    } else if (variable !== undefined && !matches(variable, "[sS]rcDir")) {
+      addTo(build.properties, variable, strings[strings.length - 1]);
+    } else if (shape === "set(@,@)" || shape === "extra[@]=@") {
+      addTo(build.properties, strings[0], strings[1]);
+    } else {
+      if (matches(shape, "^exclude") && strings.length > 0) build.exclusions.push(strings[strings.length - 1]);
+      readResources(sectionFor(build, statement), statement, context);
+    }
+  }
+  return build;
+}

@@ -1,0 +1,144 @@
+// The aliases that a factory registers, and whether the sources show them all.
+import type { Factory } from "../../application/factory";
+import { packagesIn } from "../../application/placeholders";
+import { libraryOfPackage } from "../../application/runtime";
+import { gather } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { matchesSegments } from "../../base/patterns";
+import { capture, simpleName, withoutClassSuffix } from "../../base/text";
+import { Key } from "../../index/keys";
+import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
+import { annotationValue } from "../../parser/java/values";
+import type { Source } from "../../parser/source";
+import { ancestorsOf, type Class, classesIn, classesSeenFrom, contextAt, resolveClassName } from "./classes";
+import { constantText } from "./constants";
+import { loading } from "./deployment";
+import { lineageOf } from "./types";
+
+/** An alias as one factory defines it. A library's class has no `classes`. */
+export interface Definition {
+  factory: Factory;
+  /** The file that says so. */
+  source: Source;
+  className: string;
+  classes: Class[];
+}
+
+/** A class has just one alias: its `@Alias`, or else its simple name. */
+export function aliasOf(view: View, declared: Class): string {
+  const value = annotationValue(declared.source.text, declared.type, "Alias");
+  return (value && constantText(view, declared, value)) ?? declared.type.name;
+}
+
+export function isSameAlias(a: string, b: string): boolean {
+  return string.lower(a) === string.lower(b);
+}
+
+/** The classes whose simple name or `@Alias` is `name`, in any letter case. */
+export function classesCalled(view: View, name: string): Class[] {
+  return gather(sourcesWith(view, Key.typeCalled(name)), classesIn).filter(
+    (declared) => isSameAlias(declared.type.name, name) || isSameAlias(aliasOf(view, declared), name),
+  );
+}
+
+/** A class that settings name: by its full name, or as `X.class` in Java. */
+export function registeredClasses(view: View, settings: Source, className: string): Class[] {
+  const literal = capture(className, "^(.+)%.class$");
+  if (literal === undefined) return classesSeenFrom(view, settings, className);
+  return resolveClassName(view, contextAt(settings, 0), literal);
+}
+
+function declaredAliases(view: View, factory: Factory, name: string, namesakes: Class[]): Definition[] {
+  return gather(factory.aliases, ({ alias, className, path }) => {
+    const simple = simpleName(withoutClassSuffix(className));
+    const mayBeIt =
+      alias === undefined
+        ? isSameAlias(simple, name) || namesakes.some(({ type }) => type.name === simple)
+        : isSameAlias(alias, name);
+    return gather(mayBeIt ? sourcesAt(view, [path]) : [], (source) => {
+      const classes = registeredClasses(view, source, className);
+      const actual = alias ?? (classes.length > 0 ? aliasOf(view, classes[0]) : simple);
+      return isSameAlias(actual, name) ? [{ factory, source, className, classes }] : [];
+    });
+  });
+}
+
+export function isInPackage(patterns: string[], packageName: string): boolean {
+  return patterns.some((pattern) => matchesSegments(`${pattern}.**`, packageName, "."));
+}
+
+/** A scan passes over interfaces and member classes. */
+export function isScannable({ type }: Class): boolean {
+  return type.outerName === undefined && type.kind !== "interface" && type.kind !== "annotation";
+}
+
+/** Undefined where a supertype in a library may decide. */
+export function passesFilter(view: View, { aliasSuperType }: Factory, declared: Class): boolean | undefined {
+  const wanted = simpleName(aliasSuperType ?? "Object");
+  if (wanted === "Object" || ancestorsOf(view, declared).some(({ type }) => type.name === wanted)) return true;
+  return lineageOf(view, declared).libraryTypes.length > 0 ? undefined : false;
+}
+
+function scannedAliases(view: View, factory: Factory, name: string, namesakes: Class[]): Definition[] {
+  return gather(factory.aliasPackages, (setting) => {
+    const classes = namesakes.filter(
+      (declared) =>
+        isScannable(declared) &&
+        isSameAlias(aliasOf(view, declared), name) &&
+        isInPackage(packagesIn(setting), declared.source.java?.packageName ?? "") &&
+        passesFilter(view, factory, declared) !== false,
+    );
+    const sources = classes.length === 0 ? [] : sourcesAt(view, [setting.origins[0].path]);
+    return sources.map((source) => ({ factory, source, className: name, classes }));
+  });
+}
+
+export function definitionsIn(view: View, factory: Factory, name: string, namesakes: Class[]): Definition[] {
+  breathe();
+  return declaredAliases(view, factory, name, namesakes).concat(scannedAliases(view, factory, name, namesakes));
+}
+
+export function packagesLike(view: View, keyPrefix: string, patterns: string[]): string[] {
+  return remember(view, packagesLike, keyPrefix, () => view.keysAfter(keyPrefix)).filter((name) => {
+    breathe();
+    return isInPackage(patterns, name);
+  });
+}
+
+/** Why a factory may have aliases that the sources do not show. */
+export function aliasGap(view: View, factory: Factory): string | undefined {
+  if (factory.gaps.aliases !== undefined) return factory.gaps.aliases;
+  const { runtime } = factory.host;
+  if (!runtime.isTold) return "no build file tells which libraries there are";
+  for (const pattern of gather(factory.aliasPackages, packagesIn)) {
+    const isEmpty = packagesLike(view, Key.package(""), [pattern]).length === 0;
+    const library =
+      libraryOfPackage(runtime, pattern) ?? (isEmpty || pattern.startsWith("*") ? runtime.unread[0] : undefined);
+    if (library !== undefined) return `${library.name} may have classes in ${pattern}`;
+    if (isEmpty && runtime.flavour === undefined) return `no class of the project is in ${pattern}`;
+    if (packagesLike(view, Key.foreignPackage(""), [pattern]).length > 0)
+      return `${pattern} has classes that are not in Java`;
+  }
+  return undefined;
+}
+
+/** The factories of a mapper XML, where it is certain that none of them has the alias. */
+export function factoriesWithoutAlias(view: View, xml: Source, name: string): Factory[] {
+  const { loads, judges } = loading(view, xml);
+  const loaders = loads.map(({ factory }) => factory);
+  // Profiles may be active together, and a factory that we cannot follow may load the file too.
+  const factories = judges.filter(
+    (factory) => loaders.includes(factory) || factory.kind === "boot" || factory.gaps.mappers !== undefined,
+  );
+  if (!factories.some((factory) => loaders.includes(factory)) || view.has(Key.skipped(name))) return [];
+  const namesakes = classesCalled(view, name);
+  const isDefined = factories
+    .concat(loaders)
+    .some((factory) => definitionsIn(view, factory, name, namesakes).length > 0);
+  // An `@Alias` that takes a constant has no key in the index.
+  const isHidden = () =>
+    gather(sourcesWith(view, Key.anyAliasAnnotation), classesIn).some(
+      (declared) => isSameAlias(aliasOf(view, declared), name) && !namesakes.some(({ type }) => type === declared.type),
+    );
+  return isDefined || factories.some((factory) => aliasGap(view, factory) !== undefined) || isHidden() ? [] : factories;
+}
