@@ -41,6 +41,7 @@
 ---@alias mybatis.Severity "error"|"warning"|"hint"|"off"|false
 
 ---@class mybatis.Options.Diagnostics.Severity
+---@field ["duplicate-alias"]? mybatis.Severity
 ---@field ["duplicate-id"]? mybatis.Severity
 ---@field ["malformed-placeholder"]? mybatis.Severity
 ---@field ["missing-statement"]? mybatis.Severity
@@ -55,6 +56,10 @@
 ---@field ["unknown-select"]? mybatis.Severity
 ---@field ["ignored-statement"]? mybatis.Severity
 ---@field ["namespace-typo"]? mybatis.Severity
+---@field ["unknown-alias"]? mybatis.Severity
+---@field ["unknown-location"]? mybatis.Severity
+---@field ["unloaded-mapper"]? mybatis.Severity
+---@field ["unused-copy"]? mybatis.Severity
 ---@field ["unused-fragment"]? mybatis.Severity
 ---@field ["unused-result-map"]? mybatis.Severity
 ---@field ["unused-statement"]? mybatis.Severity

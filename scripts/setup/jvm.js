@@ -1,4 +1,4 @@
-// What the specs under tests/jvm need: a Java, jdtls and real MyBatis.
+// What the specs under tests/jvm need: a Java, jdtls, Maven, and real MyBatis and Spring Boot.
 import fs from "node:fs";
 import path from "node:path";
 import { ensureProgram, install } from "./apt.js";
@@ -6,8 +6,16 @@ import { ask, cached, fail, run, temporaryFolder, which } from "./system.js";
 
 const OLDEST_JAVA = 21;
 const COC_JAVA = "1.56.0";
-const MYBATIS_VERSIONS = ["3.5.19", "3.6.0"];
-const H2 = "2.3.232";
+const H2 = "com.h2database:h2:2.3.232";
+/** The older ones are those at which a rule of ours changes. */
+const MYBATIS_VERSIONS = ["3.4.0", "3.4.1", "3.4.2", "3.4.4", "3.4.5", "3.5.0", "3.5.19", "3.6.0"];
+const BOOT = "org.springframework.boot:spring-boot-dependencies:3.4.7";
+const CLASSPATHS = {
+  ...Object.fromEntries(MYBATIS_VERSIONS.map((version) => [version, [`org.mybatis:mybatis:${version}`, H2]])),
+  plain: ["org.mybatis.spring.boot:mybatis-spring-boot-starter:3.0.5", BOOT, H2],
+  plus: ["com.baomidou:mybatis-plus-spring-boot3-starter:3.5.9", BOOT, H2],
+};
+const COPY_RESOURCES = "org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources";
 const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
 /** A whole JDK, since the specs compile their fixtures. */
@@ -40,28 +48,48 @@ function ensureJdtls() {
   return path.join(folder, "server/bin/jdtls");
 }
 
-function pom(version) {
-  const dependency = (group, artifact, release) =>
-    `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${release}</version></dependency>`;
+function pom(artifacts) {
+  const dependency = (artifact, more = "") => {
+    const [group, name, version] = artifact.split(":");
+    return `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${version}</version>${more}</dependency>`;
+  };
+  const managed = artifacts.includes(BOOT) ? dependency(BOOT, "<type>pom</type><scope>import</scope>") : "";
+  const listed = artifacts.filter((artifact) => artifact !== BOOT).map((artifact) => dependency(artifact));
   return `<project>
     <modelVersion>4.0.0</modelVersion>
     <groupId>nvim-mybatis</groupId><artifactId>jars</artifactId><version>1</version>
-    <dependencies>
-      ${dependency("org.mybatis", "mybatis", version)}
-      ${dependency("com.h2database", "h2", H2)}
-    </dependencies>
+    <dependencyManagement><dependencies>${managed}</dependencies></dependencyManagement>
+    <dependencies>${listed.join("")}</dependencies>
   </project>`;
 }
 
-function ensureClasspath(version, javaHome) {
-  const folder = cached(`mybatis-${version}-h2-${H2}`, (draft) => {
-    const cwd = temporaryFolder();
-    fs.writeFileSync(path.join(cwd, "pom.xml"), pom(version));
-    const goal = [`${DEPENDENCY_PLUGIN}:copy-dependencies`, `-DoutputDirectory=${draft}`];
-    // Maven keeps the Java that it normally runs on, whose trust store the user may have set up for a proxy.
-    const env = which("java") === undefined ? { ...process.env, JAVA_HOME: javaHome } : process.env;
-    run(ensureProgram("mvn", ["maven"]), ["--batch-mode", "--quiet", ...goal], { cwd, env });
-  });
+function maven(words) {
+  return [ensureProgram("mvn", ["maven"]), "--batch-mode", "--quiet", ...words];
+}
+
+function runMaven(words, artifacts, javaHome) {
+  const cwd = temporaryFolder();
+  fs.writeFileSync(path.join(cwd, "pom.xml"), pom(artifacts));
+  // Maven keeps the Java that it normally runs on, whose trust store the user may have set up for a proxy.
+  const env = which("java") === undefined ? { ...process.env, JAVA_HOME: javaHome } : process.env;
+  const [program, ...rest] = maven(words);
+  run(program, rest, { cwd, env });
+}
+
+/** The plugin gets a repository of its own, so that specs can run it offline. */
+function ensureCopyResources(javaHome) {
+  const words = (repository) => [`-Dmaven.repo.local=${repository}`, COPY_RESOURCES];
+  const repository = cached(COPY_RESOURCES.split(":").slice(1, 3).join("-"), (draft) =>
+    runMaven(words(draft), [], javaHome),
+  );
+  return maven(["--offline", ...words(repository)]);
+}
+
+function ensureClasspath(artifacts, javaHome) {
+  const name = artifacts.map((artifact) => artifact.split(":").slice(1).join("-")).join("-");
+  const folder = cached(name, (draft) =>
+    runMaven([`${DEPENDENCY_PLUGIN}:copy-dependencies`, `-DoutputDirectory=${draft}`], artifacts, javaHome),
+  );
   return fs
     .readdirSync(folder)
     .map((jar) => path.join(folder, jar))
@@ -74,6 +102,9 @@ export function ensureJvm() {
   return {
     javaHome,
     jdtls: ensureJdtls(),
-    classpaths: Object.fromEntries(MYBATIS_VERSIONS.map((version) => [version, ensureClasspath(version, javaHome)])),
+    copyResources: ensureCopyResources(javaHome),
+    classpaths: Object.fromEntries(
+      Object.entries(CLASSPATHS).map(([name, artifacts]) => [name, ensureClasspath(artifacts, javaHome)]),
+    ),
   };
 }

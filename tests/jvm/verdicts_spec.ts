@@ -1,34 +1,26 @@
+import { refusesUnknownKeys, Since, versionNumber } from "../../src/mybatis/application/libraries";
 import { SEVERITIES } from "../../src/mybatis/resolver/codes";
 import type { Fixture } from "../support/fixture";
-import { java, mybatisClasspath } from "../support/jvm";
+import { runJava } from "../support/jvm";
 import { createProject } from "../support/project";
-import { settings } from "../support/settings";
 import { CASES } from "../support/verdicts/all";
-import { fixtureOf, type Version, VERSIONS } from "../support/verdicts/case";
+import { fixtureOf, VERSIONS } from "../support/verdicts/case";
 import { shownSql } from "../support/verdicts/ours";
 import { STATIC_SQL } from "../support/verdicts/static-sql";
 
 /** The lines of Judge.java about one fixture, by their kind. */
 type Verdict = Record<"ran" | "threw" | "sql", string[]>;
 
-const PATIENCE_MS = 600_000;
-
 const judged = CASES.filter(({ unjudged }) => unjudged === undefined);
 const statics = Object.entries(STATIC_SQL).map(([name, text]) => ({ name, fixture: fixtureOf(text) }));
 const fixtures = [...judged, ...statics].map(({ fixture }) => fixture);
 
-function judge(version: Version): Verdict[] {
+function judge(version: string, fixtures: Fixture[]): Verdict[] {
   const project = createProject();
   fixtures.forEach(({ files }, index) => {
     for (const [path, text] of Object.entries(files)) project.write(`${index}/${path}`, text);
   });
-  const command = [
-    ...[java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", mybatisClasspath(version)],
-    ...[`${settings.root}/tests/jvm/Judge.java`, version, project.root, `${fixtures.length}`],
-  ];
-  const running: { wait(milliseconds: number): { code: number; stdout: string; stderr: string } } = vim.system(command);
-  const { code, stdout, stderr } = running.wait(PATIENCE_MS);
-  assert.equal(0, code, stderr);
+  const stdout = runJava("Judge", version, [version, project.root, `${fixtures.length}`]);
   const verdicts = fixtures.map((): Verdict => ({ ran: [], threw: [], sql: [] }));
   for (const [index, kind, text] of string.gmatch(stdout, "(%d+)\t(%a+)\t([^\n]*)"))
     verdicts[Number(index)][kind as keyof Verdict].push(text);
@@ -47,7 +39,7 @@ for (const version of VERSIONS) {
     const verdictOn = (fixture: Fixture) => {
       if (!isAsked) {
         isAsked = true;
-        verdicts = judge(version);
+        verdicts = judge(version, fixtures);
       }
       return (verdicts ?? error("the judge failed in an earlier spec"))[fixtures.indexOf(fixture)];
     };
@@ -80,3 +72,20 @@ for (const version of VERSIONS) {
     }
   });
 }
+
+describe("the rules that the build's version decides", () => {
+  const cases = [
+    'int f(Address address);\n<insert id="f" useGeneratedKeys="true" keyProperty="gone">insert into t (city) values (#{city})</insert>',
+    'int f(int a, int b);\n<select id="f" resultType="int">select #{0}</select>',
+  ].map((text) => fixtureOf(text));
+  for (const version of ["3.4.0", "3.4.1", "3.4.2", "3.4.4", "3.4.5", "3.5.0"]) {
+    it(`hold on MyBatis ${version}`, () => {
+      const number = versionNumber(version)!;
+      const throws = [refusesUnknownKeys(number), number >= Since.actualParameterNames];
+      assert.same(
+        throws,
+        judge(version, cases).map(({ threw }) => threw.length > 0),
+      );
+    });
+  }
+});

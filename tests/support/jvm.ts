@@ -1,30 +1,39 @@
 import { afterTest } from "./cleanup";
 import { createFolder } from "./project";
 import { settings } from "./settings";
+import { outputOf } from "./shell";
 import { waitUntil } from "./wait";
 
 const STARTUP_MS = 120_000;
 
-const tools = settings.jvm ?? error('this spec needs "npm run test:jvm"');
+export const jvmTools = settings.jvm ?? error('this spec needs "npm run test:jvm"');
 
-export const java = `${tools.javaHome}/bin/java`;
-export const javac = `${tools.javaHome}/bin/javac`;
+export const java = `${jvmTools.javaHome}/bin/java`;
+export const javac = `${jvmTools.javaHome}/bin/javac`;
 
 /** With no build tool to import from, jdtls needs no network and starts in seconds. */
 export const jdtlsSettings = { java: { import: { maven: { enabled: false }, gradle: { enabled: false } } } };
 
 export function jdtlsCommand(dataDir: string): string[] {
   return [
-    tools.jdtls,
+    jvmTools.jdtls,
     `--java-executable=${java}`,
     "--jvm-arg=-XX:TieredStopAtLevel=1",
     ...["-configuration", `${dataDir}/configuration`, "-data", `${dataDir}/workspace`],
   ];
 }
 
-/** The jars of that MyBatis and of H2. */
-export function mybatisClasspath(version: "3.5.19" | "3.6.0"): string {
-  return tools.classpaths[version] ?? error(`MyBatis ${version} is not set up`);
+/** The jars of a MyBatis version or of a starter, with those of H2. */
+export function mybatisClasspath(name: string): string {
+  return jvmTools.classpaths[name] ?? error(`the jars for ${name} are not set up`);
+}
+
+const JUDGE_MS = 900_000;
+
+/** Runs one of the programs in tests/jvm, and gives what it prints. */
+export function runJava(program: string, classpath: string, words: string[]): string {
+  const options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", mybatisClasspath(classpath)];
+  return outputOf([java, ...options, `${settings.root}/tests/jvm/${program}.java`, ...words], { patience: JUDGE_MS });
 }
 
 /** Attaches a real jdtls to a Java buffer for the current spec, and gives its client id once it answers. */

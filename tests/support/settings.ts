@@ -2,6 +2,8 @@ export interface JvmTools {
   javaHome: string;
   jdtls: string;
   classpaths: Record<string, string>;
+  /** The Maven command that copies a project's resources, offline. */
+  copyResources: string[];
 }
 
 interface Settings {

@@ -17,6 +17,7 @@ local leaveOpen = ____facts.leaveOpen
 local ____factory = require("mybatis.application.factory")
 local factoryOf = ____factory.factoryOf
 local ____hosts = require("mybatis.application.hosts")
+local additionsIn = ____hosts.additionsIn
 local settingsOfKind = ____hosts.settingsOfKind
 local ____libraries = require("mybatis.application.libraries")
 local DISTRIBUTIONS = ____libraries.DISTRIBUTIONS
@@ -107,7 +108,7 @@ function ____exports.bootFactoriesOf(view, roots, program, sources, profiles, en
                 program,
                 __TS__ArrayConcat(
                     {settings},
-                    settingsOfKind(sources, "addition")
+                    additionsIn(view, sources)
                 ),
                 environment
             )

@@ -18,6 +18,7 @@ local stemOf = ____text.stemOf
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
 local ____facts = require("mybatis.parser.settings.facts")
 local leaveOpen = ____facts.leaveOpen
@@ -30,6 +31,7 @@ local ____factory = require("mybatis.application.factory")
 local factoryOf = ____factory.factoryOf
 local locationsOf = ____factory.locationsOf
 local ____hosts = require("mybatis.application.hosts")
+local additionsIn = ____hosts.additionsIn
 local holds = ____hosts.holds
 local hostAt = ____hosts.hostAt
 local programsOf = ____hosts.programsOf
@@ -176,7 +178,7 @@ local function addProgram(context, program)
     for ____, path in ipairs(profiles.paths) do
         context.read[path] = true
     end
-    local additions = settingsOfKind(sources, "addition")
+    local additions = additionsIn(view, sources)
     local factories = gather(
         profiles.choices,
         function(____bindingPattern0)
@@ -218,6 +220,9 @@ local function addProgram(context, program)
                     local gap = ____usesSettings_6
                     if gap ~= nil then
                         leaveOpen(factory, gap)
+                    end
+                    if bean.isUnconditional == false and not program.isBootMain and not profiles.hasBootFile then
+                        leaveOpen(factory, "it may be a library's default, which an application replaces")
                     end
                     return factory
                 end
@@ -268,22 +273,27 @@ local function addLoneConfig(context, config, made)
     local view = ____context_10.view
     local roots = ____context_10.roots
     local host = hostAt(view, config.path)
-    local sources = __TS__ArrayFilter(
-        context.sources,
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0.path
-            return holds(view, host, path)
-        end
+    local additions = remember(
+        view,
+        addLoneConfig,
+        host.modules,
+        function() return additionsIn(
+            view,
+            __TS__ArrayFilter(
+                context.sources,
+                function(____, ____bindingPattern0)
+                    local path
+                    path = ____bindingPattern0.path
+                    return holds(view, host, path)
+                end
+            )
+        ) end
     )
     local factory = factoryOf(
         view,
         roots,
         host,
-        __TS__ArrayConcat(
-            {config},
-            settingsOfKind(sources, "addition")
-        ),
+        __TS__ArrayConcat({config}, additions),
         environmentOf(context, host)
     )
     local around = __TS__ArrayFilter(

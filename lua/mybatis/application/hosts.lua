@@ -102,6 +102,17 @@ function ____exports.settingsOfKind(sources, wanted)
         end
     )
 end
+--- The changes that main code makes to other factories. A test's stay out, as each test has a factory of its own.
+function ____exports.additionsIn(view, sources)
+    return __TS__ArrayFilter(
+        ____exports.settingsOfKind(sources, "addition"),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return not isTest(view, path)
+        end
+    )
+end
 --- A module that another program holds is a part of that one, unless it can be started itself.
 function ____exports.programsOf(view)
     local sources = ____exports.setUpSources(view)

@@ -20,7 +20,11 @@ function ____exports.versionNumber(version)
     return ____temp_0
 end
 --- The releases of MyBatis that changed a rule of ours.
-____exports.Since = {actualParameterNames = 30402, strictKeys = 30500, inferredResultType = 30512}
+____exports.Since = {actualParameterNames = 30401, strictKeys = 30500, inferredResultType = 30512}
+--- 3.4.2 to 3.4.4 threw too, which 3.4.5 took back.
+function ____exports.refusesUnknownKeys(version)
+    return version >= ____exports.Since.strictKeys or version >= 30402 and version <= 30404
+end
 local EVERY_MAPPER = "classpath*:/mapper/**/*.xml"
 --- A flavour comes before the plain MyBatis that it builds on.
 ____exports.DISTRIBUTIONS = {
@@ -29,7 +33,7 @@ ____exports.DISTRIBUTIONS = {
         artifacts = "^mybatis%-?plus",
         prefix = "mybatisplus",
         defaultLocation = EVERY_MAPPER,
-        brings = {{0, 30400}, {20100, 30402}, {30100, 30500}, {30504, 30512}}
+        brings = {{0, 30400}, {20100, 30401}, {30100, 30500}, {30504, 30512}}
     },
     {
         flavour = "flex",
@@ -38,16 +42,16 @@ ____exports.DISTRIBUTIONS = {
         defaultLocation = EVERY_MAPPER,
         brings = {{0, 30500}, {10100, 30512}}
     },
-    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30402}, {40000, 30500}, {40300, 30512}}},
+    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30401}, {40000, 30500}, {40300, 30512}}},
     {flavour = "plain", artifacts = "^mybatis%-spring%-boot%-starter$", prefix = "mybatis", brings = {
         {0, 30300},
-        {10200, 30402},
+        {10200, 30401},
         {20000, 30500},
         {20301, 30512},
         {30000, 30500},
         {30002, 30512}
     }},
-    {flavour = "plain", artifacts = "^pagehelper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10101, 30402}, {10211, 30500}, {10407, 30512}}}
+    {flavour = "plain", artifacts = "^pagehelper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10101, 30401}, {10211, 30500}, {10407, 30512}}}
 }
 ____exports.FLAVOUR_NAMES = {plain = "MyBatis", plus = "MyBatis-Plus", flex = "MyBatis-Flex", tk = "tk.mybatis"}
 --- Groups and packages of libraries that hold no mapper, alias or session factory of an application.

@@ -3,9 +3,13 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
+local matches = ____text.matches
+function ____exports.isAbsolute(path)
+    return matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
+end
 --- Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute.
 function ____exports.joined(folder, relative)
-    if (string.find(relative, "^%a?:?[/\\]")) ~= nil then
+    if ____exports.isAbsolute(relative) then
         return nil
     end
     local names = {}

@@ -22,11 +22,12 @@ end
 --- The offset of the last `character` in `text`, or 0.
 local function lastOffsetOf(text, character)
     local wanted = string.byte(character)
-    local at = #text
-    while at > 0 and string.byte(text, at) ~= wanted do
-        at = at - 1
+    for at = #text, 1, -1 do
+        if string.byte(text, at) == wanted then
+            return at
+        end
     end
-    return at
+    return 0
 end
 --- All of `text` when it holds no `separator`.
 function ____exports.afterLast(text, separator)

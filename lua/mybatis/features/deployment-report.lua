@@ -68,17 +68,20 @@ local function describe(view, factory)
         #aliases > 0 and ({counted(#aliases, "class", "classes") .. " by name"}) or ({})
     )
     local aliasesGap = aliasGap(view, factory)
-    local ____array_2 = __TS__SparseArrayNew(
-        {
-            "runs on",
-            flavour and table.concat(
-                __TS__ArrayConcat(
-                    {FLAVOUR_NAMES[flavour]},
-                    listOf(host.runtime.shownAs)
-                ),
-                ", from "
-            )
-        },
+    local ____temp_1
+    if flavour == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = table.concat(
+            __TS__ArrayConcat(
+                {FLAVOUR_NAMES[flavour]},
+                listOf(host.runtime.shownAs)
+            ),
+            ", from "
+        )
+    end
+    local ____array_3 = __TS__SparseArrayNew(
+        {"runs on", ____temp_1},
         {
             "reads",
             #configPaths > 0 and table.concat(configPaths, ", ") or nil
@@ -94,14 +97,14 @@ local function describe(view, factory)
         {"not used", whyIgnored},
         {gaps.mappers == aliasesGap and "incomplete" or "may load more", gaps.mappers}
     )
-    local ____temp_1
+    local ____temp_2
     if gaps.mappers == aliasesGap then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = aliasesGap
+        ____temp_2 = aliasesGap
     end
-    __TS__SparseArrayPush(____array_2, {"may have more aliases", ____temp_1})
-    local facts = {__TS__SparseArraySpread(____array_2)}
+    __TS__SparseArrayPush(____array_3, {"may have more aliases", ____temp_2})
+    local facts = {__TS__SparseArraySpread(____array_3)}
     local lines = gather(
         facts,
         function(____bindingPattern0)
@@ -159,10 +162,10 @@ function ____exports.describeLoading(view, source)
     if source.java ~= nil or (mapper and mapper.root.name) ~= "mapper" then
         return nil
     end
-    local ____loading_result_5 = loading(view, source)
-    local status = ____loading_result_5.status
-    local loads = ____loading_result_5.loads
-    local judges = ____loading_result_5.judges
+    local ____loading_result_6 = loading(view, source)
+    local status = ____loading_result_6.status
+    local loads = ____loading_result_6.loads
+    local judges = ____loading_result_6.judges
     if status == "unloaded" then
         local problem = unpack(
             unloadedProblems(view, {source = source, mapper = mapper}) or ({}),

@@ -3,8 +3,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____text = require("mybatis.base.text")
-local capture = ____text.capture
+local ____paths = require("mybatis.base.paths")
+local isAbsolute = ____paths.isAbsolute
 local ____builds = require("mybatis.disk.builds")
 local gitFolderNamedIn = ____builds.gitFolderNamedIn
 local ____exclusions = require("mybatis.disk.exclusions")
@@ -34,7 +34,7 @@ local function gitFolder(workTree)
     if named == nil then
         return vim.fs.joinpath(workTree, ".git")
     end
-    return capture(named, "^%a?:?[/\\]") == nil and vim.fs.joinpath(workTree, named) or named
+    return isAbsolute(named) and named or vim.fs.joinpath(workTree, named)
 end
 --- Whether a checkout, pull or reset has happened since this was last asked.
 local function gitHasMoved(project)

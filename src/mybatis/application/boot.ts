@@ -6,7 +6,7 @@ import { bootFactories } from "../parser/settings/boot";
 import { emptyFactory, type FactorySettings, leaveOpen } from "../parser/settings/facts";
 import type { Source } from "../parser/source";
 import { type Factory, factoryOf } from "./factory";
-import { type Program, settingsOfKind } from "./hosts";
+import { additionsIn, type Program, settingsOfKind } from "./hosts";
 import { DISTRIBUTIONS, FLAVOUR_NAMES, mayConfigureSpring } from "./libraries";
 import { locationOf } from "./locations";
 import { moduleOf } from "./modules";
@@ -60,13 +60,7 @@ export function bootFactoriesOf(
   return written
     .concat(implied.map((prefix) => emptyFactory("boot", prefix, profiles.paths[0] ?? program.module)))
     .map((settings) => {
-      const factory = factoryOf(
-        view,
-        roots,
-        program,
-        [settings].concat(settingsOfKind(sources, "addition")),
-        environment,
-      );
+      const factory = factoryOf(view, roots, program, [settings].concat(additionsIn(view, sources)), environment);
       const readers = (starters.length > 0 ? starters : DISTRIBUTIONS).filter(({ prefix }) => prefix === settings.name);
       const isStock = DISTRIBUTIONS.some(({ prefix }) => prefix === settings.name);
       const { defaultLocation } = readers[0] ?? {};

@@ -3,13 +3,23 @@ import { distinct, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { afterLast, stemOf } from "../base/text";
 import { Key } from "../index/keys";
-import { sourcesWith, type View } from "../index/view";
+import { remember, sourcesWith, type View } from "../index/view";
 import type { Document } from "../parser/settings/document";
 import { type FactorySettings, leaveOpen, type Scan } from "../parser/settings/facts";
 import { documentsOf, type Source } from "../parser/source";
 import { bootFactoriesOf, bootGap } from "./boot";
 import { type Factory, factoryOf, locationsOf } from "./factory";
-import { holds, type Host, hostAt, type Program, programsOf, settingsOfKind, setUpSources, whyLibrary } from "./hosts";
+import {
+  additionsIn,
+  holds,
+  type Host,
+  hostAt,
+  type Program,
+  programsOf,
+  settingsOfKind,
+  setUpSources,
+  whyLibrary,
+} from "./hosts";
 import { buildOf, buildProperty } from "./module-build";
 import { type Environment, filledIn, packagesIn } from "./placeholders";
 import { profilesOf } from "./profiles";
@@ -80,7 +90,7 @@ function addProgram(context: Context, program: Program): void {
     gather(sources, ({ settings }) => settings?.propertyFiles ?? []),
   );
   for (const path of profiles.paths) context.read.add(path);
-  const additions = settingsOfKind(sources, "addition");
+  const additions = additionsIn(view, sources);
   const factories = gather(profiles.choices, ({ name, document }) => {
     breathe();
     const environment = environmentOf(context, program, document);
@@ -91,6 +101,8 @@ function addProgram(context: Context, program: Program): void {
         .some(({ origins }) => origins.length > 1);
       const gap = usesSettings ? bootGap(program, sources, { ...profiles, hasBootFile: true }, bean) : undefined;
       if (gap !== undefined) leaveOpen(factory, gap);
+      if (bean.isUnconditional === false && !program.isBootMain && !profiles.hasBootFile)
+        leaveOpen(factory, "it may be a library's default, which an application replaces");
       return factory;
     });
     const all = beans.concat(bootFactoriesOf(view, roots, program, sources, profiles, environment));
@@ -112,14 +124,13 @@ function addProgram(context: Context, program: Program): void {
 function addLoneConfig(context: Context, config: FactorySettings, made: Factory[]): void {
   const { view, roots } = context;
   const host = hostAt(view, config.path);
-  const sources = context.sources.filter(({ path }) => holds(view, host, path));
-  const factory = factoryOf(
-    view,
-    roots,
-    host,
-    [config].concat(settingsOfKind(sources, "addition")),
-    environmentOf(context, host),
+  const additions = remember(view, addLoneConfig, host.modules, () =>
+    additionsIn(
+      view,
+      context.sources.filter(({ path }) => holds(view, host, path)),
+    ),
   );
+  const factory = factoryOf(view, roots, host, [config].concat(additions), environmentOf(context, host));
   const around = made.filter(
     (each) => each.whyIgnored === undefined && !each.host.isTest && holds(view, each.host, config.path),
   );

@@ -47,6 +47,11 @@ export function settingsOfKind(sources: Source[], wanted: FactorySettings["kind"
   return gather(sources, ({ settings }) => (settings?.factories ?? []).filter(({ kind }) => kind === wanted));
 }
 
+/** The changes that main code makes to other factories. A test's stay out, as each test has a factory of its own. */
+export function additionsIn(view: View, sources: Source[]): FactorySettings[] {
+  return settingsOfKind(sources, "addition").filter(({ path }) => !isTest(view, path));
+}
+
 export interface Program extends Host {
   /** Why it may only be a part of a program that is not in the sources. */
   doubt?: string;

@@ -14,12 +14,17 @@ export function versionNumber(version: string | undefined): number | undefined {
 /** The releases of MyBatis that changed a rule of ours. */
 export const Since = {
   /** Arguments are no longer called `0`, `1`… */
-  actualParameterNames: 30402,
+  actualParameterNames: 30401,
   /** A generated key that has no property throws. */
   strictKeys: 30500,
   /** A select with no result type takes its method's. */
   inferredResultType: 30512,
 };
+
+/** 3.4.2 to 3.4.4 threw too, which 3.4.5 took back. */
+export function refusesUnknownKeys(version: number): boolean {
+  return version >= Since.strictKeys || (version >= 30402 && version <= 30404);
+}
 
 export interface Distribution {
   flavour: Flavour;
@@ -44,7 +49,7 @@ export const DISTRIBUTIONS: Distribution[] = [
     defaultLocation: EVERY_MAPPER,
     brings: [
       [0, 30400],
-      [20100, 30402],
+      [20100, 30401],
       [30100, 30500],
       [30504, 30512],
     ],
@@ -65,7 +70,7 @@ export const DISTRIBUTIONS: Distribution[] = [
     prefix: "mybatis",
     brings: [
       [0, 30400],
-      [10105, 30402],
+      [10105, 30401],
       [40000, 30500],
       [40300, 30512],
     ],
@@ -76,7 +81,7 @@ export const DISTRIBUTIONS: Distribution[] = [
     prefix: "mybatis",
     brings: [
       [0, 30300],
-      [10200, 30402],
+      [10200, 30401],
       [20000, 30500],
       [20301, 30512],
       [30000, 30500],
@@ -89,7 +94,7 @@ export const DISTRIBUTIONS: Distribution[] = [
     prefix: "mybatis",
     brings: [
       [0, 30400],
-      [10101, 30402],
+      [10101, 30401],
       [10211, 30500],
       [10407, 30512],
     ],

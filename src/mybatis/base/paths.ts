@@ -1,9 +1,13 @@
 // Paths relative to the project's root, with `/`. The root itself is "".
-import { beforeLast } from "./text";
+import { beforeLast, matches } from "./text";
+
+export function isAbsolute(path: string): boolean {
+  return matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
+}
 
 /** Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute. */
 export function joined(folder: string, relative: string): string | undefined {
-  if (string.find(relative, "^%a?:?[/\\]")[0] !== undefined) return undefined;
+  if (isAbsolute(relative)) return undefined;
   const names: string[] = [];
   for (const [name] of string.gmatch(`${folder}/${relative}`, "[^/\\]+")) {
     if (name !== ".." && name !== ".") names.push(name);

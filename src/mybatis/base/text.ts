@@ -32,9 +32,8 @@ export function replaced(text: string, pattern: string, by: string): string {
 /** The offset of the last `character` in `text`, or 0. */
 function lastOffsetOf(text: string, character: string): number {
   const wanted = string.byte(character);
-  let at = text.length;
-  while (at > 0 && string.byte(text, at) !== wanted) at--;
-  return at;
+  for (const at of $range(text.length, 1, -1)) if (string.byte(text, at) === wanted) return at;
+  return 0;
 }
 
 /** All of `text` when it holds no `separator`. */

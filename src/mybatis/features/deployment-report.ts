@@ -33,7 +33,10 @@ function describe(view: View, factory: Factory): string {
   );
   const aliasesGap = aliasGap(view, factory);
   const facts: [string, string | undefined][] = [
-    ["runs on", flavour && [FLAVOUR_NAMES[flavour]].concat(listOf(host.runtime.shownAs)).join(", from ")],
+    [
+      "runs on",
+      flavour === undefined ? undefined : [FLAVOUR_NAMES[flavour]].concat(listOf(host.runtime.shownAs)).join(", from "),
+    ],
     ["reads", configPaths.length > 0 ? configPaths.join(", ") : undefined],
     ["loads", locations.length > 0 ? locations.join(", ") : "only the XML at each interface's own path"],
     ["aliases", named.length > 0 ? named.join(", ") : "none"],

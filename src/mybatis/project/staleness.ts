@@ -1,6 +1,6 @@
 // Cheap signs that files have changed unseen, in place of a watcher on the whole project.
 import { breathe } from "../base/pacing";
-import { capture } from "../base/text";
+import { isAbsolute } from "../base/paths";
 import { gitFolderNamedIn } from "../disk/builds";
 import { isExcluded, ROOT_FOLDER } from "../disk/exclusions";
 import { kindAt, settledStampOf, stampOf } from "../disk/files";
@@ -19,7 +19,7 @@ function workTreeOf(root: string): string {
 function gitFolder(workTree: string): string {
   const named = gitFolderNamedIn(workTree);
   if (named === undefined) return vim.fs.joinpath(workTree, ".git");
-  return capture(named, "^%a?:?[/\\]") === undefined ? vim.fs.joinpath(workTree, named) : named;
+  return isAbsolute(named) ? named : vim.fs.joinpath(workTree, named);
 }
 
 /** Whether a checkout, pull or reset has happened since this was last asked. */

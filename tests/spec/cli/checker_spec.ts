@@ -1,6 +1,6 @@
 import { createFolder, createProject } from "../../support/project";
+import { CHECKER, link, type Outcome, outputOf, runProgram } from "../../support/shell";
 import { createProjectWithErrors, FAULTY, mapperOf, SOUND, XML } from "./faulty";
-import { CHECKER, link, type Outcome, outputOf, runProgram } from "./shell";
 
 const env = { NVIM_BIN: vim.v.progpath };
 
@@ -176,6 +176,24 @@ describe("mybatis-check", () => {
     assert.same(FOUND, check(project.root, "mappers"));
     assert.same(FOUND, check(project.path("mappers")));
     assert.matches("\nmodel/src/Other.xml:1:", check(project.root).stdout, 1, true);
+  });
+
+  it("sees them also where the build lies below the git root", () => {
+    const { "src/shop/User.java": model, ...mappers } = FAULTY;
+    const project = createProject({
+      "server/pom.xml": "<project/>",
+      "server/model/src/shop/User.java": model,
+      ...under("server/mappers", mappers),
+    });
+    assert.same(FOUND, check(project.root, "server/mappers"));
+  });
+
+  it("checks a project whose only mappers are scanned interfaces", () => {
+    const { root } = createProject({
+      "App.java": 'package shop; @MapperScan("shop.dao") class App {}',
+      "dao/PenMapper.java": "package shop.dao; interface PenMapper { int count(); }",
+    });
+    assert.matches("^dao/PenMapper.java:1:45: error: PenMapper has no statement", check(root).stdout);
   });
 
   for (const name of ["two words", "%#|$HOME[1]*", "项目", "-dash", "~", 'it\'s "so"', "back\\slash"]) {

@@ -6,9 +6,16 @@ import { createProject } from "../../support/project";
 import { createShop, FOUND, JAVA, mapperXml, statementIn, targetsFrom, XML } from "../../support/shop";
 
 /** The scan and the test of a single file must agree. */
-function check(kept: string[], leftOut: string[], add: string[] = [], remove: string[] = []): void {
+function check(
+  kept: string[],
+  leftOut: string[],
+  add: string[] = [],
+  remove: string[] = [],
+  texts: Record<string, string> = {},
+): void {
   const project = createProject();
-  for (const path of [...kept, ...leftOut]) project.write(path, "");
+  for (const path of [...kept, ...leftOut]) project.write(path, texts[path] ?? "");
+  for (const [path, text] of Object.entries(texts)) project.write(path, text);
   const scope = { root: project.root, exclude: { add, remove } };
   assert.same([...kept].sort(), listProject(scope, () => true).paths.sort());
   assert.same(
@@ -27,6 +34,57 @@ describe("exclusions", () => {
       check(["a/pom.xml", "b/build.gradle", `a/src/shop/${name}/A.java`], [`a/${name}/a.xml`, `b/${name}/c/a.xml`]);
     });
   }
+
+  it("keep the sources that a build generates, and nothing else of its output", () => {
+    check(
+      ["pom.xml", "target/generated-sources/a/A.java", "g/build.gradle", "g/build/generated/sources/B.java"],
+      [
+        "target/classes/a.xml",
+        "target/generated-sources/a/pom.xml",
+        "target/generated-sources/delombok/A.java",
+        "target/A.java",
+      ],
+    );
+  });
+
+  it("leave out the output of a Gradle project that has no script", () => {
+    check(["settings.gradle", "dao/src/A.java", "docs/build/a.xml"], ["dao/build/resources/a.xml"]);
+  });
+
+  const declared = (kept: string[], leftOut: string[], texts: Record<string, string>) =>
+    check(kept, leftOut, [], [], texts);
+
+  it("leave out the output that a pom or its parent names", () => {
+    const plugin = "<plugins><plugin><outputDirectory>docs</outputDirectory></plugin></plugins>";
+    declared(["pom.xml", "a/pom.xml", "docs/a.xml", "b/dist/a.xml"], ["dist/a.xml", "a/dist/a.xml"], {
+      "pom.xml": `<project><properties><o>dist</o></properties><build><directory>\${basedir}/\${o}</directory>${plugin}</build></project>`,
+      "a/pom.xml": "<project/>",
+    });
+  });
+
+  it("keep a usual output folder that a pom reads from", () => {
+    declared(["pom.xml", "build/sql/a.xml"], [], {
+      "pom.xml": "<build><resources><resource><directory>build/sql</directory></resource></resources></build>",
+    });
+  });
+
+  it("leave out the output that Gradle or Eclipse names", () => {
+    declared(
+      ["g/build.gradle", "e/.classpath", "e/src/a.xml", "e/src/main/webapp/WEB-INF/classes/a.xml"],
+      ["g/gen/a.xml", "e/lib/out/a.xml", "e/web/WEB-INF/classes/a.xml"],
+      {
+        "g/build.gradle": "layout.buildDirectory = file('gen')",
+        "e/.classpath": '<classpath><classpathentry path="lib/out" kind="output"/></classpath>',
+      },
+    );
+  });
+
+  it("leave out a linked work tree, but not a submodule", () => {
+    declared(["lib/A.java"], ["topic/A.java", "topic/a/a.xml"], {
+      "lib/.git": "gitdir: ../.git/modules/lib\n",
+      "topic/.git": "gitdir: /a/.git/worktrees/topic\n",
+    });
+  });
 
   it("keep a module that is called build", () => {
     check(["pom.xml", "build/pom.xml", "build/src/A.java"], ["build/target/a.xml"]);

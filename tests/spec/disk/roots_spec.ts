@@ -44,6 +44,21 @@ describe("the root", () => {
     });
   }
 
+  it("goes past a submodule that is a module of the build around it", () => {
+    const home = homeWith({
+      "a/.git/HEAD": "",
+      "a/pom.xml": "<project><modules><module>./maven/</module></modules></project>",
+      "a/settings.gradle": "include 'libs:gradle:core'",
+      "a/maven/.git": "gitdir: ../.git/modules/maven",
+      "a/libs/gradle/.git": "gitdir: ../../.git/modules/gradle",
+      "a/vendor/.git": "gitdir: ../.git/modules/vendor",
+    });
+    assert.same(
+      [home.path("a"), home.path("a"), home.path("a/vendor")],
+      ["maven", "libs/gradle", "vendor"].map((folder) => findRoot(home.path(`a/${folder}/A.java`))?.path),
+    );
+  });
+
   it("is never the home folder, one above it or /", () => {
     const home = homeWith({ "pom.xml": "", "a/src/A.java": "", "user/b/B.java": "" });
     assert.equal(home.path("a"), findRoot(home.path("a/src/A.java"))?.path);

@@ -1,6 +1,6 @@
 import { createFolder, createProject } from "../../support/project";
 import { settings } from "../../support/settings";
-import { link, outputOf, runProgram } from "../cli/shell";
+import { link, outputOf, runProgram } from "../../support/shell";
 
 const PROJECT = {
   "src/shop/User.java": "package shop;\npublic class User {\n  private String name;\n}\n",

@@ -28,6 +28,17 @@ const SAMPLES: Record<string, string> = {
   "spring.xml": `<beans><bean class="SqlSessionFactoryBean" p:configLocation="a"><property name="mapperLocations">
     <list><value>a</value></list></property><property name="configurationProperties"><props><prop key="a"/></props>
     </property></bean></beans>`,
+  "Setup.java": `import org.mybatis.spring.*; @MapperScan(value = {"a", B.C}, markerInterface = D.class) class Setup {
+    @Value("\${a}") String a; @Bean Object f(Environment e) { var b = new SqlSessionFactoryBean(); String l = e.getProperty("x") + a;
+      b.setMapperLocations(new Resource[] { r.getResources(l), new ClassPathResource("b") }); b.setTypeAliases(A.class); return g(b); } }`,
+  "pom.xml": `<project><parent><artifactId>a</artifactId></parent><properties><b>c</b></properties><modules><module>d</module></modules>
+    <dependencies><dependency><artifactId>e</artifactId><scope>test</scope></dependency></dependencies>
+    <build><resources><resource><directory>f</directory><includes><include>g</include></includes></resource></resources></build></project>`,
+  "settings.gradle":
+    "include 'a', ':b'\nproject(':a').projectDir = file('c')\next { set('d', 'e'); f = 'g' }\nproject(':a') { sourceSets.main.resources.srcDir 'h' }",
+  "libs.versions.toml": '[versions]\na = "1"\n[libraries]\nb = { module = "c:d", version.ref = "a" }\ne = "f:g:1"',
+  ".classpath":
+    '<classpath><classpathentry kind="src" path="a" excluding="b|c"/><classpathentry kind="lib" path="d-1.jar"/></classpath>',
   "build.gradle": "/* a\n */\ndependencies { api project(path: ':a:b') // c\n api(projects.d.e) }",
 };
 
@@ -78,7 +89,13 @@ const REPEATS: [path: string, frame: string, units: string[]][] = [
   ["a.properties", "mybatis.mapper-locations=@@a", ["a,", "\\\n", " "]],
   ["a.properties", "mybatis@@=a", ["[1", ".configuration-properties"]],
   ["s.xml", '<beans><bean><property name="mapperLocations">@@</property></bean></beans>', ["<value>a</value>"]],
-  ["build.gradle", "@@a", ["project(", "project('a", "projects.", "/*\n", "/"]],
+  [
+    "S.java",
+    "import org.mybatis.A; class S { void f() { @@b.setMapperLocations(a); } }",
+    ["a = ", "a = (", "b.setMapperLocations(", "a = a + "],
+  ],
+  ["a.yml", "mybatis: 1\n@@a", ["- ", "&a ", "a: *b\n", "? ", '"\n', "a: |\n"]],
+  ["build.gradle", "@@a", ["a {", "}", "a(", "project(", "project('a", "projects.", "/*\n", "/"]],
 ];
 
 describe("reading takes linear time", () => {

@@ -1,4 +1,6 @@
 import { type Child, startChild } from "../../support/child";
+import { parseFixture } from "../../support/fixture";
+import { mapper, pom, RESOURCES, yaml } from "../../support/loading/pieces";
 import { createFolder, createProject, type Project } from "../../support/project";
 import { settings } from "../../support/settings";
 import { SOUND, XML } from "../cli/faulty";
@@ -46,7 +48,7 @@ describe(":checkhealth mybatis", () => {
       "- OK all options are valid\n",
       `Project ${project.root} ~\n- OK root: the nearest .git\n`,
       "- OK index: 3 files, 2 classes, 1 mapper file, 0 config files\n",
-      "- no alias settings were found",
+      "- no session factory was found",
       `- OK snapshot: ${project.path(".nvim_mybatis/index.mpack")}, 1 KB, up to date\n`,
     );
     assert.not_matches("ADVICE", report);
@@ -106,7 +108,7 @@ describe(":checkhealth mybatis", () => {
     assertHolds(reportOf(child), "off, since lsp.enabled is false\n", "not used, since jdtls.enabled is false\n");
   });
 
-  it("lists where aliases come from", () => {
+  it("lists the factories, and why their facts are incomplete", () => {
     const project = createProject({
       ...SOUND,
       "src/application.properties": "mybatis.type-aliases-package=shop\n",
@@ -115,8 +117,33 @@ describe(":checkhealth mybatis", () => {
     assertHolds(
       reportOf(index(startIn(project))),
       "1 config file\n",
-      "- aliases from src/application.properties: shop\n",
-      "- aliases from src/config.xml: 1 by name\n",
+      "- factory: the keys mybatis.* in src/application.properties\n",
+      "aliases: shop\n",
+      "incomplete: the build does not tell which starter reads the settings\n",
+      "- factory: src/config.xml\n",
+      "aliases: 1 class by name\n",
+    );
+  });
+
+  it("says what loads the current file, or why nothing does", () => {
+    const project = createProject(
+      parseFixture(
+        pom() +
+          yaml("mybatis.mapper-locations: classpath:a/*.xml") +
+          mapper("a/B.xml") +
+          mapper("b/Pen.xml", { namespace: "pen" }),
+      ).files,
+    );
+    const reportOn = (name: string) => reportOf(index(startIn(project, "", `${RESOURCES}/${name}`)));
+    assertHolds(
+      reportOn("a/B.xml"),
+      "a/B.xml is loaded by\n",
+      "classpath:a/*.xml, through the keys mybatis.* in",
+      "runs on: MyBatis, from mybatis-spring-boot-starter 3.0.5",
+    );
+    assertHolds(
+      reportOn("b/Pen.xml"),
+      `WARNING ${RESOURCES}/b/Pen.xml: nothing loads this file: b/Pen.xml does not match`,
     );
   });
 });

@@ -31,7 +31,7 @@ public class User {
 --- a/Address.java
 public class Address { private Integer id; private String city; }`;
 
-function doctype(root: string, kind: string): string {
+export function doctype(root: string, kind: string): string {
   const dtd = `https://mybatis.org/dtd/mybatis-3-${kind.toLowerCase()}.dtd`;
   return `<!DOCTYPE ${root} PUBLIC "-//mybatis.org//DTD ${kind} 3.0//EN" "${dtd}">`;
 }

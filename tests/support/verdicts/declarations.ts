@@ -159,7 +159,9 @@ export const DECLARATIONS = [
     `int f();
     <select id="»f">select 1</select>
     --- a/More.xml
-    <mapper namespace="a.M"><select id="»‹f|g›" resultType="int">select 2</select></mapper>`,
+    <mapper namespace="a.M"><select id="»‹f|g›" resultType="int">select 2</select></mapper>
+    --- mybatis-config.xml
+    <mappers><mapper resource="a/M.xml"/><mapper resource="a/More.xml"/></mappers>`,
   ),
   fails(
     "a statement in XML and in an annotation",

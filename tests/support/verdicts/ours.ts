@@ -1,5 +1,6 @@
 // What the plugin says of a case.
 import { projectOf } from "../../../src/mybatis/project/editor/registry";
+import type { Project } from "../../../src/mybatis/project/project";
 import { runTask } from "../../../src/mybatis/project/tasks";
 import { checkProject, type Located } from "../../../src/mybatis/query/findings";
 import type { Fixture } from "../fixture";
@@ -7,18 +8,23 @@ import { withOneWorker } from "../navigation";
 import { createProject, openFile } from "../project";
 import { waitUntil } from "../wait";
 
-export function findingsOf({ files }: Fixture): Located[] {
+/** Writes the fixture as a project, and runs a task on it. */
+export function inProject<T>({ files }: Fixture, work: (project: Project) => T): T {
   withOneWorker();
-  const project = projectOf(createProject(files).path("a/User.java"))!;
-  let findings: Located[] | undefined;
+  const project = projectOf(createProject(files).path("User.java"))!;
+  let result: T | undefined;
   let failure: string | undefined;
   runTask(
-    () => checkProject(project, "", () => {}),
-    (report) => (findings = report.findings),
+    () => work(project),
+    (value) => (result = value),
     (reason) => (failure = reason),
   );
-  waitUntil("the check", () => findings !== undefined || failure !== undefined);
-  return findings ?? error(failure);
+  waitUntil("the task", () => result !== undefined || failure !== undefined);
+  return result ?? error(failure);
+}
+
+export function findingsOf(fixture: Fixture): Located[] {
+  return inProject(fixture, (project) => checkProject(project, "", () => {}).findings);
 }
 
 /** The text that `:MyBatisSql` shows at the cursor. */

@@ -93,12 +93,13 @@ function ____exports.bootFactories(document)
                                 ""
                             )
                             local name = afterDots(property.key, dots)
-                            local from = math.max(keySpan.from, keySpan.to - #name)
+                            local to = keySpan.to - (property.isBracketed and 1 or 0)
+                            local from = math.max(keySpan.from, to - #name)
                             local ____under_result_variables_0 = under(
                                 string.sub(key, 1, at - 1),
                                 path
                             ).variables
-                            ____under_result_variables_0[#____under_result_variables_0 + 1] = {name = name, from = from, to = keySpan.to, path = path}
+                            ____under_result_variables_0[#____under_result_variables_0 + 1] = {name = name, from = from, to = to, path = path}
                             __continue16 = true
                         until true
                         if not __continue16 then

@@ -1,4 +1,5 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -20,7 +21,13 @@ function ____exports.putProperty(document, path, written, keySpan, value)
         ____temp_0 = document[relaxedKey(key)]
     end
     local known = ____temp_0
-    local property = known or ({key = key, keySpan = keySpan, path = path, values = {}})
+    local property = known or ({
+        key = key,
+        keySpan = keySpan,
+        isBracketed = __TS__StringEndsWith(listed, "]"),
+        path = path,
+        values = {}
+    })
     if #property.values < LONGEST_LIST then
         property.values[math.min(index or 0, #property.values) + 1] = value
     end

@@ -19,7 +19,7 @@ function ____exports.moveTo(cursor, to)
     end
     cursor.at = to
 end
---- Moves past white space and comments.
+--- Moves past white space and comments, and gives whether any text is left.
 function ____exports.skipSpace(cursor)
     local at = skipBlanks(cursor.text, cursor.at)
     while string.byte(cursor.text, at) == HASH do
@@ -29,6 +29,7 @@ function ____exports.skipSpace(cursor)
         )
     end
     ____exports.moveTo(cursor, at)
+    return at <= #cursor.text
 end
 function ____exports.isBlankAt(text, at)
     return (string.byte(text, at) or 0) <= 32

@@ -55,30 +55,26 @@ end
 function readFlow(parser)
     local entries = {}
     parser.at = parser.at + 1
-    do
-        skipSpace(parser)
-        while not isAtEnd(parser) do
-            local start = parser.at
-            if peek(parser) == "]" or peek(parser) == "}" then
-                parser.at = parser.at + 1
-                break
-            end
-            if peek(parser) ~= "," then
-                local value = readNode(parser, -1, true)
-                skipSpace(parser)
-                local isPair = peek(parser) == ":"
-                if isPair then
-                    parser.at = parser.at + 1
-                end
-                entries[#entries + 1] = isPair and ({
-                    key = value.scalar,
-                    value = readNode(parser, -1, true)
-                }) or ({value = value})
-            end
-            if parser.at == start then
-                parser.at = parser.at + 1
-            end
+    while skipSpace(parser) and not isAtDocumentMarker(parser) do
+        local start = parser.at
+        if peek(parser) == "]" or peek(parser) == "}" then
+            parser.at = parser.at + 1
+            break
+        end
+        if peek(parser) ~= "," then
+            local value = readNode(parser, -1, true)
             skipSpace(parser)
+            local isPair = peek(parser) == ":"
+            if isPair then
+                parser.at = parser.at + 1
+            end
+            entries[#entries + 1] = isPair and ({
+                key = value.scalar,
+                value = readNode(parser, -1, true)
+            }) or ({value = value})
+        end
+        if parser.at == start then
+            parser.at = parser.at + 1
         end
     end
     return {entries = entries}
@@ -160,16 +156,12 @@ function readNode(parser, outerColumn, isInFlow, followsKey)
     breathe()
     local keyLine = parser.lineAt
     local anchor
-    do
-        skipSpace(parser)
-        while peek(parser) == "&" or peek(parser) == "!" do
-            local word = capture(parser.text, "^[^%s,%[%]{}]*", parser.at) or ""
-            if __TS__StringStartsWith(word, "&") then
-                anchor = string.sub(word, 2)
-            end
-            parser.at = parser.at + #word
-            skipSpace(parser)
+    while skipSpace(parser) and (peek(parser) == "&" or peek(parser) == "!") do
+        local word = capture(parser.text, "^[^%s,%[%]{}]*", parser.at) or ""
+        if __TS__StringStartsWith(word, "&") then
+            anchor = string.sub(word, 2)
         end
+        parser.at = parser.at + #word
     end
     local isOnOwnLine = parser.lineAt ~= keyLine
     local margin = followsKey and isAtDash(parser) and outerColumn - 1 or outerColumn
@@ -236,10 +228,10 @@ local function flatten(path, root, budget)
             local merge = ____value.key
             local value = ____value.value
             do
-                local __continue43
+                local __continue41
                 repeat
                     if (merge and merge.name) ~= "<<" then
-                        __continue43 = true
+                        __continue41 = true
                         break
                     end
                     local ____opt_11 = value.entries
@@ -252,9 +244,9 @@ local function flatten(path, root, budget)
                     for ____, each in ipairs(merged) do
                         visit(each, key, nil, depth + 1)
                     end
-                    __continue43 = true
+                    __continue41 = true
                 until true
-                if not __continue43 then
+                if not __continue41 then
                     break
                 end
             end
@@ -303,21 +295,17 @@ function ____exports.yamlDocuments(path, text)
         end
         entries = {}
     end
-    do
-        skipSpace(parser)
-        while parser.at <= #text do
-            local start = parser.at
-            if isAtDocumentMarker(parser) then
-                finish()
-            elseif peek(parser) ~= "%" then
-                for ____, entry in ipairs(readNode(parser, -1, false).entries or ({})) do
-                    entries[#entries + 1] = entry
-                end
+    while skipSpace(parser) do
+        local start = parser.at
+        if isAtDocumentMarker(parser) then
+            finish()
+        elseif peek(parser) ~= "%" then
+            for ____, entry in ipairs(readNode(parser, -1, false).entries or ({})) do
+                entries[#entries + 1] = entry
             end
-            if parser.at == start then
-                skipLine(parser)
-            end
-            skipSpace(parser)
+        end
+        if parser.at == start then
+            skipLine(parser)
         end
     end
     finish()

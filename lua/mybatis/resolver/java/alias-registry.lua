@@ -1,9 +1,10 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____placeholders = require("mybatis.application.placeholders")
@@ -18,6 +19,7 @@ local ____patterns = require("mybatis.base.patterns")
 local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local includes = ____text.includes
 local simpleName = ____text.simpleName
 local withoutClassSuffix = ____text.withoutClassSuffix
 local ____keys = require("mybatis.index.keys")
@@ -115,7 +117,15 @@ end
 function ____exports.isInPackage(patterns, packageName)
     return __TS__ArraySome(
         patterns,
-        function(____, pattern) return matchesSegments(pattern .. ".**", packageName, ".") end
+        function(____, pattern)
+            if includes(pattern, "*") or includes(pattern, "?") then
+                return matchesSegments(pattern .. ".**", packageName, ".")
+            end
+            return __TS__StringStartsWith(
+                packageName .. ".",
+                __TS__StringEndsWith(pattern, ".") and pattern or pattern .. "."
+            )
+        end
     )
 end
 --- A scan passes over interfaces and member classes.
@@ -151,20 +161,16 @@ local function scannedAliases(view, factory, name, namesakes)
     return gather(
         factory.aliasPackages,
         function(setting)
+            local patterns = packagesIn(setting)
             local classes = __TS__ArrayFilter(
                 namesakes,
                 function(____, declared)
-                    local ____temp_6 = ____exports.isScannable(declared) and ____exports.isSameAlias(
+                    local ____exports_isInPackage_4 = ____exports.isInPackage
+                    local ____opt_2 = declared.source.java
+                    return ____exports_isInPackage_4(patterns, ____opt_2 and ____opt_2.packageName or "") and ____exports.isScannable(declared) and ____exports.isSameAlias(
                         ____exports.aliasOf(view, declared),
                         name
-                    )
-                    if ____temp_6 then
-                        local ____exports_isInPackage_5 = ____exports.isInPackage
-                        local ____packagesIn_result_4 = packagesIn(setting)
-                        local ____opt_2 = declared.source.java
-                        ____temp_6 = ____exports_isInPackage_5(____packagesIn_result_4, ____opt_2 and ____opt_2.packageName or "")
-                    end
-                    return ____temp_6 and ____exports.passesFilter(view, factory, declared) ~= false
+                    ) and ____exports.passesFilter(view, factory, declared) ~= false
                 end
             )
             local sources = #classes == 0 and ({}) or sourcesAt(view, {setting.origins[1].path})
@@ -201,8 +207,8 @@ function ____exports.aliasGap(view, factory)
     if factory.gaps.aliases ~= nil then
         return factory.gaps.aliases
     end
-    local ____factory_host_7 = factory.host
-    local runtime = ____factory_host_7.runtime
+    local ____factory_host_5 = factory.host
+    local runtime = ____factory_host_5.runtime
     if not runtime.isTold then
         return "no build file tells which libraries there are"
     end
@@ -231,9 +237,9 @@ function ____exports.aliasGap(view, factory)
 end
 --- The factories of a mapper XML, where it is certain that none of them has the alias.
 function ____exports.factoriesWithoutAlias(view, xml, name)
-    local ____loading_result_8 = loading(view, xml)
-    local loads = ____loading_result_8.loads
-    local judges = ____loading_result_8.judges
+    local ____loading_result_6 = loading(view, xml)
+    local loads = ____loading_result_6.loads
+    local judges = ____loading_result_6.judges
     local loaders = __TS__ArrayMap(
         loads,
         function(____, ____bindingPattern0)

@@ -77,28 +77,31 @@ function libraryBinding(className)
         {libraryType(simpleName(className))}
     )
 end
-function applicable(view, from, defined, namesakes)
-    local own = factoriesOf(view, from)
-    local inOwn = __TS__ArrayFilter(
-        defined,
-        function(____, ____bindingPattern0)
-            local source
-            local factory
-            factory = ____bindingPattern0.factory
-            source = ____bindingPattern0.source
-            return source == from or __TS__ArrayIncludes(own, factory)
-        end
-    )
-    if #inOwn > 0 then
-        return preferring(
-            inOwn,
-            function(____bindingPattern0)
-                local source
-                source = ____bindingPattern0.source
-                return source == from
-            end
+function applicable(view, from, name, namesakes)
+    local function definedBy(factories)
+        return gather(
+            factories,
+            function(factory) return definitionsIn(view, factory, name, namesakes) end
         )
     end
+    local ____deployment_result_0 = deployment(view)
+    local factories = ____deployment_result_0.factories
+    local ____opt_1 = from.mappers[1]
+    local isConfig = (____opt_1 and ____opt_1.root.name) == "configuration"
+    local inOwn = definedBy(isConfig and __TS__ArrayFilter(
+        factories,
+        function(____, ____bindingPattern0)
+            local configPaths
+            local path
+            path = ____bindingPattern0.path
+            configPaths = ____bindingPattern0.configPaths
+            return path == from.path or __TS__ArrayIncludes(configPaths, from.path)
+        end
+    ) or factoriesOf(view, from))
+    if #inOwn > 0 then
+        return inOwn
+    end
+    local defined = definedBy(factories)
     local related = __TS__ArrayFilter(
         defined,
         function(____, ____bindingPattern0)
@@ -120,14 +123,10 @@ end
 function bindAlias(view, from, name)
     local namesakes = classesCalled(view, name)
     local isPlain = #namesakes < 2 and not view.has(Key.alias(name))
-    local defined = isPlain and ({}) or gather(
-        deployment(view).factories,
-        function(factory) return definitionsIn(view, factory, name, namesakes) end
-    )
-    local definitions = #defined == 0 and ({}) or nearest(
+    local definitions = isPlain and ({}) or nearest(
         view,
         from.path,
-        applicable(view, from, defined, namesakes)
+        applicable(view, from, name, namesakes)
     )
     local configured = gather(
         definitions,
@@ -183,8 +182,8 @@ function bindClassName(view, from, name)
     local classes = classesSeenFrom(view, from, name)
     if #classes > 0 then
         local result = classBinding(classes)
-        local ____classes__1_type_0 = classes[1].type
-        local binaryName = ____classes__1_type_0.binaryName
+        local ____classes__1_type_3 = classes[1].type
+        local binaryName = ____classes__1_type_3.binaryName
         if binaryName == name then
             return result
         end
@@ -203,18 +202,18 @@ function bindClassName(view, from, name)
     ))
 end
 function bindUncached(view, context, name, allowsAlias)
-    local ____context_1 = context
-    local source = ____context_1.source
+    local ____context_4 = context
+    local source = ____context_4.source
     if includes(name, "${") then
         return typed(unknown(name .. " is filled in when MyBatis starts"))
     end
-    local ____temp_2
+    local ____temp_5
     if source.java == nil then
-        ____temp_2 = nil
+        ____temp_5 = nil
     else
-        ____temp_2 = capture(name, "^(.+)%.class$")
+        ____temp_5 = capture(name, "^(.+)%.class$")
     end
-    local literal = ____temp_2
+    local literal = ____temp_5
     if literal ~= nil then
         local classes = resolveClassName(view, context, literal)
         return #classes > 0 and classBinding(classes) or libraryBinding(literal)
@@ -242,13 +241,13 @@ function bindUncached(view, context, name, allowsAlias)
         )
     end
     local mayBeAlias = allowsAlias and (not includes(name, ".") or view.has(Key.alias(name)) or view.has(Key.typeCalled(name)))
-    local ____mayBeAlias_3
+    local ____mayBeAlias_6
     if mayBeAlias then
-        ____mayBeAlias_3 = bindAlias(view, source, name)
+        ____mayBeAlias_6 = bindAlias(view, source, name)
     else
-        ____mayBeAlias_3 = nil
+        ____mayBeAlias_6 = nil
     end
-    local aliased = ____mayBeAlias_3
+    local aliased = ____mayBeAlias_6
     if aliased ~= nil then
         return aliased
     end

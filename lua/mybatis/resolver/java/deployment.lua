@@ -100,13 +100,13 @@ function ____exports.runtimesOf(view, source)
     )
 end
 --- Undefined where the build does not tell, or programs differ.
-function ____exports.isMyBatisSince(view, source, since)
+function ____exports.holdsForVersion(view, source, test)
     local answers = __TS__ArrayMap(
         ____exports.runtimesOf(view, source),
         function(____, ____bindingPattern0)
             local version
             version = ____bindingPattern0.version
-            return version == nil and "untold" or version >= since
+            return version == nil and "untold" or test(version)
         end
     )
     local ____temp_3

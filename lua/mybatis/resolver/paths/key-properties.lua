@@ -4,7 +4,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
-local Since = ____libraries.Since
+local refusesUnknownKeys = ____libraries.refusesUnknownKeys
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____elements = require("mybatis.parser.xml.elements")
@@ -16,7 +16,7 @@ local missing = ____binding.missing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
 local ____deployment = require("mybatis.resolver.java.deployment")
-local isMyBatisSince = ____deployment.isMyBatisSince
+local holdsForVersion = ____deployment.holdsForVersion
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
 local propertyNames = ____properties.propertyNames
@@ -94,7 +94,7 @@ function ____exports.bindKeyRoot(view, root, source, element, path)
     if element.name == "selectKey" then
         ____temp_0 = #path.steps > 1 or lone ~= nil and contentsOf(view, lone.type) == nil
     else
-        ____temp_0 = takesGeneratedKeys(element) and not (result.status == "missing" and isMyBatisSince(view, source, Since.strictKeys) == false)
+        ____temp_0 = takesGeneratedKeys(element) and not (result.status == "missing" and holdsForVersion(view, source, refusesUnknownKeys) == false)
     end
     local isWritten = ____temp_0
     return isWritten and result or __TS__ObjectAssign(

@@ -43,8 +43,9 @@ local inherits = ____classes.inherits
 local ____constants = require("mybatis.resolver.java.constants")
 local constantText = ____constants.constantText
 local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 local factoriesOf = ____deployment.factoriesOf
-local isMyBatisSince = ____deployment.isMyBatisSince
+local holdsForVersion = ____deployment.holdsForVersion
 local ____jdk = require("mybatis.resolver.java.jdk")
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
@@ -295,22 +296,31 @@ local function hasLostItsNumber(view, ____bindingPattern0, name)
         return false
     end
     local factories = factoriesOf(view, signature.source)
-    local mayBeNumbered = #factories == 0 or __TS__ArraySome(
+    local mayBeNumbered = __TS__ArraySome(
         factories,
         function(____, ____bindingPattern0)
             local gaps
+            gaps = ____bindingPattern0.gaps
+            return gaps.aliases ~= nil
+        end
+    ) or __TS__ArraySome(
+        #factories > 0 and factories or deployment(view).factories,
+        function(____, ____bindingPattern0)
             local numbersArguments
             numbersArguments = ____bindingPattern0.numbersArguments
-            gaps = ____bindingPattern0.gaps
-            return numbersArguments == true or gaps.aliases ~= nil
+            return numbersArguments == true
         end
     )
-    return not mayBeNumbered and isMyBatisSince(view, signature.source, Since.actualParameterNames) == true
+    return not mayBeNumbered and holdsForVersion(
+        view,
+        signature.source,
+        function(version) return version >= Since.actualParameterNames end
+    ) == true
 end
 local function bindNamed(view, root, name)
     local argument = ____exports.argumentCalled(root, name)
     if argument ~= nil and hasLostItsNumber(view, root, name) then
-        local reason = ((("since MyBatis 3.4.2 no argument is called \"" .. name) .. "\": write param") .. tostring(__TS__ArrayIndexOf(root.arguments, argument) + 1)) .. ", or name it with @Param"
+        local reason = ((("since MyBatis 3.4.1 no argument is called \"" .. name) .. "\": write param") .. tostring(__TS__ArrayIndexOf(root.arguments, argument) + 1)) .. ", or name it with @Param"
         return argumentBinding(
             argument,
             missing("unknown-parameter", reason, {argument.target})

@@ -125,12 +125,12 @@ local function isMeantAsMapper(view, scan, owner)
             function(method) return method.annotations end
         )
     )
-    if ____type.outerName ~= nil or __TS__ArraySome(
+    if ____type.outerName ~= nil or #____type.typeParameters > 0 or __TS__ArraySome(
         annotations,
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            return not (HARMLESS[name] ~= nil)
+            return not (HARMLESS[name] ~= nil) and name ~= scan.annotation
         end
     ) then
         return false

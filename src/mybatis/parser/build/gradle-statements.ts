@@ -1,5 +1,4 @@
 // Cuts a Gradle script, in Groovy or Kotlin, into statements. A script is a program, so this only serves common forms.
-import { MAX_NESTING } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import { includes } from "../../base/text";
 import { Byte } from "../bytes";
@@ -16,6 +15,7 @@ export interface Statement {
 
 /** Patterns run over a shape, so a longer one is cut. Its strings are all kept. */
 const MOST_TOKENS = 200;
+const DEEPEST = 20;
 
 export function gradleStatements(text: string): Statement[] {
   const statements: Statement[] = [];
@@ -23,13 +23,13 @@ export function gradleStatements(text: string): Statement[] {
   const blocks: { header?: Statement; brackets: number }[] = [];
   let [tokens, strings, brackets, isContinued, followsWord] = [[] as string[], [] as string[], 0, false, false];
   const finish = (opensBlock: boolean) => {
-    const outer = blocks[math.min(blocks.length, MAX_NESTING) - 1]?.header;
+    const outer = blocks[math.min(blocks.length, DEEPEST) - 1]?.header;
     const statement = { shape: table.concat(tokens), strings, outer, opensBlock };
     if (tokens.length > 0) statements.push(statement);
     [tokens, strings, followsWord] = [[], [], false];
     return statement;
   };
-  for (; lexer.kind !== Token.End; advance(lexer)) {
+  while (lexer.kind !== Token.End) {
     breathe();
     const { symbol, kind } = lexer;
     const isOnNewLine = includes(string.sub(text, lexer.previousTo, lexer.from - 1), "\n");
@@ -50,6 +50,7 @@ export function gradleStatements(text: string): Statement[] {
       if (tokens.length < MOST_TOKENS) tokens.push(isString ? "@" : blank + string.sub(tokenText(lexer), 1, 80));
       followsWord = kind === Token.Word;
     }
+    advance(lexer);
   }
   finish(false);
   return statements;

@@ -47,8 +47,9 @@ export function bootFactories(document: Document): FactorySettings[] {
       if (at === undefined) continue;
       const [, dots] = string.gsub(string.sub(key, 1, last), "%.", "");
       const name = afterDots(property.key, dots);
-      const from = math.max(keySpan.from, keySpan.to - name.length);
-      under(string.sub(key, 1, at - 1), path).variables.push({ name, from, to: keySpan.to, path });
+      const to = keySpan.to - (property.isBracketed ? 1 : 0);
+      const from = math.max(keySpan.from, to - name.length);
+      under(string.sub(key, 1, at - 1), path).variables.push({ name, from, to, path });
     }
   }
   return factories;

@@ -14,6 +14,7 @@ export interface Property {
   key: string;
   /** The part of the key that stands beside the value. */
   keySpan: Span;
+  isBracketed: boolean;
   path: string;
   /** By index. One for a value that is no list. */
   values: Scalar[];
@@ -31,7 +32,7 @@ export function putProperty(document: Document, path: string, written: string, k
   // Brackets keep the dots of a map's key, as in `variables[a.b]`.
   const [key] = string.gsub(listed, "%.?%[([^%[%]]*)%]", ".%1");
   const known = index === undefined ? undefined : document.get(relaxedKey(key));
-  const property = known ?? { key, keySpan, path, values: [] };
+  const property = known ?? { key, keySpan, isBracketed: listed.endsWith("]"), path, values: [] };
   if (property.values.length < LONGEST_LIST) property.values[math.min(index ?? 0, property.values.length)] = value;
   document.set(relaxedKey(key), property);
 }

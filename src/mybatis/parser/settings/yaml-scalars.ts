@@ -18,11 +18,12 @@ export function moveTo(cursor: Cursor, to: number): void {
   cursor.at = to;
 }
 
-/** Moves past white space and comments. */
-export function skipSpace(cursor: Cursor): void {
+/** Moves past white space and comments, and gives whether any text is left. */
+export function skipSpace(cursor: Cursor): boolean {
   let at = skipBlanks(cursor.text, cursor.at);
   while (string.byte(cursor.text, at) === HASH) at = skipBlanks(cursor.text, lineEnd(cursor.text, at));
   moveTo(cursor, at);
+  return at <= cursor.text.length;
 }
 
 export function isBlankAt(text: string, at: number): boolean {

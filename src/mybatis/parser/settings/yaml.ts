@@ -55,7 +55,7 @@ function readKey(parser: Parser): Scalar | undefined {
 function readFlow(parser: Parser): Node {
   const entries: Collection = [];
   parser.at++;
-  for (skipSpace(parser); !isAtEnd(parser); skipSpace(parser)) {
+  while (skipSpace(parser) && !isAtDocumentMarker(parser)) {
     const start = parser.at;
     if (peek(parser) === "]" || peek(parser) === "}") {
       parser.at++;
@@ -117,7 +117,7 @@ function readNode(parser: Parser, outerColumn: number, isInFlow: boolean, follow
   breathe();
   const keyLine = parser.lineAt;
   let anchor: string | undefined;
-  for (skipSpace(parser); peek(parser) === "&" || peek(parser) === "!"; skipSpace(parser)) {
+  while (skipSpace(parser) && (peek(parser) === "&" || peek(parser) === "!")) {
     const word = capture(parser.text, "^[^%s,%[%]{}]*", parser.at) ?? "";
     if (word.startsWith("&")) anchor = string.sub(word, 2);
     parser.at += word.length;
@@ -169,7 +169,7 @@ export function yamlDocuments(path: string, text: string): Document[] {
     if (entries.length > 0) documents.push(flatten(path, { entries }, budget));
     entries = [];
   };
-  for (skipSpace(parser); parser.at <= text.length; skipSpace(parser)) {
+  while (skipSpace(parser)) {
     const start = parser.at;
     if (isAtDocumentMarker(parser)) finish();
     else if (peek(parser) !== "%") for (const entry of readNode(parser, -1, false).entries ?? []) entries.push(entry);

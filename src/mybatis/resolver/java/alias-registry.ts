@@ -5,7 +5,7 @@ import { libraryOfPackage } from "../../application/runtime";
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { matchesSegments } from "../../base/patterns";
-import { capture, simpleName, withoutClassSuffix } from "../../base/text";
+import { capture, includes, simpleName, withoutClassSuffix } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
 import { annotationValue } from "../../parser/java/values";
@@ -64,7 +64,10 @@ function declaredAliases(view: View, factory: Factory, name: string, namesakes: 
 }
 
 export function isInPackage(patterns: string[], packageName: string): boolean {
-  return patterns.some((pattern) => matchesSegments(`${pattern}.**`, packageName, "."));
+  return patterns.some((pattern) => {
+    if (includes(pattern, "*") || includes(pattern, "?")) return matchesSegments(`${pattern}.**`, packageName, ".");
+    return `${packageName}.`.startsWith(pattern.endsWith(".") ? pattern : `${pattern}.`);
+  });
 }
 
 /** A scan passes over interfaces and member classes. */
@@ -81,11 +84,12 @@ export function passesFilter(view: View, { aliasSuperType }: Factory, declared: 
 
 function scannedAliases(view: View, factory: Factory, name: string, namesakes: Class[]): Definition[] {
   return gather(factory.aliasPackages, (setting) => {
+    const patterns = packagesIn(setting);
     const classes = namesakes.filter(
       (declared) =>
+        isInPackage(patterns, declared.source.java?.packageName ?? "") &&
         isScannable(declared) &&
         isSameAlias(aliasOf(view, declared), name) &&
-        isInPackage(packagesIn(setting), declared.source.java?.packageName ?? "") &&
         passesFilter(view, factory, declared) !== false,
     );
     const sources = classes.length === 0 ? [] : sourcesAt(view, [setting.origins[0].path]);

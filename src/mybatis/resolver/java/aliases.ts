@@ -1,5 +1,6 @@
 // The classes that a type name in a mapper stands for.
 import { inBestModule, isOnClasspath, isRelated, nearest } from "../../application/copies";
+import type { Factory } from "../../application/factory";
 import { distinct, gather, preferring } from "../../base/lists";
 import { beforeLast, capture, includes, matches, simpleName } from "../../base/text";
 import { Key } from "../../index/keys";
@@ -23,11 +24,19 @@ function libraryBinding(className: string): TypedBinding {
   return typed(unknown(`${className} is not in the project`), [libraryType(simpleName(className))]);
 }
 
-/** Services side by side often have alike settings, and those of one say nothing about another that has such a class. */
-function applicable(view: View, from: Source, defined: Definition[], namesakes: Class[]): Definition[] {
-  const own = factoriesOf(view, from);
-  const inOwn = defined.filter(({ factory, source }) => source === from || own.includes(factory));
-  if (inOwn.length > 0) return preferring(inOwn, ({ source }) => source === from);
+function applicable(view: View, from: Source, name: string, namesakes: Class[]): Definition[] {
+  const definedBy = (factories: Factory[]) =>
+    gather(factories, (factory) => definitionsIn(view, factory, name, namesakes));
+  const { factories } = deployment(view);
+  const isConfig = from.mappers[0]?.root.name === "configuration";
+  const inOwn = definedBy(
+    isConfig
+      ? factories.filter(({ path, configPaths }) => path === from.path || configPaths.includes(from.path))
+      : factoriesOf(view, from),
+  );
+  if (inOwn.length > 0) return inOwn;
+  // Services side by side often have alike settings, and those of one say nothing about another that has such a class.
+  const defined = definedBy(factories);
   const related = defined.filter(({ source }) => isRelated(view, from.path, source.path));
   const hasOwn = related.length > 0 || namesakes.some(({ source }) => isOnClasspath(view, from.path, source.path));
   return hasOwn ? related : defined;
@@ -37,10 +46,7 @@ function bindAlias(view: View, from: Source, name: string): TypedBinding | undef
   const namesakes = classesCalled(view, name);
   // With one class of the name, and no alias that is spelled out, no settings could give another answer.
   const isPlain = namesakes.length < 2 && !view.has(Key.alias(name));
-  const defined = isPlain
-    ? []
-    : gather(deployment(view).factories, (factory) => definitionsIn(view, factory, name, namesakes));
-  const definitions = defined.length === 0 ? [] : nearest(view, from.path, applicable(view, from, defined, namesakes));
+  const definitions = isPlain ? [] : nearest(view, from.path, applicable(view, from, name, namesakes));
   const configured = gather(definitions, ({ classes }) => classes);
   if (configured.length > 0) return classBinding(inBestModule(view, from.path, configured));
   if (definitions.length > 0) return libraryBinding(definitions[0].className);

@@ -42,8 +42,8 @@ export function runtimesOf(view: View, source: Source): Runtime[] {
 }
 
 /** Undefined where the build does not tell, or programs differ. */
-export function isMyBatisSince(view: View, source: Source, since: number): boolean | undefined {
-  const answers = runtimesOf(view, source).map(({ version }) => (version === undefined ? "untold" : version >= since));
+export function holdsForVersion(view: View, source: Source, test: (version: number) => boolean): boolean | undefined {
+  const answers = runtimesOf(view, source).map(({ version }) => (version === undefined ? "untold" : test(version)));
   return answers.length === 0 || answers[0] === "untold" || answers.some((answer) => answer !== answers[0])
     ? undefined
     : answers[0];

@@ -1,5 +1,5 @@
 // `keyProperty`, whose first step has rules of its own.
-import { Since } from "../../application/libraries";
+import { refusesUnknownKeys } from "../../application/libraries";
 import { gather } from "../../base/lists";
 import type { View } from "../../index/view";
 import type { Path } from "../../parser/mapper/paths";
@@ -7,7 +7,7 @@ import type { Source } from "../../parser/source";
 import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { found, missing, unknown, unproven } from "../binding";
-import { isMyBatisSince } from "../java/deployment";
+import { holdsForVersion } from "../java/deployment";
 import { bindMember, propertyNames } from "../java/properties";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type } from "../java/types";
@@ -62,7 +62,7 @@ export function bindKeyRoot(view: View, root: Root, source: Source, element: Ele
     element.name === "selectKey"
       ? path.steps.length > 1 || (lone !== undefined && contentsOf(view, lone.type) === undefined)
       : takesGeneratedKeys(element) &&
-        !(result.status === "missing" && isMyBatisSince(view, source, Since.strictKeys) === false);
+        !(result.status === "missing" && holdsForVersion(view, source, refusesUnknownKeys) === false);
   return isWritten ? result : { ...unproven(result), isLenient: true };
 }
 

@@ -12,7 +12,7 @@ import { type Binding, declarationTarget, found, missing, type Target, unknown, 
 import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class, inherits } from "../java/classes";
 import { constantText } from "../java/constants";
-import { factoriesOf, isMyBatisSince } from "../java/deployment";
+import { deployment, factoriesOf, holdsForVersion } from "../java/deployment";
 import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS } from "../java/jdk";
 import { bindMember, propertyNames } from "../java/properties";
 import { typed, type TypedBinding } from "../java/typed-binding";
@@ -147,15 +147,20 @@ function hasLostItsNumber(view: View, { signature, arguments: all }: Root, name:
     return false;
   const factories = factoriesOf(view, signature.source);
   const mayBeNumbered =
-    factories.length === 0 ||
-    factories.some(({ numbersArguments, gaps }) => numbersArguments === true || gaps.aliases !== undefined);
-  return !mayBeNumbered && isMyBatisSince(view, signature.source, Since.actualParameterNames) === true;
+    factories.some(({ gaps }) => gaps.aliases !== undefined) ||
+    (factories.length > 0 ? factories : deployment(view).factories).some(
+      ({ numbersArguments }) => numbersArguments === true,
+    );
+  return (
+    !mayBeNumbered &&
+    holdsForVersion(view, signature.source, (version) => version >= Since.actualParameterNames) === true
+  );
 }
 
 function bindNamed(view: View, root: Root, name: string): TypedBinding {
   const argument = argumentCalled(root, name);
   if (argument !== undefined && hasLostItsNumber(view, root, name)) {
-    const reason = `since MyBatis 3.4.2 no argument is called "${name}": write param${root.arguments.indexOf(argument) + 1}, or name it with @Param`;
+    const reason = `since MyBatis 3.4.1 no argument is called "${name}": write param${root.arguments.indexOf(argument) + 1}, or name it with @Param`;
     return argumentBinding(argument, missing("unknown-parameter", reason, [argument.target]));
   }
   if (argument !== undefined) return argumentBinding(argument);

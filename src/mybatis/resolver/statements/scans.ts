@@ -50,7 +50,12 @@ function isMeantAsMapper(view: View, scan: FilledScan, owner: Class): boolean {
   const { source, type } = owner;
   const packageName = source.java?.packageName ?? "";
   const annotations = type.annotations.concat(gather(type.methods, (method) => method.annotations));
-  if (type.outerName !== undefined || annotations.some(({ name }) => !HARMLESS.has(name))) return false;
+  if (
+    type.outerName !== undefined ||
+    type.typeParameters.length > 0 ||
+    annotations.some(({ name }) => !HARMLESS.has(name) && name !== scan.annotation)
+  )
+    return false;
   if (source.java?.imports.some(({ name }) => name.startsWith("org.mapstruct")) === true) return false;
   if (lineageOf(view, owner).libraryTypes.some(({ name }) => !MARKERS.has(name) && !matches(name, "Mapper$")))
     return false;

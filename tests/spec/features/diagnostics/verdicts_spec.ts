@@ -1,10 +1,13 @@
 import { SEVERITIES } from "../../../../src/mybatis/resolver/codes";
+import { LOADING_CASES } from "../../../support/loading/cases";
 import { CASES } from "../../../support/verdicts/all";
 import { findingsOf } from "../../../support/verdicts/ours";
 
 describe("diagnostics", () => {
   it("have a case for every code", () => {
-    const covered = CASES.filter(({ fixture }) => fixture.targets.length > 0).map(({ code }) => code as string);
+    const covered = [...CASES, ...LOADING_CASES]
+      .filter(({ fixture }) => fixture.targets.length > 0)
+      .map(({ code }) => code as string);
     assert.same(
       [],
       Object.keys(SEVERITIES).filter((code) => !covered.includes(code)),

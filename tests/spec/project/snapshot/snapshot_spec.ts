@@ -131,6 +131,7 @@ describe("a bad snapshot", () => {
     ["cut short", (bytes) => string.sub(bytes, 1, -20)],
     ["damaged in the middle", (bytes) => bytes.replace("nshop.User", "nshop.Usor")],
     ["of another version", withField("version", SNAPSHOT_VERSION + 1)],
+    ["of the first version", withField("version", 1)],
     ["of another tool", withField("tool", "other")],
     ["of another shape", withField("batches", [7])],
     ["nested without end", () => string.rep(string.char(0x91), 100000) + string.char(1)],

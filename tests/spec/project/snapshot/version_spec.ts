@@ -15,6 +15,12 @@ const SAMPLE = `
   package a;
   import org.apache.ibatis.annotations.*;
   @Mapper interface M { @Select("#{id}") int a(); @SelectProvider(type = P.class, method = "sql") int b(); }
+  --- m/a/App.java
+  package a; import org.mybatis.spring.annotation.*;
+  @SpringBootApplication @MapperScan("a") @Intercepts({}) class App {}
+  --- m/application.yml
+  mybatis.configuration.variables.v: 1
+  --- m/shared.gradle
   --- m/a/K.kt
   package a.k
   --- m/M.xml
@@ -32,7 +38,7 @@ const SAMPLE = `
   </configuration>`;
 
 /** The digest of the sample's keys under each version. Add to it; never change an entry. */
-const DIGESTS: Record<number, string> = { 1: "7094dbb46cf7a684" };
+const DIGESTS: Record<number, string> = { 1: "7094dbb46cf7a684", 2: "f78a6fa4bfe6ec10" };
 
 describe("the snapshot's version", () => {
   it("is raised when files get other keys, since older snapshots would hide them", () => {

@@ -1,4 +1,4 @@
-import { settings } from "../../support/settings";
+import { settings } from "./settings";
 
 export interface Outcome {
   status: number;
@@ -9,6 +9,8 @@ export interface Outcome {
 export interface ShellOptions {
   cwd?: string;
   env?: Record<string, string>;
+  /** In milliseconds. */
+  patience?: number;
 }
 
 export const CHECKER = `${settings.root}/bin/mybatis-check`;
@@ -16,11 +18,11 @@ export const CHECKER = `${settings.root}/bin/mybatis-check`;
 const PATIENCE_MS = 120_000;
 
 /** Runs a program to its end. Its output passes by file, as Neovim 0.10 can lose the end of a pipe. */
-export function runProgram(command: string[], { cwd, env }: ShellOptions = {}): Outcome {
+export function runProgram(command: string[], { cwd, env, patience = PATIENCE_MS }: ShellOptions = {}): Outcome {
   const [out, err] = [vim.fn.tempname(), vim.fn.tempname()];
   const script = 'out=$1 err=$2; shift 2; exec "$@" >"$out" 2>"$err"';
   const process = vim.system(["/bin/sh", "-c", script, "sh", out, err, ...command], { cwd, env });
-  const { code, signal } = (process as { wait(this: unknown, timeout: number): SystemResult }).wait(PATIENCE_MS);
+  const { code, signal } = (process as { wait(this: unknown, timeout: number): SystemResult }).wait(patience);
   assert.equal(0, signal, `${command[0]} was killed`);
   return { status: code, stdout: vim.fn.readblob(out), stderr: vim.fn.readblob(err) };
 }
