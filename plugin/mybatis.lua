@@ -26,7 +26,7 @@ local group = vim.api.nvim_create_augroup("mybatis", { clear = false })
 
 vim.api.nvim_create_autocmd("BufWritePost", {
   group = group,
-  pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "*.gradle*", "*.toml", ".classpath", "*.kt", "*.groovy", "*.scala" },
+  pattern = { "*.java", "*.[xX][mM][lL]", "*.properties", "*.y*ml", "*.gradle*", "*.toml", ".classpath", "*.kt", "*.groovy", "*.scala", ".mybatis.json" },
   desc = "Refresh the saved file in the MyBatis index",
   callback = function(event)
     require("mybatis.project.editor.registry").noteSaved(event.match)

@@ -75,7 +75,7 @@ declare namespace vim {
   function deepcopy<T>(value: T): T;
   function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
   function iconv(text: string, from: string, to: string): string | undefined;
-  function inspect(value: unknown, options?: { newline?: string; indent?: string }): string;
+  function inspect(value: unknown, options?: { newline?: string; indent?: string; depth?: number }): string;
   function islist(value: unknown): value is unknown[];
   function notify(message: string, level?: number, options?: { title?: string }): void;
   function schedule(callback: () => void): void;
@@ -136,6 +136,7 @@ declare namespace vim.fs {
 }
 
 declare namespace vim.json {
+  function decode(text: string): unknown;
   function encode(value: unknown): string;
 }
 

@@ -41,10 +41,15 @@
 ---@alias mybatis.Severity "error"|"warning"|"hint"|"off"|false
 
 ---@class mybatis.Options.Diagnostics.Severity
+---@field ["bad-expression"]? mybatis.Severity
 ---@field ["duplicate-alias"]? mybatis.Severity
 ---@field ["duplicate-id"]? mybatis.Severity
+---@field ["invalid-mapper"]? mybatis.Severity
+---@field ["invalid-mapping"]? mybatis.Severity
 ---@field ["malformed-placeholder"]? mybatis.Severity
+---@field ["malformed-xml"]? mybatis.Severity
 ---@field ["missing-statement"]? mybatis.Severity
+---@field ["not-iterable"]? mybatis.Severity
 ---@field ["unknown-cache"]? mybatis.Severity
 ---@field ["unknown-class"]? mybatis.Severity
 ---@field ["unknown-jdbc-type"]? mybatis.Severity
@@ -54,6 +59,8 @@
 ---@field ["unknown-refid"]? mybatis.Severity
 ---@field ["unknown-result-map"]? mybatis.Severity
 ---@field ["unknown-select"]? mybatis.Severity
+---@field ["wrong-result-type"]? mybatis.Severity
+---@field ["char-comparison"]? mybatis.Severity
 ---@field ["ignored-statement"]? mybatis.Severity
 ---@field ["namespace-typo"]? mybatis.Severity
 ---@field ["unknown-alias"]? mybatis.Severity

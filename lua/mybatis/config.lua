@@ -94,7 +94,11 @@ local function defaults()
     return resolved
 end
 local function shown(value)
-    return vim.inspect(value, {newline = " ", indent = ""})
+    return value == vim.NIL and "null" or string.sub(
+        vim.inspect(value, {newline = " ", indent = "", depth = 3}),
+        1,
+        200
+    )
 end
 --- Copies what is valid into `resolved`, and says what is not.
 local function merge(resolved, given, path, problems)
@@ -132,6 +136,7 @@ local function merge(resolved, given, path, problems)
     end
 end
 local current = defaults()
+local currentOptions = {}
 local currentProblems = {}
 local listeners = {}
 --- A new object after each `configure`, so its identity tells whether the options may have changed.
@@ -141,19 +146,33 @@ end
 function ____exports.configProblems()
     return currentProblems
 end
+local PROJECT_OPTIONS = {"diagnostics", "exclude"}
+--- The options with those of a project's file beneath the user's own. A repository may set no others.
+function ____exports.configWith(ofProject, problems)
+    local resolved = defaults()
+    for key, value in pairs(ofProject) do
+        if __TS__ArrayIncludes(PROJECT_OPTIONS, key) then
+            merge(resolved, value, key, problems)
+        elseif key ~= "$schema" then
+            problems[#problems + 1] = (("it may set " .. table.concat(PROJECT_OPTIONS, " and ")) .. ", but not ") .. key
+        end
+    end
+    table.sort(problems)
+    merge(resolved, currentOptions, "", {})
+    return resolved
+end
 function ____exports.onConfigure(listener)
     listeners[#listeners + 1] = listener
 end
 --- Starts again from the defaults. A bad option keeps its default.
 function ____exports.configure(options)
     current, currentProblems = defaults(), {}
-    local ____merge_3 = merge
-    local ____current_2 = current
     local ____options_1 = options
     if ____options_1 == nil then
         ____options_1 = {}
     end
-    ____merge_3(____current_2, ____options_1, "", currentProblems)
+    currentOptions = ____options_1
+    merge(current, currentOptions, "", currentProblems)
     table.sort(currentProblems)
     for ____, listener in ipairs(listeners) do
         listener()

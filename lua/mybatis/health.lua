@@ -20,6 +20,8 @@ local whyLegacy = ____backends.whyLegacy
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
 local ____deployment_2Dreport = require("mybatis.features.deployment-report")
 local describeFactories = ____deployment_2Dreport.describeFactories
 local describeLoading = ____deployment_2Dreport.describeLoading
@@ -62,7 +64,21 @@ local function checkOptions()
     for ____, problem in ipairs(configProblems()) do
         health.warn(problem, "Correct it in setup(); see :help mybatis-options")
     end
-    if #configProblems() == 0 then
+    local inFiles = gather(
+        openProjects(),
+        function(____bindingPattern0)
+            local root
+            root = ____bindingPattern0.root
+            return __TS__ArrayMap(
+                optionsOf(root).problems,
+                function(____, problem) return (root .. "/") .. problem end
+            )
+        end
+    )
+    for ____, problem in ipairs(inFiles) do
+        health.warn(problem, "See :help mybatis-project-file")
+    end
+    if #configProblems() + #inFiles == 0 then
         health.ok("all options are valid")
     end
 end

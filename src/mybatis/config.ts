@@ -83,7 +83,7 @@ function defaults(): Config {
 }
 
 function shown(value: unknown): string {
-  return vim.inspect(value, { newline: " ", indent: "" });
+  return value === vim.NIL ? "null" : string.sub(vim.inspect(value, { newline: " ", indent: "", depth: 3 }), 1, 200);
 }
 
 /** Copies what is valid into `resolved`, and says what is not. */
@@ -103,6 +103,7 @@ function merge(resolved: Config, given: unknown, path: string, problems: string[
 }
 
 let current = defaults();
+let currentOptions: unknown = {};
 let currentProblems: string[] = [];
 const listeners: (() => void)[] = [];
 
@@ -115,6 +116,20 @@ export function configProblems(): string[] {
   return currentProblems;
 }
 
+const PROJECT_OPTIONS = ["diagnostics", "exclude"];
+
+/** The options with those of a project's file beneath the user's own. A repository may set no others. */
+export function configWith(ofProject: Table, problems: string[]): Config {
+  const resolved = defaults();
+  for (const [key, value] of pairs(ofProject)) {
+    if (PROJECT_OPTIONS.includes(key)) merge(resolved, value, key, problems);
+    else if (key !== "$schema") problems.push(`it may set ${PROJECT_OPTIONS.join(" and ")}, but not ${key}`);
+  }
+  table.sort(problems);
+  merge(resolved, currentOptions, "", []);
+  return resolved;
+}
+
 export function onConfigure(listener: () => void): void {
   listeners.push(listener);
 }
@@ -122,7 +137,8 @@ export function onConfigure(listener: () => void): void {
 /** Starts again from the defaults. A bad option keeps its default. */
 export function configure(options: unknown): string[] {
   [current, currentProblems] = [defaults(), []];
-  merge(current, options ?? {}, "", currentProblems);
+  currentOptions = options ?? {};
+  merge(current, currentOptions, "", currentProblems);
   table.sort(currentProblems);
   for (const listener of listeners) listener();
   return currentProblems;

@@ -4,6 +4,7 @@ import { counted } from "./base/text";
 import { config, configProblems } from "./config";
 import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./disk/backends";
 import { realPath, relativeTo } from "./disk/files";
+import { optionsOf } from "./disk/project-file";
 import { describeFactories, describeLoading } from "./features/deployment-report";
 import { mapperPaths } from "./features/diagnostics/diagnostics";
 import { Key } from "./index/keys";
@@ -29,7 +30,9 @@ function eachOfFirst<T>(items: T[], report: (item: T) => void): void {
 function checkOptions(): void {
   health.start("Options");
   for (const problem of configProblems()) health.warn(problem, "Correct it in setup(); see :help mybatis-options");
-  if (configProblems().length === 0) health.ok("all options are valid");
+  const inFiles = gather(openProjects(), ({ root }) => optionsOf(root).problems.map((problem) => `${root}/${problem}`));
+  for (const problem of inFiles) health.warn(problem, "See :help mybatis-project-file");
+  if (configProblems().length + inFiles.length === 0) health.ok("all options are valid");
 }
 
 const DOMAINS: [Domain, string][] = [

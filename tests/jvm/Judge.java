@@ -83,7 +83,7 @@ public class Judge {
       Configuration configuration;
       try {
         configuration = load(classes, loader);
-      } catch (RuntimeException thrown) {
+      } catch (RuntimeException | StackOverflowError thrown) {
         sayThrown(thrown);
         return;
       }

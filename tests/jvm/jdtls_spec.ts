@@ -2,6 +2,7 @@ import { startJdtls } from "../support/jvm";
 import { actionsAtCursor, clientsOf, cursorParams, waitForMarks } from "../support/lsp";
 import { captureMessages, listTargets, openFixture } from "../support/navigation";
 import { openFile } from "../support/project";
+import { MAPPER_DOCTYPE } from "../support/verdicts/case";
 import { waitUntil } from "../support/wait";
 
 const SHOP = `
@@ -16,7 +17,7 @@ const SHOP = `
     int lost();
   }
   --- src/shop/UserMapper.xml
-  <mapper namespace="shop.UserMapper">
+  ${MAPPER_DOCTYPE}<mapper namespace="shop.UserMapper">
     <select id="find" resultType="shop.User">select 1</select>
   </mapper>
   --- src/shop/Other.java

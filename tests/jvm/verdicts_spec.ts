@@ -78,6 +78,12 @@ describe("the rules that the build's version decides", () => {
     'int f(Address address);\n<insert id="f" useGeneratedKeys="true" keyProperty="gone">insert into t (city) values (#{city})</insert>',
     'int f(int a, int b);\n<select id="f" resultType="int">select #{0}</select>',
   ].map((text) => fixtureOf(text));
+  it("hold for a select with no result type", () => {
+    const untyped = [fixtureOf('int f();\n<select id="f">select 1</select>')];
+    for (const version of ["3.5.0", "3.5.19"])
+      assert.equal(versionNumber(version)! < Since.inferredResultType, judge(version, untyped)[0].threw.length > 0);
+  });
+
   for (const version of ["3.4.0", "3.4.1", "3.4.2", "3.4.4", "3.4.5", "3.5.0"]) {
     it(`hold on MyBatis ${version}`, () => {
       const number = versionNumber(version)!;

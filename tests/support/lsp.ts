@@ -1,5 +1,6 @@
 import { comparePlaces, type Place } from "./fixture";
-import { openFixture, type OpenFixture } from "./navigation";
+import { type OpenFixture, openFixture } from "./navigation";
+import { MAPPER_DOCTYPE } from "./verdicts/case";
 import { PATIENCE_MS, waitUntil } from "./wait";
 
 export function clientsOf(buffer: number): { id: number; server_capabilities: Record<string, unknown> }[] {
@@ -62,7 +63,12 @@ export interface Action {
   command?: { command: string; arguments: unknown[] };
 }
 
-export function actionsAtCursor(context: object = {}): Action[] {
+/** Without the one that is always there, to ignore the finding. */
+export function actionsAtCursor(): Action[] {
+  return everyActionAtCursor().filter(({ title }) => !title.startsWith("Ignore "));
+}
+
+export function everyActionAtCursor(context: object = {}): Action[] {
   const { position } = cursorParams();
   return request("textDocument/codeAction", {
     range: { start: position, end: position },
@@ -108,7 +114,7 @@ public interface UserMapper {
   ${methods}
 }
 --- ${USER_XML}
-<mapper namespace="shop.UserMapper">
+${MAPPER_DOCTYPE}<mapper namespace="shop.UserMapper">
 ${xml}
 </mapper>
 ${more}`);

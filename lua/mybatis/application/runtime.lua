@@ -32,7 +32,7 @@ local withProperties = ____module_2Dbuild.withProperties
 --- Hosts and foundations, under whose groups unrelated projects live side by side.
 local UMBRELLAS = wordSet("com.github io.github com.gitee io.gitee org.apache org.eclipse org.dromara")
 --- `com.acme` of `com.acme.shop`.
-local function familyOf(group)
+function ____exports.familyOf(group)
     local domain = capture(group, "^[^.]+%.[^.]+") or group
     local ____UMBRELLAS_has_result_0
     if UMBRELLAS[domain] ~= nil then
@@ -116,7 +116,7 @@ function ____exports.runtimeOf(view, module, withTests)
                     end
                 )[1]
                 if group ~= nil then
-                    families[familyOf(withProperties(build, group))] = true
+                    families[____exports.familyOf(withProperties(build, group))] = true
                 end
                 if build.foreignParent ~= nil and not isPlainParent(build.foreignParent) then
                     parents[#parents + 1] = build.foreignParent
@@ -161,7 +161,7 @@ function ____exports.runtimeOf(view, module, withTests)
                             local group
                             group = ____bindingPattern0.group
                             name = ____bindingPattern0.name
-                            return includes(name, "batis") or group ~= nil and families[familyOf(group)] ~= nil
+                            return includes(name, "batis") or group ~= nil and families[____exports.familyOf(group)] ~= nil
                         end
                     ) or parents[1],
                     settingsClient = __TS__ArrayFind(
@@ -184,7 +184,7 @@ function ____exports.libraryOfPackage(____bindingPattern0, packageName)
             group = ____bindingPattern0.group
             return group ~= nil and __TS__StringStartsWith(
                 packageName .. ".",
-                familyOf(group) .. "."
+                ____exports.familyOf(group) .. "."
             )
         end
     )

@@ -1,15 +1,16 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____paths = require("mybatis.base.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
 local ____text = require("mybatis.base.text")
-local capture = ____text.capture
+local counted = ____text.counted
 local ____builds = require("mybatis.disk.builds")
 local buildFileIn = ____builds.buildFileIn
 local ____exclusions = require("mybatis.disk.exclusions")
@@ -18,6 +19,9 @@ local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
+local PROJECT_FILE = ____project_2Dfile.PROJECT_FILE
 local ____root = require("mybatis.disk.root")
 local findRoot = ____root.findRoot
 local ____project = require("mybatis.project.project")
@@ -28,36 +32,20 @@ local runTask = ____tasks.runTask
 local ____findings = require("mybatis.query.findings")
 local checkProject = ____findings.checkProject
 local summaryOf = ____findings.summaryOf
+local ____baseline = require("mybatis.cli.baseline")
+local beyondBaseline = ____baseline.beyondBaseline
+local readBaseline = ____baseline.readBaseline
+local writeBaseline = ____baseline.writeBaseline
+local ____call = require("mybatis.cli.call")
+local FAILING = ____call.FAILING
+local parseCall = ____call.parseCall
+local USAGE = ____call.USAGE
+local ____escaping = require("mybatis.cli.escaping")
+local printable = ____escaping.printable
 local ____formats = require("mybatis.cli.formats")
 local FORMATS = ____formats.FORMATS
-local USAGE = "Usage: mybatis-check [--format text|json|github] [folder]\n\nFinds the mistakes in a project's MyBatis mappers, without a JVM. The folder\nis the working folder unless given. Nothing is written into it.\n\n  --format text    file:line:col: severity: message [code]   (the default)\n  --format json    an array of {file, line, col, severity, code, message}\n  --format github  annotations for GitHub Actions\n  -h, --help       show this text\n\nExit status: 0 without errors, 1 with errors, 2 on a bad call or a folder\nwith no mappers. Warnings and hints do not change it.\n"
-local function parseCall(words)
-    local folders = {}
-    local format, wantsHelp, takesOptions = "text", false, true
-    do
-        local word = table.remove(words, 1)
-        while word ~= nil do
-            if not takesOptions or not __TS__StringStartsWith(word, "-") then
-                folders[#folders + 1] = word
-            elseif word == "--" then
-                takesOptions = false
-            elseif word == "--help" or word == "-h" then
-                wantsHelp = true
-            elseif word == "--format" then
-                format = table.remove(words, 1) or fail("--format needs text, json or github")
-            else
-                format = capture(word, "^%-%-format=(.*)$") or fail(("there is no option " .. word) .. "; see --help")
-            end
-            word = table.remove(words, 1)
-        end
-    end
-    if FORMATS[format] == nil then
-        fail(("--format takes text, json or github, not \"" .. format) .. "\"")
-    end
-    if #folders > 1 then
-        fail("give one folder at most; see --help")
-    end
-    return {format = format, folder = folders[1] or ".", wantsHelp = wantsHelp}
+local function tell(message)
+    io.stderr:write(("mybatis-check: " .. printable(message)) .. "\n")
 end
 --- A module is checked with its siblings in view, since its classes and fragments may lie there.
 local function projectAround(folder)
@@ -67,10 +55,11 @@ local function projectAround(folder)
         return alone
     end
     local inRoot = relativeTo(root.path, folder) or ""
-    if __TS__ArrayEvery(
+    local isInBuild = __TS__ArraySome(
         foldersUpFrom(inRoot),
-        function(____, each) return buildFileIn(vim.fs.joinpath(root.path, each)) == nil end
-    ) then
+        function(____, each) return buildFileIn(vim.fs.joinpath(root.path, each)) ~= nil end
+    )
+    if not isInBuild and kindAt(vim.fs.joinpath(root.path, PROJECT_FILE)) == nil then
         return alone
     end
     local around = newProject(root)
@@ -116,7 +105,7 @@ local function tellSkipped(project, prefix)
         local path = ____value.path
         local reason = ____value.reason
         if __TS__StringStartsWith(path, prefix) then
-            io.stderr:write(((("mybatis-check: skipped " .. string.sub(path, #prefix + 1)) .. ": ") .. reason) .. "\n")
+            tell((("skipped " .. string.sub(path, #prefix + 1)) .. ": ") .. reason)
         end
     end
 end
@@ -127,6 +116,38 @@ local function writeOut(text)
     if file == nil then
         fail("the report could not be written: " .. failure)
     end
+end
+--- Checking without the team's options would give another verdict than they expect.
+local function tellOfOptions(____bindingPattern0)
+    local root
+    root = ____bindingPattern0.root
+    local ____optionsOf_result_1 = optionsOf(root)
+    local problems = ____optionsOf_result_1.problems
+    local isUnreadable = ____optionsOf_result_1.isUnreadable
+    if isUnreadable then
+        fail(problems[1])
+    end
+    for ____, problem in ipairs(problems) do
+        tell(problem)
+    end
+end
+--- Where the checked folder lies in GitHub's workspace, else in the working folder.
+local function pathInWorkspace(folder)
+    local workspace = os.getenv("GITHUB_WORKSPACE") or ""
+    local ____temp_2
+    if workspace == "" then
+        ____temp_2 = nil
+    else
+        ____temp_2 = relativeTo(
+            realPath(workspace),
+            folder .. "/"
+        )
+    end
+    local inWorkspace = ____temp_2
+    return inWorkspace or relativeTo(
+        realPath("."),
+        folder .. "/"
+    ) or ""
 end
 local function run(words)
     local call = parseCall(words)
@@ -140,52 +161,46 @@ local function run(words)
     local folder = realPath(call.folder)
     local project = projectAround(folder)
     local prefix = relativeTo(project.root, folder .. "/") or ""
+    tellOfOptions(project)
+    local ____temp_3
+    if call.baseline == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = readBaseline(call.baseline)
+    end
+    local baseline = ____temp_3
     local report = waitForReport(project, prefix)
     tellSkipped(project, prefix)
     if not report.hasMappers then
         fail("no MyBatis mapper was found in " .. call.folder)
     end
-    local folderInWorkspace = relativeTo(
-        realPath("."),
-        folder .. "/"
-    ) or ""
+    if call.newBaseline ~= nil then
+        writeBaseline(call.newBaseline, report.findings)
+        tell((("wrote " .. counted(#report.findings, "finding")) .. " to ") .. call.newBaseline)
+        return 0
+    end
+    local findings = baseline == nil and report.findings or beyondBaseline(baseline, report.findings)
+    local folderInWorkspace = pathInWorkspace(folder)
     local lines = __TS__ArrayMap(
-        report.findings,
-        function(____, ____bindingPattern0)
-            local message
-            local code
-            local severity
-            local start
-            local path
-            path = ____bindingPattern0.path
-            start = ____bindingPattern0.start
-            severity = ____bindingPattern0.severity
-            code = ____bindingPattern0.code
-            message = ____bindingPattern0.message
-            local file = string.sub(path, #prefix + 1)
-            return {
-                file = file,
-                fileInWorkspace = folderInWorkspace .. file,
-                line = start.line,
-                col = start.column,
-                severity = severity,
-                code = code,
-                message = message
-            }
+        findings,
+        function(____, finding)
+            local file = string.sub(finding.path, #prefix + 1)
+            return __TS__ObjectAssign({}, finding, {file = file, fileInWorkspace = folderInWorkspace .. file})
         end
     )
-    local ____writeOut_3 = writeOut
-    local ____opt_1 = FORMATS[call.format]
-    ____writeOut_3(____opt_1 and ____opt_1(lines) or "")
-    if call.format ~= "json" then
-        io.stderr:write(summaryOf(report) .. "\n")
+    local ____writeOut_6 = writeOut
+    local ____opt_4 = FORMATS[call.format]
+    ____writeOut_6(____opt_4 and ____opt_4(lines) or "")
+    local accepted = baseline == nil and "" or (", beside " .. tostring(#report.findings - #findings)) .. " in the baseline"
+    if call.format == "text" or call.format == "github" then
+        io.stderr:write((summaryOf(__TS__ObjectAssign({}, report, {findings = findings})) .. accepted) .. "\n")
     end
     return __TS__ArraySome(
-        lines,
+        findings,
         function(____, ____bindingPattern0)
             local severity
             severity = ____bindingPattern0.severity
-            return severity == "error"
+            return __TS__ArrayIndexOf(FAILING, severity) <= __TS__ArrayIndexOf(FAILING, call.failOn)
         end
     ) and 1 or 0
 end
@@ -194,7 +209,7 @@ function ____exports.main(words)
     if isOk then
         return outcome
     end
-    io.stderr:write(("mybatis-check: " .. outcome) .. "\n")
+    tell(tostring(outcome))
     return 2
 end
 return ____exports

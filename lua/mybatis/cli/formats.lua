@@ -1,83 +1,92 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____text = require("mybatis.base.text")
-local replaced = ____text.replaced
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local ____escaping = require("mybatis.cli.escaping")
+local jsonLines = ____escaping.jsonLines
+local jsonString = ____escaping.jsonString
+local percentEncoded = ____escaping.percentEncoded
+local printable = ____escaping.printable
 local function asText(____bindingPattern0)
     local code
     local message
     local severity
-    local col
-    local line
+    local start
     local file
     file = ____bindingPattern0.file
-    line = ____bindingPattern0.line
-    col = ____bindingPattern0.col
+    start = ____bindingPattern0.start
     severity = ____bindingPattern0.severity
     message = ____bindingPattern0.message
     code = ____bindingPattern0.code
-    return replaced(
-        ((((((((((file .. ":") .. tostring(line)) .. ":") .. tostring(col)) .. ": ") .. severity) .. ": ") .. message) .. " [") .. code) .. "]",
-        "%c+",
-        " "
-    ) .. "\n"
+    return printable(((((((((((file .. ":") .. tostring(start.line)) .. ":") .. tostring(start.column)) .. ": ") .. severity) .. ": ") .. message) .. " [") .. code) .. "]") .. "\n"
 end
 local function asJson(____bindingPattern0)
     local message
     local code
     local severity
-    local col
-    local line
+    local start
     local file
     file = ____bindingPattern0.file
-    line = ____bindingPattern0.line
-    col = ____bindingPattern0.col
+    start = ____bindingPattern0.start
     severity = ____bindingPattern0.severity
     code = ____bindingPattern0.code
     message = ____bindingPattern0.message
-    local function quoted(text)
-        return table.concat(
-            __TS__ArrayMap(
-                __TS__StringSplit(text, "/"),
-                function(____, part) return string.sub(
-                    vim.json.encode(part),
-                    2,
-                    -2
-                ) end
-            ),
-            "/"
-        )
-    end
-    return ((((((((((("{\"file\":\"" .. quoted(file)) .. "\",\"line\":") .. tostring(line)) .. ",\"col\":") .. tostring(col)) .. ",\"severity\":\"") .. severity) .. "\",\"code\":\"") .. code) .. "\",\"message\":\"") .. quoted(message)) .. "\"}"
+    return ((((((((((("{\"file\":" .. jsonString(file)) .. ",\"line\":") .. tostring(start.line)) .. ",\"col\":") .. tostring(start.column)) .. ",\"severity\":\"") .. severity) .. "\",\"code\":\"") .. code) .. "\",\"message\":") .. jsonString(message)) .. "}"
 end
-local function escaped(text, special)
-    local result = string.gsub(
-        text,
-        special,
-        function(character) return string.format(
-            "%%%02X",
-            string.byte(character)
-        ) end
-    )
-    return result
-end
+--- The runner decodes only these escapes, and would show any other as it stands.
 local function asAnnotation(____bindingPattern0)
     local message
     local code
     local severity
-    local col
-    local line
+    local start
     local fileInWorkspace
     fileInWorkspace = ____bindingPattern0.fileInWorkspace
-    line = ____bindingPattern0.line
-    col = ____bindingPattern0.col
+    start = ____bindingPattern0.start
     severity = ____bindingPattern0.severity
     code = ____bindingPattern0.code
     message = ____bindingPattern0.message
     local level = severity == "hint" and "notice" or severity
-    local place = (((("file=" .. escaped(fileInWorkspace, "[%%%c:,]")) .. ",line=") .. tostring(line)) .. ",col=") .. tostring(col)
-    return ((((((((("::" .. level) .. " ") .. place) .. ",title=") .. code) .. "::") .. escaped(message, "[%%%c]")) .. " [") .. code) .. "]\n"
+    local place = (((("file=" .. percentEncoded(fileInWorkspace, "[%%\r\n:,]")) .. ",line=") .. tostring(start.line)) .. ",col=") .. tostring(start.column)
+    return printable(((((((((("::" .. level) .. " ") .. place) .. ",title=") .. code) .. "::") .. percentEncoded(message, "[%%\r\n]")) .. " [") .. code) .. "]") .. "\n"
+end
+local function asSarifResult(____bindingPattern0)
+    local message
+    local code
+    local severity
+    local units
+    local ____end
+    local start
+    local fileInWorkspace
+    fileInWorkspace = ____bindingPattern0.fileInWorkspace
+    start = ____bindingPattern0.start
+    ____end = ____bindingPattern0["end"]
+    units = ____bindingPattern0.units
+    severity = ____bindingPattern0.severity
+    code = ____bindingPattern0.code
+    message = ____bindingPattern0.message
+    local uri = percentEncoded(fileInWorkspace, "[^A-Za-z0-9/._~-]")
+    local region = (((((("\"startLine\":" .. tostring(start.line)) .. ",\"startColumn\":") .. tostring(units[1])) .. ",\"endLine\":") .. tostring(____end.line)) .. ",\"endColumn\":") .. tostring(units[2])
+    local location = ((("{\"physicalLocation\":{\"artifactLocation\":{\"uri\":\"" .. uri) .. "\"},\"region\":{") .. region) .. "}}}"
+    local level = severity == "hint" and "note" or severity
+    return ((((((("{\"ruleId\":\"" .. code) .. "\",\"level\":\"") .. level) .. "\",\"message\":{\"text\":") .. jsonString(message)) .. "},\"locations\":[") .. location) .. "]}"
+end
+local function asSarif(lines)
+    local rules = distinct(__TS__ArrayMap(
+        lines,
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0.code
+            return ("{\"id\":\"" .. code) .. "\"}"
+        end
+    ))
+    return ((("{\n  \"$schema\": \"https://json.schemastore.org/sarif-2.1.0.json\",\n  \"version\": \"2.1.0\",\n  \"runs\": [{\n    \"tool\": {\"driver\": {\"name\": \"mybatis-check\", \"rules\": [" .. table.concat(rules, ",")) .. "]}},\n    \"columnKind\": \"utf16CodeUnits\",\n    \"results\": ") .. jsonLines(
+        __TS__ArrayMap(
+            lines,
+            function(____, line) return asSarifResult(line) end
+        ),
+        "    "
+    )) .. "\n  }]\n}\n"
 end
 ____exports.FORMATS = {
     text = function(lines) return table.concat(
@@ -87,19 +96,17 @@ ____exports.FORMATS = {
         ),
         ""
     ) end,
-    json = function(lines) return #lines == 0 and "[]\n" or ("[\n  " .. table.concat(
-        __TS__ArrayMap(
-            lines,
-            function(____, line) return asJson(line) end
-        ),
-        ",\n  "
-    )) .. "\n]\n" end,
+    json = function(lines) return jsonLines(__TS__ArrayMap(
+        lines,
+        function(____, line) return asJson(line) end
+    )) .. "\n" end,
     github = function(lines) return table.concat(
         __TS__ArrayMap(
             lines,
             function(____, line) return asAnnotation(line) end
         ),
         ""
-    ) end
+    ) end,
+    sarif = asSarif
 }
 return ____exports

@@ -207,7 +207,10 @@ function ____exports.decodeBuffer(text, fileencoding)
     end
     local asDeclared = ____temp_11
     if declared == nil or asDeclared == nil then
-        return {text = text}
+        return {
+            text = text,
+            isNotUtf8 = not isUtf8Name(fileencoding) and not matches(fileencoding, "^u[ct][sf]")
+        }
     end
     return {text = asDeclared, encodings = {read = declared, shown = fileencoding}}
 end

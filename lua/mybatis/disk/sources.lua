@@ -18,12 +18,19 @@ function ____exports.sourceOf(path, decoded, backends, previous)
     local ____decoded_0 = decoded
     local text = ____decoded_0.text
     local encodings = ____decoded_0.encodings
+    local isNotUtf8 = ____decoded_0.isNotUtf8
+    if isNotUtf8 == nil then
+        isNotUtf8 = encodings ~= nil
+    end
     local isSame = (previous and previous.text) == text and previous.skipped == nil
-    if isSame and previous.encodings == nil and encodings == nil then
+    if isSame and previous.isNotUtf8 == nil and not isNotUtf8 then
         return previous
     end
     local source = #text > MAX_FILE_BYTES and skippedSource(path, TOO_LARGE) or parseSource(path, text, backends)
     source.encodings = encodings
+    if isNotUtf8 then
+        source.isNotUtf8 = true
+    end
     return source
 end
 --- Undefined where the file cannot be read.

@@ -27,6 +27,7 @@ local fileKind = ____file_2Dkinds.fileKind
 local marksModule = ____file_2Dkinds.marksModule
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local idWordsIn = ____statement_2Dids.idWordsIn
+local usesSession = ____statement_2Dids.usesSession
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
@@ -57,6 +58,8 @@ ____exports.Key = {
     buildIn = function(folder) return "b" .. folder end,
     module = function(name) return "m" .. name end,
     skipped = function(stem) return "x" .. stem end,
+    anyMisshapen = "W",
+    anySessionUser = "U",
     anyMapper = "M",
     anyConfig = "C",
     anyMapperInterface = "I",
@@ -263,13 +266,16 @@ function ____exports.eachDeclaredKey(source, add)
     local path = ____source_10.path
     if java ~= nil then
         add(____exports.Key.package(java.packageName))
+        if usesSession(source.text) then
+            add(____exports.Key.anySessionUser)
+        end
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue61
+                local __continue62
                 repeat
                     addTypeKeys(source.text, ____type, add)
                     if ____type.kind ~= "interface" then
-                        __continue61 = true
+                        __continue62 = true
                         break
                     end
                     add(____exports.Key.interfaceIn(java.packageName))
@@ -286,9 +292,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(____exports.Key.anyMyBatisPlus)
                     end
-                    __continue61 = true
+                    __continue62 = true
                 until true
-                if not __continue61 then
+                if not __continue62 then
                     break
                 end
             end
@@ -316,7 +322,11 @@ function ____exports.eachDeclaredKey(source, add)
     if source.foreignPackage ~= nil then
         add(____exports.Key.foreignPackage(source.foreignPackage))
     end
-    if source.skipped ~= nil then
+    local isMisshapen = source.dtd ~= nil and #source.mappers == 0
+    if isMisshapen then
+        add(____exports.Key.anyMisshapen)
+    end
+    if source.skipped ~= nil or isMisshapen then
         add(____exports.Key.skipped(stemOf(path)))
     end
 end

@@ -2,16 +2,23 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local preferring = ____lists.preferring
+local ____ignores = require("mybatis.features.diagnostics.ignores")
+local ignoringFixes = ____ignores.ignoringFixes
 local ____fixes = require("mybatis.features.fixes.fixes")
 local fixesFor = ____fixes.fixesFor
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
+local ____buffers = require("mybatis.project.editor.buffers")
+local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
 local ____overlays = require("mybatis.project.editor.overlays")
@@ -23,6 +30,8 @@ local findingsIn = ____findings.findingsIn
 local ____origin = require("mybatis.query.origin")
 local originOf = ____origin.originOf
 local projectFor = ____origin.projectFor
+local ____severities = require("mybatis.query.severities")
+local syntaxFindings = ____severities.syntaxFindings
 local ____landing = require("mybatis.ui.landing")
 local land = ____landing.land
 local ____capabilities = require("mybatis.lsp.capabilities")
@@ -70,13 +79,18 @@ function ____exports.codeActions(params)
         only = {"quickfix"}
     end
     local triggerKind = ____temp_2.triggerKind
-    if not __TS__ArrayIncludes(only, "quickfix") or triggerKind == AUTOMATIC and not isIndexed(projectFor(buffer)) then
+    local project = projectFor(buffer)
+    local ____only_includes_result_3
+    if __TS__ArrayIncludes(only, "quickfix") then
+        ____only_includes_result_3 = overlayOf(project, buffer)
+    else
+        ____only_includes_result_3 = nil
+    end
+    local overlay = ____only_includes_result_3
+    if overlay == nil then
         return {}
     end
     local start, ____end = fromLsp(buffer, params.range.start), fromLsp(buffer, params.range["end"])
-    local overlay = originOf(buffer)
-    local project = overlay.project
-    local path = overlay.path
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
     local function isOnLines(____bindingPattern0)
@@ -93,26 +107,77 @@ function ____exports.codeActions(params)
         to = ____bindingPattern0.to
         return from <= shown.offsetOf(____end) and to >= shown.offsetOf(start)
     end
+    local function actionsFor(findings, cures)
+        local meant = preferring(
+            __TS__ArrayFilter(
+                findings,
+                function(____, each) return isOnLines(each) end
+            ),
+            isTouched
+        )
+        local function offer(finding, fixes)
+            return __TS__ArrayMap(
+                fixes,
+                function(____, fix) return toAction(
+                    project.root,
+                    fix,
+                    toDiagnostic(shown, finding)
+                ) end
+            )
+        end
+        local ignorable = distinct(
+            meant,
+            function(____bindingPattern0)
+                local from
+                local code
+                code = ____bindingPattern0.code
+                from = ____bindingPattern0.from
+                return (code .. " ") .. tostring(positionAt(source, from).line)
+            end
+        )
+        return __TS__ArrayConcat(
+            gather(
+                meant,
+                function(each) return offer(
+                    each,
+                    cures(each)
+                ) end
+            ),
+            gather(
+                ignorable,
+                function(each) return offer(
+                    each,
+                    ignoringFixes(source, each)
+                ) end
+            )
+        )
+    end
+    if not isIndexed(project) then
+        local ofSyntax = actionsFor(
+            syntaxFindings(project.root, source),
+            function(____bindingPattern0)
+                local edits
+                edits = ____bindingPattern0.edits
+                if edits == nil then
+                    edits = {}
+                end
+                return __TS__ArrayMap(
+                    edits,
+                    function(____, edit) return __TS__ObjectAssign({}, edit, {source = source}) end
+                )
+            end
+        )
+        if #ofSyntax > 0 or triggerKind == AUTOMATIC then
+            return ofSyntax
+        end
+    end
     return ask(
         project,
         {
-            overlay = overlay,
-            answer = function(view) return gather(
-                preferring(
-                    __TS__ArrayFilter(
-                        findingsIn(view, path),
-                        function(____, each) return isOnLines(each) end
-                    ),
-                    isTouched
-                ),
-                function(finding) return __TS__ArrayMap(
-                    fixesFor(view, source, finding),
-                    function(____, fix) return toAction(
-                        project.root,
-                        fix,
-                        toDiagnostic(shown, finding)
-                    ) end
-                ) end
+            overlay = originOf(buffer),
+            answer = function(view) return actionsFor(
+                findingsIn(view, project.root, overlay.path),
+                function(finding) return fixesFor(view, source, finding) end
             ) end
         }
     )

@@ -46,7 +46,7 @@ function ____exports.projectOfBuffer(buffer)
     end
     return ____isOk_2
 end
---- "possible" stands for an interface or a settings file, of which only the index can tell whether it concerns us.
+--- "possible" stands for other Java and for a settings file, of which only the index can tell whether it concerns us.
 local function kindOf(buffer)
     local file = fileOf(buffer) or ""
     local kind = fileKind(vim.fs.basename(file))
@@ -66,7 +66,7 @@ local function kindOf(buffer)
         return (role == "mapper" or role == "config") and "xml" or (role == "spring" and "possible" or nil)
     end
     if not seemsToDeclareInterface(head) then
-        return includes(head, "SqlSessionFactory") and "possible" or nil
+        return "possible"
     end
     return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "possible"
 end

@@ -4,10 +4,6 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local ____exports = {}
-local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
-local mapperInterfacesIn = ____diagnostics.mapperInterfacesIn
-local ____asking = require("mybatis.project.asking")
-local ask = ____asking.ask
 local ____buffers = require("mybatis.project.editor.buffers")
 local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
@@ -16,46 +12,102 @@ local ____overlays = require("mybatis.project.editor.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
-local ____findings = require("mybatis.query.findings")
-local findingsIn = ____findings.findingsIn
+local ____origin = require("mybatis.query.origin")
+local loadLayers = ____origin.loadLayers
+local ____severities = require("mybatis.query.severities")
+local syntaxFindings = ____severities.syntaxFindings
 local ____clients = require("mybatis.lsp.clients")
 local publish = ____clients.publish
 local ____diagnostic = require("mybatis.lsp.diagnostic")
 local toDiagnostic = ____diagnostic.toDiagnostic
+local ____typing = require("mybatis.lsp.typing")
+local withoutHalfTyped = ____typing.withoutHalfTyped
 local queue = {}
 local isRunning = false
-local function examine(____bindingPattern0)
-    local project
-    local buffer
-    buffer = ____bindingPattern0.buffer
-    project = ____bindingPattern0.project
-    local ____vim_api_nvim_buf_is_loaded_result_0
-    if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_0 = overlayOf(project, buffer)
-    else
-        ____vim_api_nvim_buf_is_loaded_result_0 = nil
-    end
-    local overlay = ____vim_api_nvim_buf_is_loaded_result_0
-    if overlay == nil then
-        return nil
-    end
-    local source = overlaySource(overlay)
+local function examineWithIndex(overlay, source)
+    loadLayers()
+    local ____require_result_0 = require("mybatis.project.asking")
+    local ask = ____require_result_0.ask
+    local ____require_result_1 = require("mybatis.query.findings")
+    local findingsIn = ____require_result_1.findingsIn
+    local rules = require("mybatis.features.diagnostics.diagnostics")
+    local ____overlay_2 = overlay
+    local project = ____overlay_2.project
+    local path = ____overlay_2.path
     return ask(
         project,
         {
             overlay = overlay,
             answer = function(view)
-                local shown = asShown(project.root, source)
-                local diagnostics = __TS__ArrayMap(
-                    findingsIn(view, overlay.path),
-                    function(____, finding) return toDiagnostic(shown, finding) end
-                )
+                local findings = findingsIn(view, project.root, path)
                 return {
-                    diagnostics = diagnostics,
-                    needsClient = #diagnostics > 0 or #mapperInterfacesIn(view, source) > 0
+                    source = source,
+                    findings = findings,
+                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0
                 }
             end
         }
+    )
+end
+local function examine(____bindingPattern0)
+    local usesIndex
+    local project
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    project = ____bindingPattern0.project
+    usesIndex = ____bindingPattern0.usesIndex
+    local ____vim_api_nvim_buf_is_loaded_result_3
+    if vim.api.nvim_buf_is_loaded(buffer) then
+        ____vim_api_nvim_buf_is_loaded_result_3 = overlayOf(project, buffer)
+    else
+        ____vim_api_nvim_buf_is_loaded_result_3 = nil
+    end
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_3
+    if overlay == nil then
+        return nil
+    end
+    local source = overlaySource(overlay)
+    if usesIndex then
+        return examineWithIndex(overlay, source)
+    end
+    return {
+        source = source,
+        findings = syntaxFindings(project.root, source),
+        needsClient = false
+    }
+end
+local function show(____bindingPattern0, ____bindingPattern1)
+    local askAgain
+    local attach
+    local project
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    project = ____bindingPattern0.project
+    attach = ____bindingPattern0.attach
+    askAgain = ____bindingPattern0.askAgain
+    local needsClient
+    local findings
+    local source
+    source = ____bindingPattern1.source
+    findings = ____bindingPattern1.findings
+    needsClient = ____bindingPattern1.needsClient
+    if needsClient then
+        attach()
+    end
+    local shown = asShown(project.root, source)
+    local due = withoutHalfTyped(
+        buffer,
+        source,
+        shown,
+        findings,
+        askAgain
+    )
+    publish(
+        buffer,
+        __TS__ArrayMap(
+            due,
+            function(____, finding) return toDiagnostic(shown, finding) end
+        )
     )
 end
 local function tickOf(buffer)
@@ -82,10 +134,7 @@ local function runNext()
                 queue[#queue + 1] = check
             end
         elseif result ~= nil then
-            if result.needsClient then
-                check.attach()
-            end
-            publish(buffer, result.diagnostics)
+            show(check, result)
         end
     end
     local function giveUp()
@@ -98,8 +147,9 @@ local function runNext()
         isCurrent
     )
 end
-function ____exports.enqueueCheck(buffer, project, attach)
-    local check = {buffer = buffer, project = project, attach = attach}
+function ____exports.enqueueCheck(check)
+    local ____check_4 = check
+    local buffer = ____check_4.buffer
     queue = __TS__ArrayFilter(
         queue,
         function(____, each) return each.buffer ~= buffer end

@@ -1,9 +1,11 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, timer
+local tellOfOptions, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, timer, told
 local ____config = require("mybatis.config")
 local config = ____config.config
 local onConfigure = ____config.onConfigure
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
 local isIndexed = ____registry.isIndexed
@@ -17,40 +19,61 @@ local isAttached = ____attach.isAttached
 local projectOfBuffer = ____attach.projectOfBuffer
 local release = ____attach.release
 local stopServers = ____attach.stopServers
+function tellOfOptions(project)
+    local text = table.concat(
+        optionsOf(project.root).problems,
+        "; "
+    )
+    if text ~= "" and told[project] ~= text then
+        require("mybatis.ui.message").tell(text, vim.log.levels.WARN)
+    end
+    told[project] = text
+end
 function checkDue()
     local buffers, projects = dueBuffers, dueProjects
     dueBuffers, dueProjects = {}, {}
     for buffer in pairs(watched) do
         do
-            local __continue3
+            local __continue5
             repeat
                 local project = projectOfBuffer(buffer)
                 if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
-                    __continue3 = true
+                    __continue5 = true
                     break
                 end
+                tellOfOptions(project)
                 if project.isScanning then
-                    checkSoon(buffer, nil)
-                    __continue3 = true
+                    checkSoon(nil, project)
+                end
+                local usesIndex = not project.isScanning and isIndexed(project)
+                if project.isScanning and (project.store ~= nil or not (buffers[buffer] ~= nil)) then
+                    if buffers[buffer] ~= nil and project.store ~= nil then
+                        checkSoon(buffer, nil)
+                    end
+                    __continue5 = true
                     break
                 end
                 local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
-                if not isKnown and classify(buffer) == nil or not isIndexed(project) then
-                    __continue3 = true
+                if not isKnown and classify(buffer) == nil or not usesIndex and not isAttached(buffer) then
+                    __continue5 = true
                     break
                 end
-                require("mybatis.lsp.publisher").enqueueCheck(
-                    buffer,
-                    project,
-                    function()
+                require("mybatis.lsp.publisher").enqueueCheck({
+                    buffer = buffer,
+                    project = project,
+                    usesIndex = usesIndex,
+                    attach = function()
                         if config().lsp.enabled and not isAttached(buffer) then
                             attachTo(buffer, project, "java")
                         end
+                    end,
+                    askAgain = function()
+                        checkSoon(buffer, nil)
                     end
-                )
-                __continue3 = true
+                })
+                __continue5 = true
             until true
-            if not __continue3 then
+            if not __continue5 then
                 break
             end
         end
@@ -79,6 +102,7 @@ watched = {}
 dueBuffers = {}
 dueProjects = {}
 timer = vim.uv.new_timer()
+told = {}
 local function watch(buffer)
     if watched[buffer] ~= nil then
         return

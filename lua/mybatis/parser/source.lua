@@ -29,6 +29,8 @@ local ____legacy = require("mybatis.parser.java.legacy")
 local parseJava = ____legacy.parseJava
 local ____annotated = require("mybatis.parser.mapper.annotated")
 local annotatedMappers = ____annotated.annotatedMappers
+local ____dtd = require("mybatis.parser.mapper.dtd")
+local ROOTS = ____dtd.ROOTS
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
 local ____boot = require("mybatis.parser.settings.boot")
@@ -48,6 +50,9 @@ local ____yaml = require("mybatis.parser.settings.yaml")
 local yamlDocuments = ____yaml.yamlDocuments
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
+local ____entities = require("mybatis.parser.xml.entities")
+local entitiesIn = ____entities.entitiesIn
+local expandAttributes = ____entities.expandAttributes
 local ____kinds = require("mybatis.parser.xml.kinds")
 local xmlKind = ____kinds.xmlKind
 local ____legacy = require("mybatis.parser.xml.legacy")
@@ -114,9 +119,17 @@ local function readXml(source, backends)
     local isTooDeep = ____temp_6.isTooDeep
     if isTooDeep then
         source.skipped = TOO_DEEP
+    elseif kind == "mapper" or kind == "config" then
+        source.dtd = kind
     end
-    if root == nil or isTooDeep then
+    if root == nil or isTooDeep or source.dtd ~= nil and root.name ~= ROOTS[source.dtd] then
         return
+    end
+    if source.dtd ~= nil and includes(text, "&") then
+        expandAttributes(
+            root,
+            entitiesIn(string.sub(text, 1, root.from - 1))
+        )
     end
     if kind == "pom" then
         source.build = mavenBuild(text, root)

@@ -9,6 +9,8 @@ local ____config = require("mybatis.config")
 local config = ____config.config
 local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
 local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local noteChange = ____project.noteChange
@@ -226,14 +228,10 @@ function ____exports.updateIndex(project, isRebuild)
         fail((project.root .. " cannot be read: ") .. causeOf(failure))
     end
     local decodesAlike = project.store == nil or project.store.fileencodings == vim.o.fileencodings
-    local ____temp_14 = {
-        vim.o.fileencodings,
-        config().exclude,
-        {}
-    }
+    local ____temp_14 = {vim.o.fileencodings, {}}
     project.fileencodings = ____temp_14[1]
-    project.exclude = ____temp_14[2]
-    project.touched = ____temp_14[3]
+    project.touched = ____temp_14[2]
+    project.exclude = optionsOf(project.root).config.exclude
     local isFirst = project.store == nil
     local ____temp_15
     if isRebuild or not decodesAlike then

@@ -1,13 +1,13 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____config = require("mybatis.config")
-local config = ____config.config
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
 function ____exports.newProject(root)
     return {
         root = root.path,
         rootReason = root.reason,
-        exclude = config().exclude,
+        exclude = optionsOf(root.path).config.exclude,
         fileencodings = vim.o.fileencodings,
         skippedFolders = {},
         mayWrite = false,

@@ -14,6 +14,8 @@ local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
 local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
 local ____scan = require("mybatis.disk.scan")
 local listFolder = ____scan.listFolder
 --- The option `root` may name a folder deep in a repository.
@@ -52,9 +54,19 @@ local function gitHasMoved(project)
     end
     return hasMoved
 end
+function ____exports.hasOtherExclusions(____bindingPattern0)
+    local exclude
+    local root
+    root = ____bindingPattern0.root
+    exclude = ____bindingPattern0.exclude
+    return not vim.deep_equal(
+        exclude,
+        optionsOf(root).config.exclude
+    )
+end
 --- Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails.
 function ____exports.noticeGlobalChange(project)
-    local hasHappened = gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings
+    local hasHappened = gitHasMoved(project) or project.fileencodings ~= vim.o.fileencodings or ____exports.hasOtherExclusions(project)
     if hasHappened then
         project.suspicions = project.suspicions + 1
     end
@@ -72,11 +84,11 @@ function ____exports.hasNewFiles(project, store, folders)
     end
     for folder in pairs(folders) do
         do
-            local __continue16
+            local __continue17
             repeat
                 local stat = vim.uv.fs_stat((project.root .. "/") .. folder)
                 if stat == nil or project.watchedStamps[folder] == stampOf(stat) then
-                    __continue16 = true
+                    __continue17 = true
                     break
                 end
                 local stamp = settledStampOf(stat)
@@ -90,9 +102,9 @@ function ____exports.hasNewFiles(project, store, folders)
                 end
                 project.watchedStamps[folder] = stamp
                 breathe()
-                __continue16 = true
+                __continue17 = true
             until true
-            if not __continue16 then
+            if not __continue17 then
                 break
             end
         end

@@ -1,28 +1,45 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local lineAt = ____lines.lineAt
+local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
-local ____config = require("mybatis.config")
-local config = ____config.config
+local replaced = ____text.replaced
+local ____units = require("mybatis.base.units")
+local characterAt = ____units.characterAt
+local ____callers = require("mybatis.features.diagnostics.callers")
+local javaPaths = ____callers.javaPaths
+local namesOfIncompleteMappers = ____callers.namesOfIncompleteMappers
+local pathsThatSpell = ____callers.pathsThatSpell
 local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
 local interfaceFilesOf = ____diagnostics.interfaceFilesOf
 local mapperPaths = ____diagnostics.mapperPaths
 local problemsIn = ____diagnostics.problemsIn
 local settingsPaths = ____diagnostics.settingsPaths
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____columns = require("mybatis.project.editor.columns")
@@ -30,39 +47,89 @@ local asShown = ____columns.asShown
 local ____scheduler = require("mybatis.project.scheduler")
 local isBehind = ____scheduler.isBehind
 local suspect = ____scheduler.suspect
-local function rated(problems)
-    local findings = {}
-    for ____, problem in ipairs(problems) do
-        local severity = config().diagnostics.severity[problem.code]
-        if severity ~= "off" and severity ~= false then
-            findings[#findings + 1] = __TS__ObjectAssign({}, problem, {severity = severity})
-        end
-    end
-    return findings
-end
+local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
+local ____severities = require("mybatis.query.severities")
+local rated = ____severities.rated
 --- Every open mapper is checked again after any edit, and few of them rest on the edited file.
-function ____exports.findingsIn(view, path)
-    return rated(cached(
-        view,
-        "problems " .. path,
-        function(noted) return gather(
-            sourcesAt(noted, {path}),
-            function(source) return problemsIn(noted, source) end
-        ) end
-    ))
+function ____exports.findingsIn(view, root, path)
+    return rated(
+        root,
+        cached(
+            view,
+            "problems " .. path,
+            function(noted) return gather(
+                sourcesAt(noted, {path}),
+                function(source) return problemsIn(noted, source) end
+            ) end
+        )
+    )
 end
+local function declarationAt(source, offset)
+    local ____contextAt_result_0 = contextAt(source, offset)
+    local ____type = ____contextAt_result_0.type
+    if ____type ~= nil then
+        local ____opt_1 = __TS__ArrayFind(
+            ____type.methods,
+            function(____, method) return contains(method, offset) end
+        )
+        return ____opt_1 and ____opt_1.name or ____type.name
+    end
+    local ____opt_3 = source.mappers[1]
+    if ____opt_3 ~= nil then
+        local ____opt_4 = source.mappers[1]
+        ____opt_3 = __TS__ArrayFind(
+            ____opt_4 and ____opt_4.root.children,
+            function(____, child) return contains(child, offset) end
+        )
+    end
+    local element = ____opt_3
+    return element and valueOf(element, "id") or ""
+end
+local LONGEST_MARK = 200
 local function locatedIn(view, root, source)
+    local function unitsAt(offset)
+        local ____positionAt_result_7 = positionAt(source, offset)
+        local line = ____positionAt_result_7.line
+        local column = ____positionAt_result_7.column
+        return characterAt(
+            lineAt(source, line),
+            column
+        ) + 1
+    end
     return __TS__ArrayMap(
-        rated(problemsIn(view, source)),
+        rated(
+            root,
+            problemsIn(view, source)
+        ),
         function(____, finding)
+            local ____finding_8 = finding
+            local from = ____finding_8.from
+            local to = ____finding_8.to
             local shown = asShown(root, source)
             return __TS__ObjectAssign(
                 {},
                 finding,
                 {
                     path = source.path,
-                    start = shown.positionOf(finding.from),
-                    ["end"] = shown.positionOf(finding.to)
+                    start = shown.positionOf(from),
+                    ["end"] = shown.positionOf(to),
+                    units = {
+                        unitsAt(from),
+                        unitsAt(to)
+                    },
+                    marked = replaced(
+                        slice(
+                            source.text,
+                            {
+                                from = from,
+                                to = math.min(to, from + LONGEST_MARK)
+                            }
+                        ),
+                        "%s+",
+                        " "
+                    ),
+                    within = declarationAt(source, from)
                 }
             )
         end
@@ -70,19 +137,44 @@ local function locatedIn(view, root, source)
 end
 --- Files of one view share what is worked out, and a new view lets go of it.
 local FILES_PER_VIEW = 25
+local TEXTS_PER_VIEW = 500
+--- The Java files that spell the name of one of these mappers.
+local function callersOf(project, prefix, names)
+    local paths = #names == 0 and ({}) or __TS__ArrayFilter(
+        ask(project, {answer = javaPaths}),
+        function(____, path) return __TS__StringStartsWith(path, prefix) end
+    )
+    local callers = {}
+    do
+        local done = 0
+        while done < #paths do
+            local batch = __TS__ArraySlice(paths, done, done + TEXTS_PER_VIEW)
+            __TS__ArrayPushArray(
+                callers,
+                ask(
+                    project,
+                    {answer = function(view) return pathsThatSpell(view, batch, names) end}
+                )
+            )
+            done = done + TEXTS_PER_VIEW
+        end
+    end
+    return callers
+end
 --- Checks the files whose paths start with `prefix`. Call it in a task.
 function ____exports.checkProject(project, prefix, onProgress)
     if not isBehind(project) then
         suspect(project)
     end
-    local ____ask_result_0 = ask(
+    local ____ask_result_9 = ask(
         project,
         {answer = function(view)
             local mappers = mapperPaths(view)
             return {
                 paths = distinct(__TS__ArrayConcat(
                     mappers,
-                    settingsPaths(view)
+                    settingsPaths(view),
+                    view.pathsWith(Key.anySessionUser)
                 )),
                 hasMappers = __TS__ArraySome(
                     mappers,
@@ -91,39 +183,52 @@ function ____exports.checkProject(project, prefix, onProgress)
             }
         end}
     )
-    local paths = ____ask_result_0.paths
-    local hasMappers = ____ask_result_0.hasMappers
+    local paths = ____ask_result_9.paths
+    local hasMappers = ____ask_result_9.hasMappers
     local seen = {}
     for ____, path in ipairs(paths) do
         seen[path] = true
     end
+    local function add(more)
+        for ____, path in ipairs(more) do
+            if not (seen[path] ~= nil) then
+                paths[#paths + 1] = path
+            end
+            seen[path] = true
+        end
+    end
     local byPath = {}
-    do
-        local done = 0
+    local incomplete = {}
+    local done = 0
+    local function checkRest()
         while done < #paths do
             onProgress(done, #paths)
             local batch = __TS__ArraySlice(paths, done, done + FILES_PER_VIEW)
             done = done + #batch
-            local interfaceFiles = ask(
-                project,
-                {answer = function(view) return gather(
+            local function answer(view)
+                return gather(
                     sourcesAt(view, batch),
                     function(source)
                         if __TS__StringStartsWith(source.path, prefix) then
                             byPath[source.path] = locatedIn(view, project.root, source)
                         end
+                        for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do
+                            incomplete[#incomplete + 1] = name
+                        end
                         return interfaceFilesOf(view, source)
                     end
-                ) end}
-            )
-            for ____, path in ipairs(interfaceFiles) do
-                if not (seen[path] ~= nil) then
-                    paths[#paths + 1] = path
-                end
-                seen[path] = true
+                )
             end
+            add(ask(project, {answer = answer}))
         end
     end
+    checkRest()
+    add(callersOf(
+        project,
+        prefix,
+        distinct(incomplete)
+    ))
+    checkRest()
     local checked = __TS__ArrayFilter(
         paths,
         function(____, path) return byPath[path] ~= nil end

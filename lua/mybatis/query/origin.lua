@@ -17,7 +17,7 @@ local ____persistence = require("mybatis.project.snapshot.persistence")
 local persistSoon = ____persistence.persistSoon
 local NO_ROOT = "no project root was found below the home folder; set the option root"
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
-local function loadLayers()
+function ____exports.loadLayers()
     breatheDeeply()
     require("mybatis.disk.sources")
     breatheDeeply()
@@ -33,7 +33,7 @@ function ____exports.putToUse(project)
     project.mayWrite = true
     persistSoon(project)
     startPass(project)
-    loadLayers()
+    ____exports.loadLayers()
     return project
 end
 --- The buffer that a request comes from. Fails with the reason where it cannot be one.

@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____placeholders = require("mybatis.application.placeholders")
 local packagesIn = ____placeholders.packagesIn
@@ -12,6 +13,7 @@ local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
 local matches = ____text.matches
+local simpleName = ____text.simpleName
 local WORD_BYTES = ____text.WORD_BYTES
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
@@ -21,6 +23,8 @@ local MODES = ____placeholders.MODES
 local OPTION_KEYS = ____placeholders.OPTION_KEYS
 local ____unclosed = require("mybatis.parser.mapper.unclosed")
 local mayStayOpen = ____unclosed.mayStayOpen
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
@@ -34,6 +38,7 @@ local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local classesCalled = ____alias_2Dregistry.classesCalled
 local definitionsIn = ____alias_2Dregistry.definitionsIn
 local factoriesWithoutAlias = ____alias_2Dregistry.factoriesWithoutAlias
+local isSameAlias = ____alias_2Dregistry.isSameAlias
 local ____aliases = require("mybatis.resolver.java.aliases")
 local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
@@ -55,8 +60,10 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local absentId = ____ids.absentId
 local bindCacheRef = ____ids.bindCacheRef
 local bindId = ____ids.bindId
+local declarationsNamed = ____ids.declarationsNamed
 local ____includes = require("mybatis.resolver.statements.includes")
 local includedFragments = ____includes.includedFragments
+local includesItself = ____includes.includesItself
 local refidFile = ____includes.refidFile
 local refidOf = ____includes.refidOf
 local ____methods = require("mybatis.resolver.statements.methods")
@@ -69,7 +76,7 @@ local idTarget = ____namespaces.idTarget
 local interfacesOf = ____namespaces.interfacesOf
 local namespaceClasses = ____namespaces.namespaceClasses
 local ____providers = require("mybatis.resolver.statements.providers")
-local providerTargets = ____providers.providerTargets
+local bindProviderMethod = ____providers.bindProviderMethod
 local ____resources = require("mybatis.resolver.statements.resources")
 local bindLocation = ____resources.bindLocation
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
@@ -90,6 +97,9 @@ local function bindIdReference(view, file, reference)
                     includedFragments(view, site, element),
                     function(____, fragment) return idTarget(fragment) end
                 )
+                if includesItself(view, site, element) then
+                    return missing("invalid-mapping", ("the fragment \"" .. name) .. "\" includes itself", targets)
+                end
                 return #targets > 0 and found(targets) or absentId(
                     view,
                     refidFile(site),
@@ -235,6 +245,42 @@ local function withAliasVerdict(view, ____bindingPattern0, ____bindingPattern1, 
         missing("unknown-alias", (("no alias is called \"" .. name) .. "\": ") .. why, binding.targets)
     )
 end
+--- A resultMap that is named for its class is no sign that the alias of that class is not meant.
+local function withResultMapVerdict(view, file, ____bindingPattern0, binding)
+    local attribute
+    local name
+    name = ____bindingPattern0.name
+    attribute = ____bindingPattern0.attribute
+    if (attribute and attribute.name) ~= "resultType" or #binding.targets > 0 or binding.isFinal == true then
+        return binding
+    end
+    local resultMaps = declarationsNamed(view, file, "resultMap", name)
+    local function isNamedForClass(____bindingPattern0)
+        local element
+        element = ____bindingPattern0.element
+        return isSameAlias(
+            simpleName(valueOf(element, "type") or ""),
+            simpleName(name)
+        )
+    end
+    if #resultMaps == 0 or view.has(Key.alias(name)) then
+        return binding
+    end
+    if binding.status ~= "missing" and __TS__ArraySome(
+        resultMaps,
+        function(____, each) return isNamedForClass(each) end
+    ) then
+        return binding
+    end
+    return missing(
+        "unknown-alias",
+        ("\"" .. name) .. "\" is a resultMap, not a type",
+        __TS__ArrayMap(
+            resultMaps,
+            function(____, each) return idTarget(each) end
+        )
+    )
+end
 local function bindType(view, file, reference)
     local named = bindTypeName(
         view,
@@ -242,13 +288,18 @@ local function bindType(view, file, reference)
         reference.name,
         reference.allowsAlias
     )
-    local binding = withAliasVerdict(view, file, reference, named)
-    local ____temp_8 = reference.token ~= nil
-    if not ____temp_8 then
-        local ____opt_6 = reference.attribute
-        ____temp_8 = (____opt_6 and ____opt_6.name) == "test"
+    local binding = withResultMapVerdict(
+        view,
+        file,
+        reference,
+        withAliasVerdict(view, file, reference, named)
+    )
+    local ____temp_10 = reference.token ~= nil
+    if not ____temp_10 then
+        local ____opt_8 = reference.attribute
+        ____temp_10 = (____opt_8 and ____opt_8.name) == "test"
     end
-    local isInSql = ____temp_8 or reference.element.name == "bind"
+    local isInSql = ____temp_10 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
         file,
@@ -257,10 +308,10 @@ local function bindType(view, file, reference)
     ) or binding
 end
 local function bindMalformed(view, file, reference)
-    local ____reference_9 = reference
-    local element = ____reference_9.element
-    local token = ____reference_9.token
-    local reason = ____reference_9.reason
+    local ____reference_11 = reference
+    local element = ____reference_11.element
+    local token = ____reference_11.token
+    local reason = ____reference_11.reason
     if (token and token.isClosed) == false and mayStayOpen(file.mapper.text, element, token) then
         return unknown(reason)
     end
@@ -272,79 +323,76 @@ local function bindMalformed(view, file, reference)
     )
 end
 local function bindByKind(view, file, reference)
-    local ____file_12 = file
-    local source = ____file_12.source
-    local mapper = ____file_12.mapper
-    local ____reference_13 = reference
-    local element = ____reference_13.element
-    local name = ____reference_13.name
+    local ____file_14 = file
+    local source = ____file_14.source
+    local mapper = ____file_14.mapper
+    local ____reference_15 = reference
+    local element = ____reference_15.element
+    local name = ____reference_15.name
     repeat
-        local ____switch31 = reference.kind
-        local ____cond31 = ____switch31 == "step"
-        if ____cond31 then
+        local ____switch39 = reference.kind
+        local ____cond39 = ____switch39 == "step"
+        if ____cond39 then
             return bindStep(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "type"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "type"
+        if ____cond39 then
             return bindType(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "id"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "id"
+        if ____cond39 then
             return bindIdReference(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "declaration"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "declaration"
+        if ____cond39 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(file, element, "id")})
         end
-        ____cond31 = ____cond31 or ____switch31 == "variable"
-        if ____cond31 then
-            local ____found_19 = found
-            local ____attributeTarget_18 = attributeTarget
-            local ____file_16 = file
-            local ____element_17 = element
-            local ____opt_14 = reference.attribute
-            return ____found_19({____attributeTarget_18(____file_16, ____element_17, ____opt_14 and ____opt_14.name or "")})
+        ____cond39 = ____cond39 or ____switch39 == "variable"
+        if ____cond39 then
+            local ____found_21 = found
+            local ____attributeTarget_20 = attributeTarget
+            local ____file_18 = file
+            local ____element_19 = element
+            local ____opt_16 = reference.attribute
+            return ____found_21({____attributeTarget_20(____file_18, ____element_19, ____opt_16 and ____opt_16.name or "")})
         end
-        ____cond31 = ____cond31 or ____switch31 == "loadTimeVariable"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "loadTimeVariable"
+        if ____cond39 then
             return bindLoadTimeVariable(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "namespace"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "namespace"
+        if ____cond39 then
             return bindNamespace(view, file)
         end
-        ____cond31 = ____cond31 or ____switch31 == "cacheRef"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "cacheRef"
+        if ____cond39 then
             return bindCacheRef(view, file, name)
         end
-        ____cond31 = ____cond31 or ____switch31 == "constructorArgument"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "constructorArgument"
+        if ____cond39 then
             return bindConstructorArgument(view, file, element)
         end
-        ____cond31 = ____cond31 or ____switch31 == "staticMember"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "staticMember"
+        if ____cond39 then
             return bindStaticMember(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "providerMethod"
-        if ____cond31 then
-            return foundOr(
-                providerTargets(view, {source = source, mapper = mapper, element = element}),
-                ("the provider has no method \"" .. name) .. "\""
-            )
+        ____cond39 = ____cond39 or ____switch39 == "providerMethod"
+        if ____cond39 then
+            return bindProviderMethod(view, {source = source, mapper = mapper, element = element}, name)
         end
-        ____cond31 = ____cond31 or ____switch31 == "resource"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "resource"
+        if ____cond39 then
             return bindLocation(view, {name = name, from = reference.from, to = reference.to, path = source.path}, "mapper")
         end
-        ____cond31 = ____cond31 or ____switch31 == "keyword"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "keyword"
+        if ____cond39 then
             return bindKeyword(view, file, reference)
         end
-        ____cond31 = ____cond31 or ____switch31 == "malformed"
-        if ____cond31 then
+        ____cond39 = ____cond39 or ____switch39 == "malformed"
+        if ____cond39 then
             return bindMalformed(view, file, reference)
         end
     until true

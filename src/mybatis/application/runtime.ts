@@ -36,7 +36,7 @@ export interface Runtime {
 const UMBRELLAS = wordSet("com.github io.github com.gitee io.gitee org.apache org.eclipse org.dromara");
 
 /** `com.acme` of `com.acme.shop`. */
-function familyOf(group: string): string {
+export function familyOf(group: string): string {
   const domain = capture(group, "^[^.]+%.[^.]+") ?? group;
   return (UMBRELLAS.has(domain) ? capture(group, "^[^.]+%.[^.]+%.[^.]+") : undefined) ?? domain;
 }

@@ -1,49 +1,22 @@
 // bin/mybatis-check
 import { fail } from "../base/failure";
 import { foldersUpFrom } from "../base/paths";
-import { capture } from "../base/text";
+import { counted } from "../base/text";
 import { buildFileIn } from "../disk/builds";
 import { isExcluded } from "../disk/exclusions";
 import { kindAt, realPath, relativeTo } from "../disk/files";
+import { optionsOf, PROJECT_FILE } from "../disk/project-file";
 import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
 import { runTask } from "../project/tasks";
 import { checkProject, type Report, summaryOf } from "../query/findings";
+import { beyondBaseline, readBaseline, writeBaseline } from "./baseline";
+import { FAILING, parseCall, USAGE } from "./call";
+import { printable } from "./escaping";
 import { FORMATS } from "./formats";
 
-const USAGE = `Usage: mybatis-check [--format text|json|github] [folder]
-
-Finds the mistakes in a project's MyBatis mappers, without a JVM. The folder
-is the working folder unless given. Nothing is written into it.
-
-  --format text    file:line:col: severity: message [code]   (the default)
-  --format json    an array of {file, line, col, severity, code, message}
-  --format github  annotations for GitHub Actions
-  -h, --help       show this text
-
-Exit status: 0 without errors, 1 with errors, 2 on a bad call or a folder
-with no mappers. Warnings and hints do not change it.
-`;
-
-interface Call {
-  format: string;
-  folder: string;
-  wantsHelp: boolean;
-}
-
-function parseCall(words: string[]): Call {
-  const folders: string[] = [];
-  let [format, wantsHelp, takesOptions] = ["text", false, true];
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (!takesOptions || !word.startsWith("-")) folders.push(word);
-    else if (word === "--") takesOptions = false;
-    else if (word === "--help" || word === "-h") wantsHelp = true;
-    else if (word === "--format") format = words.shift() ?? fail("--format needs text, json or github");
-    else format = capture(word, "^%-%-format=(.*)$") ?? fail(`there is no option ${word}; see --help`);
-  }
-  if (FORMATS[format] === undefined) fail(`--format takes text, json or github, not "${format}"`);
-  if (folders.length > 1) fail("give one folder at most; see --help");
-  return { format, folder: folders[0] ?? ".", wantsHelp };
+function tell(message: string): void {
+  io.stderr.write(`mybatis-check: ${printable(message)}\n`);
 }
 
 /** A module is checked with its siblings in view, since its classes and fragments may lie there. */
@@ -52,7 +25,8 @@ function projectAround(folder: string): Project {
   const root = findRoot(vim.fs.joinpath(folder, "file"));
   if (root === undefined) return alone;
   const inRoot = relativeTo(root.path, folder) ?? "";
-  if (foldersUpFrom(inRoot).every((each) => buildFileIn(vim.fs.joinpath(root.path, each)) === undefined)) return alone;
+  const isInBuild = foldersUpFrom(inRoot).some((each) => buildFileIn(vim.fs.joinpath(root.path, each)) !== undefined);
+  if (!isInBuild && kindAt(vim.fs.joinpath(root.path, PROJECT_FILE)) === undefined) return alone;
   const around = newProject(root);
   return isExcluded(around, relativeTo(root.path, `${folder}/file.xml`) ?? "") ? alone : around;
 }
@@ -67,8 +41,7 @@ function waitForReport(project: Project, prefix: string): Report {
 
 function tellSkipped(project: Project, prefix: string): void {
   for (const { path, reason } of skippedIn(project)) {
-    if (path.startsWith(prefix))
-      io.stderr.write(`mybatis-check: skipped ${string.sub(path, prefix.length + 1)}: ${reason}\n`);
+    if (path.startsWith(prefix)) tell(`skipped ${string.sub(path, prefix.length + 1)}: ${reason}`);
   }
 }
 
@@ -77,6 +50,20 @@ function writeOut(text: string): void {
   io.stdout.setvbuf("no");
   const [file, failure] = io.stdout.write(text);
   if (file === undefined) fail(`the report could not be written: ${failure}`);
+}
+
+/** Checking without the team's options would give another verdict than they expect. */
+function tellOfOptions({ root }: Project): void {
+  const { problems, isUnreadable } = optionsOf(root);
+  if (isUnreadable) fail(problems[0]);
+  for (const problem of problems) tell(problem);
+}
+
+/** Where the checked folder lies in GitHub's workspace, else in the working folder. */
+function pathInWorkspace(folder: string): string {
+  const workspace = os.getenv("GITHUB_WORKSPACE") ?? "";
+  const inWorkspace = workspace === "" ? undefined : relativeTo(realPath(workspace), `${folder}/`);
+  return inWorkspace ?? relativeTo(realPath("."), `${folder}/`) ?? "";
 }
 
 function run(words: string[]): number {
@@ -89,31 +76,34 @@ function run(words: string[]): number {
   const folder = realPath(call.folder);
   const project = projectAround(folder);
   const prefix = relativeTo(project.root, `${folder}/`) ?? "";
+  tellOfOptions(project);
+  const baseline = call.baseline === undefined ? undefined : readBaseline(call.baseline);
   const report = waitForReport(project, prefix);
   tellSkipped(project, prefix);
   if (!report.hasMappers) fail(`no MyBatis mapper was found in ${call.folder}`);
 
-  const folderInWorkspace = relativeTo(realPath("."), `${folder}/`) ?? "";
-  const lines = report.findings.map(({ path, start, severity, code, message }) => {
-    const file = string.sub(path, prefix.length + 1);
-    return {
-      file,
-      fileInWorkspace: folderInWorkspace + file,
-      line: start.line,
-      col: start.column,
-      severity,
-      code,
-      message,
-    };
+  if (call.newBaseline !== undefined) {
+    writeBaseline(call.newBaseline, report.findings);
+    tell(`wrote ${counted(report.findings.length, "finding")} to ${call.newBaseline}`);
+    return 0;
+  }
+
+  const findings = baseline === undefined ? report.findings : beyondBaseline(baseline, report.findings);
+  const folderInWorkspace = pathInWorkspace(folder);
+  const lines = findings.map((finding) => {
+    const file = string.sub(finding.path, prefix.length + 1);
+    return { ...finding, file, fileInWorkspace: folderInWorkspace + file };
   });
   writeOut(FORMATS[call.format]?.(lines) ?? "");
-  if (call.format !== "json") io.stderr.write(`${summaryOf(report)}\n`);
-  return lines.some(({ severity }) => severity === "error") ? 1 : 0;
+  const accepted = baseline === undefined ? "" : `, beside ${report.findings.length - findings.length} in the baseline`;
+  if (call.format === "text" || call.format === "github")
+    io.stderr.write(`${summaryOf({ ...report, findings })}${accepted}\n`);
+  return findings.some(({ severity }) => FAILING.indexOf(severity) <= FAILING.indexOf(call.failOn)) ? 1 : 0;
 }
 
 export function main(words: string[]): number {
   const [isOk, outcome] = pcall(run, words);
   if (isOk) return outcome;
-  io.stderr.write(`mybatis-check: ${outcome}\n`);
+  tell(tostring(outcome));
   return 2;
 }

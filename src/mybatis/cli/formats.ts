@@ -1,47 +1,59 @@
-import { replaced } from "../base/text";
-import type { Severity } from "../resolver/codes";
+import { distinct } from "../base/lists";
+import type { Located } from "../query/findings";
+import { jsonLines, jsonString, percentEncoded, printable } from "./escaping";
 
-export interface Line {
+export interface Line extends Located {
   /** Relative to the checked folder. */
   file: string;
-  /** Relative to the working folder where it lies in there, as GitHub needs it. */
+  /** Relative to the repository, as far as we can tell where that is. */
   fileInWorkspace: string;
-  line: number;
-  col: number;
-  severity: Severity;
-  code: string;
-  message: string;
 }
 
-function asText({ file, line, col, severity, message, code }: Line): string {
-  return `${replaced(`${file}:${line}:${col}: ${severity}: ${message} [${code}]`, "%c+", " ")}\n`;
+function asText({ file, start, severity, message, code }: Line): string {
+  return `${printable(`${file}:${start.line}:${start.column}: ${severity}: ${message} [${code}]`)}\n`;
 }
 
-function asJson({ file, line, col, severity, code, message }: Line): string {
-  // Neovim 0.10 writes "/" as "\/".
-  const quoted = (text: string) =>
-    text
-      .split("/")
-      .map((part) => string.sub(vim.json.encode(part), 2, -2))
-      .join("/");
-  return `{"file":"${quoted(file)}","line":${line},"col":${col},"severity":"${severity}","code":"${code}","message":"${quoted(message)}"}`;
+function asJson({ file, start, severity, code, message }: Line): string {
+  return `{"file":${jsonString(file)},"line":${start.line},"col":${start.column},"severity":"${severity}","code":"${code}","message":${jsonString(message)}}`;
 }
 
-function escaped(text: string, special: string): string {
-  const [result] = string.gsub(text, special, (character) => string.format("%%%02X", string.byte(character)));
-  return result;
-}
-
-function asAnnotation({ fileInWorkspace, line, col, severity, code, message }: Line): string {
+/** The runner decodes only these escapes, and would show any other as it stands. */
+function asAnnotation({ fileInWorkspace, start, severity, code, message }: Line): string {
   const level = severity === "hint" ? "notice" : severity;
-  const place = `file=${escaped(fileInWorkspace, "[%%%c:,]")},line=${line},col=${col}`;
-  return `::${level} ${place},title=${code}::${escaped(message, "[%%%c]")} [${code}]\n`;
+  const place = `file=${percentEncoded(fileInWorkspace, "[%%\r\n:,]")},line=${start.line},col=${start.column}`;
+  return `${printable(`::${level} ${place},title=${code}::${percentEncoded(message, "[%%\r\n]")} [${code}]`)}\n`;
+}
+
+function asSarifResult({ fileInWorkspace, start, end, units, severity, code, message }: Line): string {
+  const uri = percentEncoded(fileInWorkspace, "[^A-Za-z0-9/._~-]");
+  const region = `"startLine":${start.line},"startColumn":${units[0]},"endLine":${end.line},"endColumn":${units[1]}`;
+  const location = `{"physicalLocation":{"artifactLocation":{"uri":"${uri}"},"region":{${region}}}}`;
+  const level = severity === "hint" ? "note" : severity;
+  return `{"ruleId":"${code}","level":"${level}","message":{"text":${jsonString(message)}},"locations":[${location}]}`;
+}
+
+function asSarif(lines: Line[]): string {
+  const rules = distinct(lines.map(({ code }) => `{"id":"${code}"}`));
+  return `{
+  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+  "version": "2.1.0",
+  "runs": [{
+    "tool": {"driver": {"name": "mybatis-check", "rules": [${rules.join(",")}]}},
+    "columnKind": "utf16CodeUnits",
+    "results": ${jsonLines(
+      lines.map((line) => asSarifResult(line)),
+      "    ",
+    )}
+  }]
+}
+`;
 }
 
 type Format = (lines: Line[]) => string;
 
 export const FORMATS: Record<string, Format | undefined> = {
   text: (lines) => lines.map((line) => asText(line)).join(""),
-  json: (lines) => (lines.length === 0 ? "[]\n" : `[\n  ${lines.map((line) => asJson(line)).join(",\n  ")}\n]\n`),
+  json: (lines) => `${jsonLines(lines.map((line) => asJson(line)))}\n`,
   github: (lines) => lines.map((line) => asAnnotation(line)).join(""),
+  sarif: asSarif,
 };

@@ -12,6 +12,8 @@ export interface Decoded {
   text: string;
   /** Absent where the file is plain UTF-8, or has a byte order mark. */
   encodings?: Encodings;
+  /** For a buffer, whose text is as Neovim shows it: it will be saved in some other encoding. */
+  isNotUtf8?: boolean;
 }
 
 const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
@@ -114,6 +116,7 @@ export function decodeBuffer(text: string, fileencoding: string): Decoded {
   const declared = fileencoding === "latin1" ? declaredEncoding(text) : undefined;
   const bytes = declared === undefined ? undefined : faithfully(text, "utf-8", fileencoding);
   const asDeclared = declared === undefined || bytes === undefined ? undefined : faithfully(bytes, declared, "utf-8");
-  if (declared === undefined || asDeclared === undefined) return { text };
+  if (declared === undefined || asDeclared === undefined)
+    return { text, isNotUtf8: !isUtf8Name(fileencoding) && !matches(fileencoding, "^u[ct][sf]") };
   return { text: asDeclared, encodings: { read: declared, shown: fileencoding } };
 }

@@ -16,12 +16,13 @@ export interface Reader {
 
 /** `previous` comes back if it has the same text. */
 export function sourceOf(path: string, decoded: Decoded, backends?: Backends, previous?: FileSource): FileSource {
-  const { text, encodings } = decoded;
+  const { text, encodings, isNotUtf8 = encodings !== undefined } = decoded;
   const isSame = previous?.text === text && previous.skipped === undefined;
-  if (isSame && previous.encodings === undefined && encodings === undefined) return previous;
+  if (isSame && previous.isNotUtf8 === undefined && !isNotUtf8) return previous;
   const source: FileSource =
     text.length > MAX_FILE_BYTES ? skippedSource(path, TOO_LARGE) : parseSource(path, text, backends);
   source.encodings = encodings;
+  if (isNotUtf8) source.isNotUtf8 = true;
   return source;
 }
 

@@ -16,7 +16,7 @@ import {
 import { type Build, moduleName } from "../parser/build/facts";
 import { fileKind, marksModule } from "../parser/file-kinds";
 import type { JavaFile, JavaType } from "../parser/java/facts";
-import { idWordsIn } from "../parser/java/statement-ids";
+import { idWordsIn, usesSession } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
 import { declarationKind } from "../parser/mapper/declarations";
 import { localId, type Mapper } from "../parser/mapper/mapper";
@@ -45,6 +45,10 @@ export const Key = {
   module: (name: string) => `m${name}`,
   /** A skipped file, by its name without the extension. */
   skipped: (stem: string) => `x${stem}`,
+  /** A mapper or config file whose root element is missing or misspelt. */
+  anyMisshapen: "W",
+  /** Java that may name a statement to a session. */
+  anySessionUser: "U",
   anyMapper: "M",
   anyConfig: "C",
   anyMapperInterface: "I",
@@ -170,6 +174,7 @@ export function eachDeclaredKey(source: Source, add: Add): void {
   const { java, settings, build, path } = source;
   if (java !== undefined) {
     add(Key.package(java.packageName));
+    if (usesSession(source.text)) add(Key.anySessionUser);
     for (const type of java.types) {
       addTypeKeys(source.text, type, add);
       if (type.kind !== "interface") continue;
@@ -184,7 +189,9 @@ export function eachDeclaredKey(source: Source, add: Add): void {
   const kind = java === undefined ? fileKind(afterLast(path, "/")) : "java";
   if (kind === "properties" || kind === "yaml") add(Key.anyProperties);
   if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
-  if (source.skipped !== undefined) add(Key.skipped(stemOf(path)));
+  const isMisshapen = source.dtd !== undefined && source.mappers.length === 0;
+  if (isMisshapen) add(Key.anyMisshapen);
+  if (source.skipped !== undefined || isMisshapen) add(Key.skipped(stemOf(path)));
 }
 
 /** The key that leads to a reference, wherever it stands. */

@@ -1,14 +1,17 @@
 // Quick fixes. Each is one edit that the client applies to a buffer.
 import { positionAt } from "../base/lines";
-import { gather, preferring } from "../base/lists";
+import { distinct, gather, preferring } from "../base/lists";
+import { ignoringFixes } from "../features/diagnostics/ignores";
 import type { Fix } from "../features/diagnostics/problem";
 import { fixesFor } from "../features/fixes/fixes";
 import { ask } from "../project/asking";
+import { overlayOf } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
 import { isIndexed } from "../project/editor/registry";
-import { type Finding, findingsIn } from "../query/findings";
+import { findingsIn } from "../query/findings";
 import { originOf, projectFor } from "../query/origin";
+import { type Finding, syntaxFindings } from "../query/severities";
 import { land } from "../ui/landing";
 import { SHOW_COMMAND } from "./capabilities";
 import { toDiagnostic } from "./diagnostic";
@@ -40,27 +43,38 @@ function toAction(root: string, fix: Fix, diagnostic: unknown): unknown {
 export function codeActions(params: ActionParams): unknown[] {
   const buffer = bufferOf(params);
   const { only = ["quickfix"], triggerKind } = params.context ?? {};
-  // Plugins that show a light bulb ask unbidden, which must not start a first index.
-  if (!only.includes("quickfix") || (triggerKind === AUTOMATIC && !isIndexed(projectFor(buffer)))) return [];
+  const project = projectFor(buffer);
+  const overlay = only.includes("quickfix") ? overlayOf(project, buffer) : undefined;
+  if (overlay === undefined) return [];
   const [start, end] = [fromLsp(buffer, params.range.start), fromLsp(buffer, params.range.end)];
-  const overlay = originOf(buffer);
-  const { project, path } = overlay;
   const source = overlaySource(overlay);
   const shown = asShown(project.root, source);
   const isOnLines = ({ from, to }: Finding) =>
     positionAt(source, from).line <= end.line && positionAt(source, to).line >= start.line;
   const isTouched = ({ from, to }: Finding) => from <= shown.offsetOf(end) && to >= shown.offsetOf(start);
+  const actionsFor = (findings: Finding[], cures: (finding: Finding) => Fix[]) => {
+    const meant = preferring(
+      findings.filter((each) => isOnLines(each)),
+      isTouched,
+    );
+    const offer = (finding: Finding, fixes: Fix[]) =>
+      fixes.map((fix) => toAction(project.root, fix, toDiagnostic(shown, finding)));
+    const ignorable = distinct(meant, ({ code, from }) => `${code} ${positionAt(source, from).line}`);
+    return gather(meant, (each) => offer(each, cures(each))).concat(
+      gather(ignorable, (each) => offer(each, ignoringFixes(source, each))),
+    );
+  };
+  if (!isIndexed(project)) {
+    const ofSyntax = actionsFor(syntaxFindings(project.root, source), ({ edits = [] }) =>
+      edits.map((edit) => ({ ...edit, source })),
+    );
+    // Plugins that show a light bulb ask unbidden, which must not start a first index.
+    if (ofSyntax.length > 0 || triggerKind === AUTOMATIC) return ofSyntax;
+  }
   return ask(project, {
-    overlay,
+    overlay: originOf(buffer),
     answer: (view) =>
-      gather(
-        preferring(
-          findingsIn(view, path).filter((each) => isOnLines(each)),
-          isTouched,
-        ),
-        (finding) =>
-          fixesFor(view, source, finding).map((fix) => toAction(project.root, fix, toDiagnostic(shown, finding))),
-      ),
+      actionsFor(findingsIn(view, project.root, overlay.path), (finding) => fixesFor(view, source, finding)),
   });
 }
 

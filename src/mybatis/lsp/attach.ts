@@ -20,7 +20,7 @@ export function projectOfBuffer(buffer: number): Project | undefined {
   return isOk ? project : undefined;
 }
 
-/** "possible" stands for an interface or a settings file, of which only the index can tell whether it concerns us. */
+/** "possible" stands for other Java and for a settings file, of which only the index can tell whether it concerns us. */
 function kindOf(buffer: number): Language | "possible" | undefined {
   const file = fileOf(buffer) ?? "";
   const kind = fileKind(vim.fs.basename(file));
@@ -32,7 +32,7 @@ function kindOf(buffer: number): Language | "possible" | undefined {
     const role = (require("../parser/xml/kinds") as typeof import("../parser/xml/kinds")).xmlKind(file, head);
     return role === "mapper" || role === "config" ? "xml" : role === "spring" ? "possible" : undefined;
   }
-  if (!seemsToDeclareInterface(head)) return includes(head, "SqlSessionFactory") ? "possible" : undefined;
+  if (!seemsToDeclareInterface(head)) return "possible";
   return includes(head, "import org.apache.ibatis.annotations.") || includes(head, ".core.mapper.BaseMapper")
     ? "java"
     : "possible";

@@ -1,5 +1,5 @@
 import type { Shown } from "../project/editor/columns";
-import type { Finding } from "../query/findings";
+import type { Finding } from "../query/severities";
 import { rangeOf } from "./positions";
 
 const SEVERITIES = { error: 1, warning: 2, hint: 4 };

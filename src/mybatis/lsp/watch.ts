@@ -1,5 +1,6 @@
 // Notices every edit that a buffer's diagnostics may rest on, and has the buffer checked once typing pauses.
 import { config, onConfigure } from "../config";
+import { optionsOf } from "../disk/project-file";
 import { fileOf, isIndexed } from "../project/editor/registry";
 import { onChange, type Project } from "../project/project";
 import { attachTo, classify, forgetAttachment, isAttached, projectOfBuffer, release, stopServers } from "./attach";
@@ -12,21 +13,42 @@ let dueBuffers = new LuaSet<number>();
 let dueProjects = new LuaSet<Project>();
 const timer = vim.uv.new_timer();
 
+const told = new LuaMap<Project, string>();
+
+/** Once for each state of the file. */
+function tellOfOptions(project: Project): void {
+  const text = optionsOf(project.root).problems.join("; ");
+  if (text !== "" && told.get(project) !== text)
+    (require("../ui/message") as typeof import("../ui/message")).tell(text, vim.log.levels.WARN);
+  told.set(project, text);
+}
+
 function checkDue(): void {
   const [buffers, projects] = [dueBuffers, dueProjects];
   [dueBuffers, dueProjects] = [new LuaSet(), new LuaSet()];
   for (const buffer of watched) {
     const project = projectOfBuffer(buffer);
     if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
-    if (project.isScanning) {
-      // A jump may be waiting for that pass, and should not have to share the editor with us.
-      checkSoon(buffer, undefined);
+    tellOfOptions(project);
+    // A jump may be waiting for a pass, and should not have to share the editor with us.
+    if (project.isScanning) checkSoon(undefined, project);
+    const usesIndex = !project.isScanning && isIndexed(project);
+    if (project.isScanning && (project.store !== undefined || !buffers.has(buffer))) {
+      if (buffers.has(buffer) && project.store !== undefined) checkSoon(buffer, undefined);
       continue;
     }
     const isKnown = isAttached(buffer) && !buffers.has(buffer);
-    if ((!isKnown && classify(buffer) === undefined) || !isIndexed(project)) continue;
-    (require("./publisher") as typeof import("./publisher")).enqueueCheck(buffer, project, () => {
-      if (config().lsp.enabled && !isAttached(buffer)) attachTo(buffer, project, "java");
+    if ((!isKnown && classify(buffer) === undefined) || (!usesIndex && !isAttached(buffer))) continue;
+    (require("./publisher") as typeof import("./publisher")).enqueueCheck({
+      buffer,
+      project,
+      usesIndex,
+      attach: () => {
+        if (config().lsp.enabled && !isAttached(buffer)) attachTo(buffer, project, "java");
+      },
+      askAgain: () => {
+        checkSoon(buffer, undefined);
+      },
     });
   }
 }

@@ -13,6 +13,7 @@ import type { JavaFile } from "./java/facts";
 import { parseJava } from "./java/legacy";
 import type { IdString } from "./java/statement-ids";
 import { annotatedMappers } from "./mapper/annotated";
+import { type DtdName, ROOTS } from "./mapper/dtd";
 import { type Mapper, mapperOf } from "./mapper/mapper";
 import { bootFactories } from "./settings/boot";
 import { configSettings } from "./settings/config";
@@ -23,6 +24,7 @@ import { propertiesDocuments } from "./settings/properties";
 import { springSettings } from "./settings/spring";
 import { yamlDocuments } from "./settings/yaml";
 import { valueOf } from "./xml/elements";
+import { entitiesIn, expandAttributes } from "./xml/entities";
 import type { XmlFile } from "./xml/facts";
 import { xmlKind } from "./xml/kinds";
 import { parseXml } from "./xml/legacy";
@@ -34,12 +36,16 @@ export interface Source extends Lined {
   /** Read when first asked for. */
   idStrings?: IdString[];
   mappers: Mapper[];
+  /** Set on a mapper or config XML, also on one whose root is too misshapen to give a mapper. */
+  dtd?: DtdName;
   settings?: Settings;
   /** Of a properties or YAML file. Read when first asked for. */
   documents?: Document[];
   build?: Build;
   /** The package of a Kotlin, Groovy or Scala file, whose classes we cannot see. */
   foreignPackage?: string;
+  /** Its bytes are in some other encoding than UTF-8, and have no byte order mark. */
+  isNotUtf8?: boolean;
   /** Why the file is left out. */
   skipped?: string;
 }
@@ -85,7 +91,10 @@ function readXml(source: Source, backends?: Backends): void {
   if (kind === undefined) return;
   const { root, isTooDeep } = backends?.xml(text) ?? parseXml(text);
   if (isTooDeep) source.skipped = TOO_DEEP;
-  if (root === undefined || isTooDeep) return;
+  else if (kind === "mapper" || kind === "config") source.dtd = kind;
+  if (root === undefined || isTooDeep || (source.dtd !== undefined && root.name !== ROOTS[source.dtd])) return;
+  if (source.dtd !== undefined && includes(text, "&"))
+    expandAttributes(root, entitiesIn(string.sub(text, 1, root.from - 1)));
   if (kind === "pom") source.build = mavenBuild(text, root);
   else if (kind === "spring") source.settings = springSettings(source.path, text, root);
   else source.mappers.push(mapperOf(text, root, trimmed(valueOf(root, "namespace") ?? "")));

@@ -3,6 +3,7 @@ import { fail } from "../base/failure";
 import { breathe } from "../base/pacing";
 import { config } from "../config";
 import { causeOf } from "../disk/files";
+import { optionsOf } from "../disk/project-file";
 import { announce, noteChange, type Project } from "./project";
 import { filesInSnapshot, loadSnapshot } from "./snapshot/format";
 import { persistNow, persistSoon } from "./snapshot/persistence";
@@ -136,7 +137,8 @@ export function updateIndex(project: Project, isRebuild: boolean): void {
   const [listing, failure] = vim.uv.fs_scandir(project.root);
   if (listing === undefined) fail(`${project.root} cannot be read: ${causeOf(failure)}`);
   const decodesAlike = project.store === undefined || project.store.fileencodings === vim.o.fileencodings;
-  [project.fileencodings, project.exclude, project.touched] = [vim.o.fileencodings, config().exclude, new LuaSet()];
+  [project.fileencodings, project.touched] = [vim.o.fileencodings, new LuaSet()];
+  project.exclude = optionsOf(project.root).config.exclude;
 
   const isFirst = project.store === undefined;
   const caughtUp = isRebuild || !decodesAlike ? undefined : catchUp(project);

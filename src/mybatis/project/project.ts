@@ -1,7 +1,7 @@
 // One open project, and the events that tell of its index.
-import { config } from "../config";
 import type { Scope } from "../disk/exclusions";
 import type { Stamp } from "../disk/files";
+import { optionsOf } from "../disk/project-file";
 import type { Root } from "../disk/root";
 import type { Skipped } from "../disk/scan";
 import type { Store } from "./store";
@@ -48,7 +48,7 @@ export function newProject(root: Root): Project {
   return {
     root: root.path,
     rootReason: root.reason,
-    exclude: config().exclude,
+    exclude: optionsOf(root.path).config.exclude,
     fileencodings: vim.o.fileencodings,
     skippedFolders: [],
     mayWrite: false,

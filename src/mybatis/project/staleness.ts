@@ -4,6 +4,7 @@ import { isAbsolute } from "../base/paths";
 import { gitFolderNamedIn } from "../disk/builds";
 import { isExcluded, ROOT_FOLDER } from "../disk/exclusions";
 import { kindAt, settledStampOf, stampOf } from "../disk/files";
+import { optionsOf } from "../disk/project-file";
 import { listFolder } from "../disk/scan";
 import type { Project } from "./project";
 import type { Store } from "./store";
@@ -35,9 +36,14 @@ function gitHasMoved(project: Project): boolean {
   return hasMoved;
 }
 
+export function hasOtherExclusions({ root, exclude }: Project): boolean {
+  return !vim.deep_equal(exclude, optionsOf(root).config.exclude);
+}
+
 /** Whether any file may now read otherwise. It is counted as a suspicion, which outlives a pass that fails. */
 export function noticeGlobalChange(project: Project): boolean {
-  const hasHappened = gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings;
+  const hasHappened =
+    gitHasMoved(project) || project.fileencodings !== vim.o.fileencodings || hasOtherExclusions(project);
   if (hasHappened) project.suspicions++;
   return hasHappened;
 }

@@ -9,7 +9,7 @@ import { persistSoon } from "../project/snapshot/persistence";
 const NO_ROOT = "no project root was found below the home folder; set the option root";
 
 /** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time. */
-function loadLayers(): void {
+export function loadLayers(): void {
   breatheDeeply();
   require("../disk/sources");
   breatheDeeply();

@@ -1,13 +1,14 @@
 // The one function that every feature asks.
 import { packagesIn } from "../application/placeholders";
 import { distinct, gather } from "../base/lists";
-import { afterLast, includes, matches, WORD_BYTES } from "../base/text";
+import { afterLast, includes, matches, simpleName, WORD_BYTES } from "../base/text";
 import { Key } from "../index/keys";
 import type { MapperFile } from "../index/mentions";
 import type { View } from "../index/view";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
 import { mayStayOpen } from "../parser/mapper/unclosed";
+import { valueOf } from "../parser/xml/elements";
 import {
   attributeTarget,
   type Binding,
@@ -19,7 +20,7 @@ import {
   unknown,
   unproven,
 } from "./binding";
-import { classesCalled, definitionsIn, factoriesWithoutAlias } from "./java/alias-registry";
+import { classesCalled, definitionsIn, factoriesWithoutAlias, isSameAlias } from "./java/alias-registry";
 import { bindTypeName } from "./java/aliases";
 import { type Class, classTarget, contextAt } from "./java/classes";
 import { fieldOf } from "./java/constants";
@@ -27,11 +28,11 @@ import { deployment } from "./java/deployment";
 import { bindConstructorArgument } from "./paths/constructors";
 import { isIgnoredMapping } from "./paths/results";
 import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
-import { absentId, bindCacheRef, bindId } from "./statements/ids";
-import { includedFragments, refidFile, refidOf } from "./statements/includes";
+import { absentId, bindCacheRef, bindId, declarationsNamed } from "./statements/ids";
+import { includedFragments, includesItself, refidFile, refidOf } from "./statements/includes";
 import { methodsNamed, methodsOf, methodTarget } from "./statements/methods";
 import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./statements/namespaces";
-import { providerTargets } from "./statements/providers";
+import { bindProviderMethod } from "./statements/providers";
 import { bindLocation } from "./statements/resources";
 import { callersOf } from "./statements/string-ids";
 
@@ -40,6 +41,8 @@ function bindIdReference(view: View, file: MapperFile, reference: Reference<"id"
   if (of === "fragment") {
     return acrossSites(view, file, reference, (site) => {
       const targets = includedFragments(view, site, element).map((fragment) => idTarget(fragment));
+      if (includesItself(view, site, element))
+        return missing("invalid-mapping", `the fragment "${name}" includes itself`, targets);
       return targets.length > 0 ? found(targets) : absentId(view, refidFile(site), of, refidOf(site, element));
     });
   }
@@ -125,9 +128,24 @@ function withAliasVerdict(
   return { ...binding, ...missing("unknown-alias", `no alias is called "${name}": ${why}`, binding.targets) };
 }
 
+/** A resultMap that is named for its class is no sign that the alias of that class is not meant. */
+function withResultMapVerdict(view: View, file: MapperFile, { name, attribute }: Reference, binding: Binding): Binding {
+  if (attribute?.name !== "resultType" || binding.targets.length > 0 || binding.isFinal === true) return binding;
+  const resultMaps = declarationsNamed(view, file, "resultMap", name);
+  const isNamedForClass = ({ element }: Declared) =>
+    isSameAlias(simpleName(valueOf(element, "type") ?? ""), simpleName(name));
+  if (resultMaps.length === 0 || view.has(Key.alias(name))) return binding;
+  if (binding.status !== "missing" && resultMaps.some((each) => isNamedForClass(each))) return binding;
+  return missing(
+    "unknown-alias",
+    `"${name}" is a resultMap, not a type`,
+    resultMaps.map((each) => idTarget(each)),
+  );
+}
+
 function bindType(view: View, file: MapperFile, reference: Reference<"type">): Binding {
   const named = bindTypeName(view, contextAt(file.source, reference.from), reference.name, reference.allowsAlias);
-  const binding = withAliasVerdict(view, file, reference, named);
+  const binding = withResultMapVerdict(view, file, reference, withAliasVerdict(view, file, reference, named));
   const isInSql =
     reference.token !== undefined || reference.attribute?.name === "test" || reference.element.name === "bind";
   return isInSql && binding.status === "missing" ? acrossSites(view, file, reference, () => binding) : binding;
@@ -165,7 +183,7 @@ function bindByKind(view: View, file: MapperFile, reference: Reference): Binding
     case "staticMember":
       return bindStaticMember(view, file, reference);
     case "providerMethod":
-      return foundOr(providerTargets(view, { source, mapper, element }), `the provider has no method "${name}"`);
+      return bindProviderMethod(view, { source, mapper, element }, name);
     case "resource":
       return bindLocation(view, { name, from: reference.from, to: reference.to, path: source.path }, "mapper");
     case "keyword":

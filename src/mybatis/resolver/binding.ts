@@ -27,6 +27,8 @@ export interface Binding {
   targets: Target[];
   reason?: string;
   code?: ProblemCode;
+  /** The name that was probably meant, where the rule knows better than spelling does. */
+  correction?: string;
   /** What the name uses without naming it, such as the lone parameter whose property it is. */
   through?: Target[];
   /** The targets are namesakes of which one at most is meant, so this is a use of none. */

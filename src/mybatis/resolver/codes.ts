@@ -2,10 +2,15 @@ export type Severity = "error" | "warning" | "hint";
 
 /** Every diagnostic, with its default severity. A code is part of the public interface and never changes. */
 export const SEVERITIES = {
+  "bad-expression": "error",
   "duplicate-alias": "error",
   "duplicate-id": "error",
+  "invalid-mapper": "error",
+  "invalid-mapping": "error",
   "malformed-placeholder": "error",
+  "malformed-xml": "error",
   "missing-statement": "error",
+  "not-iterable": "error",
   "unknown-cache": "error",
   "unknown-class": "error",
   "unknown-jdbc-type": "error",
@@ -15,6 +20,8 @@ export const SEVERITIES = {
   "unknown-refid": "error",
   "unknown-result-map": "error",
   "unknown-select": "error",
+  "wrong-result-type": "error",
+  "char-comparison": "warning",
   "ignored-statement": "warning",
   "namespace-typo": "warning",
   "unknown-alias": "warning",

@@ -1,8 +1,9 @@
 import { createFolder, createProject } from "../../support/project";
 import { CHECKER, link, type Outcome, outputOf, runProgram } from "../../support/shell";
+import { MAPPER_DOCTYPE } from "../../support/verdicts/case";
 import { createProjectWithErrors, FAULTY, mapperOf, SOUND, XML } from "./faulty";
 
-const env = { NVIM_BIN: vim.v.progpath };
+const env = { NVIM_BIN: vim.v.progpath, GITHUB_WORKSPACE: "" };
 
 function check(cwd: string, ...args: string[]): Outcome {
   return runProgram([CHECKER, ...args], { cwd, env });
@@ -88,7 +89,7 @@ describe("mybatis-check prints", () => {
     it(`its usage for ${flag}`, () => {
       const { status, stdout, stderr } = check(createFolder(), flag);
       assert.same([0, ""], [status, stderr]);
-      assert.equal("Usage: mybatis-check [--format text|json|github] [folder]", stdout.split("\n")[0]);
+      assert.equal("Usage: mybatis-check [options] [folder]", stdout.split("\n")[0]);
     });
   }
 });
@@ -103,18 +104,20 @@ describe("mybatis-check exits", () => {
     const project = createProject({
       ...SOUND,
       "src/shop/OrderMapper.java": "package shop;\npublic interface OrderMapper { int drop(); }\n",
-      "src/OrderMapper.xml":
-        '<mapper namespace="shop.OrderMaper">\n<delete id="drop">x</delete>\n<sql id="spare">1</sql>\n</mapper>\n',
+      "src/OrderMapper.xml": `${MAPPER_DOCTYPE}\n<mapper namespace="shop.OrderMaper">\n<delete id="drop">x</delete>\n<sql id="spare">1</sql>\n</mapper>\n`,
     });
     const { status, stdout, stderr } = check(project.root);
     assert.equal(0, status);
-    assert.matches("^src/OrderMapper.xml:1:20: warning: [^\n]+ %[namespace%-typo%]\n", stdout);
+    assert.matches("^src/OrderMapper.xml:2:20: warning: [^\n]+ %[namespace%-typo%]\n", stdout);
     assert.matches("^0 errors, 1 warning, 1 hint in", stderr);
   });
 
   const BAD_CALLS: [string[], string][] = [
-    [["--format"], "--format needs text, json or github"],
-    [["--format", "xml"], '--format takes text, json or github, not "xml"'],
+    [["--format"], "--format needs text, json, github or sarif"],
+    [["--format", "xml"], '--format takes text, json, github or sarif, not "xml"'],
+    [["--fail-on", "info"], '--fail-on takes error, warning or hint, not "info"'],
+    [["--baseline"], "--baseline needs a file"],
+    [["--baseline=a", "--write-baseline=b"], "give --baseline or --write-baseline, not both"],
     [["--version"], "there is no option --version; see --help"],
     [["src", "src"], "give one folder at most; see --help"],
     [["absent"], "absent is not a folder"],

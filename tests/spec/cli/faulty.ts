@@ -1,9 +1,10 @@
 import { createProject, type Project } from "../../support/project";
+import { MAPPER_DOCTYPE } from "../../support/verdicts/case";
 
 export const XML = "src/UserMapper.xml";
 
 export function mapperOf(body: string): string {
-  return `<mapper namespace="shop.UserMapper">\n${body}\n</mapper>\n`;
+  return `${MAPPER_DOCTYPE}<mapper namespace="shop.UserMapper">\n${body}\n</mapper>\n`;
 }
 
 export const SOUND = {

@@ -1,11 +1,12 @@
 import { createFolder, createProject } from "../../support/project";
 import { settings } from "../../support/settings";
 import { link, outputOf, runProgram } from "../../support/shell";
+import { MAPPER_DOCTYPE } from "../../support/verdicts/case";
 
 const PROJECT = {
   "src/shop/User.java": "package shop;\npublic class User {\n  private String name;\n}\n",
   "src/shop/UserMapper.java": "package shop;\npublic interface UserMapper {\n  int save(User user);\n}\n",
-  "src/UserMapper.xml": `<mapper namespace="shop.UserMapper">
+  "src/UserMapper.xml": `${MAPPER_DOCTYPE}<mapper namespace="shop.UserMapper">
   <insert id="save">insert into t values (#{name}, #{age})</insert>
 </mapper>
 `,

@@ -1,5 +1,6 @@
 import { actionsAtCursor, openShop, request, USER_XML } from "../../support/lsp";
 import { openFixture } from "../../support/navigation";
+import { MAPPER_DOCTYPE } from "../../support/verdicts/case";
 import { waitUntil } from "../../support/wait";
 
 const SAVE = "void save(User user);";
@@ -52,6 +53,7 @@ describe("the fix for a typo", () => {
       --- a/UserMapper.java
       package a; interface UserMapper { void x(); }
       --- UserMapper.xml
+      ${MAPPER_DOCTYPE}
       <mapper namespace="‸a.UserMaper"><delete id="x"/></mapper>`);
     applyOnlyAction();
     assert.matches('"a.UserMapper"', textOf(buffer), 1, true);
@@ -81,7 +83,7 @@ describe("the fix for a missing statement", () => {
       const { project } = openShop(`void x();\n${method}`, TABS);
       applyOnlyAction();
       const [tag] = string.match(opening, "%a+");
-      const expected = `<mapper namespace="shop.UserMapper">\n${TABS}\n\n\t${opening}\n\t\t\n\t</${tag}>\n</mapper>`;
+      const expected = `${MAPPER_DOCTYPE}<mapper namespace="shop.UserMapper">\n${TABS}\n\n\t${opening}\n\t\t\n\t</${tag}>\n</mapper>`;
       assert.equal(expected, textOf(vim.fn.bufadd(project.path(USER_XML))));
     });
   }

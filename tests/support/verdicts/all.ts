@@ -1,8 +1,10 @@
 import type { Case } from "./case";
 import { DECLARATIONS } from "./declarations";
+import { MEANINGS } from "./meanings";
 import { PARAMETERS } from "./parameters";
 import { PLACEHOLDERS } from "./placeholders";
 import { RESULTS } from "./results";
 import { SCOPES } from "./scopes";
+import { SYNTAX } from "./syntax";
 
-export const CASES: Case[] = [DECLARATIONS, PARAMETERS, PLACEHOLDERS, RESULTS, SCOPES].flat(2);
+export const CASES: Case[] = [DECLARATIONS, MEANINGS, SYNTAX, PARAMETERS, PLACEHOLDERS, RESULTS, SCOPES].flat(2);

@@ -36,22 +36,26 @@ export function doctype(root: string, kind: string): string {
   return `<!DOCTYPE ${root} PUBLIC "-//mybatis.org//DTD ${kind} 3.0//EN" "${dtd}">`;
 }
 
-/** A file gets what its path implies: a package and imports, or a DOCTYPE and a root element. */
+export const MAPPER_DOCTYPE = doctype("mapper", "Mapper");
+
+/** A file gets what its path implies: a package and imports, or a DOCTYPE and a root element unless it is declared as XML. */
 function completed(path: string, body: string): string {
   const [folder, stem, extension] = string.match(path, "^(.-)/?([^/]+)%.(%a+)$");
   const packageName = folder.replaceAll("/", ".");
   if (extension === "java" && !body.startsWith("package ")) return `package ${packageName}; ${IMPORTS}\n${body}`;
-  if (extension !== "xml") return body;
+  if (extension !== "xml" || body.startsWith("<?xml")) return body;
   if (stem === "mybatis-config")
     return `${doctype("configuration", "Config")}\n<configuration>\n${body}\n</configuration>`;
-  const root = body.includes("<mapper ") ? body : `<mapper namespace="${packageName}.${stem}">\n${body}\n</mapper>`;
+  const root = body.includes("mapper namespace=")
+    ? body
+    : `<mapper namespace="${packageName}.${stem}">\n${body}\n</mapper>`;
   return `${doctype("mapper", "Mapper")}\n${root}`;
 }
 
 export function fixtureOf(text: string): Fixture {
   const [members, elements]: string[][] = [[], []];
   const files: { path: string; lines: string[] }[] = [];
-  for (const line of `${text}\n${MODEL}`.split("\n").map((each) => each.trim())) {
+  for (const line of `${text}\n${MODEL}`.split("\n").map((each) => string.match(each, "^%s*(.-)%s*$")[0])) {
     const [tag] = string.match(line, "^<%l");
     if (line.startsWith("--- ")) files.push({ path: line.slice(4), lines: [] });
     else if (files.length > 0) files[files.length - 1].lines.push(line);

@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -12,145 +13,124 @@ local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
+local contains = ____span.contains
 local spanOfName = ____span.spanOfName
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
+local ____damage = require("mybatis.parser.mapper.damage")
+local hasStrangeAttribute = ____damage.hasStrangeAttribute
+local mayHideNames = ____damage.mayHideNames
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
-local ____references = require("mybatis.parser.mapper.references")
-local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
 local walk = ____elements.walk
-local ____bind = require("mybatis.resolver.bind")
-local bind = ____bind.bind
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
 local descendantsOf = ____classes.descendantsOf
-local ____includes = require("mybatis.resolver.statements.includes")
-local sitesOf = ____includes.sitesOf
+local ____certainty = require("mybatis.resolver.paths.certainty")
+local hasCustomLanguage = ____certainty.hasCustomLanguage
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
 local bindMethod = ____interfaces.bindMethod
 local isMapperInterface = ____interfaces.isMapperInterface
-local ____methods = require("mybatis.resolver.statements.methods")
-local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local interfacesOf = ____namespaces.interfacesOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
+local topLevelIn = ____namespaces.topLevelIn
 local ____scans = require("mybatis.resolver.statements.scans")
 local scannedPaths = ____scans.scannedPaths
+local ____callers = require("mybatis.features.diagnostics.callers")
+local callerProblems = ____callers.callerProblems
 local ____duplicates = require("mybatis.features.diagnostics.duplicates")
 local duplicateProblems = ____duplicates.duplicateProblems
+local ____ignores = require("mybatis.features.diagnostics.ignores")
+local withoutIgnored = ____ignores.withoutIgnored
 local ____orphans = require("mybatis.features.diagnostics.orphans")
 local namespaceProblems = ____orphans.namespaceProblems
 local unusedProblems = ____orphans.unusedProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
-local problemAt = ____problem.problemAt
+local inOrder = ____problem.inOrder
+local problemsOf = ____problem.problemsOf
+local ____references = require("mybatis.features.diagnostics.references")
+local referenceProblems = ____references.referenceProblems
+local ____returns = require("mybatis.features.diagnostics.returns")
+local selectProblems = ____returns.selectProblems
+local signatureProblems = ____returns.signatureProblems
 local ____settings = require("mybatis.features.diagnostics.settings")
 local settingsProblems = ____settings.settingsProblems
+local ____syntax = require("mybatis.features.diagnostics.syntax")
+local syntaxProblems = ____syntax.syntaxProblems
 local ____unloaded = require("mybatis.features.diagnostics.unloaded")
 local unloadedProblems = ____unloaded.unloadedProblems
---- The other kinds are never `missing`, and some are costly to bind.
-local JUDGED = {
-    step = true,
-    type = true,
-    id = true,
-    cacheRef = true,
-    keyword = true,
-    malformed = true
-}
-local function mayBeMissing(view, file, reference)
-    if reference.kind ~= "step" or reference.path.syntax == "property" then
-        return JUDGED[reference.kind] == true
+--- The project's default language may be another than MyBatis's own, which the file alone cannot tell.
+local function isInOtherLanguage(view, source, ____bindingPattern0)
+    local from
+    local code
+    code = ____bindingPattern0.code
+    from = ____bindingPattern0.from
+    if not view.has(Key.anyCustomLanguage) or code ~= "bad-expression" and source.java == nil then
+        return false
     end
-    local sites = sitesOf(view, file, reference.element)
-    return remember(
-        view,
-        mayBeMissing,
-        sites,
-        function() return __TS__ArraySome(
-            sites,
-            function(____, ____bindingPattern0)
-                local statement
-                statement = ____bindingPattern0.statement
-                return statement ~= nil and #methodsOf(view, statement) > 0
-            end
+    return __TS__ArraySome(
+        mapperFilesIn(source),
+        function(____, file) return __TS__ArraySome(
+            topLevelIn(file),
+            function(____, declared) return contains(declared.element, from) and hasCustomLanguage(view, declared) end
         ) end
     )
 end
-local function mapperProblems(view, file)
+local function mapperProblems(view, file, ofSyntax)
     local ____file_0 = file
     local source = ____file_0.source
     local mapper = ____file_0.mapper
-    local unloaded = unloadedProblems(view, file)
-    if unloaded ~= nil then
-        return unloaded
-    end
+    local unreadable = __TS__ArrayFilter(
+        ofSyntax,
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0.code
+            return code == "bad-expression"
+        end
+    )
     local problems = mapper.root.name == "mapper" and namespaceProblems(view, file) or ({})
+    local unused = {}
+    local mayHideUses = false
     walk(
         mapper.root,
         function(element)
-            if element.isBroken == true then
+            if not mayHideUses then
+                mayHideUses = mapper.annotated == nil and (element.damage ~= nil or mayHideNames(element) or hasStrangeAttribute(element))
+            end
+            if element.damage == "content" or element.name == "include" and mapper.annotated ~= nil then
                 return
             end
-            local references = referencesOf(mapper, element)
-            local malformed = __TS__ArrayFilter(
-                references,
-                function(____, ____bindingPattern0)
-                    local kind
-                    kind = ____bindingPattern0.kind
-                    return kind == "malformed"
-                end
-            )
-            for ____, reference in ipairs(references) do
-                do
-                    local __continue11
-                    repeat
-                        breathe()
-                        local isInMalformed = reference.kind ~= "malformed" and __TS__ArraySome(
-                            malformed,
-                            function(____, ____bindingPattern0)
-                                local token
-                                token = ____bindingPattern0.token
-                                return token == reference.token
-                            end
-                        )
-                        if isInMalformed or not mayBeMissing(view, file, reference) then
-                            __continue11 = true
-                            break
-                        end
-                        local ____bind_result_1 = bind(view, file, reference)
-                        local status = ____bind_result_1.status
-                        local code = ____bind_result_1.code
-                        local reason = ____bind_result_1.reason
-                        if status == "missing" and code ~= nil then
-                            problems[#problems + 1] = problemAt(reference, code, reason or "")
-                        end
-                        __continue11 = true
-                    until true
-                    if not __continue11 then
-                        break
-                    end
-                end
+            for ____, problem in ipairs(referenceProblems(view, file, element, unreadable)) do
+                problems[#problems + 1] = problem
             end
             local kind = declarationKind(element)
-            if kind == nil then
+            if kind == nil or element.damage == "attributes" then
                 return
             end
             local declared = {source = source, mapper = mapper, element = element}
-            for ____, problem in ipairs(__TS__ArrayConcat(
-                duplicateProblems(view, declared, kind),
-                unusedProblems(view, declared, kind)
-            )) do
-                problems[#problems + 1] = problem
+            if mapper.root.damage ~= "content" then
+                __TS__ArrayPushArray(
+                    problems,
+                    duplicateProblems(view, declared, kind)
+                )
             end
+            __TS__ArrayPushArray(
+                unused,
+                unusedProblems(view, declared, kind)
+            )
+            __TS__ArrayPushArray(
+                problems,
+                selectProblems(view, declared)
+            )
         end
     )
-    return problems
+    return mayHideUses and problems or __TS__ArrayConcat(problems, unused)
 end
 function ____exports.mapperInterfacesIn(view, source)
     return __TS__ArrayFilter(
@@ -163,48 +143,54 @@ local function methodProblems(view, owner)
         owner.type.methods,
         function(method)
             breathe()
-            local ____bindMethod_result_2 = bindMethod(view, owner, method)
-            local status = ____bindMethod_result_2.status
-            local code = ____bindMethod_result_2.code
-            local reason = ____bindMethod_result_2.reason
-            return status == "missing" and code ~= nil and ({problemAt(
-                spanOfName(method),
-                code,
-                reason or ""
-            )}) or ({})
+            return __TS__ArrayConcat(
+                problemsOf(
+                    spanOfName(method),
+                    bindMethod(view, owner, method)
+                ),
+                signatureProblems(view, owner, method)
+            )
         end
     )
 end
---- In the order of the text.
-function ____exports.problemsIn(view, source)
+local function allProblems(view, source)
     if isGenerated(view, source.path) then
         return {}
     end
-    local inMappers = gather(
-        mapperFilesIn(source),
-        function(file) return mapperProblems(view, file) end
+    local files = mapperFilesIn(source)
+    local ____temp_1
+    if #files == 1 then
+        ____temp_1 = unloadedProblems(view, files[1])
+    else
+        ____temp_1 = nil
+    end
+    local unloaded = ____temp_1
+    if unloaded ~= nil then
+        return unloaded
+    end
+    local ofSyntax = __TS__ArrayFilter(
+        syntaxProblems(source),
+        function(____, problem) return not isInOtherLanguage(view, source, problem) end
     )
-    local problems = __TS__ArrayConcat(
-        inMappers,
+    return __TS__ArrayConcat(
+        ofSyntax,
+        gather(
+            files,
+            function(file) return mapperProblems(view, file, ofSyntax) end
+        ),
         gather(
             ____exports.mapperInterfacesIn(view, source),
             function(owner) return methodProblems(view, owner) end
         ),
+        callerProblems(view, source),
         settingsProblems(view, source)
     )
-    table.sort(
-        problems,
-        function(a, b) return a.from < b.from or a.from == b.from and a.code < b.code end
-    )
-    return distinct(
-        problems,
-        function(____bindingPattern0)
-            local code
-            local from
-            from = ____bindingPattern0.from
-            code = ____bindingPattern0.code
-            return (tostring(from) .. " ") .. code
-        end
+end
+--- In the order of the text, without those that a comment silences.
+function ____exports.problemsIn(view, source)
+    return withoutIgnored(
+        source,
+        inOrder(allProblems(view, source))
     )
 end
 --- The files that hold a mapper, or an interface that is one.
@@ -231,7 +217,7 @@ function ____exports.mapperPaths(view)
         end
     )
     local known = distinct(__TS__ArrayConcat(
-        gather({Key.anyMapper, Key.anyMapperInterface}, view.pathsWith),
+        gather({Key.anyMapper, Key.anyMapperInterface, Key.anyMisshapen}, view.pathsWith),
         plusFiles
     ))
     local isKnown = {}

@@ -31,6 +31,8 @@ local remember = ____view.remember
 local sourcesWith = ____view.sourcesWith
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____classes = require("mybatis.resolver.java.classes")
@@ -225,6 +227,19 @@ end
 function ____exports.namespaceProblems(view, file)
     local ____file_mapper_8 = file.mapper
     local namespace = ____file_mapper_8.namespace
+    local root = ____file_mapper_8.root
+    if namespace ~= "" and namespace ~= (valueOf(root, "namespace") or namespace) then
+        local message = ("MyBatis reads the blanks around " .. namespace) .. " as part of the namespace"
+        return {__TS__ObjectAssign(
+            {},
+            problemAt(
+                namespaceTarget(file),
+                "namespace-typo",
+                message
+            ),
+            {correction = namespace}
+        )}
+    end
     if namespace == "" or includes(namespace, "${") or #namespaceClasses(view, file) > 0 then
         return {}
     end

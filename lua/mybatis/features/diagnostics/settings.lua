@@ -39,6 +39,7 @@ local bindLocation = ____resources.bindLocation
 local locationsIn = ____resources.locationsIn
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
+local problemsOf = ____problem.problemsOf
 --- The scanned classes that may share their alias, found by keys so that few files are opened.
 local function suspects(view, factory, patterns)
     local marked = view.pathsWith(Key.anyAliasAnnotation)
@@ -159,11 +160,10 @@ function ____exports.settingsProblems(view, source)
             local location
             location = ____bindingPattern0.location
             of = ____bindingPattern0.of
-            local ____bindLocation_result_9 = bindLocation(view, location, of)
-            local status = ____bindLocation_result_9.status
-            local code = ____bindLocation_result_9.code
-            local reason = ____bindLocation_result_9.reason
-            return status == "missing" and code ~= nil and ({problemAt(location, code, reason or "")}) or ({})
+            return problemsOf(
+                location,
+                bindLocation(view, location, of)
+            )
         end
     )
     return __TS__ArrayConcat(

@@ -35,6 +35,10 @@ end
 function ____exports.mayBeShortId(id, isSessionArgument)
     return isSessionArgument or startsWithVerb(id) and matches(id, "^%l+%u")
 end
+--- The type `SqlSession`, or a field or getter that is named for it.
+function ____exports.usesSession(text)
+    return includes(text, "qlSession")
+end
 --- Every concatenation that holds a literal, and every constant that a session call takes.
 function ____exports.idStringsIn(text)
     local found = {}
@@ -43,20 +47,20 @@ function ____exports.idStringsIn(text)
     local isSessionArgument = false
     while lexer.kind ~= 0 do
         do
-            local __continue8
+            local __continue9
             repeat
                 if lexer.kind == 5 or lexer.kind == 2 or lexer.kind == 4 then
                     isSessionArgument = lexer.symbol == 40 and startsWithVerb(lastWord)
                     lastWord = ""
                     advance(lexer)
-                    __continue8 = true
+                    __continue9 = true
                     break
                 end
                 breathe()
                 local first = lexer.kind == 1 and tokenText(lexer) or ""
                 if first == "return" then
                     advance(lexer)
-                    __continue8 = true
+                    __continue9 = true
                     break
                 end
                 local ____readConcatenation_result_0 = readConcatenation(lexer)
@@ -78,9 +82,9 @@ function ____exports.idStringsIn(text)
                     "."
                 )
                 isSessionArgument = false
-                __continue8 = true
+                __continue9 = true
             until true
-            if not __continue8 then
+            if not __continue9 then
                 break
             end
         end

@@ -1,14 +1,21 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____span = require("mybatis.base.span")
+local contains = ____span.contains
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local trimmedName = ____text.trimmedName
+local ____bytes = require("mybatis.parser.bytes")
+local skipBlanks = ____bytes.skipBlanks
 local ____elements = require("mybatis.parser.xml.elements")
+local markDamaged = ____elements.markDamaged
 local walk = ____elements.walk
+local ____entities = require("mybatis.parser.xml.entities")
+local expandAttributes = ____entities.expandAttributes
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
 local function withoutEscapes(literal)
@@ -24,6 +31,7 @@ function ____exports.blankedSql(values)
     local pieces = {}
     local to = from
     local isPartial = false
+    local constants = {}
     for ____, ____value in ipairs(values) do
         local parts = ____value.parts
         for ____, part in ipairs(parts) do
@@ -31,7 +39,10 @@ function ____exports.blankedSql(values)
                 local __continue6
                 repeat
                     if not isPartial then
-                        isPartial = part.kind ~= "literal" or matches(part.name, "[#$]{[^{}]*$")
+                        isPartial = part.kind == "other" or matches(part.name, "[#$]{[^{}]*$")
+                    end
+                    if part.kind == "name" then
+                        constants[#constants + 1] = part
                     end
                     if part.kind ~= "literal" then
                         __continue6 = true
@@ -55,7 +66,8 @@ function ____exports.blankedSql(values)
         from = from,
         to = to,
         text = table.concat(pieces),
-        isPartial = isPartial
+        isPartial = isPartial,
+        constants = constants
     }
 end
 local function moveBy(span, distance)
@@ -85,7 +97,7 @@ end
 --- Gives `element` the SQL as its content.
 function ____exports.fillWithSql(element, sql)
     if sql.isPartial then
-        element.isBroken = true
+        markDamaged(element, "content")
     end
     local ____matches_result_0
     if matches(sql.text, "^%s*<script>") then
@@ -94,6 +106,12 @@ function ____exports.fillWithSql(element, sql)
         ____matches_result_0 = nil
     end
     local script = ____matches_result_0
+    local ____sql_1 = sql
+    local constants = ____sql_1.constants
+    local startsWithConstant = #constants > 0 and skipBlanks(sql.text, 1) + sql.from - 1 >= constants[1].from
+    if #constants > 0 and (script ~= nil or startsWithConstant) then
+        element.constants = constants
+    end
     if script == nil then
         element.texts = {{from = sql.from, to = sql.to, isCdata = true}}
         return
@@ -102,16 +120,28 @@ function ____exports.fillWithSql(element, sql)
         script,
         function(inner)
             placeInFile(inner, sql.from - 1)
+            local tag = {from = inner.from, to = inner.contentAt}
+            if __TS__ArraySome(
+                constants,
+                function(____, ____bindingPattern0)
+                    local from
+                    from = ____bindingPattern0.from
+                    return contains(tag, from)
+                end
+            ) then
+                markDamaged(inner, "attributes")
+            end
         end
     )
+    expandAttributes(script)
     element.texts = script.texts
-    if element.isBroken == nil then
-        element.isBroken = script.isBroken
+    if script.damage ~= nil then
+        markDamaged(element, script.damage == "end" and "end" or "content")
     end
     for ____, child in ipairs(script.children) do
         child.parent = element
-        local ____element_children_1 = element.children
-        ____element_children_1[#____element_children_1 + 1] = child
+        local ____element_children_2 = element.children
+        ____element_children_2[#____element_children_2 + 1] = child
     end
 end
 --- The file's text with each SQL put in its place.

@@ -11,6 +11,8 @@ local ____values = require("mybatis.parser.java.values")
 local argumentsOf = ____values.argumentsOf
 local classLiteralOf = ____values.classLiteralOf
 local literalOf = ____values.literalOf
+local ____elements = require("mybatis.parser.xml.elements")
+local markDamaged = ____elements.markDamaged
 local ____annotated_2Dsql = require("mybatis.parser.mapper.annotated-sql")
 local blankedSql = ____annotated_2Dsql.blankedSql
 local fillWithSql = ____annotated_2Dsql.fillWithSql
@@ -53,7 +55,7 @@ end
 local function addAttribute(element, name, value)
     local part = literalOf(value) or classLiteralOf(value)
     if part == nil then
-        element.isBroken = true
+        markDamaged(element, "attributes")
     else
         local ____element_attributes_5 = element.attributes
         ____element_attributes_5[#____element_attributes_5 + 1] = {name = name, value = part.name, from = part.from, to = part.to}
@@ -82,6 +84,8 @@ local function addSql(builder, element, values)
     local sql = blankedSql(values)
     local ____builder_sqls_6 = builder.sqls
     ____builder_sqls_6[#____builder_sqls_6 + 1] = sql
+    local ____builder_written_7 = builder.written
+    ____builder_written_7[#____builder_written_7 + 1] = {element = element, values = values}
     fillWithSql(element, sql)
 end
 --- `@Result`, `@Arg` and `@Case` values, each with its own arguments.
@@ -171,12 +175,12 @@ local function addToStatement(builder, statement, annotation, from)
         copyArgument(statement, from, "value", "lang")
     elseif annotation.name == "Options" then
         copyArgument(statement, from, "keyProperty")
-        local ____opt_9 = from.useGeneratedKeys
-        local ____opt_7 = ____opt_9 and ____opt_9[1]
-        local flag = ____opt_7 and ____opt_7.parts[1]
+        local ____opt_10 = from.useGeneratedKeys
+        local ____opt_8 = ____opt_10 and ____opt_10[1]
+        local flag = ____opt_8 and ____opt_8.parts[1]
         if flag ~= nil then
-            local ____statement_attributes_11 = statement.attributes
-            ____statement_attributes_11[#____statement_attributes_11 + 1] = __TS__ObjectAssign({}, flag, {name = "useGeneratedKeys", value = flag.name})
+            local ____statement_attributes_12 = statement.attributes
+            ____statement_attributes_12[#____statement_attributes_12 + 1] = __TS__ObjectAssign({}, flag, {name = "useGeneratedKeys", value = flag.name})
         end
     else
         local selectKey = addElement(statement, "selectKey", annotation)
@@ -192,8 +196,8 @@ local function addStatement(builder, method, annotation)
     local from = argumentsOf(builder.text, annotation)
     local statement = addElement(builder.root, tag, annotation)
     builder.methods[statement] = method
-    local ____statement_attributes_12 = statement.attributes
-    ____statement_attributes_12[#____statement_attributes_12 + 1] = {name = "id", value = method.name, from = method.at, to = method.at + #method.name}
+    local ____statement_attributes_13 = statement.attributes
+    ____statement_attributes_13[#____statement_attributes_13 + 1] = {name = "id", value = method.name, from = method.at, to = method.at + #method.name}
     copyArgument(statement, from, "databaseId")
     if SQL_TAGS[annotation.name] ~= nil then
         addSql(builder, statement, from.value)
@@ -282,7 +286,8 @@ function ____exports.annotatedMappers(text, interfaces)
                 text = text,
                 root = addElement(nil, "mapper", ____type),
                 sqls = sqls,
-                methods = {}
+                methods = {},
+                written = {}
             }
             for ____, annotation in ipairs(____type.annotations) do
                 addTypeAnnotation(builder, annotation)
@@ -292,23 +297,25 @@ function ____exports.annotatedMappers(text, interfaces)
                     addMethod(builder, method)
                 end
             end
-            return #builder.root.children == 0 and ({}) or ({{type = ____type, root = builder.root, methods = builder.methods}})
+            return #builder.root.children == 0 and ({}) or ({{type = ____type, builder = builder}})
         end
     )
     local blanked = #sqls == 0 and text or textWithSql(text, sqls)
     return __TS__ArrayMap(
         built,
         function(____, ____bindingPattern0)
+            local written
             local methods
             local root
             local ____type
             ____type = ____bindingPattern0.type
-            root = ____bindingPattern0.root
-            methods = ____bindingPattern0.methods
+            root = ____bindingPattern0.builder.root
+            methods = ____bindingPattern0.builder.methods
+            written = ____bindingPattern0.builder.written
             return __TS__ObjectAssign(
                 {},
                 mapperOf(blanked, root, ____type.binaryName),
-                {annotated = {type = ____type, methods = methods}}
+                {annotated = {type = ____type, methods = methods, sqls = written}}
             )
         end
     )

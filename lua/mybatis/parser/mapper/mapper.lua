@@ -7,8 +7,12 @@ local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
+local ____damage = require("mybatis.parser.mapper.damage")
+local hasStrangeAttribute = ____damage.hasStrangeAttribute
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
+local ____dtd = require("mybatis.parser.mapper.dtd")
+local DTDS = ____dtd.DTDS
 --- A declared id may repeat its namespace.
 function ____exports.localId(namespace, element)
     local id = valueOf(element, "id")
@@ -17,12 +21,15 @@ function ____exports.localId(namespace, element)
 end
 function ____exports.mapperOf(text, root, namespace)
     local declared = {statement = {}, fragment = {}, resultMap = {}, parameterMap = {}}
-    local hasUnknownIds = false
+    local hasUnknownIds = root.damage == "content"
     for ____, child in ipairs(root.children) do
         do
             local __continue4
             repeat
                 local kind = declarationKind(child)
+                if root.name == "mapper" and DTDS.mapper[child.name] == nil then
+                    hasUnknownIds = true
+                end
                 if kind == nil then
                     __continue4 = true
                     break
@@ -30,7 +37,7 @@ function ____exports.mapperOf(text, root, namespace)
                 local id = ____exports.localId(namespace, child)
                 local ____temp_2
                 if id == nil then
-                    ____temp_2 = child.isBroken == true
+                    ____temp_2 = child.isBroken == true or hasStrangeAttribute(child)
                 else
                     ____temp_2 = includes(id, "${")
                 end

@@ -2,8 +2,12 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local collect
+local ____mapped = require("mybatis.base.mapped")
+local originOf = ____mapped.originOf
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -11,6 +15,8 @@ local includes = ____text.includes
 local matches = ____text.matches
 local splitNames = ____text.splitNames
 local trimmedName = ____text.trimmedName
+local ____entities = require("mybatis.parser.xml.entities")
+local expanded = ____entities.expanded
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____ognl = require("mybatis.parser.mapper.ognl")
@@ -201,41 +207,94 @@ local function addAttribute(into, role, value)
         add(into, value, {kind = role})
     end
 end
+--- Reads text in which references spell names, and then puts what it found where those stand in the file.
+local function readDecoded(into, decoded, read)
+    local ____into_5 = into
+    local references = ____into_5.references
+    local first = #references
+    read(decoded.text, 1)
+    local spans = {}
+    for ____, reference in ipairs(__TS__ArraySlice(references, first)) do
+        spans[reference] = true
+        if reference.kind == "step" then
+            for ____, step in ipairs(reference.path.steps) do
+                spans[step] = true
+            end
+        end
+        if reference.token ~= nil then
+            for ____, span in ipairs({reference.token, reference.token.content}) do
+                spans[span] = true
+            end
+        end
+    end
+    for span in pairs(spans) do
+        __TS__ObjectAssign(
+            span,
+            originOf(decoded, span)
+        )
+    end
+end
+local function readAttribute(into, role, text, from)
+    local ____temp_6
+    if role == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = trimmedName(text, from)
+    end
+    local value = ____temp_6
+    if role ~= nil and value ~= nil and value.name ~= "" then
+        addAttribute(into, role, value)
+    end
+    if includes(text, "${") then
+        addSubstitutions(into, text, from)
+    end
+end
+local function readText(into, text, from)
+    addPlaceholders(into, text, from)
+    addSubstitutions(into, text, from)
+end
 --- The references in an element's own attributes and text.
 function ____exports.referencesOf(mapper, element)
     local into = {references = {}, element = element}
     for ____, attribute in ipairs(element.attributes) do
         local role = roleOf(element, attribute.name)
-        local ____temp_5
-        if role == nil then
-            ____temp_5 = nil
-        else
-            ____temp_5 = trimmedName(attribute.value, attribute.from)
-        end
-        local value = ____temp_5
         into.attribute = attribute
-        if role ~= nil and value ~= nil and value.name ~= "" then
-            addAttribute(into, role, value)
-        end
-        if includes(attribute.value, "${") then
-            addSubstitutions(into, attribute.value, attribute.from)
+        if attribute.expanded == nil then
+            readAttribute(into, role, attribute.value, attribute.from)
+        else
+            readDecoded(
+                into,
+                attribute.expanded,
+                function(text, from)
+                    readAttribute(into, role, text, from)
+                end
+            )
         end
     end
     into.attribute = nil
     for ____, span in ipairs(element.texts) do
         do
-            local __continue58
+            local __continue74
             repeat
-                local text = slice(mapper.text, span)
-                if not includes(text, "{") then
-                    __continue58 = true
+                local raw = slice(mapper.text, span)
+                if not includes(raw, "{") then
+                    __continue74 = true
                     break
                 end
-                addPlaceholders(into, text, span.from)
-                addSubstitutions(into, text, span.from)
-                __continue58 = true
+                if span.isCdata or not includes(raw, "&#") then
+                    readText(into, raw, span.from)
+                else
+                    readDecoded(
+                        into,
+                        expanded(raw, span.from),
+                        function(text, from)
+                            readText(into, text, from)
+                        end
+                    )
+                end
+                __continue74 = true
             until true
-            if not __continue58 then
+            if not __continue74 then
                 break
             end
         end

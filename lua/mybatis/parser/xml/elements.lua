@@ -17,8 +17,15 @@ function ____exports.attributeOf(element, name)
     return nil
 end
 function ____exports.valueOf(element, name)
-    local ____opt_0 = ____exports.attributeOf(element, name)
-    return ____opt_0 and ____opt_0.value
+    local attribute = ____exports.attributeOf(element, name)
+    local ____opt_0 = attribute and attribute.expanded
+    return ____opt_0 and ____opt_0.text or attribute and attribute.value
+end
+function ____exports.markDamaged(element, damage)
+    element.isBroken = true
+    if element.damage ~= "content" and (damage ~= "end" or element.damage == nil) then
+        element.damage = damage
+    end
 end
 function ____exports.childrenNamed(element, name)
     return __TS__ArrayFilter(
@@ -58,8 +65,8 @@ end
 function ____exports.topLevelOf(element)
     local top = element
     while true do
-        local ____opt_2 = top.parent
-        if not ((____opt_2 and ____opt_2.parent) ~= nil) then
+        local ____opt_6 = top.parent
+        if not ((____opt_6 and ____opt_6.parent) ~= nil) then
             break
         end
         top = top.parent

@@ -3,6 +3,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local ____legacy = require("mybatis.parser.xml.legacy")
@@ -25,6 +26,18 @@ local SPRING_MARKS = {
     "SqlSessionFactory",
     "laceholder"
 }
+local PROLOG_BYTES = 4096
+--- By the DOCTYPE, unless that is only quoted inside some other document.
+local function declaredKind(text)
+    local head = string.sub(text, 1, PROLOG_BYTES)
+    local at = string.find(head, "//mybatis.org//DTD ", 1, true)
+    local before = string.sub(head, 1, at or 0)
+    local declared = capture(before, "CTYPE%s+(%a+)%s")
+    if matches(before, "<%a[^<>]*>") then
+        return nil
+    end
+    return declared == "mapper" and declared or (declared == "configuration" and "config" or nil)
+end
 function ____exports.xmlKind(path, text)
     local root = rootName(text)
     local function hasAny(marks)
@@ -33,8 +46,15 @@ function ____exports.xmlKind(path, text)
             function(____, mark) return includes(text, mark) end
         )
     end
-    if root == nil then
-        return nil
+    local ____temp_0
+    if root == "mapper" or root == "configuration" then
+        ____temp_0 = nil
+    else
+        ____temp_0 = declaredKind(text)
+    end
+    local declared = ____temp_0
+    if declared ~= nil or root == nil then
+        return declared
     end
     if root == "mapper" then
         return (includes(text, "//mybatis.org//") or matches(text, "%snamespace%s*=")) and root or nil

@@ -10,6 +10,8 @@ local skipBlanks = ____bytes.skipBlanks
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
 local NONE = ____lists.NONE
+local ____elements = require("mybatis.parser.xml.elements")
+local markDamaged = ____elements.markDamaged
 --- The end of the name that starts here, or the same offset if none does.
 function ____exports.nameEnd(text, from)
     if not IS_NAME_START[byteAt(text, from) or 0] then
@@ -99,7 +101,7 @@ function readAttribute(text, element, nameAt)
     local from = quoteAt + 1
     local to = closingQuote(text, quoteAt, element)
     if to == nil then
-        element.isBroken = true
+        markDamaged(element, "attributes")
         to = openValueEnd(text, from)
         element.contentAt = to
     else
@@ -205,7 +207,7 @@ function ____exports.readStartTag(text, element)
             return 2
         end
         if not readPlainAttribute(text, element, at) and not readAttribute(text, element, at) then
-            element.isBroken = true
+            markDamaged(element, "attributes")
             if not skipStrayWord(text, element, at) then
                 return element.attributes == NONE and 0 or 1
             end

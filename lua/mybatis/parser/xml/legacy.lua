@@ -1,11 +1,12 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local rootOffset, elementAt, readMarkup, skipMarkup, readElement, readEndTag, readCdata, openCdataEnd, endText, holdsConflictMarker, push, pop, abandonUpTo, DECLARATIONS, CDATA_OPENER
+local elementAt, mayBeCutTag, readMarkup, skipMarkup, readElement, readEndTag, readCdata, openCdataEnd, endText, holdsConflictMarker, push, pop, abandonUpTo, CONDITIONS, CDATA_OPENER
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local wordSet = ____text.wordSet
 local ____bytes = require("mybatis.parser.bytes")
 local BREATH_BYTES = ____bytes.BREATH_BYTES
@@ -14,6 +15,8 @@ local lineEnd = ____bytes.lineEnd
 local skipBlanks = ____bytes.skipBlanks
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
+local ____elements = require("mybatis.parser.xml.elements")
+local markDamaged = ____elements.markDamaged
 local ____legacy_2Dmarkup = require("mybatis.parser.xml.legacy-markup")
 local commentEnd = ____legacy_2Dmarkup.commentEnd
 local declarationEnd = ____legacy_2Dmarkup.declarationEnd
@@ -27,7 +30,7 @@ local ____legacy_2Dtags = require("mybatis.parser.xml.legacy-tags")
 local nameEnd = ____legacy_2Dtags.nameEnd
 local newElement = ____legacy_2Dtags.newElement
 local readStartTag = ____legacy_2Dtags.readStartTag
-function rootOffset(finder)
+function ____exports.rootOffset(finder)
     local text = finder.text
     local breatheAt = BREATH_BYTES
     local at = findNext(finder, "<", 1)
@@ -60,6 +63,10 @@ function elementAt(text, from, parent)
         parent
     )
 end
+function mayBeCutTag(text, from)
+    local word = capture(text, "^<%s*(%a*)", from)
+    return word == "foreach" or word == "bind" or word == "include" or capture(text, "^<[!?[-]", from) ~= nil
+end
 function readMarkup(parser, open, from)
     local text = parser.text
     local second = string.byte(text, from + 1)
@@ -75,6 +82,9 @@ function readMarkup(parser, open, from)
     end
     if to == nil then
         open.isBroken = true
+        if mayBeCutTag(text, from) then
+            markDamaged(open, "content")
+        end
         return from + 1
     end
     parser.textFrom = to
@@ -86,7 +96,7 @@ function skipMarkup(parser, open, from)
     if startsWith(text, from, "<!--") then
         to = commentEnd(parser, from)
         if to == nil then
-            open.isBroken = true
+            markDamaged(open, "content")
         end
         if to == nil then
             to = openMarkupEnd(parser, from)
@@ -95,7 +105,7 @@ function skipMarkup(parser, open, from)
         to = instructionEnd(parser, from)
     elseif isConflictMarker(text, from) then
         parser.hasConflict = true
-        open.isBroken = true
+        markDamaged(open, "content")
         to = lineEnd(text, from)
     end
     if to ~= nil then
@@ -117,7 +127,7 @@ function readElement(parser, open, from)
         element.isBroken = true
     end
     local parent = open
-    if open ~= parser.root and parser.root.name == "mapper" and DECLARATIONS[element.name] ~= nil then
+    if open ~= parser.root and parser.root.name == "mapper" and ____exports.DECLARATIONS[element.name] ~= nil then
         parent = parser.root
         abandonUpTo(parser, parent, from)
     end
@@ -145,7 +155,7 @@ function readEndTag(parser, open, from)
         closed = closed.parent
     end
     if closed == nil then
-        open.isBroken = true
+        markDamaged(open, (CONDITIONS[name] ~= nil or CONDITIONS[open.name] ~= nil and name ~= "foreach") and "end" or "content")
         return to
     end
     abandonUpTo(parser, closed, from)
@@ -163,7 +173,7 @@ function readCdata(parser, open, markupAt)
     local isOpen = closerAt > #parser.text or nextOpenerAt < closerAt and parser.root.name == "mapper" and openCdataEnd(parser, from) < nextOpenerAt
     local to = isOpen and openCdataEnd(parser, from) or closerAt
     if isOpen then
-        open.isBroken = true
+        markDamaged(open, "content")
     end
     if skipBlanks(parser.text, from) < to then
         open.texts = appended(open.texts, {from = from, to = to, isCdata = true})
@@ -180,7 +190,7 @@ function openCdataEnd(____bindingPattern0, from)
                 at + 1,
                 nameEnd(text, at + 1) - 1
             )
-            if DECLARATIONS[name] ~= nil or startsWith(text, at, "</") or startsWith(text, at, CDATA_OPENER) then
+            if ____exports.DECLARATIONS[name] ~= nil or startsWith(text, at, "</") or startsWith(text, at, CDATA_OPENER) then
                 return at
             end
         end
@@ -193,8 +203,11 @@ function endText(parser, open, to)
         return
     end
     open.texts = appended(open.texts, {from = from, to = to, isCdata = false})
-    if holdsBareAmpersand(parser, from, to) or parser.hasConflict and holdsConflictMarker(parser, from, to) then
+    if holdsBareAmpersand(parser, from, to) then
         open.isBroken = true
+    end
+    if parser.hasConflict and holdsConflictMarker(parser, from, to) then
+        markDamaged(open, "content")
     end
 end
 function holdsConflictMarker(parser, from, to)
@@ -213,15 +226,17 @@ function pop(parser, element, to)
 end
 function abandonUpTo(parser, ancestor, to)
     while parser.open ~= nil and parser.open ~= ancestor do
-        parser.open.isBroken = true
+        markDamaged(parser.open, "end")
         pop(parser, parser.open, to)
     end
 end
-DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref")
+--- These stand only directly under `mapper`, so each closes whatever was left open before it.
+____exports.DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref")
+CONDITIONS = wordSet("if when otherwise choose where set trim")
 CDATA_OPENER = "<![CDATA["
 --- The first element's name. Reads only the prolog.
 function ____exports.rootName(text)
-    local from = rootOffset(newFinder(text))
+    local from = ____exports.rootOffset(newFinder(text))
     local ____temp_0
     if from == nil then
         ____temp_0 = nil
@@ -236,7 +251,7 @@ function ____exports.rootName(text)
 end
 function ____exports.parseXml(text)
     local finder = newFinder(text)
-    local from = rootOffset(finder)
+    local from = ____exports.rootOffset(finder)
     if from == nil then
         return {isTooDeep = false}
     end

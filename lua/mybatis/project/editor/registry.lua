@@ -3,12 +3,13 @@ local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local ____config = require("mybatis.config")
-local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
 local realPathOfName = ____files.realPathOfName
 local relativeTo = ____files.relativeTo
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local PROJECT_FILE = ____project_2Dfile.PROJECT_FILE
 local ____root = require("mybatis.disk.root")
 local findRoot = ____root.findRoot
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
@@ -16,6 +17,7 @@ local fileKind = ____file_2Dkinds.fileKind
 local marksModule = ____file_2Dkinds.marksModule
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
+local noteChange = ____project.noteChange
 local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
 local upToDate = ____scheduler.upToDate
@@ -23,6 +25,8 @@ local ____format = require("mybatis.project.snapshot.format")
 local filesInSnapshot = ____format.filesInSnapshot
 local ____persistence = require("mybatis.project.snapshot.persistence")
 local persistAtExit = ____persistence.persistAtExit
+local ____staleness = require("mybatis.project.staleness")
+local hasOtherExclusions = ____staleness.hasOtherExclusions
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
 local ____pool = require("mybatis.project.workers.pool")
@@ -99,6 +103,11 @@ end
 --- Refreshes a saved file in the background, in each indexed project that holds it.
 function ____exports.noteSaved(name)
     local file = realPathOfName(name)
+    for ____, project in ipairs(____exports.openProjects()) do
+        if file == (project.root .. "/") .. PROJECT_FILE then
+            noteChange(project)
+        end
+    end
     if not ____exports.isSourceFile(file) then
         return
     end
@@ -109,7 +118,7 @@ function ____exports.noteSaved(name)
     local ____, own = pcall(____exports.projectOf, file)
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue19
+            local __continue22
             repeat
                 local path = relativeTo(project.root, file)
                 local ____temp_1 = path == nil
@@ -123,7 +132,7 @@ function ____exports.noteSaved(name)
                     ____temp_1 = not ____temp_0
                 end
                 if ____temp_1 then
-                    __continue19 = true
+                    __continue22 = true
                     break
                 end
                 if isBuildFile then
@@ -144,9 +153,9 @@ function ____exports.noteSaved(name)
                 vim.schedule(function()
                     runTask(work, ignore, ignore)
                 end)
-                __continue19 = true
+                __continue22 = true
             until true
-            if not __continue19 then
+            if not __continue22 then
                 break
             end
         end
@@ -156,19 +165,19 @@ local function suspectAll()
     ____exports.forgetRoots()
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue27
+            local __continue30
             repeat
                 if not isInUse(project) then
-                    __continue27 = true
+                    __continue30 = true
                     break
                 end
                 project.suspicions = project.suspicions + 1
                 vim.schedule(function()
                     startPass(project)
                 end)
-                __continue27 = true
+                __continue30 = true
             until true
-            if not __continue27 then
+            if not __continue30 then
                 break
             end
         end
@@ -192,19 +201,19 @@ vim.api.nvim_create_autocmd(
             killWorkers()
             for ____, project in ipairs(____exports.openProjects()) do
                 do
-                    local __continue32
+                    local __continue35
                     repeat
                         if project.store == nil or project.isScanning then
-                            __continue32 = true
+                            __continue35 = true
                             break
                         end
                         if #project.saved > 0 then
                             refreshSaved(project, project.store)
                         end
                         persistAtExit(project)
-                        __continue32 = true
+                        __continue35 = true
                     until true
-                    if not __continue32 then
+                    if not __continue35 then
                         break
                     end
                 end
@@ -215,10 +224,7 @@ vim.api.nvim_create_autocmd(
 onConfigure(function()
     ____exports.forgetRoots()
     for ____, project in ipairs(____exports.openProjects()) do
-        if not vim.deep_equal(
-            project.exclude,
-            config().exclude
-        ) then
+        if hasOtherExclusions(project) then
             project.suspicions = project.suspicions + 1
         end
     end

@@ -24,7 +24,7 @@ local putFile = ____store.putFile
 local uv = vim.uv
 local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
-____exports.SNAPSHOT_VERSION = 2
+____exports.SNAPSHOT_VERSION = 3
 local function checksumOf(bytes)
     local block, modulus = 65536, 67108859
     local sum, sumOfSums = 1, 0

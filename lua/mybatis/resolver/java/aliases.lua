@@ -3,11 +3,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local classBinding, libraryBinding, applicable, bindAlias, bindClassName, bindUncached, LIBRARY_PACKAGES
+local classBinding, libraryBinding, applicable, bindAlias, bindClassName, bindUncached
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local isOnClasspath = ____copies.isOnClasspath
@@ -34,6 +33,8 @@ local found = ____binding.found
 local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
+local ____absence = require("mybatis.resolver.java.absence")
+local belongsToProject = ____absence.belongsToProject
 local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local aliasOf = ____alias_2Dregistry.aliasOf
 local classesCalled = ____alias_2Dregistry.classesCalled
@@ -48,6 +49,8 @@ local deployment = ____deployment.deployment
 local factoriesOf = ____deployment.factoriesOf
 local ____jdk = require("mybatis.resolver.java.jdk")
 local isBuiltInAlias = ____jdk.isBuiltInAlias
+local ____jdk_2Dclasses = require("mybatis.resolver.java.jdk-classes")
+local intendedJdkClass = ____jdk_2Dclasses.intendedJdkClass
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
 local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
@@ -169,15 +172,6 @@ function bindAlias(view, from, name)
         end
     ))
 end
---- Whether a class of this name would be in the project's Java sources, if it existed.
-function ____exports.belongsToProject(view, className)
-    local packageName = capture(className, "^(.-)%.%u") or beforeLast(className, ".")
-    local outermost = capture(className, "^[^$]*") or ""
-    return packageName ~= "" and view.has(Key.package(packageName)) and not view.has(Key.foreignPackage(packageName)) and not view.has(Key.skipped(simpleName(outermost))) and not __TS__ArraySome(
-        LIBRARY_PACKAGES,
-        function(____, prefix) return __TS__StringStartsWith(className, prefix) end
-    )
-end
 function bindClassName(view, from, name)
     local classes = classesSeenFrom(view, from, name)
     if #classes > 0 then
@@ -193,12 +187,38 @@ function bindClassName(view, from, name)
             missing("unknown-class", "a nested class is written " .. binaryName, result.targets)
         )
     end
-    if not ____exports.belongsToProject(view, name) or matches(name, "%$.*Builder$") or __TS__StringEndsWith(name, "$Fields") then
+    local ofJdk = intendedJdkClass(name)
+    if ofJdk ~= nil then
+        return typed(__TS__ObjectAssign(
+            {},
+            missing("unknown-class", ((("the JDK has no class " .. name) .. "; did you mean ") .. ofJdk) .. "?"),
+            {correction = ofJdk}
+        ))
+    end
+    if not belongsToProject(view, from, name) or matches(name, "%$.*Builder$") or __TS__StringEndsWith(name, "$Fields") then
         return libraryBinding(name)
     end
-    return typed(missing(
-        "unknown-class",
-        ((("package " .. beforeLast(name, ".")) .. " has no class \"") .. simpleName(name)) .. "\""
+    local packageName = beforeLast(name, ".")
+    if view.has(Key.package(packageName)) or matches(packageName, "%.%u") then
+        return typed(missing(
+            "unknown-class",
+            ((("package " .. packageName) .. " has no class \"") .. simpleName(name)) .. "\""
+        ))
+    end
+    local moved = inBestModule(
+        view,
+        from.path,
+        classesCalled(
+            view,
+            simpleName(name)
+        )
+    )
+    local correction = #moved == 1 and moved[1].type.binaryName or nil
+    local hint = correction == nil and "" or ("; did you mean " .. correction) .. "?"
+    return typed(__TS__ObjectAssign(
+        {},
+        missing("unknown-class", ("there is no package " .. packageName) .. hint),
+        {correction = correction}
     ))
 end
 function bindUncached(view, context, name, allowsAlias)
@@ -270,11 +290,4 @@ function ____exports.bindTypeName(view, context, name, allowsAlias)
         function() return bindUncached(view, context, name, allowsAlias) end
     )
 end
-LIBRARY_PACKAGES = {
-    "java.",
-    "javax.",
-    "org.apache.ibatis.",
-    "org.mybatis.spring.",
-    "com.baomidou.mybatisplus."
-}
 return ____exports

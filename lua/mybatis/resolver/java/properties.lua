@@ -47,7 +47,7 @@ local typeLabel = ____types.typeLabel
 local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
 local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
 --- Why a class may have more members than we see.
-local function blindSpot(view, ____bindingPattern0)
+function ____exports.blindSpot(view, ____bindingPattern0)
     local libraryTypes
     local ancestors
     ancestors = ____bindingPattern0.ancestors
@@ -81,7 +81,7 @@ local function alone(declared)
         libraryTypes = {}
     }
 end
-local function isAbstract(____bindingPattern0)
+function ____exports.isAbstract(____bindingPattern0)
     local ____type
     local source
     source = ____bindingPattern0.source
@@ -122,10 +122,10 @@ local function bindOnSubclasses(view, owner, member, access, absent)
             {types = types, isGuess = isGuess}
         )
     end
-    local isImplementedElsewhere = isAbstract(owner) and #lineages == 0
+    local isImplementedElsewhere = ____exports.isAbstract(owner) and #lineages == 0
     local isHidden = isImplementedElsewhere or __TS__ArraySome(
         lineages,
-        function(____, lineage) return blindSpot(view, lineage) ~= nil end
+        function(____, lineage) return ____exports.blindSpot(view, lineage) ~= nil end
     )
     return typed(isHidden and unknown(absent) or missing("unknown-property", absent))
 end
@@ -190,7 +190,7 @@ local function bindOnClass(view, owner, typeArguments, member, access)
         return typed(unknown(("\"" .. name) .. "\" may come from Lombok"))
     end
     local absent = ((((owner.type.name .. " has no ") .. (isCall and "method" or "property")) .. " \"") .. name) .. "\""
-    local hidden = blindSpot(view, lineage)
+    local hidden = ____exports.blindSpot(view, lineage)
     if hidden ~= nil then
         return typed(unknown((absent .. " in the sources; ") .. hidden))
     end

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
@@ -20,7 +21,8 @@ local ____includes = require("mybatis.resolver.statements.includes")
 local expansionOf = ____includes.expansionOf
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
-local function hasCustomLanguage(view, ____bindingPattern0)
+local ABOUT_ARGUMENTS = {"unknown-parameter", "unknown-property", "not-iterable", "char-comparison"}
+function ____exports.hasCustomLanguage(view, ____bindingPattern0)
     local element
     local source
     source = ____bindingPattern0.source
@@ -65,14 +67,14 @@ function ____exports.isJudgeable(view, site, ____bindingPattern0)
     if statement == nil then
         return false
     end
-    if code == "unknown-refid" then
+    if code == "unknown-refid" or code == "invalid-mapping" then
         return true
     end
-    if hasCustomLanguage(view, statement) then
+    if ____exports.hasCustomLanguage(view, statement) then
         return false
     end
-    if code ~= "unknown-parameter" and code ~= "unknown-property" then
-        return statement.element.isBroken ~= true
+    if code == nil or not __TS__ArrayIncludes(ABOUT_ARGUMENTS, code) then
+        return statement.element.damage == nil
     end
     return not expansionOf(view, site).isPartial and not bypassesMethod(view, statement)
 end

@@ -25,6 +25,8 @@ local anyTyped = ____typed_2Dbinding.anyTyped
 local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
+local ____value_2Dkinds = require("mybatis.resolver.java.value-kinds")
+local valueKindOf = ____value_2Dkinds.valueKindOf
 local ____parameters = require("mybatis.resolver.paths.parameters")
 local argumentCalled = ____parameters.argumentCalled
 local bindRoot = ____parameters.bindRoot
@@ -39,14 +41,18 @@ local function keyHolder(view, ____bindingPattern0)
     end
     return contents.element == nil and ({}) or ({contents.element})
 end
+--- A String or a number has no setter to take a key.
+local function bindOnHolder(view, holder, step)
+    return valueKindOf(holder) == nil and bindMember(view, holder, step, "reflector") or typed(missing("unknown-property", ((holder.name .. " has no property \"") .. step.name) .. "\" to take the key"))
+end
 local function bindOnArguments(view, root, path)
     local step = unpack(path.steps, 1, 1)
     local lone = loneArgument(root)
     local isWrapped = lone == nil or keyHolder(view, lone)[1] ~= lone.type
-    if not isWrapped then
+    if not isWrapped and valueKindOf(lone.type) == nil then
         return bindRoot(view, root, path)
     end
-    local isCollectionName = lone ~= nil and bindRoot(view, root, path).status == "found"
+    local isCollectionName = lone ~= nil and isWrapped and bindRoot(view, root, path).status == "found"
     local named = isCollectionName and lone or argumentCalled(root, step.name)
     if named ~= nil and #path.steps > 1 then
         local types = step.indexes > 0 and ({named.type}) or keyHolder(view, named)
@@ -71,7 +77,7 @@ local function bindOnArguments(view, root, path)
     local only = unpack(root.arguments, 1, 1)
     local bindings = __TS__ArrayMap(
         keyHolder(view, only),
-        function(____, ____type) return bindMember(view, ____type, step, "reflector") end
+        function(____, ____type) return bindOnHolder(view, ____type, step) end
     )
     if #bindings == 0 then
         return typed(unknown(("the sources do not tell what " .. only.variable.name) .. " holds"))

@@ -123,8 +123,10 @@ function propertyType(view, file, element)
     if property == nil then
         return lenient({}, ("this " .. element.name) .. " has no type")
     end
-    local path = parsePropertyPath(
-        __TS__ObjectAssign({}, property, {name = property.value}),
+    local ____parsePropertyPath_12 = parsePropertyPath
+    local ____opt_10 = property.expanded
+    local path = ____parsePropertyPath_12(
+        __TS__ObjectAssign({}, property, {name = ____opt_10 and ____opt_10.text or property.value}),
         "property"
     )
     local last = #path.steps - 1
@@ -141,23 +143,23 @@ function collectionType(view, file, element)
         return declared
     end
     local javaType = typeAttribute(view, file, element, "javaType")
-    local ____opt_10 = javaType
-    if (____opt_10 and __TS__ArraySome(
+    local ____opt_13 = javaType
+    if (____opt_13 and __TS__ArraySome(
         javaType and javaType.types,
         function(____, ____type) return #____type.classes > 0 and contentsOf(view, ____type) == nil end
     )) == true then
         return javaType
     end
-    local ____propertyType_result_14 = propertyType(view, file, element)
-    local types = ____propertyType_result_14.types
-    local reason = ____propertyType_result_14.reason
+    local ____propertyType_result_17 = propertyType(view, file, element)
+    local types = ____propertyType_result_17.types
+    local reason = ____propertyType_result_17.reason
     return lenient(
         gather(
             types,
             function(____type)
-                local ____listOf_17 = listOf
-                local ____opt_15 = contentsOf(view, ____type)
-                return ____listOf_17(____opt_15 and ____opt_15.element)
+                local ____listOf_20 = listOf
+                local ____opt_18 = contentsOf(view, ____type)
+                return ____listOf_20(____opt_18 and ____opt_18.element)
             end
         ),
         reason or "this collection has no ofType"
@@ -167,25 +169,25 @@ function ignoresContent(file, element)
     if __TS__ArrayIncludes(NESTING, element.name) then
         return (valueOf(element, "resultMap") or valueOf(element, "select")) ~= nil
     end
-    local ____temp_20
+    local ____temp_23
     if element.name == "resultMap" then
-        local ____opt_18 = file.mapper.annotated
-        ____temp_20 = ____opt_18 and ____opt_18.methods[element]
+        local ____opt_21 = file.mapper.annotated
+        ____temp_23 = ____opt_21 and ____opt_21.methods[element]
     else
-        ____temp_20 = nil
+        ____temp_23 = nil
     end
-    local method = ____temp_20
+    local method = ____temp_23
     if method == nil then
         return false
     end
     return #declaredIn({file}, "statement", method.name) == 0 or annotationNamed(method, "ResultMap") ~= nil
 end
 function computeOwner(view, file, element)
-    local ____element_25 = element
-    local name = ____element_25.name
-    local parent = ____element_25.parent
-    local ____file_mapper_26 = file.mapper
-    local annotated = ____file_mapper_26.annotated
+    local ____element_28 = element
+    local name = ____element_28.name
+    local parent = ____element_28.parent
+    local ____file_mapper_29 = file.mapper
+    local annotated = ____file_mapper_29.annotated
     local method = annotated and annotated.methods[element]
     if annotated ~= nil and method ~= nil then
         local statement = declaredIn({file}, "statement", method.name)[1]
@@ -212,13 +214,13 @@ function computeOwner(view, file, element)
     elseif name == "collection" then
         own = collectionType(view, file, element)
     else
-        local ____temp_29
+        local ____temp_32
         if name == "case" then
-            ____temp_29 = typeAttribute(view, file, element, "resultType")
+            ____temp_32 = typeAttribute(view, file, element, "resultType")
         else
-            ____temp_29 = nil
+            ____temp_32 = nil
         end
-        own = ____temp_29 or ____exports.ownerOf(view, file, parent)
+        own = ____temp_32 or ____exports.ownerOf(view, file, parent)
     end
     if not ignoresContent(file, element) then
         return own
@@ -263,8 +265,8 @@ function borrowersOf(view, start)
             local heirs = __TS__ArrayFilter(
                 users,
                 function(____, user)
-                    local ____opt_30 = user.reference.attribute
-                    return (____opt_30 and ____opt_30.name) == "extends" and __TS__ArraySome(
+                    local ____opt_33 = user.reference.attribute
+                    return (____opt_33 and ____opt_33.name) == "extends" and __TS__ArraySome(
                         declarationsNamed(view, user, "resultMap", user.reference.name),
                         function(____, each) return each.element == lender.element end
                     )
@@ -308,8 +310,8 @@ function isMeantForBorrower(view, lender, step)
             function() return borrowersOf(view, lender) end
         ),
         function(____, borrower)
-            local ____exports_ownerOf_result_32 = ____exports.ownerOf(view, borrower, borrower.element)
-            local types = ____exports_ownerOf_result_32.types
+            local ____exports_ownerOf_result_35 = ____exports.ownerOf(view, borrower, borrower.element)
+            local types = ____exports_ownerOf_result_35.types
             return #types == 0 or __TS__ArraySome(
                 types,
                 function(____, ____type) return bindMember(view, ____type, step, "reflector").status ~= "missing" end

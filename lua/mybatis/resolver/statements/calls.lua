@@ -103,7 +103,7 @@ local function firstReceiverTypes(view, caller, method, call, name)
     )
 end
 --- Empty where we cannot type the receiver. `method` is the one whose body holds the call.
-local function receiverTypes(view, caller, method, call)
+function ____exports.receiverTypes(view, caller, method, call)
     if call.receiver == nil then
         return {}
     end
@@ -132,7 +132,7 @@ end
 function ____exports.bindCall(view, caller, method, call)
     local ____call_method_5 = call.method
     local name = ____call_method_5.name
-    local types = receiverTypes(view, caller, method, call)
+    local types = ____exports.receiverTypes(view, caller, method, call)
     if #types == 0 then
         return __TS__ObjectAssign(
             {},

@@ -28,8 +28,8 @@ local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
-local ____aliases = require("mybatis.resolver.java.aliases")
-local belongsToProject = ____aliases.belongsToProject
+local ____absence = require("mybatis.resolver.java.absence")
+local belongsToProject = ____absence.belongsToProject
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesSeenFrom = ____classes.classesSeenFrom
@@ -51,6 +51,9 @@ local withoutForeignCopies = ____namespaces.withoutForeignCopies
 local KINDS = {statement = {label = "statement", code = "unknown-select"}, fragment = {label = "sql fragment", code = "unknown-refid"}, resultMap = {label = "resultMap", code = "unknown-result-map"}, parameterMap = {label = "parameterMap", code = "unknown-parameter-map"}}
 function ____exports.kindLabel(kind)
     return KINDS[kind].label
+end
+function ____exports.codeOfKind(kind)
+    return KINDS[kind].code
 end
 --- With a dot a reference is absolute, and without one it is local, with no fallback.
 local function split(from, id)
@@ -159,11 +162,11 @@ function ____exports.extendsLibraryMapper(view, owner)
     )
 end
 --- Whether the sources hold all that a namespace declares.
-local function isWhollyKnown(view, from, namespace, kind)
+function ____exports.isWhollyKnown(view, from, namespace, kind)
     local files = filesSeenFrom(view, from, namespace)
     local owners = classesSeenFrom(view, from.source, namespace)
     if #files == 0 then
-        return #owners == 0 and belongsToProject(view, namespace)
+        return #owners == 0 and belongsToProject(view, from.source, namespace)
     end
     if __TS__ArraySome(
         files,
@@ -178,6 +181,20 @@ local function isWhollyKnown(view, from, namespace, kind)
     return kind ~= "statement" or not __TS__ArraySome(
         owners,
         function(____, owner) return ____exports.extendsLibraryMapper(view, owner) end
+    )
+end
+--- Whether the full name of a class stands where an id should.
+function ____exports.namesClass(view, from, id)
+    if not includes(id, ".") or view.has(Key.namespace(beforeLast(id, "."))) then
+        return false
+    end
+    return __TS__StringStartsWith(id, "java.") or __TS__ArraySome(
+        classesSeenFrom(view, from.source, id),
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.outerName == nil
+        end
     )
 end
 --- What an id that `declarationsNamed` does not find amounts to.
@@ -197,8 +214,11 @@ function ____exports.absentId(view, from, kind, id)
             return unknown(("the resultMap \"" .. ____local) .. "\" is generated when MyBatis starts")
         end
     end
+    if kind == "resultMap" and ____exports.namesClass(view, from, id) then
+        return missing(KINDS[kind].code, id .. " is a class, not a resultMap")
+    end
     local reason = #filesSeenFrom(view, from, namespace) == 0 and "no mapper of the project has the namespace " .. namespace or ((((afterLast(namespace, ".") .. " has no ") .. ____exports.kindLabel(kind)) .. " \"") .. ____local) .. "\""
-    local isSure = isWhollyKnown(view, from, namespace, kind) and not mayBeSupplied(view, from.source, ____local, "addsStatements")
+    local isSure = ____exports.isWhollyKnown(view, from, namespace, kind) and not mayBeSupplied(view, from.source, ____local, "addsStatements")
     return isSure and missing(KINDS[kind].code, reason) or unknown(reason)
 end
 function ____exports.bindId(view, from, kind, id, allowsShortName)
@@ -239,7 +259,7 @@ function ____exports.bindCacheRef(view, from, namespace)
         )
     end
     local reason = "no mapper of the project has the namespace " .. namespace
-    return belongsToProject(view, namespace) and missing("unknown-cache", reason) or unknown(reason)
+    return belongsToProject(view, from.source, namespace) and missing("unknown-cache", reason) or unknown(reason)
 end
 --- The keys that lead to the references to a declaration.
 function ____exports.mentionsOfId(declared)

@@ -1,5 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -14,25 +16,46 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local trimmed = ____text.trimmed
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local ____damage = require("mybatis.parser.mapper.damage")
+local mayHideNames = ____damage.mayHideNames
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
-local ____entities = require("mybatis.parser.xml.entities")
-local decodeEntities = ____entities.decodeEntities
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
+local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
+local ____constants = require("mybatis.resolver.java.constants")
+local constantText = ____constants.constantText
 local ____ids = require("mybatis.resolver.statements.ids")
 local absentId = ____ids.absentId
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
+function ____exports.isCyclic(____bindingPattern0)
+    local includedBy
+    local element
+    element = ____bindingPattern0.element
+    includedBy = ____bindingPattern0.includedBy
+    do
+        local outer = includedBy
+        while outer ~= nil do
+            if outer.site.element == element then
+                return true
+            end
+            outer = outer.site.includedBy
+        end
+    end
+    return false
+end
 local NO_PROPERTIES = {}
 local LONGEST_VALUE = 4096
 --- `key` of `key:default`.
@@ -92,7 +115,7 @@ local function propertiesOf(site, include)
     for ____, property in ipairs(declared) do
         local value = ____exports.substituted(
             site,
-            decodeEntities(valueOf(property, "value") or "")
+            valueOf(property, "value") or ""
         )
         properties[valueOf(property, "name") or ""] = {
             value = value,
@@ -156,21 +179,53 @@ function ____exports.includedSites(view, site, include)
         end
     )
 end
-function ____exports.isCyclic(____bindingPattern0)
-    local includedBy
-    local element
-    element = ____bindingPattern0.element
-    includedBy = ____bindingPattern0.includedBy
+--- Whether an include brings in a fragment that it is itself part of, by names that no property could change.
+function ____exports.includesItself(view, site, include)
+    local function isFixed(each)
+        return not includes(
+            valueOf(each, "refid") or "",
+            "${"
+        )
+    end
     do
-        local outer = includedBy
+        local outer = site.includedBy
         while outer ~= nil do
-            if outer.site.element == element then
-                return true
+            if not isFixed(outer.include) then
+                return false
             end
             outer = outer.site.includedBy
         end
     end
-    return false
+    local included = site.includedBy ~= nil and isFixed(include) and ____exports.includedSites(view, site, include) or ({})
+    return #included > 0 and __TS__ArrayEvery(
+        included,
+        function(____, each) return ____exports.isCyclic(each) end
+    )
+end
+--- Whether a constant in an annotation's SQL may bring in a loop or a bind.
+local function mayGetTags(view, ____bindingPattern0, ____bindingPattern1)
+    local source
+    source = ____bindingPattern0.source
+    local from
+    local constants
+    constants = ____bindingPattern1.constants
+    from = ____bindingPattern1.from
+    local ____opt_2 = constants
+    return (____opt_2 and __TS__ArraySome(
+        constants,
+        function(____, name)
+            local text = constantText(
+                view,
+                contextAt(source, from),
+                __TS__ObjectAssign(
+                    {},
+                    name,
+                    {parts = {__TS__ObjectAssign({}, name, {kind = "name"})}}
+                )
+            )
+            return text == nil or matches(text, "<[%a!]")
+        end
+    )) == true
 end
 function ____exports.expand(view, declared)
     return remember(
@@ -193,18 +248,18 @@ function ____exports.expand(view, declared)
                 end
                 earlier[#earlier + 1] = {properties = site.properties, loop = loop}
                 seen[site.element] = earlier
-                local ____expansion_sites_2 = expansion.sites
-                ____expansion_sites_2[#____expansion_sites_2 + 1] = site
+                local ____expansion_sites_4 = expansion.sites
+                ____expansion_sites_4[#____expansion_sites_4 + 1] = site
                 visit(site, site.element, loop, depth)
             end
             function visit(site, element, loop, depth)
                 breathe()
-                if element.isBroken == true then
+                if mayHideNames(element) or mayGetTags(view, site, element) then
                     expansion.isPartial = true
                 end
                 if element.name == "bind" then
-                    local ____expansion_binds_3 = expansion.binds
-                    ____expansion_binds_3[#____expansion_binds_3 + 1] = {site = site, element = element}
+                    local ____expansion_binds_5 = expansion.binds
+                    ____expansion_binds_5[#____expansion_binds_5 + 1] = {site = site, element = element}
                 end
                 if element.name == "include" then
                     local fragments = ____exports.includedSites(view, site, element)
@@ -247,25 +302,25 @@ local function possibleIncluders(view, fragment)
     do
         local current = table.remove(pending)
         while current ~= nil do
-            local ____current_mapper_4 = current.mapper
-            local namespace = ____current_mapper_4.namespace
+            local ____current_mapper_6 = current.mapper
+            local namespace = ____current_mapper_6.namespace
             local mentions = mentionsOfId(current)
             for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
                 local source = ____value.source
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue43
+                    local __continue51
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue43 = true
+                            __continue51 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue43 = true
+                            __continue51 = true
                             break
                         end
                         seen[element] = true
@@ -274,9 +329,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue43 = true
+                        __continue51 = true
                     until true
-                    if not __continue43 then
+                    if not __continue51 then
                         break
                     end
                 end

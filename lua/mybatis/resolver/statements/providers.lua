@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -9,11 +10,18 @@ local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
+local found = ____binding.found
+local missing = ____binding.missing
+local unknown = ____binding.unknown
 local ____aliases = require("mybatis.resolver.java.aliases")
 local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local contextAt = ____classes.contextAt
+local ____members = require("mybatis.resolver.java.members")
+local getterProperty = ____members.getterProperty
+local ____properties = require("mybatis.resolver.java.properties")
+local blindSpot = ____properties.blindSpot
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local function providerClasses(view, ____bindingPattern0)
@@ -94,5 +102,21 @@ function ____exports.providerTargets(view, statement)
             return #resolved > 0 and resolved or methodTargets(view, provider, "provideSql")
         end
     )
+end
+function ____exports.bindProviderMethod(view, statement, name)
+    local targets = ____exports.providerTargets(view, statement)
+    if #targets > 0 then
+        return found(targets)
+    end
+    local providers = providerClasses(view, statement)
+    local reason = ("the provider has no method \"" .. name) .. "\""
+    local isSure = #providers > 0 and __TS__ArrayEvery(
+        providers,
+        function(____, each) return blindSpot(
+            view,
+            lineageOf(view, each)
+        ) == nil end
+    )
+    return isSure and getterProperty(name) == nil and name ~= "toString" and missing("invalid-mapping", reason) or unknown(reason)
 end
 return ____exports

@@ -2,70 +2,60 @@
 import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { spanOfName } from "../../base/span";
+import { contains, spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
+import { sourcesAt, sourcesWith, type View } from "../../index/view";
+import { hasStrangeAttribute, mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
-import { type Reference, referencesOf } from "../../parser/mapper/references";
 import type { Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
-import { bind } from "../../resolver/bind";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolver/java/classes";
-import { sitesOf } from "../../resolver/statements/includes";
+import { hasCustomLanguage } from "../../resolver/paths/certainty";
 import { bindMethod, isMapperInterface } from "../../resolver/statements/interfaces";
-import { methodsOf } from "../../resolver/statements/methods";
-import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
+import { interfacesOf, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
 import { scannedPaths } from "../../resolver/statements/scans";
+import { callerProblems } from "./callers";
 import { duplicateProblems } from "./duplicates";
+import { withoutIgnored } from "./ignores";
 import { namespaceProblems, unusedProblems } from "./orphans";
-import { type Problem, problemAt } from "./problem";
+import { inOrder, type Problem, problemsOf } from "./problem";
+import { referenceProblems } from "./references";
+import { selectProblems, signatureProblems } from "./returns";
 import { settingsProblems } from "./settings";
+import { syntaxProblems } from "./syntax";
 import { unloadedProblems } from "./unloaded";
 
-/** The other kinds are never `missing`, and some are costly to bind. */
-const JUDGED: Partial<Record<Reference["kind"], true>> = {
-  step: true,
-  type: true,
-  id: true,
-  cacheRef: true,
-  keyword: true,
-  malformed: true,
-};
-
-function mayBeMissing(view: View, file: MapperFile, reference: Reference): boolean {
-  if (reference.kind !== "step" || reference.path.syntax === "property") return JUDGED[reference.kind] === true;
-  // Only a method ties a statement to a parameter's type.
-  const sites = sitesOf(view, file, reference.element);
-  return remember(view, mayBeMissing, sites, () =>
-    sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0),
+/** The project's default language may be another than MyBatis's own, which the file alone cannot tell. */
+function isInOtherLanguage(view: View, source: Source, { code, from }: Problem): boolean {
+  if (!view.has(Key.anyCustomLanguage) || (code !== "bad-expression" && source.java === undefined)) return false;
+  return mapperFilesIn(source).some((file) =>
+    topLevelIn(file).some((declared) => contains(declared.element, from) && hasCustomLanguage(view, declared)),
   );
 }
 
-function mapperProblems(view: View, file: MapperFile): Problem[] {
+function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Problem[] {
   const { source, mapper } = file;
-  const unloaded = unloadedProblems(view, file);
-  if (unloaded !== undefined) return unloaded;
+  const unreadable = ofSyntax.filter(({ code }) => code === "bad-expression");
   const problems = mapper.root.name === "mapper" ? namespaceProblems(view, file) : [];
+  const unused: Problem[] = [];
+  let mayHideUses = false as boolean;
   walk(mapper.root, (element) => {
-    // Half-typed markup is for an XML tool to report.
-    if (element.isBroken === true) return;
-    const references = referencesOf(mapper, element);
-    const malformed = references.filter(({ kind }) => kind === "malformed");
-    for (const reference of references) {
-      breathe();
-      const isInMalformed = reference.kind !== "malformed" && malformed.some(({ token }) => token === reference.token);
-      if (isInMalformed || !mayBeMissing(view, file, reference)) continue;
-      const { status, code, reason } = bind(view, file, reference);
-      if (status === "missing" && code !== undefined) problems.push(problemAt(reference, code, reason ?? ""));
-    }
+    mayHideUses ||=
+      mapper.annotated === undefined &&
+      (element.damage !== undefined || mayHideNames(element) || hasStrangeAttribute(element));
+    // A script cannot include, which is a fault of its own.
+    if (element.damage === "content" || (element.name === "include" && mapper.annotated !== undefined)) return;
+    for (const problem of referenceProblems(view, file, element, unreadable)) problems.push(problem);
     const kind = declarationKind(element);
-    if (kind === undefined) return;
+    if (kind === undefined || element.damage === "attributes") return;
     const declared = { source, mapper, element };
-    for (const problem of duplicateProblems(view, declared, kind).concat(unusedProblems(view, declared, kind)))
-      problems.push(problem);
+    // Both sides of a merge conflict may declare an id.
+    if (mapper.root.damage !== "content") problems.push(...duplicateProblems(view, declared, kind));
+    unused.push(...unusedProblems(view, declared, kind));
+    problems.push(...selectProblems(view, declared));
   });
-  return problems;
+  return mayHideUses ? problems : problems.concat(unused);
 }
 
 export function mapperInterfacesIn(view: View, source: Source): Class[] {
@@ -75,21 +65,29 @@ export function mapperInterfacesIn(view: View, source: Source): Class[] {
 function methodProblems(view: View, owner: Class): Problem[] {
   return gather(owner.type.methods, (method) => {
     breathe();
-    const { status, code, reason } = bindMethod(view, owner, method);
-    return status === "missing" && code !== undefined ? [problemAt(spanOfName(method), code, reason ?? "")] : [];
+    return problemsOf(spanOfName(method), bindMethod(view, owner, method)).concat(
+      signatureProblems(view, owner, method),
+    );
   });
 }
 
-/** In the order of the text. */
-export function problemsIn(view: View, source: Source): Problem[] {
+function allProblems(view: View, source: Source): Problem[] {
   if (isGenerated(view, source.path)) return [];
-  const inMappers = gather(mapperFilesIn(source), (file) => mapperProblems(view, file));
-  const problems = inMappers.concat(
+  const files = mapperFilesIn(source);
+  const unloaded = files.length === 1 ? unloadedProblems(view, files[0]) : undefined;
+  if (unloaded !== undefined) return unloaded;
+  const ofSyntax = syntaxProblems(source).filter((problem) => !isInOtherLanguage(view, source, problem));
+  return ofSyntax.concat(
+    gather(files, (file) => mapperProblems(view, file, ofSyntax)),
     gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)),
+    callerProblems(view, source),
     settingsProblems(view, source),
   );
-  table.sort(problems, (a, b) => a.from < b.from || (a.from === b.from && a.code < b.code));
-  return distinct(problems, ({ from, code }) => `${from} ${code}`);
+}
+
+/** In the order of the text, without those that a comment silences. */
+export function problemsIn(view: View, source: Source): Problem[] {
+  return withoutIgnored(source, inOrder(allProblems(view, source)));
 }
 
 /** The files that hold a mapper, or an interface that is one. */
@@ -98,7 +96,9 @@ export function mapperPaths(view: View): string[] {
   const plusFiles = gather(plus, (owner) => [owner].concat(descendantsOf(view, owner))).map(
     ({ source }) => source.path,
   );
-  const known = distinct(gather([Key.anyMapper, Key.anyMapperInterface], view.pathsWith).concat(plusFiles));
+  const known = distinct(
+    gather([Key.anyMapper, Key.anyMapperInterface, Key.anyMisshapen], view.pathsWith).concat(plusFiles),
+  );
   const isKnown = new LuaSet<string>();
   for (const path of known) isKnown.add(path);
   const scanned = sourcesAt(

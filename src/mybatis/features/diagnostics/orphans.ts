@@ -8,6 +8,7 @@ import { Key, Mention, stringMentions } from "../../index/keys";
 import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { remember, sourcesWith, type View } from "../../index/view";
 import { type DeclarationKind, declarationKind } from "../../parser/mapper/declarations";
+import { valueOf } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { extendsLibraryMapper, kindLabel } from "../../resolver/statements/ids";
@@ -111,7 +112,11 @@ function intendedInterface(view: View, file: MapperFile): Class | undefined {
 }
 
 export function namespaceProblems(view: View, file: MapperFile): Problem[] {
-  const { namespace } = file.mapper;
+  const { namespace, root } = file.mapper;
+  if (namespace !== "" && namespace !== (valueOf(root, "namespace") ?? namespace)) {
+    const message = `MyBatis reads the blanks around ${namespace} as part of the namespace`;
+    return [{ ...problemAt(namespaceTarget(file), "namespace-typo", message), correction: namespace }];
+  }
   if (namespace === "" || includes(namespace, "${") || namespaceClasses(view, file).length > 0) return [];
   const intended = intendedInterface(view, file)?.type.binaryName;
   if (intended === undefined || isCalledByFullIds(view, file)) return [];

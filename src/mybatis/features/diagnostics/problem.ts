@@ -1,5 +1,8 @@
+import { distinct } from "../../base/lists";
 import type { Span } from "../../base/span";
 import type { Source } from "../../parser/source";
+import type { Edit } from "../../parser/syntax/fault";
+import type { Binding } from "../../resolver/binding";
 import type { ProblemCode } from "../../resolver/codes";
 
 /** Plain data, so that it can outlive its view. */
@@ -8,17 +11,30 @@ export interface Problem extends Span {
   message: string;
   /** The text that was probably meant. */
   correction?: string;
+  /** Where the rule itself knows the cure. */
+  edits?: Edit[];
+  /** Set on a fault of syntax: what the user is still writing while the cursor is in it. */
+  construct?: Span;
 }
 
 /** One change to one file. */
-export interface Fix extends Span {
-  title: string;
+export interface Fix extends Edit {
   source: Source;
-  text: string;
   /** Where in `text` the user goes on typing. */
   cursorAt?: number;
 }
 
 export function problemAt({ from, to }: Span, code: ProblemCode, message: string): Problem {
   return { from, to, code, message };
+}
+
+export function problemsOf(span: Span, { status, code, reason = "", correction }: Binding): Problem[] {
+  return status === "missing" && code !== undefined ? [{ ...problemAt(span, code, reason), correction }] : [];
+}
+
+/** In the order of the text, each once. */
+export function inOrder(problems: Problem[]): Problem[] {
+  const sorted = distinct(problems, ({ from, code }) => `${from} ${code}`).slice();
+  table.sort(sorted, (a, b) => a.from < b.from || (a.from === b.from && a.code < b.code));
+  return sorted;
 }

@@ -13,7 +13,7 @@ import { type Class, classesIn } from "../../resolver/java/classes";
 import { deployment } from "../../resolver/java/deployment";
 import { isAlwaysBuiltInAlias } from "../../resolver/java/jdk";
 import { bindLocation, locationsIn } from "../../resolver/statements/resources";
-import { type Problem, problemAt } from "./problem";
+import { type Problem, problemAt, problemsOf } from "./problem";
 
 /** The scanned classes that may share their alias, found by keys so that few files are opened. */
 function suspects(view: View, factory: Factory, patterns: string[]): Class[] {
@@ -67,9 +67,8 @@ function aliasClashes(view: View, factory: Factory, path: string): Problem[] {
 
 export function settingsProblems(view: View, source: Source): Problem[] {
   if (source.settings === undefined || source.settings.factories.length === 0) return [];
-  const dead = gather(locationsIn(source), ({ location, of }) => {
-    const { status, code, reason } = bindLocation(view, location, of);
-    return status === "missing" && code !== undefined ? [problemAt(location, code, reason ?? "")] : [];
-  });
+  const dead = gather(locationsIn(source), ({ location, of }) =>
+    problemsOf(location, bindLocation(view, location, of)),
+  );
   return dead.concat(gather(deployment(view).factories, (factory) => aliasClashes(view, factory, source.path)));
 }

@@ -3,15 +3,20 @@ import { inBestModule } from "../../application/copies";
 import { distinct, gather, listOf } from "../../base/lists";
 import { contains, slice } from "../../base/span";
 import { nearestName } from "../../base/spelling";
-import { beforeLast, includes } from "../../base/text";
+import { afterLast, beforeLast, includes } from "../../base/text";
 import { Key } from "../../index/keys";
 import type { View } from "../../index/view";
+import { declarationKind } from "../../parser/mapper/declarations";
 import type { Source } from "../../parser/source";
+import { changeTo } from "../../parser/syntax/fault";
+import { attributeOf, wholeAttribute } from "../../parser/xml/elements";
 import type { ProblemCode } from "../../resolver/codes";
 import { classesCalled, factoriesWithoutAlias } from "../../resolver/java/alias-registry";
+import { bindTypeName } from "../../resolver/java/aliases";
 import { contextAt } from "../../resolver/java/classes";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
-import { mapperFilesIn } from "../../resolver/statements/namespaces";
+import { declarationsNamed, namesClass } from "../../resolver/statements/ids";
+import { filesOfNamespace, idOf, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
 import { candidatesFor } from "../completion/candidates";
 import { referencesNear } from "../cursor";
 import type { Fix, Problem } from "../diagnostics/problem";
@@ -56,7 +61,49 @@ function aliasCorrections(view: View, source: Source, problem: Problem): string[
   return distinct(gather(listOf(nearestName(name, view.keysAfter(Key.typeCalled("")))), fullNames));
 }
 
+/** For a full id in a Java string. */
+function nearestStatement(view: View, id: string): string[] {
+  const namespace = beforeLast(id, ".");
+  const statements = gather(filesOfNamespace(view, namespace), topLevelIn).filter(
+    ({ element }) => declarationKind(element) === "statement",
+  );
+  return listOf(
+    nearestName(
+      afterLast(id, "."),
+      statements.map((each) => idOf(each)),
+    ),
+  ).map((local) => `${namespace}.${local}`);
+}
+
+const TYPE_ATTRIBUTES: Record<string, string | undefined> = {
+  select: "resultType",
+  association: "javaType",
+  collection: "ofType",
+};
+
+/** For a resultMap's id in `resultType`, and a type in `resultMap`. */
+function swappedAttribute(view: View, source: Source, { from, code }: Problem): Fix | undefined {
+  const isCandidate = source.java === undefined && (code === "unknown-alias" || code === "unknown-result-map");
+  const [file] = mapperFilesIn(source);
+  const reference = isCandidate ? referencesNear(file, from).find((each) => each.from === from) : undefined;
+  if (reference?.attribute === undefined) return undefined;
+  const { name, attribute, element } = reference;
+  const isType = () =>
+    bindTypeName(view, file, name, true).types.length > 0 && (!includes(name, ".") || namesClass(view, file, name));
+  const text =
+    attribute.name === "resultType" && declarationsNamed(view, file, "resultMap", name).length > 0
+      ? "resultMap"
+      : attribute.name === "resultMap" && isType()
+        ? TYPE_ATTRIBUTES[element.name]
+        : undefined;
+  if (text === undefined || attributeOf(element, text) !== undefined || element.name === "selectKey") return undefined;
+  const start = wholeAttribute(source.text, attribute).from;
+  return { title: `Change ${attribute.name} to ${text}`, source, from: start, to: start + attribute.name.length, text };
+}
+
 const NO_TYPOS: ProblemCode[] = [
+  "not-iterable",
+  "wrong-result-type",
   "duplicate-id",
   "ignored-statement",
   "unloaded-mapper",
@@ -66,11 +113,15 @@ const NO_TYPOS: ProblemCode[] = [
 ];
 
 export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
-  const { from, to, code, correction } = problem;
+  const { from, to, code, correction, edits } = problem;
+  if (edits !== undefined) return edits.map((edit) => ({ ...edit, source }));
+  const swapped = swappedAttribute(view, source, problem);
+  if (swapped !== undefined) return [swapped];
   if (code === "missing-statement") {
     const { type } = contextAt(source, from);
     const method = type?.methods.find(({ at }) => at === from);
-    return type === undefined || method === undefined ? [] : newStatementFixes(view, { source, type }, method);
+    if (type !== undefined && method !== undefined) return newStatementFixes(view, { source, type }, method);
+    return nearestStatement(view, slice(source.text, problem)).map((text) => ({ ...changeTo(problem, text), source }));
   }
   const isTypo = !NO_TYPOS.includes(code);
   const corrections =

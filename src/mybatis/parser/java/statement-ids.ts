@@ -23,6 +23,11 @@ export function mayBeShortId(id: string, isSessionArgument: boolean): boolean {
   return isSessionArgument || (startsWithVerb(id) && matches(id, "^%l+%u"));
 }
 
+/** The type `SqlSession`, or a field or getter that is named for it. */
+export function usesSession(text: string): boolean {
+  return includes(text, "qlSession");
+}
+
 /** Every concatenation that holds a literal, and every constant that a session call takes. */
 export function idStringsIn(text: string): IdString[] {
   const found: IdString[] = [];

@@ -1,15 +1,19 @@
 // The SQL of an annotation, read in place: Java's quoting becomes blanks, so every name keeps its offset.
-import { slice, type Span } from "../../base/span";
+import { contains, slice, type Span } from "../../base/span";
 import { matches, trimmedName } from "../../base/text";
-import type { Value } from "../java/values";
-import { walk } from "../xml/elements";
+import { skipBlanks } from "../bytes";
+import type { Part, Value } from "../java/values";
+import { markDamaged, walk } from "../xml/elements";
+import { expandAttributes } from "../xml/entities";
 import type { Element } from "../xml/facts";
 import { parseXml } from "../xml/legacy";
 
 export interface BlankedSql extends Span {
   text: string;
-  /** A constant stands for part of it, or a placeholder is split over two strings. */
+  /** Some expression stands for part of it, or a placeholder is split over two strings. */
   isPartial: boolean;
+  /** The constants that stand for parts of it. */
+  constants: Part[];
 }
 
 function withoutEscapes(literal: string): string {
@@ -22,15 +26,17 @@ export function blankedSql(values: Value[]): BlankedSql {
   const pieces: string[] = [];
   let to = from;
   let isPartial = false;
+  const constants: Part[] = [];
   for (const { parts } of values) {
     for (const part of parts) {
-      isPartial ||= part.kind !== "literal" || matches(part.name, "[#$]{[^{}]*$");
+      isPartial ||= part.kind === "other" || matches(part.name, "[#$]{[^{}]*$");
+      if (part.kind === "name") constants.push(part);
       if (part.kind !== "literal") continue;
       pieces.push(string.rep(" ", part.from - to), withoutEscapes(part.name));
       to = part.to;
     }
   }
-  return { from, to, text: table.concat(pieces), isPartial };
+  return { from, to, text: table.concat(pieces), isPartial, constants };
 }
 
 function moveBy(span: Span, distance: number): void {
@@ -50,17 +56,24 @@ function placeInFile(element: Element, distance: number): void {
 
 /** Gives `element` the SQL as its content. */
 export function fillWithSql(element: Element, sql: BlankedSql): void {
-  if (sql.isPartial) element.isBroken = true;
+  if (sql.isPartial) markDamaged(element, "content");
   const script = matches(sql.text, "^%s*<script>") ? parseXml(sql.text).root : undefined;
+  // Plain SQL is the same whatever a constant holds, but the first part may make it a script.
+  const { constants } = sql;
+  const startsWithConstant = constants.length > 0 && skipBlanks(sql.text, 1) + sql.from - 1 >= constants[0].from;
+  if (constants.length > 0 && (script !== undefined || startsWithConstant)) element.constants = constants;
   if (script === undefined) {
     element.texts = [{ from: sql.from, to: sql.to, isCdata: true }];
     return;
   }
   walk(script, (inner) => {
     placeInFile(inner, sql.from - 1);
+    const tag = { from: inner.from, to: inner.contentAt };
+    if (constants.some(({ from }) => contains(tag, from))) markDamaged(inner, "attributes");
   });
+  expandAttributes(script);
   element.texts = script.texts;
-  element.isBroken ??= script.isBroken;
+  if (script.damage !== undefined) markDamaged(element, script.damage === "end" ? "end" : "content");
   for (const child of script.children) {
     child.parent = element;
     element.children.push(child);

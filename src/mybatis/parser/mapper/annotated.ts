@@ -3,6 +3,7 @@ import { gather, listOf } from "../../base/lists";
 import type { Span } from "../../base/span";
 import type { Annotation, JavaMethod, JavaType } from "../java/facts";
 import { type Arguments, argumentsOf, classLiteralOf, literalOf, type Value } from "../java/values";
+import { markDamaged } from "../xml/elements";
 import type { Element } from "../xml/facts";
 import { type BlankedSql, blankedSql, fillWithSql, textWithSql } from "./annotated-sql";
 import { type Mapper, mapperOf } from "./mapper";
@@ -23,6 +24,7 @@ interface Builder {
   root: Element;
   sqls: BlankedSql[];
   methods: LuaMap<Element, JavaMethod>;
+  written: { element: Element; values: Value[] }[];
 }
 
 function addElement(parent: Element | undefined, name: string, { from, to }: Span): Element {
@@ -33,7 +35,7 @@ function addElement(parent: Element | undefined, name: string, { from, to }: Spa
 
 function addAttribute(element: Element, name: string, value: Value): void {
   const part = literalOf(value) ?? classLiteralOf(value);
-  if (part === undefined) element.isBroken = true;
+  if (part === undefined) markDamaged(element, "attributes");
   else element.attributes.push({ name, value: part.name, from: part.from, to: part.to });
 }
 
@@ -49,6 +51,7 @@ function addSql(builder: Builder, element: Element, values: Value[] = []): void 
   if (values.length === 0) return;
   const sql = blankedSql(values);
   builder.sqls.push(sql);
+  builder.written.push({ element, values });
   fillWithSql(element, sql);
 }
 
@@ -186,14 +189,20 @@ function addTypeAnnotation(builder: Builder, annotation: Annotation): void {
 export function annotatedMappers(text: string, interfaces: JavaType[]): Mapper[] {
   const sqls: BlankedSql[] = [];
   const built = gather(interfaces, (type) => {
-    const builder: Builder = { text, root: addElement(undefined, "mapper", type), sqls, methods: new LuaMap() };
+    const builder: Builder = {
+      text,
+      root: addElement(undefined, "mapper", type),
+      sqls,
+      methods: new LuaMap(),
+      written: [],
+    };
     for (const annotation of type.annotations) addTypeAnnotation(builder, annotation);
     for (const method of type.methods) if (method.annotations.length > 0) addMethod(builder, method);
-    return builder.root.children.length === 0 ? [] : [{ type, root: builder.root, methods: builder.methods }];
+    return builder.root.children.length === 0 ? [] : [{ type, builder }];
   });
   const blanked = sqls.length === 0 ? text : textWithSql(text, sqls);
-  return built.map(({ type, root, methods }) => ({
+  return built.map(({ type, builder: { root, methods, written } }) => ({
     ...mapperOf(blanked, root, type.binaryName),
-    annotated: { type, methods },
+    annotated: { type, methods, sqls: written },
   }));
 }

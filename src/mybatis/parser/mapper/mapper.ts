@@ -1,9 +1,12 @@
 import { addTo } from "../../base/lists";
 import { includes } from "../../base/text";
 import type { JavaMethod, JavaType } from "../java/facts";
+import type { Value } from "../java/values";
 import { valueOf } from "../xml/elements";
 import type { Element } from "../xml/facts";
+import { hasStrangeAttribute } from "./damage";
 import { type DeclarationKind, declarationKind } from "./declarations";
+import { DTDS } from "./dtd";
 import type { Reference } from "./references";
 
 /**
@@ -19,7 +22,7 @@ export interface Mapper {
   declared: Record<DeclarationKind, LuaMap<string, Element[]>>;
   /** Some id is only known at run time, or half typed. */
   hasUnknownIds: boolean;
-  annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod> };
+  annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod>; sqls: { element: Element; values: Value[] }[] };
   /** The index keeps its look-up table here, so that the two are dropped together. */
   byMention?: LuaMap<string, Reference[]>;
 }
@@ -37,12 +40,15 @@ export function mapperOf(text: string, root: Element, namespace: string): Mapper
     resultMap: new LuaMap(),
     parameterMap: new LuaMap(),
   };
-  let hasUnknownIds = false;
+  let hasUnknownIds = root.damage === "content";
   for (const child of root.children) {
     const kind = declarationKind(child);
+    // A misspelt tag or `id` may have been meant to declare anything.
+    if (root.name === "mapper" && DTDS.mapper[child.name] === undefined) hasUnknownIds = true;
     if (kind === undefined) continue;
     const id = localId(namespace, child);
-    if (id === undefined ? child.isBroken === true : includes(id, "${")) hasUnknownIds = true;
+    if (id === undefined ? child.isBroken === true || hasStrangeAttribute(child) : includes(id, "${"))
+      hasUnknownIds = true;
     if (id !== undefined) addTo(declared[kind], id, child);
   }
   return { namespace, root, text, declared, hasUnknownIds };

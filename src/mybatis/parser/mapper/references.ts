@@ -1,6 +1,8 @@
 // Turns the attributes and text of an element into the names that they use.
-import { slice } from "../../base/span";
+import { type Mapped, originOf } from "../../base/mapped";
+import { slice, type Span } from "../../base/span";
 import { includes, matches, type Name, splitNames, trimmedName } from "../../base/text";
+import { expanded } from "../xml/entities";
 import type { Attribute, Element } from "../xml/facts";
 import { type DeclarationKind, declarationKind } from "./declarations";
 import { parseOgnl } from "./ognl";
@@ -137,22 +139,54 @@ function addAttribute(into: Collector, role: Role, value: Name): void {
   }
 }
 
+/** Reads text in which references spell names, and then puts what it found where those stand in the file. */
+function readDecoded(into: Collector, decoded: Mapped, read: (text: string, from: number) => void): void {
+  const { references } = into;
+  const first = references.length;
+  read(decoded.text, 1);
+  const spans = new LuaSet<Span>();
+  for (const reference of references.slice(first)) {
+    spans.add(reference);
+    if (reference.kind === "step") for (const step of reference.path.steps) spans.add(step);
+    if (reference.token !== undefined) for (const span of [reference.token, reference.token.content]) spans.add(span);
+  }
+  for (const span of spans) Object.assign(span, originOf(decoded, span));
+}
+
+function readAttribute(into: Collector, role: Role | undefined, text: string, from: number): void {
+  const value = role === undefined ? undefined : trimmedName(text, from);
+  if (role !== undefined && value !== undefined && value.name !== "") addAttribute(into, role, value);
+  if (includes(text, "${")) addSubstitutions(into, text, from);
+}
+
+function readText(into: Collector, text: string, from: number): void {
+  addPlaceholders(into, text, from);
+  addSubstitutions(into, text, from);
+}
+
 /** The references in an element's own attributes and text. */
 export function referencesOf(mapper: { text: string }, element: Element): Reference[] {
   const into: Collector = { references: [], element };
   for (const attribute of element.attributes) {
     const role = roleOf(element, attribute.name);
-    const value = role === undefined ? undefined : trimmedName(attribute.value, attribute.from);
     into.attribute = attribute;
-    if (role !== undefined && value !== undefined && value.name !== "") addAttribute(into, role, value);
-    if (includes(attribute.value, "${")) addSubstitutions(into, attribute.value, attribute.from);
+    if (attribute.expanded === undefined) readAttribute(into, role, attribute.value, attribute.from);
+    else {
+      readDecoded(into, attribute.expanded, (text, from) => {
+        readAttribute(into, role, text, from);
+      });
+    }
   }
   into.attribute = undefined;
   for (const span of element.texts) {
-    const text = slice(mapper.text, span);
-    if (!includes(text, "{")) continue;
-    addPlaceholders(into, text, span.from);
-    addSubstitutions(into, text, span.from);
+    const raw = slice(mapper.text, span);
+    if (!includes(raw, "{")) continue;
+    if (span.isCdata || !includes(raw, "&#")) readText(into, raw, span.from);
+    else {
+      readDecoded(into, expanded(raw, span.from), (text, from) => {
+        readText(into, text, from);
+      });
+    }
   }
   return into.references;
 }

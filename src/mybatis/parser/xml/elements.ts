@@ -1,7 +1,7 @@
 import { gather } from "../../base/lists";
 import { contains, slice, type Span } from "../../base/span";
 import { replaced } from "../../base/text";
-import type { Attribute, Element } from "./facts";
+import type { Attribute, Damage, Element } from "./facts";
 
 export function attributeOf(element: Element, name: string): Attribute | undefined {
   for (const attribute of element.attributes) if (attribute.name === name) return attribute;
@@ -9,7 +9,13 @@ export function attributeOf(element: Element, name: string): Attribute | undefin
 }
 
 export function valueOf(element: Element, name: string): string | undefined {
-  return attributeOf(element, name)?.value;
+  const attribute = attributeOf(element, name);
+  return attribute?.expanded?.text ?? attribute?.value;
+}
+
+export function markDamaged(element: Element, damage: Damage): void {
+  element.isBroken = true;
+  if (element.damage !== "content" && (damage !== "end" || element.damage === undefined)) element.damage = damage;
 }
 
 export function childrenNamed(element: Element, name: string): Element[] {

@@ -2,6 +2,7 @@
 import { breatheDeeply } from "../../base/pacing";
 import { asciiOrBeyond, BREATH_BYTES, Byte, skipBlanks } from "../bytes";
 import { appended, NONE } from "../lists";
+import { markDamaged } from "./elements";
 import type { Element } from "./facts";
 
 export const enum Tag {
@@ -44,7 +45,7 @@ export function readStartTag(text: string, element: Element): Tag {
       return Tag.SelfClosed;
     }
     if (!readPlainAttribute(text, element, at) && !readAttribute(text, element, at)) {
-      element.isBroken = true;
+      markDamaged(element, "attributes");
       if (!skipStrayWord(text, element, at)) return element.attributes === NONE ? Tag.None : Tag.Open;
     }
     if (at > breatheAt) {
@@ -108,7 +109,7 @@ function readAttribute(text: string, element: Element, nameAt: number): boolean 
   const from = quoteAt + 1;
   let to = closingQuote(text, quoteAt, element);
   if (to === undefined) {
-    element.isBroken = true;
+    markDamaged(element, "attributes");
     to = openValueEnd(text, from);
     element.contentAt = to;
   } else {

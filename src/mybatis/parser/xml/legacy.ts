@@ -1,8 +1,9 @@
 import { MAX_NESTING } from "../../base/limits";
 import { breatheDeeply } from "../../base/pacing";
-import { wordSet } from "../../base/text";
+import { capture, wordSet } from "../../base/text";
 import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
 import { appended } from "../lists";
+import { markDamaged } from "./elements";
 import type { Element, XmlFile } from "./facts";
 import {
   commentEnd,
@@ -18,7 +19,8 @@ import {
 import { nameEnd, newElement, readStartTag, Tag } from "./legacy-tags";
 
 /** These stand only directly under `mapper`, so each closes whatever was left open before it. */
-const DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref");
+export const DECLARATIONS = wordSet("select insert update delete sql resultMap parameterMap cache cache-ref");
+const CONDITIONS = wordSet("if when otherwise choose where set trim");
 const CDATA_OPENER = "<![CDATA[";
 
 interface Parser extends Finder {
@@ -40,7 +42,7 @@ export function rootName(text: string): string | undefined {
   return from === undefined ? undefined : string.sub(text, from + 1, nameEnd(text, from + 1) - 1);
 }
 
-function rootOffset(finder: Finder): number | undefined {
+export function rootOffset(finder: Finder): number | undefined {
   const text = finder.text;
   let breatheAt = BREATH_BYTES;
   let at = findNext(finder, "<", 1);
@@ -104,6 +106,12 @@ function elementAt(text: string, from: number, parent: Element | undefined): Ele
   return newElement(string.sub(text, from + 1, nameTo - 1), from, nameTo, parent);
 }
 
+/** Markup that could not be read, and that may have been meant to declare a name or to hide some text. */
+function mayBeCutTag(text: string, from: number): boolean {
+  const word = capture(text, "^<%s*(%a*)", from);
+  return word === "foreach" || word === "bind" || word === "include" || capture(text, "^<[!?[-]", from) !== undefined;
+}
+
 /** Reads what starts at this `<`, and gives the offset to go on from. */
 function readMarkup(parser: Parser, open: Element, from: number): number {
   const text = parser.text;
@@ -117,6 +125,7 @@ function readMarkup(parser: Parser, open: Element, from: number): number {
 
   if (to === undefined) {
     open.isBroken = true;
+    if (mayBeCutTag(text, from)) markDamaged(open, "content");
     return from + 1;
   }
   parser.textFrom = to;
@@ -129,13 +138,13 @@ function skipMarkup(parser: Parser, open: Element, from: number): number | undef
   let to: number | undefined;
   if (startsWith(text, from, "<!--")) {
     to = commentEnd(parser, from);
-    if (to === undefined) open.isBroken = true;
+    if (to === undefined) markDamaged(open, "content");
     to ??= openMarkupEnd(parser, from);
   } else if (startsWith(text, from, "<?")) {
     to = instructionEnd(parser, from);
   } else if (isConflictMarker(text, from)) {
     parser.hasConflict = true;
-    open.isBroken = true;
+    markDamaged(open, "content");
     to = lineEnd(text, from);
   }
   if (to !== undefined) endText(parser, open, from);
@@ -175,7 +184,8 @@ function readEndTag(parser: Parser, open: Element, from: number): number {
   if (name !== open.name && (parser.openCounts.get(name) ?? 0) === 0) closed = undefined;
   while (closed !== undefined && closed.name !== name) closed = closed.parent;
   if (closed === undefined) {
-    open.isBroken = true;
+    // Its start tag is lost or misspelt. Only a condition's would have changed nothing.
+    markDamaged(open, CONDITIONS.has(name) || (CONDITIONS.has(open.name) && name !== "foreach") ? "end" : "content");
     return to;
   }
   abandonUpTo(parser, closed, from);
@@ -194,7 +204,7 @@ function readCdata(parser: Parser, open: Element, markupAt: number): number {
     closerAt > parser.text.length ||
     (nextOpenerAt < closerAt && parser.root.name === "mapper" && openCdataEnd(parser, from) < nextOpenerAt);
   const to = isOpen ? openCdataEnd(parser, from) : closerAt;
-  if (isOpen) open.isBroken = true;
+  if (isOpen) markDamaged(open, "content");
   if (skipBlanks(parser.text, from) < to) open.texts = appended(open.texts, { from, to, isCdata: true });
   return isOpen ? to : to + 3;
 }
@@ -214,9 +224,8 @@ function endText(parser: Parser, open: Element, to: number): void {
   const from = parser.textFrom;
   if (skipBlanks(parser.text, from) >= to) return;
   open.texts = appended(open.texts, { from, to, isCdata: false });
-  if (holdsBareAmpersand(parser, from, to) || (parser.hasConflict && holdsConflictMarker(parser, from, to))) {
-    open.isBroken = true;
-  }
+  if (holdsBareAmpersand(parser, from, to)) open.isBroken = true;
+  if (parser.hasConflict && holdsConflictMarker(parser, from, to)) markDamaged(open, "content");
 }
 
 function holdsConflictMarker(parser: Parser, from: number, to: number): boolean {
@@ -239,7 +248,7 @@ function pop(parser: Parser, element: Element, to: number): void {
 /** Ends the open elements inside the ancestor, whose end tags never came. */
 function abandonUpTo(parser: Parser, ancestor: Element | undefined, to: number): void {
   while (parser.open !== undefined && parser.open !== ancestor) {
-    parser.open.isBroken = true;
+    markDamaged(parser.open, "end");
     pop(parser, parser.open, to);
   }
 }

@@ -1,13 +1,15 @@
 // The open projects, the buffers that belong to them, and the editor's events that keep them fresh.
 import { afterLast } from "../../base/text";
-import { config, onConfigure } from "../../config";
+import { onConfigure } from "../../config";
 import { realPath, realPathOfName, relativeTo } from "../../disk/files";
+import { PROJECT_FILE } from "../../disk/project-file";
 import { findRoot, type Root } from "../../disk/root";
 import { fileKind, marksModule } from "../../parser/file-kinds";
-import { newProject, type Project } from "../project";
+import { newProject, noteChange, type Project } from "../project";
 import { startPass, upToDate } from "../scheduler";
 import { filesInSnapshot } from "../snapshot/format";
 import { persistAtExit } from "../snapshot/persistence";
+import { hasOtherExclusions } from "../staleness";
 import type { Store } from "../store";
 import { runTask } from "../tasks";
 import { killWorkers } from "../workers/pool";
@@ -78,6 +80,7 @@ function refreshSaved(project: Project, store: Store): void {
 /** Refreshes a saved file in the background, in each indexed project that holds it. */
 export function noteSaved(name: string): void {
   const file = realPathOfName(name);
+  for (const project of openProjects()) if (file === `${project.root}/${PROJECT_FILE}`) noteChange(project);
   if (!isSourceFile(file)) return;
   // A build file may move a root, and says which folders are its output.
   const isBuildFile = marksModule(afterLast(file, "/"));
@@ -135,5 +138,5 @@ vim.api.nvim_create_autocmd("VimLeavePre", {
 
 onConfigure(() => {
   forgetRoots();
-  for (const project of openProjects()) if (!vim.deep_equal(project.exclude, config().exclude)) project.suspicions++;
+  for (const project of openProjects()) if (hasOtherExclusions(project)) project.suspicions++;
 });

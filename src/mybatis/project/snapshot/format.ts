@@ -11,7 +11,7 @@ const uv = vim.uv;
 
 const TOOL = "nvim-mybatis";
 /** Raise it whenever a file's keys change. */
-export const SNAPSHOT_VERSION = 2;
+export const SNAPSHOT_VERSION = 3;
 
 interface Snapshot {
   tool: string;

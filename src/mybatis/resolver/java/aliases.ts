@@ -8,10 +8,12 @@ import { remember, type View } from "../../index/view";
 import { annotationNamed } from "../../parser/java/values";
 import type { Source } from "../../parser/source";
 import { found, missing, nothing, unknown } from "../binding";
+import { belongsToProject } from "./absence";
 import { aliasOf, classesCalled, type Definition, definitionsIn, isSameAlias } from "./alias-registry";
 import { type Class, classesSeenFrom, classTarget, type JavaContext, resolveClassName } from "./classes";
 import { deployment, factoriesOf } from "./deployment";
 import { isBuiltInAlias } from "./jdk";
+import { intendedJdkClass } from "./jdk-classes";
 import { typed, type TypedBinding } from "./typed-binding";
 import { arrayOf, libraryType, typeOf } from "./types";
 
@@ -60,21 +62,6 @@ function bindAlias(view: View, from: Source, name: string): TypedBinding | undef
   return classBinding(preferring(marked, ({ type }) => type.outerName === undefined));
 }
 
-const LIBRARY_PACKAGES = ["java.", "javax.", "org.apache.ibatis.", "org.mybatis.spring.", "com.baomidou.mybatisplus."];
-
-/** Whether a class of this name would be in the project's Java sources, if it existed. */
-export function belongsToProject(view: View, className: string): boolean {
-  const packageName = capture(className, "^(.-)%.%u") ?? beforeLast(className, ".");
-  const outermost = capture(className, "^[^$]*") ?? "";
-  return (
-    packageName !== "" &&
-    view.has(Key.package(packageName)) &&
-    !view.has(Key.foreignPackage(packageName)) &&
-    !view.has(Key.skipped(simpleName(outermost))) &&
-    !LIBRARY_PACKAGES.some((prefix) => className.startsWith(prefix))
-  );
-}
-
 function bindClassName(view: View, from: Source, name: string): TypedBinding {
   const classes = classesSeenFrom(view, from, name);
   if (classes.length > 0) {
@@ -83,10 +70,22 @@ function bindClassName(view: View, from: Source, name: string): TypedBinding {
     if (binaryName === name) return result;
     return { ...result, ...missing("unknown-class", `a nested class is written ${binaryName}`, result.targets) };
   }
+  const ofJdk = intendedJdkClass(name);
+  if (ofJdk !== undefined)
+    return typed({
+      ...missing("unknown-class", `the JDK has no class ${name}; did you mean ${ofJdk}?`),
+      correction: ofJdk,
+    });
   // Lombok makes classes that no source holds: a builder, and one of field names.
-  if (!belongsToProject(view, name) || matches(name, "%$.*Builder$") || name.endsWith("$Fields"))
+  if (!belongsToProject(view, from, name) || matches(name, "%$.*Builder$") || name.endsWith("$Fields"))
     return libraryBinding(name);
-  return typed(missing("unknown-class", `package ${beforeLast(name, ".")} has no class "${simpleName(name)}"`));
+  const packageName = beforeLast(name, ".");
+  if (view.has(Key.package(packageName)) || matches(packageName, "%.%u"))
+    return typed(missing("unknown-class", `package ${packageName} has no class "${simpleName(name)}"`));
+  const moved = inBestModule(view, from.path, classesCalled(view, simpleName(name)));
+  const correction = moved.length === 1 ? moved[0].type.binaryName : undefined;
+  const hint = correction === undefined ? "" : `; did you mean ${correction}?`;
+  return typed({ ...missing("unknown-class", `there is no package ${packageName}${hint}`), correction });
 }
 
 function bindUncached(view: View, context: JavaContext, name: string, allowsAlias: boolean): TypedBinding {

@@ -16,7 +16,7 @@ const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
 const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf");
 
 /** Why a class may have more members than we see. */
-function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | undefined {
+export function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | undefined {
   const library = libraryTypes.find(({ name }) => !MARKERS.has(name));
   if (library !== undefined) return `its supertype ${library.name} is not in the project`;
   for (const owner of ancestors) {
@@ -31,7 +31,7 @@ function alone(declared: Class): Lineage {
   return { ancestors: [{ ...declared, typeArguments: [] }], libraryTypes: [] };
 }
 
-function isAbstract({ source, type }: Class): boolean {
+export function isAbstract({ source, type }: Class): boolean {
   return type.kind === "interface" || matches(slice(source.text, { from: type.from, to: type.at }), "%f[%w]abstract%s");
 }
 

@@ -4,13 +4,16 @@ import { remember, type View } from "../../index/view";
 import { isCustomLanguage } from "../../parser/settings/facts";
 import { valueOf } from "../../parser/xml/elements";
 import type { Binding } from "../binding";
+import type { ProblemCode } from "../codes";
 import { factoriesOf } from "../java/deployment";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
 import { expansionOf, type Site } from "../statements/includes";
 import type { Declared } from "../statements/namespaces";
 import { callersOf } from "../statements/string-ids";
 
-function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
+const ABOUT_ARGUMENTS: ProblemCode[] = ["unknown-parameter", "unknown-property", "not-iterable", "char-comparison"];
+
+export function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
   const lang = valueOf(element, "lang");
   if (lang !== undefined) return isCustomLanguage(lang);
   return view.has(Key.anyCustomLanguage) && factoriesOf(view, source).some((each) => each.hasCustomLanguage === true);
@@ -43,8 +46,8 @@ export function isJudgeable(view: View, site: Site, { code }: Binding): boolean 
   const { statement } = site;
   // MyBatis never reads a fragment that nothing includes.
   if (statement === undefined) return false;
-  if (code === "unknown-refid") return true;
+  if (code === "unknown-refid" || code === "invalid-mapping") return true;
   if (hasCustomLanguage(view, statement)) return false;
-  if (code !== "unknown-parameter" && code !== "unknown-property") return statement.element.isBroken !== true;
+  if (code === undefined || !ABOUT_ARGUMENTS.includes(code)) return statement.element.damage === undefined;
   return !expansionOf(view, site).isPartial && !bypassesMethod(view, statement);
 }

@@ -2,7 +2,7 @@
 import { refusesUnknownKeys } from "../../application/libraries";
 import { gather } from "../../base/lists";
 import type { View } from "../../index/view";
-import type { Path } from "../../parser/mapper/paths";
+import type { Path, Step } from "../../parser/mapper/paths";
 import type { Source } from "../../parser/source";
 import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
@@ -11,6 +11,7 @@ import { holdsForVersion } from "../java/deployment";
 import { bindMember, propertyNames } from "../java/properties";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type } from "../java/types";
+import { valueKindOf } from "../java/value-kinds";
 import { type Argument, argumentCalled, bindRoot, loneArgument, type Root } from "./parameters";
 
 /** Keys go into the elements of a collection or an array. */
@@ -20,13 +21,20 @@ function keyHolder(view: View, { type }: Argument): Type[] {
   return contents.element === undefined ? [] : [contents.element];
 }
 
+/** A String or a number has no setter to take a key. */
+function bindOnHolder(view: View, holder: Type, step: Step): TypedBinding {
+  return valueKindOf(holder) === undefined
+    ? bindMember(view, holder, step, "reflector")
+    : typed(missing("unknown-property", `${holder.name} has no property "${step.name}" to take the key`));
+}
+
 function bindOnArguments(view: View, root: Root, path: Path): TypedBinding {
   const [step] = path.steps;
   const lone = loneArgument(root);
   const isWrapped = lone === undefined || keyHolder(view, lone)[0] !== lone.type;
-  if (!isWrapped) return bindRoot(view, root, path);
+  if (!isWrapped && valueKindOf(lone.type) === undefined) return bindRoot(view, root, path);
 
-  const isCollectionName = lone !== undefined && bindRoot(view, root, path).status === "found";
+  const isCollectionName = lone !== undefined && isWrapped && bindRoot(view, root, path).status === "found";
   const named = isCollectionName ? lone : argumentCalled(root, step.name);
   if (named !== undefined && path.steps.length > 1) {
     const types = step.indexes > 0 ? [named.type] : keyHolder(view, named);
@@ -38,7 +46,7 @@ function bindOnArguments(view: View, root: Root, path: Path): TypedBinding {
     return typed(isSure ? missing("unknown-parameter", reason) : unknown(reason));
   }
   const [only] = root.arguments;
-  const bindings = keyHolder(view, only).map((type) => bindMember(view, type, step, "reflector"));
+  const bindings = keyHolder(view, only).map((type) => bindOnHolder(view, type, step));
   if (bindings.length === 0) return typed(unknown(`the sources do not tell what ${only.variable.name} holds`));
   return { ...anyTyped(bindings), through: [only.target] };
 }

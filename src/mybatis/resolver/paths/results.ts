@@ -52,7 +52,7 @@ function lenient(types: Type[], reason: string): TypedBinding {
 function propertyType(view: View, file: MapperFile, element: Element): TypedBinding {
   const property = attributeOf(element, "property");
   if (property === undefined) return lenient([], `this ${element.name} has no type`);
-  const path = parsePropertyPath({ ...property, name: property.value }, "property");
+  const path = parsePropertyPath({ ...property, name: property.expanded?.text ?? property.value }, "property");
   const last = path.steps.length - 1;
   const result = bindResultProperty(view, file, element, path)[last];
   return { ...result, types: typesAfter(view, path.steps[last], result) };

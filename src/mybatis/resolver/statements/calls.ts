@@ -54,7 +54,7 @@ function firstReceiverTypes(
 }
 
 /** Empty where we cannot type the receiver. `method` is the one whose body holds the call. */
-function receiverTypes(view: View, caller: Class, method: JavaMethod | undefined, call: Call): Type[] {
+export function receiverTypes(view: View, caller: Class, method: JavaMethod | undefined, call: Call): Type[] {
   if (call.receiver === undefined) return [];
   let types = firstReceiverTypes(view, caller, method, call, call.receiver[0] ?? "this");
   for (const name of call.receiver.slice(1)) types = gather(types, (type) => memberTypes(view, type, name));

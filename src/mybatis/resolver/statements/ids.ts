@@ -10,7 +10,7 @@ import type { DeclarationKind } from "../../parser/mapper/declarations";
 import { childrenNamed } from "../../parser/xml/elements";
 import { type Binding, found, missing, unknown } from "../binding";
 import type { ProblemCode } from "../codes";
-import { belongsToProject } from "../java/aliases";
+import { belongsToProject } from "../java/absence";
 import { ancestorsOf, type Class, classesSeenFrom } from "../java/classes";
 import { mayBeSupplied } from "../java/extensions";
 import { MARKERS } from "../java/jdk";
@@ -36,6 +36,10 @@ const KINDS: Record<DeclarationKind, { label: string; code: ProblemCode }> = {
 
 export function kindLabel(kind: DeclarationKind): string {
   return KINDS[kind].label;
+}
+
+export function codeOfKind(kind: DeclarationKind): ProblemCode {
+  return KINDS[kind].code;
 }
 
 /** With a dot a reference is absolute, and without one it is local, with no fallback. */
@@ -80,13 +84,21 @@ export function extendsLibraryMapper(view: View, owner: Class): boolean {
 }
 
 /** Whether the sources hold all that a namespace declares. */
-function isWhollyKnown(view: View, from: MapperFile, namespace: string, kind: DeclarationKind): boolean {
+export function isWhollyKnown(view: View, from: MapperFile, namespace: string, kind: DeclarationKind): boolean {
   const files = filesSeenFrom(view, from, namespace);
   const owners = classesSeenFrom(view, from.source, namespace);
-  if (files.length === 0) return owners.length === 0 && belongsToProject(view, namespace);
+  if (files.length === 0) return owners.length === 0 && belongsToProject(view, from.source, namespace);
   if (files.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(afterLast(namespace, "."))))
     return false;
   return kind !== "statement" || !owners.some((owner) => extendsLibraryMapper(view, owner));
+}
+
+/** Whether the full name of a class stands where an id should. */
+export function namesClass(view: View, from: MapperFile, id: string): boolean {
+  if (!includes(id, ".") || view.has(Key.namespace(beforeLast(id, ".")))) return false;
+  return (
+    id.startsWith("java.") || classesSeenFrom(view, from.source, id).some(({ type }) => type.outerName === undefined)
+  );
 }
 
 /** What an id that `declarationsNamed` does not find amounts to. */
@@ -100,6 +112,8 @@ export function absentId(view: View, from: MapperFile, kind: DeclarationKind, id
       declarationsNamed(view, from, "statement", `${namespace}.${beforeLast(local, "-")}`).length > 0;
     if (isGenerated) return unknown(`the resultMap "${local}" is generated when MyBatis starts`);
   }
+  if (kind === "resultMap" && namesClass(view, from, id))
+    return missing(KINDS[kind].code, `${id} is a class, not a resultMap`);
   const reason =
     filesSeenFrom(view, from, namespace).length === 0
       ? `no mapper of the project has the namespace ${namespace}`
@@ -131,7 +145,7 @@ export function bindCacheRef(view: View, from: MapperFile, namespace: string): B
   if (files.length > 0)
     return missing("unknown-cache", `${afterLast(namespace, ".")} has no cache of its own`, targets);
   const reason = `no mapper of the project has the namespace ${namespace}`;
-  return belongsToProject(view, namespace) ? missing("unknown-cache", reason) : unknown(reason);
+  return belongsToProject(view, from.source, namespace) ? missing("unknown-cache", reason) : unknown(reason);
 }
 
 /** The keys that lead to the references to a declaration. */

@@ -2,14 +2,16 @@
 import { MAX_EXPANSIONS, MAX_NESTING } from "../../base/limits";
 import { gather, lowest } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { capture, includes, trimmed } from "../../base/text";
+import { capture, includes, matches, trimmed } from "../../base/text";
 import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { remember, type View } from "../../index/view";
+import { mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
 import { childrenNamed, topLevelOf, valueOf } from "../../parser/xml/elements";
-import { decodeEntities } from "../../parser/xml/entities";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, type Target } from "../binding";
+import { contextAt } from "../java/classes";
+import { constantText } from "../java/constants";
 import { absentId, declarationsNamed, mentionsOfId } from "./ids";
 import type { Declared } from "./namespaces";
 
@@ -70,7 +72,7 @@ function propertiesOf(site: Site, include: Element): Properties {
   const properties: Properties = new LuaMap();
   for (const [name, outer] of site.properties) properties.set(name, outer);
   for (const property of declared) {
-    const value = substituted(site, decodeEntities(valueOf(property, "value") ?? ""));
+    const value = substituted(site, valueOf(property, "value") ?? "");
     properties.set(valueOf(property, "name") ?? "", { value, target: attributeTarget(site, property, "name") });
   }
   return properties;
@@ -109,10 +111,29 @@ export function includedSites(view: View, site: Site, include: Element): Site[] 
   }));
 }
 
+/** Whether an include brings in a fragment that it is itself part of, by names that no property could change. */
+export function includesItself(view: View, site: Site, include: Element): boolean {
+  const isFixed = (each: Element) => !includes(valueOf(each, "refid") ?? "", "${");
+  for (let outer = site.includedBy; outer !== undefined; outer = outer.site.includedBy)
+    if (!isFixed(outer.include)) return false;
+  const included = site.includedBy !== undefined && isFixed(include) ? includedSites(view, site, include) : [];
+  return included.length > 0 && included.every((each) => isCyclic(each));
+}
+
 export function isCyclic({ element, includedBy }: Site): boolean {
   for (let outer = includedBy; outer !== undefined; outer = outer.site.includedBy)
     if (outer.site.element === element) return true;
   return false;
+}
+
+/** Whether a constant in an annotation's SQL may bring in a loop or a bind. */
+function mayGetTags(view: View, { source }: Site, { constants, from }: Element): boolean {
+  return (
+    constants?.some((name) => {
+      const text = constantText(view, contextAt(source, from), { ...name, parts: [{ ...name, kind: "name" }] });
+      return text === undefined || matches(text, "<[%a!]");
+    }) === true
+  );
 }
 
 export function expand(view: View, declared: Declared): Expansion {
@@ -136,7 +157,7 @@ export function expand(view: View, declared: Declared): Expansion {
 
     function visit(site: Site, element: Element, loop: AnyNotNil | undefined, depth: number): void {
       breathe();
-      if (element.isBroken === true) expansion.isPartial = true;
+      if (mayHideNames(element) || mayGetTags(view, site, element)) expansion.isPartial = true;
       if (element.name === "bind") expansion.binds.push({ site, element });
       if (element.name === "include") {
         const fragments = includedSites(view, site, element);

@@ -1,9 +1,11 @@
 import { gather } from "../../base/lists";
 import type { View } from "../../index/view";
 import { valueOf } from "../../parser/xml/elements";
-import { declarationTarget, type Target } from "../binding";
+import { type Binding, declarationTarget, found, missing, type Target, unknown } from "../binding";
 import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class, contextAt } from "../java/classes";
+import { getterProperty } from "../java/members";
+import { blindSpot } from "../java/properties";
 import { lineageOf } from "../java/types";
 import type { Declared } from "./namespaces";
 
@@ -33,4 +35,17 @@ export function providerTargets(view: View, statement: Declared): Target[] {
     const resolved = resolves ? methodTargets(view, provider, valueOf(element, "id") ?? "") : [];
     return resolved.length > 0 ? resolved : methodTargets(view, provider, "provideSql");
   });
+}
+
+export function bindProviderMethod(view: View, statement: Declared, name: string): Binding {
+  const targets = providerTargets(view, statement);
+  if (targets.length > 0) return found(targets);
+  const providers = providerClasses(view, statement);
+  const reason = `the provider has no method "${name}"`;
+  const isSure =
+    providers.length > 0 && providers.every((each) => blindSpot(view, lineageOf(view, each)) === undefined);
+  // Lombok may write a getter.
+  return isSure && getterProperty(name) === undefined && name !== "toString"
+    ? missing("invalid-mapping", reason)
+    : unknown(reason);
 }

@@ -1,0 +1,182 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____damage = require("mybatis.parser.mapper.damage")
+local mayHaveOtherOwner = ____damage.mayHaveOtherOwner
+local ____references = require("mybatis.parser.mapper.references")
+local referencesOf = ____references.referencesOf
+local ____roles = require("mybatis.parser.mapper.roles")
+local roleOf = ____roles.roleOf
+local ____fault = require("mybatis.parser.syntax.fault")
+local changeTo = ____fault.changeTo
+local ____bind = require("mybatis.resolver.bind")
+local bind = ____bind.bind
+local ____binding = require("mybatis.resolver.binding")
+local missing = ____binding.missing
+local ____results = require("mybatis.resolver.paths.results")
+local isIgnoredMapping = ____results.isIgnoredMapping
+local ____sites = require("mybatis.resolver.paths.sites")
+local acrossSites = ____sites.acrossSites
+local ____ids = require("mybatis.resolver.statements.ids")
+local codeOfKind = ____ids.codeOfKind
+local declarationsNamed = ____ids.declarationsNamed
+local ____includes = require("mybatis.resolver.statements.includes")
+local sitesOf = ____includes.sitesOf
+local ____methods = require("mybatis.resolver.statements.methods")
+local methodsOf = ____methods.methodsOf
+local ____operands = require("mybatis.features.diagnostics.operands")
+local operandProblems = ____operands.operandProblems
+local ____problem = require("mybatis.features.diagnostics.problem")
+local problemsOf = ____problem.problemsOf
+--- The other kinds are never `missing`, and some are costly to bind.
+local JUDGED = {
+    step = true,
+    type = true,
+    id = true,
+    cacheRef = true,
+    constructorArgument = true,
+    providerMethod = true,
+    keyword = true,
+    malformed = true
+}
+local function mayBeMissing(view, file, reference)
+    local ____temp_0
+    if reference.kind == "step" then
+        ____temp_0 = reference.path.syntax == "property"
+    else
+        ____temp_0 = reference.kind == "constructorArgument"
+    end
+    local isMapping = ____temp_0
+    if isMapping then
+        return not mayHaveOtherOwner(reference.element)
+    end
+    if reference.kind ~= "step" then
+        return JUDGED[reference.kind] == true
+    end
+    local sites = sitesOf(view, file, reference.element)
+    return remember(
+        view,
+        mayBeMissing,
+        sites,
+        function() return __TS__ArraySome(
+            sites,
+            function(____, ____bindingPattern0)
+                local statement
+                statement = ____bindingPattern0.statement
+                return statement ~= nil and #methodsOf(view, statement) > 0
+            end
+        ) end
+    )
+end
+--- We read a name without the blanks around it, so that a jump still works. MyBatis does not.
+local function paddingProblems(view, file, reference)
+    local ____reference_1 = reference
+    local attribute = ____reference_1.attribute
+    local element = ____reference_1.element
+    local name = ____reference_1.name
+    if attribute == nil then
+        return {}
+    end
+    local role = roleOf(element, attribute.name)
+    local ____temp_2
+    if reference.kind == "id" then
+        ____temp_2 = role ~= "resultMaps"
+    else
+        ____temp_2 = role == "alias" or role == "class"
+    end
+    local isWhole = ____temp_2
+    if not isWhole or reference.token ~= nil or reference.kind ~= "id" and reference.kind ~= "type" then
+        return {}
+    end
+    if element.name == "case" or isIgnoredMapping(file, reference) then
+        return {}
+    end
+    local fault = missing(
+        reference.kind == "id" and codeOfKind(reference.of) or "unknown-class",
+        ("MyBatis reads the blanks around " .. name) .. " as part of the name"
+    )
+    local binding = element.name == "include" and acrossSites(
+        view,
+        file,
+        reference,
+        function() return fault end
+    ) or fault
+    return __TS__ArrayMap(
+        problemsOf(attribute, binding),
+        function(____, problem) return __TS__ObjectAssign(
+            {},
+            problem,
+            {edits = {changeTo(attribute, name)}}
+        ) end
+    )
+end
+local function problemsOfReference(view, file, reference)
+    local ____reference_3 = reference
+    local attribute = ____reference_3.attribute
+    local isPadded = attribute ~= nil and #attribute.value ~= reference.to - reference.from
+    if isPadded and reference.kind == "id" and #declarationsNamed(view, file, reference.of, attribute.value) > 0 then
+        return {}
+    end
+    local problems = problemsOf(
+        reference,
+        bind(view, file, reference)
+    )
+    return (#problems > 0 or not isPadded) and problems or paddingProblems(view, file, reference)
+end
+--- The names in an expression that cannot be read mean nothing yet.
+function ____exports.referenceProblems(view, file, element, unreadable)
+    local all = referencesOf(file.mapper, element)
+    local malformed = __TS__ArrayFilter(
+        all,
+        function(____, ____bindingPattern0)
+            local kind
+            kind = ____bindingPattern0.kind
+            return kind == "malformed"
+        end
+    )
+    local references = __TS__ArrayFilter(
+        all,
+        function(____, reference) return (element.damage ~= "attributes" or reference.attribute == nil) and (reference.kind == "malformed" or not __TS__ArraySome(
+            malformed,
+            function(____, ____bindingPattern0)
+                local token
+                token = ____bindingPattern0.token
+                return token == reference.token
+            end
+        )) and not __TS__ArraySome(
+            unreadable,
+            function(____, ____bindingPattern0)
+                local construct
+                construct = ____bindingPattern0.construct
+                return construct ~= nil and contains(construct, reference.from)
+            end
+        ) and mayBeMissing(view, file, reference) end
+    )
+    local steps = __TS__ArrayFilter(
+        references,
+        function(____, each) return each.kind == "step" and each.attribute ~= nil end
+    )
+    return __TS__ArrayConcat(
+        gather(
+            references,
+            function(reference)
+                breathe()
+                return problemsOfReference(view, file, reference)
+            end
+        ),
+        operandProblems(view, file, steps)
+    )
+end
+return ____exports

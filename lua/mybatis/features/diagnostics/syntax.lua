@@ -1,0 +1,13 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____syntax = require("mybatis.parser.syntax.syntax")
+local syntaxFaults = ____syntax.syntaxFaults
+function ____exports.syntaxProblems(source)
+    return __TS__ArrayMap(
+        syntaxFaults(source),
+        function(____, fault) return __TS__ObjectAssign({}, fault, {construct = fault.construct or ({from = fault.from, to = fault.to})}) end
+    )
+end
+return ____exports

@@ -1,0 +1,43 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____project_2Dfile = require("mybatis.disk.project-file")
+local optionsOf = ____project_2Dfile.optionsOf
+local ____ignores = require("mybatis.features.diagnostics.ignores")
+local withoutIgnored = ____ignores.withoutIgnored
+local ____problem = require("mybatis.features.diagnostics.problem")
+local inOrder = ____problem.inOrder
+local ____syntax = require("mybatis.features.diagnostics.syntax")
+local syntaxProblems = ____syntax.syntaxProblems
+function ____exports.rated(root, problems)
+    local findings = {}
+    local ____temp_0
+    if #problems == 0 then
+        ____temp_0 = nil
+    else
+        ____temp_0 = optionsOf(root).config.diagnostics.severity
+    end
+    local severities = ____temp_0
+    for ____, problem in ipairs(problems) do
+        local ____temp_3 = severities and severities[problem.code]
+        if ____temp_3 == nil then
+            ____temp_3 = "off"
+        end
+        local severity = ____temp_3
+        if severity ~= "off" and severity ~= false then
+            findings[#findings + 1] = __TS__ObjectAssign({}, problem, {severity = severity})
+        end
+    end
+    return findings
+end
+--- What can be told with no index.
+function ____exports.syntaxFindings(root, source)
+    return ____exports.rated(
+        root,
+        withoutIgnored(
+            source,
+            inOrder(syntaxProblems(source))
+        )
+    )
+end
+return ____exports

@@ -1,0 +1,89 @@
+// The references of one element that are missing.
+import { gather } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { contains } from "../../base/span";
+import type { MapperFile } from "../../index/mentions";
+import { remember, type View } from "../../index/view";
+import { mayHaveOtherOwner } from "../../parser/mapper/damage";
+import { type Reference, referencesOf } from "../../parser/mapper/references";
+import { roleOf } from "../../parser/mapper/roles";
+import { changeTo } from "../../parser/syntax/fault";
+import type { Element } from "../../parser/xml/facts";
+import { bind } from "../../resolver/bind";
+import { missing } from "../../resolver/binding";
+import { isIgnoredMapping } from "../../resolver/paths/results";
+import { acrossSites } from "../../resolver/paths/sites";
+import { codeOfKind, declarationsNamed } from "../../resolver/statements/ids";
+import { sitesOf } from "../../resolver/statements/includes";
+import { methodsOf } from "../../resolver/statements/methods";
+import { operandProblems } from "./operands";
+import { type Problem, problemsOf } from "./problem";
+
+/** The other kinds are never `missing`, and some are costly to bind. */
+const JUDGED: Partial<Record<Reference["kind"], true>> = {
+  step: true,
+  type: true,
+  id: true,
+  cacheRef: true,
+  constructorArgument: true,
+  providerMethod: true,
+  keyword: true,
+  malformed: true,
+};
+
+function mayBeMissing(view: View, file: MapperFile, reference: Reference): boolean {
+  const isMapping =
+    reference.kind === "step" ? reference.path.syntax === "property" : reference.kind === "constructorArgument";
+  if (isMapping) return !mayHaveOtherOwner(reference.element);
+  if (reference.kind !== "step") return JUDGED[reference.kind] === true;
+  // Only a method ties a statement to a parameter's type.
+  const sites = sitesOf(view, file, reference.element);
+  return remember(view, mayBeMissing, sites, () =>
+    sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0),
+  );
+}
+
+/** We read a name without the blanks around it, so that a jump still works. MyBatis does not. */
+function paddingProblems(view: View, file: MapperFile, reference: Reference): Problem[] {
+  const { attribute, element, name } = reference;
+  if (attribute === undefined) return [];
+  const role = roleOf(element, attribute.name);
+  const isWhole = reference.kind === "id" ? role !== "resultMaps" : role === "alias" || role === "class";
+  if (!isWhole || reference.token !== undefined || (reference.kind !== "id" && reference.kind !== "type")) return [];
+  if (element.name === "case" || isIgnoredMapping(file, reference)) return [];
+  const fault = missing(
+    reference.kind === "id" ? codeOfKind(reference.of) : "unknown-class",
+    `MyBatis reads the blanks around ${name} as part of the name`,
+  );
+  const binding = element.name === "include" ? acrossSites(view, file, reference, () => fault) : fault;
+  return problemsOf(attribute, binding).map((problem) => ({ ...problem, edits: [changeTo(attribute, name)] }));
+}
+
+function problemsOfReference(view: View, file: MapperFile, reference: Reference): Problem[] {
+  const { attribute } = reference;
+  const isPadded = attribute !== undefined && attribute.value.length !== reference.to - reference.from;
+  if (isPadded && reference.kind === "id" && declarationsNamed(view, file, reference.of, attribute.value).length > 0)
+    return [];
+  const problems = problemsOf(reference, bind(view, file, reference));
+  return problems.length > 0 || !isPadded ? problems : paddingProblems(view, file, reference);
+}
+
+/** The names in an expression that cannot be read mean nothing yet. */
+export function referenceProblems(view: View, file: MapperFile, element: Element, unreadable: Problem[]): Problem[] {
+  const all = referencesOf(file.mapper, element);
+  const malformed = all.filter(({ kind }) => kind === "malformed");
+  const references = all.filter(
+    (reference) =>
+      (element.damage !== "attributes" || reference.attribute === undefined) &&
+      (reference.kind === "malformed" || !malformed.some(({ token }) => token === reference.token)) &&
+      !unreadable.some(({ construct }) => construct !== undefined && contains(construct, reference.from)) &&
+      mayBeMissing(view, file, reference),
+  );
+  const steps = references.filter(
+    (each): each is Reference<"step"> => each.kind === "step" && each.attribute !== undefined,
+  );
+  return gather(references, (reference) => {
+    breathe();
+    return problemsOfReference(view, file, reference);
+  }).concat(operandProblems(view, file, steps));
+}

@@ -1,0 +1,11 @@
+// The problems that need no index. It loads none of the rules of binding.
+import type { Source } from "../../parser/source";
+import { syntaxFaults } from "../../parser/syntax/syntax";
+import type { Problem } from "./problem";
+
+export function syntaxProblems(source: Source): Problem[] {
+  return syntaxFaults(source).map((fault) => ({
+    ...fault,
+    construct: fault.construct ?? { from: fault.from, to: fault.to },
+  }));
+}
