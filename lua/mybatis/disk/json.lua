@@ -4,7 +4,8 @@ local ____limits = require("mybatis.base.limits")
 local MAX_FILE_BYTES = ____limits.MAX_FILE_BYTES
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
-local replaced = ____text.replaced
+local ____decoding = require("mybatis.disk.decoding")
+local decode = ____decoding.decode
 local ____files = require("mybatis.disk.files")
 local readBytes = ____files.readBytes
 local TOO_LARGE = ____files.TOO_LARGE
@@ -22,11 +23,8 @@ function ____exports.readJsonObject(path)
     if bytes == nil then
         return unreadable(failure)
     end
-    local text = replaced(
-        bytes,
-        "^" .. string.char(239, 187, 191),
-        ""
-    )
+    local ____decode_result_2 = decode(bytes, "utf-8")
+    local text = ____decode_result_2.text
     local isOk, value = pcall(vim.json.decode, text)
     if not isOk then
         return ("it is not JSON (" .. tostring(value)) .. ")"

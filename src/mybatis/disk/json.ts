@@ -1,6 +1,7 @@
 // Reads the JSON files that users commit. They may come from a stranger's repository.
 import { MAX_FILE_BYTES } from "../base/limits";
-import { matches, replaced } from "../base/text";
+import { matches } from "../base/text";
+import { decode } from "./decoding";
 import { readBytes, TOO_LARGE, unreadable } from "./files";
 
 export type JsonObject = Record<string, unknown>;
@@ -13,7 +14,8 @@ export function readJsonObject(path: string): JsonObject | string {
   if (stat.size > MAX_FILE_BYTES) return TOO_LARGE;
   const [bytes, failure] = readBytes(path, stat.size);
   if (bytes === undefined) return unreadable(failure);
-  const text = replaced(bytes, `^${string.char(0xef, 0xbb, 0xbf)}`, "");
+  // Windows tools write a byte order mark, and some write UTF-16.
+  const { text } = decode(bytes, "utf-8");
   const [isOk, value] = pcall(vim.json.decode, text);
   if (!isOk) return `it is not JSON (${tostring(value)})`;
   return matches(text, "^%s*{") ? (value as JsonObject) : "it must hold a JSON object";

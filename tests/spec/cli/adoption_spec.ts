@@ -24,6 +24,11 @@ describe(".mybatis.json", () => {
     assert.same([0, 1], [check(project.root).status, check(project.root, ["--fail-on", "warning"]).status]);
   });
 
+  it("is read in UTF-16", () => {
+    const text = vim.iconv('{"diagnostics": {"severity": {"unknown-property": "off"}}}', "utf-8", "utf-16le");
+    assert.same(["3 unused-fragment", "4 missing-statement"], codesIn(withFile(string.char(0xff, 0xfe) + text).root));
+  });
+
   it("has each bad key named, and the rest used", () => {
     const { root } = withFile(
       '{"root": "os.exit()", "diagnostics": {"severity": {"nope": "off", "unused-fragment": null, "unknown-property": "off"}}}',

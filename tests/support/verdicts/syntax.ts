@@ -22,6 +22,12 @@ export const SYNTAX = [
   malformed("a bare <", inSelect("where 0 »‹<|&lt;› #{id}")),
   malformed("a bare < before a column", inSelect("from t where 0 »‹<|&lt;›id")),
   malformed("a bare < in a test", inTest("id »‹<|&lt;› 2")),
+  malformed("an & in a name", inResultMap('<id property="i»‹&|›d" column="id"/>')),
+  malformed("a < that cuts an end tag", inSelect('<if test="id != null">where 1 = 1»</if‹<|›>')),
+  malformed(
+    "a doubled quote, whose statement is still there",
+    'int f();\n<select id="»‹"|›f" resultType="int">select 1</select>',
+  ),
   malformed("a bare &&", inTest("id != null »‹&&|and› id > 0")),
   malformed("an entity of HTML", inSelect("»‹&nbsp;|&#32;›")),
   malformed("a tag that is never closed", inSelect('»<if test="id != null">where 1 = 1‹|</if>›')),

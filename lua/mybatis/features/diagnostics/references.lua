@@ -11,6 +11,9 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
+local replaced = ____text.replaced
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____damage = require("mybatis.parser.mapper.damage")
@@ -135,6 +138,29 @@ local function problemsOfReference(view, file, reference)
     )
     return (#problems > 0 or not isPadded) and problems or paddingProblems(view, file, reference)
 end
+--- A bare `<` or `&&` in a test reads as it was meant. Any other stands in the middle of a name.
+local function isLegible(____bindingPattern0, ____bindingPattern1)
+    local isBroken
+    local damage
+    damage = ____bindingPattern0.damage
+    isBroken = ____bindingPattern0.isBroken
+    local value
+    local name
+    name = ____bindingPattern1.name
+    value = ____bindingPattern1.value
+    if isBroken ~= true or damage == "attributes" then
+        return isBroken ~= true
+    end
+    local rest = replaced(value, "&#?[%w_.-]+;", "")
+    return not matches(
+        (name == "test" or name == "value") and replaced(
+            replaced(rest, "&&", ""),
+            "<",
+            ""
+        ) or rest,
+        "[<&]"
+    )
+end
 --- The names in an expression that cannot be read mean nothing yet.
 function ____exports.referenceProblems(view, file, element, unreadable)
     local all = referencesOf(file.mapper, element)
@@ -148,7 +174,7 @@ function ____exports.referenceProblems(view, file, element, unreadable)
     )
     local references = __TS__ArrayFilter(
         all,
-        function(____, reference) return (element.damage ~= "attributes" or reference.attribute == nil) and (reference.kind == "malformed" or not __TS__ArraySome(
+        function(____, reference) return (reference.attribute == nil or isLegible(element, reference.attribute)) and (reference.kind == "malformed" or not __TS__ArraySome(
             malformed,
             function(____, ____bindingPattern0)
                 local token

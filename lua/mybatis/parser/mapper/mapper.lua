@@ -44,6 +44,9 @@ function ____exports.mapperOf(text, root, namespace)
                 if ____temp_2 then
                     hasUnknownIds = true
                 end
+                if child.damage == "attributes" and id == "" then
+                    hasUnknownIds = true
+                end
                 if id ~= nil then
                     addTo(declared[kind], id, child)
                 end

@@ -194,6 +194,17 @@ local function checkValues(scanner, ____bindingPattern0)
         end
     end
 end
+--- A `<` or `&` that cut a tag short is no second fault, so the rest of that tag is passed over.
+local function afterRest(text, at)
+    local isCut = string.sub(text, at - 1, at - 1) ~= ">" and not (RESERVED[capture(text, "^ *</?(%a*)", at) or ""] ~= nil)
+    local ____isCut_4
+    if isCut then
+        ____isCut_4 = after(text, "^[^<>\n]*<?[^<>\n]*>", at)
+    else
+        ____isCut_4 = nil
+    end
+    return ____isCut_4 or at
+end
 --- Where a tag that cannot be read most likely ends.
 local function skipBrokenTag(text, node)
     local lenient = newElement(
@@ -204,14 +215,15 @@ local function skipBrokenTag(text, node)
     )
     local tag = readStartTag(text, lenient)
     local isWhole = tag ~= 0 and string.sub(text, lenient.contentAt - 1, lenient.contentAt - 1) == ">"
-    node.contentAt = isWhole and lenient.contentAt or (after(text, "^[^<>]*>", lenient.contentAt) or after(text, "^[^<>\n]*<[^/!%a][^<>\n]*>", lenient.contentAt) or lenient.contentAt)
+    local ____end = isWhole and lenient.contentAt or after(text, "^[^<>]*>", lenient.contentAt)
+    node.contentAt = ____end or afterRest(text, lenient.contentAt)
     node.isSelfClosed = string.sub(text, node.contentAt - 2, node.contentAt - 1) == "/>"
     node.damage = "attributes"
 end
 --- Reads what starts at a `<` that opens no other kind of markup. Undefined where that is a bare `<`.
 function ____exports.readStart(scanner, from)
-    local ____scanner_4 = scanner
-    local text = ____scanner_4.text
+    local ____scanner_5 = scanner
+    local text = ____scanner_5.text
     local name = nameAt(text, from + 1)
     local contentAt = from + 1 + #name
     local node = {
@@ -246,8 +258,8 @@ function ____exports.readStart(scanner, from)
     end
     node.to = node.contentAt
     if name ~= "" then
-        local ____scanner_pieces_5 = scanner.pieces
-        ____scanner_pieces_5[#____scanner_pieces_5 + 1] = {kind = "start", from = from, to = node.to, node = node}
+        local ____scanner_pieces_6 = scanner.pieces
+        ____scanner_pieces_6[#____scanner_pieces_6 + 1] = {kind = "start", from = from, to = node.to, node = node}
     end
     if fault ~= nil then
         reportBroken(scanner, fault)
@@ -255,17 +267,17 @@ function ____exports.readStart(scanner, from)
     return node.contentAt
 end
 function ____exports.readEnd(scanner, from)
-    local ____scanner_6 = scanner
-    local text = ____scanner_6.text
+    local ____scanner_7 = scanner
+    local text = ____scanner_7.text
     local name = nameAt(text, from + 2)
     local nameTo = from + 2 + #name
-    local ____temp_7
+    local ____temp_8
     if name == "" then
-        ____temp_7 = nil
+        ____temp_8 = nil
     else
-        ____temp_7 = after(text, "^[ \t\r\n]*>", nameTo)
+        ____temp_8 = after(text, "^[ \t\r\n]*>", nameTo)
     end
-    local to = ____temp_7
+    local to = ____temp_8
     if to == nil then
         local isCut = name ~= "" and capture(text, "^[ \t]*[^ \t\r\n<]", nameTo) == nil
         local span = {from = from, to = nameTo}
@@ -278,9 +290,9 @@ function ____exports.readEnd(scanner, from)
             ) or malformed(span, "an end tag holds a name and nothing else, as in \"</if>\"")
         )
     end
-    local ____end = to or after(text, "^[^<>\n]*>", nameTo) or nameTo
-    local ____scanner_pieces_8 = scanner.pieces
-    ____scanner_pieces_8[#____scanner_pieces_8 + 1] = {kind = "end", from = from, to = ____end, name = name}
+    local ____end = to or afterRest(text, nameTo)
+    local ____scanner_pieces_9 = scanner.pieces
+    ____scanner_pieces_9[#____scanner_pieces_9 + 1] = {kind = "end", from = from, to = ____end, name = name}
     return ____end
 end
 return ____exports

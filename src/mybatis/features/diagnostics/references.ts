@@ -2,13 +2,14 @@
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { contains } from "../../base/span";
+import { matches, replaced } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
 import { remember, type View } from "../../index/view";
 import { mayHaveOtherOwner } from "../../parser/mapper/damage";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import { roleOf } from "../../parser/mapper/roles";
 import { changeTo } from "../../parser/syntax/fault";
-import type { Element } from "../../parser/xml/facts";
+import type { Attribute, Element } from "../../parser/xml/facts";
 import { bind } from "../../resolver/bind";
 import { missing } from "../../resolver/binding";
 import { isIgnoredMapping } from "../../resolver/paths/results";
@@ -68,13 +69,20 @@ function problemsOfReference(view: View, file: MapperFile, reference: Reference)
   return problems.length > 0 || !isPadded ? problems : paddingProblems(view, file, reference);
 }
 
+/** A bare `<` or `&&` in a test reads as it was meant. Any other stands in the middle of a name. */
+function isLegible({ damage, isBroken }: Element, { name, value }: Attribute): boolean {
+  if (isBroken !== true || damage === "attributes") return isBroken !== true;
+  const rest = replaced(value, "&#?[%w_.-]+;", "");
+  return !matches(name === "test" || name === "value" ? replaced(replaced(rest, "&&", ""), "<", "") : rest, "[<&]");
+}
+
 /** The names in an expression that cannot be read mean nothing yet. */
 export function referenceProblems(view: View, file: MapperFile, element: Element, unreadable: Problem[]): Problem[] {
   const all = referencesOf(file.mapper, element);
   const malformed = all.filter(({ kind }) => kind === "malformed");
   const references = all.filter(
     (reference) =>
-      (element.damage !== "attributes" || reference.attribute === undefined) &&
+      (reference.attribute === undefined || isLegible(element, reference.attribute)) &&
       (reference.kind === "malformed" || !malformed.some(({ token }) => token === reference.token)) &&
       !unreadable.some(({ construct }) => construct !== undefined && contains(construct, reference.from)) &&
       mayBeMissing(view, file, reference),

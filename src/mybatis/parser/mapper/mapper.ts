@@ -49,6 +49,7 @@ export function mapperOf(text: string, root: Element, namespace: string): Mapper
     const id = localId(namespace, child);
     if (id === undefined ? child.isBroken === true || hasStrangeAttribute(child) : includes(id, "${"))
       hasUnknownIds = true;
+    if (child.damage === "attributes" && id === "") hasUnknownIds = true;
     if (id !== undefined) addTo(declared[kind], id, child);
   }
   return { namespace, root, text, declared, hasUnknownIds };

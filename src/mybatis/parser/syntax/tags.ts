@@ -117,16 +117,19 @@ function checkValues(scanner: Scanner, { attributes }: Node): void {
   }
 }
 
+/** A `<` or `&` that cut a tag short is no second fault, so the rest of that tag is passed over. */
+function afterRest(text: string, at: number): number {
+  const isCut = string.sub(text, at - 1, at - 1) !== ">" && !RESERVED.has(capture(text, "^ *</?(%a*)", at) ?? "");
+  return (isCut ? after(text, "^[^<>\n]*<?[^<>\n]*>", at) : undefined) ?? at;
+}
+
 /** Where a tag that cannot be read most likely ends. */
 function skipBrokenTag(text: string, node: Node): void {
   const lenient = newElement(node.name, node.from, tagNameSpan(node).to, undefined);
   const tag = readStartTag(text, lenient);
   const isWhole = tag !== Tag.None && string.sub(text, lenient.contentAt - 1, lenient.contentAt - 1) === ">";
-  node.contentAt = isWhole
-    ? lenient.contentAt
-    : (after(text, "^[^<>]*>", lenient.contentAt) ??
-      after(text, "^[^<>\n]*<[^/!%a][^<>\n]*>", lenient.contentAt) ??
-      lenient.contentAt);
+  const end = isWhole ? lenient.contentAt : after(text, "^[^<>]*>", lenient.contentAt);
+  node.contentAt = end ?? afterRest(text, lenient.contentAt);
   node.isSelfClosed = string.sub(text, node.contentAt - 2, node.contentAt - 1) === "/>";
   node.damage = "attributes";
 }
@@ -171,7 +174,7 @@ export function readEnd(scanner: Scanner, from: number): number {
         : malformed(span, 'an end tag holds a name and nothing else, as in "</if>"'),
     );
   }
-  const end = to ?? after(text, "^[^<>\n]*>", nameTo) ?? nameTo;
+  const end = to ?? afterRest(text, nameTo);
   scanner.pieces.push({ kind: "end", from, to: end, name });
   return end;
 }
