@@ -43,16 +43,11 @@ function checkDue()
                 end
                 tellOfOptions(project)
                 if project.isScanning then
-                    checkSoon(nil, project)
-                end
-                local usesIndex = not project.isScanning and isIndexed(project)
-                if project.isScanning and (project.store ~= nil or not (buffers[buffer] ~= nil)) then
-                    if buffers[buffer] ~= nil and project.store ~= nil then
-                        checkSoon(buffer, nil)
-                    end
+                    checkSoon(buffer, nil)
                     __continue5 = true
                     break
                 end
+                local usesIndex = isIndexed(project)
                 local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
                 if not isKnown and classify(buffer) == nil or not usesIndex and not isAttached(buffer) then
                     __continue5 = true

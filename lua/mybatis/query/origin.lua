@@ -19,6 +19,10 @@ local NO_ROOT = "no project root was found below the home folder; set the option
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
 function ____exports.loadLayers()
     breatheDeeply()
+    require("mybatis.parser.java.legacy")
+    breatheDeeply()
+    require("mybatis.parser.mapper.annotated")
+    breatheDeeply()
     require("mybatis.disk.sources")
     breatheDeeply()
     require("mybatis.project.asking")

@@ -1,15 +1,9 @@
 // Checks buffers one after the other, those on the screen first, and publishes their diagnostics.
-import type { Source } from "../parser/source";
-import { type Overlay, overlayOf } from "../project/editor/buffers";
-import { asShown } from "../project/editor/columns";
-import { overlaySource } from "../project/editor/overlays";
+import { breatheDeeply } from "../base/pacing";
 import type { Project } from "../project/project";
 import { runTask } from "../project/tasks";
-import { loadLayers } from "../query/origin";
-import { type Finding, syntaxFindings } from "../query/severities";
 import { publish } from "./clients";
-import { toDiagnostic } from "./diagnostic";
-import { withoutHalfTyped } from "./typing";
+import type { Examined } from "./examine";
 
 /** @noSelf */
 export interface Check {
@@ -22,50 +16,20 @@ export interface Check {
   askAgain: () => void;
 }
 
-interface Examined {
-  source: Source;
-  findings: Finding[];
-  needsClient: boolean;
-}
-
 let queue: Check[] = [];
 let isRunning = false;
 
-function examineWithIndex(overlay: Overlay, source: Source): Examined {
-  loadLayers();
-  const { ask } = require("../project/asking") as typeof import("../project/asking");
-  const { findingsIn } = require("../query/findings") as typeof import("../query/findings");
-  const rules = require("../features/diagnostics/diagnostics") as typeof import("../features/diagnostics/diagnostics");
-  const { project, path } = overlay;
-  return ask(project, {
-    overlay,
-    answer: (view) => {
-      const findings = findingsIn(view, project.root, path);
-      return {
-        source,
-        findings,
-        needsClient: findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0,
-      };
-    },
-  });
-}
+const examining = () => require("./examine") as typeof import("./examine");
 
+/** Lua cannot suspend inside `require`, so the modules are loaded one slice at a time. */
 function examine({ buffer, project, usesIndex }: Check): Examined | undefined {
-  const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
-  if (overlay === undefined) return undefined;
-  const source = overlaySource(overlay);
-  if (usesIndex) return examineWithIndex(overlay, source);
-  return { source, findings: syntaxFindings(project.root, source), needsClient: false };
-}
-
-function show({ buffer, project, attach, askAgain }: Check, { source, findings, needsClient }: Examined): void {
-  if (needsClient) attach();
-  const shown = asShown(project.root, source);
-  const due = withoutHalfTyped(buffer, source, shown, findings, askAgain);
-  publish(
-    buffer,
-    due.map((finding) => toDiagnostic(shown, finding)),
-  );
+  require("../disk/sources");
+  breatheDeeply();
+  require("../parser/syntax/validity");
+  breatheDeeply();
+  require("../query/severities");
+  breatheDeeply();
+  return examining().examine(buffer, project, usesIndex);
 }
 
 function tickOf(buffer: number): number | undefined {
@@ -86,7 +50,8 @@ function runNext(): void {
       // A write counts as a change too, and no edit follows it to ask again.
       if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(check);
     } else if (result !== undefined) {
-      show(check, result);
+      if (result.needsClient) check.attach();
+      publish(buffer, examining().dueDiagnostics(buffer, check.project, result, check.askAgain));
     }
   };
   // Nobody asked, so nobody is told of a failure: the next command meets it too, and says so.

@@ -30,13 +30,12 @@ function checkDue(): void {
     const project = projectOfBuffer(buffer);
     if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
     tellOfOptions(project);
-    // A jump may be waiting for a pass, and should not have to share the editor with us.
-    if (project.isScanning) checkSoon(undefined, project);
-    const usesIndex = !project.isScanning && isIndexed(project);
-    if (project.isScanning && (project.store !== undefined || !buffers.has(buffer))) {
-      if (buffers.has(buffer) && project.store !== undefined) checkSoon(buffer, undefined);
+    if (project.isScanning) {
+      // A jump may be waiting for that pass, and should not have to share the editor with us.
+      checkSoon(buffer, undefined);
       continue;
     }
+    const usesIndex = isIndexed(project);
     const isKnown = isAttached(buffer) && !buffers.has(buffer);
     if ((!isKnown && classify(buffer) === undefined) || (!usesIndex && !isAttached(buffer))) continue;
     (require("./publisher") as typeof import("./publisher")).enqueueCheck({

@@ -11,6 +11,10 @@ const NO_ROOT = "no project root was found below the home folder; set the option
 /** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time. */
 export function loadLayers(): void {
   breatheDeeply();
+  require("../parser/java/legacy");
+  breatheDeeply();
+  require("../parser/mapper/annotated");
+  breatheDeeply();
   require("../disk/sources");
   breatheDeeply();
   require("../project/asking");

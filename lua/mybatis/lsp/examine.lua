@@ -1,0 +1,88 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
+local ____buffers = require("mybatis.project.editor.buffers")
+local overlayOf = ____buffers.overlayOf
+local ____columns = require("mybatis.project.editor.columns")
+local asShown = ____columns.asShown
+local ____overlays = require("mybatis.project.editor.overlays")
+local overlaySource = ____overlays.overlaySource
+local ____origin = require("mybatis.query.origin")
+local loadLayers = ____origin.loadLayers
+local ____severities = require("mybatis.query.severities")
+local syntaxFindings = ____severities.syntaxFindings
+local ____diagnostic = require("mybatis.lsp.diagnostic")
+local toDiagnostic = ____diagnostic.toDiagnostic
+local ____typing = require("mybatis.lsp.typing")
+local withoutHalfTyped = ____typing.withoutHalfTyped
+local function examineWithIndex(overlay, source)
+    loadLayers()
+    require("mybatis.features.diagnostics.references")
+    breatheDeeply()
+    local ____require_result_0 = require("mybatis.project.asking")
+    local ask = ____require_result_0.ask
+    local ____require_result_1 = require("mybatis.query.findings")
+    local findingsIn = ____require_result_1.findingsIn
+    local rules = require("mybatis.features.diagnostics.diagnostics")
+    breatheDeeply()
+    local ____overlay_2 = overlay
+    local project = ____overlay_2.project
+    local path = ____overlay_2.path
+    return ask(
+        project,
+        {
+            overlay = overlay,
+            answer = function(view)
+                local findings = findingsIn(view, project.root, path)
+                return {
+                    source = source,
+                    findings = findings,
+                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0
+                }
+            end
+        }
+    )
+end
+function ____exports.examine(buffer, project, usesIndex)
+    local ____vim_api_nvim_buf_is_loaded_result_3
+    if vim.api.nvim_buf_is_loaded(buffer) then
+        ____vim_api_nvim_buf_is_loaded_result_3 = overlayOf(project, buffer)
+    else
+        ____vim_api_nvim_buf_is_loaded_result_3 = nil
+    end
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_3
+    if overlay == nil then
+        return nil
+    end
+    local source = overlaySource(overlay)
+    if usesIndex then
+        return examineWithIndex(overlay, source)
+    end
+    return {
+        source = source,
+        findings = syntaxFindings(project.root, source),
+        needsClient = false
+    }
+end
+function ____exports.dueDiagnostics(buffer, ____bindingPattern0, ____bindingPattern1, askAgain)
+    local root
+    root = ____bindingPattern0.root
+    local findings
+    local source
+    source = ____bindingPattern1.source
+    findings = ____bindingPattern1.findings
+    local shown = asShown(root, source)
+    return __TS__ArrayMap(
+        withoutHalfTyped(
+            buffer,
+            source,
+            shown,
+            findings,
+            askAgain
+        ),
+        function(____, finding) return toDiagnostic(shown, finding) end
+    )
+end
+return ____exports

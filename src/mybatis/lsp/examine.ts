@@ -1,0 +1,57 @@
+// The diagnostics of one buffer: those of syntax alone, or all.
+import { breatheDeeply } from "../base/pacing";
+import type { Source } from "../parser/source";
+import { type Overlay, overlayOf } from "../project/editor/buffers";
+import { asShown } from "../project/editor/columns";
+import { overlaySource } from "../project/editor/overlays";
+import type { Project } from "../project/project";
+import { loadLayers } from "../query/origin";
+import { type Finding, syntaxFindings } from "../query/severities";
+import { toDiagnostic } from "./diagnostic";
+import { withoutHalfTyped } from "./typing";
+
+export interface Examined {
+  source: Source;
+  findings: Finding[];
+  needsClient: boolean;
+}
+
+function examineWithIndex(overlay: Overlay, source: Source): Examined {
+  loadLayers();
+  require("../features/diagnostics/references");
+  breatheDeeply();
+  const { ask } = require("../project/asking") as typeof import("../project/asking");
+  const { findingsIn } = require("../query/findings") as typeof import("../query/findings");
+  const rules = require("../features/diagnostics/diagnostics") as typeof import("../features/diagnostics/diagnostics");
+  breatheDeeply();
+  const { project, path } = overlay;
+  return ask(project, {
+    overlay,
+    answer: (view) => {
+      const findings = findingsIn(view, project.root, path);
+      return {
+        source,
+        findings,
+        needsClient: findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0,
+      };
+    },
+  });
+}
+
+export function examine(buffer: number, project: Project, usesIndex: boolean): Examined | undefined {
+  const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
+  if (overlay === undefined) return undefined;
+  const source = overlaySource(overlay);
+  if (usesIndex) return examineWithIndex(overlay, source);
+  return { source, findings: syntaxFindings(project.root, source), needsClient: false };
+}
+
+export function dueDiagnostics(
+  buffer: number,
+  { root }: Project,
+  { source, findings }: Examined,
+  askAgain: () => void,
+): unknown[] {
+  const shown = asShown(root, source);
+  return withoutHalfTyped(buffer, source, shown, findings, askAgain).map((finding) => toDiagnostic(shown, finding));
+}
