@@ -33,16 +33,16 @@ ____exports.DISTRIBUTIONS = {
         artifacts = "^mybatis%-?plus",
         prefix = "mybatisplus",
         defaultLocation = EVERY_MAPPER,
-        brings = {{0, 30400}, {20100, 30401}, {30100, 30500}, {30504, 30512}}
+        brings = {{0, 30400}, {20100, 30401}, {30100, 30500}, {30503, 30512}}
     },
     {
         flavour = "flex",
         artifacts = "^mybatis%-flex",
         prefix = "mybatisflex",
         defaultLocation = EVERY_MAPPER,
-        brings = {{0, 30500}, {10100, 30512}}
+        brings = {{0, 30512}}
     },
-    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30401}, {40000, 30500}, {40300, 30512}}},
+    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30401}, {40000, 30500}, {40200, 30512}}},
     {flavour = "plain", artifacts = "^mybatis%-spring%-boot%-starter$", prefix = "mybatis", brings = {
         {0, 30300},
         {10200, 30401},

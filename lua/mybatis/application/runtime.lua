@@ -1,9 +1,9 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
@@ -85,6 +85,31 @@ local function versionFrom(view, libraries)
     local ____opt_4 = steps[#steps]
     return {version = ____opt_4 and ____opt_4[2], shownAs = (bringer.name .. " ") .. (written or "")}
 end
+local function newestVersionFrom(view, libraries)
+    local cores = __TS__ArrayFilter(
+        libraries,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "mybatis"
+        end
+    )
+    local bringers = __TS__ArrayConcat(
+        cores,
+        __TS__ArrayFilter(
+            libraries,
+            function(____, library) return distributionOf(library) ~= nil end
+        )
+    )
+    local newest = #bringers == 0 and math.huge or 0
+    for ____, bringer in ipairs(bringers) do
+        newest = math.max(
+            newest,
+            versionFrom(view, {bringer}).version or math.huge
+        )
+    end
+    return newest
+end
 function ____exports.runtimeOf(view, module, withTests)
     if withTests == nil then
         withTests = false
@@ -131,7 +156,8 @@ function ____exports.runtimeOf(view, module, withTests)
                 function(library) return includes(library.name, "starter") and listOf(distributionOf(library)) or ({}) end
             )
             local ____versionFrom_result_13 = versionFrom(view, libraries)
-            local ____temp_14 = buildOf(view, module).tool ~= nil
+            local ____newestVersionFrom_result_14 = newestVersionFrom(view, libraries)
+            local ____temp_15 = buildOf(view, module).tool ~= nil
             local ____opt_11 = __TS__ArrayFind(
                 DISTRIBUTIONS,
                 function(____, each) return __TS__ArrayIncludes(present, each) end
@@ -140,7 +166,8 @@ function ____exports.runtimeOf(view, module, withTests)
                 {},
                 ____versionFrom_result_13,
                 {
-                    isTold = ____temp_14,
+                    newestVersion = ____newestVersionFrom_result_14,
+                    isTold = ____temp_15,
                     flavour = ____opt_11 and ____opt_11.flavour or (__TS__ArraySome(
                         libraries,
                         function(____, ____bindingPattern0)

@@ -34,7 +34,10 @@ export interface Distribution {
   prefix: string;
   /** What that starter loads when no location is set. */
   defaultLocation?: string;
-  /** From each of its own versions on, it brings a MyBatis at least this new. Only the steps in `Since` are listed. */
+  /**
+   * From each of its own versions on, it brings a MyBatis at least this new. Only the steps in `Since` are listed.
+   * That of `inferredResultType` errs early, since a finding rests on its not being passed.
+   */
   brings: [own: number, mybatis: number][];
 }
 
@@ -51,7 +54,7 @@ export const DISTRIBUTIONS: Distribution[] = [
       [0, 30400],
       [20100, 30401],
       [30100, 30500],
-      [30504, 30512],
+      [30503, 30512],
     ],
   },
   {
@@ -59,10 +62,7 @@ export const DISTRIBUTIONS: Distribution[] = [
     artifacts: "^mybatis%-flex",
     prefix: "mybatisflex",
     defaultLocation: EVERY_MAPPER,
-    brings: [
-      [0, 30500],
-      [10100, 30512],
-    ],
+    brings: [[0, 30512]],
   },
   {
     flavour: "tk",
@@ -72,7 +72,7 @@ export const DISTRIBUTIONS: Distribution[] = [
       [0, 30400],
       [10105, 30401],
       [40000, 30500],
-      [40300, 30512],
+      [40200, 30512],
     ],
   },
   {

@@ -22,7 +22,9 @@ export interface Runtime {
   flavour?: Flavour;
   /** As `versionNumber` gives it. From a starter it is only the last step of `Since` that was passed. */
   version?: number;
-  /** The library that tells those two. */
+  /** Where several libraries bring MyBatis, the newest that one of them may bring. */
+  newestVersion: number;
+  /** The library that tells the flavour and the version. */
   shownAs?: string;
   starters: Distribution[];
   /** Libraries that we cannot read, and that may hold mappers or the classes of aliases. */
@@ -55,6 +57,14 @@ function versionFrom(view: View, libraries: Resolved[]): Pick<Runtime, "version"
   return { version: steps[steps.length - 1]?.[1], shownAs: `${bringer.name} ${written ?? ""}` };
 }
 
+function newestVersionFrom(view: View, libraries: Resolved[]): number {
+  const cores = libraries.filter(({ name }) => name === "mybatis");
+  const bringers = cores.concat(libraries.filter((library) => distributionOf(library) !== undefined));
+  let newest = bringers.length === 0 ? math.huge : 0;
+  for (const bringer of bringers) newest = math.max(newest, versionFrom(view, [bringer]).version ?? math.huge);
+  return newest;
+}
+
 export function runtimeOf(view: View, module: string, withTests = false): Runtime {
   const { modules, libraries } = classpathOf(view, module, withTests);
   return remember(view, runtimeOf, libraries, () => {
@@ -74,6 +84,7 @@ export function runtimeOf(view: View, module: string, withTests = false): Runtim
     );
     return {
       ...versionFrom(view, libraries),
+      newestVersion: newestVersionFrom(view, libraries),
       isTold: buildOf(view, module).tool !== undefined,
       flavour:
         DISTRIBUTIONS.find((each) => present.includes(each))?.flavour ??

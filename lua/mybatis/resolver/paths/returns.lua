@@ -33,7 +33,7 @@ local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local ____deployment = require("mybatis.resolver.java.deployment")
-local holdsForVersion = ____deployment.holdsForVersion
+local runtimesOf = ____deployment.runtimesOf
 local ____properties = require("mybatis.resolver.java.properties")
 local blindSpot = ____properties.blindSpot
 local isAbstract = ____properties.isAbstract
@@ -262,11 +262,15 @@ function ____exports.absentResultType(view, statement)
         return nil
     end
     if #methodsOf(view, statement) > 0 then
-        local infersNone = holdsForVersion(
-            view,
-            source,
-            function(version) return version < Since.inferredResultType end
-        ) == true
+        local runtimes = runtimesOf(view, source)
+        local infersNone = #runtimes > 0 and __TS__ArrayEvery(
+            runtimes,
+            function(____, ____bindingPattern0)
+                local newestVersion
+                newestVersion = ____bindingPattern0.newestVersion
+                return newestVersion < Since.inferredResultType
+            end
+        )
         return infersNone and "a select needs a resultType or a resultMap before MyBatis 3.5.12" or nil
     end
     local owners = interfacesOf(view, statement)

@@ -10,7 +10,7 @@ import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import { classesCalled } from "../java/alias-registry";
 import { bindTypeName } from "../java/aliases";
 import { ancestorsOf } from "../java/classes";
-import { holdsForVersion } from "../java/deployment";
+import { runtimesOf } from "../java/deployment";
 import { blindSpot, isAbstract } from "../java/properties";
 import type { TypedBinding } from "../java/typed-binding";
 import { contentsOf, lineageOf, resolveType, type Type, typeLabel, typeOf } from "../java/types";
@@ -116,7 +116,9 @@ export function absentResultType(view: View, statement: Declared): string | unde
   const isQuery = first !== undefined && matches(string.lower(slice(mapper.text, first)), "^%s*select%f[%W]");
   if (!isQuery || names("lang") || valueOf(element, "statementType") === "CALLABLE") return undefined;
   if (methodsOf(view, statement).length > 0) {
-    const infersNone = holdsForVersion(view, source, (version) => version < Since.inferredResultType) === true;
+    const runtimes = runtimesOf(view, source);
+    const infersNone =
+      runtimes.length > 0 && runtimes.every(({ newestVersion }) => newestVersion < Since.inferredResultType);
     return infersNone ? "a select needs a resultType or a resultMap before MyBatis 3.5.12" : undefined;
   }
   const owners = interfacesOf(view, statement);

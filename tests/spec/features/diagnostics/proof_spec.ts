@@ -49,6 +49,13 @@ describe("a select with no result type", () => {
     project('<select id="»f">select 1</select>', { mybatis: "3.5.11" }),
   );
   accepts("from then on", project('<select id="f">select 1</select>', { mybatis: "3.5.12" }));
+  accepts(
+    "where another library may bring a newer one",
+    project('<select id="f">select 1</select>', {
+      mybatis: "3.5.11",
+      more: library("com.baomidou", "mybatis-plus", "3.5.3.2"),
+    }),
+  );
   accepts("that gives no rows", project('<select id="f">call tidy()</select>', { mybatis: "3.5.11" }));
 });
 
