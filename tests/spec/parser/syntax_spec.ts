@@ -84,6 +84,13 @@ describe("syntax faults", () => {
     assert.same(["malformed-xml: <<<<<<< HEAD"], marks(text));
   });
 
+  for (const opening of ["<xml", "?<xml", "<x?ml", "<e?xml"]) {
+    it(`are found in a file that opens with ${opening}`, () => {
+      const codes = faultsIn(`${opening} version="1.0" ?>\n${select("")}`).map(({ code }) => code);
+      assert.equal("malformed-xml", codes[0]);
+    });
+  }
+
   it("blame the section that took a later one's closer", () => {
     assert.same(["malformed-xml: <![CDATA["], marks(select('<if test="a"><![CDATA[ < </if> <![CDATA[ > ]]>')));
   });

@@ -33,7 +33,7 @@ local function declaredKind(text)
     local at = string.find(head, "//mybatis.org//DTD ", 1, true)
     local before = string.sub(head, 1, at or 0)
     local declared = capture(before, "CTYPE%s+(%a+)%s")
-    if matches(before, "<%a[^<>]*>") then
+    if matches(before, "<%a[^<>?]*>") then
         return nil
     end
     return declared == "mapper" and declared or (declared == "configuration" and "config" or nil)

@@ -22,7 +22,8 @@ function declaredKind(text: string): "mapper" | "config" | undefined {
   const [at] = string.find(head, "//mybatis.org//DTD ", 1, true);
   const before = string.sub(head, 1, at ?? 0);
   const declared = capture(before, "CTYPE%s+(%a+)%s");
-  if (matches(before, "<%a[^<>]*>")) return undefined;
+  // What has a "?" is no tag, but an XML declaration with a slip in it.
+  if (matches(before, "<%a[^<>?]*>")) return undefined;
   return declared === "mapper" ? declared : declared === "configuration" ? "config" : undefined;
 }
 
