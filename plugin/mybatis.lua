@@ -9,18 +9,19 @@ if vim.fn.has("nvim-0.10") == 0 then
   return
 end
 
-local function command(name, module, action, desc)
-  local function run()
-    require(module)[action]()
+local function command(name, action, desc, nargs)
+  local function run(call)
+    require("mybatis")[action](call and call.fargs[1])
   end
-  vim.api.nvim_create_user_command(name, run, { bar = true, desc = desc })
+  vim.api.nvim_create_user_command(name, run, { bar = true, desc = desc, nargs = nargs })
   vim.api.nvim_set_keymap("n", "<Plug>(mybatis-" .. action .. ")", "", { callback = run, desc = desc })
 end
 
-command("MyBatisJump", "mybatis", "jump", "Go to what MyBatis binds the name under the cursor to")
-command("MyBatisReindex", "mybatis", "reindex", "Index the MyBatis project again")
-command("MyBatisSql", "mybatis", "sql", "Show the statement's SQL with its includes expanded")
-command("MyBatisCheck", "mybatis", "check", "List the MyBatis mistakes of the project in quickfix")
+command("MyBatisJump", "jump", "Go to what MyBatis binds the name under the cursor to")
+command("MyBatisRename", "rename", "Rename the MyBatis name under the cursor everywhere", "?")
+command("MyBatisReindex", "reindex", "Index the MyBatis project again")
+command("MyBatisSql", "sql", "Show the statement's SQL with its includes expanded")
+command("MyBatisCheck", "check", "List the MyBatis mistakes of the project in quickfix")
 
 local group = vim.api.nvim_create_augroup("mybatis", { clear = false })
 

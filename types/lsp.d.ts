@@ -11,6 +11,17 @@ interface LspRange {
   end: LspPosition;
 }
 
+interface LspTextEdit {
+  range: LspRange;
+  newText: string;
+}
+
+interface LspWorkspaceEdit {
+  changes?: Record<string, LspTextEdit[]>;
+  /** One that creates, moves or deletes a file has neither part. */
+  documentChanges?: { textDocument?: { uri: string }; edits?: LspTextEdit[] }[];
+}
+
 interface LspLocation {
   uri: string;
   range: LspRange;
@@ -48,6 +59,7 @@ interface LspClient {
   id: number;
   name: string;
   offset_encoding: string;
+  root_dir?: string;
   request: (...parameters: unknown[]) => LuaMultiReturn<[boolean, number | undefined]>;
   cancel_request: (...parameters: unknown[]) => void;
 }
@@ -76,6 +88,7 @@ interface LspConfig {
   name: string;
   root_dir: string;
   cmd: (dispatchers: LspDispatchers) => LspServer;
+  on_attach: (client: LspClient, buffer: number) => void;
 }
 
 /** @noSelf */
@@ -94,6 +107,8 @@ declare namespace vim {
 declare namespace vim.lsp {
   function buf_detach_client(buffer: number, client: number): void;
   function buf_is_attached(buffer: number, client: number): boolean;
+  function buf_attach_client(buffer: number, client: number): boolean;
+  function tagfunc(pattern: string, flags: string): unknown;
   function get_clients(filter: { bufnr?: number; name?: string; id?: number }): LspClient[];
   function start(config: LspConfig, options: LspStartOptions): number | undefined;
 }

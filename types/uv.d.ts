@@ -45,6 +45,7 @@ declare namespace vim.uv {
   function gettimeofday(): LuaMultiReturn<[number, number]>;
   function hrtime(): number;
   function new_timer(): Timer;
+  function sleep(milliseconds: number): void;
   function os_getpid(): number;
   function os_getppid(): number;
   function os_homedir(): Outcome<string>;

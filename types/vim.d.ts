@@ -12,6 +12,8 @@ interface QuickfixItem {
 }
 
 interface AutocmdEvent {
+  buf: number;
+  match: string;
   data?: unknown;
 }
 
@@ -28,9 +30,10 @@ interface AutocmdOptions {
 
 /** @noSelf */
 interface BufferListeners {
-  on_lines: () => void;
-  on_reload: () => void;
-  on_detach: () => void;
+  /** Gives true to hear no more. */
+  on_lines: () => unknown;
+  on_reload?: () => void;
+  on_detach?: () => void;
 }
 
 interface BufferOptions {
@@ -43,7 +46,14 @@ interface BufferOptions {
   filetype: string;
   modifiable: boolean;
   modified: boolean;
+  readonly: boolean;
   syntax: string;
+  tagfunc: string;
+}
+
+interface CompletedItem {
+  word?: string;
+  user_data?: string | { nvim?: { lsp?: { completion_item?: { data?: Record<string, string | undefined> } } } };
 }
 
 interface SystemResult {
@@ -60,14 +70,16 @@ declare namespace vim {
   const NIL: unknown;
   const bo: Record<number, BufferOptions>;
   const o: {
+    autoread: boolean;
     background: string;
     cmdheight: number;
     columns: number;
     fileencodings: string;
     lines: number;
     runtimepath: string;
+    switchbuf: string;
   };
-  const v: { echospace: number; exiting: unknown; progpath: string; register: string };
+  const v: { completed_item: CompletedItem; echospace: number; exiting: unknown; progpath: string; register: string };
   const log: { levels: { INFO: number; WARN: number; ERROR: number } };
 
   function cmd(command: string): void;
@@ -94,12 +106,24 @@ declare namespace vim {
 
 declare namespace vim.api {
   function nvim_buf_attach(buffer: number, sendsBuffer: false, listeners: BufferListeners): boolean;
+  function nvim_buf_call(buffer: number, callback: () => void): void;
+  function nvim_buf_set_name(buffer: number, name: string): void;
+  function nvim_buf_set_text(
+    buffer: number,
+    row: number,
+    column: number,
+    endRow: number,
+    endColumn: number,
+    lines: string[],
+  ): void;
   function nvim_buf_get_changedtick(buffer: number): number;
   function nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   function nvim_buf_get_name(buffer: number): string;
   function nvim_buf_is_loaded(buffer: number): boolean;
   function nvim_buf_is_valid(buffer: number): boolean;
   function nvim_buf_line_count(buffer: number): number;
+  function nvim_clear_autocmds(filter: { group: number; buffer: number; event: string }): void;
+  function nvim_get_current_line(): string;
   function nvim_create_augroup(name: string, options: { clear: boolean }): number;
   function nvim_create_autocmd(events: string | string[], options: AutocmdOptions): number;
   function nvim_del_autocmd(id: number): void;
@@ -115,6 +139,7 @@ declare namespace vim.api {
 
 declare namespace vim.fn {
   function bufadd(name: string): number;
+  function bufload(buffer: number): void;
   function bufwinid(buffer: number): number;
   function getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   function bufnr(name: string): number;
@@ -131,7 +156,6 @@ declare namespace vim.fn {
 declare namespace vim.fs {
   function basename(path: string): string;
   function dirname(path: string): string;
-  function joinpath(...parts: string[]): string;
   function normalize(path: string, options?: { expand_env: boolean }): string;
 }
 

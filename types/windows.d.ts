@@ -18,8 +18,11 @@ interface FloatConfig {
 }
 
 interface ExtmarkOptions {
-  end_col: number;
-  hl_group: string;
+  end_col?: number;
+  hl_group?: string;
+  sign_text?: string;
+  sign_hl_group?: string;
+  priority?: number;
   strict: false;
 }
 
@@ -50,14 +53,17 @@ declare namespace vim.api {
     options: ExtmarkOptions,
   ): number;
   function nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
+  function nvim_feedkeys(keys: string, mode: string, escapes: false): void;
   function nvim_create_buf(listed: boolean, scratch: boolean): number;
   function nvim_create_namespace(name: string): number;
   function nvim_echo(chunks: HighlightedText, history: boolean, options: Record<string, never>): void;
   function nvim_get_vvar(name: "swapchoice"): string;
   function nvim_get_vvar(name: "count1"): number;
+  function nvim_get_current_tabpage(): number;
+  function nvim_win_get_tabpage(window: number): number;
   function nvim_list_wins(): number[];
   function nvim_win_get_buf(window: number): number;
-  function nvim_list_uis(): unknown[];
+  function nvim_list_uis(): { ext_messages?: boolean }[];
   function nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
   function nvim_set_current_win(window: number): void;
   function nvim_set_hl(namespace: number, name: string, definition: { link: string; default: true }): void;
@@ -69,8 +75,21 @@ declare namespace vim.api {
 }
 
 declare namespace vim.fn {
+  function getchar(peeks: 1): number | string;
+  function getcharstr(waits: 0): string;
+  function getcmdline(): string;
   function getcmdwintype(): string;
-  function settagstack(window: number, stack: { items: TagStackItem[] }, action: "t"): number;
+  function input(options: { prompt: string; default?: string; cancelreturn: unknown }): unknown;
+  function inputrestore(): number;
+  function inputsave(): number;
+  function interrupt(): void;
+  function reg_executing(): string;
+  function state(what: "m"): string;
+  function win_findbuf(buffer: number): number[];
+  function win_gettype(window: number): string;
+  function settagstack(window: number, stack: { items: TagStackItem[]; curidx?: number }, action: "t" | "r"): number;
+  function gettagstack(window: number): { items: TagStackItem[]; curidx: number };
+  function tagfiles(): string[];
   function strdisplaywidth(text: string): number;
 }
 
@@ -84,5 +103,6 @@ declare namespace vim.keymap {
 }
 
 declare namespace vim.ui {
+  function input(options: { prompt: string; default: string }, onConfirm: (text: string | undefined) => void): void;
   function select<T>(items: T[], options: SelectOptions<T>, onChoice: (item: T | undefined) => void): void;
 }

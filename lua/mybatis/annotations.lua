@@ -9,6 +9,7 @@
 ---@field parser? mybatis.Options.Parser
 ---@field jdtls? mybatis.Options.Jdtls
 ---@field lsp? mybatis.Options.Lsp
+---@field signs? boolean Mark the methods and statements that have a counterpart.
 ---@field diagnostics? mybatis.Options.Diagnostics
 
 ---@class mybatis.Options.Exclude

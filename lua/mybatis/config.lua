@@ -63,7 +63,8 @@ ____exports.OPTIONS = {
         expected = "a number of milliseconds",
         accepts = function(value) return type(value) == "number" and value >= 0 and value < math.huge end
     },
-    flag("lsp.enabled", true)
+    flag("lsp.enabled", true),
+    flag("signs", false)
 }
 for code, severity in pairs(SEVERITIES) do
     local ____exports_OPTIONS_0 = ____exports.OPTIONS

@@ -9,6 +9,8 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
 local ____config = require("mybatis.config")
@@ -41,8 +43,8 @@ local openProjects = ____registry.openProjects
 local projectOf = ____registry.projectOf
 local ____project = require("mybatis.project.project")
 local skippedIn = ____project.skippedIn
-local ____format = require("mybatis.project.snapshot.format")
-local snapshotPath = ____format.snapshotPath
+local ____storage = require("mybatis.project.snapshot.storage")
+local snapshotPath = ____storage.snapshotPath
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
 local ____jdtls = require("mybatis.query.jdtls")
@@ -213,7 +215,7 @@ local function checkSnapshot(project)
     local ____opt_4 = project.store
     local state = (____opt_4 and ____opt_4.isDirty) == true and "to be updated at the next jump or save" or "up to date"
     if project.snapshotFailure ~= nil then
-        health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\"")
+        health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\" and make that folder writable")
     elseif stat == nil then
         health.info("snapshot: none yet; it will be " .. path)
     else
@@ -256,7 +258,7 @@ local function openRoots()
         function(____, file) return isSourceFile(file) end
     )
     if #files == 0 then
-        files[#files + 1] = vim.fs.joinpath(
+        files[#files + 1] = pathIn(
             realPath(vim.fn.getcwd()),
             "file"
         )

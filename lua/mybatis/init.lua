@@ -23,6 +23,15 @@ function ____exports.jump(options)
     end
     require("mybatis.ui.jump").jump(options)
 end
+--- Renames what is under the cursor everywhere, in buffers. With no name it asks for one.
+---
+---@param name string?
+function ____exports.rename(name)
+    if not isSupported then
+        return
+    end
+    require("mybatis.ui.rename").rename(name)
+end
 --- Builds the index anew, in the background.
 function ____exports.reindex()
     if not isSupported then
@@ -51,6 +60,6 @@ function ____exports.status()
     if not isSupported then
         return {state = "idle", files = 0, done = 0, total = 0}
     end
-    return require("mybatis.ui.status").status()
+    return require("mybatis.ui.status").statusAt(vim.api.nvim_get_current_buf())
 end
 return ____exports

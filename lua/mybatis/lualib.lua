@@ -442,11 +442,40 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
+local function __TS__ArraySetLength(self, length)
+    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
+        error(
+            "invalid array length: " .. tostring(length),
+            0
+        )
+    end
+    for i = length + 1, #self do
+        self[i] = nil
+    end
+    return length
+end
+
 local function __TS__Class(self)
     local c = {prototype = {}}
     c.prototype.__index = c.prototype
     c.prototype.constructor = c
     return c
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local function __TS__ObjectRest(target, usedProperties)
+    local result = {}
+    for property in pairs(target) do
+        if not usedProperties[property] then
+            result[property] = target[property]
+        end
+    end
+    return result
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -473,23 +502,24 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
+local function __TS__ObjectEntries(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = {key, obj[key]}
+    end
+    return result
 end
 
-local function __TS__ArraySetLength(self, length)
-    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
-        error(
-            "invalid array length: " .. tostring(length),
-            0
-        )
+local function __TS__ObjectValues(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = obj[key]
     end
-    for i = length + 1, #self do
-        self[i] = nil
-    end
-    return length
+    return result
 end
 
 return {
@@ -519,8 +549,11 @@ return {
   __TS__StringReplaceAll = __TS__StringReplaceAll,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArraySplice = __TS__ArraySplice,
+  __TS__ArraySetLength = __TS__ArraySetLength,
   __TS__Class = __TS__Class,
-  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__New = __TS__New,
-  __TS__ArraySetLength = __TS__ArraySetLength
+  __TS__ObjectRest = __TS__ObjectRest,
+  __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__ObjectEntries = __TS__ObjectEntries,
+  __TS__ObjectValues = __TS__ObjectValues
 }

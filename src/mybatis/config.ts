@@ -10,6 +10,7 @@ export interface Config {
   parser: { treesitter: { enabled: boolean; java: boolean; java_type: boolean; xml: boolean; index: boolean } };
   jdtls: { enabled: boolean; timeout: number };
   lsp: { enabled: boolean };
+  signs: boolean;
   diagnostics: { severity: Record<ProblemCode, Severity | "off" | false> };
 }
 
@@ -59,6 +60,7 @@ export const OPTIONS: Option[] = [
     accepts: (value) => typeof value === "number" && value >= 0 && value < math.huge,
   },
   flag("lsp.enabled", true),
+  flag("signs", false),
 ];
 for (const [code, severity] of pairs(SEVERITIES)) {
   OPTIONS.push(oneOf(`diagnostics.severity.${code}`, severity, ["error", "warning", "hint", "off", false]));

@@ -1,5 +1,6 @@
 // :checkhealth mybatis
 import { distinct, gather, listOf } from "./base/lists";
+import { pathIn } from "./base/paths";
 import { counted } from "./base/text";
 import { config, configProblems } from "./config";
 import { type Domain, LARGEST_FOR_EDITOR, whyLegacy } from "./disk/backends";
@@ -12,7 +13,7 @@ import { sourcesAt, type View } from "./index/view";
 import { ask } from "./project/asking";
 import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/editor/registry";
 import { type Project, skippedIn } from "./project/project";
-import { snapshotPath } from "./project/snapshot/format";
+import { snapshotPath } from "./project/snapshot/storage";
 import { runTask } from "./project/tasks";
 import { jdtlsClient } from "./query/jdtls";
 
@@ -121,7 +122,7 @@ function checkSnapshot(project: Project): void {
   if (project.snapshotFailure !== undefined) {
     health.warn(
       `snapshot: ${path} could not be written: ${project.snapshotFailure}`,
-      'Free some space, or set snapshot.location = "cache"',
+      'Free some space, or set snapshot.location = "cache" and make that folder writable',
     );
   } else if (stat === undefined) health.info(`snapshot: none yet; it will be ${path}`);
   else health.ok(`snapshot: ${path}, ${math.ceil(stat.size / 1024)} KB, ${state}`);
@@ -151,7 +152,7 @@ function openRoots(): Project[] {
   const files = gather(vim.api.nvim_list_bufs(), (buffer) => listOf(fileOf(buffer))).filter((file) =>
     isSourceFile(file),
   );
-  if (files.length === 0) files.push(vim.fs.joinpath(realPath(vim.fn.getcwd()), "file"));
+  if (files.length === 0) files.push(pathIn(realPath(vim.fn.getcwd()), "file"));
   const projects = gather(files, (file) => listOf(projectOf(file)));
   return distinct(projects.concat(openProjects().filter(({ store }) => store !== undefined)));
 }

@@ -25,6 +25,15 @@ export function jump(options?: JumpOptions): void {
   (require("./ui/jump") as typeof import("./ui/jump")).jump(options);
 }
 
+/**
+ * Renames what is under the cursor everywhere, in buffers. With no name it asks for one.
+ * @param name string?
+ */
+export function rename(name?: unknown): void {
+  if (!isSupported) return;
+  (require("./ui/rename") as typeof import("./ui/rename")).rename(name);
+}
+
 /** Builds the index anew, in the background. */
 export function reindex(): void {
   if (!isSupported) return;
@@ -49,5 +58,5 @@ export function check(): void {
  */
 export function status(): Status {
   if (!isSupported) return { state: "idle", files: 0, done: 0, total: 0 };
-  return (require("./ui/status") as typeof import("./ui/status")).status();
+  return (require("./ui/status") as typeof import("./ui/status")).statusAt(vim.api.nvim_get_current_buf());
 }

@@ -1,4 +1,4 @@
-import { startChild, type Child, type ChildOptions } from "./child";
+import { type Child, type ChildOptions, startChild } from "./child";
 import { createProject, type Project } from "./project";
 
 /** A destination, less what can be read from its file. */
@@ -9,6 +9,7 @@ export interface Spot {
   length?: number;
   module?: string;
   note?: string;
+  within?: string;
 }
 
 /** Gives the child a Lua function `destination(spot)`, so that the UI can be driven without a resolver. */

@@ -1,11 +1,17 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local matches = ____text.matches
 function ____exports.isAbsolute(path)
     return matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
+end
+--- `vim.fs.joinpath` would turn `//host/share` into `/host/share`.
+function ____exports.pathIn(folder, relative)
+    return __TS__StringEndsWith(folder, "/") and folder .. relative or (folder .. "/") .. relative
 end
 --- Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute.
 function ____exports.joined(folder, relative)
@@ -37,5 +43,13 @@ function ____exports.foldersUpFrom(folder)
         folders[#folders + 1] = folder
     end
     return folders
+end
+--- `a/B.xml` for `a/A.xml` and `B`.
+function ____exports.withStem(path, stem)
+    return ((string.sub(
+        path,
+        1,
+        #path - #afterLast(path, "/")
+    ) .. stem) .. ".") .. afterLast(path, ".")
 end
 return ____exports

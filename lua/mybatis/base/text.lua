@@ -155,4 +155,39 @@ end
 function ____exports.withoutClassSuffix(name)
     return ____exports.replaced(name, "%.class$", "")
 end
+local LONGEST_REASON = 110
+--- A reason that quotes the user's text, on one line and without its middle where that is long.
+function ____exports.briefly(reason)
+    local line = ____exports.replaced(reason, "[%z%c ]+", " ")
+    if #line <= LONGEST_REASON then
+        return line
+    end
+    local last, first = LONGEST_REASON / 2, #line - LONGEST_REASON / 2 + 4
+    while not ____exports.startsCharacter(line, last + 1) do
+        last = last - 1
+    end
+    while not ____exports.startsCharacter(line, first) do
+        first = first + 1
+    end
+    return (string.sub(line, 1, last) .. "…") .. string.sub(line, first)
+end
+--- `pattern` captures a position and then the text that stands there. `text` starts at `from` in its file.
+function ____exports.capturesIn(text, pattern, from)
+    if from == nil then
+        from = 1
+    end
+    local names = {}
+    for at, name in string.gmatch(text, pattern) do
+        local start = from + at - 1
+        names[#names + 1] = {name = name, from = start, to = start + #name}
+    end
+    return names
+end
+--- Java's identifiers, and the words of any other text.
+function ____exports.wordsIn(text, from)
+    if from == nil then
+        from = 1
+    end
+    return ____exports.capturesIn(text, ("()([" .. ____exports.WORD_BYTES) .. "$]+)", from)
+end
 return ____exports

@@ -9,6 +9,7 @@ local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____paths = require("mybatis.base.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
 local ____builds = require("mybatis.disk.builds")
@@ -50,16 +51,16 @@ end
 --- A module is checked with its siblings in view, since its classes and fragments may lie there.
 local function projectAround(folder)
     local alone = newProject({path = folder, reason = "the folder to check"})
-    local root = findRoot(vim.fs.joinpath(folder, "file"))
+    local root = findRoot(pathIn(folder, "file"))
     if root == nil then
         return alone
     end
     local inRoot = relativeTo(root.path, folder) or ""
     local isInBuild = __TS__ArraySome(
         foldersUpFrom(inRoot),
-        function(____, each) return buildFileIn(vim.fs.joinpath(root.path, each)) ~= nil end
+        function(____, each) return buildFileIn(pathIn(root.path, each)) ~= nil end
     )
-    if not isInBuild and kindAt(vim.fs.joinpath(root.path, PROJECT_FILE)) == nil then
+    if not isInBuild and kindAt(pathIn(root.path, PROJECT_FILE)) == nil then
         return alone
     end
     local around = newProject(root)

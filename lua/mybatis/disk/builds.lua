@@ -12,6 +12,7 @@ local ____paths = require("mybatis.base.paths")
 local below = ____paths.below
 local foldersUpFrom = ____paths.foldersUpFrom
 local joined = ____paths.joined
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
@@ -38,7 +39,7 @@ local USUAL_OUTPUTS = {"target", "build", "out", "bin"}
 function ____exports.buildFileIn(folder)
     return __TS__ArrayFind(
         ____exports.BUILD_MARKERS,
-        function(____, marker) return kindAt(vim.fs.joinpath(folder, marker)) == "file" end
+        function(____, marker) return kindAt(pathIn(folder, marker)) == "file" end
     )
 end
 ____exports.NOTHING_INHERITED = {outputs = {}, forMaven = {}}

@@ -88,13 +88,13 @@ function ____exports.converted(text, from, to)
     return vim.iconv(text, from == "" and "utf-8" or from, to == "" and "utf-8" or to)
 end
 --- iconv writes "?" for what it cannot convert, so success alone proves nothing.
-local function faithfully(text, from, to)
+function ____exports.faithfully(text, from, to)
     local result = ____exports.converted(text, from, to)
     return result ~= nil and questionMarks(result) == questionMarks(text) and result or nil
 end
 --- Files that say GB2312 or Shift_JIS are usually saved in Microsoft's wider sets.
 local SUPERSETS = {gb2312 = "gbk", shift_jis = "cp932", ["euc-kr"] = "cp949"}
-local function declaredEncoding(text)
+function ____exports.declaredEncoding(text)
     local declared = capture(
         string.sub(text, 1, 200),
         "^%s*<%?xml[^>]-encoding%s*=%s*[\"']([%w._-]+)"
@@ -107,37 +107,20 @@ local function declaredEncoding(text)
     end
     return SUPERSETS[string.lower(declared)] or string.lower(declared)
 end
+local function readAs(bytes, firstNonAscii, encoding)
+    if isUtf8Name(encoding) then
+        return isUtf8(bytes, firstNonAscii) and bytes or nil
+    end
+    if matches(encoding, "^ucs") or matches(encoding, "^utf%-[13]") then
+        return nil
+    end
+    return ____exports.faithfully(bytes, encoding, "utf-8")
+end
 local function asNeovimWould(bytes, firstNonAscii, fileencodings)
     for encoding in string.gmatch(fileencodings, "[^,]+") do
-        do
-            local __continue21
-            repeat
-                if encoding == "default" or encoding == "ucs-bom" then
-                    __continue21 = true
-                    break
-                end
-                local isWide = matches(encoding, "^ucs") or matches(encoding, "^utf%-[13]")
-                local ____isUtf8Name_result_7
-                if isUtf8Name(encoding) then
-                    ____isUtf8Name_result_7 = isUtf8(bytes, firstNonAscii) and bytes or nil
-                else
-                    local ____isWide_6
-                    if isWide then
-                        ____isWide_6 = nil
-                    else
-                        ____isWide_6 = faithfully(bytes, encoding, "utf-8")
-                    end
-                    ____isUtf8Name_result_7 = ____isWide_6
-                end
-                local text = ____isUtf8Name_result_7
-                if text ~= nil then
-                    return text, encoding
-                end
-                __continue21 = true
-            until true
-            if not __continue21 then
-                break
-            end
+        local text = readAs(bytes, firstNonAscii, encoding)
+        if text ~= nil then
+            return text, encoding
         end
     end
     return bytes, "utf-8"
@@ -170,14 +153,14 @@ function ____exports.decode(bytes, fileencodings)
         return {text = bytes}
     end
     local text, shown = asNeovimWould(bytes, firstNonAscii, fileencodings)
-    local declared = declaredEncoding(bytes)
-    local ____temp_8
+    local declared = ____exports.declaredEncoding(bytes)
+    local ____temp_6
     if declared == nil then
-        ____temp_8 = nil
+        ____temp_6 = nil
     else
-        ____temp_8 = faithfully(bytes, declared, "utf-8")
+        ____temp_6 = ____exports.faithfully(bytes, declared, "utf-8")
     end
-    local asDeclared = ____temp_8
+    local asDeclared = ____temp_6
     if declared ~= nil and asDeclared ~= nil then
         return {text = asDeclared, encodings = {read = declared, shown = shown}}
     end
@@ -185,27 +168,27 @@ function ____exports.decode(bytes, fileencodings)
 end
 --- A buffer's text, read again by its XML declaration where Neovim has fallen back to Latin-1.
 function ____exports.decodeBuffer(text, fileencoding)
-    local ____temp_9
+    local ____temp_7
     if fileencoding == "latin1" then
-        ____temp_9 = declaredEncoding(text)
+        ____temp_7 = ____exports.declaredEncoding(text)
     else
-        ____temp_9 = nil
+        ____temp_7 = nil
     end
-    local declared = ____temp_9
-    local ____temp_10
+    local declared = ____temp_7
+    local ____temp_8
     if declared == nil then
-        ____temp_10 = nil
+        ____temp_8 = nil
     else
-        ____temp_10 = faithfully(text, "utf-8", fileencoding)
+        ____temp_8 = ____exports.faithfully(text, "utf-8", fileencoding)
     end
-    local bytes = ____temp_10
-    local ____temp_11
+    local bytes = ____temp_8
+    local ____temp_9
     if declared == nil or bytes == nil then
-        ____temp_11 = nil
+        ____temp_9 = nil
     else
-        ____temp_11 = faithfully(bytes, declared, "utf-8")
+        ____temp_9 = ____exports.faithfully(bytes, declared, "utf-8")
     end
-    local asDeclared = ____temp_11
+    local asDeclared = ____temp_9
     if declared == nil or asDeclared == nil then
         return {
             text = text,

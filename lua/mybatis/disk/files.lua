@@ -5,6 +5,8 @@ local ____limits = require("mybatis.base.limits")
 local MAX_FILE_BYTES = ____limits.MAX_FILE_BYTES
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local uv = vim.uv
@@ -129,7 +131,7 @@ function ____exports.realPath(path)
         return vim.fs.normalize(real, {expand_env = false})
     end
     local folder = vim.fs.dirname(path)
-    return folder == path and path or vim.fs.joinpath(
+    return folder == path and path or pathIn(
         ____exports.realPath(folder),
         vim.fs.basename(path)
     )

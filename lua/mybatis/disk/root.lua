@@ -5,6 +5,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____config = require("mybatis.config")
@@ -65,7 +67,7 @@ local function isModuleOfOuterBuild(checkout)
             if buildFileIn(outer) ~= nil and listsModule(outer, checkout) then
                 return true
             end
-            if kindAt(vim.fs.joinpath(outer, ".git")) ~= nil then
+            if kindAt(pathIn(outer, ".git")) ~= nil then
                 break
             end
             outer = vim.fs.dirname(outer)
@@ -84,7 +86,7 @@ function ____exports.findRoot(file)
     do
         local folder = vim.fs.dirname(file)
         while not isTooWide(folder) do
-            if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
+            if kindAt(pathIn(folder, ".git")) ~= nil then
                 if not isModuleOfOuterBuild(folder) then
                     return {path = folder, reason = reason}
                 end

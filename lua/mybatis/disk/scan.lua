@@ -72,15 +72,16 @@ function ____exports.listFolder(scope, outside, visitor)
                 break
             end
             names[count + 1] = name
+            local isSure = kind == "file" or kind == "directory"
             local ____name_7 = name
-            local ____temp_6
-            if kind == nil or kind == "unknown" then
-                local ____opt_4 = (uv.fs_lstat(((scope.root .. "/") .. prefix) .. name))
-                ____temp_6 = ____opt_4 and ____opt_4.type
+            local ____isSure_6
+            if isSure then
+                ____isSure_6 = kind
             else
-                ____temp_6 = kind
+                local ____opt_4 = (uv.fs_lstat(((scope.root .. "/") .. prefix) .. name))
+                ____isSure_6 = ____opt_4 and ____opt_4.type
             end
-            kinds[____name_7] = ____temp_6
+            kinds[____name_7] = ____isSure_6
             breathe()
             count = count + 1
         end

@@ -296,7 +296,7 @@ local function subjectInSettings(source, offset)
     return ____temp_7
 end
 --- A cursor in a line's indentation, or past its end, is on the line's nearest character.
-local function onText(source, offset)
+function ____exports.onText(source, offset)
     local ____positionAt_result_8 = positionAt(source, offset)
     local line = ____positionAt_result_8.line
     local column = ____positionAt_result_8.column
@@ -315,7 +315,7 @@ local function onText(source, offset)
     )
 end
 function ____exports.subjectAt(source, cursor)
-    local offset = onText(source, cursor)
+    local offset = ____exports.onText(source, cursor)
     for ____, file in ipairs(mapperFilesIn(source)) do
         local ____contains_result_9
         if contains(file.mapper.root, offset) then

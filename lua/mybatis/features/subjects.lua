@@ -36,6 +36,8 @@ local xmlFilesOfClass = ____namespaces.xmlFilesOfClass
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local statementsNamedBy = ____string_2Dids.statementsNamedBy
+local ____call_2Dsites = require("mybatis.features.call-sites")
+local callsOfStatement = ____call_2Dsites.callsOfStatement
 local ____cursor = require("mybatis.features.cursor")
 local subjectAt = ____cursor.subjectAt
 local ____navigation = require("mybatis.features.navigation")
@@ -121,7 +123,8 @@ local function usersOfDeclared(view, declared)
             methodsOf(view, declared),
             function(____, signature) return methodTarget(signature) end
         ),
-        callersOf(view, declared).certain
+        callersOf(view, declared).certain,
+        callsOfStatement(view, declared)
     )
 end
 function ____exports.usersOf(view, target)

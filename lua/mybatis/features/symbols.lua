@@ -11,6 +11,7 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
+local trimmed = ____text.trimmed
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -28,7 +29,7 @@ function ____exports.declaredInFile(source)
     )
     return __TS__ArrayFilter(
         all,
-        function(____, declared) return declarationKind(declared.element) ~= nil and idOf(declared) ~= "" end
+        function(____, declared) return declarationKind(declared.element) ~= nil and trimmed(idOf(declared)) ~= "" end
     )
 end
 --- Whether the letters of `query` stand in `name` in order, in any case, as the protocol advises.

@@ -19,13 +19,13 @@ local occurrencesOf = ____mentions.occurrencesOf
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
-local valueOf = ____elements.valueOf
 local walk = ____elements.walk
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
@@ -46,6 +46,8 @@ local expansionOf = ____includes.expansionOf
 local sitesOf = ____includes.sitesOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
+local ____enclosing = require("mybatis.features.enclosing")
+local enclosingElement = ____enclosing.enclosingElement
 --- Files the occurrences under each target that they use.
 local function groupByTarget(view, occurrences, uses)
     if uses == nil then
@@ -62,11 +64,14 @@ local function groupByTarget(view, occurrences, uses)
             through = {}
         end
         local isGuess = ____bind_result_0.isGuess
-        local databaseId = valueOf(
-            topLevelOf(reference.element),
-            "databaseId"
+        local top = topLevelOf(reference.element)
+        local enclosing = remember(
+            view,
+            enclosingElement,
+            top,
+            function() return enclosingElement(occurrence, top) end
         )
-        local use = {path = source.path, from = reference.from, to = reference.to, databaseId = databaseId}
+        local use = {path = source.path, from = reference.from, to = reference.to, enclosing = enclosing}
         if isGuess ~= true then
             for ____, target in ipairs(__TS__ArrayConcat(targets, through)) do
                 addTo(
@@ -84,19 +89,19 @@ local function usesIn(view, grouped, wanted)
     return gather(
         grouped[placeKey(wanted)] or ({}),
         function(____bindingPattern0)
-            local databaseId
+            local enclosing
             local to
             local from
             local path
             path = ____bindingPattern0.path
             from = ____bindingPattern0.from
             to = ____bindingPattern0.to
-            databaseId = ____bindingPattern0.databaseId
+            enclosing = ____bindingPattern0.enclosing
             breathe()
             if (source and source.path) ~= path then
                 source = view.textAt(path)
             end
-            return source == nil and ({}) or ({{source = source, from = from, to = to, databaseId = databaseId}})
+            return source == nil and ({}) or ({{source = source, from = from, to = to, enclosing = enclosing}})
         end
     )
 end
@@ -215,7 +220,7 @@ function ____exports.usesOfId(view, declared)
     )
 end
 --- The names in these statements and fragments that could use a parameter or a variable.
-local function firstStepsIn(sites)
+function ____exports.firstStepsIn(sites)
     local occurrences = {}
     for ____, ____value in ipairs(distinct(
         sites,
@@ -247,7 +252,7 @@ end
 function ____exports.usesOfParameter(view, statements, parameter)
     return usesAmong(
         view,
-        firstStepsIn(gather(
+        ____exports.firstStepsIn(gather(
             statements,
             function(statement) return expand(view, statement).sites end
         )),
@@ -262,7 +267,7 @@ function ____exports.usesOfVariable(view, holder, variable)
     )
     local isProperty = holder.element.name == "property"
     local occurrences = distinct(
-        firstStepsIn(sites),
+        ____exports.firstStepsIn(sites),
         function(____bindingPattern0)
             local reference
             reference = ____bindingPattern0.reference

@@ -1,23 +1,31 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local preferring = ____lists.preferring
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
+local ____changes = require("mybatis.features.changes")
+local fixOf = ____changes.fixOf
 local ____ignores = require("mybatis.features.diagnostics.ignores")
 local ignoringFixes = ____ignores.ignoringFixes
 local ____fixes = require("mybatis.features.fixes.fixes")
 local fixesFor = ____fixes.fixesFor
+local ____refactorings = require("mybatis.features.fixes.refactorings")
+local refactoringsAt = ____refactorings.refactoringsAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____buffers = require("mybatis.project.editor.buffers")
+local loadedBufferOf = ____buffers.loadedBufferOf
 local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
@@ -25,6 +33,8 @@ local ____overlays = require("mybatis.project.editor.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____registry = require("mybatis.project.editor.registry")
 local isIndexed = ____registry.isIndexed
+local ____editing = require("mybatis.query.editing")
+local catchesUp = ____editing.catchesUp
 local ____findings = require("mybatis.query.findings")
 local findingsIn = ____findings.findingsIn
 local ____origin = require("mybatis.query.origin")
@@ -32,173 +42,222 @@ local originOf = ____origin.originOf
 local projectFor = ____origin.projectFor
 local ____severities = require("mybatis.query.severities")
 local syntaxFindings = ____severities.syntaxFindings
-local ____landing = require("mybatis.ui.landing")
-local land = ____landing.land
-local ____capabilities = require("mybatis.lsp.capabilities")
-local SHOW_COMMAND = ____capabilities.SHOW_COMMAND
 local ____diagnostic = require("mybatis.lsp.diagnostic")
 local toDiagnostic = ____diagnostic.toDiagnostic
+local ____offers = require("mybatis.lsp.offers")
+local toAction = ____offers.toAction
 local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local fromLsp = ____positions.fromLsp
-local rangeOf = ____positions.rangeOf
 local AUTOMATIC = 2
-local function toAction(root, fix, diagnostic)
-    local ____fix_0 = fix
-    local title = ____fix_0.title
-    local source = ____fix_0.source
-    local text = ____fix_0.text
-    local cursorAt = ____fix_0.cursorAt
-    local filename = vim.fs.joinpath(root, source.path)
-    local range = rangeOf(
-        asShown(root, source),
-        fix
-    )
-    local edit = {changes = {[vim.uri_from_fname(filename)] = {{range = range, newText = text}}}}
-    local ____temp_1
-    if cursorAt == nil then
-        ____temp_1 = nil
-    else
-        ____temp_1 = positionAt({text = text}, cursorAt)
+--- Those that the range touches, else all on its lines.
+local function findingsAt(findings, source, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local function lineOf(offset)
+        return positionAt(source, offset).line
     end
-    local cursor = ____temp_1
-    local command = cursor and ({title = title, command = SHOW_COMMAND, arguments = {filename, range.start.line + cursor.line, cursor.column}})
-    return {
-        title = title,
-        kind = "quickfix",
-        diagnostics = {diagnostic},
-        edit = edit,
-        command = command
-    }
+    local onLines = __TS__ArrayFilter(
+        findings,
+        function(____, each) return lineOf(each.from) <= lineOf(to) and lineOf(each.to) >= lineOf(from) end
+    )
+    return preferring(
+        onLines,
+        function(each) return each.from <= to and each.to >= from end
+    )
+end
+local function listFor(source, findings, cures, others)
+    if others == nil then
+        others = {}
+    end
+    local ignorable = distinct(
+        findings,
+        function(____bindingPattern0)
+            local from
+            local code
+            code = ____bindingPattern0.code
+            from = ____bindingPattern0.from
+            return (code .. " ") .. tostring(positionAt(source, from).line)
+        end
+    )
+    local fixes = gather(
+        findings,
+        function(finding) return __TS__ArrayMap(
+            cures(finding),
+            function(____, fix) return {fix = fix, finding = finding} end
+        ) end
+    )
+    local titles = __TS__ArrayMap(
+        fixes,
+        function(____, ____bindingPattern0)
+            local fix
+            fix = ____bindingPattern0.fix
+            return fix.title
+        end
+    )
+    return __TS__ArrayConcat(
+        fixes,
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                others,
+                function(____, ____bindingPattern0)
+                    local title
+                    title = ____bindingPattern0.title
+                    return not __TS__ArrayIncludes(titles, title)
+                end
+            ),
+            function(____, fix) return {fix = fix} end
+        ),
+        gather(
+            ignorable,
+            function(finding) return __TS__ArrayMap(
+                ignoringFixes(source, finding),
+                function(____, fix) return {fix = fix, finding = finding} end
+            ) end
+        )
+    )
+end
+--- The buffers that a fix would change and that do not hold what their files do.
+local function outdatedBuffers(project, listed)
+    local sources = distinct(gather(
+        listed,
+        function(____bindingPattern0)
+            local fix
+            fix = ____bindingPattern0.fix
+            return __TS__ArrayMap(
+                fix.changes,
+                function(____, ____bindingPattern0)
+                    local source
+                    source = ____bindingPattern0.source
+                    return source
+                end
+            )
+        end
+    ))
+    return gather(
+        sources,
+        function(source)
+            local buffer = loadedBufferOf(pathIn(project.root, source.path))
+            return (buffer == nil or catchesUp(project, buffer, source)) and ({}) or listOf(overlayOf(project, buffer))
+        end
+    )
+end
+local function listWithIndex(overlay, source, span, supposing)
+    if supposing == nil then
+        supposing = {}
+    end
+    local ____overlay_0 = overlay
+    local project = ____overlay_0.project
+    local path = ____overlay_0.path
+    local function isFree(____bindingPattern0)
+        local text
+        local path
+        path = ____bindingPattern0.source.path
+        text = ____bindingPattern0.source.text
+        return text ~= "" or (vim.uv.fs_lstat(pathIn(project.root, path))) == nil
+    end
+    local function answer(view)
+        local findings = findingsAt(
+            findingsIn(view, project.root, path),
+            source,
+            span
+        )
+        return listFor(
+            source,
+            findings,
+            function(finding) return fixesFor(view, source, finding) end,
+            refactoringsAt(view, source, span.from)
+        )
+    end
+    local listed = __TS__ArrayFilter(
+        ask(project, {overlay = overlay, supposing = supposing, answer = answer}),
+        function(____, ____bindingPattern0)
+            local fix
+            fix = ____bindingPattern0.fix
+            return __TS__ArrayEvery(
+                fix.changes,
+                function(____, change) return isFree(change) end
+            )
+        end
+    )
+    local outdated = #supposing > 0 and ({}) or outdatedBuffers(project, listed)
+    return #outdated == 0 and listed or listWithIndex(overlay, source, span, outdated)
 end
 function ____exports.codeActions(params)
     local buffer = bufferOf(params)
-    local ____temp_2 = params.context or ({})
-    local only = ____temp_2.only
+    local ____temp_1 = params.context or ({})
+    local only = ____temp_1.only
     if only == nil then
-        only = {"quickfix"}
+        only = {"quickfix", "refactor"}
     end
-    local triggerKind = ____temp_2.triggerKind
+    local triggerKind = ____temp_1.triggerKind
     local project = projectFor(buffer)
-    local ____only_includes_result_3
-    if __TS__ArrayIncludes(only, "quickfix") then
-        ____only_includes_result_3 = overlayOf(project, buffer)
+    local ____temp_2
+    if __TS__ArrayIncludes(only, "quickfix") or __TS__ArrayIncludes(only, "refactor") then
+        ____temp_2 = overlayOf(project, buffer)
     else
-        ____only_includes_result_3 = nil
+        ____temp_2 = nil
     end
-    local overlay = ____only_includes_result_3
+    local overlay = ____temp_2
     if overlay == nil then
         return {}
     end
-    local start, ____end = fromLsp(buffer, params.range.start), fromLsp(buffer, params.range["end"])
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
-    local function isOnLines(____bindingPattern0)
-        local to
-        local from
-        from = ____bindingPattern0.from
-        to = ____bindingPattern0.to
-        return positionAt(source, from).line <= ____end.line and positionAt(source, to).line >= start.line
-    end
-    local function isTouched(____bindingPattern0)
-        local to
-        local from
-        from = ____bindingPattern0.from
-        to = ____bindingPattern0.to
-        return from <= shown.offsetOf(____end) and to >= shown.offsetOf(start)
-    end
-    local function actionsFor(findings, cures)
-        local meant = preferring(
-            __TS__ArrayFilter(
-                findings,
-                function(____, each) return isOnLines(each) end
-            ),
-            isTouched
-        )
-        local function offer(finding, fixes)
-            return __TS__ArrayMap(
-                fixes,
-                function(____, fix) return toAction(
-                    project.root,
-                    fix,
-                    toDiagnostic(shown, finding)
-                ) end
-            )
-        end
-        local ignorable = distinct(
-            meant,
-            function(____bindingPattern0)
-                local from
-                local code
-                code = ____bindingPattern0.code
-                from = ____bindingPattern0.from
-                return (code .. " ") .. tostring(positionAt(source, from).line)
-            end
-        )
-        return __TS__ArrayConcat(
-            gather(
-                meant,
-                function(each) return offer(
-                    each,
-                    cures(each)
-                ) end
-            ),
-            gather(
-                ignorable,
-                function(each) return offer(
-                    each,
-                    ignoringFixes(source, each)
-                ) end
-            )
-        )
-    end
-    if not isIndexed(project) then
-        local ofSyntax = actionsFor(
-            syntaxFindings(project.root, source),
-            function(____bindingPattern0)
-                local edits
-                edits = ____bindingPattern0.edits
-                if edits == nil then
-                    edits = {}
-                end
-                return __TS__ArrayMap(
-                    edits,
-                    function(____, edit) return __TS__ObjectAssign({}, edit, {source = source}) end
-                )
-            end
-        )
-        if #ofSyntax > 0 or triggerKind == AUTOMATIC then
-            return ofSyntax
-        end
-    end
-    return ask(
-        project,
-        {
-            overlay = originOf(buffer),
-            answer = function(view) return actionsFor(
-                findingsIn(view, project.root, overlay.path),
-                function(finding) return fixesFor(view, source, finding) end
-            ) end
-        }
+    local span = {
+        from = shown.offsetOf(fromLsp(buffer, params.range.start)),
+        to = shown.offsetOf(fromLsp(buffer, params.range["end"]))
+    }
+    local ofSyntax = isIndexed(project) and ({}) or findingsAt(
+        syntaxFindings(project.root, source),
+        source,
+        span
     )
-end
---- Takes the user into the statement that a fix has just written.
-function ____exports.executeCommand(params)
-    if params.command ~= SHOW_COMMAND or params.arguments == nil then
-        return
+    local listed = not isIndexed(project) and (#ofSyntax > 0 or triggerKind == AUTOMATIC) and listFor(
+        source,
+        ofSyntax,
+        function(____bindingPattern0)
+            local edits
+            edits = ____bindingPattern0.edits
+            if edits == nil then
+                edits = {}
+            end
+            return __TS__ArrayMap(
+                edits,
+                function(____, edit) return fixOf(source, edit) end
+            )
+        end
+    ) or listWithIndex(
+        originOf(buffer),
+        source,
+        span
+    )
+    local ____opt_3 = overlayOf(project, buffer)
+    if (____opt_3 and ____opt_3.text) ~= overlay.text then
+        return {}
     end
-    local filename, lnum, col = unpack(params.arguments, 1, 3)
-    vim.schedule(function()
-        land(
-            {
-                filename = filename,
-                path = vim.fs.basename(filename),
-                lnum = lnum,
-                col = col
-            },
-            "edit",
-            "new statement"
-        )
-    end)
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            listed,
+            function(____, ____bindingPattern0)
+                local finding
+                finding = ____bindingPattern0.finding
+                return __TS__ArrayIncludes(only, finding == nil and "refactor" or "quickfix")
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local finding
+            local fix
+            fix = ____bindingPattern0.fix
+            finding = ____bindingPattern0.finding
+            return toAction(
+                project,
+                fix,
+                finding and toDiagnostic(shown, finding)
+            )
+        end
+    )
 end
 return ____exports

@@ -2,7 +2,9 @@
 local ____exports = {}
 local clients, attached
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
@@ -69,6 +71,18 @@ local function kindOf(buffer)
         return "possible"
     end
     return (includes(head, "import org.apache.ibatis.annotations.") or includes(head, ".core.mapper.BaseMapper")) and "java" or "possible"
+end
+--- An interface that imports nothing of MyBatis. Its name is reason enough to build an index in memory, which tells.
+function ____exports.mayBeMapper(buffer)
+    local head = table.concat(
+        vim.api.nvim_buf_get_lines(buffer, 0, HEAD_LINES, false),
+        "\n"
+    )
+    local name = capture(head, "%f[%w]interface%s+([%w_]+)") or ""
+    return (matches(name, "Mapper$") or matches(
+        string.lower(name),
+        "dao$"
+    )) and not includes(head, "org.mapstruct")
 end
 function ____exports.attachTo(buffer, project, language)
     if attached[buffer] ~= nil and clients().attachedProject(buffer) == project then

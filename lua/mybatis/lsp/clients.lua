@@ -1,10 +1,14 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____project = require("mybatis.project.project")
+local noteChange = ____project.noteChange
+local ____signs = require("mybatis.ui.signs")
+local showSigns = ____signs.showSigns
 local ____server = require("mybatis.lsp.server")
 local createServer = ____server.createServer
 local NAME = "mybatis"
+local TAGFUNC = "v:lua.require'mybatis.lsp.tagfunc'.tagfunc"
 local connections = {}
 local connectionOf = {}
 local function isOpen(____bindingPattern0)
@@ -18,10 +22,6 @@ function ____exports.attachedProject(buffer)
     return ____opt_2 and ____opt_2.project
 end
 function ____exports.attach(buffer, project, language)
-    connections = __TS__ArrayFilter(
-        connections,
-        function(____, each) return isOpen(each) end
-    )
     local known = __TS__ArrayFind(
         connections,
         function(____, each) return each.project == project and each.language == language end
@@ -39,16 +39,25 @@ function ____exports.attach(buffer, project, language)
         connection.server = ____temp_4[2]
         return connection.server
     end
-    connectionOf[buffer] = connection
-    local options = {
-        bufnr = buffer,
-        reuse_client = function(____bindingPattern0)
-            local id
-            id = ____bindingPattern0.id
-            return id == connection.clientId
+    local function on_attach(____bindingPattern0, attached)
+        local id
+        id = ____bindingPattern0.id
+        if connection.clientId ~= nil and connection.clientId ~= id then
+            noteChange(project)
         end
-    }
-    connection.clientId = vim.lsp.start({name = NAME, root_dir = project.root, cmd = cmd}, options) or connection.clientId
+        connection.clientId = id
+        if vim.bo[attached].tagfunc == "v:lua.vim.lsp.tagfunc" and language == "xml" then
+            vim.bo[attached].tagfunc = TAGFUNC
+        end
+    end
+    connectionOf[buffer] = connection
+    local function reuse_client(____bindingPattern0)
+        local id
+        id = ____bindingPattern0.id
+        return id == connection.clientId and isOpen(connection)
+    end
+    local id = vim.lsp.start({name = NAME, root_dir = project.root, cmd = cmd, on_attach = on_attach}, {bufnr = buffer, reuse_client = reuse_client})
+    connection.clientId = id or connection.clientId
 end
 function ____exports.publish(buffer, diagnostics)
     local connection = connectionOf[buffer]
@@ -70,9 +79,15 @@ function ____exports.detach(buffer)
     local ____opt_7 = connectionOf[buffer]
     local clientId = ____opt_7 and ____opt_7.clientId
     connectionOf[buffer] = nil
+    if vim.api.nvim_buf_is_loaded(buffer) then
+        showSigns(buffer, {}, false)
+    end
     local isAttached = clientId ~= nil and vim.api.nvim_buf_is_loaded(buffer) and vim.lsp.buf_is_attached(buffer, clientId)
     if isAttached then
         vim.lsp.buf_detach_client(buffer, clientId)
+    end
+    if isAttached and vim.bo[buffer].tagfunc == TAGFUNC then
+        vim.bo[buffer].tagfunc = ""
     end
 end
 function ____exports.stopAll()

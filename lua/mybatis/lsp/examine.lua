@@ -1,8 +1,12 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local positionAt = ____lines.positionAt
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____config = require("mybatis.config")
+local config = ____config.config
 local ____buffers = require("mybatis.project.editor.buffers")
 local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
@@ -26,10 +30,12 @@ local function examineWithIndex(overlay, source)
     local ____require_result_1 = require("mybatis.query.findings")
     local findingsIn = ____require_result_1.findingsIn
     local rules = require("mybatis.features.diagnostics.diagnostics")
+    local ____require_result_2 = require("mybatis.features.counterparts")
+    local counterpartsIn = ____require_result_2.counterpartsIn
     breatheDeeply()
-    local ____overlay_2 = overlay
-    local project = ____overlay_2.project
-    local path = ____overlay_2.path
+    local ____overlay_3 = overlay
+    local project = ____overlay_3.project
+    local path = ____overlay_3.path
     return ask(
         project,
         {
@@ -39,20 +45,24 @@ local function examineWithIndex(overlay, source)
                 return {
                     source = source,
                     findings = findings,
-                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0
+                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0,
+                    signLines = config().signs and __TS__ArrayMap(
+                        counterpartsIn(view, source),
+                        function(____, at) return positionAt(source, at).line end
+                    ) or ({})
                 }
             end
         }
     )
 end
 function ____exports.examine(buffer, project, usesIndex)
-    local ____vim_api_nvim_buf_is_loaded_result_3
+    local ____vim_api_nvim_buf_is_loaded_result_4
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_3 = overlayOf(project, buffer)
+        ____vim_api_nvim_buf_is_loaded_result_4 = overlayOf(project, buffer)
     else
-        ____vim_api_nvim_buf_is_loaded_result_3 = nil
+        ____vim_api_nvim_buf_is_loaded_result_4 = nil
     end
-    local overlay = ____vim_api_nvim_buf_is_loaded_result_3
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_4
     if overlay == nil then
         return nil
     end
@@ -63,7 +73,8 @@ function ____exports.examine(buffer, project, usesIndex)
     return {
         source = source,
         findings = syntaxFindings(project.root, source),
-        needsClient = false
+        needsClient = false,
+        signLines = {}
     }
 end
 function ____exports.dueDiagnostics(buffer, ____bindingPattern0, ____bindingPattern1, askAgain)

@@ -14,9 +14,12 @@ local ____hover = require("mybatis.features.hover")
 local describe = ____hover.describe
 local ____subjects = require("mybatis.features.subjects")
 local declarationOf = ____subjects.declarationOf
+local sqlHoldersOf = ____subjects.sqlHoldersOf
 local usersOf = ____subjects.usersOf
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
+local ____destinations = require("mybatis.query.destinations")
+local destinationsOf = ____destinations.destinationsOf
 local ____jump = require("mybatis.query.jump")
 local answerJump = ____jump.answerJump
 local answerWith = ____jump.answerWith
@@ -26,6 +29,8 @@ local originOf = ____origin.originOf
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local isSameTarget = ____binding.isSameTarget
+local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local sqlTargets = ____interfaces.sqlTargets
 local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local fromLsp = ____positions.fromLsp
@@ -56,14 +61,37 @@ function ____exports.definition(params)
         position
     ).destinations)
 end
-function ____exports.references(params)
+--- From a mapper method or a call of one. Of any other name, jdtls knows the implementations.
+function ____exports.implementation(params)
     local ____cursorOf_result_0 = cursorOf(params)
     local overlay = ____cursorOf_result_0.overlay
     local subject = ____cursorOf_result_0.subject
+    if (subject and subject.kind) ~= "method" and (subject and subject.kind) ~= "call" then
+        return {}
+    end
+    return locationsOf(ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            answer = function(view) return destinationsOf(
+                view,
+                overlay.project.root,
+                sqlTargets(
+                    view,
+                    sqlHoldersOf(view, subject)
+                )
+            ) end
+        }
+    ))
+end
+function ____exports.references(params)
+    local ____cursorOf_result_5 = cursorOf(params)
+    local overlay = ____cursorOf_result_5.overlay
+    local subject = ____cursorOf_result_5.subject
     if subject == nil then
         return {}
     end
-    local ____answerWith_result_3 = answerWith(
+    local ____answerWith_result_8 = answerWith(
         overlay,
         "",
         function(view)
@@ -72,8 +100,8 @@ function ____exports.references(params)
                 declarations,
                 function(target) return usersOf(view, target) end
             )
-            local ____opt_1 = params.context
-            if (____opt_1 and ____opt_1.includeDeclaration) == true then
+            local ____opt_6 = params.context
+            if (____opt_6 and ____opt_6.includeDeclaration) == true then
                 return found(__TS__ArrayConcat(users, declarations))
             end
             return found(__TS__ArrayFilter(
@@ -85,7 +113,7 @@ function ____exports.references(params)
             ))
         end
     )
-    local destinations = ____answerWith_result_3.destinations
+    local destinations = ____answerWith_result_8.destinations
     return locationsOf(destinations)
 end
 local function toMarkdown(____bindingPattern0)
@@ -108,9 +136,9 @@ local function toMarkdown(____bindingPattern0)
     return (((((fence .. language) .. "\n") .. code) .. "\n") .. fence) .. (comment == "" and "" or "\n" .. comment)
 end
 function ____exports.hover(params)
-    local ____cursorOf_result_4 = cursorOf(params)
-    local overlay = ____cursorOf_result_4.overlay
-    local subject = ____cursorOf_result_4.subject
+    local ____cursorOf_result_9 = cursorOf(params)
+    local overlay = ____cursorOf_result_9.overlay
+    local subject = ____cursorOf_result_9.subject
     local parts = subject == nil and ({}) or ask(
         overlay.project,
         {

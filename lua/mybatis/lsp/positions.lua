@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
@@ -74,5 +75,15 @@ function ____exports.locationOf(____bindingPattern0)
             ["end"] = at(col + length)
         }
     }
+end
+--- Clients change edits in place, so each call gives new tables.
+function ____exports.textEditsOf(shown, changes)
+    return __TS__ArrayMap(
+        changes,
+        function(____, change) return {
+            range = ____exports.rangeOf(shown, change),
+            newText = shown.recoded(change.text)
+        } end
+    )
 end
 return ____exports

@@ -7,6 +7,8 @@ local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
+local ____signs = require("mybatis.ui.signs")
+local showSigns = ____signs.showSigns
 local ____clients = require("mybatis.lsp.clients")
 local publish = ____clients.publish
 local queue = {}
@@ -57,6 +59,7 @@ local function runNext()
             if result.needsClient then
                 check.attach()
             end
+            showSigns(buffer, result.signLines, result.source.java ~= nil)
             publish(
                 buffer,
                 examining().dueDiagnostics(buffer, check.project, result, check.askAgain)

@@ -10,26 +10,33 @@ end
 local function symbols()
     return require("mybatis.lsp.symbols")
 end
+local function renaming()
+    return require("mybatis.lsp.rename")
+end
 local function actions()
     return require("mybatis.lsp.actions")
 end
 --- Each handler's module is loaded at its first request.
 local HANDLERS = {
+    shutdown = function() return function() return nil end end,
     ["textDocument/definition"] = function() return navigation().definition end,
+    ["textDocument/implementation"] = function() return navigation().implementation end,
+    ["textDocument/prepareRename"] = function() return renaming().prepareRename end,
+    ["textDocument/rename"] = function() return renaming().rename end,
     ["textDocument/references"] = function() return navigation().references end,
     ["textDocument/hover"] = function() return navigation().hover end,
     ["textDocument/completion"] = function() return require("mybatis.lsp.completion").completion end,
     ["textDocument/documentSymbol"] = function() return symbols().documentSymbols end,
     ["workspace/symbol"] = function() return symbols().workspaceSymbols end,
     ["textDocument/codeAction"] = function() return actions().codeActions end,
-    ["workspace/executeCommand"] = function() return actions().executeCommand end
+    ["workspace/executeCommand"] = function() return require("mybatis.lsp.offers").finishAction end
 }
-local ERRORS = {methodNotFound = -32601, cancelled = -32800, failed = -32803}
+local ERRORS = {invalidRequest = -32600, methodNotFound = -32601, cancelled = -32800, failed = -32803}
 local function answer(project, request, reply)
     local ____request_0 = request
     local method = ____request_0.method
     local params = ____request_0.params
-    local handler = method == "shutdown" and (function() return function() return nil end end) or HANDLERS[method]
+    local handler = HANDLERS[method]
     if handler == nil then
         reply({code = ERRORS.methodNotFound, message = method .. " is not supported"}, nil)
         return
@@ -51,6 +58,7 @@ end
 function ____exports.createServer(project, language, dispatchers)
     local pending = {}
     local lastId = 0
+    local isShutDown = false
     local isClosing = false
     local function close()
         if isClosing then
@@ -75,21 +83,25 @@ function ____exports.createServer(project, language, dispatchers)
             end
             local request = {method = method, params = params, isCancelled = false}
             pending[id] = request
-            answer(
-                project,
-                request,
-                function(failure, result)
-                    pending[id] = nil
-                    vim.schedule(function()
-                        if onReplied ~= nil then
-                            onReplied(id)
-                        end
-                        if (failure and failure.code) ~= ERRORS.cancelled then
-                            reply(failure, result, id)
-                        end
-                    end)
-                end
-            )
+            local function replySoon(failure, result)
+                pending[id] = nil
+                vim.schedule(function()
+                    if onReplied ~= nil then
+                        onReplied(id)
+                    end
+                    if (failure and failure.code) ~= ERRORS.cancelled then
+                        reply(failure, result, id)
+                    end
+                end)
+            end
+            if isShutDown then
+                replySoon({code = ERRORS.invalidRequest, message = "the server has been shut down"}, nil)
+            else
+                answer(project, request, replySoon)
+            end
+            if not isShutDown then
+                isShutDown = method == "shutdown"
+            end
             return true, id
         end,
         notify = function(method, params)

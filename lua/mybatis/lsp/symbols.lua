@@ -4,6 +4,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____symbols = require("mybatis.features.symbols")
 local declaredInFile = ____symbols.declaredInFile
 local declaredLike = ____symbols.declaredLike
@@ -28,7 +30,8 @@ local idTarget = ____namespaces.idTarget
 local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local rangeOf = ____positions.rangeOf
-local SYMBOL_KINDS = {statement = 6, fragment = 14, resultMap = 23, parameterMap = 23}
+--- Method, function and struct. Pickers hide constants and variables.
+local SYMBOL_KINDS = {statement = 6, fragment = 12, resultMap = 23, parameterMap = 23}
 local function symbolOf(declared)
     breathe()
     return {
@@ -80,7 +83,7 @@ function ____exports.workspaceSymbols(____bindingPattern0, project)
         {answer = function(view) return __TS__ArrayMap(
             declaredLike(view, query),
             function(____, declared)
-                local uri = vim.uri_from_fname(vim.fs.joinpath(project.root, declared.source.path))
+                local uri = vim.uri_from_fname(pathIn(project.root, declared.source.path))
                 local range = rangeOf(
                     asShown(project.root, declared.source),
                     idTarget(declared)

@@ -1,21 +1,28 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local tellOfOptions, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, timer, told
+local tellOfOptions, adopt, check, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, touched, timer, told
 local ____config = require("mybatis.config")
 local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
+local ____augroup = require("mybatis.project.editor.augroup")
+local ourGroup = ____augroup.ourGroup
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
 local isIndexed = ____registry.isIndexed
 local ____project = require("mybatis.project.project")
 local onChange = ____project.onChange
+local ____scheduler = require("mybatis.project.scheduler")
+local startPass = ____scheduler.startPass
+local ____persistence = require("mybatis.project.snapshot.persistence")
+local persistSoon = ____persistence.persistSoon
 local ____attach = require("mybatis.lsp.attach")
 local attachTo = ____attach.attachTo
 local classify = ____attach.classify
 local forgetAttachment = ____attach.forgetAttachment
 local isAttached = ____attach.isAttached
+local mayBeMapper = ____attach.mayBeMapper
 local projectOfBuffer = ____attach.projectOfBuffer
 local release = ____attach.release
 local stopServers = ____attach.stopServers
@@ -29,46 +36,67 @@ function tellOfOptions(project)
     end
     told[project] = text
 end
+function adopt(project)
+    project.mayWrite = true
+    persistSoon(project)
+end
+function check(buffer, project, usesIndex)
+    if usesIndex == nil then
+        usesIndex = isIndexed(project)
+    end
+    local isWanted = touched[buffer] ~= nil or config().signs
+    if touched[buffer] ~= nil and isAttached(buffer) then
+        adopt(project)
+    end
+    if usesIndex or isAttached(buffer) then
+        require("mybatis.lsp.publisher").enqueueCheck({
+            buffer = buffer,
+            project = project,
+            usesIndex = usesIndex,
+            attach = function()
+                if config().lsp.enabled and not isAttached(buffer) then
+                    attachTo(buffer, project, "java")
+                end
+            end,
+            askAgain = function()
+                checkSoon(buffer, nil)
+            end
+        })
+    end
+    if not usesIndex and isWanted and project.failure == nil and (isAttached(buffer) or mayBeMapper(buffer)) then
+        startPass(project)
+    end
+end
 function checkDue()
     local buffers, projects = dueBuffers, dueProjects
     dueBuffers, dueProjects = {}, {}
     for buffer in pairs(watched) do
         do
-            local __continue5
+            local __continue13
             repeat
                 local project = projectOfBuffer(buffer)
                 if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
-                    __continue5 = true
+                    __continue13 = true
                     break
                 end
                 tellOfOptions(project)
                 if project.isScanning then
-                    checkSoon(buffer, nil)
-                    __continue5 = true
-                    break
-                end
-                local usesIndex = isIndexed(project)
-                local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
-                if not isKnown and classify(buffer) == nil or not usesIndex and not isAttached(buffer) then
-                    __continue5 = true
-                    break
-                end
-                require("mybatis.lsp.publisher").enqueueCheck({
-                    buffer = buffer,
-                    project = project,
-                    usesIndex = usesIndex,
-                    attach = function()
-                        if config().lsp.enabled and not isAttached(buffer) then
-                            attachTo(buffer, project, "java")
-                        end
-                    end,
-                    askAgain = function()
-                        checkSoon(buffer, nil)
+                    checkSoon(nil, project)
+                    if buffers[buffer] ~= nil and touched[buffer] ~= nil and project.store == nil then
+                        check(buffer, project, false)
+                    elseif buffers[buffer] ~= nil then
+                        dueBuffers[buffer] = true
                     end
-                })
-                __continue5 = true
+                    __continue13 = true
+                    break
+                end
+                local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
+                if isKnown or classify(buffer) ~= nil then
+                    check(buffer, project)
+                end
+                __continue13 = true
             until true
-            if not __continue5 then
+            if not __continue13 then
                 break
             end
         end
@@ -96,6 +124,7 @@ QUIET_MILLISECONDS = 120
 watched = {}
 dueBuffers = {}
 dueProjects = {}
+touched = {}
 timer = vim.uv.new_timer()
 told = {}
 local function watch(buffer)
@@ -108,8 +137,13 @@ local function watch(buffer)
         edited = projectOfBuffer(buffer)
         checkSoon(buffer, edited)
     end
+    local function onLines()
+        touched[buffer] = true
+        onEdit()
+    end
     local function onUnload()
         watched[buffer] = nil
+        touched[buffer] = nil
         if edited ~= nil then
             checkSoon(nil, edited)
         end
@@ -119,7 +153,7 @@ local function watch(buffer)
             end
         end)
     end
-    vim.api.nvim_buf_attach(buffer, false, {on_lines = onEdit, on_reload = onEdit, on_detach = onUnload})
+    vim.api.nvim_buf_attach(buffer, false, {on_lines = onLines, on_reload = onEdit, on_detach = onUnload})
 end
 --- Called for each Java, XML or settings buffer that opens. It starts no first index.
 function ____exports.consider(buffer)
@@ -134,6 +168,22 @@ function ____exports.consider(buffer)
         checkSoon(buffer, nil)
     end
 end
+vim.api.nvim_create_autocmd(
+    "BufWritePost",
+    {
+        group = ourGroup(),
+        desc = "Start the MyBatis diagnostics at the first save of a mapper",
+        callback = function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            if not (watched[buf] ~= nil) then
+                return
+            end
+            touched[buf] = true
+            checkSoon(buf, nil)
+        end
+    }
+)
 onChange(function(project)
     checkSoon(nil, project)
 end)

@@ -22,8 +22,13 @@ local MAX_ATTEMPTS = 4
 function ____exports.ask(project, ____bindingPattern0)
     local needsScan
     local answer
+    local supposing
     local overlay
     overlay = ____bindingPattern0.overlay
+    supposing = ____bindingPattern0.supposing
+    if supposing == nil then
+        supposing = {}
+    end
     answer = ____bindingPattern0.answer
     needsScan = ____bindingPattern0.needsScan
     local hasScanned = false
@@ -45,7 +50,8 @@ function ____exports.ask(project, ____bindingPattern0)
                         store,
                         __TS__ArrayConcat(
                             modifiedOverlays(project),
-                            listOf(overlay)
+                            listOf(overlay),
+                            supposing
                         )
                     )
                     local result = withView(attempt, answer)

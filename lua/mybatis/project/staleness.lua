@@ -5,6 +5,7 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____paths = require("mybatis.base.paths")
 local isAbsolute = ____paths.isAbsolute
+local pathIn = ____paths.pathIn
 local ____builds = require("mybatis.disk.builds")
 local gitFolderNamedIn = ____builds.gitFolderNamedIn
 local ____exclusions = require("mybatis.disk.exclusions")
@@ -23,7 +24,7 @@ local function workTreeOf(root)
     do
         local folder = root
         while vim.fs.dirname(folder) ~= folder do
-            if kindAt(vim.fs.joinpath(folder, ".git")) ~= nil then
+            if kindAt(pathIn(folder, ".git")) ~= nil then
                 return folder
             end
             folder = vim.fs.dirname(folder)
@@ -34,9 +35,9 @@ end
 local function gitFolder(workTree)
     local named = gitFolderNamedIn(workTree)
     if named == nil then
-        return vim.fs.joinpath(workTree, ".git")
+        return pathIn(workTree, ".git")
     end
-    return isAbsolute(named) and named or vim.fs.joinpath(workTree, named)
+    return isAbsolute(named) and named or pathIn(workTree, named)
 end
 --- Whether a checkout, pull or reset has happened since this was last asked.
 local function gitHasMoved(project)

@@ -95,4 +95,12 @@ function ____exports.suspend(start)
     coroutine.yield()
     return result and result.value
 end
+--- Outside a task, as when Neovim is quitting, it holds the editor up.
+function ____exports.sleep(milliseconds)
+    if running == nil then
+        vim.uv.sleep(milliseconds)
+    else
+        ____exports.suspend(function(resume) return vim.defer_fn(resume, milliseconds) end)
+    end
+end
 return ____exports

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local offsetAt = ____lines.offsetAt
@@ -11,6 +12,8 @@ local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____candidates = require("mybatis.features.completion.candidates")
 local candidatesFor = ____candidates.candidatesFor
+local ____markup = require("mybatis.features.completion.markup")
+local markupAt = ____markup.markupAt
 local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
 local ____asking = require("mybatis.project.asking")
@@ -37,9 +40,20 @@ function ____exports.completionAt(buffer, position)
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
     local offset = shown.offsetOf(position)
+    local markup = source.dtd and markupAt(
+        string.sub(source.text, 1, offset - 1) .. string.sub(source.text, offset + #STAND_IN),
+        source.dtd,
+        offset
+    )
+    if markup ~= nil then
+        return {
+            startColumn = shown.positionOf(markup.from).column,
+            candidates = markup.candidates
+        }
+    end
     for ____, file in ipairs(mapperFilesIn(source)) do
         do
-            local __continue3
+            local __continue4
             repeat
                 local references = referencesNear(file, offset)
                 local around = __TS__ArrayFilter(
@@ -56,8 +70,18 @@ function ____exports.completionAt(buffer, position)
                         return to - from
                     end
                 )[1]
-                if reference == nil then
-                    __continue3 = true
+                local ____temp_8 = source.java ~= nil
+                if ____temp_8 then
+                    local ____temp_7 = (reference and reference.kind) == "declaration"
+                    if not ____temp_7 then
+                        local ____opt_3 = reference
+                        ____temp_7 = (____opt_3 and __TS__StringEndsWith(reference and reference.name, ".class")) == true
+                    end
+                    ____temp_8 = ____temp_7
+                end
+                local isCode = ____temp_8
+                if reference == nil or isCode then
+                    __continue4 = true
                     break
                 end
                 local start = shown.positionOf(reference.from)
@@ -84,7 +108,7 @@ function ____exports.completionAt(buffer, position)
                     )
                 }
             until true
-            if not __continue3 then
+            if not __continue4 then
                 break
             end
         end

@@ -13,13 +13,15 @@ local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local breatheDeeply = ____pacing.breatheDeeply
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____span = require("mybatis.base.span")
-local contains = ____span.contains
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local startsCharacter = ____text.startsCharacter
 local trimmedName = ____text.trimmedName
-local ____elements = require("mybatis.parser.xml.elements")
-local valueOf = ____elements.valueOf
+local ____enclosing = require("mybatis.features.enclosing")
+local enclosingAt = ____enclosing.enclosingAt
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
 --- The bytes that are kept on each side of the name, as a generated file may be all on one line.
@@ -36,19 +38,6 @@ local function excerptAround(line, column)
         string.sub(line, from, to - 1),
         from
     )
-end
-local function databaseIdAt(____bindingPattern0, offset)
-    local mappers
-    mappers = ____bindingPattern0.mappers
-    for ____, ____value in ipairs(mappers) do
-        local root = ____value.root
-        for ____, child in ipairs(root.children) do
-            if contains(child, offset) then
-                return valueOf(child, "databaseId")
-            end
-        end
-    end
-    return nil
 end
 --- Each once, in file and line order.
 function ____exports.destinationsOf(view, root, targets)
@@ -79,26 +68,41 @@ function ____exports.destinationsOf(view, root, targets)
                 function(a, b) return a.from < b.from end
             )
             local shown = asShown(root, inFile[1].source)
-            local filename, module, lines = vim.fs.joinpath(root, path), moduleOf(view, path), function() return linesOf(shown) end
+            local filename, module, lines = pathIn(root, path), moduleOf(view, path), function() return linesOf(shown) end
             return __TS__ArrayMap(
                 inFile,
                 function(____, ____bindingPattern0)
-                    local databaseId
+                    local enclosing
+                    local declaration
+                    local element
                     local to
                     local from
                     local source
                     source = ____bindingPattern0.source
                     from = ____bindingPattern0.from
                     to = ____bindingPattern0.to
-                    databaseId = ____bindingPattern0.databaseId
+                    element = ____bindingPattern0.element
+                    declaration = ____bindingPattern0.declaration
+                    enclosing = ____bindingPattern0.enclosing
+                    if enclosing == nil then
+                        enclosing = enclosingAt(source, from)
+                    end
                     breathe()
                     local start, ____end = shown.positionOf(from), shown.positionOf(to)
                     local line = lineAt(shown, start.line)
                     local length = (____end.line == start.line and ____end.column or #line + 1) - start.column
-                    local note = databaseId or databaseIdAt(source, from)
-                    local ____excerptAround_result_0 = excerptAround(line, start.column)
-                    local text = ____excerptAround_result_0.name
-                    local textCol = ____excerptAround_result_0.from
+                    local isOwnName = enclosing.within == slice(source.text, {from = from, to = to}) and (element or declaration) ~= nil
+                    local ____enclosing_databaseId_1 = enclosing.databaseId
+                    local ____isOwnName_0
+                    if isOwnName then
+                        ____isOwnName_0 = nil
+                    else
+                        ____isOwnName_0 = enclosing.within
+                    end
+                    local note, within = ____enclosing_databaseId_1, ____isOwnName_0
+                    local ____excerptAround_result_2 = excerptAround(line, start.column)
+                    local text = ____excerptAround_result_2.name
+                    local textCol = ____excerptAround_result_2.from
                     return {
                         filename = filename,
                         lnum = start.line,
@@ -109,6 +113,7 @@ function ____exports.destinationsOf(view, root, targets)
                         module = module,
                         path = path,
                         note = note,
+                        within = within,
                         shown = shown,
                         lines = lines
                     }

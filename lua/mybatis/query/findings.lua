@@ -1,5 +1,4 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -16,30 +15,30 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
-local contains = ____span.contains
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
 local replaced = ____text.replaced
 local ____units = require("mybatis.base.units")
 local characterAt = ____units.characterAt
+local ____call_2Dsites = require("mybatis.features.call-sites")
+local javaPaths = ____call_2Dsites.javaPaths
+local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____callers = require("mybatis.features.diagnostics.callers")
-local javaPaths = ____callers.javaPaths
 local namesOfIncompleteMappers = ____callers.namesOfIncompleteMappers
-local pathsThatSpell = ____callers.pathsThatSpell
 local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
 local interfaceFilesOf = ____diagnostics.interfaceFilesOf
 local mapperPaths = ____diagnostics.mapperPaths
 local problemsIn = ____diagnostics.problemsIn
 local settingsPaths = ____diagnostics.settingsPaths
+local ____enclosing = require("mybatis.features.enclosing")
+local enclosingAt = ____enclosing.enclosingAt
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
-local ____elements = require("mybatis.parser.xml.elements")
-local valueOf = ____elements.valueOf
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____columns = require("mybatis.project.editor.columns")
@@ -65,33 +64,12 @@ function ____exports.findingsIn(view, root, path)
         )
     )
 end
-local function declarationAt(source, offset)
-    local ____contextAt_result_0 = contextAt(source, offset)
-    local ____type = ____contextAt_result_0.type
-    if ____type ~= nil then
-        local ____opt_1 = __TS__ArrayFind(
-            ____type.methods,
-            function(____, method) return contains(method, offset) end
-        )
-        return ____opt_1 and ____opt_1.name or ____type.name
-    end
-    local ____opt_3 = source.mappers[1]
-    if ____opt_3 ~= nil then
-        local ____opt_4 = source.mappers[1]
-        ____opt_3 = __TS__ArrayFind(
-            ____opt_4 and ____opt_4.root.children,
-            function(____, child) return contains(child, offset) end
-        )
-    end
-    local element = ____opt_3
-    return element and valueOf(element, "id") or ""
-end
 local LONGEST_MARK = 200
 local function locatedIn(view, root, source)
     local function unitsAt(offset)
-        local ____positionAt_result_7 = positionAt(source, offset)
-        local line = ____positionAt_result_7.line
-        local column = ____positionAt_result_7.column
+        local ____positionAt_result_0 = positionAt(source, offset)
+        local line = ____positionAt_result_0.line
+        local column = ____positionAt_result_0.column
         return characterAt(
             lineAt(source, line),
             column
@@ -103,35 +81,42 @@ local function locatedIn(view, root, source)
             problemsIn(view, source)
         ),
         function(____, finding)
-            local ____finding_8 = finding
-            local from = ____finding_8.from
-            local to = ____finding_8.to
+            local ____finding_1 = finding
+            local from = ____finding_1.from
+            local to = ____finding_1.to
             local shown = asShown(root, source)
-            return __TS__ObjectAssign(
-                {},
-                finding,
-                {
-                    path = source.path,
-                    start = shown.positionOf(from),
-                    ["end"] = shown.positionOf(to),
-                    units = {
-                        unitsAt(from),
-                        unitsAt(to)
-                    },
-                    marked = replaced(
-                        slice(
-                            source.text,
-                            {
-                                from = from,
-                                to = math.min(to, from + LONGEST_MARK)
-                            }
-                        ),
-                        "%s+",
-                        " "
-                    ),
-                    within = declarationAt(source, from)
-                }
+            local ____finding_5 = finding
+            local ____source_path_6 = source.path
+            local ____shown_positionOf_result_7 = shown.positionOf(from)
+            local ____shown_positionOf_result_8 = shown.positionOf(to)
+            local ____temp_9 = {
+                unitsAt(from),
+                unitsAt(to)
+            }
+            local ____replaced_result_10 = replaced(
+                slice(
+                    source.text,
+                    {
+                        from = from,
+                        to = math.min(to, from + LONGEST_MARK)
+                    }
+                ),
+                "%s+",
+                " "
             )
+            local ____enclosingAt_result_within_4 = enclosingAt(source, from).within
+            if ____enclosingAt_result_within_4 == nil then
+                local ____opt_2 = contextAt(source, from).type
+                ____enclosingAt_result_within_4 = ____opt_2 and ____opt_2.name
+            end
+            return __TS__ObjectAssign({}, ____finding_5, {
+                path = ____source_path_6,
+                start = ____shown_positionOf_result_7,
+                ["end"] = ____shown_positionOf_result_8,
+                units = ____temp_9,
+                marked = ____replaced_result_10,
+                within = ____enclosingAt_result_within_4 or ""
+            })
         end
     )
 end
@@ -166,7 +151,7 @@ function ____exports.checkProject(project, prefix, onProgress)
     if not isBehind(project) then
         suspect(project)
     end
-    local ____ask_result_9 = ask(
+    local ____ask_result_11 = ask(
         project,
         {answer = function(view)
             local mappers = mapperPaths(view)
@@ -183,8 +168,8 @@ function ____exports.checkProject(project, prefix, onProgress)
             }
         end}
     )
-    local paths = ____ask_result_9.paths
-    local hasMappers = ____ask_result_9.hasMappers
+    local paths = ____ask_result_11.paths
+    local hasMappers = ____ask_result_11.hasMappers
     local seen = {}
     for ____, path in ipairs(paths) do
         seen[path] = true

@@ -1,9 +1,15 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local briefly = ____text.briefly
+local replaced = ____text.replaced
+local ____config = require("mybatis.config")
+local config = ____config.config
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
 local relativeTo = ____files.relativeTo
@@ -54,10 +60,18 @@ function ____exports.answerWith(overlay, name, bind)
             overlay = overlay,
             answer = function(view)
                 local binding = bind(view)
+                local ____name_2 = name
+                local ____binding_3 = binding
+                local ____temp_1
+                if binding.reason == nil then
+                    ____temp_1 = nil
+                else
+                    ____temp_1 = briefly(binding.reason)
+                end
                 return {
-                    name = name,
-                    binding = binding,
-                    reason = binding.reason,
+                    name = ____name_2,
+                    binding = ____binding_3,
+                    reason = ____temp_1,
                     destinations = destinationsOf(view, project.root, binding.targets)
                 }
             end,
@@ -89,14 +103,14 @@ local function viaDeclaration(____bindingPattern0, name, buffer, position)
         overlay,
         name,
         function(view)
-            local ____temp_3
-            local ____opt_1 = overlay.project.store
-            if (____opt_1 and ____opt_1.stamps[path] ~= nil) == true then
-                ____temp_3 = view.sourceAt(path)
+            local ____temp_6
+            local ____opt_4 = overlay.project.store
+            if (____opt_4 and ____opt_4.stamps[path] ~= nil) == true then
+                ____temp_6 = view.sourceAt(path)
             else
-                ____temp_3 = nil
+                ____temp_6 = nil
             end
-            local source = ____temp_3
+            local source = ____temp_6
             local statements = gather(
                 source == nil and ({}) or classesIn(source),
                 function(owner) return gather(
@@ -115,15 +129,15 @@ local function viaSymbols(____bindingPattern0, buffer, position)
     overlay = ____bindingPattern0.overlay
     source = ____bindingPattern0.source
     offset = ____bindingPattern0.offset
-    local ____contextAt_result_4 = contextAt(source, offset)
-    local ____type = ____contextAt_result_4.type
-    local ____temp_7
+    local ____contextAt_result_7 = contextAt(source, offset)
+    local ____type = ____contextAt_result_7.type
+    local ____temp_10
     if (____type and ____type.kind) == "interface" then
-        ____temp_7 = methodNameAt(buffer, position)
+        ____temp_10 = methodNameAt(buffer, position)
     else
-        ____temp_7 = nil
+        ____temp_10 = nil
     end
-    local name = ____temp_7
+    local name = ____temp_10
     if ____type == nil or name == nil then
         return nil
     end
@@ -134,6 +148,32 @@ local function viaSymbols(____bindingPattern0, buffer, position)
             view,
             statementsRunBy(view, {source = source, type = ____type}, name)
         )) end
+    )
+end
+local function withCure(____bindingPattern0, failed)
+    local subject
+    local overlay
+    overlay = ____bindingPattern0.overlay
+    subject = ____bindingPattern0.subject
+    if subject == nil or not config().lsp.enabled then
+        return failed
+    end
+    local ____require_result_11 = require("mybatis.features.fixes.cure")
+    local cureOf = ____require_result_11.cureOf
+    local title = ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            answer = function(view)
+                local ____opt_12 = cureOf(view, subject, failed.binding)
+                return ____opt_12 and ____opt_12.title
+            end
+        }
+    )
+    return title == nil and failed or __TS__ObjectAssign(
+        {},
+        failed,
+        {reason = briefly(((failed.reason or "") .. "; code action: ") .. replaced(title, " in [^ ]*%.xml.*", ""))}
     )
 end
 --- Call it in a task.
@@ -149,19 +189,19 @@ function ____exports.answerJump(overlay, buffer, position)
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_9
+    local ____temp_15
     if subject == nil then
-        ____temp_9 = viaSymbols(cursor, buffer, position)
+        ____temp_15 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_8
+        local ____temp_14
         if own.binding.isUntyped ~= nil then
-            ____temp_8 = viaDeclaration(cursor, name, buffer, position)
+            ____temp_14 = viaDeclaration(cursor, name, buffer, position)
         else
-            ____temp_8 = nil
+            ____temp_14 = nil
         end
-        ____temp_9 = ____temp_8
+        ____temp_15 = ____temp_14
     end
-    local helped = ____temp_9
-    return helped ~= nil and #helped.destinations > 0 and helped or own
+    local helped = ____temp_15
+    return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

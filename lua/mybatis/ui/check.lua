@@ -2,6 +2,8 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____origin = require("mybatis.query.origin")
 local projectFor = ____origin.projectFor
 local putToUse = ____origin.putToUse
@@ -10,6 +12,8 @@ local tell = ____message.tell
 local ____progress = require("mybatis.ui.progress")
 local endProgress = ____progress.endProgress
 local showProgress = ____progress.showProgress
+local ____text = require("mybatis.ui.text")
+local forVim = ____text.forVim
 local ____waiting = require("mybatis.ui.waiting")
 local markPlace = ____waiting.markPlace
 local runCommand = ____waiting.runCommand
@@ -29,13 +33,13 @@ local function toItem(root, ____bindingPattern0)
     message = ____bindingPattern0.message
     code = ____bindingPattern0.code
     return {
-        filename = vim.fs.joinpath(root, path),
+        filename = pathIn(root, path),
         lnum = start.line,
         col = start.column,
         end_lnum = ____end.line,
         end_col = ____end.column,
         type = TYPES[severity],
-        text = ((message .. " [") .. code) .. "]"
+        text = forVim(((message .. " [") .. code) .. "]")
     }
 end
 local isRunning = false

@@ -12,6 +12,7 @@ ____exports.HIGHLIGHTS = {
     MyBatisFile = "Directory",
     MyBatisPosition = "Number",
     MyBatisNote = "Special",
+    MyBatisStatement = "Function",
     MyBatisName = "Identifier",
     MyBatisTarget = "Search",
     MyBatisTargetLine = "CursorLine",
@@ -19,6 +20,7 @@ ____exports.HIGHLIGHTS = {
     MyBatisHint = "Comment",
     MyBatisPlaceholder = "Identifier",
     MyBatisTag = "PreProc",
+    MyBatisSign = "Special",
     MyBatisProgress = "MoreMsg"
 }
 local defined = false

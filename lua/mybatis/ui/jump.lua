@@ -16,6 +16,7 @@ local ____waiting = require("mybatis.ui.waiting")
 local cursorPosition = ____waiting.cursorPosition
 local markPlace = ____waiting.markPlace
 local runCommand = ____waiting.runCommand
+local runHoldingKeys = ____waiting.runHoldingKeys
 local tellFailure = ____waiting.tellFailure
 local function titleOf(name)
     return name == "" and "MyBatis" or "MyBatis: " .. name
@@ -102,24 +103,36 @@ function ____exports.jump(options)
     end
     local onList = options.on_list
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
+    local function answer(watch)
+        local overlay = originOf(buffer, watch)
+        return require("mybatis.query.jump").answerJump(overlay, buffer, position)
+    end
+    local function deliver(delivery)
+        delivery()
+    end
+    if onList == nil then
+        runHoldingKeys(
+            function(watch) return prepareJump(
+                answer(watch),
+                isStillHere
+            ) end,
+            deliver
+        )
+        return
+    end
     runCommand(
-        function(watch)
-            local overlay = originOf(buffer, watch)
-            local answer = require("mybatis.query.jump").answerJump(overlay, buffer, position)
-            return onList == nil and prepareJump(answer, isStillHere) or prepareList(answer, onList)
-        end,
-        function(deliver)
-            deliver()
-        end,
+        function(watch) return prepareList(
+            answer(watch),
+            onList
+        ) end,
+        deliver,
         function(reason)
             tellFailure(reason)
-            if onList ~= nil then
-                onList({
-                    title = titleOf(""),
-                    items = {},
-                    reason = reason
-                })
-            end
+            onList({
+                title = titleOf(""),
+                items = {},
+                reason = reason
+            })
         end
     )
 end

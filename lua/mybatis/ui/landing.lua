@@ -1,9 +1,16 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____message = require("mybatis.ui.message")
 local tell = ____message.tell
+local ____text = require("mybatis.ui.text")
+local forVim = ____text.forVim
+local oneLine = ____text.oneLine
 local NEW_WINDOW = {split = "split", vsplit = "vsplit", tab = "tab split"}
 function ____exports.toQuickfix(____bindingPattern0)
     local note
@@ -24,8 +31,16 @@ function ____exports.toQuickfix(____bindingPattern0)
         col = col,
         end_lnum = lnum,
         end_col = col + length,
-        text = note == nil and text or (("[" .. note) .. "] ") .. text
+        text = forVim(note == nil and text or (("[" .. note) .. "] ") .. text)
     }
+end
+--- With the statement that it stands in, for a list that people read.
+function ____exports.toLabelledQuickfix(destination)
+    local item = ____exports.toQuickfix(destination)
+    if destination.within ~= nil then
+        item.text = (oneLine(destination.within) .. ": ") .. item.text
+    end
+    return item
 end
 --- No other window can be entered from the command-line window. Says so, and gives true, when that is where we are.
 function ____exports.refuseInCommandWindow()
@@ -94,8 +109,38 @@ local function moveCursor(buffer, ____bindingPattern0)
     )
     vim.cmd("normal! zv")
 end
+--- The window that 'switchbuf' prefers for a buffer: one that shows it already, or a new one.
+local function switchingTo(buffer)
+    local flags = __TS__StringSplit(vim.o.switchbuf, ",")
+    local tabpage = vim.api.nvim_get_current_tabpage()
+    local showing = __TS__ArrayFilter(
+        vim.fn.win_findbuf(buffer),
+        function(____, window) return vim.fn.win_gettype(window) ~= "popup" end
+    )
+    local inTab = __TS__ArrayFind(
+        showing,
+        function(____, window) return vim.api.nvim_win_get_tabpage(window) == tabpage end
+    )
+    local ____flags_includes_result_1
+    if __TS__ArrayIncludes(flags, "usetab") then
+        ____flags_includes_result_1 = inTab or showing[1]
+    else
+        local ____flags_includes_result_0
+        if __TS__ArrayIncludes(flags, "useopen") then
+            ____flags_includes_result_0 = inTab
+        else
+            ____flags_includes_result_0 = nil
+        end
+        ____flags_includes_result_1 = ____flags_includes_result_0
+    end
+    local open = ____flags_includes_result_1
+    return open or (__TS__ArrayIncludes(flags, "newtab") and "tab" or __TS__ArrayFind(
+        {"vsplit", "split"},
+        function(____, flag) return __TS__ArrayIncludes(flags, flag) end
+    )) or "edit"
+end
 --- Gives what the user must be told, if anything.
-local function travel(destination, how, tagName)
+local function travel(destination, chosen, tagName)
     local buffer = vim.fn.bufadd(destination.filename)
     if not vim.api.nvim_buf_is_loaded(buffer) and (vim.uv.fs_stat(destination.filename)) == nil then
         return destination.path .. " no longer exists"
@@ -106,23 +151,31 @@ local function travel(destination, how, tagName)
         1,
         2
     )
-    local ____temp_0
-    if how == "edit" then
-        ____temp_0 = nil
-    else
-        ____temp_0 = attempt(NEW_WINDOW[how])
+    local place = chosen == "edit" and buffer ~= origin and switchingTo(buffer) or chosen
+    if type(place) == "number" then
+        vim.api.nvim_set_current_win(place)
     end
-    local noWindow = ____temp_0
+    local how = type(place) == "number" and "edit" or place
+    local ____temp_2
+    if how == "edit" then
+        ____temp_2 = nil
+    else
+        ____temp_2 = attempt(NEW_WINDOW[how])
+    end
+    local noWindow = ____temp_2
     if noWindow ~= nil then
         return noWindow
     end
-    local ____temp_1
-    if buffer == origin then
-        ____temp_1 = attempt("normal! m'")
-    else
-        ____temp_1 = enter(buffer)
+    if type(place) == "number" and not vim.bo[buffer].modified then
+        attempt("checktime " .. tostring(buffer))
     end
-    local remark = ____temp_1
+    local ____temp_3
+    if buffer == vim.api.nvim_get_current_buf() then
+        ____temp_3 = attempt("normal! m'")
+    else
+        ____temp_3 = enter(buffer)
+    end
+    local remark = ____temp_3
     if vim.api.nvim_get_current_buf() ~= buffer then
         if how ~= "edit" then
             attempt("close")
@@ -130,7 +183,10 @@ local function travel(destination, how, tagName)
         return remark or destination.path .. " was not opened"
     end
     vim.bo[buffer].buflisted = true
-    local item = {tagname = tagName, from = {origin, line, column + 1, 0}}
+    local item = {
+        tagname = oneLine(tagName),
+        from = {origin, line, column + 1, 0}
+    }
     vim.fn.settagstack(
         vim.api.nvim_get_current_win(),
         {items = {item}},

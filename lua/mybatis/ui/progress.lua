@@ -1,4 +1,6 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____highlights = require("mybatis.ui.highlights")
 local defineHighlights = ____highlights.defineHighlights
@@ -7,6 +9,8 @@ local hasScreen = ____message.hasScreen
 local messageWidth = ____message.messageWidth
 local soon = ____message.soon
 local tell = ____message.tell
+local ____strip = require("mybatis.ui.strip")
+local Strip = ____strip.Strip
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
 local shorten = ____text.shorten
@@ -18,12 +22,13 @@ local NARROWEST_BAR = 6
 local waiting
 local throttled = false
 local drawn = false
+local strip
 --- In other modes the command line holds the user's typing, a prompt or the mode's name.
 local function mayDraw()
     local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
     local mode = ____vim_api_nvim_get_mode_result_0.mode
     local blocking = ____vim_api_nvim_get_mode_result_0.blocking
-    return not blocking and (mode == "n" or mode == "nt")
+    return not blocking and (mode == "n" or mode == "nt") and vim.fn.getcmdwintype() == ""
 end
 --- The counts matter most: as room runs out the bar goes first, and then the label.
 local function render(____bindingPattern0, width)
@@ -70,19 +75,41 @@ local function echo(chunks)
     vim.cmd("redraw")
     vim.api.nvim_echo(chunks, false, {})
 end
+--- Such a message becomes a toast under noice and its kin, which nothing can take back.
+local function lacksCommandLine()
+    return vim.o.cmdheight == 0 or _G.package.loaded.noice ~= nil or __TS__ArraySome(
+        vim.api.nvim_list_uis(),
+        function(____, ____bindingPattern0)
+            local ext_messages
+            ext_messages = ____bindingPattern0.ext_messages
+            return ext_messages == true
+        end
+    )
+end
+local function draw(progress)
+    defineHighlights()
+    local chunks = render(
+        progress,
+        messageWidth()
+    )
+    if lacksCommandLine() then
+        if strip == nil then
+            strip = __TS__New(Strip)
+        end
+        strip:show(chunks)
+    else
+        echo(chunks)
+        drawn = true
+    end
+end
 local function drawWaiting()
     throttled = false
     if waiting == nil or not hasScreen() then
         return
     end
     if mayDraw() then
-        defineHighlights()
-        echo(render(
-            waiting,
-            messageWidth()
-        ))
+        draw(waiting)
         waiting = nil
-        drawn = true
     end
     throttled = true
     vim.defer_fn(drawWaiting, INTERVAL_MS)
@@ -104,6 +131,9 @@ function ____exports.endProgress(message)
             echo({{"", "MsgArea"}})
         end
         drawn = false
+        if strip ~= nil then
+            strip:close()
+        end
         if message ~= nil and hasScreen() then
             tell(message)
         end

@@ -5,7 +5,7 @@ local ____exports = {}
 local ____landing = require("mybatis.ui.landing")
 local land = ____landing.land
 local refuseInCommandWindow = ____landing.refuseInCommandWindow
-local toQuickfix = ____landing.toQuickfix
+local toLabelledQuickfix = ____landing.toLabelledQuickfix
 local ____float = require("mybatis.ui.selector.float")
 local layoutFor = ____float.layoutFor
 local openFloat = ____float.openFloat
@@ -21,7 +21,7 @@ local function fillQuickfix(title, destinations)
             title = title,
             items = __TS__ArrayMap(
                 destinations,
-                function(____, destination) return toQuickfix(destination) end
+                function(____, destination) return toLabelledQuickfix(destination) end
             )
         }
     )
@@ -71,9 +71,9 @@ function ____exports.choose(title, listing, kind, tagName)
         openFloat(
             heading,
             listing,
-            function(outcome, destination)
+            function(outcome, destination, listed)
                 if outcome == "quickfix" then
-                    fillQuickfix(heading, destinations)
+                    fillQuickfix(heading, listed)
                 else
                     land(destination, outcome, tagName)
                 end

@@ -1,5 +1,8 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____origin = require("mybatis.query.origin")
@@ -17,7 +20,7 @@ local widthOf = ____text.widthOf
 local ____waiting = require("mybatis.ui.waiting")
 local cursorPosition = ____waiting.cursorPosition
 local markPlace = ____waiting.markPlace
-local runCommand = ____waiting.runCommand
+local runHoldingKeys = ____waiting.runHoldingKeys
 local HINTS = {{" Y", "MyBatisKey"}, {" yank all ", "MyBatisHint"}, {" q", "MyBatisKey"}, {" close ", "MyBatisHint"}}
 local WINDOW_OPTIONS = {
     wrap = true,
@@ -76,6 +79,7 @@ local function frameFor(title, lines)
     }
 end
 local function show(title, lines)
+    local autocmds
     if refuseInCommandWindow() then
         return
     end
@@ -106,35 +110,62 @@ local function show(title, lines)
     vim.fn.matchadd("MyBatisPlaceholder", "[#$]{[^}]*}")
     vim.fn.matchadd("MyBatisTag", "</\\=\\(if\\|choose\\|when\\|otherwise\\|where\\|set\\|trim\\|foreach\\|bind\\|include\\)\\>\\(\"[^\"]*\"\\|[^>\"]\\)*>")
     local function close()
+        if vim.fn.getcmdwintype() ~= "" then
+            return
+        end
+        for ____, id in ipairs(__TS__ArraySplice(autocmds, 0)) do
+            vim.api.nvim_del_autocmd(id)
+        end
         if vim.api.nvim_win_is_valid(window) then
             vim.api.nvim_win_close(window, true)
         end
     end
     local function yank()
-        vim.cmd("silent %yank " .. (vim.v.register == "\"" and "" or vim.v.register))
+        local ____vim_v_0 = vim.v
+        local register = ____vim_v_0.register
+        if not matches(register, "^[%w\"*+_-]$") then
+            tell(("the register " .. register) .. " cannot be written to", vim.log.levels.WARN)
+            return
+        end
+        vim.cmd(("silent keepjumps normal! gg" .. (register == "\"" and "" or "\"" .. register)) .. "yG")
         close()
         tell("yanked the SQL of " .. title)
     end
+    local function quit()
+        if vim.api.nvim_get_current_win() == window then
+            close()
+        else
+            pcall(vim.cmd, "close")
+        end
+    end
     for ____, key in ipairs({"q", "<Esc>"}) do
-        vim.keymap.set("n", key, close, {buffer = buffer, nowait = true, desc = "Close"})
+        vim.keymap.set("n", key, quit, {buffer = buffer, nowait = true, desc = "Close"})
     end
     vim.keymap.set("n", "Y", yank, {buffer = buffer, nowait = true, desc = "Yank all the SQL and close"})
+    local function closeIfLeft()
+        vim.schedule(function()
+            if vim.api.nvim_get_current_win() ~= window then
+                close()
+            end
+        end)
+    end
+    local function resize()
+        if vim.api.nvim_win_is_valid(window) then
+            vim.api.nvim_win_set_config(
+                window,
+                frameFor(title, lines)
+            )
+        end
+    end
     local group = ourGroup()
-    local function onLeave()
-        vim.schedule(close)
-    end
-    vim.api.nvim_create_autocmd("WinLeave", {group = group, buffer = buffer, once = true, callback = onLeave})
-    local function onResize()
-        vim.api.nvim_win_set_config(
-            window,
-            frameFor(title, lines)
-        )
-    end
-    vim.api.nvim_create_autocmd("VimResized", {group = group, buffer = buffer, callback = onResize})
+    autocmds = {
+        vim.api.nvim_create_autocmd({"WinEnter", "WinClosed", "CmdwinLeave"}, {group = group, callback = closeIfLeft}),
+        vim.api.nvim_create_autocmd("VimResized", {group = group, callback = resize})
+    }
 end
 function ____exports.sql()
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
-    runCommand(
+    runHoldingKeys(
         function(watch)
             local overlay = originOf(buffer, watch)
             return require("mybatis.query.sql").sqlAt(overlay, position)

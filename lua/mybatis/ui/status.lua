@@ -4,11 +4,8 @@ local ____registry = require("mybatis.project.editor.registry")
 local projectNear = ____registry.projectNear
 local ____project = require("mybatis.project.project")
 local statusOf = ____project.statusOf
-function ____exports.status()
-    local isOk, project = pcall(
-        projectNear,
-        vim.api.nvim_get_current_buf()
-    )
+function ____exports.statusAt(buffer)
+    local isOk, project = pcall(projectNear, buffer)
     if isOk and project ~= nil then
         return statusOf(project)
     end

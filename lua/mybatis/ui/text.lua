@@ -1,6 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
 local startsCharacter = ____text.startsCharacter
 ____exports.ELLIPSIS = "…"
 --- Makes any text safe to show on one line.
@@ -8,18 +9,22 @@ function ____exports.oneLine(text)
     local plain = string.gsub(text, "[%z%c]+", " ")
     return plain
 end
+--- Vimscript takes a string with a NUL for a Blob. It writes a line's NUL as a line feed.
+function ____exports.forVim(text)
+    return replaced(text, "%z", "\n")
+end
 function ____exports.widthOf(text)
-    return (string.find(text, "[^ -~]")) == nil and #text or vim.fn.strdisplaywidth(text)
+    return (string.find(text, "[^ -~]")) == nil and #text or vim.fn.strdisplaywidth(____exports.forVim(text))
 end
 --- The longest start of the text that fits.
 local function head(text, width)
     local from = 1
     for next = 2, #text + 1 do
         do
-            local __continue5
+            local __continue6
             repeat
                 if not startsCharacter(text, next) then
-                    __continue5 = true
+                    __continue6 = true
                     break
                 end
                 width = width - ____exports.widthOf(string.sub(text, from, next - 1))
@@ -27,9 +32,9 @@ local function head(text, width)
                     break
                 end
                 from = next
-                __continue5 = true
+                __continue6 = true
             until true
-            if not __continue5 then
+            if not __continue6 then
                 break
             end
         end
@@ -41,10 +46,10 @@ local function tail(text, width)
     local from = #text + 1
     for previous = #text, 1, -1 do
         do
-            local __continue9
+            local __continue10
             repeat
                 if not startsCharacter(text, previous) then
-                    __continue9 = true
+                    __continue10 = true
                     break
                 end
                 width = width - ____exports.widthOf(string.sub(text, previous, from - 1))
@@ -52,9 +57,9 @@ local function tail(text, width)
                     break
                 end
                 from = previous
-                __continue9 = true
+                __continue10 = true
             until true
-            if not __continue9 then
+            if not __continue10 then
                 break
             end
         end

@@ -7,11 +7,15 @@ local ____project = require("mybatis.project.project")
 local EVENTS = ____project.EVENTS
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
+local ____holding = require("mybatis.ui.holding")
+local holdKeys = ____holding.holdKeys
 local ____message = require("mybatis.ui.message")
 local tell = ____message.tell
 local ____progress = require("mybatis.ui.progress")
 local endProgress = ____progress.endProgress
 local showProgress = ____progress.showProgress
+local ____status = require("mybatis.ui.status")
+local statusAt = ____status.statusAt
 --- Shows the progress of any indexing until the function that it gives is called.
 function ____exports.watchIndexing(root)
     local isShown = false
@@ -73,6 +77,40 @@ function ____exports.runCommand(work, onDone, onFailure, isWanted)
     )
     if not isFinished and root ~= nil then
         stopWatching = ____exports.watchIndexing(root)
+    end
+end
+--- As `runCommand`, for a command whose answer the next key may count on.
+function ____exports.runHoldingKeys(work, onDone)
+    local buffer = vim.api.nvim_get_current_buf()
+    local isHolding, isStopped = true, false
+    local deliver
+    local function answering(____then)
+        return function(outcome)
+            deliver = function()
+                ____then(outcome)
+            end
+            if not isHolding and not isStopped then
+                deliver()
+            end
+        end
+    end
+    ____exports.runCommand(
+        work,
+        answering(onDone),
+        answering(____exports.tellFailure),
+        function() return not isStopped end
+    )
+    isStopped = not holdKeys(
+        function() return deliver ~= nil end,
+        statusAt(buffer).state == "ready"
+    )
+    isHolding = false
+    if isStopped then
+        vim.fn.interrupt()
+    else
+        if deliver ~= nil then
+            deliver()
+        end
     end
 end
 --- Gives a test of whether the user is still where they are now, with the same text.

@@ -1,8 +1,13 @@
 // Paths relative to the project's root, with `/`. The root itself is "".
-import { beforeLast, matches } from "./text";
+import { afterLast, beforeLast, matches } from "./text";
 
 export function isAbsolute(path: string): boolean {
   return matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
+}
+
+/** `vim.fs.joinpath` would turn `//host/share` into `/host/share`. */
+export function pathIn(folder: string, relative: string): string {
+  return folder.endsWith("/") ? folder + relative : `${folder}/${relative}`;
 }
 
 /** Resolves `.` and `..`. Undefined where the result lies outside the root, or `relative` is absolute. */
@@ -30,4 +35,9 @@ export function foldersUpFrom(folder: string): string[] {
     folders.push(folder);
   }
   return folders;
+}
+
+/** `a/B.xml` for `a/A.xml` and `B`. */
+export function withStem(path: string, stem: string): string {
+  return `${string.sub(path, 1, path.length - afterLast(path, "/").length)}${stem}.${afterLast(path, ".")}`;
 }

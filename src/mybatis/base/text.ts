@@ -116,3 +116,30 @@ export function stemOf(path: string): string {
 export function withoutClassSuffix(name: string): string {
   return replaced(name, "%.class$", "");
 }
+
+const LONGEST_REASON = 110;
+
+/** A reason that quotes the user's text, on one line and without its middle where that is long. */
+export function briefly(reason: string): string {
+  const line = replaced(reason, "[%z%c ]+", " ");
+  if (line.length <= LONGEST_REASON) return line;
+  let [last, first] = [LONGEST_REASON / 2, line.length - LONGEST_REASON / 2 + 4];
+  while (!startsCharacter(line, last + 1)) last--;
+  while (!startsCharacter(line, first)) first++;
+  return `${string.sub(line, 1, last)}…${string.sub(line, first)}`;
+}
+
+/** `pattern` captures a position and then the text that stands there. `text` starts at `from` in its file. */
+export function capturesIn(text: string, pattern: string, from = 1): Name[] {
+  const names: Name[] = [];
+  for (const [at, name] of string.gmatch(text, pattern)) {
+    const start = from + (at as unknown as number) - 1;
+    names.push({ name, from: start, to: start + name.length });
+  }
+  return names;
+}
+
+/** Java's identifiers, and the words of any other text. */
+export function wordsIn(text: string, from = 1): Name[] {
+  return capturesIn(text, `()([${WORD_BYTES}$]+)`, from);
+}

@@ -1,6 +1,6 @@
 // bin/mybatis-check
 import { fail } from "../base/failure";
-import { foldersUpFrom } from "../base/paths";
+import { foldersUpFrom, pathIn } from "../base/paths";
 import { counted } from "../base/text";
 import { buildFileIn } from "../disk/builds";
 import { isExcluded } from "../disk/exclusions";
@@ -22,11 +22,11 @@ function tell(message: string): void {
 /** A module is checked with its siblings in view, since its classes and fragments may lie there. */
 function projectAround(folder: string): Project {
   const alone = newProject({ path: folder, reason: "the folder to check" });
-  const root = findRoot(vim.fs.joinpath(folder, "file"));
+  const root = findRoot(pathIn(folder, "file"));
   if (root === undefined) return alone;
   const inRoot = relativeTo(root.path, folder) ?? "";
-  const isInBuild = foldersUpFrom(inRoot).some((each) => buildFileIn(vim.fs.joinpath(root.path, each)) !== undefined);
-  if (!isInBuild && kindAt(vim.fs.joinpath(root.path, PROJECT_FILE)) === undefined) return alone;
+  const isInBuild = foldersUpFrom(inRoot).some((each) => buildFileIn(pathIn(root.path, each)) !== undefined);
+  if (!isInBuild && kindAt(pathIn(root.path, PROJECT_FILE)) === undefined) return alone;
   const around = newProject(root);
   return isExcluded(around, relativeTo(root.path, `${folder}/file.xml`) ?? "") ? alone : around;
 }

@@ -1,6 +1,6 @@
 // What build files and git say about folders, before there is an index to ask.
 import { gather } from "../base/lists";
-import { below, foldersUpFrom, joined } from "../base/paths";
+import { below, foldersUpFrom, joined, pathIn } from "../base/paths";
 import { capture, includes, matches } from "../base/text";
 import { eclipseOutputs, gradleOutputs, mavenOutputs, mavenReadsFrom } from "../parser/build/outputs";
 import { kindAt, readWhole } from "./files";
@@ -19,7 +19,7 @@ export const BUILD_MARKERS = [
 const USUAL_OUTPUTS = ["target", "build", "out", "bin"];
 
 export function buildFileIn(folder: string): string | undefined {
-  return BUILD_MARKERS.find((marker) => kindAt(vim.fs.joinpath(folder, marker)) === "file");
+  return BUILD_MARKERS.find((marker) => kindAt(pathIn(folder, marker)) === "file");
 }
 
 /** Tells the kind of an entry of one folder. A scan has listed them already, and others ask the disk. */

@@ -61,7 +61,7 @@ export function converted(text: string, from: string, to: string): string | unde
 }
 
 /** iconv writes "?" for what it cannot convert, so success alone proves nothing. */
-function faithfully(text: string, from: string, to: string): string | undefined {
+export function faithfully(text: string, from: string, to: string): string | undefined {
   const result = converted(text, from, to);
   return result !== undefined && questionMarks(result) === questionMarks(text) ? result : undefined;
 }
@@ -69,23 +69,22 @@ function faithfully(text: string, from: string, to: string): string | undefined 
 /** Files that say GB2312 or Shift_JIS are usually saved in Microsoft's wider sets. */
 const SUPERSETS: Record<string, string | undefined> = { gb2312: "gbk", shift_jis: "cp932", "euc-kr": "cp949" };
 
-function declaredEncoding(text: string): string | undefined {
+export function declaredEncoding(text: string): string | undefined {
   const declared = capture(string.sub(text, 1, 200), "^%s*<%?xml[^>]-encoding%s*=%s*[\"']([%w._-]+)");
   if (declared === undefined || matches(string.lower(declared), "^utf")) return undefined;
   return SUPERSETS[string.lower(declared)] ?? string.lower(declared);
 }
 
+function readAs(bytes: string, firstNonAscii: number, encoding: string): string | undefined {
+  if (isUtf8Name(encoding)) return isUtf8(bytes, firstNonAscii) ? bytes : undefined;
+  if (matches(encoding, "^ucs") || matches(encoding, "^utf%-[13]")) return undefined;
+  // iconv takes "default" for the locale's encoding too.
+  return faithfully(bytes, encoding, "utf-8");
+}
+
 function asNeovimWould(bytes: string, firstNonAscii: number, fileencodings: string): LuaMultiReturn<[string, string]> {
   for (const [encoding] of string.gmatch(fileencodings, "[^,]+")) {
-    if (encoding === "default" || encoding === "ucs-bom") continue;
-    const isWide = matches(encoding, "^ucs") || matches(encoding, "^utf%-[13]");
-    const text = isUtf8Name(encoding)
-      ? isUtf8(bytes, firstNonAscii)
-        ? bytes
-        : undefined
-      : isWide
-        ? undefined
-        : faithfully(bytes, encoding, "utf-8");
+    const text = readAs(bytes, firstNonAscii, encoding);
     if (text !== undefined) return $multi(text, encoding);
   }
   return $multi(bytes, "utf-8");

@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from "../base/limits";
 import { breatheDeeply } from "../base/pacing";
+import { pathIn } from "../base/paths";
 import { capture } from "../base/text";
 
 const uv = vim.uv;
@@ -92,7 +93,7 @@ export function realPath(path: string): string {
   const [real] = uv.fs_realpath(path);
   if (real !== undefined) return vim.fs.normalize(real, { expand_env: false });
   const folder = vim.fs.dirname(path);
-  return folder === path ? path : vim.fs.joinpath(realPath(folder), vim.fs.basename(path));
+  return folder === path ? path : pathIn(realPath(folder), vim.fs.basename(path));
 }
 
 /** `path` relative to `folder`, if it lies in there. */

@@ -1,4 +1,5 @@
 import { fail } from "../base/failure";
+import { pathIn } from "../base/paths";
 import { capture } from "../base/text";
 import { config } from "../config";
 import { buildFileIn, isLinkedWorkTree, listsModule } from "./builds";
@@ -34,7 +35,7 @@ function isModuleOfOuterBuild(checkout: string): boolean {
   if (isLinkedWorkTree(checkout)) return false;
   for (let outer = vim.fs.dirname(checkout); !isTooWide(outer); outer = vim.fs.dirname(outer)) {
     if (buildFileIn(outer) !== undefined && listsModule(outer, checkout)) return true;
-    if (kindAt(vim.fs.joinpath(outer, ".git")) !== undefined) break;
+    if (kindAt(pathIn(outer, ".git")) !== undefined) break;
   }
   return false;
 }
@@ -46,7 +47,7 @@ export function findRoot(file: string): Root | undefined {
   const folders: string[] = [];
   let reason = "the nearest .git";
   for (let folder = vim.fs.dirname(file); !isTooWide(folder); folder = vim.fs.dirname(folder)) {
-    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) {
+    if (kindAt(pathIn(folder, ".git")) !== undefined) {
       if (!isModuleOfOuterBuild(folder)) return { path: folder, reason };
       reason = "the .git around a submodule that is a module of its build";
     }

@@ -1,4 +1,4 @@
-// Lists the files that the index is made of. It joins paths with "/" itself, as `vim.fs.joinpath` would double its time.
+// Lists the files that the index is made of.
 import { breathe } from "../base/pacing";
 import { fileKind } from "../parser/file-kinds";
 import { entered, type Folder, ROOT_FOLDER, type Scope, subfolder, takesFile } from "./exclusions";
@@ -48,10 +48,9 @@ export function listFolder(scope: Scope, outside: Folder, visitor: Visitor): voi
     const [name, kind] = uv.fs_scandir_next(listing);
     if (name === undefined) break;
     names[count] = name;
-    kinds.set(
-      name,
-      kind === undefined || kind === "unknown" ? uv.fs_lstat(`${scope.root}/${prefix}${name}`)[0]?.type : kind,
-    );
+    // On Windows a listing calls every reparse point a link, such as a file in OneDrive.
+    const isSure = kind === "file" || kind === "directory";
+    kinds.set(name, isSure ? kind : uv.fs_lstat(`${scope.root}/${prefix}${name}`)[0]?.type);
     breathe();
   }
   const folder = entered(scope, outside, (name) => kinds.get(name));

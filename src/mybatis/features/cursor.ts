@@ -151,7 +151,7 @@ function subjectInSettings(source: Source, offset: number): Subject | undefined 
 }
 
 /** A cursor in a line's indentation, or past its end, is on the line's nearest character. */
-function onText(source: Source, offset: number): number {
+export function onText(source: Source, offset: number): number {
   const { line, column } = positionAt(source, offset);
   const text = lineAt(source, line);
   const [first] = string.find(text, "%S");

@@ -17,6 +17,7 @@ import {
   xmlFilesOfClass,
 } from "../resolver/statements/namespaces";
 import { callersOf, statementsNamedBy } from "../resolver/statements/string-ids";
+import { callsOfStatement } from "./call-sites";
 import { type Subject, subjectAt } from "./cursor";
 import { navigate } from "./navigation";
 import { usesOfClass, usesOfId, usesOfParameter } from "./uses";
@@ -60,6 +61,7 @@ function usersOfDeclared(view: View, declared: Declared): Target[] {
   return uses.concat(
     methodsOf(view, declared).map((signature) => methodTarget(signature)),
     callersOf(view, declared).certain,
+    callsOfStatement(view, declared),
   );
 }
 

@@ -1,6 +1,6 @@
 import { distinct, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { afterLast, beforeLast } from "../base/text";
+import { afterLast, beforeLast, trimmed } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import { declarationKind } from "../parser/mapper/declarations";
@@ -9,7 +9,7 @@ import { type Declared, idOf, mapperFilesIn, topLevelIn } from "../resolver/stat
 
 export function declaredInFile(source: Source): Declared[] {
   const all = gather(mapperFilesIn(source), topLevelIn);
-  return all.filter((declared) => declarationKind(declared.element) !== undefined && idOf(declared) !== "");
+  return all.filter((declared) => declarationKind(declared.element) !== undefined && trimmed(idOf(declared)) !== "");
 }
 
 /** Whether the letters of `query` stand in `name` in order, in any case, as the protocol advises. */

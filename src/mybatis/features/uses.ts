@@ -5,21 +5,22 @@ import type { Span } from "../base/span";
 import { Key, Mention, wordOf } from "../index/keys";
 import { type Occurrence, occurrencesIn, occurrencesOf } from "../index/mentions";
 import { cached } from "../index/result-cache";
-import { sourcesAt, sourcesWith, type View } from "../index/view";
+import { remember, sourcesAt, sourcesWith, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
 import { referencesOf } from "../parser/mapper/references";
 import type { Source } from "../parser/source";
-import { topLevelOf, valueOf, walk } from "../parser/xml/elements";
+import { topLevelOf, walk } from "../parser/xml/elements";
 import { bind } from "../resolver/bind";
-import { declarationTarget, placeKey, type Target } from "../resolver/binding";
+import { declarationTarget, type Enclosing, placeKey, type Target } from "../resolver/binding";
 import { aliasOf } from "../resolver/java/alias-registry";
 import { type Class, classTarget } from "../resolver/java/classes";
 import { propertyNamesOf } from "../resolver/java/members";
 import { mentionsOfId } from "../resolver/statements/ids";
 import { expand, expansionOf, type Site, sitesOf } from "../resolver/statements/includes";
 import { type Declared, idTarget } from "../resolver/statements/namespaces";
+import { enclosingElement } from "./enclosing";
 
-type Use = Span & { path: string; databaseId?: string };
+type Use = Span & { path: string; enclosing: Enclosing };
 
 /** Files the occurrences under each target that they use. */
 function groupByTarget(
@@ -31,8 +32,9 @@ function groupByTarget(
     breathe();
     const { source, reference } = occurrence;
     const { targets, through = [], isGuess } = bind(view, occurrence, reference);
-    const databaseId = valueOf(topLevelOf(reference.element), "databaseId");
-    const use = { path: source.path, from: reference.from, to: reference.to, databaseId };
+    const top = topLevelOf(reference.element);
+    const enclosing = remember(view, enclosingElement, top, () => enclosingElement(occurrence, top));
+    const use = { path: source.path, from: reference.from, to: reference.to, enclosing };
     if (isGuess !== true) for (const target of targets.concat(through)) addTo(uses, placeKey(target), use);
   }
   return uses;
@@ -40,10 +42,10 @@ function groupByTarget(
 
 function usesIn(view: View, grouped: LuaMap<string, Use[]>, wanted: Target): Target[] {
   let source: Source | undefined;
-  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to, databaseId }) => {
+  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to, enclosing }) => {
     breathe();
     if (source?.path !== path) source = view.textAt(path);
-    return source === undefined ? [] : [{ source, from, to, databaseId }];
+    return source === undefined ? [] : [{ source, from, to, enclosing }];
   });
 }
 
@@ -96,7 +98,7 @@ export function usesOfId(view: View, declared: Declared): Target[] {
 }
 
 /** The names in these statements and fragments that could use a parameter or a variable. */
-function firstStepsIn(sites: Site[]): Occurrence[] {
+export function firstStepsIn(sites: Site[]): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (const { source, mapper, element } of distinct(sites, (site) => site.element)) {
     walk(element, (inner) => {

@@ -1,21 +1,27 @@
-// Quick fixes. Each is one edit that the client applies to a buffer.
+// Lists the code actions: the cures for the findings at the cursor, and what can be written there.
 import { positionAt } from "../base/lines";
-import { distinct, gather, preferring } from "../base/lists";
+import { distinct, gather, listOf, preferring } from "../base/lists";
+import { pathIn } from "../base/paths";
+import type { Span } from "../base/span";
+import { type Change, type Fix, fixOf } from "../features/changes";
 import { ignoringFixes } from "../features/diagnostics/ignores";
-import type { Fix } from "../features/diagnostics/problem";
 import { fixesFor } from "../features/fixes/fixes";
+import { refactoringsAt } from "../features/fixes/refactorings";
+import type { View } from "../index/view";
+import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
-import { overlayOf } from "../project/editor/buffers";
+import { loadedBufferOf, type Overlay, overlayOf } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
 import { isIndexed } from "../project/editor/registry";
+import type { Project } from "../project/project";
+import { catchesUp } from "../query/editing";
 import { findingsIn } from "../query/findings";
 import { originOf, projectFor } from "../query/origin";
 import { type Finding, syntaxFindings } from "../query/severities";
-import { land } from "../ui/landing";
-import { SHOW_COMMAND } from "./capabilities";
 import { toDiagnostic } from "./diagnostic";
-import { bufferOf, type DocumentParams, fromLsp, rangeOf } from "./positions";
+import { toAction } from "./offers";
+import { bufferOf, type DocumentParams, fromLsp } from "./positions";
 
 const AUTOMATIC = 2;
 
@@ -24,65 +30,83 @@ interface ActionParams extends DocumentParams {
   context?: { only?: string[]; triggerKind?: number };
 }
 
-type ShowArguments = [filename: string, lnum: number, col: number];
+interface Listed {
+  fix: Fix;
+  finding?: Finding;
+}
 
-function toAction(root: string, fix: Fix, diagnostic: unknown): unknown {
-  const { title, source, text, cursorAt } = fix;
-  const filename = vim.fs.joinpath(root, source.path);
-  const range = rangeOf(asShown(root, source), fix);
-  const edit = { changes: { [vim.uri_from_fname(filename)]: [{ range, newText: text }] } };
-  const cursor = cursorAt === undefined ? undefined : positionAt({ text }, cursorAt);
-  const command = cursor && {
-    title,
-    command: SHOW_COMMAND,
-    arguments: [filename, range.start.line + cursor.line, cursor.column],
+/** Those that the range touches, else all on its lines. */
+function findingsAt(findings: Finding[], source: Source, { from, to }: Span): Finding[] {
+  const lineOf = (offset: number) => positionAt(source, offset).line;
+  const onLines = findings.filter((each) => lineOf(each.from) <= lineOf(to) && lineOf(each.to) >= lineOf(from));
+  return preferring(onLines, (each) => each.from <= to && each.to >= from);
+}
+
+function listFor(
+  source: Source,
+  findings: Finding[],
+  cures: (finding: Finding) => Fix[],
+  others: Fix[] = [],
+): Listed[] {
+  const ignorable = distinct(findings, ({ code, from }) => `${code} ${positionAt(source, from).line}`);
+  const fixes = gather(findings, (finding) => cures(finding).map((fix): Listed => ({ fix, finding })));
+  const titles = fixes.map(({ fix }) => fix.title);
+  return fixes.concat(
+    others.filter(({ title }) => !titles.includes(title)).map((fix) => ({ fix })),
+    gather(ignorable, (finding) => ignoringFixes(source, finding).map((fix) => ({ fix, finding }))),
+  );
+}
+
+/** The buffers that a fix would change and that do not hold what their files do. */
+function outdatedBuffers(project: Project, listed: Listed[]): Overlay[] {
+  const sources = distinct(gather(listed, ({ fix }) => fix.changes.map(({ source }) => source)));
+  return gather(sources, (source) => {
+    const buffer = loadedBufferOf(pathIn(project.root, source.path));
+    return buffer === undefined || catchesUp(project, buffer, source) ? [] : listOf(overlayOf(project, buffer));
+  });
+}
+
+function listWithIndex(overlay: Overlay, source: Source, span: Span, supposing: Overlay[] = []): Listed[] {
+  const { project, path } = overlay;
+  // A link, or a file that the index leaves out, may be where a new mapper would go.
+  const isFree = ({ source: { path, text } }: Change) =>
+    text !== "" || vim.uv.fs_lstat(pathIn(project.root, path))[0] === undefined;
+  const answer = (view: View) => {
+    const findings = findingsAt(findingsIn(view, project.root, path), source, span);
+    return listFor(
+      source,
+      findings,
+      (finding) => fixesFor(view, source, finding),
+      refactoringsAt(view, source, span.from),
+    );
   };
-  return { title, kind: "quickfix", diagnostics: [diagnostic], edit, command };
+  const listed = ask(project, { overlay, supposing, answer }).filter(({ fix }) =>
+    fix.changes.every((change) => isFree(change)),
+  );
+  const outdated = supposing.length > 0 ? [] : outdatedBuffers(project, listed);
+  return outdated.length === 0 ? listed : listWithIndex(overlay, source, span, outdated);
 }
 
 export function codeActions(params: ActionParams): unknown[] {
   const buffer = bufferOf(params);
-  const { only = ["quickfix"], triggerKind } = params.context ?? {};
+  const { only = ["quickfix", "refactor"], triggerKind } = params.context ?? {};
   const project = projectFor(buffer);
-  const overlay = only.includes("quickfix") ? overlayOf(project, buffer) : undefined;
+  const overlay = only.includes("quickfix") || only.includes("refactor") ? overlayOf(project, buffer) : undefined;
   if (overlay === undefined) return [];
-  const [start, end] = [fromLsp(buffer, params.range.start), fromLsp(buffer, params.range.end)];
   const source = overlaySource(overlay);
   const shown = asShown(project.root, source);
-  const isOnLines = ({ from, to }: Finding) =>
-    positionAt(source, from).line <= end.line && positionAt(source, to).line >= start.line;
-  const isTouched = ({ from, to }: Finding) => from <= shown.offsetOf(end) && to >= shown.offsetOf(start);
-  const actionsFor = (findings: Finding[], cures: (finding: Finding) => Fix[]) => {
-    const meant = preferring(
-      findings.filter((each) => isOnLines(each)),
-      isTouched,
-    );
-    const offer = (finding: Finding, fixes: Fix[]) =>
-      fixes.map((fix) => toAction(project.root, fix, toDiagnostic(shown, finding)));
-    const ignorable = distinct(meant, ({ code, from }) => `${code} ${positionAt(source, from).line}`);
-    return gather(meant, (each) => offer(each, cures(each))).concat(
-      gather(ignorable, (each) => offer(each, ignoringFixes(source, each))),
-    );
+  const span = {
+    from: shown.offsetOf(fromLsp(buffer, params.range.start)),
+    to: shown.offsetOf(fromLsp(buffer, params.range.end)),
   };
-  if (!isIndexed(project)) {
-    const ofSyntax = actionsFor(syntaxFindings(project.root, source), ({ edits = [] }) =>
-      edits.map((edit) => ({ ...edit, source })),
-    );
-    // Plugins that show a light bulb ask unbidden, which must not start a first index.
-    if (ofSyntax.length > 0 || triggerKind === AUTOMATIC) return ofSyntax;
-  }
-  return ask(project, {
-    overlay: originOf(buffer),
-    answer: (view) =>
-      actionsFor(findingsIn(view, project.root, overlay.path), (finding) => fixesFor(view, source, finding)),
-  });
-}
-
-/** Takes the user into the statement that a fix has just written. */
-export function executeCommand(params: { command: string; arguments?: ShowArguments }): undefined {
-  if (params.command !== SHOW_COMMAND || params.arguments === undefined) return;
-  const [filename, lnum, col] = params.arguments;
-  vim.schedule(() => {
-    land({ filename, path: vim.fs.basename(filename), lnum, col }, "edit", "new statement");
-  });
+  const ofSyntax = isIndexed(project) ? [] : findingsAt(syntaxFindings(project.root, source), source, span);
+  // Plugins that show a light bulb ask unbidden, which must not start a first index.
+  const listed =
+    !isIndexed(project) && (ofSyntax.length > 0 || triggerKind === AUTOMATIC)
+      ? listFor(source, ofSyntax, ({ edits = [] }) => edits.map((edit) => fixOf(source, edit)))
+      : listWithIndex(originOf(buffer), source, span);
+  if (overlayOf(project, buffer)?.text !== overlay.text) return [];
+  return listed
+    .filter(({ finding }) => only.includes(finding === undefined ? "refactor" : "quickfix"))
+    .map(({ fix, finding }) => toAction(project, fix, finding && toDiagnostic(shown, finding)));
 }

@@ -1,5 +1,5 @@
 // Decides which buffers get the server.
-import { includes } from "../base/text";
+import { capture, includes, matches } from "../base/text";
 import { config } from "../config";
 import { fileKind, seemsToDeclareInterface } from "../parser/file-kinds";
 import { fileOf, projectOf } from "../project/editor/registry";
@@ -36,6 +36,13 @@ function kindOf(buffer: number): Language | "possible" | undefined {
   return includes(head, "import org.apache.ibatis.annotations.") || includes(head, ".core.mapper.BaseMapper")
     ? "java"
     : "possible";
+}
+
+/** An interface that imports nothing of MyBatis. Its name is reason enough to build an index in memory, which tells. */
+export function mayBeMapper(buffer: number): boolean {
+  const head = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, HEAD_LINES, false), "\n");
+  const name = capture(head, "%f[%w]interface%s+([%w_]+)") ?? "";
+  return (matches(name, "Mapper$") || matches(string.lower(name), "dao$")) && !includes(head, "org.mapstruct");
 }
 
 export function attachTo(buffer: number, project: Project, language: Language): void {

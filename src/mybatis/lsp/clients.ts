@@ -1,9 +1,11 @@
 // Starts and finds the clients named "mybatis".
-import type { Project } from "../project/project";
+import { noteChange, type Project } from "../project/project";
+import { showSigns } from "../ui/signs";
 import type { Language } from "./capabilities";
 import { createServer } from "./server";
 
 const NAME = "mybatis";
+const TAGFUNC = "v:lua.require'mybatis.lsp.tagfunc'.tagfunc";
 
 interface Connection {
   project: Project;
@@ -26,17 +28,24 @@ export function attachedProject(buffer: number): Project | undefined {
 }
 
 export function attach(buffer: number, project: Project, language: Language): void {
-  connections = connections.filter((each) => isOpen(each));
   const known = connections.find((each) => each.project === project && each.language === language);
   const connection = known ?? { project, language };
   if (known === undefined) connections.push(connection);
+  // `:lsp restart` calls these two again, for a client with another id.
   const cmd = (dispatchers: LspDispatchers) => {
     [connection.dispatchers, connection.server] = [dispatchers, createServer(project, language, dispatchers)];
     return connection.server;
   };
+  const on_attach = ({ id }: LspClient, attached: number) => {
+    // A new client has none of the diagnostics.
+    if (connection.clientId !== undefined && connection.clientId !== id) noteChange(project);
+    connection.clientId = id;
+    if (vim.bo[attached].tagfunc === "v:lua.vim.lsp.tagfunc" && language === "xml") vim.bo[attached].tagfunc = TAGFUNC;
+  };
   connectionOf.set(buffer, connection);
-  const options: LspStartOptions = { bufnr: buffer, reuse_client: ({ id }) => id === connection.clientId };
-  connection.clientId = vim.lsp.start({ name: NAME, root_dir: project.root, cmd }, options) ?? connection.clientId;
+  const reuse_client = ({ id }: LspClient) => id === connection.clientId && isOpen(connection);
+  const id = vim.lsp.start({ name: NAME, root_dir: project.root, cmd, on_attach }, { bufnr: buffer, reuse_client });
+  connection.clientId = id ?? connection.clientId;
 }
 
 export function publish(buffer: number, diagnostics: unknown[]): void {
@@ -53,9 +62,11 @@ export function publish(buffer: number, diagnostics: unknown[]): void {
 export function detach(buffer: number): void {
   const clientId = connectionOf.get(buffer)?.clientId;
   connectionOf.delete(buffer);
+  if (vim.api.nvim_buf_is_loaded(buffer)) showSigns(buffer, [], false);
   const isAttached =
     clientId !== undefined && vim.api.nvim_buf_is_loaded(buffer) && vim.lsp.buf_is_attached(buffer, clientId);
   if (isAttached) vim.lsp.buf_detach_client(buffer, clientId);
+  if (isAttached && vim.bo[buffer].tagfunc === TAGFUNC) vim.bo[buffer].tagfunc = "";
 }
 
 export function stopAll(): void {

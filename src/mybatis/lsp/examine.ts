@@ -1,5 +1,7 @@
 // The diagnostics of one buffer: those of syntax alone, or all.
+import { positionAt } from "../base/lines";
 import { breatheDeeply } from "../base/pacing";
+import { config } from "../config";
 import type { Source } from "../parser/source";
 import { type Overlay, overlayOf } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
@@ -14,6 +16,7 @@ export interface Examined {
   source: Source;
   findings: Finding[];
   needsClient: boolean;
+  signLines: number[];
 }
 
 function examineWithIndex(overlay: Overlay, source: Source): Examined {
@@ -23,6 +26,7 @@ function examineWithIndex(overlay: Overlay, source: Source): Examined {
   const { ask } = require("../project/asking") as typeof import("../project/asking");
   const { findingsIn } = require("../query/findings") as typeof import("../query/findings");
   const rules = require("../features/diagnostics/diagnostics") as typeof import("../features/diagnostics/diagnostics");
+  const { counterpartsIn } = require("../features/counterparts") as typeof import("../features/counterparts");
   breatheDeeply();
   const { project, path } = overlay;
   return ask(project, {
@@ -33,6 +37,7 @@ function examineWithIndex(overlay: Overlay, source: Source): Examined {
         source,
         findings,
         needsClient: findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0,
+        signLines: config().signs ? counterpartsIn(view, source).map((at) => positionAt(source, at).line) : [],
       };
     },
   });
@@ -43,7 +48,7 @@ export function examine(buffer: number, project: Project, usesIndex: boolean): E
   if (overlay === undefined) return undefined;
   const source = overlaySource(overlay);
   if (usesIndex) return examineWithIndex(overlay, source);
-  return { source, findings: syntaxFindings(project.root, source), needsClient: false };
+  return { source, findings: syntaxFindings(project.root, source), needsClient: false, signLines: [] };
 }
 
 export function dueDiagnostics(

@@ -3,12 +3,13 @@ import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { includes } from "../base/text";
 import { describe, type Description } from "../features/hover";
-import { declarationOf, usersOf } from "../features/subjects";
+import { declarationOf, sqlHoldersOf, usersOf } from "../features/subjects";
 import { ask } from "../project/asking";
-import type { Destination } from "../query/destinations";
+import { type Destination, destinationsOf } from "../query/destinations";
 import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
 import { originOf } from "../query/origin";
 import { found, isSameTarget } from "../resolver/binding";
+import { sqlTargets } from "../resolver/statements/interfaces";
 import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
 
 function locationsOf(destinations: Destination[]): LspLocation[] {
@@ -28,6 +29,18 @@ export function definition(params: PositionParams): LspLocation[] {
   const buffer = bufferOf(params);
   const position = fromLsp(buffer, params.position);
   return locationsOf(answerJump(originOf(buffer), buffer, position).destinations);
+}
+
+/** From a mapper method or a call of one. Of any other name, jdtls knows the implementations. */
+export function implementation(params: PositionParams): LspLocation[] {
+  const { overlay, subject } = cursorOf(params);
+  if (subject?.kind !== "method" && subject?.kind !== "call") return [];
+  return locationsOf(
+    ask(overlay.project, {
+      overlay,
+      answer: (view) => destinationsOf(view, overlay.project.root, sqlTargets(view, sqlHoldersOf(view, subject))),
+    }),
+  );
 }
 
 export function references(params: PositionParams & { context?: { includeDeclaration?: boolean } }): LspLocation[] {

@@ -3,6 +3,7 @@ import { fail } from "../base/failure";
 import { lineAt, type Position } from "../base/lines";
 import type { Span } from "../base/span";
 import { characterAt, columnAt } from "../base/units";
+import type { Change } from "../features/changes";
 import type { Shown } from "../project/editor/columns";
 import type { Destination } from "../query/destinations";
 
@@ -35,4 +36,9 @@ export function rangeOf(shown: Shown, { from, to }: Span): LspRange {
 export function locationOf({ filename, shown, lnum, col, length }: Destination): LspLocation {
   const at = (column: number) => toLsp(shown, { line: lnum, column });
   return { uri: vim.uri_from_fname(filename), range: { start: at(col), end: at(col + length) } };
+}
+
+/** Clients change edits in place, so each call gives new tables. */
+export function textEditsOf(shown: Shown, changes: Change[]): LspTextEdit[] {
+  return changes.map((change) => ({ range: rangeOf(shown, change), newText: shown.recoded(change.text) }));
 }

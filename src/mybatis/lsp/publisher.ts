@@ -2,6 +2,7 @@
 import { breatheDeeply } from "../base/pacing";
 import type { Project } from "../project/project";
 import { runTask } from "../project/tasks";
+import { showSigns } from "../ui/signs";
 import { publish } from "./clients";
 import type { Examined } from "./examine";
 
@@ -51,6 +52,7 @@ function runNext(): void {
       if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(check);
     } else if (result !== undefined) {
       if (result.needsClient) check.attach();
+      showSigns(buffer, result.signLines, result.source.java !== undefined);
       publish(buffer, examining().dueDiagnostics(buffer, check.project, result, check.askAgain));
     }
   };

@@ -7,21 +7,26 @@ type Handler = (params: never, project: Project) => unknown;
 
 const navigation = () => require("./navigation") as typeof import("./navigation");
 const symbols = () => require("./symbols") as typeof import("./symbols");
+const renaming = () => require("./rename") as typeof import("./rename");
 const actions = () => require("./actions") as typeof import("./actions");
 
 /** Each handler's module is loaded at its first request. */
 const HANDLERS: Record<string, (() => Handler) | undefined> = {
+  shutdown: () => () => undefined,
   "textDocument/definition": () => navigation().definition,
+  "textDocument/implementation": () => navigation().implementation,
+  "textDocument/prepareRename": () => renaming().prepareRename,
+  "textDocument/rename": () => renaming().rename,
   "textDocument/references": () => navigation().references,
   "textDocument/hover": () => navigation().hover,
   "textDocument/completion": () => (require("./completion") as typeof import("./completion")).completion,
   "textDocument/documentSymbol": () => symbols().documentSymbols,
   "workspace/symbol": () => symbols().workspaceSymbols,
   "textDocument/codeAction": () => actions().codeActions,
-  "workspace/executeCommand": () => actions().executeCommand,
+  "workspace/executeCommand": () => (require("./offers") as typeof import("./offers")).finishAction,
 };
 
-const ERRORS = { methodNotFound: -32601, cancelled: -32800, failed: -32803 };
+const ERRORS = { invalidRequest: -32600, methodNotFound: -32601, cancelled: -32800, failed: -32803 };
 
 interface Request {
   method: string;
@@ -31,7 +36,7 @@ interface Request {
 
 function answer(project: Project, request: Request, reply: LspHandler): void {
   const { method, params } = request;
-  const handler = method === "shutdown" ? () => () => undefined : HANDLERS[method];
+  const handler = HANDLERS[method];
   if (handler === undefined) {
     reply({ code: ERRORS.methodNotFound, message: `${method} is not supported` }, undefined);
     return;
@@ -54,6 +59,7 @@ function answer(project: Project, request: Request, reply: LspHandler): void {
 export function createServer(project: Project, language: Language, dispatchers: LspDispatchers): LspServer {
   const pending = new LuaMap<number, Request>();
   let lastId = 0;
+  let isShutDown = false;
   let isClosing = false;
   const close = () => {
     if (isClosing) return;
@@ -71,14 +77,17 @@ export function createServer(project: Project, language: Language, dispatchers: 
       const request = { method, params, isCancelled: false };
       pending.set(id, request);
       // It also fails on any other reply that comes before `request` has returned.
-      answer(project, request, (failure, result) => {
+      const replySoon: LspHandler = (failure, result) => {
         pending.delete(id);
         vim.schedule(() => {
           onReplied?.(id);
           // Neovim's own transport keeps this error from handlers too.
           if (failure?.code !== ERRORS.cancelled) reply(failure, result, id);
         });
-      });
+      };
+      if (isShutDown) replySoon({ code: ERRORS.invalidRequest, message: "the server has been shut down" }, undefined);
+      else answer(project, request, replySoon);
+      isShutDown ||= method === "shutdown";
       return $multi(true, id);
     },
     notify: (method, params) => {

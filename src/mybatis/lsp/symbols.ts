@@ -1,4 +1,5 @@
 import { breathe } from "../base/pacing";
+import { pathIn } from "../base/paths";
 import { declaredInFile, declaredLike } from "../features/symbols";
 import { declarationKind } from "../parser/mapper/declarations";
 import { valueOf } from "../parser/xml/elements";
@@ -11,7 +12,8 @@ import { projectFor, putToUse } from "../query/origin";
 import { type Declared, idOf, idTarget } from "../resolver/statements/namespaces";
 import { bufferOf, type DocumentParams, rangeOf } from "./positions";
 
-const SYMBOL_KINDS = { statement: 6, fragment: 14, resultMap: 23, parameterMap: 23 };
+/** Method, function and struct. Pickers hide constants and variables. */
+const SYMBOL_KINDS = { statement: 6, fragment: 12, resultMap: 23, parameterMap: 23 };
 
 function symbolOf(declared: Declared): LspSymbol {
   breathe();
@@ -41,7 +43,7 @@ export function workspaceSymbols({ query = "" }: { query?: string }, project: Pr
   return ask(putToUse(project), {
     answer: (view) =>
       declaredLike(view, query).map((declared) => {
-        const uri = vim.uri_from_fname(vim.fs.joinpath(project.root, declared.source.path));
+        const uri = vim.uri_from_fname(pathIn(project.root, declared.source.path));
         const range = rangeOf(asShown(project.root, declared.source), idTarget(declared));
         return { ...symbolOf(declared), containerName: declared.mapper.namespace, location: { uri, range } };
       }),

@@ -1,9 +1,21 @@
 // Notices every edit that a buffer's diagnostics may rest on, and has the buffer checked once typing pauses.
 import { config, onConfigure } from "../config";
 import { optionsOf } from "../disk/project-file";
+import { ourGroup } from "../project/editor/augroup";
 import { fileOf, isIndexed } from "../project/editor/registry";
 import { onChange, type Project } from "../project/project";
-import { attachTo, classify, forgetAttachment, isAttached, projectOfBuffer, release, stopServers } from "./attach";
+import { startPass } from "../project/scheduler";
+import { persistSoon } from "../project/snapshot/persistence";
+import {
+  attachTo,
+  classify,
+  forgetAttachment,
+  isAttached,
+  mayBeMapper,
+  projectOfBuffer,
+  release,
+  stopServers,
+} from "./attach";
 
 /** Typing does not start a check at every key. */
 const QUIET_MILLISECONDS = 120;
@@ -11,6 +23,8 @@ const QUIET_MILLISECONDS = 120;
 const watched = new LuaSet<number>();
 let dueBuffers = new LuaSet<number>();
 let dueProjects = new LuaSet<Project>();
+/** Those that the user has edited or saved. */
+const touched = new LuaSet<number>();
 const timer = vim.uv.new_timer();
 
 const told = new LuaMap<Project, string>();
@@ -23,21 +37,16 @@ function tellOfOptions(project: Project): void {
   told.set(project, text);
 }
 
-function checkDue(): void {
-  const [buffers, projects] = [dueBuffers, dueProjects];
-  [dueBuffers, dueProjects] = [new LuaSet(), new LuaSet()];
-  for (const buffer of watched) {
-    const project = projectOfBuffer(buffer);
-    if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
-    tellOfOptions(project);
-    if (project.isScanning) {
-      // A jump may be waiting for that pass, and should not have to share the editor with us.
-      checkSoon(buffer, undefined);
-      continue;
-    }
-    const usesIndex = isIndexed(project);
-    const isKnown = isAttached(buffer) && !buffers.has(buffer);
-    if ((!isKnown && classify(buffer) === undefined) || (!usesIndex && !isAttached(buffer))) continue;
+/** The user is at work on a mapper, so the snapshot may be written. */
+function adopt(project: Project): void {
+  project.mayWrite = true;
+  persistSoon(project);
+}
+
+function check(buffer: number, project: Project, usesIndex = isIndexed(project)): void {
+  const isWanted = touched.has(buffer) || config().signs;
+  if (touched.has(buffer) && isAttached(buffer)) adopt(project);
+  if (usesIndex || isAttached(buffer)) {
     (require("./publisher") as typeof import("./publisher")).enqueueCheck({
       buffer,
       project,
@@ -49,6 +58,29 @@ function checkDue(): void {
         checkSoon(buffer, undefined);
       },
     });
+  }
+  // The end of the pass has every buffer checked again.
+  if (!usesIndex && isWanted && project.failure === undefined && (isAttached(buffer) || mayBeMapper(buffer)))
+    startPass(project);
+}
+
+function checkDue(): void {
+  const [buffers, projects] = [dueBuffers, dueProjects];
+  [dueBuffers, dueProjects] = [new LuaSet(), new LuaSet()];
+  for (const buffer of watched) {
+    const project = projectOfBuffer(buffer);
+    if (project === undefined || (!buffers.has(buffer) && !projects.has(project))) continue;
+    tellOfOptions(project);
+    if (project.isScanning) {
+      // A jump may be waiting for that pass, and should not have to share the editor with us.
+      checkSoon(undefined, project);
+      // But what is typed during a first index has its syntax checked.
+      if (buffers.has(buffer) && touched.has(buffer) && project.store === undefined) check(buffer, project, false);
+      else if (buffers.has(buffer)) dueBuffers.add(buffer);
+      continue;
+    }
+    const isKnown = isAttached(buffer) && !buffers.has(buffer);
+    if (isKnown || classify(buffer) !== undefined) check(buffer, project);
   }
 }
 
@@ -69,15 +101,20 @@ function watch(buffer: number): void {
     edited = projectOfBuffer(buffer);
     checkSoon(buffer, edited);
   };
+  const onLines = () => {
+    touched.add(buffer);
+    onEdit();
+  };
   const onUnload = () => {
     watched.delete(buffer);
+    touched.delete(buffer);
     // Its unsaved edits go with it.
     if (edited !== undefined) checkSoon(undefined, edited);
     vim.schedule(() => {
       if (!watched.has(buffer)) release(buffer);
     });
   };
-  vim.api.nvim_buf_attach(buffer, false, { on_lines: onEdit, on_reload: onEdit, on_detach: onUnload });
+  vim.api.nvim_buf_attach(buffer, false, { on_lines: onLines, on_reload: onEdit, on_detach: onUnload });
 }
 
 /** Called for each Java, XML or settings buffer that opens. It starts no first index. */
@@ -87,6 +124,16 @@ export function consider(buffer: number): void {
   watch(buffer);
   if (classify(buffer) !== undefined) checkSoon(buffer, undefined);
 }
+
+vim.api.nvim_create_autocmd("BufWritePost", {
+  group: ourGroup(),
+  desc: "Start the MyBatis diagnostics at the first save of a mapper",
+  callback: ({ buf }) => {
+    if (!watched.has(buf)) return;
+    touched.add(buf);
+    checkSoon(buf, undefined);
+  },
+});
 
 onChange((project) => {
   checkSoon(undefined, project);

@@ -12,6 +12,8 @@ import { hasNewFiles, noticeGlobalChange } from "./staleness";
 export interface Question<T> {
   /** The buffer that the question is about. Modified buffers always count. */
   overlay?: Overlay;
+  /** Texts that stand in for their files, for asking what would hold after an edit. */
+  supposing?: Overlay[];
   answer: (view: View) => T;
   /** Whether an answer says that something is absent, which only a look at every file can confirm. */
   needsScan?: (answer: T) => boolean;
@@ -21,7 +23,7 @@ export interface Question<T> {
 const MAX_ATTEMPTS = 4;
 
 /** Call it in a task. */
-export function ask<T>(project: Project, { overlay, answer, needsScan }: Question<T>): T {
+export function ask<T>(project: Project, { overlay, supposing = [], answer, needsScan }: Question<T>): T {
   // A pass that was under way before the question may have gone by a file too early, so it does not count.
   let hasScanned = false;
   for (let tries = 1; ; tries++) {
@@ -32,7 +34,7 @@ export function ask<T>(project: Project, { overlay, answer, needsScan }: Questio
     }
     refreshSaved(project, store);
     const { revision } = store;
-    const attempt = newAttempt(project, store, modifiedOverlays(project).concat(listOf(overlay)));
+    const attempt = newAttempt(project, store, modifiedOverlays(project).concat(listOf(overlay), supposing));
     const result = withView(attempt, answer);
     const isSuspect =
       hasNewFiles(project, store, attempt.folders) ||

@@ -1,6 +1,6 @@
 // Cheap signs that files have changed unseen, in place of a watcher on the whole project.
 import { breathe } from "../base/pacing";
-import { isAbsolute } from "../base/paths";
+import { isAbsolute, pathIn } from "../base/paths";
 import { gitFolderNamedIn } from "../disk/builds";
 import { isExcluded, ROOT_FOLDER } from "../disk/exclusions";
 import { kindAt, settledStampOf, stampOf } from "../disk/files";
@@ -12,15 +12,15 @@ import type { Store } from "./store";
 /** The option `root` may name a folder deep in a repository. */
 function workTreeOf(root: string): string {
   for (let folder = root; vim.fs.dirname(folder) !== folder; folder = vim.fs.dirname(folder)) {
-    if (kindAt(vim.fs.joinpath(folder, ".git")) !== undefined) return folder;
+    if (kindAt(pathIn(folder, ".git")) !== undefined) return folder;
   }
   return root;
 }
 
 function gitFolder(workTree: string): string {
   const named = gitFolderNamedIn(workTree);
-  if (named === undefined) return vim.fs.joinpath(workTree, ".git");
-  return isAbsolute(named) ? named : vim.fs.joinpath(workTree, named);
+  if (named === undefined) return pathIn(workTree, ".git");
+  return isAbsolute(named) ? named : pathIn(workTree, named);
 }
 
 /** Whether a checkout, pull or reset has happened since this was last asked. */

@@ -89,3 +89,9 @@ export function suspend<T>(start: (resume: (value: T) => void) => void): T {
   coroutine.yield();
   return result?.value as T;
 }
+
+/** Outside a task, as when Neovim is quitting, it holds the editor up. */
+export function sleep(milliseconds: number): void {
+  if (running === undefined) vim.uv.sleep(milliseconds);
+  else suspend((resume) => vim.defer_fn(resume as () => void, milliseconds));
+}

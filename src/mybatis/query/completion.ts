@@ -4,6 +4,7 @@ import { lowest } from "../base/lists";
 import { contains } from "../base/span";
 import { includes } from "../base/text";
 import { type Candidate, candidatesFor } from "../features/completion/candidates";
+import { markupAt } from "../features/completion/markup";
 import { referencesNear } from "../features/cursor";
 import type { Reference } from "../parser/mapper/references";
 import { ask } from "../project/asking";
@@ -28,11 +29,23 @@ export function completionAt(buffer: Overlay, position: Position): Completion | 
   const source = overlaySource(overlay);
   const shown = asShown(project.root, source);
   const offset = shown.offsetOf(position);
+  const markup =
+    source.dtd === undefined
+      ? undefined
+      : markupAt(
+          string.sub(source.text, 1, offset - 1) + string.sub(source.text, offset + STAND_IN.length),
+          source.dtd,
+          offset,
+        );
+  if (markup !== undefined) return { startColumn: shown.positionOf(markup.from).column, candidates: markup.candidates };
   for (const file of mapperFilesIn(source)) {
     const references = referencesNear(file, offset);
     const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));
     const reference = lowest(around, ({ from, to }) => to - from)[0] as Reference | undefined;
-    if (reference === undefined) continue;
+    // Outside its strings, Java is jdtls's to complete.
+    const isCode =
+      source.java !== undefined && (reference?.kind === "declaration" || reference?.name.endsWith(".class") === true);
+    if (reference === undefined || isCode) continue;
     const start = shown.positionOf(reference.from);
     if (start.line !== position.line) return undefined;
     const typed = string.sub(source.text, reference.from, offset - 1);

@@ -3,11 +3,11 @@ import { moduleOf } from "../application/modules";
 import { lineAt, linesOf } from "../base/lines";
 import { addTo, distinct, gather } from "../base/lists";
 import { breathe, breatheDeeply } from "../base/pacing";
-import { contains } from "../base/span";
+import { pathIn } from "../base/paths";
+import { slice } from "../base/span";
 import { type Name, startsCharacter, trimmedName } from "../base/text";
+import { enclosingAt } from "../features/enclosing";
 import type { View } from "../index/view";
-import type { Source } from "../parser/source";
-import { valueOf } from "../parser/xml/elements";
 import { asShown, type Shown } from "../project/editor/columns";
 import type { Target } from "../resolver/binding";
 
@@ -31,6 +31,8 @@ export interface Destination {
   path: string;
   /** What tells it from its variants: its `databaseId`. */
   note?: string;
+  /** The statement or method that it stands in, unless it is the very name of that. */
+  within?: string;
   /** The file's text as it will be shown. */
   shown: Shown;
   lines: () => string[];
@@ -44,13 +46,6 @@ function excerptAround(line: string, column: number): Name {
   while (from > 1 && !startsCharacter(line, from)) from--;
   while (!startsCharacter(line, to)) to++;
   return trimmedName(string.sub(line, from, to - 1), from);
-}
-
-function databaseIdAt({ mappers }: Source, offset: number): string | undefined {
-  for (const { root } of mappers) {
-    for (const child of root.children) if (contains(child, offset)) return valueOf(child, "databaseId");
-  }
-  return undefined;
 }
 
 /** Each once, in file and line order. */
@@ -68,15 +63,29 @@ export function destinationsOf(view: View, root: string, targets: Target[]): Des
     const inFile = distinct(byPath.get(path) ?? [], ({ from }) => from);
     table.sort(inFile, (a, b) => a.from < b.from);
     const shown = asShown(root, inFile[0].source);
-    const [filename, module, lines] = [vim.fs.joinpath(root, path), moduleOf(view, path), () => linesOf(shown)];
-    return inFile.map(({ source, from, to, databaseId }) => {
+    const [filename, module, lines] = [pathIn(root, path), moduleOf(view, path), () => linesOf(shown)];
+    return inFile.map(({ source, from, to, element, declaration, enclosing = enclosingAt(source, from) }) => {
       breathe();
       const [start, end] = [shown.positionOf(from), shown.positionOf(to)];
       const line = lineAt(shown, start.line);
       const length = (end.line === start.line ? end.column : line.length + 1) - start.column;
-      const note = databaseId ?? databaseIdAt(source, from);
+      const isOwnName = enclosing.within === slice(source.text, { from, to }) && (element ?? declaration) !== undefined;
+      const [note, within] = [enclosing.databaseId, isOwnName ? undefined : enclosing.within];
       const { name: text, from: textCol } = excerptAround(line, start.column);
-      return { filename, lnum: start.line, col: start.column, length, text, textCol, module, path, note, shown, lines };
+      return {
+        filename,
+        lnum: start.line,
+        col: start.column,
+        length,
+        text,
+        textCol,
+        module,
+        path,
+        note,
+        within,
+        shown,
+        lines,
+      };
     });
   });
 }

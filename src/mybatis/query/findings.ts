@@ -1,16 +1,17 @@
 // The findings for one buffer or for the whole project.
 import { lineAt, type Position, positionAt } from "../base/lines";
 import { distinct, gather } from "../base/lists";
-import { contains, slice } from "../base/span";
+import { slice } from "../base/span";
 import { counted, replaced } from "../base/text";
 import { characterAt } from "../base/units";
-import { javaPaths, namesOfIncompleteMappers, pathsThatSpell } from "../features/diagnostics/callers";
+import { javaPaths, pathsThatSpell } from "../features/call-sites";
+import { namesOfIncompleteMappers } from "../features/diagnostics/callers";
 import { interfaceFilesOf, mapperPaths, problemsIn, settingsPaths } from "../features/diagnostics/diagnostics";
+import { enclosingAt } from "../features/enclosing";
 import { Key } from "../index/keys";
 import { cached } from "../index/result-cache";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
-import { valueOf } from "../parser/xml/elements";
 import { ask } from "../project/asking";
 import { asShown } from "../project/editor/columns";
 import type { Project } from "../project/project";
@@ -47,13 +48,6 @@ export interface Report {
   hasMappers: boolean;
 }
 
-function declarationAt(source: Source, offset: number): string {
-  const { type } = contextAt(source, offset);
-  if (type !== undefined) return type.methods.find((method) => contains(method, offset))?.name ?? type.name;
-  const element = source.mappers[0]?.root.children.find((child) => contains(child, offset));
-  return (element && valueOf(element, "id")) ?? "";
-}
-
 const LONGEST_MARK = 200;
 
 function locatedIn(view: View, root: string, source: Source): Located[] {
@@ -71,7 +65,7 @@ function locatedIn(view: View, root: string, source: Source): Located[] {
       end: shown.positionOf(to),
       units: [unitsAt(from), unitsAt(to)],
       marked: replaced(slice(source.text, { from, to: math.min(to, from + LONGEST_MARK) }), "%s+", " "),
-      within: declarationAt(source, from),
+      within: enclosingAt(source, from).within ?? contextAt(source, from).type?.name ?? "",
     };
   });
 }

@@ -1,6 +1,8 @@
 // Where a jump from a position leads. The command, `on_list` and the language server all ask here.
 import { type Position, positionAt } from "../base/lines";
 import { gather } from "../base/lists";
+import { briefly, replaced } from "../base/text";
+import { config } from "../config";
 import { realPath, relativeTo } from "../disk/files";
 import { type Subject, subjectAt } from "../features/cursor";
 import { navigate, subjectName } from "../features/navigation";
@@ -52,7 +54,7 @@ export function answerWith<B extends Binding>(
       return {
         name,
         binding,
-        reason: binding.reason,
+        reason: binding.reason === undefined ? undefined : briefly(binding.reason),
         destinations: destinationsOf(view, project.root, binding.targets),
       };
     },
@@ -92,6 +94,15 @@ function viaSymbols({ overlay, source, offset }: Cursor, buffer: number, positio
   return answerWith(overlay, name, (view) => found(sqlTargets(view, statementsRunBy(view, { source, type }, name))));
 }
 
+function withCure({ overlay, subject }: Cursor, failed: Answer & { binding: Binding }): Answer {
+  if (subject === undefined || !config().lsp.enabled) return failed;
+  const { cureOf } = require("../features/fixes/cure") as typeof import("../features/fixes/cure");
+  const title = ask(overlay.project, { overlay, answer: (view) => cureOf(view, subject, failed.binding)?.title });
+  return title === undefined
+    ? failed
+    : { ...failed, reason: briefly(`${failed.reason ?? ""}; code action: ${replaced(title, " in [^ ]*%.xml.*", "")}`) };
+}
+
 /** Call it in a task. */
 export function answerJump(overlay: Overlay, buffer: number, position: Position): Answer {
   const cursor = cursorAt(overlay, position);
@@ -107,5 +118,5 @@ export function answerJump(overlay: Overlay, buffer: number, position: Position)
       : "isUntyped" in own.binding
         ? viaDeclaration(cursor, name, buffer, position)
         : undefined;
-  return helped !== undefined && helped.destinations.length > 0 ? helped : own;
+  return helped !== undefined && helped.destinations.length > 0 ? helped : withCure(cursor, own);
 }

@@ -7,13 +7,20 @@ import { attributeOf, tagNameSpan } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import type { ProblemCode } from "./codes";
 
+/** The declaration that a place is in. */
+export interface Enclosing {
+  /** The id of a statement, fragment or resultMap, or the name of a method. */
+  within?: string;
+  databaseId?: string;
+}
+
 /** The name that a jump lands on. */
 export interface Target extends Span {
   source: Source;
   /** In a mapper, the element that holds the name. */
   element?: Element;
-  /** Of the statement or fragment around it, where `source` may be unparsed. */
-  databaseId?: string;
+  /** Set where `source` may be unparsed. */
+  enclosing?: Enclosing;
   /** In Java, what the name declares. */
   declaration?: Declaration;
 }

@@ -1,20 +1,22 @@
+import { pathIn } from "../base/paths";
 import type { Located, Report } from "../query/findings";
 import { projectFor, putToUse } from "../query/origin";
 import { tell } from "./message";
 import { endProgress, showProgress } from "./progress";
+import { forVim } from "./text";
 import { markPlace, runCommand, tellFailure } from "./waiting";
 
 const TYPES = { error: "E", warning: "W", hint: "N" };
 
 function toItem(root: string, { path, start, end, severity, message, code }: Located): QuickfixItem {
   return {
-    filename: vim.fs.joinpath(root, path),
+    filename: pathIn(root, path),
     lnum: start.line,
     col: start.column,
     end_lnum: end.line,
     end_col: end.column,
     type: TYPES[severity],
-    text: `${message} [${code}]`,
+    text: forVim(`${message} [${code}]`),
   };
 }
 

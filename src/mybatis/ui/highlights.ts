@@ -11,6 +11,7 @@ export const HIGHLIGHTS = {
   MyBatisFile: "Directory",
   MyBatisPosition: "Number",
   MyBatisNote: "Special",
+  MyBatisStatement: "Function",
   MyBatisName: "Identifier",
   MyBatisTarget: "Search",
   MyBatisTargetLine: "CursorLine",
@@ -18,6 +19,7 @@ export const HIGHLIGHTS = {
   MyBatisHint: "Comment",
   MyBatisPlaceholder: "Identifier",
   MyBatisTag: "PreProc",
+  MyBatisSign: "Special",
   MyBatisProgress: "MoreMsg",
 } as const;
 

@@ -4,7 +4,7 @@ import type { Answer } from "../query/jump";
 import { originOf } from "../query/origin";
 import { land, toQuickfix } from "./landing";
 import { tell } from "./message";
-import { cursorPosition, markPlace, runCommand, tellFailure } from "./waiting";
+import { cursorPosition, markPlace, runCommand, runHoldingKeys, tellFailure } from "./waiting";
 
 interface JumpList {
   title: string;
@@ -65,18 +65,23 @@ export function jump(options: JumpOptions = {}): void {
   }
   const onList = options.on_list;
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
+  const answer = (watch: (root: string) => void) => {
+    const overlay = originOf(buffer, watch);
+    return (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
+  };
+  const deliver = (delivery: Delivery) => {
+    delivery();
+  };
+  if (onList === undefined) {
+    runHoldingKeys((watch) => prepareJump(answer(watch), isStillHere), deliver);
+    return;
+  }
   runCommand(
-    (watch) => {
-      const overlay = originOf(buffer, watch);
-      const answer = (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
-      return onList === undefined ? prepareJump(answer, isStillHere) : prepareList(answer, onList);
-    },
-    (deliver) => {
-      deliver();
-    },
+    (watch) => prepareList(answer(watch), onList),
+    deliver,
     (reason) => {
       tellFailure(reason);
-      onList?.({ title: titleOf(""), items: [], reason });
+      onList({ title: titleOf(""), items: [], reason });
     },
   );
 }

@@ -1,6 +1,7 @@
 import { ourGroup } from "../project/editor/augroup";
 import type { Destination } from "../query/destinations";
 import { tell } from "./message";
+import { forVim, oneLine } from "./text";
 
 /** All that landing needs. */
 type Spot = Pick<Destination, "filename" | "path" | "lnum" | "col">;
@@ -16,8 +17,15 @@ export function toQuickfix({ filename, lnum, col, length, text, note }: Destinat
     col,
     end_lnum: lnum,
     end_col: col + length,
-    text: note === undefined ? text : `[${note}] ${text}`,
+    text: forVim(note === undefined ? text : `[${note}] ${text}`),
   };
+}
+
+/** With the statement that it stands in, for a list that people read. */
+export function toLabelledQuickfix(destination: Destination): QuickfixItem {
+  const item = toQuickfix(destination);
+  if (destination.within !== undefined) item.text = `${oneLine(destination.within)}: ${item.text}`;
+  return item;
 }
 
 /** No other window can be entered from the command-line window. Says so, and gives true, when that is where we are. */
@@ -60,8 +68,22 @@ function moveCursor(buffer: number, { lnum, col }: Spot): void {
   vim.cmd("normal! zv");
 }
 
+/** The window that 'switchbuf' prefers for a buffer: one that shows it already, or a new one. */
+function switchingTo(buffer: number): number | Opening {
+  const flags = vim.o.switchbuf.split(",");
+  const tabpage = vim.api.nvim_get_current_tabpage();
+  const showing = vim.fn.win_findbuf(buffer).filter((window) => vim.fn.win_gettype(window) !== "popup");
+  const inTab = showing.find((window) => vim.api.nvim_win_get_tabpage(window) === tabpage);
+  const open = flags.includes("usetab") ? (inTab ?? showing[0]) : flags.includes("useopen") ? inTab : undefined;
+  return (
+    open ??
+    (flags.includes("newtab") ? "tab" : (["vsplit", "split"] as const).find((flag) => flags.includes(flag))) ??
+    "edit"
+  );
+}
+
 /** Gives what the user must be told, if anything. */
-function travel(destination: Spot, how: Opening, tagName: string): string | undefined {
+function travel(destination: Spot, chosen: Opening, tagName: string): string | undefined {
   // Commands name the buffer by number, so that no path is ever read as a pattern or as a command.
   const buffer = vim.fn.bufadd(destination.filename);
   if (!vim.api.nvim_buf_is_loaded(buffer) && vim.uv.fs_stat(destination.filename)[0] === undefined) {
@@ -70,17 +92,21 @@ function travel(destination: Spot, how: Opening, tagName: string): string | unde
   const origin = vim.api.nvim_get_current_buf();
   const [line, column] = vim.api.nvim_win_get_cursor(0);
 
+  const place = chosen === "edit" && buffer !== origin ? switchingTo(buffer) : chosen;
+  if (typeof place === "number") vim.api.nvim_set_current_win(place);
+  const how = typeof place === "number" ? "edit" : place;
   const noWindow = how === "edit" ? undefined : attempt(NEW_WINDOW[how]);
   if (noWindow !== undefined) return noWindow;
+  if (typeof place === "number" && !vim.bo[buffer].modified) attempt(`checktime ${buffer}`);
   // Entering another buffer records the jump by itself.
-  const remark = buffer === origin ? attempt("normal! m'") : enter(buffer);
+  const remark = buffer === vim.api.nvim_get_current_buf() ? attempt("normal! m'") : enter(buffer);
   if (vim.api.nvim_get_current_buf() !== buffer) {
     if (how !== "edit") attempt("close");
     return remark ?? `${destination.path} was not opened`;
   }
 
   vim.bo[buffer].buflisted = true;
-  const item: TagStackItem = { tagname: tagName, from: [origin, line, column + 1, 0] };
+  const item: TagStackItem = { tagname: oneLine(tagName), from: [origin, line, column + 1, 0] };
   vim.fn.settagstack(vim.api.nvim_get_current_win(), { items: [item] }, "t");
   moveCursor(buffer, destination);
   return remark;

@@ -1,5 +1,6 @@
 import { defineHighlights } from "./highlights";
 import { hasScreen, messageWidth, soon, tell } from "./message";
+import { Strip } from "./strip";
 import { oneLine, shorten, widthOf } from "./text";
 
 const INTERVAL_MS = 100;
@@ -16,11 +17,12 @@ interface Progress {
 let waiting: Progress | undefined;
 let throttled = false;
 let drawn = false;
+let strip: Strip | undefined;
 
 /** In other modes the command line holds the user's typing, a prompt or the mode's name. */
 function mayDraw(): boolean {
   const { mode, blocking } = vim.api.nvim_get_mode();
-  return !blocking && (mode === "n" || mode === "nt");
+  return !blocking && (mode === "n" || mode === "nt") && vim.fn.getcmdwintype() === "";
 }
 
 /** The counts matter most: as room runs out the bar goes first, and then the label. */
@@ -45,14 +47,33 @@ function echo(chunks: HighlightedText): void {
   vim.api.nvim_echo(chunks, false, {});
 }
 
+/** Such a message becomes a toast under noice and its kin, which nothing can take back. */
+function lacksCommandLine(): boolean {
+  return (
+    vim.o.cmdheight === 0 ||
+    _G.package.loaded.noice !== undefined ||
+    vim.api.nvim_list_uis().some(({ ext_messages }) => ext_messages === true)
+  );
+}
+
+function draw(progress: Progress): void {
+  defineHighlights();
+  const chunks = render(progress, messageWidth());
+  if (lacksCommandLine()) {
+    strip ??= new Strip();
+    strip.show(chunks);
+  } else {
+    echo(chunks);
+    drawn = true;
+  }
+}
+
 function drawWaiting(): void {
   throttled = false;
   if (waiting === undefined || !hasScreen()) return;
   if (mayDraw()) {
-    defineHighlights();
-    echo(render(waiting, messageWidth()));
+    draw(waiting);
     waiting = undefined;
-    drawn = true;
   }
   throttled = true;
   vim.defer_fn(drawWaiting, INTERVAL_MS);
@@ -72,6 +93,7 @@ export function endProgress(message?: string): void {
   soon(() => {
     if (drawn && mayDraw()) echo([["", "MsgArea"]]);
     drawn = false;
+    strip?.close();
     if (message !== undefined && hasScreen()) tell(message);
   });
 }

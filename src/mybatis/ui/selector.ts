@@ -1,5 +1,5 @@
 import type { Destination } from "../query/destinations";
-import { land, refuseInCommandWindow, toQuickfix } from "./landing";
+import { land, refuseInCommandWindow, toLabelledQuickfix } from "./landing";
 import { layoutFor, openFloat } from "./selector/float";
 import { Listing } from "./selector/rows";
 import { oneLine } from "./text";
@@ -7,7 +7,7 @@ import { oneLine } from "./text";
 export type SelectorKind = "float" | "select" | "quickfix";
 
 function fillQuickfix(title: string, destinations: Destination[]): void {
-  vim.fn.setqflist([], " ", { title, items: destinations.map((destination) => toQuickfix(destination)) });
+  vim.fn.setqflist([], " ", { title, items: destinations.map((destination) => toLabelledQuickfix(destination)) });
   vim.cmd("botright copen");
 }
 
@@ -37,8 +37,8 @@ export function choose(title: string, listing: Listing, kind: SelectorKind, tagN
   } else if (kind === "select") {
     askThroughUiSelect(heading, listing, tagName);
   } else {
-    openFloat(heading, listing, (outcome, destination) => {
-      if (outcome === "quickfix") fillQuickfix(heading, destinations);
+    openFloat(heading, listing, (outcome, destination, listed) => {
+      if (outcome === "quickfix") fillQuickfix(heading, listed);
       else land(destination, outcome, tagName);
     });
   }

@@ -1,11 +1,12 @@
 // The floating window of :MyBatisSql.
+import { matches } from "../base/text";
 import { ourGroup } from "../project/editor/augroup";
 import { originOf } from "../query/origin";
 import { defineHighlights } from "./highlights";
 import { refuseInCommandWindow } from "./landing";
 import { tell } from "./message";
 import { oneLine, shorten, widthOf } from "./text";
-import { cursorPosition, markPlace, runCommand } from "./waiting";
+import { cursorPosition, markPlace, runHoldingKeys } from "./waiting";
 
 const HINTS: HighlightedText = [
   [" Y", "MyBatisKey"],
@@ -61,29 +62,47 @@ function show(title: string, lines: string[]): void {
   );
 
   const close = () => {
+    // No window can be closed from the command-line window. Leaving that one brings us here again.
+    if (vim.fn.getcmdwintype() !== "") return;
+    for (const id of autocmds.splice(0)) vim.api.nvim_del_autocmd(id);
     if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
   };
   const yank = () => {
-    vim.cmd(`silent %yank ${vim.v.register === '"' ? "" : vim.v.register}`);
+    const { register } = vim.v;
+    if (!matches(register, '^[%w"*+_-]$')) {
+      tell(`the register ${register} cannot be written to`, vim.log.levels.WARN);
+      return;
+    }
+    // `:yank 1` would take a digit for a count.
+    vim.cmd(`silent keepjumps normal! gg${register === '"' ? "" : `"${register}`}yG`);
     close();
     tell(`yanked the SQL of ${title}`);
   };
-  for (const key of ["q", "<Esc>"]) vim.keymap.set("n", key, close, { buffer, nowait: true, desc: "Close" });
+  const quit = () => {
+    // The user may have split the buffer into a window of their own.
+    if (vim.api.nvim_get_current_win() === window) close();
+    else pcall(vim.cmd, "close");
+  };
+  for (const key of ["q", "<Esc>"]) vim.keymap.set("n", key, quit, { buffer, nowait: true, desc: "Close" });
   vim.keymap.set("n", "Y", yank, { buffer, nowait: true, desc: "Yank all the SQL and close" });
+  const closeIfLeft = () => {
+    vim.schedule(() => {
+      if (vim.api.nvim_get_current_win() !== window) close();
+    });
+  };
+  const resize = () => {
+    if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_set_config(window, frameFor(title, lines));
+  };
   const group = ourGroup();
-  const onLeave = () => {
-    vim.schedule(close);
-  };
-  vim.api.nvim_create_autocmd("WinLeave", { group, buffer, once: true, callback: onLeave });
-  const onResize = () => {
-    vim.api.nvim_win_set_config(window, frameFor(title, lines));
-  };
-  vim.api.nvim_create_autocmd("VimResized", { group, buffer, callback: onResize });
+  const autocmds = [
+    vim.api.nvim_create_autocmd(["WinEnter", "WinClosed", "CmdwinLeave"], { group, callback: closeIfLeft }),
+    vim.api.nvim_create_autocmd("VimResized", { group, callback: resize }),
+  ];
 }
 
 export function sql(): void {
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
-  runCommand(
+  runHoldingKeys(
     (watch) => {
       const overlay = originOf(buffer, watch);
       return (require("../query/sql") as typeof import("../query/sql")).sqlAt(overlay, position);

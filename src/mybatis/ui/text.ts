@@ -1,5 +1,5 @@
 // Text measured in screen cells, of which a Chinese character takes two.
-import { startsCharacter } from "../base/text";
+import { replaced, startsCharacter } from "../base/text";
 
 export const ELLIPSIS = "…";
 
@@ -9,9 +9,14 @@ export function oneLine(text: string): string {
   return plain;
 }
 
+/** Vimscript takes a string with a NUL for a Blob. It writes a line's NUL as a line feed. */
+export function forVim(text: string): string {
+  return replaced(text, "%z", "\n");
+}
+
 export function widthOf(text: string): number {
   // Unlike nvim_strwidth, this counts the cells of `<e9>`, which is how a stray byte is drawn.
-  return string.find(text, "[^ -~]")[0] === undefined ? text.length : vim.fn.strdisplaywidth(text);
+  return string.find(text, "[^ -~]")[0] === undefined ? text.length : vim.fn.strdisplaywidth(forVim(text));
 }
 
 /** The longest start of the text that fits. */

@@ -2,8 +2,10 @@
 import { ourGroup } from "../project/editor/augroup";
 import { EVENTS, type Status } from "../project/project";
 import { runTask } from "../project/tasks";
+import { holdKeys } from "./holding";
 import { tell } from "./message";
 import { endProgress, showProgress } from "./progress";
+import { statusAt } from "./status";
 
 /** Shows the progress of any indexing until the function that it gives is called. */
 export function watchIndexing(root: string): () => void {
@@ -50,6 +52,28 @@ export function runCommand<T>(
     };
   runTask(() => work((watched) => (root = watched)), finishing(onDone), finishing(onFailure), isWanted);
   if (!isFinished && root !== undefined) stopWatching = watchIndexing(root);
+}
+
+/** As `runCommand`, for a command whose answer the next key may count on. */
+export function runHoldingKeys<T>(work: (watch: (root: string) => void) => T, onDone: (result: T) => void): void {
+  const buffer = vim.api.nvim_get_current_buf();
+  let [isHolding, isStopped] = [true, false];
+  let deliver: (() => void) | undefined;
+  // An answer that comes during the wait acts after it, as part of the command.
+  const answering =
+    <A>(then: (outcome: A) => void) =>
+    (outcome: A) => {
+      deliver = () => {
+        then(outcome);
+      };
+      if (!isHolding && !isStopped) deliver();
+    };
+  runCommand(work, answering(onDone), answering(tellFailure), () => !isStopped);
+  isStopped = !holdKeys(() => deliver !== undefined, statusAt(buffer).state === "ready");
+  isHolding = false;
+  // Waiting has used up the interrupt, which must end the rest of a macro too.
+  if (isStopped) vim.fn.interrupt();
+  else deliver?.();
 }
 
 /** Gives a test of whether the user is still where they are now, with the same text. */

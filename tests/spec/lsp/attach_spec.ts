@@ -93,13 +93,14 @@ describe("the language server", () => {
     assert.equal(1, clientsOf(buffer).length);
   });
 
-  it("offers only quick fixes in a mapper interface, and leaves other Java alone", () => {
+  it("offers nothing that jdtls does in a mapper interface, and leaves other Java alone", () => {
     const { project } = openShop(BY_ID, TYPO);
     request("textDocument/hover");
     const mapper = openFile(project.path(USER_MAPPER));
     waitForClient(mapper);
     const offered = Object.keys(clientsOf(mapper)[0].server_capabilities).filter((key) => key.endsWith("Provider"));
-    assert.same(["codeActionProvider", "executeCommandProvider"], offered.sort());
+    const merged = vim.fn.has("nvim-0.11") === 1 ? ["implementationProvider"] : [];
+    assert.same(["codeActionProvider", "completionProvider", "executeCommandProvider", ...merged], offered.sort());
 
     project.write("src/main/java/shop/Service.java", "package shop;\npublic interface Service { void run(); }\n");
     const others = ["User", "Service"].map((name) => openFile(project.path(`src/main/java/shop/${name}.java`)));

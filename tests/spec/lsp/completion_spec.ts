@@ -1,8 +1,11 @@
+import { startChild } from "../../support/child";
 import { openShop, request } from "../../support/lsp";
+import { createProject } from "../../support/project";
 
 interface Item {
   label: string;
   detail?: string;
+  sortText: string;
   textEdit: { range: LspRange };
 }
 
@@ -168,5 +171,51 @@ describe("completion", () => {
     const item = itemsAt(SAVE, '<insert id="save">张😀#{address.ci‸}</insert>').find(({ label }) => label === "city")!;
     assert.equal("String", item.detail);
     assert.same({ start: { line: 1, character: 31 }, end: { line: 1, character: 33 } }, item.textEdit.range);
+  });
+});
+
+describe("completion of markup", () => {
+  offers("offers the children that the DTD allows", "", '<resultMap id="r" type="User"><discriminator><‸</resultMap>', [
+    "case",
+  ]);
+  offers("passes over comments and bare signs", "", '<select id="f"><!-- <if> --> a < b <choose><wh‸\n</select>', [
+    "otherwise",
+    "when",
+  ]);
+  offers("closes the open tag", "", '<select id="f"><where><if test="a > 1">b</if><include refid="c"/></‸', ["where"]);
+  offers("offers the attributes that a tag lacks", "", '<sql id="a"><trim prefix="(" ‸ suffix=")"/></sql>', [
+    "prefixOverrides",
+    "suffixOverrides",
+  ]);
+  offers("offers listed values", "", '<select id="a" useCache="‸"/>', ["false", "true"]);
+  offers("offers nothing in a comment", "", "<!-- <‸ -->", []);
+});
+
+describe("completion", () => {
+  it("puts the properties that are not mapped yet first", () => {
+    const items = itemsAt(
+      "",
+      '<resultMap id="r" type="Address"><id property="city" column="c"/><result property="‸"/></resultMap>',
+    );
+    assert.same(
+      ["street", "city"],
+      items.sort((a, b) => (a.sortText < b.sortText ? -1 : 1)).map(({ label }) => label),
+    );
+  });
+
+  offers("works in an annotation's SQL", '@Insert("values (#{‸") void save(User user);', "", USER);
+  offers("leaves other Java to jdtls", '@Insert("") void sa‸ve(User user); void other();', "", []);
+
+  it("finds a class by its simple name under CTRL-X CTRL-O", () => {
+    const { root } = createProject({
+      "a/b/Pencil.java": "package a.b; class Pencil {}",
+      "M.xml": '<mapper namespace="m">\n<select id="f" resultType=""/>\n</mapper>\n',
+    });
+    const child = startChild({ cwd: root, args: ["M.xml"] });
+    child.waitFor(() => child.lua("return vim.bo.omnifunc:find('lsp') ~= nil"));
+    child.input('2G$F"iPenc<C-x><C-o>');
+    child.waitFor(() => child.shows("Pencil"));
+    child.input("<Esc>");
+    child.waitFor(() => child.shows('resultType="a.b.Pencil"/>'));
   });
 });

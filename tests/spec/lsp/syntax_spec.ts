@@ -15,9 +15,10 @@ describe("a fault of syntax", () => {
   it("is shown and mended with no index", () => {
     const { buffer } = openShop(SAVE, save("'张' ‸< #{nmae}"));
     waitForMarks(buffer, ["malformed-xml: <"]);
-    assert.matches("'张' &lt; #{nmae}", apply("Change to"), 1, true);
-    waitForMarks(buffer, []);
+    assert.equal(1, everyActionAtCursor().filter(({ title }) => title.startsWith("Change")).length);
     assert.equal("idle", require("mybatis").status().state);
+    assert.matches("'张' &lt; #{nmae}", apply("Change to"), 1, true);
+    waitForMarks(buffer, ["unknown-property: nmae"]);
   });
 
   for (const [how, keys] of [

@@ -184,7 +184,7 @@ describe(":checkhealth mybatis names the fix for", () => {
 
   it("a snapshot that cannot be written", () => {
     const project = createProject({ ...SOUND, ".nvim_mybatis/index.mpack/in the way": "" });
-    const report = reportOf(index(startIn(project)));
+    const report = reportOf(index(startIn(project, 'vim.env.XDG_CACHE_HOME = "/dev/null"')));
     assert.matches('WARNING snapshot: [^\n]+ could not be written: [^\n]+\n[^\n]+\n[^\n]+location = "cache"', report);
   });
 

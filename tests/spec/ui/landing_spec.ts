@@ -1,6 +1,6 @@
 import { toQuickfix } from "../../../src/mybatis/ui/landing";
 import type { Child } from "../../support/child";
-import { lastLine, ORIGIN, position, runAsTyped, startAtOrigin, type Spot } from "../../support/destinations";
+import { lastLine, ORIGIN, position, runAsTyped, type Spot, startAtOrigin } from "../../support/destinations";
 import { createFolder } from "../../support/project";
 
 const FILES = { "A.xml": '<mapper>\n  <select id="find">\n    select 1\n  </select>\n</mapper>\n' };
@@ -130,4 +130,26 @@ describe("landing", () => {
       toQuickfix({ ...place, length: 4, text: "<select>", module: "", path: "A.xml", note: "h2", lines: () => [] }),
     );
   });
+});
+
+describe("'switchbuf'", () => {
+  for (const [flags, layout, expected] of [
+    ["useopen", "split A.xml | wincmd p", [1, 2]],
+    ["useopen", "tabedit A.xml | tabfirst", [2, 1]],
+    ["usetab", "tabedit A.xml | tabfirst", [2, 1]],
+    ["useopen,vsplit", "", [1, 2]],
+    ["newtab", "", [2, 1]],
+    ["uselast", "split A.xml | wincmd p", [1, 2]],
+  ] as const) {
+    it(`${flags} is honoured after "${layout}"`, () => {
+      const { child } = startAtOrigin(FILES);
+      child.lua("vim.cmd(...)", `set switchbuf=${flags} | ${layout}`);
+      land(child, FIND);
+      assert.equal("A.xml:2:15", position(child));
+      assert.same(expected, child.lua("return { vim.fn.tabpagenr('$'), vim.fn.winnr('$') }"));
+      const isReused = flags === "usetab" || (flags === "useopen" && layout.startsWith("split"));
+      const isReplaced = !isReused && layout !== "";
+      assert.equal(isReplaced ? 0 : 1, child.lua("return #vim.fn.win_findbuf(vim.fn.bufnr('Origin.java'))"));
+    });
+  }
 });

@@ -1,7 +1,7 @@
-import { startChild, type Child } from "../../support/child";
+import { endProgress, showProgress } from "../../../src/mybatis/ui/progress";
+import { type Child, startChild } from "../../support/child";
 import { lastLine, runAsTyped } from "../../support/destinations";
 import { captureMessages } from "../../support/navigation";
-import { endProgress, showProgress } from "../../../src/mybatis/ui/progress";
 
 /** Calls as background work does: from the event loop. */
 function later(child: Child, module: string, name: string, ...args: unknown[]): void {
@@ -124,5 +124,17 @@ describe("a message", () => {
     runAsTyped(child, TELL, "first", "second");
     assert.is_false(child.isBlocked());
     assert.equal("MyBatis: second", lastLine(child));
+  });
+});
+
+describe("where a plugin draws the messages", () => {
+  it("progress is no message, and leaves nothing behind", () => {
+    const child = startChild();
+    child.lua("package.loaded.noice = {}; _G.echoes = 0; vim.api.nvim_echo = function() echoes = echoes + 1 end");
+    show(child, 1, 2);
+    child.waitFor(() => child.shows("1/2"));
+    later(child, "progress", "endProgress");
+    child.waitFor(() => !child.shows("1/2"));
+    assert.same([0, 1, 1], child.lua("return { echoes, #vim.api.nvim_list_wins(), #vim.api.nvim_list_bufs() }"));
   });
 });

@@ -1,6 +1,7 @@
 import { fitApart } from "../../../src/mybatis/ui/selector/names";
-import type { Child, ChildOptions } from "../../support/child";
-import { ORIGIN, position, runAsTyped, startAtOrigin, type Spot } from "../../support/destinations";
+import { type Child, type ChildOptions, startChild } from "../../support/child";
+import { ORIGIN, position, runAsTyped, type Spot, startAtOrigin } from "../../support/destinations";
+import { createProject } from "../../support/project";
 
 function mapper(table: string): string {
   return `<mapper>\n  <select id="find">\n    select * from ${table}\n  </select>\n</mapper>\n`;
@@ -266,5 +267,53 @@ describe("shortened names", () => {
       assert.equal(names.length, new Set(short).size, short.join("\n"));
       for (const name of short) assert.is_true(vim.fn.strdisplaywidth(name) <= width, name);
     }
+  });
+});
+
+describe("the rows of a field's uses", () => {
+  const STATEMENTS = ["updateByPrimaryKeySelective", "updateByPrimaryKey", "insertSelective"];
+
+  function listed(selector: string): Child {
+    const statements = STATEMENTS.map(
+      (id) => `<update id="${id}" parameterType="a.Order">\nset a = '\0', status = #{status}</update>`,
+    );
+    const { root } = createProject({
+      "a/Order.java": "package a; class Order {\nint status; }",
+      "OmsOrderMapper.xml": `<mapper namespace="m">\n${statements.join("\n")}\n</mapper>`,
+    });
+    const child = startChild({ cwd: root, args: ["+2", "a/Order.java"] });
+    child.lua("require('mybatis').setup({ selector = ... })", selector);
+    child.lua(
+      "vim.ui.select = function(items, options) vim.fn.setline(1, vim.tbl_map(options.format_item, items)) end",
+    );
+    child.input("w:MyBatisJump<CR>");
+    child.waitFor(() => child.shows("insertSelective"));
+    return child;
+  }
+
+  for (const selector of ["float", "select", "quickfix"]) {
+    it(`name their statement at 80x24 in the selector "${selector}", and bear a NUL`, () => {
+      const child = listed(selector);
+      for (const id of STATEMENTS)
+        assert.is_true(
+          child.screen().some((line) => line.includes("OmsOrderMapper.xml") && line.includes(id)),
+          id,
+        );
+      assert.equal("", child.lua("return vim.v.errmsg"));
+    });
+  }
+
+  it("are filtered by /, and the filter holds for Enter and quickfix", () => {
+    const child = listed("float");
+    child.input("/nothing");
+    child.waitFor(() => child.shows("Nothing matches"));
+    child.input("<CR><CR>/<CR>");
+    child.waitFor(() => child.shows("1/3"));
+    child.input("/selective key<CR>");
+    child.waitFor(() => child.shows("1/1"));
+    child.input("/x<Esc>");
+    child.waitFor(() => child.shows("1/1"));
+    child.input("<C-q>");
+    assert.same([3], child.lua("return vim.tbl_map(function(item) return item.lnum end, vim.fn.getqflist())"));
   });
 });

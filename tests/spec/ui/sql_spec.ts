@@ -89,3 +89,35 @@ describe(":MyBatisSql", () => {
     assert.equal("select 姓名\nfrom users\n", child.lua(`return vim.fn.getreg('"')`));
   });
 });
+
+describe("the SQL window", () => {
+  function shown() {
+    const { project } = openShop(FIND, '<select id="find">‸select \0,\nfrom users</select>');
+    const child = startChild({ args: ["+2", project.path(USER_XML)] });
+    child.input(":MyBatisSql<CR>");
+    child.waitFor(() => child.shows("│select ^@"));
+    return child;
+  }
+
+  it("yanks it all into a numbered register", () => {
+    const child = shown();
+    child.input('"1Y');
+    assert.equal(2, child.lua("return #vim.fn.getreg('1', 1, true)"));
+  });
+
+  it("says that a register is read-only", () => {
+    const child = shown();
+    child.input('"%Y');
+    child.waitFor(() => child.shows("cannot be written to"));
+  });
+
+  for (const keys of [":<C-f>", ":split<CR>"]) {
+    it(`gives no error after ${keys} and a resize`, () => {
+      const child = shown();
+      child.input(keys);
+      child.screen();
+      child.resize(60, 20);
+      assert.equal("", child.lua("return vim.v.errmsg"));
+    });
+  }
+});

@@ -57,6 +57,8 @@ local statementsRunBy = ____methods.statementsRunBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesSeenFrom = ____namespaces.filesSeenFrom
 local interfacesOf = ____namespaces.interfacesOf
+local ____mappings = require("mybatis.features.mappings")
+local mappedProperties = ____mappings.mappedProperties
 local ____signatures = require("mybatis.features.signatures")
 local signatureOf = ____signatures.signatureOf
 local ____class_2Dnames = require("mybatis.features.completion.class-names")
@@ -169,9 +171,17 @@ local function stepCandidates(view, file, reference)
         )
     end
     if path.syntax == "property" then
-        return index > 0 and after(bindResultProperty(view, file, element, path)) or propertiesOf(
-            view,
-            ownerOf(view, file, element.parent or element).types
+        if index > 0 then
+            return after(bindResultProperty(view, file, element, path))
+        end
+        local holder = __TS__ObjectAssign({}, file, {element = element.parent or element})
+        local mapped = mappedProperties(view, holder)
+        return __TS__ArrayMap(
+            propertiesOf(
+                view,
+                ownerOf(view, file, holder.element).types
+            ),
+            function(____, each) return __TS__ObjectAssign({}, each, {isLessLikely = mapped[each.name] ~= nil}) end
         )
     end
     return gather(
@@ -243,7 +253,7 @@ local function idCandidates(view, file, reference, typed)
         )
     )
 end
-local function methodsWithoutStatement(view, file)
+local function methodCandidates(view, file)
     return gather(
         interfacesOf(view, file),
         function(mapper) return gather(
@@ -349,46 +359,46 @@ local function staticMembers(view, file, ____bindingPattern0)
 end
 local function allCandidates(view, file, reference, typed)
     repeat
-        local ____switch47 = reference.kind
-        local ____cond47 = ____switch47 == "step"
-        if ____cond47 then
+        local ____switch49 = reference.kind
+        local ____cond49 = ____switch49 == "step"
+        if ____cond49 then
             return stepCandidates(view, file, reference)
         end
-        ____cond47 = ____cond47 or ____switch47 == "loadTimeVariable"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "loadTimeVariable"
+        if ____cond49 then
             return gather(
                 sitesOf(view, file, reference.element),
                 includeProperties
             )
         end
-        ____cond47 = ____cond47 or ____switch47 == "type"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "type"
+        if ____cond49 then
             return typeCandidates(view, reference, typed)
         end
-        ____cond47 = ____cond47 or ____switch47 == "namespace"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "namespace"
+        if ____cond49 then
             return named(
                 classNamesLike(view, typed),
                 "class"
             )
         end
-        ____cond47 = ____cond47 or ____switch47 == "cacheRef"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "cacheRef"
+        if ____cond49 then
             return named(
                 view.keysAfter(Key.namespace("")),
                 "namespace"
             )
         end
-        ____cond47 = ____cond47 or ____switch47 == "id"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "id"
+        if ____cond49 then
             return idCandidates(view, file, reference, typed)
         end
-        ____cond47 = ____cond47 or ____switch47 == "declaration"
-        if ____cond47 then
-            return reference.of == "statement" and methodsWithoutStatement(view, file) or ({})
+        ____cond49 = ____cond49 or ____switch49 == "declaration"
+        if ____cond49 then
+            return reference.of == "statement" and methodCandidates(view, file) or ({})
         end
-        ____cond47 = ____cond47 or ____switch47 == "constructorArgument"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "constructorArgument"
+        if ____cond49 then
             return named(
                 gather(
                     constructorParameters(view, file, reference.element),
@@ -401,12 +411,12 @@ local function allCandidates(view, file, reference, typed)
                 "variable"
             )
         end
-        ____cond47 = ____cond47 or ____switch47 == "staticMember"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "staticMember"
+        if ____cond49 then
             return staticMembers(view, file, reference)
         end
-        ____cond47 = ____cond47 or ____switch47 == "keyword"
-        if ____cond47 then
+        ____cond49 = ____cond49 or ____switch49 == "keyword"
+        if ____cond49 then
             return named(
                 listed(keywordsOf(reference)),
                 "keyword"

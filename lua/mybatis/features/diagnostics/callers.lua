@@ -1,8 +1,7 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -12,21 +11,16 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____span = require("mybatis.base.span")
-local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
-local ____calls = require("mybatis.parser.java.calls")
-local callAt = ____calls.callAt
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local usesSession = ____statement_2Dids.usesSession
 local ____classes = require("mybatis.resolver.java.classes")
 local classesIn = ____classes.classesIn
 local classesSeenFrom = ____classes.classesSeenFrom
-local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local interfacesOf = ____namespaces.interfacesOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
@@ -37,39 +31,11 @@ local SESSION_METHODS = ____unreached.SESSION_METHODS
 local unboundInherited = ____unreached.unboundInherited
 local unreachedByCall = ____unreached.unreachedByCall
 local unreachedById = ____unreached.unreachedById
+local ____call_2Dsites = require("mybatis.features.call-sites")
+local callSiteAt = ____call_2Dsites.callSiteAt
+local callsOf = ____call_2Dsites.callsOf
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
---- Where a method of one of these names seems to be called: the name's offset, and that of the first argument.
-local function callsOf(____bindingPattern0, isWanted)
-    local text
-    text = ____bindingPattern0.text
-    local calls = {}
-    for at, name, argumentAt in string.gmatch(text, "[.:]%s*()([%w_]+)%s*%(?%s*\"?()") do
-        breathe()
-        if isWanted(name) then
-            calls[#calls + 1] = {at = at, argumentAt = argumentAt}
-        end
-    end
-    return calls
-end
-local function callSiteAt(source, at)
-    local ____contextAt_result_0 = contextAt(source, at)
-    local ____type = ____contextAt_result_0.type
-    local ____opt_1 = ____type
-    if ____opt_1 ~= nil then
-        local ____opt_2 = ____type
-        ____opt_1 = __TS__ArrayFind(
-            ____opt_2 and __TS__ArrayConcat(____type and ____type.methods, ____type.constructors),
-            function(____, each) return contains(each, at) end
-        )
-    end
-    local method = ____opt_1
-    if ____type == nil or (method and method.bodyAt) == nil then
-        return nil
-    end
-    local call = callAt(source.text, {from = method.bodyAt, to = method.to}, at)
-    return call and ({caller = {source = source, type = ____type}, method = method, call = call})
-end
 local function stringProblems(view, source)
     return gather(
         callsOf(
@@ -82,13 +48,13 @@ local function stringProblems(view, source)
             at = ____bindingPattern0.at
             argumentAt = ____bindingPattern0.argumentAt
             local idString = idStringAt(source, argumentAt)
-            local ____temp_11
+            local ____temp_2
             if (idString and idString.isSessionArgument) == true then
-                ____temp_11 = callSiteAt(source, at)
+                ____temp_2 = callSiteAt(source, at)
             else
-                ____temp_11 = nil
+                ____temp_2 = nil
             end
-            local site = ____temp_11
+            local site = ____temp_2
             if idString == nil or site == nil then
                 return {}
             end
@@ -108,9 +74,9 @@ local function stringProblems(view, source)
 end
 --- The mappers that a file names, found by keys so that no other class is opened.
 local function mappersNamedIn(view, source)
-    local ____source_12 = source
-    local java = ____source_12.java
-    local text = ____source_12.text
+    local ____source_3 = source
+    local java = ____source_3.java
+    local text = ____source_3.text
     if java == nil then
         return {}
     end
@@ -228,27 +194,6 @@ function ____exports.namesOfIncompleteMappers(view, source)
             local ____type
             ____type = ____bindingPattern0.type
             return ____type.name
-        end
-    )
-end
-function ____exports.javaPaths(view)
-    return gather(
-        view.keysAfter(Key.package("")),
-        function(name) return view.pathsWith(Key.package(name)) end
-    )
-end
---- The index does not know who uses a class, so this reads the text of each file.
-function ____exports.pathsThatSpell(view, paths, names)
-    return __TS__ArrayFilter(
-        paths,
-        function(____, path)
-            breathe()
-            local ____opt_13 = view.textAt(path)
-            local text = ____opt_13 and ____opt_13.text or ""
-            return __TS__ArraySome(
-                names,
-                function(____, name) return includes(text, name) end
-            )
         end
     )
 end

@@ -4,7 +4,6 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local indentationAt = ____lines.indentationAt
@@ -28,6 +27,8 @@ local ____elements = require("mybatis.parser.xml.elements")
 local elementAt = ____elements.elementAt
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
+local ____changes = require("mybatis.features.changes")
+local fixOf = ____changes.fixOf
 local WORD = "mybatis-ignore"
 local WHOLE_FILE = 0
 local function isXml(____bindingPattern0)
@@ -200,14 +201,13 @@ function ____exports.ignoringFixes(source, ____bindingPattern0)
         return {}
     end
     local comment = isXml(source) and ((("<!-- " .. WORD) .. " ") .. code) .. " -->" or ((((source.java == nil and "#" or "//") .. " ") .. WORD) .. " ") .. code
-    return {__TS__ObjectAssign(
-        {},
+    return {fixOf(
+        source,
         insertion(
             at,
             (indentationAt(source, at) .. comment) .. "\n",
             ("Ignore " .. code) .. " on this line"
-        ),
-        {source = source}
+        )
     )}
 end
 return ____exports

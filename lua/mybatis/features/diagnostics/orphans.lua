@@ -131,8 +131,8 @@ local function unusedStatement(view, statement)
     end
     local ____callersOf_result_4 = callersOf(view, statement)
     local certain = ____callersOf_result_4.certain
-    local isInDoubt = ____callersOf_result_4.isInDoubt
-    if #certain > 0 or isInDoubt then
+    local possible = ____callersOf_result_4.possible
+    if #certain + #possible > 0 then
         return nil
     end
     local id = idOf(statement)

@@ -1,9 +1,11 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
@@ -30,6 +32,8 @@ local changeTo = ____fault.changeTo
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local wholeAttribute = ____elements.wholeAttribute
+local ____bind = require("mybatis.resolver.bind")
+local bind = ____bind.bind
 local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local classesCalled = ____alias_2Dregistry.classesCalled
 local factoriesWithoutAlias = ____alias_2Dregistry.factoriesWithoutAlias
@@ -47,41 +51,56 @@ local filesOfNamespace = ____namespaces.filesOfNamespace
 local idOf = ____namespaces.idOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
+local ____changes = require("mybatis.features.changes")
+local fixOf = ____changes.fixOf
 local ____candidates = require("mybatis.features.completion.candidates")
 local candidatesFor = ____candidates.candidatesFor
 local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
+local subjectAt = ____cursor.subjectAt
+local ____everywhere = require("mybatis.features.fixes.everywhere")
+local fixesEverywhere = ____everywhere.fixesEverywhere
 local ____new_2Dstatement = require("mybatis.features.fixes.new-statement")
 local newStatementFixes = ____new_2Dstatement.newStatementFixes
-local function correctionOf(view, source, problem)
+local ____param_2Dannotations = require("mybatis.features.fixes.param-annotations")
+local paramAnnotationFixes = ____param_2Dannotations.paramAnnotationFixes
+local ____rejoin = require("mybatis.features.fixes.rejoin")
+local renamesForMethod = ____rejoin.renamesForMethod
+local renamesForStatement = ____rejoin.renamesForStatement
+local function occurrencesAt(source, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
     local files = __TS__ArrayFilter(
         mapperFilesIn(source),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
-            return contains(mapper.root, problem.from)
+            return contains(mapper.root, from)
         end
     )
     return gather(
         files,
         function(file)
-            local references = referencesNear(file, problem.from)
             local reference = __TS__ArrayFind(
-                references,
-                function(____, ____bindingPattern0)
-                    local kind
-                    local to
-                    local from
-                    from = ____bindingPattern0.from
-                    to = ____bindingPattern0.to
-                    kind = ____bindingPattern0.kind
-                    return from == problem.from and to == problem.to and kind ~= "malformed"
-                end
+                referencesNear(file, from),
+                function(____, each) return each.from == from and each.to == to and each.kind ~= "malformed" end
             )
-            if reference == nil then
-                return {}
-            end
-            local name = reference.name
+            return listOf(reference and __TS__ObjectAssign({}, file, {reference = reference}))
+        end
+    )
+end
+local function correctionOf(view, source, problem)
+    return gather(
+        occurrencesAt(source, problem),
+        function(____bindingPattern0)
+            local file
+            local reference
+            reference = ____bindingPattern0.reference
+            file = __TS__ObjectRest(____bindingPattern0, {reference = true})
+            local ____reference_0 = reference
+            local name = ____reference_0.name
             local function nearestAmong(typed)
                 local names = __TS__ArrayFilter(
                     __TS__ArrayMap(
@@ -97,22 +116,22 @@ local function correctionOf(view, source, problem)
                         function(____, each) return string.sub(each, #typed + 1) end
                     )
                 )
-                local ____temp_0
+                local ____temp_1
                 if nearest == nil then
-                    ____temp_0 = nil
+                    ____temp_1 = nil
                 else
-                    ____temp_0 = typed .. nearest
+                    ____temp_1 = typed .. nearest
                 end
-                return ____temp_0
+                return ____temp_1
             end
-            local ____listOf_2 = listOf
-            local ____includes_result_1
+            local ____listOf_3 = listOf
+            local ____includes_result_2
             if includes(name, ".") then
-                ____includes_result_1 = nearestAmong(beforeLast(name, ".") .. ".") or nearestAmong("")
+                ____includes_result_2 = nearestAmong(beforeLast(name, ".") .. ".") or nearestAmong("")
             else
-                ____includes_result_1 = nearestAmong("")
+                ____includes_result_2 = nearestAmong("")
             end
-            return ____listOf_2(____includes_result_1)
+            return ____listOf_3(____includes_result_2)
         end
     )
 end
@@ -189,16 +208,16 @@ local function swappedAttribute(view, source, ____bindingPattern0)
         1,
         1
     )
-    local ____isCandidate_3
+    local ____isCandidate_4
     if isCandidate then
-        ____isCandidate_3 = __TS__ArrayFind(
+        ____isCandidate_4 = __TS__ArrayFind(
             referencesNear(file, from),
             function(____, each) return each.from == from end
         )
     else
-        ____isCandidate_3 = nil
+        ____isCandidate_4 = nil
     end
-    local reference = ____isCandidate_3
+    local reference = ____isCandidate_4
     if (reference and reference.attribute) == nil then
         return nil
     end
@@ -208,30 +227,24 @@ local function swappedAttribute(view, source, ____bindingPattern0)
     local function isType()
         return #bindTypeName(view, file, name, true).types > 0 and (not includes(name, ".") or namesClass(view, file, name))
     end
-    local ____temp_7
+    local ____temp_8
     if attribute.name == "resultType" and #declarationsNamed(view, file, "resultMap", name) > 0 then
-        ____temp_7 = "resultMap"
+        ____temp_8 = "resultMap"
     else
-        local ____temp_6
+        local ____temp_7
         if attribute.name == "resultMap" and isType() then
-            ____temp_6 = TYPE_ATTRIBUTES[element.name]
+            ____temp_7 = TYPE_ATTRIBUTES[element.name]
         else
-            ____temp_6 = nil
+            ____temp_7 = nil
         end
-        ____temp_7 = ____temp_6
+        ____temp_8 = ____temp_7
     end
-    local text = ____temp_7
+    local text = ____temp_8
     if text == nil or attributeOf(element, text) ~= nil or element.name == "selectKey" then
         return nil
     end
     local start = wholeAttribute(source.text, attribute).from
-    return {
-        title = (("Change " .. attribute.name) .. " to ") .. text,
-        source = source,
-        from = start,
-        to = start + #attribute.name,
-        text = text
-    }
+    return fixOf(source, {title = (("Change " .. attribute.name) .. " to ") .. text, from = start, to = start + #attribute.name, text = text})
 end
 local NO_TYPOS = {
     "not-iterable",
@@ -243,17 +256,35 @@ local NO_TYPOS = {
     "unused-fragment",
     "unused-result-map"
 }
+--- A name that means the parameter itself binds once the method has `@Param`.
+local function annotationFixes(view, occurrence)
+    local target = unpack(
+        bind(view, occurrence, occurrence.reference).targets,
+        1,
+        1
+    )
+    local subject = target and subjectAt(target.source, target.from)
+    return (subject and subject.kind) == "parameter" and paramAnnotationFixes(view, subject.owner, subject.method) or ({})
+end
 function ____exports.fixesFor(view, source, problem)
-    local ____problem_8 = problem
-    local from = ____problem_8.from
-    local to = ____problem_8.to
-    local code = ____problem_8.code
-    local correction = ____problem_8.correction
-    local edits = ____problem_8.edits
+    local ____problem_11 = problem
+    local from = ____problem_11.from
+    local code = ____problem_11.code
+    local correction = ____problem_11.correction
+    local edits = ____problem_11.edits
+    local function changesTo(texts)
+        return __TS__ArrayMap(
+            texts,
+            function(____, text) return fixOf(
+                source,
+                changeTo(problem, text)
+            ) end
+        )
+    end
     if edits ~= nil then
         return __TS__ArrayMap(
             edits,
-            function(____, edit) return __TS__ObjectAssign({}, edit, {source = source}) end
+            function(____, edit) return fixOf(source, edit) end
         )
     end
     local swapped = swappedAttribute(view, source, problem)
@@ -261,10 +292,10 @@ function ____exports.fixesFor(view, source, problem)
         return {swapped}
     end
     if code == "missing-statement" then
-        local ____contextAt_result_9 = contextAt(source, from)
-        local ____type = ____contextAt_result_9.type
-        local ____opt_10 = ____type
-        local method = ____opt_10 and __TS__ArrayFind(
+        local ____contextAt_result_12 = contextAt(source, from)
+        local ____type = ____contextAt_result_12.type
+        local ____opt_13 = ____type
+        local method = ____opt_13 and __TS__ArrayFind(
             ____type and ____type.methods,
             function(____, ____bindingPattern0)
                 local at
@@ -272,32 +303,50 @@ function ____exports.fixesFor(view, source, problem)
                 return at == from
             end
         )
-        if ____type ~= nil and method ~= nil then
-            return newStatementFixes(view, {source = source, type = ____type}, method)
-        end
-        return __TS__ArrayMap(
-            nearestStatement(
+        if ____type == nil or method == nil then
+            return changesTo(nearestStatement(
                 view,
                 slice(source.text, problem)
-            ),
-            function(____, text) return __TS__ObjectAssign(
-                {},
-                changeTo(problem, text),
-                {source = source}
-            ) end
+            ))
+        end
+        return __TS__ArrayConcat(
+            renamesForMethod(view, {source = source, type = ____type}, method),
+            newStatementFixes(view, {source = source, type = ____type}, {method})
         )
     end
-    local isTypo = not __TS__ArrayIncludes(NO_TYPOS, code)
-    local corrections = correction ~= nil and ({correction}) or (code == "unknown-alias" and aliasCorrections(view, source, problem) or (isTypo and correctionOf(view, source, problem) or ({})))
-    return __TS__ArrayMap(
-        corrections,
-        function(____, text) return {
-            title = ("Change to \"" .. text) .. "\"",
-            source = source,
-            from = from,
-            to = to,
-            text = text
-        } end
+    if correction ~= nil then
+        return changesTo({correction})
+    end
+    if code == "unknown-alias" then
+        return changesTo(aliasCorrections(view, source, problem))
+    end
+    if __TS__ArrayIncludes(NO_TYPOS, code) then
+        return {}
+    end
+    local corrections = code == "unused-statement" and ({}) or correctionOf(view, source, problem)
+    return __TS__ArrayConcat(
+        changesTo(corrections),
+        gather(
+            occurrencesAt(source, problem),
+            function(occurrence)
+                local ____occurrence_17 = occurrence
+                local reference = ____occurrence_17.reference
+                if code == "unused-statement" then
+                    return renamesForStatement(
+                        view,
+                        __TS__ObjectAssign({}, occurrence, {element = reference.element})
+                    )
+                end
+                if reference.kind ~= "step" then
+                    return {}
+                end
+                local everywhere = code == "unknown-property" and fixesEverywhere(view, occurrence, reference, corrections) or ({})
+                return __TS__ArrayConcat(
+                    everywhere,
+                    annotationFixes(view, occurrence)
+                )
+            end
+        )
     )
 end
 return ____exports

@@ -3,44 +3,44 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
-local ____modules = require("mybatis.application.modules")
-local isTest = ____modules.isTest
-local moduleOf = ____modules.moduleOf
 local ____lines = require("mybatis.base.lines")
 local indentationAt = ____lines.indentationAt
 local lineAt = ____lines.lineAt
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
-local preferring = ____lists.preferring
+local distinct = ____lists.distinct
+local lowest = ____lists.lowest
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local replaced = ____text.replaced
 local trimmed = ____text.trimmed
-local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
-local ____view = require("mybatis.index.view")
-local sourcesAt = ____view.sourcesAt
-local ____source = require("mybatis.parser.source")
-local parseSource = ____source.parseSource
-local ____deployment = require("mybatis.resolver.java.deployment")
-local loading = ____deployment.loading
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
 local ____jdk = require("mybatis.resolver.java.jdk")
 local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local ____results = require("mybatis.resolver.paths.results")
+local ownerOf = ____results.ownerOf
 local rowType = ____results.rowType
+local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local bindMethod = ____interfaces.bindMethod
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local idOf = ____namespaces.idOf
+local topLevelIn = ____namespaces.topLevelIn
 local xmlFilesOfClass = ____namespaces.xmlFilesOfClass
+local ____changes = require("mybatis.features.changes")
+local changedText = ____changes.changedText
+local ____new_2Dfile = require("mybatis.features.fixes.new-file")
+local draftFor = ____new_2Dfile.draftFor
 local VERBS = {insert = {"insert", "add", "create", "save"}, update = {
     "update",
     "modify",
@@ -119,7 +119,7 @@ local function resultTypeName(view, ____bindingPattern0, ____type)
     return known == nil and ____type.name or (known .. ".") .. ____type.name
 end
 --- The indentation of the file's declarations, and what their content adds to it.
-local function indentationOf(____bindingPattern0)
+function ____exports.indentationOf(____bindingPattern0)
     local root
     local source
     source = ____bindingPattern0.source
@@ -165,157 +165,195 @@ local function indentationOf(____bindingPattern0)
     end
     return {outer, outer == "" and "  " or outer}
 end
-local function insertion(view, file, owner, method)
-    local ____file_8 = file
-    local source = ____file_8.source
-    local root = ____file_8.mapper.root
-    local tag = tagFor(method)
-    local ____temp_9
-    if tag == "select" then
-        ____temp_9 = rowType(
-            view,
-            __TS__ObjectAssign({}, owner, {method = method})
+--- A resultType would leave null each property whose column has another name. The most used one is the usual one.
+local function resultMapFor(view, file, row)
+    local declared = topLevelIn(file)
+    local fitting = __TS__ArrayFilter(
+        declared,
+        function(____, each) return each.element.name == "resultMap" and idOf(each) ~= "" and __TS__ArraySome(
+            ownerOf(view, each, each.element).types,
+            function(____, ____bindingPattern0)
+                local classes
+                classes = ____bindingPattern0.classes
+                return __TS__ArraySome(
+                    classes,
+                    function(____, ____bindingPattern0)
+                        local ____type
+                        ____type = ____bindingPattern0.type
+                        local ____type_10 = ____type
+                        local ____opt_8 = row.classes[1]
+                        return ____type_10 == (____opt_8 and ____opt_8.type)
+                    end
+                )
+            end
+        ) end
+    )
+    local function uses(resultMap)
+        return #__TS__ArrayFilter(
+            declared,
+            function(____, ____bindingPattern0)
+                local element
+                element = ____bindingPattern0.element
+                return valueOf(element, "resultMap") == idOf(resultMap)
+            end
         )
-    else
-        ____temp_9 = nil
     end
-    local row = ____temp_9
-    local resultType = row == nil and "" or (" resultType=\"" .. resultTypeName(view, owner, row)) .. "\""
+    return __TS__ArrayMap(
+        lowest(
+            fitting,
+            function(each) return -uses(each) end
+        ),
+        function(____, each) return idOf(each) end
+    )[1]
+end
+local function resultAttribute(view, file, signature)
+    local ____temp_11
+    if tagFor(signature.method) == "select" then
+        ____temp_11 = rowType(view, signature)
+    else
+        ____temp_11 = nil
+    end
+    local row = ____temp_11
+    if row == nil then
+        return ""
+    end
+    local resultMap = resultMapFor(view, file, row)
+    return resultMap == nil and (" resultType=\"" .. resultTypeName(view, signature, row)) .. "\"" or (" resultMap=\"" .. resultMap) .. "\""
+end
+--- At the end of the file, indented as `model` is.
+local function appended(view, file, signatures, model)
+    if model == nil then
+        model = file
+    end
+    local ____file_12 = file
+    local source = ____file_12.source
+    local root = ____file_12.mapper.root
     local outer, step = unpack(
-        indentationOf(file),
+        ____exports.indentationOf(model),
         1,
         2
     )
-    local opening = ((((((((outer .. "<") .. tag) .. " id=\"") .. method.name) .. "\"") .. resultType) .. ">\n") .. outer) .. step
-    local statement = ((((opening .. "\n") .. outer) .. "</") .. tag) .. ">\n"
-    local title = (((("Create <" .. tag) .. " id=\"") .. method.name) .. "\"> in ") .. afterLast(source.path, "/")
-    local function edit(from, to, before, after)
+    local openings = __TS__ArrayMap(
+        signatures,
+        function(____, each) return ((((((((outer .. "<") .. tagFor(each.method)) .. " id=\"") .. each.method.name) .. "\"") .. resultAttribute(view, file, each)) .. ">\n") .. outer) .. step end
+    )
+    local statements = table.concat(
+        __TS__ArrayMap(
+            openings,
+            function(____, opening, index) return ((((opening .. "\n") .. outer) .. "</") .. tagFor(signatures[index + 1].method)) .. ">\n" end
+        ),
+        "\n"
+    )
+    local function change(from, to, before, after)
         if after == nil then
             after = ""
         end
         return {
-            title = title,
             source = source,
             from = from,
             to = to,
-            text = (before .. statement) .. after,
-            cursorAt = #before + #opening + 1
+            text = (before .. statements) .. after,
+            cursorAt = #before + #openings[1] + 1
         }
     end
     if root.contentAt >= root.to and string.sub(source.text, root.to - 2, root.to - 1) == "/>" then
-        return edit(root.to - 2, root.to, ">\n", "</mapper>")
+        return change(root.to - 2, root.to, ">\n", "</mapper>")
     end
-    local ____string_find_13 = string.find
-    local ____source_text_12 = source.text
-    local ____opt_10 = root.children[#root.children]
-    local closerAt = ____string_find_13(____source_text_12, "</mapper", ____opt_10 and ____opt_10.to or root.contentAt, true)
+    local ____string_find_16 = string.find
+    local ____source_text_15 = source.text
+    local ____opt_13 = root.children[#root.children]
+    local closerAt = ____string_find_16(____source_text_15, "</mapper", ____opt_13 and ____opt_13.to or root.contentAt, true)
     local at = closerAt or root.to
-    local ____positionAt_result_14 = positionAt(source, at)
-    local line = ____positionAt_result_14.line
-    local column = ____positionAt_result_14.column
+    local ____positionAt_result_17 = positionAt(source, at)
+    local line = ____positionAt_result_17.line
+    local column = ____positionAt_result_17.column
     if trimmed(string.sub(
         lineAt(source, line),
         1,
         column - 1
     )) ~= "" then
-        return edit(at, at, "\n")
+        return change(at, at, "\n")
     end
     local isSpaced = trimmed(lineAt(source, line - 1)) == ""
-    return edit(at - column + 1, at - column + 1, (isSpaced or #root.children == 0) and "" or "\n", isSpaced and "\n" or "")
+    return change(at - column + 1, at - column + 1, (isSpaced or #root.children == 0) and "" or "\n", isSpaced and "\n" or "")
 end
-local EMPTY_MAPPER = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE mapper PUBLIC \"-//mybatis.org//DTD Mapper 3.0//EN\" \"https://mybatis.org/dtd/mybatis-3-mapper.dtd\">\n<mapper namespace=\"%s\">\n</mapper>\n"
---- Beside the module's mappers that are loaded, else where MyBatis itself looks: under the interface's own name.
-local function newFilePath(view, ____bindingPattern0)
-    local ____type
-    local source
-    source = ____bindingPattern0.source
-    ____type = ____bindingPattern0.type
-    local module = moduleOf(view, source.path)
-    local others = __TS__ArrayFilter(
-        view.pathsWith(Key.anyMapper),
-        function(____, path) return not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == module and isTest(view, path) == isTest(view, source.path) end
-    )
-    local loaded = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            sourcesAt(view, others),
-            function(____, each) return loading(view, each).status ~= "unloaded" end
-        ),
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0.path
-            return path
-        end
-    )
-    local mirrored = beforeLast(
-        replaced("/" .. source.path, "(/src/[^/]+)/java/", "%1/resources/"),
-        "/"
-    )
-    local sibling = preferring(
-        loaded,
-        function(path) return __TS__ArrayIncludes(
-            {
-                mirrored,
-                "/" .. beforeLast(source.path, "/")
-            },
-            "/" .. beforeLast(path, "/")
-        ) end
-    )[1]
-    return string.sub(
-        (((sibling == nil and mirrored or beforeLast("/" .. sibling, "/")) .. "/") .. afterLast(____type.binaryName, ".")) .. ".xml",
-        2
-    )
+local function titleFor(signatures, ____bindingPattern0)
+    local path
+    path = ____bindingPattern0.path
+    local ____signatures_18 = signatures
+    local method = ____signatures_18[1].method
+    local what = #signatures == 1 and ((("<" .. tagFor(method)) .. " id=\"") .. method.name) .. "\">" or ("all " .. tostring(#signatures)) .. " missing statements"
+    return (("Create " .. what) .. " in ") .. afterLast(path, "/")
 end
-local function inNewFile(view, owner, method)
-    local path = newFilePath(view, owner)
-    if view.sourceAt(path) ~= nil then
+local function inNewFile(view, owner, signatures)
+    local ____draftFor_result_19 = draftFor(view, owner)
+    local draft = ____draftFor_result_19.draft
+    local sibling = ____draftFor_result_19.sibling
+    local ____draft_source_20 = draft.source
+    local path = ____draft_source_20.path
+    local ____opt_21 = view.sourceAt(path)
+    if (____opt_21 and ____opt_21.text or "") ~= "" then
         return {}
     end
-    local draft = parseSource(
-        path,
-        string.format(EMPTY_MAPPER, owner.type.binaryName)
+    local change = appended(view, draft, signatures, sibling)
+    local text = replaced(
+        changedText({source = draft.source, changes = {change}}),
+        "\n$",
+        ""
     )
-    local ____insertion_result_15 = insertion(view, {source = draft, mapper = draft.mappers[1]}, owner, method)
-    local title = ____insertion_result_15.title
-    local from = ____insertion_result_15.from
-    local to = ____insertion_result_15.to
-    local text = ____insertion_result_15.text
-    local cursorAt = ____insertion_result_15.cursorAt
-    if cursorAt == nil then
-        cursorAt = 1
-    end
-    local empty = {path = path, text = "", mappers = {}}
-    local whole = (string.sub(draft.text, 1, from - 1) .. text) .. string.sub(draft.text, to, -2)
-    return {{
-        title = title .. " (new file)",
-        source = empty,
+    local whole = {
+        source = {path = path, text = "", mappers = {}},
         from = 1,
         to = 1,
-        text = whole,
-        cursorAt = from - 1 + cursorAt
+        text = text,
+        cursorAt = change.from - 1 + (change.cursorAt or 1)
+    }
+    return {{
+        title = titleFor(signatures, draft.source) .. " (new file)",
+        changes = {whole}
     }}
 end
 --- One fix for each XML file of the interface.
-function ____exports.newStatementFixes(view, owner, method)
+function ____exports.newStatementFixes(view, owner, methods)
+    local signatures = __TS__ArrayMap(
+        methods,
+        function(____, method) return __TS__ObjectAssign({}, owner, {typeArguments = {}, method = method}) end
+    )
     local files = inBestModule(
         view,
         owner.source.path,
         xmlFilesOfClass(view, owner)
     )
     if #files == 0 then
-        return inNewFile(view, owner, method)
+        return inNewFile(view, owner, signatures)
     end
-    local fixes = __TS__ArrayMap(
+    return __TS__ArrayMap(
         files,
-        function(____, file) return insertion(view, file, owner, method) end
-    )
-    if #fixes > 1 then
-        for ____, fix in ipairs(fixes) do
-            fix.title = fix.title .. (" (" .. afterLast(
-                beforeLast(fix.source.path, "/"),
+        function(____, file)
+            local folder = #files > 1 and (" (" .. afterLast(
+                beforeLast(file.source.path, "/"),
                 "/"
-            )) .. ")"
+            )) .. ")" or ""
+            return {
+                title = titleFor(signatures, file.source) .. folder,
+                changes = {appended(view, file, signatures)}
+            }
         end
-    end
-    return fixes
+    )
+end
+--- Overloads share one statement.
+function ____exports.methodsWithoutStatement(view, owner)
+    local missing = __TS__ArrayFilter(
+        owner.type.methods,
+        function(____, method) return bindMethod(view, owner, method).status == "missing" end
+    )
+    return distinct(
+        missing,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name
+        end
+    )
 end
 return ____exports

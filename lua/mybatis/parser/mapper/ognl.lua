@@ -10,6 +10,9 @@ local entityText = ____entities.entityText
 local WORD = ("^[" .. WORD_BYTES) .. "$]*"
 local OPERATORS = wordSet("and or not null true false eq neq lt lte gt gte in shl shr ushr bor xor band")
 local BEFORE_CLASS_NAME = wordSet("new instanceof")
+function ____exports.isOgnlKeyword(word)
+    return OPERATORS[word] ~= nil or BEFORE_CLASS_NAME[word] ~= nil
+end
 local CLOSERS = {["("] = ")", ["["] = "]", ["{"] = "}"}
 --- The character at `at`, with an entity decoded, and the offset after it.
 local function characterAt(text, at)
@@ -74,13 +77,13 @@ local function pairBrackets(tokens)
     local open = {}
     for index = 0, #tokens - 1 do
         do
-            local __continue19
+            local __continue20
             repeat
                 local ____tokens_index_0 = tokens[index + 1]
                 local kind = ____tokens_index_0.kind
                 local name = ____tokens_index_0.name
                 if kind ~= "symbol" then
-                    __continue19 = true
+                    __continue20 = true
                     break
                 end
                 if CLOSERS[name] ~= nil then
@@ -88,9 +91,9 @@ local function pairBrackets(tokens)
                 elseif #open > 0 and name == CLOSERS[tokens[open[#open] + 1].name] then
                     after[table.remove(open) or 0] = index + 1
                 end
-                __continue19 = true
+                __continue20 = true
             until true
-            if not __continue19 then
+            if not __continue20 then
                 break
             end
         end
@@ -183,7 +186,7 @@ function ____exports.parseOgnl(text, from, syntax)
             local ____tokens_index_12 = tokens[index + 1]
             local name = ____tokens_index_12.name
             local isRoot = not isSymbol(index - 1, ".") and not isSymbol(index - 1, "#") and not isSymbol(index - 1, "@")
-            if isWord(index) and isRoot and not (OPERATORS[name] ~= nil) and not (BEFORE_CLASS_NAME[name] ~= nil) then
+            if isWord(index) and isRoot and not ____exports.isOgnlKeyword(name) then
                 readPath(index)
             end
             index = index + 1

@@ -1,6 +1,10 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local listOf = ____lists.listOf
 local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
@@ -17,6 +21,8 @@ local kept = recent(
     40,
     function() return 1 end
 )
+--- Every question reads these, and a rename may leave hundreds.
+local ofModified = {}
 --- With the file's own line ends, so that an unchanged buffer shares what was worked out for its file.
 local function bufferText(buffer)
     local ____vim_bo_buffer_0 = vim.bo[buffer]
@@ -49,20 +55,25 @@ function ____exports.overlayOf(project, buffer)
         fileencoding,
         config()
     }
-    local overlay = recall(kept, buffer)
-    local ____opt_3 = overlay
-    if (____opt_3 and __TS__ArrayEvery(
-        overlay and overlay.version,
-        function(____, part, index) return part == version[index + 1] end
-    )) ~= true then
-        overlay = {
-            project = project,
-            path = path,
-            text = bufferText(buffer),
-            fileencoding = fileencoding,
-            version = version
-        }
+    local function isCurrent(known)
+        return __TS__ArrayEvery(
+            known.version,
+            function(____, part, index) return part == version[index + 1] end
+        )
     end
+    local overlay = __TS__ArrayFind(
+        __TS__ArrayConcat(
+            listOf(recall(kept, buffer)),
+            listOf(ofModified[buffer])
+        ),
+        function(____, known) return isCurrent(known) end
+    ) or ({
+        project = project,
+        path = path,
+        text = bufferText(buffer),
+        fileencoding = fileencoding,
+        version = version
+    })
     keep(kept, buffer, overlay)
     return overlay
 end
@@ -84,13 +95,25 @@ function ____exports.withText(____bindingPattern0, text)
 end
 function ____exports.modifiedOverlays(project)
     local overlays = {}
+    local current = {}
     for ____, ____value in ipairs(vim.fn.getbufinfo({bufmodified = 1})) do
         local bufnr = ____value.bufnr
         local overlay = ____exports.overlayOf(project, bufnr)
         if overlay ~= nil then
             overlays[#overlays + 1] = overlay
         end
+        for ____, known in ipairs(listOf(overlay or ofModified[bufnr])) do
+            current[bufnr] = known
+        end
     end
+    ofModified = current
     return overlays
+end
+--- The loaded buffer of a file, under whichever name it was opened.
+function ____exports.loadedBufferOf(file)
+    return __TS__ArrayFind(
+        vim.api.nvim_list_bufs(),
+        function(____, each) return vim.api.nvim_buf_is_loaded(each) and fileOf(each) == file end
+    )
 end
 return ____exports

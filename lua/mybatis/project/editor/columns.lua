@@ -1,5 +1,4 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
@@ -7,13 +6,10 @@ local offsetAt = ____lines.offsetAt
 local positionAt = ____lines.positionAt
 local ____decoding = require("mybatis.disk.decoding")
 local converted = ____decoding.converted
-local ____registry = require("mybatis.project.editor.registry")
-local fileOf = ____registry.fileOf
+local ____buffers = require("mybatis.project.editor.buffers")
+local loadedBufferOf = ____buffers.loadedBufferOf
 local function shownEncoding(file, guess)
-    local buffer = __TS__ArrayFind(
-        vim.api.nvim_list_bufs(),
-        function(____, each) return vim.api.nvim_buf_is_loaded(each) and fileOf(each) == file end
-    )
+    local buffer = loadedBufferOf(file)
     return (buffer == nil or vim.bo[buffer].modified) and guess or vim.bo[buffer].fileencoding
 end
 function ____exports.asShown(root, source)
@@ -34,7 +30,8 @@ function ____exports.asShown(root, source)
             text = text,
             lineStarts = source.lineStarts,
             positionOf = function(offset) return positionAt(source, offset) end,
-            offsetOf = function(position) return offsetAt(source, position) end
+            offsetOf = function(position) return offsetAt(source, position) end,
+            recoded = function(part) return part end
         }
     end
     local lined = {text = recode(text, encodings.read, shown)}
@@ -67,7 +64,8 @@ function ____exports.asShown(root, source)
         offsetOf = function(position) return offsetAt(
             source,
             moved(lined, position, shown, encodings.read)
-        ) end
+        ) end,
+        recoded = function(part) return recode(part, encodings.read, shown) end
     }
 end
 return ____exports

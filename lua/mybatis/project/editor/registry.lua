@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local ____config = require("mybatis.config")
@@ -21,10 +23,10 @@ local noteChange = ____project.noteChange
 local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
 local upToDate = ____scheduler.upToDate
-local ____format = require("mybatis.project.snapshot.format")
-local filesInSnapshot = ____format.filesInSnapshot
 local ____persistence = require("mybatis.project.snapshot.persistence")
 local persistAtExit = ____persistence.persistAtExit
+local ____storage = require("mybatis.project.snapshot.storage")
+local filesInSnapshot = ____storage.filesInSnapshot
 local ____staleness = require("mybatis.project.staleness")
 local hasOtherExclusions = ____staleness.hasOtherExclusions
 local ____tasks = require("mybatis.project.tasks")
@@ -66,7 +68,7 @@ function ____exports.projectOf(file)
 end
 --- The project of a buffer, or of the working folder where the buffer is no file.
 function ____exports.projectNear(buffer)
-    return ____exports.projectOf(____exports.fileOf(buffer) or vim.fs.joinpath(
+    return ____exports.projectOf(____exports.fileOf(buffer) or pathIn(
         realPath(vim.fn.getcwd()),
         "file"
     ))

@@ -4,6 +4,8 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____paths = require("mybatis.base.paths")
+local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____files = require("mybatis.disk.files")
@@ -20,7 +22,7 @@ local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
 local ____opt_0 = debug.getinfo(1, "S")
 local THIS_FILE = ____realPath_3(____string_sub_2(____opt_0 and ____opt_0.source or "", 2))
-local SCRIPT = vim.fs.joinpath(
+local SCRIPT = pathIn(
     vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))),
     "headless.lua"
 )

@@ -134,7 +134,7 @@ function ____exports.rootNames(view, root)
     )
 end
 --- MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake.
-local function importsOtherParam(____bindingPattern0)
+function ____exports.importsOtherParam(____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     local ____opt_0 = source.java
@@ -150,7 +150,7 @@ end
 --- The name that MyBatis knows a parameter of a method or constructor by.
 function ____exports.parameterName(view, owner, variable)
     local ____importsOtherParam_result_2
-    if importsOtherParam(owner) then
+    if ____exports.importsOtherParam(owner) then
         ____importsOtherParam_result_2 = nil
     else
         ____importsOtherParam_result_2 = annotationValue(owner.source.text, variable, "Param")
@@ -185,7 +185,7 @@ local function mayBeUncounted(view, ____bindingPattern0)
         function(____, each) return isUnread(each) end
     )
 end
-local function argumentsOf(view, signature)
+function ____exports.argumentsOfMethod(view, signature)
     local all = __TS__ArrayMap(
         signature.method.parameters,
         function(____, variable, position) return {
@@ -200,7 +200,7 @@ local function argumentsOf(view, signature)
                     name = ____bindingPattern0.name
                     return name == "Param"
                 end
-            ) and not importsOtherParam(signature),
+            ) and not ____exports.importsOtherParam(signature),
             position = position
         } end
     )
@@ -231,7 +231,7 @@ function ____exports.rootsOf(view, statement)
                 callingSignatures(view, statement),
                 function(____, signature) return {
                     signature = signature,
-                    arguments = argumentsOf(view, signature),
+                    arguments = ____exports.argumentsOfMethod(view, signature),
                     declaredType = declaredType
                 } end
             )

@@ -180,46 +180,62 @@ local function isOutParameter(____bindingPattern0)
         end
     )
 end
-function ____exports.bindStep(view, file, reference)
+--- What a step or a `${}` variable means at one statement.
+function ____exports.bindAtSite(view, file, reference, site)
     local ____reference_2 = reference
-    local path = ____reference_2.path
-    local index = ____reference_2.index
     local token = ____reference_2.token
+    local name = ____reference_2.name
+    if reference.kind ~= "step" then
+        return includeProperty(site, reference) or unknown(("${" .. name) .. "} is filled in when MyBatis starts")
+    end
+    local ____temp_3
+    if reference.path.syntax == "substitution" and token ~= nil then
+        ____temp_3 = includeProperty(site, reference) or configuredVariable(view, site.statement or file, token.content.name, true)
+    else
+        ____temp_3 = nil
+    end
+    local filled = ____temp_3
+    if filled ~= nil then
+        return filled
+    end
+    local result = ____exports.stepBindingsAt(view, site, reference, reference.path)[reference.index + 1]
+    if result.status ~= "missing" then
+        return result
+    end
+    local isExcused = result.code == "unknown-parameter" and isOutParameter(reference) or mayBeSupplied(view, file.source, name, "addsParameters")
+    return isExcused and unproven(result) or result
+end
+function ____exports.bindStep(view, file, reference)
+    local ____reference_4 = reference
+    local path = ____reference_4.path
+    local index = ____reference_4.index
+    local token = ____reference_4.token
+    local element = ____reference_4.element
     if path.syntax == "property" then
         return remember(
             view,
             bindResultProperty,
             path,
-            function() return bindResultProperty(view, file, reference.element, path) end
+            function() return bindResultProperty(view, file, element, path) end
         )[index + 1]
     end
-    local function read(site)
-        local result = ____exports.stepBindingsAt(view, site, reference, path)[index + 1]
-        if result.status ~= "missing" then
-            return result
-        end
-        local isExcused = result.code == "unknown-parameter" and isOutParameter(reference) or mayBeSupplied(view, file.source, reference.name, "addsParameters")
-        return isExcused and unproven(result) or result
-    end
-    if path.syntax ~= "substitution" or token == nil then
-        return ____exports.acrossSites(view, file, reference, read)
-    end
-    local key = token.content.name
     local binding = ____exports.acrossSites(
         view,
         file,
         reference,
-        function(site) return includeProperty(site, reference) or configuredVariable(view, site.statement or file, key, true) or read(site) end
+        function(site) return ____exports.bindAtSite(view, file, reference, site) end
     )
-    return #binding.targets > 0 and binding or (configuredVariable(view, file, key) or binding)
+    if #binding.targets > 0 or path.syntax ~= "substitution" or token == nil then
+        return binding
+    end
+    return configuredVariable(view, file, token.content.name) or binding
 end
 function ____exports.bindLoadTimeVariable(view, file, reference)
-    local unset = unknown(("${" .. reference.name) .. "} is filled in when MyBatis starts")
     local binding = ____exports.acrossSites(
         view,
         file,
         reference,
-        function(site) return includeProperty(site, reference) or unset end
+        function(site) return ____exports.bindAtSite(view, file, reference, site) end
     )
     return #binding.targets > 0 and binding or (configuredVariable(view, file, reference.name) or binding)
 end

@@ -1,7 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -140,7 +139,17 @@ local function isBefore(route, other)
     end
     return false
 end
-local BRANCHES = {"if", "when", "otherwise"}
+--- The innermost condition around an element.
+function ____exports.branchAround(element)
+    return closest(
+        element,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "if" or name == "when" or name == "otherwise"
+        end
+    )
+end
 --- In the order of running. Each name of a statement asks for them, so they are worked out once.
 local function bindsOf(view, expansion)
     return remember(
@@ -154,17 +163,14 @@ local function bindsOf(view, expansion)
                 local site = ____value.site
                 local element = ____value.element
                 do
-                    local __continue32
+                    local __continue34
                     repeat
                         local variable = variableOf(site, element, "name")
                         if variable == nil then
-                            __continue32 = true
+                            __continue34 = true
                             break
                         end
-                        local branch = closest(
-                            element,
-                            function(outer) return __TS__ArrayIncludes(BRANCHES, outer.name) end
-                        )
+                        local branch = ____exports.branchAround(element)
                         local bind = __TS__ObjectAssign(
                             {},
                             variable,
@@ -175,9 +181,9 @@ local function bindsOf(view, expansion)
                         )
                         all[#all + 1] = bind
                         addTo(byName, bind.name, bind)
-                        __continue32 = true
+                        __continue34 = true
                     until true
-                    if not __continue32 then
+                    if not __continue34 then
                         break
                     end
                 end
@@ -206,12 +212,12 @@ function ____exports.boundVariables(view, place, name)
     local around = ____exports.surroundings(place)
     for index = #binds - 1, 0, -1 do
         do
-            local __continue38
+            local __continue39
             repeat
                 local bind = binds[index + 1]
                 if not isBefore(bind.route, route) then
                     later[#later + 1] = bind
-                    __continue38 = true
+                    __continue39 = true
                     break
                 end
                 earlier[#earlier + 1] = bind
@@ -222,9 +228,9 @@ function ____exports.boundVariables(view, place, name)
                 )) then
                     break
                 end
-                __continue38 = true
+                __continue39 = true
             until true
-            if not __continue38 then
+            if not __continue39 then
                 break
             end
         end

@@ -33,7 +33,7 @@ local declaredIn = ____namespaces.declaredIn
 local filesOfNamespace = ____namespaces.filesOfNamespace
 local idOf = ____namespaces.idOf
 local withoutForeignCopies = ____namespaces.withoutForeignCopies
-local function idStringsOf(source)
+function ____exports.idStringsOf(source)
     if source.idStrings == nil then
         source.idStrings = idStringsIn(source.text)
     end
@@ -41,7 +41,7 @@ local function idStringsOf(source)
 end
 function ____exports.idStringAt(source, offset)
     return __TS__ArrayFind(
-        idStringsOf(source),
+        ____exports.idStringsOf(source),
         function(____, ____bindingPattern0)
             local to
             local from
@@ -83,7 +83,7 @@ function ____exports.statementsNamedBy(view, source, idString)
 end
 function ____exports.callersOf(view, statement)
     local id = idOf(statement)
-    local callers = {certain = {}, isInDoubt = false, mayRunIt = false}
+    local callers = {certain = {}, possible = {}, mayRunIt = false}
     callers.certain = gather(
         sourcesAt(
             view,
@@ -93,7 +93,7 @@ function ____exports.callersOf(view, statement)
             ))
         ),
         function(source) return gather(
-            source.java == nil and ({}) or idStringsOf(source),
+            source.java == nil and ({}) or ____exports.idStringsOf(source),
             function(idString)
                 local literal = __TS__ArrayFind(
                     idString.parts,
@@ -118,8 +118,10 @@ function ____exports.callersOf(view, statement)
                         return element == statement.element
                     end
                 )
-                if not callers.isInDoubt then
-                    callers.isInDoubt = #statements == 0 and beforeLast(literal.name, ".") == ""
+                local target = {source = source, from = literal.from, to = literal.to}
+                if #statements == 0 and beforeLast(literal.name, ".") == "" then
+                    local ____callers_possible_0 = callers.possible
+                    ____callers_possible_0[#____callers_possible_0 + 1] = target
                 end
                 local isAmbiguous = __TS__ArraySome(
                     statements,
@@ -132,7 +134,7 @@ function ____exports.callersOf(view, statement)
                 if not callers.mayRunIt then
                     callers.mayRunIt = isCaller and (idString.isSessionArgument or not isAmbiguous)
                 end
-                return isCaller and ({{source = source, from = literal.from, to = literal.to}}) or ({})
+                return isCaller and ({target}) or ({})
             end
         ) end
     )

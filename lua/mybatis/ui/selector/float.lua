@@ -37,9 +37,10 @@ function Float.prototype.____constructor(self, title, listing, onChoice)
     self.listing = listing
     self.onChoice = onChoice
     self.origin = vim.api.nvim_get_current_win()
+    self.destinations = {}
+    self.filter = ""
     self.rows = {}
     self.autocmds = {}
-    self.destinations = listing.destinations
     local layout = ____exports.layoutFor(self.listing)
     self.list = __TS__New(Pane, layout.list, true, "MyBatisSelection")
     vim.api.nvim_set_current_win(self.list.window)
@@ -72,11 +73,6 @@ function Float.prototype.draw(self, ____bindingPattern0)
     list = ____bindingPattern0.list
     preview = ____bindingPattern0.preview
     self.list.box = list
-    self.rows = self.listing:rowsFor(list.width)
-    self.list:setLines(__TS__ArrayMap(
-        self.rows,
-        function(____, row) return row.text end
-    ))
     local ____opt_2 = self.preview
     if ____opt_2 ~= nil then
         ____opt_2:close()
@@ -88,42 +84,98 @@ function Float.prototype.draw(self, ____bindingPattern0)
         ____temp_4 = __TS__New(Pane, preview, false, "MyBatisTargetLine")
     end
     self.preview = ____temp_4
+    self:fill()
+end
+function Float.prototype.fill(self)
+    local all = self.listing:rowsFor(self.list.box.width)
+    local ____temp_5
+    if self.filter == "" then
+        ____temp_5 = nil
+    else
+        ____temp_5 = self.listing:matching(self.filter)
+    end
+    local passing = ____temp_5
+    local ____opt_6 = passing
+    self.rows = ____opt_6 and __TS__ArrayMap(
+        passing,
+        function(____, index) return all[index + 1] end
+    ) or all
+    local ____opt_8 = passing
+    self.destinations = ____opt_8 and __TS__ArrayMap(
+        passing,
+        function(____, index) return self.listing.destinations[index + 1] end
+    ) or self.listing.destinations
+    self.list:setLines(#self.rows == 0 and ({" Nothing matches."}) or __TS__ArrayMap(
+        self.rows,
+        function(____, row) return row.text end
+    ))
     self.shown = nil
     self:follow()
+end
+function Float.prototype.setFilter(self, filter)
+    if filter == self.filter or not self.list:isOpen() then
+        return
+    end
+    self.filter = filter
+    vim.api.nvim_win_set_cursor(self.list.window, {1, 0})
+    self:fill()
+end
+function Float.prototype.askForFilter(self)
+    local before = self.filter
+    local typing = vim.api.nvim_create_autocmd(
+        "CmdlineChanged",
+        {
+            group = ourGroup(),
+            pattern = "@",
+            nested = true,
+            callback = function()
+                self:setFilter(vim.fn.getcmdline())
+                vim.cmd("redraw")
+            end
+        }
+    )
+    local isOk, typed = pcall(vim.fn.input, {prompt = "/", cancelreturn = before})
+    vim.api.nvim_del_autocmd(typing)
+    self:setFilter(isOk and type(typed) == "string" and typed or before)
 end
 function Float.prototype.follow(self)
     local line = self:line()
     local destination = self.destinations[line]
-    if destination == self.shown then
+    if destination == self.shown and destination ~= nil then
         return
     end
     self.shown = destination
     self:paintAround(line)
-    local ____self_list_box_5 = self.list.box
-    local width = ____self_list_box_5.width
-    local ____footers_9 = footers
-    local ____width_8 = width
-    local ____opt_6 = self.preview
+    local ____self_list_box_10 = self.list.box
+    local width = ____self_list_box_10.width
+    local ____footers_14 = footers
+    local ____width_13 = width
+    local ____opt_11 = self.preview
     local listFooter, previewFooter = unpack(
-        ____footers_9({____width_8, ____opt_6 and ____opt_6.box.width or 0}),
+        ____footers_14({____width_13, ____opt_11 and ____opt_11.box.width or 0}),
         1,
         2
     )
-    local count = ((" " .. tostring(line)) .. "/") .. tostring(#self.rows)
+    local count = ((" " .. tostring(math.min(line, #self.rows))) .. "/") .. tostring(#self.rows)
+    local title = self.filter == "" and self.title or (self.title .. " /") .. oneLine(self.filter)
     self.list:frame(
-        shorten(self.title, width - 2 - #count, "middle") .. count,
+        shorten(title, width - 2 - #count, "middle") .. count,
         listFooter
     )
-    local ____opt_10 = self.preview
-    if (____opt_10 and ____opt_10:isOpen()) ~= true then
+    local ____opt_15 = self.preview
+    if (____opt_15 and ____opt_15:isOpen()) ~= true then
         return
     end
     self.preview:frame(
-        oneLine(destination.path),
+        oneLine(destination and destination.path or ""),
         previewFooter
     )
-    local ____opt_12 = self.file
-    if (____opt_12 and ____opt_12.name) ~= destination.filename then
+    if destination == nil then
+        self.preview:setLines({})
+        return
+    end
+    local ____opt_19 = self.file
+    if (____opt_19 and ____opt_19.name) ~= destination.filename then
         self.file = {
             name = destination.filename,
             lines = destination.lines()
@@ -132,9 +184,9 @@ function Float.prototype.follow(self)
     showPreview(self.preview, destination, self.file.lines)
 end
 function Float.prototype.paintAround(self, line)
-    local ____self_list_14 = self.list
-    local buffer = ____self_list_14.buffer
-    local box = ____self_list_14.box
+    local ____self_list_21 = self.list
+    local buffer = ____self_list_21.buffer
+    local box = ____self_list_21.box
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     for row = math.max(0, line - box.height), math.min(#self.rows, line + box.height) - 1 do
         for ____, ____value in ipairs(self.rows[row + 1].marks) do
@@ -167,10 +219,16 @@ function Float.prototype.act(self, action)
         self:follow()
         return
     end
+    if action == "filter" then
+        self:askForFilter()
+        return
+    end
     local destination = self.destinations[self:line()]
-    self:close()
-    if action ~= "close" then
-        self.onChoice(action, destination)
+    if action == "close" or destination ~= nil then
+        self:close()
+    end
+    if action ~= "close" and destination ~= nil then
+        self.onChoice(action, destination, self.destinations)
     end
 end
 function Float.prototype.bindKeys(self)
@@ -192,8 +250,8 @@ end
 function Float.prototype.watch(self)
     local group = ourGroup()
     local function on(events, react)
-        local ____self_autocmds_15 = self.autocmds
-        ____self_autocmds_15[#____self_autocmds_15 + 1] = vim.api.nvim_create_autocmd(
+        local ____self_autocmds_22 = self.autocmds
+        ____self_autocmds_22[#____self_autocmds_22 + 1] = vim.api.nvim_create_autocmd(
             events,
             {
                 group = group,

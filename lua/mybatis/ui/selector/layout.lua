@@ -4,6 +4,7 @@ local WIDEST = 180
 local TALLEST = 30
 local COLUMNS_FOR_SIDE_BY_SIDE = 76
 local LINES_FOR_STACKING = 14
+local ROOM_FOR_SOURCE = 20
 local function framed(row, col, width, height)
     return {
         row = row,
@@ -40,8 +41,9 @@ function ____exports.arrange(columns, lines, wanted)
     )
     local col = math.floor((columns - width) / 2)
     local row = math.floor((lines - height) / 2)
-    if columns >= COLUMNS_FOR_SIDE_BY_SIDE then
-        local left = clamp(wanted.width + 2, width * 0.45, width * 0.55)
+    local fitsBeside = wanted.width + 2 <= width * 0.55 or lines < LINES_FOR_STACKING
+    if columns >= COLUMNS_FOR_SIDE_BY_SIDE and fitsBeside then
+        local left = clamp(wanted.width + ROOM_FOR_SOURCE, width * 0.45, width * 0.55)
         return {
             list = framed(row, col, left, height),
             preview = framed(row, col + left, width - left, height)

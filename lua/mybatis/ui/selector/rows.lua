@@ -2,15 +2,21 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__Class = ____lualib.__TS__Class
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local distinct = ____lists.distinct
+local lowest = ____lists.lowest
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local matches = ____text.matches
 local replaced = ____text.replaced
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
@@ -71,6 +77,10 @@ local function describeAll(destinations)
             local lnum = ____destination_0.lnum
             local col = ____destination_0.col
             local note = ____destination_0.note
+            local within = ____destination_0.within
+            if within == nil then
+                within = ""
+            end
             local text = ____destination_0.text
             local textCol = ____destination_0.textCol
             local length = ____destination_0.length
@@ -84,6 +94,7 @@ local function describeAll(destinations)
                 file = names[path] or path,
                 position = sharesLine and ((":" .. tostring(lnum)) .. ":") .. tostring(col) or ":" .. tostring(lnum),
                 note = note == nil and "" or ("[" .. oneLine(note)) .. "]",
+                within = oneLine(within),
                 before = squeezed(string.sub(text, 1, nameAt - 1)),
                 name = oneLine(string.sub(text, nameAt, nameAt + length - 1)),
                 after = squeezed(string.sub(text, nameAt + length))
@@ -94,7 +105,13 @@ end
 --- The cells that the rows need before their source text.
 local function labelWidth(descriptions)
     local total = 0
-    for ____, part in ipairs({"module", "file", "position", "note"}) do
+    for ____, part in ipairs({
+        "module",
+        "file",
+        "position",
+        "note",
+        "within"
+    }) do
         local width = widest(distinctTexts(
             descriptions,
             function(description) return description[part] end
@@ -105,22 +122,30 @@ local function labelWidth(descriptions)
     end
     return total
 end
---- Shares the room among the parts, taking from the widest first. A file's name is worth two of the others.
+--- How much each part that may be shortened is worth.
+local WORTH = {module = 1.3, note = 1.3, file = 2, within = 2}
+local FLEXIBLE = {"file", "within", "module", "note"}
+--- Shares the room among the parts, taking from the widest first.
 local function share(room, wanted)
-    local ____wanted_1 = wanted
-    local module = ____wanted_1.module
-    local file = ____wanted_1.file
-    local note = ____wanted_1.note
-    while module + file + note > room and math.max(module, file, note) > 1 do
-        if file > 1 and file >= 2 * math.max(module, note) - 4 then
-            file = file - 1
-        elseif module >= note then
-            module = module - 1
-        else
-            note = note - 1
+    local widths = __TS__ObjectAssign({}, wanted)
+    do
+        local excess = widths.module + widths.file + widths.note + widths.within - room
+        while excess > 0 do
+            local part = unpack(
+                lowest(
+                    {unpack(FLEXIBLE)},
+                    function(each) return widths[each] > 1 and -(widths[each] + 4) / WORTH[each] or 0 end
+                ),
+                1,
+                1
+            )
+            if widths[part] > 1 then
+                widths[part] = widths[part] - 1
+            end
+            excess = excess - 1
         end
     end
-    return {module = module, file = file, note = note}
+    return widths
 end
 --- Enough for `…#{`.
 local SHORTEST_LEAD = 3
@@ -132,25 +157,28 @@ local function formatRows(descriptions, width)
             function(description) return description[part] end
         )
     end
-    local modules, files, notes = all("module"), all("file"), all("note")
+    local modules, files, notes, withins = all("module"), all("file"), all("note"), all("within")
     local wanted = {
         module = widest(modules),
         file = widest(files),
-        note = widest(notes)
+        note = widest(notes),
+        within = widest(withins)
     }
     local positionWidth = widest(all("position"))
-    local gaps = 1 + math.min(1, wanted.module) + math.min(1, wanted.note)
+    local gaps = 1 + math.min(1, wanted.module) + math.min(1, wanted.note) + math.min(1, wanted.within)
     local widths = share(width - gaps - positionWidth, wanted)
-    local room = width - gaps - positionWidth - widths.module - widths.file - widths.note - 3
+    local room = width - gaps - positionWidth - widths.module - widths.file - widths.note - widths.within - 3
     local shortModules = fitApart(modules, widths.module)
     local shortFiles = fitApart(files, widths.file)
     local shortNotes = fitApart(notes, widths.note)
+    local shortWithins = fitApart(withins, widths.within)
     return __TS__ArrayMap(
         descriptions,
         function(____, ____bindingPattern0)
             local after
             local name
             local before
+            local within
             local note
             local position
             local file
@@ -159,6 +187,7 @@ local function formatRows(descriptions, width)
             file = ____bindingPattern0.file
             position = ____bindingPattern0.position
             note = ____bindingPattern0.note
+            within = ____bindingPattern0.within
             before = ____bindingPattern0.before
             name = ____bindingPattern0.name
             after = ____bindingPattern0.after
@@ -194,6 +223,12 @@ local function formatRows(descriptions, width)
                     "MyBatisNote"
                 )
             end
+            if widths.within > 0 then
+                add(
+                    pad(shortWithins[within] or within, widths.within + 1),
+                    "MyBatisStatement"
+                )
+            end
             add(" " .. shorten(
                 before,
                 math.max(
@@ -220,9 +255,43 @@ function Listing.prototype.____constructor(self, destinations)
     self.descriptions = describeAll(destinations)
     self.labelWidth = labelWidth(self.descriptions)
 end
+function Listing.prototype.matching(self, filter)
+    local words = __TS__StringSplit(filter, " ")
+    local indexes = {}
+    __TS__ArrayForEach(
+        self.descriptions,
+        function(____, ____bindingPattern0, index)
+            local after
+            local name
+            local before
+            local within
+            local note
+            local position
+            local file
+            local module
+            module = ____bindingPattern0.module
+            file = ____bindingPattern0.file
+            position = ____bindingPattern0.position
+            note = ____bindingPattern0.note
+            within = ____bindingPattern0.within
+            before = ____bindingPattern0.before
+            name = ____bindingPattern0.name
+            after = ____bindingPattern0.after
+            local text = ((((((((((module .. " ") .. file) .. position) .. " ") .. note) .. " ") .. within) .. " ") .. before) .. name) .. after
+            local folded = matches(filter, "%u") and text or string.lower(text)
+            if __TS__ArrayEvery(
+                words,
+                function(____, word) return includes(folded, word) end
+            ) then
+                indexes[#indexes + 1] = index
+            end
+        end
+    )
+    return indexes
+end
 function Listing.prototype.rowsFor(self, width)
-    local ____opt_2 = self.laidOut
-    if (____opt_2 and ____opt_2.width) ~= width then
+    local ____opt_1 = self.laidOut
+    if (____opt_1 and ____opt_1.width) ~= width then
         self.laidOut = {
             width = width,
             rows = formatRows(self.descriptions, width)

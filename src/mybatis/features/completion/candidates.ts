@@ -25,13 +25,15 @@ import { boundVariables, loopVariables } from "../../resolver/paths/variables";
 import { type Site, sitesOf } from "../../resolver/statements/includes";
 import { needsStatement, statementsRunBy } from "../../resolver/statements/methods";
 import { filesSeenFrom, interfacesOf } from "../../resolver/statements/namespaces";
+import { mappedProperties } from "../mappings";
 import { signatureOf } from "../signatures";
 import { aliasesLike, classNamesLike } from "./class-names";
 
 export interface Candidate {
   name: string;
-  kind: "property" | "variable" | "class" | "method" | "id" | "namespace" | "keyword";
+  kind: "property" | "variable" | "class" | "method" | "id" | "namespace" | "keyword" | "tag" | "attribute";
   detail?: string;
+  isLessLikely?: boolean;
 }
 
 function named(names: string[], kind: Candidate["kind"], detail?: string): Candidate[] {
@@ -88,9 +90,13 @@ function stepCandidates(view: View, file: MapperFile, reference: Reference<"step
   const after = (bindings: TypedBinding[]) =>
     propertiesOf(view, typesAfter(view, path.steps[index - 1], bindings[index - 1]));
   if (path.syntax === "property") {
-    return index > 0
-      ? after(bindResultProperty(view, file, element, path))
-      : propertiesOf(view, ownerOf(view, file, element.parent ?? element).types);
+    if (index > 0) return after(bindResultProperty(view, file, element, path));
+    const holder = { ...file, element: element.parent ?? element };
+    const mapped = mappedProperties(view, holder);
+    return propertiesOf(view, ownerOf(view, file, holder.element).types).map((each) => ({
+      ...each,
+      isLessLikely: mapped.has(each.name),
+    }));
   }
   return gather(sitesOf(view, file, element).slice(0, MOST_SITES), (site) =>
     index > 0 ? after(stepBindingsAt(view, site, reference, path)) : firstSteps(view, site, reference),
@@ -134,7 +140,7 @@ function idCandidates(view: View, file: MapperFile, reference: Reference<"id">, 
   );
 }
 
-function methodsWithoutStatement(view: View, file: MapperFile): Candidate[] {
+function methodCandidates(view: View, file: MapperFile): Candidate[] {
   return gather(interfacesOf(view, file), (mapper) =>
     gather(ancestorsOf(view, mapper), ({ source, type }) =>
       type.methods
@@ -183,7 +189,7 @@ function allCandidates(view: View, file: MapperFile, reference: Reference, typed
     case "id":
       return idCandidates(view, file, reference, typed);
     case "declaration":
-      return reference.of === "statement" ? methodsWithoutStatement(view, file) : [];
+      return reference.of === "statement" ? methodCandidates(view, file) : [];
     case "constructorArgument":
       return named(
         gather(constructorParameters(view, file, reference.element), ({ name }) => listOf(name)),

@@ -1,43 +1,17 @@
 // Calls in Java that reach no statement.
 import { distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { contains } from "../../base/span";
 import { includes, matches } from "../../base/text";
 import { Key } from "../../index/keys";
 import type { View } from "../../index/view";
-import { type Call, callAt } from "../../parser/java/calls";
-import type { JavaMethod } from "../../parser/java/facts";
 import { usesSession } from "../../parser/java/statement-ids";
 import type { Source } from "../../parser/source";
-import { type Class, classesIn, classesSeenFrom, contextAt } from "../../resolver/java/classes";
+import { type Class, classesIn, classesSeenFrom } from "../../resolver/java/classes";
 import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { idStringAt } from "../../resolver/statements/string-ids";
 import { SESSION_METHODS, unboundInherited, unreachedByCall, unreachedById } from "../../resolver/statements/unreached";
+import { callSiteAt, callsOf } from "../call-sites";
 import { type Problem, problemAt } from "./problem";
-
-interface CallSite {
-  caller: Class;
-  method: JavaMethod;
-  call: Call;
-}
-
-/** Where a method of one of these names seems to be called: the name's offset, and that of the first argument. */
-function callsOf({ text }: Source, isWanted: (name: string) => boolean): { at: number; argumentAt: number }[] {
-  const calls: { at: number; argumentAt: number }[] = [];
-  for (const [at, name, argumentAt] of string.gmatch(text, '[.:]%s*()([%w_]+)%s*%(?%s*"?()')) {
-    breathe();
-    if (isWanted(name)) calls.push({ at: at as unknown as number, argumentAt: argumentAt as unknown as number });
-  }
-  return calls;
-}
-
-function callSiteAt(source: Source, at: number): CallSite | undefined {
-  const { type } = contextAt(source, at);
-  const method = type?.methods.concat(type.constructors).find((each) => contains(each, at));
-  if (type === undefined || method?.bodyAt === undefined) return undefined;
-  const call = callAt(source.text, { from: method.bodyAt, to: method.to }, at);
-  return call && { caller: { source, type }, method, call };
-}
 
 function stringProblems(view: View, source: Source): Problem[] {
   return gather(
@@ -111,17 +85,4 @@ export function namesOfIncompleteMappers(view: View, source: Source): string[] {
   return owners
     .filter((owner) => owner.type.kind === "interface" && unboundInherited(view, owner).length > 0)
     .map(({ type }) => type.name);
-}
-
-export function javaPaths(view: View): string[] {
-  return gather(view.keysAfter(Key.package("")), (name) => view.pathsWith(Key.package(name)));
-}
-
-/** The index does not know who uses a class, so this reads the text of each file. */
-export function pathsThatSpell(view: View, paths: string[], names: string[]): string[] {
-  return paths.filter((path) => {
-    breathe();
-    const text = view.textAt(path)?.text ?? "";
-    return names.some((name) => includes(text, name));
-  });
 }

@@ -8,7 +8,8 @@ import type { Source } from "../../parser/source";
 import { insertion } from "../../parser/syntax/fault";
 import { elementAt } from "../../parser/xml/elements";
 import { parseXml } from "../../parser/xml/legacy";
-import type { Fix, Problem } from "./problem";
+import { type Fix, fixOf } from "../changes";
+import type { Problem } from "./problem";
 
 const WORD = "mybatis-ignore";
 const WHOLE_FILE = 0;
@@ -92,5 +93,5 @@ export function ignoringFixes(source: Source, { from, code }: Problem): Fix[] {
   const comment = isXml(source)
     ? `<!-- ${WORD} ${code} -->`
     : `${source.java === undefined ? "#" : "//"} ${WORD} ${code}`;
-  return [{ ...insertion(at, `${indentationAt(source, at)}${comment}\n`, `Ignore ${code} on this line`), source }];
+  return [fixOf(source, insertion(at, `${indentationAt(source, at)}${comment}\n`, `Ignore ${code} on this line`))];
 }

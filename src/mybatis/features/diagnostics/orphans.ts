@@ -62,8 +62,8 @@ function unusedStatement(view: View, statement: Declared): string | undefined {
   const isPartlyHidden = (owner: Class) => extendsLibraryMapper(view, owner) || owner.source.java?.isBroken === true;
   if (owners.length === 0 ? !isCalledByFullIds(view, statement) : owners.some((owner) => isPartlyHidden(owner)))
     return undefined;
-  const { certain, isInDoubt } = callersOf(view, statement);
-  if (certain.length > 0 || isInDoubt) return undefined;
+  const { certain, possible } = callersOf(view, statement);
+  if (certain.length + possible.length > 0) return undefined;
   const id = idOf(statement);
   if (owners.length === 0) return `no Java string names the statement "${id}"`;
   return methodsNamed(view, owners[0], id).length > 0

@@ -1,6 +1,5 @@
 import { distinct } from "../../base/lists";
 import type { Span } from "../../base/span";
-import type { Source } from "../../parser/source";
 import type { Edit } from "../../parser/syntax/fault";
 import type { Binding } from "../../resolver/binding";
 import type { ProblemCode } from "../../resolver/codes";
@@ -15,13 +14,6 @@ export interface Problem extends Span {
   edits?: Edit[];
   /** Set on a fault of syntax: what the user is still writing while the cursor is in it. */
   construct?: Span;
-}
-
-/** One change to one file. */
-export interface Fix extends Edit {
-  source: Source;
-  /** Where in `text` the user goes on typing. */
-  cursorAt?: number;
 }
 
 export function problemAt({ from, to }: Span, code: ProblemCode, message: string): Problem {

@@ -5,11 +5,14 @@ import { contains, slice } from "../../base/span";
 import { nearestName } from "../../base/spelling";
 import { afterLast, beforeLast, includes } from "../../base/text";
 import { Key } from "../../index/keys";
+import type { Occurrence } from "../../index/mentions";
 import type { View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/declarations";
 import type { Source } from "../../parser/source";
 import { changeTo } from "../../parser/syntax/fault";
 import { attributeOf, wholeAttribute } from "../../parser/xml/elements";
+import { bind } from "../../resolver/bind";
+import type { Target } from "../../resolver/binding";
 import type { ProblemCode } from "../../resolver/codes";
 import { classesCalled, factoriesWithoutAlias } from "../../resolver/java/alias-registry";
 import { bindTypeName } from "../../resolver/java/aliases";
@@ -17,19 +20,27 @@ import { contextAt } from "../../resolver/java/classes";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { declarationsNamed, namesClass } from "../../resolver/statements/ids";
 import { filesOfNamespace, idOf, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
+import { type Fix, fixOf } from "../changes";
 import { candidatesFor } from "../completion/candidates";
-import { referencesNear } from "../cursor";
-import type { Fix, Problem } from "../diagnostics/problem";
+import { referencesNear, subjectAt } from "../cursor";
+import type { Problem } from "../diagnostics/problem";
+import { fixesEverywhere } from "./everywhere";
 import { newStatementFixes } from "./new-statement";
+import { paramAnnotationFixes } from "./param-annotations";
+import { renamesForMethod, renamesForStatement } from "./rejoin";
+
+function occurrencesAt(source: Source, { from, to }: Problem): Occurrence[] {
+  const files = mapperFilesIn(source).filter(({ mapper }) => contains(mapper.root, from));
+  return gather(files, (file) => {
+    const reference = referencesNear(file, from).find(
+      (each) => each.from === from && each.to === to && each.kind !== "malformed",
+    );
+    return listOf(reference && { ...file, reference });
+  });
+}
 
 function correctionOf(view: View, source: Source, problem: Problem): string[] {
-  const files = mapperFilesIn(source).filter(({ mapper }) => contains(mapper.root, problem.from));
-  return gather(files, (file) => {
-    const references = referencesNear(file, problem.from);
-    const reference = references.find(
-      ({ from, to, kind }) => from === problem.from && to === problem.to && kind !== "malformed",
-    );
-    if (reference === undefined) return [];
+  return gather(occurrencesAt(source, problem), ({ reference, ...file }) => {
     const { name } = reference;
     const nearestAmong = (typed: string) => {
       // A long qualifier must not make every neighbour look near.
@@ -98,7 +109,12 @@ function swappedAttribute(view: View, source: Source, { from, code }: Problem): 
         : undefined;
   if (text === undefined || attributeOf(element, text) !== undefined || element.name === "selectKey") return undefined;
   const start = wholeAttribute(source.text, attribute).from;
-  return { title: `Change ${attribute.name} to ${text}`, source, from: start, to: start + attribute.name.length, text };
+  return fixOf(source, {
+    title: `Change ${attribute.name} to ${text}`,
+    from: start,
+    to: start + attribute.name.length,
+    text,
+  });
 }
 
 const NO_TYPOS: ProblemCode[] = [
@@ -112,25 +128,37 @@ const NO_TYPOS: ProblemCode[] = [
   "unused-result-map",
 ];
 
+/** A name that means the parameter itself binds once the method has `@Param`. */
+function annotationFixes(view: View, occurrence: Occurrence): Fix[] {
+  const [target] = bind(view, occurrence, occurrence.reference).targets as (Target | undefined)[];
+  const subject = target && subjectAt(target.source, target.from);
+  return subject?.kind === "parameter" ? paramAnnotationFixes(view, subject.owner, subject.method) : [];
+}
+
 export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
-  const { from, to, code, correction, edits } = problem;
-  if (edits !== undefined) return edits.map((edit) => ({ ...edit, source }));
+  const { from, code, correction, edits } = problem;
+  const changesTo = (texts: string[]) => texts.map((text) => fixOf(source, changeTo(problem, text)));
+  if (edits !== undefined) return edits.map((edit) => fixOf(source, edit));
   const swapped = swappedAttribute(view, source, problem);
   if (swapped !== undefined) return [swapped];
   if (code === "missing-statement") {
     const { type } = contextAt(source, from);
     const method = type?.methods.find(({ at }) => at === from);
-    if (type !== undefined && method !== undefined) return newStatementFixes(view, { source, type }, method);
-    return nearestStatement(view, slice(source.text, problem)).map((text) => ({ ...changeTo(problem, text), source }));
+    if (type === undefined || method === undefined)
+      return changesTo(nearestStatement(view, slice(source.text, problem)));
+    return renamesForMethod(view, { source, type }, method).concat(newStatementFixes(view, { source, type }, [method]));
   }
-  const isTypo = !NO_TYPOS.includes(code);
-  const corrections =
-    correction !== undefined
-      ? [correction]
-      : code === "unknown-alias"
-        ? aliasCorrections(view, source, problem)
-        : isTypo
-          ? correctionOf(view, source, problem)
-          : [];
-  return corrections.map((text) => ({ title: `Change to "${text}"`, source, from, to, text }));
+  if (correction !== undefined) return changesTo([correction]);
+  if (code === "unknown-alias") return changesTo(aliasCorrections(view, source, problem));
+  if (NO_TYPOS.includes(code)) return [];
+  const corrections = code === "unused-statement" ? [] : correctionOf(view, source, problem);
+  return changesTo(corrections).concat(
+    gather(occurrencesAt(source, problem), (occurrence) => {
+      const { reference } = occurrence;
+      if (code === "unused-statement") return renamesForStatement(view, { ...occurrence, element: reference.element });
+      if (reference.kind !== "step") return [];
+      const everywhere = code === "unknown-property" ? fixesEverywhere(view, occurrence, reference, corrections) : [];
+      return everywhere.concat(annotationFixes(view, occurrence));
+    }),
+  );
 }

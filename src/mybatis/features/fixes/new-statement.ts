@@ -1,21 +1,22 @@
 // Writes the statement that a method lacks, in the style of the file that it goes into.
 import { inBestModule } from "../../application/copies";
-import { isTest, moduleOf } from "../../application/modules";
 import { indentationAt, lineAt, positionAt } from "../../base/lines";
-import { preferring } from "../../base/lists";
+import { distinct, lowest } from "../../base/lists";
 import { afterLast, beforeLast, capture, replaced, trimmed } from "../../base/text";
-import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import { sourcesAt, type View } from "../../index/view";
+import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
-import { parseSource, type Source } from "../../parser/source";
+import type { Source } from "../../parser/source";
+import { valueOf } from "../../parser/xml/elements";
 import type { Class } from "../../resolver/java/classes";
-import { loading } from "../../resolver/java/deployment";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { contentsOf, type Type } from "../../resolver/java/types";
-import { rowType } from "../../resolver/paths/results";
-import { xmlFilesOfClass } from "../../resolver/statements/namespaces";
-import type { Fix } from "../diagnostics/problem";
+import { ownerOf, rowType } from "../../resolver/paths/results";
+import { bindMethod } from "../../resolver/statements/interfaces";
+import type { Signature } from "../../resolver/statements/methods";
+import { type Declared, idOf, topLevelIn, xmlFilesOfClass } from "../../resolver/statements/namespaces";
+import { type Change, changedText, type Fix } from "../changes";
+import { draftFor } from "./new-file";
 
 const VERBS = {
   insert: ["insert", "add", "create", "save"],
@@ -54,7 +55,7 @@ function resultTypeName(view: View, { source }: Class, type: Type): string {
 }
 
 /** The indentation of the file's declarations, and what their content adds to it. */
-function indentationOf({ source, mapper: { root } }: MapperFile): [string, string] {
+export function indentationOf({ source, mapper: { root } }: MapperFile): [string, string] {
   const own = root.children.find(({ from }) => positionAt(source, from).line !== positionAt(source, root.from).line);
   const outer = own === undefined ? "  " : indentationAt(source, own.from);
   for (const { contentAt, to, children, texts } of root.children) {
@@ -66,29 +67,54 @@ function indentationOf({ source, mapper: { root } }: MapperFile): [string, strin
   return [outer, outer === "" ? "  " : outer];
 }
 
-function insertion(view: View, file: MapperFile, owner: Class, method: JavaMethod): Fix {
+/** A resultType would leave null each property whose column has another name. The most used one is the usual one. */
+function resultMapFor(view: View, file: MapperFile, row: Type): string | undefined {
+  const declared = topLevelIn(file);
+  const fitting = declared.filter(
+    (each) =>
+      each.element.name === "resultMap" &&
+      idOf(each) !== "" &&
+      ownerOf(view, each, each.element).types.some(({ classes }) =>
+        classes.some(({ type }) => type === row.classes[0]?.type),
+      ),
+  );
+  const uses = (resultMap: Declared) =>
+    declared.filter(({ element }) => valueOf(element, "resultMap") === idOf(resultMap)).length;
+  return lowest(fitting, (each) => -uses(each)).map((each) => idOf(each))[0];
+}
+
+function resultAttribute(view: View, file: MapperFile, signature: Signature): string {
+  const row = tagFor(signature.method) === "select" ? rowType(view, signature) : undefined;
+  if (row === undefined) return "";
+  const resultMap = resultMapFor(view, file, row);
+  return resultMap === undefined
+    ? ` resultType="${resultTypeName(view, signature, row)}"`
+    : ` resultMap="${resultMap}"`;
+}
+
+/** At the end of the file, indented as `model` is. */
+function appended(view: View, file: MapperFile, signatures: Signature[], model = file): Change {
   const {
     source,
     mapper: { root },
   } = file;
-  const tag = tagFor(method);
-  const row = tag === "select" ? rowType(view, { ...owner, method }) : undefined;
-  const resultType = row === undefined ? "" : ` resultType="${resultTypeName(view, owner, row)}"`;
-  const [outer, step] = indentationOf(file);
-  const opening = `${outer}<${tag} id="${method.name}"${resultType}>\n${outer}${step}`;
-  const statement = `${opening}\n${outer}</${tag}>\n`;
-  const title = `Create <${tag} id="${method.name}"> in ${afterLast(source.path, "/")}`;
-  const edit = (from: number, to: number, before: string, after = "") => ({
-    title,
+  const [outer, step] = indentationOf(model);
+  const openings = signatures.map(
+    (each) =>
+      `${outer}<${tagFor(each.method)} id="${each.method.name}"${resultAttribute(view, file, each)}>\n${outer}${step}`,
+  );
+  const statements = openings
+    .map((opening, index) => `${opening}\n${outer}</${tagFor(signatures[index].method)}>\n`)
+    .join("\n");
+  const change = (from: number, to: number, before: string, after = "") => ({
     source,
     from,
     to,
-    text: before + statement + after,
-    cursorAt: before.length + opening.length + 1,
+    text: before + statements + after,
+    cursorAt: before.length + openings[0].length + 1,
   });
-
   if (root.contentAt >= root.to && string.sub(source.text, root.to - 2, root.to - 1) === "/>")
-    return edit(root.to - 2, root.to, ">\n", "</mapper>");
+    return change(root.to - 2, root.to, ">\n", "</mapper>");
   const [closerAt] = string.find(
     source.text,
     "</mapper",
@@ -97,10 +123,10 @@ function insertion(view: View, file: MapperFile, owner: Class, method: JavaMetho
   );
   const at = closerAt ?? root.to;
   const { line, column } = positionAt(source, at);
-  if (trimmed(string.sub(lineAt(source, line), 1, column - 1)) !== "") return edit(at, at, "\n");
+  if (trimmed(string.sub(lineAt(source, line), 1, column - 1)) !== "") return change(at, at, "\n");
   // A blank line goes on the side where the file has none yet.
   const isSpaced = trimmed(lineAt(source, line - 1)) === "";
-  return edit(
+  return change(
     at - column + 1,
     at - column + 1,
     isSpaced || root.children.length === 0 ? "" : "\n",
@@ -108,56 +134,43 @@ function insertion(view: View, file: MapperFile, owner: Class, method: JavaMetho
   );
 }
 
-const EMPTY_MAPPER = `<?xml version="1.0" encoding="UTF-8"?>
-<!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "https://mybatis.org/dtd/mybatis-3-mapper.dtd">
-<mapper namespace="%s">
-</mapper>
-`;
-
-/** Beside the module's mappers that are loaded, else where MyBatis itself looks: under the interface's own name. */
-function newFilePath(view: View, { source, type }: Class): string {
-  const module = moduleOf(view, source.path);
-  const others = view
-    .pathsWith(Key.anyMapper)
-    .filter(
-      (path) =>
-        !path.endsWith(".java") && moduleOf(view, path) === module && isTest(view, path) === isTest(view, source.path),
-    );
-  const loaded = sourcesAt(view, others)
-    .filter((each) => loading(view, each).status !== "unloaded")
-    .map(({ path }) => path);
-  const mirrored = beforeLast(replaced(`/${source.path}`, "(/src/[^/]+)/java/", "%1/resources/"), "/");
-  const sibling = preferring(loaded, (path) =>
-    [mirrored, `/${beforeLast(source.path, "/")}`].includes(`/${beforeLast(path, "/")}`),
-  )[0] as string | undefined;
-  return string.sub(
-    `${sibling === undefined ? mirrored : beforeLast(`/${sibling}`, "/")}/${afterLast(type.binaryName, ".")}.xml`,
-    2,
-  );
+function titleFor(signatures: Signature[], { path }: Source): string {
+  const [{ method }] = signatures;
+  const what =
+    signatures.length === 1 ? `<${tagFor(method)} id="${method.name}">` : `all ${signatures.length} missing statements`;
+  return `Create ${what} in ${afterLast(path, "/")}`;
 }
 
-function inNewFile(view: View, owner: Class, method: JavaMethod): Fix[] {
-  const path = newFilePath(view, owner);
-  if (view.sourceAt(path) !== undefined) return [];
-  const draft = parseSource(path, string.format(EMPTY_MAPPER, owner.type.binaryName));
-  const {
-    title,
-    from,
-    to,
+function inNewFile(view: View, owner: Class, signatures: Signature[]): Fix[] {
+  const { draft, sibling } = draftFor(view, owner);
+  const { path } = draft.source;
+  if ((view.sourceAt(path)?.text ?? "") !== "") return [];
+  const change = appended(view, draft, signatures, sibling);
+  const text = replaced(changedText({ source: draft.source, changes: [change] }), "\n$", "");
+  const whole = {
+    source: { path, text: "", mappers: [] },
+    from: 1,
+    to: 1,
     text,
-    cursorAt = 1,
-  } = insertion(view, { source: draft, mapper: draft.mappers[0] }, owner, method);
-  const empty: Source = { path, text: "", mappers: [] };
-  const whole = string.sub(draft.text, 1, from - 1) + text + string.sub(draft.text, to, -2);
-  return [{ title: `${title} (new file)`, source: empty, from: 1, to: 1, text: whole, cursorAt: from - 1 + cursorAt }];
+    cursorAt: change.from - 1 + (change.cursorAt ?? 1),
+  };
+  return [{ title: `${titleFor(signatures, draft.source)} (new file)`, changes: [whole] }];
 }
 
 /** One fix for each XML file of the interface. */
-export function newStatementFixes(view: View, owner: Class, method: JavaMethod): Fix[] {
+export function newStatementFixes(view: View, owner: Class, methods: JavaMethod[]): Fix[] {
+  const signatures = methods.map((method) => ({ ...owner, typeArguments: [], method }));
   const files = inBestModule(view, owner.source.path, xmlFilesOfClass(view, owner));
-  if (files.length === 0) return inNewFile(view, owner, method);
-  const fixes = files.map((file) => insertion(view, file, owner, method));
-  // Variants for each database share a file name.
-  if (fixes.length > 1) for (const fix of fixes) fix.title += ` (${afterLast(beforeLast(fix.source.path, "/"), "/")})`;
-  return fixes;
+  if (files.length === 0) return inNewFile(view, owner, signatures);
+  return files.map((file) => {
+    // Variants for each database share a file name.
+    const folder = files.length > 1 ? ` (${afterLast(beforeLast(file.source.path, "/"), "/")})` : "";
+    return { title: titleFor(signatures, file.source) + folder, changes: [appended(view, file, signatures)] };
+  });
+}
+
+/** Overloads share one statement. */
+export function methodsWithoutStatement(view: View, owner: Class): JavaMethod[] {
+  const missing = owner.type.methods.filter((method) => bindMethod(view, owner, method).status === "missing");
+  return distinct(missing, ({ name }) => name);
 }

@@ -23,6 +23,11 @@ interface OgnlToken extends Name {
 const WORD = `^[${WORD_BYTES}$]*`;
 const OPERATORS = wordSet("and or not null true false eq neq lt lte gt gte in shl shr ushr bor xor band");
 const BEFORE_CLASS_NAME = wordSet("new instanceof");
+
+export function isOgnlKeyword(word: string): boolean {
+  return OPERATORS.has(word) || BEFORE_CLASS_NAME.has(word);
+}
+
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
 /** The character at `at`, with an entity decoded, and the offset after it. */
@@ -134,7 +139,7 @@ export function parseOgnl(text: string, from: number, syntax: Syntax): Expressio
     } else {
       const { name } = tokens[index];
       const isRoot = !isSymbol(index - 1, ".") && !isSymbol(index - 1, "#") && !isSymbol(index - 1, "@");
-      if (isWord(index) && isRoot && !OPERATORS.has(name) && !BEFORE_CLASS_NAME.has(name)) readPath(index);
+      if (isWord(index) && isRoot && !isOgnlKeyword(name)) readPath(index);
       index++;
     }
   }

@@ -1,4 +1,5 @@
 // Buffers stand in for their files, so that unsaved edits count.
+import { listOf } from "../../base/lists";
 import { keep, recall, recent } from "../../base/recent";
 import { config } from "../../config";
 import { relativeTo } from "../../disk/files";
@@ -23,6 +24,9 @@ export interface Overlay {
 /** Enough for the windows on a screen and the buffers being edited. */
 const kept = recent<number, Overlay>(40, () => 1);
 
+/** Every question reads these, and a rename may leave hundreds. */
+let ofModified = new LuaMap<number, Overlay>();
+
 /** With the file's own line ends, so that an unchanged buffer shares what was worked out for its file. */
 function bufferText(buffer: number): string {
   const { fileformat, endofline } = vim.bo[buffer];
@@ -36,10 +40,10 @@ export function overlayOf(project: Project, buffer: number): Overlay | undefined
   if (path === undefined) return undefined;
   const { fileencoding } = vim.bo[buffer];
   const version = [project, path, vim.api.nvim_buf_get_changedtick(buffer), fileencoding, config()];
-  let overlay = recall(kept, buffer);
-  if (overlay?.version.every((part, index) => part === version[index]) !== true) {
-    overlay = { project, path, text: bufferText(buffer), fileencoding, version };
-  }
+  const isCurrent = (known: Overlay) => known.version.every((part, index) => part === version[index]);
+  const overlay = listOf(recall(kept, buffer))
+    .concat(listOf(ofModified.get(buffer)))
+    .find((known) => isCurrent(known)) ?? { project, path, text: bufferText(buffer), fileencoding, version };
   keep(kept, buffer, overlay);
   return overlay;
 }
@@ -51,9 +55,17 @@ export function withText({ project, path, fileencoding }: Overlay, text: string)
 
 export function modifiedOverlays(project: Project): Overlay[] {
   const overlays: Overlay[] = [];
+  const current = new LuaMap<number, Overlay>();
   for (const { bufnr } of vim.fn.getbufinfo({ bufmodified: 1 })) {
     const overlay = overlayOf(project, bufnr);
     if (overlay !== undefined) overlays.push(overlay);
+    for (const known of listOf(overlay ?? ofModified.get(bufnr))) current.set(bufnr, known);
   }
+  ofModified = current;
   return overlays;
+}
+
+/** The loaded buffer of a file, under whichever name it was opened. */
+export function loadedBufferOf(file: string): number | undefined {
+  return vim.api.nvim_list_bufs().find((each) => vim.api.nvim_buf_is_loaded(each) && fileOf(each) === file);
 }

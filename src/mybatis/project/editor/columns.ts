@@ -2,7 +2,7 @@
 import { lineAt, type Lined, offsetAt, type Position, positionAt } from "../../base/lines";
 import { converted } from "../../disk/decoding";
 import type { FileSource } from "../../disk/sources";
-import { fileOf } from "./registry";
+import { loadedBufferOf } from "./buffers";
 
 /**
  * A source as the editor shows it. Both have the same lines.
@@ -11,10 +11,12 @@ import { fileOf } from "./registry";
 export interface Shown extends Lined {
   positionOf: (offset: number) => Position;
   offsetOf: (position: Position) => number;
+  /** New text as the buffer must hold it. */
+  recoded: (text: string) => string;
 }
 
 function shownEncoding(file: string, guess: string): string {
-  const buffer = vim.api.nvim_list_bufs().find((each) => vim.api.nvim_buf_is_loaded(each) && fileOf(each) === file);
+  const buffer = loadedBufferOf(file);
   // Setting 'fileencoding' marks a buffer as modified, and changes how it will be saved, not what it shows.
   return buffer === undefined || vim.bo[buffer].modified ? guess : vim.bo[buffer].fileencoding;
 }
@@ -32,6 +34,7 @@ export function asShown(root: string, source: FileSource): Shown {
       lineStarts: source.lineStarts,
       positionOf: (offset) => positionAt(source, offset),
       offsetOf: (position) => offsetAt(source, position),
+      recoded: (part) => part,
     };
   }
   const lined = { text: recode(text, encodings.read, shown) };
@@ -43,5 +46,6 @@ export function asShown(root: string, source: FileSource): Shown {
     text: lined.text,
     positionOf: (offset) => moved(source, positionAt(source, offset), encodings.read, shown),
     offsetOf: (position) => offsetAt(source, moved(lined, position, shown, encodings.read)),
+    recoded: (part) => recode(part, encodings.read, shown),
   };
 }

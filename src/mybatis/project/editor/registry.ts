@@ -1,4 +1,5 @@
 // The open projects, the buffers that belong to them, and the editor's events that keep them fresh.
+import { pathIn } from "../../base/paths";
 import { afterLast } from "../../base/text";
 import { onConfigure } from "../../config";
 import { realPath, realPathOfName, relativeTo } from "../../disk/files";
@@ -7,8 +8,8 @@ import { findRoot, type Root } from "../../disk/root";
 import { fileKind, marksModule } from "../../parser/file-kinds";
 import { newProject, noteChange, type Project } from "../project";
 import { startPass, upToDate } from "../scheduler";
-import { filesInSnapshot } from "../snapshot/format";
 import { persistAtExit } from "../snapshot/persistence";
+import { filesInSnapshot } from "../snapshot/storage";
 import { hasOtherExclusions } from "../staleness";
 import type { Store } from "../store";
 import { runTask } from "../tasks";
@@ -49,7 +50,7 @@ export function projectOf(file: string): Project | undefined {
 
 /** The project of a buffer, or of the working folder where the buffer is no file. */
 export function projectNear(buffer: number): Project | undefined {
-  return projectOf(fileOf(buffer) ?? vim.fs.joinpath(realPath(vim.fn.getcwd()), "file"));
+  return projectOf(fileOf(buffer) ?? pathIn(realPath(vim.fn.getcwd()), "file"));
 }
 
 export function openProjects(): Project[] {

@@ -1,13 +1,11 @@
 // The index on disk. It is a cache, and it may come from a stranger's repository: whatever is amiss, it is not used.
 import { breathe, breatheDeeply } from "../../base/pacing";
 import { matches } from "../../base/text";
-import { config } from "../../config";
-import { causeOf, readWhole, writeNew } from "../../disk/files";
+import { readWhole } from "../../disk/files";
 import { decodeInPieces, encodeInPieces, tryDecode } from "../../disk/packing";
 import { addToBatches, type Batch } from "../batch";
 import { emptyStore, pathsIn, putFile, type Store } from "../store";
-
-const uv = vim.uv;
+import { snapshotPath, storeSnapshot } from "./storage";
 
 const TOOL = "nvim-mybatis";
 /** Raise it whenever a file's keys change. */
@@ -34,28 +32,6 @@ function checksumOf(bytes: string): number {
     [sum, sumOfSums] = [sum % modulus, sumOfSums % modulus];
   }
   return sumOfSums * modulus + sum;
-}
-
-function isWritable(path: string): boolean {
-  const [isAllowed] = uv.fs_access(path, "W");
-  return isAllowed === true;
-}
-
-/** In the project where we may write there, and never through a link. */
-export function snapshotPath(root: string): string {
-  const folder = vim.fs.joinpath(root, ".nvim_mybatis");
-  const [stat] = uv.fs_lstat(folder);
-  const isUsable = stat === undefined ? isWritable(root) : stat.type === "directory" && isWritable(folder);
-  if (isUsable && config().snapshot.location === "project") return vim.fs.joinpath(folder, "index.mpack");
-  return vim.fs.joinpath(vim.fn.stdpath("cache"), "mybatis", string.sub(vim.fn.sha256(root), 1, 24), "index.mpack");
-}
-
-const TYPICAL_BYTES_PER_FILE = 250;
-
-/** About how many files the snapshot holds, judged without reading it. Undefined where there is none. */
-export function filesInSnapshot(root: string): number | undefined {
-  const [stat] = uv.fs_lstat(snapshotPath(root));
-  return stat?.type === "file" ? stat.size / TYPICAL_BYTES_PER_FILE : undefined;
 }
 
 function staysInside(path: string): boolean {
@@ -123,37 +99,8 @@ function encode(store: Store): string[] {
   return encodeInPieces(snapshot);
 }
 
-const ABANDONED_AFTER_SECONDS = 600;
-
-/** Removes the drafts of Neovims that were killed while writing. */
-function sweepDrafts(folder: string): void {
-  const [listing] = uv.fs_scandir(folder);
-  while (listing !== undefined) {
-    const [name] = uv.fs_scandir_next(listing);
-    if (name === undefined) return;
-    if (!matches(name, "^index%.mpack%.[%d.]+$")) continue;
-    const [stat] = uv.fs_lstat(vim.fs.joinpath(folder, name));
-    if (stat !== undefined && os.time() - stat.mtime.sec > ABANDONED_AFTER_SECONDS)
-      uv.fs_unlink(vim.fs.joinpath(folder, name));
-  }
-}
-
 /** Replaces the snapshot in one step, or leaves it as it was and gives the cause. */
 export function writeSnapshot(root: string, store: Store): string | undefined {
   store.isDirty = false;
-  const pieces = encode(store);
-  const [rootStat] = uv.fs_stat(root);
-  if (rootStat === undefined) return "the project's folder is gone";
-  const path = snapshotPath(root);
-  const folder = vim.fs.dirname(path);
-  pcall(vim.fn.mkdir, folder, "p");
-  writeNew(vim.fs.joinpath(folder, ".gitignore"), ["*\n"]);
-  sweepDrafts(folder);
-  const draft = string.format("%s.%d.%.0f", path, uv.os_getpid(), uv.hrtime());
-  const failure = writeNew(draft, pieces);
-  if (failure !== undefined) return failure;
-  const [isRenamed, renameFailure] = uv.fs_rename(draft, path);
-  if (isRenamed === true) return undefined;
-  uv.fs_unlink(draft);
-  return causeOf(renameFailure);
+  return storeSnapshot(root, encode(store));
 }

@@ -1,6 +1,7 @@
 // Starts the workers of one job and gathers what they find.
 import { distinct } from "../../base/lists";
 import { breatheDeeply } from "../../base/pacing";
+import { pathIn } from "../../base/paths";
 import { capture } from "../../base/text";
 import { causeOf, readWhole, realPath, writeNew } from "../../disk/files";
 import { decodeInPieces } from "../../disk/packing";
@@ -10,7 +11,7 @@ import type { Assignment } from "./main";
 
 const MAX_WORKERS = 8;
 const THIS_FILE = realPath(string.sub(debug.getinfo(1, "S")?.source ?? "", 2));
-const SCRIPT = vim.fs.joinpath(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))), "headless.lua");
+const SCRIPT = pathIn(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))), "headless.lua");
 
 const alive = new LuaSet<SystemProcess>();
 

@@ -41,7 +41,7 @@ export interface Root {
 }
 
 /** MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake. */
-function importsOtherParam({ source }: Class): boolean {
+export function importsOtherParam({ source }: Class): boolean {
   return (source.java?.imports ?? []).some(
     ({ name }) => afterLast(name, ".") === "Param" && name !== "org.apache.ibatis.annotations.Param",
   );
@@ -70,7 +70,7 @@ function mayBeUncounted(view: View, { type, isAnnotated }: Argument): boolean {
   );
 }
 
-function argumentsOf(view: View, signature: Signature): Argument[] {
+export function argumentsOfMethod(view: View, signature: Signature): Argument[] {
   const all = signature.method.parameters.map((variable, position) => ({
     name: parameterName(view, signature, variable),
     variable,
@@ -88,7 +88,7 @@ export function rootsOf(view: View, statement: Declared): Root[] {
     const declaredType = typeName === undefined ? undefined : bindTypeName(view, statement, typeName, true).types[0];
     const roots = callingSignatures(view, statement).map((signature): Root => ({
       signature,
-      arguments: argumentsOf(view, signature),
+      arguments: argumentsOfMethod(view, signature),
       declaredType,
     }));
     return roots.length > 0 ? roots : [{ arguments: [], declaredType }];

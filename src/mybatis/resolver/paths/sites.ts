@@ -78,36 +78,35 @@ function isOutParameter({ path, token }: Reference<"step">): boolean {
   return parsePlaceholder(token).options.some(({ key, value }) => key.name === "mode" && value.name === "OUT");
 }
 
-export function bindStep(view: View, file: MapperFile, reference: Reference<"step">): Binding {
-  const { path, index, token } = reference;
-  if (path.syntax === "property") {
-    return remember(view, bindResultProperty, path, () => bindResultProperty(view, file, reference.element, path))[
-      index
-    ];
-  }
-  const read = (site: Site) => {
-    const result = stepBindingsAt(view, site, reference, path)[index];
-    if (result.status !== "missing") return result;
-    const isExcused =
-      (result.code === "unknown-parameter" && isOutParameter(reference)) ||
-      mayBeSupplied(view, file.source, reference.name, "addsParameters");
-    return isExcused ? unproven(result) : result;
-  };
-  if (path.syntax !== "substitution" || token === undefined) return acrossSites(view, file, reference, read);
+/** What a step or a `${}` variable means at one statement. */
+export function bindAtSite(view: View, file: MapperFile, reference: Reference, site: Site): Binding {
+  const { token, name } = reference;
+  if (reference.kind !== "step")
+    return includeProperty(site, reference) ?? unknown(`\${${name}} is filled in when MyBatis starts`);
   // What is filled in at load time never reaches OGNL.
-  const key = token.content.name;
-  const binding = acrossSites(
-    view,
-    file,
-    reference,
-    (site) =>
-      includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? file, key, true) ?? read(site),
-  );
-  return binding.targets.length > 0 ? binding : (configuredVariable(view, file, key) ?? binding);
+  const filled =
+    reference.path.syntax === "substitution" && token !== undefined
+      ? (includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? file, token.content.name, true))
+      : undefined;
+  if (filled !== undefined) return filled;
+  const result = stepBindingsAt(view, site, reference, reference.path)[reference.index];
+  if (result.status !== "missing") return result;
+  const isExcused =
+    (result.code === "unknown-parameter" && isOutParameter(reference)) ||
+    mayBeSupplied(view, file.source, name, "addsParameters");
+  return isExcused ? unproven(result) : result;
+}
+
+export function bindStep(view: View, file: MapperFile, reference: Reference<"step">): Binding {
+  const { path, index, token, element } = reference;
+  if (path.syntax === "property")
+    return remember(view, bindResultProperty, path, () => bindResultProperty(view, file, element, path))[index];
+  const binding = acrossSites(view, file, reference, (site) => bindAtSite(view, file, reference, site));
+  if (binding.targets.length > 0 || path.syntax !== "substitution" || token === undefined) return binding;
+  return configuredVariable(view, file, token.content.name) ?? binding;
 }
 
 export function bindLoadTimeVariable(view: View, file: MapperFile, reference: Reference): Binding {
-  const unset = unknown(`\${${reference.name}} is filled in when MyBatis starts`);
-  const binding = acrossSites(view, file, reference, (site) => includeProperty(site, reference) ?? unset);
+  const binding = acrossSites(view, file, reference, (site) => bindAtSite(view, file, reference, site));
   return binding.targets.length > 0 ? binding : (configuredVariable(view, file, reference.name) ?? binding);
 }

@@ -82,11 +82,13 @@ function isBefore(route: number[], other: number[]): boolean {
   return false;
 }
 
-const BRANCHES = ["if", "when", "otherwise"];
+/** The innermost condition around an element. */
+export function branchAround(element: Element): Element | undefined {
+  return closest(element, ({ name }) => name === "if" || name === "when" || name === "otherwise");
+}
 
 interface Bind extends Variable {
   route: number[];
-  /** The innermost condition around it. */
   branch?: Element;
 }
 
@@ -98,7 +100,7 @@ function bindsOf(view: View, expansion: Expansion): { all: Bind[]; byName: LuaMa
     for (const { site, element } of expansion.binds) {
       const variable = variableOf(site, element, "name");
       if (variable === undefined) continue;
-      const branch = closest(element, (outer) => BRANCHES.includes(outer.name));
+      const branch = branchAround(element);
       const bind = { ...variable, route: routeTo(site, element.to - 1), branch };
       all.push(bind);
       addTo(byName, bind.name, bind);

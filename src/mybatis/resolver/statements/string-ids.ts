@@ -14,7 +14,7 @@ import { constantText } from "../java/constants";
 import { declarationsByShortName } from "./ids";
 import { type Declared, declaredIn, filesOfNamespace, idOf, withoutForeignCopies } from "./namespaces";
 
-function idStringsOf(source: Source): IdString[] {
+export function idStringsOf(source: Source): IdString[] {
   source.idStrings ??= idStringsIn(source.text);
   return source.idStrings;
 }
@@ -41,15 +41,15 @@ export function statementsNamedBy(view: View, source: Source, idString: IdString
 
 export interface Callers {
   certain: Target[];
-  /** A string ends in this id, and we cannot tell what comes before it. */
-  isInDoubt: boolean;
+  /** Strings that end in this id, where we cannot tell what comes before it. */
+  possible: Target[];
   /** One of them may be given to a session, which takes no short name that several namespaces have. */
   mayRunIt: boolean;
 }
 
 export function callersOf(view: View, statement: Declared): Callers {
   const id = idOf(statement);
-  const callers: Callers = { certain: [], isInDoubt: false, mayRunIt: false };
+  const callers: Callers = { certain: [], possible: [], mayRunIt: false };
   callers.certain = gather(sourcesAt(view, distinct(gather(stringMentions(id), view.pathsWith))), (source) =>
     gather(source.java === undefined ? [] : idStringsOf(source), (idString) => {
       const literal = idString.parts.find(({ kind, name }) => kind === "literal" && afterLast(name, ".") === id);
@@ -57,10 +57,11 @@ export function callersOf(view: View, statement: Declared): Callers {
       breathe();
       const statements = statementsNamedBy(view, source, idString);
       const isCaller = statements.some(({ element }) => element === statement.element);
-      callers.isInDoubt ||= statements.length === 0 && beforeLast(literal.name, ".") === "";
+      const target = { source, from: literal.from, to: literal.to };
+      if (statements.length === 0 && beforeLast(literal.name, ".") === "") callers.possible.push(target);
       const isAmbiguous = statements.some(({ mapper }) => mapper.namespace !== statement.mapper.namespace);
       callers.mayRunIt ||= isCaller && (idString.isSessionArgument || !isAmbiguous);
-      return isCaller ? [{ source, from: literal.from, to: literal.to }] : [];
+      return isCaller ? [target] : [];
     }),
   );
   return callers;

@@ -8,7 +8,7 @@ import { Pane } from "./pane";
 import { showPreview } from "./preview";
 import type { Listing, Row } from "./rows";
 
-type OnChoice = (outcome: Outcome, destination: Destination) => void;
+type OnChoice = (outcome: Outcome, destination: Destination, listed: Destination[]) => void;
 
 const namespace = vim.api.nvim_create_namespace("mybatis.selector");
 
@@ -22,7 +22,9 @@ export function layoutFor({ labelWidth, destinations }: Listing): Layout {
 /** A list beside a preview of the row under its cursor. */
 class Float {
   private readonly origin = vim.api.nvim_get_current_win();
-  private readonly destinations: Destination[];
+  /** Those that pass the filter. */
+  private destinations: Destination[] = [];
+  private filter = "";
   private readonly list: Pane;
   private preview?: Pane;
   private rows: Row[] = [];
@@ -36,7 +38,6 @@ class Float {
     private readonly listing: Listing,
     private readonly onChoice: OnChoice,
   ) {
-    this.destinations = listing.destinations;
     const layout = layoutFor(this.listing);
     this.list = new Pane(layout.list, true, "MyBatisSelection");
     vim.api.nvim_set_current_win(this.list.window);
@@ -61,28 +62,64 @@ class Float {
 
   private draw({ list, preview }: Layout): void {
     this.list.box = list;
-    this.rows = this.listing.rowsFor(list.width);
-    this.list.setLines(this.rows.map((row) => row.text));
     this.preview?.close();
     this.preview = preview === undefined ? undefined : new Pane(preview, false, "MyBatisTargetLine");
+    this.fill();
+  }
+
+  private fill(): void {
+    const all = this.listing.rowsFor(this.list.box.width);
+    const passing = this.filter === "" ? undefined : this.listing.matching(this.filter);
+    this.rows = passing?.map((index) => all[index]) ?? all;
+    this.destinations = passing?.map((index) => this.listing.destinations[index]) ?? this.listing.destinations;
+    this.list.setLines(this.rows.length === 0 ? [" Nothing matches."] : this.rows.map((row) => row.text));
     this.shown = undefined;
     this.follow();
+  }
+
+  private setFilter(filter: string): void {
+    if (filter === this.filter || !this.list.isOpen()) return;
+    this.filter = filter;
+    vim.api.nvim_win_set_cursor(this.list.window, [1, 0]);
+    this.fill();
+  }
+
+  /** The list follows each key. Escape takes the filter back. */
+  private askForFilter(): void {
+    const before = this.filter;
+    const typing = vim.api.nvim_create_autocmd("CmdlineChanged", {
+      group: ourGroup(),
+      pattern: "@",
+      nested: true,
+      callback: () => {
+        this.setFilter(vim.fn.getcmdline());
+        vim.cmd("redraw");
+      },
+    });
+    const [isOk, typed] = pcall(vim.fn.input, { prompt: "/", cancelreturn: before });
+    vim.api.nvim_del_autocmd(typing);
+    this.setFilter(isOk && typeof typed === "string" ? typed : before);
   }
 
   /** Brings all that depends on the cursor up to date. */
   private follow(): void {
     const line = this.line();
-    const destination = this.destinations[line - 1];
-    if (destination === this.shown) return;
+    const destination = this.destinations[line - 1] as Destination | undefined;
+    if (destination === this.shown && destination !== undefined) return;
     this.shown = destination;
     this.paintAround(line);
 
     const { width } = this.list.box;
     const [listFooter, previewFooter] = footers([width, this.preview?.box.width ?? 0]);
-    const count = ` ${line}/${this.rows.length}`;
-    this.list.frame(shorten(this.title, width - 2 - count.length, "middle") + count, listFooter);
+    const count = ` ${math.min(line, this.rows.length)}/${this.rows.length}`;
+    const title = this.filter === "" ? this.title : `${this.title} /${oneLine(this.filter)}`;
+    this.list.frame(shorten(title, width - 2 - count.length, "middle") + count, listFooter);
     if (this.preview?.isOpen() !== true) return;
-    this.preview.frame(oneLine(destination.path), previewFooter);
+    this.preview.frame(oneLine(destination?.path ?? ""), previewFooter);
+    if (destination === undefined) {
+      this.preview.setLines([]);
+      return;
+    }
     if (this.file?.name !== destination.filename)
       this.file = { name: destination.filename, lines: destination.lines() };
     showPreview(this.preview, destination, this.file.lines);
@@ -106,9 +143,13 @@ class Float {
       this.follow();
       return;
     }
-    const destination = this.destinations[this.line() - 1];
-    this.close();
-    if (action !== "close") this.onChoice(action, destination);
+    if (action === "filter") {
+      this.askForFilter();
+      return;
+    }
+    const destination = this.destinations[this.line() - 1] as Destination | undefined;
+    if (action === "close" || destination !== undefined) this.close();
+    if (action !== "close" && destination !== undefined) this.onChoice(action, destination, this.destinations);
   }
 
   private bindKeys(): void {

@@ -1,7 +1,7 @@
 import type { Opening } from "../landing";
 
 export type Outcome = Opening | "quickfix";
-export type Action = Outcome | "next" | "previous" | "close";
+export type Action = Outcome | "next" | "previous" | "filter" | "close";
 
 export const KEYS: Record<Action, string[]> = {
   next: ["j", "<Down>", "<C-n>"],
@@ -11,6 +11,7 @@ export const KEYS: Record<Action, string[]> = {
   vsplit: ["<C-v>"],
   tab: ["<C-t>"],
   quickfix: ["<C-q>"],
+  filter: ["/"],
   close: ["q", "<Esc>", "<C-c>"],
 };
 
@@ -18,6 +19,7 @@ export const KEYS: Record<Action, string[]> = {
 const HINTS = [
   ["Enter", "open"],
   ["q", "close"],
+  ["/", "filter"],
   ["^Q", "quickfix"],
   ["^S", "split"],
   ["^V", "vsplit"],
@@ -26,16 +28,13 @@ const HINTS = [
 
 /** Spreads the hints over footers of the given widths. */
 export function footers(widths: number[]): HighlightedText[] {
-  let next = 0;
-  return widths.map((width) => {
-    const footer: HighlightedText = [];
-    let room = width;
-    for (; next < HINTS.length; next++) {
-      const [key, meaning] = HINTS[next];
-      room -= ` ${key} ${meaning} `.length;
-      if (room < 0) break;
-      footer.push([` ${key}`, "MyBatisKey"], [` ${meaning} `, "MyBatisHint"]);
-    }
-    return footer;
-  });
+  const [rooms, spread] = [widths.slice(), widths.map((): HighlightedText => [])];
+  for (const [key, meaning] of HINTS) {
+    const cells = ` ${key} ${meaning} `.length;
+    const index = rooms.findIndex((room) => room >= cells);
+    if (index < 0) break;
+    rooms[index] -= cells;
+    spread[index].push([` ${key}`, "MyBatisKey"], [` ${meaning} `, "MyBatisHint"]);
+  }
+  return spread;
 }

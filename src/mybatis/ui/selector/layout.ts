@@ -19,6 +19,7 @@ const WIDEST = 180;
 const TALLEST = 30;
 const COLUMNS_FOR_SIDE_BY_SIDE = 76;
 const LINES_FOR_STACKING = 14;
+const ROOM_FOR_SOURCE = 20;
 
 function framed(row: number, col: number, width: number, height: number): Box {
   return { row, col, width: width - 2, height: height - 2, bordered: true };
@@ -39,8 +40,9 @@ export function arrange(columns: number, lines: number, wanted: { width: number;
   const col = Math.floor((columns - width) / 2);
   const row = Math.floor((lines - height) / 2);
 
-  if (columns >= COLUMNS_FOR_SIDE_BY_SIDE) {
-    const left = clamp(wanted.width + 2, width * 0.45, width * 0.55);
+  const fitsBeside = wanted.width + 2 <= width * 0.55 || lines < LINES_FOR_STACKING;
+  if (columns >= COLUMNS_FOR_SIDE_BY_SIDE && fitsBeside) {
+    const left = clamp(wanted.width + ROOM_FOR_SOURCE, width * 0.45, width * 0.55);
     return { list: framed(row, col, left, height), preview: framed(row, col + left, width - left, height) };
   }
   if (lines >= LINES_FOR_STACKING) {

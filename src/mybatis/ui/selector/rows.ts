@@ -1,7 +1,7 @@
-// A row reads: module, file and line, note, source text.
-import { addTo, distinct } from "../../base/lists";
+// A row reads: module, file and line, note, statement, source text.
+import { addTo, distinct, lowest } from "../../base/lists";
 import { breathe, breatheDeeply } from "../../base/pacing";
-import { replaced } from "../../base/text";
+import { includes, matches, replaced } from "../../base/text";
 import type { Destination } from "../../query/destinations";
 import type { HighlightGroup } from "../highlights";
 import { oneLine, pad, shorten, widthOf } from "../text";
@@ -13,6 +13,7 @@ interface Description {
   file: string;
   position: string;
   note: string;
+  within: string;
   /** The source text, in three parts. */
   before: string;
   name: string;
@@ -55,7 +56,7 @@ function describeAll(destinations: Destination[]): Description[] {
   const oneModule = destinations.every(({ module }) => module === destinations[0].module);
   return destinations.map((destination, index) => {
     breathe();
-    const { module, path, lnum, col, note, text, textCol, length } = destination;
+    const { module, path, lnum, col, note, within = "", text, textCol, length } = destination;
     const nameAt = Math.max(1, col - textCol + 1);
     const sharesLine = [-1, 1].some((step) => onSameLine(destination, destinations[index + step]));
     return {
@@ -63,6 +64,7 @@ function describeAll(destinations: Destination[]): Description[] {
       file: names.get(path) ?? path,
       position: sharesLine ? `:${lnum}:${col}` : `:${lnum}`,
       note: note === undefined ? "" : `[${oneLine(note)}]`,
+      within: oneLine(within),
       before: squeezed(string.sub(text, 1, nameAt - 1)),
       name: oneLine(string.sub(text, nameAt, nameAt + length - 1)),
       after: squeezed(string.sub(text, nameAt + length)),
@@ -73,22 +75,26 @@ function describeAll(destinations: Destination[]): Description[] {
 /** The cells that the rows need before their source text. */
 function labelWidth(descriptions: Description[]): number {
   let total = 0;
-  for (const part of ["module", "file", "position", "note"] as const) {
+  for (const part of ["module", "file", "position", "note", "within"] as const) {
     const width = widest(distinctTexts(descriptions, (description) => description[part]));
     if (width > 0) total += width + 1;
   }
   return total;
 }
 
-/** Shares the room among the parts, taking from the widest first. A file's name is worth two of the others. */
-function share(room: number, wanted: { module: number; file: number; note: number }): typeof wanted {
-  let { module, file, note } = wanted;
-  while (module + file + note > room && Math.max(module, file, note) > 1) {
-    if (file > 1 && file >= 2 * Math.max(module, note) - 4) file--;
-    else if (module >= note) module--;
-    else note--;
+/** How much each part that may be shortened is worth. */
+const WORTH = { module: 1.3, note: 1.3, file: 2, within: 2 };
+type Widths = typeof WORTH;
+const FLEXIBLE = ["file", "within", "module", "note"] as const;
+
+/** Shares the room among the parts, taking from the widest first. */
+function share(room: number, wanted: Widths): Widths {
+  const widths = { ...wanted };
+  for (let excess = widths.module + widths.file + widths.note + widths.within - room; excess > 0; excess--) {
+    const [part] = lowest([...FLEXIBLE], (each) => (widths[each] > 1 ? -(widths[each] + 4) / WORTH[each] : 0));
+    if (widths[part] > 1) widths[part]--;
   }
-  return { module, file, note };
+  return widths;
 }
 
 /** Enough for `…#{`. */
@@ -97,17 +103,18 @@ const SHORTEST_LEAD = 3;
 /** Lays the rows out in columns. All but the source text fits in `width` cells. */
 function formatRows(descriptions: Description[], width: number): Row[] {
   const all = (part: keyof Description) => distinctTexts(descriptions, (description) => description[part]);
-  const [modules, files, notes] = [all("module"), all("file"), all("note")];
-  const wanted = { module: widest(modules), file: widest(files), note: widest(notes) };
+  const [modules, files, notes, withins] = [all("module"), all("file"), all("note"), all("within")];
+  const wanted = { module: widest(modules), file: widest(files), note: widest(notes), within: widest(withins) };
   const positionWidth = widest(all("position"));
-  const gaps = 1 + Math.min(1, wanted.module) + Math.min(1, wanted.note);
+  const gaps = 1 + Math.min(1, wanted.module) + Math.min(1, wanted.note) + Math.min(1, wanted.within);
   const widths = share(width - gaps - positionWidth, wanted);
-  const room = width - gaps - positionWidth - widths.module - widths.file - widths.note - 3;
+  const room = width - gaps - positionWidth - widths.module - widths.file - widths.note - widths.within - 3;
   const shortModules = fitApart(modules, widths.module);
   const shortFiles = fitApart(files, widths.file);
   const shortNotes = fitApart(notes, widths.note);
 
-  return descriptions.map(({ module, file, position, note, before, name, after }) => {
+  const shortWithins = fitApart(withins, widths.within);
+  return descriptions.map(({ module, file, position, note, within, before, name, after }) => {
     breathe();
     const parts = [" "];
     const marks: Row["marks"] = [];
@@ -122,6 +129,7 @@ function formatRows(descriptions: Description[], width: number): Row[] {
     add(fileName, "MyBatisFile");
     add(pad(position, widths.file - widthOf(fileName) + positionWidth + 1), "MyBatisPosition");
     if (widths.note > 0) add(pad(shortNotes.get(note) ?? note, widths.note + 1), "MyBatisNote");
+    if (widths.within > 0) add(pad(shortWithins.get(within) ?? within, widths.within + 1), "MyBatisStatement");
     // The name stays in sight, with what leads up to it as far as there is room.
     add(` ${shorten(before, Math.max(SHORTEST_LEAD, room - widthOf(name)), "start")}`);
     add(name, "MyBatisName");
@@ -139,6 +147,18 @@ export class Listing {
   constructor(readonly destinations: Destination[]) {
     this.descriptions = describeAll(destinations);
     this.labelWidth = labelWidth(this.descriptions);
+  }
+
+  /** The indexes of the rows that hold every word of the filter, also in what is cut off. Capitals make case count. */
+  matching(filter: string): number[] {
+    const words = filter.split(" ");
+    const indexes: number[] = [];
+    this.descriptions.forEach(({ module, file, position, note, within, before, name, after }, index) => {
+      const text = `${module} ${file}${position} ${note} ${within} ${before}${name}${after}`;
+      const folded = matches(filter, "%u") ? text : string.lower(text);
+      if (words.every((word) => includes(folded, word))) indexes.push(index);
+    });
+    return indexes;
   }
 
   rowsFor(width: number): Row[] {

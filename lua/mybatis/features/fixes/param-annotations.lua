@@ -1,0 +1,214 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local preferring = ____lists.preferring
+local ____text = require("mybatis.base.text")
+local beforeLast = ____text.beforeLast
+local capturesIn = ____text.capturesIn
+local matches = ____text.matches
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
+local ____binding = require("mybatis.resolver.binding")
+local isSameTarget = ____binding.isSameTarget
+local ____types = require("mybatis.resolver.java.types")
+local contentsOf = ____types.contentsOf
+local ____certainty = require("mybatis.resolver.paths.certainty")
+local hasCustomLanguage = ____certainty.hasCustomLanguage
+local ____parameters = require("mybatis.resolver.paths.parameters")
+local argumentCalled = ____parameters.argumentCalled
+local argumentsOfMethod = ____parameters.argumentsOfMethod
+local importsOtherParam = ____parameters.importsOtherParam
+local loneArgument = ____parameters.loneArgument
+local ____includes = require("mybatis.resolver.statements.includes")
+local expand = ____includes.expand
+local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local isMapperInterface = ____interfaces.isMapperInterface
+local ____methods = require("mybatis.resolver.statements.methods")
+local methodsOf = ____methods.methodsOf
+local needsStatement = ____methods.needsStatement
+local statementsOf = ____methods.statementsOf
+local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
+local callersOf = ____string_2Dids.callersOf
+local ____sharing = require("mybatis.features.rename.sharing")
+local readingsOf = ____sharing.readingsOf
+local ____variables = require("mybatis.features.rename.variables")
+local constantsIn = ____variables.constantsIn
+local ____uses = require("mybatis.features.uses")
+local firstStepsIn = ____uses.firstStepsIn
+local usesOfId = ____uses.usesOfId
+local PARAM = "org.apache.ibatis.annotations.Param"
+local function importOfParam(source)
+    local ____source_0 = source
+    local text = ____source_0.text
+    local java = ____source_0.java
+    if java == nil or __TS__ArraySome(
+        java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == PARAM or name == beforeLast(PARAM, ".")
+        end
+    ) then
+        return {}
+    end
+    local header = string.sub(text, 1, java.types[1].from - 1)
+    local function lines(keyword)
+        return capturesIn(header, ("%f[%w]" .. keyword) .. "%s+()([%w_.*]+%s*;)")
+    end
+    local imports = lines("import")
+    local last = __TS__ArraySlice(
+        preferring(
+            imports,
+            function(____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return __TS__StringStartsWith(name, "org.") and name < PARAM
+            end
+        ),
+        -1
+    )[1] or table.remove(lines("package"))
+    local at, line = last and last.to or 1, ("import " .. PARAM) .. ";"
+    return {{
+        source = source,
+        from = at,
+        to = at,
+        text = last == nil and line .. "\n\n" or ((__TS__ArrayIncludes(imports, last) and "" or "\n") .. "\n") .. line
+    }}
+end
+--- What a first step must become once its argument has a name. Undefined where we cannot tell.
+local function spelledWithName(view, root, ____bindingPattern0, binding)
+    local reference
+    reference = ____bindingPattern0.reference
+    local ____reference_3 = reference
+    local name = ____reference_3.name
+    local lone = loneArgument(root)
+    local isParameters = __TS__ArrayEvery(
+        binding.targets,
+        function(____, ____bindingPattern0)
+            local declaration
+            declaration = ____bindingPattern0.declaration
+            return declaration ~= nil
+        end
+    )
+    if reference.kind ~= "step" or not isParameters or name == "_databaseId" then
+        return name
+    end
+    if lone == nil then
+        local ____matches_result_6
+        if matches(name, "^a?r?g?%d+$") then
+            local ____opt_4 = argumentCalled(root, name)
+            ____matches_result_6 = ____opt_4 and ____opt_4.name or name
+        else
+            ____matches_result_6 = name
+        end
+        return ____matches_result_6
+    end
+    if reference.path.syntax == "substitution" and #binding.targets == 0 then
+        return nil
+    end
+    local ____opt_7 = contentsOf(view, lone.type)
+    local isMap = (____opt_7 and ____opt_7.container) == "map"
+    local isItself = name == "_parameter" or not isMap and __TS__ArraySome(
+        binding.targets,
+        function(____, target) return isSameTarget(target, lone.target) end
+    )
+    if not isItself then
+        return (lone.variable.name .. ".") .. name
+    end
+    local ____temp_9
+    if #reference.path.steps > 1 and binding.isLenient == true and name ~= "_parameter" then
+        ____temp_9 = nil
+    else
+        ____temp_9 = lone.variable.name
+    end
+    return ____temp_9
+end
+local function rewrittenUses(view, statement, root)
+    local ____expand_result_10 = expand(view, statement)
+    local sites = ____expand_result_10.sites
+    local isPartial = ____expand_result_10.isPartial
+    local isRunOtherwise = #methodsOf(view, statement) > 1 or callersOf(view, statement).mayRunIt or #usesOfId(view, statement) > 0
+    local isOpaque = isPartial or valueOf(statement.element, "providerType") ~= nil or hasCustomLanguage(view, statement)
+    if loneArgument(root) ~= nil and (isRunOtherwise or isOpaque or #constantsIn(statement) > 0) then
+        return nil
+    end
+    local changes = {}
+    for ____, occurrence in ipairs(firstStepsIn(sites)) do
+        local source = occurrence.source
+        local reference = occurrence.reference
+        local readings = readingsOf(view, occurrence)
+        local texts = __TS__ArrayMap(
+            readings,
+            function(____, ____bindingPattern0)
+                local binding
+                local site
+                site = ____bindingPattern0.site
+                binding = ____bindingPattern0.binding
+                local ____opt_11 = site and site.statement
+                return (____opt_11 and ____opt_11.element) == statement.element and (spelledWithName(view, root, occurrence, binding) or "") or reference.name
+            end
+        )
+        if #distinct(texts) > 1 or texts[1] == "" then
+            return nil
+        end
+        if texts[1] ~= reference.name then
+            changes[#changes + 1] = {source = source, from = reference.from, to = reference.to, text = texts[1]}
+        end
+    end
+    return changes
+end
+function ____exports.paramAnnotationFixes(view, owner, method)
+    local ____owner_15 = owner
+    local source = ____owner_15.source
+    if not needsStatement(method) or importsOtherParam(owner) or not isMapperInterface(view, owner) then
+        return {}
+    end
+    local signature = __TS__ObjectAssign({}, owner, {typeArguments = {}, method = method})
+    local root = {
+        signature = signature,
+        arguments = argumentsOfMethod(view, signature)
+    }
+    local bare = __TS__ArrayFilter(
+        root.arguments,
+        function(____, ____bindingPattern0)
+            local isAnnotated
+            isAnnotated = ____bindingPattern0.isAnnotated
+            return not isAnnotated
+        end
+    )
+    if #bare == 0 then
+        return {}
+    end
+    local changes = __TS__ArrayConcat(
+        importOfParam(source),
+        __TS__ArrayMap(
+            bare,
+            function(____, ____bindingPattern0)
+                local name
+                local from
+                from = ____bindingPattern0.variable.from
+                name = ____bindingPattern0.variable.name
+                return {source = source, from = from, to = from, text = ("@Param(\"" .. name) .. "\") "}
+            end
+        )
+    )
+    for ____, statement in ipairs(statementsOf(view, owner, method)) do
+        local uses = rewrittenUses(view, statement, root)
+        if uses == nil then
+            return {}
+        end
+        changes = __TS__ArrayConcat(changes, uses)
+    end
+    return {{title = ("Add @Param to " .. method.name) .. "()", changes = changes}}
+end
+return ____exports

@@ -1,0 +1,296 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local withJdtls, ofMethod
+local ____modules = require("mybatis.application.modules")
+local isGenerated = ____modules.isGenerated
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
+local ____elements = require("mybatis.parser.xml.elements")
+local walk = ____elements.walk
+local ____members = require("mybatis.resolver.java.members")
+local accessorProperty = ____members.accessorProperty
+local membersOf = ____members.membersOf
+local ____parameters = require("mybatis.resolver.paths.parameters")
+local parameterName = ____parameters.parameterName
+local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local isMapperInterface = ____interfaces.isMapperInterface
+local ____methods = require("mybatis.resolver.statements.methods")
+local methodsOf = ____methods.methodsOf
+local needsStatement = ____methods.needsStatement
+local statementsOf = ____methods.statementsOf
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local idOf = ____namespaces.idOf
+local idTarget = ____namespaces.idTarget
+local ____changes = require("mybatis.features.changes")
+local byFile = ____changes.byFile
+local ____cursor = require("mybatis.features.cursor")
+local subjectAt = ____cursor.subjectAt
+local ____navigation = require("mybatis.features.navigation")
+local subjectName = ____navigation.subjectName
+local ____subjects = require("mybatis.features.subjects")
+local declarationOf = ____subjects.declarationOf
+local declaredAt = ____subjects.declaredAt
+local sqlHoldersOf = ____subjects.sqlHoldersOf
+local ____classes = require("mybatis.features.rename.classes")
+local planClass = ____classes.planClass
+local ____ids = require("mybatis.features.rename.ids")
+local planIds = ____ids.planIds
+local variantsOf = ____ids.variantsOf
+local ____methods = require("mybatis.features.rename.methods")
+local planMapperMethod = ____methods.planMapperMethod
+local planMember = ____methods.planMember
+local ____names = require("mybatis.features.rename.names")
+local checkName = ____names.checkName
+local ____parameters = require("mybatis.features.rename.parameters")
+local planConstructorParameter = ____parameters.planConstructorParameter
+local planParameter = ____parameters.planParameter
+local ____plan = require("mybatis.features.rename.plan")
+local emptyPlan = ____plan.emptyPlan
+local obstruct = ____plan.obstruct
+local placeOf = ____plan.placeOf
+local ____properties = require("mybatis.features.rename.properties")
+local planProperty = ____properties.planProperty
+local ____variables = require("mybatis.features.rename.variables")
+local planVariable = ____variables.planVariable
+function withJdtls(name, fill)
+    return {name = name, needsJdtls = true, fill = fill}
+end
+function ofMethod(view, owner, method)
+    local isMappers = needsStatement(method) and (isMapperInterface(view, owner) or #statementsOf(view, owner, method) > 0)
+    local ____temp_0
+    if owner.type.kind == "record" then
+        ____temp_0 = __TS__ArrayFind(
+            owner.type.fields,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == method.name
+            end
+        )
+    else
+        ____temp_0 = nil
+    end
+    local component = ____temp_0
+    local ____temp_3
+    if isMappers or method.isStatic then
+        ____temp_3 = nil
+    else
+        ____temp_3 = component and component.name or accessorProperty(method)
+    end
+    local property = ____temp_3
+    local ____temp_4
+    if property == nil then
+        ____temp_4 = nil
+    else
+        ____temp_4 = membersOf(view, owner).fields[property]
+    end
+    local field = ____temp_4
+    return withJdtls(
+        field and field.name or property or method.name,
+        function(plan)
+            if isMappers then
+                planMapperMethod(view, plan, owner)
+            elseif property == nil then
+                planMember(view, plan, owner, method)
+            else
+                planProperty(view, plan, owner)
+            end
+        end
+    )
+end
+local NO_NAME = "there is no MyBatis name under the cursor"
+local function byOurselves(name, fill)
+    return {name = name, needsJdtls = false, fill = fill}
+end
+local function ofDeclared(view, declared)
+    local signature = unpack(
+        declarationKind(declared.element) == "statement" and methodsOf(view, declared) or ({}),
+        1,
+        1
+    )
+    if signature ~= nil then
+        return ofMethod(view, signature, signature.method)
+    end
+    return byOurselves(
+        idOf(declared),
+        function(plan)
+            checkName(plan, "id")
+            planIds(
+                view,
+                plan,
+                variantsOf(view, declared)
+            )
+        end
+    )
+end
+local function ofParameter(view, ____bindingPattern0, isOnVariable)
+    local parameter
+    local method
+    local owner
+    owner = ____bindingPattern0.owner
+    method = ____bindingPattern0.method
+    parameter = ____bindingPattern0.parameter
+    local name = parameterName(view, owner, parameter)
+    if name == nil then
+        return "its @Param takes a constant that is not in the project"
+    end
+    local isConstructor = method.returnType == nil
+    if not isConstructor and (owner.type.kind ~= "interface" or not needsStatement(method)) then
+        return method.name .. " is no mapper method"
+    end
+    return byOurselves(
+        name,
+        function(plan)
+            local signature = __TS__ObjectAssign({}, owner, {typeArguments = {}, method = method})
+            if isConstructor then
+                planConstructorParameter(view, plan, owner)
+            else
+                planParameter(
+                    view,
+                    plan,
+                    statementsOf(view, owner, method),
+                    signature,
+                    isOnVariable and parameter.name == name and parameter or nil
+                )
+            end
+        end
+    )
+end
+local function ofTarget(view, target, isOnVariable)
+    local declared = declaredAt(target)
+    if declared ~= nil then
+        return ofDeclared(view, declared)
+    end
+    local subject = subjectAt(target.source, target.from)
+    repeat
+        local ____switch21 = subject and subject.kind
+        local ____cond21 = ____switch21 == "reference"
+        if ____cond21 then
+            if subject.reference.kind ~= "variable" then
+                return ("it is declared at " .. placeOf(target)) .. ", and cannot be renamed from here"
+            end
+            return byOurselves(
+                subject.reference.name,
+                function(plan)
+                    planVariable(view, plan, target)
+                end
+            )
+        end
+        ____cond21 = ____cond21 or ____switch21 == "class"
+        if ____cond21 then
+            return withJdtls(
+                subject.owner.type.name,
+                function(plan)
+                    planClass(view, plan, subject.owner)
+                end
+            )
+        end
+        ____cond21 = ____cond21 or ____switch21 == "field"
+        if ____cond21 then
+            return withJdtls(
+                subject.field.name,
+                function(plan)
+                    if subject.field.isStatic then
+                        planMember(view, plan, subject.owner, subject.field)
+                    else
+                        planProperty(view, plan, subject.owner)
+                    end
+                end
+            )
+        end
+        ____cond21 = ____cond21 or ____switch21 == "method"
+        if ____cond21 then
+            return subject.method.returnType == nil and NO_NAME or ofMethod(view, subject.owner, subject.method)
+        end
+        ____cond21 = ____cond21 or ____switch21 == "parameter"
+        if ____cond21 then
+            return ofParameter(view, subject, isOnVariable)
+        end
+        do
+            return ("it is declared at " .. placeOf(target)) .. ", and cannot be renamed from here"
+        end
+    until true
+end
+local function targetOf(view, subject, offset)
+    if subject.kind == "declared" then
+        local ____subject_declared_9 = subject.declared
+        local mapper = ____subject_declared_9.mapper
+        local element = ____subject_declared_9.element
+        if mapper.annotated ~= nil or offset >= element.contentAt then
+            return NO_NAME
+        end
+    elseif subject.kind == "parameterType" or subject.kind == "location" or subject.kind == "unnamedArgument" then
+        return NO_NAME
+    elseif subject.kind == "reference" and subject.reference.kind == "resource" then
+        return NO_NAME
+    elseif subject.kind == "call" or subject.kind == "idString" then
+        local statement = unpack(
+            sqlHoldersOf(view, subject),
+            1,
+            1
+        )
+        if statement ~= nil then
+            return idTarget(statement)
+        end
+    end
+    local ____declarationOf_result_10 = declarationOf(view, subject)
+    local targets = ____declarationOf_result_10.targets
+    local isGuess = ____declarationOf_result_10.isGuess
+    local reason = ____declarationOf_result_10.reason
+    if #targets == 0 then
+        return reason or NO_NAME
+    end
+    return isGuess == true and ("what \"" .. subjectName(subject)) .. "\" means here is only a guess" or targets[1]
+end
+function ____exports.renamableAt(view, source, offset)
+    local subject = subjectAt(source, offset)
+    local target = subject == nil and NO_NAME or targetOf(view, subject, offset)
+    if type(target) == "string" then
+        return target
+    end
+    local renamable = ofTarget(view, target, (subject and subject.kind) == "parameter" and offset >= subject.parameter.at)
+    if type(renamable) == "string" or (subject and subject.kind) ~= "reference" or subject.reference.kind ~= "step" then
+        return renamable
+    end
+    local ____subject_reference_15 = subject.reference
+    local name = ____subject_reference_15.name
+    local index = ____subject_reference_15.index
+    local token = ____subject_reference_15.token
+    local isItsName = renamable.needsJdtls or index == 0 and name == renamable.name or (token and token.content.name) == renamable.name
+    return isItsName and renamable or ((("\"" .. name) .. "\" is not declared anywhere: it stands for ") .. renamable.name) .. ", or a part of it"
+end
+function ____exports.planFor(view, renamable, newName)
+    local plan = emptyPlan(renamable.name, newName)
+    if newName == renamable.name then
+        local ____plan_obstacles_18 = plan.obstacles
+        ____plan_obstacles_18[#____plan_obstacles_18 + 1] = "that is its name already"
+    else
+        renamable.fill(plan)
+    end
+    for ____, ____value in ipairs(byFile(__TS__ArrayConcat(plan.changes, plan.declarations))) do
+        local source = ____value.source
+        local changes = ____value.changes
+        if isGenerated(view, source.path) then
+            obstruct(plan, source, changes[1], "is generated")
+        end
+        local ____opt_19 = source.java
+        if (____opt_19 and ____opt_19.isBroken) == true then
+            obstruct(plan, source, changes[1], "is in a file with a syntax error")
+        end
+        for ____, mapper in ipairs(source.java == nil and source.mappers or ({})) do
+            walk(
+                mapper.root,
+                function(element)
+                    if element.damage ~= nil then
+                        obstruct(plan, source, element, "has a syntax error, which may hide a use")
+                    end
+                end
+            )
+        end
+    end
+    return plan
+end
+return ____exports

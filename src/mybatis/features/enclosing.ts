@@ -1,0 +1,25 @@
+// The declaration that a place is in.
+import { contains } from "../base/span";
+import type { MapperFile } from "../index/mentions";
+import type { Source } from "../parser/source";
+import { topLevelOf, valueOf } from "../parser/xml/elements";
+import type { Element } from "../parser/xml/facts";
+import type { Enclosing } from "../resolver/binding";
+import { contextAt } from "../resolver/java/classes";
+import { mapperFilesIn } from "../resolver/statements/namespaces";
+
+export function enclosingElement({ mapper }: MapperFile, element: Element): Enclosing {
+  const top = topLevelOf(element);
+  return {
+    within: mapper.annotated?.methods.get(top)?.name ?? valueOf(top, "id"),
+    databaseId: valueOf(top, "databaseId"),
+  };
+}
+
+export function enclosingAt(source: Source, offset: number): Enclosing {
+  for (const file of mapperFilesIn(source)) {
+    const element = file.mapper.root.children.find((child) => contains(child, offset));
+    if (element !== undefined) return enclosingElement(file, element);
+  }
+  return { within: contextAt(source, offset).type?.methods.find((method) => contains(method, offset))?.name };
+}

@@ -1,0 +1,113 @@
+// Adds `@Param` to a method's parameters, and rewrites the names that would otherwise stop binding.
+import { distinct, preferring } from "../../base/lists";
+import { beforeLast, capturesIn, matches } from "../../base/text";
+import type { Occurrence } from "../../index/mentions";
+import type { View } from "../../index/view";
+import type { JavaMethod } from "../../parser/java/facts";
+import type { Source } from "../../parser/source";
+import { valueOf } from "../../parser/xml/elements";
+import { type Binding, isSameTarget } from "../../resolver/binding";
+import type { Class } from "../../resolver/java/classes";
+import type { TypedBinding } from "../../resolver/java/typed-binding";
+import { contentsOf } from "../../resolver/java/types";
+import { hasCustomLanguage } from "../../resolver/paths/certainty";
+import {
+  argumentCalled,
+  argumentsOfMethod,
+  importsOtherParam,
+  loneArgument,
+  type Root,
+} from "../../resolver/paths/parameters";
+import { expand } from "../../resolver/statements/includes";
+import { isMapperInterface } from "../../resolver/statements/interfaces";
+import { methodsOf, needsStatement, statementsOf } from "../../resolver/statements/methods";
+import type { Declared } from "../../resolver/statements/namespaces";
+import { callersOf } from "../../resolver/statements/string-ids";
+import type { Change, Fix } from "../changes";
+import { readingsOf } from "../rename/sharing";
+import { constantsIn } from "../rename/variables";
+import { firstStepsIn, usesOfId } from "../uses";
+
+const PARAM = "org.apache.ibatis.annotations.Param";
+
+function importOfParam(source: Source): Change[] {
+  const { text, java } = source;
+  if (java === undefined || java.imports.some(({ name }) => name === PARAM || name === beforeLast(PARAM, ".")))
+    return [];
+  const header = string.sub(text, 1, java.types[0].from - 1);
+  const lines = (keyword: string) => capturesIn(header, `%f[%w]${keyword}%s+()([%w_.*]+%s*;)`);
+  // After the import that it follows in the alphabet, else the last one, else the package.
+  const imports = lines("import");
+  const last =
+    preferring(imports, ({ name }) => name.startsWith("org.") && name < PARAM).slice(-1)[0] ?? lines("package").pop();
+  const [at, line] = [last?.to ?? 1, `import ${PARAM};`];
+  return [
+    {
+      source,
+      from: at,
+      to: at,
+      text: last === undefined ? `${line}\n\n` : `${imports.includes(last) ? "" : "\n"}\n${line}`,
+    },
+  ];
+}
+
+/** What a first step must become once its argument has a name. Undefined where we cannot tell. */
+function spelledWithName(view: View, root: Root, { reference }: Occurrence, binding: Binding): string | undefined {
+  const { name } = reference;
+  const lone = loneArgument(root);
+  const isParameters = binding.targets.every(({ declaration }) => declaration !== undefined);
+  if (reference.kind !== "step" || !isParameters || name === "_databaseId") return name;
+  if (lone === undefined) return matches(name, "^a?r?g?%d+$") ? (argumentCalled(root, name)?.name ?? name) : name;
+  if (reference.path.syntax === "substitution" && binding.targets.length === 0) return undefined;
+  const isMap = contentsOf(view, lone.type)?.container === "map";
+  const isItself =
+    name === "_parameter" || (!isMap && binding.targets.some((target) => isSameTarget(target, lone.target)));
+  if (!isItself) return `${lone.variable.name}.${name}`;
+  // On a lone value MyBatis ignores the rest of the path, which it would now read.
+  return reference.path.steps.length > 1 && (binding as TypedBinding).isLenient === true && name !== "_parameter"
+    ? undefined
+    : lone.variable.name;
+}
+
+function rewrittenUses(view: View, statement: Declared, root: Root): Change[] | undefined {
+  const { sites, isPartial } = expand(view, statement);
+  const isRunOtherwise =
+    methodsOf(view, statement).length > 1 ||
+    callersOf(view, statement).mayRunIt ||
+    usesOfId(view, statement).length > 0;
+  const isOpaque =
+    isPartial || valueOf(statement.element, "providerType") !== undefined || hasCustomLanguage(view, statement);
+  if (loneArgument(root) !== undefined && (isRunOtherwise || isOpaque || constantsIn(statement).length > 0))
+    return undefined;
+  const changes: Change[] = [];
+  for (const occurrence of firstStepsIn(sites)) {
+    const { source, reference } = occurrence;
+    const readings = readingsOf(view, occurrence);
+    const texts = readings.map(({ site, binding }) =>
+      site?.statement?.element === statement.element
+        ? (spelledWithName(view, root, occurrence, binding) ?? "")
+        : reference.name,
+    );
+    if (distinct(texts).length > 1 || texts[0] === "") return undefined;
+    if (texts[0] !== reference.name) changes.push({ source, from: reference.from, to: reference.to, text: texts[0] });
+  }
+  return changes;
+}
+
+export function paramAnnotationFixes(view: View, owner: Class, method: JavaMethod): Fix[] {
+  const { source } = owner;
+  if (!needsStatement(method) || importsOtherParam(owner) || !isMapperInterface(view, owner)) return [];
+  const signature = { ...owner, typeArguments: [], method };
+  const root = { signature, arguments: argumentsOfMethod(view, signature) };
+  const bare = root.arguments.filter(({ isAnnotated }) => !isAnnotated);
+  if (bare.length === 0) return [];
+  let changes = importOfParam(source).concat(
+    bare.map(({ variable: { from, name } }) => ({ source, from, to: from, text: `@Param("${name}") ` })),
+  );
+  for (const statement of statementsOf(view, owner, method)) {
+    const uses = rewrittenUses(view, statement, root);
+    if (uses === undefined) return [];
+    changes = changes.concat(uses);
+  }
+  return [{ title: `Add @Param to ${method.name}()`, changes }];
+}
