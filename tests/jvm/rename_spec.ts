@@ -84,6 +84,9 @@ describe("with a real jdtls", () => {
       --- src/a/Cup.java
       package a;
       public record Cup(int ml) { int twice() { return ml() * 2; } }
+      --- src/b/Tag.java
+      package b;
+      @lombok.Data public class Tag { String label; int rank; void f(Tag t, java.util.List<Tag> all) { t.getLabel(); all.get(0).getRank(); } }
       --- src/a/Crud.java
       package a;
       public interface Crud<T> { T find(long id); T find(String code); }
@@ -94,6 +97,7 @@ describe("with a real jdtls", () => {
       <mapper namespace="a.Pens">
         <select id="find" resultType="a.Pen">select * from pen</select>
         <update id="fill"><if test="isFull() and full">#{ink} #{width}</if></update>
+        <resultMap id="tag" type="b.Tag"><id property="label" column="a"/><id property="rank" column="b"/></resultMap>
         <update id="pour">#{ml}</update>
       </mapper>`);
     const { project, buffer } = fixture;
@@ -104,12 +108,16 @@ describe("with a real jdtls", () => {
       vim.fn.search(`\\V${text}`, "cw");
       return renameTo(name);
     };
-    const holds = (path: string, part: string) => assert.matches(part, textsOf(fixture)[`src/a/${path}`], 1, true);
+    const holds = (path: string, part: string) =>
+      assert.matches(part, textsOf(fixture)[`src/${path.includes("/") ? "" : "a/"}${path}`], 1, true);
 
     assert.matches('already has a property "width"', rename("#{\\zsink", "width"), 1, true);
     assert.matches('find maps a column to "full" only by its name', rename("and \\zsfull", "loaded"), 1, true);
     holds("Pens.xml", 'test="isLoaded() and loaded"');
     holds("Gel.java", "isLoaded()");
+    rename("label", "caption");
+    holds("b/Tag.java", "t.getCaption()");
+    assert.matches("does jdtls run with Lombok?", rename("rank", "level"), 1, true);
     rename("#{\\zsml", "volume");
     holds("Cup.java", "Cup(int volume) { int twice() { return volume() * 2;");
     rename('id="\\zsfind', "load");

@@ -40,11 +40,17 @@ function ____exports.completionAt(buffer, position)
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
     local offset = shown.offsetOf(position)
-    local markup = source.dtd and markupAt(
-        string.sub(source.text, 1, offset - 1) .. string.sub(source.text, offset + #STAND_IN),
-        source.dtd,
-        offset
-    )
+    local ____temp_1
+    if source.dtd == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = markupAt(
+            string.sub(source.text, 1, offset - 1) .. string.sub(source.text, offset + #STAND_IN),
+            source.dtd,
+            offset
+        )
+    end
+    local markup = ____temp_1
     if markup ~= nil then
         return {
             startColumn = shown.positionOf(markup.from).column,
@@ -70,16 +76,16 @@ function ____exports.completionAt(buffer, position)
                         return to - from
                     end
                 )[1]
-                local ____temp_8 = source.java ~= nil
-                if ____temp_8 then
-                    local ____temp_7 = (reference and reference.kind) == "declaration"
-                    if not ____temp_7 then
-                        local ____opt_3 = reference
-                        ____temp_7 = (____opt_3 and __TS__StringEndsWith(reference and reference.name, ".class")) == true
+                local ____temp_9 = source.java ~= nil
+                if ____temp_9 then
+                    local ____temp_8 = (reference and reference.kind) == "declaration"
+                    if not ____temp_8 then
+                        local ____opt_4 = reference
+                        ____temp_8 = (____opt_4 and __TS__StringEndsWith(reference and reference.name, ".class")) == true
                     end
-                    ____temp_8 = ____temp_7
+                    ____temp_9 = ____temp_8
                 end
-                local isCode = ____temp_8
+                local isCode = ____temp_9
                 if reference == nil or isCode then
                     __continue4 = true
                     break

@@ -1,11 +1,11 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -143,10 +143,7 @@ local function changedWords(plan, client, source, shown, ____bindingPattern0)
                     __continue9 = true
                     break
                 end
-                if not __TS__ArraySome(
-                    plan.declarations,
-                    function(____, each) return each.text == text and slice(each.source.text, each) == name end
-                ) then
+                if plan.spellings[name] ~= text then
                     return nil
                 end
                 changes[#changes + 1] = {source = source, from = from, to = to, text = text}

@@ -56,8 +56,7 @@ function changedWords(
   for (const index of $range(0, before.length - 1)) {
     const [{ name, from, to }, text] = [before[index], after[index].name];
     if (name === text) continue;
-    if (!plan.declarations.some((each) => each.text === text && slice(each.source.text, each) === name))
-      return undefined;
+    if (plan.spellings.get(name) !== text) return undefined;
     changes.push({ source, from, to, text });
   }
   return changes;

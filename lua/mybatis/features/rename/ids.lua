@@ -322,16 +322,20 @@ local function checkOtherStrings(view, plan, statement, callers)
         view,
         statement.source.path,
         {("\"" .. plan.oldName) .. "\""},
-        function(_, source)
-            for ____, ____value in ipairs(literalsOf(source, plan.oldName)) do
-                local name = ____value.name
-                local from = ____value.from
-                local to = ____value.to
-                if name == plan.oldName and not __TS__ArraySome(
-                    callers,
-                    function(____, caller) return isSameTarget(caller, {source = source, from = from, to = to}) end
-                ) then
-                    obstruct(plan, source, {from = from, to = to}, "has a string that may be its id")
+        function(fresh, source)
+            for ____, idString in ipairs(idStringsOf(source)) do
+                local literal = __TS__ArrayFind(
+                    idString.parts,
+                    function(____, ____bindingPattern0)
+                        local name
+                        local kind
+                        kind = ____bindingPattern0.kind
+                        name = ____bindingPattern0.name
+                        return kind == "literal" and name == plan.oldName
+                    end
+                )
+                if literal ~= nil and #statementsNamedBy(fresh, source, idString) == 0 then
+                    obstruct(plan, source, literal, "has a string that may be its id")
                 end
             end
         end

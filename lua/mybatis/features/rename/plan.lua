@@ -15,6 +15,7 @@ function ____exports.emptyPlan(oldName, newName)
         changes = {},
         obstacles = {},
         declarations = {},
+        spellings = {},
         possibleCalls = {},
         nearby = {},
         moved = {},
@@ -61,6 +62,7 @@ function ____exports.leaveToJdtls(plan, source, declaration, text)
     if text == nil then
         text = plan.newName
     end
+    plan.spellings[declaration.name] = text
     local ____plan_declarations_2 = plan.declarations
     ____plan_declarations_2[#____plan_declarations_2 + 1] = __TS__ObjectAssign(
         {source = source},

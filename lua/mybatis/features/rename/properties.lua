@@ -126,7 +126,7 @@ local function spellingsOf(view, ____bindingPattern0, owners)
     return spellings
 end
 --- jdtls may not see the accessors that Lombok writes, so we look for their calls ourselves.
-local function renameGeneratedCalls(view, plan, family, names, spellings)
+local function renameGeneratedCalls(view, plan, family, names)
     local familyNames = __TS__ArrayMap(
         family,
         function(____, ____bindingPattern0)
@@ -160,7 +160,7 @@ local function renameGeneratedCalls(view, plan, family, names, spellings)
                         local name = ____site_call_method_3.name
                         local from = ____site_call_method_3.from
                         local to = ____site_call_method_3.to
-                        local change = {source = source, from = from, to = to, text = spellings[name] or name}
+                        local change = {source = source, from = from, to = to, text = plan.spellings[name] or name}
                         local types = receiverTypes(fresh, site.caller, site.method, site.call)
                         if #types == 0 then
                             local ____plan_possibleCalls_4 = plan.possibleCalls
@@ -193,7 +193,7 @@ local function renameGeneratedCalls(view, plan, family, names, spellings)
         end
     )
 end
-local function generatedNames(plan, owners, spellings)
+local function generatedNames(plan, owners)
     local withLombok = __TS__ArrayFilter(
         owners,
         function(____, ____bindingPattern0)
@@ -211,7 +211,7 @@ local function generatedNames(plan, owners, spellings)
         end
     )
     local names = {}
-    for name in pairs(spellings) do
+    for name in pairs(plan.spellings) do
         local ____temp_6
         if name == plan.oldName and not __TS__StringStartsWith(name, "is") then
             ____temp_6 = isFluent
@@ -256,7 +256,9 @@ function ____exports.planProperty(view, plan, owner)
             return ____type
         end
     )
-    local spellings = spellingsOf(view, plan, owners)
+    local ____spellingsOf_result_7 = spellingsOf(view, plan, owners)
+    plan.spellings = ____spellingsOf_result_7
+    local spellings = ____spellingsOf_result_7
     local group = __TS__New(Group)
     for ____, each in ipairs(owners) do
         local source = each.source
@@ -289,12 +291,12 @@ function ____exports.planProperty(view, plan, owner)
         end
     end
     for ____, each in ipairs(family) do
-        local ____opt_7 = propertyBinding(
+        local ____opt_8 = propertyBinding(
             view,
             lineageOf(view, each),
             plan.newName
         )
-        local clash = ____opt_7 and ____opt_7.targets[1]
+        local clash = ____opt_8 and ____opt_8.targets[1]
         if clash ~= nil then
             obstruct(plan, clash.source, clash, ("already has a property \"" .. plan.newName) .. "\"")
         end
@@ -341,15 +343,9 @@ function ____exports.planProperty(view, plan, owner)
             end
         end
     end
-    local generated = generatedNames(plan, owners, spellings)
+    local generated = generatedNames(plan, owners)
     if #generated > 0 then
-        renameGeneratedCalls(
-            view,
-            plan,
-            family,
-            generated,
-            spellings
-        )
+        renameGeneratedCalls(view, plan, family, generated)
     end
     plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName)
 end

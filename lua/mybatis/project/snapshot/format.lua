@@ -20,7 +20,6 @@ local putFile = ____store.putFile
 local ____storage = require("mybatis.project.snapshot.storage")
 local snapshotPath = ____storage.snapshotPath
 local storeSnapshot = ____storage.storeSnapshot
-local uv = vim.uv
 local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
 ____exports.SNAPSHOT_VERSION = 3

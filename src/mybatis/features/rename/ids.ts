@@ -126,10 +126,11 @@ function renameResultMapStrings(view: View, plan: Plan, resultMap: Declared): vo
 function checkOtherStrings(view: View, plan: Plan, statement: Declared, callers: Target[]): void {
   const isShort = (caller: Target) => slice(caller.source.text, caller) === plan.oldName;
   if (callers.length > 0 && !callers.some((caller) => isShort(caller))) return;
-  eachJavaThatSpells(view, statement.source.path, [`"${plan.oldName}"`], (_, source) => {
-    for (const { name, from, to } of literalsOf(source, plan.oldName)) {
-      if (name === plan.oldName && !callers.some((caller) => isSameTarget(caller, { source, from, to })))
-        obstruct(plan, source, { from, to }, "has a string that may be its id");
+  eachJavaThatSpells(view, statement.source.path, [`"${plan.oldName}"`], (fresh, source) => {
+    for (const idString of idStringsOf(source)) {
+      const literal = idString.parts.find(({ kind, name }) => kind === "literal" && name === plan.oldName);
+      if (literal !== undefined && statementsNamedBy(fresh, source, idString).length === 0)
+        obstruct(plan, source, literal, "has a string that may be its id");
     }
   });
   if (callers.length > 0) return;

@@ -21,6 +21,8 @@ export interface Plan {
   obstacles: string[];
   /** The Java declarations that jdtls is to rename, each with all its uses in Java. */
   declarations: Change[];
+  /** The words that jdtls may change, and to what. */
+  spellings: LuaMap<string, string>;
   /** Calls that must change if they lead into one of the files of `declarations`, which only jdtls can tell. */
   possibleCalls: Change[];
   /** The files, besides the changed ones, in which a name could come to mean something else. */
@@ -37,6 +39,7 @@ export function emptyPlan(oldName: string, newName: string): Plan {
     changes: [],
     obstacles: [],
     declarations: [],
+    spellings: new LuaMap(),
     possibleCalls: [],
     nearby: [],
     moved: [],
@@ -66,5 +69,6 @@ export function respellEnd(plan: Plan, source: Source, { to }: Span): void {
 }
 
 export function leaveToJdtls(plan: Plan, source: Source, declaration: Declaration, text = plan.newName): void {
+  plan.spellings.set(declaration.name, text);
   plan.declarations.push({ source, ...spanOfName(declaration), text });
 }

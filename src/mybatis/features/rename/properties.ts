@@ -54,20 +54,14 @@ function spellingsOf(view: View, { oldName, newName }: Plan, owners: Class[]): L
 }
 
 /** jdtls may not see the accessors that Lombok writes, so we look for their calls ourselves. */
-function renameGeneratedCalls(
-  view: View,
-  plan: Plan,
-  family: Class[],
-  names: string[],
-  spellings: LuaMap<string, string>,
-): void {
+function renameGeneratedCalls(view: View, plan: Plan, family: Class[], names: string[]): void {
   const familyNames = family.map(({ type }) => type.binaryName);
   eachJavaThatSpells(view, family[0].source.path, names, (fresh, source) => {
     for (const { at } of callsOf(source, (name) => names.includes(name))) {
       const site = callSiteAt(source, at);
       if (site === undefined || site.caller.type.methods.some((method) => method.at === at)) continue;
       const { name, from, to } = site.call.method;
-      const change = { source, from, to, text: spellings.get(name) ?? name };
+      const change = { source, from, to, text: plan.spellings.get(name) ?? name };
       const types = receiverTypes(fresh, site.caller, site.method, site.call);
       if (types.length === 0) plan.possibleCalls.push(change);
       else if (types.some(({ classes }) => classes.some(({ type }) => familyNames.includes(type.binaryName))))
@@ -76,13 +70,13 @@ function renameGeneratedCalls(
   });
 }
 
-function generatedNames(plan: Plan, owners: Class[], spellings: LuaMap<string, string>): string[] {
+function generatedNames(plan: Plan, owners: Class[]): string[] {
   const withLombok = owners.filter(({ source }) => includes(source.text, "lombok."));
   const isFluent = withLombok.some(
     ({ source }) => matches(source.text, "@%a*Builder") || includes(source.text, "fluent"),
   );
   const names: string[] = [];
-  for (const [name] of spellings) {
+  for (const [name] of plan.spellings) {
     const isAccessor =
       name === plan.oldName && !name.startsWith("is")
         ? isFluent
@@ -97,7 +91,7 @@ export function planProperty(view: View, plan: Plan, owner: Class): void {
   checkName(plan, "java", "value");
   const owners = ownersOf(view, owner, plan.oldName);
   const family = distinct(owners.concat(gather(owners, (each) => descendantsOf(view, each))), ({ type }) => type);
-  const spellings = spellingsOf(view, plan, owners);
+  const spellings = (plan.spellings = spellingsOf(view, plan, owners));
   const group = new Group();
   for (const each of owners) {
     const { source, type } = each;
@@ -130,7 +124,7 @@ export function planProperty(view: View, plan: Plan, owner: Class): void {
     for (const { statement } of sitesOf(view, use, reference.element))
       if (statement !== undefined) renameColumnKeys(view, plan, statement);
   }
-  const generated = generatedNames(plan, owners, spellings);
-  if (generated.length > 0) renameGeneratedCalls(view, plan, family, generated, spellings);
+  const generated = generatedNames(plan, owners);
+  if (generated.length > 0) renameGeneratedCalls(view, plan, family, generated);
   plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName);
 }
