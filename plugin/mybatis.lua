@@ -34,6 +34,15 @@ vim.api.nvim_create_autocmd("BufWritePost", {
   end,
 })
 
+vim.api.nvim_create_autocmd("BufReadCmd", {
+  group = group,
+  pattern = "mybatis-jar://*",
+  desc = "Show a class or a mapper that is in a jar",
+  callback = function(event)
+    require("mybatis.ui.jar-buffer").fill(event.buf)
+  end,
+})
+
 local filetypes = { "java", "xml", "yaml", "jproperties" }
 
 local function consider(buffer)

@@ -47,6 +47,7 @@ interface BufferOptions {
   modifiable: boolean;
   modified: boolean;
   readonly: boolean;
+  swapfile: boolean;
   syntax: string;
   tagfunc: string;
 }

@@ -61,6 +61,7 @@ declare namespace vim.api {
   function nvim_get_vvar(name: "count1"): number;
   function nvim_get_current_tabpage(): number;
   function nvim_win_get_tabpage(window: number): number;
+  function nvim_strwidth(text: string): number;
   function nvim_list_wins(): number[];
   function nvim_win_get_buf(window: number): number;
   function nvim_list_uis(): { ext_messages?: boolean }[];
@@ -77,6 +78,7 @@ declare namespace vim.api {
 declare namespace vim.fn {
   function getchar(peeks: 1): number | string;
   function getcharstr(waits: 0): string;
+  function getwininfo(window: number): { width: number; textoff: number }[];
   function getcmdline(): string;
   function getcmdwintype(): string;
   function input(options: { prompt: string; default?: string; cancelreturn: unknown }): unknown;

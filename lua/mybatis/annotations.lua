@@ -9,6 +9,7 @@
 ---@field parser? mybatis.Options.Parser
 ---@field jdtls? mybatis.Options.Jdtls
 ---@field lsp? mybatis.Options.Lsp
+---@field jars? mybatis.Options.Jars
 ---@field signs? boolean Mark the methods and statements that have a counterpart.
 ---@field diagnostics? mybatis.Options.Diagnostics
 
@@ -30,8 +31,11 @@
 ---@field index? boolean Use it for the index too. It is far slower.
 
 ---@class mybatis.Options.Jdtls
----@field enabled? boolean Ask jdtls where our own answer runs out.
+---@field enabled? boolean Let jdtls help with calls, renames and the classpath.
 ---@field timeout? number How many milliseconds it has to answer.
+
+---@class mybatis.Options.Jars
+---@field enabled? boolean Read the jars of dependencies for names that are not in the sources.
 
 ---@class mybatis.Options.Lsp
 ---@field enabled? boolean Start the language server and show diagnostics.

@@ -64,7 +64,8 @@ ____exports.OPTIONS = {
         accepts = function(value) return type(value) == "number" and value >= 0 and value < math.huge end
     },
     flag("lsp.enabled", true),
-    flag("signs", false)
+    flag("signs", false),
+    flag("jars.enabled", true)
 }
 for code, severity in pairs(SEVERITIES) do
     local ____exports_OPTIONS_0 = ____exports.OPTIONS

@@ -5,6 +5,10 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____jars = require("mybatis.application.jars")
+local dependentOf = ____jars.dependentOf
+local ____modules = require("mybatis.application.modules")
+local moduleOf = ____modules.moduleOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -35,20 +39,22 @@ local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
+local ____jdtls = require("mybatis.project.editor.jdtls")
+local jdtlsClient = ____jdtls.jdtlsClient
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
 local isIndexed = ____registry.isIndexed
 local isSourceFile = ____registry.isSourceFile
 local openProjects = ____registry.openProjects
 local projectOf = ____registry.projectOf
+local ____classpaths = require("mybatis.project.jars.classpaths")
+local jarClasspathOf = ____classpaths.jarClasspathOf
 local ____project = require("mybatis.project.project")
 local skippedIn = ____project.skippedIn
 local ____storage = require("mybatis.project.snapshot.storage")
 local snapshotPath = ____storage.snapshotPath
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
-local ____jdtls = require("mybatis.query.jdtls")
-local jdtlsClient = ____jdtls.jdtlsClient
 local health = vim.health
 --- Past this, the report goes without the figures rather than hold the editor up.
 local PATIENCE_MILLISECONDS = 3000
@@ -106,7 +112,7 @@ local function checkHelpers()
     elseif jdtlsClient() == nil then
         health.info("jdtls: not running; it is optional")
     else
-        health.ok("jdtls: running; it is asked where our own answer runs out")
+        health.ok("jdtls: running; it helps with calls, renames and the classpath")
     end
 end
 --- The report has a window of its own, so the current file is the one that was current before, or is on the screen.
@@ -129,6 +135,68 @@ local function pathsInSight(____bindingPattern0)
         function(file) return listOf(relativeTo(root, file)) end
     ))
 end
+--- Those of the files in sight, else of the first mapper.
+local function classpathsOf(view, project, inSight)
+    local paths = #inSight > 0 and inSight or __TS__ArraySlice(
+        view.pathsWith(Key.anyMapper),
+        0,
+        1
+    )
+    return __TS__ArrayMap(
+        distinct(
+            config().jars.enabled and paths or ({}),
+            function(path) return moduleOf(view, path) end
+        ),
+        function(____, path) return {
+            module = moduleOf(view, path),
+            classpath = jarClasspathOf(
+                project,
+                dependentOf(view, path)
+            )
+        } end
+    )
+end
+local function checkJars(____bindingPattern0, classpaths)
+    local skippedInJars
+    skippedInJars = ____bindingPattern0.skippedInJars
+    if not config().jars.enabled then
+        health.info("jars: not read, since jars.enabled is false")
+    end
+    for ____, ____value in ipairs(classpaths) do
+        local module = ____value.module
+        local classpath = ____value.classpath
+        local ____classpath_1 = classpath
+        local jars = ____classpath_1.jars
+        local absent = ____classpath_1.absent
+        local problems = ____classpath_1.problems
+        local from = ____classpath_1.from
+        if from ~= "nowhere" then
+            health.ok(((((("jars" .. (module == "" and "" or " of " .. module)) .. ": ") .. tostring(#jars)) .. ", as ") .. from) .. " has them")
+        end
+        local listed = __TS__ArrayConcat(
+            __TS__ArraySlice(absent, 0, MOST_LISTED),
+            #absent > MOST_LISTED and ({("and " .. tostring(#absent - MOST_LISTED)) .. " more"}) or ({})
+        )
+        if #absent > 0 then
+            health.info(table.concat(
+                {
+                    "not downloaded, so their names are not known until you build once:",
+                    unpack(listed)
+                },
+                "\n"
+            ))
+        end
+        eachOfFirst(
+            problems,
+            function(problem)
+                health.warn("skipped in " .. problem, "Delete the jar, so that your build downloads it again")
+            end
+        )
+    end
+    for path, reason in pairs(skippedInJars) do
+        health.warn((("skipped " .. path) .. ": ") .. reason, "Delete the jar, so that your build downloads it again")
+    end
+end
 local function contentsOf(view, project, inSight)
     local paths = __TS__ArrayFilter(
         inSight,
@@ -137,10 +205,10 @@ local function contentsOf(view, project, inSight)
             path
         ) end
     )
-    local ____counted_3 = counted
-    local ____opt_1 = project.store
+    local ____counted_4 = counted
+    local ____opt_2 = project.store
     local counts = {
-        ____counted_3(____opt_1 and ____opt_1.fileCount or 0, "file"),
+        ____counted_4(____opt_2 and ____opt_2.fileCount or 0, "file"),
         counted(
             #view.keysAfter(Key.type("")),
             "class",
@@ -159,6 +227,7 @@ local function contentsOf(view, project, inSight)
         counts = table.concat(counts, ", "),
         hasMappers = view.has(Key.anyMapper) or #mapperPaths(view) > 0,
         factories = describeFactories(view),
+        classpaths = classpathsOf(view, project, inSight),
         loadings = gather(
             sourcesAt(view, paths),
             function(source) return listOf(describeLoading(view, source)) end
@@ -207,13 +276,14 @@ local function checkIndex(project)
             health.info("no session factory was found, so classes go by their simple names")
         end
         eachOfFirst(outcome.factories, health.info)
+        checkJars(project, outcome.classpaths)
     end
 end
 local function checkSnapshot(project)
     local path = snapshotPath(project.root)
     local stat = vim.uv.fs_stat(path)
-    local ____opt_4 = project.store
-    local state = (____opt_4 and ____opt_4.isDirty) == true and "to be updated at the next jump or save" or "up to date"
+    local ____opt_5 = project.store
+    local state = (____opt_5 and ____opt_5.isDirty) == true and "to be updated at the next jump or save" or "up to date"
     if project.snapshotFailure ~= nil then
         health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\" and make that folder writable")
     elseif stat == nil then

@@ -15,6 +15,13 @@ const CLASSPATHS = {
   plain: ["org.mybatis.spring.boot:mybatis-spring-boot-starter:3.0.5", BOOT, H2],
   plus: ["com.baomidou:mybatis-plus-spring-boot3-starter:3.5.9", BOOT, H2],
 };
+/** Jumps are tried into these: two with their sources, and one without. */
+const REAL_ARTIFACTS = [
+  "org.flowable:flowable-engine:7.0.1",
+  "org.springblade:blade-core-mybatis:3.3.0",
+  "org.springblade:blade-core-mybatis:3.3.0:jar:sources",
+  "com.baomidou:mybatis-plus-core:3.5.9:jar:sources",
+];
 const COPY_RESOURCES = "org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources";
 const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
@@ -96,12 +103,25 @@ function ensureClasspath(artifacts, javaHome) {
     .join(path.delimiter);
 }
 
+/** A local repository as Maven leaves it, with the pom that filled it and the classpath that Maven gives that. */
+function ensureRepository(javaHome) {
+  return cached(`repository-${REAL_ARTIFACTS.length}-${CLASSPATHS.plus[0].split(":")[2]}`, (draft) => {
+    const local = `-Dmaven.repo.local=${path.join(draft, "repository")}`;
+    const listing = [`${DEPENDENCY_PLUGIN}:build-classpath`, `-Dmdep.outputFile=${path.join(draft, "classpath")}`];
+    runMaven([local, ...listing], CLASSPATHS.plus, javaHome);
+    fs.writeFileSync(path.join(draft, "pom.xml"), pom(CLASSPATHS.plus));
+    for (const artifact of REAL_ARTIFACTS)
+      runMaven([local, `${DEPENDENCY_PLUGIN}:get`, `-Dartifact=${artifact}`, "-Dtransitive=false"], [], javaHome);
+  });
+}
+
 /** The tools in the shape that tests/support/jvm.ts reads. */
 export function ensureJvm() {
   const javaHome = ensureJavaHome();
   return {
     javaHome,
     jdtls: ensureJdtls(),
+    downloads: ensureRepository(javaHome),
     copyResources: ensureCopyResources(javaHome),
     classpaths: Object.fromEntries(
       Object.entries(CLASSPATHS).map(([name, artifacts]) => [name, ensureClasspath(artifacts, javaHome)]),

@@ -86,7 +86,10 @@ export function isolatedEnvironment(folder) {
     XDG_CACHE_HOME: "cache",
     XDG_RUNTIME_DIR: "run",
     TMPDIR: "tmp",
+    GRADLE_USER_HOME: "gradle",
   };
+  // No answer may rest on what this machine has downloaded.
+  environment.MAVEN_OPTS = `${environment.MAVEN_OPTS ?? ""} -Dmaven.repo.local=${path.join(folder, "maven")}`;
   for (const [name, child] of Object.entries(folders)) {
     environment[name] = path.join(folder, child);
     fs.mkdirSync(environment[name], { recursive: true, mode: 0o700 });

@@ -11,6 +11,7 @@ export interface Config {
   jdtls: { enabled: boolean; timeout: number };
   lsp: { enabled: boolean };
   signs: boolean;
+  jars: { enabled: boolean };
   diagnostics: { severity: Record<ProblemCode, Severity | "off" | false> };
 }
 
@@ -61,6 +62,7 @@ export const OPTIONS: Option[] = [
   },
   flag("lsp.enabled", true),
   flag("signs", false),
+  flag("jars.enabled", true),
 ];
 for (const [code, severity] of pairs(SEVERITIES)) {
   OPTIONS.push(oneOf(`diagnostics.severity.${code}`, severity, ["error", "warning", "hint", "off", false]));

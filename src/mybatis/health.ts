@@ -1,4 +1,6 @@
 // :checkhealth mybatis
+import { dependentOf } from "./application/jars";
+import { moduleOf } from "./application/modules";
 import { distinct, gather, listOf } from "./base/lists";
 import { pathIn } from "./base/paths";
 import { counted } from "./base/text";
@@ -11,11 +13,12 @@ import { mapperPaths } from "./features/diagnostics/diagnostics";
 import { Key } from "./index/keys";
 import { sourcesAt, type View } from "./index/view";
 import { ask } from "./project/asking";
+import { jdtlsClient } from "./project/editor/jdtls";
 import { fileOf, isIndexed, isSourceFile, openProjects, projectOf } from "./project/editor/registry";
+import { type JarClasspath, jarClasspathOf } from "./project/jars/classpaths";
 import { type Project, skippedIn } from "./project/project";
 import { snapshotPath } from "./project/snapshot/storage";
 import { runTask } from "./project/tasks";
-import { jdtlsClient } from "./query/jdtls";
 
 const health = vim.health;
 
@@ -58,13 +61,14 @@ function checkHelpers(): void {
   health.info(lsp.enabled ? "mybatis: attaches to mappers" : "mybatis: off, since lsp.enabled is false");
   if (!jdtls.enabled) health.info("jdtls: not used, since jdtls.enabled is false");
   else if (jdtlsClient() === undefined) health.info("jdtls: not running; it is optional");
-  else health.ok("jdtls: running; it is asked where our own answer runs out");
+  else health.ok("jdtls: running; it helps with calls, renames and the classpath");
 }
 
 interface Contents {
   counts: string;
   hasMappers: boolean;
   factories: string[];
+  classpaths: { module: string; classpath: JarClasspath }[];
   /** Of the mapper files that are in view. */
   loadings: { text: string; isLoaded?: boolean }[];
 }
@@ -76,6 +80,34 @@ function pathsInSight({ root }: Project): string[] {
   );
   const files = gather(buffers, (buffer) => (buffer > 0 ? listOf(fileOf(buffer)) : []));
   return distinct(gather(files, (file) => listOf(relativeTo(root, file))));
+}
+
+/** Those of the files in sight, else of the first mapper. */
+function classpathsOf(view: View, project: Project, inSight: string[]): Contents["classpaths"] {
+  const paths = inSight.length > 0 ? inSight : view.pathsWith(Key.anyMapper).slice(0, 1);
+  return distinct(config().jars.enabled ? paths : [], (path) => moduleOf(view, path)).map((path) => ({
+    module: moduleOf(view, path),
+    classpath: jarClasspathOf(project, dependentOf(view, path)),
+  }));
+}
+
+function checkJars({ skippedInJars }: Project, classpaths: Contents["classpaths"]): void {
+  if (!config().jars.enabled) health.info("jars: not read, since jars.enabled is false");
+  for (const { module, classpath } of classpaths) {
+    const { jars, absent, problems, from } = classpath;
+    if (from !== "nowhere")
+      health.ok(`jars${module === "" ? "" : ` of ${module}`}: ${jars.length}, as ${from} has them`);
+    const listed = absent
+      .slice(0, MOST_LISTED)
+      .concat(absent.length > MOST_LISTED ? [`and ${absent.length - MOST_LISTED} more`] : []);
+    if (absent.length > 0)
+      health.info(["not downloaded, so their names are not known until you build once:", ...listed].join("\n"));
+    eachOfFirst(problems, (problem) => {
+      health.warn(`skipped in ${problem}`, "Delete the jar, so that your build downloads it again");
+    });
+  }
+  for (const [path, reason] of skippedInJars)
+    health.warn(`skipped ${path}: ${reason}`, "Delete the jar, so that your build downloads it again");
 }
 
 function contentsOf(view: View, project: Project, inSight: string[]): Contents {
@@ -90,6 +122,7 @@ function contentsOf(view: View, project: Project, inSight: string[]): Contents {
     counts: counts.join(", "),
     hasMappers: view.has(Key.anyMapper) || mapperPaths(view).length > 0,
     factories: describeFactories(view),
+    classpaths: classpathsOf(view, project, inSight),
     loadings: gather(sourcesAt(view, paths), (source) => listOf(describeLoading(view, source))),
   };
 }
@@ -112,6 +145,7 @@ function checkIndex(project: Project): void {
     if (outcome.factories.length === 0)
       health.info("no session factory was found, so classes go by their simple names");
     eachOfFirst(outcome.factories, health.info);
+    checkJars(project, outcome.classpaths);
   }
 }
 

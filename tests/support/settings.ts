@@ -1,6 +1,8 @@
 export interface JvmTools {
   javaHome: string;
   jdtls: string;
+  /** A folder with a Maven `repository`, a `pom.xml`, and the `classpath` that Maven gives that. */
+  downloads: string;
   classpaths: Record<string, string>;
   /** The Maven command that copies a project's resources, offline. */
   copyResources: string[];

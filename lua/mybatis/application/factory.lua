@@ -17,6 +17,8 @@ local ____facts = require("mybatis.parser.settings.facts")
 local leaveOpen = ____facts.leaveOpen
 local ____copies = require("mybatis.application.copies")
 local nearest = ____copies.nearest
+local ____jars = require("mybatis.application.jars")
+local jarPathsAt = ____jars.jarPathsAt
 local ____locations = require("mybatis.application.locations")
 local locationOf = ____locations.locationOf
 local matchesFileName = ____locations.matchesFileName
@@ -133,15 +135,16 @@ function ____exports.factoryOf(view, roots, host, settings, environment)
         ____exports.addSettings(factory, each, environment)
     end
     for ____, location in ipairs(__TS__ArraySlice(factory.configLocations)) do
+        local own = ____exports.pathsAt(
+            view,
+            roots,
+            location,
+            view.pathsWith(Key.anyConfig)
+        )
         local found = __TS__ArrayMap(
             sourcesAt(
                 view,
-                ____exports.pathsAt(
-                    view,
-                    roots,
-                    location,
-                    view.pathsWith(Key.anyConfig)
-                )
+                #own > 0 and own or jarPathsAt(view, path, location)
             ),
             function(____, source) return {source = source} end
         )

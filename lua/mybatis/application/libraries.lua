@@ -162,6 +162,35 @@ ____exports.REMOTE_KEYS = {
 ____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultResultHandler DefaultMapResultHandler PageBounds")
 --- Nor these subclasses of RowBounds, whose simple names other libraries have too.
 ____exports.UNCOUNTED_CLASSES = {"com.baomidou.mybatisplus.plugins.Page", "com.baomidou.mybatisplus.plugins.pagination.Pagination"}
+____exports.FRAMEWORKS = {{
+    name = ____exports.FLAVOUR_NAMES.plus,
+    packages = {"com.baomidou.mybatisplus.", "com.github.yulichang."},
+    services = {
+        "ServiceImpl",
+        "CrudRepository",
+        "AbstractRepository",
+        "MPJBaseServiceImpl",
+        "JoinCrudRepository"
+    },
+    mapperMembers = {"baseMapper", "getBaseMapper()"},
+    runners = {}
+}, {
+    name = ____exports.FLAVOUR_NAMES.flex,
+    packages = {"com.mybatisflex."},
+    services = {"ServiceImpl", "CacheableServiceImpl"},
+    mapperMembers = {"mapper", "getMapper()"},
+    runners = {"xmlPaginate"}
+}, {
+    name = ____exports.FLAVOUR_NAMES.tk,
+    packages = {"tk.mybatis.mapper."},
+    services = {},
+    mapperMembers = {},
+    runners = {}
+}}
+--- PageHelper and MyBatis-Flex run `ID_COUNT`, where there is one, with the parameters of `ID`.
+____exports.COUNT_SUFFIX = "_COUNT"
+--- What MyBatis and its libraries append to an id, as a log shows it.
+____exports.ID_SUFFIXES = {"-Inline", "!selectKey", ____exports.COUNT_SUFFIX, "_mpCount"}
 --- Parent mappers whose statements a library writes, also where its sources are in the project.
 ____exports.LIBRARY_MAPPERS = wordSet("com.baomidou.mybatisplus.core.mapper.BaseMapper\n  com.baomidou.mybatisplus.mapper.BaseMapper com.mybatisflex.core.BaseMapper")
 --- The values of MyBatis-Plus's `Constants`.

@@ -6,6 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local repeats
 local ____lists = require("mybatis.base.lists")
@@ -14,6 +15,8 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____paths = require("mybatis.base.paths")
 local below = ____paths.below
+local isInJar = ____paths.isInJar
+local jarAndEntryOf = ____paths.jarAndEntryOf
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local replaced = ____text.replaced
@@ -24,6 +27,8 @@ local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
+local ____jars = require("mybatis.application.jars")
+local jarPathsAt = ____jars.jarPathsAt
 local ____locations = require("mybatis.application.locations")
 local choiceFor = ____locations.choiceFor
 local fixedFolderOf = ____locations.fixedFolderOf
@@ -219,6 +224,9 @@ end
 function ____exports.loadingOf(view, deployment, source)
     local ____source_0 = source
     local path = ____source_0.path
+    if isInJar(path) then
+        return {loads = {}, judges = {}, isOnClasspath = true, status = "unknown"}
+    end
     return remember(
         view,
         ____exports.loadingOf,
@@ -379,6 +387,32 @@ function ____exports.originalOf(view, deployment, source)
             end
             return repeats(source, other) and isRelated(view, source.path, other.path) and ____exports.loadingOf(view, deployment, other).status ~= "unloaded"
         end
+    )
+end
+--- Whether a factory that serves `from` may load a mapper XML in a jar.
+function ____exports.mayLoadFromJar(view, deployment, from, path, namespace)
+    local factories = isInJar(from) and deployment.factories or ____exports.factoriesAround(view, deployment, from)
+    local function isNamedBy(factory, location)
+        return __TS__ArrayIncludes(
+            jarPathsAt(view, from, location),
+            path
+        ) and (location.scheme == "classpath*" or not __TS__ArraySome(
+            view.pathsWith(Key.anyMapper),
+            function(____, own) return __TS__ArraySome(
+                ____exports.locatedLoads(view, deployment, factory, own),
+                function(____, load) return load.location == location end
+            ) end
+        ))
+    end
+    return select(
+        2,
+        jarAndEntryOf(path)
+    ) == ____exports.ownPathOf(namespace) or #factories == 0 or __TS__ArraySome(
+        factories,
+        function(____, factory) return factory.gaps.mappers ~= nil or __TS__ArraySome(
+            factory.mapperLocations,
+            function(____, location) return isNamedBy(factory, location) end
+        ) end
     )
 end
 return ____exports

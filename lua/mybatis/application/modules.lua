@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
@@ -50,6 +52,9 @@ function ____exports.moduleOf(view, path)
         ____exports.moduleOf,
         folder,
         function()
+            if isInJar(path) then
+                return ""
+            end
             if ____exports.isGenerated(view, path) then
                 return generatorFolder(folder) or ""
             end
@@ -64,6 +69,9 @@ function ____exports.moduleOf(view, path)
     )
 end
 function ____exports.isTest(view, path)
+    if isInJar(path) then
+        return false
+    end
     local inModule = string.sub(
         "/" .. path,
         #____exports.moduleOf(view, path) + 1

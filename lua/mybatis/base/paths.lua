@@ -52,4 +52,20 @@ function ____exports.withStem(path, stem)
         #path - #afterLast(path, "/")
     ) .. stem) .. ".") .. afterLast(path, ".")
 end
+--- The path of a file in a jar is also the name of its buffer: `mybatis-jar:///repository/a.jar!/b/C.java`.
+local JAR_SCHEME = "mybatis-jar://"
+function ____exports.isInJar(path)
+    return string.byte(path, #JAR_SCHEME - 2) == 58 and __TS__StringStartsWith(path, JAR_SCHEME)
+end
+function ____exports.pathInJar(jar, entry)
+    return ((JAR_SCHEME .. jar) .. "!/") .. entry
+end
+function ____exports.jarAndEntryOf(path)
+    local jar, entry = string.match(path, "^(.-%.[jJzZ][aAiI][rRpP])!/(.*)$", #JAR_SCHEME + 1)
+    return jar or "", entry or ""
+end
+--- What the editor calls a file of the project, or one in a jar.
+function ____exports.filenameOf(root, path)
+    return ____exports.isInJar(path) and path or ____exports.pathIn(root, path)
+end
 return ____exports

@@ -1,6 +1,4 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -11,8 +9,6 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____span = require("mybatis.base.span")
-local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local WORD_BYTES = ____text.WORD_BYTES
@@ -20,14 +16,11 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
-local ____calls = require("mybatis.parser.java.calls")
-local callAt = ____calls.callAt
 local ____binding = require("mybatis.resolver.binding")
 local isSameTarget = ____binding.isSameTarget
-local ____classes = require("mybatis.resolver.java.classes")
-local contextAt = ____classes.contextAt
 local ____calls = require("mybatis.resolver.statements.calls")
 local bindCall = ____calls.bindCall
+local callSiteAt = ____calls.callSiteAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
@@ -45,26 +38,6 @@ function ____exports.callsOf(____bindingPattern0, isWanted)
     end
     return calls
 end
-function ____exports.callSiteAt(source, at)
-    local ____contextAt_result_0 = contextAt(source, at)
-    local ____type = ____contextAt_result_0.type
-    if ____type == nil then
-        return nil
-    end
-    local method = __TS__ArrayFind(
-        __TS__ArrayConcat(____type.methods, ____type.constructors),
-        function(____, each) return contains(each, at) end
-    )
-    local code = method == nil and ____type or ({from = method.bodyAt or method.to, to = method.to})
-    local ____contains_result_1
-    if contains(code, at) then
-        ____contains_result_1 = callAt(source.text, code, at)
-    else
-        ____contains_result_1 = nil
-    end
-    local call = ____contains_result_1
-    return call and ({caller = {source = source, type = ____type}, method = method, call = call})
-end
 function ____exports.javaPaths(view)
     return gather(
         view.keysAfter(Key.package("")),
@@ -76,8 +49,8 @@ function ____exports.pathsThatSpell(view, paths, names)
         paths,
         function(____, path)
             breathe()
-            local ____opt_2 = view.textAt(path)
-            local text = ____opt_2 and ____opt_2.text or ""
+            local ____opt_0 = view.textAt(path)
+            local text = ____opt_0 and ____opt_0.text or ""
             return __TS__ArraySome(
                 names,
                 function(____, name) return includes(text, name) end
@@ -128,7 +101,7 @@ function ____exports.callsOfStatement(view, statement)
                 function(name) return name == id end
             )) do
                 local at = ____value.at
-                local site = ____exports.callSiteAt(source, at)
+                local site = callSiteAt(source, at)
                 local statements = site == nil and ({}) or bindCall(fresh, site.caller, site.method, site.call).statements
                 if __TS__ArraySome(
                     statements,

@@ -28,7 +28,7 @@ local wholeAttribute = ____elements.wholeAttribute
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local mapperFilesIn = ____namespaces.mapperFilesIn
+local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local ____resources = require("mybatis.resolver.statements.resources")
 local locationsIn = ____resources.locationsIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
@@ -316,7 +316,7 @@ function ____exports.onText(source, offset)
 end
 function ____exports.subjectAt(source, cursor)
     local offset = ____exports.onText(source, cursor)
-    for ____, file in ipairs(mapperFilesIn(source)) do
+    for ____, file in ipairs(filesWithNamesIn(source)) do
         local ____contains_result_9
         if contains(file.mapper.root, offset) then
             ____contains_result_9 = subjectInMapper(file, offset)

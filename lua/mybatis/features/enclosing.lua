@@ -14,10 +14,19 @@ function ____exports.enclosingElement(____bindingPattern0, element)
     local mapper
     mapper = ____bindingPattern0.mapper
     local top = topLevelOf(element)
-    local ____opt_2 = mapper.annotated
-    local ____opt_0 = ____opt_2 and ____opt_2.methods[top]
+    if mapper.embedded ~= nil then
+        for ____temp_0, each in pairs(mapper.embedded) do
+            local name
+            name = ____temp_0.name
+            if each == top then
+                return {within = name}
+            end
+        end
+    end
+    local ____opt_3 = mapper.annotated
+    local ____opt_1 = ____opt_3 and ____opt_3.methods[top]
     return {
-        within = ____opt_0 and ____opt_0.name or valueOf(top, "id"),
+        within = ____opt_1 and ____opt_1.name or valueOf(top, "id"),
         databaseId = valueOf(top, "databaseId")
     }
 end
@@ -31,14 +40,14 @@ function ____exports.enclosingAt(source, offset)
             return ____exports.enclosingElement(file, element)
         end
     end
-    local ____opt_6 = contextAt(source, offset).type
-    if ____opt_6 ~= nil then
-        local ____opt_7 = contextAt(source, offset).type
-        ____opt_6 = __TS__ArrayFind(
-            ____opt_7 and ____opt_7.methods,
+    local ____opt_7 = contextAt(source, offset).type
+    if ____opt_7 ~= nil then
+        local ____opt_8 = contextAt(source, offset).type
+        ____opt_7 = __TS__ArrayFind(
+            ____opt_8 and ____opt_8.methods,
             function(____, method) return contains(method, offset) end
         )
     end
-    return {within = ____opt_6 and ____opt_6.name}
+    return {within = ____opt_7 and ____opt_7.name}
 end
 return ____exports

@@ -9,6 +9,8 @@ local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -17,6 +19,7 @@ local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
+local topLevelOf = ____elements.topLevelOf
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local bindStatement = ____bind.bindStatement
@@ -26,6 +29,8 @@ local declarationTarget = ____binding.declarationTarget
 local found = ____binding.found
 local foundOr = ____binding.foundOr
 local isSameTarget = ____binding.isSameTarget
+local nothing = ____binding.nothing
+local unknown = ____binding.unknown
 local ____members = require("mybatis.resolver.java.members")
 local accessorProperty = ____members.accessorProperty
 local ____constructors = require("mybatis.resolver.paths.constructors")
@@ -54,6 +59,7 @@ local ____resources = require("mybatis.resolver.statements.resources")
 local bindLocation = ____resources.bindLocation
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local idTextOf = ____string_2Dids.idTextOf
+local statementsBegunBy = ____string_2Dids.statementsBegunBy
 local statementsNamedBy = ____string_2Dids.statementsNamedBy
 local ____uses = require("mybatis.features.uses")
 local usesOfClass = ____uses.usesOfClass
@@ -245,61 +251,74 @@ function ____exports.navigate(view, subject)
                 local ____subject_2 = subject
                 local source = ____subject_2.source
                 local idString = ____subject_2.idString
+                local named = statementsNamedBy(view, source, idString)
+                if #named > 0 then
+                    return found(sqlTargets(view, named))
+                end
                 local id = idTextOf(view, source, idString)
-                local reason = id == nil and "this string is only known at run time" or ("no statement is called \"" .. id) .. "\""
-                return foundOr(
-                    sqlTargets(
-                        view,
-                        statementsNamedBy(view, source, idString)
-                    ),
-                    reason
-                )
+                if id == nil then
+                    return unknown(
+                        "this string is only known at run time",
+                        sqlTargets(
+                            view,
+                            statementsBegunBy(view, source, idString)
+                        )
+                    )
+                end
+                return matches(id, "%s") and nothing("this string is no statement's id") or unknown(("no statement is called \"" .. id) .. "\"")
             end
         end
     until true
 end
+--- Whether a jump may gather answers from many places, any of which a class in a jar may add to.
+function ____exports.listsUses(subject)
+    if subject.kind == "reference" then
+        return topLevelOf(subject.reference.element).name == "sql" and subject.reference.kind == "step"
+    end
+    return subject.kind == "field" or (subject.kind == "class" or subject.kind == "method") and subject.owner.type.kind ~= "interface"
+end
 --- What the subject is called, for titles and the tag stack.
 function ____exports.subjectName(subject)
     repeat
-        local ____switch28 = subject.kind
-        local ____cond28 = ____switch28 == "reference"
-        if ____cond28 then
+        local ____switch32 = subject.kind
+        local ____cond32 = ____switch32 == "reference"
+        if ____cond32 then
             return subject.reference.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "declared"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "declared"
+        if ____cond32 then
             return idOf(subject.declared)
         end
-        ____cond28 = ____cond28 or ____switch28 == "unnamedArgument"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "unnamedArgument"
+        if ____cond32 then
             return subject.element.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "location"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "location"
+        if ____cond32 then
             return subject.location.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "class"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "class"
+        if ____cond32 then
             return subject.owner.type.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "field"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "field"
+        if ____cond32 then
             return (subject.owner.type.name .. ".") .. subject.field.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "method"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "method"
+        if ____cond32 then
             return subject.method.name
         end
-        ____cond28 = ____cond28 or (____switch28 == "parameter" or ____switch28 == "parameterType")
-        if ____cond28 then
+        ____cond32 = ____cond32 or (____switch32 == "parameter" or ____switch32 == "parameterType")
+        if ____cond32 then
             return subject.parameter.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "call"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "call"
+        if ____cond32 then
             return subject.call.method.name
         end
-        ____cond28 = ____cond28 or ____switch28 == "idString"
-        if ____cond28 then
+        ____cond32 = ____cond32 or ____switch32 == "idString"
+        if ____cond32 then
             return subject.idString.parts[#subject.idString.parts].name
         end
     until true

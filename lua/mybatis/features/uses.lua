@@ -44,6 +44,8 @@ local ____includes = require("mybatis.resolver.statements.includes")
 local expand = ____includes.expand
 local expansionOf = ____includes.expansionOf
 local sitesOf = ____includes.sitesOf
+local ____methods = require("mybatis.resolver.statements.methods")
+local withCounts = ____methods.withCounts
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
 local ____enclosing = require("mybatis.features.enclosing")
@@ -253,7 +255,7 @@ function ____exports.usesOfParameter(view, statements, parameter)
     return usesAmong(
         view,
         ____exports.firstStepsIn(gather(
-            statements,
+            withCounts(view, statements),
             function(statement) return expand(view, statement).sites end
         )),
         parameter

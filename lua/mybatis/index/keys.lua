@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
+local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____recent = require("mybatis.base.recent")
@@ -39,6 +40,9 @@ local ____mapper = require("mybatis.parser.mapper.mapper")
 local localId = ____mapper.localId
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
+local ____source = require("mybatis.parser.source")
+local embeddedIn = ____source.embeddedIn
+local mappersIn = ____source.mappersIn
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local topLevelOf = ____elements.topLevelOf
@@ -72,6 +76,8 @@ ____exports.Key = {
     anyExtension = "E",
     anyCustomLanguage = "S",
     anyProvider = "R",
+    anyConstantSql = "Q",
+    anyEmbeddedSql = "D",
     anyVariable = "V",
     anyMyBatisPlus = "P"
 }
@@ -179,23 +185,46 @@ local function addTypeKeys(text, ____type, add)
     end
 end
 local function addMapperKeys(____bindingPattern0, add)
+    local annotated
     local namespace
     local root
     root = ____bindingPattern0.root
     namespace = ____bindingPattern0.namespace
+    annotated = ____bindingPattern0.annotated
+    local values = gather(
+        annotated and annotated.sqls or ({}),
+        function(sql) return sql.values end
+    )
+    if __TS__ArraySome(
+        values,
+        function(____, ____bindingPattern0)
+            local parts
+            parts = ____bindingPattern0.parts
+            return __TS__ArraySome(
+                parts,
+                function(____, ____bindingPattern0)
+                    local kind
+                    kind = ____bindingPattern0.kind
+                    return kind == "name"
+                end
+            )
+        end
+    ) then
+        add(____exports.Key.anyConstantSql)
+    end
     add(root.name == "mapper" and ____exports.Key.anyMapper or ____exports.Key.anyConfig)
     if root.name == "mapper" then
         add(____exports.Key.namespace(namespace))
     end
     for ____, child in ipairs(root.children) do
         local kind = declarationKind(child)
-        local ____temp_6
+        local ____temp_8
         if kind == nil then
-            ____temp_6 = nil
+            ____temp_8 = nil
         else
-            ____temp_6 = localId(namespace, child)
+            ____temp_8 = localId(namespace, child)
         end
-        local id = ____temp_6
+        local id = ____temp_8
         if id ~= nil then
             add(____exports.Key.shortName(id))
         end
@@ -205,13 +234,13 @@ local function addMapperKeys(____bindingPattern0, add)
     end
 end
 local function addSettingsKeys(settings, add)
-    local ____settings_7 = settings
-    local factories = ____settings_7.factories
-    local scans = ____settings_7.scans
-    local propertyFiles = ____settings_7.propertyFiles
-    local isBootMain = ____settings_7.isBootMain
-    local changesEnvironment = ____settings_7.changesEnvironment
-    local buildsFactory = ____settings_7.buildsFactory
+    local ____settings_9 = settings
+    local factories = ____settings_9.factories
+    local scans = ____settings_9.scans
+    local propertyFiles = ____settings_9.propertyFiles
+    local isBootMain = ____settings_9.isBootMain
+    local changesEnvironment = ____settings_9.changesEnvironment
+    local buildsFactory = ____settings_9.buildsFactory
     for ____, ____value in ipairs(factories) do
         local aliases = ____value.aliases
         local handledTypes = ____value.handledTypes
@@ -259,23 +288,26 @@ local function addBuildKeys(path, ____bindingPattern0, add)
     add(____exports.Key.module(moduleName(artifact and artifact.name or afterLast(folder, "/"))))
 end
 function ____exports.eachDeclaredKey(source, add)
-    local ____source_10 = source
-    local java = ____source_10.java
-    local settings = ____source_10.settings
-    local build = ____source_10.build
-    local path = ____source_10.path
+    local ____source_12 = source
+    local java = ____source_12.java
+    local settings = ____source_12.settings
+    local build = ____source_12.build
+    local path = ____source_12.path
     if java ~= nil then
         add(____exports.Key.package(java.packageName))
+        if includes(source.text, "#{") and embeddedIn(source) ~= nil then
+            add(____exports.Key.anyEmbeddedSql)
+        end
         if usesSession(source.text) then
             add(____exports.Key.anySessionUser)
         end
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue62
+                local __continue67
                 repeat
                     addTypeKeys(source.text, ____type, add)
                     if ____type.kind ~= "interface" then
-                        __continue62 = true
+                        __continue67 = true
                         break
                     end
                     add(____exports.Key.interfaceIn(java.packageName))
@@ -292,9 +324,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(____exports.Key.anyMyBatisPlus)
                     end
-                    __continue62 = true
+                    __continue67 = true
                 until true
-                if not __continue62 then
+                if not __continue67 then
                     break
                 end
             end
@@ -309,13 +341,13 @@ function ____exports.eachDeclaredKey(source, add)
     if build ~= nil then
         addBuildKeys(path, build, add)
     end
-    local ____temp_11
+    local ____temp_13
     if java == nil then
-        ____temp_11 = fileKind(afterLast(path, "/"))
+        ____temp_13 = fileKind(afterLast(path, "/"))
     else
-        ____temp_11 = "java"
+        ____temp_13 = "java"
     end
-    local kind = ____temp_11
+    local kind = ____temp_13
     if kind == "properties" or kind == "yaml" then
         add(____exports.Key.anyProperties)
     end
@@ -332,9 +364,9 @@ function ____exports.eachDeclaredKey(source, add)
 end
 --- The key that leads to a reference, wherever it stands.
 local function mentionOf(reference)
-    local ____reference_12 = reference
-    local kind = ____reference_12.kind
-    local name = ____reference_12.name
+    local ____reference_14 = reference
+    local kind = ____reference_14.kind
+    local name = ____reference_14.name
     if kind == "id" then
         return ____exports.Mention.id(includes(name, "${") and "$" or name)
     end
@@ -370,7 +402,7 @@ function ____exports.referencesByMention(mapper)
     return byMention
 end
 function ____exports.eachMention(source, add)
-    for ____, mapper in ipairs(source.mappers) do
+    for ____, mapper in ipairs(mappersIn(source)) do
         local keys = {}
         for key, references in pairs(____exports.referencesByMention(mapper)) do
             if __TS__ArraySome(
@@ -386,7 +418,7 @@ function ____exports.eachMention(source, add)
         end
     end
     if source.java ~= nil then
-        for ____, word in ipairs(idWordsIn(source.text)) do
+        for ____, word in ipairs(idWordsIn(source.text, source.path)) do
             add(____exports.Mention.string(word))
         end
     end

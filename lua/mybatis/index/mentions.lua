@@ -4,6 +4,8 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local ____source = require("mybatis.parser.source")
+local mappersIn = ____source.mappersIn
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local referencesByMention = ____keys.referencesByMention
@@ -12,7 +14,7 @@ local sourcesAt = ____view.sourcesAt
 function ____exports.occurrencesIn(sources, keys)
     local occurrences = {}
     for ____, source in ipairs(sources) do
-        for ____, mapper in ipairs(source.mappers) do
+        for ____, mapper in ipairs(mappersIn(source)) do
             local byMention = referencesByMention(mapper)
             for ____, key in ipairs(keys) do
                 for ____, reference in ipairs(byMention[key] or ({})) do

@@ -13,6 +13,7 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local preferring = ____lists.preferring
 local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local pathIn = ____paths.pathIn
 local ____changes = require("mybatis.features.changes")
 local fixOf = ____changes.fixOf
@@ -178,7 +179,7 @@ local function listWithIndex(overlay, source, span, supposing)
             fix = ____bindingPattern0.fix
             return __TS__ArrayEvery(
                 fix.changes,
-                function(____, change) return isFree(change) end
+                function(____, change) return isFree(change) and not isInJar(change.source.path) end
             )
         end
     )

@@ -5,6 +5,8 @@ local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____units = require("mybatis.base.units")
 local characterAt = ____units.characterAt
 local columnAt = ____units.columnAt
@@ -69,7 +71,7 @@ function ____exports.locationOf(____bindingPattern0)
         return toLsp(shown, {line = lnum, column = column})
     end
     return {
-        uri = vim.uri_from_fname(filename),
+        uri = isInJar(filename) and filename or vim.uri_from_fname(filename),
         range = {
             start = at(col),
             ["end"] = at(col + length)

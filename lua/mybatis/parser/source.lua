@@ -2,6 +2,9 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -31,6 +34,8 @@ local ____annotated = require("mybatis.parser.mapper.annotated")
 local annotatedMappers = ____annotated.annotatedMappers
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local ROOTS = ____dtd.ROOTS
+local ____embedded = require("mybatis.parser.mapper.embedded")
+local embeddedMapper = ____embedded.embeddedMapper
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
 local ____boot = require("mybatis.parser.settings.boot")
@@ -147,10 +152,35 @@ local function readXml(source, backends)
         source.settings = configSettings(source.path, root)
     end
 end
+function ____exports.embeddedIn(source)
+    if source.embedded == nil then
+        source.embedded = source.java and embeddedMapper(source.text, source.java) or false
+    end
+    local ____temp_8
+    if source.embedded == false then
+        ____temp_8 = nil
+    else
+        ____temp_8 = source.embedded
+    end
+    return ____temp_8
+end
+--- All that holds references.
+function ____exports.mappersIn(source)
+    local embedded = ____exports.embeddedIn(source)
+    local ____temp_10
+    if embedded == nil then
+        ____temp_10 = source.mappers
+    else
+        local ____array_9 = __TS__SparseArrayNew(unpack(source.mappers))
+        __TS__SparseArrayPush(____array_9, embedded)
+        ____temp_10 = {__TS__SparseArraySpread(____array_9)}
+    end
+    return ____temp_10
+end
 function ____exports.documentsOf(source)
-    local ____source_8 = source
-    local path = ____source_8.path
-    local text = ____source_8.text
+    local ____source_11 = source
+    local path = ____source_11.path
+    local text = ____source_11.text
     if source.documents == nil then
         source.documents = (__TS__StringEndsWith(path, "properties") and propertiesDocuments or yamlDocuments)(path, text)
     end
@@ -168,8 +198,8 @@ function ____exports.parseSource(path, text, backends)
     elseif kind == "catalog" then
         source.build = catalogBuild(text)
     elseif kind == "eclipse" then
-        local ____parseXml_result_9 = parseXml(text)
-        local root = ____parseXml_result_9.root
+        local ____parseXml_result_12 = parseXml(text)
+        local root = ____parseXml_result_12.root
         source.build = root and eclipseBuild(root)
     elseif kind == "foreign" then
         source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""

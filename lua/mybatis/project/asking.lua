@@ -3,6 +3,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local listOf = ____lists.listOf
+local ____config = require("mybatis.config")
+local config = ____config.config
 local ____attempt = require("mybatis.project.attempt")
 local newAttempt = ____attempt.newAttempt
 local withView = ____attempt.withView
@@ -20,6 +22,7 @@ local noticeGlobalChange = ____staleness.noticeGlobalChange
 local MAX_ATTEMPTS = 4
 --- Call it in a task.
 function ____exports.ask(project, ____bindingPattern0)
+    local holdsWithoutJars
     local needsScan
     local answer
     local supposing
@@ -31,7 +34,9 @@ function ____exports.ask(project, ____bindingPattern0)
     end
     answer = ____bindingPattern0.answer
     needsScan = ____bindingPattern0.needsScan
+    holdsWithoutJars = ____bindingPattern0.holdsWithoutJars
     local hasScanned = false
+    local usesJars = config().jars.enabled and holdsWithoutJars == nil
     do
         local tries = 1
         while true do
@@ -52,11 +57,17 @@ function ____exports.ask(project, ____bindingPattern0)
                             modifiedOverlays(project),
                             listOf(overlay),
                             supposing
-                        )
+                        ),
+                        usesJars
                     )
                     local result = withView(attempt, answer)
+                    if not usesJars and attempt.wantedJars and config().jars.enabled and (holdsWithoutJars and holdsWithoutJars(result)) == false then
+                        usesJars = true
+                        __continue4 = true
+                        break
+                    end
                     local isSuspect = hasNewFiles(project, store, attempt.folders) or attempt.sawStaleFile or not hasScanned and (needsScan and needsScan(result)) == true
-                    if tries == MAX_ATTEMPTS or not isSuspect and store.revision == revision then
+                    if tries >= MAX_ATTEMPTS or not isSuspect and store.revision == revision then
                         return result
                     end
                     if not isSuspect then

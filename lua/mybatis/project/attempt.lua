@@ -3,6 +3,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____recent = require("mybatis.base.recent")
 local recall = ____recent.recall
 local ____text = require("mybatis.base.text")
@@ -11,6 +13,8 @@ local ____files = require("mybatis.disk.files")
 local UNSETTLED = ____files.UNSETTLED
 local ____sources = require("mybatis.disk.sources")
 local readUnparsed = ____sources.readUnparsed
+local ____jar_2Dkeys = require("mybatis.index.jar-keys")
+local isJarKey = ____jar_2Dkeys.isJarKey
 local ____postings = require("mybatis.index.postings")
 local pathsUnder = ____postings.pathsUnder
 local ____overlays = require("mybatis.project.editor.overlays")
@@ -20,8 +24,11 @@ local overlaySource = ____overlays.overlaySource
 local ____refresh = require("mybatis.project.refresh")
 local currentSource = ____refresh.currentSource
 local unchangedStamp = ____refresh.unchangedStamp
+local function jars()
+    return require("mybatis.project.jars.answers")
+end
 --- Of two overlays for one file, the later counts.
-function ____exports.newAttempt(project, store, buffers)
+function ____exports.newAttempt(project, store, buffers, usesJars)
     local overlays = {}
     for ____, overlay in ipairs(buffers) do
         overlays[overlay.path] = overlay
@@ -33,7 +40,9 @@ function ____exports.newAttempt(project, store, buffers)
         overlayCount = #buffers,
         versions = {},
         folders = {},
-        sawStaleFile = false
+        sawStaleFile = false,
+        usesJars = usesJars,
+        wantedJars = false
     }
 end
 local function keysAfter(view, ____bindingPattern0, prefix)
@@ -79,6 +88,9 @@ local function versionFrom(stamp, source)
 end
 local function load(attempt, path)
     local overlay = attempt.overlays[path]
+    if overlay == nil and isInJar(path) then
+        return jars().readFromJar(attempt.project, path)
+    end
     attempt.folders[beforeLast(path, "/")] = true
     if overlay ~= nil then
         return overlaySource(overlay)
@@ -101,31 +113,34 @@ local function findVersion(attempt, path)
     local versions = ____attempt_4.versions
     local folders = ____attempt_4.folders
     local overlay = overlays[path]
+    if isInJar(path) then
+        return overlay and overlay.text or jars().versionInJar(path)
+    end
     local stamp = unchangedStamp(project, store, path)
     folders[beforeLast(path, "/")] = true
     if overlay ~= nil then
-        local ____temp_7 = stamp ~= nil
-        if ____temp_7 then
-            local ____opt_5 = currentSource(project, store, path).source
-            ____temp_7 = (____opt_5 and ____opt_5.text) == overlay.text
+        local ____temp_9 = stamp ~= nil
+        if ____temp_9 then
+            local ____opt_7 = currentSource(project, store, path).source
+            ____temp_9 = (____opt_7 and ____opt_7.text) == overlay.text
         end
-        local isAsSaved = ____temp_7
+        local isAsSaved = ____temp_9
         return isAsSaved and stamp or overlay.text
     end
     if stamp == nil then
         load(attempt, path)
     end
-    local ____temp_8 = stamp or versions[path]
-    if ____temp_8 == nil then
-        ____temp_8 = false
+    local ____temp_10 = stamp or versions[path]
+    if ____temp_10 == nil then
+        ____temp_10 = false
     end
-    return ____temp_8
+    return ____temp_10
 end
 function ____exports.withView(attempt, work)
-    local ____attempt_9 = attempt
-    local store = ____attempt_9.store
-    local overlays = ____attempt_9.overlays
-    local versions = ____attempt_9.versions
+    local ____attempt_11 = attempt
+    local store = ____attempt_11.store
+    local overlays = ____attempt_11.overlays
+    local versions = ____attempt_11.versions
     local paths = {}
     local sources = {}
     local view
@@ -136,6 +151,12 @@ function ____exports.withView(attempt, work)
         pathsWith = function(key)
             local found = paths[key]
             if found ~= nil then
+                return found
+            end
+            if isJarKey(key) then
+                attempt.wantedJars = true
+                found = attempt.usesJars and jars().pathsInJars(attempt.project, key) or ({})
+                paths[key] = found
                 return found
             end
             found = pathsUnder(store.postings, key, overlays)
@@ -157,35 +178,35 @@ function ____exports.withView(attempt, work)
         keysAfter = function(prefix) return keysAfter(view, attempt, prefix) end,
         textAt = function(path)
             local isOnlyOnDisk = not (overlays[path] ~= nil) and not (sources[path] ~= nil) and type(view.versionOf(path)) == "number"
-            local ____temp_10
+            local ____temp_12
             if isOnlyOnDisk and recall(store.parsed, path) == nil then
-                ____temp_10 = readUnparsed(attempt.project, path)
+                ____temp_12 = readUnparsed(attempt.project, path)
             else
-                ____temp_10 = nil
+                ____temp_12 = nil
             end
-            local unparsed = ____temp_10
+            local unparsed = ____temp_12
             breatheDeeply()
             return unparsed or view.sourceAt(path)
         end,
         versionOf = function(path)
-            local ____versions_path_11 = versions[path]
-            if ____versions_path_11 == nil then
-                ____versions_path_11 = findVersion(attempt, path)
+            local ____versions_path_13 = versions[path]
+            if ____versions_path_13 == nil then
+                ____versions_path_13 = findVersion(attempt, path)
             end
-            local version = ____versions_path_11
+            local version = ____versions_path_13
             versions[path] = version
             return version
         end,
         sourceAt = function(path)
             local known = sources[path]
             if known ~= nil then
-                local ____temp_12
+                local ____temp_14
                 if known == false then
-                    ____temp_12 = nil
+                    ____temp_14 = nil
                 else
-                    ____temp_12 = known
+                    ____temp_14 = known
                 end
-                return ____temp_12
+                return ____temp_14
             end
             local source = load(attempt, path)
             sources[path] = source or false

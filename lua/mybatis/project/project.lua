@@ -18,7 +18,9 @@ function ____exports.newProject(root)
         isScanning = false,
         afterScan = {},
         afterRebuild = {},
-        isWriteDue = false
+        isWriteDue = false,
+        jarsInUse = {},
+        skippedInJars = {}
     }
 end
 --- The files, folders and links that the index had to leave out, in path order.

@@ -25,7 +25,7 @@ local asShown = ____columns.asShown
 local ____overlays = require("mybatis.project.editor.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local mapperFilesIn = ____namespaces.mapperFilesIn
+local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local STAND_IN = "zZz"
 --- Call it in a task.
 function ____exports.completionAt(buffer, position)
@@ -57,7 +57,7 @@ function ____exports.completionAt(buffer, position)
             candidates = markup.candidates
         }
     end
-    for ____, file in ipairs(mapperFilesIn(source)) do
+    for ____, file in ipairs(filesWithNamesIn(source)) do
         do
             local __continue4
             repeat

@@ -14,10 +14,13 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
-local pathIn = ____paths.pathIn
+local filenameOf = ____paths.filenameOf
+local isInJar = ____paths.isInJar
+local jarAndEntryOf = ____paths.jarAndEntryOf
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
 local startsCharacter = ____text.startsCharacter
 local trimmedName = ____text.trimmedName
 local ____enclosing = require("mybatis.features.enclosing")
@@ -68,7 +71,7 @@ function ____exports.destinationsOf(view, root, targets)
                 function(a, b) return a.from < b.from end
             )
             local shown = asShown(root, inFile[1].source)
-            local filename, module, lines = pathIn(root, path), moduleOf(view, path), function() return linesOf(shown) end
+            local filename, module, lines = filenameOf(root, path), isInJar(path) and afterLast((jarAndEntryOf(path)), "/") or moduleOf(view, path), function() return linesOf(shown) end
             return __TS__ArrayMap(
                 inFile,
                 function(____, ____bindingPattern0)

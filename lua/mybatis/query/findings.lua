@@ -155,11 +155,13 @@ function ____exports.checkProject(project, prefix, onProgress)
         project,
         {answer = function(view)
             local mappers = mapperPaths(view)
+            local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
             return {
                 paths = distinct(__TS__ArrayConcat(
                     mappers,
                     settingsPaths(view),
-                    view.pathsWith(Key.anySessionUser)
+                    view.pathsWith(Key.anySessionUser),
+                    takesJavaSql and view.pathsWith(Key.anyEmbeddedSql) or ({})
                 )),
                 hasMappers = __TS__ArraySome(
                     mappers,

@@ -1,5 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
@@ -16,6 +19,7 @@ local relativeTo = ____files.relativeTo
 local ____cursor = require("mybatis.features.cursor")
 local subjectAt = ____cursor.subjectAt
 local ____navigation = require("mybatis.features.navigation")
+local listsUses = ____navigation.listsUses
 local navigate = ____navigation.navigate
 local subjectName = ____navigation.subjectName
 local ____asking = require("mybatis.project.asking")
@@ -51,27 +55,27 @@ function ____exports.cursorAt(overlay, position)
     }
 end
 --- Asks `bind` of the project, and looks at every file once before it reports that there is nothing.
-function ____exports.answerWith(overlay, name, bind)
-    local ____overlay_0 = overlay
-    local project = ____overlay_0.project
+function ____exports.answerIn(project, overlay, name, bind, isEnough)
     return ask(
         project,
         {
             overlay = overlay,
             answer = function(view)
                 local binding = bind(view)
-                local ____name_2 = name
-                local ____binding_3 = binding
-                local ____temp_1
+                local ____name_1 = name
+                local ____binding_2 = binding
+                local ____binding_remark_3 = binding.remark
+                local ____temp_0
                 if binding.reason == nil then
-                    ____temp_1 = nil
+                    ____temp_0 = nil
                 else
-                    ____temp_1 = briefly(binding.reason)
+                    ____temp_0 = briefly(binding.reason)
                 end
                 return {
-                    name = ____name_2,
-                    binding = ____binding_3,
-                    reason = ____temp_1,
+                    name = ____name_1,
+                    binding = ____binding_2,
+                    remark = ____binding_remark_3,
+                    reason = ____temp_0,
                     destinations = destinationsOf(view, project.root, binding.targets)
                 }
             end,
@@ -79,9 +83,17 @@ function ____exports.answerWith(overlay, name, bind)
                 local binding
                 binding = ____bindingPattern0.binding
                 return #binding.targets == 0 and binding.isFinal ~= true
-            end
+            end,
+            holdsWithoutJars = isEnough and (function(____bindingPattern0)
+                local binding
+                binding = ____bindingPattern0.binding
+                return isEnough(binding)
+            end)
         }
     )
+end
+function ____exports.answerWith(overlay, name, bind)
+    return ____exports.answerIn(overlay.project, overlay, name, bind)
 end
 local function noSubject(____bindingPattern0)
     local source
@@ -181,27 +193,45 @@ function ____exports.answerJump(overlay, buffer, position)
     local cursor = ____exports.cursorAt(overlay, position)
     local subject = cursor.subject
     local name = subject == nil and "" or subjectName(subject)
-    local own = ____exports.answerWith(
+    local ____exports_answerIn_16 = ____exports.answerIn
+    local ____array_15 = __TS__SparseArrayNew(
+        overlay.project,
         overlay,
         name,
         function(view) return subject == nil and noSubject(cursor) or navigate(view, subject) end
     )
+    local ____temp_14
+    if subject == nil or listsUses(subject) then
+        ____temp_14 = nil
+    else
+        ____temp_14 = function(____bindingPattern0)
+            local targets
+            local remark
+            local status
+            status = ____bindingPattern0.status
+            remark = ____bindingPattern0.remark
+            targets = ____bindingPattern0.targets
+            return status == "found" or remark ~= nil and #targets > 0
+        end
+    end
+    __TS__SparseArrayPush(____array_15, ____temp_14)
+    local own = ____exports_answerIn_16(__TS__SparseArraySpread(____array_15))
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_15
+    local ____temp_18
     if subject == nil then
-        ____temp_15 = viaSymbols(cursor, buffer, position)
+        ____temp_18 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_14
+        local ____temp_17
         if own.binding.isUntyped ~= nil then
-            ____temp_14 = viaDeclaration(cursor, name, buffer, position)
+            ____temp_17 = viaDeclaration(cursor, name, buffer, position)
         else
-            ____temp_14 = nil
+            ____temp_17 = nil
         end
-        ____temp_15 = ____temp_14
+        ____temp_18 = ____temp_17
     end
-    local helped = ____temp_15
+    local helped = ____temp_18
     return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

@@ -1,5 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local NO_ROOT
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
@@ -9,13 +10,16 @@ local overlayOf = ____buffers.overlayOf
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
 local isSourceFile = ____registry.isSourceFile
+local jarPathOf = ____registry.jarPathOf
 local projectNear = ____registry.projectNear
-local projectOf = ____registry.projectOf
 local ____scheduler = require("mybatis.project.scheduler")
 local startPass = ____scheduler.startPass
 local ____persistence = require("mybatis.project.snapshot.persistence")
 local persistSoon = ____persistence.persistSoon
-local NO_ROOT = "no project root was found below the home folder; set the option root"
+function ____exports.projectFor(buffer)
+    return projectNear(buffer) or fail(NO_ROOT)
+end
+NO_ROOT = "no project root was found below the home folder; set the option root"
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
 function ____exports.loadLayers()
     breatheDeeply()
@@ -40,21 +44,22 @@ function ____exports.putToUse(project)
     ____exports.loadLayers()
     return project
 end
+--- Whether a buffer holds a file that we read.
+function ____exports.isOrigin(buffer)
+    local file = fileOf(buffer) or jarPathOf(buffer)
+    return file ~= nil and isSourceFile(file)
+end
 --- The buffer that a request comes from. Fails with the reason where it cannot be one.
 function ____exports.originOf(buffer, onProject)
-    local file = fileOf(buffer)
-    if file == nil or not isSourceFile(file) then
+    if not ____exports.isOrigin(buffer) then
         fail("this buffer is not a Java, XML or settings file")
     end
-    local project = projectOf(file) or fail(NO_ROOT)
+    local project = ____exports.projectFor(buffer)
     local overlay = overlayOf(project, buffer) or fail(NO_ROOT)
     if onProject ~= nil then
         onProject(project.root)
     end
     ____exports.putToUse(project)
     return overlay
-end
-function ____exports.projectFor(buffer)
-    return projectNear(buffer) or fail(NO_ROOT)
 end
 return ____exports

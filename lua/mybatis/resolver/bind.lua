@@ -1,14 +1,17 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____placeholders = require("mybatis.application.placeholders")
 local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
@@ -70,6 +73,7 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
 local methodsOf = ____methods.methodsOf
 local methodTarget = ____methods.methodTarget
+local queriesCountedBy = ____methods.queriesCountedBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
@@ -81,6 +85,7 @@ local ____resources = require("mybatis.resolver.statements.resources")
 local bindLocation = ____resources.bindLocation
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
+local openCallersOf = ____string_2Dids.openCallersOf
 local function bindIdReference(view, file, reference)
     local ____reference_0 = reference
     local name = ____reference_0.name
@@ -127,17 +132,37 @@ function ____exports.bindStatement(view, statement)
             function(____, signature) return methodTarget(signature) end
         ))
     end
+    local query = unpack(
+        queriesCountedBy(view, statement),
+        1,
+        1
+    )
+    if query ~= nil then
+        return ____exports.bindStatement(view, query)
+    end
     local id = idOf(statement)
     local owner = interfacesOf(view, statement)[1]
     local reason = owner == nil and ((("no interface is called " .. statement.mapper.namespace) .. ", and no Java string names \"") .. id) .. "\"" or (#methodsNamed(view, owner, id) > 0 and ((owner.type.name .. ".") .. id) .. " has a body, so it does not run this statement" or ((owner.type.name .. " has no method \"") .. id) .. "\"")
-    return foundOr(
-        callersOf(view, statement).certain,
-        reason
+    local ____callersOf_result_1 = callersOf(view, statement)
+    local certain = ____callersOf_result_1.certain
+    if #certain > 0 then
+        return found(certain)
+    end
+    return unknown(
+        reason,
+        __TS__ArrayFilter(
+            openCallersOf(view, statement),
+            function(____, ____bindingPattern0)
+                local isInHelper
+                isInHelper = ____bindingPattern0.isInHelper
+                return not isInHelper
+            end
+        )
     )
 end
 local function bindNamespace(view, file)
-    local ____file_mapper_1 = file.mapper
-    local namespace = ____file_mapper_1.namespace
+    local ____file_mapper_2 = file.mapper
+    local namespace = ____file_mapper_2.namespace
     return foundOr(
         __TS__ArrayMap(
             namespaceClasses(view, file),
@@ -184,13 +209,13 @@ function ____exports.keywordsOf(____bindingPattern0)
     return KEYWORDS[of].words
 end
 local function bindKeyword(view, file, reference)
-    local ____reference_2 = reference
-    local name = ____reference_2.name
-    local of = ____reference_2.of
-    local token = ____reference_2.token
-    local ____KEYWORDS_of_3 = KEYWORDS[of]
-    local words = ____KEYWORDS_of_3.words
-    local label = ____KEYWORDS_of_3.label
+    local ____reference_3 = reference
+    local name = ____reference_3.name
+    local of = ____reference_3.of
+    local token = ____reference_3.token
+    local ____KEYWORDS_of_4 = KEYWORDS[of]
+    local words = ____KEYWORDS_of_4.words
+    local label = ____KEYWORDS_of_4.label
     if words[name] ~= nil or includes(name, "${") then
         return nothing((name .. " is ") .. label)
     end
@@ -214,7 +239,10 @@ local function withAliasVerdict(view, ____bindingPattern0, ____bindingPattern1, 
     name = ____bindingPattern1.name
     allowsAlias = ____bindingPattern1.allowsAlias
     local isAlias = allowsAlias and binding.isFinal ~= true and matches(name, ("^[" .. WORD_BYTES) .. "]+$") and not view.has(Key.type(name))
-    if not isAlias or mapper.annotated ~= nil or mapper.root.name ~= "mapper" then
+    if not isAlias or __TS__ArraySome(
+        binding.targets,
+        function(____, target) return isInJar(target.source.path) end
+    ) or mapper.annotated ~= nil or mapper.root.name ~= "mapper" then
         return binding
     end
     local factories = factoriesWithoutAlias(view, source, name)
@@ -294,12 +322,12 @@ local function bindType(view, file, reference)
         reference,
         withAliasVerdict(view, file, reference, named)
     )
-    local ____temp_10 = reference.token ~= nil
-    if not ____temp_10 then
-        local ____opt_8 = reference.attribute
-        ____temp_10 = (____opt_8 and ____opt_8.name) == "test"
+    local ____temp_11 = reference.token ~= nil
+    if not ____temp_11 then
+        local ____opt_9 = reference.attribute
+        ____temp_11 = (____opt_9 and ____opt_9.name) == "test"
     end
-    local isInSql = ____temp_10 or reference.element.name == "bind"
+    local isInSql = ____temp_11 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
         file,
@@ -308,10 +336,10 @@ local function bindType(view, file, reference)
     ) or binding
 end
 local function bindMalformed(view, file, reference)
-    local ____reference_11 = reference
-    local element = ____reference_11.element
-    local token = ____reference_11.token
-    local reason = ____reference_11.reason
+    local ____reference_12 = reference
+    local element = ____reference_12.element
+    local token = ____reference_12.token
+    local reason = ____reference_12.reason
     if (token and token.isClosed) == false and mayStayOpen(file.mapper.text, element, token) then
         return unknown(reason)
     end
@@ -323,76 +351,76 @@ local function bindMalformed(view, file, reference)
     )
 end
 local function bindByKind(view, file, reference)
-    local ____file_14 = file
-    local source = ____file_14.source
-    local mapper = ____file_14.mapper
-    local ____reference_15 = reference
-    local element = ____reference_15.element
-    local name = ____reference_15.name
+    local ____file_15 = file
+    local source = ____file_15.source
+    local mapper = ____file_15.mapper
+    local ____reference_16 = reference
+    local element = ____reference_16.element
+    local name = ____reference_16.name
     repeat
-        local ____switch39 = reference.kind
-        local ____cond39 = ____switch39 == "step"
-        if ____cond39 then
+        local ____switch43 = reference.kind
+        local ____cond43 = ____switch43 == "step"
+        if ____cond43 then
             return bindStep(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "type"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "type"
+        if ____cond43 then
             return bindType(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "id"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "id"
+        if ____cond43 then
             return bindIdReference(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "declaration"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "declaration"
+        if ____cond43 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(file, element, "id")})
         end
-        ____cond39 = ____cond39 or ____switch39 == "variable"
-        if ____cond39 then
-            local ____found_21 = found
-            local ____attributeTarget_20 = attributeTarget
-            local ____file_18 = file
-            local ____element_19 = element
-            local ____opt_16 = reference.attribute
-            return ____found_21({____attributeTarget_20(____file_18, ____element_19, ____opt_16 and ____opt_16.name or "")})
+        ____cond43 = ____cond43 or ____switch43 == "variable"
+        if ____cond43 then
+            local ____found_22 = found
+            local ____attributeTarget_21 = attributeTarget
+            local ____file_19 = file
+            local ____element_20 = element
+            local ____opt_17 = reference.attribute
+            return ____found_22({____attributeTarget_21(____file_19, ____element_20, ____opt_17 and ____opt_17.name or "")})
         end
-        ____cond39 = ____cond39 or ____switch39 == "loadTimeVariable"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "loadTimeVariable"
+        if ____cond43 then
             return bindLoadTimeVariable(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "namespace"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "namespace"
+        if ____cond43 then
             return bindNamespace(view, file)
         end
-        ____cond39 = ____cond39 or ____switch39 == "cacheRef"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "cacheRef"
+        if ____cond43 then
             return bindCacheRef(view, file, name)
         end
-        ____cond39 = ____cond39 or ____switch39 == "constructorArgument"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "constructorArgument"
+        if ____cond43 then
             return bindConstructorArgument(view, file, element)
         end
-        ____cond39 = ____cond39 or ____switch39 == "staticMember"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "staticMember"
+        if ____cond43 then
             return bindStaticMember(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "providerMethod"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "providerMethod"
+        if ____cond43 then
             return bindProviderMethod(view, {source = source, mapper = mapper, element = element}, name)
         end
-        ____cond39 = ____cond39 or ____switch39 == "resource"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "resource"
+        if ____cond43 then
             return bindLocation(view, {name = name, from = reference.from, to = reference.to, path = source.path}, "mapper")
         end
-        ____cond39 = ____cond39 or ____switch39 == "keyword"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "keyword"
+        if ____cond43 then
             return bindKeyword(view, file, reference)
         end
-        ____cond39 = ____cond39 or ____switch39 == "malformed"
-        if ____cond39 then
+        ____cond43 = ____cond43 or ____switch43 == "malformed"
+        if ____cond43 then
             return bindMalformed(view, file, reference)
         end
     until true

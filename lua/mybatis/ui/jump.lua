@@ -1,12 +1,17 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____origin = require("mybatis.query.origin")
+local isOrigin = ____origin.isOrigin
+local loadLayers = ____origin.loadLayers
 local originOf = ____origin.originOf
+local putToUse = ____origin.putToUse
 local ____landing = require("mybatis.ui.landing")
 local land = ____landing.land
 local toQuickfix = ____landing.toQuickfix
@@ -25,12 +30,14 @@ local function selector()
     return require("mybatis.ui.selector")
 end
 local function prepareJump(____bindingPattern0, isStillHere)
+    local remark
     local reason
     local destinations
     local name
     name = ____bindingPattern0.name
     destinations = ____bindingPattern0.destinations
     reason = ____bindingPattern0.reason
+    remark = ____bindingPattern0.remark
     local kind = config().selector
     local listing = #destinations > 1 and selector().prepare(destinations, kind) or nil
     return function()
@@ -48,6 +55,9 @@ local function prepareJump(____bindingPattern0, isStillHere)
             tell(reason or "nothing was found", vim.log.levels.WARN)
         else
             land(destinations[1], "edit", name)
+        end
+        if remark ~= nil and #destinations > 0 then
+            tell(remark)
         end
     end
 end
@@ -78,6 +88,30 @@ local function prepareList(____bindingPattern0, onList)
         ____onList_3({title = ____titleOf_result_1, items = ____items_2, reason = ____temp_0})
     end
 end
+local function logs()
+    return require("mybatis.query.log")
+end
+--- Any buffer may hold a log, and so may a comment in a source file.
+local function answerAt(buffer, position, watch)
+    if not isOrigin(buffer) then
+        loadLayers()
+        local names = logs().loggedNames(buffer, position)
+        if #names == 0 then
+            fail("this buffer is not a Java, XML or settings file, and no statement's id is under the cursor")
+        end
+        local project = logs().projectOfLog(buffer)
+        watch(project.root)
+        return logs().answerLogged(
+            putToUse(project),
+            names
+        )
+    end
+    local overlay = originOf(buffer, watch)
+    local own = require("mybatis.query.jump").answerJump(overlay, buffer, position)
+    local names = (#own.destinations > 0 or own.name ~= "") and ({}) or logs().loggedNames(buffer, position)
+    local logged = #names == 0 and own or logs().answerLogged(overlay.project, names, overlay)
+    return #logged.destinations > 0 and logged or own
+end
 local function faultIn(options)
     if type(options) ~= "table" then
         return "jump() takes a table, not a " .. type(options)
@@ -104,8 +138,7 @@ function ____exports.jump(options)
     local onList = options.on_list
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
     local function answer(watch)
-        local overlay = originOf(buffer, watch)
-        return require("mybatis.query.jump").answerJump(overlay, buffer, position)
+        return answerAt(buffer, position, watch)
     end
     local function deliver(delivery)
         delivery()

@@ -4,6 +4,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____message = require("mybatis.ui.message")
@@ -142,7 +144,7 @@ end
 --- Gives what the user must be told, if anything.
 local function travel(destination, chosen, tagName)
     local buffer = vim.fn.bufadd(destination.filename)
-    if not vim.api.nvim_buf_is_loaded(buffer) and (vim.uv.fs_stat(destination.filename)) == nil then
+    if not vim.api.nvim_buf_is_loaded(buffer) and not isInJar(destination.path) and (vim.uv.fs_stat(destination.filename)) == nil then
         return destination.path .. " no longer exists"
     end
     local origin = vim.api.nvim_get_current_buf()

@@ -2,10 +2,17 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____text = require("mybatis.base.text")
+local includes = ____text.includes
 local matches = ____text.matches
+local ____lines = require("mybatis.parser.log.lines")
+local isSqlLogLine = ____lines.isSqlLogLine
+local loggedSqlAt = ____lines.loggedSqlAt
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
+local ____log_2Dlines = require("mybatis.query.log-lines")
+local logAround = ____log_2Dlines.logAround
 local ____origin = require("mybatis.query.origin")
+local isOrigin = ____origin.isOrigin
 local originOf = ____origin.originOf
 local ____highlights = require("mybatis.ui.highlights")
 local defineHighlights = ____highlights.defineHighlights
@@ -163,8 +170,26 @@ local function show(title, lines)
         vim.api.nvim_create_autocmd("VimResized", {group = group, callback = resize})
     }
 end
+local function showLogged(filled)
+    if filled.reason ~= nil then
+        tell(filled.reason, vim.log.levels.WARN)
+        return
+    end
+    show("the logged statement", {filled.sql})
+    if filled.remark ~= nil then
+        tell(filled.remark, vim.log.levels.WARN)
+    end
+end
 function ____exports.sql()
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
+    local ____logAround_result_1 = logAround(buffer, position)
+    local lines = ____logAround_result_1.lines
+    local index = ____logAround_result_1.index
+    local isCode = isOrigin(buffer) and not includes(lines[index + 1] or "", "==>")
+    if not isCode and isSqlLogLine(lines[index + 1] or "") then
+        showLogged(loggedSqlAt(lines, index))
+        return
+    end
     runHoldingKeys(
         function(watch)
             local overlay = originOf(buffer, watch)

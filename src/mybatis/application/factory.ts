@@ -5,6 +5,7 @@ import { sourcesAt, type View } from "../index/view";
 import { type FactorySettings, type Flavour, type Gaps, leaveOpen, type Setting } from "../parser/settings/facts";
 import { nearest } from "./copies";
 import type { Host } from "./hosts";
+import { jarPathsAt } from "./jars";
 import { type Location, locationOf, matchesFileName, matchesOnDisk, matchesResource } from "./locations";
 import { type Environment, type Filled, filledIn } from "./placeholders";
 import { type ResourceRoots, resourcesAt } from "./resources";
@@ -102,7 +103,8 @@ export function factoryOf(
   };
   for (const each of settings) addSettings(factory, each, environment);
   for (const location of factory.configLocations.slice()) {
-    const found = sourcesAt(view, pathsAt(view, roots, location, view.pathsWith(Key.anyConfig))).map((source) => ({
+    const own = pathsAt(view, roots, location, view.pathsWith(Key.anyConfig));
+    const found = sourcesAt(view, own.length > 0 ? own : jarPathsAt(view, path, location)).map((source) => ({
       source,
     }));
     if (found.length === 0) leaveOpen(factory, `no config file of the project is at ${location.text}`);

@@ -184,6 +184,41 @@ export const UNCOUNTED_CLASSES = [
   "com.baomidou.mybatisplus.plugins.pagination.Pagination",
 ];
 
+/** A library that writes statements for the entity that a parent mapper of its own takes as its first type argument. */
+export interface Framework {
+  name: string;
+  /** Those of its parent mappers and service classes. */
+  packages: string[];
+  /** Classes that hold the mapper that is their first type argument, and what they call it. */
+  services: string[];
+  mapperMembers: string[];
+  /** Methods of its parent mapper that run the statement whose id they are given. */
+  runners: string[];
+}
+
+export const FRAMEWORKS: Framework[] = [
+  {
+    name: FLAVOUR_NAMES.plus,
+    packages: ["com.baomidou.mybatisplus.", "com.github.yulichang."],
+    services: ["ServiceImpl", "CrudRepository", "AbstractRepository", "MPJBaseServiceImpl", "JoinCrudRepository"],
+    mapperMembers: ["baseMapper", "getBaseMapper()"],
+    runners: [],
+  },
+  {
+    name: FLAVOUR_NAMES.flex,
+    packages: ["com.mybatisflex."],
+    services: ["ServiceImpl", "CacheableServiceImpl"],
+    mapperMembers: ["mapper", "getMapper()"],
+    runners: ["xmlPaginate"],
+  },
+  { name: FLAVOUR_NAMES.tk, packages: ["tk.mybatis.mapper."], services: [], mapperMembers: [], runners: [] },
+];
+
+/** PageHelper and MyBatis-Flex run `ID_COUNT`, where there is one, with the parameters of `ID`. */
+export const COUNT_SUFFIX = "_COUNT";
+/** What MyBatis and its libraries append to an id, as a log shows it. */
+export const ID_SUFFIXES = ["-Inline", "!selectKey", COUNT_SUFFIX, "_mpCount"];
+
 /** Parent mappers whose statements a library writes, also where its sources are in the project. */
 export const LIBRARY_MAPPERS = wordSet(`com.baomidou.mybatisplus.core.mapper.BaseMapper
   com.baomidou.mybatisplus.mapper.BaseMapper com.mybatisflex.core.BaseMapper`);

@@ -1,7 +1,7 @@
 // Which factories load a mapper XML, and whether it is certain that none does.
 import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { below } from "../base/paths";
+import { below, isInJar, jarAndEntryOf } from "../base/paths";
 import { includes, replaced } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesAt, type View } from "../index/view";
@@ -9,6 +9,7 @@ import type { Source } from "../parser/source";
 import { isRelated } from "./copies";
 import type { Deployment } from "./factories";
 import type { Factory } from "./factory";
+import { jarPathsAt } from "./jars";
 import { choiceFor, fixedFolderOf, type Location, matchesFileName, matchesOnDisk, matchesResource } from "./locations";
 import { isGenerated, isTest, moduleOf } from "./modules";
 import { type Resource, resourcesAt } from "./resources";
@@ -146,6 +147,7 @@ function isLoadedByCode(view: View, { factories }: Deployment, path: string): bo
 /** `source` is a mapper XML. */
 export function loadingOf(view: View, deployment: Deployment, source: Source): Loading {
   const { path } = source;
+  if (isInJar(path)) return { loads: [], judges: [], isOnClasspath: true, status: "unknown" };
   return remember(view, loadingOf, path, (): Loading => {
     const around = factoriesAround(view, deployment, path);
     const judges = around.filter(({ host }) => !host.isTest);
@@ -229,4 +231,29 @@ function repeats({ mappers: [copy] }: Source, { mappers: [original] }: Source): 
     }
   }
   return count === 0;
+}
+
+/** Whether a factory that serves `from` may load a mapper XML in a jar. */
+export function mayLoadFromJar(
+  view: View,
+  deployment: Deployment,
+  from: string,
+  path: string,
+  namespace: string,
+): boolean {
+  const factories = isInJar(from) ? deployment.factories : factoriesAround(view, deployment, from);
+  const isNamedBy = (factory: Factory, location: Location) =>
+    jarPathsAt(view, from, location).includes(path) &&
+    (location.scheme === "classpath*" ||
+      !view
+        .pathsWith(Key.anyMapper)
+        .some((own) => locatedLoads(view, deployment, factory, own).some((load) => load.location === location)));
+  return (
+    jarAndEntryOf(path)[1] === ownPathOf(namespace) ||
+    factories.length === 0 ||
+    factories.some(
+      (factory) =>
+        factory.gaps.mappers !== undefined || factory.mapperLocations.some((location) => isNamedBy(factory, location)),
+    )
+  );
 }

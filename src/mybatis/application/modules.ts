@@ -1,3 +1,4 @@
+import { isInJar } from "../base/paths";
 import { beforeLast, capture, includes, matches } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, type View } from "../index/view";
@@ -29,6 +30,7 @@ export function isGenerated(view: View, path: string): boolean {
 export function moduleOf(view: View, path: string): string {
   const folder = beforeLast(path, "/");
   return remember(view, moduleOf, folder, () => {
+    if (isInJar(path)) return "";
     if (isGenerated(view, path)) return generatorFolder(folder) ?? "";
     const built = nearestBuildFolder(view, folder);
     const [sourcesAt] = string.find(`/${path}`, "/src/", built === "" ? 1 : built.length + 2, true);
@@ -37,6 +39,7 @@ export function moduleOf(view: View, path: string): string {
 }
 
 export function isTest(view: View, path: string): boolean {
+  if (isInJar(path)) return false;
   const inModule = string.sub(`/${path}`, moduleOf(view, path).length + 1);
   const sourceSet = capture(inModule, "/src/([^/]+)/") ?? "";
   return (

@@ -41,3 +41,24 @@ export function foldersUpFrom(folder: string): string[] {
 export function withStem(path: string, stem: string): string {
   return `${string.sub(path, 1, path.length - afterLast(path, "/").length)}${stem}.${afterLast(path, ".")}`;
 }
+
+/** The path of a file in a jar is also the name of its buffer: `mybatis-jar:///repository/a.jar!/b/C.java`. */
+const JAR_SCHEME = "mybatis-jar://";
+
+export function isInJar(path: string): boolean {
+  return string.byte(path, JAR_SCHEME.length - 2) === 58 && path.startsWith(JAR_SCHEME);
+}
+
+export function pathInJar(jar: string, entry: string): string {
+  return `${JAR_SCHEME}${jar}!/${entry}`;
+}
+
+export function jarAndEntryOf(path: string): LuaMultiReturn<[jar: string, entry: string]> {
+  const [jar, entry] = string.match(path, "^(.-%.[jJzZ][aAiI][rRpP])!/(.*)$", JAR_SCHEME.length + 1);
+  return $multi(jar ?? "", entry ?? "");
+}
+
+/** What the editor calls a file of the project, or one in a jar. */
+export function filenameOf(root: string, path: string): string {
+  return isInJar(path) ? path : pathIn(root, path);
+}

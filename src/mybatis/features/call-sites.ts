@@ -2,24 +2,13 @@
 import { isRelated } from "../application/copies";
 import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { contains } from "../base/span";
 import { includes, WORD_BYTES } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
-import { type Call, callAt } from "../parser/java/calls";
-import type { JavaMethod } from "../parser/java/facts";
 import type { Source } from "../parser/source";
 import { isSameTarget, type Target } from "../resolver/binding";
-import { type Class, contextAt } from "../resolver/java/classes";
-import { bindCall } from "../resolver/statements/calls";
+import { bindCall, callSiteAt } from "../resolver/statements/calls";
 import { type Declared, idOf, idTarget, interfacesOf } from "../resolver/statements/namespaces";
-
-export interface CallSite {
-  caller: Class;
-  /** Absent in an initializer. */
-  method?: JavaMethod;
-  call: Call;
-}
 
 /** Where a method of one of these names seems to be called: the name's offset, and that of the first argument. */
 export function callsOf({ text }: Source, isWanted: (name: string) => boolean): { at: number; argumentAt: number }[] {
@@ -29,15 +18,6 @@ export function callsOf({ text }: Source, isWanted: (name: string) => boolean): 
     if (isWanted(name)) calls.push({ at: at as unknown as number, argumentAt: argumentAt as unknown as number });
   }
   return calls;
-}
-
-export function callSiteAt(source: Source, at: number): CallSite | undefined {
-  const { type } = contextAt(source, at);
-  if (type === undefined) return undefined;
-  const method = type.methods.concat(type.constructors).find((each) => contains(each, at));
-  const code = method === undefined ? type : { from: method.bodyAt ?? method.to, to: method.to };
-  const call = contains(code, at) ? callAt(source.text, code, at) : undefined;
-  return call && { caller: { source, type }, method, call };
 }
 
 export function javaPaths(view: View): string[] {

@@ -14,7 +14,7 @@ import type { Source } from "../parser/source";
 import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { type Class, contextAt } from "../resolver/java/classes";
-import { type Declared, mapperFilesIn } from "../resolver/statements/namespaces";
+import { type Declared, filesWithNamesIn } from "../resolver/statements/namespaces";
 import { type LocationKind, locationsIn } from "../resolver/statements/resources";
 import { idStringAt } from "../resolver/statements/string-ids";
 
@@ -163,7 +163,7 @@ export function onText(source: Source, offset: number): number {
 
 export function subjectAt(source: Source, cursor: number): Subject | undefined {
   const offset = onText(source, cursor);
-  for (const file of mapperFilesIn(source)) {
+  for (const file of filesWithNamesIn(source)) {
     const subject = contains(file.mapper.root, offset) ? subjectInMapper(file, offset) : undefined;
     if (subject !== undefined) return subject;
   }

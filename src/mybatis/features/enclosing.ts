@@ -10,6 +10,8 @@ import { mapperFilesIn } from "../resolver/statements/namespaces";
 
 export function enclosingElement({ mapper }: MapperFile, element: Element): Enclosing {
   const top = topLevelOf(element);
+  if (mapper.embedded !== undefined)
+    for (const [{ name }, each] of mapper.embedded) if (each === top) return { within: name };
   return {
     within: mapper.annotated?.methods.get(top)?.name ?? valueOf(top, "id"),
     databaseId: valueOf(top, "databaseId"),

@@ -1,11 +1,12 @@
 // Where a jump goes from each kind of subject.
 import { inBestModule } from "../application/copies";
 import { gather } from "../base/lists";
+import { matches } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesWith, type View } from "../index/view";
 import type { JavaMethod, JavaVariable } from "../parser/java/facts";
 import { declarationKind } from "../parser/mapper/declarations";
-import { attributeOf } from "../parser/xml/elements";
+import { attributeOf, topLevelOf } from "../parser/xml/elements";
 import { bind, bindStatement } from "../resolver/bind";
 import {
   attributeTarget,
@@ -14,7 +15,9 @@ import {
   found,
   foundOr,
   isSameTarget,
+  nothing,
   type Target,
+  unknown,
 } from "../resolver/binding";
 import type { Class } from "../resolver/java/classes";
 import { accessorProperty } from "../resolver/java/members";
@@ -35,7 +38,7 @@ import {
 } from "../resolver/statements/namespaces";
 import { providerTargets } from "../resolver/statements/providers";
 import { bindLocation } from "../resolver/statements/resources";
-import { idTextOf, statementsNamedBy } from "../resolver/statements/string-ids";
+import { idTextOf, statementsBegunBy, statementsNamedBy } from "../resolver/statements/string-ids";
 import type { Subject } from "./cursor";
 import { usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses";
 
@@ -144,11 +147,29 @@ export function navigate(view: View, subject: Subject): Binding {
       return bindCall(view, subject.owner, subject.method, subject.call);
     case "idString": {
       const { source, idString } = subject;
+      const named = statementsNamedBy(view, source, idString);
+      if (named.length > 0) return found(sqlTargets(view, named));
       const id = idTextOf(view, source, idString);
-      const reason = id === undefined ? "this string is only known at run time" : `no statement is called "${id}"`;
-      return foundOr(sqlTargets(view, statementsNamedBy(view, source, idString)), reason);
+      if (id === undefined)
+        return unknown(
+          "this string is only known at run time",
+          sqlTargets(view, statementsBegunBy(view, source, idString)),
+        );
+      return matches(id, "%s")
+        ? nothing("this string is no statement's id")
+        : unknown(`no statement is called "${id}"`);
     }
   }
+}
+
+/** Whether a jump may gather answers from many places, any of which a class in a jar may add to. */
+export function listsUses(subject: Subject): boolean {
+  if (subject.kind === "reference")
+    return topLevelOf(subject.reference.element).name === "sql" && subject.reference.kind === "step";
+  return (
+    subject.kind === "field" ||
+    ((subject.kind === "class" || subject.kind === "method") && subject.owner.type.kind !== "interface")
+  );
 }
 
 /** What the subject is called, for titles and the tag stack. */

@@ -17,6 +17,7 @@ import { type Class, classTarget } from "../resolver/java/classes";
 import { propertyNamesOf } from "../resolver/java/members";
 import { mentionsOfId } from "../resolver/statements/ids";
 import { expand, expansionOf, type Site, sitesOf } from "../resolver/statements/includes";
+import { withCounts } from "../resolver/statements/methods";
 import { type Declared, idTarget } from "../resolver/statements/namespaces";
 import { enclosingElement } from "./enclosing";
 
@@ -112,7 +113,11 @@ export function firstStepsIn(sites: Site[]): Occurrence[] {
 }
 
 export function usesOfParameter(view: View, statements: Declared[], parameter: Target): Target[] {
-  return usesAmong(view, firstStepsIn(gather(statements, (statement) => expand(view, statement).sites)), parameter);
+  return usesAmong(
+    view,
+    firstStepsIn(gather(withCounts(view, statements), (statement) => expand(view, statement).sites)),
+    parameter,
+  );
 }
 
 /** For what a loop, a bind or an include's property declares. */

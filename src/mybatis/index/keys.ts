@@ -1,5 +1,5 @@
 // The index holds no facts, only the keys under which a file is found. A key may promise too much, never too little.
-import { addTo } from "../base/lists";
+import { addTo, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { keep, recall, recent } from "../base/recent";
 import {
@@ -22,7 +22,7 @@ import { declarationKind } from "../parser/mapper/declarations";
 import { localId, type Mapper } from "../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import type { Settings } from "../parser/settings/facts";
-import type { Source } from "../parser/source";
+import { embeddedIn, mappersIn, type Source } from "../parser/source";
 import { attributeOf, topLevelOf, walk } from "../parser/xml/elements";
 
 /** Keys that say what a file declares. */
@@ -64,6 +64,10 @@ export const Key = {
   anyExtension: "E",
   anyCustomLanguage: "S",
   anyProvider: "R",
+  /** An annotation that takes part of its SQL from a constant. */
+  anyConstantSql: "Q",
+  /** Placeholders in the strings of a method or a constant. */
+  anyEmbeddedSql: "D",
   anyVariable: "V",
   anyMyBatisPlus: "P",
 };
@@ -74,7 +78,7 @@ export const Mention = {
   word: (word: string) => `~w${word}`,
   /** An id that may lie in another namespace, or "$" for one that is filled in later. */
   id: (id: string) => `~r${id}`,
-  /** A Java string that is this id, or that ends in it where `id` starts with its dot. */
+  /** A Java string that is this id, or that ends in it where `id` starts with its dot. A last `+` marks one that goes on. */
   string: (id: string) => `~q${id}`,
 };
 
@@ -131,7 +135,9 @@ function addTypeKeys(text: string, type: JavaType, add: Add): void {
   }
 }
 
-function addMapperKeys({ root, namespace }: Mapper, add: Add): void {
+function addMapperKeys({ root, namespace, annotated }: Mapper, add: Add): void {
+  const values = gather(annotated?.sqls ?? [], (sql) => sql.values);
+  if (values.some(({ parts }) => parts.some(({ kind }) => kind === "name"))) add(Key.anyConstantSql);
   add(root.name === "mapper" ? Key.anyMapper : Key.anyConfig);
   if (root.name === "mapper") add(Key.namespace(namespace));
   for (const child of root.children) {
@@ -174,6 +180,7 @@ export function eachDeclaredKey(source: Source, add: Add): void {
   const { java, settings, build, path } = source;
   if (java !== undefined) {
     add(Key.package(java.packageName));
+    if (includes(source.text, "#{") && embeddedIn(source) !== undefined) add(Key.anyEmbeddedSql);
     if (usesSession(source.text)) add(Key.anySessionUser);
     for (const type of java.types) {
       addTypeKeys(source.text, type, add);
@@ -229,7 +236,7 @@ export function referencesByMention(mapper: Mapper): LuaMap<string, Reference[]>
 }
 
 export function eachMention(source: Source, add: Add): void {
-  for (const mapper of source.mappers) {
+  for (const mapper of mappersIn(source)) {
     const keys: string[] = [];
     for (const [key, references] of referencesByMention(mapper)) {
       if (references.some((reference) => !isLocalId(reference))) keys.push(key);
@@ -237,7 +244,7 @@ export function eachMention(source: Source, add: Add): void {
     table.sort(keys);
     for (const key of keys) add(key);
   }
-  if (source.java !== undefined) for (const word of idWordsIn(source.text)) add(Mention.string(word));
+  if (source.java !== undefined) for (const word of idWordsIn(source.text, source.path)) add(Mention.string(word));
 }
 
 /** Every key of a file, a line each, in an order that depends on its text alone. */

@@ -1,7 +1,7 @@
 import { distinct, gather } from "../base/lists";
 import type { Mapper } from "../parser/mapper/mapper";
 import type { Reference } from "../parser/mapper/references";
-import type { Source } from "../parser/source";
+import { mappersIn, type Source } from "../parser/source";
 import { Key, referencesByMention } from "./keys";
 import { sourcesAt, type View } from "./view";
 
@@ -27,7 +27,7 @@ export function occurrencesOf(view: View, mentions: string[], file?: MapperFile)
 export function occurrencesIn(sources: Source[], keys: string[]): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (const source of sources) {
-    for (const mapper of source.mappers) {
+    for (const mapper of mappersIn(source)) {
       const byMention = referencesByMention(mapper);
       for (const key of keys)
         for (const reference of byMention.get(key) ?? []) occurrences.push({ source, mapper, reference });

@@ -1,7 +1,7 @@
 // Lists the code actions: the cures for the findings at the cursor, and what can be written there.
 import { positionAt } from "../base/lines";
 import { distinct, gather, listOf, preferring } from "../base/lists";
-import { pathIn } from "../base/paths";
+import { isInJar, pathIn } from "../base/paths";
 import type { Span } from "../base/span";
 import { type Change, type Fix, fixOf } from "../features/changes";
 import { ignoringFixes } from "../features/diagnostics/ignores";
@@ -81,7 +81,7 @@ function listWithIndex(overlay: Overlay, source: Source, span: Span, supposing: 
     );
   };
   const listed = ask(project, { overlay, supposing, answer }).filter(({ fix }) =>
-    fix.changes.every((change) => isFree(change)),
+    fix.changes.every((change) => isFree(change) && !isInJar(change.source.path)),
   );
   const outdated = supposing.length > 0 ? [] : outdatedBuffers(project, listed);
   return outdated.length === 0 ? listed : listWithIndex(overlay, source, span, outdated);

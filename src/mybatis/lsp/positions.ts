@@ -1,6 +1,7 @@
 // The protocol's positions, in UTF-16, and ours.
 import { fail } from "../base/failure";
 import { lineAt, type Position } from "../base/lines";
+import { isInJar } from "../base/paths";
 import type { Span } from "../base/span";
 import { characterAt, columnAt } from "../base/units";
 import type { Change } from "../features/changes";
@@ -35,7 +36,10 @@ export function rangeOf(shown: Shown, { from, to }: Span): LspRange {
 
 export function locationOf({ filename, shown, lnum, col, length }: Destination): LspLocation {
   const at = (column: number) => toLsp(shown, { line: lnum, column });
-  return { uri: vim.uri_from_fname(filename), range: { start: at(col), end: at(col + length) } };
+  return {
+    uri: isInJar(filename) ? filename : vim.uri_from_fname(filename),
+    range: { start: at(col), end: at(col + length) },
+  };
 }
 
 /** Clients change edits in place, so each call gives new tables. */

@@ -14,6 +14,7 @@ import { parseJava } from "./java/legacy";
 import type { IdString } from "./java/statement-ids";
 import { annotatedMappers } from "./mapper/annotated";
 import { type DtdName, ROOTS } from "./mapper/dtd";
+import { embeddedMapper } from "./mapper/embedded";
 import { type Mapper, mapperOf } from "./mapper/mapper";
 import { bootFactories } from "./settings/boot";
 import { configSettings } from "./settings/config";
@@ -36,6 +37,8 @@ export interface Source extends Lined {
   /** Read when first asked for. */
   idStrings?: IdString[];
   mappers: Mapper[];
+  /** The SQL in Java's strings, or false. Read when first asked for. */
+  embedded?: Mapper | false;
   /** Set on a mapper or config XML, also on one whose root is too misshapen to give a mapper. */
   dtd?: DtdName;
   settings?: Settings;
@@ -99,6 +102,17 @@ function readXml(source: Source, backends?: Backends): void {
   else if (kind === "spring") source.settings = springSettings(source.path, text, root);
   else source.mappers.push(mapperOf(text, root, trimmed(valueOf(root, "namespace") ?? "")));
   if (kind === "config") source.settings = configSettings(source.path, root);
+}
+
+export function embeddedIn(source: Source): Mapper | undefined {
+  source.embedded ??= (source.java && embeddedMapper(source.text, source.java)) ?? false;
+  return source.embedded === false ? undefined : source.embedded;
+}
+
+/** All that holds references. */
+export function mappersIn(source: Source): Mapper[] {
+  const embedded = embeddedIn(source);
+  return embedded === undefined ? source.mappers : [...source.mappers, embedded];
 }
 
 export function documentsOf(source: Source): Document[] {

@@ -1,5 +1,6 @@
 // Asks a question of a project, and makes sure that a fresh index would answer the same.
 import { listOf } from "../base/lists";
+import { config } from "../config";
 import type { View } from "../index/view";
 import { newAttempt, withView } from "./attempt";
 import { modifiedOverlays, type Overlay } from "./editor/buffers";
@@ -17,15 +18,21 @@ export interface Question<T> {
   answer: (view: View) => T;
   /** Whether an answer says that something is absent, which only a look at every file can confirm. */
   needsScan?: (answer: T) => boolean;
+  /** Whether an answer from the sources alone will do, though a name on the way was not in them. */
+  holdsWithoutJars?: (answer: T) => boolean;
 }
 
 /** Files that change without end must not keep a question open for ever. */
 const MAX_ATTEMPTS = 4;
 
 /** Call it in a task. */
-export function ask<T>(project: Project, { overlay, supposing = [], answer, needsScan }: Question<T>): T {
+export function ask<T>(
+  project: Project,
+  { overlay, supposing = [], answer, needsScan, holdsWithoutJars }: Question<T>,
+): T {
   // A pass that was under way before the question may have gone by a file too early, so it does not count.
   let hasScanned = false;
+  let usesJars = config().jars.enabled && holdsWithoutJars === undefined;
   for (let tries = 1; ; tries++) {
     const store = upToDate(project);
     if (noticeGlobalChange(project)) {
@@ -34,13 +41,17 @@ export function ask<T>(project: Project, { overlay, supposing = [], answer, need
     }
     refreshSaved(project, store);
     const { revision } = store;
-    const attempt = newAttempt(project, store, modifiedOverlays(project).concat(listOf(overlay), supposing));
+    const attempt = newAttempt(project, store, modifiedOverlays(project).concat(listOf(overlay), supposing), usesJars);
     const result = withView(attempt, answer);
+    if (!usesJars && attempt.wantedJars && config().jars.enabled && holdsWithoutJars?.(result) === false) {
+      usesJars = true;
+      continue;
+    }
     const isSuspect =
       hasNewFiles(project, store, attempt.folders) ||
       attempt.sawStaleFile ||
       (!hasScanned && needsScan?.(result) === true);
-    if (tries === MAX_ATTEMPTS || (!isSuspect && store.revision === revision)) return result;
+    if (tries >= MAX_ATTEMPTS || (!isSuspect && store.revision === revision)) return result;
     if (!isSuspect) continue;
     suspect(project);
     hasScanned = true;

@@ -1,10 +1,12 @@
 // The `View` of a project: its index and its files, with buffers standing in for theirs.
 import { breatheDeeply } from "../base/pacing";
+import { isInJar } from "../base/paths";
 import { recall } from "../base/recent";
 import { beforeLast } from "../base/text";
 import { type Stamp, UNSETTLED } from "../disk/files";
 import { readUnparsed } from "../disk/sources";
 import type { Version } from "../index/dependencies";
+import { isJarKey } from "../index/jar-keys";
 import { pathsUnder } from "../index/postings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -25,10 +27,15 @@ export interface Attempt {
   folders: LuaSet<string>;
   /** One of those files had changed unseen, so others may have too. */
   sawStaleFile: boolean;
+  usesJars: boolean;
+  /** A name was not in the sources. */
+  wantedJars: boolean;
 }
 
+const jars = () => require("./jars/answers") as typeof import("./jars/answers");
+
 /** Of two overlays for one file, the later counts. */
-export function newAttempt(project: Project, store: Store, buffers: Overlay[]): Attempt {
+export function newAttempt(project: Project, store: Store, buffers: Overlay[], usesJars: boolean): Attempt {
   const overlays = new LuaMap<string, Overlay>();
   for (const overlay of buffers) overlays.set(overlay.path, overlay);
   return {
@@ -39,6 +46,8 @@ export function newAttempt(project: Project, store: Store, buffers: Overlay[]): 
     versions: new LuaMap(),
     folders: new LuaSet(),
     sawStaleFile: false,
+    usesJars,
+    wantedJars: false,
   };
 }
 
@@ -65,6 +74,7 @@ function versionFrom(stamp: Stamp | undefined, source: Source | undefined): Vers
 
 function load(attempt: Attempt, path: string): Source | undefined {
   const overlay = attempt.overlays.get(path);
+  if (overlay === undefined && isInJar(path)) return jars().readFromJar(attempt.project, path);
   attempt.folders.add(beforeLast(path, "/"));
   if (overlay !== undefined) return overlaySource(overlay);
   const { source, stamp, wasStale } = currentSource(attempt.project, attempt.store, path);
@@ -76,6 +86,7 @@ function load(attempt: Attempt, path: string): Source | undefined {
 function findVersion(attempt: Attempt, path: string): Version {
   const { project, store, overlays, versions, folders } = attempt;
   const overlay = overlays.get(path);
+  if (isInJar(path)) return overlay?.text ?? jars().versionInJar(path);
   const stamp = unchangedStamp(project, store, path);
   folders.add(beforeLast(path, "/"));
   if (overlay !== undefined) {
@@ -98,6 +109,12 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
     pathsWith: (key) => {
       let found = paths.get(key);
       if (found !== undefined) return found;
+      if (isJarKey(key)) {
+        attempt.wantedJars = true;
+        found = attempt.usesJars ? jars().pathsInJars(attempt.project, key) : [];
+        paths.set(key, found);
+        return found;
+      }
       found = pathsUnder(store.postings, key, overlays);
       for (const [path, overlay] of overlays) if (overlayHas(overlay, key)) found.push(path);
       if (found.length > 1) table.sort(found);

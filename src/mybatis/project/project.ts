@@ -42,6 +42,9 @@ export interface Project extends Scope {
   workerFailure?: string;
   snapshotFailure?: string;
   isWriteDue: boolean;
+  /** Each jar that a question has come to, and why a file in one was skipped. */
+  jarsInUse: LuaSet<string>;
+  skippedInJars: LuaMap<string, string>;
 }
 
 export function newProject(root: Root): Project {
@@ -60,6 +63,8 @@ export function newProject(root: Root): Project {
     afterScan: [],
     afterRebuild: [],
     isWriteDue: false,
+    jarsInUse: new LuaSet(),
+    skippedInJars: new LuaMap(),
   };
 }
 

@@ -11,7 +11,7 @@ import { ask } from "../project/asking";
 import { type Overlay, withText } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
-import { mapperFilesIn } from "../resolver/statements/namespaces";
+import { filesWithNamesIn } from "../resolver/statements/namespaces";
 
 const STAND_IN = "zZz";
 
@@ -38,7 +38,7 @@ export function completionAt(buffer: Overlay, position: Position): Completion | 
           offset,
         );
   if (markup !== undefined) return { startColumn: shown.positionOf(markup.from).column, candidates: markup.candidates };
-  for (const file of mapperFilesIn(source)) {
+  for (const file of filesWithNamesIn(source)) {
     const references = referencesNear(file, offset);
     const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));
     const reference = lowest(around, ({ from, to }) => to - from)[0] as Reference | undefined;

@@ -3,9 +3,9 @@ import { moduleOf } from "../application/modules";
 import { lineAt, linesOf } from "../base/lines";
 import { addTo, distinct, gather } from "../base/lists";
 import { breathe, breatheDeeply } from "../base/pacing";
-import { pathIn } from "../base/paths";
+import { filenameOf, isInJar, jarAndEntryOf } from "../base/paths";
 import { slice } from "../base/span";
-import { type Name, startsCharacter, trimmedName } from "../base/text";
+import { afterLast, type Name, startsCharacter, trimmedName } from "../base/text";
 import { enclosingAt } from "../features/enclosing";
 import type { View } from "../index/view";
 import { asShown, type Shown } from "../project/editor/columns";
@@ -63,7 +63,11 @@ export function destinationsOf(view: View, root: string, targets: Target[]): Des
     const inFile = distinct(byPath.get(path) ?? [], ({ from }) => from);
     table.sort(inFile, (a, b) => a.from < b.from);
     const shown = asShown(root, inFile[0].source);
-    const [filename, module, lines] = [pathIn(root, path), moduleOf(view, path), () => linesOf(shown)];
+    const [filename, module, lines] = [
+      filenameOf(root, path),
+      isInJar(path) ? afterLast(jarAndEntryOf(path)[0], "/") : moduleOf(view, path),
+      () => linesOf(shown),
+    ];
     return inFile.map(({ source, from, to, element, declaration, enclosing = enclosingAt(source, from) }) => {
       breathe();
       const [start, end] = [shown.positionOf(from), shown.positionOf(to)];

@@ -96,8 +96,15 @@ export function checkProject(
   const { paths, hasMappers } = ask(project, {
     answer: (view) => {
       const mappers = mapperPaths(view);
+      const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
       return {
-        paths: distinct(mappers.concat(settingsPaths(view), view.pathsWith(Key.anySessionUser))),
+        paths: distinct(
+          mappers.concat(
+            settingsPaths(view),
+            view.pathsWith(Key.anySessionUser),
+            takesJavaSql ? view.pathsWith(Key.anyEmbeddedSql) : [],
+          ),
+        ),
         hasMappers: mappers.some((path) => path.startsWith(prefix)),
       };
     },

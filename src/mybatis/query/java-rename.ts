@@ -14,11 +14,12 @@ import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
 import { overlayOf } from "../project/editor/buffers";
 import { asShown, type Shown } from "../project/editor/columns";
+import { askJdtls, jdtlsClient } from "../project/editor/jdtls";
 import { fileOf } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import { isSameTarget } from "../resolver/binding";
 import { readyBuffers } from "./editing";
-import { askJdtls, jdtlsClient, listed } from "./jdtls";
+import { listed } from "./jdtls";
 
 const PATIENCE_MILLISECONDS = 120000;
 

@@ -5,13 +5,14 @@ import { briefly, replaced } from "../base/text";
 import { config } from "../config";
 import { realPath, relativeTo } from "../disk/files";
 import { type Subject, subjectAt } from "../features/cursor";
-import { navigate, subjectName } from "../features/navigation";
+import { listsUses, navigate, subjectName } from "../features/navigation";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
 import type { Overlay } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
+import type { Project } from "../project/project";
 import { type Binding, found, nothing } from "../resolver/binding";
 import { classesIn, contextAt } from "../resolver/java/classes";
 import { sqlTargets } from "../resolver/statements/interfaces";
@@ -25,6 +26,7 @@ export interface Answer {
   destinations: Destination[];
   /** Why there is none. */
   reason?: string;
+  remark?: string;
 }
 
 export interface Cursor {
@@ -41,12 +43,13 @@ export function cursorAt(overlay: Overlay, position: Position): Cursor {
 }
 
 /** Asks `bind` of the project, and looks at every file once before it reports that there is nothing. */
-export function answerWith<B extends Binding>(
-  overlay: Overlay,
+export function answerIn<B extends Binding>(
+  project: Project,
+  overlay: Overlay | undefined,
   name: string,
   bind: (view: View) => B,
+  isEnough?: (binding: B) => boolean,
 ): Answer & { binding: B } {
-  const { project } = overlay;
   return ask(project, {
     overlay,
     answer: (view) => {
@@ -54,12 +57,22 @@ export function answerWith<B extends Binding>(
       return {
         name,
         binding,
+        remark: binding.remark,
         reason: binding.reason === undefined ? undefined : briefly(binding.reason),
         destinations: destinationsOf(view, project.root, binding.targets),
       };
     },
     needsScan: ({ binding }) => binding.targets.length === 0 && binding.isFinal !== true,
+    holdsWithoutJars: isEnough && (({ binding }) => isEnough(binding)),
   });
+}
+
+export function answerWith<B extends Binding>(
+  overlay: Overlay,
+  name: string,
+  bind: (view: View) => B,
+): Answer & { binding: B } {
+  return answerIn(overlay.project, overlay, name, bind);
 }
 
 function noSubject({ source }: Cursor): Binding {
@@ -108,8 +121,14 @@ export function answerJump(overlay: Overlay, buffer: number, position: Position)
   const cursor = cursorAt(overlay, position);
   const { subject } = cursor;
   const name = subject === undefined ? "" : subjectName(subject);
-  const own = answerWith(overlay, name, (view) =>
-    subject === undefined ? noSubject(cursor) : navigate(view, subject),
+  const own = answerIn(
+    overlay.project,
+    overlay,
+    name,
+    (view) => (subject === undefined ? noSubject(cursor) : navigate(view, subject)),
+    subject === undefined || listsUses(subject)
+      ? undefined
+      : ({ status, remark, targets }) => status === "found" || (remark !== undefined && targets.length > 0),
   );
   if (own.destinations.length > 0) return own;
   const helped =

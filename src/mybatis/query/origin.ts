@@ -1,7 +1,7 @@
 import { fail } from "../base/failure";
 import { breatheDeeply } from "../base/pacing";
 import { type Overlay, overlayOf } from "../project/editor/buffers";
-import { fileOf, isSourceFile, projectNear, projectOf } from "../project/editor/registry";
+import { fileOf, isSourceFile, jarPathOf, projectNear } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import { startPass } from "../project/scheduler";
 import { persistSoon } from "../project/snapshot/persistence";
@@ -34,17 +34,22 @@ export function putToUse(project: Project): Project {
   return project;
 }
 
+/** Whether a buffer holds a file that we read. */
+export function isOrigin(buffer: number): boolean {
+  const file = fileOf(buffer) ?? jarPathOf(buffer);
+  return file !== undefined && isSourceFile(file);
+}
+
 /** The buffer that a request comes from. Fails with the reason where it cannot be one. */
 export function originOf(buffer: number, onProject?: (root: string) => void): Overlay {
-  const file = fileOf(buffer);
-  if (file === undefined || !isSourceFile(file)) fail("this buffer is not a Java, XML or settings file");
-  const project = projectOf(file) ?? fail(NO_ROOT);
+  if (!isOrigin(buffer)) fail("this buffer is not a Java, XML or settings file");
+  const project = projectFor(buffer);
   const overlay = overlayOf(project, buffer) ?? fail(NO_ROOT);
   onProject?.(project.root);
   putToUse(project);
   return overlay;
 }
 
-export function projectFor(buffer: number): Project {
+export function projectFor(buffer: number | undefined): Project {
   return projectNear(buffer) ?? fail(NO_ROOT);
 }

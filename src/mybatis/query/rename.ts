@@ -11,12 +11,12 @@ import { planFor, type Renamable, renamableAt } from "../features/rename/rename"
 import { sourcesAt, type View } from "../index/view";
 import { ask } from "../project/asking";
 import type { Overlay } from "../project/editor/buffers";
+import { jdtlsClient, jdtlsFor } from "../project/editor/jdtls";
 import type { Project } from "../project/project";
 import { suspect } from "../project/scheduler";
 import { type Destination, destinationsOf } from "./destinations";
 import { type BufferEdit, changedPlaces, readyBuffers, supposed } from "./editing";
 import { javaChanges, shareWithJdtls } from "./java-rename";
-import { jdtlsClient, jdtlsFor } from "./jdtls";
 import { cursorAt } from "./jump";
 
 const NEEDS_JDTLS = "it is a name in Java too, which only a running jdtls can change";

@@ -1,6 +1,7 @@
 // The one function that every feature asks.
 import { packagesIn } from "../application/placeholders";
 import { distinct, gather } from "../base/lists";
+import { isInJar } from "../base/paths";
 import { afterLast, includes, matches, simpleName, WORD_BYTES } from "../base/text";
 import { Key } from "../index/keys";
 import type { MapperFile } from "../index/mentions";
@@ -30,11 +31,11 @@ import { isIgnoredMapping } from "./paths/results";
 import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
 import { absentId, bindCacheRef, bindId, declarationsNamed } from "./statements/ids";
 import { includedFragments, includesItself, refidFile, refidOf } from "./statements/includes";
-import { methodsNamed, methodsOf, methodTarget } from "./statements/methods";
+import { methodsNamed, methodsOf, methodTarget, queriesCountedBy } from "./statements/methods";
 import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./statements/namespaces";
 import { bindProviderMethod } from "./statements/providers";
 import { bindLocation } from "./statements/resources";
-import { callersOf } from "./statements/string-ids";
+import { callersOf, openCallersOf } from "./statements/string-ids";
 
 function bindIdReference(view: View, file: MapperFile, reference: Reference<"id">): Binding {
   const { name, of, element, allowsShortName } = reference;
@@ -55,6 +56,8 @@ function bindIdReference(view: View, file: MapperFile, reference: Reference<"id"
 export function bindStatement(view: View, statement: Declared): Binding {
   const methods = methodsOf(view, statement);
   if (methods.length > 0) return found(methods.map((signature) => methodTarget(signature)));
+  const [query] = queriesCountedBy(view, statement) as (Declared | undefined)[];
+  if (query !== undefined) return bindStatement(view, query);
   const id = idOf(statement);
   const owner = interfacesOf(view, statement)[0] as Class | undefined;
   const reason =
@@ -63,7 +66,12 @@ export function bindStatement(view: View, statement: Declared): Binding {
       : methodsNamed(view, owner, id).length > 0
         ? `${owner.type.name}.${id} has a body, so it does not run this statement`
         : `${owner.type.name} has no method "${id}"`;
-  return foundOr(callersOf(view, statement).certain, reason);
+  const { certain } = callersOf(view, statement);
+  if (certain.length > 0) return found(certain);
+  return unknown(
+    reason,
+    openCallersOf(view, statement).filter(({ isInHelper }) => !isInHelper),
+  );
 }
 
 function bindNamespace(view: View, file: MapperFile): Binding {
@@ -115,7 +123,13 @@ function withAliasVerdict(
 ): Binding {
   const isAlias =
     allowsAlias && binding.isFinal !== true && matches(name, `^[${WORD_BYTES}]+$`) && !view.has(Key.type(name));
-  if (!isAlias || mapper.annotated !== undefined || mapper.root.name !== "mapper") return binding;
+  if (
+    !isAlias ||
+    binding.targets.some((target) => isInJar(target.source.path)) ||
+    mapper.annotated !== undefined ||
+    mapper.root.name !== "mapper"
+  )
+    return binding;
   const factories = factoriesWithoutAlias(view, source, name);
   if (factories.length === 0) return binding;
   const ignored = deployment(view).factories.find(

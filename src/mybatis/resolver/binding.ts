@@ -34,6 +34,8 @@ export interface Binding {
   targets: Target[];
   reason?: string;
   code?: ProblemCode;
+  /** What the user should know on landing. */
+  remark?: string;
   /** The name that was probably meant, where the rule knows better than spelling does. */
   correction?: string;
   /** What the name uses without naming it, such as the lone parameter whose property it is. */

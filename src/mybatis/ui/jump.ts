@@ -1,7 +1,9 @@
+import { fail } from "../base/failure";
+import type { Position } from "../base/lines";
 import { breathe } from "../base/pacing";
 import { config } from "../config";
 import type { Answer } from "../query/jump";
-import { originOf } from "../query/origin";
+import { isOrigin, loadLayers, originOf, putToUse } from "../query/origin";
 import { land, toQuickfix } from "./landing";
 import { tell } from "./message";
 import { cursorPosition, markPlace, runCommand, runHoldingKeys, tellFailure } from "./waiting";
@@ -27,7 +29,7 @@ const selector = () => require("./selector") as typeof import("./selector");
 /** What is left to do in the editor, once a task has done all that takes time. */
 type Delivery = () => void;
 
-function prepareJump({ name, destinations, reason }: Answer, isStillHere: () => boolean): Delivery {
+function prepareJump({ name, destinations, reason, remark }: Answer, isStillHere: () => boolean): Delivery {
   const kind = config().selector;
   const listing = destinations.length > 1 ? selector().prepare(destinations, kind) : undefined;
   return () => {
@@ -35,6 +37,7 @@ function prepareJump({ name, destinations, reason }: Answer, isStillHere: () => 
     if (listing !== undefined) selector().choose(titleOf(name), listing, kind, name);
     else if (destinations.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
     else land(destinations[0], "edit", name);
+    if (remark !== undefined && destinations.length > 0) tell(remark);
   };
 }
 
@@ -46,6 +49,26 @@ function prepareList({ name, destinations, reason }: Answer, onList: (list: Jump
   return () => {
     onList({ title: titleOf(name), items, reason: items.length === 0 ? reason : undefined });
   };
+}
+
+const logs = () => require("../query/log") as typeof import("../query/log");
+
+/** Any buffer may hold a log, and so may a comment in a source file. */
+function answerAt(buffer: number, position: Position, watch: (root: string) => void): Answer {
+  if (!isOrigin(buffer)) {
+    loadLayers();
+    const names = logs().loggedNames(buffer, position);
+    if (names.length === 0)
+      fail("this buffer is not a Java, XML or settings file, and no statement's id is under the cursor");
+    const project = logs().projectOfLog(buffer);
+    watch(project.root);
+    return logs().answerLogged(putToUse(project), names);
+  }
+  const overlay = originOf(buffer, watch);
+  const own = (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
+  const names = own.destinations.length > 0 || own.name !== "" ? [] : logs().loggedNames(buffer, position);
+  const logged = names.length === 0 ? own : logs().answerLogged(overlay.project, names, overlay);
+  return logged.destinations.length > 0 ? logged : own;
 }
 
 function faultIn(options: unknown): string | undefined {
@@ -65,10 +88,7 @@ export function jump(options: JumpOptions = {}): void {
   }
   const onList = options.on_list;
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
-  const answer = (watch: (root: string) => void) => {
-    const overlay = originOf(buffer, watch);
-    return (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
-  };
+  const answer = (watch: (root: string) => void) => answerAt(buffer, position, watch);
   const deliver = (delivery: Delivery) => {
     delivery();
   };

@@ -1,3 +1,4 @@
+import { isInJar } from "../base/paths";
 import { ourGroup } from "../project/editor/augroup";
 import type { Destination } from "../query/destinations";
 import { tell } from "./message";
@@ -86,7 +87,11 @@ function switchingTo(buffer: number): number | Opening {
 function travel(destination: Spot, chosen: Opening, tagName: string): string | undefined {
   // Commands name the buffer by number, so that no path is ever read as a pattern or as a command.
   const buffer = vim.fn.bufadd(destination.filename);
-  if (!vim.api.nvim_buf_is_loaded(buffer) && vim.uv.fs_stat(destination.filename)[0] === undefined) {
+  if (
+    !vim.api.nvim_buf_is_loaded(buffer) &&
+    !isInJar(destination.path) &&
+    vim.uv.fs_stat(destination.filename)[0] === undefined
+  ) {
     return `${destination.path} no longer exists`;
   }
   const origin = vim.api.nvim_get_current_buf();

@@ -1,7 +1,10 @@
 // The floating window of :MyBatisSql.
-import { matches } from "../base/text";
+import { includes, matches } from "../base/text";
+import { isSqlLogLine, loggedSqlAt } from "../parser/log/lines";
+import type { Filled } from "../parser/log/values";
 import { ourGroup } from "../project/editor/augroup";
-import { originOf } from "../query/origin";
+import { logAround } from "../query/log-lines";
+import { isOrigin, originOf } from "../query/origin";
 import { defineHighlights } from "./highlights";
 import { refuseInCommandWindow } from "./landing";
 import { tell } from "./message";
@@ -100,8 +103,23 @@ function show(title: string, lines: string[]): void {
   ];
 }
 
+function showLogged(filled: Filled): void {
+  if ("reason" in filled) {
+    tell(filled.reason, vim.log.levels.WARN);
+    return;
+  }
+  show("the logged statement", [filled.sql]);
+  if (filled.remark !== undefined) tell(filled.remark, vim.log.levels.WARN);
+}
+
 export function sql(): void {
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
+  const { lines, index } = logAround(buffer, position);
+  const isCode = isOrigin(buffer) && !includes(lines[index] ?? "", "==>");
+  if (!isCode && isSqlLogLine(lines[index] ?? "")) {
+    showLogged(loggedSqlAt(lines, index));
+    return;
+  }
   runHoldingKeys(
     (watch) => {
       const overlay = originOf(buffer, watch);

@@ -12,6 +12,8 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanOfName = ____span.spanOfName
@@ -25,6 +27,8 @@ local hasStrangeAttribute = ____damage.hasStrangeAttribute
 local mayHideNames = ____damage.mayHideNames
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
+local ____source = require("mybatis.parser.source")
+local embeddedIn = ____source.embeddedIn
 local ____elements = require("mybatis.parser.xml.elements")
 local walk = ____elements.walk
 local ____classes = require("mybatis.resolver.java.classes")
@@ -153,18 +157,44 @@ local function methodProblems(view, owner)
         end
     )
 end
-local function allProblems(view, source)
-    if isGenerated(view, source.path) then
-        return {}
-    end
-    local files = mapperFilesIn(source)
+--- Those of placeholders in a provider's strings, or in a constant that an annotation takes.
+local function embeddedProblems(view, source)
     local ____temp_1
-    if #files == 1 then
-        ____temp_1 = unloadedProblems(view, files[1])
+    if view.has(Key.anyProvider) or view.has(Key.anyConstantSql) then
+        ____temp_1 = embeddedIn(source)
     else
         ____temp_1 = nil
     end
-    local unloaded = ____temp_1
+    local mapper = ____temp_1
+    local problems = {}
+    if mapper == nil then
+        return problems
+    end
+    walk(
+        mapper.root,
+        function(element)
+            if element.name ~= "include" then
+                __TS__ArrayPushArray(
+                    problems,
+                    referenceProblems(view, {source = source, mapper = mapper}, element, {})
+                )
+            end
+        end
+    )
+    return problems
+end
+local function allProblems(view, source)
+    if isGenerated(view, source.path) or isInJar(source.path) then
+        return {}
+    end
+    local files = mapperFilesIn(source)
+    local ____temp_2
+    if #files == 1 then
+        ____temp_2 = unloadedProblems(view, files[1])
+    else
+        ____temp_2 = nil
+    end
+    local unloaded = ____temp_2
     if unloaded ~= nil then
         return unloaded
     end
@@ -182,6 +212,7 @@ local function allProblems(view, source)
             ____exports.mapperInterfacesIn(view, source),
             function(owner) return methodProblems(view, owner) end
         ),
+        embeddedProblems(view, source),
         callerProblems(view, source),
         settingsProblems(view, source)
     )
@@ -273,12 +304,15 @@ function ____exports.interfaceFilesOf(view, source)
         ),
         ____exports.mapperInterfacesIn(view, source)
     )
-    return __TS__ArrayMap(
-        gather(
-            owners,
-            function(owner) return ancestorsOf(view, owner) end
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            gather(
+                owners,
+                function(owner) return ancestorsOf(view, owner) end
+            ),
+            function(____, ancestor) return ancestor.source.path end
         ),
-        function(____, ancestor) return ancestor.source.path end
+        function(____, path) return not isInJar(path) end
     )
 end
 return ____exports

@@ -43,6 +43,7 @@ local kindLabel = ____ids.kindLabel
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
 local methodsOf = ____methods.methodsOf
+local queriesCountedBy = ____methods.queriesCountedBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesOfClass = ____namespaces.filesOfClass
 local idOf = ____namespaces.idOf
@@ -53,6 +54,7 @@ local namespaceTarget = ____namespaces.namespaceTarget
 local topLevelIn = ____namespaces.topLevelIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
+local openCallersOf = ____string_2Dids.openCallersOf
 local ____uses = require("mybatis.features.uses")
 local usesOfId = ____uses.usesOfId
 local ____problem = require("mybatis.features.diagnostics.problem")
@@ -105,7 +107,7 @@ local function isCalledByFullIds(view, file)
     )
 end
 local function unusedStatement(view, statement)
-    if #methodsOf(view, statement) > 0 then
+    if #methodsOf(view, statement) + #queriesCountedBy(view, statement) > 0 then
         return nil
     end
     local owners = interfacesOf(view, statement)
@@ -132,7 +134,7 @@ local function unusedStatement(view, statement)
     local ____callersOf_result_4 = callersOf(view, statement)
     local certain = ____callersOf_result_4.certain
     local possible = ____callersOf_result_4.possible
-    if #certain + #possible > 0 then
+    if #certain + #possible > 0 or #openCallersOf(view, statement) > 0 then
         return nil
     end
     local id = idOf(statement)

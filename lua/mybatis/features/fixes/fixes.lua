@@ -48,6 +48,7 @@ local declarationsNamed = ____ids.declarationsNamed
 local namesClass = ____ids.namesClass
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesOfNamespace = ____namespaces.filesOfNamespace
+local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local idOf = ____namespaces.idOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
@@ -73,7 +74,7 @@ local function occurrencesAt(source, ____bindingPattern0)
     from = ____bindingPattern0.from
     to = ____bindingPattern0.to
     local files = __TS__ArrayFilter(
-        mapperFilesIn(source),
+        filesWithNamesIn(source),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper

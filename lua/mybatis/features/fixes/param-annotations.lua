@@ -37,12 +37,13 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
 local needsStatement = ____methods.needsStatement
 local statementsOf = ____methods.statementsOf
+local withCounts = ____methods.withCounts
+local ____pasted = require("mybatis.resolver.statements.pasted")
+local constantsIn = ____pasted.constantsIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ____sharing = require("mybatis.features.rename.sharing")
 local readingsOf = ____sharing.readingsOf
-local ____variables = require("mybatis.features.rename.variables")
-local constantsIn = ____variables.constantsIn
 local ____uses = require("mybatis.features.uses")
 local firstStepsIn = ____uses.firstStepsIn
 local usesOfId = ____uses.usesOfId
@@ -202,7 +203,10 @@ function ____exports.paramAnnotationFixes(view, owner, method)
             end
         )
     )
-    for ____, statement in ipairs(statementsOf(view, owner, method)) do
+    for ____, statement in ipairs(withCounts(
+        view,
+        statementsOf(view, owner, method)
+    )) do
         local uses = rewrittenUses(view, statement, root)
         if uses == nil then
             return {}

@@ -7,6 +7,8 @@ local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
@@ -75,7 +77,7 @@ local function inXml(view, file, offset)
     ) or resultLineFixes(view, file, offset)
 end
 function ____exports.refactoringsAt(view, source, cursor)
-    if isGenerated(view, source.path) then
+    if isGenerated(view, source.path) or isInJar(source.path) then
         return {}
     end
     local offset = onText(source, cursor)

@@ -20,6 +20,7 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local extendsLibraryMapper = ____ids.extendsLibraryMapper
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
+local queriesCountedBy = ____methods.queriesCountedBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local interfacesOf = ____namespaces.interfacesOf
@@ -72,6 +73,9 @@ local function likeliest(items, name, nameOf)
 end
 local function lacksMethod(view, statement, owner)
     local id = idOf(statement)
+    if #queriesCountedBy(view, statement) > 0 then
+        return false
+    end
     local overridesLibrary = extendsLibraryMapper(view, owner) and PLUS_STATEMENTS[id] ~= nil
     return declarationKind(statement.element) == "statement" and id ~= "" and #methodsNamed(view, owner, id) == 0 and not overridesLibrary
 end

@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____placeholders = require("mybatis.application.placeholders")
 local withWildcards = ____placeholders.withWildcards
@@ -47,6 +48,8 @@ local kindLabel = ____ids.kindLabel
 local mentionsOfId = ____ids.mentionsOfId
 local ____includes = require("mybatis.resolver.statements.includes")
 local sitesOf = ____includes.sitesOf
+local ____methods = require("mybatis.resolver.statements.methods")
+local withCounts = ____methods.withCounts
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local filesSeenFrom = ____namespaces.filesSeenFrom
@@ -58,6 +61,7 @@ local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local idStringAt = ____string_2Dids.idStringAt
 local idStringsOf = ____string_2Dids.idStringsOf
+local openCallersOf = ____string_2Dids.openCallersOf
 local statementsNamedBy = ____string_2Dids.statementsNamedBy
 local ____call_2Dsites = require("mybatis.features.call-sites")
 local eachJavaThatSpells = ____call_2Dsites.eachJavaThatSpells
@@ -381,6 +385,11 @@ local function renameCallers(view, plan, group)
                 obstruct(plan, guess.source, guess, "has a string that may be its id")
             end
         end
+        for ____, open in ipairs(openCallersOf(view, statement)) do
+            if not open.isInHelper then
+                obstruct(plan, open.source, open, "may put its id together at run time")
+            end
+        end
         for ____, caller in ipairs(certain) do
             local idString = idStringAt(caller.source, caller.from)
             local named = idString == nil and ({}) or statementsNamedBy(view, caller.source, idString)
@@ -456,8 +465,19 @@ function ____exports.planIds(view, plan, group)
         end
     end
     renameReferences(view, plan, group)
-    if kind == "statement" then
-        renameCallers(view, plan, group)
+    if kind ~= "statement" then
+        return
+    end
+    renameCallers(view, plan, group)
+    for ____, count in ipairs(__TS__ArraySlice(
+        withCounts(view, group),
+        #group
+    )) do
+        respell(
+            plan,
+            count.source,
+            idTarget(count).to - #idOf(count)
+        )
     end
 end
 return ____exports

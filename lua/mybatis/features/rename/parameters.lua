@@ -45,6 +45,7 @@ local expand = ____includes.expand
 local sitesOf = ____includes.sitesOf
 local ____methods = require("mybatis.resolver.statements.methods")
 local statementsOf = ____methods.statementsOf
+local withCounts = ____methods.withCounts
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ____uses = require("mybatis.features.uses")
@@ -306,6 +307,12 @@ function ____exports.planParameter(view, plan, start, first, cursorVariable)
         for ____, root in ipairs(rootsOf(view, statement)) do
             take(root)
         end
+    end
+    for ____, count in ipairs(__TS__ArraySlice(
+        withCounts(view, statements),
+        #statements
+    )) do
+        statements[#statements + 1] = count
     end
     local firstSteps = firstStepsIn(gather(
         statements,

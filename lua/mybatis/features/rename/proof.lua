@@ -21,7 +21,7 @@ local walk = ____elements.walk
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local mapperFilesIn = ____namespaces.mapperFilesIn
+local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local ____changes = require("mybatis.features.changes")
 local shifted = ____changes.shifted
 local ____plan = require("mybatis.features.rename.plan")
@@ -54,7 +54,7 @@ function ____exports.bindingsNear(view, ____bindingPattern0, paths)
     local all = {}
     for ____, file in ipairs(gather(
         sourcesAt(view, paths),
-        mapperFilesIn
+        filesWithNamesIn
     )) do
         local source = file.source
         local mapper = file.mapper

@@ -13,6 +13,10 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
+local ____span = require("mybatis.base.span")
+local spanOfName = ____span.spanOfName
 local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
 local includes = ____text.includes
@@ -38,11 +42,11 @@ local propertyNamesOf = ____members.propertyNamesOf
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local ____calls = require("mybatis.resolver.statements.calls")
+local callSiteAt = ____calls.callSiteAt
 local receiverTypes = ____calls.receiverTypes
 local ____includes = require("mybatis.resolver.statements.includes")
 local sitesOf = ____includes.sitesOf
 local ____call_2Dsites = require("mybatis.features.call-sites")
-local callSiteAt = ____call_2Dsites.callSiteAt
 local callsOf = ____call_2Dsites.callsOf
 local eachJavaThatSpells = ____call_2Dsites.eachJavaThatSpells
 local ____columns = require("mybatis.features.rename.columns")
@@ -263,6 +267,14 @@ function ____exports.planProperty(view, plan, owner)
     for ____, each in ipairs(owners) do
         local source = each.source
         local ____type = each.type
+        if isInJar(source.path) then
+            obstruct(
+                plan,
+                source,
+                spanOfName(____type),
+                "is in a jar"
+            )
+        end
         local field = membersOf(view, each).fields[plan.oldName]
         local names = field == nil and ({plan.oldName}) or propertyNamesOf(each, field)
         local accessors = distinct(gather(
@@ -312,7 +324,7 @@ function ____exports.planProperty(view, plan, owner)
         group
     )) do
         do
-            local __continue52
+            local __continue53
             repeat
                 local source = use.source
                 local reference = use.reference
@@ -327,7 +339,7 @@ function ____exports.planProperty(view, plan, owner)
                     )
                 end
                 if reference.kind ~= "step" or reference.index > 0 or reference.path.syntax == "property" then
-                    __continue52 = true
+                    __continue53 = true
                     break
                 end
                 for ____, ____value in ipairs(sitesOf(view, use, reference.element)) do
@@ -336,9 +348,9 @@ function ____exports.planProperty(view, plan, owner)
                         renameColumnKeys(view, plan, statement)
                     end
                 end
-                __continue52 = true
+                __continue53 = true
             until true
-            if not __continue52 then
+            if not __continue53 then
                 break
             end
         end

@@ -6,6 +6,8 @@ local ____exports = {}
 local withJdtls, ofMethod
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
@@ -20,6 +22,7 @@ local isMapperInterface = ____interfaces.isMapperInterface
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
 local needsStatement = ____methods.needsStatement
+local queriesCountedBy = ____methods.queriesCountedBy
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
@@ -106,6 +109,14 @@ local function byOurselves(name, fill)
     return {name = name, needsJdtls = false, fill = fill}
 end
 local function ofDeclared(view, declared)
+    local query = unpack(
+        declarationKind(declared.element) == "statement" and queriesCountedBy(view, declared) or ({}),
+        1,
+        1
+    )
+    if query ~= nil then
+        return ofDeclared(view, query)
+    end
     local signature = unpack(
         declarationKind(declared.element) == "statement" and methodsOf(view, declared) or ({}),
         1,
@@ -166,9 +177,9 @@ local function ofTarget(view, target, isOnVariable)
     end
     local subject = subjectAt(target.source, target.from)
     repeat
-        local ____switch21 = subject and subject.kind
-        local ____cond21 = ____switch21 == "reference"
-        if ____cond21 then
+        local ____switch22 = subject and subject.kind
+        local ____cond22 = ____switch22 == "reference"
+        if ____cond22 then
             if subject.reference.kind ~= "variable" then
                 return ("it is declared at " .. placeOf(target)) .. ", and cannot be renamed from here"
             end
@@ -179,8 +190,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond21 = ____cond21 or ____switch21 == "class"
-        if ____cond21 then
+        ____cond22 = ____cond22 or ____switch22 == "class"
+        if ____cond22 then
             return withJdtls(
                 subject.owner.type.name,
                 function(plan)
@@ -188,8 +199,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond21 = ____cond21 or ____switch21 == "field"
-        if ____cond21 then
+        ____cond22 = ____cond22 or ____switch22 == "field"
+        if ____cond22 then
             return withJdtls(
                 subject.field.name,
                 function(plan)
@@ -201,12 +212,12 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond21 = ____cond21 or ____switch21 == "method"
-        if ____cond21 then
+        ____cond22 = ____cond22 or ____switch22 == "method"
+        if ____cond22 then
             return subject.method.returnType == nil and NO_NAME or ofMethod(view, subject.owner, subject.method)
         end
-        ____cond21 = ____cond21 or ____switch21 == "parameter"
-        if ____cond21 then
+        ____cond22 = ____cond22 or ____switch22 == "parameter"
+        if ____cond22 then
             return ofParameter(view, subject, isOnVariable)
         end
         do
@@ -251,6 +262,9 @@ function ____exports.renamableAt(view, source, offset)
     if type(target) == "string" then
         return target
     end
+    if isInJar(target.source.path) then
+        return "it is declared in a jar, at " .. placeOf(target)
+    end
     local renamable = ofTarget(view, target, (subject and subject.kind) == "parameter" and offset >= subject.parameter.at)
     if type(renamable) == "string" or (subject and subject.kind) ~= "reference" or subject.reference.kind ~= "step" then
         return renamable
@@ -273,6 +287,9 @@ function ____exports.planFor(view, renamable, newName)
     for ____, ____value in ipairs(byFile(__TS__ArrayConcat(plan.changes, plan.declarations))) do
         local source = ____value.source
         local changes = ____value.changes
+        if isInJar(source.path) then
+            obstruct(plan, source, changes[1], "is in a jar")
+        end
         if isGenerated(view, source.path) then
             obstruct(plan, source, changes[1], "is generated")
         end

@@ -11,10 +11,8 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
-local contains = ____span.contains
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
-local includes = ____text.includes
 local wordsIn = ____text.wordsIn
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
@@ -44,7 +42,9 @@ local propertyFor = ____includes.propertyFor
 local sitesOf = ____includes.sitesOf
 local withoutDefault = ____includes.withoutDefault
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local mapperFilesIn = ____namespaces.mapperFilesIn
+local filesWithNamesIn = ____namespaces.filesWithNamesIn
+local ____pasted = require("mybatis.resolver.statements.pasted")
+local constantsIn = ____pasted.constantsIn
 local ____uses = require("mybatis.features.uses")
 local firstStepsIn = ____uses.firstStepsIn
 local ____names = require("mybatis.features.rename.names")
@@ -102,46 +102,18 @@ local function filledExpressions(site, element)
         end
     )
 end
---- The constants that stand for parts of an annotation's SQL.
-function ____exports.constantsIn(____bindingPattern0)
-    local element
-    local mapper
-    mapper = ____bindingPattern0.mapper
-    element = ____bindingPattern0.element
-    local ____gather_4 = gather
-    local ____opt_2 = mapper.annotated
-    local values = ____gather_4(
-        ____opt_2 and ____opt_2.sqls or ({}),
-        function(sql) return topLevelOf(sql.element) == element and sql.values or ({}) end
-    )
-    return __TS__ArrayFilter(
-        gather(
-            values,
-            function(____bindingPattern0)
-                local parts
-                parts = ____bindingPattern0.parts
-                return parts
-            end
-        ),
-        function(____, ____bindingPattern0)
-            local kind
-            kind = ____bindingPattern0.kind
-            return kind == "name"
-        end
-    )
-end
 --- Looks for the uses in these statements that no reference stands for.
 function ____exports.checkHiddenUses(view, plan, statements)
     for ____, statement in ipairs(statements) do
-        local ____expand_result_5 = expand(view, statement)
-        local sites = ____expand_result_5.sites
-        local isPartial = ____expand_result_5.isPartial
+        local ____expand_result_2 = expand(view, statement)
+        local sites = ____expand_result_2.sites
+        local isPartial = ____expand_result_2.isPartial
         if isPartial then
             obstruct(plan, statement.source, statement.element, "has a part that cannot be read")
         end
         for ____, site in ipairs(sites) do
-            local ____plan_nearby_6 = plan.nearby
-            ____plan_nearby_6[#____plan_nearby_6 + 1] = site.source.path
+            local ____plan_nearby_3 = plan.nearby
+            ____plan_nearby_3[#____plan_nearby_3 + 1] = site.source.path
             walk(
                 site.element,
                 function(element)
@@ -153,13 +125,13 @@ function ____exports.checkHiddenUses(view, plan, statements)
                     end
                 end
             )
-            for ____, part in ipairs(____exports.constantsIn(site)) do
+            for ____, part in ipairs(constantsIn(site)) do
                 local text = constantText(
                     view,
                     contextAt(site.source, part.from),
                     __TS__ObjectAssign({}, part, {parts = {part}})
                 )
-                if text == nil or includes(text, "{") and spells(text, plan.oldName) then
+                if text == nil then
                     obstruct(plan, site.source, part, ("takes SQL from " .. part.name) .. ", which may use it")
                 end
             end
@@ -172,11 +144,11 @@ local function holdersOf(view, ____bindingPattern0)
     source = ____bindingPattern0.source
     element = ____bindingPattern0.element
     local file = __TS__ArrayFind(
-        mapperFilesIn(source),
+        filesWithNamesIn(source),
         function(____, ____bindingPattern0)
             local mapper
             mapper = ____bindingPattern0.mapper
-            return element ~= nil and contains(mapper.root, element.from)
+            return element ~= nil and mapper.root == topLevelOf(element).parent
         end
     )
     local sites = (file == nil or element == nil) and ({}) or sitesOf(view, file, element)
@@ -228,8 +200,8 @@ local function joinIncludes(view, plan, group, ____bindingPattern0)
     end
 end
 function ____exports.planVariable(view, plan, variable)
-    local ____opt_7 = variable.element
-    local isProperty = (____opt_7 and ____opt_7.name) == "property"
+    local ____opt_4 = variable.element
+    local isProperty = (____opt_4 and ____opt_4.name) == "property"
     checkName(plan, isProperty and "key" or "value")
     local group = __TS__New(Group)
     group:add(variable)
@@ -258,13 +230,13 @@ function ____exports.planVariable(view, plan, variable)
                 function(____, ____bindingPattern0)
                     local reference
                     reference = ____bindingPattern0.reference
-                    local ____isProperty_9
+                    local ____isProperty_6
                     if isProperty then
-                        ____isProperty_9 = keyOf(reference)
+                        ____isProperty_6 = keyOf(reference)
                     else
-                        ____isProperty_9 = reference.name
+                        ____isProperty_6 = reference.name
                     end
-                    return ____isProperty_9 == plan.oldName
+                    return ____isProperty_6 == plan.oldName
                 end
             )
             for ____, occurrence in ipairs(namesakes) do
@@ -285,10 +257,10 @@ function ____exports.planVariable(view, plan, variable)
                         return binding.targets
                     end
                 )) do
-                    local ____opt_10 = target.element
-                    local ____temp_14 = ____opt_10 and ____opt_10.name
-                    local ____opt_12 = variable.element
-                    if ____temp_14 == (____opt_12 and ____opt_12.name) then
+                    local ____opt_7 = target.element
+                    local ____temp_11 = ____opt_7 and ____opt_7.name
+                    local ____opt_9 = variable.element
+                    if ____temp_11 == (____opt_9 and ____opt_9.name) then
                         group:add(target)
                     end
                 end
@@ -300,14 +272,14 @@ function ____exports.planVariable(view, plan, variable)
         local from = ____value.from
         local element = ____value.element
         respell(plan, source, from)
-        local ____isProperty_19
+        local ____isProperty_16
         if isProperty then
-            local ____opt_15 = element and element.parent
-            ____isProperty_19 = ____opt_15 and ____opt_15.children or ({})
+            local ____opt_12 = element and element.parent
+            ____isProperty_16 = ____opt_12 and ____opt_12.children or ({})
         else
-            ____isProperty_19 = listOf(element)
+            ____isProperty_16 = listOf(element)
         end
-        local siblings = ____isProperty_19
+        local siblings = ____isProperty_16
         if __TS__ArraySome(
             siblings,
             function(____, each) return __TS__ArraySome(
@@ -321,25 +293,25 @@ function ____exports.planVariable(view, plan, variable)
     for ____, ____value in ipairs(exclusiveUses(view, plan, namesakes, group)) do
         local source = ____value.source
         local reference = ____value.reference
-        local ____respell_25 = respell
-        local ____plan_23 = plan
-        local ____source_24 = source
-        local ____isProperty_22
+        local ____respell_22 = respell
+        local ____plan_20 = plan
+        local ____source_21 = source
+        local ____isProperty_19
         if isProperty then
-            local ____opt_20 = reference.token
-            ____isProperty_22 = ____opt_20 and ____opt_20.content.from or reference.from
+            local ____opt_17 = reference.token
+            ____isProperty_19 = ____opt_17 and ____opt_17.content.from or reference.from
         else
-            ____isProperty_22 = reference.from
+            ____isProperty_19 = reference.from
         end
-        ____respell_25(____plan_23, ____source_24, ____isProperty_22)
+        ____respell_22(____plan_20, ____source_21, ____isProperty_19)
     end
     if not isProperty then
         ____exports.checkHiddenUses(view, plan, holders)
     else
         for ____, holder in ipairs(holders) do
             for ____, site in ipairs(expand(view, holder).sites) do
-                local ____plan_nearby_26 = plan.nearby
-                ____plan_nearby_26[#____plan_nearby_26 + 1] = site.source.path
+                local ____plan_nearby_23 = plan.nearby
+                ____plan_nearby_23[#____plan_nearby_23 + 1] = site.source.path
             end
         end
     end

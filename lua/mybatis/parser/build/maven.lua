@@ -22,7 +22,7 @@ local ____facts = require("mybatis.parser.build.facts")
 local emptyBuild = ____facts.emptyBuild
 --- Plugins that run scripts or descriptors of their own, which may put any file beside the classes.
 local COPYING_PLUGINS = wordSet("maven-antrun-plugin maven-assembly-plugin copy-rename-maven-plugin")
-local function contentOf(text, ____bindingPattern0)
+function ____exports.contentOf(text, ____bindingPattern0)
     local texts
     texts = ____bindingPattern0.texts
     return trimmed(decodeEntities(table.concat(
@@ -33,20 +33,20 @@ local function contentOf(text, ____bindingPattern0)
         ""
     )))
 end
-local function childText(text, element, name)
+function ____exports.childText(text, element, name)
     local child = childrenNamed(element, name)[1]
-    return child and contentOf(text, child)
+    return child and ____exports.contentOf(text, child)
 end
 local function artifactOf(text, element)
     return {
-        group = childText(text, element, "groupId"),
-        name = childText(text, element, "artifactId") or "",
-        version = childText(text, element, "version")
+        group = ____exports.childText(text, element, "groupId"),
+        name = ____exports.childText(text, element, "artifactId") or "",
+        version = ____exports.childText(text, element, "version")
     }
 end
 local function dependencyOf(text, element, isInProfile)
-    local scope = childText(text, element, "scope")
-    local isOptional = isInProfile or scope == "provided" or childText(text, element, "optional") == "true"
+    local scope = ____exports.childText(text, element, "scope")
+    local isOptional = isInProfile or scope == "provided" or ____exports.childText(text, element, "optional") == "true"
     return __TS__ObjectAssign(
         {},
         artifactOf(text, element),
@@ -59,7 +59,7 @@ local function resourceOf(text, element)
             gather(
                 descendantsAt(element, name .. "s", name),
                 function(each) return splitNames(
-                    contentOf(text, each),
+                    ____exports.contentOf(text, each),
                     1,
                     ","
                 ) end
@@ -68,23 +68,23 @@ local function resourceOf(text, element)
         )
     end
     return {
-        folder = childText(text, element, "directory") or "",
+        folder = ____exports.childText(text, element, "directory") or "",
         includes = patterns("include"),
         excludes = patterns("exclude"),
-        prefix = childText(text, element, "targetPath") or ""
+        prefix = ____exports.childText(text, element, "targetPath") or ""
     }
 end
 local function readPlugin(text, plugin, build)
-    if COPYING_PLUGINS[childText(text, plugin, "artifactId") or ""] ~= nil then
+    if COPYING_PLUGINS[____exports.childText(text, plugin, "artifactId") or ""] ~= nil then
         build.copiesByCode = true
     end
     walk(
         plugin,
         function(element)
-            if element.name ~= "resource" or childText(text, element, "directory") == nil then
+            if element.name ~= "resource" or ____exports.childText(text, element, "directory") == nil then
                 return
             end
-            if childText(text, plugin, "artifactId") ~= "build-helper-maven-plugin" then
+            if ____exports.childText(text, plugin, "artifactId") ~= "build-helper-maven-plugin" then
                 build.copiesByCode = true
             else
                 local ____build_moreResources_0 = build.moreResources
@@ -107,7 +107,7 @@ local function readModel(text, model, build)
         addTo(
             build.properties,
             property.name,
-            contentOf(text, property)
+            ____exports.contentOf(text, property)
         )
     end
     for ____, element in ipairs(descendantsAt(model, "dependencies", "dependency")) do
@@ -125,7 +125,7 @@ local function readModel(text, model, build)
         end
     end
     for ____, module in ipairs(descendantsAt(model, "modules", "module")) do
-        build.modules[contentOf(text, module)] = contentOf(text, module)
+        build.modules[____exports.contentOf(text, module)] = ____exports.contentOf(text, module)
     end
     local resources = __TS__ArrayMap(
         descendantsAt(model, "build", "resources", "resource"),
@@ -140,7 +140,7 @@ local function readModel(text, model, build)
         addTo(
             build.properties,
             "project.build.sourceDirectory",
-            contentOf(text, folder)
+            ____exports.contentOf(text, folder)
         )
     end
     for ____, plugin in ipairs(descendantsAt(model, "build", "plugins", "plugin")) do
@@ -164,7 +164,7 @@ function ____exports.mavenBuild(text, project)
         version = ____opt_6 and ____opt_6.version
     end
     build.artifact = {group = group, name = name, version = version}
-    build.packaging = childText(text, project, "packaging")
+    build.packaging = ____exports.childText(text, project, "packaging")
     for ____, model in ipairs(__TS__ArrayConcat(
         {project},
         descendantsAt(project, "profiles", "profile")

@@ -118,14 +118,38 @@ local function lookedUpType(pieces, open)
     end
     return ____temp_15
 end
-local function isArrow(pieces, at)
-    local ____opt_16 = pieces[at + 1]
-    local ____temp_20 = (____opt_16 and ____opt_16.symbol) == 45
-    if ____temp_20 then
-        local ____opt_18 = pieces[at + 1 + 1]
-        ____temp_20 = (____opt_18 and ____opt_18.symbol) == 62
+--- `X` of `new X(…)` whose `(` is at `open`.
+local function createdType(pieces, open)
+    local at = open - 1
+    while true do
+        local ____opt_16 = pieces[at + 1]
+        local ____temp_20 = (____opt_16 and ____opt_16.isWord) == true
+        if ____temp_20 then
+            local ____opt_18 = pieces[at]
+            ____temp_20 = (____opt_18 and ____opt_18.symbol) == 46
+        end
+        if not ____temp_20 then
+            break
+        end
+        at = at - 2
     end
-    return ____temp_20
+    local ____temp_23
+    local ____opt_21 = pieces[at]
+    if (____opt_21 and ____opt_21.name) == "new" then
+        ____temp_23 = typeEndingAt(pieces, open - 1)
+    else
+        ____temp_23 = nil
+    end
+    return ____temp_23
+end
+local function isArrow(pieces, at)
+    local ____opt_24 = pieces[at + 1]
+    local ____temp_28 = (____opt_24 and ____opt_24.symbol) == 45
+    if ____temp_28 then
+        local ____opt_26 = pieces[at + 1 + 1]
+        ____temp_28 = (____opt_26 and ____opt_26.symbol) == 62
+    end
+    return ____temp_28
 end
 --- Whether the `(` at `open` follows a method's name, and so neither groups nor starts a statement's header.
 local function followsMethodName(pieces, open)
@@ -136,13 +160,13 @@ end
 local function inferredType(pieces, variable)
     local at = variable + 2
     while true do
-        local ____opt_23 = pieces[at + 1]
-        local ____temp_27 = (____opt_23 and ____opt_23.isWord) == true
-        if not ____temp_27 then
-            local ____opt_25 = pieces[at + 1]
-            ____temp_27 = (____opt_25 and ____opt_25.symbol) == 46
+        local ____opt_31 = pieces[at + 1]
+        local ____temp_35 = (____opt_31 and ____opt_31.isWord) == true
+        if not ____temp_35 then
+            local ____opt_33 = pieces[at + 1]
+            ____temp_35 = (____opt_33 and ____opt_33.symbol) == 46
         end
-        if not ____temp_27 then
+        if not ____temp_35 then
             break
         end
         at = at + 1
@@ -151,43 +175,43 @@ local function inferredType(pieces, variable)
         pieces,
         function(____, piece, index) return index > at and piece.symbol == 41 end
     )
-    local ____opt_28 = pieces[at + 1]
-    local ____temp_32 = (____opt_28 and ____opt_28.symbol) == 40
-    if ____temp_32 then
-        local ____opt_30 = pieces[close + 1 + 1]
-        ____temp_32 = (____opt_30 and ____opt_30.symbol) == 59
+    local ____opt_36 = pieces[at + 1]
+    local ____temp_40 = (____opt_36 and ____opt_36.symbol) == 40
+    if ____temp_40 then
+        local ____opt_38 = pieces[close + 1 + 1]
+        ____temp_40 = (____opt_38 and ____opt_38.symbol) == 59
     end
-    local isWholeValue = ____temp_32
-    local ____isWholeValue_33
+    local isWholeValue = ____temp_40
+    local ____isWholeValue_41
     if isWholeValue then
-        ____isWholeValue_33 = lookedUpType(pieces, at)
+        ____isWholeValue_41 = lookedUpType(pieces, at)
     else
-        ____isWholeValue_33 = nil
+        ____isWholeValue_41 = nil
     end
-    return ____isWholeValue_33 or "var"
+    return ____isWholeValue_41 or "var"
 end
 --- The type that is written before the variable at `at`, if this is its declaration.
 local function typeBefore(pieces, at)
-    local ____temp_34
+    local ____temp_42
     if pieces[at + 1].isWord and AFTER_VARIABLE[pieces[at + 1 + 1].name] ~= nil then
-        ____temp_34 = typeEndingAt(pieces, at - 1)
+        ____temp_42 = typeEndingAt(pieces, at - 1)
     else
-        ____temp_34 = nil
+        ____temp_42 = nil
     end
-    return ____temp_34
+    return ____temp_42
 end
 --- The type of the nearest variable that is in scope at `use`: "var" where it is not written.
 local function localTypeOf(pieces, use)
-    local ____pieces_index_35 = pieces[use + 1]
-    local name = ____pieces_index_35.name
+    local ____pieces_index_43 = pieces[use + 1]
+    local name = ____pieces_index_43.name
     local isEarlierStatement = false
     local isInLambdaParameters = false
     local isLaterDeclarator = false
     do
         local at = use - 1
         while at >= 1 do
-            local ____pieces_index_36 = pieces[at + 1]
-            local symbol = ____pieces_index_36.symbol
+            local ____pieces_index_44 = pieces[at + 1]
+            local symbol = ____pieces_index_44.symbol
             local next = pieces[at + 1 + 1]
             if symbol == 59 or symbol == 125 then
                 if not isEarlierStatement then
@@ -236,23 +260,26 @@ local function withReceiver(pieces, method, last)
                 if open < 1 then
                     break
                 end
-                if open < at - 1 then
-                    local isCast = pieces[open + 1 + 1].symbol == 40 and pieces[at - 2 + 1].symbol == 41
-                    local ____temp_37
-                    if isCast and not followsMethodName(pieces, open) then
-                        ____temp_37 = typeEndingAt(pieces, at - 3)
-                    else
-                        ____temp_37 = lookedUpType(pieces, open)
-                    end
-                    local localType = ____temp_37
-                    return localType == nil and ({method = method}) or ({
+                local isCast = open < at - 1 and pieces[open + 1 + 1].symbol == 40 and pieces[at - 2 + 1].symbol == 41
+                local ____temp_45
+                if isCast and not followsMethodName(pieces, open) then
+                    ____temp_45 = typeEndingAt(pieces, at - 3)
+                else
+                    ____temp_45 = createdType(pieces, open) or lookedUpType(pieces, open)
+                end
+                local localType = ____temp_45
+                if localType ~= nil then
+                    return {
                         method = method,
                         receiver = __TS__ArrayConcat(
                             {"()"},
                             __TS__ArrayReverse(receiver)
                         ),
                         localType = localType
-                    })
+                    }
+                end
+                if not followsMethodName(pieces, open) then
+                    break
                 end
                 at, suffix = open - 1, "()"
             end
@@ -260,17 +287,17 @@ local function withReceiver(pieces, method, last)
                 break
             end
             receiver[#receiver + 1] = pieces[at + 1].name .. suffix
-            local ____opt_38 = pieces[at]
-            if (____opt_38 and ____opt_38.symbol) ~= 46 then
-                local ____method_41 = method
-                local ____TS__ArrayReverse_result_42 = __TS__ArrayReverse(receiver)
-                local ____temp_40
+            local ____opt_46 = pieces[at]
+            if (____opt_46 and ____opt_46.symbol) ~= 46 then
+                local ____method_49 = method
+                local ____TS__ArrayReverse_result_50 = __TS__ArrayReverse(receiver)
+                local ____temp_48
                 if suffix == "" then
-                    ____temp_40 = localTypeOf(pieces, at)
+                    ____temp_48 = localTypeOf(pieces, at)
                 else
-                    ____temp_40 = nil
+                    ____temp_48 = nil
                 end
-                return {method = ____method_41, receiver = ____TS__ArrayReverse_result_42, localType = ____temp_40}
+                return {method = ____method_49, receiver = ____TS__ArrayReverse_result_50, localType = ____temp_48}
             end
             at = at - 2
         end
@@ -286,12 +313,12 @@ function ____exports.callAt(text, body, offset)
     end
     local method = pieces[index + 1]
     local before = pieces[index]
-    local ____temp_45 = before.symbol == 58
-    if ____temp_45 then
-        local ____opt_43 = pieces[index - 2 + 1]
-        ____temp_45 = (____opt_43 and ____opt_43.symbol) == 58
+    local ____temp_53 = before.symbol == 58
+    if ____temp_53 then
+        local ____opt_51 = pieces[index - 2 + 1]
+        ____temp_53 = (____opt_51 and ____opt_51.symbol) == 58
     end
-    if ____temp_45 then
+    if ____temp_53 then
         return withReceiver(pieces, method, index - 3)
     end
     if pieces[index + 1 + 1].symbol ~= 40 or before.name == "new" then
@@ -299,7 +326,7 @@ function ____exports.callAt(text, body, offset)
     end
     local hasTypeArguments = before.symbol == 62 and not isArrow(pieces, index - 2)
     local dot = (hasTypeArguments and openerOf(pieces, index - 1, 60, 62) or index) - 1
-    local ____opt_46 = pieces[dot + 1]
-    return (____opt_46 and ____opt_46.symbol) == 46 and withReceiver(pieces, method, dot - 1) or ({method = method, receiver = {}})
+    local ____opt_54 = pieces[dot + 1]
+    return (____opt_54 and ____opt_54.symbol) == 46 and withReceiver(pieces, method, dot - 1) or ({method = method, receiver = {}})
 end
 return ____exports

@@ -7,6 +7,7 @@ local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
+local capturesIn = ____text.capturesIn
 local matches = ____text.matches
 local trimmedName = ____text.trimmedName
 local ____bytes = require("mybatis.parser.bytes")
@@ -18,6 +19,8 @@ local ____entities = require("mybatis.parser.xml.entities")
 local expandAttributes = ____entities.expandAttributes
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
+local ____dtd = require("mybatis.parser.mapper.dtd")
+local DTDS = ____dtd.DTDS
 local function withoutEscapes(literal)
     local text = string.gsub(
         literal,
@@ -94,20 +97,44 @@ local function placeInFile(element, distance)
         end
     )
 end
---- Gives `element` the SQL as its content.
-function ____exports.fillWithSql(element, sql)
+local OPENER = "<script>"
+--- Gives `element` the SQL as its content. `mayBePart` lets it hold tags without being a whole script.
+function ____exports.fillWithSql(element, sql, mayBePart)
+    if mayBePart == nil then
+        mayBePart = false
+    end
     if sql.isPartial then
         markDamaged(element, "content")
     end
-    local ____matches_result_0
-    if matches(sql.text, "^%s*<script>") then
-        ____matches_result_0 = parseXml(sql.text).root
+    local isScript = matches(sql.text, "^%s*<script>")
+    local isPart = mayBePart and __TS__ArraySome(
+        capturesIn(sql.text, "<()(%l+)[%s>]"),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            local ____temp_2 = name == "script"
+            if not ____temp_2 then
+                local ____opt_0 = DTDS.mapper[name]
+                ____temp_2 = (____opt_0 and ____opt_0.holdsText) == true
+            end
+            return ____temp_2 or name == "bind"
+        end
+    )
+    local ____isPart_4
+    if isPart then
+        ____isPart_4 = parseXml((OPENER .. sql.text) .. "</script>").root
     else
-        ____matches_result_0 = nil
+        local ____isScript_3
+        if isScript then
+            ____isScript_3 = parseXml(sql.text).root
+        else
+            ____isScript_3 = nil
+        end
+        ____isPart_4 = ____isScript_3
     end
-    local script = ____matches_result_0
-    local ____sql_1 = sql
-    local constants = ____sql_1.constants
+    local script = ____isPart_4
+    local ____sql_5 = sql
+    local constants = ____sql_5.constants
     local startsWithConstant = #constants > 0 and skipBlanks(sql.text, 1) + sql.from - 1 >= constants[1].from
     if #constants > 0 and (script ~= nil or startsWithConstant) then
         element.constants = constants
@@ -119,7 +146,7 @@ function ____exports.fillWithSql(element, sql)
     walk(
         script,
         function(inner)
-            placeInFile(inner, sql.from - 1)
+            placeInFile(inner, sql.from - 1 - (isPart and #OPENER or 0))
             local tag = {from = inner.from, to = inner.contentAt}
             if __TS__ArraySome(
                 constants,
@@ -140,8 +167,8 @@ function ____exports.fillWithSql(element, sql)
     end
     for ____, child in ipairs(script.children) do
         child.parent = element
-        local ____element_children_2 = element.children
-        ____element_children_2[#____element_children_2 + 1] = child
+        local ____element_children_6 = element.children
+        ____element_children_6[#____element_children_6 + 1] = child
     end
 end
 --- The file's text with each SQL put in its place.

@@ -30,7 +30,7 @@ local COLUMN_ARGUMENTS = {
     "select",
     "resultMap"
 }
-local function addElement(parent, name, ____bindingPattern0)
+function ____exports.addElement(parent, name, ____bindingPattern0)
     local to
     local from
     from = ____bindingPattern0.from
@@ -98,7 +98,7 @@ local function eachNested(values, visit)
 end
 local function addResult(parent, from, span)
     local nested = from.one or from.many
-    local element = addElement(parent, nested == nil and "result" or "association", span)
+    local element = ____exports.addElement(parent, nested == nil and "result" or "association", span)
     copyColumn(element, from)
     eachNested(
         nested,
@@ -126,12 +126,12 @@ local function addConstructor(parent, values)
             name = ____bindingPattern0.name
             return name == "constructor"
         end
-    ) or addElement(parent, "constructor", parent)
+    ) or ____exports.addElement(parent, "constructor", parent)
     eachNested(
         values,
         function(nested, span)
             copyColumn(
-                addElement(constructor, "arg", span),
+                ____exports.addElement(constructor, "arg", span),
                 nested
             )
         end
@@ -149,18 +149,18 @@ local function addToResultMap(resultMap, annotation, from)
         addConstructor(resultMap, {{from = annotation.from, to = annotation.to, parts = {}, arguments = from}})
     elseif annotation.name == "MapKey" then
         copyArgument(
-            addElement(resultMap, "result", annotation),
+            ____exports.addElement(resultMap, "result", annotation),
             from,
             "value",
             "property"
         )
     else
-        local discriminator = addElement(resultMap, "discriminator", annotation)
+        local discriminator = ____exports.addElement(resultMap, "discriminator", annotation)
         copyColumn(discriminator, from)
         eachNested(
             from.cases,
             function(nested, span)
-                local branch = addElement(discriminator, "case", span)
+                local branch = ____exports.addElement(discriminator, "case", span)
                 copyArgument(branch, nested, "type", "resultType")
                 addResults(branch, nested.results)
                 addConstructor(branch, nested.constructArgs)
@@ -183,7 +183,7 @@ local function addToStatement(builder, statement, annotation, from)
             ____statement_attributes_12[#____statement_attributes_12 + 1] = __TS__ObjectAssign({}, flag, {name = "useGeneratedKeys", value = flag.name})
         end
     else
-        local selectKey = addElement(statement, "selectKey", annotation)
+        local selectKey = ____exports.addElement(statement, "selectKey", annotation)
         copyArgument(selectKey, from, "keyProperty")
         addSql(builder, selectKey, from.statement)
     end
@@ -194,7 +194,7 @@ local function addStatement(builder, method, annotation)
         return {}
     end
     local from = argumentsOf(builder.text, annotation)
-    local statement = addElement(builder.root, tag, annotation)
+    local statement = ____exports.addElement(builder.root, tag, annotation)
     builder.methods[statement] = method
     local ____statement_attributes_13 = statement.attributes
     ____statement_attributes_13[#____statement_attributes_13 + 1] = {name = "id", value = method.name, from = method.at, to = method.at + #method.name}
@@ -239,7 +239,7 @@ local function addMethod(builder, method)
     for ____, annotation in ipairs(annotations) do
         if __TS__ArrayIncludes(RESULT_ANNOTATIONS, annotation.name) then
             if resultMap == nil then
-                resultMap = addElement(builder.root, "resultMap", method)
+                resultMap = ____exports.addElement(builder.root, "resultMap", method)
             end
             builder.methods[resultMap] = method
             addToResultMap(
@@ -259,17 +259,17 @@ local function addMethod(builder, method)
 end
 local function addTypeAnnotation(builder, annotation)
     if annotation.name == "CacheNamespace" then
-        addElement(builder.root, "cache", annotation)
+        ____exports.addElement(builder.root, "cache", annotation)
     elseif annotation.name == "CacheNamespaceRef" then
         copyArgument(
-            addElement(builder.root, "cache-ref", annotation),
+            ____exports.addElement(builder.root, "cache-ref", annotation),
             argumentsOf(builder.text, annotation),
             "name",
             "namespace"
         )
     elseif annotation.name == "NamedResultMap" then
         local from = argumentsOf(builder.text, annotation)
-        local resultMap = addElement(builder.root, "resultMap", annotation)
+        local resultMap = ____exports.addElement(builder.root, "resultMap", annotation)
         copyArgument(resultMap, from, "id")
         copyArgument(resultMap, from, "javaType", "type")
         addConstructor(resultMap, from.constructorArguments)
@@ -284,7 +284,7 @@ function ____exports.annotatedMappers(text, interfaces)
         function(____type)
             local builder = {
                 text = text,
-                root = addElement(nil, "mapper", ____type),
+                root = ____exports.addElement(nil, "mapper", ____type),
                 sqls = sqls,
                 methods = {},
                 written = {}

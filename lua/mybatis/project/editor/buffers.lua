@@ -16,6 +16,7 @@ local relativeTo = ____files.relativeTo
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
 local isSourceFile = ____registry.isSourceFile
+local jarPathOf = ____registry.jarPathOf
 --- Enough for the windows on a screen and the buffers being edited.
 local kept = recent(
     40,
@@ -36,18 +37,24 @@ local function bufferText(buffer)
 end
 function ____exports.overlayOf(project, buffer)
     local file = fileOf(buffer)
-    local ____temp_1
-    if file == nil or not isSourceFile(file) then
-        ____temp_1 = nil
+    local ____temp_2
+    if file == nil then
+        ____temp_2 = jarPathOf(buffer)
     else
-        ____temp_1 = relativeTo(project.root, file)
+        local ____isSourceFile_result_1
+        if isSourceFile(file) then
+            ____isSourceFile_result_1 = relativeTo(project.root, file)
+        else
+            ____isSourceFile_result_1 = nil
+        end
+        ____temp_2 = ____isSourceFile_result_1
     end
-    local path = ____temp_1
+    local path = ____temp_2
     if path == nil then
         return nil
     end
-    local ____vim_bo_buffer_2 = vim.bo[buffer]
-    local fileencoding = ____vim_bo_buffer_2.fileencoding
+    local ____vim_bo_buffer_3 = vim.bo[buffer]
+    local fileencoding = ____vim_bo_buffer_3.fileencoding
     local version = {
         project,
         path,

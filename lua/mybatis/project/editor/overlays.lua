@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____recent = require("mybatis.base.recent")
 local recall = ____recent.recall
 local ____config = require("mybatis.config")
@@ -69,7 +71,7 @@ local NO_KEYS = {}
 local function isLeftOut(overlay)
     local ____overlay_5, ____isExcluded_6 = overlay, "isExcluded"
     if ____overlay_5[____isExcluded_6] == nil then
-        ____overlay_5[____isExcluded_6] = isExcluded(overlay.project, overlay.path)
+        ____overlay_5[____isExcluded_6] = isInJar(overlay.path) or isExcluded(overlay.project, overlay.path)
     end
     return overlay.isExcluded
 end

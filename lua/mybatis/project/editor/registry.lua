@@ -1,6 +1,10 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local projects
 local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
+local jarAndEntryOf = ____paths.jarAndEntryOf
 local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
@@ -35,7 +39,18 @@ local ____pool = require("mybatis.project.workers.pool")
 local killWorkers = ____pool.killWorkers
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
-local projects = {}
+function ____exports.openProjects()
+    local open = {}
+    for ____, project in pairs(projects) do
+        open[#open + 1] = project
+    end
+    table.sort(
+        open,
+        function(a, b) return a.root < b.root end
+    )
+    return open
+end
+projects = {}
 local rootsByFile = {}
 local filesByName = {}
 --- The real path of a buffer's file. A terminal or a `jdt://` class has none.
@@ -48,6 +63,10 @@ function ____exports.fileOf(buffer)
     local file = filesByName[name] or realPathOfName(name)
     filesByName[name] = file
     return file
+end
+function ____exports.jarPathOf(buffer)
+    local name = vim.api.nvim_buf_get_name(buffer)
+    return isInJar(name) and name or nil
 end
 function ____exports.isSourceFile(file)
     return fileKind(afterLast(file, "/")) ~= nil
@@ -68,21 +87,42 @@ function ____exports.projectOf(file)
 end
 --- The project of a buffer, or of the working folder where the buffer is no file.
 function ____exports.projectNear(buffer)
-    return ____exports.projectOf(____exports.fileOf(buffer) or pathIn(
-        realPath(vim.fn.getcwd()),
-        "file"
-    ))
-end
-function ____exports.openProjects()
-    local open = {}
-    for ____, project in pairs(projects) do
-        open[#open + 1] = project
+    local ____jarAndEntryOf_1 = jarAndEntryOf
+    local ____temp_0
+    if buffer == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = ____exports.jarPathOf(buffer)
     end
-    table.sort(
-        open,
-        function(a, b) return a.root < b.root end
-    )
-    return open
+    local jar = ____jarAndEntryOf_1(____temp_0 or "")
+    local ____temp_2
+    if jar == "" then
+        ____temp_2 = nil
+    else
+        ____temp_2 = __TS__ArrayFind(
+            ____exports.openProjects(),
+            function(____, ____bindingPattern0)
+                local jarsInUse
+                jarsInUse = ____bindingPattern0.jarsInUse
+                return jarsInUse[jar] ~= nil
+            end
+        )
+    end
+    local ____temp_2_5 = ____temp_2
+    if ____temp_2_5 == nil then
+        local ____exports_projectOf_4 = ____exports.projectOf
+        local ____temp_3
+        if buffer == nil then
+            ____temp_3 = nil
+        else
+            ____temp_3 = ____exports.fileOf(buffer)
+        end
+        ____temp_2_5 = ____exports_projectOf_4(____temp_3 or pathIn(
+            realPath(vim.fn.getcwd()),
+            "file"
+        ))
+    end
+    return ____temp_2_5
 end
 local function isInUse(____bindingPattern0)
     local isScanning
@@ -120,28 +160,28 @@ function ____exports.noteSaved(name)
     local ____, own = pcall(____exports.projectOf, file)
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue22
+            local __continue24
             repeat
                 local path = relativeTo(project.root, file)
-                local ____temp_1 = path == nil
-                if not ____temp_1 then
-                    local ____temp_0
+                local ____temp_7 = path == nil
+                if not ____temp_7 then
+                    local ____temp_6
                     if project == own then
-                        ____temp_0 = ____exports.isIndexed(project)
+                        ____temp_6 = ____exports.isIndexed(project)
                     else
-                        ____temp_0 = isInUse(project)
+                        ____temp_6 = isInUse(project)
                     end
-                    ____temp_1 = not ____temp_0
+                    ____temp_7 = not ____temp_6
                 end
-                if ____temp_1 then
-                    __continue22 = true
+                if ____temp_7 then
+                    __continue24 = true
                     break
                 end
                 if isBuildFile then
                     project.suspicions = project.suspicions + 1
                 end
-                local ____project_saved_2 = project.saved
-                ____project_saved_2[#____project_saved_2 + 1] = {path = path}
+                local ____project_saved_8 = project.saved
+                ____project_saved_8[#____project_saved_8 + 1] = {path = path}
                 project.mayWrite = true
                 local function work()
                     refreshSaved(
@@ -155,9 +195,9 @@ function ____exports.noteSaved(name)
                 vim.schedule(function()
                     runTask(work, ignore, ignore)
                 end)
-                __continue22 = true
+                __continue24 = true
             until true
-            if not __continue22 then
+            if not __continue24 then
                 break
             end
         end
@@ -167,19 +207,19 @@ local function suspectAll()
     ____exports.forgetRoots()
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue30
+            local __continue32
             repeat
                 if not isInUse(project) then
-                    __continue30 = true
+                    __continue32 = true
                     break
                 end
                 project.suspicions = project.suspicions + 1
                 vim.schedule(function()
                     startPass(project)
                 end)
-                __continue30 = true
+                __continue32 = true
             until true
-            if not __continue30 then
+            if not __continue32 then
                 break
             end
         end
@@ -203,19 +243,19 @@ vim.api.nvim_create_autocmd(
             killWorkers()
             for ____, project in ipairs(____exports.openProjects()) do
                 do
-                    local __continue35
+                    local __continue37
                     repeat
                         if project.store == nil or project.isScanning then
-                            __continue35 = true
+                            __continue37 = true
                             break
                         end
                         if #project.saved > 0 then
                             refreshSaved(project, project.store)
                         end
                         persistAtExit(project)
-                        __continue35 = true
+                        __continue37 = true
                     until true
-                    if not __continue35 then
+                    if not __continue37 then
                         break
                     end
                 end

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
@@ -27,6 +28,85 @@ local SCRIPT = pathIn(
     "headless.lua"
 )
 local alive = {}
+local function commandFor(words)
+    return {
+        vim.v.progpath,
+        "-u",
+        "NONE",
+        "-i",
+        "NONE",
+        "-n",
+        "-l",
+        SCRIPT,
+        unpack(words)
+    }
+end
+--- Deals lines out to workers that leave their results on disk, and waits for them. A failure only leaves work undone.
+function ____exports.dealOut(module, lines)
+    local count = math.min(
+        vim.uv.available_parallelism(),
+        MAX_WORKERS
+    )
+    local files = {}
+    suspend(function(resume)
+        local running = 1
+        local function leave()
+            running = running - 1
+            if running == 0 then
+                resume(true)
+            end
+        end
+        do
+            local index = 0
+            while index < count do
+                do
+                    local __continue8
+                    repeat
+                        files[#files + 1] = vim.fn.tempname()
+                        if writeNew(
+                            files[index + 1],
+                            {table.concat(
+                                __TS__ArrayFilter(
+                                    lines,
+                                    function(____, _, at) return at % count == index end
+                                ),
+                                "\n"
+                            )}
+                        ) ~= nil then
+                            __continue8 = true
+                            break
+                        end
+                        local isStarted, process
+                        isStarted, process = pcall(
+                            vim.system,
+                            commandFor({module, files[index + 1]}),
+                            {stdout = false},
+                            function()
+                                alive[process] = nil
+                                leave()
+                            end
+                        )
+                        if not isStarted then
+                            __continue8 = true
+                            break
+                        end
+                        alive[process] = true
+                        running = running + 1
+                        __continue8 = true
+                    until true
+                    if not __continue8 then
+                        break
+                    end
+                end
+                index = index + 1
+            end
+        end
+        leave()
+    end)
+    for ____, file in ipairs(files) do
+        vim.uv.fs_unlink(file)
+    end
+end
 function ____exports.killWorkers()
     for process in pairs(alive) do
         process:kill("sigkill")
@@ -126,8 +206,7 @@ function ____exports.startWorkers(job, onProgress)
     end
     local function start(index)
         resultFiles[#resultFiles + 1] = (assignmentFile .. ".") .. tostring(index)
-        local script = {
-            SCRIPT,
+        local words = {
             "mybatis.project.workers.main",
             assignmentFile,
             resultFiles[index + 1],
@@ -139,16 +218,7 @@ function ____exports.startWorkers(job, onProgress)
         end
         local process
         process = vim.system(
-            {
-                vim.v.progpath,
-                "-u",
-                "NONE",
-                "-i",
-                "NONE",
-                "-n",
-                "-l",
-                unpack(script)
-            },
+            commandFor(words),
             {stdout = stdout},
             function(exit)
                 alive[process] = nil

@@ -6,16 +6,22 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local classBinding, libraryBinding, applicable, bindAlias, bindClassName, bindUncached
+local classBinding, libraryBinding, applicable, aliasesInJars, bindAlias, bindClassName, bindUncached
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local isOnClasspath = ____copies.isOnClasspath
 local isRelated = ____copies.isRelated
 local nearest = ____copies.nearest
+local ____jars = require("mybatis.application.jars")
+local askJars = ____jars.askJars
+local ____placeholders = require("mybatis.application.placeholders")
+local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local preferring = ____lists.preferring
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
@@ -26,6 +32,7 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local ____binding = require("mybatis.resolver.binding")
@@ -39,8 +46,11 @@ local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local aliasOf = ____alias_2Dregistry.aliasOf
 local classesCalled = ____alias_2Dregistry.classesCalled
 local definitionsIn = ____alias_2Dregistry.definitionsIn
+local isInPackage = ____alias_2Dregistry.isInPackage
 local isSameAlias = ____alias_2Dregistry.isSameAlias
+local isScannable = ____alias_2Dregistry.isScannable
 local ____classes = require("mybatis.resolver.java.classes")
+local classesIn = ____classes.classesIn
 local classesSeenFrom = ____classes.classesSeenFrom
 local classTarget = ____classes.classTarget
 local resolveClassName = ____classes.resolveClassName
@@ -123,6 +133,59 @@ function applicable(view, from, name, namesakes)
     )
     return hasOwn and related or defined
 end
+function aliasesInJars(view, from, name)
+    local factories = isInJar(from.path) and deployment(view).factories or factoriesOf(view, from)
+    local registered = gather(
+        gather(
+            factories,
+            function(factory) return definitionsIn(view, factory, name, {}) end
+        ),
+        function(____bindingPattern0)
+            local classes
+            classes = ____bindingPattern0.classes
+            return classes
+        end
+    )
+    local patterns = distinct(gather(
+        factories,
+        function(____bindingPattern0)
+            local aliasPackages
+            aliasPackages = ____bindingPattern0.aliasPackages
+            return gather(aliasPackages, packagesIn)
+        end
+    ))
+    if #registered > 0 or #patterns == 0 then
+        return registered
+    end
+    local packages = remember(
+        view,
+        aliasesInJars,
+        from,
+        function() return __TS__ArrayFilter(
+            askJars(view, from.path, "packages"),
+            function(____, each) return isInPackage(patterns, each) end
+        ) end
+    )
+    local paths = gather(
+        packages,
+        function(each) return askJars(
+            view,
+            from.path,
+            "called",
+            (each .. ".") .. string.lower(name)
+        ) end
+    )
+    return __TS__ArrayFilter(
+        gather(
+            sourcesAt(view, paths),
+            classesIn
+        ),
+        function(____, each) return isScannable(each) and isSameAlias(
+            aliasOf(view, each),
+            name
+        ) end
+    )
+end
 function bindAlias(view, from, name)
     local namesakes = classesCalled(view, name)
     local isPlain = #namesakes < 2 and not view.has(Key.alias(name))
@@ -146,7 +209,8 @@ function bindAlias(view, from, name)
         return libraryBinding(definitions[1].className)
     end
     if #namesakes == 0 then
-        return nil
+        local inJars = aliasesInJars(view, from, name)
+        return #inJars > 0 and classBinding(inJars) or nil
     end
     local likely = preferring(
         namesakes,

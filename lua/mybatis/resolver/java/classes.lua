@@ -2,13 +2,17 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local canonical, classesNamed, parentsOf, reachable, memberType, qualified, imported, resolveSimpleName
+local canonical, classesNamed, ownClassesSeenFrom, jarClassesSeenFrom, parentsOf, reachable, memberType, qualified, imported, inScopeOfFile, resolveSimpleName
 local ____copies = require("mybatis.application.copies")
 local nearest = ____copies.nearest
+local ____jars = require("mybatis.application.jars")
+local askJars = ____jars.askJars
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local distinct = ____lists.distinct
@@ -16,21 +20,29 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
+local matches = ____text.matches
 local replaced = ____text.replaced
+local ____jar_2Dkeys = require("mybatis.index.jar-keys")
+local TOO_MANY = ____jar_2Dkeys.TOO_MANY
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local memoOf = ____view.memoOf
 local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
+local ____jdk_2Dclasses = require("mybatis.resolver.java.jdk-classes")
+local isJdkName = ____jdk_2Dclasses.isJdkName
 function ____exports.classesIn(source)
     local ____opt_0 = source.java
     return __TS__ArrayMap(
@@ -62,7 +74,7 @@ function classesNamed(view, name)
         ) end
     )
 end
-function ____exports.classesSeenFrom(view, source, name)
+function ownClassesSeenFrom(view, source, name)
     local ____opt_4 = source.java
     if ____opt_4 ~= nil then
         local ____opt_5 = source.java
@@ -81,6 +93,36 @@ function ____exports.classesSeenFrom(view, source, name)
         source.path,
         classesNamed(view, name)
     ) or ({{source = source, type = own}})
+end
+function jarClassesSeenFrom(view, source, name)
+    if not matches(name, "%.%u") or __TS__StringStartsWith(name, "java.") then
+        return {}
+    end
+    local inJars = gather(
+        sourcesAt(
+            view,
+            askJars(
+                view,
+                source.path,
+                "type",
+                canonical(name)
+            )
+        ),
+        ____exports.classesIn
+    )
+    return __TS__ArrayFilter(
+        inJars,
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return canonical(____type.binaryName) == canonical(name)
+        end
+    )
+end
+--- Jars are read only for a name that is not in the sources.
+function ____exports.classesSeenFrom(view, source, name)
+    local own = ownClassesSeenFrom(view, source, name)
+    return #own > 0 and own or jarClassesSeenFrom(view, source, name)
 end
 function ____exports.outerOf(____bindingPattern0)
     local ____type
@@ -142,10 +184,10 @@ function reachable(starts, next)
         local current = table.remove(pending)
         while current ~= nil do
             do
-                local __continue23
+                local __continue27
                 repeat
                     if seen[current.type] ~= nil then
-                        __continue23 = true
+                        __continue27 = true
                         break
                     end
                     seen[current.type] = true
@@ -154,9 +196,9 @@ function reachable(starts, next)
                     for index = #following - 1, 0, -1 do
                         pending[#pending + 1] = following[index + 1]
                     end
-                    __continue23 = true
+                    __continue27 = true
                 until true
-                if not __continue23 then
+                if not __continue27 then
                     break
                 end
             end
@@ -181,15 +223,15 @@ function memberType(view, owner, name)
         local source
         source = ____bindingPattern0.source
         ____type = ____bindingPattern0.type
-        local ____opt_16 = source.java
-        if ____opt_16 ~= nil then
-            local ____opt_17 = source.java
-            ____opt_16 = __TS__ArrayFind(
-                ____opt_17 and ____opt_17.types,
+        local ____opt_17 = source.java
+        if ____opt_17 ~= nil then
+            local ____opt_18 = source.java
+            ____opt_17 = __TS__ArrayFind(
+                ____opt_18 and ____opt_18.types,
                 function(____, inner) return inner.name == name and inner.outerName == ____type.binaryName end
             )
         end
-        local member = ____opt_16
+        local member = ____opt_17
         return listOf(member and ({source = source, type = member}))
     end
     return declaredIn(owner)[1] or gather(
@@ -200,35 +242,66 @@ end
 function qualified(packageName, name)
     return packageName == "" and name or (packageName .. ".") .. name
 end
-function imported(view, source, owner, name)
-    local direct = ____exports.classesSeenFrom(
+function imported(view, source, owner, name, find)
+    if find == nil then
+        find = ____exports.classesSeenFrom
+    end
+    local direct = find(
         view,
         source,
         qualified(owner, name)
     )
-    if #direct > 0 then
+    if #direct > 0 or not matches("." .. owner, "%.%u") then
         return direct
     end
     return gather(
-        ____exports.classesSeenFrom(view, source, owner),
+        find(view, source, owner),
         function(outer) return listOf(memberType(view, outer, name)) end
     )
 end
+function inScopeOfFile(view, source, ____bindingPattern0, name, find)
+    local imports
+    local packageName
+    packageName = ____bindingPattern0.packageName
+    imports = ____bindingPattern0.imports
+    local inPackage = find(
+        view,
+        source,
+        qualified(packageName, name)
+    )
+    return #inPackage > 0 and inPackage or gather(
+        imports,
+        function(entry) return entry.isOnDemand and imported(
+            view,
+            source,
+            entry.name,
+            name,
+            find
+        ) or ({}) end
+    )
+end
 function resolveSimpleName(view, context, name)
-    local ____context_20 = context
-    local source = ____context_20.source
-    local ____source_21 = source
-    local java = ____source_21.java
+    local ____context_21 = context
+    local source = ____context_21.source
+    local ____source_22 = source
+    local java = ____source_22.java
     if java == nil then
         return {}
     end
-    if not view.has(Key.typeCalled(name)) and not __TS__ArraySome(
+    local mayBeOwn = view.has(Key.typeCalled(name)) or __TS__ArraySome(
         java.types,
         function(____, ____type) return ____type.name == name end
-    ) then
+    )
+    if not mayBeOwn and not matches(name, "^%u") then
         return {}
     end
-    local around = context.type and ({source = source, type = context.type})
+    local ____mayBeOwn_23
+    if mayBeOwn then
+        ____mayBeOwn_23 = context.type and ({source = source, type = context.type})
+    else
+        ____mayBeOwn_23 = nil
+    end
+    local around = ____mayBeOwn_23
     do
         while around ~= nil do
             local member = around.type.name == name and around or memberType(view, around, name)
@@ -250,17 +323,19 @@ function resolveSimpleName(view, context, name)
             name
         )
     end
-    local inPackage = ____exports.classesSeenFrom(
+    local own = mayBeOwn and inScopeOfFile(
         view,
         source,
-        qualified(java.packageName, name)
-    )
-    if #inPackage > 0 then
-        return inPackage
-    end
-    return gather(
-        java.imports,
-        function(entry) return entry.isOnDemand and imported(view, source, entry.name, name) or ({}) end
+        java,
+        name,
+        ownClassesSeenFrom
+    ) or ({})
+    return (#own > 0 or isJdkName(java, name)) and own or inScopeOfFile(
+        view,
+        source,
+        java,
+        name,
+        jarClassesSeenFrom
     )
 end
 --- The classes that a name in Java code stands for: none for a library's, and several only for tied copies.
@@ -345,10 +420,22 @@ end
 local function childrenOf(view, parent)
     local ____parent_type_15 = parent.type
     local name = ____parent_type_15.name
+    local ____parent_source_16 = parent.source
+    local path = ____parent_source_16.path
+    local inJar = isInJar(path) and parent.type.kind == "class" and askJars(view, path, "heirs", parent.type.binaryName) or ({})
     local candidates = gather(
-        sourcesWith(
-            view,
-            Key.subtypeOf(name)
+        __TS__ArrayConcat(
+            sourcesWith(
+                view,
+                Key.subtypeOf(name)
+            ),
+            sourcesAt(
+                view,
+                __TS__ArrayFilter(
+                    inJar,
+                    function(____, each) return each ~= TOO_MANY end
+                )
+            )
         ),
         function(source) return bySupertype(view, source)[name] or ({}) end
     )

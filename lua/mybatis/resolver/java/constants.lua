@@ -72,6 +72,15 @@ function ownersInScope(view, context, name)
     end
     return owners
 end
+--- The field that a plain or a dotted name in code stands for.
+function ____exports.constantCalled(view, context, written)
+    local qualifier, name = beforeLast(written, "."), afterLast(written, ".")
+    local owners = (qualifier == "" or qualifier == "this") and ownersInScope(view, context, name) or resolveClassName(view, context, qualifier)
+    return gather(
+        owners,
+        function(owner) return listOf(____exports.fieldOf(view, owner, name)) end
+    )[1]
+end
 function fieldText(view, declared, depth)
     local ____declared_3 = declared
     local source = ____declared_3.source
@@ -107,23 +116,19 @@ function partText(view, context, part, depth)
         local ____opt_5 = resolveClassName(view, context, className)[1]
         return ____opt_5 and ____opt_5.type.binaryName
     end
-    local qualifier, name = beforeLast(part.name, "."), afterLast(part.name, ".")
-    local isPlain = qualifier == "" or qualifier == "this"
-    local owners = isPlain and ownersInScope(view, context, name) or resolveClassName(view, context, qualifier)
-    local field = gather(
-        owners,
-        function(owner) return listOf(____exports.fieldOf(view, owner, name)) end
-    )[1]
+    local field = ____exports.constantCalled(view, context, part.name)
     if field ~= nil then
         return fieldText(view, field, depth)
     end
-    local ____temp_7
-    if isPlain or afterLast(qualifier, ".") == "Constants" or #owners > 0 then
-        ____temp_7 = PLUS_CONSTANTS[name]
+    local qualifier = beforeLast(part.name, ".")
+    local mayBeOfPlus = afterLast(qualifier, ".") == "Constants" or qualifier == "" or #resolveClassName(view, context, qualifier) > 0
+    local ____mayBeOfPlus_7
+    if mayBeOfPlus then
+        ____mayBeOfPlus_7 = PLUS_CONSTANTS[afterLast(part.name, ".")]
     else
-        ____temp_7 = nil
+        ____mayBeOfPlus_7 = nil
     end
-    return ____temp_7
+    return ____mayBeOfPlus_7
 end
 --- The string that a constant expression gives, where the sources tell.
 function ____exports.constantText(view, context, value, depth)

@@ -4,6 +4,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -14,6 +15,7 @@ local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
+local wordSet = ____text.wordSet
 ____exports.JDK_CLASSES = {
     ["java.lang"] = "AbstractMethodError Appendable ArithmeticException ArrayIndexOutOfBoundsException\n    ArrayStoreException AssertionError AutoCloseable Boolean BootstrapMethodError Byte CharSequence\n    Character Class ClassCastException ClassCircularityError ClassFormatError ClassLoader\n    ClassNotFoundException ClassValue CloneNotSupportedException Cloneable Comparable Deprecated Double\n    Enum EnumConstantNotPresentException Error Exception ExceptionInInitializerError Float\n    FunctionalInterface IO IllegalAccessError IllegalAccessException IllegalArgumentException\n    IllegalCallerException IllegalMonitorStateException IllegalStateException\n    IllegalThreadStateException IncompatibleClassChangeError IndexOutOfBoundsException\n    InheritableThreadLocal InstantiationError InstantiationException Integer InternalError\n    InterruptedException Iterable LayerInstantiationException LinkageError Long MatchException Math\n    Module ModuleLayer NegativeArraySizeException NoClassDefFoundError NoSuchFieldError\n    NoSuchFieldException NoSuchMethodError NoSuchMethodException NullPointerException Number\n    NumberFormatException Object OutOfMemoryError Override Package Process ProcessBuilder ProcessHandle\n    Readable Record ReflectiveOperationException Runnable Runtime RuntimeException RuntimePermission\n    SafeVarargs ScopedValue SecurityException SecurityManager Short StableValue StackOverflowError\n    StackTraceElement StackWalker StrictMath String StringBuffer StringBuilder\n    StringIndexOutOfBoundsException SuppressWarnings System Thread ThreadDeath ThreadGroup ThreadLocal\n    Throwable TypeNotPresentException UnknownError UnsatisfiedLinkError UnsupportedClassVersionError\n    UnsupportedOperationException VerifyError VirtualMachineError Void WrongThreadException",
     ["java.util"] = "AbstractCollection AbstractList AbstractMap AbstractQueue AbstractSequentialList AbstractSet\n    ArrayDeque ArrayList Arrays Base64 BitSet Calendar Collection Collections Comparator\n    ConcurrentModificationException Currency Date Deque Dictionary DoubleSummaryStatistics\n    DuplicateFormatFlagsException EmptyStackException EnumMap EnumSet Enumeration EventListener\n    EventListenerProxy EventObject FormatFlagsConversionMismatchException Formattable FormattableFlags\n    Formatter FormatterClosedException GregorianCalendar HashMap HashSet Hashtable HexFormat\n    IdentityHashMap IllegalFormatCodePointException IllegalFormatConversionException\n    IllegalFormatException IllegalFormatFlagsException IllegalFormatPrecisionException\n    IllegalFormatWidthException IllformedLocaleException InputMismatchException IntSummaryStatistics\n    InvalidPropertiesFormatException Iterator LinkedHashMap LinkedHashSet LinkedList List ListIterator\n    ListResourceBundle Locale LongSummaryStatistics Map MissingFormatArgumentException\n    MissingFormatWidthException MissingResourceException NavigableMap NavigableSet\n    NoSuchElementException Objects Observable Observer Optional OptionalDouble OptionalInt OptionalLong\n    PrimitiveIterator PriorityQueue Properties PropertyPermission PropertyResourceBundle Queue Random\n    RandomAccess ResourceBundle Scanner SequencedCollection SequencedMap SequencedSet\n    ServiceConfigurationError ServiceLoader Set SimpleTimeZone SortedMap SortedSet Spliterator\n    Spliterators SplittableRandom Stack StringJoiner StringTokenizer TimeZone Timer TimerTask\n    TooManyListenersException TreeMap TreeSet UUID UnknownFormatConversionException\n    UnknownFormatFlagsException Vector WeakHashMap",
@@ -73,5 +75,20 @@ function ____exports.intendedJdkClass(className)
             function(near) return {(packageName .. ".") .. near} end
         )
     )[1]
+end
+local namesByPackage = {}
+--- Whether `java.lang`, or a package of the JDK that the file imports whole, has a class of this simple name.
+function ____exports.isJdkName(____bindingPattern0, name)
+    local imports
+    imports = ____bindingPattern0.imports
+    local function has(packageName)
+        local names = namesByPackage[packageName] or wordSet(____exports.JDK_CLASSES[packageName] or "")
+        namesByPackage[packageName] = names
+        return names[name] ~= nil
+    end
+    return has("java.lang") or __TS__ArraySome(
+        imports,
+        function(____, entry) return entry.isOnDemand and __TS__StringStartsWith(entry.name, "java.") and has(entry.name) end
+    )
 end
 return ____exports

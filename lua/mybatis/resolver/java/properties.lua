@@ -2,19 +2,27 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____jars = require("mybatis.application.jars")
+local askJars = ____jars.askJars
+local isUnsure = ____jars.isUnsure
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local wordSet = ____text.wordSet
+local ____jar_2Dkeys = require("mybatis.index.jar-keys")
+local TOO_MANY = ____jar_2Dkeys.TOO_MANY
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____binding = require("mybatis.resolver.binding")
@@ -44,7 +52,7 @@ local libraryType = ____types.libraryType
 local lineageOf = ____types.lineageOf
 local OBJECT = ____types.OBJECT
 local typeLabel = ____types.typeLabel
-local OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
+____exports.OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
 local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
 --- Why a class may have more members than we see.
 function ____exports.blindSpot(view, ____bindingPattern0)
@@ -67,6 +75,9 @@ function ____exports.blindSpot(view, ____bindingPattern0)
         local ____opt_0 = owner.source.java
         if (____opt_0 and ____opt_0.isBroken) == true then
             return owner.type.name .. " has a syntax error"
+        end
+        if isUnsure(view, owner.source.path) then
+            return "the build may use another version of " .. owner.type.name
         end
         if membersOf(view, owner).isOpen then
             return owner.type.name .. " delegates to another class"
@@ -122,7 +133,18 @@ local function bindOnSubclasses(view, owner, member, access, absent)
             {types = types, isGuess = isGuess}
         )
     end
-    local isImplementedElsewhere = ____exports.isAbstract(owner) and #lineages == 0
+    local ____owner_source_2 = owner.source
+    local path = ____owner_source_2.path
+    local ____isInJar_result_3
+    if isInJar(path) then
+        ____isInJar_result_3 = ____exports.isAbstract(owner) or __TS__ArrayIncludes(
+            askJars(view, path, "heirs", owner.type.binaryName),
+            TOO_MANY
+        )
+    else
+        ____isInJar_result_3 = ____exports.isAbstract(owner) and #lineages == 0
+    end
+    local isImplementedElsewhere = ____isInJar_result_3
     local isHidden = isImplementedElsewhere or __TS__ArraySome(
         lineages,
         function(____, lineage) return ____exports.blindSpot(view, lineage) ~= nil end
@@ -144,12 +166,12 @@ local function hasRivalType(view, owner, ____bindingPattern0, name, types)
         descendantsOf(view, owner),
         function(heir)
             breathe()
-            local ____opt_2 = propertyBinding(
+            local ____opt_4 = propertyBinding(
                 view,
                 alone(heir),
                 name
             )
-            return ____opt_2 and ____opt_2.types or ({})
+            return ____opt_4 and ____opt_4.types or ({})
         end
     )
     local function isCovered(rival, ____type)
@@ -176,11 +198,11 @@ local function bindOnClass(view, owner, typeArguments, member, access)
         ) end
         return own
     end
-    local ____member_4 = member
-    local name = ____member_4.name
-    local isCall = ____member_4.isCall
+    local ____member_6 = member
+    local name = ____member_6.name
+    local isCall = ____member_6.isCall
     local isInherent = owner.type.kind == "enum" and OF_EVERY_ENUM[name] ~= nil
-    if isInherent or (isCall or access == "ognl") and OF_EVERY_OBJECT[name] ~= nil then
+    if isInherent or (isCall or access == "ognl") and ____exports.OF_EVERY_OBJECT[name] ~= nil then
         return typed(unknown(("\"" .. name) .. "\" comes from the JDK"))
     end
     if isCall and __TS__ArraySome(
@@ -208,13 +230,13 @@ local function containerMemberTypes(contents, ____bindingPattern0, access)
     local name
     name = ____bindingPattern0.name
     isCall = ____bindingPattern0.isCall
-    local ____contents_5 = contents
-    local container = ____contents_5.container
-    local key = ____contents_5.key
+    local ____contents_7 = contents
+    local container = ____contents_7.container
+    local key = ____contents_7.key
     if key == nil then
         key = OBJECT
     end
-    local element = ____contents_5.element
+    local element = ____contents_7.element
     if element == nil then
         element = OBJECT
     end
@@ -287,17 +309,17 @@ end
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)
     local names = {}
-    local ____opt_6 = contentsOf(view, ____type)
-    if (____opt_6 and ____opt_6.container) == "map" then
+    local ____opt_8 = contentsOf(view, ____type)
+    if (____opt_8 and ____opt_8.container) == "map" then
         return names
     end
     for ____, owner in ipairs(gather(
         ____type.classes,
         function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
     )) do
-        local ____membersOf_result_8 = membersOf(view, owner)
-        local fields = ____membersOf_result_8.fields
-        local accessors = ____membersOf_result_8.accessors
+        local ____membersOf_result_10 = membersOf(view, owner)
+        local fields = ____membersOf_result_10.fields
+        local accessors = ____membersOf_result_10.accessors
         for name, field in pairs(fields) do
             if not field.isStatic then
                 names[#names + 1] = name

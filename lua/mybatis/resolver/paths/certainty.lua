@@ -67,6 +67,9 @@ function ____exports.isJudgeable(view, site, ____bindingPattern0)
     if statement == nil then
         return false
     end
+    if site.mapper.embedded ~= nil and expansionOf(view, site).isPartial then
+        return false
+    end
     if code == "unknown-refid" or code == "invalid-mapping" then
         return true
     end

@@ -1,9 +1,9 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -18,9 +18,13 @@ local UNCOUNTED_CLASSES = ____libraries.UNCOUNTED_CLASSES
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
+local includes = ____text.includes
+local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -70,6 +74,19 @@ end
 function hasTypeHandler(view, ____type)
     if #____type.classes == 0 then
         return SCALARS[____type.name] ~= nil
+    end
+    --- Empty for a library's type or an array. Several are copies or namesakes, of which one is meant.
+    local owner = unpack(____type.classes, 1, 1)
+    local function hasSetter(____bindingPattern0)
+        local source
+        source = ____bindingPattern0.source
+        return matches(source.text, "public [^\n(]* set%u") or includes(source.text, "lombok.")
+    end
+    if isInJar(owner.source.path) and owner.type.kind == "class" and not __TS__ArraySome(
+        ancestorsOf(view, owner),
+        function(____, each) return hasSetter(each) end
+    ) then
+        return true
     end
     return isEnum(____type) or __TS__ArraySome(
         ancestorsOf(view, ____type.classes[1]),
@@ -165,9 +182,23 @@ local function isCounted(view, ____type)
             function(____, name) return __TS__ArrayIncludes(UNCOUNTED_CLASSES, name) end
         )
     end
+    local read = __TS__ArrayFilter(
+        gather(
+            ____type.classes,
+            function(each) return ancestorsOf(view, each) end
+        ),
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return isInJar(source.path)
+        end
+    )
     return not (UNCOUNTED[____type.name] ~= nil) and not __TS__ArraySome(
         libraryTypesOf(view, ____type),
         function(____, each) return isUncounted(each) end
+    ) and not __TS__ArraySome(
+        read,
+        function(____, each) return UNCOUNTED[each.type.name] ~= nil end
     )
 end
 --- Whether an argument's class comes from a library that we know nothing of, where it may extend RowBounds.

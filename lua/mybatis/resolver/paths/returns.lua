@@ -11,6 +11,8 @@ local ____libraries = require("mybatis.application.libraries")
 local Since = ____libraries.Since
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -125,8 +127,10 @@ local function mayBeMadeByPlugin(view, wanted)
         wanted.classes,
         function(____, ____bindingPattern0)
             local ____type
+            local source
+            source = ____bindingPattern0.source
             ____type = ____bindingPattern0.type
-            return #____type.typeParameters > 0
+            return #____type.typeParameters > 0 or isInJar(source.path)
         end
     ) or __TS__ArraySome(
         gather(

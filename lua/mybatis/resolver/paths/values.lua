@@ -150,7 +150,7 @@ function bindOnParameter(view, ____bindingPattern0, path)
     site = ____bindingPattern0.site
     element = ____bindingPattern0.element
     if site.statement == nil then
-        return typed(unknown("no statement includes this fragment"))
+        return typed(unknown(site.mapper.embedded == nil and "no statement includes this fragment" or "no statement takes its SQL from here"))
     end
     local roots = rootsOf(view, site.statement)
     if path.syntax == "keyProperty" then

@@ -1,37 +1,53 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local ____calls = require("mybatis.parser.java.calls")
+local callAt = ____calls.callAt
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local libraryParentsOf = ____frameworks.libraryParentsOf
+local mapperOfService = ____frameworks.mapperOfService
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
 local ____types = require("mybatis.resolver.java.types")
 local libraryType = ____types.libraryType
-local libraryTypesOf = ____types.libraryTypesOf
 local resolveType = ____types.resolveType
 local typeOf = ____types.typeOf
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
+local bindWrittenStatement = ____interfaces.bindWrittenStatement
 local isMapperInterface = ____interfaces.isMapperInterface
 local sqlTargets = ____interfaces.sqlTargets
 local ____methods = require("mybatis.resolver.statements.methods")
+local heirsOf = ____methods.heirsOf
 local methodsNamed = ____methods.methodsNamed
+local needsStatement = ____methods.needsStatement
 local statementsRunBy = ____methods.statementsRunBy
-local PLUS_SERVICES = {"ServiceImpl", "CrudRepository", "AbstractRepository"}
 local function memberTypes(view, owner, written)
     if written == "this" then
         return {owner}
@@ -40,25 +56,26 @@ local function memberTypes(view, owner, written)
     local ____bindMember_result_0 = bindMember(view, owner, {name = called or written, isCall = called ~= nil}, "reflector")
     local types = ____bindMember_result_0.types
     local status = ____bindMember_result_0.status
-    if status == "found" or written ~= "baseMapper" and written ~= "getBaseMapper()" then
-        return status == "found" and types or ({})
+    local targets = ____bindMember_result_0.targets
+    local isOwn = status == "found" and not isInJar(targets[1].source.path)
+    local ofService = isOwn and ({}) or mapperOfService(view, owner, written)
+    if #ofService > 0 then
+        return ofService
     end
-    local services = __TS__ArrayFilter(
-        libraryTypesOf(view, owner),
+    local returned = __TS__ArrayMap(
+        gather(
+            called == nil and ({}) or owner.classes,
+            function(each) return methodsNamed(view, each, called or "") end
+        ),
         function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return __TS__ArrayIncludes(PLUS_SERVICES, name)
+            local method
+            method = ____bindingPattern0.method
+            local ____opt_1 = method.returnType
+            return ____opt_1 and ____opt_1.name or ""
         end
     )
-    return gather(
-        services,
-        function(____bindingPattern0)
-            local typeArguments
-            typeArguments = ____bindingPattern0.typeArguments
-            return listOf(typeArguments[1])
-        end
-    )
+    local isContainers = status == "unknown" and #owner.classes == 0
+    return (status == "found" or isContainers) and #distinct(returned) < 2 and types or ({})
 end
 local function namedType(view, caller, name)
     local classes = resolveClassName(view, caller, name)
@@ -71,8 +88,8 @@ local function firstReceiverTypes(view, caller, method, call, name)
     if name == "this" or name == "super" then
         return {typeOf({caller})}
     end
-    local ____opt_1 = method
-    local parameter = ____opt_1 and __TS__ArrayFind(
+    local ____opt_3 = method
+    local parameter = ____opt_3 and __TS__ArrayFind(
         method and method.parameters,
         function(____, each) return each.name == name end
     )
@@ -129,9 +146,44 @@ function ____exports.receiverTypes(view, caller, method, call)
         end
     )
 end
+--- A parent mapper that has no statement of its own stands for each of its children.
+local function statementsReachedBy(view, mapper, name)
+    local own = statementsRunBy(view, mapper, name)
+    if #own > 0 or not __TS__ArraySome(
+        methodsNamed(view, mapper, name),
+        function(____, ____bindingPattern0)
+            local method
+            method = ____bindingPattern0.method
+            return needsStatement(method)
+        end
+    ) then
+        return own
+    end
+    if __TS__ArraySome(
+        libraryParentsOf(view, mapper),
+        function(____, ____bindingPattern0)
+            local framework
+            framework = ____bindingPattern0.framework
+            return framework ~= nil
+        end
+    ) and PLUS_STATEMENTS[name] ~= nil then
+        return {}
+    end
+    return distinct(
+        gather(
+            heirsOf(view, mapper),
+            function(heir) return statementsRunBy(view, heir, name) end
+        ),
+        function(____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            return element
+        end
+    )
+end
 function ____exports.bindCall(view, caller, method, call)
-    local ____call_method_5 = call.method
-    local name = ____call_method_5.name
+    local ____call_method_7 = call.method
+    local name = ____call_method_7.name
     local types = ____exports.receiverTypes(view, caller, method, call)
     if #types == 0 then
         return __TS__ObjectAssign(
@@ -157,7 +209,7 @@ function ____exports.bindCall(view, caller, method, call)
     )
     local statements = gather(
         interfaces,
-        function(mapper) return statementsRunBy(view, mapper, name) end
+        function(mapper) return statementsReachedBy(view, mapper, name) end
     )
     if #statements > 0 then
         return __TS__ObjectAssign(
@@ -165,6 +217,29 @@ function ____exports.bindCall(view, caller, method, call)
             found(sqlTargets(view, statements)),
             {statements = statements}
         )
+    end
+    local written = unpack(
+        gather(
+            types,
+            function(____type) return gather(
+                ____type.classes,
+                function(mapper)
+                    local ____listOf_9 = listOf
+                    local ____interfaces_includes_result_8
+                    if __TS__ArrayIncludes(interfaces, mapper) then
+                        ____interfaces_includes_result_8 = bindWrittenStatement(view, mapper, name, ____type.typeArguments)
+                    else
+                        ____interfaces_includes_result_8 = nil
+                    end
+                    return ____listOf_9(____interfaces_includes_result_8)
+                end
+            ) end
+        ),
+        1,
+        1
+    )
+    if written ~= nil then
+        return __TS__ObjectAssign({}, written, {statements = statements})
     end
     local mapper = __TS__ArrayFind(
         interfaces,
@@ -187,5 +262,25 @@ function ____exports.bindCall(view, caller, method, call)
         unknown(reason),
         {statements = statements}
     )
+end
+function ____exports.callSiteAt(source, at)
+    local ____contextAt_result_10 = contextAt(source, at)
+    local ____type = ____contextAt_result_10.type
+    if ____type == nil then
+        return nil
+    end
+    local method = __TS__ArrayFind(
+        __TS__ArrayConcat(____type.methods, ____type.constructors),
+        function(____, each) return contains(each, at) end
+    )
+    local code = method == nil and ____type or ({from = method.bodyAt or method.to, to = method.to})
+    local ____contains_result_11
+    if contains(code, at) then
+        ____contains_result_11 = callAt(source.text, code, at)
+    else
+        ____contains_result_11 = nil
+    end
+    local call = ____contains_result_11
+    return call and ({caller = {source = source, type = ____type}, method = method, call = call})
 end
 return ____exports

@@ -8,8 +8,8 @@ local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local nearest = ____copies.nearest
-local ____libraries = require("mybatis.application.libraries")
-local LIBRARY_MAPPERS = ____libraries.LIBRARY_MAPPERS
+local ____jars = require("mybatis.application.jars")
+local isUnsure = ____jars.isUnsure
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -35,10 +35,8 @@ local ancestorsOf = ____classes.ancestorsOf
 local classesSeenFrom = ____classes.classesSeenFrom
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
-local ____jdk = require("mybatis.resolver.java.jdk")
-local MARKERS = ____jdk.MARKERS
-local ____types = require("mybatis.resolver.java.types")
-local lineageOf = ____types.lineageOf
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local libraryParentsOf = ____frameworks.libraryParentsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local filesOfClass = ____namespaces.filesOfClass
@@ -46,6 +44,7 @@ local filesOfNamespace = ____namespaces.filesOfNamespace
 local filesSeenFrom = ____namespaces.filesSeenFrom
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
+local jarFilesOfNamespace = ____namespaces.jarFilesOfNamespace
 local namespaceTarget = ____namespaces.namespaceTarget
 local withoutForeignCopies = ____namespaces.withoutForeignCopies
 local KINDS = {statement = {label = "statement", code = "unknown-select"}, fragment = {label = "sql fragment", code = "unknown-refid"}, resultMap = {label = "resultMap", code = "unknown-result-map"}, parameterMap = {label = "parameterMap", code = "unknown-parameter-map"}}
@@ -91,14 +90,19 @@ function ____exports.declarationsNamed(view, from, kind, id)
         kind,
         ____local
     )
-    if #declared > 0 or kind == "fragment" then
+    if #declared > 0 then
         return nearest(view, from.source.path, declared)
     end
-    return declaredIn(
+    local inherited = kind == "fragment" and ({}) or declaredIn(
         inheritedFiles(
             view,
             classesSeenFrom(view, from.source, namespace)
         ),
+        kind,
+        ____local
+    )
+    return #inherited > 0 and inherited or declaredIn(
+        jarFilesOfNamespace(view, from.source, namespace),
         kind,
         ____local
     )
@@ -139,27 +143,7 @@ function ____exports.declarationsByShortName(view, fromPath, kind, id)
 end
 --- Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does.
 function ____exports.extendsLibraryMapper(view, owner)
-    if owner.type.kind ~= "interface" then
-        return false
-    end
-    local ____lineageOf_result_0 = lineageOf(view, owner)
-    local ancestors = ____lineageOf_result_0.ancestors
-    local libraryTypes = ____lineageOf_result_0.libraryTypes
-    return __TS__ArraySome(
-        libraryTypes,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return not (MARKERS[name] ~= nil)
-        end
-    ) or __TS__ArraySome(
-        ancestors,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return LIBRARY_MAPPERS[____type.binaryName] ~= nil
-        end
-    )
+    return owner.type.kind == "interface" and #libraryParentsOf(view, owner) > 0
 end
 --- Whether the sources hold all that a namespace declares.
 function ____exports.isWhollyKnown(view, from, namespace, kind)
@@ -172,8 +156,10 @@ function ____exports.isWhollyKnown(view, from, namespace, kind)
         files,
         function(____, ____bindingPattern0)
             local mapper
+            local source
+            source = ____bindingPattern0.source
             mapper = ____bindingPattern0.mapper
-            return mapper.hasUnknownIds
+            return mapper.hasUnknownIds or isUnsure(view, source.path)
         end
     ) or view.has(Key.skipped(afterLast(namespace, "."))) then
         return false

@@ -22,12 +22,16 @@ local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local ____annotated = require("mybatis.parser.mapper.annotated")
+local addElement = ____annotated.addElement
 local ____damage = require("mybatis.parser.mapper.damage")
 local mayHideNames = ____damage.mayHideNames
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
+local closest = ____elements.closest
+local elementAt = ____elements.elementAt
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
@@ -40,6 +44,9 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local absentId = ____ids.absentId
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
+local ____pasted = require("mybatis.resolver.statements.pasted")
+local pastedInto = ____pasted.pastedInto
+local takersOf = ____pasted.takersOf
 function ____exports.isCyclic(____bindingPattern0)
     local includedBy
     local element
@@ -251,6 +258,35 @@ function ____exports.expand(view, declared)
                 local ____expansion_sites_4 = expansion.sites
                 ____expansion_sites_4[#____expansion_sites_4 + 1] = site
                 visit(site, site.element, loop, depth)
+                local ____pastedInto_result_5 = pastedInto(view, site)
+                local fragments = ____pastedInto_result_5.fragments
+                local isPartial = ____pastedInto_result_5.isPartial
+                if not expansion.isPartial then
+                    expansion.isPartial = isPartial
+                end
+                for ____, ____value in ipairs(fragments) do
+                    local fragment = ____value.fragment
+                    local at = ____value.at
+                    local around = elementAt(site.element, at)
+                    local include = __TS__ObjectAssign(
+                        {},
+                        addElement(nil, "include", {from = at, to = at}),
+                        {parent = around}
+                    )
+                    local pasted = __TS__ObjectAssign({}, site, fragment, {includedBy = {include = include, site = site}, depth = site.depth + 1})
+                    enter(
+                        pasted,
+                        closest(
+                            around,
+                            function(____bindingPattern0)
+                                local name
+                                name = ____bindingPattern0.name
+                                return name == "foreach"
+                            end
+                        ) or loop,
+                        depth + 1
+                    )
+                end
             end
             function visit(site, element, loop, depth)
                 breathe()
@@ -258,8 +294,8 @@ function ____exports.expand(view, declared)
                     expansion.isPartial = true
                 end
                 if element.name == "bind" then
-                    local ____expansion_binds_5 = expansion.binds
-                    ____expansion_binds_5[#____expansion_binds_5 + 1] = {site = site, element = element}
+                    local ____expansion_binds_6 = expansion.binds
+                    ____expansion_binds_6[#____expansion_binds_6 + 1] = {site = site, element = element}
                 end
                 if element.name == "include" then
                     local fragments = ____exports.includedSites(view, site, element)
@@ -302,25 +338,25 @@ local function possibleIncluders(view, fragment)
     do
         local current = table.remove(pending)
         while current ~= nil do
-            local ____current_mapper_6 = current.mapper
-            local namespace = ____current_mapper_6.namespace
+            local ____current_mapper_7 = current.mapper
+            local namespace = ____current_mapper_7.namespace
             local mentions = mentionsOfId(current)
             for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
                 local source = ____value.source
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue51
+                    local __continue54
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue51 = true
+                            __continue54 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue51 = true
+                            __continue54 = true
                             break
                         end
                         seen[element] = true
@@ -329,9 +365,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue51 = true
+                        __continue54 = true
                     until true
-                    if not __continue51 then
+                    if not __continue54 then
                         break
                     end
                 end
@@ -354,7 +390,7 @@ function ____exports.sitesOf(view, ____bindingPattern0, inner)
         element,
         function()
             local declared = {source = source, mapper = mapper, element = element}
-            local includers = declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({})
+            local includers = mapper.embedded ~= nil and takersOf(view, declared) or (declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({}))
             local sites = gather(
                 includers,
                 function(statement) return __TS__ArrayFilter(

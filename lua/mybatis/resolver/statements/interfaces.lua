@@ -4,6 +4,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
 local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
@@ -11,6 +13,7 @@ local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local preferring = ____lists.preferring
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____keys = require("mybatis.index.keys")
@@ -23,12 +26,18 @@ local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOfAll = ____classes.ancestorsOfAll
+local classTarget = ____classes.classTarget
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local isFrameworkClass = ____frameworks.isFrameworkClass
+local libraryParentsOf = ____frameworks.libraryParentsOf
+local ____properties = require("mybatis.resolver.java.properties")
+local OF_EVERY_OBJECT = ____properties.OF_EVERY_OBJECT
 local ____types = require("mybatis.resolver.java.types")
-local lineageOf = ____types.lineageOf
+local OBJECT = ____types.OBJECT
 local ____ids = require("mybatis.resolver.statements.ids")
 local extendsLibraryMapper = ____ids.extendsLibraryMapper
 local ____methods = require("mybatis.resolver.statements.methods")
@@ -39,8 +48,10 @@ local needsStatement = ____methods.needsStatement
 local ownStatements = ____methods.ownStatements
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local declaredIn = ____namespaces.declaredIn
 local filesOfClass = ____namespaces.filesOfClass
 local idTarget = ____namespaces.idTarget
+local jarFilesOfNamespace = ____namespaces.jarFilesOfNamespace
 local ____providers = require("mybatis.resolver.statements.providers")
 local providerTargets = ____providers.providerTargets
 local ____scans = require("mybatis.resolver.statements.scans")
@@ -54,7 +65,7 @@ local function isMapperItself(view, ____bindingPattern0)
 end
 local function extendsPlusMapper(view, owner)
     return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
-        lineageOf(view, owner).libraryTypes,
+        libraryParentsOf(view, owner),
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
@@ -192,6 +203,61 @@ function ____exports.sqlTargets(view, statements)
         end
     )
 end
+--- A statement that a library writes has no text to go to, but it is made from the entity.
+function ____exports.bindWrittenStatement(view, mapper, name, typeArguments)
+    if typeArguments == nil then
+        typeArguments = {}
+    end
+    local parents = libraryParentsOf(view, mapper, typeArguments)
+    local parent = preferring(
+        __TS__ArrayFilter(
+            parents,
+            function(____, ____bindingPattern0)
+                local framework
+                framework = ____bindingPattern0.framework
+                return framework ~= nil
+            end
+        ),
+        function(each) return #each.typeArguments > 0 end
+    )[1]
+    if (parent and parent.framework) == nil or OF_EVERY_OBJECT[name] ~= nil then
+        return nil
+    end
+    local declarers = methodsNamed(view, mapper, name)
+    local ____temp_7
+    if #declarers == 0 then
+        ____temp_7 = PLUS_STATEMENTS[name] ~= nil or __TS__ArrayEvery(
+            parents,
+            function(____, ____bindingPattern0)
+                local framework
+                framework = ____bindingPattern0.framework
+                return framework ~= nil
+            end
+        )
+    else
+        ____temp_7 = __TS__ArraySome(
+            declarers,
+            function(____, each) return isFrameworkClass(each) or needsStatement(each.method) and PLUS_STATEMENTS[name] ~= nil end
+        )
+    end
+    local isWritten = ____temp_7
+    if not isWritten then
+        return nil
+    end
+    local entity = unpack(parent.typeArguments, 1, 1)
+    local remark = (((parent.framework.name .. " writes \"") .. name) .. "\"") .. ((entity == nil or entity == OBJECT) and "" or " for " .. entity.name)
+    return __TS__ObjectAssign(
+        {},
+        unknown(
+            remark,
+            __TS__ArrayMap(
+                entity and entity.classes or ({}),
+                function(____, each) return classTarget(each) end
+            )
+        ),
+        {remark = remark}
+    )
+end
 function ____exports.bindMethod(view, owner, method)
     if not needsStatement(method) then
         local why = method.bodyAt ~= nil and "has a body" or (isOfObject(method) and "comes from Object" or "flushes")
@@ -204,7 +270,18 @@ function ____exports.bindMethod(view, owner, method)
     if not ____exports.isMapperInterface(view, owner) then
         return unknown("no mapper has the namespace " .. owner.type.binaryName)
     end
+    local inJars = declaredIn(
+        jarFilesOfNamespace(view, owner.source, owner.type.binaryName),
+        "statement",
+        method.name
+    )
+    if #inJars > 0 then
+        return found(____exports.sqlTargets(view, inJars))
+    end
     local reason = ((owner.type.name .. " has no statement \"") .. method.name) .. "\""
-    return mayBeDeclaredElsewhere(view, owner, method) and unknown(reason) or missing("missing-statement", reason)
+    if not mayBeDeclaredElsewhere(view, owner, method) then
+        return missing("missing-statement", reason)
+    end
+    return ____exports.bindWrittenStatement(view, owner, method.name) or unknown(reason)
 end
 return ____exports

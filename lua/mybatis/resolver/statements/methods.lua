@@ -2,11 +2,14 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
+local ____libraries = require("mybatis.application.libraries")
+local COUNT_SUFFIX = ____libraries.COUNT_SUFFIX
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -20,12 +23,15 @@ local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local isFrameworkClass = ____frameworks.isFrameworkClass
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local resolveType = ____types.resolveType
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local filesOfClass = ____namespaces.filesOfClass
+local filesSeenFrom = ____namespaces.filesSeenFrom
 local idOf = ____namespaces.idOf
 local interfacesOf = ____namespaces.interfacesOf
 --- A proxy answers these itself, even where its interface declares them again.
@@ -73,6 +79,9 @@ function ____exports.methodsNamed(view, owner, name)
 end
 --- The statements of an id in an interface's own namespace. Variants for each database are all kept.
 function ____exports.ownStatements(view, owner, id)
+    if isFrameworkClass(owner) then
+        return {}
+    end
     return inBestModule(
         view,
         owner.source.path,
@@ -99,11 +108,11 @@ function ____exports.statementsRunBy(view, mapper, name)
     end
     for ____, candidate in ipairs(ancestorsOf(view, mapper)) do
         do
-            local __continue36
+            local __continue44
             repeat
                 local statements = ____exports.ownStatements(view, candidate, name)
                 if #statements == 0 then
-                    __continue36 = true
+                    __continue44 = true
                     break
                 end
                 if #declarers == 0 or __TS__ArraySome(
@@ -112,9 +121,9 @@ function ____exports.statementsRunBy(view, mapper, name)
                 ) then
                     return statements
                 end
-                __continue36 = true
+                __continue44 = true
             until true
-            if not __continue36 then
+            if not __continue44 then
                 break
             end
         end
@@ -214,8 +223,53 @@ function ____exports.signaturesInHeirs(view, statement, signature)
     )
     return #inherited > 0 and inherited or ({signature})
 end
+--- The queries whose rows an `ID_COUNT` statement counts.
+function ____exports.queriesCountedBy(view, statement)
+    local id = idOf(statement)
+    if not __TS__StringEndsWith(id, COUNT_SUFFIX) or #____exports.methodsOf(view, statement) > 0 then
+        return {}
+    end
+    return declaredIn(
+        filesSeenFrom(view, statement, statement.mapper.namespace),
+        "statement",
+        string.sub(id, 1, -#COUNT_SUFFIX - 1)
+    )
+end
+--- The statements, and those that count their rows.
+function ____exports.withCounts(view, statements)
+    local counts = gather(
+        statements,
+        function(statement) return declaredIn(
+            filesSeenFrom(view, statement, statement.mapper.namespace),
+            "statement",
+            idOf(statement) .. COUNT_SUFFIX
+        ) end
+    )
+    return distinct(
+        __TS__ArrayConcat(
+            statements,
+            __TS__ArrayFilter(
+                counts,
+                function(____, count) return #____exports.methodsOf(view, count) == 0 end
+            )
+        ),
+        function(____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            return element
+        end
+    )
+end
 --- Each way in which the parameters of a statement are typed.
 function ____exports.callingSignatures(view, statement)
+    local query = unpack(
+        ____exports.queriesCountedBy(view, statement),
+        1,
+        1
+    )
+    if query ~= nil then
+        return ____exports.callingSignatures(view, query)
+    end
     return gather(
         ____exports.methodsOf(view, statement),
         function(signature) return __TS__ArraySome(

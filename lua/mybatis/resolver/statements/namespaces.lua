@@ -1,27 +1,35 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local isOnClasspath = ____copies.isOnClasspath
+local ____jars = require("mybatis.application.jars")
+local askJars = ____jars.askJars
 local ____loading = require("mybatis.application.loading")
+local mayLoadFromJar = ____loading.mayLoadFromJar
 local originalOf = ____loading.originalOf
 local ____modules = require("mybatis.application.modules")
 local moduleOf = ____modules.moduleOf
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local localId = ____mapper.localId
+local ____source = require("mybatis.parser.source")
+local mappersIn = ____source.mappersIn
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
@@ -32,6 +40,13 @@ local deployment = ____deployment.deployment
 function ____exports.mapperFilesIn(source)
     return __TS__ArrayMap(
         source.mappers,
+        function(____, mapper) return {source = source, mapper = mapper} end
+    )
+end
+--- With the SQL in Java's strings, which declares nothing.
+function ____exports.filesWithNamesIn(source)
+    return __TS__ArrayMap(
+        mappersIn(source),
         function(____, mapper) return {source = source, mapper = mapper} end
     )
 end
@@ -77,6 +92,24 @@ function ____exports.filesOfNamespace(view, namespace)
                 end
             )
         end
+    )
+end
+--- Those in the jars of `from` that a factory may load.
+function ____exports.jarFilesOfNamespace(view, from, namespace)
+    local paths = namespace == "" and ({}) or askJars(view, from.path, "namespace", namespace)
+    local loaded = __TS__ArrayFilter(
+        paths,
+        function(____, path) return mayLoadFromJar(
+            view,
+            deployment(view),
+            from.path,
+            path,
+            namespace
+        ) end
+    )
+    return gather(
+        sourcesAt(view, loaded),
+        ____exports.mapperFilesIn
     )
 end
 function ____exports.declaredIn(files, kind, id)
@@ -164,6 +197,13 @@ function ____exports.filesOfClass(view, owner)
                     return mapper.annotated == nil
                 end
             )
+            if isInJar(owner.source.path) then
+                return __TS__ArrayConcat(
+                    inOwnFile,
+                    xml,
+                    owner.type.kind == "interface" and ____exports.jarFilesOfNamespace(view, owner.source, owner.type.binaryName) or ({})
+                )
+            end
             local own = __TS__ArrayFilter(
                 xml,
                 function(____, file) return __TS__ArraySome(
@@ -242,7 +282,7 @@ function ____exports.filesSeenFrom(view, from, namespace)
     ) then
         files = __TS__ArrayConcat({{source = from.source, mapper = from.mapper}}, files)
     end
-    return ____exports.withoutForeignCopies(view, from.source.path, files)
+    return #files == 0 and ____exports.jarFilesOfNamespace(view, from.source, namespace) or ____exports.withoutForeignCopies(view, from.source.path, files)
 end
 function ____exports.xmlFilesOfClass(view, owner)
     return __TS__ArrayFilter(

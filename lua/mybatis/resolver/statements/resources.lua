@@ -15,6 +15,8 @@ local nearest = ____copies.nearest
 local ____factory = require("mybatis.application.factory")
 local locationsOf = ____factory.locationsOf
 local pathsAt = ____factory.pathsAt
+local ____jars = require("mybatis.application.jars")
+local jarPathsAt = ____jars.jarPathsAt
 local ____loading = require("mybatis.application.loading")
 local resourcesOf = ____loading.resourcesOf
 local ____locations = require("mybatis.application.locations")
@@ -48,6 +50,9 @@ local unknown = ____binding.unknown
 local ____deployment = require("mybatis.resolver.java.deployment")
 local deployment = ____deployment.deployment
 local loading = ____deployment.loading
+local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local mapperFilesIn = ____namespaces.mapperFilesIn
+local namespaceTarget = ____namespaces.namespaceTarget
 --- The locations that a settings file writes.
 function ____exports.locationsIn(____bindingPattern0)
     local settings
@@ -308,6 +313,19 @@ function ____exports.bindLocation(view, setting, of)
     )
     if #targets > 0 then
         return found(targets)
+    end
+    local inJars = sourcesAt(
+        view,
+        gather(
+            locations,
+            function(location) return jarPathsAt(view, setting.path, location) end
+        )
+    )
+    if #inJars > 0 then
+        return found(__TS__ArrayMap(
+            gather(inJars, mapperFilesIn),
+            function(____, file) return namespaceTarget(file) end
+        ))
     end
     local ____of_10 = of
     local ____opt_8 = locations[1]

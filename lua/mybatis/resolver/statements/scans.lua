@@ -39,8 +39,8 @@ local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
 local ____deployment = require("mybatis.resolver.java.deployment")
 local deployment = ____deployment.deployment
-local ____jdk = require("mybatis.resolver.java.jdk")
-local MARKERS = ____jdk.MARKERS
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local libraryParentsOf = ____frameworks.libraryParentsOf
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
@@ -151,11 +151,13 @@ local function isMeantAsMapper(view, scan, owner)
         return false
     end
     if __TS__ArraySome(
-        lineageOf(view, owner).libraryTypes,
+        libraryParentsOf(view, owner),
         function(____, ____bindingPattern0)
+            local framework
             local name
             name = ____bindingPattern0.name
-            return not (MARKERS[name] ~= nil) and not matches(name, "Mapper$")
+            framework = ____bindingPattern0.framework
+            return framework == nil and not matches(name, "Mapper$")
         end
     ) then
         return false

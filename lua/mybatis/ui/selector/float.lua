@@ -4,6 +4,8 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____highlights = require("mybatis.ui.highlights")
@@ -167,7 +169,7 @@ function Float.prototype.follow(self)
         return
     end
     self.preview:frame(
-        oneLine(destination and destination.path or ""),
+        oneLine(replaced(destination and destination.path or "", "^.*/([^/]*%.jar!/)", "%1")),
         previewFooter
     )
     if destination == nil then

@@ -7,10 +7,11 @@ import type { View } from "../../index/view";
 import { usesSession } from "../../parser/java/statement-ids";
 import type { Source } from "../../parser/source";
 import { type Class, classesIn, classesSeenFrom } from "../../resolver/java/classes";
+import { callSiteAt } from "../../resolver/statements/calls";
 import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { idStringAt } from "../../resolver/statements/string-ids";
 import { SESSION_METHODS, unboundInherited, unreachedByCall, unreachedById } from "../../resolver/statements/unreached";
-import { callSiteAt, callsOf } from "../call-sites";
+import { callsOf } from "../call-sites";
 import { type Problem, problemAt } from "./problem";
 
 function stringProblems(view: View, source: Source): Problem[] {

@@ -2,13 +2,14 @@
 import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
+import { isInJar } from "../../base/paths";
 import { contains, spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
 import { sourcesAt, sourcesWith, type View } from "../../index/view";
 import { hasStrangeAttribute, mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
-import type { Source } from "../../parser/source";
+import { embeddedIn, type Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolver/java/classes";
 import { hasCustomLanguage } from "../../resolver/paths/certainty";
@@ -71,8 +72,19 @@ function methodProblems(view: View, owner: Class): Problem[] {
   });
 }
 
+/** Those of placeholders in a provider's strings, or in a constant that an annotation takes. */
+function embeddedProblems(view: View, source: Source): Problem[] {
+  const mapper = view.has(Key.anyProvider) || view.has(Key.anyConstantSql) ? embeddedIn(source) : undefined;
+  const problems: Problem[] = [];
+  if (mapper === undefined) return problems;
+  walk(mapper.root, (element) => {
+    if (element.name !== "include") problems.push(...referenceProblems(view, { source, mapper }, element, []));
+  });
+  return problems;
+}
+
 function allProblems(view: View, source: Source): Problem[] {
-  if (isGenerated(view, source.path)) return [];
+  if (isGenerated(view, source.path) || isInJar(source.path)) return [];
   const files = mapperFilesIn(source);
   const unloaded = files.length === 1 ? unloadedProblems(view, files[0]) : undefined;
   if (unloaded !== undefined) return unloaded;
@@ -80,6 +92,7 @@ function allProblems(view: View, source: Source): Problem[] {
   return ofSyntax.concat(
     gather(files, (file) => mapperProblems(view, file, ofSyntax)),
     gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)),
+    embeddedProblems(view, source),
     callerProblems(view, source),
     settingsProblems(view, source),
   );
@@ -120,5 +133,7 @@ export function interfaceFilesOf(view: View, source: Source): string[] {
   const owners = gather(mapperFilesIn(source), (file) => interfacesOf(view, file)).concat(
     mapperInterfacesIn(view, source),
   );
-  return gather(owners, (owner) => ancestorsOf(view, owner)).map((ancestor) => ancestor.source.path);
+  return gather(owners, (owner) => ancestorsOf(view, owner))
+    .map((ancestor) => ancestor.source.path)
+    .filter((path) => !isInJar(path));
 }

@@ -12,7 +12,7 @@ import { valueOf } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { extendsLibraryMapper, kindLabel } from "../../resolver/statements/ids";
-import { methodsNamed, methodsOf } from "../../resolver/statements/methods";
+import { methodsNamed, methodsOf, queriesCountedBy } from "../../resolver/statements/methods";
 import {
   type Declared,
   filesOfClass,
@@ -23,7 +23,7 @@ import {
   namespaceTarget,
   topLevelIn,
 } from "../../resolver/statements/namespaces";
-import { callersOf } from "../../resolver/statements/string-ids";
+import { callersOf, openCallersOf } from "../../resolver/statements/string-ids";
 import { usesOfId } from "../uses";
 import { type Problem, problemAt } from "./problem";
 
@@ -57,13 +57,13 @@ function isCalledByFullIds(view: View, file: MapperFile): boolean {
 }
 
 function unusedStatement(view: View, statement: Declared): string | undefined {
-  if (methodsOf(view, statement).length > 0) return undefined;
+  if (methodsOf(view, statement).length + queriesCountedBy(view, statement).length > 0) return undefined;
   const owners = interfacesOf(view, statement);
   const isPartlyHidden = (owner: Class) => extendsLibraryMapper(view, owner) || owner.source.java?.isBroken === true;
   if (owners.length === 0 ? !isCalledByFullIds(view, statement) : owners.some((owner) => isPartlyHidden(owner)))
     return undefined;
   const { certain, possible } = callersOf(view, statement);
-  if (certain.length + possible.length > 0) return undefined;
+  if (certain.length + possible.length > 0 || openCallersOf(view, statement).length > 0) return undefined;
   const id = idOf(statement);
   if (owners.length === 0) return `no Java string names the statement "${id}"`;
   return methodsNamed(view, owners[0], id).length > 0

@@ -19,7 +19,13 @@ import { bindTypeName } from "../../resolver/java/aliases";
 import { contextAt } from "../../resolver/java/classes";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { declarationsNamed, namesClass } from "../../resolver/statements/ids";
-import { filesOfNamespace, idOf, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
+import {
+  filesOfNamespace,
+  filesWithNamesIn,
+  idOf,
+  mapperFilesIn,
+  topLevelIn,
+} from "../../resolver/statements/namespaces";
 import { type Fix, fixOf } from "../changes";
 import { candidatesFor } from "../completion/candidates";
 import { referencesNear, subjectAt } from "../cursor";
@@ -30,7 +36,7 @@ import { paramAnnotationFixes } from "./param-annotations";
 import { renamesForMethod, renamesForStatement } from "./rejoin";
 
 function occurrencesAt(source: Source, { from, to }: Problem): Occurrence[] {
-  const files = mapperFilesIn(source).filter(({ mapper }) => contains(mapper.root, from));
+  const files = filesWithNamesIn(source).filter(({ mapper }) => contains(mapper.root, from));
   return gather(files, (file) => {
     const reference = referencesNear(file, from).find(
       (each) => each.from === from && each.to === to && each.kind !== "malformed",

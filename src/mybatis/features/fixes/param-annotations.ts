@@ -20,12 +20,12 @@ import {
 } from "../../resolver/paths/parameters";
 import { expand } from "../../resolver/statements/includes";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
-import { methodsOf, needsStatement, statementsOf } from "../../resolver/statements/methods";
+import { methodsOf, needsStatement, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";
+import { constantsIn } from "../../resolver/statements/pasted";
 import { callersOf } from "../../resolver/statements/string-ids";
 import type { Change, Fix } from "../changes";
 import { readingsOf } from "../rename/sharing";
-import { constantsIn } from "../rename/variables";
 import { firstStepsIn, usesOfId } from "../uses";
 
 const PARAM = "org.apache.ibatis.annotations.Param";
@@ -104,7 +104,7 @@ export function paramAnnotationFixes(view: View, owner: Class, method: JavaMetho
   let changes = importOfParam(source).concat(
     bare.map(({ variable: { from, name } }) => ({ source, from, to: from, text: `@Param("${name}") ` })),
   );
-  for (const statement of statementsOf(view, owner, method)) {
+  for (const statement of withCounts(view, statementsOf(view, owner, method))) {
     const uses = rewrittenUses(view, statement, root);
     if (uses === undefined) return [];
     changes = changes.concat(uses);

@@ -1,6 +1,7 @@
 // What can be written at a place, whether or not it has a finding.
 import { isGenerated } from "../../application/modules";
 import { gather } from "../../base/lists";
+import { isInJar } from "../../base/paths";
 import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/declarations";
@@ -43,7 +44,7 @@ function inXml(view: View, file: MapperFile, offset: number): Fix[] {
 }
 
 export function refactoringsAt(view: View, source: Source, cursor: number): Fix[] {
-  if (isGenerated(view, source.path)) return [];
+  if (isGenerated(view, source.path) || isInJar(source.path)) return [];
   const offset = onText(source, cursor);
   if (source.java !== undefined) return inJava(view, source, offset);
   return gather(mapperFilesIn(source), (file) => (file.mapper.root.name === "mapper" ? inXml(view, file, offset) : []));

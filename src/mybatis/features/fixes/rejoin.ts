@@ -7,7 +7,7 @@ import type { JavaMethod } from "../../parser/java/facts";
 import { declarationKind } from "../../parser/mapper/declarations";
 import { ancestorsOf, type Class } from "../../resolver/java/classes";
 import { extendsLibraryMapper } from "../../resolver/statements/ids";
-import { methodsNamed } from "../../resolver/statements/methods";
+import { methodsNamed, queriesCountedBy } from "../../resolver/statements/methods";
 import { type Declared, idOf, interfacesOf, topLevelIn, xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import { callersOf } from "../../resolver/statements/string-ids";
 import type { Fix } from "../changes";
@@ -40,6 +40,7 @@ function likeliest<T>(items: T[], name: string, nameOf: (item: T) => string): T[
 
 function lacksMethod(view: View, statement: Declared, owner: Class): boolean {
   const id = idOf(statement);
+  if (queriesCountedBy(view, statement).length > 0) return false;
   const overridesLibrary = extendsLibraryMapper(view, owner) && PLUS_STATEMENTS.has(id);
   return (
     declarationKind(statement.element) === "statement" &&

@@ -18,6 +18,7 @@ import { isSameTarget, type Target } from "../../resolver/binding";
 import { ownerOf } from "../../resolver/paths/results";
 import { declarationsByShortName, kindLabel, mentionsOfId } from "../../resolver/statements/ids";
 import { sitesOf } from "../../resolver/statements/includes";
+import { withCounts } from "../../resolver/statements/methods";
 import {
   type Declared,
   declaredIn,
@@ -27,7 +28,13 @@ import {
   interfacesOf,
   mapperFilesIn,
 } from "../../resolver/statements/namespaces";
-import { callersOf, idStringAt, idStringsOf, statementsNamedBy } from "../../resolver/statements/string-ids";
+import {
+  callersOf,
+  idStringAt,
+  idStringsOf,
+  openCallersOf,
+  statementsNamedBy,
+} from "../../resolver/statements/string-ids";
 import { eachJavaThatSpells } from "../call-sites";
 import { referencesNear } from "../cursor";
 import { usesOfId } from "../uses";
@@ -153,6 +160,8 @@ function renameCallers(view: View, plan: Plan, group: Declared[]): void {
       if (!hasInterface || slice(guess.source.text, guess) !== plan.oldName)
         obstruct(plan, guess.source, guess, "has a string that may be its id");
     }
+    for (const open of openCallersOf(view, statement))
+      if (!open.isInHelper) obstruct(plan, open.source, open, "may put its id together at run time");
     for (const caller of certain) {
       const idString = idStringAt(caller.source, caller.from);
       const named = idString === undefined ? [] : statementsNamedBy(view, caller.source, idString);
@@ -184,5 +193,8 @@ export function planIds(view: View, plan: Plan, group: Declared[]): void {
     if (kind === "resultMap") renameResultMapStrings(view, plan, declared);
   }
   renameReferences(view, plan, group);
-  if (kind === "statement") renameCallers(view, plan, group);
+  if (kind !== "statement") return;
+  renameCallers(view, plan, group);
+  for (const count of withCounts(view, group).slice(group.length))
+    respell(plan, count.source, idTarget(count).to - idOf(count).length);
 }

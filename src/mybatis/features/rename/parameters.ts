@@ -23,7 +23,7 @@ import {
   rootsOf,
 } from "../../resolver/paths/parameters";
 import { expand, type Site, sitesOf } from "../../resolver/statements/includes";
-import { type Signature, statementsOf } from "../../resolver/statements/methods";
+import { type Signature, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";
 import { callersOf } from "../../resolver/statements/string-ids";
 import { firstStepsIn } from "../uses";
@@ -134,6 +134,7 @@ export function planParameter(
   // Overloads share a statement, and so must share the name. The list grows meanwhile.
   for (const statement of statements) for (const root of rootsOf(view, statement)) take(root);
 
+  for (const count of withCounts(view, statements).slice(statements.length)) statements.push(count);
   const firstSteps = firstStepsIn(gather(statements, (statement) => expand(view, statement).sites));
   // On a lone Map, a namesake is a key.
   const namesakes = firstSteps.filter(({ reference }) => reference.name === plan.oldName && !isOnlyMap);

@@ -7,7 +7,7 @@ import { sourcesAt, type View } from "../../index/view";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import { walk } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
-import { mapperFilesIn } from "../../resolver/statements/namespaces";
+import { filesWithNamesIn } from "../../resolver/statements/namespaces";
 import { type Change, type FileChanges, shifted } from "../changes";
 import { placeOf, type Plan } from "./plan";
 
@@ -28,7 +28,7 @@ export function bindingsNear(view: View, { oldName, newName }: Plan, paths: stri
     words.some((word) => includes(string.lower(reference.name), word)) ||
     includes(reference.token?.content.name ?? reference.name, "${");
   const all: Bound[] = [];
-  for (const file of gather(sourcesAt(view, paths), mapperFilesIn)) {
+  for (const file of gather(sourcesAt(view, paths), filesWithNamesIn)) {
     const { source, mapper } = file;
     walk(mapper.root, (element) => {
       for (const reference of referencesOf(mapper, element)) {

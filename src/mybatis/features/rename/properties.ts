@@ -1,5 +1,7 @@
 // Renames a property: its field, its accessors, and every name in a mapper that binds to one of them.
 import { distinct, gather, listOf } from "../../base/lists";
+import { isInJar } from "../../base/paths";
+import { spanOfName } from "../../base/span";
 import { capitalized, includes, matches } from "../../base/text";
 import { Mention, wordOf } from "../../index/keys";
 import { occurrencesOf } from "../../index/mentions";
@@ -11,9 +13,9 @@ import { ancestorsOf, ancestorsOfAll, type Class, descendantsOf } from "../../re
 import { propertyBinding } from "../../resolver/java/lookup";
 import { membersOf, propertyNamesOf } from "../../resolver/java/members";
 import { lineageOf } from "../../resolver/java/types";
-import { receiverTypes } from "../../resolver/statements/calls";
+import { callSiteAt, receiverTypes } from "../../resolver/statements/calls";
 import { sitesOf } from "../../resolver/statements/includes";
-import { callSiteAt, callsOf, eachJavaThatSpells } from "../call-sites";
+import { callsOf, eachJavaThatSpells } from "../call-sites";
 import { columnsMappedByName } from "./columns";
 import { checkName } from "./names";
 import { leaveToJdtls, obstruct, type Plan, respell } from "./plan";
@@ -95,6 +97,7 @@ export function planProperty(view: View, plan: Plan, owner: Class): void {
   const group = new Group();
   for (const each of owners) {
     const { source, type } = each;
+    if (isInJar(source.path)) obstruct(plan, source, spanOfName(type), "is in a jar");
     const field = membersOf(view, each).fields.get(plan.oldName);
     const names = field === undefined ? [plan.oldName] : propertyNamesOf(each, field);
     const accessors = distinct(gather(names, (name) => membersOf(view, each).accessors.get(name) ?? []));

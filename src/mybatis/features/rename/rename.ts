@@ -1,5 +1,6 @@
 // From the name under the cursor to the plan for renaming it.
 import { isGenerated } from "../../application/modules";
+import { isInJar } from "../../base/paths";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { declarationKind } from "../../parser/mapper/declarations";
@@ -10,7 +11,7 @@ import type { Class } from "../../resolver/java/classes";
 import { accessorProperty, membersOf } from "../../resolver/java/members";
 import { parameterName } from "../../resolver/paths/parameters";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
-import { methodsOf, needsStatement, statementsOf } from "../../resolver/statements/methods";
+import { methodsOf, needsStatement, queriesCountedBy, statementsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
 import { byFile } from "../changes";
 import { type Subject, subjectAt } from "../cursor";
@@ -46,6 +47,8 @@ function withJdtls(name: string, fill: (plan: Plan) => void): Renamable {
 }
 
 function ofDeclared(view: View, declared: Declared): Renamable {
+  const [query] = declarationKind(declared.element) === "statement" ? queriesCountedBy(view, declared) : [];
+  if (query !== undefined) return ofDeclared(view, query);
   const [signature] = declarationKind(declared.element) === "statement" ? methodsOf(view, declared) : [];
   if (signature !== undefined) return ofMethod(view, signature, signature.method);
   return byOurselves(idOf(declared), (plan) => {
@@ -142,6 +145,7 @@ export function renamableAt(view: View, source: Source, offset: number): Renamab
   const subject = subjectAt(source, offset);
   const target = subject === undefined ? NO_NAME : targetOf(view, subject, offset);
   if (typeof target === "string") return target;
+  if (isInJar(target.source.path)) return `it is declared in a jar, at ${placeOf(target)}`;
   const renamable = ofTarget(view, target, subject?.kind === "parameter" && offset >= subject.parameter.at);
   if (typeof renamable === "string" || subject?.kind !== "reference" || subject.reference.kind !== "step")
     return renamable;
@@ -157,6 +161,7 @@ export function planFor(view: View, renamable: Renamable, newName: string): Plan
   if (newName === renamable.name) plan.obstacles.push("that is its name already");
   else renamable.fill(plan);
   for (const { source, changes } of byFile(plan.changes.concat(plan.declarations))) {
+    if (isInJar(source.path)) obstruct(plan, source, changes[0], "is in a jar");
     if (isGenerated(view, source.path)) obstruct(plan, source, changes[0], "is generated");
     if (source.java?.isBroken === true) obstruct(plan, source, changes[0], "is in a file with a syntax error");
     for (const mapper of source.java === undefined ? source.mappers : []) {

@@ -1,10 +1,9 @@
 // Renames what a loop, a `bind` or an include's `property` declares.
 import { distinct, gather, listOf } from "../../base/lists";
-import { contains, slice } from "../../base/span";
-import { includes, wordsIn } from "../../base/text";
+import { slice } from "../../base/span";
+import { wordsIn } from "../../base/text";
 import { type Occurrence, occurrencesOf } from "../../index/mentions";
 import type { View } from "../../index/view";
-import type { Part } from "../../parser/java/values";
 import { tokensIn } from "../../parser/mapper/placeholders";
 import type { Reference } from "../../parser/mapper/references";
 import { roleOf } from "../../parser/mapper/roles";
@@ -23,7 +22,8 @@ import {
   sitesOf,
   withoutDefault,
 } from "../../resolver/statements/includes";
-import { type Declared, mapperFilesIn } from "../../resolver/statements/namespaces";
+import { type Declared, filesWithNamesIn } from "../../resolver/statements/namespaces";
+import { constantsIn } from "../../resolver/statements/pasted";
 import { firstStepsIn } from "../uses";
 import { checkName } from "./names";
 import { obstruct, type Plan, respell } from "./plan";
@@ -45,12 +45,6 @@ function filledExpressions(site: Site, element: Element): string[] {
   );
 }
 
-/** The constants that stand for parts of an annotation's SQL. */
-export function constantsIn({ mapper, element }: Declared): Part[] {
-  const values = gather(mapper.annotated?.sqls ?? [], (sql) => (topLevelOf(sql.element) === element ? sql.values : []));
-  return gather(values, ({ parts }) => parts).filter(({ kind }) => kind === "name");
-}
-
 /** Looks for the uses in these statements that no reference stands for. */
 export function checkHiddenUses(view: View, plan: Plan, statements: Declared[]): void {
   for (const statement of statements) {
@@ -64,15 +58,16 @@ export function checkHiddenUses(view: View, plan: Plan, statements: Declared[]):
       });
       for (const part of constantsIn(site)) {
         const text = constantText(view, contextAt(site.source, part.from), { ...part, parts: [part] });
-        if (text === undefined || (includes(text, "{") && spells(text, plan.oldName)))
-          obstruct(plan, site.source, part, `takes SQL from ${part.name}, which may use it`);
+        if (text === undefined) obstruct(plan, site.source, part, `takes SQL from ${part.name}, which may use it`);
       }
     }
   }
 }
 
 function holdersOf(view: View, { source, element }: Target): Declared[] {
-  const file = mapperFilesIn(source).find(({ mapper }) => element !== undefined && contains(mapper.root, element.from));
+  const file = filesWithNamesIn(source).find(
+    ({ mapper }) => element !== undefined && mapper.root === topLevelOf(element).parent,
+  );
   const sites = file === undefined || element === undefined ? [] : sitesOf(view, file, element);
   return sites.map((site) => expansionOf(view, site).sites[0]);
 }

@@ -9,11 +9,11 @@ import { type Artifact, type Build, type Dependency, emptyBuild, type ResourceFo
 /** Plugins that run scripts or descriptors of their own, which may put any file beside the classes. */
 const COPYING_PLUGINS = wordSet("maven-antrun-plugin maven-assembly-plugin copy-rename-maven-plugin");
 
-function contentOf(text: string, { texts }: Element): string {
+export function contentOf(text: string, { texts }: Element): string {
   return trimmed(decodeEntities(texts.map((span) => slice(text, span)).join("")));
 }
 
-function childText(text: string, element: Element, name: string): string | undefined {
+export function childText(text: string, element: Element, name: string): string | undefined {
   const child = childrenNamed(element, name)[0] as Element | undefined;
   return child && contentOf(text, child);
 }

@@ -9,11 +9,11 @@ import { advance, lexerAt, Token, tokenText } from "./lexer";
 export interface Call {
   method: Name;
   /**
-   * What it is called on, such as `this`, `mapper` for `this.mapper.find()`. A call without arguments is written
-   * `getMapper()`. Empty for a plain `find()`, and undefined for any other expression.
+   * What it is called on, such as `this`, `mapper` for `this.mapper.find()`. A call is written
+   * `getMapper()`, whatever its arguments. Empty for a plain `find()`, and undefined for any other expression.
    */
   receiver?: string[];
-  /** The type of the receiver's first name where the body declares it, or of a cast or `getMapper(X.class)`. */
+  /** The type of the receiver's first name where the body declares it, or of a cast, a `new` or `getMapper(X.class)`. */
   localType?: string;
 }
 
@@ -79,6 +79,13 @@ function lookedUpType(pieces: Piece[], open: number): string | undefined {
   return pieces[at]?.name === "class" ? typeEndingAt(pieces, at - 2) : undefined;
 }
 
+/** `X` of `new X(…)` whose `(` is at `open`. */
+function createdType(pieces: Piece[], open: number): string | undefined {
+  let at = open - 1;
+  while (pieces[at]?.isWord === true && pieces[at - 1]?.symbol === Byte.Dot) at -= 2;
+  return pieces[at - 1]?.name === "new" ? typeEndingAt(pieces, open - 1) : undefined;
+}
+
 function isArrow(pieces: Piece[], at: number): boolean {
   return pieces[at]?.symbol === Byte.Minus && pieces[at + 1]?.symbol === Byte.Greater;
 }
@@ -142,14 +149,14 @@ function withReceiver(pieces: Piece[], method: Name, last: number): Call {
     if (pieces[at].symbol === Byte.CloseParen) {
       const open = openerOf(pieces, at, Byte.OpenParen, Byte.CloseParen);
       if (open < 1) break;
-      if (open < at - 1) {
-        const isCast = pieces[open + 1].symbol === Byte.OpenParen && pieces[at - 2].symbol === Byte.CloseParen;
-        const localType =
-          isCast && !followsMethodName(pieces, open) ? typeEndingAt(pieces, at - 3) : lookedUpType(pieces, open);
-        return localType === undefined
-          ? { method }
-          : { method, receiver: ["()"].concat(receiver.reverse()), localType };
-      }
+      const isCast =
+        open < at - 1 && pieces[open + 1].symbol === Byte.OpenParen && pieces[at - 2].symbol === Byte.CloseParen;
+      const localType =
+        isCast && !followsMethodName(pieces, open)
+          ? typeEndingAt(pieces, at - 3)
+          : (createdType(pieces, open) ?? lookedUpType(pieces, open));
+      if (localType !== undefined) return { method, receiver: ["()"].concat(receiver.reverse()), localType };
+      if (!followsMethodName(pieces, open)) break;
       [at, suffix] = [open - 1, "()"];
     }
     if (!pieces[at].isWord) break;

@@ -1,12 +1,13 @@
 // The SQL of an annotation, read in place: Java's quoting becomes blanks, so every name keeps its offset.
 import { contains, slice, type Span } from "../../base/span";
-import { matches, trimmedName } from "../../base/text";
+import { capturesIn, matches, trimmedName } from "../../base/text";
 import { skipBlanks } from "../bytes";
 import type { Part, Value } from "../java/values";
 import { markDamaged, walk } from "../xml/elements";
 import { expandAttributes } from "../xml/entities";
 import type { Element } from "../xml/facts";
 import { parseXml } from "../xml/legacy";
+import { DTDS } from "./dtd";
 
 export interface BlankedSql extends Span {
   text: string;
@@ -54,10 +55,22 @@ function placeInFile(element: Element, distance: number): void {
   });
 }
 
-/** Gives `element` the SQL as its content. */
-export function fillWithSql(element: Element, sql: BlankedSql): void {
+const OPENER = "<script>";
+
+/** Gives `element` the SQL as its content. `mayBePart` lets it hold tags without being a whole script. */
+export function fillWithSql(element: Element, sql: BlankedSql, mayBePart = false): void {
   if (sql.isPartial) markDamaged(element, "content");
-  const script = matches(sql.text, "^%s*<script>") ? parseXml(sql.text).root : undefined;
+  const isScript = matches(sql.text, "^%s*<script>");
+  const isPart =
+    mayBePart &&
+    capturesIn(sql.text, "<()(%l+)[%s>]").some(
+      ({ name }) => name === "script" || DTDS.mapper[name]?.holdsText === true || name === "bind",
+    );
+  const script = isPart
+    ? parseXml(`${OPENER}${sql.text}</script>`).root
+    : isScript
+      ? parseXml(sql.text).root
+      : undefined;
   // Plain SQL is the same whatever a constant holds, but the first part may make it a script.
   const { constants } = sql;
   const startsWithConstant = constants.length > 0 && skipBlanks(sql.text, 1) + sql.from - 1 >= constants[0].from;
@@ -67,7 +80,7 @@ export function fillWithSql(element: Element, sql: BlankedSql): void {
     return;
   }
   walk(script, (inner) => {
-    placeInFile(inner, sql.from - 1);
+    placeInFile(inner, sql.from - 1 - (isPart ? OPENER.length : 0));
     const tag = { from: inner.from, to: inner.contentAt };
     if (constants.some(({ from }) => contains(tag, from))) markDamaged(inner, "attributes");
   });

@@ -27,7 +27,7 @@ interface Builder {
   written: { element: Element; values: Value[] }[];
 }
 
-function addElement(parent: Element | undefined, name: string, { from, to }: Span): Element {
+export function addElement(parent: Element | undefined, name: string, { from, to }: Span): Element {
   const element: Element = { name, from, to, contentAt: from, attributes: [], children: [], texts: [], parent };
   parent?.children.push(element);
   return element;

@@ -1,6 +1,6 @@
 import { addTo } from "../../base/lists";
 import { includes } from "../../base/text";
-import type { JavaMethod, JavaType } from "../java/facts";
+import type { Declaration, JavaMethod, JavaType } from "../java/facts";
 import type { Value } from "../java/values";
 import { valueOf } from "../xml/elements";
 import type { Element } from "../xml/facts";
@@ -23,6 +23,8 @@ export interface Mapper {
   /** Some id is only known at run time, or half typed. */
   hasUnknownIds: boolean;
   annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod>; sqls: { element: Element; values: Value[] }[] };
+  /** Set where it is the SQL in the strings of methods and constants, with an element for each. */
+  embedded?: LuaMap<Declaration, Element>;
   /** The index keeps its look-up table here, so that the two are dropped together. */
   byMention?: LuaMap<string, Reference[]>;
 }

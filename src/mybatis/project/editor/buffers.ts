@@ -5,7 +5,7 @@ import { config } from "../../config";
 import { relativeTo } from "../../disk/files";
 import type { FileSource } from "../../disk/sources";
 import type { Project } from "../project";
-import { fileOf, isSourceFile } from "./registry";
+import { fileOf, isSourceFile, jarPathOf } from "./registry";
 
 /** A buffer's text at one moment. It is parsed when first needed. */
 export interface Overlay {
@@ -36,7 +36,7 @@ function bufferText(buffer: number): string {
 
 export function overlayOf(project: Project, buffer: number): Overlay | undefined {
   const file = fileOf(buffer);
-  const path = file === undefined || !isSourceFile(file) ? undefined : relativeTo(project.root, file);
+  const path = file === undefined ? jarPathOf(buffer) : isSourceFile(file) ? relativeTo(project.root, file) : undefined;
   if (path === undefined) return undefined;
   const { fileencoding } = vim.bo[buffer];
   const version = [project, path, vim.api.nvim_buf_get_changedtick(buffer), fileencoding, config()];

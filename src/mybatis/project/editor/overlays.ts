@@ -1,4 +1,5 @@
 // What the text of a buffer declares. It is apart from buffers.ts so that workers can start before the parsers load.
+import { isInJar } from "../../base/paths";
 import { recall } from "../../base/recent";
 import { config } from "../../config";
 import { javaDomain, LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from "../../disk/backends";
@@ -38,7 +39,7 @@ function keySet(source: FileSource, each: typeof eachMention): LuaSet<string> {
 const NO_KEYS = new LuaSet<string>();
 
 function isLeftOut(overlay: Overlay): boolean {
-  return (overlay.isExcluded ??= isExcluded(overlay.project, overlay.path));
+  return (overlay.isExcluded ??= isInJar(overlay.path) || isExcluded(overlay.project, overlay.path));
 }
 
 export function declaredKeysOf(overlay: Overlay): LuaSet<string> {

@@ -1,5 +1,5 @@
 // The open projects, the buffers that belong to them, and the editor's events that keep them fresh.
-import { pathIn } from "../../base/paths";
+import { isInJar, jarAndEntryOf, pathIn } from "../../base/paths";
 import { afterLast } from "../../base/text";
 import { onConfigure } from "../../config";
 import { realPath, realPathOfName, relativeTo } from "../../disk/files";
@@ -30,6 +30,11 @@ export function fileOf(buffer: number): string | undefined {
   return file;
 }
 
+export function jarPathOf(buffer: number): string | undefined {
+  const name = vim.api.nvim_buf_get_name(buffer);
+  return isInJar(name) ? name : undefined;
+}
+
 export function isSourceFile(file: string): boolean {
   return fileKind(afterLast(file, "/")) !== undefined;
 }
@@ -49,8 +54,12 @@ export function projectOf(file: string): Project | undefined {
 }
 
 /** The project of a buffer, or of the working folder where the buffer is no file. */
-export function projectNear(buffer: number): Project | undefined {
-  return projectOf(fileOf(buffer) ?? pathIn(realPath(vim.fn.getcwd()), "file"));
+export function projectNear(buffer: number | undefined): Project | undefined {
+  const [jar] = jarAndEntryOf((buffer === undefined ? undefined : jarPathOf(buffer)) ?? "");
+  return (
+    (jar === "" ? undefined : openProjects().find(({ jarsInUse }) => jarsInUse.has(jar))) ??
+    projectOf((buffer === undefined ? undefined : fileOf(buffer)) ?? pathIn(realPath(vim.fn.getcwd()), "file"))
+  );
 }
 
 export function openProjects(): Project[] {

@@ -15,6 +15,40 @@ const SCRIPT = pathIn(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))),
 
 const alive = new LuaSet<SystemProcess>();
 
+function commandFor(words: string[]): string[] {
+  return [vim.v.progpath, "-u", "NONE", "-i", "NONE", "-n", "-l", SCRIPT, ...words];
+}
+
+/** Deals lines out to workers that leave their results on disk, and waits for them. A failure only leaves work undone. */
+export function dealOut(module: string, lines: string[]): void {
+  const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
+  const files: string[] = [];
+  suspend<true>((resume) => {
+    let running = 1;
+    const leave = () => {
+      if (--running === 0) resume(true);
+    };
+    for (let index = 0; index < count; index++) {
+      files.push(vim.fn.tempname());
+      if (writeNew(files[index], [lines.filter((_, at) => at % count === index).join("\n")]) !== undefined) continue;
+      const [isStarted, process] = pcall(
+        vim.system,
+        commandFor([module, files[index]]),
+        { stdout: false as const },
+        () => {
+          alive.delete(process as SystemProcess);
+          leave();
+        },
+      );
+      if (!isStarted) continue;
+      alive.add(process);
+      running++;
+    }
+    leave();
+  });
+  for (const file of files) vim.uv.fs_unlink(file);
+}
+
 export function killWorkers(): void {
   for (const process of alive) process.kill("sigkill");
 }
@@ -79,20 +113,16 @@ export function startWorkers(job: Job, onProgress: (done: number, total: number)
 
   function start(index: number): void {
     resultFiles.push(`${assignmentFile}.${index}`);
-    const script = [SCRIPT, "mybatis.project.workers.main", assignmentFile, resultFiles[index], `${index}`, `${count}`];
+    const words = ["mybatis.project.workers.main", assignmentFile, resultFiles[index], `${index}`, `${count}`];
     const stdout = (_: unknown, output: string | undefined) => {
       report(index, output ?? "");
     };
-    const process = vim.system(
-      [vim.v.progpath, "-u", "NONE", "-i", "NONE", "-n", "-l", ...script],
-      { stdout },
-      (exit) => {
-        alive.delete(process);
-        processes.delete(process);
-        abandon(exitReason(exit));
-        if (processes.isEmpty()) onAllExited?.(true);
-      },
-    );
+    const process = vim.system(commandFor(words), { stdout }, (exit) => {
+      alive.delete(process);
+      processes.delete(process);
+      abandon(exitReason(exit));
+      if (processes.isEmpty()) onAllExited?.(true);
+    });
     alive.add(process);
     processes.add(process);
   }

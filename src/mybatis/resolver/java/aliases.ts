@@ -1,16 +1,27 @@
 // The classes that a type name in a mapper stands for.
 import { inBestModule, isOnClasspath, isRelated, nearest } from "../../application/copies";
 import type { Factory } from "../../application/factory";
+import { askJars } from "../../application/jars";
+import { packagesIn } from "../../application/placeholders";
 import { distinct, gather, preferring } from "../../base/lists";
+import { isInJar } from "../../base/paths";
 import { beforeLast, capture, includes, matches, simpleName } from "../../base/text";
 import { Key } from "../../index/keys";
-import { remember, type View } from "../../index/view";
+import { remember, sourcesAt, type View } from "../../index/view";
 import { annotationNamed } from "../../parser/java/values";
 import type { Source } from "../../parser/source";
 import { found, missing, nothing, unknown } from "../binding";
 import { belongsToProject } from "./absence";
-import { aliasOf, classesCalled, type Definition, definitionsIn, isSameAlias } from "./alias-registry";
-import { type Class, classesSeenFrom, classTarget, type JavaContext, resolveClassName } from "./classes";
+import {
+  aliasOf,
+  classesCalled,
+  type Definition,
+  definitionsIn,
+  isInPackage,
+  isSameAlias,
+  isScannable,
+} from "./alias-registry";
+import { type Class, classesIn, classesSeenFrom, classTarget, type JavaContext, resolveClassName } from "./classes";
 import { deployment, factoriesOf } from "./deployment";
 import { isBuiltInAlias } from "./jdk";
 import { intendedJdkClass } from "./jdk-classes";
@@ -44,6 +55,24 @@ function applicable(view: View, from: Source, name: string, namesakes: Class[]):
   return hasOwn ? related : defined;
 }
 
+/** The classes of that name in the packages that are scanned for aliases, or that a config file in a jar registers. */
+function aliasesInJars(view: View, from: Source, name: string): Class[] {
+  const factories = isInJar(from.path) ? deployment(view).factories : factoriesOf(view, from);
+  const registered = gather(
+    gather(factories, (factory) => definitionsIn(view, factory, name, [])),
+    ({ classes }) => classes,
+  );
+  const patterns = distinct(gather(factories, ({ aliasPackages }) => gather(aliasPackages, packagesIn)));
+  if (registered.length > 0 || patterns.length === 0) return registered;
+  const packages = remember(view, aliasesInJars, from, () =>
+    askJars(view, from.path, "packages").filter((each) => isInPackage(patterns, each)),
+  );
+  const paths = gather(packages, (each) => askJars(view, from.path, "called", `${each}.${string.lower(name)}`));
+  return gather(sourcesAt(view, paths), classesIn).filter(
+    (each) => isScannable(each) && isSameAlias(aliasOf(view, each), name),
+  );
+}
+
 function bindAlias(view: View, from: Source, name: string): TypedBinding | undefined {
   const namesakes = classesCalled(view, name);
   // With one class of the name, and no alias that is spelled out, no settings could give another answer.
@@ -52,7 +81,10 @@ function bindAlias(view: View, from: Source, name: string): TypedBinding | undef
   const configured = gather(definitions, ({ classes }) => classes);
   if (configured.length > 0) return classBinding(inBestModule(view, from.path, configured));
   if (definitions.length > 0) return libraryBinding(definitions[0].className);
-  if (namesakes.length === 0) return undefined;
+  if (namesakes.length === 0) {
+    const inJars = aliasesInJars(view, from, name);
+    return inJars.length > 0 ? classBinding(inJars) : undefined;
+  }
   // No settings that we can read explain it, so it is set elsewhere, most likely to a class of that name.
   const likely = preferring(namesakes, (declared) => isSameAlias(aliasOf(view, declared), name));
   const marked = preferring(

@@ -1,14 +1,18 @@
 // Finds the project's classes by name, by Java's own rules where the name is written in Java.
 import { nearest } from "../../application/copies";
+import { askJars } from "../../application/jars";
 import { addTo, distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
+import { isInJar } from "../../base/paths";
 import { contains } from "../../base/span";
-import { afterLast, beforeLast, capture, replaced } from "../../base/text";
+import { afterLast, beforeLast, capture, matches, replaced } from "../../base/text";
+import { TOO_MANY } from "../../index/jar-keys";
 import { Key } from "../../index/keys";
-import { memoOf, remember, sourcesWith, type View } from "../../index/view";
-import type { JavaType } from "../../parser/java/facts";
+import { memoOf, remember, sourcesAt, sourcesWith, type View } from "../../index/view";
+import type { JavaFile, JavaType } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
 import { declarationTarget, type Target } from "../binding";
+import { isJdkName } from "./jdk-classes";
 
 export interface Class {
   source: Source;
@@ -49,10 +53,22 @@ function classesNamed(view: View, name: string): Class[] {
   );
 }
 
-export function classesSeenFrom(view: View, source: Source, name: string): Class[] {
+function ownClassesSeenFrom(view: View, source: Source, name: string): Class[] {
   // A file that the index leaves out, such as build output, still sees itself.
   const own = source.java?.types.find(({ binaryName }) => binaryName === name);
   return own === undefined ? nearest(view, source.path, classesNamed(view, name)) : [{ source, type: own }];
+}
+
+function jarClassesSeenFrom(view: View, source: Source, name: string): Class[] {
+  if (!matches(name, "%.%u") || name.startsWith("java.")) return [];
+  const inJars = gather(sourcesAt(view, askJars(view, source.path, "type", canonical(name))), classesIn);
+  return inJars.filter(({ type }) => canonical(type.binaryName) === canonical(name));
+}
+
+/** Jars are read only for a name that is not in the sources. */
+export function classesSeenFrom(view: View, source: Source, name: string): Class[] {
+  const own = ownClassesSeenFrom(view, source, name);
+  return own.length > 0 ? own : jarClassesSeenFrom(view, source, name);
 }
 
 export function outerOf({ source, type }: JavaContext): Class | undefined {
@@ -114,8 +130,16 @@ function bySupertype(view: View, source: Source): LuaMap<string, Class[]> {
 
 function childrenOf(view: View, parent: Class): Class[] {
   const { name } = parent.type;
+  const { path } = parent.source;
+  const inJar =
+    isInJar(path) && parent.type.kind === "class" ? askJars(view, path, "heirs", parent.type.binaryName) : [];
   const candidates = gather(
-    sourcesWith(view, Key.subtypeOf(name)),
+    sourcesWith(view, Key.subtypeOf(name)).concat(
+      sourcesAt(
+        view,
+        inJar.filter((each) => each !== TOO_MANY),
+      ),
+    ),
     (source) => bySupertype(view, source).get(name) ?? [],
   );
   return candidates.filter((child) => {
@@ -145,27 +169,40 @@ function qualified(packageName: string, name: string): string {
 }
 
 /** A class or a member type, which a static import may name through an heir of its owner. */
-function imported(view: View, source: Source, owner: string, name: string): Class[] {
-  const direct = classesSeenFrom(view, source, qualified(owner, name));
-  if (direct.length > 0) return direct;
-  return gather(classesSeenFrom(view, source, owner), (outer) => listOf(memberType(view, outer, name)));
+function imported(view: View, source: Source, owner: string, name: string, find = classesSeenFrom): Class[] {
+  const direct = find(view, source, qualified(owner, name));
+  if (direct.length > 0 || !matches(`.${owner}`, "%.%u")) return direct;
+  return gather(find(view, source, owner), (outer) => listOf(memberType(view, outer, name)));
+}
+
+function inScopeOfFile(
+  view: View,
+  source: Source,
+  { packageName, imports }: JavaFile,
+  name: string,
+  find: typeof classesSeenFrom,
+): Class[] {
+  const inPackage = find(view, source, qualified(packageName, name));
+  return inPackage.length > 0
+    ? inPackage
+    : gather(imports, (entry) => (entry.isOnDemand ? imported(view, source, entry.name, name, find) : []));
 }
 
 function resolveSimpleName(view: View, context: JavaContext, name: string): Class[] {
   const { source } = context;
   const { java } = source;
   if (java === undefined) return [];
-  if (!view.has(Key.typeCalled(name)) && !java.types.some((type) => type.name === name)) return [];
-  let around = context.type && { source, type: context.type };
+  const mayBeOwn = view.has(Key.typeCalled(name)) || java.types.some((type) => type.name === name);
+  if (!mayBeOwn && !matches(name, "^%u")) return [];
+  let around = mayBeOwn ? context.type && { source, type: context.type } : undefined;
   for (; around !== undefined; around = outerOf(around)) {
     const member = around.type.name === name ? around : memberType(view, around, name);
     if (member !== undefined) return [member];
   }
   const single = java.imports.find((entry) => !entry.isOnDemand && afterLast(entry.name, ".") === name);
   if (single !== undefined) return imported(view, source, beforeLast(single.name, "."), name);
-  const inPackage = classesSeenFrom(view, source, qualified(java.packageName, name));
-  if (inPackage.length > 0) return inPackage;
-  return gather(java.imports, (entry) => (entry.isOnDemand ? imported(view, source, entry.name, name) : []));
+  const own = mayBeOwn ? inScopeOfFile(view, source, java, name, ownClassesSeenFrom) : [];
+  return own.length > 0 || isJdkName(java, name) ? own : inScopeOfFile(view, source, java, name, jarClassesSeenFrom);
 }
 
 /** The classes that a name in Java code stands for: none for a library's, and several only for tied copies. */

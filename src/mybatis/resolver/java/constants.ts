@@ -33,6 +33,16 @@ function ownersInScope(view: View, context: JavaContext, name: string): Class[] 
   return owners;
 }
 
+/** The field that a plain or a dotted name in code stands for. */
+export function constantCalled(view: View, context: JavaContext, written: string): Field | undefined {
+  const [qualifier, name] = [beforeLast(written, "."), afterLast(written, ".")];
+  const owners =
+    qualifier === "" || qualifier === "this"
+      ? ownersInScope(view, context, name)
+      : resolveClassName(view, context, qualifier);
+  return gather(owners, (owner) => listOf(fieldOf(view, owner, name)))[0];
+}
+
 const LONGEST_CONSTANT = 2000;
 const MAX_CONSTANT_DEPTH = 50;
 
@@ -55,13 +65,15 @@ function partText(view: View, context: JavaContext, part: Part, depth: number): 
   if (part.kind !== "name") return part.kind === "literal" ? unescaped(part.name) : undefined;
   const className = capture(part.name, "^(.+)%.class%.getName$");
   if (className !== undefined) return resolveClassName(view, context, className)[0]?.type.binaryName;
-  const [qualifier, name] = [beforeLast(part.name, "."), afterLast(part.name, ".")];
-  const isPlain = qualifier === "" || qualifier === "this";
-  const owners = isPlain ? ownersInScope(view, context, name) : resolveClassName(view, context, qualifier);
-  const field = gather(owners, (owner) => listOf(fieldOf(view, owner, name)))[0] as Field | undefined;
+  const field = constantCalled(view, context, part.name);
   if (field !== undefined) return fieldText(view, field, depth);
   // A project's own `Constants` often extends the one of MyBatis-Plus.
-  return isPlain || afterLast(qualifier, ".") === "Constants" || owners.length > 0 ? PLUS_CONSTANTS[name] : undefined;
+  const qualifier = beforeLast(part.name, ".");
+  const mayBeOfPlus =
+    afterLast(qualifier, ".") === "Constants" ||
+    qualifier === "" ||
+    resolveClassName(view, context, qualifier).length > 0;
+  return mayBeOfPlus ? PLUS_CONSTANTS[afterLast(part.name, ".")] : undefined;
 }
 
 /** The string that a constant expression gives, where the sources tell. */

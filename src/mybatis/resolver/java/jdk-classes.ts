@@ -1,7 +1,8 @@
 // The public classes of the JDK packages that mappers name. A JVM spec compares them with a real JDK's.
 import { gather, listOf } from "../../base/lists";
 import { nearestName } from "../../base/spelling";
-import { afterLast, beforeLast, includes } from "../../base/text";
+import { afterLast, beforeLast, includes, wordSet } from "../../base/text";
+import type { JavaFile } from "../../parser/java/facts";
 
 export const JDK_CLASSES: Record<string, string> = {
   "java.lang": `AbstractMethodError Appendable ArithmeticException ArrayIndexOutOfBoundsException
@@ -86,4 +87,18 @@ export function intendedJdkClass(className: string): string | undefined {
   if (meant === undefined || (own.length === 0 && beforeLast(packageName, ".") !== "java")) return undefined;
   const exact = packages.filter((each) => classesOf(each).includes(name)).map((each) => `${each}.${name}`);
   return exact.concat(gather(listOf(nearestName(name, own, 2)), (near) => [`${packageName}.${near}`]))[0];
+}
+
+const namesByPackage = new LuaMap<string, LuaSet<string>>();
+
+/** Whether `java.lang`, or a package of the JDK that the file imports whole, has a class of this simple name. */
+export function isJdkName({ imports }: JavaFile, name: string): boolean {
+  const has = (packageName: string) => {
+    const names = namesByPackage.get(packageName) ?? wordSet((JDK_CLASSES[packageName] as string | undefined) ?? "");
+    namesByPackage.set(packageName, names);
+    return names.has(name);
+  };
+  return (
+    has("java.lang") || imports.some((entry) => entry.isOnDemand && entry.name.startsWith("java.") && has(entry.name))
+  );
 }

@@ -1,8 +1,11 @@
 // What one name means on one type, and whether it is a fault that it means nothing.
+import { askJars, isUnsure } from "../../application/jars";
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
+import { isInJar } from "../../base/paths";
 import { slice } from "../../base/span";
 import { matches, wordSet } from "../../base/text";
+import { TOO_MANY } from "../../index/jar-keys";
 import { remember, type View } from "../../index/view";
 import { distinctTargets, missing, unknown } from "../binding";
 import { type Class, descendantsOf } from "./classes";
@@ -12,7 +15,7 @@ import { mayGenerate, membersOf } from "./members";
 import { anyTyped, typed, type TypedBinding } from "./typed-binding";
 import { type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT, type Type, typeLabel } from "./types";
 
-const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
+export const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
 const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf");
 
 /** Why a class may have more members than we see. */
@@ -21,6 +24,7 @@ export function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): str
   if (library !== undefined) return `its supertype ${library.name} is not in the project`;
   for (const owner of ancestors) {
     if (owner.source.java?.isBroken === true) return `${owner.type.name} has a syntax error`;
+    if (isUnsure(view, owner.source.path)) return `the build may use another version of ${owner.type.name}`;
     if (membersOf(view, owner).isOpen) return `${owner.type.name} delegates to another class`;
   }
   return undefined;
@@ -54,7 +58,10 @@ function bindOnSubclasses(view: View, owner: Class, member: Member, access: Acce
     const types = isGuess ? [] : bindings[0].types;
     return { ...unknown(`${absent}, but a subclass has`, targets), types, isGuess };
   }
-  const isImplementedElsewhere = isAbstract(owner) && lineages.length === 0;
+  const { path } = owner.source;
+  const isImplementedElsewhere = isInJar(path)
+    ? isAbstract(owner) || askJars(view, path, "heirs", owner.type.binaryName).includes(TOO_MANY)
+    : isAbstract(owner) && lineages.length === 0;
   const isHidden = isImplementedElsewhere || lineages.some((lineage) => blindSpot(view, lineage) !== undefined);
   return typed(isHidden ? unknown(absent) : missing("unknown-property", absent));
 }

@@ -46,6 +46,7 @@ export function isJudgeable(view: View, site: Site, { code }: Binding): boolean 
   const { statement } = site;
   // MyBatis never reads a fragment that nothing includes.
   if (statement === undefined) return false;
+  if (site.mapper.embedded !== undefined && expansionOf(view, site).isPartial) return false;
   if (code === "unknown-refid" || code === "invalid-mapping") return true;
   if (hasCustomLanguage(view, statement)) return false;
   if (code === undefined || !ABOUT_ARGUMENTS.includes(code)) return statement.element.damage === undefined;

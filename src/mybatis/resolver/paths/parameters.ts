@@ -1,7 +1,8 @@
 // The names under which MyBatis passes a method's arguments, after its ParamNameResolver.
 import { isCommonLibrary, Since, UNCOUNTED, UNCOUNTED_CLASSES } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
-import { afterLast, capture } from "../../base/text";
+import { isInJar } from "../../base/paths";
+import { afterLast, capture, includes, matches } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, type View } from "../../index/view";
 import type { JavaVariable } from "../../parser/java/facts";
@@ -56,7 +57,12 @@ export function parameterName(view: View, owner: Class, variable: JavaVariable):
 function isCounted(view: View, type: Type): boolean {
   const isUncounted = (each: Type) =>
     UNCOUNTED.has(each.name) || qualifiedNamesOf(each).some((name) => UNCOUNTED_CLASSES.includes(name));
-  return !UNCOUNTED.has(type.name) && !libraryTypesOf(view, type).some((each) => isUncounted(each));
+  const read = gather(type.classes, (each) => ancestorsOf(view, each)).filter(({ source }) => isInJar(source.path));
+  return (
+    !UNCOUNTED.has(type.name) &&
+    !libraryTypesOf(view, type).some((each) => isUncounted(each)) &&
+    !read.some((each) => UNCOUNTED.has(each.type.name))
+  );
 }
 
 /** Whether an argument's class comes from a library that we know nothing of, where it may extend RowBounds. */
@@ -102,6 +108,16 @@ export function loneArgument(root: Root): Argument | undefined {
 
 function hasTypeHandler(view: View, type: Type): boolean {
   if (type.classes.length === 0) return SCALARS.has(type.name);
+  // A jar may register one, most likely for a value that cannot be changed.
+  const [owner] = type.classes;
+  const hasSetter = ({ source }: Class) =>
+    matches(source.text, "public [^\n(]* set%u") || includes(source.text, "lombok.");
+  if (
+    isInJar(owner.source.path) &&
+    owner.type.kind === "class" &&
+    !ancestorsOf(view, owner).some((each) => hasSetter(each))
+  )
+    return true;
   return isEnum(type) || ancestorsOf(view, type.classes[0]).some((each) => view.has(Key.handlerFor(each.type.name)));
 }
 

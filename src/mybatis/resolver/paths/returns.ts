@@ -1,6 +1,7 @@
 // Whether what a statement gives is something that its methods can return.
 import { Since } from "../../application/libraries";
 import { gather } from "../../base/lists";
+import { isInJar } from "../../base/paths";
 import { slice } from "../../base/span";
 import { includes, matches, splitNames } from "../../base/text";
 import { Key } from "../../index/keys";
@@ -52,7 +53,7 @@ function cannotHold(view: View, wanted: Type, row: Type): boolean {
 function mayBeMadeByPlugin(view: View, wanted: Type): boolean {
   if (wanted.classes.length === 0) return false;
   return (
-    wanted.classes.some(({ type }) => type.typeParameters.length > 0) ||
+    wanted.classes.some(({ source, type }) => type.typeParameters.length > 0 || isInJar(source.path)) ||
     gather(["Interceptor", "ObjectFactory", "DefaultObjectFactory"], (name) =>
       sourcesWith(view, Key.subtypeOf(name)),
     ).some(({ text }) => includes(text, wanted.name))

@@ -71,7 +71,14 @@ function selectKeyBinding({ statement }: Site, name: string): TypedBinding | und
 }
 
 function bindOnParameter(view: View, { site, element }: Place, path: Path): TypedBinding {
-  if (site.statement === undefined) return typed(unknown("no statement includes this fragment"));
+  if (site.statement === undefined)
+    return typed(
+      unknown(
+        site.mapper.embedded === undefined
+          ? "no statement includes this fragment"
+          : "no statement takes its SQL from here",
+      ),
+    );
   const roots = rootsOf(view, site.statement);
   if (path.syntax === "keyProperty")
     return anyTyped(roots.map((root) => bindKeyRoot(view, root, site.source, element, path)));

@@ -1,33 +1,40 @@
 // From a call such as `userMapper.find(id)` to the statement, by the receiver's declared type.
-import { gather, listOf } from "../../base/lists";
+import { PLUS_STATEMENTS } from "../../application/libraries";
+import { distinct, gather, listOf } from "../../base/lists";
+import { isInJar } from "../../base/paths";
+import { contains } from "../../base/span";
 import { capture } from "../../base/text";
 import type { View } from "../../index/view";
-import type { Call } from "../../parser/java/calls";
+import { type Call, callAt } from "../../parser/java/calls";
 import type { JavaMethod } from "../../parser/java/facts";
+import type { Source } from "../../parser/source";
 import { type Binding, found, nothing, unknown } from "../binding";
-import { type Class, outerOf, resolveClassName } from "../java/classes";
+import { type Class, contextAt, outerOf, resolveClassName } from "../java/classes";
+import { libraryParentsOf, mapperOfService } from "../java/frameworks";
 import { bindMember } from "../java/properties";
-import { libraryType, libraryTypesOf, resolveType, type Type, typeOf } from "../java/types";
-import { isMapperInterface, sqlTargets } from "./interfaces";
-import { methodsNamed, statementsRunBy } from "./methods";
+import { libraryType, resolveType, type Type, typeOf } from "../java/types";
+import { bindWrittenStatement, isMapperInterface, sqlTargets } from "./interfaces";
+import { heirsOf, methodsNamed, needsStatement, statementsRunBy } from "./methods";
 import type { Declared } from "./namespaces";
-
-const PLUS_SERVICES = ["ServiceImpl", "CrudRepository", "AbstractRepository"];
 
 function memberTypes(view: View, owner: Type, written: string): Type[] {
   if (written === "this") return [owner];
   const called = capture(written, "^(.*)%(%)$");
-  const { types, status } = bindMember(
+  const { types, status, targets } = bindMember(
     view,
     owner,
     { name: called ?? written, isCall: called !== undefined },
     "reflector",
   );
-  if (status === "found" || (written !== "baseMapper" && written !== "getBaseMapper()"))
-    return status === "found" ? types : [];
-  // A service of MyBatis-Plus inherits its mapper from a class in a jar.
-  const services = libraryTypesOf(view, owner).filter(({ name }) => PLUS_SERVICES.includes(name));
-  return gather(services, ({ typeArguments }) => listOf(typeArguments[0]));
+  const isOwn = status === "found" && !isInJar(targets[0].source.path);
+  const ofService = isOwn ? [] : mapperOfService(view, owner, written);
+  if (ofService.length > 0) return ofService;
+  // Only the arguments tell overloads apart.
+  const returned = gather(called === undefined ? [] : owner.classes, (each) =>
+    methodsNamed(view, each, called ?? ""),
+  ).map(({ method }) => method.returnType?.name ?? "");
+  const isContainers = status === "unknown" && owner.classes.length === 0;
+  return (status === "found" || isContainers) && distinct(returned).length < 2 ? types : [];
 }
 
 function namedType(view: View, caller: Class, name: string): Type {
@@ -66,6 +73,18 @@ export interface CallBinding extends Binding {
   isUntyped?: boolean;
 }
 
+/** A parent mapper that has no statement of its own stands for each of its children. */
+function statementsReachedBy(view: View, mapper: Class, name: string): Declared[] {
+  const own = statementsRunBy(view, mapper, name);
+  if (own.length > 0 || !methodsNamed(view, mapper, name).some(({ method }) => needsStatement(method))) return own;
+  if (libraryParentsOf(view, mapper).some(({ framework }) => framework !== undefined) && PLUS_STATEMENTS.has(name))
+    return [];
+  return distinct(
+    gather(heirsOf(view, mapper), (heir) => statementsRunBy(view, heir, name)),
+    ({ element }) => element,
+  );
+}
+
 export function bindCall(view: View, caller: Class, method: JavaMethod | undefined, call: Call): CallBinding {
   const { name } = call.method;
   const types = receiverTypes(view, caller, method, call);
@@ -73,8 +92,14 @@ export function bindCall(view: View, caller: Class, method: JavaMethod | undefin
     return { ...nothing(`the sources do not tell what ${name}() is called on`), statements: [], isUntyped: true };
   }
   const interfaces = gather(types, ({ classes }) => classes).filter(({ type }) => type.kind === "interface");
-  const statements = gather(interfaces, (mapper) => statementsRunBy(view, mapper, name));
+  const statements = gather(interfaces, (mapper) => statementsReachedBy(view, mapper, name));
   if (statements.length > 0) return { ...found(sqlTargets(view, statements)), statements };
+  const [written] = gather(types, (type) =>
+    gather(type.classes, (mapper) =>
+      listOf(interfaces.includes(mapper) ? bindWrittenStatement(view, mapper, name, type.typeArguments) : undefined),
+    ),
+  );
+  if (written !== undefined) return { ...written, statements };
   const mapper = interfaces.find((each) => isMapperInterface(view, each));
   if (mapper === undefined) return { ...unknown(`${types[0].name} is not a mapper`), statements };
   const hasBody = methodsNamed(view, mapper, name).some((signature) => signature.method.bodyAt !== undefined);
@@ -82,4 +107,20 @@ export function bindCall(view: View, caller: Class, method: JavaMethod | undefin
     ? `${name} has a body, so it runs no statement of its own`
     : `${mapper.type.name} has no statement "${name}"`;
   return { ...unknown(reason), statements };
+}
+
+export interface CallSite {
+  caller: Class;
+  /** Absent in an initializer. */
+  method?: JavaMethod;
+  call: Call;
+}
+
+export function callSiteAt(source: Source, at: number): CallSite | undefined {
+  const { type } = contextAt(source, at);
+  if (type === undefined) return undefined;
+  const method = type.methods.concat(type.constructors).find((each) => contains(each, at));
+  const code = method === undefined ? type : { from: method.bodyAt ?? method.to, to: method.to };
+  const call = contains(code, at) ? callAt(source.text, code, at) : undefined;
+  return call && { caller: { source, type }, method, call };
 }

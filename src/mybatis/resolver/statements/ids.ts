@@ -1,6 +1,6 @@
 // References by id: `refid`, `resultMap`, `extends`, `select`, `parameterMap` and `cache-ref`.
 import { inBestModule, nearest } from "../../application/copies";
-import { LIBRARY_MAPPERS } from "../../application/libraries";
+import { isUnsure } from "../../application/jars";
 import { distinct, gather } from "../../base/lists";
 import { afterLast, beforeLast, includes } from "../../base/text";
 import { Key, Mention } from "../../index/keys";
@@ -13,8 +13,7 @@ import type { ProblemCode } from "../codes";
 import { belongsToProject } from "../java/absence";
 import { ancestorsOf, type Class, classesSeenFrom } from "../java/classes";
 import { mayBeSupplied } from "../java/extensions";
-import { MARKERS } from "../java/jdk";
-import { lineageOf } from "../java/types";
+import { libraryParentsOf } from "../java/frameworks";
 import {
   type Declared,
   declaredIn,
@@ -23,6 +22,7 @@ import {
   filesSeenFrom,
   idOf,
   idTarget,
+  jarFilesOfNamespace,
   namespaceTarget,
   withoutForeignCopies,
 } from "./namespaces";
@@ -58,8 +58,13 @@ export function declarationsNamed(view: View, from: MapperFile, kind: Declaratio
   const inOwnFile = namespace === from.mapper.namespace ? declaredIn([from], kind, local) : [];
   if (inOwnFile.length > 0) return inOwnFile;
   const declared = declaredIn(filesSeenFrom(view, from, namespace), kind, local);
-  if (declared.length > 0 || kind === "fragment") return nearest(view, from.source.path, declared);
-  return declaredIn(inheritedFiles(view, classesSeenFrom(view, from.source, namespace)), kind, local);
+  if (declared.length > 0) return nearest(view, from.source.path, declared);
+  const inherited =
+    kind === "fragment"
+      ? []
+      : declaredIn(inheritedFiles(view, classesSeenFrom(view, from.source, namespace)), kind, local);
+  // A project may add to a namespace that a jar declares.
+  return inherited.length > 0 ? inherited : declaredIn(jarFilesOfNamespace(view, from.source, namespace), kind, local);
 }
 
 /** MyBatis also files each declaration under its last segment, for the few references that may use that. */
@@ -75,12 +80,7 @@ export function declarationsByShortName(view: View, fromPath: string, kind: Decl
 
 /** Whether a library may add statements and resultMaps to this mapper, as MyBatis-Plus does. */
 export function extendsLibraryMapper(view: View, owner: Class): boolean {
-  if (owner.type.kind !== "interface") return false;
-  const { ancestors, libraryTypes } = lineageOf(view, owner);
-  return (
-    libraryTypes.some(({ name }) => !MARKERS.has(name)) ||
-    ancestors.some(({ type }) => LIBRARY_MAPPERS.has(type.binaryName))
-  );
+  return owner.type.kind === "interface" && libraryParentsOf(view, owner).length > 0;
 }
 
 /** Whether the sources hold all that a namespace declares. */
@@ -88,7 +88,10 @@ export function isWhollyKnown(view: View, from: MapperFile, namespace: string, k
   const files = filesSeenFrom(view, from, namespace);
   const owners = classesSeenFrom(view, from.source, namespace);
   if (files.length === 0) return owners.length === 0 && belongsToProject(view, from.source, namespace);
-  if (files.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(afterLast(namespace, "."))))
+  if (
+    files.some(({ source, mapper }) => mapper.hasUnknownIds || isUnsure(view, source.path)) ||
+    view.has(Key.skipped(afterLast(namespace, ".")))
+  )
     return false;
   return kind !== "statement" || !owners.some((owner) => extendsLibraryMapper(view, owner));
 }

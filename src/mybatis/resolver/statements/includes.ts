@@ -5,15 +5,17 @@ import { breathe } from "../../base/pacing";
 import { capture, includes, matches, trimmed } from "../../base/text";
 import { type MapperFile, occurrencesOf } from "../../index/mentions";
 import { remember, type View } from "../../index/view";
+import { addElement } from "../../parser/mapper/annotated";
 import { mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
-import { childrenNamed, topLevelOf, valueOf } from "../../parser/xml/elements";
+import { childrenNamed, closest, elementAt, topLevelOf, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, type Target } from "../binding";
 import { contextAt } from "../java/classes";
 import { constantText } from "../java/constants";
 import { absentId, declarationsNamed, mentionsOfId } from "./ids";
 import type { Declared } from "./namespaces";
+import { pastedInto, takersOf } from "./pasted";
 
 export type Properties = LuaMap<string, { value: string; target: Target }>;
 
@@ -153,6 +155,14 @@ export function expand(view: View, declared: Declared): Expansion {
       seen.set(site.element, earlier);
       expansion.sites.push(site);
       visit(site, site.element, loop, depth);
+      const { fragments, isPartial } = pastedInto(view, site);
+      expansion.isPartial ||= isPartial;
+      for (const { fragment, at } of fragments) {
+        const around = elementAt(site.element, at);
+        const include = { ...addElement(undefined, "include", { from: at, to: at }), parent: around };
+        const pasted = { ...site, ...fragment, includedBy: { include, site }, depth: site.depth + 1 };
+        enter(pasted, closest(around, ({ name }) => name === "foreach") ?? loop, depth + 1);
+      }
     }
 
     function visit(site: Site, element: Element, loop: AnyNotNil | undefined, depth: number): void {
@@ -202,7 +212,12 @@ export function sitesOf(view: View, { source, mapper }: MapperFile, inner: Eleme
   const element = topLevelOf(inner);
   return remember(view, sitesOf, element, () => {
     const declared = { source, mapper, element };
-    const includers = declarationKind(element) === "fragment" ? possibleIncluders(view, declared) : [];
+    const includers =
+      mapper.embedded !== undefined
+        ? takersOf(view, declared)
+        : declarationKind(element) === "fragment"
+          ? possibleIncluders(view, declared)
+          : [];
     const sites = gather(includers, (statement) =>
       expand(view, statement).sites.filter((site) => site.element === element),
     );

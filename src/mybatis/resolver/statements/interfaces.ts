@@ -1,18 +1,20 @@
 // Where a mapper method leads, and whether it is a fault that it has no statement.
 import { PLUS_STATEMENTS } from "../../application/libraries";
 import { isTest } from "../../application/modules";
-import { gather } from "../../base/lists";
+import { gather, preferring } from "../../base/lists";
 import { capture } from "../../base/text";
 import { hasMapperAnnotation, Key } from "../../index/keys";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { type Binding, found, missing, nothing, type Target, unknown } from "../binding";
-import { ancestorsOfAll, type Class, descendantsOf, inherits } from "../java/classes";
+import { ancestorsOfAll, type Class, classTarget, descendantsOf, inherits } from "../java/classes";
 import { mayBeSupplied } from "../java/extensions";
-import { lineageOf } from "../java/types";
+import { isFrameworkClass, type LibraryParent, libraryParentsOf } from "../java/frameworks";
+import { OF_EVERY_OBJECT } from "../java/properties";
+import { OBJECT, type Type } from "../java/types";
 import { extendsLibraryMapper } from "./ids";
 import { heirsOf, isOfObject, methodsNamed, needsStatement, ownStatements, statementsOf } from "./methods";
-import { type Declared, filesOfClass, idTarget } from "./namespaces";
+import { type Declared, declaredIn, filesOfClass, idTarget, jarFilesOfNamespace } from "./namespaces";
 import { providerTargets } from "./providers";
 import { isScanned } from "./scans";
 
@@ -25,7 +27,7 @@ function isMapperItself(view: View, { source, type }: Class): boolean {
 }
 
 function extendsPlusMapper(view: View, owner: Class): boolean {
-  return view.has(Key.anyMyBatisPlus) && lineageOf(view, owner).libraryTypes.some(({ name }) => name === "BaseMapper");
+  return view.has(Key.anyMyBatisPlus) && libraryParentsOf(view, owner).some(({ name }) => name === "BaseMapper");
 }
 
 /** Whether an interface is known to be used through MyBatis. */
@@ -89,6 +91,36 @@ export function sqlTargets(view: View, statements: Declared[]): Target[] {
   });
 }
 
+/** A statement that a library writes has no text to go to, but it is made from the entity. */
+export function bindWrittenStatement(
+  view: View,
+  mapper: Class,
+  name: string,
+  typeArguments: Type[] = [],
+): Binding | undefined {
+  const parents = libraryParentsOf(view, mapper, typeArguments);
+  const parent = preferring(
+    parents.filter(({ framework }) => framework !== undefined),
+    (each) => each.typeArguments.length > 0,
+  )[0] as LibraryParent | undefined;
+  if (parent?.framework === undefined || OF_EVERY_OBJECT.has(name)) return undefined;
+  const declarers = methodsNamed(view, mapper, name);
+  const isWritten =
+    declarers.length === 0
+      ? PLUS_STATEMENTS.has(name) || parents.every(({ framework }) => framework !== undefined)
+      : declarers.some((each) => isFrameworkClass(each) || (needsStatement(each.method) && PLUS_STATEMENTS.has(name)));
+  if (!isWritten) return undefined;
+  const [entity] = parent.typeArguments as (Type | undefined)[];
+  const remark = `${parent.framework.name} writes "${name}"${entity === undefined || entity === OBJECT ? "" : ` for ${entity.name}`}`;
+  return {
+    ...unknown(
+      remark,
+      (entity?.classes ?? []).map((each) => classTarget(each)),
+    ),
+    remark,
+  };
+}
+
 export function bindMethod(view: View, owner: Class, method: JavaMethod): Binding {
   if (!needsStatement(method)) {
     const why = method.bodyAt !== undefined ? "has a body" : isOfObject(method) ? "comes from Object" : "flushes";
@@ -97,6 +129,9 @@ export function bindMethod(view: View, owner: Class, method: JavaMethod): Bindin
   const statements = statementsOf(view, owner, method);
   if (statements.length > 0) return found(sqlTargets(view, statements));
   if (!isMapperInterface(view, owner)) return unknown(`no mapper has the namespace ${owner.type.binaryName}`);
+  const inJars = declaredIn(jarFilesOfNamespace(view, owner.source, owner.type.binaryName), "statement", method.name);
+  if (inJars.length > 0) return found(sqlTargets(view, inJars));
   const reason = `${owner.type.name} has no statement "${method.name}"`;
-  return mayBeDeclaredElsewhere(view, owner, method) ? unknown(reason) : missing("missing-statement", reason);
+  if (!mayBeDeclaredElsewhere(view, owner, method)) return missing("missing-statement", reason);
+  return bindWrittenStatement(view, owner, method.name) ?? unknown(reason);
 }

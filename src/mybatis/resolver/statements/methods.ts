@@ -1,13 +1,15 @@
 // Joins mapper methods and their statements, both ways.
 import { inBestModule } from "../../application/copies";
+import { COUNT_SUFFIX } from "../../application/libraries";
 import { distinct, gather } from "../../base/lists";
 import { remember, type View } from "../../index/view";
 import type { JavaMethod, TypeRef } from "../../parser/java/facts";
 import { annotationNamed } from "../../parser/java/values";
 import { declarationTarget, type Target } from "../binding";
 import { ancestorsOf, type Class, descendantsOf, inherits } from "../java/classes";
+import { isFrameworkClass } from "../java/frameworks";
 import { type Ancestor, lineageOf, resolveType } from "../java/types";
-import { type Declared, declaredIn, filesOfClass, idOf, interfacesOf } from "./namespaces";
+import { type Declared, declaredIn, filesOfClass, filesSeenFrom, idOf, interfacesOf } from "./namespaces";
 
 /** A method with its interface's type variables as one mapper fills them. */
 export interface Signature extends Ancestor {
@@ -77,8 +79,32 @@ export function signaturesInHeirs(view: View, statement: Declared, signature: Si
   return inherited.length > 0 ? inherited : [signature];
 }
 
+/** The queries whose rows an `ID_COUNT` statement counts. */
+export function queriesCountedBy(view: View, statement: Declared): Declared[] {
+  const id = idOf(statement);
+  if (!id.endsWith(COUNT_SUFFIX) || methodsOf(view, statement).length > 0) return [];
+  return declaredIn(
+    filesSeenFrom(view, statement, statement.mapper.namespace),
+    "statement",
+    string.sub(id, 1, -COUNT_SUFFIX.length - 1),
+  );
+}
+
+/** The statements, and those that count their rows. */
+export function withCounts(view: View, statements: Declared[]): Declared[] {
+  const counts = gather(statements, (statement) =>
+    declaredIn(filesSeenFrom(view, statement, statement.mapper.namespace), "statement", idOf(statement) + COUNT_SUFFIX),
+  );
+  return distinct(
+    statements.concat(counts.filter((count) => methodsOf(view, count).length === 0)),
+    ({ element }) => element,
+  );
+}
+
 /** Each way in which the parameters of a statement are typed. */
 export function callingSignatures(view: View, statement: Declared): Signature[] {
+  const [query] = queriesCountedBy(view, statement) as (Declared | undefined)[];
+  if (query !== undefined) return callingSignatures(view, query);
   return gather(methodsOf(view, statement), (signature) =>
     signature.method.parameters.some(({ type }) => mentionsVariable(signature, type))
       ? signaturesInHeirs(view, statement, signature)
@@ -88,6 +114,8 @@ export function callingSignatures(view: View, statement: Declared): Signature[] 
 
 /** The statements of an id in an interface's own namespace. Variants for each database are all kept. */
 export function ownStatements(view: View, owner: Class, id: string): Declared[] {
+  // The providers on a framework's own parent mapper only stand in for what it writes.
+  if (isFrameworkClass(owner)) return [];
   return inBestModule(view, owner.source.path, declaredIn(filesOfClass(view, owner), "statement", id));
 }
 

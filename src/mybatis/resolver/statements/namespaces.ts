@@ -1,15 +1,17 @@
 // Joins namespaces to their files and their interfaces, each to its own copy.
 import { isOnClasspath } from "../../application/copies";
-import { originalOf } from "../../application/loading";
+import { askJars } from "../../application/jars";
+import { mayLoadFromJar, originalOf } from "../../application/loading";
 import { moduleOf } from "../../application/modules";
 import { gather } from "../../base/lists";
+import { isInJar } from "../../base/paths";
 import { afterLast } from "../../base/text";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
-import { remember, sourcesWith, type View } from "../../index/view";
+import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
 import type { DeclarationKind } from "../../parser/mapper/declarations";
 import { localId } from "../../parser/mapper/mapper";
-import type { Source } from "../../parser/source";
+import { mappersIn, type Source } from "../../parser/source";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, declarationTarget, type Target } from "../binding";
 import { type Class, classesSeenFrom } from "../java/classes";
@@ -24,6 +26,11 @@ export function mapperFilesIn(source: Source): MapperFile[] {
   return source.mappers.map((mapper) => ({ source, mapper }));
 }
 
+/** With the SQL in Java's strings, which declares nothing. */
+export function filesWithNamesIn(source: Source): MapperFile[] {
+  return mappersIn(source).map((mapper) => ({ source, mapper }));
+}
+
 /** Every file of a namespace, in every module, but for backups and leftovers of one that is loaded. */
 export function filesOfNamespace(view: View, namespace: string): MapperFile[] {
   return remember(view, filesOfNamespace, namespace, () => {
@@ -35,6 +42,13 @@ export function filesOfNamespace(view: View, namespace: string): MapperFile[] {
       ? files
       : files.filter(({ source }) => originalOf(view, deployment(view), source) === undefined);
   });
+}
+
+/** Those in the jars of `from` that a factory may load. */
+export function jarFilesOfNamespace(view: View, from: Source, namespace: string): MapperFile[] {
+  const paths = namespace === "" ? [] : askJars(view, from.path, "namespace", namespace);
+  const loaded = paths.filter((path) => mayLoadFromJar(view, deployment(view), from.path, path, namespace));
+  return gather(sourcesAt(view, loaded), mapperFilesIn);
 }
 
 export function declaredIn(files: MapperFile[], kind: DeclarationKind, id: string): Declared[] {
@@ -74,6 +88,11 @@ export function filesOfClass(view: View, owner: Class): MapperFile[] {
   return remember(view, filesOfClass, owner.type, () => {
     const inOwnFile = mapperFilesIn(owner.source).filter(({ mapper }) => mapper.annotated?.type === owner.type);
     const xml = filesOfNamespace(view, owner.type.binaryName).filter(({ mapper }) => mapper.annotated === undefined);
+    if (isInJar(owner.source.path))
+      return inOwnFile.concat(
+        xml,
+        owner.type.kind === "interface" ? jarFilesOfNamespace(view, owner.source, owner.type.binaryName) : [],
+      );
     const own = xml.filter((file) => namespaceClasses(view, file).some(({ type }) => type === owner.type));
     const isVisible = ({ source }: MapperFile) => isOnClasspath(view, owner.source.path, source.path);
     return inOwnFile.concat(own.length > 0 ? own : xml.filter((file) => isVisible(file)));
@@ -102,7 +121,9 @@ export function filesSeenFrom(view: View, from: MapperFile, namespace: string): 
     // A file that the index leaves out, such as build output, still sees itself.
     files = [{ source: from.source, mapper: from.mapper }].concat(files);
   }
-  return withoutForeignCopies(view, from.source.path, files);
+  return files.length === 0
+    ? jarFilesOfNamespace(view, from.source, namespace)
+    : withoutForeignCopies(view, from.source.path, files);
 }
 
 export function xmlFilesOfClass(view: View, owner: Class): MapperFile[] {

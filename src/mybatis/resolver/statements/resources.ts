@@ -1,6 +1,7 @@
 // The files that a `resource`, `url`, `mapperLocations` or `configLocation` names.
 import { isOnClasspath, nearest } from "../../application/copies";
 import { type Factory, locationsOf, pathsAt } from "../../application/factory";
+import { jarPathsAt } from "../../application/jars";
 import { resourcesOf } from "../../application/loading";
 import { fixedFolderOf, type Location, locationOf } from "../../application/locations";
 import type { Environment } from "../../application/placeholders";
@@ -15,6 +16,7 @@ import type { Setting } from "../../parser/settings/facts";
 import type { Source } from "../../parser/source";
 import { attributeTarget, type Binding, found, missing, unknown } from "../binding";
 import { deployment, loading } from "../java/deployment";
+import { mapperFilesIn, namespaceTarget } from "./namespaces";
 
 export type LocationKind = "mapper" | "config";
 
@@ -121,6 +123,11 @@ export function bindLocation(view: View, setting: Setting, of: LocationKind): Bi
     );
   });
   if (targets.length > 0) return found(targets);
+  const inJars = sourcesAt(
+    view,
+    gather(locations, (location) => jarPathsAt(view, setting.path, location)),
+  );
+  if (inJars.length > 0) return found(gather(inJars, mapperFilesIn).map((file) => namespaceTarget(file)));
   const reason = `no ${of} file of the project is at ${locations[0]?.likelyText ?? setting.name}`;
   const made = uses.filter(({ factory }) => factory?.whyIgnored === undefined && factory?.host.isTest !== true);
   const isOwnFault = made.every(({ location: { origins } }) => origins[origins.length - 1].path === setting.path);

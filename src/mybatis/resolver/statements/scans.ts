@@ -11,7 +11,7 @@ import { annotationNamed } from "../../parser/java/values";
 import { isInPackage, packagesLike, registeredClasses } from "../java/alias-registry";
 import { ancestorsOf, type Class, classesIn } from "../java/classes";
 import { deployment } from "../java/deployment";
-import { MARKERS } from "../java/jdk";
+import { libraryParentsOf } from "../java/frameworks";
 import { lineageOf } from "../java/types";
 import { filesOfClass } from "./namespaces";
 
@@ -57,7 +57,7 @@ function isMeantAsMapper(view: View, scan: FilledScan, owner: Class): boolean {
   )
     return false;
   if (source.java?.imports.some(({ name }) => name.startsWith("org.mapstruct")) === true) return false;
-  if (lineageOf(view, owner).libraryTypes.some(({ name }) => !MARKERS.has(name) && !matches(name, "Mapper$")))
+  if (libraryParentsOf(view, owner).some(({ name, framework }) => framework === undefined && !matches(name, "Mapper$")))
     return false;
   if (scan.annotation !== undefined || scan.marker !== undefined) return true;
   const scanPackage = view.sourceAt(scan.path)?.java?.packageName;

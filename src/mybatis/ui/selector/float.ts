@@ -1,3 +1,4 @@
+import { replaced } from "../../base/text";
 import { ourGroup } from "../../project/editor/augroup";
 import type { Destination } from "../../query/destinations";
 import { defineHighlights } from "../highlights";
@@ -115,7 +116,7 @@ class Float {
     const title = this.filter === "" ? this.title : `${this.title} /${oneLine(this.filter)}`;
     this.list.frame(shorten(title, width - 2 - count.length, "middle") + count, listFooter);
     if (this.preview?.isOpen() !== true) return;
-    this.preview.frame(oneLine(destination?.path ?? ""), previewFooter);
+    this.preview.frame(oneLine(replaced(destination?.path ?? "", "^.*/([^/]*%.jar!/)", "%1")), previewFooter);
     if (destination === undefined) {
       this.preview.setLines([]);
       return;

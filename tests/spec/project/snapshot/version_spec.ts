@@ -21,7 +21,7 @@ const SAMPLE = `
   --- m/application.yml
   mybatis.configuration.variables.v: 1
   --- m/a/Dao.java
-  package a; class Dao { SqlSession session; }
+  package a; class Dao { SqlSession session; String sql() { return id("all") + "a.N.by" + x + "#{w}"; } }
   --- m/Cut.xml
   <!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "mybatis-3-mapper.dtd"><maper/>
   --- m/shared.gradle
@@ -42,7 +42,12 @@ const SAMPLE = `
   </configuration>`;
 
 /** The digest of the sample's keys under each version. Add to it; never change an entry. */
-const DIGESTS: Record<number, string> = { 1: "7094dbb46cf7a684", 2: "f78a6fa4bfe6ec10", 3: "0918f6615de8a41d" };
+const DIGESTS: Record<number, string> = {
+  1: "7094dbb46cf7a684",
+  2: "f78a6fa4bfe6ec10",
+  3: "0918f6615de8a41d",
+  4: "c88132566386f6ff",
+};
 
 describe("the snapshot's version", () => {
   it("is raised when files get other keys, since older snapshots would hide them", () => {

@@ -1,0 +1,94 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local ____sql_2Dcode = require("mybatis.parser.java.sql-code")
+local readSqlCode = ____sql_2Dcode.readSqlCode
+local sqlCodeSpan = ____sql_2Dcode.sqlCodeSpan
+local ____annotated = require("mybatis.parser.mapper.annotated")
+local addElement = ____annotated.addElement
+local ____annotated_2Dsql = require("mybatis.parser.mapper.annotated-sql")
+local blankedSql = ____annotated_2Dsql.blankedSql
+local fillWithSql = ____annotated_2Dsql.fillWithSql
+local textWithSql = ____annotated_2Dsql.textWithSql
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local mapperOf = ____mapper.mapperOf
+local function holdsNames(text)
+    return includes(text, "#{") or includes(text, "${") or includes(text, " test=") or includes(text, " collection=")
+end
+function ____exports.embeddedMapper(text, java)
+    if not holdsNames(text) then
+        return nil
+    end
+    local root = addElement(nil, "code", {from = 1, to = #text + 1})
+    local embedded = {}
+    local sqls = {}
+    for ____, member in ipairs(gather(
+        java.types,
+        function(____bindingPattern0)
+            local methods
+            local fields
+            fields = ____bindingPattern0.fields
+            methods = ____bindingPattern0.methods
+            local ____array_0 = __TS__SparseArrayNew(unpack(fields))
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(methods)
+            )
+            return {__TS__SparseArraySpread(____array_0)}
+        end
+    )) do
+        do
+            local __continue5
+            repeat
+                local span = sqlCodeSpan(member)
+                local parts = (span == nil or not holdsNames(slice(text, span))) and ({}) or readSqlCode(text, span).literals
+                if not __TS__ArraySome(
+                    parts,
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        return holdsNames(name)
+                    end
+                ) then
+                    __continue5 = true
+                    break
+                end
+                local sql = blankedSql({{from = parts[1].from, to = parts[#parts].to, parts = parts}})
+                local element = addElement(root, "sql", sql)
+                fillWithSql(element, sql, true)
+                embedded[member] = element
+                sqls[#sqls + 1] = sql
+                __continue5 = true
+            until true
+            if not __continue5 then
+                break
+            end
+        end
+    end
+    local ____temp_1
+    if #sqls == 0 then
+        ____temp_1 = nil
+    else
+        ____temp_1 = __TS__ObjectAssign(
+            {},
+            mapperOf(
+                textWithSql(text, sqls),
+                root,
+                ""
+            ),
+            {embedded = embedded}
+        )
+    end
+    return ____temp_1
+end
+return ____exports

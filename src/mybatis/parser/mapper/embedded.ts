@@ -1,0 +1,32 @@
+// The SQL in the strings of Java's methods and constants. Each is a fragment, which a provider or an annotation takes.
+import { gather } from "../../base/lists";
+import { slice } from "../../base/span";
+import { includes } from "../../base/text";
+import type { Declaration, JavaFile } from "../java/facts";
+import { readSqlCode, sqlCodeSpan } from "../java/sql-code";
+import type { Element } from "../xml/facts";
+import { addElement } from "./annotated";
+import { type BlankedSql, blankedSql, fillWithSql, textWithSql } from "./annotated-sql";
+import { type Mapper, mapperOf } from "./mapper";
+
+function holdsNames(text: string): boolean {
+  return includes(text, "#{") || includes(text, "${") || includes(text, " test=") || includes(text, " collection=");
+}
+
+export function embeddedMapper(text: string, java: JavaFile): Mapper | undefined {
+  if (!holdsNames(text)) return undefined;
+  const root = addElement(undefined, "code", { from: 1, to: text.length + 1 });
+  const embedded = new LuaMap<Declaration, Element>();
+  const sqls: BlankedSql[] = [];
+  for (const member of gather(java.types, ({ fields, methods }) => [...fields, ...methods])) {
+    const span = sqlCodeSpan(member);
+    const parts = span === undefined || !holdsNames(slice(text, span)) ? [] : readSqlCode(text, span).literals;
+    if (!parts.some(({ name }) => holdsNames(name))) continue;
+    const sql = blankedSql([{ from: parts[0].from, to: parts[parts.length - 1].to, parts }]);
+    const element = addElement(root, "sql", sql);
+    fillWithSql(element, sql, true);
+    embedded.set(member, element);
+    sqls.push(sql);
+  }
+  return sqls.length === 0 ? undefined : { ...mapperOf(textWithSql(text, sqls), root, ""), embedded };
+}

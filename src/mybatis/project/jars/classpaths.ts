@@ -1,0 +1,131 @@
+// The jars of each module. They are looked for again whenever the project's own files may have changed.
+import { addTo, gather, lowest } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { below, foldersUpFrom, pathIn, pathInJar } from "../../base/paths";
+import { afterLast } from "../../base/text";
+import { config } from "../../config";
+import { realPathOfName } from "../../disk/files";
+import { type FoundJars, type Jar, jarsOf } from "../../disk/jars/classpath";
+import { modelAt, pomAt, type Resolution } from "../../disk/jars/models";
+import { repositoriesFor } from "../../disk/jars/repositories";
+import { knownSummary, summaryOfJar } from "../../disk/jars/summaries";
+import { decodeDependent, type Dependent } from "../../index/jar-keys";
+import { Key } from "../../index/keys";
+import { pathsUnder } from "../../index/postings";
+import { moduleName } from "../../parser/build/facts";
+import { type Coordinates, dependencyOn } from "../../parser/build/pom";
+import { askJdtls, jdtlsFor } from "../editor/jdtls";
+import type { Project } from "../project";
+import { dealOut } from "../workers/pool";
+
+export interface JarClasspath extends FoundJars {
+  from: "jdtls" | "Maven" | "Gradle" | "nowhere";
+  byPackage: LuaMap<string, string[]>;
+  /** The paths of the XML of MyBatis, and under "" those of config files. */
+  byNamespace: LuaMap<string, string[]>;
+  problems: string[];
+}
+
+interface Known {
+  suspicions: number;
+  jdtls?: LspClient;
+  classpath: JarClasspath;
+}
+
+const known = new LuaMap<Project, LuaMap<string, Known>>();
+
+function fromJdtls(client: LspClient, folder: string): Jar[] | undefined {
+  // Its second argument must be JSON in a string.
+  const params = { command: "java.project.getClasspaths", arguments: [vim.uri_from_fname(folder), '{"scope":"test"}'] };
+  const { result } = askJdtls(client, "workspace/executeCommand", params, config().jdtls.timeout);
+  const { classpaths, modulepaths } = (type(result) === "table" ? result : {}) as Record<string, unknown>;
+  const files = gather([classpaths, modulepaths], (list) => (vim.islist(list) ? list : []));
+  const jars = gather(files, (file) =>
+    typeof file === "string" && file.endsWith(".jar") ? [{ file: realPathOfName(file) }] : [],
+  );
+  return jars.length > 0 ? jars : undefined;
+}
+
+function fromBuild({ root, store }: Project, dependent: Dependent): FoundJars {
+  const folders = foldersUpFrom(dependent.module).map((folder) => pathIn(root, folder));
+  const ownPom = ({ group, name }: Coordinates) => {
+    const paths = store === undefined ? [] : pathsUnder(store.postings, Key.module(moduleName(name)), new LuaMap());
+    const files = lowest(
+      paths.filter((path) => path.endsWith("pom.xml")),
+      (path) => (below(dependent.module, path) === undefined ? 1 : 0),
+    ).map((path) => pathIn(root, path));
+    return files.find(
+      (file) =>
+        pomAt(file)?.name === name && [group, "$"].some((start) => pomAt(file)?.group.startsWith(start) === true),
+    );
+  };
+  const resolution: Resolution = {
+    repositories: repositoriesFor(folders, dependent.tool === "gradle"),
+    ownPom,
+    models: new LuaMap(),
+    absent: [],
+  };
+  const dependencies = (dependent.tool === "gradle" ? dependent.libraries : []).map((label) => {
+    const [group, name, version] = label.split(":");
+    return dependencyOn({ group, name, version });
+  });
+  const model = dependent.tool === "maven" ? modelAt(resolution, pathIn(folders[0], "pom.xml")) : undefined;
+  return jarsOf(resolution, model ?? { group: "", name: "", version: "", dependencies, managed: [] });
+}
+
+/** Up to this size, starting workers would take longer than reading the jars. */
+const MOST_BYTES_IN_EDITOR = 3 * 1024 * 1024;
+
+function withContents({ mayWrite }: Project, found: FoundJars, from: JarClasspath["from"]): JarClasspath {
+  const unread = found.jars
+    .map(({ file }) => file)
+    .filter((file) => {
+      breathe();
+      return knownSummary(file) === undefined;
+    });
+  const size = unread.reduce((sum, file) => sum + (vim.uv.fs_stat(file)[0]?.size ?? 0), 0);
+  if (mayWrite && size > MOST_BYTES_IN_EDITOR) dealOut("mybatis.disk.jars.summaries", unread);
+  const classpath: JarClasspath = { ...found, from, byPackage: new LuaMap(), byNamespace: new LuaMap(), problems: [] };
+  for (const { file } of found.jars) {
+    const { packages, entries, namespaces, problems } = summaryOfJar(file, mayWrite);
+    for (const name of packages) addTo(classpath.byPackage, name, file);
+    entries.forEach((entry, index) => {
+      addTo(classpath.byNamespace, namespaces[index], pathInJar(file, entry));
+    });
+    for (const problem of problems) classpath.problems.push(`${afterLast(file, "/")}: ${problem}`);
+    breathe();
+  }
+  return classpath;
+}
+
+function classpathWith(project: Project, ofProject: LuaMap<string, Known>, jar: string): JarClasspath {
+  const holding: string[] = [];
+  for (const [key, { classpath }] of ofProject) if (classpath.jars.some(({ file }) => file === jar)) holding.push(key);
+  table.sort(holding);
+  return (
+    ofProject.get(holding[0] ?? "")?.classpath ??
+    withContents(project, { jars: [{ file: jar }], absent: [] }, "nowhere")
+  );
+}
+
+/** Call it in a task. */
+export function jarClasspathOf(project: Project, encoded: string): JarClasspath {
+  const ofProject = known.get(project) ?? new LuaMap<string, Known>();
+  known.set(project, ofProject);
+  const dependent = decodeDependent(encoded);
+  if (dependent.tool === "jar") return classpathWith(project, ofProject, dependent.module);
+  const folder = pathIn(project.root, dependent.module);
+  const [{ suspicions }, jdtls, last] = [project, jdtlsFor(pathIn(folder, "file")), ofProject.get(encoded)];
+  if (last?.suspicions === suspicions && last.jdtls === jdtls) return last.classpath;
+  const jars = jdtls && fromJdtls(jdtls, folder);
+  const classpath =
+    jars === undefined
+      ? withContents(
+          project,
+          fromBuild(project, dependent),
+          dependent.tool === "maven" ? "Maven" : dependent.tool === "gradle" ? "Gradle" : "nowhere",
+        )
+      : withContents(project, { jars, absent: [] }, "jdtls");
+  ofProject.set(encoded, { suspicions, jdtls, classpath });
+  return classpath;
+}
