@@ -43,14 +43,14 @@ vim.api.nvim_create_autocmd("BufReadCmd", {
   end,
 })
 
-local filetypes = { "java", "xml", "yaml", "jproperties" }
+local filetypes = { "java", "kotlin", "xml", "yaml", "jproperties" }
 
 local function consider(buffer)
   local filetype = vim.api.nvim_get_option_value("filetype", { buf = buffer })
   local name = vim.api.nvim_buf_get_name(buffer):match("[^/\\]*$")
   -- Most YAML has nothing to do with Spring Boot, and must load no module.
   local is_boot = name:find("^application") or name:find("^bootstrap")
-  if filetype == "java" or filetype == "xml" or (is_boot and vim.list_contains(filetypes, filetype)) then
+  if filetype == "java" or (filetype == "kotlin" and name:find("%.kt$")) or filetype == "xml" or (is_boot and vim.list_contains(filetypes, filetype)) then
     require("mybatis.lsp.watch").consider(buffer)
   end
 end

@@ -12,6 +12,7 @@ const MYBATIS_VERSIONS = ["3.4.0", "3.4.1", "3.4.2", "3.4.4", "3.4.5", "3.5.0", 
 const BOOT = "org.springframework.boot:spring-boot-dependencies:3.4.7";
 const CLASSPATHS = {
   ...Object.fromEntries(MYBATIS_VERSIONS.map((version) => [version, [`org.mybatis:mybatis:${version}`, H2]])),
+  kotlin: ["org.jetbrains.kotlin:kotlin-compiler-embeddable:2.4.21", "org.mybatis:mybatis:3.5.19", H2],
   plain: ["org.mybatis.spring.boot:mybatis-spring-boot-starter:3.0.5", BOOT, H2],
   plus: ["com.baomidou:mybatis-plus-spring-boot3-starter:3.5.9", BOOT, H2],
 };

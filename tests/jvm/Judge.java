@@ -61,18 +61,31 @@ public class Judge {
   }
 
   /** A project that does not compile ends the run, so that it cannot pass for one that MyBatis refuses. */
-  Path compile() throws IOException {
+  Path compile() throws Exception {
     List<Path> sources = filesIn(root, ".java");
     List<String> texts = new ArrayList<>();
+    for (Path source : filesIn(root, ".kt")) texts.add(Files.readString(source));
+    boolean hasKotlin = !texts.isEmpty();
     for (Path source : sources) texts.add(Files.readString(source));
     if (COMPILED.containsKey(texts)) return COMPILED.get(texts);
     Path classes = Files.createDirectory(root.resolveSibling(number + "-classes"));
     List<String> options = List.of("-parameters", "-proc:none", "-d", classes.toString());
-    if (!COMPILER.getTask(null, FILES, null, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call()) {
+    if (!COMPILER.getTask(null, FILES, null, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call()
+        || hasKotlin && !compileKotlin(classes)) {
       throw new IllegalStateException("project " + number + " does not compile");
     }
     COMPILED.put(texts, classes);
     return classes;
+  }
+
+  /** By reflection, since only one classpath has that compiler. */
+  boolean compileKotlin(Path classes) throws Exception {
+    Class<?> compiler = Class.forName("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler");
+    Thread.currentThread().setContextClassLoader(compiler.getClassLoader());
+    String[] words = {"-no-stdlib", "-no-reflect", "-nowarn", "-jvm-target", "17", "-java-parameters",
+        "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), root.toString()};
+    Method exec = compiler.getMethod("exec", PrintStream.class, String[].class);
+    return exec.invoke(compiler.getConstructor().newInstance(), System.err, words).toString().equals("OK");
   }
 
   void judge() throws Exception {
@@ -171,6 +184,7 @@ public class Judge {
       Array.set(array, 0, madeUp(raw.getComponentType(), depth));
       return array;
     }
+    if (raw.getName().equals("kotlin.coroutines.Continuation")) return null;
     Constructor<?> constructor = raw.getDeclaredConstructors()[0];
     constructor.setAccessible(true);
     List<Object> values = new ArrayList<>();

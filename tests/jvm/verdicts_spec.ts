@@ -4,7 +4,7 @@ import type { Fixture } from "../support/fixture";
 import { runJava } from "../support/jvm";
 import { createProject } from "../support/project";
 import { CASES } from "../support/verdicts/all";
-import { fixtureOf, VERSIONS } from "../support/verdicts/case";
+import { type Case, fixtureOf, VERSIONS } from "../support/verdicts/case";
 import { shownSql } from "../support/verdicts/ours";
 import { STATIC_SQL } from "../support/verdicts/static-sql";
 
@@ -13,14 +13,23 @@ type Verdict = Record<"ran" | "threw" | "sql", string[]>;
 
 const judged = CASES.filter(({ unjudged }) => unjudged === undefined);
 const statics = Object.entries(STATIC_SQL).map(([name, text]) => ({ name, fixture: fixtureOf(text) }));
-const fixtures = [...judged, ...statics].map(({ fixture }) => fixture);
+const isKotlin = ({ fixture }: Case) => "a/M.kt" in fixture.files;
+const COURTS = [
+  ...VERSIONS.map((version) => ({
+    version,
+    classpath: version,
+    cases: judged.filter((each) => !isKotlin(each)),
+    statics,
+  })),
+  { version: VERSIONS[0], classpath: "kotlin", cases: judged.filter((each) => isKotlin(each)), statics: [] },
+];
 
-function judge(version: string, fixtures: Fixture[]): Verdict[] {
+function judge(version: string, fixtures: Fixture[], classpath = version): Verdict[] {
   const project = createProject();
   fixtures.forEach(({ files }, index) => {
     for (const [path, text] of Object.entries(files)) project.write(`${index}/${path}`, text);
   });
-  const stdout = runJava("Judge", version, [version, project.root, `${fixtures.length}`]);
+  const stdout = runJava("Judge", classpath, [version, project.root, `${fixtures.length}`]);
   const verdicts = fixtures.map((): Verdict => ({ ran: [], threw: [], sql: [] }));
   for (const [index, kind, text] of string.gmatch(stdout, "(%d+)\t(%a+)\t([^\n]*)"))
     verdicts[Number(index)][kind as keyof Verdict].push(text);
@@ -32,19 +41,20 @@ function squeezed(sql: string): string {
   return text.trim();
 }
 
-for (const version of VERSIONS) {
-  describe(`MyBatis ${version}`, () => {
+for (const { version, classpath, cases, statics } of COURTS) {
+  describe(`MyBatis ${version}${classpath === version ? "" : " with the Kotlin compiler"}`, () => {
+    const fixtures = [...cases, ...statics].map(({ fixture }) => fixture);
     let verdicts: Verdict[] | undefined;
     let isAsked = false;
     const verdictOn = (fixture: Fixture) => {
       if (!isAsked) {
         isAsked = true;
-        verdicts = judge(version, fixtures);
+        verdicts = judge(version, fixtures, classpath);
       }
       return (verdicts ?? error("the judge failed in an earlier spec"))[fixtures.indexOf(fixture)];
     };
 
-    for (const { name, fixture, code, throws } of judged) {
+    for (const { name, fixture, code, throws } of cases) {
       const expected = throws[version];
       it(`${expected === undefined ? "runs" : "refuses"} ${name}`, () => {
         const { ran, threw } = verdictOn(fixture);

@@ -1,7 +1,7 @@
 import { sourceInJar } from "../../src/mybatis/disk/jars/jar-sources";
 import type { Declaration, JavaMethod, JavaType, TypeRef } from "../../src/mybatis/parser/java/facts";
 import { annotationValue, literalOf } from "../../src/mybatis/parser/java/values";
-import type { Source } from "../../src/mybatis/parser/source";
+import { codeOf, type Source } from "../../src/mybatis/parser/source";
 
 function typeText({ name, typeArguments, dimensions }: TypeRef): string {
   const inner = typeArguments.map((each) => typeText(each)).join(",");
@@ -9,7 +9,8 @@ function typeText({ name, typeArguments, dimensions }: TypeRef): string {
 }
 
 /** What a mapper can tell of a file's classes, without places. */
-export function factsOf({ text, java }: Source): Record<string, string[]> {
+export function factsOf(source: Source): Record<string, string[]> {
+  const [text, java] = [codeOf(source), source.java];
   const marks = (declaration: Declaration) =>
     declaration.annotations
       .map(({ name }) => `@${name}(${literalOf(annotationValue(text, declaration, name))?.name ?? ""}) `)

@@ -1,7 +1,7 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -25,6 +25,8 @@ local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
 local ____jars = require("mybatis.application.jars")
@@ -101,7 +103,7 @@ function ____exports.isHiddenByOwnFolder(view, deployment, ____bindingPattern0, 
             view.pathsWith(Key.anyMapper),
             function(____, path)
                 breathe()
-                local isOwn = not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == host.module and not isTest(view, path)
+                local isOwn = not isCodePath(path) and moduleOf(view, path) == host.module and not isTest(view, path)
                 return isOwn and __TS__ArraySome(
                     ____exports.resourcesOf(view, deployment, path),
                     function(____, ____bindingPattern0)
@@ -171,7 +173,7 @@ local function isPreempted(view, deployment, factory, source)
     end
     return __TS__ArraySome(
         view.pathsWith(Key.namespace(source.mappers[1].namespace)),
-        function(____, path) return path ~= source.path and not __TS__StringEndsWith(path, ".java") and not isTest(view, path) and __TS__ArraySome(
+        function(____, path) return path ~= source.path and not isCodePath(path) and not isTest(view, path) and __TS__ArraySome(
             ____exports.locatedLoads(view, deployment, factory, path),
             function(____, ____bindingPattern0)
                 local location

@@ -7,6 +7,6 @@ function ____exports.slice(text, span)
     return string.sub(text, span.from, span.to - 1)
 end
 function ____exports.spanOfName(named)
-    return {from = named.at, to = named.at + #named.name}
+    return {from = named.at, to = named.at + #(named.written or named.name)}
 end
 return ____exports

@@ -13,6 +13,7 @@ local replaced = ____text.replaced
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local GENERATED_FOLDERS = ____file_2Dkinds.GENERATED_FOLDERS
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____builds = require("mybatis.disk.builds")
 local isLinkedWorkTree = ____builds.isLinkedWorkTree
 local isOutput = ____builds.isOutput
@@ -76,7 +77,7 @@ function ____exports.takesFile(____bindingPattern0, ____bindingPattern1, path, n
     if role == "output" or role == "checkout" or isListed(exclude.add, path, name) then
         return false
     end
-    return role == nil or fileKind(name) == "java" or fileKind(name) == "foreign" or fileKind(name) == "xml" and name ~= "pom.xml"
+    return role == nil or isCodePath(name) or fileKind(name) == "foreign" or fileKind(name) == "xml" and name ~= "pom.xml"
 end
 --- Undefined for a folder that is left out.
 function ____exports.subfolder(____bindingPattern0, ____bindingPattern1, path, name)

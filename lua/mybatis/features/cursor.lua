@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
@@ -8,12 +9,11 @@ local lineAt = ____lines.lineAt
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local lowest = ____lists.lowest
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanOfName = ____span.spanOfName
-local ____calls = require("mybatis.parser.java.calls")
-local callAt = ____calls.callAt
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____references = require("mybatis.parser.mapper.references")
@@ -27,6 +27,9 @@ local walk = ____elements.walk
 local wholeAttribute = ____elements.wholeAttribute
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
+local outerOf = ____classes.outerOf
+local ____calls = require("mybatis.resolver.statements.calls")
+local callIn = ____calls.callIn
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local ____resources = require("mybatis.resolver.statements.resources")
@@ -189,13 +192,15 @@ local function subjectInMethod(owner, method, offset)
     if parameter == nil then
         return {kind = "method", owner = owner, method = method}
     end
-    local isOnType = offset >= parameter.type.from and offset < parameter.at
+    local ____type = parameter.type
+    local at = parameter.at
+    local isOnType = offset >= ____type.from and (____type.from > at or offset < at)
     return {kind = isOnType and "parameterType" or "parameter", owner = owner, method = method, parameter = parameter}
 end
 local function subjectInCode(owner, method, code, offset)
     local ____owner_4 = owner
     local source = ____owner_4.source
-    local call = callAt(source.text, code, offset)
+    local call = callIn(source, code, offset)
     if call ~= nil then
         return {kind = "call", owner = owner, method = method, call = call}
     end
@@ -212,6 +217,27 @@ local function subjectInJava(source, offset)
     local function isAround(span)
         return contains(span, offset)
     end
+    local ____type_9 = ____type
+    local ____listOf_8 = listOf
+    local ____opt_6 = outerOf(owner)
+    local holder = __TS__ArrayFind(
+        {
+            ____type_9,
+            unpack(____listOf_8(____opt_6 and ____opt_6.type))
+        },
+        function(____, ____bindingPattern0)
+            local fields
+            fields = ____bindingPattern0.fields
+            return __TS__ArraySome(
+                fields,
+                function(____, each) return isAround(each) and each.from >= ____type.from end
+            )
+        end
+    ) or ____type
+    local declarators = __TS__ArrayFilter(
+        holder.fields,
+        function(____, each) return isAround(each) end
+    )
     local method = __TS__ArrayFind(
         ____type.methods,
         function(____, each) return isAround(each) end
@@ -219,17 +245,13 @@ local function subjectInJava(source, offset)
         ____type.constructors,
         function(____, each) return isAround(each) end
     )
-    if method ~= nil then
+    if method ~= nil and #declarators == 0 then
         local bodyAt = method.bodyAt
         if bodyAt == nil then
             bodyAt = method.to
         end
         return offset < bodyAt and subjectInMethod(owner, method, offset) or subjectInCode(owner, method, {from = bodyAt, to = method.to}, offset)
     end
-    local declarators = __TS__ArrayFilter(
-        ____type.fields,
-        function(____, each) return isAround(each) end
-    )
     local field = table.remove(__TS__ArrayFilter(
         declarators,
         function(____, ____bindingPattern0)
@@ -243,13 +265,16 @@ local function subjectInJava(source, offset)
         if valueAt == nil then
             valueAt = field.to
         end
-        local ____temp_6
+        local ____temp_10
         if offset >= valueAt then
-            ____temp_6 = subjectInCode(owner, nil, field, offset)
+            ____temp_10 = subjectInCode(owner, nil, field, offset)
         else
-            ____temp_6 = nil
+            ____temp_10 = nil
         end
-        return ____temp_6 or ({kind = "field", owner = owner, field = field})
+        return ____temp_10 or ({kind = "field", owner = {source = source, type = holder}, field = field})
+    end
+    if ____type.isFileClass == true then
+        return nil
     end
     local isOnHeader = offset < spanOfName(____type).to or positionAt(source, offset).line == positionAt(source, ____type.at).line
     return isOnHeader and ({kind = "class", owner = owner}) or subjectInCode(owner, nil, ____type, offset)
@@ -287,19 +312,19 @@ local function subjectInSettings(source, offset)
         1,
         1
     )
-    local ____temp_7
+    local ____temp_11
     if #listed == 0 then
-        ____temp_7 = nil
+        ____temp_11 = nil
     else
-        ____temp_7 = __TS__ObjectAssign({kind = "location"}, nearest)
+        ____temp_11 = __TS__ObjectAssign({kind = "location"}, nearest)
     end
-    return ____temp_7
+    return ____temp_11
 end
 --- A cursor in a line's indentation, or past its end, is on the line's nearest character.
 function ____exports.onText(source, offset)
-    local ____positionAt_result_8 = positionAt(source, offset)
-    local line = ____positionAt_result_8.line
-    local column = ____positionAt_result_8.column
+    local ____positionAt_result_12 = positionAt(source, offset)
+    local line = ____positionAt_result_12.line
+    local column = ____positionAt_result_12.column
     local text = lineAt(source, line)
     local first = string.find(text, "%S")
     if first == nil then
@@ -317,13 +342,13 @@ end
 function ____exports.subjectAt(source, cursor)
     local offset = ____exports.onText(source, cursor)
     for ____, file in ipairs(filesWithNamesIn(source)) do
-        local ____contains_result_9
+        local ____contains_result_13
         if contains(file.mapper.root, offset) then
-            ____contains_result_9 = subjectInMapper(file, offset)
+            ____contains_result_13 = subjectInMapper(file, offset)
         else
-            ____contains_result_9 = nil
+            ____contains_result_13 = nil
         end
-        local subject = ____contains_result_9
+        local subject = ____contains_result_13
         if subject ~= nil then
             return subject
         end

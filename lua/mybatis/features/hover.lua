@@ -9,6 +9,8 @@ local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local startTagOf = ____elements.startTagOf
 local valueOf = ____elements.valueOf
@@ -53,7 +55,7 @@ local function describeJava(____bindingPattern0, ____type)
         code = (((____type == nil and written or typeLabel(____type)) .. " ") .. declaration.name) .. (isField and " // " .. owner.name or "")
     end
     return {{
-        language = "java",
+        language = isKotlin(source) and declaration.parameters ~= nil and "kotlin" or "java",
         code = code,
         comment = commentOf(source, declaration)
     }}

@@ -11,6 +11,8 @@ local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local argumentsOf = ____values.argumentsOf
 local literalOf = ____values.literalOf
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local valueOf = ____elements.valueOf
@@ -57,9 +59,7 @@ function ____exports.mappedProperties(view, start)
     return names
 end
 --- The column that a library's annotation gives a field, or false where it says that there is none.
-function ____exports.declaredColumn(____bindingPattern0, field)
-    local text
-    text = ____bindingPattern0.text
+function ____exports.declaredColumn(source, field)
     if annotationNamed(field, "Transient") ~= nil then
         return false
     end
@@ -67,7 +67,10 @@ function ____exports.declaredColumn(____bindingPattern0, field)
         {"TableField", "TableId", "Column"},
         function(name) return listOf(annotationNamed(field, name)) end
     )) do
-        local values = argumentsOf(text, annotation)
+        local values = argumentsOf(
+            codeOf(source),
+            annotation
+        )
         local ____opt_6 = values.exist
         local ____opt_4 = ____opt_6 and ____opt_6[1]
         local ____opt_2 = ____opt_4 and ____opt_4.parts[1]

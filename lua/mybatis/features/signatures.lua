@@ -1,4 +1,5 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local ____exports = {}
@@ -12,19 +13,30 @@ local capture = ____text.capture
 local matches = ____text.matches
 local replaced = ____text.replaced
 local trimmed = ____text.trimmed
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local function oneLine(text)
     return trimmed(replaced(text, "%s+", " "))
 end
-function ____exports.writtenType(____bindingPattern0, ____type)
-    local text
-    text = ____bindingPattern0.text
-    return oneLine(slice(text, ____type)) .. string.rep("[]", ____type.dimensions)
+function ____exports.writtenType(source, ____type)
+    return oneLine(slice(source.text, ____type)) .. string.rep(
+        "[]",
+        isKotlin(source) and 0 or ____type.dimensions
+    )
 end
 function ____exports.signatureOf(source, method)
-    local parameters = __TS__ArrayMap(
+    local written = __TS__ArrayFilter(
         method.parameters,
+        function(____, parameter) return parameter.written ~= "" end
+    )
+    local parameters = __TS__ArrayMap(
+        written,
         function(____, parameter) return oneLine(slice(source.text, parameter)) end
     )
+    if isKotlin(source) then
+        local result = method.returnType == nil and "" or ____exports.writtenType(source, method.awaited or method.returnType)
+        return (((("fun " .. method.name) .. "(") .. table.concat(parameters, ", ")) .. ")") .. (result == "" and "" or ": " .. result)
+    end
     local returned = method.returnType == nil and "" or ____exports.writtenType(source, method.returnType) .. " "
     return (((returned .. method.name) .. "(") .. table.concat(parameters, ", ")) .. ")"
 end

@@ -21,6 +21,8 @@ local replaced = ____text.replaced
 local splitNames = ____text.splitNames
 local ____values = require("mybatis.parser.java.values")
 local argumentsOf = ____values.argumentsOf
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____elements = require("mybatis.parser.xml.elements")
 local startTagOf = ____elements.startTagOf
 local valueOf = ____elements.valueOf
@@ -232,7 +234,10 @@ local function annotationSql(view, ____bindingPattern0)
     local ____opt_20 = mapper.annotated
     local context = {source = ____source_22, type = ____opt_20 and ____opt_20.type}
     local strings = __TS__ArrayMap(
-        argumentsOf(source.text, annotation).value or ({}),
+        argumentsOf(
+            codeOf(source),
+            annotation
+        ).value or ({}),
         function(____, value) return table.concat(
             __TS__ArrayMap(
                 value.parts,

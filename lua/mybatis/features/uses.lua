@@ -2,6 +2,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
@@ -154,9 +155,27 @@ local function usesByName(view, names, wanted)
     )
 end
 function ____exports.usesOfField(view, owner, field)
+    local accessors = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            owner.type.methods,
+            function(____, ____bindingPattern0)
+                local at
+                at = ____bindingPattern0.at
+                return at == field.at
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name
+        end
+    )
     return usesByName(
         view,
-        propertyNamesOf(owner, field),
+        __TS__ArrayConcat(
+            propertyNamesOf(owner, field),
+            accessors
+        ),
         declarationTarget(owner.source, field)
     )
 end

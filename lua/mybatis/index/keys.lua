@@ -41,6 +41,7 @@ local localId = ____mapper.localId
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local embeddedIn = ____source.embeddedIn
 local mappersIn = ____source.mappersIn
 local ____elements = require("mybatis.parser.xml.elements")
@@ -53,6 +54,8 @@ ____exports.Key = {
     typeCalled = function(name) return "s" .. string.lower(name) end,
     package = function(name) return "p" .. name end,
     interfaceIn = function(packageName) return "j" .. packageName end,
+    fileClassIn = function(packageName) return "k" .. packageName end,
+    typeAlias = function(name) return "l" .. name end,
     foreignPackage = function(name) return "f" .. name end,
     subtypeOf = function(simple) return "e" .. simple end,
     handlerFor = function(simple) return "h" .. string.lower(simple) end,
@@ -139,26 +142,26 @@ function ____exports.hasMapperAnnotation(java, ____type)
         end
     )
 end
-local function addTypeKeys(text, ____type, add)
+local function addTypeKeys(source, ____type, add)
     add(____exports.Key.type(____type.binaryName))
     add(____exports.Key.typeCalled(____type.name))
     for ____, ____value in ipairs(____type.supertypes) do
         local name = ____value.name
         local typeArguments = ____value.typeArguments
         do
-            local __continue28
+            local __continue30
             repeat
                 add(____exports.Key.subtypeOf(simpleName(name)))
                 if not includes(name, "TypeHandler") then
-                    __continue28 = true
+                    __continue30 = true
                     break
                 end
                 for ____, argument in ipairs(typeArguments) do
                     add(____exports.Key.handlerFor(simpleName(argument.name)))
                 end
-                __continue28 = true
+                __continue30 = true
             until true
-            if not __continue28 then
+            if not __continue30 then
                 break
             end
         end
@@ -166,7 +169,11 @@ local function addTypeKeys(text, ____type, add)
     if #____type.annotations == 0 then
         return
     end
-    local alias = literalOf(annotationValue(text, ____type, "Alias"))
+    local alias = annotationNamed(____type, "Alias") and literalOf(annotationValue(
+        codeOf(source),
+        ____type,
+        "Alias"
+    ))
     if alias ~= nil then
         add(____exports.Key.typeCalled(alias.name))
     end
@@ -174,7 +181,10 @@ local function addTypeKeys(text, ____type, add)
         add(____exports.Key.anyAliasAnnotation)
     end
     local mappedTypes = annotationNamed(____type, "MappedTypes")
-    for ____, ____value in ipairs(mappedTypes and argumentsOf(text, mappedTypes).value or ({})) do
+    for ____, ____value in ipairs(mappedTypes and argumentsOf(
+        codeOf(source),
+        mappedTypes
+    ).value or ({})) do
         local parts = ____value.parts
         local ____add_5 = add
         local ____exports_Key_handlerFor_4 = ____exports.Key.handlerFor
@@ -301,13 +311,20 @@ function ____exports.eachDeclaredKey(source, add)
         if usesSession(source.text) then
             add(____exports.Key.anySessionUser)
         end
+        for ____, ____value in ipairs(java.typeAliases or ({})) do
+            local name = ____value.name
+            add(____exports.Key.typeAlias(name))
+        end
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue67
+                local __continue71
                 repeat
-                    addTypeKeys(source.text, ____type, add)
+                    if ____type.isFileClass == true then
+                        add(____exports.Key.fileClassIn(java.packageName))
+                    end
+                    addTypeKeys(source, ____type, add)
                     if ____type.kind ~= "interface" then
-                        __continue67 = true
+                        __continue71 = true
                         break
                     end
                     add(____exports.Key.interfaceIn(java.packageName))
@@ -324,9 +341,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(____exports.Key.anyMyBatisPlus)
                     end
-                    __continue67 = true
+                    __continue71 = true
                 until true
-                if not __continue67 then
+                if not __continue71 then
                     break
                 end
             end

@@ -9,6 +9,7 @@ local ____config = require("mybatis.config")
 local config = ____config.config
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local isCodePath = ____file_2Dkinds.isCodePath
 local seemsToDeclareInterface = ____file_2Dkinds.seemsToDeclareInterface
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
@@ -51,7 +52,7 @@ end
 --- "possible" stands for other Java and for a settings file, of which only the index can tell whether it concerns us.
 local function kindOf(buffer)
     local file = fileOf(buffer) or ""
-    local kind = fileKind(vim.fs.basename(file))
+    local kind = isCodePath(file) and "java" or fileKind(vim.fs.basename(file))
     local isSettings = kind == "yaml" or kind == "properties"
     if kind ~= "xml" and kind ~= "java" and not isSettings then
         return nil

@@ -13,7 +13,7 @@ local KIND_OF_EXTENSION = {
     yaml = "yaml",
     gradle = "gradle",
     classpath = "eclipse",
-    kt = "foreign",
+    kt = "kotlin",
     groovy = "foreign",
     scala = "foreign"
 }
@@ -30,6 +30,10 @@ function ____exports.fileKind(fileName)
     end
     return KIND_OF_EXTENSION[extension] or KIND_OF_EXTENSION[string.lower(extension)]
 end
+--- Java or Kotlin, as against XML.
+function ____exports.isCodePath(path)
+    return __TS__StringEndsWith(path, ".java") or __TS__StringEndsWith(path, ".kt")
+end
 --- The folders inside an output folder that Maven's and Gradle's generators write sources to.
 ____exports.GENERATED_FOLDERS = {"generated", "generated-sources", "generated-test-sources"}
 --- Whether a build file makes a module of its folder. Other Gradle scripts only add to those.
@@ -40,8 +44,8 @@ end
 function ____exports.seemsToDeclareInterface(java)
     local at = string.find(java, "interface", 1, true)
     while at ~= nil do
-        local after = capture(java, "^%s+[^%s<{]+%f[%s<{]%s*([<{e]%l*)", at + #"interface")
-        if after == "extends" or matches(after or "", "^[<{]") then
+        local after = capture(java, "^%s+[^%s<{:]+%f[%s<{:]%s*([<{:e]%l*)", at + #"interface")
+        if after == "extends" or matches(after or "", "^[<{:]") then
             return true
         end
         at = string.find(java, "interface", at + 1, true)

@@ -90,14 +90,39 @@ local function usesRivalAnnotations(____bindingPattern0)
         end
     )
 end
-local function readJava(source, backends)
-    local ____source_0 = source
-    local text = ____source_0.text
-    local java = backends and backends.java(text) or parseJava(text)
+--- The text in which to read arguments, constants and calls.
+function ____exports.codeOf(source)
+    if source.code == false then
+        source.code = require("mybatis.parser.kotlin.code").asJavaCode(source.text)
+    end
+    return source.code or source.text
+end
+function ____exports.isKotlin(____bindingPattern0)
+    local code
+    code = ____bindingPattern0.code
+    return code ~= nil
+end
+--- Most Kotlin files have no code that concerns us, and it need not be made readable.
+local function mayConcernUs(source)
+    return not ____exports.isKotlin(source) or __TS__ArraySome(
+        {
+            "batis",
+            "@MapperScan",
+            "@PropertySource",
+            "@Select",
+            "@Insert",
+            "@Update",
+            "@Delete"
+        },
+        function(____, sign) return includes(source.text, sign) end
+    )
+end
+local function readClasses(source, java)
     if java.isTooDeep then
         source.skipped = TOO_DEEP
         return
     end
+    local text = mayConcernUs(source) and ____exports.codeOf(source) or source.text
     source.java = java
     source.settings = javaSettings(source.path, text, java)
     local interfaces = __TS__ArrayFilter(
@@ -112,16 +137,23 @@ local function readJava(source, backends)
         source.mappers = annotatedMappers(text, interfaces)
     end
 end
+local function readKotlin(source)
+    source.code = false
+    readClasses(
+        source,
+        require("mybatis.parser.kotlin.kotlin").parseKotlin(source.path, source.text)
+    )
+end
 local function readXml(source, backends)
-    local ____source_3 = source
-    local text = ____source_3.text
+    local ____source_0 = source
+    local text = ____source_0.text
     local kind = xmlKind(source.path, text)
     if kind == nil then
         return
     end
-    local ____temp_6 = backends and backends.xml(text) or parseXml(text)
-    local root = ____temp_6.root
-    local isTooDeep = ____temp_6.isTooDeep
+    local ____temp_3 = backends and backends.xml(text) or parseXml(text)
+    local root = ____temp_3.root
+    local isTooDeep = ____temp_3.isTooDeep
     if isTooDeep then
         source.skipped = TOO_DEEP
     elseif kind == "mapper" or kind == "config" then
@@ -141,8 +173,8 @@ local function readXml(source, backends)
     elseif kind == "spring" then
         source.settings = springSettings(source.path, text, root)
     else
-        local ____source_mappers_7 = source.mappers
-        ____source_mappers_7[#____source_mappers_7 + 1] = mapperOf(
+        local ____source_mappers_4 = source.mappers
+        ____source_mappers_4[#____source_mappers_4 + 1] = mapperOf(
             text,
             root,
             trimmed(valueOf(root, "namespace") or "")
@@ -153,8 +185,28 @@ local function readXml(source, backends)
     end
 end
 function ____exports.embeddedIn(source)
-    if source.embedded == nil then
-        source.embedded = source.java and embeddedMapper(source.text, source.java) or false
+    local mayHoldSql = source.embedded == nil and (not ____exports.isKotlin(source) or __TS__ArraySome(
+        {
+            "#{",
+            "\\${",
+            "'$'",
+            "\"$\"",
+            "$$\""
+        },
+        function(____, sign) return includes(source.text, sign) end
+    ))
+    local ____source_6, ____embedded_7 = source, "embedded"
+    if ____source_6[____embedded_7] == nil then
+        local ____mayHoldSql_5
+        if mayHoldSql then
+            ____mayHoldSql_5 = source.java and embeddedMapper(
+                ____exports.codeOf(source),
+                source.java
+            )
+        else
+            ____mayHoldSql_5 = nil
+        end
+        ____source_6[____embedded_7] = ____mayHoldSql_5 or false
     end
     local ____temp_8
     if source.embedded == false then
@@ -190,7 +242,12 @@ function ____exports.parseSource(path, text, backends)
     local source = {path = path, text = text, mappers = {}}
     local kind = fileKind(afterLast(path, "/"))
     if kind == "java" then
-        readJava(source, backends)
+        readClasses(
+            source,
+            backends and backends.java(text) or parseJava(text)
+        )
+    elseif kind == "kotlin" then
+        readKotlin(source)
     elseif kind == "xml" then
         readXml(source, backends)
     elseif kind == "gradle" then
@@ -198,8 +255,8 @@ function ____exports.parseSource(path, text, backends)
     elseif kind == "catalog" then
         source.build = catalogBuild(text)
     elseif kind == "eclipse" then
-        local ____parseXml_result_12 = parseXml(text)
-        local root = ____parseXml_result_12.root
+        local ____parseXml_result_14 = parseXml(text)
+        local root = ____parseXml_result_14.root
         source.build = root and eclipseBuild(root)
     elseif kind == "foreign" then
         source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""

@@ -5,6 +5,7 @@ import { below, isInJar, jarAndEntryOf } from "../base/paths";
 import { includes, replaced } from "../base/text";
 import { Key } from "../index/keys";
 import { remember, sourcesAt, type View } from "../index/view";
+import { isCodePath } from "../parser/file-kinds";
 import type { Source } from "../parser/source";
 import { isRelated } from "./copies";
 import type { Deployment } from "./factories";
@@ -61,7 +62,7 @@ export function isHiddenByOwnFolder(
   return remember(view, location, host, () =>
     view.pathsWith(Key.anyMapper).some((path) => {
       breathe();
-      const isOwn = !path.endsWith(".java") && moduleOf(view, path) === host.module && !isTest(view, path);
+      const isOwn = !isCodePath(path) && moduleOf(view, path) === host.module && !isTest(view, path);
       return (
         isOwn &&
         resourcesOf(view, deployment, path).some(({ name, isSure }) => isSure && below(folder, name) !== undefined)
@@ -113,7 +114,7 @@ function isPreempted(view: View, deployment: Deployment, factory: Factory, sourc
     .some(
       (path) =>
         path !== source.path &&
-        !path.endsWith(".java") &&
+        !isCodePath(path) &&
         !isTest(view, path) &&
         locatedLoads(view, deployment, factory, path).some(
           ({ location }) => location !== undefined && !location.isOpen && !includes(location.text, "${"),

@@ -12,6 +12,6 @@ export function slice(text: string, span: Span): string {
   return string.sub(text, span.from, span.to - 1);
 }
 
-export function spanOfName(named: { name: string; at: number }): Span {
-  return { from: named.at, to: named.at + named.name.length };
+export function spanOfName(named: { name: string; at: number; written?: string }): Span {
+  return { from: named.at, to: named.at + (named.written ?? named.name).length };
 }

@@ -1,7 +1,7 @@
 import { matchesName, matchesSegments } from "../base/patterns";
 import { afterLast, beforeLast, includes, replaced } from "../base/text";
 import type { Config } from "../config";
-import { fileKind, GENERATED_FOLDERS } from "../parser/file-kinds";
+import { fileKind, GENERATED_FOLDERS, isCodePath } from "../parser/file-kinds";
 import { type Entries, type Inherited, isLinkedWorkTree, isOutput, NOTHING_INHERITED, withOutputsOf } from "./builds";
 import { kindAt } from "./files";
 
@@ -45,7 +45,7 @@ export function takesFile({ exclude }: Scope, { role }: Folder, path: string, na
   if (role === "output" || role === "checkout" || isListed(exclude.add, path, name)) return false;
   return (
     role === undefined ||
-    fileKind(name) === "java" ||
+    isCodePath(name) ||
     fileKind(name) === "foreign" ||
     (fileKind(name) === "xml" && name !== "pom.xml")
   );

@@ -1,9 +1,9 @@
 // Tells what the cursor is on. It reads one file and binds nothing.
 import { lineAt, positionAt } from "../base/lines";
-import { gather, lowest } from "../base/lists";
+import { gather, listOf, lowest } from "../base/lists";
 import { contains, type Span, spanOfName } from "../base/span";
 import type { MapperFile } from "../index/mentions";
-import { type Call, callAt } from "../parser/java/calls";
+import type { Call } from "../parser/java/calls";
 import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
 import type { IdString } from "../parser/java/statement-ids";
 import { declarationKind } from "../parser/mapper/declarations";
@@ -13,7 +13,8 @@ import type { Setting } from "../parser/settings/facts";
 import type { Source } from "../parser/source";
 import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
-import { type Class, contextAt } from "../resolver/java/classes";
+import { type Class, contextAt, outerOf } from "../resolver/java/classes";
+import { callIn } from "../resolver/statements/calls";
 import { type Declared, filesWithNamesIn } from "../resolver/statements/namespaces";
 import { type LocationKind, locationsIn } from "../resolver/statements/resources";
 import { idStringAt } from "../resolver/statements/string-ids";
@@ -99,13 +100,14 @@ function subjectInMapper(file: MapperFile, offset: number): Subject | undefined 
 function subjectInMethod(owner: Class, method: JavaMethod, offset: number): Subject {
   const parameter = method.parameters.find((each) => contains(each, offset));
   if (parameter === undefined) return { kind: "method", owner, method };
-  const isOnType = offset >= parameter.type.from && offset < parameter.at;
+  const { type, at } = parameter;
+  const isOnType = offset >= type.from && (type.from > at || offset < at);
   return { kind: isOnType ? "parameterType" : "parameter", owner, method, parameter };
 }
 
 function subjectInCode(owner: Class, method: JavaMethod | undefined, code: Span, offset: number): Subject | undefined {
   const { source } = owner;
-  const call = callAt(source.text, code, offset);
+  const call = callIn(source, code, offset);
   if (call !== undefined) return { kind: "call", owner, method, call };
   const idString = idStringAt(source, offset);
   return idString && { kind: "idString", source, idString };
@@ -116,25 +118,31 @@ function subjectInJava(source: Source, offset: number): Subject | undefined {
   if (type === undefined) return undefined;
   const owner = { source, type };
   const isAround = (span: Span) => contains(span, offset);
+  // A property may be a field, its accessors and a constructor's parameter at once, and a companion's is the outer class's.
+  const holder =
+    [type, ...listOf(outerOf(owner)?.type)].find(({ fields }) =>
+      fields.some((each) => isAround(each) && each.from >= type.from),
+    ) ?? type;
+  const declarators = holder.fields.filter((each) => isAround(each));
   const method = type.methods.find((each) => isAround(each)) ?? type.constructors.find((each) => isAround(each));
-  if (method !== undefined) {
+  if (method !== undefined && declarators.length === 0) {
     const { bodyAt = method.to } = method;
     return offset < bodyAt
       ? subjectInMethod(owner, method, offset)
       : subjectInCode(owner, method, { from: bodyAt, to: method.to }, offset);
   }
-  const declarators = type.fields.filter((each) => isAround(each));
   const field = declarators.filter(({ at }) => at <= offset).pop() ?? declarators[0];
   if (field !== undefined) {
     const { valueAt = field.to } = field;
     return (
       (offset >= valueAt ? subjectInCode(owner, undefined, field, offset) : undefined) ?? {
         kind: "field",
-        owner,
+        owner: { source, type: holder },
         field,
       }
     );
   }
+  if (type.isFileClass === true) return undefined;
   const isOnHeader =
     offset < spanOfName(type).to || positionAt(source, offset).line === positionAt(source, type.at).line;
   return isOnHeader ? { kind: "class", owner } : subjectInCode(owner, undefined, type, offset);

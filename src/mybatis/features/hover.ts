@@ -3,6 +3,7 @@ import { slice } from "../base/span";
 import type { View } from "../index/view";
 import type { JavaMethod, JavaType, JavaVariable } from "../parser/java/facts";
 import { declarationKind } from "../parser/mapper/declarations";
+import { isKotlin } from "../parser/source";
 import { startTagOf, valueOf } from "../parser/xml/elements";
 import type { Target } from "../resolver/binding";
 import { contextAt } from "../resolver/java/classes";
@@ -16,7 +17,7 @@ import { sqlOf } from "./sql";
 import { declarationOf, declaredAt } from "./subjects";
 
 export interface Description {
-  language: "java" | "sql" | "xml" | "text";
+  language: "java" | "kotlin" | "sql" | "xml" | "text";
   code: string;
   comment?: string;
 }
@@ -35,7 +36,13 @@ function describeJava({ source, declaration }: Target, type: Type | undefined): 
     const isField = owner?.fields.some((field) => field === declaration) === true;
     code = `${type === undefined ? written : typeLabel(type)} ${declaration.name}${isField ? ` // ${owner.name}` : ""}`;
   }
-  return [{ language: "java", code, comment: commentOf(source, declaration) }];
+  return [
+    {
+      language: isKotlin(source) && "parameters" in declaration ? "kotlin" : "java",
+      code,
+      comment: commentOf(source, declaration),
+    },
+  ];
 }
 
 const MOST_SQL_LINES = 200;

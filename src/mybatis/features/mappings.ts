@@ -4,7 +4,7 @@ import { capture, replaced } from "../base/text";
 import type { View } from "../index/view";
 import type { Declaration } from "../parser/java/facts";
 import { annotationNamed, argumentsOf, literalOf } from "../parser/java/values";
-import type { Source } from "../parser/source";
+import { codeOf, type Source } from "../parser/source";
 import { childrenNamed, valueOf } from "../parser/xml/elements";
 import { bindConstructorArgument } from "../resolver/paths/constructors";
 import { declarationsNamed } from "../resolver/statements/ids";
@@ -30,12 +30,12 @@ export function mappedProperties(view: View, start: Declared): LuaSet<string> {
 }
 
 /** The column that a library's annotation gives a field, or false where it says that there is none. */
-export function declaredColumn({ text }: Source, field: Declaration): string | false | undefined {
+export function declaredColumn(source: Source, field: Declaration): string | false | undefined {
   if (annotationNamed(field, "Transient") !== undefined) return false;
   for (const annotation of gather(["TableField", "TableId", "Column"], (name) =>
     listOf(annotationNamed(field, name)),
   )) {
-    const values = argumentsOf(text, annotation);
+    const values = argumentsOf(codeOf(source), annotation);
     if (values.get("exist")?.[0]?.parts[0]?.name === "false" || values.get("ignore")?.[0]?.parts[0]?.name === "true")
       return false;
     const name = literalOf((values.get("value") ?? values.get("name"))?.[0])?.name;

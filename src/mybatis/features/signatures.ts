@@ -3,18 +3,23 @@ import { lineAt, positionAt } from "../base/lines";
 import { slice } from "../base/span";
 import { capture, matches, replaced, trimmed } from "../base/text";
 import type { Declaration, JavaMethod, TypeRef } from "../parser/java/facts";
-import type { Source } from "../parser/source";
+import { isKotlin, type Source } from "../parser/source";
 
 function oneLine(text: string): string {
   return trimmed(replaced(text, "%s+", " "));
 }
 
-export function writtenType({ text }: Source, type: TypeRef): string {
-  return oneLine(slice(text, type)) + string.rep("[]", type.dimensions);
+export function writtenType(source: Source, type: TypeRef): string {
+  return oneLine(slice(source.text, type)) + string.rep("[]", isKotlin(source) ? 0 : type.dimensions);
 }
 
 export function signatureOf(source: Source, method: JavaMethod): string {
-  const parameters = method.parameters.map((parameter) => oneLine(slice(source.text, parameter)));
+  const written = method.parameters.filter((parameter) => parameter.written !== "");
+  const parameters = written.map((parameter) => oneLine(slice(source.text, parameter)));
+  if (isKotlin(source)) {
+    const result = method.returnType === undefined ? "" : writtenType(source, method.awaited ?? method.returnType);
+    return `fun ${method.name}(${parameters.join(", ")})${result === "" ? "" : `: ${result}`}`;
+  }
   const returned = method.returnType === undefined ? "" : `${writtenType(source, method.returnType)} `;
   return `${returned}${method.name}(${parameters.join(", ")})`;
 }

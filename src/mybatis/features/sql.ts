@@ -6,6 +6,7 @@ import { slice, type Span } from "../base/span";
 import { matches, replaced, splitNames } from "../base/text";
 import type { View } from "../index/view";
 import { argumentsOf } from "../parser/java/values";
+import { codeOf } from "../parser/source";
 import { startTagOf, valueOf } from "../parser/xml/elements";
 import { decodeEntities } from "../parser/xml/entities";
 import type { Element } from "../parser/xml/facts";
@@ -130,7 +131,7 @@ function annotationSql(
   const annotation = mapper.annotated?.methods.get(element)?.annotations.find(({ from }) => from === element.from);
   if (annotation === undefined) return undefined;
   const context = { source, type: mapper.annotated?.type };
-  const strings = (argumentsOf(source.text, annotation).get("value") ?? []).map((value) =>
+  const strings = (argumentsOf(codeOf(source), annotation).get("value") ?? []).map((value) =>
     value.parts
       .map((part) => constantText(view, context, { ...value, parts: [part] }) ?? `/* ${part.name} */`)
       .join(""),

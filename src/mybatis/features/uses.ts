@@ -76,7 +76,9 @@ function usesByName(view: View, names: string[], wanted: Target): Target[] {
 }
 
 export function usesOfField(view: View, owner: Class, field: JavaField): Target[] {
-  return usesByName(view, propertyNamesOf(owner, field), declarationTarget(owner.source, field));
+  // The accessors that a compiler makes stand in the field's place, perhaps under another name.
+  const accessors = owner.type.methods.filter(({ at }) => at === field.at).map(({ name }) => name);
+  return usesByName(view, propertyNamesOf(owner, field).concat(accessors), declarationTarget(owner.source, field));
 }
 
 /** For a method, or a constructor's parameter, which mappers may call by another `name`. */

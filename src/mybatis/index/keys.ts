@@ -22,7 +22,7 @@ import { declarationKind } from "../parser/mapper/declarations";
 import { localId, type Mapper } from "../parser/mapper/mapper";
 import { type Reference, referencesOf } from "../parser/mapper/references";
 import type { Settings } from "../parser/settings/facts";
-import { embeddedIn, mappersIn, type Source } from "../parser/source";
+import { codeOf, embeddedIn, mappersIn, type Source } from "../parser/source";
 import { attributeOf, topLevelOf, walk } from "../parser/xml/elements";
 
 /** Keys that say what a file declares. */
@@ -33,6 +33,10 @@ export const Key = {
   typeCalled: (name: string) => `s${string.lower(name)}`,
   package: (name: string) => `p${name}`,
   interfaceIn: (packageName: string) => `j${packageName}`,
+  /** A class of members that stand outside any class. */
+  fileClassIn: (packageName: string) => `k${packageName}`,
+  /** A name for a type that holds only in source code. */
+  typeAlias: (name: string) => `l${name}`,
   foreignPackage: (name: string) => `f${name}`,
   subtypeOf: (simple: string) => `e${simple}`,
   handlerFor: (simple: string) => `h${string.lower(simple)}`,
@@ -117,7 +121,7 @@ export function hasMapperAnnotation(java: JavaFile, type: JavaType): boolean {
   );
 }
 
-function addTypeKeys(text: string, type: JavaType, add: Add): void {
+function addTypeKeys(source: Source, type: JavaType, add: Add): void {
   add(Key.type(type.binaryName));
   add(Key.typeCalled(type.name));
   for (const { name, typeArguments } of type.supertypes) {
@@ -126,11 +130,11 @@ function addTypeKeys(text: string, type: JavaType, add: Add): void {
     for (const argument of typeArguments) add(Key.handlerFor(simpleName(argument.name)));
   }
   if (type.annotations.length === 0) return;
-  const alias = literalOf(annotationValue(text, type, "Alias"));
+  const alias = annotationNamed(type, "Alias") && literalOf(annotationValue(codeOf(source), type, "Alias"));
   if (alias !== undefined) add(Key.typeCalled(alias.name));
   if (annotationNamed(type, "Alias") !== undefined) add(Key.anyAliasAnnotation);
   const mappedTypes = annotationNamed(type, "MappedTypes");
-  for (const { parts } of (mappedTypes && argumentsOf(text, mappedTypes).get("value")) ?? []) {
+  for (const { parts } of (mappedTypes && argumentsOf(codeOf(source), mappedTypes).get("value")) ?? []) {
     add(Key.handlerFor(simpleName(beforeLast(parts[0]?.name ?? "", "."))));
   }
 }
@@ -182,8 +186,10 @@ export function eachDeclaredKey(source: Source, add: Add): void {
     add(Key.package(java.packageName));
     if (includes(source.text, "#{") && embeddedIn(source) !== undefined) add(Key.anyEmbeddedSql);
     if (usesSession(source.text)) add(Key.anySessionUser);
+    for (const { name } of java.typeAliases ?? []) add(Key.typeAlias(name));
     for (const type of java.types) {
-      addTypeKeys(source.text, type, add);
+      if (type.isFileClass === true) add(Key.fileClassIn(java.packageName));
+      addTypeKeys(source, type, add);
       if (type.kind !== "interface") continue;
       add(Key.interfaceIn(java.packageName));
       if (hasMapperAnnotation(java, type)) add(Key.anyMapperInterface);

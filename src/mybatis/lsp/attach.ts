@@ -1,7 +1,7 @@
 // Decides which buffers get the server.
 import { capture, includes, matches } from "../base/text";
 import { config } from "../config";
-import { fileKind, seemsToDeclareInterface } from "../parser/file-kinds";
+import { fileKind, isCodePath, seemsToDeclareInterface } from "../parser/file-kinds";
 import { fileOf, projectOf } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import type { Language } from "./capabilities";
@@ -23,7 +23,7 @@ export function projectOfBuffer(buffer: number): Project | undefined {
 /** "possible" stands for other Java and for a settings file, of which only the index can tell whether it concerns us. */
 function kindOf(buffer: number): Language | "possible" | undefined {
   const file = fileOf(buffer) ?? "";
-  const kind = fileKind(vim.fs.basename(file));
+  const kind = isCodePath(file) ? "java" : fileKind(vim.fs.basename(file));
   const isSettings = kind === "yaml" || kind === "properties";
   if (kind !== "xml" && kind !== "java" && !isSettings) return undefined;
   const head = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, isSettings ? -1 : HEAD_LINES, false), "\n");

@@ -1,6 +1,6 @@
 import { afterLast, capture, matches } from "../base/text";
 
-export type FileKind = "java" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign";
+export type FileKind = "java" | "kotlin" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign";
 
 const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   java: "java",
@@ -10,7 +10,7 @@ const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   yaml: "yaml",
   gradle: "gradle",
   classpath: "eclipse",
-  kt: "foreign",
+  kt: "kotlin",
   groovy: "foreign",
   scala: "foreign",
 };
@@ -21,6 +21,11 @@ export function fileKind(fileName: string): FileKind | undefined {
   if (extension === "kts") return fileName.endsWith(".gradle.kts") ? "gradle" : undefined;
   if (extension === "toml") return fileName === "libs.versions.toml" ? "catalog" : undefined;
   return KIND_OF_EXTENSION[extension] ?? KIND_OF_EXTENSION[string.lower(extension)];
+}
+
+/** Java or Kotlin, as against XML. */
+export function isCodePath(path: string): boolean {
+  return path.endsWith(".java") || path.endsWith(".kt");
 }
 
 /** The folders inside an output folder that Maven's and Gradle's generators write sources to. */
@@ -40,8 +45,8 @@ export function marksModule(fileName: string): boolean {
 export function seemsToDeclareInterface(java: string): boolean {
   let [at] = string.find(java, "interface", 1, true);
   while (at !== undefined) {
-    const after = capture(java, "^%s+[^%s<{]+%f[%s<{]%s*([<{e]%l*)", at + "interface".length);
-    if (after === "extends" || matches(after ?? "", "^[<{]")) return true;
+    const after = capture(java, "^%s+[^%s<{:]+%f[%s<{:]%s*([<{:e]%l*)", at + "interface".length);
+    if (after === "extends" || matches(after ?? "", "^[<{:]")) return true;
     [at] = string.find(java, "interface", at + 1, true);
   }
   return false;

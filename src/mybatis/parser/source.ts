@@ -34,6 +34,8 @@ export interface Source extends Lined {
   /** Relative to the project's root, with `/`. */
   path: string;
   java?: JavaFile;
+  /** Set on Kotlin: its text as Java's lexer can read it, or false until that is asked for. */
+  code?: string | false;
   /** Read when first asked for. */
   idStrings?: IdString[];
   mappers: Mapper[];
@@ -45,7 +47,7 @@ export interface Source extends Lined {
   /** Of a properties or YAML file. Read when first asked for. */
   documents?: Document[];
   build?: Build;
-  /** The package of a Kotlin, Groovy or Scala file, whose classes we cannot see. */
+  /** The package of a Groovy or Scala file, whose classes we cannot see. */
   foreignPackage?: string;
   /** Its bytes are in some other encoding than UTF-8, and have no byte order mark. */
   isNotUtf8?: boolean;
@@ -75,17 +77,45 @@ function usesRivalAnnotations({ imports }: JavaFile): boolean {
   );
 }
 
-function readJava(source: Source, backends?: Backends): void {
-  const { text } = source;
-  const java = backends?.java(text) ?? parseJava(text);
+/** The text in which to read arguments, constants and calls. */
+export function codeOf(source: Source): string {
+  if (source.code === false)
+    source.code = (require("./kotlin/code") as typeof import("./kotlin/code")).asJavaCode(source.text);
+  return source.code ?? source.text;
+}
+
+export function isKotlin({ code }: Source): boolean {
+  return code !== undefined;
+}
+
+/** Most Kotlin files have no code that concerns us, and it need not be made readable. */
+function mayConcernUs(source: Source): boolean {
+  return (
+    !isKotlin(source) ||
+    ["batis", "@MapperScan", "@PropertySource", "@Select", "@Insert", "@Update", "@Delete"].some((sign) =>
+      includes(source.text, sign),
+    )
+  );
+}
+
+function readClasses(source: Source, java: JavaFile): void {
   if (java.isTooDeep) {
     source.skipped = TOO_DEEP;
     return;
   }
+  const text = mayConcernUs(source) ? codeOf(source) : source.text;
   source.java = java;
   source.settings = javaSettings(source.path, text, java);
   const interfaces = java.types.filter(({ kind }) => kind === "interface");
   if (interfaces.length > 0 && !usesRivalAnnotations(java)) source.mappers = annotatedMappers(text, interfaces);
+}
+
+function readKotlin(source: Source): void {
+  source.code = false;
+  readClasses(
+    source,
+    (require("./kotlin/kotlin") as typeof import("./kotlin/kotlin")).parseKotlin(source.path, source.text),
+  );
 }
 
 function readXml(source: Source, backends?: Backends): void {
@@ -105,7 +135,11 @@ function readXml(source: Source, backends?: Backends): void {
 }
 
 export function embeddedIn(source: Source): Mapper | undefined {
-  source.embedded ??= (source.java && embeddedMapper(source.text, source.java)) ?? false;
+  // In Kotlin a plain `${` is a template.
+  const mayHoldSql =
+    source.embedded === undefined &&
+    (!isKotlin(source) || ["#{", "\\${", "'$'", '"$"', '$$"'].some((sign) => includes(source.text, sign)));
+  source.embedded ??= (mayHoldSql ? source.java && embeddedMapper(codeOf(source), source.java) : undefined) ?? false;
   return source.embedded === false ? undefined : source.embedded;
 }
 
@@ -124,7 +158,8 @@ export function documentsOf(source: Source): Document[] {
 export function parseSource(path: string, text: string, backends?: Backends): Source {
   const source: Source = { path, text, mappers: [] };
   const kind = fileKind(afterLast(path, "/"));
-  if (kind === "java") readJava(source, backends);
+  if (kind === "java") readClasses(source, backends?.java(text) ?? parseJava(text));
+  else if (kind === "kotlin") readKotlin(source);
   else if (kind === "xml") readXml(source, backends);
   else if (kind === "gradle") source.build = gradleBuild(text);
   else if (kind === "catalog") source.build = catalogBuild(text);

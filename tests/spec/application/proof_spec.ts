@@ -52,8 +52,8 @@ describe("a file that no location matches", () => {
       pom() + yaml(KEYS) + java("shop.L", "class L { void f() { new XMLMapperBuilder(in, c, r, s).parse(); } }"),
     "code that sets the key":
       pom() + yaml(KEYS) + app("", 'void f() { System.setProperty("mybatis.mapper-locations", x); }'),
-    "Kotlin that makes a factory":
-      pom() + yaml(KEYS) + file("src/main/kotlin/S.kt", "import org.mybatis.spring.SqlSessionFactoryBean"),
+    "Groovy that makes a factory":
+      pom() + yaml(KEYS) + file("src/main/groovy/S.groovy", "import org.mybatis.spring.SqlSessionFactoryBean"),
     "a config file that lists no mapper": pom(["org.mybatis:mybatis:3.5.19"]) + config("<typeAliases/>"),
   })) {
     accepts(name, text + STRAY);
@@ -143,8 +143,8 @@ describe("an alias that the scanned package lacks", () => {
   );
   accepts("with a library's package", withLibrary("com.acme:pens:1") + using("Pen", "shop.model, com.acme.pens"));
   accepts(
-    "with Kotlin in that package",
-    pom() + using("Pen") + file("src/main/kotlin/Pens.kt", "package shop.model.pens"),
+    "with Groovy in that package",
+    pom() + using("Pen") + file("src/main/groovy/Pens.groovy", "package shop.model.pens"),
   );
   accepts("with a package that a placeholder names", pom() + using("Pen", "shop.model, ${MODELS}"));
   accepts(

@@ -1,9 +1,13 @@
 import { setPacer } from "../../../src/mybatis/base/pacing";
 import { slice, type Span, spanOfName } from "../../../src/mybatis/base/span";
 import { parseJava } from "../../../src/mybatis/parser/java/legacy";
+import { asJavaCode } from "../../../src/mybatis/parser/kotlin/code";
+import { parseKotlin } from "../../../src/mybatis/parser/kotlin/kotlin";
+import { parseSource } from "../../../src/mybatis/parser/source";
 import { parseXml, rootName } from "../../../src/mybatis/parser/xml/legacy";
 import { afterTest } from "../../support/cleanup";
 import { comparableXml, descendants } from "../../support/facts";
+import { KOTLIN_SAMPLE } from "../../support/kotlin-samples";
 import { countInstructions, mutate, seededRandom } from "../../support/mutations";
 import { JAVA_SAMPLES, XML_SAMPLES } from "../../support/samples";
 
@@ -25,6 +29,24 @@ function hasSoundJavaFacts(text: string): boolean {
       )
     );
   });
+}
+
+function hasSoundKotlinFacts(text: string): boolean {
+  const { types } = parseSource("A.kt", text).java!;
+  const declarations = types.flatMap((type) => [
+    type,
+    ...type.fields,
+    ...type.methods,
+    ...type.methods.flatMap(({ parameters }) => parameters),
+  ]);
+  return (
+    asJavaCode(text).length === text.length &&
+    declarations.every(
+      (each) =>
+        isWithin({ from: 1, to: text.length + 1 }, each) &&
+        slice(text, spanOfName(each)) === (each.written ?? each.name),
+    )
+  );
 }
 
 function hasSoundXmlFacts(text: string): boolean {
@@ -69,6 +91,36 @@ const JAVA_REPEATS: Repeat[] = [
   ["class A {", " int a b;"],
 ];
 
+const KOTLIN_REPEATS: Repeat[] = [
+  ...[
+    "/* a",
+    '"""',
+    '"${',
+    "fun m() {",
+    "fun m(a: Int,",
+    "@B(",
+    "@B",
+    "class B {",
+    "val a = b <",
+    "val a: B<",
+    "val a",
+    "val a = `",
+    "private",
+    "val a: (",
+    "val a get() =",
+  ].map((line): Repeat => ["class A {\n", `  ${line}\n`]),
+  ['val a = "', "${"],
+  ['val a = """', '${"'],
+  ['val a = "', "$", '"'],
+  ['val a = "', "$b \\n", '"'],
+  ["val a = ", "b.", "c()"],
+  ["enum class A {\n", "  B(\n"],
+  ["class A : ", "B by c,"],
+  ["", "import a.\n"],
+  ["", "typealias A = List<A>\n"],
+  ["", "} "],
+];
+
 const XML_REPEATS: Repeat[] = [
   ["", "<!-- "],
   ["", "<?a "],
@@ -90,6 +142,13 @@ const XML_REPEATS: Repeat[] = [
 
 const languages = [
   { name: "Java", samples: JAVA_SAMPLES, repeats: JAVA_REPEATS, parse: parseJava, isSound: hasSoundJavaFacts },
+  {
+    name: "Kotlin",
+    samples: { whole: KOTLIN_SAMPLE },
+    repeats: KOTLIN_REPEATS,
+    parse: (text: string) => [parseKotlin("A.kt", text), asJavaCode(text)],
+    isSound: hasSoundKotlinFacts,
+  },
   { name: "XML", samples: XML_SAMPLES, repeats: XML_REPEATS, parse: parseXml, isSound: hasSoundXmlFacts },
 ];
 

@@ -1,5 +1,6 @@
 import type { Case } from "./case";
 import { DECLARATIONS } from "./declarations";
+import { KOTLIN } from "./kotlin";
 import { MEANINGS } from "./meanings";
 import { PARAMETERS } from "./parameters";
 import { PLACEHOLDERS } from "./placeholders";
@@ -7,4 +8,6 @@ import { RESULTS } from "./results";
 import { SCOPES } from "./scopes";
 import { SYNTAX } from "./syntax";
 
-export const CASES: Case[] = [DECLARATIONS, MEANINGS, SYNTAX, PARAMETERS, PLACEHOLDERS, RESULTS, SCOPES].flat(2);
+export const CASES: Case[] = [DECLARATIONS, KOTLIN, MEANINGS, SYNTAX, PARAMETERS, PLACEHOLDERS, RESULTS, SCOPES].flat(
+  2,
+);

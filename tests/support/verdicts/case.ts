@@ -43,6 +43,7 @@ function completed(path: string, body: string): string {
   const [folder, stem, extension] = string.match(path, "^(.-)/?([^/]+)%.(%a+)$");
   const packageName = folder.replaceAll("/", ".");
   if (extension === "java" && !body.startsWith("package ")) return `package ${packageName}; ${IMPORTS}\n${body}`;
+  if (extension === "kt") return `package ${packageName}; import org.apache.ibatis.annotations.*\n${body}`;
   if (extension !== "xml" || body.startsWith("<?xml")) return body;
   if (stem === "mybatis-config")
     return `${doctype("configuration", "Config")}\n<configuration>\n${body}\n</configuration>`;

@@ -3,6 +3,21 @@ import { fails, legal, spared, unjudged } from "./case";
 
 export const RESULTS = [
   fails(
+    "a column for a property that has only a getter",
+    "unknown-property",
+    "Could not set property 'label'",
+    `Row f(); class Row { public String getLabel() { return ""; } ‹|public void setLabel(String label) {}› }
+    <resultMap id="r" type="a.M$Row"><result property="»label" column="name"/></resultMap>
+    <select id="f" resultMap="r">select * from t</select>`,
+  ),
+  legal(
+    "a collection that has only a getter",
+    `Row f(); class Row { int id; List<Address> all = new ArrayList<>(); public List<Address> getHomes() { return all; } }
+    <resultMap id="r" type="a.M$Row"><id property="id" column="id"/>
+    <collection property="homes" javaType="list" ofType="a.Address"><result property="city" column="city"/></collection></resultMap>
+    <select id="f" resultMap="r">select * from t</select>`,
+  ),
+  fails(
     "a resultType",
     "unknown-class",
     "Cannot find class: a.Usr",

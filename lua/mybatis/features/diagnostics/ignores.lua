@@ -21,6 +21,8 @@ local matches = ____text.matches
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____fault = require("mybatis.parser.syntax.fault")
 local insertion = ____fault.insertion
 local ____elements = require("mybatis.parser.xml.elements")
@@ -127,7 +129,7 @@ local function enclosures(source)
     end
     local blocks = {}
     local lexer = lexerAt(
-        text,
+        codeOf(source),
         includes(text, "\"\"\"") and 1 or #text + 1
     )
     while lexer.kind ~= 0 do

@@ -14,6 +14,8 @@ local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local ____deployment = require("mybatis.resolver.java.deployment")
 local loading = ____deployment.loading
+local ____certainty = require("mybatis.resolver.paths.certainty")
+local mayNeverRun = ____certainty.mayNeverRun
 local ____returns = require("mybatis.resolver.paths.returns")
 local absentResultType = ____returns.absentResultType
 local refusedRowCount = ____returns.refusedRowCount
@@ -27,7 +29,7 @@ local problemAt = ____problem.problemAt
 function ____exports.selectProblems(view, statement)
     local ____statement_0 = statement
     local element = ____statement_0.element
-    if element.name ~= "select" then
+    if element.name ~= "select" or mayNeverRun(view, statement) then
         return {}
     end
     local named = attributeOf(element, "resultMap") or attributeOf(element, "resultType")
@@ -75,7 +77,7 @@ local function repeatedParameters(____bindingPattern0)
 end
 function ____exports.signatureProblems(view, owner, method)
     local statements = statementsOf(view, owner, method)
-    if #statements == 0 or method.returnType == nil then
+    if #statements == 0 or method.returnType == nil or method.mayRunStatement == true then
         return {}
     end
     local problems = repeatedParameters(method)

@@ -46,6 +46,8 @@ local isBuiltInAlias = ____jdk.isBuiltInAlias
 local ____ids = require("mybatis.resolver.statements.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local namesClass = ____ids.namesClass
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local manglerOf = ____mangling.manglerOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesOfNamespace = ____namespaces.filesOfNamespace
 local filesWithNamesIn = ____namespaces.filesWithNamesIn
@@ -309,6 +311,9 @@ function ____exports.fixesFor(view, source, problem)
                 view,
                 slice(source.text, problem)
             ))
+        end
+        if manglerOf(view, {source = source, type = ____type}, method) ~= nil then
+            return {}
         end
         return __TS__ArrayConcat(
             renamesForMethod(view, {source = source, type = ____type}, method),

@@ -1,9 +1,10 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -31,6 +32,8 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local doctypeFor = ____dtd.doctypeFor
 local ____source = require("mybatis.parser.source")
@@ -55,7 +58,7 @@ local function siblingsOf(view, ____bindingPattern0)
     ____type = ____bindingPattern0.type
     local module = moduleOf(view, source.path)
     local function isNear(path)
-        return not __TS__StringEndsWith(path, ".java") and moduleOf(view, path) == module and isTest(view, path) == isTest(view, source.path)
+        return not isCodePath(path) and moduleOf(view, path) == module and isTest(view, path) == isTest(view, source.path)
     end
     local packageName = beforeLast(____type.binaryName, ".")
     local ofPackage = gather(
@@ -106,7 +109,11 @@ function ____exports.draftFor(view, owner)
         -#afterLast(path, "/") - 1
     ) .. name) .. ".xml"
     local inResources = string.sub(
-        replaced("/" .. inJavaRoot, "(/src/[^/]+)/java/", "%1/resources/"),
+        __TS__ArrayReduce(
+            {"java", "kotlin"},
+            function(____, each, root) return replaced(each, ("(/src/[^/]+)/" .. root) .. "/", "%1/resources/") end,
+            "/" .. inJavaRoot
+        ),
         2
     )
     local resources = string.sub(

@@ -33,6 +33,8 @@ local ownerOf = ____results.ownerOf
 local rowType = ____results.rowType
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
 local bindMethod = ____interfaces.bindMethod
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local manglerOf = ____mangling.manglerOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local topLevelIn = ____namespaces.topLevelIn
@@ -209,7 +211,14 @@ end
 local function resultAttribute(view, file, signature)
     local ____temp_11
     if tagFor(signature.method) == "select" then
-        ____temp_11 = rowType(view, signature)
+        ____temp_11 = rowType(
+            view,
+            __TS__ObjectAssign(
+                {},
+                signature,
+                {method = __TS__ObjectAssign({}, signature.method, {returnType = signature.method.awaited or signature.method.returnType})}
+            )
+        )
     else
         ____temp_11 = nil
     end
@@ -345,7 +354,7 @@ end
 function ____exports.methodsWithoutStatement(view, owner)
     local missing = __TS__ArrayFilter(
         owner.type.methods,
-        function(____, method) return bindMethod(view, owner, method).status == "missing" end
+        function(____, method) return bindMethod(view, owner, method).status == "missing" and manglerOf(view, owner, method) == nil end
     )
     return distinct(
         missing,

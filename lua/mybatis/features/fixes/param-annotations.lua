@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -16,6 +17,8 @@ local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local capturesIn = ____text.capturesIn
 local matches = ____text.matches
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
@@ -62,9 +65,22 @@ local function importOfParam(source)
     ) then
         return {}
     end
-    local header = string.sub(text, 1, java.types[1].from - 1)
+    local ____string_sub_4 = string.sub
+    local ____text_3 = text
+    local ____opt_1 = __TS__ArrayFind(
+        java.types,
+        function(____, ____bindingPattern0)
+            local isFileClass
+            isFileClass = ____bindingPattern0.isFileClass
+            return isFileClass ~= true
+        end
+    )
+    local header = ____string_sub_4(____text_3, 1, (____opt_1 and ____opt_1.from or 0) - 1)
     local function lines(keyword)
-        return capturesIn(header, ("%f[%w]" .. keyword) .. "%s+()([%w_.*]+%s*;)")
+        return capturesIn(
+            header,
+            ((("%f[%w]" .. keyword) .. "%s+()([%w_.*`]+") .. (isKotlin(source) and "[^\r\n]*" or "%s*;")) .. ")"
+        )
     end
     local imports = lines("import")
     local last = __TS__ArraySlice(
@@ -78,7 +94,7 @@ local function importOfParam(source)
         ),
         -1
     )[1] or table.remove(lines("package"))
-    local at, line = last and last.to or 1, ("import " .. PARAM) .. ";"
+    local at, line = last and last.to or 1, ("import " .. PARAM) .. (isKotlin(source) and "" or ";")
     return {{
         source = source,
         from = at,
@@ -90,8 +106,8 @@ end
 local function spelledWithName(view, root, ____bindingPattern0, binding)
     local reference
     reference = ____bindingPattern0.reference
-    local ____reference_3 = reference
-    local name = ____reference_3.name
+    local ____reference_7 = reference
+    local name = ____reference_7.name
     local lone = loneArgument(root)
     local isParameters = __TS__ArrayEvery(
         binding.targets,
@@ -105,20 +121,20 @@ local function spelledWithName(view, root, ____bindingPattern0, binding)
         return name
     end
     if lone == nil then
-        local ____matches_result_6
+        local ____matches_result_10
         if matches(name, "^a?r?g?%d+$") then
-            local ____opt_4 = argumentCalled(root, name)
-            ____matches_result_6 = ____opt_4 and ____opt_4.name or name
+            local ____opt_8 = argumentCalled(root, name)
+            ____matches_result_10 = ____opt_8 and ____opt_8.name or name
         else
-            ____matches_result_6 = name
+            ____matches_result_10 = name
         end
-        return ____matches_result_6
+        return ____matches_result_10
     end
     if reference.path.syntax == "substitution" and #binding.targets == 0 then
         return nil
     end
-    local ____opt_7 = contentsOf(view, lone.type)
-    local isMap = (____opt_7 and ____opt_7.container) == "map"
+    local ____opt_11 = contentsOf(view, lone.type)
+    local isMap = (____opt_11 and ____opt_11.container) == "map"
     local isItself = name == "_parameter" or not isMap and __TS__ArraySome(
         binding.targets,
         function(____, target) return isSameTarget(target, lone.target) end
@@ -126,18 +142,18 @@ local function spelledWithName(view, root, ____bindingPattern0, binding)
     if not isItself then
         return (lone.variable.name .. ".") .. name
     end
-    local ____temp_9
+    local ____temp_13
     if #reference.path.steps > 1 and binding.isLenient == true and name ~= "_parameter" then
-        ____temp_9 = nil
+        ____temp_13 = nil
     else
-        ____temp_9 = lone.variable.name
+        ____temp_13 = lone.variable.name
     end
-    return ____temp_9
+    return ____temp_13
 end
 local function rewrittenUses(view, statement, root)
-    local ____expand_result_10 = expand(view, statement)
-    local sites = ____expand_result_10.sites
-    local isPartial = ____expand_result_10.isPartial
+    local ____expand_result_14 = expand(view, statement)
+    local sites = ____expand_result_14.sites
+    local isPartial = ____expand_result_14.isPartial
     local isRunOtherwise = #methodsOf(view, statement) > 1 or callersOf(view, statement).mayRunIt or #usesOfId(view, statement) > 0
     local isOpaque = isPartial or valueOf(statement.element, "providerType") ~= nil or hasCustomLanguage(view, statement)
     if loneArgument(root) ~= nil and (isRunOtherwise or isOpaque or #constantsIn(statement) > 0) then
@@ -155,8 +171,8 @@ local function rewrittenUses(view, statement, root)
                 local site
                 site = ____bindingPattern0.site
                 binding = ____bindingPattern0.binding
-                local ____opt_11 = site and site.statement
-                return (____opt_11 and ____opt_11.element) == statement.element and (spelledWithName(view, root, occurrence, binding) or "") or reference.name
+                local ____opt_15 = site and site.statement
+                return (____opt_15 and ____opt_15.element) == statement.element and (spelledWithName(view, root, occurrence, binding) or "") or reference.name
             end
         )
         if #distinct(texts) > 1 or texts[1] == "" then
@@ -169,8 +185,8 @@ local function rewrittenUses(view, statement, root)
     return changes
 end
 function ____exports.paramAnnotationFixes(view, owner, method)
-    local ____owner_15 = owner
-    local source = ____owner_15.source
+    local ____owner_19 = owner
+    local source = ____owner_19.source
     if not needsStatement(method) or importsOtherParam(owner) or not isMapperInterface(view, owner) then
         return {}
     end
@@ -182,9 +198,11 @@ function ____exports.paramAnnotationFixes(view, owner, method)
     local bare = __TS__ArrayFilter(
         root.arguments,
         function(____, ____bindingPattern0)
+            local variable
             local isAnnotated
             isAnnotated = ____bindingPattern0.isAnnotated
-            return not isAnnotated
+            variable = ____bindingPattern0.variable
+            return not isAnnotated and variable.written ~= ""
         end
     )
     if #bare == 0 then

@@ -3,7 +3,6 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -21,6 +20,8 @@ local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local ____elements = require("mybatis.parser.xml.elements")
@@ -164,7 +165,7 @@ local function untypedSelectsOf(view, owner, property)
             view,
             __TS__ArrayFilter(
                 view.pathsWith(Key.anyMapper),
-                function(____, path) return __TS__StringEndsWith(path, ".java") end
+                function(____, path) return isCodePath(path) end
             ),
             {owner.type.name}
         )

@@ -24,6 +24,9 @@ local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
 local literalOf = ____values.literalOf
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
+local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
@@ -64,6 +67,9 @@ local checkHiddenUses = ____variables.checkHiddenUses
 --- A method without a body names its parameter only in its declaration and its comment.
 local function renameVariable(plan, source, method, variable)
     checkName(plan, "java")
+    if isKotlin(source) then
+        obstruct(plan, source, variable, "has no @Param, and Kotlin's callers may use the parameter's own name")
+    end
     if __TS__ArraySome(
         method.parameters,
         function(____, ____bindingPattern0)
@@ -98,7 +104,11 @@ local function renameVariable(plan, source, method, variable)
     end
 end
 local function renameAnnotation(plan, source, variable)
-    local literal = literalOf(annotationValue(source.text, variable, "Param"))
+    local literal = literalOf(annotationValue(
+        codeOf(source),
+        variable,
+        "Param"
+    ))
     if literal == nil then
         obstruct(plan, source, variable, "takes its @Param from a constant")
     else
@@ -117,14 +127,14 @@ function ____exports.planConstructorParameter(view, plan, owner)
         end
     )) do
         do
-            local __continue13
+            local __continue14
             repeat
                 local name = parameterName(view, owner, variable)
                 if name == plan.newName then
                     obstruct(plan, owner.source, variable, ("already has a parameter \"" .. name) .. "\"")
                 end
                 if name ~= plan.oldName then
-                    __continue13 = true
+                    __continue14 = true
                     break
                 end
                 group:add(declarationTarget(owner.source, variable))
@@ -133,9 +143,9 @@ function ____exports.planConstructorParameter(view, plan, owner)
                 else
                     obstruct(plan, owner.source, variable, "has no @Param; rename the parameter with jdtls")
                 end
-                __continue13 = true
+                __continue14 = true
             until true
-            if not __continue13 then
+            if not __continue14 then
                 break
             end
         end
@@ -161,12 +171,12 @@ end
 local function renameOnParameterMap(view, plan, firstSteps, statements)
     for ____, occurrence in ipairs(firstSteps) do
         do
-            local __continue24
+            local __continue25
             repeat
                 local source = occurrence.source
                 local reference = occurrence.reference
                 if reference.kind ~= "step" or reference.name ~= "_parameter" then
-                    __continue24 = true
+                    __continue25 = true
                     break
                 end
                 local ____, second = unpack(reference.path.steps, 1, 2)
@@ -196,7 +206,7 @@ local function renameOnParameterMap(view, plan, firstSteps, statements)
                 if isQuoted then
                     obstruct(plan, source, reference, "looks it up by a string")
                 elseif (second and second.name) ~= plan.oldName then
-                    __continue24 = true
+                    __continue25 = true
                     break
                 elseif __TS__ArrayEvery(
                     sitesOf(view, occurrence, reference.element),
@@ -206,9 +216,9 @@ local function renameOnParameterMap(view, plan, firstSteps, statements)
                 else
                     obstruct(plan, source, reference, "is shared with another statement")
                 end
-                __continue24 = true
+                __continue25 = true
             until true
-            if not __continue24 then
+            if not __continue25 then
                 break
             end
         end
@@ -283,7 +293,7 @@ function ____exports.planParameter(view, plan, start, first, cursorVariable)
         if isAnnotated then
             renameAnnotation(plan, source, variable)
         end
-        if not isAnnotated or variable == cursorVariable then
+        if not isAnnotated or variable == cursorVariable and not isKotlin(source) then
             renameVariable(plan, source, method, variable)
         end
         for ____, statement in ipairs(statementsOf(view, signature, method)) do

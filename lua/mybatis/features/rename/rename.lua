@@ -1,15 +1,26 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local withJdtls, ofMethod
+local ____copies = require("mybatis.application.copies")
+local isRelated = ____copies.isRelated
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
+local ____text = require("mybatis.base.text")
+local wordsIn = ____text.wordsIn
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local walk = ____elements.walk
 local ____members = require("mybatis.resolver.java.members")
@@ -27,6 +38,9 @@ local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
+local ____call_2Dsites = require("mybatis.features.call-sites")
+local javaPaths = ____call_2Dsites.javaPaths
+local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____changes = require("mybatis.features.changes")
 local byFile = ____changes.byFile
 local ____cursor = require("mybatis.features.cursor")
@@ -108,6 +122,9 @@ local NO_NAME = "there is no MyBatis name under the cursor"
 local function byOurselves(name, fill)
     return {name = name, needsJdtls = false, fill = fill}
 end
+local function inKotlin(name)
+    return ("\"" .. name) .. "\" is a name in Kotlin too, which we cannot change"
+end
 local function ofDeclared(view, declared)
     local query = unpack(
         declarationKind(declared.element) == "statement" and queriesCountedBy(view, declared) or ({}),
@@ -123,7 +140,7 @@ local function ofDeclared(view, declared)
         1
     )
     if signature ~= nil then
-        return ofMethod(view, signature, signature.method)
+        return isKotlin(signature.source) and inKotlin(signature.method.name) or ofMethod(view, signature, signature.method)
     end
     return byOurselves(
         idOf(declared),
@@ -177,9 +194,9 @@ local function ofTarget(view, target, isOnVariable)
     end
     local subject = subjectAt(target.source, target.from)
     repeat
-        local ____switch22 = subject and subject.kind
-        local ____cond22 = ____switch22 == "reference"
-        if ____cond22 then
+        local ____switch23 = subject and subject.kind
+        local ____cond23 = ____switch23 == "reference"
+        if ____cond23 then
             if subject.reference.kind ~= "variable" then
                 return ("it is declared at " .. placeOf(target)) .. ", and cannot be renamed from here"
             end
@@ -190,8 +207,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond22 = ____cond22 or ____switch22 == "class"
-        if ____cond22 then
+        ____cond23 = ____cond23 or ____switch23 == "class"
+        if ____cond23 then
             return withJdtls(
                 subject.owner.type.name,
                 function(plan)
@@ -199,8 +216,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond22 = ____cond22 or ____switch22 == "field"
-        if ____cond22 then
+        ____cond23 = ____cond23 or ____switch23 == "field"
+        if ____cond23 then
             return withJdtls(
                 subject.field.name,
                 function(plan)
@@ -212,12 +229,12 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond22 = ____cond22 or ____switch22 == "method"
-        if ____cond22 then
+        ____cond23 = ____cond23 or ____switch23 == "method"
+        if ____cond23 then
             return subject.method.returnType == nil and NO_NAME or ofMethod(view, subject.owner, subject.method)
         end
-        ____cond22 = ____cond22 or ____switch22 == "parameter"
-        if ____cond22 then
+        ____cond23 = ____cond23 or ____switch23 == "parameter"
+        if ____cond23 then
             return ofParameter(view, subject, isOnVariable)
         end
         do
@@ -266,6 +283,9 @@ function ____exports.renamableAt(view, source, offset)
         return "it is declared in a jar, at " .. placeOf(target)
     end
     local renamable = ofTarget(view, target, (subject and subject.kind) == "parameter" and offset >= subject.parameter.at)
+    if type(renamable) ~= "string" and renamable.needsJdtls and isKotlin(target.source) then
+        return inKotlin(renamable.name)
+    end
     if type(renamable) == "string" or (subject and subject.kind) ~= "reference" or subject.reference.kind ~= "step" then
         return renamable
     end
@@ -276,6 +296,34 @@ function ____exports.renamableAt(view, source, offset)
     local isItsName = renamable.needsJdtls or index == 0 and name == renamable.name or (token and token.content.name) == renamable.name
     return isItsName and renamable or ((("\"" .. name) .. "\" is not declared anywhere: it stands for ") .. renamable.name) .. ", or a part of it"
 end
+--- jdtls neither sees nor changes Kotlin.
+local function checkKotlin(view, plan)
+    local names = {plan.oldName}
+    for name in pairs(plan.spellings) do
+        names[#names + 1] = name
+    end
+    local near = plan.declarations[1].source.path
+    local paths = __TS__ArrayFilter(
+        javaPaths(view),
+        function(____, path) return __TS__StringEndsWith(path, ".kt") and isRelated(view, near, path) end
+    )
+    for ____, source in ipairs(sourcesAt(
+        view,
+        pathsThatSpell(view, paths, names)
+    )) do
+        local word = __TS__ArrayFind(
+            wordsIn(source.text),
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return __TS__ArrayIncludes(names, name)
+            end
+        )
+        if word ~= nil then
+            obstruct(plan, source, word, "may use it, and is Kotlin, which we cannot change")
+        end
+    end
+end
 function ____exports.planFor(view, renamable, newName)
     local plan = emptyPlan(renamable.name, newName)
     if newName == renamable.name then
@@ -283,6 +331,9 @@ function ____exports.planFor(view, renamable, newName)
         ____plan_obstacles_18[#____plan_obstacles_18 + 1] = "that is its name already"
     else
         renamable.fill(plan)
+    end
+    if #plan.declarations > 0 then
+        checkKotlin(view, plan)
     end
     for ____, ____value in ipairs(byFile(__TS__ArrayConcat(plan.changes, plan.declarations))) do
         local source = ____value.source

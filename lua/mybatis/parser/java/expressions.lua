@@ -1,7 +1,8 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local isAt, readNew, readChain, readOperand, DEEPEST
+local isAt, readNew, readChain, readString, readOperand, DEEPEST
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
@@ -96,16 +97,28 @@ function readChain(lexer, receiver, depth)
         to = lexer.previousTo
     }
 end
-function readOperand(lexer, depth)
-    local operand
+function readString(lexer)
     local ____lexer_5 = lexer
     local from = ____lexer_5.from
+    local to = ____lexer_5.to
+    local operands = __TS__ArrayMap(
+        readLiteral(lexer),
+        function(____, part) return __TS__ObjectAssign({}, part, {operands = {}}) end
+    )
+    return #operands == 1 and operands[1] or ({
+        kind = "sum",
+        name = "",
+        operands = operands,
+        from = from,
+        to = to
+    })
+end
+function readOperand(lexer, depth)
+    local operand
+    local ____lexer_6 = lexer
+    local from = ____lexer_6.from
     if lexer.kind == 3 then
-        operand = __TS__ObjectAssign(
-            {},
-            readLiteral(lexer),
-            {kind = "literal", operands = {}}
-        )
+        operand = readString(lexer)
     elseif isAt(lexer, 123) then
         operand = {
             kind = "array",
@@ -134,17 +147,17 @@ function ____exports.readExpression(lexer, depth)
     if depth == nil then
         depth = 0
     end
-    local ____lexer_6 = lexer
-    local from = ____lexer_6.from
+    local ____lexer_7 = lexer
+    local from = ____lexer_7.from
     local operands = {}
-    local ____temp_7
+    local ____temp_8
     if depth < DEEPEST then
-        ____temp_7 = readOperand(lexer, depth)
+        ____temp_8 = readOperand(lexer, depth)
     else
-        ____temp_7 = nil
+        ____temp_8 = nil
     end
     do
-        local operand = ____temp_7
+        local operand = ____temp_8
         while operand ~= nil do
             operands[#operands + 1] = operand
             if endsValue(lexer) then

@@ -6,6 +6,9 @@ local asciiOrBeyond = ____bytes.asciiOrBeyond
 local isConflictMarker = ____bytes.isConflictMarker
 local lineEnd = ____bytes.lineEnd
 local skipBlanks = ____bytes.skipBlanks
+local ____marks = require("mybatis.parser.java.marks")
+local Mark = ____marks.Mark
+local RAW_BYTE = ____marks.RAW_BYTE
 function ____exports.advance(lexer)
     local text = lexer.text
     local size = #text
@@ -104,6 +107,9 @@ end
 function ____exports.literalEnd(lexer, from, quote)
     local text = lexer.text
     local size = #text
+    if from > 1 and byteAt(text, from - 1) == RAW_BYTE then
+        return ((string.find(text, "\"" .. Mark.raw, from + 1, true)) or size) + 1
+    end
     if byteAt(text, from + 1) == 34 and opensTextBlock(text, from) then
         return textBlockEnd(lexer, from)
     end

@@ -17,12 +17,17 @@ local TEXTS = wordSet("String CharSequence StringBuilder StringBuffer StringJoin
 --- Where its code is, if it gives text or adds to a builder.
 function ____exports.sqlCodeSpan(member)
     if not (member.parameters ~= nil) then
-        return member.valueAt ~= nil and member.type.name == "String" and ({from = member.valueAt, to = member.to}) or nil
+        return member.valueAt ~= nil and (member.type.name == "String" or member.type.name == "?") and ({from = member.valueAt, to = member.to}) or nil
     end
     local function isText(____type)
         return TEXTS[afterLast(____type and ____type.name or "", ".")] ~= nil
     end
-    local buildsText = isText(member.returnType) or __TS__ArraySome(
+    local ____isText_result_4 = isText(member.returnType)
+    if not ____isText_result_4 then
+        local ____opt_2 = member.returnType
+        ____isText_result_4 = (____opt_2 and ____opt_2.name) == "?"
+    end
+    local buildsText = ____isText_result_4 or __TS__ArraySome(
         member.parameters,
         function(____, ____bindingPattern0)
             local ____type
@@ -30,7 +35,7 @@ function ____exports.sqlCodeSpan(member)
             return isText(____type) and ____type.name ~= "String"
         end
     )
-    return buildsText and member.bodyAt ~= nil and ({from = member.bodyAt + 1, to = member.to - 1}) or nil
+    return buildsText and member.bodyAt ~= nil and ({from = member.bodyAt + 1, to = member.to}) or nil
 end
 function ____exports.readSqlCode(text, ____bindingPattern0)
     local to
@@ -41,23 +46,30 @@ function ____exports.readSqlCode(text, ____bindingPattern0)
     local lexer = lexerAt(text, from)
     local depth, hasEnded = 0, false
     while lexer.kind ~= 0 and lexer.from < to do
-        if hasEnded then
+        if hasEnded and lexer.to < to then
             code.isPlain = false
         end
         if lexer.kind == 3 then
-            local ____code_literals_2 = code.literals
-            ____code_literals_2[#____code_literals_2 + 1] = readLiteral(lexer)
+            for ____, part in ipairs(readLiteral(lexer)) do
+                if part.kind == "name" then
+                    local ____code_names_5 = code.names
+                    ____code_names_5[#____code_names_5 + 1] = part
+                else
+                    local ____code_literals_6 = code.literals
+                    ____code_literals_6[#____code_literals_6 + 1] = part
+                end
+            end
             if depth > 0 then
                 code.isPlain = false
             end
         elseif lexer.kind == 1 then
             local name = readDottedName(lexer)
             if lexer.symbol == 40 then
-                local ____code_calls_3 = code.calls
-                ____code_calls_3[#____code_calls_3 + 1] = name.to - #afterLast(name.name, ".")
+                local ____code_calls_7 = code.calls
+                ____code_calls_7[#____code_calls_7 + 1] = name.to - #afterLast(name.name, ".")
             else
-                local ____code_names_4 = code.names
-                ____code_names_4[#____code_names_4 + 1] = name
+                local ____code_names_8 = code.names
+                ____code_names_8[#____code_names_8 + 1] = name
             end
         else
             local symbol = tokenText(lexer)

@@ -182,6 +182,11 @@ function ____exports.idWordsIn(text, path)
         end
         quoteAt = string.find(text, "\"", at, true)
     end
+    if __TS__StringEndsWith(path, ".kt") then
+        for word in string.gmatch(text, "}(%.[%w_]+)\"") do
+            words[#words + 1] = word
+        end
+    end
     return words
 end
 return ____exports

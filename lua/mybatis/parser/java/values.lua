@@ -1,19 +1,35 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local isAt, readValue, readValues, readArgumentName, readArguments
+local readWholeLiteral, isAt, readValue, readValues, readArgumentName, readArguments, TEMPLATE
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
+local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local capture = ____text.capture
+local matches = ____text.matches
+local replaced = ____text.replaced
 local utf8 = ____text.utf8
+local WORD_BYTES = ____text.WORD_BYTES
 local ____lexer = require("mybatis.parser.java.lexer")
 local advance = ____lexer.advance
 local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
+local ____marks = require("mybatis.parser.java.marks")
+local Mark = ____marks.Mark
+function ____exports.withoutMarks(text, filler)
+    return replaced(
+        replaced(text, Mark.filler, filler),
+        Mark.backslash,
+        "\\"
+    )
+end
 --- Reads `a.b.c` and moves past it.
 function ____exports.readDottedName(lexer)
     local from = lexer.from
@@ -34,7 +50,7 @@ function ____exports.readDottedName(lexer)
         to = to
     }
 end
-function ____exports.readLiteral(lexer)
+function readWholeLiteral(lexer)
     local quote = string.sub(lexer.text, lexer.from, lexer.from + 2) == "\"\"\"" and "\"\"\"" or "\""
     local from = lexer.from + #quote
     local isClosed = lexer.to - #quote >= from and __TS__StringEndsWith(
@@ -50,6 +66,48 @@ function ____exports.readLiteral(lexer)
         to = content.to
     }
 end
+--- One part, unless it holds templates.
+function ____exports.readLiteral(lexer)
+    local whole = readWholeLiteral(lexer)
+    local text = whole.name
+    local start = whole.from
+    local at = string.find(text, TEMPLATE)
+    if at == nil then
+        return {whole}
+    end
+    local parts = {}
+    local function add(kind, from, name)
+        if name ~= "" then
+            parts[#parts + 1] = {kind = kind, name = name, from = start + from - 1, to = start + from - 1 + #name}
+        end
+        return from + #name
+    end
+    local from = 1
+    while at ~= nil do
+        add(
+            "literal",
+            from,
+            string.sub(text, from, at - 1)
+        )
+        local mark = string.sub(text, at, at)
+        local name = capture(text, (("^[" .. WORD_BYTES) .. (mark == Mark.dottedName and "." or "")) .. "]*", at + 1) or ""
+        from = mark == Mark.computed and add("other", at, mark) or add("name", at + 1, name)
+        at = string.find(text, TEMPLATE, from)
+    end
+    add(
+        "literal",
+        from,
+        string.sub(text, from)
+    )
+    return __TS__ArrayFilter(
+        parts,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not matches(name, ("^" .. Mark.filler) .. "+$")
+        end
+    )
+end
 function isAt(lexer, symbol)
     return lexer.symbol == symbol
 end
@@ -63,12 +121,15 @@ end
 function ____exports.readConcatenation(lexer)
     local value = {from = lexer.from, to = lexer.from, parts = {}}
     while lexer.kind == 3 or lexer.kind == 1 do
-        local part = lexer.kind == 3 and ____exports.readLiteral(lexer) or __TS__ObjectAssign(
+        local parts = lexer.kind == 3 and ____exports.readLiteral(lexer) or ({__TS__ObjectAssign(
             {kind = "name"},
             ____exports.readDottedName(lexer)
-        )
-        local ____value_parts_1 = value.parts
-        ____value_parts_1[#____value_parts_1 + 1] = part
+        )})
+        for ____, each in ipairs(parts) do
+            local ____value_parts_1 = value.parts
+            ____value_parts_1[#____value_parts_1 + 1] = each
+        end
+        local part = parts[#parts]
         if part.kind == "name" and __TS__StringEndsWith(part.name, ".class.getName") and lexer.symbol == 40 then
             advance(lexer)
             advance(lexer)
@@ -98,13 +159,16 @@ function ____exports.skipToEndOfValue(lexer, limit)
     end
 end
 function readValue(lexer, limit, depth)
-    if lexer.symbol ~= 64 then
+    local isBare = lexer.kind == 1 and capture(lexer.text, "^[%l%d_.]*%u[%w_]*%s*%(", lexer.from) ~= nil
+    if lexer.symbol ~= 64 and not isBare then
         local value = ____exports.readConcatenation(lexer)
         ____exports.skipToEndOfValue(lexer, limit)
         return value
     end
     local from = lexer.from
-    advance(lexer)
+    if not isBare then
+        advance(lexer)
+    end
     local name = afterLast(
         ____exports.readDottedName(lexer).name,
         "."
@@ -157,7 +221,12 @@ function readArguments(lexer, limit, depth)
                 break
             end
             local name = readArgumentName(lexer)
-            found[name] = readValues(lexer, limit, depth)
+            for ____, value in ipairs(readValues(lexer, limit, depth)) do
+                addTo(found, name, value)
+            end
+            if not (found[name] ~= nil) then
+                found[name] = {}
+            end
         end
     until not (lexer.symbol == 44 and lexer.from < limit)
     if lexer.symbol == 41 then
@@ -179,8 +248,9 @@ function ____exports.unescaped(literal)
         "\\(.)(%x?%x?%x?%x?)",
         function(character, digits) return character == "u" and #digits == 4 and (utf8(tonumber(digits, 16) or 0) or "") or (ESCAPES[character] or character) .. digits end
     )
-    return text
+    return ____exports.withoutMarks(text, "")
 end
+TEMPLATE = ((("[" .. Mark.name) .. Mark.computed) .. Mark.dottedName) .. "]"
 function ____exports.argumentsOf(text, annotation)
     if annotation.argumentsAt == nil then
         return {}

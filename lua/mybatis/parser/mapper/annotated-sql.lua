@@ -12,6 +12,8 @@ local matches = ____text.matches
 local trimmedName = ____text.trimmedName
 local ____bytes = require("mybatis.parser.bytes")
 local skipBlanks = ____bytes.skipBlanks
+local ____values = require("mybatis.parser.java.values")
+local withoutMarks = ____values.withoutMarks
 local ____elements = require("mybatis.parser.xml.elements")
 local markDamaged = ____elements.markDamaged
 local walk = ____elements.walk
@@ -27,7 +29,7 @@ local function withoutEscapes(literal)
         "\\(.)",
         function(character) return matches(character, "%w") and "  " or " " .. character end
     )
-    return text
+    return withoutMarks(text, " ")
 end
 function ____exports.blankedSql(values)
     local from = values[1].from

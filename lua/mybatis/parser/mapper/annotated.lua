@@ -7,6 +7,8 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____span = require("mybatis.base.span")
+local spanOfName = ____span.spanOfName
 local ____values = require("mybatis.parser.java.values")
 local argumentsOf = ____values.argumentsOf
 local classLiteralOf = ____values.classLiteralOf
@@ -197,7 +199,10 @@ local function addStatement(builder, method, annotation)
     local statement = ____exports.addElement(builder.root, tag, annotation)
     builder.methods[statement] = method
     local ____statement_attributes_13 = statement.attributes
-    ____statement_attributes_13[#____statement_attributes_13 + 1] = {name = "id", value = method.name, from = method.at, to = method.at + #method.name}
+    ____statement_attributes_13[#____statement_attributes_13 + 1] = __TS__ObjectAssign(
+        {name = "id", value = method.name},
+        spanOfName(method)
+    )
     copyArgument(statement, from, "databaseId")
     if SQL_TAGS[annotation.name] ~= nil then
         addSql(builder, statement, from.value)

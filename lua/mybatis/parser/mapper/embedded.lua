@@ -6,6 +6,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
@@ -32,34 +33,39 @@ function ____exports.embeddedMapper(text, java)
     local root = addElement(nil, "code", {from = 1, to = #text + 1})
     local embedded = {}
     local sqls = {}
-    for ____, member in ipairs(gather(
+    for ____, member in ipairs(distinct(gather(
         java.types,
         function(____bindingPattern0)
             local methods
             local fields
             fields = ____bindingPattern0.fields
             methods = ____bindingPattern0.methods
-            local ____array_0 = __TS__SparseArrayNew(unpack(fields))
+            local ____array_3 = __TS__SparseArrayNew(unpack(fields))
             __TS__SparseArrayPush(
-                ____array_0,
+                ____array_3,
                 unpack(methods)
             )
-            return {__TS__SparseArraySpread(____array_0)}
+            return {__TS__SparseArraySpread(____array_3)}
         end
-    )) do
+    ))) do
         do
             local __continue5
             repeat
                 local span = sqlCodeSpan(member)
                 local parts = (span == nil or not holdsNames(slice(text, span))) and ({}) or readSqlCode(text, span).literals
-                if not __TS__ArraySome(
+                local ____temp_2 = not __TS__ArraySome(
                     parts,
                     function(____, ____bindingPattern0)
                         local name
                         name = ____bindingPattern0.name
                         return holdsNames(name)
                     end
-                ) then
+                )
+                if not ____temp_2 then
+                    local ____opt_0 = sqls[#sqls]
+                    ____temp_2 = (____opt_0 and ____opt_0.from) == parts[1].from
+                end
+                if ____temp_2 then
                     __continue5 = true
                     break
                 end
@@ -75,11 +81,11 @@ function ____exports.embeddedMapper(text, java)
             end
         end
     end
-    local ____temp_1
+    local ____temp_4
     if #sqls == 0 then
-        ____temp_1 = nil
+        ____temp_4 = nil
     else
-        ____temp_1 = __TS__ObjectAssign(
+        ____temp_4 = __TS__ObjectAssign(
             {},
             mapperOf(
                 textWithSql(text, sqls),
@@ -89,6 +95,6 @@ function ____exports.embeddedMapper(text, java)
             {embedded = embedded}
         )
     end
-    return ____temp_1
+    return ____temp_4
 end
 return ____exports

@@ -16,8 +16,10 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
+local capitalized = ____text.capitalized
 local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local simpleName = ____text.simpleName
 local withoutClassSuffix = ____text.withoutClassSuffix
 local wordSet = ____text.wordSet
@@ -55,10 +57,10 @@ function ____exports.mayConfigure(text)
         {
             "SqlSessionFactory",
             "Alias",
-            "MapperLocations",
-            "ConfigLocation",
+            "apperLocations",
+            "onfigLocation",
             "ActualParamName",
-            "setBasePackage",
+            "asePackage",
             "addMapper"
         },
         function(____, word) return includes(text, word) end
@@ -66,6 +68,9 @@ function ____exports.mayConfigure(text)
 end
 --- Each assignment and call is read again from its start, so they are bounded to keep nested ones linear.
 local MOST_READ = 200
+local function isFactoryClass(name)
+    return matches(name, "^%u") and __TS__StringEndsWith(name, "SqlSessionFactoryBean")
+end
 local function readBody(text, ____bindingPattern0)
     local to
     local from
@@ -73,10 +78,10 @@ local function readBody(text, ____bindingPattern0)
     to = ____bindingPattern0.to
     local body = {calls = {}, assignments = {}, beans = {}, handedOn = {}}
     local lexer = lexerAt(text, from)
-    local earlier, symbolBefore, readCount = "", 0, 0
+    local earlier, symbolBefore, readCount, assignedTo = "", 0, 0, 0
     while lexer.kind ~= 0 and lexer.from < to and readCount < MOST_READ do
         do
-            local __continue5
+            local __continue6
             repeat
                 breathe()
                 local word, symbol = lexer.kind == 1 and tokenText(lexer) or "", lexer.symbol
@@ -84,20 +89,41 @@ local function readBody(text, ____bindingPattern0)
                 local next = lexer.symbol
                 if word == "" then
                     symbolBefore = symbol
-                    __continue5 = true
+                    __continue6 = true
                     break
                 end
+                local isOnObject = symbolBefore == 46 or symbolBefore ~= 0 and __TS__ArraySome(
+                    body.beans,
+                    function(____, ____bindingPattern0)
+                        local variable
+                        variable = ____bindingPattern0[1]
+                        return variable == ""
+                    end
+                )
                 if next == 61 and string.byte(text, lexer.to) ~= 61 then
                     local value = readExpression(lexerAt(text, lexer.to))
-                    addTo(body.assignments, word, value)
-                    if value.kind == "new" and __TS__StringEndsWith(value.name, "SqlSessionFactoryBean") then
-                        local ____body_beans_0 = body.beans
-                        ____body_beans_0[#____body_beans_0 + 1] = {word, value.name}
+                    local setter = "set" .. capitalized(capture(word, "^is(%u.*)") or word)
+                    local isBean = (value.kind == "new" or value.kind == "call") and isFactoryClass(value.name)
+                    if isOnObject and earlier ~= "this" and (SETTERS[setter] ~= nil or SCANNING[setter] ~= nil) then
+                        local ____body_calls_0 = body.calls
+                        ____body_calls_0[#____body_calls_0 + 1] = {name = setter, receiver = earlier, operands = {value}}
+                    else
+                        addTo(body.assignments, word, value)
+                    end
+                    if isBean then
+                        local ____body_beans_1 = body.beans
+                        ____body_beans_1[#____body_beans_1 + 1] = {word, value.name}
+                    end
+                    if isBean then
+                        assignedTo = value.to
                     end
                     readCount = readCount + 1
-                elseif next == 40 and (SETTERS[word] ~= nil or SCANNING[word] ~= nil) and symbolBefore == 46 then
-                    local ____body_calls_1 = body.calls
-                    ____body_calls_1[#____body_calls_1 + 1] = {
+                elseif next == 40 and isFactoryClass(word) and earlier ~= "new" and lexer.from > assignedTo then
+                    local ____body_beans_2 = body.beans
+                    ____body_beans_2[#____body_beans_2 + 1] = {"", word}
+                elseif next == 40 and (SETTERS[word] ~= nil or SCANNING[word] ~= nil) and isOnObject then
+                    local ____body_calls_3 = body.calls
+                    ____body_calls_3[#____body_calls_3 + 1] = {
                         name = word,
                         receiver = earlier,
                         operands = readList(lexerAt(text, lexer.from))
@@ -107,9 +133,9 @@ local function readBody(text, ____bindingPattern0)
                     body.handedOn[word] = true
                 end
                 earlier, symbolBefore = word, 0
-                __continue5 = true
+                __continue6 = true
             until true
-            if not __continue5 then
+            if not __continue6 then
                 break
             end
         end
@@ -145,23 +171,23 @@ local function applyClasses(factory, ____bindingPattern0)
     elseif alias == nil or alias.kind == "literal" then
         for ____, className in ipairs(classes) do
             if className ~= "" then
-                local ____factory_aliases_4 = factory.aliases
-                ____factory_aliases_4[#____factory_aliases_4 + 1] = {alias = alias and alias.name, className = className, path = factory.path}
+                local ____factory_aliases_6 = factory.aliases
+                ____factory_aliases_6[#____factory_aliases_6 + 1] = {alias = alias and alias.name, className = className, path = factory.path}
             end
         end
     end
     return not __TS__ArrayIncludes(classes, "") and (alias == nil or alias.kind == "literal")
 end
 local function applyCall(factory, call, branch, evaluated)
-    local ____call_5 = call
-    local name = ____call_5.name
-    local operands = ____call_5.operands
+    local ____call_7 = call
+    local name = ____call_7.name
+    local operands = ____call_7.operands
     local key = name == "registerAliases" and "typealiasespackage" or string.lower(string.sub(name, 4))
     local isExact = true
     if key == "useactualparamname" then
-        local ____factory_8 = factory
-        local ____opt_6 = operands[1]
-        ____factory_8.numbersArguments = (____opt_6 and ____opt_6.name) ~= "true"
+        local ____factory_10 = factory
+        local ____opt_8 = operands[1]
+        ____factory_10.numbersArguments = (____opt_8 and ____opt_8.name) ~= "true"
     elseif key == "mapperlocations" or key == "configlocation" or key == "typealiasespackage" then
         local result = evaluated(name == "registerAliases" and __TS__ArraySlice(operands, 0, 1) or operands)
         local isFiltered = name == "registerAliases" and #operands > 1
@@ -178,9 +204,9 @@ local function applyCall(factory, call, branch, evaluated)
     end
     if not isExact then
         for ____, fact in ipairs(SETTERS[name] or ({})) do
-            local ____factory_gaps_9, ____fact_10 = factory.gaps, fact
-            if ____factory_gaps_9[____fact_10] == nil then
-                ____factory_gaps_9[____fact_10] = ((factory.name .. " calls ") .. name) .. " with a value that code computes"
+            local ____factory_gaps_11, ____fact_12 = factory.gaps, fact
+            if ____factory_gaps_11[____fact_12] == nil then
+                ____factory_gaps_11[____fact_12] = ((factory.name .. " calls ") .. name) .. " with a value that code computes"
             end
         end
     end
@@ -193,13 +219,13 @@ local function applyScan(scan, ____bindingPattern0, evaluated)
     local className = classLiteralsIn(operands)[1] or ""
     if name == "addMapper" then
         if className ~= "" then
-            local ____scan_interfaces_11 = scan.interfaces
-            ____scan_interfaces_11[#____scan_interfaces_11 + 1] = className
+            local ____scan_interfaces_13 = scan.interfaces
+            ____scan_interfaces_13[#____scan_interfaces_13 + 1] = className
         end
     elseif name == "setBasePackage" or name == "addMappers" then
-        local ____evaluated_result_12 = evaluated(__TS__ArraySlice(operands, 0, 1))
-        local settings = ____evaluated_result_12.settings
-        local isExact = ____evaluated_result_12.isExact
+        local ____evaluated_result_14 = evaluated(__TS__ArraySlice(operands, 0, 1))
+        local settings = ____evaluated_result_14.settings
+        local isExact = ____evaluated_result_14.isExact
         if isExact and #operands == 1 then
             scan.packages = __TS__ArrayConcat(scan.packages, settings)
         end
@@ -239,11 +265,11 @@ local function beanOf(path, ____type, method, className)
     return factory
 end
 function ____exports.readMethod(settings, path, text, ____type, method)
-    local ____readBody_result_13 = readBody(text, {from = method.bodyAt or method.to, to = method.to})
-    local calls = ____readBody_result_13.calls
-    local assignments = ____readBody_result_13.assignments
-    local beans = ____readBody_result_13.beans
-    local handedOn = ____readBody_result_13.handedOn
+    local ____readBody_result_15 = readBody(text, {from = method.bodyAt or method.to, to = method.to})
+    local calls = ____readBody_result_15.calls
+    local assignments = ____readBody_result_15.assignments
+    local beans = ____readBody_result_15.beans
+    local handedOn = ____readBody_result_15.handedOn
     local function evaluated(operands)
         local variables = __TS__ArrayConcat(method.parameters, ____type.fields)
         local evaluation = {
@@ -274,8 +300,8 @@ function ____exports.readMethod(settings, path, text, ____type, method)
     local byVariable = {}
     local function add(variable, factory)
         byVariable[variable] = factory
-        local ____settings_factories_14 = settings.factories
-        ____settings_factories_14[#____settings_factories_14 + 1] = factory
+        local ____settings_factories_16 = settings.factories
+        ____settings_factories_16[#____settings_factories_16 + 1] = factory
         return factory
     end
     for ____, ____value in ipairs(beans) do
@@ -285,7 +311,13 @@ function ____exports.readMethod(settings, path, text, ____type, method)
             variable,
             beanOf(path, ____type, method, className)
         )
-        if handedOn[variable] ~= nil then
+        if variable == "" and #beans > 1 then
+            leaveOpen(factory, factory.name .. " makes several factories")
+        end
+        if __TS__ArraySome(
+            variable == "" and ({"this", "it"}) or ({variable}),
+            function(____, name) return handedOn[name] ~= nil end
+        ) then
             leaveOpen(factory, factory.name .. " hands its factory to other code")
         end
     end
@@ -305,8 +337,8 @@ function ____exports.readMethod(settings, path, text, ____type, method)
         end
     )
     if #scan.packages + #scan.interfaces > 0 then
-        local ____settings_scans_15 = settings.scans
-        ____settings_scans_15[#____settings_scans_15 + 1] = scan
+        local ____settings_scans_17 = settings.scans
+        ____settings_scans_17[#____settings_scans_17 + 1] = scan
     end
 end
 return ____exports

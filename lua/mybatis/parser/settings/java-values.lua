@@ -11,6 +11,7 @@ local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local replaced = ____text.replaced
 local wordSet = ____text.wordSet
 local ____expressions = require("mybatis.parser.java.expressions")
@@ -130,7 +131,8 @@ function ____exports.evaluate(evaluation, expression)
     if kind == "name" then
         return evaluateName(evaluation, expression)
     end
-    if kind == "call" then
+    local isCreated = kind == "new" or kind == "call" and matches(name, "^%u")
+    if kind == "call" and not isCreated then
         return evaluateCall(evaluation, expression)
     end
     if kind == "array" then
@@ -148,7 +150,7 @@ function ____exports.evaluate(evaluation, expression)
             )
         )}
     end
-    if kind == "new" and includes(name, "ClassPathResource") and #operands == 1 then
+    if isCreated and includes(name, "ClassPathResource") and #operands == 1 then
         return {valueOf(
             operands[1],
             {

@@ -7,6 +7,8 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
@@ -209,6 +211,25 @@ local function readCode(settings, path, text, ____bindingPattern0)
                 method
             )
         end
+        if __TS__ArraySome(
+            ____type.fields,
+            function(____, ____bindingPattern0)
+                local to
+                local valueAt
+                valueAt = ____bindingPattern0.valueAt
+                to = ____bindingPattern0.to
+                return valueAt ~= nil and includes(
+                    slice(text, {from = valueAt, to = to}),
+                    "SqlSessionFactoryBean("
+                )
+            end
+        ) then
+            addOpening(
+                settings(),
+                path,
+                "makes a factory in a field"
+            )
+        end
     end
 end
 --- A post-processor that neither names MyBatis nor reads a file sets only the keys that it spells.
@@ -261,7 +282,7 @@ function ____exports.javaSettings(path, text, java)
     end
     return found
 end
---- Kotlin, Groovy or Scala. We only see that it takes part.
+--- Groovy or Scala. We only see that it takes part.
 function ____exports.foreignSettings(path, text)
     local isBootMain = includes(text, "@SpringBootApplication")
     if not isBootMain and not includes(text, "batis") then

@@ -15,9 +15,12 @@ local emptyMapped = ____mapped.emptyMapped
 local finished = ____mapped.finished
 local originOf = ____mapped.originOf
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local trimmedName = ____text.trimmedName
+local ____marks = require("mybatis.parser.java.marks")
+local Mark = ____marks.Mark
 local ____values = require("mybatis.parser.java.values")
 local unescaped = ____values.unescaped
 local ____elements = require("mybatis.parser.xml.elements")
@@ -45,11 +48,11 @@ local function joined(values)
             local from = ____value.from
             local start = 1
             while kind == "literal" and start <= #name do
-                local at = string.find(name, "\\", start, true)
+                local at = string.find(name, (("[\\" .. Mark.filler) .. Mark.backslash) .. "]", start)
                 if at == nil then
                     at = #name + 1
                 end
-                local escape = (string.match(name, "^\\u%x%x%x%x", at)) or string.sub(name, at, at + 1)
+                local escape = capture(name, "^\\u%x%x%x%x", at) or capture(name, "^\\?.?", at) or ""
                 addCopied(
                     into,
                     string.sub(name, start, at - 1),

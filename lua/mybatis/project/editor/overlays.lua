@@ -34,7 +34,7 @@ function ____exports.overlaySource(overlay)
     local fileencoding = ____overlay_0.fileencoding
     local ____config_result_parser_1 = config().parser
     local treesitter = ____config_result_parser_1.treesitter
-    local mayUseTreesitter = whyLegacy(
+    local mayUseTreesitter = fileKind(path) ~= "kotlin" and whyLegacy(
         treesitter,
         fileKind(path) == "java" and javaDomain(text) or "xml"
     ) == nil

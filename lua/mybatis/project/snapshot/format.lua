@@ -22,7 +22,7 @@ local snapshotPath = ____storage.snapshotPath
 local storeSnapshot = ____storage.storeSnapshot
 local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
-____exports.SNAPSHOT_VERSION = 4
+____exports.SNAPSHOT_VERSION = 5
 local function checksumOf(bytes)
     local block, modulus = 65536, 67108859
     local sum, sumOfSums = 1, 0

@@ -29,7 +29,10 @@ local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local sourcesWith = ____view.sourcesWith
 local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
@@ -44,7 +47,11 @@ local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 --- A class has just one alias: its `@Alias`, or else its simple name.
 function ____exports.aliasOf(view, declared)
-    local value = annotationValue(declared.source.text, declared.type, "Alias")
+    local value = annotationNamed(declared.type, "Alias") and annotationValue(
+        codeOf(declared.source),
+        declared.type,
+        "Alias"
+    )
     return value and constantText(view, declared, value) or declared.type.name
 end
 function ____exports.isSameAlias(a, b)

@@ -7,6 +7,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local canonical, classesNamed, ownClassesSeenFrom, jarClassesSeenFrom, parentsOf, reachable, memberType, qualified, imported, inScopeOfFile, resolveSimpleName
 local ____copies = require("mybatis.application.copies")
@@ -280,11 +281,63 @@ function inScopeOfFile(view, source, ____bindingPattern0, name, find)
         ) or ({}) end
     )
 end
+--- What a name stands for that another file declares as an alias. One that leads to another alias is left alone.
+function ____exports.typeAliasCalled(view, from, name)
+    if not view.has(Key.typeAlias(name)) then
+        return nil
+    end
+    local ____temp_21 = from.java or ({})
+    local packageName = ____temp_21.packageName
+    if packageName == nil then
+        packageName = ""
+    end
+    local imports = ____temp_21.imports
+    if imports == nil then
+        imports = {}
+    end
+    local function isVisible(____bindingPattern0)
+        local own
+        own = ____bindingPattern0.packageName
+        return own == packageName or __TS__ArraySome(
+            imports,
+            function(____, entry) return entry.name == (entry.isOnDemand and own or qualified(own, name)) end
+        )
+    end
+    local aliases = gather(
+        sourcesWith(
+            view,
+            Key.typeAlias(name)
+        ),
+        function(source) return gather(
+            source.java ~= nil and isVisible(source.java) and (source.java.typeAliases or ({})) or ({}),
+            function(alias) return alias.name == name and ({{source = source, written = alias.type}}) or ({}) end
+        ) end
+    )
+    local isPlain
+    isPlain = function(____bindingPattern0)
+        local typeArguments
+        local meant
+        meant = ____bindingPattern0.name
+        typeArguments = ____bindingPattern0.typeArguments
+        return not view.has(Key.typeAlias(capture(meant, "^[^.]*") or "")) and __TS__ArrayEvery(
+            typeArguments,
+            function(____, each) return isPlain(each) end
+        )
+    end
+    return __TS__ArrayFind(
+        nearest(view, from.path, aliases),
+        function(____, ____bindingPattern0)
+            local written
+            written = ____bindingPattern0.written
+            return isPlain(written)
+        end
+    )
+end
 function resolveSimpleName(view, context, name)
-    local ____context_21 = context
-    local source = ____context_21.source
-    local ____source_22 = source
-    local java = ____source_22.java
+    local ____context_22 = context
+    local source = ____context_22.source
+    local ____source_23 = source
+    local java = ____source_23.java
     if java == nil then
         return {}
     end
@@ -295,13 +348,13 @@ function resolveSimpleName(view, context, name)
     if not mayBeOwn and not matches(name, "^%u") then
         return {}
     end
-    local ____mayBeOwn_23
+    local ____mayBeOwn_24
     if mayBeOwn then
-        ____mayBeOwn_23 = context.type and ({source = source, type = context.type})
+        ____mayBeOwn_24 = context.type and ({source = source, type = context.type})
     else
-        ____mayBeOwn_23 = nil
+        ____mayBeOwn_24 = nil
     end
-    local around = ____mayBeOwn_23
+    local around = ____mayBeOwn_24
     do
         while around ~= nil do
             local member = around.type.name == name and around or memberType(view, around, name)
@@ -311,16 +364,20 @@ function resolveSimpleName(view, context, name)
             around = ____exports.outerOf(around)
         end
     end
+    local aliased = ____exports.typeAliasCalled(view, source, name)
+    if aliased ~= nil then
+        return ____exports.resolveClassName(view, aliased, aliased.written.name)
+    end
     local single = __TS__ArrayFind(
         java.imports,
-        function(____, entry) return not entry.isOnDemand and afterLast(entry.name, ".") == name end
+        function(____, entry) return not entry.isOnDemand and (entry.alias or afterLast(entry.name, ".")) == name end
     )
     if single ~= nil then
         return imported(
             view,
             source,
             beforeLast(single.name, "."),
-            name
+            afterLast(single.name, ".")
         )
     end
     local own = mayBeOwn and inScopeOfFile(

@@ -1,25 +1,35 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ownersInScope, fieldText, partText, LONGEST_CONSTANT, MAX_CONSTANT_DEPTH
 local ____libraries = require("mybatis.application.libraries")
 local PLUS_CONSTANTS = ____libraries.PLUS_CONSTANTS
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local memoOf = ____view.memoOf
+local sourcesWith = ____view.sourcesWith
 local ____lexer = require("mybatis.parser.java.lexer")
 local lexerAt = ____lexer.lexerAt
 local ____values = require("mybatis.parser.java.values")
 local readConcatenation = ____values.readConcatenation
 local unescaped = ____values.unescaped
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
+local classesIn = ____classes.classesIn
 local classesSeenFrom = ____classes.classesSeenFrom
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
@@ -70,7 +80,39 @@ function ownersInScope(view, context, name)
             end
         end
     end
-    return owners
+    local ____temp_3 = source.java or ({})
+    local packageName = ____temp_3.packageName
+    if packageName == nil then
+        packageName = ""
+    end
+    local imports = ____temp_3.imports
+    if imports == nil then
+        imports = {}
+    end
+    local packages = __TS__ArrayConcat(
+        {packageName},
+        __TS__ArrayMap(
+            imports,
+            function(____, entry) return entry.isOnDemand and entry.name or (afterLast(entry.name, ".") == name and beforeLast(entry.name, ".") or packageName) end
+        )
+    )
+    local fileClasses = gather(
+        gather(
+            distinct(packages),
+            function(each) return sourcesWith(
+                view,
+                Key.fileClassIn(each)
+            ) end
+        ),
+        classesIn
+    )
+    return __TS__ArrayConcat(
+        owners,
+        __TS__ArrayFilter(
+            fileClasses,
+            function(____, each) return each.type.isFileClass == true end
+        )
+    )
 end
 --- The field that a plain or a dotted name in code stands for.
 function ____exports.constantCalled(view, context, written)
@@ -82,9 +124,9 @@ function ____exports.constantCalled(view, context, written)
     )[1]
 end
 function fieldText(view, declared, depth)
-    local ____declared_3 = declared
-    local source = ____declared_3.source
-    local field = ____declared_3.field
+    local ____declared_4 = declared
+    local source = ____declared_4.source
+    local field = ____declared_4.field
     if field.valueAt == nil or depth > MAX_CONSTANT_DEPTH then
         return nil
     end
@@ -94,18 +136,21 @@ function fieldText(view, declared, depth)
         memo[field] = ____exports.constantText(
             view,
             declared,
-            readConcatenation(lexerAt(source.text, field.valueAt)),
+            readConcatenation(lexerAt(
+                codeOf(source),
+                field.valueAt
+            )),
             depth + 1
         ) or false
     end
     local text = memo[field]
-    local ____temp_4
+    local ____temp_5
     if text == false then
-        ____temp_4 = nil
+        ____temp_5 = nil
     else
-        ____temp_4 = text
+        ____temp_5 = text
     end
-    return ____temp_4
+    return ____temp_5
 end
 function partText(view, context, part, depth)
     if part.kind ~= "name" then
@@ -113,8 +158,8 @@ function partText(view, context, part, depth)
     end
     local className = capture(part.name, "^(.+)%.class%.getName$")
     if className ~= nil then
-        local ____opt_5 = resolveClassName(view, context, className)[1]
-        return ____opt_5 and ____opt_5.type.binaryName
+        local ____opt_6 = resolveClassName(view, context, className)[1]
+        return ____opt_6 and ____opt_6.type.binaryName
     end
     local field = ____exports.constantCalled(view, context, part.name)
     if field ~= nil then
@@ -122,13 +167,13 @@ function partText(view, context, part, depth)
     end
     local qualifier = beforeLast(part.name, ".")
     local mayBeOfPlus = afterLast(qualifier, ".") == "Constants" or qualifier == "" or #resolveClassName(view, context, qualifier) > 0
-    local ____mayBeOfPlus_7
+    local ____mayBeOfPlus_8
     if mayBeOfPlus then
-        ____mayBeOfPlus_7 = PLUS_CONSTANTS[afterLast(part.name, ".")]
+        ____mayBeOfPlus_8 = PLUS_CONSTANTS[afterLast(part.name, ".")]
     else
-        ____mayBeOfPlus_7 = nil
+        ____mayBeOfPlus_8 = nil
     end
-    return ____mayBeOfPlus_7
+    return ____mayBeOfPlus_8
 end
 --- The string that a constant expression gives, where the sources tell.
 function ____exports.constantText(view, context, value, depth)

@@ -1,10 +1,11 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____jars = require("mybatis.application.jars")
 local askJars = ____jars.askJars
@@ -19,6 +20,7 @@ local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
+local capitalized = ____text.capitalized
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____jar_2Dkeys = require("mybatis.index.jar-keys")
@@ -97,9 +99,12 @@ function ____exports.isAbstract(____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    return ____type.kind == "interface" or matches(
-        slice(source.text, {from = ____type.from, to = ____type.at}),
-        "%f[%w]abstract%s"
+    return ____type.kind == "interface" or __TS__ArraySome(
+        {"abstract", "sealed"},
+        function(____, word) return matches(
+            slice(source.text, {from = ____type.from, to = ____type.at}),
+            ("%f[%w]" .. word) .. "%s"
+        ) end
     )
 end
 --- The object at run time may be of a subclass.
@@ -332,5 +337,41 @@ function ____exports.propertyNames(view, ____type)
         end
     end
     return names
+end
+--- Whether the sources prove that a getter is all there is of a property.
+function ____exports.isReadOnly(view, ____bindingPattern0, name)
+    local classes
+    classes = ____bindingPattern0.classes
+    local function hasOnlyGetter(owner)
+        local lineage = lineageOf(view, owner)
+        local function isWritten(each)
+            local ____membersOf_result_11 = membersOf(view, each)
+            local fields = ____membersOf_result_11.fields
+            local accessors = ____membersOf_result_11.accessors
+            return fields[name] ~= nil or __TS__ArraySome(
+                accessors[name] or ({}),
+                function(____, ____bindingPattern0)
+                    local parameters
+                    parameters = ____bindingPattern0.parameters
+                    return #parameters > 0
+                end
+            )
+        end
+        if __TS__ArraySome(
+            lineage.ancestors,
+            function(____, each) return isWritten(each) or mayGenerate(
+                each,
+                "set" .. capitalized(name)
+            ) end
+        ) then
+            return false
+        end
+        local isWhole = not isInJar(owner.source.path) and not ____exports.isAbstract(owner) and ____exports.blindSpot(view, lineage) == nil
+        return isWhole and #descendantsOf(view, owner) == 0
+    end
+    return #classes > 0 and __TS__ArrayEvery(
+        classes,
+        function(____, owner) return hasOnlyGetter(owner) end
+    )
 end
 return ____exports

@@ -20,6 +20,7 @@ local remember = ____view.remember
 local ____classes = require("mybatis.resolver.java.classes")
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
+local typeAliasCalled = ____classes.typeAliasCalled
 local ____jdk = require("mybatis.resolver.java.jdk")
 local containerCalled = ____jdk.containerCalled
 function ____exports.arrayOf(component)
@@ -66,6 +67,16 @@ end
 function ____exports.resolveType(view, scope, written, boundDepth)
     if boundDepth == nil then
         boundDepth = 0
+    end
+    local ____temp_9
+    if written.dimensions == 0 then
+        ____temp_9 = typeAliasCalled(view, scope.source, written.name)
+    else
+        ____temp_9 = nil
+    end
+    local aliased = ____temp_9
+    if aliased ~= nil then
+        return ____exports.resolveType(view, aliased, aliased.written)
     end
     local ____type = written.name == "?" and ____exports.OBJECT or typeVariable(view, scope, written.name, boundDepth) or ({
         name = simpleName(written.name),
@@ -119,20 +130,20 @@ local function traceLineage(view, start)
         local current = table.remove(pending)
         while current ~= nil do
             do
-                local __continue21
+                local __continue22
                 repeat
                     if seen[current.type] ~= nil then
-                        __continue21 = true
+                        __continue22 = true
                         break
                     end
                     breathe()
                     seen[current.type] = true
-                    local ____lineage_ancestors_9 = lineage.ancestors
-                    ____lineage_ancestors_9[#____lineage_ancestors_9 + 1] = current
+                    local ____lineage_ancestors_10 = lineage.ancestors
+                    ____lineage_ancestors_10[#____lineage_ancestors_10 + 1] = current
                     for ____, supertype in ipairs(__TS__ArrayReverse(supertypesOf(view, current))) do
                         if #supertype.classes == 0 then
-                            local ____lineage_libraryTypes_10 = lineage.libraryTypes
-                            ____lineage_libraryTypes_10[#____lineage_libraryTypes_10 + 1] = supertype
+                            local ____lineage_libraryTypes_11 = lineage.libraryTypes
+                            ____lineage_libraryTypes_11[#____lineage_libraryTypes_11 + 1] = supertype
                         end
                         for ____, ____value in ipairs(supertype.classes) do
                             local source = ____value.source
@@ -140,9 +151,9 @@ local function traceLineage(view, start)
                             pending[#pending + 1] = {source = source, type = ____type, typeArguments = supertype.typeArguments}
                         end
                     end
-                    __continue21 = true
+                    __continue22 = true
                 until true
-                if not __continue21 then
+                if not __continue22 then
                     break
                 end
             end
@@ -186,8 +197,8 @@ function ____exports.qualifiedNamesOf(____bindingPattern0)
     if matches(origin.written, "^%l.*%.") then
         return {origin.written}
     end
-    local ____opt_11 = origin.source.java
-    local imports = ____opt_11 and ____opt_11.imports or ({})
+    local ____opt_12 = origin.source.java
+    local imports = ____opt_12 and ____opt_12.imports or ({})
     local single = __TS__ArrayFind(
         imports,
         function(____, entry) return not entry.isOnDemand and simpleName(entry.name) == name end
@@ -225,9 +236,9 @@ function ____exports.elementTypes(view, types)
     return gather(
         types,
         function(____type)
-            local ____listOf_15 = listOf
-            local ____opt_13 = ____exports.contentsOf(view, ____type)
-            return ____listOf_15(____opt_13 and ____opt_13.element)
+            local ____listOf_16 = listOf
+            local ____opt_14 = ____exports.contentsOf(view, ____type)
+            return ____listOf_16(____opt_14 and ____opt_14.element)
         end
     )
 end

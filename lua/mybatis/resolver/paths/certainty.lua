@@ -19,6 +19,8 @@ local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
 local ____includes = require("mybatis.resolver.statements.includes")
 local expansionOf = ____includes.expansionOf
+local ____methods = require("mybatis.resolver.statements.methods")
+local methodsOf = ____methods.methodsOf
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ABOUT_ARGUMENTS = {"unknown-parameter", "unknown-property", "not-iterable", "char-comparison"}
@@ -58,6 +60,17 @@ local function bypassesMethod(view, statement)
         function() return isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
     )
 end
+--- The body of its method may run in its place.
+function ____exports.mayNeverRun(view, statement)
+    return __TS__ArraySome(
+        methodsOf(view, statement),
+        function(____, ____bindingPattern0)
+            local method
+            method = ____bindingPattern0.method
+            return method.mayRunStatement == true
+        end
+    )
+end
 --- Whether a name that is missing at this site is sure to make MyBatis fail.
 function ____exports.isJudgeable(view, site, ____bindingPattern0)
     local code
@@ -73,7 +86,7 @@ function ____exports.isJudgeable(view, site, ____bindingPattern0)
     if code == "unknown-refid" or code == "invalid-mapping" then
         return true
     end
-    if ____exports.hasCustomLanguage(view, statement) then
+    if ____exports.hasCustomLanguage(view, statement) or ____exports.mayNeverRun(view, statement) then
         return false
     end
     if code == nil or not __TS__ArrayIncludes(ABOUT_ARGUMENTS, code) then

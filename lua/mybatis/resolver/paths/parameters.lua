@@ -31,6 +31,8 @@ local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____values = require("mybatis.parser.java.values")
 local annotationValue = ____values.annotationValue
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
@@ -64,7 +66,8 @@ local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
 local libraryTypesOf = ____types.libraryTypesOf
 local qualifiedNamesOf = ____types.qualifiedNamesOf
-local resolveType = ____types.resolveType
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local passedType = ____mangling.passedType
 local ____methods = require("mybatis.resolver.statements.methods")
 local callingSignatures = ____methods.callingSignatures
 --- The one argument that is passed as it is, not in a map of names.
@@ -132,9 +135,11 @@ function ____exports.rootNames(view, root)
         return gather(
             root.arguments,
             function(____bindingPattern0)
+                local variable
                 local name
                 name = ____bindingPattern0.name
-                return listOf(name)
+                variable = ____bindingPattern0.variable
+                return variable.written == "" and ({}) or listOf(name)
             end
         )
     end
@@ -158,19 +163,35 @@ function ____exports.importsOtherParam(____bindingPattern0)
     return __TS__ArraySome(
         ____opt_0 and ____opt_0.imports or ({}),
         function(____, ____bindingPattern0)
+            local alias
             local name
             name = ____bindingPattern0.name
-            return afterLast(name, ".") == "Param" and name ~= "org.apache.ibatis.annotations.Param"
+            alias = ____bindingPattern0.alias
+            return (alias or afterLast(name, ".")) == "Param" and name ~= "org.apache.ibatis.annotations.Param"
         end
     )
 end
 --- The name that MyBatis knows a parameter of a method or constructor by.
 function ____exports.parameterName(view, owner, variable)
+    if __TS__ArraySome(
+        variable.annotations,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return view.has(Key.typeAlias(name))
+        end
+    ) then
+        return nil
+    end
     local ____importsOtherParam_result_2
     if ____exports.importsOtherParam(owner) then
         ____importsOtherParam_result_2 = nil
     else
-        ____importsOtherParam_result_2 = annotationValue(owner.source.text, variable, "Param")
+        ____importsOtherParam_result_2 = annotationValue(
+            codeOf(owner.source),
+            variable,
+            "Param"
+        )
     end
     local value = ____importsOtherParam_result_2
     return value == nil and variable.name or constantText(view, owner, value)
@@ -223,7 +244,7 @@ function ____exports.argumentsOfMethod(view, signature)
             name = ____exports.parameterName(view, signature, variable),
             variable = variable,
             target = declarationTarget(signature.source, variable),
-            type = resolveType(view, signature, variable.type),
+            type = passedType(view, signature, variable.type),
             isAnnotated = __TS__ArraySome(
                 variable.annotations,
                 function(____, ____bindingPattern0)
@@ -292,7 +313,10 @@ local function absentParameter(view, root, name)
     local known = ____exports.rootNames(view, root)
     local hint = (renamed and renamed.name) == nil and "it has " .. table.concat(known, ", ") or ("@Param calls it \"" .. renamed.name) .. "\""
     local ____opt_8 = root.signature
-    return ((((____opt_8 and ____opt_8.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. hint
+    local isWrapped = (____opt_8 and ____opt_8.method.awaited) ~= nil and #root.arguments == 2 and not root.arguments[1].isAnnotated
+    local cure = isWrapped and (("suspend adds an argument, so write " .. root.arguments[1].variable.name) .. ".") .. name or hint
+    local ____opt_10 = root.signature
+    return ((((____opt_10 and ____opt_10.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. cure
 end
 --- `arg0` and `0` hold when the compiler or the settings drop the real names.
 local function argumentByPosition(____bindingPattern0, name)
@@ -363,7 +387,7 @@ local function bindNamed(view, root, name)
     local reason = absentParameter(view, root, name)
     local counted = __TS__ArrayFilter(
         root.arguments,
-        function(____, each) return not mayBeUncounted(view, each) end
+        function(____, each) return each.variable.written == "" or not mayBeUncounted(view, each) end
     )
     local mayBeLone = #counted == 1 and #root.arguments > 1 and not counted[1].isAnnotated
     local isSure = not mayBeLone and __TS__ArrayEvery(
@@ -394,13 +418,13 @@ local function bindLoneScalar(view, argument, ____bindingPattern0)
     local syntax
     syntax = ____bindingPattern0.syntax
     steps = ____bindingPattern0.steps
-    local ____temp_12
+    local ____temp_14
     if syntax == "placeholder" then
-        ____temp_12 = nil
+        ____temp_14 = nil
     else
-        ____temp_12 = bindMember(view, argument.type, steps[1], "reflector")
+        ____temp_14 = bindMember(view, argument.type, steps[1], "reflector")
     end
-    local property = ____temp_12
+    local property = ____temp_14
     local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentBinding(argument)
     result.isLenient = true
     return result
@@ -410,13 +434,13 @@ local function bindLoneBean(view, root, argument, ____bindingPattern0)
     steps = ____bindingPattern0.steps
     local step = unpack(steps, 1, 1)
     local result = bindMember(view, argument.type, step, "reflector")
-    local ____temp_15
+    local ____temp_17
     if result.status == "found" then
-        ____temp_15 = nil
+        ____temp_17 = nil
     else
-        ____temp_15 = narrowedType(view, root, argument)
+        ____temp_17 = narrowedType(view, root, argument)
     end
-    local narrowed = ____temp_15
+    local narrowed = ____temp_17
     local onNarrowed = narrowed and bindMember(view, narrowed, step, "reflector")
     if (onNarrowed and onNarrowed.status) == "found" then
         result = onNarrowed
@@ -483,9 +507,9 @@ local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
 end
 --- What the first step of a path means on a statement's parameter object.
 function ____exports.bindRoot(view, root, path)
-    local ____path_steps__1_22 = path.steps[1]
-    local name = ____path_steps__1_22.name
-    local isCall = ____path_steps__1_22.isCall
+    local ____path_steps__1_24 = path.steps[1]
+    local name = ____path_steps__1_24.name
+    local isCall = ____path_steps__1_24.isCall
     if root.signature == nil then
         return bindWithoutMethod(view, root, path)
     end

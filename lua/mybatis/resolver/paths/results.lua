@@ -8,7 +8,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local typeAttribute, lenient, propertyType, collectionType, ignoresContent, computeOwner, borrowersOf, isMeantForBorrower, NESTING
+local typeAttribute, lenient, propertyType, collectionType, ignoresContent, computeOwner, borrowersOf, isMeantForBorrower, setsColumn, NESTING
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -30,6 +30,7 @@ local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
+local missing = ____binding.missing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
 local ____aliases = require("mybatis.resolver.java.aliases")
@@ -40,16 +41,18 @@ local ____jdk = require("mybatis.resolver.java.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
+local isReadOnly = ____properties.isReadOnly
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
 local anyTyped = ____typed_2Dbinding.anyTyped
 local isSureOf = ____typed_2Dbinding.isSureOf
 local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
-local resolveType = ____types.resolveType
 local ____ids = require("mybatis.resolver.statements.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local passedType = ____mangling.passedType
 local ____methods = require("mybatis.resolver.statements.methods")
 local signaturesInHeirs = ____methods.signaturesInHeirs
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
@@ -81,7 +84,7 @@ function ____exports.rowType(view, scope)
     if written == nil then
         return nil
     end
-    local ____type = resolveType(view, scope, written)
+    local ____type = passedType(view, scope, written)
     if ROW_WRAPPERS[____type.name] ~= nil and #____type.typeArguments == 1 then
         return ____type.typeArguments[1]
     end
@@ -319,6 +322,12 @@ function isMeantForBorrower(view, lender, step)
         end
     )
 end
+function setsColumn(element, ____bindingPattern0)
+    local steps
+    steps = ____bindingPattern0.steps
+    local isNested = (valueOf(element, "select") or valueOf(element, "resultMap")) ~= nil
+    return __TS__ArrayIncludes({"id", "result"}, element.name) and not isNested and #steps == 1
+end
 --- A binding for each step of the `property` of `element`.
 function ____exports.bindResultProperty(view, file, element, path)
     local holder = {source = file.source, mapper = file.mapper, element = element.parent or element}
@@ -326,7 +335,19 @@ function ____exports.bindResultProperty(view, file, element, path)
     local step = unpack(path.steps, 1, 1)
     local onTypes = __TS__ArrayMap(
         owner.types,
-        function(____, ____type) return bindMember(view, ____type, step, "reflector") end
+        function(____, ____type)
+            local member = bindMember(view, ____type, step, "reflector")
+            if member.status ~= "found" or not setsColumn(element, path) or not isReadOnly(view, ____type, step.name) then
+                return member
+            end
+            local reason = ((____type.name .. " has a getter for \"") .. step.name) .. "\", but no setter or field"
+            return __TS__ObjectAssign(
+                {},
+                member,
+                missing("unknown-property", reason),
+                {targets = member.targets}
+            )
+        end
     )
     local first = #onTypes > 0 and anyTyped(onTypes) or typed(unknown(owner.reason or "the sources do not tell its type"))
     local isSure = isSureOf(owner, first) and not (first.status == "missing" and isMeantForBorrower(view, holder, step))

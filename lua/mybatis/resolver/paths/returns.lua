@@ -42,7 +42,6 @@ local isAbstract = ____properties.isAbstract
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local lineageOf = ____types.lineageOf
-local resolveType = ____types.resolveType
 local typeLabel = ____types.typeLabel
 local typeOf = ____types.typeOf
 local ____value_2Dkinds = require("mybatis.resolver.java.value-kinds")
@@ -50,6 +49,8 @@ local valueKindOf = ____value_2Dkinds.valueKindOf
 local ____ids = require("mybatis.resolver.statements.ids")
 local declarationsNamed = ____ids.declarationsNamed
 local extendsLibraryMapper = ____ids.extendsLibraryMapper
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local passedType = ____mangling.passedType
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
@@ -305,6 +306,9 @@ function ____exports.refusedRowCount(view, signature, tag)
     if returnType == nil then
         return nil
     end
+    if signature.method.awaited ~= nil then
+        return (("suspend makes it return Object, which MyBatis refuses of " .. (tag == "delete" and "a" or "an")) .. " ") .. tag
+    end
     local variables = __TS__ArrayConcat(signature.type.typeParameters, signature.method.typeParameters)
     if __TS__ArraySome(
         variables,
@@ -316,7 +320,7 @@ function ____exports.refusedRowCount(view, signature, tag)
     ) then
         return nil
     end
-    local ____type = resolveType(view, signature, returnType)
+    local ____type = passedType(view, signature, returnType)
     local kind = valueKindOf(____type)
     local ____temp_21
     if kind == nil then

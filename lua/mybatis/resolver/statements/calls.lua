@@ -18,10 +18,14 @@ local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local replaced = ____text.replaced
 local ____calls = require("mybatis.parser.java.calls")
 local callAt = ____calls.callAt
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local nothing = ____binding.nothing
@@ -48,6 +52,23 @@ local heirsOf = ____methods.heirsOf
 local methodsNamed = ____methods.methodsNamed
 local needsStatement = ____methods.needsStatement
 local statementsRunBy = ____methods.statementsRunBy
+--- A name in backticks has its own spelling only in the file's text.
+function ____exports.callIn(source, code, offset)
+    local call = callAt(
+        codeOf(source),
+        code,
+        offset
+    )
+    return call and __TS__ObjectAssign(
+        {},
+        call,
+        {method = __TS__ObjectAssign(
+            {},
+            call.method,
+            {name = slice(source.text, call.method)}
+        )}
+    )
+end
 local function memberTypes(view, owner, written)
     if written == "this" then
         return {owner}
@@ -115,7 +136,11 @@ local function firstReceiverTypes(view, caller, method, call, name)
         end
     end
     return gather(
-        resolveClassName(view, caller, name),
+        resolveClassName(
+            view,
+            caller,
+            replaced(name, "%(%)$", "")
+        ),
         function(declared) return {typeOf({declared})} end
     )
 end
@@ -276,7 +301,7 @@ function ____exports.callSiteAt(source, at)
     local code = method == nil and ____type or ({from = method.bodyAt or method.to, to = method.to})
     local ____contains_result_11
     if contains(code, at) then
-        ____contains_result_11 = callAt(source.text, code, at)
+        ____contains_result_11 = ____exports.callIn(source, code, at)
     else
         ____contains_result_11 = nil
     end

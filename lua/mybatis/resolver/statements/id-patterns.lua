@@ -21,6 +21,8 @@ local lexerAt = ____lexer.lexerAt
 local tokenText = ____lexer.tokenText
 local ____values = require("mybatis.parser.java.values")
 local unescaped = ____values.unescaped
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local resolveClassName = ____classes.resolveClassName
@@ -28,35 +30,29 @@ local ____constants = require("mybatis.resolver.java.constants")
 local constantCalled = ____constants.constantCalled
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
-function expressionsIn(____bindingPattern0, ____bindingPattern1, after)
-    local text
-    text = ____bindingPattern0.text
+function expressionsIn(text, ____bindingPattern0, after)
     local to
     local bodyAt
-    bodyAt = ____bindingPattern1.bodyAt
-    to = ____bindingPattern1.to
+    bodyAt = ____bindingPattern0.bodyAt
+    to = ____bindingPattern0.to
     local expressions = {}
     if bodyAt == nil or to - bodyAt > LONGEST_HELPER then
         return expressions
     end
-    do
-        local lexer = lexerAt(text, bodyAt)
-        while lexer.kind ~= 0 and lexer.from < to do
-            if __TS__ArrayIncludes(
-                after,
-                tokenText(lexer)
-            ) then
-                expressions[#expressions + 1] = readExpression(lexerAt(text, lexer.to))
-            end
-            advance(lexer)
+    local lexer = lexerAt(text, bodyAt)
+    while lexer.kind ~= 0 and lexer.from < to do
+        local token = lexer.from == bodyAt and lexer.symbol == 61 and "return" or tokenText(lexer)
+        if __TS__ArrayIncludes(after, token) then
+            expressions[#expressions + 1] = readExpression(lexerAt(text, lexer.to))
         end
+        advance(lexer)
     end
     return expressions
 end
 function resultOf(view, scope, name, given)
     for ____, signature in ipairs(scope.depth < DEEPEST and methodsNamed(view, scope.self, name) or ({})) do
         do
-            local __continue8
+            local __continue7
             repeat
                 local source = signature.source
                 local method = signature.method
@@ -68,7 +64,7 @@ function resultOf(view, scope, name, given)
                     ____temp_2 = (parameter and parameter.type.name) ~= "String"
                 end
                 if ____temp_2 then
-                    __continue8 = true
+                    __continue7 = true
                     break
                 end
                 local argument = parameter and ({name = parameter.name, text = given or ""})
@@ -76,13 +72,17 @@ function resultOf(view, scope, name, given)
                 local function isParameter(operand)
                     return (operand and operand.kind) == "name" and operand.name == (parameter and parameter.name)
                 end
-                for ____, expression in ipairs(expressionsIn(source, method, given == nil and ({"return"}) or ({
-                    "return",
-                    "=",
-                    "(",
-                    "{",
-                    ";"
-                }))) do
+                for ____, expression in ipairs(expressionsIn(
+                    codeOf(source),
+                    method,
+                    given == nil and ({"return"}) or ({
+                        "return",
+                        "=",
+                        "(",
+                        "{",
+                        ";"
+                    })
+                )) do
                     local kind = expression.kind
                     local operands = expression.operands
                     local receiver = expression.receiver
@@ -102,9 +102,9 @@ function resultOf(view, scope, name, given)
                         return text
                     end
                 end
-                __continue8 = true
+                __continue7 = true
             until true
-            if not __continue8 then
+            if not __continue7 then
                 break
             end
         end
@@ -125,27 +125,33 @@ function textOfCall(view, scope, ____bindingPattern0)
             1,
             1
         )
-        return named and (name == "getSimpleName" and named.type.name or named.type.binaryName)
+        local ____temp_12
+        if named == nil then
+            ____temp_12 = nil
+        else
+            ____temp_12 = name == "getSimpleName" and named.type.name or named.type.binaryName
+        end
+        return ____temp_12
     end
     if receiver ~= nil and receiver.name ~= "this" then
         return nil
     end
-    local ____resultOf_14 = resultOf
-    local ____array_13 = __TS__SparseArrayNew(view, scope, name)
-    local ____temp_12
+    local ____resultOf_15 = resultOf
+    local ____array_14 = __TS__SparseArrayNew(view, scope, name)
+    local ____temp_13
     if #operands == 0 then
-        ____temp_12 = nil
+        ____temp_13 = nil
     else
-        ____temp_12 = textOfExpression(view, scope, operands[1])
+        ____temp_13 = textOfExpression(view, scope, operands[1])
     end
-    __TS__SparseArrayPush(____array_13, ____temp_12)
-    return ____resultOf_14(__TS__SparseArraySpread(____array_13))
+    __TS__SparseArrayPush(____array_14, ____temp_13)
+    return ____resultOf_15(__TS__SparseArraySpread(____array_14))
 end
 function textOfExpression(view, scope, expression)
-    local ____expression_15 = expression
-    local kind = ____expression_15.kind
-    local name = ____expression_15.name
-    local operands = ____expression_15.operands
+    local ____expression_16 = expression
+    local kind = ____expression_16.kind
+    local name = ____expression_16.name
+    local operands = ____expression_16.operands
     if kind == "literal" then
         return unescaped(name)
     end
@@ -161,26 +167,29 @@ function textOfExpression(view, scope, expression)
     if kind == "call" then
         return textOfCall(view, scope, expression) or UNKNOWN
     end
-    local ____temp_19 = kind == "name"
-    if ____temp_19 then
-        local ____name_18 = name
-        local ____opt_16 = scope.argument
-        ____temp_19 = ____name_18 == (____opt_16 and ____opt_16.name)
+    local ____temp_20 = kind == "name"
+    if ____temp_20 then
+        local ____name_19 = name
+        local ____opt_17 = scope.argument
+        ____temp_20 = ____name_19 == (____opt_17 and ____opt_17.name)
     end
-    if ____temp_19 then
+    if ____temp_20 then
         return scope.argument.text
     end
-    local ____temp_20
+    local ____temp_21
     if kind == "name" and scope.depth < DEEPEST then
-        ____temp_20 = constantCalled(view, scope.owner, name)
+        ____temp_21 = constantCalled(view, scope.owner, name)
     else
-        ____temp_20 = nil
+        ____temp_21 = nil
     end
-    local constant = ____temp_20
+    local constant = ____temp_21
     if (constant and constant.field.valueAt) == nil then
         return UNKNOWN
     end
-    local value = readExpression(lexerAt(constant.source.text, constant.field.valueAt))
+    local value = readExpression(lexerAt(
+        codeOf(constant.source),
+        constant.field.valueAt
+    ))
     return textOfExpression(view, {self = scope.self, owner = constant, depth = scope.depth + 1}, value)
 end
 UNKNOWN = "*"
@@ -192,8 +201,8 @@ function ____exports.idPatternsOf(view, source, ____bindingPattern0)
     local argument
     argument = ____bindingPattern0.argument
     from = ____bindingPattern0.from
-    local ____contextAt_result_23 = contextAt(source, from)
-    local ____type = ____contextAt_result_23.type
+    local ____contextAt_result_24 = contextAt(source, from)
+    local ____type = ____contextAt_result_24.type
     if ____type == nil then
         return {}
     end
@@ -202,7 +211,10 @@ function ____exports.idPatternsOf(view, source, ____bindingPattern0)
     local written = textOfExpression(
         view,
         scope,
-        readExpression(lexerAt(source.text, start))
+        readExpression(lexerAt(
+            codeOf(source),
+            start
+        ))
     )
     local isOwnCall = argument ~= nil and not matches(
         replaced(
@@ -212,13 +224,13 @@ function ____exports.idPatternsOf(view, source, ____bindingPattern0)
         ),
         "%.$"
     )
-    local ____isOwnCall_26
+    local ____isOwnCall_27
     if isOwnCall then
-        ____isOwnCall_26 = resultOf(view, scope, argument.callee, written)
+        ____isOwnCall_27 = resultOf(view, scope, argument.callee, written)
     else
-        ____isOwnCall_26 = nil
+        ____isOwnCall_27 = nil
     end
-    local helped = ____isOwnCall_26
+    local helped = ____isOwnCall_27
     return __TS__ArrayMap(
         {
             written,

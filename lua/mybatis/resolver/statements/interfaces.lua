@@ -40,6 +40,8 @@ local ____types = require("mybatis.resolver.java.types")
 local OBJECT = ____types.OBJECT
 local ____ids = require("mybatis.resolver.statements.ids")
 local extendsLibraryMapper = ____ids.extendsLibraryMapper
+local ____mangling = require("mybatis.resolver.statements.mangling")
+local manglerOf = ____mangling.manglerOf
 local ____methods = require("mybatis.resolver.statements.methods")
 local heirsOf = ____methods.heirsOf
 local isOfObject = ____methods.isOfObject
@@ -150,7 +152,14 @@ local function mayBeDeclaredElsewhere(view, owner, method)
         return true
     end
     local ____opt_2 = owner.source.java
-    if (____opt_2 and ____opt_2.isBroken) == true then
+    if (____opt_2 and ____opt_2.isBroken) == true or __TS__ArraySome(
+        method.annotations,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return view.has(Key.typeAlias(name))
+        end
+    ) then
         return true
     end
     if __TS__ArraySome(
@@ -259,11 +268,34 @@ function ____exports.bindWrittenStatement(view, mapper, name, typeArguments)
     )
 end
 function ____exports.bindMethod(view, owner, method)
-    if not needsStatement(method) then
+    local statements = statementsOf(view, owner, method)
+    if not needsStatement(method) and #statements == 0 then
         local why = method.bodyAt ~= nil and "has a body" or (isOfObject(method) and "comes from Object" or "flushes")
         return nothing(((method.name .. " ") .. why) .. ", so it runs no statement of its own")
     end
-    local statements = statementsOf(view, owner, method)
+    local isInXml = #statements > 0 and __TS__ArrayEvery(
+        statements,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.annotated == nil
+        end
+    )
+    local ____temp_10
+    if isInXml and needsStatement(method) then
+        ____temp_10 = manglerOf(view, owner, method)
+    else
+        ____temp_10 = nil
+    end
+    local mangler = ____temp_10
+    if mangler ~= nil then
+        local reason = ((("the value class " .. mangler) .. " changes the name of ") .. method.name) .. "(), so MyBatis does not find its statement; add @JvmName"
+        return missing(
+            "missing-statement",
+            reason,
+            ____exports.sqlTargets(view, statements)
+        )
+    end
     if #statements > 0 then
         return found(____exports.sqlTargets(view, statements))
     end

@@ -49,6 +49,10 @@ end
 function ____exports.needsStatement(method)
     return method.bodyAt == nil and annotationNamed(method, "Flush") == nil and not ____exports.isOfObject(method)
 end
+--- Whether a statement of its name is meant for it.
+function ____exports.takesStatement(method)
+    return ____exports.needsStatement(method) or method.mayRunStatement == true
+end
 --- The methods of a name that an interface declares or inherits, without those that it overrides.
 function ____exports.methodsNamed(view, owner, name)
     local signatures = {}
@@ -100,7 +104,7 @@ function ____exports.statementsRunBy(view, mapper, name)
         function(____, ____bindingPattern0)
             local method
             method = ____bindingPattern0.method
-            return ____exports.needsStatement(method)
+            return ____exports.takesStatement(method)
         end
     )
     if #signatures > 0 and #declarers == 0 then
@@ -108,11 +112,11 @@ function ____exports.statementsRunBy(view, mapper, name)
     end
     for ____, candidate in ipairs(ancestorsOf(view, mapper)) do
         do
-            local __continue44
+            local __continue45
             repeat
                 local statements = ____exports.ownStatements(view, candidate, name)
                 if #statements == 0 then
-                    __continue44 = true
+                    __continue45 = true
                     break
                 end
                 if #declarers == 0 or __TS__ArraySome(
@@ -121,9 +125,9 @@ function ____exports.statementsRunBy(view, mapper, name)
                 ) then
                     return statements
                 end
-                __continue44 = true
+                __continue45 = true
             until true
-            if not __continue44 then
+            if not __continue45 then
                 break
             end
         end
@@ -170,7 +174,7 @@ function ____exports.methodsOf(view, statement)
             )
             return __TS__ArrayFilter(
                 named,
-                function(____, signature) return ____exports.needsStatement(signature.method) end
+                function(____, signature) return ____exports.takesStatement(signature.method) end
             )
         end
     )
@@ -284,7 +288,7 @@ function ____exports.callingSignatures(view, statement)
 end
 --- Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it.
 function ____exports.statementsOf(view, owner, method)
-    if not ____exports.needsStatement(method) then
+    if not ____exports.takesStatement(method) then
         return {}
     end
     local heirs = __TS__ArrayFilter(

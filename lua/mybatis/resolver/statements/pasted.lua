@@ -27,8 +27,6 @@ local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
-local ____calls = require("mybatis.parser.java.calls")
-local callAt = ____calls.callAt
 local ____expressions = require("mybatis.parser.java.expressions")
 local readList = ____expressions.readList
 local ____lexer = require("mybatis.parser.java.lexer")
@@ -39,16 +37,19 @@ local sqlCodeSpan = ____sql_2Dcode.sqlCodeSpan
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local embeddedIn = ____source.embeddedIn
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
+local classesIn = ____classes.classesIn
 local contextAt = ____classes.contextAt
 local descendantsOf = ____classes.descendantsOf
 local ____constants = require("mybatis.resolver.java.constants")
 local constantCalled = ____constants.constantCalled
 local ____calls = require("mybatis.resolver.statements.calls")
+local callIn = ____calls.callIn
 local receiverTypes = ____calls.receiverTypes
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local mapperFilesIn = ____namespaces.mapperFilesIn
@@ -108,7 +109,7 @@ local function constantLinks(view, owner, names)
 end
 --- The receiver may be of any subclass, such as one for each database.
 local function callLinks(view, caller, span, at)
-    local call = callAt(caller.source.text, {from = span.from - 1, to = span.to}, at)
+    local call = callIn(caller.source, {from = span.from - 1, to = span.to}, at)
     local method = caller.member.parameters ~= nil and caller.member or nil
     local classes = call == nil and ({}) or gather(
         receiverTypes(view, caller, method, call),
@@ -117,7 +118,10 @@ local function callLinks(view, caller, span, at)
     if call == nil or #classes == 0 then
         return {}
     end
-    local count = #readList(lexerAt(caller.source.text, call.method.to))
+    local count = #readList(lexerAt(
+        codeOf(caller.source),
+        call.method.to
+    ))
     local function fitting(____bindingPattern0)
         local ____type
         local source
@@ -179,7 +183,10 @@ local function linksOf(view, origin)
             if span == nil then
                 return {links = {}, isPlain = true}
             end
-            local ____readSqlCode_result_5 = readSqlCode(origin.source.text, span)
+            local ____readSqlCode_result_5 = readSqlCode(
+                codeOf(origin.source),
+                span
+            )
             local names = ____readSqlCode_result_5.names
             local calls = ____readSqlCode_result_5.calls
             local isPlain = ____readSqlCode_result_5.isPlain
@@ -211,30 +218,36 @@ local function originOfFragment(____bindingPattern0)
     source = ____bindingPattern0.source
     mapper = ____bindingPattern0.mapper
     element = ____bindingPattern0.element
-    local ____contextAt_result_6 = contextAt(source, element.from)
-    local ____type = ____contextAt_result_6.type
-    local ____type_10 = ____type
-    if ____type_10 then
-        local ____array_9 = __TS__SparseArrayNew(unpack(____type.fields))
-        __TS__SparseArrayPush(
-            ____array_9,
-            unpack(____type.methods)
-        )
-        ____type_10 = __TS__ArrayFind(
-            {__TS__SparseArraySpread(____array_9)},
-            function(____, each)
-                local ____opt_7 = mapper.embedded
-                return (____opt_7 and ____opt_7[each]) == element
-            end
-        )
-    end
-    local member = ____type_10
-    return ____type and member and ({source = source, type = ____type, member = member})
+    local origins = gather(
+        classesIn(source),
+        function(____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            local ____array_6 = __TS__SparseArrayNew(unpack(____type.fields))
+            __TS__SparseArrayPush(
+                ____array_6,
+                unpack(____type.methods)
+            )
+            return __TS__ArrayMap(
+                {__TS__SparseArraySpread(____array_6)},
+                function(____, member) return {source = source, type = ____type, member = member} end
+            )
+        end
+    )
+    return __TS__ArrayFind(
+        origins,
+        function(____, ____bindingPattern0)
+            local member
+            member = ____bindingPattern0.member
+            local ____opt_7 = mapper.embedded
+            return (____opt_7 and ____opt_7[member]) == element
+        end
+    )
 end
 local function firstLinks(view, declared)
-    local ____declared_11 = declared
-    local source = ____declared_11.source
-    local element = ____declared_11.element
+    local ____declared_9 = declared
+    local source = ____declared_9.source
+    local element = ____declared_9.element
     local origin = declared.mapper.embedded and originOfFragment(declared)
     if origin ~= nil then
         return linksOf(view, origin)
@@ -283,23 +296,23 @@ function ____exports.pastedInto(view, declared)
             local seen = {}
             for ____, link in ipairs(links) do
                 do
-                    local __continue33
+                    local __continue35
                     repeat
                         local source = link.source
                         local member = link.member
                         local at = link.at
                         breathe()
                         if seen[member] ~= nil or isInJar(source.path) then
-                            __continue33 = true
+                            __continue35 = true
                             break
                         end
                         seen[member] = true
                         local mapper = embeddedIn(source)
-                        local ____opt_12 = mapper and mapper.embedded
-                        local element = ____opt_12 and ____opt_12[member]
+                        local ____opt_10 = mapper and mapper.embedded
+                        local element = ____opt_10 and ____opt_10[member]
                         if mapper ~= nil and element ~= nil then
-                            local ____pasted_fragments_16 = pasted.fragments
-                            ____pasted_fragments_16[#____pasted_fragments_16 + 1] = {fragment = {source = source, mapper = mapper, element = element}, at = at}
+                            local ____pasted_fragments_14 = pasted.fragments
+                            ____pasted_fragments_14[#____pasted_fragments_14 + 1] = {fragment = {source = source, mapper = mapper, element = element}, at = at}
                         elseif #links < MOST_ORIGINS then
                             local next = linksOf(view, link)
                             if not pasted.isPartial then
@@ -309,9 +322,9 @@ function ____exports.pastedInto(view, declared)
                                 links[#links + 1] = __TS__ObjectAssign({}, each, {at = at})
                             end
                         end
-                        __continue33 = true
+                        __continue35 = true
                     until true
-                    if not __continue33 then
+                    if not __continue35 then
                         break
                     end
                 end
@@ -336,7 +349,7 @@ local function takersByFragment(view)
             for ____, ____value in ipairs(____exports.pastedInto(view, holder).fragments) do
                 local fragment = ____value.fragment
                 do
-                    local __continue43
+                    local __continue45
                     repeat
                         if __TS__ArraySome(
                             reached,
@@ -346,7 +359,7 @@ local function takersByFragment(view)
                                 return element == fragment.element
                             end
                         ) then
-                            __continue43 = true
+                            __continue45 = true
                             break
                         end
                         reached[#reached + 1] = fragment
@@ -355,9 +368,9 @@ local function takersByFragment(view)
                             (tostring(fragment.element.from) .. " ") .. fragment.source.path,
                             {path = statement.source.path, from = statement.element.from}
                         )
-                        __continue43 = true
+                        __continue45 = true
                     until true
-                    if not __continue43 then
+                    if not __continue45 then
                         break
                     end
                 end

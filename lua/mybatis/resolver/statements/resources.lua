@@ -1,7 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -42,6 +41,8 @@ local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local found = ____binding.found
@@ -74,7 +75,7 @@ end
 local function xmlPaths(view, of)
     return __TS__ArrayFilter(
         view.pathsWith(of == "mapper" and Key.anyMapper or Key.anyConfig),
-        function(____, path) return not __TS__StringEndsWith(path, ".java") end
+        function(____, path) return not isCodePath(path) end
     )
 end
 --- What a setting comes to in each factory that has it. One that others override is read by itself.

@@ -38,6 +38,8 @@ local idStringsIn = ____statement_2Dids.idStringsIn
 local idWordOf = ____statement_2Dids.idWordOf
 local mayBeShortId = ____statement_2Dids.mayBeShortId
 local startsWithVerb = ____statement_2Dids.startsWithVerb
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
 local ____constants = require("mybatis.resolver.java.constants")
@@ -59,7 +61,7 @@ local jarFilesOfNamespace = ____namespaces.jarFilesOfNamespace
 local withoutForeignCopies = ____namespaces.withoutForeignCopies
 function ____exports.idStringsOf(source)
     if source.idStrings == nil then
-        source.idStrings = idStringsIn(source.text)
+        source.idStrings = idStringsIn(codeOf(source))
     end
     return source.idStrings
 end

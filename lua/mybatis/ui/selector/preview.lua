@@ -15,6 +15,9 @@ local function syntaxOf(path)
         string.lower(path),
         "%.(%a+)$"
     )
+    if extension == "kt" then
+        return "kotlin"
+    end
     return (extension == "java" or extension == "xml") and extension or ""
 end
 --- Lines wrap, since beside the list on a small screen few would fit.

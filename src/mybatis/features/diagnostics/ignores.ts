@@ -4,7 +4,7 @@ import { breathe } from "../../base/pacing";
 import { contains } from "../../base/span";
 import { capture, includes, matches } from "../../base/text";
 import { advance, lexerAt, Token } from "../../parser/java/lexer";
-import type { Source } from "../../parser/source";
+import { codeOf, type Source } from "../../parser/source";
 import { insertion } from "../../parser/syntax/fault";
 import { elementAt } from "../../parser/xml/elements";
 import { parseXml } from "../../parser/xml/legacy";
@@ -54,7 +54,7 @@ function enclosures(source: Source): (offset: number) => number | undefined {
     return (offset) =>
       matches(string.sub(text, math.max(1, offset - 3), offset - 1), "\\\r?\n$") ? offset - 2 : undefined;
   const blocks: { from: number; to: number }[] = [];
-  const lexer = lexerAt(text, includes(text, '"""') ? 1 : text.length + 1);
+  const lexer = lexerAt(codeOf(source), includes(text, '"""') ? 1 : text.length + 1);
   while (lexer.kind !== Token.End) {
     breathe();
     if (lexer.kind === Token.String) blocks.push({ from: lexer.from + 1, to: lexer.to });

@@ -19,6 +19,7 @@ import { bindTypeName } from "../../resolver/java/aliases";
 import { contextAt } from "../../resolver/java/classes";
 import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { declarationsNamed, namesClass } from "../../resolver/statements/ids";
+import { manglerOf } from "../../resolver/statements/mangling";
 import {
   filesOfNamespace,
   filesWithNamesIn,
@@ -152,6 +153,7 @@ export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
     const method = type?.methods.find(({ at }) => at === from);
     if (type === undefined || method === undefined)
       return changesTo(nearestStatement(view, slice(source.text, problem)));
+    if (manglerOf(view, { source, type }, method) !== undefined) return [];
     return renamesForMethod(view, { source, type }, method).concat(newStatementFixes(view, { source, type }, [method]));
   }
   if (correction !== undefined) return changesTo([correction]);

@@ -8,6 +8,7 @@ import { afterLast, beforeLast, capture, includes, replaced } from "../../base/t
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
 import { sourcesAt, type View } from "../../index/view";
+import { isCodePath } from "../../parser/file-kinds";
 import { doctypeFor } from "../../parser/mapper/dtd";
 import { parseSource } from "../../parser/source";
 import type { Class } from "../../resolver/java/classes";
@@ -31,7 +32,7 @@ const MOST_SIBLINGS = 20;
 function siblingsOf(view: View, { source, type }: Class): MapperFile[] {
   const module = moduleOf(view, source.path);
   const isNear = (path: string) =>
-    !path.endsWith(".java") && moduleOf(view, path) === module && isTest(view, path) === isTest(view, source.path);
+    !isCodePath(path) && moduleOf(view, path) === module && isTest(view, path) === isTest(view, source.path);
   const packageName = beforeLast(type.binaryName, ".");
   const ofPackage = gather(view.keysAfter(Key.namespace(`${packageName}.`)), (rest) =>
     view.pathsWith(Key.namespace(`${packageName}.${rest}`)),
@@ -57,7 +58,13 @@ export function draftFor(view: View, owner: Class): Draft {
   const name = afterLast(owner.type.binaryName, ".");
   const siblings = siblingsOf(view, owner);
   const inJavaRoot = `${string.sub(path, 1, -afterLast(path, "/").length - 1)}${name}.xml`;
-  const inResources = string.sub(replaced(`/${inJavaRoot}`, "(/src/[^/]+)/java/", "%1/resources/"), 2);
+  const inResources = string.sub(
+    ["java", "kotlin"].reduce(
+      (each, root) => replaced(each, `(/src/[^/]+)/${root}/`, "%1/resources/"),
+      `/${inJavaRoot}`,
+    ),
+    2,
+  );
   const resources = string.sub(inResources, 1, -ownPathOf(owner.type.binaryName).length - 1);
   const patterns = gather(factoriesOf(view, owner.source), ({ mapperLocations }) => mapperLocations).filter(
     ({ isPattern, text }) => isPattern && !includes(text, "${"),

@@ -13,6 +13,7 @@ import { isBuiltInAlias } from "../../resolver/java/jdk";
 import { contentsOf, type Type } from "../../resolver/java/types";
 import { ownerOf, rowType } from "../../resolver/paths/results";
 import { bindMethod } from "../../resolver/statements/interfaces";
+import { manglerOf } from "../../resolver/statements/mangling";
 import type { Signature } from "../../resolver/statements/methods";
 import { type Declared, idOf, topLevelIn, xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import { type Change, changedText, type Fix } from "../changes";
@@ -84,7 +85,13 @@ function resultMapFor(view: View, file: MapperFile, row: Type): string | undefin
 }
 
 function resultAttribute(view: View, file: MapperFile, signature: Signature): string {
-  const row = tagFor(signature.method) === "select" ? rowType(view, signature) : undefined;
+  const row =
+    tagFor(signature.method) === "select"
+      ? rowType(view, {
+          ...signature,
+          method: { ...signature.method, returnType: signature.method.awaited ?? signature.method.returnType },
+        })
+      : undefined;
   if (row === undefined) return "";
   const resultMap = resultMapFor(view, file, row);
   return resultMap === undefined
@@ -171,6 +178,8 @@ export function newStatementFixes(view: View, owner: Class, methods: JavaMethod[
 
 /** Overloads share one statement. */
 export function methodsWithoutStatement(view: View, owner: Class): JavaMethod[] {
-  const missing = owner.type.methods.filter((method) => bindMethod(view, owner, method).status === "missing");
+  const missing = owner.type.methods.filter(
+    (method) => bindMethod(view, owner, method).status === "missing" && manglerOf(view, owner, method) === undefined,
+  );
   return distinct(missing, ({ name }) => name);
 }

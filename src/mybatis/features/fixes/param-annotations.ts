@@ -4,7 +4,7 @@ import { beforeLast, capturesIn, matches } from "../../base/text";
 import type { Occurrence } from "../../index/mentions";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
-import type { Source } from "../../parser/source";
+import { isKotlin, type Source } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
 import { type Binding, isSameTarget } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
@@ -34,13 +34,14 @@ function importOfParam(source: Source): Change[] {
   const { text, java } = source;
   if (java === undefined || java.imports.some(({ name }) => name === PARAM || name === beforeLast(PARAM, ".")))
     return [];
-  const header = string.sub(text, 1, java.types[0].from - 1);
-  const lines = (keyword: string) => capturesIn(header, `%f[%w]${keyword}%s+()([%w_.*]+%s*;)`);
+  const header = string.sub(text, 1, (java.types.find(({ isFileClass }) => isFileClass !== true)?.from ?? 0) - 1);
+  const lines = (keyword: string) =>
+    capturesIn(header, `%f[%w]${keyword}%s+()([%w_.*\`]+${isKotlin(source) ? "[^\r\n]*" : "%s*;"})`);
   // After the import that it follows in the alphabet, else the last one, else the package.
   const imports = lines("import");
   const last =
     preferring(imports, ({ name }) => name.startsWith("org.") && name < PARAM).slice(-1)[0] ?? lines("package").pop();
-  const [at, line] = [last?.to ?? 1, `import ${PARAM};`];
+  const [at, line] = [last?.to ?? 1, `import ${PARAM}${isKotlin(source) ? "" : ";"}`];
   return [
     {
       source,
@@ -99,7 +100,7 @@ export function paramAnnotationFixes(view: View, owner: Class, method: JavaMetho
   if (!needsStatement(method) || importsOtherParam(owner) || !isMapperInterface(view, owner)) return [];
   const signature = { ...owner, typeArguments: [], method };
   const root = { signature, arguments: argumentsOfMethod(view, signature) };
-  const bare = root.arguments.filter(({ isAnnotated }) => !isAnnotated);
+  const bare = root.arguments.filter(({ isAnnotated, variable }) => !isAnnotated && variable.written !== "");
   if (bare.length === 0) return [];
   let changes = importOfParam(source).concat(
     bare.map(({ variable: { from, name } }) => ({ source, from, to: from, text: `@Param("${name}") ` })),

@@ -3,6 +3,7 @@ import { distinct, gather, listOf } from "../../base/lists";
 import { matches, replaced, simpleName, WORD_BYTES } from "../../base/text";
 import { Key } from "../../index/keys";
 import { sourcesAt, sourcesWith, type View } from "../../index/view";
+import { isCodePath } from "../../parser/file-kinds";
 import { annotationNamed } from "../../parser/java/values";
 import { topLevelOf, valueOf } from "../../parser/xml/elements";
 import { declarationTarget, placeKey, type Target } from "../../resolver/binding";
@@ -71,7 +72,7 @@ function untypedSelectsOf(view: View, owner: Class, property: string): Declared[
     view,
     pathsThatSpell(
       view,
-      view.pathsWith(Key.anyMapper).filter((path) => path.endsWith(".java")),
+      view.pathsWith(Key.anyMapper).filter((path) => isCodePath(path)),
       [owner.type.name],
     ),
   );

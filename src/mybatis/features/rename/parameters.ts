@@ -7,7 +7,7 @@ import type { View } from "../../index/view";
 import type { JavaMethod, JavaVariable } from "../../parser/java/facts";
 import { annotationNamed, annotationValue, literalOf } from "../../parser/java/values";
 import type { Step } from "../../parser/mapper/paths";
-import type { Source } from "../../parser/source";
+import { codeOf, isKotlin, type Source } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
 import { declarationTarget } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
@@ -35,6 +35,8 @@ import { checkHiddenUses } from "./variables";
 /** A method without a body names its parameter only in its declaration and its comment. */
 function renameVariable(plan: Plan, source: Source, method: JavaMethod, variable: JavaVariable): void {
   checkName(plan, "java");
+  if (isKotlin(source))
+    obstruct(plan, source, variable, "has no @Param, and Kotlin's callers may use the parameter's own name");
   if (method.parameters.some(({ name }) => name === plan.newName))
     obstruct(plan, source, method, `already has a parameter "${plan.newName}"`);
   respell(plan, source, variable.at);
@@ -46,7 +48,7 @@ function renameVariable(plan: Plan, source: Source, method: JavaMethod, variable
 }
 
 function renameAnnotation(plan: Plan, source: Source, variable: JavaVariable): void {
-  const literal = literalOf(annotationValue(source.text, variable, "Param"));
+  const literal = literalOf(annotationValue(codeOf(source), variable, "Param"));
   if (literal === undefined) obstruct(plan, source, variable, "takes its @Param from a constant");
   else respell(plan, source, literal.from);
 }
@@ -126,7 +128,8 @@ export function planParameter(
     if (plan.oldName === "ew" && type.name.endsWith("Wrapper"))
       obstruct(plan, source, variable, 'is a wrapper, whose own SQL says "ew"');
     if (isAnnotated) renameAnnotation(plan, source, variable);
-    if (!isAnnotated || variable === cursorVariable) renameVariable(plan, source, method, variable);
+    if (!isAnnotated || (variable === cursorVariable && !isKotlin(source)))
+      renameVariable(plan, source, method, variable);
     for (const statement of statementsOf(view, signature, method))
       if (!statements.some(({ element }) => element === statement.element)) statements.push(statement);
   };

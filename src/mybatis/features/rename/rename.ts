@@ -1,10 +1,12 @@
 // From the name under the cursor to the plan for renaming it.
+import { isRelated } from "../../application/copies";
 import { isGenerated } from "../../application/modules";
 import { isInJar } from "../../base/paths";
-import type { View } from "../../index/view";
+import { wordsIn } from "../../base/text";
+import { sourcesAt, type View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import { declarationKind } from "../../parser/mapper/declarations";
-import type { Source } from "../../parser/source";
+import { isKotlin, type Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
 import type { Target } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
@@ -13,6 +15,7 @@ import { parameterName } from "../../resolver/paths/parameters";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, queriesCountedBy, statementsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
+import { javaPaths, pathsThatSpell } from "../call-sites";
 import { byFile } from "../changes";
 import { type Subject, subjectAt } from "../cursor";
 import { subjectName } from "../navigation";
@@ -46,11 +49,16 @@ function withJdtls(name: string, fill: (plan: Plan) => void): Renamable {
   return { name, needsJdtls: true, fill };
 }
 
-function ofDeclared(view: View, declared: Declared): Renamable {
+function inKotlin(name: string): Refusal {
+  return `"${name}" is a name in Kotlin too, which we cannot change`;
+}
+
+function ofDeclared(view: View, declared: Declared): Renamable | Refusal {
   const [query] = declarationKind(declared.element) === "statement" ? queriesCountedBy(view, declared) : [];
   if (query !== undefined) return ofDeclared(view, query);
   const [signature] = declarationKind(declared.element) === "statement" ? methodsOf(view, declared) : [];
-  if (signature !== undefined) return ofMethod(view, signature, signature.method);
+  if (signature !== undefined)
+    return isKotlin(signature.source) ? inKotlin(signature.method.name) : ofMethod(view, signature, signature.method);
   return byOurselves(idOf(declared), (plan) => {
     checkName(plan, "id");
     planIds(view, plan, variantsOf(view, declared));
@@ -147,6 +155,7 @@ export function renamableAt(view: View, source: Source, offset: number): Renamab
   if (typeof target === "string") return target;
   if (isInJar(target.source.path)) return `it is declared in a jar, at ${placeOf(target)}`;
   const renamable = ofTarget(view, target, subject?.kind === "parameter" && offset >= subject.parameter.at);
+  if (typeof renamable !== "string" && renamable.needsJdtls && isKotlin(target.source)) return inKotlin(renamable.name);
   if (typeof renamable === "string" || subject?.kind !== "reference" || subject.reference.kind !== "step")
     return renamable;
   // `list`, `param1` and the keys of a Map lead to a parameter that has another name.
@@ -156,10 +165,23 @@ export function renamableAt(view: View, source: Source, offset: number): Renamab
   return isItsName ? renamable : `"${name}" is not declared anywhere: it stands for ${renamable.name}, or a part of it`;
 }
 
+/** jdtls neither sees nor changes Kotlin. */
+function checkKotlin(view: View, plan: Plan): void {
+  const names = [plan.oldName];
+  for (const [name] of plan.spellings) names.push(name);
+  const near = plan.declarations[0].source.path;
+  const paths = javaPaths(view).filter((path) => path.endsWith(".kt") && isRelated(view, near, path));
+  for (const source of sourcesAt(view, pathsThatSpell(view, paths, names))) {
+    const word = wordsIn(source.text).find(({ name }) => names.includes(name));
+    if (word !== undefined) obstruct(plan, source, word, "may use it, and is Kotlin, which we cannot change");
+  }
+}
+
 export function planFor(view: View, renamable: Renamable, newName: string): Plan {
   const plan = emptyPlan(renamable.name, newName);
   if (newName === renamable.name) plan.obstacles.push("that is its name already");
   else renamable.fill(plan);
+  if (plan.declarations.length > 0) checkKotlin(view, plan);
   for (const { source, changes } of byFile(plan.changes.concat(plan.declarations))) {
     if (isInJar(source.path)) obstruct(plan, source, changes[0], "is in a jar");
     if (isGenerated(view, source.path)) obstruct(plan, source, changes[0], "is generated");

@@ -59,10 +59,16 @@ function readChain(lexer: Lexer, receiver: Expression | undefined, depth: number
   };
 }
 
+function readString(lexer: Lexer): Expression {
+  const { from, to } = lexer;
+  const operands = readLiteral(lexer).map((part): Expression => ({ ...part, operands: [] }));
+  return operands.length === 1 ? operands[0] : { kind: "sum", name: "", operands, from, to };
+}
+
 function readOperand(lexer: Lexer, depth: number): Expression | undefined {
   let operand: Expression;
   const { from } = lexer;
-  if (lexer.kind === Token.String) operand = { ...readLiteral(lexer), kind: "literal", operands: [] };
+  if (lexer.kind === Token.String) operand = readString(lexer);
   else if (isAt(lexer, Byte.OpenBrace))
     operand = { kind: "array", name: "", operands: readList(lexer, depth), from, to: lexer.previousTo };
   else if (lexer.kind !== Token.Word) return undefined;

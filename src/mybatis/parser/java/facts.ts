@@ -1,6 +1,6 @@
 import type { Span } from "../../base/span";
 
-/** What both Java backends give. Method bodies and expressions are only located, and are read when needed. */
+/** What a source file compiles to, be it Java or Kotlin. Method bodies and expressions are only located, and are read when needed. */
 export interface JavaFile {
   /** Empty in the default package. */
   packageName: string;
@@ -10,6 +10,8 @@ export interface JavaFile {
   /** Some declaration could not be read, so what seems absent may only be half typed. */
   isBroken: boolean;
   isTooDeep: boolean;
+  /** Names for types that hold only in source code. */
+  typeAliases?: { name: string; type: TypeRef }[];
 }
 
 export interface JavaImport {
@@ -17,6 +19,8 @@ export interface JavaImport {
   name: string;
   isStatic: boolean;
   isOnDemand: boolean;
+  /** The name that it goes by in this file, in place of its own. */
+  alias?: string;
 }
 
 /** Spans from the first annotation or modifier to the closing `;` or `}`. */
@@ -24,6 +28,8 @@ export interface Declaration extends Span {
   name: string;
   /** The offset of the name. */
   at: number;
+  /** What stands at `at`, where the compiler makes up the name: a property for its getter, or nothing. */
+  written?: string;
   annotations: Annotation[];
 }
 
@@ -42,6 +48,7 @@ export interface TypeRef extends Span {
   typeArguments: TypeRef[];
   /** Counts `...` and brackets after a variable's name too. */
   dimensions: number;
+  isNullable?: boolean;
 }
 
 export interface TypeParameter {
@@ -66,6 +73,10 @@ export interface JavaType extends Declaration {
   methods: JavaMethod[];
   /** Compact constructors are left out. */
   constructors: JavaMethod[];
+  /** It holds the members that stand outside any class. */
+  isFileClass?: boolean;
+  /** A value class is passed as the one value that it wraps. */
+  wraps?: TypeRef;
 }
 
 export interface JavaVariable extends Declaration {
@@ -88,6 +99,12 @@ export interface JavaMethod extends Declaration {
   /** Without the receiver parameter `this`. */
   parameters: JavaVariable[];
   isStatic: boolean;
-  /** The offset of the body's `{`. */
+  /** The offset of the body's `{`, or of the `=` before one that is an expression. */
   bodyAt?: number;
+  /** With some compilers, a proxy runs a statement in place of its body. */
+  mayRunStatement?: boolean;
+  /** It gets another name if it takes or gives a value class. */
+  mayBeMangled?: boolean;
+  /** Set on a suspending function, which takes one more argument and returns `Object`: what it gives in the end. */
+  awaited?: TypeRef;
 }

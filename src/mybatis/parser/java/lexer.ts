@@ -1,4 +1,5 @@
 import { asciiOrBeyond, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
+import { Mark, RAW_BYTE } from "./marks";
 
 export const enum Token {
   End,
@@ -172,6 +173,8 @@ function holdsCommentOpener(text: string, from: number, closerAt: number): boole
 export function literalEnd(lexer: Lexer, from: number, quote: Byte): number {
   const text = lexer.text;
   const size = text.length;
+  if (from > 1 && byteAt(text, from - 1) === RAW_BYTE)
+    return (string.find(text, `"${Mark.raw}`, from + 1, true)[0] ?? size) + 1;
   if (byteAt(text, from + 1) === Byte.Quote && opensTextBlock(text, from)) return textBlockEnd(lexer, from);
 
   // In Shift-JIS or GBK read as Latin-1, a character's second byte may look like a backslash.

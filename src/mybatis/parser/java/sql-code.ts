@@ -22,13 +22,15 @@ const TEXTS = wordSet("String CharSequence StringBuilder StringBuffer StringJoin
 /** Where its code is, if it gives text or adds to a builder. */
 export function sqlCodeSpan(member: JavaMethod | JavaField): Span | undefined {
   if (!("parameters" in member))
-    return member.valueAt !== undefined && member.type.name === "String"
+    return member.valueAt !== undefined && (member.type.name === "String" || member.type.name === "?")
       ? { from: member.valueAt, to: member.to }
       : undefined;
   const isText = (type: TypeRef | undefined) => TEXTS.has(afterLast(type?.name ?? "", "."));
   const buildsText =
-    isText(member.returnType) || member.parameters.some(({ type }) => isText(type) && type.name !== "String");
-  return buildsText && member.bodyAt !== undefined ? { from: member.bodyAt + 1, to: member.to - 1 } : undefined;
+    isText(member.returnType) ||
+    member.returnType?.name === "?" ||
+    member.parameters.some(({ type }) => isText(type) && type.name !== "String");
+  return buildsText && member.bodyAt !== undefined ? { from: member.bodyAt + 1, to: member.to } : undefined;
 }
 
 export function readSqlCode(text: string, { from, to }: Span): SqlCode {
@@ -36,9 +38,12 @@ export function readSqlCode(text: string, { from, to }: Span): SqlCode {
   const lexer = lexerAt(text, from);
   let [depth, hasEnded] = [0, false];
   while (lexer.kind !== Token.End && lexer.from < to) {
-    if (hasEnded) code.isPlain = false;
+    if (hasEnded && lexer.to < to) code.isPlain = false;
     if (lexer.kind === Token.String) {
-      code.literals.push(readLiteral(lexer));
+      for (const part of readLiteral(lexer)) {
+        if (part.kind === "name") code.names.push(part);
+        else code.literals.push(part);
+      }
       if (depth > 0) code.isPlain = false;
     } else if (lexer.kind === Token.Word) {
       const name = readDottedName(lexer);

@@ -120,5 +120,7 @@ export function idWordsIn(text: string, path: string): string[] {
     }
     [quoteAt] = string.find(text, '"', at, true);
   }
+  // What follows a template, as in "${NS}.find".
+  if (path.endsWith(".kt")) for (const [word] of string.gmatch(text, '}(%.[%w_]+)"')) words.push(word);
   return words;
 }

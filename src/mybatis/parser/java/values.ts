@@ -1,10 +1,12 @@
 // Constant expressions: the arguments of annotations and calls, and the initializers of fields.
 import { MAX_NESTING } from "../../base/limits";
+import { addTo } from "../../base/lists";
 import { slice, type Span } from "../../base/span";
-import { afterLast, type Name, utf8 } from "../../base/text";
+import { afterLast, capture, matches, type Name, replaced, utf8, WORD_BYTES } from "../../base/text";
 import { Byte } from "../bytes";
 import type { Annotation, Declaration } from "./facts";
 import { advance, type Lexer, lexerAt, Token, tokenText } from "./lexer";
+import { Mark } from "./marks";
 
 /** One operand of a `+`. A literal spans its content, and its name is that content as written. */
 export interface Part extends Name {
@@ -29,7 +31,11 @@ export function unescaped(literal: string): string {
       ? (utf8(tonumber(digits, 16) ?? 0) ?? "")
       : (ESCAPES[character] ?? character) + digits,
   );
-  return text;
+  return withoutMarks(text, "");
+}
+
+export function withoutMarks(text: string, filler: string): string {
+  return replaced(replaced(text, Mark.filler, filler), Mark.backslash, "\\");
 }
 
 /** Reads `a.b.c` and moves past it. */
@@ -47,13 +53,38 @@ export function readDottedName(lexer: Lexer): Name {
   return { name: table.concat(segments, "."), from, to };
 }
 
-export function readLiteral(lexer: Lexer): Part {
+function readWholeLiteral(lexer: Lexer): Part {
   const quote = string.sub(lexer.text, lexer.from, lexer.from + 2) === '"""' ? '"""' : '"';
   const from = lexer.from + quote.length;
   const isClosed = lexer.to - quote.length >= from && tokenText(lexer).endsWith(quote);
   const content = { from, to: isClosed ? lexer.to - quote.length : lexer.to };
   advance(lexer);
   return { kind: "literal", name: slice(lexer.text, content), from, to: content.to };
+}
+
+const TEMPLATE = `[${Mark.name}${Mark.computed}${Mark.dottedName}]`;
+
+/** One part, unless it holds templates. */
+export function readLiteral(lexer: Lexer): Part[] {
+  const whole = readWholeLiteral(lexer);
+  const { name: text, from: start } = whole;
+  let [at] = string.find(text, TEMPLATE);
+  if (at === undefined) return [whole];
+  const parts: Part[] = [];
+  const add = (kind: Part["kind"], from: number, name: string) => {
+    if (name !== "") parts.push({ kind, name, from: start + from - 1, to: start + from - 1 + name.length });
+    return from + name.length;
+  };
+  let from = 1;
+  while (at !== undefined) {
+    add("literal", from, string.sub(text, from, at - 1));
+    const mark = string.sub(text, at, at);
+    const name = capture(text, `^[${WORD_BYTES}${mark === Mark.dottedName ? "." : ""}]*`, at + 1) ?? "";
+    from = mark === Mark.computed ? add("other", at, mark) : add("name", at + 1, name);
+    [at] = string.find(text, TEMPLATE, from);
+  }
+  add("literal", from, string.sub(text, from));
+  return parts.filter(({ name }) => !matches(name, `^${Mark.filler}+$`));
 }
 
 function isAt(lexer: Lexer, symbol: Byte): boolean {
@@ -78,8 +109,10 @@ export function endsValue(lexer: Lexer): boolean {
 export function readConcatenation(lexer: Lexer): Value {
   const value: Value = { from: lexer.from, to: lexer.from, parts: [] };
   while (lexer.kind === Token.String || lexer.kind === Token.Word) {
-    const part: Part = lexer.kind === Token.String ? readLiteral(lexer) : { kind: "name", ...readDottedName(lexer) };
-    value.parts.push(part);
+    const parts: Part[] =
+      lexer.kind === Token.String ? readLiteral(lexer) : [{ kind: "name", ...readDottedName(lexer) }];
+    for (const each of parts) value.parts.push(each);
+    const part = parts[parts.length - 1];
     if (part.kind === "name" && part.name.endsWith(".class.getName") && lexer.symbol === Byte.OpenParen) {
       advance(lexer);
       advance(lexer);
@@ -102,13 +135,15 @@ export function skipToEndOfValue(lexer: Lexer, limit: number): void {
 }
 
 function readValue(lexer: Lexer, limit: number, depth: number): Value {
-  if (lexer.symbol !== Byte.At) {
+  // In Kotlin an inner annotation has no `@`.
+  const isBare = lexer.kind === Token.Word && capture(lexer.text, "^[%l%d_.]*%u[%w_]*%s*%(", lexer.from) !== undefined;
+  if (lexer.symbol !== Byte.At && !isBare) {
     const value = readConcatenation(lexer);
     skipToEndOfValue(lexer, limit);
     return value;
   }
   const from = lexer.from;
-  advance(lexer);
+  if (!isBare) advance(lexer);
   const name = afterLast(readDottedName(lexer).name, ".");
   const hasArguments = isAt(lexer, Byte.OpenParen) && depth < MAX_NESTING;
   const argumentsAt = hasArguments ? lexer.from : undefined;
@@ -142,7 +177,9 @@ function readArguments(lexer: Lexer, limit: number, depth: number): Arguments {
     advance(lexer);
     if (endsValue(lexer)) break;
     const name = readArgumentName(lexer);
-    found.set(name, readValues(lexer, limit, depth));
+    // Kotlin lists the items of `value` without brackets.
+    for (const value of readValues(lexer, limit, depth)) addTo(found, name, value);
+    if (!found.has(name)) found.set(name, []);
   } while (lexer.symbol === Byte.Comma && lexer.from < limit);
   if (lexer.symbol === Byte.CloseParen) advance(lexer);
   return found;

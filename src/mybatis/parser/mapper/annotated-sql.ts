@@ -2,7 +2,7 @@
 import { contains, slice, type Span } from "../../base/span";
 import { capturesIn, matches, trimmedName } from "../../base/text";
 import { skipBlanks } from "../bytes";
-import type { Part, Value } from "../java/values";
+import { type Part, type Value, withoutMarks } from "../java/values";
 import { markDamaged, walk } from "../xml/elements";
 import { expandAttributes } from "../xml/entities";
 import type { Element } from "../xml/facts";
@@ -19,7 +19,7 @@ export interface BlankedSql extends Span {
 
 function withoutEscapes(literal: string): string {
   const [text] = string.gsub(literal, "\\(.)", (character) => (matches(character, "%w") ? "  " : ` ${character}`));
-  return text;
+  return withoutMarks(text, " ");
 }
 
 export function blankedSql(values: Value[]): BlankedSql {

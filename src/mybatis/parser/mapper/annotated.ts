@@ -1,6 +1,6 @@
 // Writes the MyBatis annotations of an interface as the elements that they stand for, so one set of rules binds both.
 import { gather, listOf } from "../../base/lists";
-import type { Span } from "../../base/span";
+import { type Span, spanOfName } from "../../base/span";
 import type { Annotation, JavaMethod, JavaType } from "../java/facts";
 import { type Arguments, argumentsOf, classLiteralOf, literalOf, type Value } from "../java/values";
 import { markDamaged } from "../xml/elements";
@@ -130,7 +130,7 @@ function addStatement(builder: Builder, method: JavaMethod, annotation: Annotati
   const from = argumentsOf(builder.text, annotation);
   const statement = addElement(builder.root, tag, annotation);
   builder.methods.set(statement, method);
-  statement.attributes.push({ name: "id", value: method.name, from: method.at, to: method.at + method.name.length });
+  statement.attributes.push({ name: "id", value: method.name, ...spanOfName(method) });
   copyArgument(statement, from, "databaseId");
   if (SQL_TAGS[annotation.name] !== undefined) {
     addSql(builder, statement, from.get("value"));

@@ -1,5 +1,5 @@
 // The SQL in the strings of Java's methods and constants. Each is a fragment, which a provider or an annotation takes.
-import { gather } from "../../base/lists";
+import { distinct, gather } from "../../base/lists";
 import { slice } from "../../base/span";
 import { includes } from "../../base/text";
 import type { Declaration, JavaFile } from "../java/facts";
@@ -18,10 +18,11 @@ export function embeddedMapper(text: string, java: JavaFile): Mapper | undefined
   const root = addElement(undefined, "code", { from: 1, to: text.length + 1 });
   const embedded = new LuaMap<Declaration, Element>();
   const sqls: BlankedSql[] = [];
-  for (const member of gather(java.types, ({ fields, methods }) => [...fields, ...methods])) {
+  for (const member of distinct(gather(java.types, ({ fields, methods }) => [...fields, ...methods]))) {
     const span = sqlCodeSpan(member);
     const parts = span === undefined || !holdsNames(slice(text, span)) ? [] : readSqlCode(text, span).literals;
-    if (!parts.some(({ name }) => holdsNames(name))) continue;
+    // A property's getter and setter may share one body.
+    if (!parts.some(({ name }) => holdsNames(name)) || sqls[sqls.length - 1]?.from === parts[0].from) continue;
     const sql = blankedSql([{ from: parts[0].from, to: parts[parts.length - 1].to, parts }]);
     const element = addElement(root, "sql", sql);
     fillWithSql(element, sql, true);

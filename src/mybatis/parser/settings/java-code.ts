@@ -2,7 +2,17 @@
 import { addTo, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import type { Span } from "../../base/span";
-import { afterLast, beforeLast, capture, includes, simpleName, withoutClassSuffix, wordSet } from "../../base/text";
+import {
+  afterLast,
+  beforeLast,
+  capitalized,
+  capture,
+  includes,
+  matches,
+  simpleName,
+  withoutClassSuffix,
+  wordSet,
+} from "../../base/text";
 import { Byte } from "../bytes";
 import { type Expression, readExpression, readList } from "../java/expressions";
 import type { JavaMethod, JavaType } from "../java/facts";
@@ -40,10 +50,10 @@ export function mayConfigure(text: string): boolean {
   return [
     "SqlSessionFactory",
     "Alias",
-    "MapperLocations",
-    "ConfigLocation",
+    "apperLocations",
+    "onfigLocation",
     "ActualParamName",
-    "setBasePackage",
+    "asePackage",
     "addMapper",
   ].some((word) => includes(text, word));
 }
@@ -67,10 +77,14 @@ interface Body {
 /** Each assignment and call is read again from its start, so they are bounded to keep nested ones linear. */
 const MOST_READ = 200;
 
+function isFactoryClass(name: string): boolean {
+  return matches(name, "^%u") && name.endsWith("SqlSessionFactoryBean");
+}
+
 function readBody(text: string, { from, to }: Span): Body {
   const body: Body = { calls: [], assignments: new LuaMap(), beans: [], handedOn: new LuaSet() };
   const lexer = lexerAt(text, from);
-  let [earlier, symbolBefore, readCount] = ["", 0, 0];
+  let [earlier, symbolBefore, readCount, assignedTo] = ["", 0, 0, 0];
   while (lexer.kind !== Token.End && lexer.from < to && readCount < MOST_READ) {
     breathe();
     const [word, symbol] = [lexer.kind === Token.Word ? tokenText(lexer) : "", lexer.symbol];
@@ -80,16 +94,22 @@ function readBody(text: string, { from, to }: Span): Body {
       symbolBefore = symbol;
       continue;
     }
+    // Inside Kotlin's `apply { }`, a setter has no receiver before it.
+    const isOnObject =
+      symbolBefore === Byte.Dot || (symbolBefore !== 0 && body.beans.some(([variable]) => variable === ""));
     if (next === Byte.Equals && string.byte(text, lexer.to) !== Byte.Equals) {
       const value = readExpression(lexerAt(text, lexer.to));
-      addTo(body.assignments, word, value);
-      if (value.kind === "new" && value.name.endsWith("SqlSessionFactoryBean")) body.beans.push([word, value.name]);
+      const setter = `set${capitalized(capture(word, "^is(%u.*)") ?? word)}`;
+      const isBean = (value.kind === "new" || value.kind === "call") && isFactoryClass(value.name);
+      if (isOnObject && earlier !== "this" && (SETTERS[setter] !== undefined || SCANNING.has(setter)))
+        body.calls.push({ name: setter, receiver: earlier, operands: [value] });
+      else addTo(body.assignments, word, value);
+      if (isBean) body.beans.push([word, value.name]);
+      if (isBean) assignedTo = value.to;
       readCount++;
-    } else if (
-      next === Byte.OpenParen &&
-      (SETTERS[word] !== undefined || SCANNING.has(word)) &&
-      symbolBefore === Byte.Dot
-    ) {
+    } else if (next === Byte.OpenParen && isFactoryClass(word) && earlier !== "new" && lexer.from > assignedTo) {
+      body.beans.push(["", word]);
+    } else if (next === Byte.OpenParen && (SETTERS[word] !== undefined || SCANNING.has(word)) && isOnObject) {
       body.calls.push({ name: word, receiver: earlier, operands: readList(lexerAt(text, lexer.from)) });
       readCount++;
     } else if (
@@ -185,7 +205,9 @@ export function readMethod(settings: Settings, path: string, text: string, type:
   };
   for (const [variable, className] of beans) {
     const factory = add(variable, beanOf(path, type, method, className));
-    if (handedOn.has(variable)) leaveOpen(factory, `${factory.name} hands its factory to other code`);
+    if (variable === "" && beans.length > 1) leaveOpen(factory, `${factory.name} makes several factories`);
+    if ((variable === "" ? ["this", "it"] : [variable]).some((name) => handedOn.has(name)))
+      leaveOpen(factory, `${factory.name} hands its factory to other code`);
   }
   const scan = emptyScan();
   calls.forEach((call, branch) => {

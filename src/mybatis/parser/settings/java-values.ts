@@ -1,7 +1,7 @@
 // What an argument of a factory's setter stands for: texts, in which `${key}` is a value of Spring's environment.
 import { gather } from "../../base/lists";
 import type { Span } from "../../base/span";
-import { afterLast, capture, includes, replaced, wordSet } from "../../base/text";
+import { afterLast, capture, includes, matches, replaced, wordSet } from "../../base/text";
 import { type Expression, partOf } from "../java/expressions";
 import type { JavaVariable } from "../java/facts";
 import { annotationValue, type Part, type Value } from "../java/values";
@@ -82,7 +82,8 @@ export function evaluate(evaluation: Evaluation, expression: Expression): Value[
   if (--evaluation.fuel < 0) return approximately(evaluation, []);
   if (kind === "literal") return [valueOf(expression, [[partOf(expression)]])];
   if (kind === "name") return evaluateName(evaluation, expression);
-  if (kind === "call") return evaluateCall(evaluation, expression);
+  const isCreated = kind === "new" || (kind === "call" && matches(name, "^%u"));
+  if (kind === "call" && !isCreated) return evaluateCall(evaluation, expression);
   if (kind === "array") return gather(operands, (item) => evaluate(evaluation, item));
   if (kind === "sum")
     return [
@@ -91,7 +92,7 @@ export function evaluate(evaluation: Evaluation, expression: Expression): Value[
         operands.map((operand) => onlyParts(evaluation, operand)),
       ),
     ];
-  if (kind === "new" && includes(name, "ClassPathResource") && operands.length === 1)
+  if (isCreated && includes(name, "ClassPathResource") && operands.length === 1)
     return [valueOf(operands[0], ["classpath:", onlyParts(evaluation, operands[0])])];
   return approximately(evaluation, []);
 }

@@ -1,5 +1,6 @@
-// What Java code, or code in a language that we do not parse, says about how MyBatis is set up.
+// What Java or Kotlin code, or code in a language that we do not parse, says about how MyBatis is set up.
 import { gather } from "../../base/lists";
+import { slice } from "../../base/span";
 import { afterLast, includes, simpleName, stemOf, withoutClassSuffix, wordSet } from "../../base/text";
 import type { Annotation, JavaFile, JavaType } from "../java/facts";
 import { type Arguments, argumentsOf, classLiteralOf, type Value } from "../java/values";
@@ -92,6 +93,14 @@ function readCode(settings: () => Settings, path: string, text: string, { types 
     if (type.supertypes.some(({ name }) => name.endsWith("SqlSessionFactoryBean")))
       addOpening(settings(), path, "is a factory of its own");
     for (const method of type.methods.concat(type.constructors)) readMethod(settings(), path, text, type, method);
+    // Outside a method we do not follow it.
+    if (
+      type.fields.some(
+        ({ valueAt, to }) =>
+          valueAt !== undefined && includes(slice(text, { from: valueAt, to }), "SqlSessionFactoryBean("),
+      )
+    )
+      addOpening(settings(), path, "makes a factory in a field");
   }
 }
 
@@ -119,7 +128,7 @@ export function javaSettings(path: string, text: string, java: JavaFile): Settin
   return found;
 }
 
-/** Kotlin, Groovy or Scala. We only see that it takes part. */
+/** Groovy or Scala. We only see that it takes part. */
 export function foreignSettings(path: string, text: string): Settings | undefined {
   const isBootMain = includes(text, "@SpringBootApplication");
   if (!isBootMain && !includes(text, "batis")) return undefined;

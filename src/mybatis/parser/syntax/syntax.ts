@@ -1,7 +1,8 @@
 // The mistakes that one file proves by itself. Nothing here runs while a project is indexed.
 import { gather, listOf } from "../../base/lists";
 import { addCopied, addDecoded, emptyMapped, finished, type Mapped, originOf } from "../../base/mapped";
-import { includes, matches, trimmedName } from "../../base/text";
+import { capture, includes, matches, trimmedName } from "../../base/text";
+import { Mark } from "../java/marks";
 import { unescaped, type Value } from "../java/values";
 import type { Mapper } from "../mapper/mapper";
 import type { Source } from "../source";
@@ -20,8 +21,8 @@ function joined(values: Value[]): Mapped {
     for (const { kind, name, from } of value.parts) {
       let start = 1;
       while (kind === "literal" && start <= name.length) {
-        const [at = name.length + 1] = string.find(name, "\\", start, true);
-        const escape = string.match(name, "^\\u%x%x%x%x", at)[0] ?? string.sub(name, at, at + 1);
+        const [at = name.length + 1] = string.find(name, `[\\${Mark.filler}${Mark.backslash}]`, start);
+        const escape = capture(name, "^\\u%x%x%x%x", at) ?? capture(name, "^\\?.?", at) ?? "";
         addCopied(into, string.sub(name, start, at - 1), from + start - 1);
         addDecoded(into, unescaped(escape), from + at - 1);
         start = at + math.max(escape.length, 1);

@@ -14,7 +14,9 @@ export function overlaySource(overlay: Overlay): FileSource {
   if (overlay.source !== undefined) return overlay.source;
   const { project, path, text, fileencoding } = overlay;
   const { treesitter } = config().parser;
-  const mayUseTreesitter = whyLegacy(treesitter, fileKind(path) === "java" ? javaDomain(text) : "xml") === undefined;
+  const mayUseTreesitter =
+    fileKind(path) !== "kotlin" &&
+    whyLegacy(treesitter, fileKind(path) === "java" ? javaDomain(text) : "xml") === undefined;
   const fromDisk =
     mayUseTreesitter || project.store === undefined ? undefined : recall(project.store.parsed, path)?.source;
   const source = sourceOf(

@@ -9,7 +9,7 @@ import { snapshotPath, storeSnapshot } from "./storage";
 
 const TOOL = "nvim-mybatis";
 /** Raise it whenever a file's keys change. */
-export const SNAPSHOT_VERSION = 4;
+export const SNAPSHOT_VERSION = 5;
 
 interface Snapshot {
   tool: string;

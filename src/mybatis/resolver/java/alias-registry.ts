@@ -8,8 +8,8 @@ import { matchesSegments } from "../../base/patterns";
 import { capture, includes, simpleName, withoutClassSuffix } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, sourcesAt, sourcesWith, type View } from "../../index/view";
-import { annotationValue } from "../../parser/java/values";
-import type { Source } from "../../parser/source";
+import { annotationNamed, annotationValue } from "../../parser/java/values";
+import { codeOf, type Source } from "../../parser/source";
 import { ancestorsOf, type Class, classesIn, classesSeenFrom, contextAt, resolveClassName } from "./classes";
 import { constantText } from "./constants";
 import { loading } from "./deployment";
@@ -26,7 +26,8 @@ export interface Definition {
 
 /** A class has just one alias: its `@Alias`, or else its simple name. */
 export function aliasOf(view: View, declared: Class): string {
-  const value = annotationValue(declared.source.text, declared.type, "Alias");
+  const value =
+    annotationNamed(declared.type, "Alias") && annotationValue(codeOf(declared.source), declared.type, "Alias");
   return (value && constantText(view, declared, value)) ?? declared.type.name;
 }
 

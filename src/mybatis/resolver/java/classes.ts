@@ -9,7 +9,7 @@ import { afterLast, beforeLast, capture, matches, replaced } from "../../base/te
 import { TOO_MANY } from "../../index/jar-keys";
 import { Key } from "../../index/keys";
 import { memoOf, remember, sourcesAt, sourcesWith, type View } from "../../index/view";
-import type { JavaFile, JavaType } from "../../parser/java/facts";
+import type { JavaFile, JavaType, TypeRef } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
 import { declarationTarget, type Target } from "../binding";
 import { isJdkName } from "./jdk-classes";
@@ -188,6 +188,26 @@ function inScopeOfFile(
     : gather(imports, (entry) => (entry.isOnDemand ? imported(view, source, entry.name, name, find) : []));
 }
 
+/** What a name stands for that another file declares as an alias. One that leads to another alias is left alone. */
+export function typeAliasCalled(
+  view: View,
+  from: Source,
+  name: string,
+): { source: Source; written: TypeRef } | undefined {
+  if (!view.has(Key.typeAlias(name))) return undefined;
+  const { packageName = "", imports = [] } = from.java ?? {};
+  const isVisible = ({ packageName: own }: JavaFile) =>
+    own === packageName || imports.some((entry) => entry.name === (entry.isOnDemand ? own : qualified(own, name)));
+  const aliases = gather(sourcesWith(view, Key.typeAlias(name)), (source) =>
+    gather(source.java !== undefined && isVisible(source.java) ? (source.java.typeAliases ?? []) : [], (alias) =>
+      alias.name === name ? [{ source, written: alias.type }] : [],
+    ),
+  );
+  const isPlain = ({ name: meant, typeArguments }: TypeRef): boolean =>
+    !view.has(Key.typeAlias(capture(meant, "^[^.]*") ?? "")) && typeArguments.every((each) => isPlain(each));
+  return nearest(view, from.path, aliases).find(({ written }) => isPlain(written));
+}
+
 function resolveSimpleName(view: View, context: JavaContext, name: string): Class[] {
   const { source } = context;
   const { java } = source;
@@ -199,8 +219,12 @@ function resolveSimpleName(view: View, context: JavaContext, name: string): Clas
     const member = around.type.name === name ? around : memberType(view, around, name);
     if (member !== undefined) return [member];
   }
-  const single = java.imports.find((entry) => !entry.isOnDemand && afterLast(entry.name, ".") === name);
-  if (single !== undefined) return imported(view, source, beforeLast(single.name, "."), name);
+  const aliased = typeAliasCalled(view, source, name);
+  if (aliased !== undefined) return resolveClassName(view, aliased, aliased.written.name);
+  const single = java.imports.find(
+    (entry) => !entry.isOnDemand && (entry.alias ?? afterLast(entry.name, ".")) === name,
+  );
+  if (single !== undefined) return imported(view, source, beforeLast(single.name, "."), afterLast(single.name, "."));
   const own = mayBeOwn ? inScopeOfFile(view, source, java, name, ownClassesSeenFrom) : [];
   return own.length > 0 || isJdkName(java, name) ? own : inScopeOfFile(view, source, java, name, jarClassesSeenFrom);
 }

@@ -1,11 +1,21 @@
 import { PLUS_CONSTANTS } from "../../application/libraries";
-import { gather, listOf } from "../../base/lists";
+import { distinct, gather, listOf } from "../../base/lists";
 import { afterLast, beforeLast, capture } from "../../base/text";
-import { memoOf, type View } from "../../index/view";
+import { Key } from "../../index/keys";
+import { memoOf, sourcesWith, type View } from "../../index/view";
 import type { JavaField } from "../../parser/java/facts";
 import { lexerAt } from "../../parser/java/lexer";
 import { type Part, readConcatenation, unescaped, type Value } from "../../parser/java/values";
-import { ancestorsOf, type Class, classesSeenFrom, type JavaContext, outerOf, resolveClassName } from "./classes";
+import { codeOf } from "../../parser/source";
+import {
+  ancestorsOf,
+  type Class,
+  classesIn,
+  classesSeenFrom,
+  type JavaContext,
+  outerOf,
+  resolveClassName,
+} from "./classes";
 
 export interface Field extends Class {
   field: JavaField;
@@ -30,7 +40,17 @@ function ownersInScope(view: View, context: JavaContext, name: string): Class[] 
     const className = entry.isOnDemand ? entry.name : beforeLast(entry.name, ".");
     for (const owner of classesSeenFrom(view, source, className)) owners.push(owner);
   }
-  return owners;
+  const { packageName = "", imports = [] } = source.java ?? {};
+  const packages = [packageName].concat(
+    imports.map((entry) =>
+      entry.isOnDemand ? entry.name : afterLast(entry.name, ".") === name ? beforeLast(entry.name, ".") : packageName,
+    ),
+  );
+  const fileClasses = gather(
+    gather(distinct(packages), (each) => sourcesWith(view, Key.fileClassIn(each))),
+    classesIn,
+  );
+  return owners.concat(fileClasses.filter((each) => each.type.isFileClass === true));
 }
 
 /** The field that a plain or a dotted name in code stands for. */
@@ -54,7 +74,7 @@ function fieldText(view: View, declared: Field, depth: number): string | undefin
     memo.set(field, false);
     memo.set(
       field,
-      constantText(view, declared, readConcatenation(lexerAt(source.text, field.valueAt)), depth + 1) ?? false,
+      constantText(view, declared, readConcatenation(lexerAt(codeOf(source), field.valueAt)), depth + 1) ?? false,
     );
   }
   const text = memo.get(field);

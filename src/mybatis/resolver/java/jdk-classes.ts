@@ -94,7 +94,7 @@ const namesByPackage = new LuaMap<string, LuaSet<string>>();
 /** Whether `java.lang`, or a package of the JDK that the file imports whole, has a class of this simple name. */
 export function isJdkName({ imports }: JavaFile, name: string): boolean {
   const has = (packageName: string) => {
-    const names = namesByPackage.get(packageName) ?? wordSet((JDK_CLASSES[packageName] as string | undefined) ?? "");
+    const names = namesByPackage.get(packageName) ?? wordSet(JDK_CLASSES[packageName] ?? "");
     namesByPackage.set(packageName, names);
     return names.has(name);
   };

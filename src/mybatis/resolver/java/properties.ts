@@ -4,7 +4,7 @@ import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { isInJar } from "../../base/paths";
 import { slice } from "../../base/span";
-import { matches, wordSet } from "../../base/text";
+import { capitalized, matches, wordSet } from "../../base/text";
 import { TOO_MANY } from "../../index/jar-keys";
 import { remember, type View } from "../../index/view";
 import { distinctTargets, missing, unknown } from "../binding";
@@ -36,7 +36,12 @@ function alone(declared: Class): Lineage {
 }
 
 export function isAbstract({ source, type }: Class): boolean {
-  return type.kind === "interface" || matches(slice(source.text, { from: type.from, to: type.at }), "%f[%w]abstract%s");
+  return (
+    type.kind === "interface" ||
+    ["abstract", "sealed"].some((word) =>
+      matches(slice(source.text, { from: type.from, to: type.at }), `%f[%w]${word}%s`),
+    )
+  );
 }
 
 /** The object at run time may be of a subclass. */
@@ -152,4 +157,19 @@ export function propertyNames(view: View, type: Type): string[] {
     for (const [name, methods] of accessors) if (!methods[0].isStatic) names.push(name);
   }
   return names;
+}
+
+/** Whether the sources prove that a getter is all there is of a property. */
+export function isReadOnly(view: View, { classes }: Type, name: string): boolean {
+  const hasOnlyGetter = (owner: Class) => {
+    const lineage = lineageOf(view, owner);
+    const isWritten = (each: Class) => {
+      const { fields, accessors } = membersOf(view, each);
+      return fields.has(name) || (accessors.get(name) ?? []).some(({ parameters }) => parameters.length > 0);
+    };
+    if (lineage.ancestors.some((each) => isWritten(each) || mayGenerate(each, `set${capitalized(name)}`))) return false;
+    const isWhole = !isInJar(owner.source.path) && !isAbstract(owner) && blindSpot(view, lineage) === undefined;
+    return isWhole && descendantsOf(view, owner).length === 0;
+  };
+  return classes.length > 0 && classes.every((owner) => hasOnlyGetter(owner));
 }

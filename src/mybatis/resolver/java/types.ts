@@ -5,7 +5,7 @@ import { matches, simpleName } from "../../base/text";
 import { remember, type View } from "../../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
-import { type Class, type JavaContext, outerOf, resolveClassName } from "./classes";
+import { type Class, type JavaContext, outerOf, resolveClassName, typeAliasCalled } from "./classes";
 import { type Container, containerCalled } from "./jdk";
 
 export interface Type {
@@ -71,6 +71,8 @@ function typeVariable(view: View, scope: TypeScope, name: string, boundDepth: nu
 }
 
 export function resolveType(view: View, scope: TypeScope, written: TypeRef, boundDepth = 0): Type {
+  const aliased = written.dimensions === 0 ? typeAliasCalled(view, scope.source, written.name) : undefined;
+  if (aliased !== undefined) return resolveType(view, aliased, aliased.written);
   let type = (written.name === "?" ? OBJECT : typeVariable(view, scope, written.name, boundDepth)) ?? {
     name: simpleName(written.name),
     classes: resolveClassName(view, scope, written.name),

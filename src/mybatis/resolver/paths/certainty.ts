@@ -8,6 +8,7 @@ import type { ProblemCode } from "../codes";
 import { factoriesOf } from "../java/deployment";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
 import { expansionOf, type Site } from "../statements/includes";
+import { methodsOf } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
 import { callersOf } from "../statements/string-ids";
 
@@ -41,6 +42,11 @@ function bypassesMethod(view: View, statement: Declared): boolean {
   );
 }
 
+/** The body of its method may run in its place. */
+export function mayNeverRun(view: View, statement: Declared): boolean {
+  return methodsOf(view, statement).some(({ method }) => method.mayRunStatement === true);
+}
+
 /** Whether a name that is missing at this site is sure to make MyBatis fail. */
 export function isJudgeable(view: View, site: Site, { code }: Binding): boolean {
   const { statement } = site;
@@ -48,7 +54,7 @@ export function isJudgeable(view: View, site: Site, { code }: Binding): boolean 
   if (statement === undefined) return false;
   if (site.mapper.embedded !== undefined && expansionOf(view, site).isPartial) return false;
   if (code === "unknown-refid" || code === "invalid-mapping") return true;
-  if (hasCustomLanguage(view, statement)) return false;
+  if (hasCustomLanguage(view, statement) || mayNeverRun(view, statement)) return false;
   if (code === undefined || !ABOUT_ARGUMENTS.includes(code)) return statement.element.damage === undefined;
   return !expansionOf(view, site).isPartial && !bypassesMethod(view, statement);
 }

@@ -8,6 +8,7 @@ import { remember, type View } from "../../index/view";
 import type { JavaVariable } from "../../parser/java/facts";
 import { annotationValue } from "../../parser/java/values";
 import type { Path } from "../../parser/mapper/paths";
+import { codeOf } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
 import { type Binding, declarationTarget, found, missing, type Target, unknown, unproven } from "../binding";
 import { bindTypeName } from "../java/aliases";
@@ -17,7 +18,8 @@ import { deployment, factoriesOf, holdsForVersion } from "../java/deployment";
 import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS } from "../java/jdk";
 import { bindMember, propertyNames } from "../java/properties";
 import { typed, type TypedBinding } from "../java/typed-binding";
-import { contentsOf, isEnum, libraryTypesOf, qualifiedNamesOf, resolveType, type Type } from "../java/types";
+import { contentsOf, isEnum, libraryTypesOf, qualifiedNamesOf, type Type } from "../java/types";
+import { passedType } from "../statements/mangling";
 import { callingSignatures, type Signature } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
 
@@ -44,13 +46,14 @@ export interface Root {
 /** MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake. */
 export function importsOtherParam({ source }: Class): boolean {
   return (source.java?.imports ?? []).some(
-    ({ name }) => afterLast(name, ".") === "Param" && name !== "org.apache.ibatis.annotations.Param",
+    ({ name, alias }) => (alias ?? afterLast(name, ".")) === "Param" && name !== "org.apache.ibatis.annotations.Param",
   );
 }
 
 /** The name that MyBatis knows a parameter of a method or constructor by. */
 export function parameterName(view: View, owner: Class, variable: JavaVariable): string | undefined {
-  const value = importsOtherParam(owner) ? undefined : annotationValue(owner.source.text, variable, "Param");
+  if (variable.annotations.some(({ name }) => view.has(Key.typeAlias(name)))) return undefined;
+  const value = importsOtherParam(owner) ? undefined : annotationValue(codeOf(owner.source), variable, "Param");
   return value === undefined ? variable.name : constantText(view, owner, value);
 }
 
@@ -81,7 +84,7 @@ export function argumentsOfMethod(view: View, signature: Signature): Argument[] 
     name: parameterName(view, signature, variable),
     variable,
     target: declarationTarget(signature.source, variable),
-    type: resolveType(view, signature, variable.type),
+    type: passedType(view, signature, variable.type),
     isAnnotated: variable.annotations.some(({ name }) => name === "Param") && !importsOtherParam(signature),
     position,
   }));
@@ -139,7 +142,10 @@ function absentParameter(view: View, root: Root, name: string): string {
   const renamed = root.arguments.find(({ variable, isAnnotated }) => isAnnotated && variable.name === name);
   const known = rootNames(view, root);
   const hint = renamed?.name === undefined ? `it has ${known.join(", ")}` : `@Param calls it "${renamed.name}"`;
-  return `${root.signature?.method.name ?? ""}() has no parameter "${name}": ${hint}`;
+  const isWrapped =
+    root.signature?.method.awaited !== undefined && root.arguments.length === 2 && !root.arguments[0].isAnnotated;
+  const cure = isWrapped ? `suspend adds an argument, so write ${root.arguments[0].variable.name}.${name}` : hint;
+  return `${root.signature?.method.name ?? ""}() has no parameter "${name}": ${cure}`;
 }
 
 /** `arg0` and `0` hold when the compiler or the settings drop the real names. */
@@ -181,7 +187,7 @@ function bindNamed(view: View, root: Root, name: string): TypedBinding {
   }
   if (argument !== undefined) return argumentBinding(argument);
   const reason = absentParameter(view, root, name);
-  const counted = root.arguments.filter((each) => !mayBeUncounted(view, each));
+  const counted = root.arguments.filter((each) => each.variable.written === "" || !mayBeUncounted(view, each));
   const mayBeLone = counted.length === 1 && root.arguments.length > 1 && !counted[0].isAnnotated;
   const isSure = !mayBeLone && root.arguments.every((each) => each.name !== undefined);
   return typed(isSure ? missing("unknown-parameter", reason) : unknown(reason));
@@ -270,7 +276,8 @@ export function bindRoot(view: View, root: Root, path: Path): TypedBinding {
 export function rootNames(view: View, root: Root): string[] {
   const lone = loneArgument(root);
   if (root.signature === undefined) return gather(listOf(root.declaredType), (type) => propertyNames(view, type));
-  if (lone === undefined) return gather(root.arguments, ({ name }) => listOf(name));
+  if (lone === undefined)
+    return gather(root.arguments, ({ name, variable }) => (variable.written === "" ? [] : listOf(name)));
   const wrappers = wrapperNames(view, lone);
   if (wrappers.length > 0 || hasTypeHandler(view, lone.type)) return [lone.variable.name, ...wrappers];
   return propertyNames(view, narrowedType(view, root, lone) ?? lone.type);

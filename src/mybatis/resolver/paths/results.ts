@@ -9,14 +9,15 @@ import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/pat
 import type { Reference } from "../../parser/mapper/references";
 import { attributeOf, childrenNamed, closest, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
-import { found, unknown, unproven } from "../binding";
+import { found, missing, unknown, unproven } from "../binding";
 import { bindTypeName } from "../java/aliases";
 import { contextAt } from "../java/classes";
 import { ROW_WRAPPERS } from "../java/jdk";
-import { bindMember } from "../java/properties";
+import { bindMember, isReadOnly } from "../java/properties";
 import { anyTyped, isSureOf, typed, type TypedBinding } from "../java/typed-binding";
-import { contentsOf, resolveType, type Type, type TypeScope } from "../java/types";
+import { contentsOf, type Type, type TypeScope } from "../java/types";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
+import { passedType } from "../statements/mangling";
 import { signaturesInHeirs } from "../statements/methods";
 import { type Declared, declaredIn } from "../statements/namespaces";
 import { followSteps, typesAfter } from "./steps";
@@ -27,7 +28,7 @@ export function rowType(view: View, scope: TypeScope & { method: JavaMethod }): 
   const handler = method.parameters.find(({ type }) => type.name === "ResultHandler")?.type.typeArguments[0];
   const written = method.returnType?.name === "void" ? handler : method.returnType;
   if (written === undefined) return undefined;
-  const type = resolveType(view, scope, written);
+  const type = passedType(view, scope, written);
   if (ROW_WRAPPERS.has(type.name) && type.typeArguments.length === 1) return type.typeArguments[0];
   const contents = contentsOf(view, type);
   const isOneRow =
@@ -162,12 +163,23 @@ function isMeantForBorrower(view: View, lender: Declared, step: Step): boolean {
   });
 }
 
+/** A nested mapping reads its property first, so there a getter can be enough. */
+function setsColumn(element: Element, { steps }: Path): boolean {
+  const isNested = (valueOf(element, "select") ?? valueOf(element, "resultMap")) !== undefined;
+  return ["id", "result"].includes(element.name) && !isNested && steps.length === 1;
+}
+
 /** A binding for each step of the `property` of `element`. */
 export function bindResultProperty(view: View, file: MapperFile, element: Element, path: Path): TypedBinding[] {
   const holder = { source: file.source, mapper: file.mapper, element: element.parent ?? element };
   const owner = ownerOf(view, file, holder.element);
   const [step] = path.steps;
-  const onTypes = owner.types.map((type) => bindMember(view, type, step, "reflector"));
+  const onTypes = owner.types.map((type) => {
+    const member = bindMember(view, type, step, "reflector");
+    if (member.status !== "found" || !setsColumn(element, path) || !isReadOnly(view, type, step.name)) return member;
+    const reason = `${type.name} has a getter for "${step.name}", but no setter or field`;
+    return { ...member, ...missing("unknown-property", reason), targets: member.targets };
+  });
   const first =
     onTypes.length > 0 ? anyTyped(onTypes) : typed(unknown(owner.reason ?? "the sources do not tell its type"));
   const isSure = isSureOf(owner, first) && !(first.status === "missing" && isMeantForBorrower(view, holder, step));

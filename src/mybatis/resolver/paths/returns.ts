@@ -14,9 +14,10 @@ import { ancestorsOf } from "../java/classes";
 import { runtimesOf } from "../java/deployment";
 import { blindSpot, isAbstract } from "../java/properties";
 import type { TypedBinding } from "../java/typed-binding";
-import { contentsOf, lineageOf, resolveType, type Type, typeLabel, typeOf } from "../java/types";
+import { contentsOf, lineageOf, type Type, typeLabel, typeOf } from "../java/types";
 import { valueKindOf } from "../java/value-kinds";
 import { declarationsNamed, extendsLibraryMapper } from "../statements/ids";
+import { passedType } from "../statements/mangling";
 import { methodsOf, type Signature } from "../statements/methods";
 import { type Declared, interfacesOf } from "../statements/namespaces";
 import { ownerOf, rowType } from "./results";
@@ -138,10 +139,12 @@ const ROW_COUNTS = ["Integer", "Long", "Boolean"];
 export function refusedRowCount(view: View, signature: Signature, tag: string): string | undefined {
   const { returnType } = signature.method;
   if (returnType === undefined) return undefined;
+  if (signature.method.awaited !== undefined)
+    return `suspend makes it return Object, which MyBatis refuses of ${tag === "delete" ? "a" : "an"} ${tag}`;
   // A child mapper may fill a type variable with anything.
   const variables = signature.type.typeParameters.concat(signature.method.typeParameters);
   if (variables.some(({ name }) => name === returnType.name)) return undefined;
-  const type = resolveType(view, signature, returnType);
+  const type = passedType(view, signature, returnType);
   const kind = valueKindOf(type);
   const isRefused =
     kind === undefined

@@ -2,12 +2,12 @@
 import { PLUS_STATEMENTS } from "../../application/libraries";
 import { distinct, gather, listOf } from "../../base/lists";
 import { isInJar } from "../../base/paths";
-import { contains } from "../../base/span";
-import { capture } from "../../base/text";
+import { contains, slice, type Span } from "../../base/span";
+import { capture, replaced } from "../../base/text";
 import type { View } from "../../index/view";
 import { type Call, callAt } from "../../parser/java/calls";
 import type { JavaMethod } from "../../parser/java/facts";
-import type { Source } from "../../parser/source";
+import { codeOf, type Source } from "../../parser/source";
 import { type Binding, found, nothing, unknown } from "../binding";
 import { type Class, contextAt, outerOf, resolveClassName } from "../java/classes";
 import { libraryParentsOf, mapperOfService } from "../java/frameworks";
@@ -57,7 +57,8 @@ function firstReceiverTypes(
     const types = memberTypes(view, typeOf([around]), name);
     if (types.length > 0) return types;
   }
-  return gather(resolveClassName(view, caller, name), (declared) => [typeOf([declared])]);
+  // It may be a class, or a call of its constructor without `new`.
+  return gather(resolveClassName(view, caller, replaced(name, "%(%)$", "")), (declared) => [typeOf([declared])]);
 }
 
 /** Empty where we cannot type the receiver. `method` is the one whose body holds the call. */
@@ -121,6 +122,12 @@ export function callSiteAt(source: Source, at: number): CallSite | undefined {
   if (type === undefined) return undefined;
   const method = type.methods.concat(type.constructors).find((each) => contains(each, at));
   const code = method === undefined ? type : { from: method.bodyAt ?? method.to, to: method.to };
-  const call = contains(code, at) ? callAt(source.text, code, at) : undefined;
+  const call = contains(code, at) ? callIn(source, code, at) : undefined;
   return call && { caller: { source, type }, method, call };
+}
+
+/** A name in backticks has its own spelling only in the file's text. */
+export function callIn(source: Source, code: Span, offset: number): Call | undefined {
+  const call = callAt(codeOf(source), code, offset);
+  return call && { ...call, method: { ...call.method, name: slice(source.text, call.method) } };
 }

@@ -8,7 +8,7 @@ import type { JavaMethod, JavaVariable } from "../../parser/java/facts";
 import { advance, lexerAt, Token, tokenText } from "../../parser/java/lexer";
 import type { IdString } from "../../parser/java/statement-ids";
 import { unescaped } from "../../parser/java/values";
-import type { Source } from "../../parser/source";
+import { codeOf, type Source } from "../../parser/source";
 import { type Class, contextAt, resolveClassName } from "../java/classes";
 import { constantCalled } from "../java/constants";
 import { methodsNamed } from "./methods";
@@ -26,11 +26,15 @@ interface Scope {
 }
 
 /** Each expression that follows one of these tokens. */
-function expressionsIn({ text }: Source, { bodyAt, to }: JavaMethod, after: string[]): Expression[] {
+function expressionsIn(text: string, { bodyAt, to }: JavaMethod, after: string[]): Expression[] {
   const expressions: Expression[] = [];
   if (bodyAt === undefined || to - bodyAt > LONGEST_HELPER) return expressions;
-  for (const lexer = lexerAt(text, bodyAt); lexer.kind !== Token.End && lexer.from < to; advance(lexer)) {
-    if (after.includes(tokenText(lexer))) expressions.push(readExpression(lexerAt(text, lexer.to)));
+  const lexer = lexerAt(text, bodyAt);
+  while (lexer.kind !== Token.End && lexer.from < to) {
+    // A body may be a single expression.
+    const token = lexer.from === bodyAt && lexer.symbol === Byte.Equals ? "return" : tokenText(lexer);
+    if (after.includes(token)) expressions.push(readExpression(lexerAt(text, lexer.to)));
+    advance(lexer);
   }
   return expressions;
 }
@@ -46,7 +50,7 @@ function resultOf(view: View, scope: Scope, name: string, given: string | undefi
     const isParameter = (operand: Expression | undefined) =>
       operand?.kind === "name" && operand.name === parameter?.name;
     for (const expression of expressionsIn(
-      source,
+      codeOf(source),
       method,
       given === undefined ? ["return"] : ["return", "=", "(", "{", ";"],
     )) {
@@ -74,7 +78,7 @@ function textOfCall(view: View, scope: Scope, { name, receiver, operands }: Expr
         : written === undefined
           ? []
           : resolveClassName(view, scope.owner, written);
-    return named && (name === "getSimpleName" ? named.type.name : named.type.binaryName);
+    return named === undefined ? undefined : name === "getSimpleName" ? named.type.name : named.type.binaryName;
   }
   if (receiver !== undefined && receiver.name !== "this") return undefined;
   return resultOf(view, scope, name, operands.length === 0 ? undefined : textOfExpression(view, scope, operands[0]));
@@ -88,7 +92,7 @@ function textOfExpression(view: View, scope: Scope, expression: Expression): str
   if (kind === "name" && name === scope.argument?.name) return scope.argument.text;
   const constant = kind === "name" && scope.depth < DEEPEST ? constantCalled(view, scope.owner, name) : undefined;
   if (constant?.field.valueAt === undefined) return UNKNOWN;
-  const value = readExpression(lexerAt(constant.source.text, constant.field.valueAt));
+  const value = readExpression(lexerAt(codeOf(constant.source), constant.field.valueAt));
   return textOfExpression(view, { self: scope.self, owner: constant, depth: scope.depth + 1 }, value);
 }
 
@@ -98,7 +102,7 @@ export function idPatternsOf(view: View, source: Source, { argument, from }: IdS
   if (type === undefined) return [];
   const scope = { self: { source, type }, owner: { source, type }, depth: 0 };
   const start = argument?.from ?? (string.byte(source.text, from - 1) === Byte.Quote ? from - 1 : from);
-  const written = textOfExpression(view, scope, readExpression(lexerAt(source.text, start)));
+  const written = textOfExpression(view, scope, readExpression(lexerAt(codeOf(source), start)));
   const isOwnCall =
     argument !== undefined &&
     !matches(replaced(string.sub(source.text, argument.calleeAt - 6, argument.calleeAt - 1), "this%.$", ""), "%.$");

@@ -13,6 +13,7 @@ import { isFrameworkClass, type LibraryParent, libraryParentsOf } from "../java/
 import { OF_EVERY_OBJECT } from "../java/properties";
 import { OBJECT, type Type } from "../java/types";
 import { extendsLibraryMapper } from "./ids";
+import { manglerOf } from "./mangling";
 import { heirsOf, isOfObject, methodsNamed, needsStatement, ownStatements, statementsOf } from "./methods";
 import { type Declared, declaredIn, filesOfClass, idTarget, jarFilesOfNamespace } from "./namespaces";
 import { providerTargets } from "./providers";
@@ -60,7 +61,8 @@ function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): b
   const family = [owner].concat(heirsOf(view, owner));
   const files = gather(family, (each) => filesOfClass(view, each));
   if (files.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
-  if (owner.source.java?.isBroken === true) return true;
+  if (owner.source.java?.isBroken === true || method.annotations.some(({ name }) => view.has(Key.typeAlias(name))))
+    return true;
   // A class that implements the interface runs in place of MyBatis's proxy, unless it is a test's stand-in.
   if (descendantsOf(view, owner).some(({ source, type }) => type.kind !== "interface" && !isTest(view, source.path)))
     return true;
@@ -122,11 +124,17 @@ export function bindWrittenStatement(
 }
 
 export function bindMethod(view: View, owner: Class, method: JavaMethod): Binding {
-  if (!needsStatement(method)) {
+  const statements = statementsOf(view, owner, method);
+  if (!needsStatement(method) && statements.length === 0) {
     const why = method.bodyAt !== undefined ? "has a body" : isOfObject(method) ? "comes from Object" : "flushes";
     return nothing(`${method.name} ${why}, so it runs no statement of its own`);
   }
-  const statements = statementsOf(view, owner, method);
+  const isInXml = statements.length > 0 && statements.every(({ mapper }) => mapper.annotated === undefined);
+  const mangler = isInXml && needsStatement(method) ? manglerOf(view, owner, method) : undefined;
+  if (mangler !== undefined) {
+    const reason = `the value class ${mangler} changes the name of ${method.name}(), so MyBatis does not find its statement; add @JvmName`;
+    return missing("missing-statement", reason, sqlTargets(view, statements));
+  }
   if (statements.length > 0) return found(sqlTargets(view, statements));
   if (!isMapperInterface(view, owner)) return unknown(`no mapper has the namespace ${owner.type.binaryName}`);
   const inJars = declaredIn(jarFilesOfNamespace(view, owner.source, owner.type.binaryName), "statement", method.name);

@@ -27,6 +27,11 @@ export function needsStatement(method: JavaMethod): boolean {
   return method.bodyAt === undefined && annotationNamed(method, "Flush") === undefined && !isOfObject(method);
 }
 
+/** Whether a statement of its name is meant for it. */
+export function takesStatement(method: JavaMethod): boolean {
+  return needsStatement(method) || method.mayRunStatement === true;
+}
+
 export function methodTarget({ source, method }: Signature): Target {
   return declarationTarget(source, method);
 }
@@ -53,7 +58,7 @@ export function methodsOf(view: View, statement: Declared): Signature[] {
     }
     const id = idOf(statement);
     const named = gather(interfacesOf(view, statement), (owner) => methodsNamed(view, owner, id));
-    return named.filter((signature) => needsStatement(signature.method));
+    return named.filter((signature) => takesStatement(signature.method));
   });
 }
 
@@ -122,7 +127,7 @@ export function ownStatements(view: View, owner: Class, id: string): Declared[] 
 /** What a call on `mapper` runs: its own statement, else a parent's, but never one above the method's declarer. */
 export function statementsRunBy(view: View, mapper: Class, name: string): Declared[] {
   const signatures = methodsNamed(view, mapper, name);
-  const declarers = signatures.filter(({ method }) => needsStatement(method));
+  const declarers = signatures.filter(({ method }) => takesStatement(method));
   if (signatures.length > 0 && declarers.length === 0) return [];
   for (const candidate of ancestorsOf(view, mapper)) {
     const statements = ownStatements(view, candidate, name);
@@ -138,7 +143,7 @@ export function heirsOf(view: View, owner: Class): Class[] {
 
 /** Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it. */
 export function statementsOf(view: View, owner: Class, method: JavaMethod): Declared[] {
-  if (!needsStatement(method)) return [];
+  if (!takesStatement(method)) return [];
   const heirs = heirsOf(view, owner).filter(
     (heir) =>
       ownStatements(view, heir, method.name).length > 0 &&

@@ -7,18 +7,17 @@ import type { Name } from "../../base/text";
 import { Key } from "../../index/keys";
 import { cached } from "../../index/result-cache";
 import { remember, sourcesAt, type View } from "../../index/view";
-import { callAt } from "../../parser/java/calls";
 import { readList } from "../../parser/java/expressions";
 import type { Declaration, JavaField, JavaMethod } from "../../parser/java/facts";
 import { lexerAt } from "../../parser/java/lexer";
 import { readSqlCode, sqlCodeSpan } from "../../parser/java/sql-code";
 import type { Part } from "../../parser/java/values";
 import { declarationKind } from "../../parser/mapper/declarations";
-import { embeddedIn } from "../../parser/source";
+import { codeOf, embeddedIn } from "../../parser/source";
 import { topLevelOf } from "../../parser/xml/elements";
-import { ancestorsOf, type Class, contextAt, descendantsOf, type JavaContext } from "../java/classes";
+import { ancestorsOf, type Class, classesIn, contextAt, descendantsOf, type JavaContext } from "../java/classes";
 import { constantCalled } from "../java/constants";
-import { receiverTypes } from "./calls";
+import { callIn, receiverTypes } from "./calls";
 import { type Declared, mapperFilesIn, topLevelIn } from "./namespaces";
 import { providerTargets } from "./providers";
 
@@ -55,11 +54,11 @@ function constantLinks(view: View, owner: JavaContext, names: Name[]): Link[] {
 
 /** The receiver may be of any subclass, such as one for each database. */
 function callLinks(view: View, caller: Origin, span: Span, at: number): Link[] {
-  const call = callAt(caller.source.text, { from: span.from - 1, to: span.to }, at);
+  const call = callIn(caller.source, { from: span.from - 1, to: span.to }, at);
   const method = "parameters" in caller.member ? caller.member : undefined;
   const classes = call === undefined ? [] : gather(receiverTypes(view, caller, method, call), (type) => type.classes);
   if (call === undefined || classes.length === 0) return [];
-  const count = readList(lexerAt(caller.source.text, call.method.to)).length;
+  const count = readList(lexerAt(codeOf(caller.source), call.method.to)).length;
   const fitting = ({ source, type }: Class): Link[] =>
     type.methods
       .filter(({ name, parameters }) => name === call.method.name && parameters.length === count)
@@ -84,7 +83,7 @@ function linksOf(view: View, origin: Origin): { links: Link[]; isPlain: boolean 
   return remember(view, linksOf, origin.member, () => {
     const span = sqlCodeSpan(origin.member);
     if (span === undefined) return { links: [], isPlain: true };
-    const { names, calls, isPlain } = readSqlCode(origin.source.text, span);
+    const { names, calls, isPlain } = readSqlCode(codeOf(origin.source), span);
     // A provider may add names to the map that it is given.
     const takesMap =
       "parameters" in origin.member && origin.member.parameters.some(({ type }) => type.name.endsWith("Map"));
@@ -96,9 +95,10 @@ function linksOf(view: View, origin: Origin): { links: Link[]; isPlain: boolean 
 }
 
 function originOfFragment({ source, mapper, element }: Declared): Origin | undefined {
-  const { type } = contextAt(source, element.from);
-  const member = type && [...type.fields, ...type.methods].find((each) => mapper.embedded?.get(each) === element);
-  return type && member && { source, type, member };
+  const origins = gather(classesIn(source), ({ type }) =>
+    [...type.fields, ...type.methods].map((member) => ({ source, type, member })),
+  );
+  return origins.find(({ member }) => mapper.embedded?.get(member) === element);
 }
 
 function firstLinks(view: View, declared: Declared): { links: Link[]; isPlain: boolean } {

@@ -12,6 +12,7 @@ import { below } from "../../base/paths";
 import { matches, replaced, stemOf } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, sourcesAt, type View } from "../../index/view";
+import { isCodePath } from "../../parser/file-kinds";
 import type { Setting } from "../../parser/settings/facts";
 import type { Source } from "../../parser/source";
 import { attributeTarget, type Binding, found, missing, unknown } from "../binding";
@@ -34,7 +35,7 @@ export function locationsIn({ settings }: Source): { location: Setting; of: Loca
 }
 
 function xmlPaths(view: View, of: LocationKind): string[] {
-  return view.pathsWith(of === "mapper" ? Key.anyMapper : Key.anyConfig).filter((path) => !path.endsWith(".java"));
+  return view.pathsWith(of === "mapper" ? Key.anyMapper : Key.anyConfig).filter((path) => !isCodePath(path));
 }
 
 /** What a setting comes to in each factory that has it. One that others override is read by itself. */

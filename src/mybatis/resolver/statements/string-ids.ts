@@ -9,7 +9,7 @@ import { afterLast, beforeLast, capture, matches } from "../../base/text";
 import { Key, Mention, stringMentions } from "../../index/keys";
 import { sourcesAt, type View } from "../../index/view";
 import { type IdString, idStringsIn, idWordOf, mayBeShortId, startsWithVerb } from "../../parser/java/statement-ids";
-import type { Source } from "../../parser/source";
+import { codeOf, type Source } from "../../parser/source";
 import type { Target } from "../binding";
 import { contextAt } from "../java/classes";
 import { constantText } from "../java/constants";
@@ -27,7 +27,7 @@ import {
 } from "./namespaces";
 
 export function idStringsOf(source: Source): IdString[] {
-  source.idStrings ??= idStringsIn(source.text);
+  source.idStrings ??= idStringsIn(codeOf(source));
   return source.idStrings;
 }
 

@@ -10,6 +10,7 @@ const namespace = vim.api.nvim_create_namespace("mybatis.preview");
 
 function syntaxOf(path: string): string {
   const [extension] = string.match(string.lower(path), "%.(%a+)$");
+  if (extension === "kt") return "kotlin";
   return extension === "java" || extension === "xml" ? extension : "";
 }
 

@@ -27,6 +27,10 @@ const SAMPLE = `
   --- m/shared.gradle
   --- m/a/K.kt
   package a.k
+  typealias Name = String
+  const val C = 1
+  --- m/a/G.groovy
+  package a.g
   --- m/M.xml
   <mapper namespace="a.M">
     <sql id="s"><include refid="t"/><include refid="\${x}"/></sql>
@@ -47,6 +51,7 @@ const DIGESTS: Record<number, string> = {
   2: "f78a6fa4bfe6ec10",
   3: "0918f6615de8a41d",
   4: "c88132566386f6ff",
+  5: "ad3ea5c8ba23392d",
 };
 
 describe("the snapshot's version", () => {
