@@ -87,7 +87,7 @@ export const KOTLIN: Case[][] = [
   fails(
     "an argument that @Param renames",
     "unknown-property",
-    "failed to find a constructor",
+    "Failed to find a constructor",
     writing(
       'class Bean(@Param("no") val number: Int)',
       '<constructor><arg name="»‹number|no›" column="id" javaType="_int"/></constructor>',

@@ -5,7 +5,7 @@ export const RESULTS = [
   fails(
     "a column for a property that has only a getter",
     "unknown-property",
-    "Could not set property 'label'",
+    "There is no setter for property named 'label'",
     `Row f(); class Row { public String getLabel() { return ""; } ‹|public void setLabel(String label) {}› }
     <resultMap id="r" type="a.M$Row"><result property="»label" column="name"/></resultMap>
     <select id="f" resultMap="r">select * from t</select>`,

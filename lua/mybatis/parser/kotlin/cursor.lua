@@ -1,16 +1,18 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local WORD_BYTES = ____text.WORD_BYTES
 local wordSet = ____text.wordSet
 local ____lexer = require("mybatis.parser.kotlin.lexer")
+local afterBlanks = ____lexer.afterBlanks
+local isWordAt = ____lexer.isWordAt
 local next = ____lexer.next
+local passGroup = ____lexer.passGroup
 local wordAt = ____lexer.wordAt
 ____exports.MODIFIERS = wordSet("public private protected internal open abstract final override sealed data enum annotation\n  inner value inline companion const lateinit suspend operator infix tailrec external expect actual vararg noinline\n  crossinline reified")
+local MAY_BE_OPERAND = wordSet("object fun value data")
 local KEYWORDS = wordSet("class interface object fun val var typealias")
 function ____exports.isAt(____bindingPattern0, symbol)
     local lexer
@@ -39,7 +41,12 @@ end
 function ____exports.isAtModifier(____bindingPattern0)
     local lexer
     lexer = ____bindingPattern0.lexer
-    return ____exports.MODIFIERS[wordAt(lexer)] ~= nil and (string.find(lexer.text, ("^%s+[" .. WORD_BYTES) .. "@`/]", lexer.to)) ~= nil
+    if not (____exports.MODIFIERS[wordAt(lexer)] ~= nil) then
+        return false
+    end
+    local at = afterBlanks(lexer.text, lexer.to)
+    local byte = string.byte(lexer.text, at)
+    return at > lexer.to and (isWordAt(lexer.text, at) or byte == 64 or byte == 47)
 end
 function ____exports.isAtAccessor(____bindingPattern0)
     local lexer
@@ -84,6 +91,12 @@ end
 function ____exports.skipGroup(parser)
     local ____parser_3 = parser
     local lexer = ____parser_3.lexer
+    if not parser.isWary then
+        if not passGroup(lexer) then
+            parser.file.isBroken = true
+        end
+        return
+    end
     local isBlock = lexer.symbol == 123
     local depth, braces = 0, 0
     repeat
@@ -119,10 +132,7 @@ function ____exports.skipExpression(parser, isInList)
             return
         end
         if not isInList and not isOperandDue and lexer.from > lexer.previousTo and (startsDeclaration(parser) or ____exports.isAtAccessor(parser)) then
-            local isExpression = __TS__ArrayIncludes(
-                {"object", "fun", "value", "data"},
-                wordAt(lexer)
-            ) and lexer.lineFrom == 0
+            local isExpression = lexer.lineFrom == 0 and MAY_BE_OPERAND[wordAt(lexer)] ~= nil
             if not isExpression then
                 return
             end

@@ -11,6 +11,7 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
 local capture = ____text.capture
+local includes = ____text.includes
 local replaced = ____text.replaced
 local stemOf = ____text.stemOf
 local WORD_BYTES = ____text.WORD_BYTES
@@ -32,7 +33,6 @@ local takeName = ____lexer.takeName
 local wordAt = ____lexer.wordAt
 local ____members = require("mybatis.parser.kotlin.members")
 local addProperty = ____members.addProperty
-local asVariables = ____members.asVariables
 local hasAnnotation = ____members.hasAnnotation
 local jvmName = ____members.jvmName
 local readFunction = ____members.readFunction
@@ -81,11 +81,7 @@ function addConstructor(____type, head, parameters, span, at)
     end
     local constructor = __TS__ObjectAssign({name = ____type.name, written = at == ____type.at and ____type.name or "constructor", at = at}, span, {annotations = head.annotations, typeParameters = {}, isStatic = false, bodyAt = span.to})
     local ____type_constructors_1 = ____type.constructors
-    ____type_constructors_1[#____type_constructors_1 + 1] = __TS__ObjectAssign(
-        {},
-        constructor,
-        {parameters = asVariables(parameters)}
-    )
+    ____type_constructors_1[#____type_constructors_1 + 1] = __TS__ObjectAssign({}, constructor, {parameters = parameters})
     local isPrimary = at == ____type.at
     if isPrimary and #parameters > 0 and __TS__ArrayEvery(
         parameters,
@@ -402,7 +398,7 @@ local function readImports(parser)
                     break
                 end
                 local written = readDotted(parser)
-                local name = replaced(written.name, "%.Companion%.", ".")
+                local name = includes(written.name, ".Companion.") and replaced(written.name, "%.Companion%.", ".") or written.name
                 local isOnDemand = accept(parser, 46) and accept(parser, 42)
                 local alias = acceptWord(parser, "as") and lexer.lineFrom == 0 and readDotted(parser).name or nil
                 if alias ~= nil then

@@ -1,8 +1,19 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local endOfLine, characterEnd, isRawAt, stringEnd, take, readOther, byteAt, BACKTICK, DEEPEST_TEMPLATE
+local firstOf, endOfLine, characterEnd, isRawAt, stringEnd, take, readOther, byteAt, MATTERS_IN_STRING, BACKTICK, DEEPEST_TEMPLATE
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____bytes = require("mybatis.parser.bytes")
 local asciiOrBeyond = ____bytes.asciiOrBeyond
+function firstOf(bytes, text, from)
+    for at = from, #text do
+        local byte = byteAt(text, at)
+        if bytes[byte] and byte < 128 then
+            return at
+        end
+    end
+    return #text + 1
+end
 function endOfLine(text, from)
     return (string.find(text, "\n", from, true)) or #text + 1
 end
@@ -60,8 +71,10 @@ function stringEnd(lexer, from, dollars, nesting)
         end
         if byte == 123 and run >= dollars then
             at = ____exports.templateEnd(lexer, at + 1, isRaw, nesting)
+        elseif byte == 36 then
+            at = at + 1
         else
-            at = at + (byte == 92 and not isRaw and 2 or 1)
+            at = firstOf(MATTERS_IN_STRING, text, at + (byte == 92 and not isRaw and 2 or 1))
         end
         run = byte == 36 and run + 1 or 0
     end
@@ -78,8 +91,8 @@ function take(lexer, kind, from, to, symbol)
     lexer.symbol = symbol
 end
 function readOther(lexer, at, byte)
-    local ____lexer_4 = lexer
-    local text = ____lexer_4.text
+    local ____lexer_5 = lexer
+    local text = ____lexer_5.text
     local quoteAt = byte == 36 and (select(
         2,
         string.find(text, "^%$+", at)
@@ -129,6 +142,8 @@ function readOther(lexer, at, byte)
 end
 byteAt = string.byte
 local IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_]")
+local STARTS_MORE = asciiOrBeyond("[\"'`/$]")
+MATTERS_IN_STRING = asciiOrBeyond("[\n\"$\\{]")
 BACKTICK = 96
 DEEPEST_TEMPLATE = 20
 local function wordEnd(text, from)
@@ -159,9 +174,23 @@ local function blockCommentEnd(lexer, from)
     lexer.openCommentsFrom = math.min(lexer.openCommentsFrom, from)
     return endOfLine(text, from)
 end
-function ____exports.next(lexer)
+local function skipBlanks(lexer, from)
     local ____lexer_3 = lexer
     local text = ____lexer_3.text
+    for at = from, #text do
+        local byte = byteAt(text, at)
+        if byte > 32 then
+            return at
+        end
+        if byte == 10 then
+            lexer.lineFrom = at + 1
+        end
+    end
+    return #text + 1
+end
+function ____exports.next(lexer)
+    local ____lexer_4 = lexer
+    local text = ____lexer_4.text
     local size = #text
     local at = lexer.to
     lexer.previousTo = at
@@ -169,10 +198,7 @@ function ____exports.next(lexer)
     while at <= size do
         local byte = byteAt(text, at)
         if byte <= 32 then
-            at = at + 1
-            if byte == 10 then
-                lexer.lineFrom = at
-            end
+            at = skipBlanks(lexer, at)
         elseif IS_WORD_BYTE[byte] then
             take(
                 lexer,
@@ -180,6 +206,15 @@ function ____exports.next(lexer)
                 at,
                 wordEnd(text, at + 1),
                 0
+            )
+            return
+        elseif not STARTS_MORE[byte] then
+            take(
+                lexer,
+                5,
+                at,
+                at + 1,
+                byte
             )
             return
         elseif byte == 47 and byteAt(text, at + 1) == 47 then
@@ -198,6 +233,89 @@ function ____exports.next(lexer)
         size + 1,
         0
     )
+end
+--- Stops after the closer of the group, or at what may hide a bracket. `open.depth` is kept up to date.
+local function countBrackets(text, from, open)
+    local ____open_6 = open
+    local opener = ____open_6.opener
+    local closer = ____open_6.closer
+    for at = from, #text do
+        local byte = byteAt(text, at)
+        if byte == opener then
+            open.depth = open.depth + 1
+        else
+            local ____temp_10 = byte == closer
+            if ____temp_10 then
+                local ____open_7, ____depth_8 = open, "depth"
+                local ____open_depth_9 = ____open_7[____depth_8] - 1
+                ____open_7[____depth_8] = ____open_depth_9
+                ____temp_10 = ____open_depth_9 == 0
+            end
+            if ____temp_10 then
+                return at + 1
+            elseif STARTS_MORE[byte] and byte < 128 then
+                return at
+            end
+        end
+    end
+    return #text + 1
+end
+--- Moves past the group that the current bracket opens, with no token for most of it. False if it is never closed.
+function ____exports.passGroup(lexer)
+    local ____lexer_11 = lexer
+    local text = ____lexer_11.text
+    local opener = ____lexer_11.symbol
+    local closer = opener == 123 and 125 or (opener == 40 and 41 or 93)
+    local open = {depth = 1, opener = opener, closer = closer}
+    while open.depth > 0 and lexer.kind ~= 0 do
+        lexer.to = countBrackets(text, lexer.to, open)
+        local isInside = open.depth > 0
+        ____exports.next(lexer)
+        if isInside and (lexer.symbol == opener or lexer.symbol == closer) then
+            lexer.to = lexer.from
+        end
+        breathe()
+    end
+    return open.depth == 0
+end
+--- Whether a word, perhaps in backticks, starts there.
+function ____exports.isWordAt(text, at)
+    local byte = at <= #text and byteAt(text, at) or 0
+    return IS_WORD_BYTE[byte] or byte == BACKTICK
+end
+--- The offset of the first byte from `from` on that is no white space.
+function ____exports.afterBlanks(text, from)
+    for at = from, #text do
+        if byteAt(text, at) > 32 then
+            return at
+        end
+    end
+    return #text + 1
+end
+--- Makes the current word go on over `.b.c`, where nothing stands between.
+function ____exports.widenOverDots(lexer)
+    local ____lexer_12 = lexer
+    local text = ____lexer_12.text
+    if byteAt(text, lexer.to) ~= 46 or byteAt(text, lexer.from) == BACKTICK then
+        return
+    end
+    for at = lexer.to, #text + 1 do
+        do
+            local __continue61
+            repeat
+                local byte = byteAt(text, at) or 0
+                if IS_WORD_BYTE[byte] or byte == 46 and IS_WORD_BYTE[byteAt(text, at + 1) or 0] then
+                    __continue61 = true
+                    break
+                end
+                lexer.to = at
+                return
+            until true
+            if not __continue61 then
+                break
+            end
+        end
+    end
 end
 function ____exports.kotlinLexer(text)
     local lexer = {

@@ -1,9 +1,8 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -48,7 +47,7 @@ function ____exports.readHead(parser)
         while true do
             if isAt(parser, 64) then
                 readAnnotation(parser, head.annotations)
-            elseif isAtModifier(parser) then
+            elseif lexer.kind == 1 and isAtModifier(parser) then
                 head.modifiers[takeName(lexer).name] = true
             else
                 return head
@@ -59,22 +58,30 @@ end
 function ____exports.hasAnnotation(____bindingPattern0, name)
     local annotations
     annotations = ____bindingPattern0.annotations
-    return __TS__ArraySome(
-        annotations,
-        function(____, annotation) return annotation.name == name end
-    )
+    for ____, annotation in ipairs(annotations) do
+        if annotation.name == name then
+            return true
+        end
+    end
+    return false
 end
 local function aimedAt(____bindingPattern0, target, takesPlain)
     local annotations
     annotations = ____bindingPattern0.annotations
-    return __TS__ArrayFilter(
-        annotations,
-        function(____, each) return each.target == target or takesPlain and (each.target or "all") == "all" end
-    )
+    local aimed = {}
+    for ____, each in ipairs(annotations) do
+        if each.target == target or takesPlain and (each.target or "all") == "all" then
+            aimed[#aimed + 1] = each
+        end
+    end
+    return aimed
 end
 function ____exports.jvmName(____bindingPattern0, annotations)
     local lexer
     lexer = ____bindingPattern0.lexer
+    if #annotations == 0 then
+        return nil
+    end
     local ____opt_1 = __TS__ArrayFind(
         annotations,
         function(____, ____bindingPattern0)
@@ -110,10 +117,7 @@ function ____exports.readParameters(parser)
     next(lexer)
     while not isCutOff(parser) and not isAt(parser, 41) do
         local head = ____exports.readHead(parser)
-        local keyword = __TS__ArrayFind(
-            {"val", "var"},
-            function(____, word) return acceptWord(parser, word) end
-        )
+        local keyword = acceptWord(parser, "val") and "val" or (acceptWord(parser, "var") and "var" or nil)
         if lexer.kind ~= 1 then
             break
         end
@@ -147,33 +151,6 @@ function ____exports.readParameters(parser)
     end
     return parameters
 end
-function ____exports.asVariables(parameters)
-    return __TS__ArrayMap(
-        parameters,
-        function(____, ____bindingPattern0)
-            local ____type
-            local annotations
-            local to
-            local from
-            local at
-            local name
-            name = ____bindingPattern0.name
-            at = ____bindingPattern0.at
-            from = ____bindingPattern0.from
-            to = ____bindingPattern0.to
-            annotations = ____bindingPattern0.annotations
-            ____type = ____bindingPattern0.type
-            return {
-                name = name,
-                at = at,
-                from = from,
-                to = to,
-                annotations = annotations,
-                type = ____type
-            }
-        end
-    )
-end
 --- Gives the offset of the body, if there is one.
 function ____exports.skipBody(parser)
     local ____parser_lexer_6 = parser.lexer
@@ -194,7 +171,8 @@ local function readDeclaredName(parser)
     if lexer.kind ~= 1 or isCutOff(parser) then
         return nil
     end
-    if capture(lexer.text, "^[.<?]", lexer.to) == nil then
+    local after = string.sub(lexer.text, lexer.to, lexer.to)
+    if after ~= "." and after ~= "<" and after ~= "?" then
         return takeName(lexer)
     end
     local receiver = readType(parser)
@@ -247,10 +225,13 @@ function ____exports.readFunction(parser, head, ____bindingPattern0)
     local written = declared.name
     local at = declared.at
     local receiver = declared.receiver
-    local parameters = __TS__ArrayConcat(
-        listOf(receiver and madeUp("$this$" .. written, receiver, receiver.from)),
-        ____exports.asVariables(____exports.readParameters(parser))
-    )
+    local parameters = ____exports.readParameters(parser)
+    if receiver ~= nil then
+        __TS__ArrayUnshift(
+            parameters,
+            madeUp("$this$" .. written, receiver, receiver.from)
+        )
+    end
     local ____end = lexer.previousTo
     local explicit = accept(parser, 58) and readType(parser) or nil
     readConstraints(parser, typeParameters)

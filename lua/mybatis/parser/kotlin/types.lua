@@ -1,9 +1,10 @@
 local ____lualib = require("mybatis.lualib")
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local compiled, QUESTION_MARK, DEEPEST, PRIMITIVES
+local compiled, QUESTION_MARK, DEEPEST, PRIMITIVES, ARRAYS, RENAMED
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -11,7 +12,6 @@ local afterLast = ____text.afterLast
 local capture = ____text.capture
 local matches = ____text.matches
 local replaced = ____text.replaced
-local WORD_BYTES = ____text.WORD_BYTES
 local ____cursor = require("mybatis.parser.kotlin.cursor")
 local accept = ____cursor.accept
 local acceptWord = ____cursor.acceptWord
@@ -19,9 +19,12 @@ local isAt = ____cursor.isAt
 local isCutOff = ____cursor.isCutOff
 local skipGroup = ____cursor.skipGroup
 local ____lexer = require("mybatis.parser.kotlin.lexer")
+local afterBlanks = ____lexer.afterBlanks
+local isWordAt = ____lexer.isWordAt
 local kotlinLexer = ____lexer.kotlinLexer
 local next = ____lexer.next
 local takeName = ____lexer.takeName
+local widenOverDots = ____lexer.widenOverDots
 function ____exports.typeCalled(name, ____bindingPattern0)
     local to
     local from
@@ -39,70 +42,69 @@ function ____exports.unknownType(at)
     return ____exports.typeCalled("?", {from = at, to = at})
 end
 function compiled(____type, isBoxed)
-    local name = replaced(
+    local name = __TS__StringStartsWith(____type.name, "kotlin.") and replaced(
         replaced(____type.name, "^kotlin%.collections%.", ""),
         "^kotlin%.(%a+)$",
         "%1"
-    )
-    local boxed, ofArray = PRIMITIVES[name], capture(name, "^(%a+)Array$") or ""
-    if boxed ~= nil then
-        return __TS__ObjectAssign(
-            {},
-            ____type,
-            {name = (isBoxed or ____type.isNullable == true) and boxed or string.lower(name)}
-        )
-    end
-    if PRIMITIVES[ofArray] ~= nil then
-        return __TS__ObjectAssign(
-            {},
-            ____type,
-            {
-                name = string.lower(ofArray),
-                dimensions = 1
-            }
-        )
-    end
-    local element = unpack(____type.typeArguments, 1, 1)
+    ) or ____type.name
+    local boxed, ofArray = PRIMITIVES[name], ARRAYS[name]
+    local element = ____type.typeArguments[1]
     if name == "Array" and element ~= nil then
         return __TS__ObjectAssign({}, element, {from = ____type.from, to = ____type.to, dimensions = element.dimensions + 1})
     end
-    local collection = capture(name, "^Mutable(%a+)$")
-    local isCollection = __TS__ArrayIncludes({
-        "List",
-        "Set",
-        "Map",
-        "Collection",
-        "Iterable",
-        "Iterator"
-    }, collection or "")
-    return __TS__ObjectAssign({}, ____type, {name = name == "Any" and "Object" or (name == "Unit" and not isBoxed and "void" or (isCollection and (collection or name) or name))})
+    if boxed ~= nil then
+        ____type.name = (isBoxed or ____type.isNullable == true) and boxed or string.lower(name)
+    else
+        ____type.name = ofArray or RENAMED[name] or (name == "Unit" and not isBoxed and "void" or name)
+    end
+    if ofArray ~= nil then
+        ____type.dimensions = 1
+    end
+    return ____type
 end
 function ____exports.readDotted(parser)
     local ____parser_0 = parser
     local lexer = ____parser_0.lexer
     local ____lexer_1 = lexer
     local from = ____lexer_1.from
-    local segments = {}
+    local segments
     while lexer.kind == 1 do
-        segments[#segments + 1] = takeName(lexer).name
-        if not isAt(parser, 46) or capture(lexer.text, ("^%s*[" .. WORD_BYTES) .. "`]", lexer.to) == nil then
+        widenOverDots(lexer)
+        local ____takeName_result_2 = takeName(lexer)
+        local name = ____takeName_result_2.name
+        local goesOn = isAt(parser, 46) and isWordAt(
+            lexer.text,
+            afterBlanks(lexer.text, lexer.to)
+        )
+        if not goesOn and segments == nil then
+            return {name = name, from = from, to = lexer.previousTo}
+        end
+        segments = segments or ({})
+        segments[#segments + 1] = name
+        if not goesOn then
             break
         end
         next(lexer)
     end
     return {
-        name = table.concat(segments, "."),
+        name = table.concat(segments or ({}), "."),
         from = from,
         to = lexer.previousTo
     }
 end
 function ____exports.readAnnotation(parser, into)
-    local ____parser_2 = parser
-    local lexer = ____parser_2.lexer
-    local ____lexer_3 = lexer
-    local from = ____lexer_3.from
+    local ____parser_3 = parser
+    local lexer = ____parser_3.lexer
+    local ____lexer_4 = lexer
+    local from = ____lexer_4.from
     next(lexer)
-    local target = capture(lexer.text, "^(%l+):[%w[]", lexer.from)
+    local ____temp_5
+    if string.byte(lexer.text, lexer.to) ~= 58 then
+        ____temp_5 = nil
+    else
+        ____temp_5 = capture(lexer.text, "^(%l+):[%w[]", lexer.from)
+    end
+    local target = ____temp_5
     if target ~= nil then
         do
             local left = 2
@@ -123,11 +125,11 @@ function ____exports.readAnnotation(parser, into)
             if argumentsAt ~= nil then
                 skipGroup(parser)
             end
-            local ____into_7 = into
-            local ____afterLast_6 = afterLast
-            local ____opt_4 = parser.aliases[written]
-            ____into_7[#____into_7 + 1] = {
-                name = ____afterLast_6(____opt_4 and ____opt_4.name or written, "."),
+            local ____into_9 = into
+            local ____afterLast_8 = afterLast
+            local ____opt_6 = parser.aliases[written]
+            ____into_9[#____into_9 + 1] = {
+                name = ____afterLast_8(____opt_6 and ____opt_6.name or written, "."),
                 from = from,
                 to = lexer.previousTo,
                 argumentsAt = argumentsAt,
@@ -149,13 +151,13 @@ function ____exports.readTypeArguments(parser, depth)
             local at = parser.lexer.from
             local isWild = accept(parser, 42)
             local isLower = not isWild and not acceptWord(parser, "out") and acceptWord(parser, "in")
-            local ____isWild_8
+            local ____isWild_10
             if isWild then
-                ____isWild_8 = nil
+                ____isWild_10 = nil
             else
-                ____isWild_8 = ____exports.readType(parser, true, depth + 1)
+                ____isWild_10 = ____exports.readType(parser, true, depth + 1)
             end
-            local ____type = ____isWild_8
+            local ____type = ____isWild_10
             typeArguments[#typeArguments + 1] = (____type == nil or isLower) and ____exports.unknownType(at) or ____type
         end
     until not accept(parser, 44)
@@ -167,7 +169,7 @@ end
 function ____exports.resolvedAlias(____bindingPattern0, ____type)
     local aliases
     aliases = ____bindingPattern0.aliases
-    local first = capture(____type.name, "^[^.]*") or ""
+    local first = string.sub(____type.name, 1, ((string.find(____type.name, ".", 1, true)) or 0) - 1)
     local meant = aliases[first]
     if meant == nil then
         return ____type
@@ -190,11 +192,11 @@ function ____exports.readType(parser, isBoxed, depth)
     if depth == nil then
         depth = 0
     end
-    local ____parser_9 = parser
-    local lexer = ____parser_9.lexer
-    local file = ____parser_9.file
-    local ____lexer_10 = lexer
-    local from = ____lexer_10.from
+    local ____parser_11 = parser
+    local lexer = ____parser_11.lexer
+    local file = ____parser_11.file
+    local ____lexer_12 = lexer
+    local from = ____lexer_12.from
     if depth > DEEPEST or isCutOff(parser) or lexer.kind ~= 1 and not isAt(parser, 40) and not isAt(parser, 64) then
         file.isBroken = true
         return ____exports.unknownType(lexer.previousTo)
@@ -209,11 +211,12 @@ function ____exports.readType(parser, isBoxed, depth)
     )
     while isAt(parser, 60) do
         ____type.typeArguments = ____exports.readTypeArguments(parser, depth)
-        if capture(lexer.text, "^%.%u", lexer.from) ~= nil and accept(parser, 46) then
+        if isAt(parser, 46) and capture(lexer.text, "^%.%u", lexer.from) ~= nil and accept(parser, 46) then
             ____type.name = ____type.name .. "." .. ____exports.readDotted(parser).name
         end
     end
-    if capture(lexer.text, "^%??%.%(", lexer.from) ~= nil then
+    local dotAt = lexer.symbol == QUESTION_MARK and lexer.to or lexer.from
+    if string.sub(lexer.text, dotAt, dotAt + 1) == ".(" then
         while not isAt(parser, 40) do
             next(lexer)
         end
@@ -230,7 +233,7 @@ function ____exports.readType(parser, isBoxed, depth)
         ____type.isNullable = true
         next(lexer)
     end
-    if capture(lexer.text, "^&%s*Any", lexer.from) ~= nil then
+    if isAt(parser, 38) and capture(lexer.text, "^&%s*Any", lexer.from) ~= nil then
         do
             local left = 2
             while left > 0 do
@@ -257,9 +260,25 @@ PRIMITIVES = {
     Float = "Float",
     Boolean = "Boolean"
 }
+ARRAYS = {}
+for ____, name in ipairs(__TS__ObjectKeys(PRIMITIVES)) do
+    ARRAYS[name .. "Array"] = string.lower(name)
+end
+RENAMED = {}
+for ____, name in ipairs({
+    "List",
+    "Set",
+    "Map",
+    "Collection",
+    "Iterable",
+    "Iterator"
+}) do
+    RENAMED["Mutable" .. name] = name
+end
+RENAMED.Any = "Object"
 function ____exports.readTypeParameters(parser)
-    local ____parser_11 = parser
-    local lexer = ____parser_11.lexer
+    local ____parser_13 = parser
+    local lexer = ____parser_13.lexer
     local parameters = {}
     if not accept(parser, 60) then
         return parameters
@@ -274,17 +293,17 @@ function ____exports.readTypeParameters(parser)
             if lexer.kind ~= 1 then
                 break
             end
-            local ____takeName_result_12 = takeName(lexer)
-            local name = ____takeName_result_12.name
+            local ____takeName_result_14 = takeName(lexer)
+            local name = ____takeName_result_14.name
             local bound = accept(parser, 58) and ____exports.readType(parser, true) or nil
-            local ____name_16 = name
-            local ____temp_15
+            local ____name_18 = name
+            local ____temp_17
             if (bound and bound.name) == "Object" then
-                ____temp_15 = nil
+                ____temp_17 = nil
             else
-                ____temp_15 = bound
+                ____temp_17 = bound
             end
-            parameters[#parameters + 1] = {name = ____name_16, bound = ____temp_15}
+            parameters[#parameters + 1] = {name = ____name_18, bound = ____temp_17}
         end
     until not accept(parser, 44)
     if not accept(parser, 62) then
@@ -299,8 +318,8 @@ function ____exports.readConstraints(parser, parameters)
     end
     repeat
         do
-            local ____exports_readDotted_result_17 = ____exports.readDotted(parser)
-            local name = ____exports_readDotted_result_17.name
+            local ____exports_readDotted_result_19 = ____exports.readDotted(parser)
+            local name = ____exports_readDotted_result_19.name
             local parameter, bound = __TS__ArrayFind(
                 parameters,
                 function(____, each) return each.name == name end
@@ -343,7 +362,7 @@ function ____exports.inferredType(parser, value)
             return ____exports.typeCalled("String", span)
         end
     end
-    local ____opt_18 = __TS__ArrayFind(
+    local ____opt_20 = __TS__ArrayFind(
         LITERALS,
         function(____, ____bindingPattern0)
             local pattern
@@ -351,7 +370,7 @@ function ____exports.inferredType(parser, value)
             return matches(written, pattern)
         end
     )
-    local primitive = ____opt_18 and ____opt_18[2]
+    local primitive = ____opt_20 and ____opt_20[2]
     if primitive ~= nil then
         return ____exports.typeCalled(primitive, span)
     end

@@ -1,10 +1,10 @@
 // The state of the Kotlin parser, and the ways to pass over what it does not read.
 import { breathe } from "../../base/pacing";
-import { capture, WORD_BYTES, wordSet } from "../../base/text";
+import { capture, wordSet } from "../../base/text";
 import { Byte } from "../bytes";
 import type { JavaFile, TypeRef } from "../java/facts";
 import { Token } from "../java/lexer";
-import { type KotlinLexer, next, wordAt } from "./lexer";
+import { afterBlanks, isWordAt, type KotlinLexer, next, passGroup, wordAt } from "./lexer";
 
 export interface Parser {
   lexer: KotlinLexer;
@@ -21,6 +21,7 @@ export const MODIFIERS =
   wordSet(`public private protected internal open abstract final override sealed data enum annotation
   inner value inline companion const lateinit suspend operator infix tailrec external expect actual vararg noinline
   crossinline reified`);
+const MAY_BE_OPERAND = wordSet("object fun value data");
 const KEYWORDS = wordSet("class interface object fun val var typealias");
 
 export function isAt({ lexer }: Parser, symbol: Byte): boolean {
@@ -41,7 +42,10 @@ export function acceptWord({ lexer }: Parser, word: string): boolean {
 
 /** A soft keyword is one only where a declaration goes on after it. */
 export function isAtModifier({ lexer }: Parser): boolean {
-  return MODIFIERS.has(wordAt(lexer)) && string.find(lexer.text, `^%s+[${WORD_BYTES}@\`/]`, lexer.to)[0] !== undefined;
+  if (!MODIFIERS.has(wordAt(lexer))) return false;
+  const at = afterBlanks(lexer.text, lexer.to);
+  const byte = string.byte(lexer.text, at);
+  return at > lexer.to && (isWordAt(lexer.text, at) || byte === Byte.At || byte === Byte.Slash);
 }
 
 export function isAtAccessor({ lexer }: Parser): boolean {
@@ -79,6 +83,10 @@ function depthChange(symbol: number): number {
 /** From an opening bracket to past its closer. */
 export function skipGroup(parser: Parser): void {
   const { lexer } = parser;
+  if (!parser.isWary) {
+    if (!passGroup(lexer)) parser.file.isBroken = true;
+    return;
+  }
   const isBlock = lexer.symbol === Byte.OpenBrace;
   let [depth, braces] = [0, 0];
   do {
@@ -108,7 +116,7 @@ export function skipExpression(parser: Parser, isInList: boolean): void {
       lexer.from > lexer.previousTo &&
       (startsDeclaration(parser) || isAtAccessor(parser))
     ) {
-      const isExpression = ["object", "fun", "value", "data"].includes(wordAt(lexer)) && lexer.lineFrom === 0;
+      const isExpression = lexer.lineFrom === 0 && MAY_BE_OPERAND.has(wordAt(lexer));
       if (!isExpression) return;
     }
     const isOpenAngle = symbol === Byte.Less && string.find(lexer.text, "^<[%u*]", lexer.from)[0] !== undefined;

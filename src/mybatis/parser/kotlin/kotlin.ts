@@ -2,7 +2,7 @@
 import { MAX_NESTING } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import type { Span } from "../../base/span";
-import { capitalized, capture, replaced, stemOf, WORD_BYTES } from "../../base/text";
+import { capitalized, capture, includes, replaced, stemOf, WORD_BYTES } from "../../base/text";
 import { Byte } from "../bytes";
 import { enumConstant, namelessType, newType } from "../java/declarations";
 import type { JavaFile, JavaType, TypeKind } from "../java/facts";
@@ -11,7 +11,6 @@ import { accept, acceptWord, isAt, isAtModifier, isCutOff, type Parser, skipGrou
 import { kotlinLexer, next, takeName, wordAt } from "./lexer";
 import {
   addProperty,
-  asVariables,
   hasAnnotation,
   type Head,
   type Holder,
@@ -56,7 +55,7 @@ function addConstructor(type: JavaType, head: Head, parameters: Parameter[], spa
     isStatic: false,
     bodyAt: span.to,
   };
-  type.constructors.push({ ...constructor, parameters: asVariables(parameters) });
+  type.constructors.push({ ...constructor, parameters });
   const isPrimary = at === type.at;
   if (isPrimary && parameters.length > 0 && parameters.every(({ hasDefault }) => hasDefault))
     type.constructors.push({ ...constructor, parameters: [] });
@@ -224,7 +223,7 @@ function readImports(parser: Parser): void {
     if (!acceptWord(parser, "import") || lexer.lineFrom > 0) continue;
     const written = readDotted(parser);
     // A companion's constants are those of the class around it.
-    const name = replaced(written.name, "%.Companion%.", ".");
+    const name = includes(written.name, ".Companion.") ? replaced(written.name, "%.Companion%.", ".") : written.name;
     const isOnDemand = accept(parser, Byte.Dot) && accept(parser, Byte.Star);
     const alias = acceptWord(parser, "as") && lexer.lineFrom === 0 ? readDotted(parser).name : undefined;
     if (alias !== undefined) parser.aliases.set(alias, typeCalled(name, written));

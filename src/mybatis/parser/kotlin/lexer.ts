@@ -1,4 +1,5 @@
 // Kotlin's tokens. A string is one token, with all that its templates hold.
+import { breathe } from "../../base/pacing";
 import { asciiOrBeyond, Byte } from "../bytes";
 import { Token } from "../java/lexer";
 
@@ -21,11 +22,22 @@ export interface KotlinLexer {
 
 const byteAt = string.byte;
 const IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_]");
+const STARTS_MORE = asciiOrBeyond("[\"'`/$]");
+const MATTERS_IN_STRING = asciiOrBeyond('[\n"$\\{]');
 const BACKTICK = 96;
 const DEEPEST_TEMPLATE = 20;
 
 function wordEnd(text: string, from: number): number {
   for (const at of $range(from, text.length)) if (!IS_WORD_BYTE.get(byteAt(text, at))) return at;
+  return text.length + 1;
+}
+
+/** The next of these ASCII characters. */
+function firstOf(bytes: typeof IS_WORD_BYTE, text: string, from: number): number {
+  for (const at of $range(from, text.length)) {
+    const byte = byteAt(text, at);
+    if (bytes.get(byte) && byte < Byte.FirstNonAscii) return at;
+  }
   return text.length + 1;
 }
 
@@ -94,7 +106,8 @@ function stringEnd(lexer: KotlinLexer, from: number, dollars: number, nesting: n
     if (byte === Byte.Quote && isRawAt(text, at)) return (string.find(text, '^"+', at)[1] ?? at) + 1;
     if (byte === Byte.Newline && !isRaw) break;
     if (byte === Byte.OpenBrace && run >= dollars) at = templateEnd(lexer, at + 1, isRaw, nesting);
-    else at += byte === Byte.Backslash && !isRaw ? 2 : 1;
+    else if (byte === Byte.Dollar) at++;
+    else at = firstOf(MATTERS_IN_STRING, text, at + (byte === Byte.Backslash && !isRaw ? 2 : 1));
     run = byte === Byte.Dollar ? run + 1 : 0;
   }
   lexer.sawFault = true;
@@ -109,6 +122,16 @@ function take(lexer: KotlinLexer, kind: Token, from: number, to: number, symbol:
   lexer.symbol = symbol;
 }
 
+function skipBlanks(lexer: KotlinLexer, from: number): number {
+  const { text } = lexer;
+  for (const at of $range(from, text.length)) {
+    const byte = byteAt(text, at);
+    if (byte > Byte.Space) return at;
+    if (byte === Byte.Newline) lexer.lineFrom = at + 1;
+  }
+  return text.length + 1;
+}
+
 export function next(lexer: KotlinLexer): void {
   const { text } = lexer;
   const size = text.length;
@@ -118,10 +141,12 @@ export function next(lexer: KotlinLexer): void {
   while (at <= size) {
     const byte = byteAt(text, at);
     if (byte <= Byte.Space) {
-      at++;
-      if (byte === Byte.Newline) lexer.lineFrom = at;
+      at = skipBlanks(lexer, at);
     } else if (IS_WORD_BYTE.get(byte)) {
       take(lexer, byte >= Byte.Zero && byte <= Byte.Nine ? Token.Number : Token.Word, at, wordEnd(text, at + 1), 0);
+      return;
+    } else if (!STARTS_MORE.get(byte)) {
+      take(lexer, Token.Symbol, at, at + 1, byte);
       return;
     } else if (byte === Byte.Slash && byteAt(text, at + 1) === Byte.Slash) {
       at = endOfLine(text, at);
@@ -145,6 +170,59 @@ function readOther(lexer: KotlinLexer, at: number, byte: number): void {
   else {
     const last = byte === BACKTICK ? string.find(text, "^`[^`\n]+`", at)[1] : undefined;
     take(lexer, last === undefined ? Token.Symbol : Token.Word, at, (last ?? at) + 1, last === undefined ? byte : 0);
+  }
+}
+
+/** Stops after the closer of the group, or at what may hide a bracket. `open.depth` is kept up to date. */
+function countBrackets(text: string, from: number, open: { depth: number; opener: number; closer: number }): number {
+  const { opener, closer } = open;
+  for (const at of $range(from, text.length)) {
+    const byte = byteAt(text, at);
+    if (byte === opener) open.depth++;
+    else if (byte === closer && --open.depth === 0) return at + 1;
+    else if (STARTS_MORE.get(byte) && byte < Byte.FirstNonAscii) return at;
+  }
+  return text.length + 1;
+}
+
+/** Moves past the group that the current bracket opens, with no token for most of it. False if it is never closed. */
+export function passGroup(lexer: KotlinLexer): boolean {
+  const { text, symbol: opener } = lexer;
+  const closer =
+    opener === Byte.OpenBrace ? Byte.CloseBrace : opener === Byte.OpenParen ? Byte.CloseParen : Byte.CloseBracket;
+  const open = { depth: 1, opener, closer };
+  while (open.depth > 0 && lexer.kind !== Token.End) {
+    lexer.to = countBrackets(text, lexer.to, open);
+    const isInside = open.depth > 0;
+    next(lexer);
+    // What follows a comment may be a bracket, which is yet to be counted.
+    if (isInside && (lexer.symbol === opener || lexer.symbol === closer)) lexer.to = lexer.from;
+    breathe();
+  }
+  return open.depth === 0;
+}
+
+/** Whether a word, perhaps in backticks, starts there. */
+export function isWordAt(text: string, at: number): boolean {
+  const byte = at <= text.length ? byteAt(text, at) : 0;
+  return IS_WORD_BYTE.get(byte) || byte === BACKTICK;
+}
+
+/** The offset of the first byte from `from` on that is no white space. */
+export function afterBlanks(text: string, from: number): number {
+  for (const at of $range(from, text.length)) if (byteAt(text, at) > Byte.Space) return at;
+  return text.length + 1;
+}
+
+/** Makes the current word go on over `.b.c`, where nothing stands between. */
+export function widenOverDots(lexer: KotlinLexer): void {
+  const { text } = lexer;
+  if (byteAt(text, lexer.to) !== Byte.Dot || byteAt(text, lexer.from) === BACKTICK) return;
+  for (const at of $range(lexer.to, text.length + 1)) {
+    const byte = byteAt(text, at) ?? 0;
+    if (IS_WORD_BYTE.get(byte) || (byte === Byte.Dot && IS_WORD_BYTE.get(byteAt(text, at + 1) ?? 0))) continue;
+    lexer.to = at;
+    return;
   }
 }
 

@@ -49,20 +49,25 @@ export function readHead(parser: Parser): Head {
   const head: Head = { from: lexer.from, modifiers: new LuaSet(), annotations: [] };
   for (;;) {
     if (isAt(parser, Byte.At)) readAnnotation(parser, head.annotations);
-    else if (isAtModifier(parser)) head.modifiers.add(takeName(lexer).name);
+    else if (lexer.kind === Token.Word && isAtModifier(parser)) head.modifiers.add(takeName(lexer).name);
     else return head;
   }
 }
 
 export function hasAnnotation({ annotations }: Head, name: string): boolean {
-  return annotations.some((annotation) => annotation.name === name);
+  for (const annotation of annotations) if (annotation.name === name) return true;
+  return false;
 }
 
 function aimedAt({ annotations }: Head, target: string, takesPlain: boolean): Annotation[] {
-  return annotations.filter((each) => each.target === target || (takesPlain && (each.target ?? "all") === "all"));
+  const aimed: Annotation[] = [];
+  for (const each of annotations)
+    if (each.target === target || (takesPlain && (each.target ?? "all") === "all")) aimed.push(each);
+  return aimed;
 }
 
 export function jvmName({ lexer }: Parser, annotations: Annotation[]): string | undefined {
+  if (annotations.length === 0) return undefined;
   const at = annotations.find(({ name }) => name === "JvmName")?.argumentsAt;
   return at === undefined ? undefined : capture(lexer.text, '^%([%w%s=]*"([^"\n]+)"', at);
 }
@@ -84,7 +89,7 @@ export function readParameters(parser: Parser): Parameter[] {
   next(lexer);
   while (!isCutOff(parser) && !isAt(parser, Byte.CloseParen)) {
     const head = readHead(parser);
-    const keyword = ["val", "var"].find((word) => acceptWord(parser, word));
+    const keyword = acceptWord(parser, "val") ? "val" : acceptWord(parser, "var") ? "var" : undefined;
     if (lexer.kind !== Token.Word) break;
     const { name, at } = takeName(lexer);
     const written = accept(parser, Byte.Colon) ? readType(parser) : unknownType(at);
@@ -109,10 +114,6 @@ export function readParameters(parser: Parser): Parameter[] {
   return parameters;
 }
 
-export function asVariables(parameters: Parameter[]): JavaVariable[] {
-  return parameters.map(({ name, at, from, to, annotations, type }) => ({ name, at, from, to, annotations, type }));
-}
-
 /** Gives the offset of the body, if there is one. */
 export function skipBody(parser: Parser): number | undefined {
   const { from } = parser.lexer;
@@ -126,7 +127,8 @@ export function skipBody(parser: Parser): number | undefined {
 function readDeclaredName(parser: Parser): { name: string; at: number; receiver?: TypeRef } | undefined {
   const { lexer } = parser;
   if (lexer.kind !== Token.Word || isCutOff(parser)) return undefined;
-  if (capture(lexer.text, "^[.<?]", lexer.to) === undefined) return takeName(lexer);
+  const after = string.sub(lexer.text, lexer.to, lexer.to);
+  if (after !== "." && after !== "<" && after !== "?") return takeName(lexer);
   const receiver = readType(parser);
   if (accept(parser, Byte.Dot) && (lexer.kind as Token) === Token.Word) return { ...takeName(lexer), receiver };
   if (!includes(receiver.name, ".")) return undefined;
@@ -145,9 +147,8 @@ export function readFunction(parser: Parser, head: Head, { type, fieldHolder, ha
     return;
   }
   const { name: written, at, receiver } = declared;
-  const parameters = listOf(receiver && madeUp(`$this$${written}`, receiver, receiver.from)).concat(
-    asVariables(readParameters(parser)),
-  );
+  const parameters: JavaVariable[] = readParameters(parser);
+  if (receiver !== undefined) parameters.unshift(madeUp(`$this$${written}`, receiver, receiver.from));
   const end = lexer.previousTo;
   const explicit = accept(parser, Byte.Colon) ? readType(parser) : undefined;
   readConstraints(parser, typeParameters);

@@ -1,11 +1,11 @@
 // Kotlin's types, as the Java types that they compile to.
 import { slice, type Span } from "../../base/span";
-import { afterLast, capture, matches, type Name, replaced, WORD_BYTES } from "../../base/text";
+import { afterLast, capture, matches, type Name, replaced } from "../../base/text";
 import { Byte } from "../bytes";
 import type { Annotation, TypeParameter, TypeRef } from "../java/facts";
 import { Token } from "../java/lexer";
 import { accept, acceptWord, isAt, isCutOff, type Parser, skipGroup } from "./cursor";
-import { kotlinLexer, next, takeName } from "./lexer";
+import { afterBlanks, isWordAt, kotlinLexer, next, takeName, widenOverDots } from "./lexer";
 
 const QUESTION_MARK = 63;
 const DEEPEST = 100;
@@ -29,33 +29,41 @@ export function unknownType(at: number): TypeRef {
   return typeCalled("?", { from: at, to: at });
 }
 
+const ARRAYS = new LuaMap<string, string>();
+for (const name of Object.keys(PRIMITIVES)) ARRAYS.set(`${name}Array`, string.lower(name));
+const RENAMED = new LuaMap<string, string>();
+for (const name of ["List", "Set", "Map", "Collection", "Iterable", "Iterator"]) RENAMED.set(`Mutable${name}`, name);
+RENAMED.set("Any", "Object");
+
 /** Only where it cannot be null, and is no type argument, is a number a primitive. */
 function compiled(type: TypeRef, isBoxed: boolean): TypeRef {
-  const name = replaced(replaced(type.name, "^kotlin%.collections%.", ""), "^kotlin%.(%a+)$", "%1");
-  const [boxed, ofArray] = [PRIMITIVES[name], capture(name, "^(%a+)Array$") ?? ""];
-  if (boxed !== undefined) return { ...type, name: isBoxed || type.isNullable === true ? boxed : string.lower(name) };
-  if (PRIMITIVES[ofArray] !== undefined) return { ...type, name: string.lower(ofArray), dimensions: 1 };
-  const [element] = type.typeArguments as (TypeRef | undefined)[];
+  const name = type.name.startsWith("kotlin.")
+    ? replaced(replaced(type.name, "^kotlin%.collections%.", ""), "^kotlin%.(%a+)$", "%1")
+    : type.name;
+  const [boxed, ofArray] = [PRIMITIVES[name], ARRAYS.get(name)];
+  const element = type.typeArguments[0] as TypeRef | undefined;
   if (name === "Array" && element !== undefined)
     return { ...element, from: type.from, to: type.to, dimensions: element.dimensions + 1 };
-  const collection = capture(name, "^Mutable(%a+)$");
-  const isCollection = ["List", "Set", "Map", "Collection", "Iterable", "Iterator"].includes(collection ?? "");
-  return {
-    ...type,
-    name: name === "Any" ? "Object" : name === "Unit" && !isBoxed ? "void" : isCollection ? (collection ?? name) : name,
-  };
+  if (boxed !== undefined) type.name = isBoxed || type.isNullable === true ? boxed : string.lower(name);
+  else type.name = ofArray ?? RENAMED.get(name) ?? (name === "Unit" && !isBoxed ? "void" : name);
+  if (ofArray !== undefined) type.dimensions = 1;
+  return type;
 }
 
 export function readDotted(parser: Parser): Name {
   const { lexer } = parser;
   const { from } = lexer;
-  const segments: string[] = [];
+  let segments: string[] | undefined;
   while (lexer.kind === Token.Word) {
-    segments.push(takeName(lexer).name);
-    if (!isAt(parser, Byte.Dot) || capture(lexer.text, `^%s*[${WORD_BYTES}\`]`, lexer.to) === undefined) break;
+    widenOverDots(lexer);
+    const { name } = takeName(lexer);
+    const goesOn = isAt(parser, Byte.Dot) && isWordAt(lexer.text, afterBlanks(lexer.text, lexer.to));
+    if (!goesOn && segments === undefined) return { name, from, to: lexer.previousTo };
+    (segments ??= []).push(name);
+    if (!goesOn) break;
     next(lexer);
   }
-  return { name: table.concat(segments, "."), from, to: lexer.previousTo };
+  return { name: table.concat(segments ?? [], "."), from, to: lexer.previousTo };
 }
 
 /** The use-site target of an annotation, such as `get` or `field`. */
@@ -67,7 +75,8 @@ export function readAnnotation(parser: Parser, into: Targeted[]): void {
   const { lexer } = parser;
   const { from } = lexer;
   next(lexer);
-  const target = capture(lexer.text, "^(%l+):[%w[]", lexer.from);
+  const target =
+    string.byte(lexer.text, lexer.to) !== Byte.Colon ? undefined : capture(lexer.text, "^(%l+):[%w[]", lexer.from);
   if (target !== undefined) for (let left = 2; left > 0; left--) next(lexer);
   const isList = accept(parser, Byte.OpenBracket);
   do {
@@ -101,7 +110,7 @@ export function readTypeArguments(parser: Parser, depth: number): TypeRef[] {
 }
 
 export function resolvedAlias({ aliases }: Parser, type: TypeRef): TypeRef {
-  const first = capture(type.name, "^[^.]*") ?? "";
+  const first = string.sub(type.name, 1, (string.find(type.name, ".", 1, true)[0] ?? 0) - 1);
   const meant = aliases.get(first);
   if (meant === undefined) return type;
   const typeArguments = type.typeArguments.length > 0 ? type.typeArguments : meant.typeArguments;
@@ -129,11 +138,12 @@ export function readType(parser: Parser, isBoxed = false, depth = 0): TypeRef {
   let type = typeCalled(readDotted(parser).name, { from, to: from });
   while (isAt(parser, Byte.Less)) {
     type.typeArguments = readTypeArguments(parser, depth);
-    if (capture(lexer.text, "^%.%u", lexer.from) !== undefined && accept(parser, Byte.Dot))
+    if (isAt(parser, Byte.Dot) && capture(lexer.text, "^%.%u", lexer.from) !== undefined && accept(parser, Byte.Dot))
       type.name += `.${readDotted(parser).name}`;
   }
   // The receiver of a function type.
-  if (capture(lexer.text, "^%??%.%(", lexer.from) !== undefined) {
+  const dotAt = lexer.symbol === QUESTION_MARK ? lexer.to : lexer.from;
+  if (string.sub(lexer.text, dotAt, dotAt + 1) === ".(") {
     while (!isAt(parser, Byte.OpenParen)) next(lexer);
     type.name = "";
   }
@@ -146,7 +156,8 @@ export function readType(parser: Parser, isBoxed = false, depth = 0): TypeRef {
     type.isNullable = true;
     next(lexer);
   }
-  if (capture(lexer.text, "^&%s*Any", lexer.from) !== undefined) for (let left = 2; left > 0; left--) next(lexer);
+  if (isAt(parser, Byte.Ampersand) && capture(lexer.text, "^&%s*Any", lexer.from) !== undefined)
+    for (let left = 2; left > 0; left--) next(lexer);
   type.to = lexer.previousTo;
   return compiled(resolvedAlias(parser, type), isBoxed);
 }
