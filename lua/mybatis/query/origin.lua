@@ -52,7 +52,7 @@ end
 --- The buffer that a request comes from. Fails with the reason where it cannot be one.
 function ____exports.originOf(buffer, onProject)
     if not ____exports.isOrigin(buffer) then
-        fail("this buffer is not a Java, XML or settings file")
+        fail("this buffer is not a Java, Kotlin, XML or settings file")
     end
     local project = ____exports.projectFor(buffer)
     local overlay = overlayOf(project, buffer) or fail(NO_ROOT)

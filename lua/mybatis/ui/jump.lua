@@ -97,7 +97,7 @@ local function answerAt(buffer, position, watch)
         loadLayers()
         local names = logs().loggedNames(buffer, position)
         if #names == 0 then
-            fail("this buffer is not a Java, XML or settings file, and no statement's id is under the cursor")
+            fail("no statement's id is under the cursor")
         end
         local project = logs().projectOfLog(buffer)
         watch(project.root)

@@ -42,7 +42,7 @@ export function isOrigin(buffer: number): boolean {
 
 /** The buffer that a request comes from. Fails with the reason where it cannot be one. */
 export function originOf(buffer: number, onProject?: (root: string) => void): Overlay {
-  if (!isOrigin(buffer)) fail("this buffer is not a Java, XML or settings file");
+  if (!isOrigin(buffer)) fail("this buffer is not a Java, Kotlin, XML or settings file");
   const project = projectFor(buffer);
   const overlay = overlayOf(project, buffer) ?? fail(NO_ROOT);
   onProject?.(project.root);

@@ -58,8 +58,7 @@ function answerAt(buffer: number, position: Position, watch: (root: string) => v
   if (!isOrigin(buffer)) {
     loadLayers();
     const names = logs().loggedNames(buffer, position);
-    if (names.length === 0)
-      fail("this buffer is not a Java, XML or settings file, and no statement's id is under the cursor");
+    if (names.length === 0) fail("no statement's id is under the cursor");
     const project = logs().projectOfLog(buffer);
     watch(project.root);
     return logs().answerLogged(putToUse(project), names);

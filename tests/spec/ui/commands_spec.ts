@@ -66,7 +66,7 @@ describe("the commands", () => {
     const child = startChild();
     child.input("<Cmd>lua vim.cmd.MyBatisJump()<CR>");
     child.waitFor(() => child.shows("MyBatis"));
-    assert.equal("MyBatis: this buffer is not a Java, XML or settings file", lastLine(child));
+    assert.equal("MyBatis: no statement's id is under the cursor", lastLine(child));
     assert.is_false(child.isBlocked());
   });
 
