@@ -2,10 +2,10 @@ import { projectOf } from "../../src/mybatis/project/editor/registry";
 import { jarClasspathOf } from "../../src/mybatis/project/jars/classpaths";
 import { runTask } from "../../src/mybatis/project/tasks";
 import { compiled, dependency, install, pack, pomOf } from "../support/jars";
-import { jvmTools } from "../support/jvm";
+import { jvmTools, startJdtls } from "../support/jvm";
 import { request, waitForMarks } from "../support/lsp";
 import { captureMessages, listTargets, openFixture } from "../support/navigation";
-import { createFolder, createProject } from "../support/project";
+import { createFolder, createProject, openFile } from "../support/project";
 import { renameTo } from "../support/rename";
 import { outputOf } from "../support/shell";
 import { MAPPER_DOCTYPE } from "../support/verdicts/case";
@@ -170,6 +170,23 @@ describe("a mapper in a jar", () => {
     require("mybatis").jump();
     waitUntil("the XML", () => vim.api.nvim_get_current_buf() !== buffer);
     assert.same(["base-1.jar!Common.xml size"], landings("Common.size"));
+  });
+});
+
+describe("a jar that only jdtls knows of", () => {
+  it("is read once jdtls runs", () => {
+    const entries = `<classpathentry kind="src" path="src/main/java"/><classpathentry kind="lib" path="${pack(compiled(CORP).classes)}"/>`;
+    const { project, buffer } = shop(
+      `--- .classpath\n<classpath>${entries}<classpathentry kind="con" path="org.eclipse.jdt.launching.JRE_CONTAINER"/><classpathentry kind="output" path="bin"/></classpath>
+--- .project\n<projectDescription><name>shop</name><natures><nature>org.eclipse.jdt.core.javanature</nature></natures></projectDescription>`,
+      SAVE,
+    );
+    require("mybatis").setup({ jdtls: { timeout: 60_000 } });
+    captureMessages();
+    assert.same([], landings("#{\\zsid"));
+    startJdtls(project.root, openFile(project.path("src/main/java/shop/Pen.java")));
+    vim.api.nvim_set_current_buf(buffer);
+    assert.same(["a.jar!Entity.java id"], landings("#{\\zsid"));
   });
 });
 

@@ -86,7 +86,7 @@ describe("with a real jdtls", () => {
       public record Cup(int ml) { int twice() { return ml() * 2; } }
       --- src/b/Tag.java
       package b;
-      @lombok.Data public class Tag { String label; int rank; void f(Tag t, java.util.List<Tag> all) { t.getLabel(); all.get(0).getRank(); } }
+      @lombok.Data public class Tag { String label; int rank; void f(Tag t, java.util.List<Tag> all) { t.getLabel(); all.get(0).getLabel(); all.stream().findAny().get().getRank(); } }
       --- src/a/Crud.java
       package a;
       public interface Crud<T> { T find(long id); T find(String code); }
@@ -116,7 +116,7 @@ describe("with a real jdtls", () => {
     holds("Pens.xml", 'test="isLoaded() and loaded"');
     holds("Gel.java", "isLoaded()");
     rename("label", "caption");
-    holds("b/Tag.java", "t.getCaption()");
+    holds("b/Tag.java", "t.getCaption(); all.get(0).getCaption();");
     assert.matches("does jdtls run with Lombok?", rename("rank", "level"), 1, true);
     rename("#{\\zsml", "volume");
     holds("Cup.java", "Cup(int volume) { int twice() { return volume() * 2;");

@@ -103,4 +103,40 @@ function ____exports.sleep(milliseconds)
         ____exports.suspend(function(resume) return vim.defer_fn(resume, milliseconds) end)
     end
 end
+--- Work that several tasks may wait for. It is a task of its own, so it ends even if the first of them is dropped.
+function ____exports.sharedWork(work)
+    local outcome
+    local waiters = {}
+    local function settle(result)
+        outcome = result
+        for ____, resume in ipairs(waiters) do
+            resume(true)
+        end
+    end
+    ____exports.runTask(
+        work,
+        function(value)
+            settle({value = value})
+        end,
+        function(failure)
+            settle({failure = failure})
+        end
+    )
+    return function()
+        while outcome == nil do
+            ____exports.suspend(function(resume)
+                local ____temp_4 = #waiters + 1
+                waiters[____temp_4] = resume
+                return ____temp_4
+            end)
+        end
+        local ____temp_5
+        if outcome.value ~= nil then
+            ____temp_5 = outcome.value
+        else
+            ____temp_5 = error(outcome.failure, 0)
+        end
+        return ____temp_5
+    end
+end
 return ____exports

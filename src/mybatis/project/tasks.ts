@@ -95,3 +95,26 @@ export function sleep(milliseconds: number): void {
   if (running === undefined) vim.uv.sleep(milliseconds);
   else suspend((resume) => vim.defer_fn(resume as () => void, milliseconds));
 }
+
+/** Work that several tasks may wait for. It is a task of its own, so it ends even if the first of them is dropped. */
+export function sharedWork<T>(work: () => T): () => T {
+  let outcome: { value: T } | { failure: string } | undefined;
+  const waiters: ((value: true) => void)[] = [];
+  const settle = (result: typeof outcome) => {
+    outcome = result;
+    for (const resume of waiters) resume(true);
+  };
+  runTask(
+    work,
+    (value) => {
+      settle({ value });
+    },
+    (failure) => {
+      settle({ failure });
+    },
+  );
+  return () => {
+    while (outcome === undefined) suspend((resume) => waiters.push(resume));
+    return "value" in outcome ? outcome.value : error(outcome.failure, 0);
+  };
+}

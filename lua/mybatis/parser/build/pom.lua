@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -8,10 +9,13 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local cutOut
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local descendantsAt = ____elements.descendantsAt
@@ -20,6 +24,21 @@ local parseXml = ____legacy.parseXml
 local ____maven = require("mybatis.parser.build.maven")
 local childText = ____maven.childText
 local contentOf = ____maven.contentOf
+function cutOut(text, opener, closer)
+    local pieces = {}
+    local keptFrom = 1
+    local from = string.find(text, opener, 1, true)
+    while from ~= nil do
+        local ____, last = string.find(text, closer, from + #opener, true)
+        local next = string.find(text, opener, from + 1, true)
+        if last == nil or next ~= nil and next < last then
+            return text
+        end
+        pieces[#pieces + 1] = string.sub(text, keptFrom, from - 1)
+        keptFrom, from = last + 1, next
+    end
+    return table.concat(pieces) .. string.sub(text, keptFrom)
+end
 local function coordinatesOf(text, element)
     local function field(name)
         return childText(text, element, name) or ""
@@ -86,7 +105,21 @@ local function isActive(text, profile)
         function(____, flag) return contentOf(text, flag) == "true" end
     )
 end
-function ____exports.readPom(text)
+--- Most of a published pom is about its build and its people. A classpath takes hundreds of poms.
+local UNREAD = {"build", "reporting", "developers", "contributors"}
+local function withoutUnread(whole)
+    if includes(whole, "<![CDATA[") then
+        return whole
+    end
+    local bare = cutOut(whole, "<!--", "-->")
+    return includes(bare, "<!--") and whole or __TS__ArrayReduce(
+        UNREAD,
+        function(____, text, name) return cutOut(text, ("<" .. name) .. ">", ("</" .. name) .. ">") end,
+        bare
+    )
+end
+function ____exports.readPom(whole)
+    local text = withoutUnread(whole)
     local ____parseXml_result_1 = parseXml(text)
     local root = ____parseXml_result_1.root
     if (root and root.name) ~= "project" then

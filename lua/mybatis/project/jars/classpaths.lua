@@ -50,6 +50,8 @@ local dependencyOn = ____pom.dependencyOn
 local ____jdtls = require("mybatis.project.editor.jdtls")
 local askJdtls = ____jdtls.askJdtls
 local jdtlsFor = ____jdtls.jdtlsFor
+local ____tasks = require("mybatis.project.tasks")
+local sharedWork = ____tasks.sharedWork
 local ____pool = require("mybatis.project.workers.pool")
 local dealOut = ____pool.dealOut
 local known = {}
@@ -230,23 +232,39 @@ local function withContents(____bindingPattern0, found, from)
 end
 local function classpathWith(project, ofProject, jar)
     local holding = {}
-    for key, ____temp_14 in pairs(ofProject) do
+    for key, ____temp_18 in pairs(ofProject) do
         local classpath
-        classpath = ____temp_14.classpath
-        if __TS__ArraySome(
-            classpath.jars,
+        classpath = ____temp_18.classpath
+        local ____opt_14 = classpath
+        if (____opt_14 and __TS__ArraySome(
+            classpath and classpath.jars,
             function(____, ____bindingPattern0)
                 local file
                 file = ____bindingPattern0.file
                 return file == jar
             end
-        ) then
+        )) == true then
             holding[#holding + 1] = key
         end
     end
     table.sort(holding)
-    local ____opt_15 = ofProject[holding[1] or ""]
-    return ____opt_15 and ____opt_15.classpath or withContents(project, {jars = {{file = jar}}, absent = {}}, "nowhere")
+    local ____opt_19 = ofProject[holding[1] or ""]
+    return ____opt_19 and ____opt_19.classpath or withContents(project, {jars = {{file = jar}}, absent = {}}, "nowhere")
+end
+local function findClasspath(project, dependent, jdtls)
+    local jars = jdtls and fromJdtls(
+        jdtls,
+        pathIn(project.root, dependent.module)
+    )
+    if jars ~= nil then
+        return withContents(project, {jars = jars, absent = {}}, "jdtls")
+    end
+    local from = dependent.tool == "maven" and "Maven" or (dependent.tool == "gradle" and "Gradle" or "nowhere")
+    return withContents(
+        project,
+        fromBuild(project, dependent),
+        from
+    )
 end
 --- Call it in a task.
 function ____exports.jarClasspathOf(project, encoded)
@@ -257,24 +275,23 @@ function ____exports.jarClasspathOf(project, encoded)
         return classpathWith(project, ofProject, dependent.module)
     end
     local folder = pathIn(project.root, dependent.module)
-    local ____temp_17 = {
+    local ____temp_21 = {
         project,
         jdtlsFor(pathIn(folder, "file")),
         ofProject[encoded]
     }
-    local suspicions = ____temp_17[1].suspicions
-    local jdtls = ____temp_17[2]
-    local last = ____temp_17[3]
-    if (last and last.suspicions) == suspicions and last.jdtls == jdtls then
-        return last.classpath
-    end
-    local jars = jdtls and fromJdtls(jdtls, folder)
-    local classpath = jars == nil and withContents(
-        project,
-        fromBuild(project, dependent),
-        dependent.tool == "maven" and "Maven" or (dependent.tool == "gradle" and "Gradle" or "nowhere")
-    ) or withContents(project, {jars = jars, absent = {}}, "jdtls")
-    ofProject[encoded] = {suspicions = suspicions, jdtls = jdtls, classpath = classpath}
-    return classpath
+    local suspicions = ____temp_21[1].suspicions
+    local jdtls = ____temp_21[2]
+    local last = ____temp_21[3]
+    local isCurrent = (last and last.suspicions) == suspicions and last.jdtls == jdtls
+    local entry = isCurrent and last or ({
+        suspicions = suspicions,
+        jdtls = jdtls,
+        classpath = last and last.classpath,
+        wait = sharedWork(function() return findClasspath(project, dependent, jdtls) end)
+    })
+    ofProject[encoded] = entry
+    entry.classpath = entry:wait()
+    return entry.classpath
 end
 return ____exports

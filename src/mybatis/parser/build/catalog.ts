@@ -7,7 +7,8 @@ const LONGEST_LINE = 1000;
 
 function libraryOf(written: string): Artifact | undefined {
   const field = (name: string) => capture(written, `%f[%w]${name}%s*=%s*["']([^"']*)`);
-  const coordinates = capture(written, "^[\"']([^\"']*)") ?? field("module") ?? `${field("group") ?? ""}:${field("name") ?? ""}`;
+  const coordinates =
+    capture(written, "^[\"']([^\"']*)") ?? field("module") ?? `${field("group") ?? ""}:${field("name") ?? ""}`;
   const [group, name, version] = string.match(coordinates, "^([^:]+):([^:]+):?(.*)");
   const reference = field("ref");
   if (name === undefined) return undefined;

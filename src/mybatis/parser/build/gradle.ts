@@ -19,7 +19,10 @@ function contextOf(statement: Statement): string {
 
 function sectionFor(build: Build, statement: Statement): BuildSection {
   for (let block = statement.outer; block !== undefined; block = block.outer) {
-    const isForAll = matches(block.shape, "^subprojects") || matches(block.shape, "^allprojects") || matches(block.shape, "^configure%(");
+    const isForAll =
+      matches(block.shape, "^subprojects") ||
+      matches(block.shape, "^allprojects") ||
+      matches(block.shape, "^configure%(");
     const name = block.shape === "project(@)" ? folderOfProject(block.strings[0]) : isForAll ? "*" : undefined;
     if (name === undefined) continue;
     const section = build.sections.get(name) ?? { dependencies: [], moreResources: [] };
@@ -53,13 +56,27 @@ function dependenciesIn({ shape, strings, outer }: Statement): Dependency[] {
   });
 }
 
-const NO_DEPENDENCIES = ["^classpath", "^exclude", "^if%(", "^else", "rocessor", "^kapt", "latform%(", "^constraints", "^kotlin%("];
+const NO_DEPENDENCIES = [
+  "^classpath",
+  "^exclude",
+  "^if%(",
+  "^else",
+  "rocessor",
+  "^kapt",
+  "latform%(",
+  "^constraints",
+  "^kotlin%(",
+];
 
 function isDependency({ shape, outer }: Statement, context: string): boolean {
   if (NO_DEPENDENCIES.some((pattern) => matches(shape, pattern))) return false;
   if (outer === undefined) return matches(shape, "%f[%w]projects?[(.]") && matches(shape, "^%a+[ (]project");
   if (matches(context, "buildscript%.") || matches(context, "dependencyManagement%.")) return false;
-  return matches(outer.shape, "dependencies$") || matches(context, "dependencies%.if%(") || matches(context, "dependencies%.else");
+  return (
+    matches(outer.shape, "dependencies$") ||
+    matches(context, "dependencies%.if%(") ||
+    matches(context, "dependencies%.else")
+  );
 }
 
 function readResources(section: BuildSection, { shape, strings, opensBlock }: Statement, context: string): void {

@@ -61,7 +61,8 @@ export function eclipseOutputs(classpath: string): string[] {
 /** Whether a pom takes sources or resources from a folder of its module. */
 export function mavenReadsFrom(pom: string, name: string): boolean {
   for (const pattern of ["<resource>%s*<directory>([^<]*)", "ourceDirectory>([^<]*)</"]) {
-    for (const [folder] of string.gmatch(pom, pattern)) if (`${fromModuleFolder(folder)}/`.startsWith(`${name}/`)) return true;
+    for (const [folder] of string.gmatch(pom, pattern))
+      if (`${fromModuleFolder(folder)}/`.startsWith(`${name}/`)) return true;
   }
   return false;
 }

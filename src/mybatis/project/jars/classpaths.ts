@@ -16,6 +16,7 @@ import { moduleName } from "../../parser/build/facts";
 import { type Coordinates, dependencyOn } from "../../parser/build/pom";
 import { askJdtls, jdtlsFor } from "../editor/jdtls";
 import type { Project } from "../project";
+import { sharedWork } from "../tasks";
 import { dealOut } from "../workers/pool";
 
 export interface JarClasspath extends FoundJars {
@@ -29,7 +30,10 @@ export interface JarClasspath extends FoundJars {
 interface Known {
   suspicions: number;
   jdtls?: LspClient;
-  classpath: JarClasspath;
+  /** A jump and the diagnostics of its file often ask at once. */
+  wait: () => JarClasspath;
+  /** The last one that was complete. */
+  classpath?: JarClasspath;
 }
 
 const known = new LuaMap<Project, LuaMap<string, Known>>();
@@ -100,12 +104,20 @@ function withContents({ mayWrite }: Project, found: FoundJars, from: JarClasspat
 
 function classpathWith(project: Project, ofProject: LuaMap<string, Known>, jar: string): JarClasspath {
   const holding: string[] = [];
-  for (const [key, { classpath }] of ofProject) if (classpath.jars.some(({ file }) => file === jar)) holding.push(key);
+  for (const [key, { classpath }] of ofProject)
+    if (classpath?.jars.some(({ file }) => file === jar) === true) holding.push(key);
   table.sort(holding);
   return (
     ofProject.get(holding[0] ?? "")?.classpath ??
     withContents(project, { jars: [{ file: jar }], absent: [] }, "nowhere")
   );
+}
+
+function findClasspath(project: Project, dependent: Dependent, jdtls: LspClient | undefined): JarClasspath {
+  const jars = jdtls && fromJdtls(jdtls, pathIn(project.root, dependent.module));
+  if (jars !== undefined) return withContents(project, { jars, absent: [] }, "jdtls");
+  const from = dependent.tool === "maven" ? "Maven" : dependent.tool === "gradle" ? "Gradle" : "nowhere";
+  return withContents(project, fromBuild(project, dependent), from);
 }
 
 /** Call it in a task. */
@@ -116,16 +128,16 @@ export function jarClasspathOf(project: Project, encoded: string): JarClasspath 
   if (dependent.tool === "jar") return classpathWith(project, ofProject, dependent.module);
   const folder = pathIn(project.root, dependent.module);
   const [{ suspicions }, jdtls, last] = [project, jdtlsFor(pathIn(folder, "file")), ofProject.get(encoded)];
-  if (last?.suspicions === suspicions && last.jdtls === jdtls) return last.classpath;
-  const jars = jdtls && fromJdtls(jdtls, folder);
-  const classpath =
-    jars === undefined
-      ? withContents(
-          project,
-          fromBuild(project, dependent),
-          dependent.tool === "maven" ? "Maven" : dependent.tool === "gradle" ? "Gradle" : "nowhere",
-        )
-      : withContents(project, { jars, absent: [] }, "jdtls");
-  ofProject.set(encoded, { suspicions, jdtls, classpath });
-  return classpath;
+  const isCurrent = last?.suspicions === suspicions && last.jdtls === jdtls;
+  const entry = isCurrent
+    ? last
+    : {
+        suspicions,
+        jdtls,
+        classpath: last?.classpath,
+        wait: sharedWork(() => findClasspath(project, dependent, jdtls)),
+      };
+  ofProject.set(encoded, entry);
+  entry.classpath = entry.wait();
+  return entry.classpath;
 }
