@@ -35,6 +35,19 @@ open class Box<K : Number, V>(size: Int, vararg labels: String) : java.io.Serial
     companion object { const val NAME = "箱"; @JvmStatic fun count(): Long = 0 }
 }
 
+class Jug
+    @Deprecated("old")
+    private constructor(
+        val litres: Int = listOf<Int>(1, 2).size,
+        val isBig: Boolean,
+    ) {
+    val word: String = if (litres > 1)
+        "many"
+    else
+        "one"
+    val data: Int = 1; val value: Int = data
+}
+
 enum class Tint(val code: Int) { RED(1), BLUE(2); fun dark(): Boolean { return code > 1 } }
 object Registry { val size: Int = 1; fun clear() {} }
 

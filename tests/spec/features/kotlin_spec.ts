@@ -24,6 +24,14 @@ describe("a jump in Kotlin", () => {
   jumps("goes from a function with a body, which older compilers bind", project("fun ‸f() = 1", select("»f")));
   jumps("goes to a constructor's property", project("fun f(pot: Pot): Int", select("f", "#{‸glaze}"), POT));
   jumps(
+    "goes to the property of a constructor on lines of its own",
+    project(
+      "fun f(pot: Pot): Int",
+      select("f", "#{‸glaze}"),
+      "class Pot\n  @Inject\n  private constructor(val »glaze: Int)",
+    ),
+  );
+  jumps(
     "goes from a property to its uses",
     project("fun f(pot: Pot): Int", select("f", "#{»glaze}"), POT.replace("»", "‸")),
   );
@@ -53,6 +61,8 @@ describe("a jump in Kotlin", () => {
     "a nullable property": "class S {\n  var m: M? = null\n  fun run() { m?.‸f() }\n}",
     "a parameter": "fun run(m: M) {\n  val n = 1\n  m.‸f()\n}",
     "a local from getMapper": "fun run(s: SqlSession) {\n  val m = s.getMapper(M::class.java)\n  m.‸f()\n}",
+    "the receiver of an extension": "fun M.twice() = ‸f() * 2",
+    "an extension's this": "class S { fun M.twice() = this.‸f() * 2 }",
     "a string id": 'fun run(s: SqlSession) = s.selectOne<Int>("a.M.‸f")',
     "an id with a template": 'const val NS = "a.M"\nfun run(s: SqlSession): Int = s.selectOne("$NS.‸f")',
   }))
@@ -65,6 +75,21 @@ describe("a jump in Kotlin", () => {
     "leaves an inferred type alone",
     project("fun f(b: B): Int", select("f", "#{pot.‸id}"), "class Pot(val id: Int)\nclass B { val pot = make() }"),
   );
+  for (const code of [
+    "all.map { m -> m.‸f() }",
+    "all.map { m: N -> m.‸f() }",
+    "all.mapIndexed { m, i -> m.‸f() }",
+    "all.map { (i, m) -> m.‸f() }",
+    "for (m in all) m.‸f()",
+    "for ((m, i) in all) m.‸f()",
+    "val (m, i) = all\nm.‸f()",
+    "val m = all.first()\nm.‸f()",
+    "fun inner(m: N) = m.‸f()",
+  ])
+    staysPut(
+      `leaves a property that is hidden by ${code}`,
+      project("fun f(): Int", select("f"), `class S(val m: M) { fun run() {\n${code}\n} }`),
+    );
   for (const slip of ["fun g(a: ", "fun g() {", '@Select("x', "val x: List<", "fun", '@Select("""x', "/* x"])
     jumps(`goes on after ${slip}`, project(`  ${slip}\n  fun »f(): Int`, select("‸f")));
 

@@ -3,7 +3,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local ____exports = {}
-local emptyType, kindOf, addConstructor, readPrimaryConstructor, readSupertypes, readEnumEntries, addInstance, readClass, readSecondaryConstructor, readTypeAlias, readMembers
+local emptyType, kindOf, addConstructor, isBeforeConstructor, readPrimaryConstructor, readSupertypes, readEnumEntries, addInstance, readClass, readSecondaryConstructor, readTypeAlias, readMembers
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
@@ -23,7 +23,6 @@ local ____cursor = require("mybatis.parser.kotlin.cursor")
 local accept = ____cursor.accept
 local acceptWord = ____cursor.acceptWord
 local isAt = ____cursor.isAt
-local isAtModifier = ____cursor.isAtModifier
 local isCutOff = ____cursor.isCutOff
 local skipGroup = ____cursor.skipGroup
 local ____lexer = require("mybatis.parser.kotlin.lexer")
@@ -95,13 +94,25 @@ function addConstructor(____type, head, parameters, span, at)
         ____type_constructors_2[#____type_constructors_2 + 1] = __TS__ObjectAssign({}, constructor, {parameters = {}})
     end
 end
+function isBeforeConstructor(parser)
+    if parser.lexer.kind ~= 1 and not isAt(parser, 64) then
+        return false
+    end
+    local ahead = __TS__ObjectAssign(
+        {},
+        parser,
+        {lexer = __TS__ObjectAssign({}, parser.lexer)}
+    )
+    readHead(ahead)
+    return wordAt(ahead.lexer) == "constructor"
+end
 function readPrimaryConstructor(parser, holder, classHead)
     local ____parser_3 = parser
     local lexer = ____parser_3.lexer
-    local isNamed = lexer.lineFrom == 0 or capture(lexer.text, "^[^\n{}]*%f[%w]constructor%s*%(", lexer.from) ~= nil
-    local head = isNamed and (isAt(parser, 64) or isAtModifier(parser)) and readHead(parser) or __TS__ObjectAssign({}, classHead, {annotations = {}})
+    local isNamed = isBeforeConstructor(parser)
+    local head = isNamed and readHead(parser) or __TS__ObjectAssign({}, classHead, {annotations = {}})
     if isNamed then
-        acceptWord(parser, "constructor")
+        next(lexer)
     end
     if not isAt(parser, 40) then
         return
@@ -130,7 +141,7 @@ function readSupertypes(parser, ____type)
     repeat
         do
             do
-                local __continue18
+                local __continue20
                 repeat
                     local supertype = readType(parser, true)
                     if isAt(parser, 40) then
@@ -141,7 +152,7 @@ function readSupertypes(parser, ____type)
                         ____type_supertypes_9[#____type_supertypes_9 + 1] = supertype
                     end
                     if not acceptWord(parser, "by") then
-                        __continue18 = true
+                        __continue20 = true
                         break
                     end
                     while readDotted(parser).name ~= "" do
@@ -153,9 +164,9 @@ function readSupertypes(parser, ____type)
                             break
                         end
                     end
-                    __continue18 = true
+                    __continue20 = true
                 until true
-                if not __continue18 then
+                if not __continue20 then
                     break
                 end
             end
@@ -318,7 +329,7 @@ function readMembers(parser, holder, outerIndentation, depth)
     end
     while lexer.kind ~= 0 and not file.isTooDeep do
         do
-            local __continue46
+            local __continue48
             repeat
                 breathe()
                 if pending == nil then
@@ -340,7 +351,7 @@ function readMembers(parser, holder, outerIndentation, depth)
                 if isAt(parser, 123) or isAt(parser, 40) then
                     file.isBroken = true
                     skipGroup(parser)
-                    __continue46 = true
+                    __continue48 = true
                     break
                 end
                 local word, isBlank = wordAt(lexer), isAt(parser, 59) or lexer.kind == 0
@@ -365,7 +376,7 @@ function readMembers(parser, holder, outerIndentation, depth)
                     readFunction(parser, head, holder)
                 elseif word == "val" or word == "var" then
                     pending = readProperty(parser, head, holder, word == "var")
-                elseif word == "constructor" then
+                elseif word == "constructor" and outer ~= nil then
                     readSecondaryConstructor(parser, head, holder.type)
                 elseif word == "typealias" then
                     readTypeAlias(parser)
@@ -377,9 +388,9 @@ function readMembers(parser, holder, outerIndentation, depth)
                 if (pending and pending.from) == lexer.from then
                     pending = nil
                 end
-                __continue46 = true
+                __continue48 = true
             until true
-            if not __continue46 then
+            if not __continue48 then
                 break
             end
         end
@@ -391,10 +402,10 @@ local function readImports(parser)
     local file = ____parser_28.file
     while accept(parser, 59) or wordAt(lexer) == "import" do
         do
-            local __continue63
+            local __continue65
             repeat
                 if not acceptWord(parser, "import") or lexer.lineFrom > 0 then
-                    __continue63 = true
+                    __continue65 = true
                     break
                 end
                 local written = readDotted(parser)
@@ -406,9 +417,9 @@ local function readImports(parser)
                 end
                 local ____file_imports_29 = file.imports
                 ____file_imports_29[#____file_imports_29 + 1] = {name = name, isOnDemand = isOnDemand, isStatic = true, alias = alias}
-                __continue63 = true
+                __continue65 = true
             until true
-            if not __continue63 then
+            if not __continue65 then
                 break
             end
         end

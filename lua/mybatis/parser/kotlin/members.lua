@@ -251,7 +251,8 @@ function ____exports.readFunction(parser, head, ____bindingPattern0)
         returnType = returnType,
         isStatic = isStatic,
         bodyAt = bodyAt,
-        mayBeMangled = name == nil
+        mayBeMangled = name == nil,
+        extended = receiver
     }
     if ____type.kind == "interface" and bodyAt ~= nil and not (head.modifiers.private ~= nil) then
         method.mayRunStatement = true

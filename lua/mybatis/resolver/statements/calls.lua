@@ -1,10 +1,10 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -26,6 +26,7 @@ local ____calls = require("mybatis.parser.java.calls")
 local callAt = ____calls.callAt
 local ____source = require("mybatis.parser.source")
 local codeOf = ____source.codeOf
+local isKotlin = ____source.isKotlin
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local nothing = ____binding.nothing
@@ -52,22 +53,29 @@ local heirsOf = ____methods.heirsOf
 local methodsNamed = ____methods.methodsNamed
 local needsStatement = ____methods.needsStatement
 local statementsRunBy = ____methods.statementsRunBy
---- A name in backticks has its own spelling only in the file's text.
+--- A name in backticks, and some of Kotlin's declarations, show only in the file's own text.
 function ____exports.callIn(source, code, offset)
     local call = callAt(
         codeOf(source),
         code,
         offset
     )
-    return call and __TS__ObjectAssign(
+    if call == nil or not isKotlin(source) then
+        return call
+    end
+    local ____require_result_17 = require("mybatis.parser.kotlin.locals")
+    local mayDeclare = ____require_result_17.mayDeclare
+    local ____mayDeclare_22 = mayDeclare
+    local ____source_text_20 = source.text
+    local ____temp_21 = {from = code.from, to = offset}
+    local ____opt_18 = call.receiver
+    local isHidden = ____mayDeclare_22(____source_text_20, ____temp_21, ____opt_18 and ____opt_18[1] or "this")
+    local method = __TS__ObjectAssign(
         {},
-        call,
-        {method = __TS__ObjectAssign(
-            {},
-            call.method,
-            {name = slice(source.text, call.method)}
-        )}
+        call.method,
+        {name = slice(source.text, call.method)}
     )
+    return __TS__ObjectAssign({}, call, {method = method, localType = isHidden and "var" or call.localType})
 end
 local function memberTypes(view, owner, written)
     if written == "this" then
@@ -106,11 +114,30 @@ local function firstReceiverTypes(view, caller, method, call, name)
     if call.localType ~= nil then
         return call.localType == "var" and ({}) or ({namedType(view, caller, call.localType)})
     end
+    if name == "this" and (method and method.extended) ~= nil then
+        local extended = resolveType(
+            view,
+            __TS__ObjectAssign({}, caller, {method = method}),
+            method.extended
+        )
+        local hasIt = __TS__ArraySome(
+            extended.classes,
+            function(____, each) return #methodsNamed(view, each, call.method.name) > 0 end
+        )
+        local ____hasIt_7 = hasIt
+        if not ____hasIt_7 then
+            local ____opt_5 = call.receiver
+            ____hasIt_7 = (____opt_5 and ____opt_5[1]) == "this"
+        end
+        if ____hasIt_7 then
+            return {extended}
+        end
+    end
     if name == "this" or name == "super" then
         return {typeOf({caller})}
     end
-    local ____opt_3 = method
-    local parameter = ____opt_3 and __TS__ArrayFind(
+    local ____opt_8 = method
+    local parameter = ____opt_8 and __TS__ArrayFind(
         method and method.parameters,
         function(____, each) return each.name == name end
     )
@@ -207,8 +234,8 @@ local function statementsReachedBy(view, mapper, name)
     )
 end
 function ____exports.bindCall(view, caller, method, call)
-    local ____call_method_7 = call.method
-    local name = ____call_method_7.name
+    local ____call_method_12 = call.method
+    local name = ____call_method_12.name
     local types = ____exports.receiverTypes(view, caller, method, call)
     if #types == 0 then
         return __TS__ObjectAssign(
@@ -249,14 +276,14 @@ function ____exports.bindCall(view, caller, method, call)
             function(____type) return gather(
                 ____type.classes,
                 function(mapper)
-                    local ____listOf_9 = listOf
-                    local ____interfaces_includes_result_8
+                    local ____listOf_14 = listOf
+                    local ____interfaces_includes_result_13
                     if __TS__ArrayIncludes(interfaces, mapper) then
-                        ____interfaces_includes_result_8 = bindWrittenStatement(view, mapper, name, ____type.typeArguments)
+                        ____interfaces_includes_result_13 = bindWrittenStatement(view, mapper, name, ____type.typeArguments)
                     else
-                        ____interfaces_includes_result_8 = nil
+                        ____interfaces_includes_result_13 = nil
                     end
-                    return ____listOf_9(____interfaces_includes_result_8)
+                    return ____listOf_14(____interfaces_includes_result_13)
                 end
             ) end
         ),
@@ -289,8 +316,8 @@ function ____exports.bindCall(view, caller, method, call)
     )
 end
 function ____exports.callSiteAt(source, at)
-    local ____contextAt_result_10 = contextAt(source, at)
-    local ____type = ____contextAt_result_10.type
+    local ____contextAt_result_15 = contextAt(source, at)
+    local ____type = ____contextAt_result_15.type
     if ____type == nil then
         return nil
     end
@@ -299,13 +326,13 @@ function ____exports.callSiteAt(source, at)
         function(____, each) return contains(each, at) end
     )
     local code = method == nil and ____type or ({from = method.bodyAt or method.to, to = method.to})
-    local ____contains_result_11
+    local ____contains_result_16
     if contains(code, at) then
-        ____contains_result_11 = ____exports.callIn(source, code, at)
+        ____contains_result_16 = ____exports.callIn(source, code, at)
     else
-        ____contains_result_11 = nil
+        ____contains_result_16 = nil
     end
-    local call = ____contains_result_11
+    local call = ____contains_result_16
     return call and ({caller = {source = source, type = ____type}, method = method, call = call})
 end
 return ____exports

@@ -107,4 +107,6 @@ export interface JavaMethod extends Declaration {
   mayBeMangled?: boolean;
   /** Set on a suspending function, which takes one more argument and returns `Object`: what it gives in the end. */
   awaited?: TypeRef;
+  /** Set on an extension function: the type of its first parameter, which its body calls `this`. */
+  extended?: TypeRef;
 }

@@ -7,7 +7,7 @@ import { Byte } from "../bytes";
 import { enumConstant, namelessType, newType } from "../java/declarations";
 import type { JavaFile, JavaType, TypeKind } from "../java/facts";
 import { Token } from "../java/lexer";
-import { accept, acceptWord, isAt, isAtModifier, isCutOff, type Parser, skipGroup } from "./cursor";
+import { accept, acceptWord, isAt, isCutOff, type Parser, skipGroup } from "./cursor";
 import { kotlinLexer, next, takeName, wordAt } from "./lexer";
 import {
   addProperty,
@@ -61,13 +61,19 @@ function addConstructor(type: JavaType, head: Head, parameters: Parameter[], spa
     type.constructors.push({ ...constructor, parameters: [] });
 }
 
+function isBeforeConstructor(parser: Parser): boolean {
+  if (parser.lexer.kind !== Token.Word && !isAt(parser, Byte.At)) return false;
+  const ahead = { ...parser, lexer: { ...parser.lexer } };
+  readHead(ahead);
+  return wordAt(ahead.lexer) === "constructor";
+}
+
 function readPrimaryConstructor(parser: Parser, holder: Holder, classHead: Head): void {
   const { lexer } = parser;
-  const isNamed =
-    lexer.lineFrom === 0 || capture(lexer.text, "^[^\n{}]*%f[%w]constructor%s*%(", lexer.from) !== undefined;
-  const head =
-    isNamed && (isAt(parser, Byte.At) || isAtModifier(parser)) ? readHead(parser) : { ...classHead, annotations: [] };
-  if (isNamed) acceptWord(parser, "constructor");
+  // Annotations and modifiers may as well start the next declaration.
+  const isNamed = isBeforeConstructor(parser);
+  const head = isNamed ? readHead(parser) : { ...classHead, annotations: [] };
+  if (isNamed) next(lexer);
   if (!isAt(parser, Byte.OpenParen)) return;
   const { from } = lexer;
   const parameters = readParameters(parser);
@@ -209,7 +215,7 @@ function readMembers(parser: Parser, holder: Holder, outerIndentation: number, d
     else if (word === "fun" && acceptWord(parser, "interface")) readClass(parser, head, "interface", outer, depth);
     else if (word === "fun") readFunction(parser, head, holder);
     else if (word === "val" || word === "var") pending = readProperty(parser, head, holder, word === "var");
-    else if (word === "constructor") readSecondaryConstructor(parser, head, holder.type);
+    else if (word === "constructor" && outer !== undefined) readSecondaryConstructor(parser, head, holder.type);
     else if (word === "typealias") readTypeAlias(parser);
     else if (word === "init" && isAt(parser, Byte.OpenBrace)) skipGroup(parser);
     else if (!isBlank) file.isBroken = true;

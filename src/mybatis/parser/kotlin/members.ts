@@ -170,6 +170,7 @@ export function readFunction(parser: Parser, head: Head, { type, fieldHolder, ha
     isStatic,
     bodyAt,
     mayBeMangled: name === undefined,
+    extended: receiver,
   };
   if (type.kind === "interface" && bodyAt !== undefined && !head.modifiers.has("private"))
     method.mayRunStatement = true;

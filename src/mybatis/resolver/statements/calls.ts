@@ -7,7 +7,7 @@ import { capture, replaced } from "../../base/text";
 import type { View } from "../../index/view";
 import { type Call, callAt } from "../../parser/java/calls";
 import type { JavaMethod } from "../../parser/java/facts";
-import { codeOf, type Source } from "../../parser/source";
+import { codeOf, isKotlin, type Source } from "../../parser/source";
 import { type Binding, found, nothing, unknown } from "../binding";
 import { type Class, contextAt, outerOf, resolveClassName } from "../java/classes";
 import { libraryParentsOf, mapperOfService } from "../java/frameworks";
@@ -50,6 +50,11 @@ function firstReceiverTypes(
   name: string,
 ): Type[] {
   if (call.localType !== undefined) return call.localType === "var" ? [] : [namedType(view, caller, call.localType)];
+  if (name === "this" && method?.extended !== undefined) {
+    const extended = resolveType(view, { ...caller, method }, method.extended);
+    const hasIt = extended.classes.some((each) => methodsNamed(view, each, call.method.name).length > 0);
+    if (hasIt || call.receiver?.[0] === "this") return [extended];
+  }
   if (name === "this" || name === "super") return [typeOf([caller])];
   const parameter = method?.parameters.find((each) => each.name === name);
   if (parameter !== undefined) return [resolveType(view, { ...caller, method }, parameter.type)];
@@ -126,8 +131,12 @@ export function callSiteAt(source: Source, at: number): CallSite | undefined {
   return call && { caller: { source, type }, method, call };
 }
 
-/** A name in backticks has its own spelling only in the file's text. */
+/** A name in backticks, and some of Kotlin's declarations, show only in the file's own text. */
 export function callIn(source: Source, code: Span, offset: number): Call | undefined {
   const call = callAt(codeOf(source), code, offset);
-  return call && { ...call, method: { ...call.method, name: slice(source.text, call.method) } };
+  if (call === undefined || !isKotlin(source)) return call;
+  const { mayDeclare } = require("../../parser/kotlin/locals") as typeof import("../../parser/kotlin/locals");
+  const isHidden = mayDeclare(source.text, { from: code.from, to: offset }, call.receiver?.[0] ?? "this");
+  const method = { ...call.method, name: slice(source.text, call.method) };
+  return { ...call, method, localType: isHidden ? "var" : call.localType };
 }
