@@ -36,7 +36,7 @@ open class Box<K : Number, V>(size: Int, vararg labels: String) : java.io.Serial
 }
 
 class Jug
-    @Deprecated("old")
+    @AutomapConstructor
     private constructor(
         val litres: Int = listOf<Int>(1, 2).size,
         val isBig: Boolean,
