@@ -10,7 +10,6 @@ import { Token } from "../java/lexer";
 import { accept, acceptWord, isAt, isCutOff, type Parser, skipGroup } from "./cursor";
 import { kotlinLexer, next, takeName, wordAt } from "./lexer";
 import {
-  addProperty,
   hasAnnotation,
   type Head,
   type Holder,
@@ -19,8 +18,8 @@ import {
   readFunction,
   readHead,
   readParameters,
-  readProperty,
 } from "./members";
+import { addProperty, readProperty } from "./properties";
 import {
   readAnnotation,
   readConstraints,
