@@ -1,6 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
@@ -77,5 +78,17 @@ function ____exports.shifted(changes, offset)
         result = result + (#text - (to - from))
     end
     return result
+end
+--- Where the new text of one of the changes starts once all are made.
+function ____exports.shiftedStart(changes, ____bindingPattern0)
+    local from
+    from = ____bindingPattern0.from
+    return ____exports.shifted(
+        __TS__ArrayFilter(
+            changes,
+            function(____, other) return other.from < from end
+        ),
+        from
+    )
 end
 return ____exports

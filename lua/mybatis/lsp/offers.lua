@@ -2,7 +2,6 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
@@ -11,7 +10,7 @@ local pathIn = ____paths.pathIn
 local ____changes = require("mybatis.features.changes")
 local byFile = ____changes.byFile
 local changedText = ____changes.changedText
-local shifted = ____changes.shifted
+local shiftedStart = ____changes.shiftedStart
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____augroup = require("mybatis.project.editor.augroup")
@@ -181,17 +180,7 @@ local function goOnTyping(file, buffer)
     if change == nil then
         return
     end
-    local offset = shifted(
-        __TS__ArrayFilter(
-            changes,
-            function(____, ____bindingPattern0)
-                local from
-                from = ____bindingPattern0.from
-                return from < change.from
-            end
-        ),
-        change.from
-    )
+    local offset = shiftedStart(changes, change)
     local start = positionAt(
         {text = changedText(file)},
         offset

@@ -4,7 +4,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
@@ -26,7 +25,7 @@ local ____sources = require("mybatis.disk.sources")
 local sourceOf = ____sources.sourceOf
 local ____changes = require("mybatis.features.changes")
 local changedText = ____changes.changedText
-local shifted = ____changes.shifted
+local shiftedStart = ____changes.shiftedStart
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local ____buffers = require("mybatis.project.editor.buffers")
@@ -230,19 +229,9 @@ function ____exports.changedPlaces(view, root, files)
                 sourcesAt(view, {path}),
                 function(source) return __TS__ArrayMap(
                     changes,
-                    function(____, ____bindingPattern0)
-                        local text
-                        local from
-                        from = ____bindingPattern0.from
-                        text = ____bindingPattern0.text
-                        local start = shifted(
-                            __TS__ArrayFilter(
-                                changes,
-                                function(____, other) return other.from < from end
-                            ),
-                            from
-                        )
-                        return {source = source, from = start, to = start + #text}
+                    function(____, change)
+                        local start = shiftedStart(changes, change)
+                        return {source = source, from = start, to = start + #change.text}
                     end
                 ) end
             )

@@ -61,3 +61,11 @@ export function shifted(changes: Change[], offset: number): number {
   }
   return result;
 }
+
+/** Where the new text of one of the changes starts once all are made. */
+export function shiftedStart(changes: Change[], { from }: Change): number {
+  return shifted(
+    changes.filter((other) => other.from < from),
+    from,
+  );
+}

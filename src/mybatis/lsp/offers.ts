@@ -2,7 +2,7 @@
 // Neovim 0.10 applies any edit that it is given, so one that has gone stale is taken out of its action.
 import { positionAt } from "../base/lines";
 import { pathIn } from "../base/paths";
-import { byFile, changedText, type FileChanges, type Fix, shifted } from "../features/changes";
+import { byFile, changedText, type FileChanges, type Fix, shiftedStart } from "../features/changes";
 import { ask } from "../project/asking";
 import { ourGroup } from "../project/editor/augroup";
 import { loadedBufferOf } from "../project/editor/buffers";
@@ -98,10 +98,7 @@ function goOnTyping(file: FileChanges, buffer: number): void {
   const change = changes.find(({ cursorAt }) => cursorAt !== undefined);
   if (source.text === "") makeFolderWhenWritten(buffer);
   if (change === undefined) return;
-  const offset = shifted(
-    changes.filter(({ from }) => from < change.from),
-    change.from,
-  );
+  const offset = shiftedStart(changes, change);
   const start = positionAt({ text: changedText(file) }, offset);
   const { line, column } = positionAt(change, change.cursorAt ?? 1);
   const spot = {

@@ -6,7 +6,7 @@ import { pathIn } from "../base/paths";
 import { afterLast, matches, replaced } from "../base/text";
 import { declaredEncoding, decodeBuffer, faithfully } from "../disk/decoding";
 import { type FileSource, sourceOf } from "../disk/sources";
-import { type Change, changedText, type FileChanges, shifted } from "../features/changes";
+import { type Change, changedText, type FileChanges, shiftedStart } from "../features/changes";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { loadedBufferOf, type Overlay, overlayOf } from "../project/editor/buffers";
@@ -123,12 +123,9 @@ export function supposed(project: Project, files: FileChanges[]): Overlay[] {
 export function changedPlaces(view: View, root: string, files: FileChanges[]): Destination[] {
   const targets = gather(files, ({ source: { path }, changes }) =>
     gather(sourcesAt(view, [path]), (source) =>
-      changes.map(({ from, text }) => {
-        const start = shifted(
-          changes.filter((other) => other.from < from),
-          from,
-        );
-        return { source, from: start, to: start + text.length };
+      changes.map((change) => {
+        const start = shiftedStart(changes, change);
+        return { source, from: start, to: start + change.text.length };
       }),
     ),
   );

@@ -30,12 +30,15 @@ local LENGTH_ORDER = {
     15
 }
 --- Past the end it reads zeros, and the caller sees that from `at`.
-local function readBits(stream, count)
+local function hold(stream, count)
     while stream.heldCount < count do
         stream.held = stream.held + (string.byte(stream.bytes, stream.at) or 0) * 2 ^ stream.heldCount
         stream.at = stream.at + 1
         stream.heldCount = stream.heldCount + 8
     end
+end
+local function readBits(stream, count)
+    hold(stream, count)
     local value = band(stream.held, 2 ^ count - 1)
     stream.held = rshift(stream.held, count)
     stream.heldCount = stream.heldCount - count
@@ -57,18 +60,18 @@ local function codeOf(lengths)
     end
     for symbol = 0, #lengths - 1 do
         do
-            local __continue9
+            local __continue10
             repeat
                 local index = next[lengths[symbol + 1]]
                 if index == nil then
-                    __continue9 = true
+                    __continue10 = true
                     break
                 end
                 code.symbols[index] = symbol
                 next[lengths[symbol + 1]] = index + 1
-                __continue9 = true
+                __continue10 = true
             until true
-            if not __continue9 then
+            if not __continue10 then
                 break
             end
         end
@@ -81,11 +84,7 @@ local function readSymbol(stream, ____bindingPattern0)
     local counts
     counts = ____bindingPattern0.counts
     symbols = ____bindingPattern0.symbols
-    while stream.heldCount < LONGEST_CODE do
-        stream.held = stream.held + (string.byte(stream.bytes, stream.at) or 0) * 2 ^ stream.heldCount
-        stream.at = stream.at + 1
-        stream.heldCount = stream.heldCount + 8
-    end
+    hold(stream, LONGEST_CODE)
     local held, offset, index = stream.held, 0, 1
     for length = 1, LONGEST_CODE do
         local count = counts[length] or 0

@@ -5,8 +5,9 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local wordSet = ____text.wordSet
+local ____bytes = require("mybatis.parser.bytes")
+local skipBlanks = ____bytes.skipBlanks
 local ____lexer = require("mybatis.parser.kotlin.lexer")
-local afterBlanks = ____lexer.afterBlanks
 local isWordAt = ____lexer.isWordAt
 local next = ____lexer.next
 local passGroup = ____lexer.passGroup
@@ -44,7 +45,7 @@ function ____exports.isAtModifier(____bindingPattern0)
     if not (____exports.MODIFIERS[wordAt(lexer)] ~= nil) then
         return false
     end
-    local at = afterBlanks(lexer.text, lexer.to)
+    local at = skipBlanks(lexer.text, lexer.to)
     local byte = string.byte(lexer.text, at)
     return at > lexer.to and (isWordAt(lexer.text, at) or byte == 64 or byte == 47)
 end

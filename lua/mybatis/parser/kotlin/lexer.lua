@@ -5,10 +5,10 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____bytes = require("mybatis.parser.bytes")
 local asciiOrBeyond = ____bytes.asciiOrBeyond
+local byteClass = ____bytes.byteClass
 function firstOf(bytes, text, from)
     for at = from, #text do
-        local byte = byteAt(text, at)
-        if bytes[byte] and byte < 128 then
+        if bytes[byteAt(text, at)] then
             return at
         end
     end
@@ -142,8 +142,8 @@ function readOther(lexer, at, byte)
 end
 byteAt = string.byte
 local IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_]")
-local STARTS_MORE = asciiOrBeyond("[\"'`/$]")
-MATTERS_IN_STRING = asciiOrBeyond("[\n\"$\\{]")
+local STARTS_MORE = byteClass("[\"'`/$]")
+MATTERS_IN_STRING = byteClass("[\n\"$\\{]")
 BACKTICK = 96
 DEEPEST_TEMPLATE = 20
 local function wordEnd(text, from)
@@ -174,7 +174,7 @@ local function blockCommentEnd(lexer, from)
     lexer.openCommentsFrom = math.min(lexer.openCommentsFrom, from)
     return endOfLine(text, from)
 end
-local function skipBlanks(lexer, from)
+local function passBlanks(lexer, from)
     local ____lexer_3 = lexer
     local text = ____lexer_3.text
     for at = from, #text do
@@ -198,7 +198,7 @@ function ____exports.next(lexer)
     while at <= size do
         local byte = byteAt(text, at)
         if byte <= 32 then
-            at = skipBlanks(lexer, at)
+            at = passBlanks(lexer, at)
         elseif IS_WORD_BYTE[byte] then
             take(
                 lexer,
@@ -253,7 +253,7 @@ local function countBrackets(text, from, open)
             end
             if ____temp_10 then
                 return at + 1
-            elseif STARTS_MORE[byte] and byte < 128 then
+            elseif STARTS_MORE[byte] then
                 return at
             end
         end
@@ -283,15 +283,6 @@ function ____exports.isWordAt(text, at)
     local byte = at <= #text and byteAt(text, at) or 0
     return IS_WORD_BYTE[byte] or byte == BACKTICK
 end
---- The offset of the first byte from `from` on that is no white space.
-function ____exports.afterBlanks(text, from)
-    for at = from, #text do
-        if byteAt(text, at) > 32 then
-            return at
-        end
-    end
-    return #text + 1
-end
 --- Makes the current word go on over `.b.c`, where nothing stands between.
 function ____exports.widenOverDots(lexer)
     local ____lexer_12 = lexer
@@ -301,17 +292,17 @@ function ____exports.widenOverDots(lexer)
     end
     for at = lexer.to, #text + 1 do
         do
-            local __continue61
+            local __continue58
             repeat
                 local byte = byteAt(text, at) or 0
                 if IS_WORD_BYTE[byte] or byte == 46 and IS_WORD_BYTE[byteAt(text, at + 1) or 0] then
-                    __continue61 = true
+                    __continue58 = true
                     break
                 end
                 lexer.to = at
                 return
             until true
-            if not __continue61 then
+            if not __continue58 then
                 break
             end
         end

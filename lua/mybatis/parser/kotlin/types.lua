@@ -12,6 +12,8 @@ local afterLast = ____text.afterLast
 local capture = ____text.capture
 local matches = ____text.matches
 local replaced = ____text.replaced
+local ____bytes = require("mybatis.parser.bytes")
+local skipBlanks = ____bytes.skipBlanks
 local ____cursor = require("mybatis.parser.kotlin.cursor")
 local accept = ____cursor.accept
 local acceptWord = ____cursor.acceptWord
@@ -19,7 +21,6 @@ local isAt = ____cursor.isAt
 local isCutOff = ____cursor.isCutOff
 local skipGroup = ____cursor.skipGroup
 local ____lexer = require("mybatis.parser.kotlin.lexer")
-local afterBlanks = ____lexer.afterBlanks
 local isWordAt = ____lexer.isWordAt
 local kotlinLexer = ____lexer.kotlinLexer
 local next = ____lexer.next
@@ -74,7 +75,7 @@ function ____exports.readDotted(parser)
         local name = ____takeName_result_2.name
         local goesOn = isAt(parser, 46) and isWordAt(
             lexer.text,
-            afterBlanks(lexer.text, lexer.to)
+            skipBlanks(lexer.text, lexer.to)
         )
         if not goesOn and segments == nil then
             return {name = name, from = from, to = lexer.previousTo}

@@ -8,7 +8,6 @@ local ____paths = require("mybatis.base.paths")
 local jarAndEntryOf = ____paths.jarAndEntryOf
 local pathInJar = ____paths.pathInJar
 local ____text = require("mybatis.base.text")
-local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local includes = ____text.includes
 local replaced = ____text.replaced
@@ -24,9 +23,6 @@ local partsOfJarKey = ____jar_2Dkeys.partsOfJarKey
 local TOO_MANY = ____jar_2Dkeys.TOO_MANY
 local ____classpaths = require("mybatis.project.jars.classpaths")
 local jarClasspathOf = ____classpaths.jarClasspathOf
-local function entryIn(packageName, name)
-    return (replaced(packageName, "%.", "/") .. "/") .. name
-end
 --- `a.b.Outer.Inner` is in the file of `a.b.Outer`, in the first jar that has it.
 local function filesOfType(____bindingPattern0, name)
     local byPackage
@@ -34,10 +30,7 @@ local function filesOfType(____bindingPattern0, name)
     do
         local outer = name
         while includes(outer, ".") do
-            local stem = entryIn(
-                beforeLast(outer, "."),
-                afterLast(outer, ".")
-            )
+            local stem = replaced(outer, "%.", "/")
             local ____opt_0 = byPackage[beforeLast(outer, ".")]
             local jar = ____opt_0 and __TS__ArrayFind(
                 byPackage[beforeLast(outer, ".")],
@@ -54,10 +47,7 @@ end
 local function filesCalled(____bindingPattern0, name)
     local byPackage
     byPackage = ____bindingPattern0.byPackage
-    local wanted = string.lower(entryIn(
-        beforeLast(name, "."),
-        afterLast(name, ".")
-    ) .. ".class")
+    local wanted = string.lower(replaced(name, "%.", "/") .. ".class")
     for ____, jar in ipairs(byPackage[beforeLast(name, ".")] or ({})) do
         for entry in pairs(entriesOf(jar)) do
             if #entry == #wanted and string.lower(entry) == wanted then
@@ -87,36 +77,36 @@ function ____exports.pathsInJars(project, key)
     local ____decodeDependent_result_3 = decodeDependent(dependent)
     local jar = ____decodeDependent_result_3.module
     repeat
-        local ____switch16 = question
-        local ____cond16 = ____switch16 == "type"
-        if ____cond16 then
+        local ____switch15 = question
+        local ____cond15 = ____switch15 == "type"
+        if ____cond15 then
             return filesOfType(classpath, name)
         end
-        ____cond16 = ____cond16 or ____switch16 == "called"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "called"
+        if ____cond15 then
             return filesCalled(classpath, name)
         end
-        ____cond16 = ____cond16 or ____switch16 == "packages"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "packages"
+        if ____cond15 then
             return sortedKeys(classpath.byPackage)
         end
-        ____cond16 = ____cond16 or ____switch16 == "namespace"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "namespace"
+        if ____cond15 then
             return classpath.byNamespace[name] or ({})
         end
-        ____cond16 = ____cond16 or ____switch16 == "xml"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "xml"
+        if ____cond15 then
             return gather(
                 sortedKeys(classpath.byNamespace),
                 function(namespace) return classpath.byNamespace[namespace] or ({}) end
             )
         end
-        ____cond16 = ____cond16 or ____switch16 == "heirs"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "heirs"
+        if ____cond15 then
             return heirsInJar(jar, name) or ({TOO_MANY})
         end
-        ____cond16 = ____cond16 or ____switch16 == "unsure"
-        if ____cond16 then
+        ____cond15 = ____cond15 or ____switch15 == "unsure"
+        if ____cond15 then
             return __TS__ArraySome(
                 classpath.jars,
                 function(____, ____bindingPattern0)

@@ -25,12 +25,16 @@ const END_OF_BLOCK = 256;
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 /** Past the end it reads zeros, and the caller sees that from `at`. */
-function readBits(stream: Stream, count: number): number {
+function hold(stream: Stream, count: number): void {
   while (stream.heldCount < count) {
     stream.held += (string.byte(stream.bytes, stream.at) ?? 0) * 2 ** stream.heldCount;
     stream.at += 1;
     stream.heldCount += 8;
   }
+}
+
+function readBits(stream: Stream, count: number): number {
+  hold(stream, count);
   const value = band(stream.held, 2 ** count - 1);
   stream.held = rshift(stream.held, count);
   stream.heldCount -= count;
@@ -58,11 +62,7 @@ function codeOf(lengths: number[]): Code {
 
 /** Gives -1 for bits that are no code. */
 function readSymbol(stream: Stream, { counts, symbols }: Code): number {
-  while (stream.heldCount < LONGEST_CODE) {
-    stream.held += (string.byte(stream.bytes, stream.at) ?? 0) * 2 ** stream.heldCount;
-    stream.at += 1;
-    stream.heldCount += 8;
-  }
+  hold(stream, LONGEST_CODE);
   let [held, offset, index] = [stream.held, 0, 1];
   for (const length of $range(1, LONGEST_CODE)) {
     const count = counts.get(length) ?? 0;

@@ -1,10 +1,10 @@
 // The state of the Kotlin parser, and the ways to pass over what it does not read.
 import { breathe } from "../../base/pacing";
 import { capture, wordSet } from "../../base/text";
-import { Byte } from "../bytes";
+import { Byte, skipBlanks } from "../bytes";
 import type { JavaFile, TypeRef } from "../java/facts";
 import { Token } from "../java/lexer";
-import { afterBlanks, isWordAt, type KotlinLexer, next, passGroup, wordAt } from "./lexer";
+import { isWordAt, type KotlinLexer, next, passGroup, wordAt } from "./lexer";
 
 export interface Parser {
   lexer: KotlinLexer;
@@ -43,7 +43,7 @@ export function acceptWord({ lexer }: Parser, word: string): boolean {
 /** A soft keyword is one only where a declaration goes on after it. */
 export function isAtModifier({ lexer }: Parser): boolean {
   if (!MODIFIERS.has(wordAt(lexer))) return false;
-  const at = afterBlanks(lexer.text, lexer.to);
+  const at = skipBlanks(lexer.text, lexer.to);
   const byte = string.byte(lexer.text, at);
   return at > lexer.to && (isWordAt(lexer.text, at) || byte === Byte.At || byte === Byte.Slash);
 }

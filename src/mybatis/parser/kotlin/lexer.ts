@@ -1,6 +1,6 @@
 // Kotlin's tokens. A string is one token, with all that its templates hold.
 import { breathe } from "../../base/pacing";
-import { asciiOrBeyond, Byte } from "../bytes";
+import { asciiOrBeyond, Byte, byteClass } from "../bytes";
 import { Token } from "../java/lexer";
 
 export interface KotlinLexer {
@@ -22,8 +22,8 @@ export interface KotlinLexer {
 
 const byteAt = string.byte;
 const IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_]");
-const STARTS_MORE = asciiOrBeyond("[\"'`/$]");
-const MATTERS_IN_STRING = asciiOrBeyond('[\n"$\\{]');
+const STARTS_MORE = byteClass("[\"'`/$]");
+const MATTERS_IN_STRING = byteClass('[\n"$\\{]');
 const BACKTICK = 96;
 const DEEPEST_TEMPLATE = 20;
 
@@ -34,10 +34,7 @@ function wordEnd(text: string, from: number): number {
 
 /** The next of these ASCII characters. */
 function firstOf(bytes: typeof IS_WORD_BYTE, text: string, from: number): number {
-  for (const at of $range(from, text.length)) {
-    const byte = byteAt(text, at);
-    if (bytes.get(byte) && byte < Byte.FirstNonAscii) return at;
-  }
+  for (const at of $range(from, text.length)) if (bytes.get(byteAt(text, at))) return at;
   return text.length + 1;
 }
 
@@ -122,7 +119,7 @@ function take(lexer: KotlinLexer, kind: Token, from: number, to: number, symbol:
   lexer.symbol = symbol;
 }
 
-function skipBlanks(lexer: KotlinLexer, from: number): number {
+function passBlanks(lexer: KotlinLexer, from: number): number {
   const { text } = lexer;
   for (const at of $range(from, text.length)) {
     const byte = byteAt(text, at);
@@ -141,7 +138,7 @@ export function next(lexer: KotlinLexer): void {
   while (at <= size) {
     const byte = byteAt(text, at);
     if (byte <= Byte.Space) {
-      at = skipBlanks(lexer, at);
+      at = passBlanks(lexer, at);
     } else if (IS_WORD_BYTE.get(byte)) {
       take(lexer, byte >= Byte.Zero && byte <= Byte.Nine ? Token.Number : Token.Word, at, wordEnd(text, at + 1), 0);
       return;
@@ -180,7 +177,7 @@ function countBrackets(text: string, from: number, open: { depth: number; opener
     const byte = byteAt(text, at);
     if (byte === opener) open.depth++;
     else if (byte === closer && --open.depth === 0) return at + 1;
-    else if (STARTS_MORE.get(byte) && byte < Byte.FirstNonAscii) return at;
+    else if (STARTS_MORE.get(byte)) return at;
   }
   return text.length + 1;
 }
@@ -206,12 +203,6 @@ export function passGroup(lexer: KotlinLexer): boolean {
 export function isWordAt(text: string, at: number): boolean {
   const byte = at <= text.length ? byteAt(text, at) : 0;
   return IS_WORD_BYTE.get(byte) || byte === BACKTICK;
-}
-
-/** The offset of the first byte from `from` on that is no white space. */
-export function afterBlanks(text: string, from: number): number {
-  for (const at of $range(from, text.length)) if (byteAt(text, at) > Byte.Space) return at;
-  return text.length + 1;
 }
 
 /** Makes the current word go on over `.b.c`, where nothing stands between. */

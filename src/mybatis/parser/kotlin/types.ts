@@ -1,11 +1,11 @@
 // Kotlin's types, as the Java types that they compile to.
 import { slice, type Span } from "../../base/span";
 import { afterLast, capture, matches, type Name, replaced } from "../../base/text";
-import { Byte } from "../bytes";
+import { Byte, skipBlanks } from "../bytes";
 import type { Annotation, TypeParameter, TypeRef } from "../java/facts";
 import { Token } from "../java/lexer";
 import { accept, acceptWord, isAt, isCutOff, type Parser, skipGroup } from "./cursor";
-import { afterBlanks, isWordAt, kotlinLexer, next, takeName, widenOverDots } from "./lexer";
+import { isWordAt, kotlinLexer, next, takeName, widenOverDots } from "./lexer";
 
 const QUESTION_MARK = 63;
 const DEEPEST = 100;
@@ -57,7 +57,7 @@ export function readDotted(parser: Parser): Name {
   while (lexer.kind === Token.Word) {
     widenOverDots(lexer);
     const { name } = takeName(lexer);
-    const goesOn = isAt(parser, Byte.Dot) && isWordAt(lexer.text, afterBlanks(lexer.text, lexer.to));
+    const goesOn = isAt(parser, Byte.Dot) && isWordAt(lexer.text, skipBlanks(lexer.text, lexer.to));
     if (!goesOn && segments === undefined) return { name, from, to: lexer.previousTo };
     (segments ??= []).push(name);
     if (!goesOn) break;

@@ -1,7 +1,7 @@
 // Answers the keys that lead into jars.
 import { gather } from "../../base/lists";
 import { jarAndEntryOf, pathInJar } from "../../base/paths";
-import { afterLast, beforeLast, includes, replaced } from "../../base/text";
+import { beforeLast, includes, replaced } from "../../base/text";
 import { entriesOf } from "../../disk/jars/archives";
 import { heirsInJar, sourceInJar, versionInJar } from "../../disk/jars/jar-sources";
 import { decodeDependent, partsOfJarKey, TOO_MANY } from "../../index/jar-keys";
@@ -9,14 +9,10 @@ import type { Source } from "../../parser/source";
 import type { Project } from "../project";
 import { type JarClasspath, jarClasspathOf } from "./classpaths";
 
-function entryIn(packageName: string, name: string): string {
-  return `${replaced(packageName, "%.", "/")}/${name}`;
-}
-
 /** `a.b.Outer.Inner` is in the file of `a.b.Outer`, in the first jar that has it. */
 function filesOfType({ byPackage }: JarClasspath, name: string): string[] {
   for (let outer = name; includes(outer, "."); outer = beforeLast(outer, ".")) {
-    const stem = entryIn(beforeLast(outer, "."), afterLast(outer, "."));
+    const stem = replaced(outer, "%.", "/");
     const jar = byPackage.get(beforeLast(outer, "."))?.find((each) => entriesOf(each).has(`${stem}.class`));
     if (jar !== undefined) return [pathInJar(jar, `${stem}.java`)];
   }
@@ -24,7 +20,7 @@ function filesOfType({ byPackage }: JarClasspath, name: string): string[] {
 }
 
 function filesCalled({ byPackage }: JarClasspath, name: string): string[] {
-  const wanted = string.lower(`${entryIn(beforeLast(name, "."), afterLast(name, "."))}.class`);
+  const wanted = string.lower(`${replaced(name, "%.", "/")}.class`);
   for (const jar of byPackage.get(beforeLast(name, ".")) ?? []) {
     for (const [entry] of entriesOf(jar))
       if (entry.length === wanted.length && string.lower(entry) === wanted)
