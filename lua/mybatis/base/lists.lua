@@ -55,9 +55,12 @@ end
 --- Joins the lists that `expand` gives. Unlike the compiler's `flatMap`, it is a plain loop.
 function ____exports.gather(items, expand)
     local all = {}
+    local count = 0
     for ____, item in ipairs(items) do
         for ____, result in ipairs(expand(item)) do
-            all[#all + 1] = result
+            local ____count_0 = count
+            count = ____count_0 + 1
+            all[____count_0 + 1] = result
         end
     end
     return all

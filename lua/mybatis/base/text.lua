@@ -6,6 +6,11 @@ function ____exports.includes(text, part)
     local at = string.find(text, part, 1, true)
     return at ~= nil
 end
+--- The offset of `part`, from `from` on, or one past the end.
+function ____exports.offsetOf(text, part, from)
+    local at = string.find(text, part, from, true)
+    return at or #text + 1
+end
 --- `pattern` is a Lua pattern of ours, never a user's text.
 function ____exports.matches(text, pattern)
     local at = string.find(text, pattern)
@@ -57,10 +62,14 @@ end
 function ____exports.capitalized(name)
     return string.upper(string.sub(name, 1, 1)) .. string.sub(name, 2)
 end
---- `text`, which starts at `from` in its file, without the white space around it.
-function ____exports.trimmedName(text, from)
-    local first = 1
-    local last = #text
+--- The bytes `first` to `last` of `text`, which starts at `from` in its file, without the white space around them.
+function ____exports.trimmedName(text, from, first, last)
+    if first == nil then
+        first = 1
+    end
+    if last == nil then
+        last = #text
+    end
     while first <= last and string.byte(text, first) <= 32 do
         first = first + 1
     end
@@ -83,10 +92,7 @@ function ____exports.splitNames(text, from, separator)
     do
         while true do
             local at = string.find(text, separator, start, true)
-            names[#names + 1] = ____exports.trimmedName(
-                string.sub(text, start, (at or 0) - 1),
-                from + start - 1
-            )
+            names[#names + 1] = ____exports.trimmedName(text, from, start, (at or #text + 1) - 1)
             if at == nil then
                 return names
             end

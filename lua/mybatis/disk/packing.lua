@@ -1,8 +1,5 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____pacing = require("mybatis.base.pacing")
-local breatheDeeply = ____pacing.breatheDeeply
 local DEEPEST = 8
 --- The bytes after the tag, for nil, booleans and numbers.
 local FIXED_SIZES = {
@@ -114,65 +111,5 @@ function ____exports.tryDecode(bytes)
     end
     local value = ____isWhole_result_8
     return type(value) == "table" and value or nil
-end
-local SMALL_MAP, SMALL_ARRAY, ARRAY_16, ARRAY_32 = 128, 144, 220, 221
---- Encodes a map of at most 15 entries, with each item of its lists as a piece of its own.
-function ____exports.encodeInPieces(map)
-    local pieces = {""}
-    local entries = 0
-    for key, value in pairs(map) do
-        local isList = vim.islist(value)
-        local length = isList and __TS__ArrayMap(
-            {2 ^ 24, 2 ^ 16, 2 ^ 8, 1},
-            function(____, unit) return math.floor(#value / unit) % 256 end
-        ) or ({})
-        pieces[#pieces + 1] = vim.mpack.encode(key) .. (isList and string.char(
-            ARRAY_32,
-            unpack(length)
-        ) or vim.mpack.encode(value))
-        for ____, item in ipairs(isList and value or ({})) do
-            pieces[#pieces + 1] = vim.mpack.encode(item)
-            breatheDeeply()
-        end
-        entries = entries + 1
-    end
-    pieces[1] = string.char(SMALL_MAP + entries)
-    return pieces
-end
---- Decodes such a map, a piece at a time.
-function ____exports.decodeInPieces(bytes)
-    if not isWhole(bytes) or string.byte(bytes) < SMALL_MAP or string.byte(bytes) >= SMALL_ARRAY then
-        return nil
-    end
-    local at = 2
-    local function readValue()
-        local from = at
-        at = endOfValues(bytes, from, 1, 0)
-        breatheDeeply()
-        return decodeChecked(string.sub(bytes, from, at - 1))
-    end
-    local function readList(headerSize)
-        local list, to = {}, endOfValues(bytes, at, 1, 0)
-        do
-            at = at + headerSize
-            while at < to do
-                local ____list_10 = list
-                local ____readValue_result_9 = readValue()
-                if ____readValue_result_9 == nil then
-                    ____readValue_result_9 = false
-                end
-                ____list_10[#____list_10 + 1] = ____readValue_result_9
-            end
-        end
-        return list
-    end
-    local map = {}
-    while at <= #bytes do
-        local key = tostring(readValue())
-        local tag = string.byte(bytes, at)
-        local headerSize = tag == ARRAY_32 and 5 or (tag == ARRAY_16 and 3 or (tag >= SMALL_ARRAY and tag < SMALL_ARRAY + 16 and 1 or 0))
-        map[key] = headerSize > 0 and readList(headerSize) or readValue()
-    end
-    return map
 end
 return ____exports

@@ -101,7 +101,7 @@ local function fromReference(view, ____bindingPattern0)
         ("nothing uses \"" .. reference.name) .. "\""
     )
 end
-local function fromClass(view, owner)
+local function fromClass(view, owner, onSome)
     local ____owner_type_0 = owner.type
     local kind = ____owner_type_0.kind
     local name = ____owner_type_0.name
@@ -118,7 +118,7 @@ local function fromClass(view, owner)
     return foundOr(
         __TS__ArrayConcat(
             namespaces,
-            usesOfClass(view, owner)
+            usesOfClass(view, owner, onSome)
         ),
         reason
     )
@@ -143,7 +143,7 @@ local function providedBy(view, owner, method)
     )
 end
 --- A getter or setter stands for its property.
-local function fromModelMethod(view, owner, method)
+local function fromModelMethod(view, owner, method, onSome)
     local property = accessorProperty(method) or (owner.type.kind == "record" and method.name or nil)
     local field = __TS__ArrayFind(
         owner.type.fields,
@@ -154,12 +154,18 @@ local function fromModelMethod(view, owner, method)
         end
     )
     local provided = field == nil and owner.type.kind == "class" and providedBy(view, owner, method) or ({})
-    local uses = #provided > 0 and provided or (field == nil and usesOfMember(view, owner, method) or usesOfField(view, owner, field))
+    local uses = #provided > 0 and provided or (field == nil and usesOfMember(
+        view,
+        owner,
+        method,
+        method.name,
+        onSome
+    ) or usesOfField(view, owner, field, onSome))
     return foundOr(uses, ((("no mapper uses " .. owner.type.name) .. ".") .. method.name) .. "()")
 end
-local function fromMethod(view, owner, method)
+local function fromMethod(view, owner, method, onSome)
     if owner.type.kind ~= "interface" then
-        return fromModelMethod(view, owner, method)
+        return fromModelMethod(view, owner, method, onSome)
     end
     local binding = bindMethod(view, owner, method)
     if #binding.targets > 0 or binding.status == "missing" then
@@ -194,7 +200,7 @@ local function fromParameterType(view, owner, method)
     )
     return #targets > 0 and found(targets) or fromMethod(view, owner, method)
 end
-function ____exports.navigate(view, subject)
+function ____exports.navigate(view, subject, onSome)
     repeat
         local ____switch24 = subject.kind
         local ____cond24 = ____switch24 == "reference"
@@ -215,7 +221,7 @@ function ____exports.navigate(view, subject)
         end
         ____cond24 = ____cond24 or ____switch24 == "class"
         if ____cond24 then
-            return fromClass(view, subject.owner)
+            return fromClass(view, subject.owner, onSome)
         end
         ____cond24 = ____cond24 or ____switch24 == "field"
         if ____cond24 then
@@ -224,14 +230,14 @@ function ____exports.navigate(view, subject)
                 local owner = ____subject_1.owner
                 local field = ____subject_1.field
                 return foundOr(
-                    usesOfField(view, owner, field),
+                    usesOfField(view, owner, field, onSome),
                     (("no mapper uses " .. owner.type.name) .. ".") .. field.name
                 )
             end
         end
         ____cond24 = ____cond24 or ____switch24 == "method"
         if ____cond24 then
-            return fromMethod(view, subject.owner, subject.method)
+            return fromMethod(view, subject.owner, subject.method, onSome)
         end
         ____cond24 = ____cond24 or ____switch24 == "parameter"
         if ____cond24 then

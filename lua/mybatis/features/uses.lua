@@ -1,7 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -10,8 +10,11 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
 local Mention = ____keys.Mention
 local wordOf = ____keys.wordOf
 local ____mentions = require("mybatis.index.mentions")
@@ -22,7 +25,6 @@ local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
-local sourcesWith = ____view.sourcesWith
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
@@ -32,60 +34,108 @@ local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
+local distinctTargets = ____binding.distinctTargets
 local placeKey = ____binding.placeKey
-local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
-local aliasOf = ____alias_2Dregistry.aliasOf
 local ____classes = require("mybatis.resolver.java.classes")
 local classTarget = ____classes.classTarget
 local ____members = require("mybatis.resolver.java.members")
 local propertyNamesOf = ____members.propertyNamesOf
+local ____sites = require("mybatis.resolver.paths.sites")
+local bindAtSite = ____sites.bindAtSite
+local dependsOnSite = ____sites.dependsOnSite
+local ____expansion = require("mybatis.resolver.statements.expansion")
+local expand = ____expansion.expand
+local expansionOf = ____expansion.expansionOf
+local sitesOf = ____expansion.sitesOf
 local ____ids = require("mybatis.resolver.statements.ids")
 local mentionsOfId = ____ids.mentionsOfId
-local ____includes = require("mybatis.resolver.statements.includes")
-local expand = ____includes.expand
-local expansionOf = ____includes.expansionOf
-local sitesOf = ____includes.sitesOf
 local ____methods = require("mybatis.resolver.statements.methods")
 local withCounts = ____methods.withCounts
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
 local ____enclosing = require("mybatis.features.enclosing")
 local enclosingElement = ____enclosing.enclosingElement
+local ____reach = require("mybatis.features.reach")
+local reachOf = ____reach.reachOf
+local typeNamesOf = ____reach.typeNamesOf
 --- Files the occurrences under each target that they use.
-local function groupByTarget(view, occurrences, uses)
+local function groupByTarget(view, occurrences, bindingsOf, uses)
     if uses == nil then
         uses = {}
     end
     for ____, occurrence in ipairs(occurrences) do
-        breathe()
-        local source = occurrence.source
-        local reference = occurrence.reference
-        local ____bind_result_0 = bind(view, occurrence, reference)
-        local targets = ____bind_result_0.targets
-        local through = ____bind_result_0.through
-        if through == nil then
-            through = {}
-        end
-        local isGuess = ____bind_result_0.isGuess
-        local top = topLevelOf(reference.element)
-        local enclosing = remember(
-            view,
-            enclosingElement,
-            top,
-            function() return enclosingElement(occurrence, top) end
-        )
-        local use = {path = source.path, from = reference.from, to = reference.to, enclosing = enclosing}
-        if isGuess ~= true then
-            for ____, target in ipairs(__TS__ArrayConcat(targets, through)) do
-                addTo(
-                    uses,
-                    placeKey(target),
-                    use
+        do
+            local __continue3
+            repeat
+                breathe()
+                local source = occurrence.source
+                local reference = occurrence.reference
+                local used = gather(
+                    bindingsOf(occurrence),
+                    function(____bindingPattern0)
+                        local isGuess
+                        local through
+                        local targets
+                        targets = ____bindingPattern0.targets
+                        through = ____bindingPattern0.through
+                        if through == nil then
+                            through = {}
+                        end
+                        isGuess = ____bindingPattern0.isGuess
+                        return isGuess == true and ({}) or __TS__ArrayConcat(targets, through)
+                    end
                 )
+                if #used == 0 then
+                    __continue3 = true
+                    break
+                end
+                local top = topLevelOf(reference.element)
+                local enclosing = remember(
+                    view,
+                    enclosingElement,
+                    top,
+                    function() return enclosingElement(occurrence, top) end
+                )
+                local use = {path = source.path, from = reference.from, to = reference.to, enclosing = enclosing}
+                for ____, target in ipairs(distinctTargets(used)) do
+                    addTo(
+                        uses,
+                        placeKey(target),
+                        use
+                    )
+                end
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
             end
         end
     end
     return uses
+end
+local function anywhere(view)
+    return function(occurrence) return {bind(view, occurrence, occurrence.reference)} end
+end
+--- As these sites read a name. The other statements that include its fragment are no concern of theirs.
+local function atSites(view, sites)
+    local byElement = {}
+    for ____, site in ipairs(sites) do
+        addTo(byElement, site.element, site)
+    end
+    return function(occurrence)
+        local ____occurrence_0 = occurrence
+        local reference = ____occurrence_0.reference
+        if not dependsOnSite(reference) then
+            return {bind(view, occurrence, reference)}
+        end
+        return __TS__ArrayMap(
+            byElement[topLevelOf(reference.element)] or ({}),
+            function(____, site)
+                breathe()
+                return bindAtSite(view, occurrence, reference, site)
+            end
+        )
+    end
 end
 local function usesIn(view, grouped, wanted)
     local source
@@ -108,21 +158,27 @@ local function usesIn(view, grouped, wanted)
         end
     )
 end
-local function usesAmong(view, occurrences, wanted)
+local function usesAmong(view, occurrences, wanted, bindingsOf)
+    if bindingsOf == nil then
+        bindingsOf = anywhere(view)
+    end
     return usesIn(
         view,
-        groupByTarget(view, occurrences),
+        groupByTarget(view, occurrences, bindingsOf),
         wanted
     )
 end
 --- One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table.
-local FILES_PER_VIEW = 100
-local function groupMentions(view, mention)
+local FILES_PER_VIEW = 40
+local function groupMentions(view, mention, onBatch)
     local uses = {}
     local paths = view.pathsWith(mention)
     do
         local from = 0
         while from < #paths do
+            if from > 0 then
+                onBatch(uses)
+            end
             local batch = __TS__ArraySlice(paths, from, from + FILES_PER_VIEW)
             view.afresh(function(fresh) return groupByTarget(
                 fresh,
@@ -130,6 +186,7 @@ local function groupMentions(view, mention)
                     sourcesAt(fresh, batch),
                     {mention}
                 ),
+                anywhere(fresh),
                 uses
             ) end)
             from = from + FILES_PER_VIEW
@@ -138,23 +195,68 @@ local function groupMentions(view, mention)
     return uses
 end
 --- Binding every `id` of a project is costly, and serves each class that has one, so that result is cached.
-local function usesByName(view, names, wanted)
+local function usesAnywhere(view, mentions, wanted, onSome)
+    local function onBatch(grouped)
+        return onSome and onSome(function() return usesIn(view, grouped, wanted) end)
+    end
     return gather(
-        distinct(__TS__ArrayMap(
-            names,
-            function(____, name) return Mention.word(wordOf(name)) end
-        )),
+        mentions,
         function(mention)
             local grouped = cached(
                 view,
                 mention,
-                function(noted) return groupMentions(noted, mention) end
+                function(noted) return groupMentions(noted, mention, onBatch) end
             )
             return usesIn(view, grouped, wanted)
         end
     )
 end
-function ____exports.usesOfField(view, owner, field)
+local function mentionsOf(names)
+    return distinct(__TS__ArrayMap(
+        names,
+        function(____, name) return Mention.word(wordOf(name)) end
+    ))
+end
+--- With fewer mappers that have the name, it is quicker to bind it in all.
+local FEWEST_TO_NARROW = 4
+local MOST_TO_OPEN = 200
+local function usesOfOwn(view, owner, names, wanted, onSome)
+    local mentions = mentionsOf(names)
+    local paths = distinct(gather(mentions, view.pathsWith))
+    local allowance = math.min(2 * #paths, MOST_TO_OPEN)
+    local ____temp_5
+    if #paths < FEWEST_TO_NARROW then
+        ____temp_5 = nil
+    else
+        ____temp_5 = reachOf(view, owner, allowance)
+    end
+    local reach = ____temp_5
+    if reach == nil then
+        return usesAnywhere(view, mentions, wanted, onSome)
+    end
+    local sites = gather(
+        reach.statements,
+        function(statement) return expand(view, statement).sites end
+    )
+    for ____, ____value in ipairs(sites) do
+        local source = ____value.source
+        reach.paths[source.path] = true
+    end
+    local sources = sourcesAt(
+        view,
+        __TS__ArrayFilter(
+            paths,
+            function(____, path) return reach.paths[path] ~= nil end
+        )
+    )
+    return usesAmong(
+        view,
+        occurrencesIn(sources, mentions),
+        wanted,
+        atSites(view, sites)
+    )
+end
+function ____exports.usesOfField(view, owner, field, onSome)
     local accessors = __TS__ArrayMap(
         __TS__ArrayFilter(
             owner.type.methods,
@@ -170,63 +272,36 @@ function ____exports.usesOfField(view, owner, field)
             return name
         end
     )
-    return usesByName(
+    return usesOfOwn(
         view,
+        owner,
         __TS__ArrayConcat(
             propertyNamesOf(owner, field),
             accessors
         ),
-        declarationTarget(owner.source, field)
+        declarationTarget(owner.source, field),
+        onSome
     )
 end
 --- For a method, or a constructor's parameter, which mappers may call by another `name`.
-function ____exports.usesOfMember(view, owner, member, name)
+function ____exports.usesOfMember(view, owner, member, name, onSome)
     if name == nil then
         name = member.name
     end
-    return usesByName(
+    return usesOfOwn(
         view,
+        owner,
         {member.name, name},
-        declarationTarget(owner.source, member)
+        declarationTarget(owner.source, member),
+        onSome
     )
 end
-function ____exports.usesOfClass(view, declared)
-    local registered = gather(
-        sourcesWith(
-            view,
-            Key.alias(declared.type.name)
-        ),
-        function(source)
-            local ____gather_5 = gather
-            local ____opt_3 = source.settings
-            return ____gather_5(
-                ____opt_3 and ____opt_3.factories or ({}),
-                function(____bindingPattern0)
-                    local aliases
-                    aliases = ____bindingPattern0.aliases
-                    return aliases
-                end
-            )
-        end
-    )
-    local names = __TS__ArrayConcat(
-        __TS__ArrayMap(
-            registered,
-            function(____, ____bindingPattern0)
-                local alias
-                alias = ____bindingPattern0.alias
-                return alias or declared.type.name
-            end
-        ),
-        {
-            declared.type.name,
-            aliasOf(view, declared)
-        }
-    )
-    return usesByName(
+function ____exports.usesOfClass(view, declared, onSome)
+    return usesAnywhere(
         view,
-        names,
-        classTarget(declared)
+        mentionsOf(typeNamesOf(view, declared)),
+        classTarget(declared),
+        onSome
     )
 end
 function ____exports.usesOfId(view, declared)
@@ -271,13 +346,15 @@ function ____exports.firstStepsIn(sites)
     return occurrences
 end
 function ____exports.usesOfParameter(view, statements, parameter)
+    local sites = gather(
+        withCounts(view, statements),
+        function(statement) return expand(view, statement).sites end
+    )
     return usesAmong(
         view,
-        ____exports.firstStepsIn(gather(
-            withCounts(view, statements),
-            function(statement) return expand(view, statement).sites end
-        )),
-        parameter
+        ____exports.firstStepsIn(sites),
+        parameter,
+        atSites(view, sites)
     )
 end
 --- For what a loop, a bind or an include's property declares.
@@ -286,6 +363,10 @@ function ____exports.usesOfVariable(view, holder, variable)
         sitesOf(view, holder, holder.element),
         function(site) return expansionOf(view, site).sites end
     )
+    local written = slice(variable.source.text, variable)
+    local function mayName(name)
+        return name == written or matches(written, "[$&]") or holder.mapper.annotated ~= nil
+    end
     local isProperty = holder.element.name == "property"
     local occurrences = distinct(
         ____exports.firstStepsIn(sites),
@@ -301,6 +382,14 @@ function ____exports.usesOfVariable(view, holder, variable)
             return ____isProperty_7 or reference
         end
     )
-    return usesAmong(view, occurrences, variable)
+    local namesakes = __TS__ArrayFilter(
+        occurrences,
+        function(____, ____bindingPattern0)
+            local reference
+            reference = ____bindingPattern0.reference
+            return isProperty or mayName(reference.name)
+        end
+    )
+    return usesAmong(view, namesakes, variable)
 end
 return ____exports

@@ -8,16 +8,16 @@ local ____source = require("mybatis.parser.source")
 local mappersIn = ____source.mappersIn
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
-local referencesByMention = ____keys.referencesByMention
+local ____references = require("mybatis.index.references")
+local referencesUnder = ____references.referencesUnder
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 function ____exports.occurrencesIn(sources, keys)
     local occurrences = {}
     for ____, source in ipairs(sources) do
         for ____, mapper in ipairs(mappersIn(source)) do
-            local byMention = referencesByMention(mapper)
             for ____, key in ipairs(keys) do
-                for ____, reference in ipairs(byMention[key] or ({})) do
+                for ____, reference in ipairs(referencesUnder(mapper, key)) do
                     occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
                 end
             end

@@ -26,9 +26,34 @@ function ____exports.memoOf(view, owner)
 end
 --- Runs `compute` once for each `key` in a view.
 function ____exports.remember(view, owner, key, compute)
-    local memo = ____exports.memoOf(view, owner)
-    local value = memo[key] or compute()
-    memo[key] = value
+    local ____opt_0 = view.memos[owner]
+    local known = ____opt_0 and ____opt_0[key]
+    if known ~= nil then
+        return known
+    end
+    local value = compute()
+    ____exports.memoOf(view, owner)[key] = value
     return value
+end
+--- As `remember`, for what is asked at every name: it needs no closure. `key` must stand for all of `argument`.
+function ____exports.rememberCall(view, compute, argument, key)
+    local ____opt_2 = view.memos[compute]
+    local known = ____opt_2 and ____opt_2[key]
+    if known ~= nil then
+        return known
+    end
+    local value = compute(view, argument)
+    ____exports.memoOf(view, compute)[key] = value
+    return value
+end
+--- As `memoOf`, with a table for each `scope`.
+function ____exports.memoWithin(view, owner, scope)
+    local memos = ____exports.memoOf(view, owner)
+    local memo = memos[scope]
+    if memo == nil then
+        memo = {}
+        memos[scope] = memo
+    end
+    return memo
 end
 return ____exports

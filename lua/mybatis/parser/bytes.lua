@@ -48,4 +48,22 @@ function ____exports.isConflictMarker(text, offset)
 end
 --- How many bytes a parser reads between two chances for the editor to run.
 ____exports.BREATH_BYTES = 8192
+--- The first offset, from this one on, whose byte is of the class, or the text's end.
+function ____exports.nextOfClass(text, offset, isWanted)
+    for at = offset, #text do
+        if isWanted[string.byte(text, at)] then
+            return at
+        end
+    end
+    return #text + 1
+end
+--- As `nextOfClass`, for a byte that is not of it.
+function ____exports.endOfClass(text, offset, isPassed)
+    for at = offset, #text do
+        if not isPassed[string.byte(text, at)] then
+            return at
+        end
+    end
+    return #text + 1
+end
 return ____exports

@@ -1,6 +1,9 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
@@ -15,10 +18,14 @@ local ____sources = require("mybatis.disk.sources")
 local readUnparsed = ____sources.readUnparsed
 local ____jar_2Dkeys = require("mybatis.index.jar-keys")
 local isJarKey = ____jar_2Dkeys.isJarKey
+local ____keys = require("mybatis.index.keys")
+local isMention = ____keys.isMention
 local ____postings = require("mybatis.index.postings")
+local keysFrom = ____postings.keysFrom
 local pathsUnder = ____postings.pathsUnder
 local ____overlays = require("mybatis.project.editor.overlays")
 local declaredKeysOf = ____overlays.declaredKeysOf
+local eachMentionOf = ____overlays.eachMentionOf
 local overlayHas = ____overlays.overlayHas
 local overlaySource = ____overlays.overlaySource
 local ____refresh = require("mybatis.project.refresh")
@@ -37,7 +44,6 @@ function ____exports.newAttempt(project, store, buffers, usesJars)
         project = project,
         store = store,
         overlays = overlays,
-        overlayCount = #buffers,
         versions = {},
         folders = {},
         sawStaleFile = false,
@@ -45,46 +51,44 @@ function ____exports.newAttempt(project, store, buffers, usesJars)
         wantedJars = false
     }
 end
-local function keysAfter(view, ____bindingPattern0, prefix)
+local function keysAfter(____bindingPattern0, prefix)
     local overlays
     local store
     store = ____bindingPattern0.store
     overlays = ____bindingPattern0.overlays
-    local disputed = {}
-    for path, overlay in pairs(overlays) do
-        for key in pairs(declaredKeysOf(overlay)) do
-            disputed[key] = true
+    local keys = keysFrom(store.postings, prefix, overlays)
+    for ____, overlay in pairs(overlays) do
+        local function add(key)
+            local ____TS__StringStartsWith_result_1 = __TS__StringStartsWith(key, prefix)
+            if ____TS__StringStartsWith_result_1 then
+                local ____temp_0 = #keys + 1
+                keys[____temp_0] = key
+                ____TS__StringStartsWith_result_1 = ____temp_0
+            end
+            return ____TS__StringStartsWith_result_1
         end
-        for key in string.gmatch(store.keys[path] or "", "[^\n]+") do
-            disputed[key] = true
-        end
-    end
-    local rests = {}
-    local initial = string.byte(prefix)
-    local function fits(key)
-        return string.byte(key) == initial and __TS__StringStartsWith(key, prefix)
-    end
-    for key in pairs(store.postings) do
-        if fits(key) and not (disputed[key] ~= nil) then
-            rests[#rests + 1] = string.sub(key, #prefix + 1)
-        end
-    end
-    for key in pairs(disputed) do
-        if fits(key) and view.has(key) then
-            rests[#rests + 1] = string.sub(key, #prefix + 1)
+        if isMention(prefix) then
+            eachMentionOf(overlay, add)
+        else
+            for key in pairs(declaredKeysOf(overlay)) do
+                add(key)
+            end
         end
     end
-    return rests
+    return __TS__ArrayMap(
+        distinct(keys),
+        function(____, key) return string.sub(key, #prefix + 1) end
+    )
 end
 --- A file that changed a moment ago has no stamp to go by, but Lua compares even long strings by address.
 local function versionFrom(stamp, source)
-    local ____temp_2
+    local ____temp_4
     if stamp == nil or stamp == UNSETTLED then
-        ____temp_2 = source and source.text or false
+        ____temp_4 = source and source.text or false
     else
-        ____temp_2 = stamp
+        ____temp_4 = stamp
     end
-    return ____temp_2
+    return ____temp_4
 end
 local function load(attempt, path)
     local overlay = attempt.overlays[path]
@@ -95,10 +99,10 @@ local function load(attempt, path)
     if overlay ~= nil then
         return overlaySource(overlay)
     end
-    local ____currentSource_result_3 = currentSource(attempt.project, attempt.store, path)
-    local source = ____currentSource_result_3.source
-    local stamp = ____currentSource_result_3.stamp
-    local wasStale = ____currentSource_result_3.wasStale
+    local ____currentSource_result_5 = currentSource(attempt.project, attempt.store, path)
+    local source = ____currentSource_result_5.source
+    local stamp = ____currentSource_result_5.stamp
+    local wasStale = ____currentSource_result_5.wasStale
     attempt.versions[path] = versionFrom(stamp, source)
     if not attempt.sawStaleFile then
         attempt.sawStaleFile = wasStale
@@ -106,12 +110,12 @@ local function load(attempt, path)
     return source
 end
 local function findVersion(attempt, path)
-    local ____attempt_4 = attempt
-    local project = ____attempt_4.project
-    local store = ____attempt_4.store
-    local overlays = ____attempt_4.overlays
-    local versions = ____attempt_4.versions
-    local folders = ____attempt_4.folders
+    local ____attempt_6 = attempt
+    local project = ____attempt_6.project
+    local store = ____attempt_6.store
+    local overlays = ____attempt_6.overlays
+    local versions = ____attempt_6.versions
+    local folders = ____attempt_6.folders
     local overlay = overlays[path]
     if isInJar(path) then
         return overlay and overlay.text or jars().versionInJar(path)
@@ -119,29 +123,30 @@ local function findVersion(attempt, path)
     local stamp = unchangedStamp(project, store, path)
     folders[beforeLast(path, "/")] = true
     if overlay ~= nil then
-        local ____temp_9 = stamp ~= nil
-        if ____temp_9 then
-            local ____opt_7 = currentSource(project, store, path).source
-            ____temp_9 = (____opt_7 and ____opt_7.text) == overlay.text
+        local ____temp_11 = stamp ~= nil
+        if ____temp_11 then
+            local ____opt_9 = currentSource(project, store, path).source
+            ____temp_11 = (____opt_9 and ____opt_9.text) == overlay.text
         end
-        local isAsSaved = ____temp_9
+        local isAsSaved = ____temp_11
         return isAsSaved and stamp or overlay.text
     end
     if stamp == nil then
         load(attempt, path)
     end
-    local ____temp_10 = stamp or versions[path]
-    if ____temp_10 == nil then
-        ____temp_10 = false
+    local ____temp_12 = stamp or versions[path]
+    if ____temp_12 == nil then
+        ____temp_12 = false
     end
-    return ____temp_10
+    return ____temp_12
 end
 function ____exports.withView(attempt, work)
-    local ____attempt_11 = attempt
-    local store = ____attempt_11.store
-    local overlays = ____attempt_11.overlays
-    local versions = ____attempt_11.versions
+    local ____attempt_13 = attempt
+    local store = ____attempt_13.store
+    local overlays = ____attempt_13.overlays
+    local versions = ____attempt_13.versions
     local paths = {}
+    local presence = {}
     local sources = {}
     local view
     view = {
@@ -172,41 +177,46 @@ function ____exports.withView(attempt, work)
             return found
         end,
         has = function(key)
-            local indexed = store.postings[key]
-            return type(indexed) == "table" and #indexed > attempt.overlayCount or #view.pathsWith(key) > 0
+            local ____presence_key_14 = presence[key]
+            if ____presence_key_14 == nil then
+                ____presence_key_14 = not isJarKey(key) and #pathsUnder(store.postings, key, overlays, 1) > 0 or #view.pathsWith(key) > 0
+            end
+            local isPresent = ____presence_key_14
+            presence[key] = isPresent
+            return isPresent
         end,
-        keysAfter = function(prefix) return keysAfter(view, attempt, prefix) end,
+        keysAfter = function(prefix) return keysAfter(attempt, prefix) end,
         textAt = function(path)
             local isOnlyOnDisk = not (overlays[path] ~= nil) and not (sources[path] ~= nil) and type(view.versionOf(path)) == "number"
-            local ____temp_12
+            local ____temp_15
             if isOnlyOnDisk and recall(store.parsed, path) == nil then
-                ____temp_12 = readUnparsed(attempt.project, path)
+                ____temp_15 = readUnparsed(attempt.project, path)
             else
-                ____temp_12 = nil
+                ____temp_15 = nil
             end
-            local unparsed = ____temp_12
+            local unparsed = ____temp_15
             breatheDeeply()
             return unparsed or view.sourceAt(path)
         end,
         versionOf = function(path)
-            local ____versions_path_13 = versions[path]
-            if ____versions_path_13 == nil then
-                ____versions_path_13 = findVersion(attempt, path)
+            local ____versions_path_16 = versions[path]
+            if ____versions_path_16 == nil then
+                ____versions_path_16 = findVersion(attempt, path)
             end
-            local version = ____versions_path_13
+            local version = ____versions_path_16
             versions[path] = version
             return version
         end,
         sourceAt = function(path)
             local known = sources[path]
             if known ~= nil then
-                local ____temp_14
+                local ____temp_17
                 if known == false then
-                    ____temp_14 = nil
+                    ____temp_17 = nil
                 else
-                    ____temp_14 = known
+                    ____temp_17 = known
                 end
-                return ____temp_14
+                return ____temp_17
             end
             local source = load(attempt, path)
             sources[path] = source or false

@@ -11,6 +11,8 @@ local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
+local ____postings = require("mybatis.index.postings")
+local addShard = ____postings.addShard
 local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local noteChange = ____project.noteChange
@@ -22,32 +24,40 @@ local persistSoon = ____persistence.persistSoon
 local ____storage = require("mybatis.project.snapshot.storage")
 local filesInSnapshot = ____storage.filesInSnapshot
 local ____store = require("mybatis.project.store")
+local compactIfDue = ____store.compactIfDue
 local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
-local putFile = ____store.putFile
+local putEntry = ____store.putEntry
 local removeFile = ____store.removeFile
 local ____job = require("mybatis.project.workers.job")
 local runJob = ____job.runJob
 local ____pool = require("mybatis.project.workers.pool")
+local MAX_WORKERS = ____pool.MAX_WORKERS
 local startWorkers = ____pool.startWorkers
 --- Up to these counts, starting workers would take longer than the work.
 local MOST_TO_LIST_IN_EDITOR = 2500
 local MOST_TO_PARSE_IN_EDITOR = 100
-local function jobFor(____bindingPattern0, parses, paths)
+--- With a store to fill, the job parses. Without one it only lists.
+local function jobFor(____bindingPattern0, store, paths)
     local fileencodings
     local exclude
     local root
     root = ____bindingPattern0.root
     exclude = ____bindingPattern0.exclude
     fileencodings = ____bindingPattern0.fileencodings
-    local ____config_result_parser_0 = config().parser
-    local treesitter = ____config_result_parser_0.treesitter
+    local parses, firstPart = store ~= nil, (store and store.lastPart or 0) + 1
+    if store ~= nil then
+        store.lastPart = store.lastPart + MAX_WORKERS
+    end
+    local ____config_result_parser_2 = config().parser
+    local treesitter = ____config_result_parser_2.treesitter
     return {
         root = root,
         exclude = exclude,
         fileencodings = fileencodings,
         parses = parses,
         paths = paths,
+        firstPart = firstPart,
         treesitter = parses and treesitter.index and treesitter or nil
     }
 end
@@ -90,22 +100,24 @@ local function isTouched(____bindingPattern0, path)
     return (touched and touched[path] ~= nil) == true
 end
 local function putAll(project, store, ____bindingPattern0)
+    local shards
     local batches
     batches = ____bindingPattern0.batches
+    shards = ____bindingPattern0.shards
+    for ____, shard in ipairs(shards) do
+        addShard(store.postings, shard)
+        breathe()
+    end
     for ____, ____value in ipairs(batches) do
         local paths = ____value.paths
         local stamps = ____value.stamps
-        local keys = ____value.keys
+        local ids = ____value.ids
+        local digests = ____value.digests
         local reasons = ____value.reasons
         for index = 0, #paths - 1 do
+            local entry = {id = ids[index + 1], digest = digests[index + 1], reason = reasons[index + 1]}
             if not isTouched(project, paths[index + 1]) then
-                putFile(
-                    store,
-                    paths[index + 1],
-                    stamps[index + 1],
-                    keys[index + 1],
-                    reasons[index + 1]
-                )
+                putEntry(store, paths[index + 1], stamps[index + 1], entry)
             end
             breathe()
         end
@@ -147,12 +159,12 @@ local function reconcile(project, store, listing)
             breathe()
         end
     end
-    local ____temp_7 = knownCount ~= store.fileCount
-    if not ____temp_7 then
-        local ____opt_5 = project.touched
-        ____temp_7 = (____opt_5 and next(____opt_5) == nil) == false
+    local ____temp_9 = knownCount ~= store.fileCount
+    if not ____temp_9 then
+        local ____opt_7 = project.touched
+        ____temp_9 = (____opt_7 and next(____opt_7) == nil) == false
     end
-    local hasRemoved = ____temp_7
+    local hasRemoved = ____temp_9
     local revision = store.revision
     if hasRemoved then
         removeUnlisted(project, store, listing)
@@ -161,7 +173,7 @@ local function reconcile(project, store, listing)
     if #changed == 0 then
         return store.revision ~= revision
     end
-    local job = jobFor(project, true, changed)
+    local job = jobFor(project, store, changed)
     putAll(
         project,
         store,
@@ -175,13 +187,13 @@ local function reconcile(project, store, listing)
 end
 --- An explicit rebuild has no fallback: the user wants to hear that workers fail.
 local function rebuild(project, isExplicit)
-    local job = jobFor(project, true)
+    local store = project.store or emptyStore()
+    local job = jobFor(project, store)
     local pool = startIndexing(project, job)
     local result = isExplicit and pool.result() or resultOf(project, job, pool)
     if type(result) == "string" then
         fail(result)
     end
-    local store = project.store or emptyStore()
     if store.fileCount > 0 then
         removeUnlisted(project, store, result)
     end
@@ -193,12 +205,12 @@ local function rebuild(project, isExplicit)
 end
 --- Workers list the files while the editor loads the snapshot. Undefined where there is none to go by.
 local function catchUp(project)
-    local ____opt_8 = project.store
-    local fileCount = ____opt_8 and ____opt_8.fileCount or filesInSnapshot(project.root)
+    local ____opt_10 = project.store
+    local fileCount = ____opt_10 and ____opt_10.fileCount or filesInSnapshot(project.root)
     if fileCount == nil then
         return nil
     end
-    local job = jobFor(project, false)
+    local job = jobFor(project)
     local pool = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
         job,
         function() return nil end
@@ -229,23 +241,24 @@ function ____exports.updateIndex(project, isRebuild)
         fail((project.root .. " cannot be read: ") .. causeOf(failure))
     end
     local decodesAlike = project.store == nil or project.store.fileencodings == vim.o.fileencodings
-    local ____temp_14 = {vim.o.fileencodings, {}}
-    project.fileencodings = ____temp_14[1]
-    project.touched = ____temp_14[2]
+    local ____temp_16 = {vim.o.fileencodings, {}}
+    project.fileencodings = ____temp_16[1]
+    project.touched = ____temp_16[2]
     project.exclude = optionsOf(project.root).config.exclude
     local isFirst = project.store == nil
-    local ____temp_15
+    local ____temp_17
     if isRebuild or not decodesAlike then
-        ____temp_15 = nil
+        ____temp_17 = nil
     else
-        ____temp_15 = catchUp(project)
+        ____temp_17 = catchUp(project)
     end
-    local caughtUp = ____temp_15
+    local caughtUp = ____temp_17
     local store = caughtUp and caughtUp.store or rebuild(project, isRebuild)
     if caughtUp == nil then
         store.parsed = emptyStore().parsed
     end
     project.store = store
+    compactIfDue(store)
     if caughtUp == nil then
         persistNow(project)
     else

@@ -18,8 +18,8 @@ local stampOf = ____files.stampOf
 local UNSETTLED = ____files.UNSETTLED
 local ____sources = require("mybatis.disk.sources")
 local readSource = ____sources.readSource
-local ____keys = require("mybatis.index.keys")
-local keysOf = ____keys.keysOf
+local ____file_2Dkeys = require("mybatis.index.file-keys")
+local keysOf = ____file_2Dkeys.keysOf
 local ____project = require("mybatis.project.project")
 local noteChange = ____project.noteChange
 local ____persistence = require("mybatis.project.snapshot.persistence")
@@ -90,18 +90,17 @@ function ____exports.currentSource(project, store, path)
     if statNow == nil or stampOf(statNow) ~= stampOf(stat) then
         return {source = source, wasStale = true}
     end
-    local wasStale = indexed ~= UNSETTLED or keys ~= store.keys[path]
     local ____opt_9 = project.touched
     if ____opt_9 ~= nil then
         ____opt_9[path] = true
     end
-    putFile(
+    local wasStale = putFile(
         store,
         path,
         stamp,
         keys,
         source.skipped or ""
-    )
+    ) or indexed ~= UNSETTLED
     if source ~= (parsed and parsed.source) then
         changed(project)
     else

@@ -4,17 +4,25 @@ local ____recent = require("mybatis.base.recent")
 local forget = ____recent.forget
 local recent = ____recent.recent
 local ____postings = require("mybatis.index.postings")
-local addPostings = ____postings.addPostings
-local removePostings = ____postings.removePostings
+local addInverted = ____postings.addInverted
+local addShard = ____postings.addShard
+local compact = ____postings.compact
+local digestOf = ____postings.digestOf
+local idIn = ____postings.idIn
+local shardsOf = ____postings.shardsOf
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local emptyResultCache = ____result_2Dcache.emptyResultCache
 local GENERATION_BYTES = 3 * 1024 * 1024
 function ____exports.emptyStore()
     return {
         stamps = {},
-        keys = {},
+        ids = {},
+        digests = {},
         reasons = {},
-        postings = {},
+        postings = {shards = {}, paths = {}},
+        lastPart = 0,
+        dropped = 0,
+        purged = 0,
         fileCount = 0,
         revision = 0,
         isDirty = false,
@@ -29,37 +37,78 @@ function ____exports.emptyStore()
         resultCache = emptyResultCache()
     }
 end
---- `reason` is "" for a file that was not skipped.
-function ____exports.putFile(store, path, stamp, keys, reason)
-    local previous = store.keys[path]
-    if previous == nil then
-        store.fileCount = store.fileCount + 1
-    end
-    if previous ~= keys then
-        if previous ~= nil then
-            removePostings(store.postings, path, previous)
-        end
-        addPostings(store.postings, path, keys)
-        store.keys[path] = keys
-        store.revision = store.revision + 1
-    end
-    if not store.isDirty then
-        store.isDirty = previous ~= keys or store.stamps[path] ~= stamp
-    end
+local function dropId(store, id)
+    store.postings.paths[id] = nil
+    store.dropped = store.dropped + 1
+end
+local function setStamp(store, path, stamp, reason)
     store.stamps[path] = stamp
     if reason ~= "" then
         store.reasons[path] = reason
-    elseif previous ~= nil then
+    elseif store.reasons[path] ~= nil then
         store.reasons[path] = nil
     end
 end
+--- For a file whose keys are among the postings already.
+function ____exports.putEntry(store, path, stamp, ____bindingPattern0)
+    local reason
+    local digest
+    local id
+    id = ____bindingPattern0.id
+    digest = ____bindingPattern0.digest
+    reason = ____bindingPattern0.reason
+    local previous = store.ids[path]
+    if previous == nil then
+        store.fileCount = store.fileCount + 1
+    else
+        dropId(store, previous)
+    end
+    store.postings.paths[id] = path
+    store.ids[path] = id
+    if store.digests[path] ~= digest then
+        store.revision = store.revision + 1
+    end
+    store.digests[path] = digest
+    setStamp(store, path, stamp, reason)
+    store.isDirty = true
+end
+--- `reason` is "" for a file that was not skipped. Gives whether its keys have changed. It never suspends.
+function ____exports.putFile(store, path, stamp, keys, reason)
+    local digest = digestOf(keys)
+    if store.digests[path] == digest then
+        if not store.isDirty then
+            store.isDirty = store.stamps[path] ~= stamp
+        end
+        setStamp(store, path, stamp, reason)
+        return false
+    end
+    local ____store_0, ____lastPart_1 = store, "lastPart"
+    local ____store_lastPart_2 = ____store_0[____lastPart_1] + 1
+    ____store_0[____lastPart_1] = ____store_lastPart_2
+    local part, inverted = ____store_lastPart_2, {}
+    addInverted(inverted, 0, keys)
+    for ____, shard in ipairs(shardsOf(part, inverted)) do
+        addShard(store.postings, shard)
+    end
+    ____exports.putEntry(
+        store,
+        path,
+        stamp,
+        {
+            id = idIn(part, 0),
+            digest = digest,
+            reason = reason
+        }
+    )
+    return true
+end
 function ____exports.removeFile(store, path)
-    local keys = store.keys[path]
-    if keys == nil then
+    local id = store.ids[path]
+    if id == nil then
         return
     end
-    removePostings(store.postings, path, keys)
-    for ____, byPath in ipairs({store.stamps, store.keys, store.reasons}) do
+    dropId(store, id)
+    for ____, byPath in ipairs({store.stamps, store.ids, store.digests, store.reasons}) do
         byPath[path] = nil
     end
     forget(store.parsed, path)
@@ -72,10 +121,22 @@ function ____exports.pathsIn(store)
     local paths = {}
     local count = 0
     for path in pairs(store.stamps) do
-        local ____count_0 = count
-        count = ____count_0 + 1
-        paths[____count_0 + 1] = path
+        local ____count_3 = count
+        count = ____count_3 + 1
+        paths[____count_3 + 1] = path
     end
     return paths
+end
+--- Call it only between passes, when no id is on its way in.
+function ____exports.compactIfDue(store)
+    local ____store_4 = store
+    local dropped = ____store_4.dropped
+    local purged = ____store_4.purged
+    local fileCount = ____store_4.fileCount
+    if 2 * (dropped - purged) <= fileCount then
+        return
+    end
+    compact(store.postings)
+    store.purged = dropped
 end
 return ____exports

@@ -1,12 +1,16 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local spanOfName = ____span.spanOfName
+local ____lists = require("mybatis.parser.lists")
+local NONE = ____lists.NONE
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local tagNameSpan = ____elements.tagNameSpan
@@ -74,7 +78,10 @@ function ____exports.placeKey(____bindingPattern0)
     return (tostring(from) .. " ") .. source.path
 end
 function ____exports.distinctTargets(targets)
-    return distinct(targets, ____exports.placeKey)
+    return distinct(
+        distinct(targets),
+        ____exports.placeKey
+    )
 end
 --- Joins several bindings of one name under the first of the `statuses` that any has.
 local function merged(bindings, statuses)
@@ -83,14 +90,14 @@ local function merged(bindings, statuses)
     end
     local leader = gather(
         statuses,
-        function(wanted) return __TS__ArrayFilter(
+        function(wanted) return listOf(__TS__ArrayFind(
             bindings,
             function(____, ____bindingPattern0)
                 local status
                 status = ____bindingPattern0.status
                 return status == wanted
             end
-        ) end
+        )) end
     )[1]
     local certain = __TS__ArrayFilter(
         bindings,
@@ -119,7 +126,7 @@ local function merged(bindings, statuses)
                 function(____bindingPattern0)
                     local through
                     through = ____bindingPattern0.through
-                    return through or ({})
+                    return through or NONE
                 end
             ),
             isGuess = #certain == 0,

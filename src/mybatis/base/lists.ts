@@ -42,6 +42,7 @@ export function listOf<T>(item: T | undefined): T[] {
 /** Joins the lists that `expand` gives. Unlike the compiler's `flatMap`, it is a plain loop. */
 export function gather<T, U>(items: T[], expand: (item: T) => U[]): U[] {
   const all: U[] = [];
-  for (const item of items) for (const result of expand(item)) all.push(result);
+  let count = 0;
+  for (const item of items) for (const result of expand(item)) all[count++] = result;
   return all;
 }

@@ -13,6 +13,12 @@ export function includes(text: string, part: string): boolean {
   return at !== undefined;
 }
 
+/** The offset of `part`, from `from` on, or one past the end. */
+export function offsetOf(text: string, part: string, from: number): number {
+  const [at] = string.find(text, part, from, true);
+  return at ?? text.length + 1;
+}
+
 /** `pattern` is a Lua pattern of ours, never a user's text. */
 export function matches(text: string, pattern: string): boolean {
   const [at] = string.find(text, pattern);
@@ -55,10 +61,8 @@ export function capitalized(name: string): string {
   return string.upper(string.sub(name, 1, 1)) + string.sub(name, 2);
 }
 
-/** `text`, which starts at `from` in its file, without the white space around it. */
-export function trimmedName(text: string, from: number): Name {
-  let first = 1;
-  let last = text.length;
+/** The bytes `first` to `last` of `text`, which starts at `from` in its file, without the white space around them. */
+export function trimmedName(text: string, from: number, first = 1, last = text.length): Name {
   while (first <= last && string.byte(text, first) <= 32) first++;
   while (last >= first && string.byte(text, last) <= 32) last--;
   return { name: string.sub(text, first, last), from: from + first - 1, to: from + last };
@@ -74,7 +78,7 @@ export function splitNames(text: string, from: number, separator: string): Name[
   let start = 1;
   for (;;) {
     const [at] = string.find(text, separator, start, true);
-    names.push(trimmedName(string.sub(text, start, (at ?? 0) - 1), from + start - 1));
+    names.push(trimmedName(text, from, start, (at ?? text.length + 1) - 1));
     if (at === undefined) return names;
     start = at + 1;
   }

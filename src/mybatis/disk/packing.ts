@@ -1,6 +1,4 @@
-// MessagePack that may be large or damaged. One call of `vim.mpack` cannot be suspended, and its decoder allocates
-// whatever length it is told, gigabytes too.
-import { breatheDeeply } from "../base/pacing";
+// MessagePack that may be damaged. Neovim's decoder allocates whatever length it is told, gigabytes too.
 
 const DEEPEST = 8;
 
@@ -51,50 +49,4 @@ function isWhole(bytes: string | undefined): bytes is string {
 export function tryDecode(bytes: string | undefined): Record<string, unknown> | undefined {
   const value = isWhole(bytes) ? decodeChecked(bytes) : undefined;
   return type(value) === "table" ? (value as Record<string, unknown>) : undefined;
-}
-
-const [SMALL_MAP, SMALL_ARRAY, ARRAY_16, ARRAY_32] = [0x80, 0x90, 0xdc, 0xdd];
-
-/** Encodes a map of at most 15 entries, with each item of its lists as a piece of its own. */
-export function encodeInPieces(map: object): string[] {
-  const pieces = [""];
-  let entries = 0;
-  for (const [key, value] of pairs(map as Record<string, unknown>)) {
-    const isList = vim.islist(value);
-    const length = isList ? [2 ** 24, 2 ** 16, 2 ** 8, 1].map((unit) => math.floor(value.length / unit) % 256) : [];
-    pieces.push(vim.mpack.encode(key) + (isList ? string.char(ARRAY_32, ...length) : vim.mpack.encode(value)));
-    for (const item of isList ? value : []) {
-      pieces.push(vim.mpack.encode(item));
-      breatheDeeply();
-    }
-    entries++;
-  }
-  pieces[0] = string.char(SMALL_MAP + entries);
-  return pieces;
-}
-
-/** Decodes such a map, a piece at a time. */
-export function decodeInPieces(bytes: string | undefined): Record<string, unknown> | undefined {
-  if (!isWhole(bytes) || string.byte(bytes) < SMALL_MAP || string.byte(bytes) >= SMALL_ARRAY) return undefined;
-  let at = 2;
-  const readValue = () => {
-    const from = at;
-    at = endOfValues(bytes, from, 1, 0);
-    breatheDeeply();
-    return decodeChecked(string.sub(bytes, from, at - 1));
-  };
-  const readList = (headerSize: number) => {
-    const [list, to] = [[] as unknown[], endOfValues(bytes, at, 1, 0)];
-    for (at += headerSize; at < to;) list.push(readValue() ?? false);
-    return list;
-  };
-  const map: Record<string, unknown> = {};
-  while (at <= bytes.length) {
-    const key = tostring(readValue());
-    const tag = string.byte(bytes, at);
-    const headerSize =
-      tag === ARRAY_32 ? 5 : tag === ARRAY_16 ? 3 : tag >= SMALL_ARRAY && tag < SMALL_ARRAY + 16 ? 1 : 0;
-    map[key] = headerSize > 0 ? readList(headerSize) : readValue();
-  }
-  return map;
 }

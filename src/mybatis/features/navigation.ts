@@ -40,7 +40,7 @@ import { providerTargets } from "../resolver/statements/providers";
 import { bindLocation } from "../resolver/statements/resources";
 import { idTextOf, statementsBegunBy, statementsNamedBy } from "../resolver/statements/string-ids";
 import type { Subject } from "./cursor";
-import { usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses";
+import { type OnSome, usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses";
 
 function fromDeclared(view: View, declared: Declared): Binding {
   const kind = declarationKind(declared.element) ?? "statement";
@@ -60,13 +60,13 @@ function fromReference(view: View, { file, reference }: Subject & { kind: "refer
   return foundOr(usesOfVariable(view, holder, binding.targets[0]), `nothing uses "${reference.name}"`);
 }
 
-function fromClass(view: View, owner: Class): Binding {
+function fromClass(view: View, owner: Class, onSome?: OnSome): Binding {
   const { kind, name, binaryName } = owner.type;
   const xml = xmlFilesOfClass(view, owner);
   const namespaces = inBestModule(view, owner.source.path, xml).map((file) => namespaceTarget(file));
   if (kind === "interface" && namespaces.length > 0) return found(namespaces);
   const reason = kind === "interface" ? `no mapper XML has the namespace ${binaryName}` : `no mapper uses ${name}`;
-  return foundOr(namespaces.concat(usesOfClass(view, owner)), reason);
+  return foundOr(namespaces.concat(usesOfClass(view, owner, onSome)), reason);
 }
 
 /** The mapper methods whose SQL a provider's method builds. */
@@ -80,7 +80,7 @@ function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
 }
 
 /** A getter or setter stands for its property. */
-function fromModelMethod(view: View, owner: Class, method: JavaMethod): Binding {
+function fromModelMethod(view: View, owner: Class, method: JavaMethod, onSome?: OnSome): Binding {
   const property = accessorProperty(method) ?? (owner.type.kind === "record" ? method.name : undefined);
   const field = owner.type.fields.find(({ name }) => name === property);
   const provided = field === undefined && owner.type.kind === "class" ? providedBy(view, owner, method) : [];
@@ -88,13 +88,13 @@ function fromModelMethod(view: View, owner: Class, method: JavaMethod): Binding 
     provided.length > 0
       ? provided
       : field === undefined
-        ? usesOfMember(view, owner, method)
-        : usesOfField(view, owner, field);
+        ? usesOfMember(view, owner, method, method.name, onSome)
+        : usesOfField(view, owner, field, onSome);
   return foundOr(uses, `no mapper uses ${owner.type.name}.${method.name}()`);
 }
 
-function fromMethod(view: View, owner: Class, method: JavaMethod): Binding {
-  if (owner.type.kind !== "interface") return fromModelMethod(view, owner, method);
+function fromMethod(view: View, owner: Class, method: JavaMethod, onSome?: OnSome): Binding {
+  if (owner.type.kind !== "interface") return fromModelMethod(view, owner, method, onSome);
   const binding = bindMethod(view, owner, method);
   if (binding.targets.length > 0 || binding.status === "missing") return binding;
   const uses = usesOfMember(view, owner, method);
@@ -121,7 +121,7 @@ function fromParameterType(view: View, owner: Class, method: JavaMethod): Bindin
   return targets.length > 0 ? found(targets) : fromMethod(view, owner, method);
 }
 
-export function navigate(view: View, subject: Subject): Binding {
+export function navigate(view: View, subject: Subject, onSome?: OnSome): Binding {
   switch (subject.kind) {
     case "reference":
       return fromReference(view, subject);
@@ -132,13 +132,13 @@ export function navigate(view: View, subject: Subject): Binding {
     case "location":
       return bindLocation(view, subject.location, subject.of);
     case "class":
-      return fromClass(view, subject.owner);
+      return fromClass(view, subject.owner, onSome);
     case "field": {
       const { owner, field } = subject;
-      return foundOr(usesOfField(view, owner, field), `no mapper uses ${owner.type.name}.${field.name}`);
+      return foundOr(usesOfField(view, owner, field, onSome), `no mapper uses ${owner.type.name}.${field.name}`);
     }
     case "method":
-      return fromMethod(view, subject.owner, subject.method);
+      return fromMethod(view, subject.owner, subject.method, onSome);
     case "parameter":
       return fromParameter(view, subject.owner, subject.method, subject.parameter);
     case "parameterType":

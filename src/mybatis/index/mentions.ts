@@ -2,7 +2,8 @@ import { distinct, gather } from "../base/lists";
 import type { Mapper } from "../parser/mapper/mapper";
 import type { Reference } from "../parser/mapper/references";
 import { mappersIn, type Source } from "../parser/source";
-import { Key, referencesByMention } from "./keys";
+import { Key } from "./keys";
+import { referencesUnder } from "./references";
 import { sourcesAt, type View } from "./view";
 
 /** A mapper and the file that it is in. */
@@ -28,9 +29,8 @@ export function occurrencesIn(sources: Source[], keys: string[]): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (const source of sources) {
     for (const mapper of mappersIn(source)) {
-      const byMention = referencesByMention(mapper);
       for (const key of keys)
-        for (const reference of byMention.get(key) ?? []) occurrences.push({ source, mapper, reference });
+        for (const reference of referencesUnder(mapper, key)) occurrences.push({ source, mapper, reference });
     }
   }
   return occurrences;

@@ -45,8 +45,34 @@ export function memoOf<K extends AnyNotNil, V>(view: View, owner: AnyNotNil): Lu
 
 /** Runs `compute` once for each `key` in a view. */
 export function remember<V extends AnyNotNil>(view: View, owner: AnyNotNil, key: AnyNotNil, compute: () => V): V {
-  const memo = memoOf<AnyNotNil, V>(view, owner);
-  const value = memo.get(key) ?? compute();
-  memo.set(key, value);
+  const known = view.memos.get(owner)?.get(key) as V | undefined;
+  if (known !== undefined) return known;
+  const value = compute();
+  memoOf<AnyNotNil, V>(view, owner).set(key, value);
   return value;
+}
+
+/** As `remember`, for what is asked at every name: it needs no closure. `key` must stand for all of `argument`. */
+export function rememberCall<A, V extends AnyNotNil>(
+  view: View,
+  compute: (view: View, argument: A) => V,
+  argument: A,
+  key: AnyNotNil,
+): V {
+  const known = view.memos.get(compute)?.get(key) as V | undefined;
+  if (known !== undefined) return known;
+  const value = compute(view, argument);
+  memoOf<AnyNotNil, V>(view, compute).set(key, value);
+  return value;
+}
+
+/** As `memoOf`, with a table for each `scope`. */
+export function memoWithin<K extends AnyNotNil, V>(view: View, owner: AnyNotNil, scope: AnyNotNil): LuaMap<K, V> {
+  const memos = memoOf<AnyNotNil, LuaMap<K, V>>(view, owner);
+  let memo = memos.get(scope);
+  if (memo === undefined) {
+    memo = new LuaMap();
+    memos.set(scope, memo);
+  }
+  return memo;
 }

@@ -83,3 +83,19 @@ export function isConflictMarker(text: string, offset: number): boolean {
 
 /** How many bytes a parser reads between two chances for the editor to run. */
 export const BREATH_BYTES = 8192;
+
+/** The first offset, from this one on, whose byte is of the class, or the text's end. */
+export function nextOfClass(text: string, offset: number, isWanted: ByteClass): number {
+  for (const at of $range(offset, text.length)) {
+    if (isWanted.get(string.byte(text, at))) return at;
+  }
+  return text.length + 1;
+}
+
+/** As `nextOfClass`, for a byte that is not of it. */
+export function endOfClass(text: string, offset: number, isPassed: ByteClass): number {
+  for (const at of $range(offset, text.length)) {
+    if (!isPassed.get(string.byte(text, at))) return at;
+  }
+  return text.length + 1;
+}

@@ -1,4 +1,5 @@
 // The `View` of a project: its index and its files, with buffers standing in for theirs.
+import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { isInJar } from "../base/paths";
 import { recall } from "../base/recent";
@@ -7,11 +8,12 @@ import { type Stamp, UNSETTLED } from "../disk/files";
 import { readUnparsed } from "../disk/sources";
 import type { Version } from "../index/dependencies";
 import { isJarKey } from "../index/jar-keys";
-import { pathsUnder } from "../index/postings";
+import { isMention } from "../index/keys";
+import { keysFrom, pathsUnder } from "../index/postings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import type { Overlay } from "./editor/buffers";
-import { declaredKeysOf, overlayHas, overlaySource } from "./editor/overlays";
+import { declaredKeysOf, eachMentionOf, overlayHas, overlaySource } from "./editor/overlays";
 import type { Project } from "./project";
 import { currentSource, unchangedStamp } from "./refresh";
 import type { Store } from "./store";
@@ -21,7 +23,6 @@ export interface Attempt {
   project: Project;
   store: Store;
   overlays: LuaMap<string, Overlay>;
-  overlayCount: number;
   versions: LuaMap<string, Version>;
   /** Those of the files that the answer rests on. */
   folders: LuaSet<string>;
@@ -42,7 +43,6 @@ export function newAttempt(project: Project, store: Store, buffers: Overlay[], u
     project,
     store,
     overlays,
-    overlayCount: buffers.length,
     versions: new LuaMap(),
     folders: new LuaSet(),
     sawStaleFile: false,
@@ -51,20 +51,14 @@ export function newAttempt(project: Project, store: Store, buffers: Overlay[], u
   };
 }
 
-function keysAfter(view: View, { store, overlays }: Attempt, prefix: string): string[] {
-  // The index is right about every key but those that a buffer gives, or that the file behind it gave.
-  const disputed = new LuaSet<string>();
-  for (const [path, overlay] of overlays) {
-    for (const key of declaredKeysOf(overlay)) disputed.add(key);
-    for (const [key] of string.gmatch(store.keys.get(path) ?? "", "[^\n]+")) disputed.add(key);
+function keysAfter({ store, overlays }: Attempt, prefix: string): string[] {
+  const keys = keysFrom(store.postings, prefix, overlays);
+  for (const [, overlay] of overlays) {
+    const add = (key: string) => key.startsWith(prefix) && keys.push(key);
+    if (isMention(prefix)) eachMentionOf(overlay, add);
+    else for (const key of declaredKeysOf(overlay)) add(key);
   }
-  const rests: string[] = [];
-  const initial = string.byte(prefix);
-  const fits = (key: string) => string.byte(key) === initial && key.startsWith(prefix);
-  for (const [key] of store.postings)
-    if (fits(key) && !disputed.has(key)) rests.push(string.sub(key, prefix.length + 1));
-  for (const key of disputed) if (fits(key) && view.has(key)) rests.push(string.sub(key, prefix.length + 1));
-  return rests;
+  return distinct(keys).map((key) => string.sub(key, prefix.length + 1));
 }
 
 /** A file that changed a moment ago has no stamp to go by, but Lua compares even long strings by address. */
@@ -101,6 +95,7 @@ function findVersion(attempt: Attempt, path: string): Version {
 export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
   const { store, overlays, versions } = attempt;
   const paths = new LuaMap<string, string[]>();
+  const presence = new LuaMap<string, boolean>();
   const sources = new LuaMap<string, Source | false>();
   const view: View = {
     memos: new LuaMap(),
@@ -122,11 +117,14 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
       return found;
     },
     has: (key) => {
-      const indexed = store.postings.get(key);
-      // A long list need not be copied to see that the buffers do not empty it.
-      return (typeof indexed === "object" && indexed.length > attempt.overlayCount) || view.pathsWith(key).length > 0;
+      // A long list need not be read to its end.
+      const isPresent =
+        presence.get(key) ??
+        ((!isJarKey(key) && pathsUnder(store.postings, key, overlays, 1).length > 0) || view.pathsWith(key).length > 0);
+      presence.set(key, isPresent);
+      return isPresent;
     },
-    keysAfter: (prefix) => keysAfter(view, attempt, prefix),
+    keysAfter: (prefix) => keysAfter(attempt, prefix),
     textAt: (path) => {
       const isOnlyOnDisk = !overlays.has(path) && !sources.has(path) && typeof view.versionOf(path) === "number";
       const unparsed =

@@ -4,19 +4,23 @@ import { breathe } from "../base/pacing";
 import { config } from "../config";
 import { causeOf } from "../disk/files";
 import { optionsOf } from "../disk/project-file";
+import { addShard } from "../index/postings";
 import { announce, noteChange, type Project } from "./project";
 import { loadSnapshot } from "./snapshot/format";
 import { persistNow, persistSoon } from "./snapshot/persistence";
 import { filesInSnapshot } from "./snapshot/storage";
-import { emptyStore, pathsIn, putFile, removeFile, type Store } from "./store";
+import { compactIfDue, emptyStore, pathsIn, putEntry, removeFile, type Store } from "./store";
 import { type Job, type JobResult, runJob } from "./workers/job";
-import { type Pool, startWorkers } from "./workers/pool";
+import { MAX_WORKERS, type Pool, startWorkers } from "./workers/pool";
 
 /** Up to these counts, starting workers would take longer than the work. */
 const MOST_TO_LIST_IN_EDITOR = 2500;
 const MOST_TO_PARSE_IN_EDITOR = 100;
 
-function jobFor({ root, exclude, fileencodings }: Project, parses: boolean, paths?: string[]): Job {
+/** With a store to fill, the job parses. Without one it only lists. */
+function jobFor({ root, exclude, fileencodings }: Project, store?: Store, paths?: string[]): Job {
+  const [parses, firstPart] = [store !== undefined, (store?.lastPart ?? 0) + 1];
+  if (store !== undefined) store.lastPart += MAX_WORKERS;
   const { treesitter } = config().parser;
   return {
     root,
@@ -24,6 +28,7 @@ function jobFor({ root, exclude, fileencodings }: Project, parses: boolean, path
     fileencodings,
     parses,
     paths,
+    firstPart,
     treesitter: parses && treesitter.index ? treesitter : undefined,
   };
 }
@@ -58,10 +63,15 @@ function isTouched({ touched }: Project, path: string): boolean {
   return touched?.has(path) === true;
 }
 
-function putAll(project: Project, store: Store, { batches }: JobResult): void {
-  for (const { paths, stamps, keys, reasons } of batches) {
+function putAll(project: Project, store: Store, { batches, shards }: JobResult): void {
+  for (const shard of shards) {
+    addShard(store.postings, shard);
+    breathe();
+  }
+  for (const { paths, stamps, ids, digests, reasons } of batches) {
     for (const index of $range(0, paths.length - 1)) {
-      if (!isTouched(project, paths[index])) putFile(store, paths[index], stamps[index], keys[index], reasons[index]);
+      const entry = { id: ids[index], digest: digests[index], reason: reasons[index] };
+      if (!isTouched(project, paths[index])) putEntry(store, paths[index], stamps[index], entry);
       breathe();
     }
   }
@@ -96,7 +106,7 @@ function reconcile(project: Project, store: Store, listing: JobResult): boolean 
   if (hasRemoved) removeUnlisted(project, store, listing);
   project.skippedFolders = listing.skipped;
   if (changed.length === 0) return store.revision !== revision;
-  const job = jobFor(project, true, changed);
+  const job = jobFor(project, store, changed);
   putAll(
     project,
     store,
@@ -107,11 +117,11 @@ function reconcile(project: Project, store: Store, listing: JobResult): boolean 
 
 /** An explicit rebuild has no fallback: the user wants to hear that workers fail. */
 function rebuild(project: Project, isExplicit: boolean): Store {
-  const job = jobFor(project, true);
+  const store = project.store ?? emptyStore();
+  const job = jobFor(project, store);
   const pool = startIndexing(project, job);
   const result = isExplicit ? pool.result() : resultOf(project, job, pool);
   if (typeof result === "string") fail(result);
-  const store = project.store ?? emptyStore();
   if (store.fileCount > 0) removeUnlisted(project, store, result);
   putAll(project, store, result);
   store.fileencodings = job.fileencodings;
@@ -124,7 +134,7 @@ function rebuild(project: Project, isExplicit: boolean): Store {
 function catchUp(project: Project): { store: Store; hasChanged: boolean } | undefined {
   const fileCount = project.store?.fileCount ?? filesInSnapshot(project.root);
   if (fileCount === undefined) return undefined;
-  const job = jobFor(project, false);
+  const job = jobFor(project);
   const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined) : undefined;
   const store = project.store ?? loadSnapshot(project.root, project.fileencodings);
   if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, job, pool)) };
@@ -146,6 +156,7 @@ export function updateIndex(project: Project, isRebuild: boolean): void {
   const store = caughtUp?.store ?? rebuild(project, isRebuild);
   if (caughtUp === undefined) store.parsed = emptyStore().parsed;
   project.store = store;
+  compactIfDue(store);
 
   if (caughtUp === undefined) persistNow(project);
   else persistSoon(project);

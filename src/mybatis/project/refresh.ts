@@ -6,7 +6,7 @@ import { LARGEST_FOR_EDITOR, treesitterBackends } from "../disk/backends";
 import { isExcluded } from "../disk/exclusions";
 import { settledStampOf, type Stamp, stampOf, UNSETTLED } from "../disk/files";
 import { type FileSource, type Reader, readSource } from "../disk/sources";
-import { keysOf } from "../index/keys";
+import { keysOf } from "../index/file-keys";
 import { noteChange, type Project } from "./project";
 import { persistSoon } from "./snapshot/persistence";
 import { putFile, removeFile, type Store } from "./store";
@@ -66,9 +66,8 @@ export function currentSource(project: Project, store: Store, path: string): Cur
   // The file may have been saved and indexed again while this task was suspended.
   const [statNow] = vim.uv.fs_lstat(file);
   if (statNow === undefined || stampOf(statNow) !== stampOf(stat)) return { source, wasStale: true };
-  const wasStale = indexed !== UNSETTLED || keys !== store.keys.get(path);
   project.touched?.add(path);
-  putFile(store, path, stamp, keys, source.skipped ?? "");
+  const wasStale = putFile(store, path, stamp, keys, source.skipped ?? "") || indexed !== UNSETTLED;
   if (source !== parsed?.source) changed(project);
   else persistSoon(project);
   return { source, stamp, wasStale };

@@ -1,7 +1,8 @@
-import { distinct, gather } from "../base/lists";
+import { distinct, gather, listOf } from "../base/lists";
 import { type Span, spanOfName } from "../base/span";
 import type { MapperFile } from "../index/mentions";
 import type { Declaration } from "../parser/java/facts";
+import { NONE } from "../parser/lists";
 import type { Source } from "../parser/source";
 import { attributeOf, tagNameSpan } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
@@ -91,18 +92,19 @@ export function placeKey({ source, from }: Target): string {
 }
 
 export function distinctTargets(targets: Target[]): Target[] {
-  return distinct(targets, placeKey);
+  // Most repeats are the very same table, and need no key.
+  return distinct(distinct(targets), placeKey);
 }
 
 /** Joins several bindings of one name under the first of the `statuses` that any has. */
 function merged(bindings: Binding[], statuses: Binding["status"][]): Binding {
   if (bindings.length === 1) return bindings[0];
-  const leader = gather(statuses, (wanted) => bindings.filter(({ status }) => status === wanted))[0];
+  const leader = gather(statuses, (wanted) => listOf(bindings.find(({ status }) => status === wanted)))[0];
   const certain = bindings.filter(({ isGuess, targets }) => isGuess !== true && targets.length > 0);
   return {
     ...leader,
     targets: distinctTargets(gather(certain.length > 0 ? certain : bindings, ({ targets }) => targets)),
-    through: gather(bindings, ({ through }) => through ?? []),
+    through: gather(bindings, ({ through }) => through ?? NONE),
     isGuess: certain.length === 0,
     isFinal: false,
   };

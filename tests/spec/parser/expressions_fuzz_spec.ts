@@ -1,5 +1,5 @@
 import { subjectAt } from "../../../src/mybatis/features/cursor";
-import { keysOf } from "../../../src/mybatis/index/keys";
+import { keysOf } from "../../../src/mybatis/index/file-keys";
 import { parseSource } from "../../../src/mybatis/parser/source";
 import { countInstructions, mutate, seededRandom } from "../../support/mutations";
 

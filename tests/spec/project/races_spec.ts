@@ -1,6 +1,7 @@
 // Anything may run while a task is suspended. Here the worst thing does.
 import { setPacer } from "../../../src/mybatis/base/pacing";
 import { Key } from "../../../src/mybatis/index/keys";
+import { pathsUnder } from "../../../src/mybatis/index/postings";
 import { ask } from "../../../src/mybatis/project/asking";
 import { overlayOf } from "../../../src/mybatis/project/editor/buffers";
 import { projectOf } from "../../../src/mybatis/project/editor/registry";
@@ -26,7 +27,8 @@ describe("a task that was suspended", () => {
       currentSource(project, store, XML);
     });
     currentSource(project, store, XML);
-    assert.matches("shop.Newest", store.keys.get(XML));
+    const under = (name: string) => pathsUnder(store.postings, Key.namespace(name), new LuaMap());
+    assert.same([[], [XML]], [under("shop.Older"), under("shop.Newest")]);
   });
 
   it("answers although its buffer was wiped, and so does a second one", () => {

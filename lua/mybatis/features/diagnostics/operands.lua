@@ -87,8 +87,23 @@ local function asString(____bindingPattern0, attribute, decoded, literal)
     end
     return {from = span.to, to = span.to, text = ".toString()", title = ("Change to " .. literal.name) .. ".toString()"}
 end
+local function mayHoldCharacter(____bindingPattern0)
+    local value
+    value = ____bindingPattern0.value
+    return includes(value, "'") and matches(value, ONE_CHARACTER) or includes(value, "&apos;")
+end
+function ____exports.mayHaveOperandProblems(____bindingPattern0)
+    local attributes
+    attributes = ____bindingPattern0.attributes
+    for ____, attribute in ipairs(attributes) do
+        if attribute.name == "collection" or mayHoldCharacter(attribute) then
+            return true
+        end
+    end
+    return false
+end
 local function comparisonProblems(view, file, attribute, steps)
-    if not matches(attribute.value, ONE_CHARACTER) and not includes(attribute.value, "&apos;") then
+    if not mayHoldCharacter(attribute) then
         return {}
     end
     local decoded = attribute.expanded or expanded(attribute.value, attribute.from)
@@ -99,7 +114,7 @@ local function comparisonProblems(view, file, attribute, steps)
     end
     for at = 0, #tokens - 1 do
         do
-            local __continue17
+            local __continue22
             repeat
                 local literal = tokens[at + 1]
                 local ____matches_result_5
@@ -118,7 +133,7 @@ local function comparisonProblems(view, file, attribute, steps)
                     end
                 )
                 if step == nil then
-                    __continue17 = true
+                    __continue22 = true
                     break
                 end
                 for ____, problem in ipairs(problemsOf(
@@ -131,9 +146,9 @@ local function comparisonProblems(view, file, attribute, steps)
                         {edits = {asString(file, attribute, decoded, literal)}}
                     )
                 end
-                __continue17 = true
+                __continue22 = true
             until true
-            if not __continue17 then
+            if not __continue22 then
                 break
             end
         end
@@ -155,7 +170,7 @@ local function loopProblems(view, file, ____bindingPattern0, steps)
         bindIterated(view, file, last)
     )
 end
---- `steps` are those in the attributes of one element.
+--- `steps` are those of one element.
 function ____exports.operandProblems(view, file, steps)
     local ____gather_8 = gather
     local ____opt_6 = steps[1]

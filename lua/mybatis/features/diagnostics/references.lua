@@ -5,8 +5,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____lists = require("mybatis.base.lists")
-local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
@@ -15,7 +13,7 @@ local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local replaced = ____text.replaced
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local ____damage = require("mybatis.parser.mapper.damage")
 local mayHaveOtherOwner = ____damage.mayHaveOtherOwner
 local ____references = require("mybatis.parser.mapper.references")
@@ -26,20 +24,23 @@ local ____fault = require("mybatis.parser.syntax.fault")
 local changeTo = ____fault.changeTo
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
+local keywordsOf = ____bind.keywordsOf
 local ____binding = require("mybatis.resolver.binding")
 local missing = ____binding.missing
 local ____results = require("mybatis.resolver.paths.results")
 local isIgnoredMapping = ____results.isIgnoredMapping
 local ____sites = require("mybatis.resolver.paths.sites")
 local acrossSites = ____sites.acrossSites
+local mayHaveMissingStep = ____sites.mayHaveMissingStep
+local ____expansion = require("mybatis.resolver.statements.expansion")
+local sitesOf = ____expansion.sitesOf
 local ____ids = require("mybatis.resolver.statements.ids")
 local codeOfKind = ____ids.codeOfKind
 local declarationsNamed = ____ids.declarationsNamed
-local ____includes = require("mybatis.resolver.statements.includes")
-local sitesOf = ____includes.sitesOf
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
 local ____operands = require("mybatis.features.diagnostics.operands")
+local mayHaveOperandProblems = ____operands.mayHaveOperandProblems
 local operandProblems = ____operands.operandProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemsOf = ____problem.problemsOf
@@ -51,9 +52,19 @@ local JUDGED = {
     cacheRef = true,
     constructorArgument = true,
     providerMethod = true,
-    keyword = true,
     malformed = true
 }
+local function hasMethod(view, sites)
+    return __TS__ArraySome(
+        sites,
+        function(____, ____bindingPattern0)
+            local statement
+            statement = ____bindingPattern0.statement
+            return statement ~= nil and #methodsOf(view, statement) > 0
+        end
+    )
+end
+--- For a step, the answer holds for its whole path.
 local function mayBeMissing(view, file, reference)
     local ____temp_0
     if reference.kind == "step" then
@@ -65,23 +76,14 @@ local function mayBeMissing(view, file, reference)
     if isMapping then
         return not mayHaveOtherOwner(reference.element)
     end
+    if reference.kind == "keyword" then
+        return not (keywordsOf(reference)[reference.name] ~= nil)
+    end
     if reference.kind ~= "step" then
         return JUDGED[reference.kind] == true
     end
     local sites = sitesOf(view, file, reference.element)
-    return remember(
-        view,
-        mayBeMissing,
-        sites,
-        function() return __TS__ArraySome(
-            sites,
-            function(____, ____bindingPattern0)
-                local statement
-                statement = ____bindingPattern0.statement
-                return statement ~= nil and #methodsOf(view, statement) > 0
-            end
-        ) end
-    )
+    return rememberCall(view, hasMethod, sites, sites) and mayHaveMissingStep(view, sites, reference)
 end
 --- We read a name without the blanks around it, so that a jump still works. MyBatis does not.
 local function paddingProblems(view, file, reference)
@@ -162,8 +164,7 @@ local function isLegible(____bindingPattern0, ____bindingPattern1)
     )
 end
 --- The names in an expression that cannot be read mean nothing yet.
-function ____exports.referenceProblems(view, file, element, unreadable)
-    local all = referencesOf(file.mapper, element)
+local function legibleAmong(all, element, unreadable)
     local malformed = __TS__ArrayFilter(
         all,
         function(____, ____bindingPattern0)
@@ -172,7 +173,10 @@ function ____exports.referenceProblems(view, file, element, unreadable)
             return kind == "malformed"
         end
     )
-    local references = __TS__ArrayFilter(
+    if #malformed + #unreadable == 0 and element.isBroken ~= true then
+        return all
+    end
+    return __TS__ArrayFilter(
         all,
         function(____, reference) return (reference.attribute == nil or isLegible(element, reference.attribute)) and (reference.kind == "malformed" or not __TS__ArraySome(
             malformed,
@@ -188,21 +192,40 @@ function ____exports.referenceProblems(view, file, element, unreadable)
                 construct = ____bindingPattern0.construct
                 return construct ~= nil and contains(construct, reference.from)
             end
-        ) and mayBeMissing(view, file, reference) end
+        ) end
     )
+end
+function ____exports.referenceProblems(view, file, element, unreadable)
+    local references = legibleAmong(
+        referencesOf(file.mapper, element),
+        element,
+        unreadable
+    )
+    local problems = {}
+    local path, isSuspect = nil, false
+    for ____, reference in ipairs(references) do
+        breathe()
+        local own = reference.kind == "step" and reference.path or nil
+        if own == nil or own ~= path then
+            path, isSuspect = own, mayBeMissing(view, file, reference)
+        end
+        if isSuspect then
+            for ____, problem in ipairs(problemsOfReference(view, file, reference)) do
+                problems[#problems + 1] = problem
+            end
+        end
+    end
+    if not mayHaveOperandProblems(element) then
+        return problems
+    end
+    local sites = sitesOf(view, file, element)
     local steps = __TS__ArrayFilter(
         references,
-        function(____, each) return each.kind == "step" and each.attribute ~= nil end
+        function(____, each) return each.kind == "step" end
     )
-    return __TS__ArrayConcat(
-        gather(
-            references,
-            function(reference)
-                breathe()
-                return problemsOfReference(view, file, reference)
-            end
-        ),
+    return rememberCall(view, hasMethod, sites, sites) and __TS__ArrayConcat(
+        problems,
         operandProblems(view, file, steps)
-    )
+    ) or problems
 end
 return ____exports

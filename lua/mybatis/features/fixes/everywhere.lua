@@ -1,7 +1,7 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____modules = require("mybatis.application.modules")
@@ -16,10 +16,11 @@ local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____keys = require("mybatis.index.keys")
 local Mention = ____keys.Mention
-local referencesByMention = ____keys.referencesByMention
 local wordOf = ____keys.wordOf
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
+local ____references = require("mybatis.index.references")
+local referencesUnder = ____references.referencesUnder
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____binding = require("mybatis.resolver.binding")
@@ -67,9 +68,12 @@ local function unnamedProperties(view, file, reference, broken)
                 local name
                 name = ____bindingPattern0.name
                 kind = ____bindingPattern0.kind
-                return kind == "property" and not __TS__ArraySome(
+                return kind == "property" and __TS__ArrayEvery(
                     mappers,
-                    function(____, mapper) return referencesByMention(mapper)[Mention.word(wordOf(name))] ~= nil end
+                    function(____, mapper) return #referencesUnder(
+                        mapper,
+                        Mention.word(wordOf(name))
+                    ) == 0 end
                 )
             end
         ),

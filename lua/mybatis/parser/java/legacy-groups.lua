@@ -1,10 +1,11 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local closerOf, balancedEnd, nextOfNote, skipGroupWarily, fitsIndentation, byteAt, BYTES_OF_NOTE
+local closerOf, balancedEnd, skipGroupWarily, fitsIndentation, byteAt, BYTES_OF_NOTE
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____bytes = require("mybatis.parser.bytes")
 local byteClass = ____bytes.byteClass
+local nextOfClass = ____bytes.nextOfClass
 local ____legacy_2Dstate = require("mybatis.parser.java.legacy-state")
 local accept = ____legacy_2Dstate.accept
 local indentAt = ____legacy_2Dstate.indentAt
@@ -35,7 +36,7 @@ function balancedEnd(parser, from, opener)
     local at = from + 1
     while at <= #text do
         pace(parser, at)
-        at = nextOfNote(text, at, isOfNote)
+        at = nextOfClass(text, at, isOfNote)
         local byte = byteAt(text, at)
         if byte == 34 or byte == 39 then
             at = literalEnd(lexer, at, byte)
@@ -61,14 +62,6 @@ function balancedEnd(parser, from, opener)
         end
     end
     return nil
-end
-function nextOfNote(text, from, isOfNote)
-    for at = from, #text do
-        if isOfNote[byteAt(text, at)] then
-            return at
-        end
-    end
-    return #text + 1
 end
 function skipGroupWarily(parser)
     local lexer = parser.lexer

@@ -1,5 +1,4 @@
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____elements = require("mybatis.parser.xml.elements")
@@ -13,14 +12,15 @@ function ____exports.hasStrangeAttribute(____bindingPattern0)
     name = ____bindingPattern0.name
     attributes = ____bindingPattern0.attributes
     local ____opt_0 = DTDS.mapper[name]
-    local known = ____opt_0 and ____opt_0.attributes
-    return known ~= nil and __TS__ArraySome(
-        attributes,
-        function(____, attribute) return not __TS__ArraySome(
-            known,
-            function(____, each) return each.name == attribute.name end
-        ) end
-    )
+    local known = ____opt_0 and ____opt_0.attributesByName
+    if known ~= nil then
+        for ____, attribute in ipairs(attributes) do
+            if not (known[attribute.name] ~= nil) then
+                return true
+            end
+        end
+    end
+    return false
 end
 --- Whether this part of a statement may have been meant to declare a name that we do not see.
 function ____exports.mayHideNames(element)

@@ -12,6 +12,7 @@ local function rule(content, attributes)
     end
     local result = {
         attributes = {},
+        attributesByName = {},
         slots = {},
         holdsText = __TS__StringStartsWith(content, "#")
     }
@@ -37,6 +38,9 @@ local function rule(content, attributes)
                 "|"
             )
         }
+    end
+    for ____, attribute in ipairs(result.attributes) do
+        result.attributesByName[attribute.name] = attribute
     end
     return result
 end

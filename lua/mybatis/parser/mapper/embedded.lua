@@ -12,6 +12,7 @@ local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
+local offsetOf = ____text.offsetOf
 local ____sql_2Dcode = require("mybatis.parser.java.sql-code")
 local readSqlCode = ____sql_2Dcode.readSqlCode
 local sqlCodeSpan = ____sql_2Dcode.sqlCodeSpan
@@ -23,8 +24,33 @@ local fillWithSql = ____annotated_2Dsql.fillWithSql
 local textWithSql = ____annotated_2Dsql.textWithSql
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
+local function holdsAttribute(text)
+    do
+        local at = offsetOf(text, "=", 1)
+        while at <= #text do
+            do
+                local __continue4
+                repeat
+                    if string.byte(text, at - 1) == 32 then
+                        __continue4 = true
+                        break
+                    end
+                    if string.sub(text, at - 5, at) == " test=" or string.sub(text, at - 11, at) == " collection=" then
+                        return true
+                    end
+                    __continue4 = true
+                until true
+                if not __continue4 then
+                    break
+                end
+            end
+            at = offsetOf(text, "=", at + 1)
+        end
+    end
+    return false
+end
 local function holdsNames(text)
-    return includes(text, "#{") or includes(text, "${") or includes(text, " test=") or includes(text, " collection=")
+    return includes(text, "#{") or includes(text, "${") or holdsAttribute(text)
 end
 function ____exports.embeddedMapper(text, java)
     if not holdsNames(text) then
@@ -49,7 +75,7 @@ function ____exports.embeddedMapper(text, java)
         end
     ))) do
         do
-            local __continue5
+            local __continue10
             repeat
                 local span = sqlCodeSpan(member)
                 local parts = (span == nil or not holdsNames(slice(text, span))) and ({}) or readSqlCode(text, span).literals
@@ -66,7 +92,7 @@ function ____exports.embeddedMapper(text, java)
                     ____temp_2 = (____opt_0 and ____opt_0.from) == parts[1].from
                 end
                 if ____temp_2 then
-                    __continue5 = true
+                    __continue10 = true
                     break
                 end
                 local sql = blankedSql({{from = parts[1].from, to = parts[#parts].to, parts = parts}})
@@ -74,9 +100,9 @@ function ____exports.embeddedMapper(text, java)
                 fillWithSql(element, sql, true)
                 embedded[member] = element
                 sqls[#sqls + 1] = sql
-                __continue5 = true
+                __continue10 = true
             until true
-            if not __continue5 then
+            if not __continue10 then
                 break
             end
         end

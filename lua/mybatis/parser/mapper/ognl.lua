@@ -1,13 +1,16 @@
-local ____lualib = require("mybatis.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local WORD_BYTES = ____text.WORD_BYTES
+local trimmedName = ____text.trimmedName
 local wordSet = ____text.wordSet
+local ____bytes = require("mybatis.parser.bytes")
+local asciiOrBeyond = ____bytes.asciiOrBeyond
+local endOfClass = ____bytes.endOfClass
+local skipBlanks = ____bytes.skipBlanks
 local ____entities = require("mybatis.parser.xml.entities")
 local entityText = ____entities.entityText
-local WORD = ("^[" .. WORD_BYTES) .. "$]*"
+local IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_$]")
 local OPERATORS = wordSet("and or not null true false eq neq lt lte gt gte in shl shr ushr bor xor band")
 local BEFORE_CLASS_NAME = wordSet("new instanceof")
 function ____exports.isOgnlKeyword(word)
@@ -16,7 +19,13 @@ end
 local CLOSERS = {["("] = ")", ["["] = "]", ["{"] = "}"}
 --- The character at `at`, with an entity decoded, and the offset after it.
 local function characterAt(text, at)
-    local entity = capture(text, "^&(#?%w+);", at)
+    local ____temp_0
+    if string.byte(text, at) == 38 then
+        ____temp_0 = capture(text, "^&(#?%w+);", at)
+    else
+        ____temp_0 = nil
+    end
+    local entity = ____temp_0
     if entity == nil then
         return string.sub(text, at, at), at + 1
     end
@@ -36,9 +45,8 @@ end
 local function endOfWord(text, at)
     do
         while true do
-            local ____, last = string.find(text, WORD, at)
-            at = (last or at - 1) + 1
-            if string.sub(text, at - 1, at) ~= "${" then
+            at = endOfClass(text, at, IS_WORD_BYTE)
+            if string.byte(text, at) ~= 123 or string.byte(text, at - 1) ~= 36 then
                 return at
             end
             local close = string.find(text, "}", at, true)
@@ -51,8 +59,8 @@ local function tokenize(text, from)
     local at = 1
     do
         while true do
-            local start = string.find(text, "%S", at)
-            if start == nil then
+            local start = skipBlanks(text, at)
+            if start > #text then
                 return tokens
             end
             local kind = "word"
@@ -64,7 +72,7 @@ local function tokenize(text, from)
                 if kind == "literal" then
                     at = endOfLiteral(text, at, name)
                 end
-            elseif tonumber(string.sub(name, 1, 1)) ~= nil then
+            elseif string.byte(name) >= 48 and string.byte(name) <= 57 then
                 kind = "literal"
             end
             tokens[#tokens + 1] = {kind = kind, name = name, from = from + start - 1, to = from + at - 1}
@@ -79,9 +87,9 @@ local function pairBrackets(tokens)
         do
             local __continue20
             repeat
-                local ____tokens_index_0 = tokens[index + 1]
-                local kind = ____tokens_index_0.kind
-                local name = ____tokens_index_0.name
+                local ____tokens_index_1 = tokens[index + 1]
+                local kind = ____tokens_index_1.kind
+                local name = ____tokens_index_1.name
                 if kind ~= "symbol" then
                     __continue20 = true
                     break
@@ -100,98 +108,108 @@ local function pairBrackets(tokens)
     end
     return after
 end
-function ____exports.parseOgnl(text, from, syntax)
-    local tokens = tokenize(text, from)
-    local afterGroup = pairBrackets(tokens)
-    local expression = {paths = {}, statics = {}}
-    local function isSymbol(index, name)
-        local ____opt_1 = tokens[index + 1]
-        return (____opt_1 and ____opt_1.kind) == "symbol" and tokens[index + 1].name == name
+local function isSymbol(____bindingPattern0, index, name)
+    local tokens
+    tokens = ____bindingPattern0.tokens
+    local token = tokens[index + 1]
+    return token ~= nil and token.name == name and token.kind == "symbol"
+end
+local function isWord(____bindingPattern0, index)
+    local tokens
+    tokens = ____bindingPattern0.tokens
+    local ____opt_2 = tokens[index + 1]
+    return (____opt_2 and ____opt_2.kind) == "word"
+end
+local function skipGroup(reader, index)
+    if reader.afterGroup == nil then
+        reader.afterGroup = pairBrackets(reader.tokens)
     end
-    local function isWord(index)
-        local ____opt_3 = tokens[index + 1]
-        return (____opt_3 and ____opt_3.kind) == "word"
-    end
-    local function skipGroup(index)
-        return afterGroup[index] or #tokens
-    end
-    local function readPath(first)
-        local path = {syntax = syntax, steps = {}}
-        local index = first
-        do
-            while true do
-                local ____index_5 = index
-                index = ____index_5 + 1
-                local ____tokens_index_6 = tokens[____index_5 + 1]
-                local name = ____tokens_index_6.name
-                local from = ____tokens_index_6.from
-                local to = ____tokens_index_6.to
-                local step = {
-                    name = name,
-                    from = from,
-                    to = to,
-                    indexes = 0,
-                    isCall = isSymbol(index, "(")
-                }
-                if step.isCall then
-                    index = skipGroup(index)
-                end
-                do
-                    while isSymbol(index, "[") do
-                        step.indexes = step.indexes + 1
-                        index = skipGroup(index)
-                    end
-                end
-                local ____path_steps_7 = path.steps
-                ____path_steps_7[#____path_steps_7 + 1] = step
-                if not isSymbol(index, ".") or not isWord(index + 1) then
-                    break
-                end
-                index = index + 1
+    return reader.afterGroup[index] or #reader.tokens
+end
+local function readPath(reader, first, syntax)
+    local ____reader_4 = reader
+    local tokens = ____reader_4.tokens
+    local expression = ____reader_4.expression
+    local path = {syntax = syntax, steps = {}}
+    local index = first
+    do
+        while true do
+            local ____tokens_6 = tokens
+            local ____index_5 = index
+            index = ____index_5 + 1
+            local ____tokens_6_index_7 = ____tokens_6[____index_5 + 1]
+            local name = ____tokens_6_index_7.name
+            local from = ____tokens_6_index_7.from
+            local to = ____tokens_6_index_7.to
+            local step = {
+                name = name,
+                from = from,
+                to = to,
+                indexes = 0,
+                isCall = isSymbol(reader, index, "(")
+            }
+            if step.isCall then
+                index = skipGroup(reader, index)
             end
-        end
-        if isSymbol(index, "=") and not isSymbol(index + 1, "=") then
-            path.isAssigned = true
-        end
-        local ____expression_paths_8 = expression.paths
-        ____expression_paths_8[#____expression_paths_8 + 1] = path
-        if first == 0 and index >= #tokens then
-            expression.onlyPath = path
-        end
-    end
-    local function readStatic(first)
-        local last = first
-        while isSymbol(last + 1, ".") and isWord(last + 2) do
-            last = last + 2
-        end
-        local span = {from = tokens[first + 1].from, to = tokens[last + 1].to}
-        local className = __TS__ObjectAssign(
-            {name = string.sub(text, span.from - from + 1, span.to - from)},
-            span
-        )
-        local hasMember = isSymbol(last + 1, "@") and isWord(last + 2)
-        local ____expression_statics_9 = expression.statics
-        ____expression_statics_9[#____expression_statics_9 + 1] = {className = className, member = hasMember and tokens[last + 2 + 1] or nil}
-        return hasMember and last + 3 or last + 1
-    end
-    local index = 0
-    while index < #tokens do
-        local previous = tokens[index]
-        local followsClassOperator = (previous and previous.kind) == "word" and BEFORE_CLASS_NAME[previous.name] ~= nil
-        if isSymbol(index, ".") and (isSymbol(index + 1, "{") or isSymbol(index + 1, "(")) then
-            index = skipGroup(index + 1)
-        elseif isWord(index) and (followsClassOperator or isSymbol(index - 1, "@") and not isSymbol(index - 2, "@")) then
-            index = readStatic(index)
-        else
-            local ____tokens_index_12 = tokens[index + 1]
-            local name = ____tokens_index_12.name
-            local isRoot = not isSymbol(index - 1, ".") and not isSymbol(index - 1, "#") and not isSymbol(index - 1, "@")
-            if isWord(index) and isRoot and not ____exports.isOgnlKeyword(name) then
-                readPath(index)
+            do
+                while isSymbol(reader, index, "[") do
+                    step.indexes = step.indexes + 1
+                    index = skipGroup(reader, index)
+                end
+            end
+            local ____path_steps_8 = path.steps
+            ____path_steps_8[#____path_steps_8 + 1] = step
+            if not isSymbol(reader, index, ".") or not isWord(reader, index + 1) then
+                break
             end
             index = index + 1
         end
     end
-    return expression
+    if isSymbol(reader, index, "=") and not isSymbol(reader, index + 1, "=") then
+        path.isAssigned = true
+    end
+    local ____expression_paths_9 = expression.paths
+    ____expression_paths_9[#____expression_paths_9 + 1] = path
+    if first == 0 and index >= #tokens then
+        expression.onlyPath = path
+    end
+end
+local function readStatic(reader, first, text, from)
+    local ____reader_10 = reader
+    local tokens = ____reader_10.tokens
+    local expression = ____reader_10.expression
+    local last = first
+    while isSymbol(reader, last + 1, ".") and isWord(reader, last + 2) do
+        last = last + 2
+    end
+    local className = trimmedName(text, from, tokens[first + 1].from - from + 1, tokens[last + 1].to - from)
+    local hasMember = isSymbol(reader, last + 1, "@") and isWord(reader, last + 2)
+    local ____expression_statics_11 = expression.statics
+    ____expression_statics_11[#____expression_statics_11 + 1] = {className = className, member = hasMember and tokens[last + 2 + 1] or nil}
+    return hasMember and last + 3 or last + 1
+end
+function ____exports.parseOgnl(text, from, syntax)
+    local tokens = tokenize(text, from)
+    local reader = {tokens = tokens, expression = {paths = {}, statics = {}}}
+    local index = 0
+    while index < #tokens do
+        local ____tokens_index_12 = tokens[index + 1]
+        local kind = ____tokens_index_12.kind
+        local name = ____tokens_index_12.name
+        local previous = tokens[index]
+        local before = (previous == nil or previous.kind == "literal") and "" or previous.name
+        if kind ~= "word" then
+            local hasOtherRoot = name == "." and (isSymbol(reader, index + 1, "{") or isSymbol(reader, index + 1, "("))
+            index = hasOtherRoot and skipGroup(reader, index + 1) or index + 1
+        elseif BEFORE_CLASS_NAME[before] ~= nil or before == "@" and not isSymbol(reader, index - 2, "@") then
+            index = readStatic(reader, index, text, from)
+        else
+            if before ~= "." and before ~= "#" and before ~= "@" and not ____exports.isOgnlKeyword(name) then
+                readPath(reader, index, syntax)
+            end
+            index = index + 1
+        end
+    end
+    return reader.expression
 end
 return ____exports

@@ -13,10 +13,7 @@ function ____exports.parsePropertyPath(path, syntax)
     for at = 1, #text + 1 do
         local byte = string.byte(text, at)
         if byte == nil or byte == 46 and closer == nil then
-            local ____trimmedName_result_0 = trimmedName(
-                string.sub(text, start, (nameEnd or at) - 1),
-                path.from + start - 1
-            )
+            local ____trimmedName_result_0 = trimmedName(text, path.from, start, (nameEnd or at) - 1)
             local name = ____trimmedName_result_0.name
             local from = ____trimmedName_result_0.from
             local to = ____trimmedName_result_0.to

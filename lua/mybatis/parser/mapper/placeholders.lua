@@ -1,17 +1,20 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
-local splitNames = ____text.splitNames
+local offsetOf = ____text.offsetOf
 local trimmedName = ____text.trimmedName
 local WORD_BYTES = ____text.WORD_BYTES
 local wordSet = ____text.wordSet
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
+local nextOfClass = ____bytes.nextOfClass
 ____exports.JDBC_TYPES = wordSet("ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLOB CURSOR DATALINK DATE DATETIMEOFFSET\n  DECIMAL DISTINCT DOUBLE FLOAT INTEGER JAVA_OBJECT LONGNVARCHAR LONGVARBINARY LONGVARCHAR NCHAR NCLOB NULL NUMERIC\n  NVARCHAR OTHER REAL REF ROWID SMALLINT SQLXML STRUCT TIME TIMESTAMP TIMESTAMP_WITH_TIMEZONE TIME_WITH_TIMEZONE TINYINT\n  UNDEFINED VARBINARY VARCHAR")
 ____exports.MODES = wordSet("IN OUT INOUT")
 ____exports.OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property")
+local IS_BRACE = byteClass("[{}]")
 local TYPED_PATH = ("^ *[" .. WORD_BYTES) .. ".:%[%]]*"
 local TYPED_OPTION = ("^, *%a*=?[" .. WORD_BYTES) .. ".]*"
 --- The last byte of the path and the options that an open token has so far.
@@ -28,21 +31,23 @@ end
 --- The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`.
 local function closerOf(text, from, opener)
     local isInSubstitution = false
-    local at = string.find(text, "[{}]", from)
-    while at ~= nil do
-        if string.byte(text, at) == 125 then
-            if not isInSubstitution then
-                return at
+    do
+        local at = nextOfClass(text, from, IS_BRACE)
+        while at <= #text do
+            if string.byte(text, at) == 125 then
+                if not isInSubstitution then
+                    return at
+                end
+                isInSubstitution = false
+            else
+                local inner = string.sub(text, at - 1, at)
+                if inner == opener or inner == "#{" then
+                    return nil
+                end
+                isInSubstitution = inner == "${"
             end
-            isInSubstitution = false
-        else
-            local inner = string.sub(text, at - 1, at)
-            if inner == opener or inner == "#{" then
-                return nil
-            end
-            isInSubstitution = inner == "${"
+            at = nextOfClass(text, at + 1, IS_BRACE)
         end
-        at = string.find(text, "[{}]", at + 1)
     end
     return nil
 end
@@ -57,10 +62,7 @@ function ____exports.tokensIn(text, from, opener)
             tokens[#tokens + 1] = {
                 from = from + at - 1,
                 to = from + (closer or last),
-                content = trimmedName(
-                    string.sub(text, at + 2, last),
-                    from + at + 1
-                ),
+                content = trimmedName(text, from, at + 2, last),
                 isClosed = closer ~= nil
             }
         end
@@ -80,80 +82,71 @@ local function masked(text)
     )
     return result
 end
-local function splitAt(part, separator)
-    local at = string.find(
-        masked(part.name),
-        separator,
-        1,
-        true
-    )
-    if at == nil then
-        return part, nil
+local function refuse(placeholder, ____bindingPattern0, reason)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    if placeholder.fault == nil then
+        placeholder.fault = {from = from, to = to, reason = reason}
     end
-    local before = trimmedName(
-        string.sub(part.name, 1, at - 1),
-        part.from
-    )
-    return before, trimmedName(
-        string.sub(part.name, at + 1),
-        part.from + at
-    )
+end
+local function addOption(placeholder, key, value)
+    local ____placeholder_options_1 = placeholder.options
+    ____placeholder_options_1[#____placeholder_options_1 + 1] = {key = key, value = value}
+    if value.name == "" and ____exports.OPTION_KEYS[key.name] ~= nil and key.name ~= "jdbcTypeName" then
+        refuse(placeholder, key, ("the option \"" .. key.name) .. "\" has no value")
+    elseif key.name == "numericScale" and not matches(value.name, "^[+-]?%d+$") and not includes(value.name, "${") then
+        refuse(placeholder, value, "numericScale takes a whole number")
+    end
 end
 --- Reads `path[:JDBCTYPE][, key=value]…`.
 function ____exports.parsePlaceholder(token)
-    local ____token_content_1 = token.content
-    local content = ____token_content_1.name
-    local from = ____token_content_1.from
-    local parts = splitNames(
-        masked(content),
-        from,
-        ","
+    local ____token_content_2 = token.content
+    local content = ____token_content_2.name
+    local from = ____token_content_2.from
+    local plain = masked(content)
+    local commaAt = offsetOf(plain, ",", 1)
+    local colonAt = math.min(
+        offsetOf(plain, ":", 1),
+        commaAt
     )
-    for ____, part in ipairs(parts) do
-        part.name = string.sub(content, part.from - from + 1, part.to - from)
-    end
-    local path, jdbcType = splitAt(parts[1], ":")
+    local path = trimmedName(content, from, 1, colonAt - 1)
     local placeholder = {path = path, options = {}}
-    local function refuse(span, reason)
-        local ____placeholder_2, ____fault_3 = placeholder, "fault"
-        if ____placeholder_2[____fault_3] == nil then
-            ____placeholder_2[____fault_3] = {from = span.from, to = span.to, reason = reason}
-        end
-        return placeholder.fault
-    end
     if not token.isClosed then
-        refuse(token, "the placeholder has no closing \"}\"")
+        refuse(placeholder, token, "the placeholder has no closing \"}\"")
     end
-    if token.content.name == "" then
-        refuse(token, "the placeholder is empty")
+    if content == "" then
+        refuse(placeholder, token, "the placeholder is empty")
     end
     if __TS__StringStartsWith(path.name, "(") then
-        refuse(path, "a placeholder takes a property path, not an expression")
+        refuse(placeholder, path, "a placeholder takes a property path, not an expression")
     end
-    if jdbcType ~= nil then
-        local ____placeholder_options_5 = placeholder.options
-        ____placeholder_options_5[#____placeholder_options_5 + 1] = {
-            key = __TS__ObjectAssign({}, jdbcType, {name = "jdbcType"}),
-            value = jdbcType
-        }
+    if colonAt < commaAt then
+        local ____type = trimmedName(content, from, colonAt + 1, commaAt - 1)
+        addOption(placeholder, {name = "jdbcType", from = ____type.from, to = ____type.to}, ____type)
     end
-    for index = 1, #parts - 1 do
-        local key, value = splitAt(parts[index + 1], "=")
-        if value ~= nil then
-            local ____placeholder_options_6 = placeholder.options
-            ____placeholder_options_6[#____placeholder_options_6 + 1] = {key = key, value = value}
-        elseif key.name ~= "" then
-            local ____placeholder_options_7 = placeholder.options
-            ____placeholder_options_7[#____placeholder_options_7 + 1] = {key = key, value = {name = "", from = key.to, to = key.to}}
+    local equalsAt = 0
+    while commaAt <= #plain do
+        local start = commaAt + 1
+        commaAt = offsetOf(plain, ",", start)
+        if equalsAt < start then
+            equalsAt = offsetOf(plain, "=", start)
         end
-    end
-    for ____, ____value in ipairs(placeholder.options) do
-        local key = ____value.key
-        local value = ____value.value
-        if value.name == "" and ____exports.OPTION_KEYS[key.name] ~= nil and key.name ~= "jdbcTypeName" then
-            refuse(key, ("the option \"" .. key.name) .. "\" has no value")
-        elseif key.name == "numericScale" and not matches(value.name, "^[+-]?%d+$") and not includes(value.name, "${") then
-            refuse(value, "numericScale takes a whole number")
+        local key = trimmedName(
+            content,
+            from,
+            start,
+            math.min(equalsAt, commaAt) - 1
+        )
+        if equalsAt < commaAt then
+            addOption(
+                placeholder,
+                key,
+                trimmedName(content, from, equalsAt + 1, commaAt - 1)
+            )
+        elseif key.name ~= "" then
+            addOption(placeholder, key, {name = "", from = key.to, to = key.to})
         end
     end
     return placeholder

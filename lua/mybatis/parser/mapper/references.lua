@@ -43,6 +43,16 @@ function collect(____bindingPattern0, reference)
     end
     references[#references + 1] = reference
 end
+local function isRepeat(seen, ____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    if seen == nil then
+        return false
+    end
+    local isKnown = seen[name] ~= nil
+    seen[name] = true
+    return isKnown
+end
 local function add(into, name, meaning)
     local reference = meaning
     reference.name = name.name
@@ -51,12 +61,35 @@ local function add(into, name, meaning)
     reference.element = into.element
     collect(into, reference)
 end
+local function addKeyword(into, ____bindingPattern0, of)
+    local to
+    local from
+    local name
+    name = ____bindingPattern0.name
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local ____into_0 = into
+    local references = ____into_0.references
+    local element = ____into_0.element
+    local attribute = ____into_0.attribute
+    local token = ____into_0.token
+    references[#references + 1] = {
+        kind = "keyword",
+        name = name,
+        from = from,
+        to = to,
+        element = element,
+        attribute = attribute,
+        token = token,
+        of = of
+    }
+end
 local function addPath(into, path)
     for index = 0, #path.steps - 1 do
-        local ____path_steps_index_0 = path.steps[index + 1]
-        local name = ____path_steps_index_0.name
-        local from = ____path_steps_index_0.from
-        local to = ____path_steps_index_0.to
+        local ____path_steps_index_1 = path.steps[index + 1]
+        local name = ____path_steps_index_1.name
+        local from = ____path_steps_index_1.from
+        local to = ____path_steps_index_1.to
         if name ~= "" and not includes(name, "${") then
             collect(into, {
                 kind = "step",
@@ -71,9 +104,14 @@ local function addPath(into, path)
     end
 end
 local function addOgnl(into, expression, syntax)
-    local ____parseOgnl_result_1 = parseOgnl(expression.name, expression.from, syntax)
-    local paths = ____parseOgnl_result_1.paths
-    local statics = ____parseOgnl_result_1.statics
+    local ____isRepeat_4 = isRepeat
+    local ____opt_2 = into.seen
+    if ____isRepeat_4(____opt_2 and ____opt_2.expressions, expression) then
+        return
+    end
+    local ____parseOgnl_result_5 = parseOgnl(expression.name, expression.from, syntax)
+    local paths = ____parseOgnl_result_5.paths
+    local statics = ____parseOgnl_result_5.statics
     for ____, path in ipairs(paths) do
         addPath(into, path)
     end
@@ -87,10 +125,15 @@ local function addOgnl(into, expression, syntax)
     end
 end
 local function addPlaceholder(into, token)
-    local ____parsePlaceholder_result_2 = parsePlaceholder(token)
-    local path = ____parsePlaceholder_result_2.path
-    local options = ____parsePlaceholder_result_2.options
-    local fault = ____parsePlaceholder_result_2.fault
+    local ____isRepeat_8 = isRepeat
+    local ____opt_6 = into.seen
+    if ____isRepeat_8(____opt_6 and ____opt_6.placeholders, token.content) then
+        return
+    end
+    local ____parsePlaceholder_result_9 = parsePlaceholder(token)
+    local path = ____parsePlaceholder_result_9.path
+    local options = ____parsePlaceholder_result_9.options
+    local fault = ____parsePlaceholder_result_9.fault
     into.token = token
     if fault ~= nil then
         add(into, {name = "", from = fault.from, to = fault.to}, {kind = "malformed", reason = fault.reason})
@@ -105,25 +148,25 @@ local function addPlaceholder(into, token)
         local key = ____value.key
         local value = ____value.value
         do
-            local __continue18
+            local __continue23
             repeat
                 if key.from ~= value.from then
-                    add(into, key, {kind = "keyword", of = "option"})
+                    addKeyword(into, key, "option")
                 end
                 if value.name == "" then
-                    __continue18 = true
+                    __continue23 = true
                     break
                 end
                 if key.name == "jdbcType" or key.name == "mode" then
-                    add(into, value, {kind = "keyword", of = key.name})
+                    addKeyword(into, value, key.name)
                 elseif key.name == "resultMap" then
                     add(into, value, {kind = "id", of = "resultMap", allowsShortName = true})
                 elseif key.name == "javaType" or key.name == "typeHandler" then
                     add(into, value, {kind = "type", allowsAlias = true})
                 end
-                __continue18 = true
+                __continue23 = true
             until true
-            if not __continue18 then
+            if not __continue23 then
                 break
             end
         end
@@ -149,7 +192,7 @@ local function addPlaceholders(into, text, from)
     end
 end
 --- An annotation's array gives one attribute for each item.
-local function isRepeated(____bindingPattern0)
+local function isOneOfSeveral(____bindingPattern0)
     local attribute
     local element
     element = ____bindingPattern0.element
@@ -159,17 +202,17 @@ local function isRepeated(____bindingPattern0)
         function(____, other) return other ~= attribute and other.name == (attribute and attribute.name) end
     )
 end
+local function listedIn(value)
+    return __TS__ArrayFilter(
+        splitNames(value.name, value.from, ","),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name ~= ""
+        end
+    )
+end
 local function addAttribute(into, role, value)
-    local function list()
-        return __TS__ArrayFilter(
-            splitNames(value.name, value.from, ","),
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return name ~= ""
-            end
-        )
-    end
     if role == "alias" or role == "class" then
         add(into, value, {kind = "type", allowsAlias = role == "alias"})
     elseif role == "id" then
@@ -180,8 +223,8 @@ local function addAttribute(into, role, value)
     elseif role == "statement" or role == "fragment" or role == "parameterMap" or role == "resultMap" then
         add(into, value, {kind = "id", of = role, allowsShortName = false})
     elseif role == "resultMaps" then
-        local names = list()
-        local isList = #names > 1 or isRepeated(into)
+        local names = listedIn(value)
+        local isList = #names > 1 or isOneOfSeveral(into)
         for ____, name in ipairs(names) do
             add(into, name, {kind = "id", of = "resultMap", allowsShortName = isList})
         end
@@ -191,7 +234,7 @@ local function addAttribute(into, role, value)
             parsePropertyPath(value, role)
         )
     elseif role == "keyProperty" then
-        for ____, name in ipairs(list()) do
+        for ____, name in ipairs(listedIn(value)) do
             addPath(
                 into,
                 parsePropertyPath(name, role)
@@ -202,17 +245,17 @@ local function addAttribute(into, role, value)
     elseif role == "sql" then
         addPlaceholders(into, value.name, value.from)
     elseif role == "jdbcType" then
-        add(into, value, {kind = "keyword", of = role})
+        addKeyword(into, value, role)
     else
         add(into, value, {kind = role})
     end
 end
 --- Reads text in which references spell names, and then puts what it found where those stand in the file.
 local function readDecoded(into, decoded, read)
-    local ____into_5 = into
-    local references = ____into_5.references
+    local ____into_12 = into
+    local references = ____into_12.references
     local first = #references
-    read(decoded.text, 1)
+    read(into, decoded.text, 1)
     local spans = {}
     for ____, reference in ipairs(__TS__ArraySlice(references, first)) do
         spans[reference] = true
@@ -234,14 +277,18 @@ local function readDecoded(into, decoded, read)
         )
     end
 end
-local function readAttribute(into, role, text, from)
-    local ____temp_6
+local function readAttribute(into, text, from)
+    local ____roleOf_16 = roleOf
+    local ____into_element_15 = into.element
+    local ____opt_13 = into.attribute
+    local role = ____roleOf_16(____into_element_15, ____opt_13 and ____opt_13.name or "")
+    local ____temp_17
     if role == nil then
-        ____temp_6 = nil
+        ____temp_17 = nil
     else
-        ____temp_6 = trimmedName(text, from)
+        ____temp_17 = trimmedName(text, from)
     end
-    local value = ____temp_6
+    local value = ____temp_17
     if role ~= nil and value ~= nil and value.name ~= "" then
         addAttribute(into, role, value)
     end
@@ -251,34 +298,35 @@ local function readAttribute(into, role, text, from)
 end
 local function readText(into, text, from)
     addPlaceholders(into, text, from)
-    addSubstitutions(into, text, from)
+    if includes(text, "${") then
+        addSubstitutions(into, text, from)
+    end
 end
---- The references in an element's own attributes and text.
-function ____exports.referencesOf(mapper, element)
-    local into = {references = {}, element = element}
+--- The references in an element's own attributes and text. With `seen`, what it holds is passed over, and it grows.
+function ____exports.referencesOf(mapper, element, seen)
+    local into = {
+        references = {},
+        element = element,
+        attribute = nil,
+        token = nil,
+        seen = seen
+    }
     for ____, attribute in ipairs(element.attributes) do
-        local role = roleOf(element, attribute.name)
         into.attribute = attribute
         if attribute.expanded == nil then
-            readAttribute(into, role, attribute.value, attribute.from)
+            readAttribute(into, attribute.value, attribute.from)
         else
-            readDecoded(
-                into,
-                attribute.expanded,
-                function(text, from)
-                    readAttribute(into, role, text, from)
-                end
-            )
+            readDecoded(into, attribute.expanded, readAttribute)
         end
     end
     into.attribute = nil
     for ____, span in ipairs(element.texts) do
         do
-            local __continue74
+            local __continue79
             repeat
                 local raw = slice(mapper.text, span)
                 if not includes(raw, "{") then
-                    __continue74 = true
+                    __continue79 = true
                     break
                 end
                 if span.isCdata or not includes(raw, "&#") then
@@ -287,14 +335,12 @@ function ____exports.referencesOf(mapper, element)
                     readDecoded(
                         into,
                         expanded(raw, span.from),
-                        function(text, from)
-                            readText(into, text, from)
-                        end
+                        readText
                     )
                 end
-                __continue74 = true
+                __continue79 = true
             until true
-            if not __continue74 then
+            if not __continue79 then
                 break
             end
         end

@@ -10,10 +10,13 @@ local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
+local offsetOf = ____text.offsetOf
 local replaced = ____text.replaced
 local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
 local isConflictMarker = ____bytes.isConflictMarker
 local lineEnd = ____bytes.lineEnd
+local nextOfClass = ____bytes.nextOfClass
 local ____entities = require("mybatis.parser.xml.entities")
 local characterCode = ____entities.characterCode
 local entityText = ____entities.entityText
@@ -28,7 +31,6 @@ local characterAt = ____scanner.characterAt
 local describedCharacter = ____scanner.describedCharacter
 local malformed = ____scanner.malformed
 local nameAt = ____scanner.nameAt
-local offsetOf = ____scanner.offsetOf
 local report = ____scanner.report
 local function isXmlCharacter(code)
     if code < 32 then
@@ -192,20 +194,29 @@ function ____exports.reportBareLess(scanner, from)
     return run.to
 end
 local CONTROLS = ((((("[%z" .. string.char(1)) .. "-") .. string.char(8, 11, 12, 14)) .. "-") .. string.char(31)) .. "]+"
+local IS_CONTROL = byteClass(CONTROLS)
 local NON_CHARACTERS = ((string.char(239, 191) .. "[") .. string.char(190, 191)) .. "]"
 --- Reports each, and leaves blanks in their place so that they cause no second fault.
 function ____exports.maskControls(scanner)
+    local ____scanner_5 = scanner
+    local whole = ____scanner_5.text
+    if nextOfClass(whole, 1, IS_CONTROL) > #whole and not includes(
+        whole,
+        string.char(239, 191)
+    ) then
+        return
+    end
     for ____, pattern in ipairs({CONTROLS, NON_CHARACTERS}) do
-        local ____scanner_5 = scanner
-        local text = ____scanner_5.text
+        local ____scanner_6 = scanner
+        local text = ____scanner_6.text
         local from, last = string.find(text, pattern)
         if from ~= nil then
-            local ____temp_6 = {string.gsub(
+            local ____temp_7 = {string.gsub(
                 text,
                 pattern,
                 function(run) return string.rep(" ", #run) end
             )}
-            scanner.text = ____temp_6[1]
+            scanner.text = ____temp_7[1]
         end
         while from ~= nil and last ~= nil and scanner.faultCount < MOST_FAULTS do
             local run = {from = from, to = last + 1}
@@ -231,8 +242,8 @@ local function nextMarker(text, marker, from)
 end
 --- Leaves only the first side of each merge conflict. Gives the first line of each.
 function ____exports.maskConflicts(scanner)
-    local ____scanner_7 = scanner
-    local text = ____scanner_7.text
+    local ____scanner_8 = scanner
+    local text = ____scanner_8.text
     local openers, kept = {}, {}
     local at = 1
     local function blank(from, to)

@@ -6,6 +6,10 @@ local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
+local offsetOf = ____text.offsetOf
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
+local nextOfClass = ____bytes.nextOfClass
 local ____legacy_2Dmarkup = require("mybatis.parser.xml.legacy-markup")
 local startsWith = ____legacy_2Dmarkup.startsWith
 local ____characters = require("mybatis.parser.syntax.characters")
@@ -21,7 +25,6 @@ local after = ____scanner.after
 local afterSpace = ____scanner.afterSpace
 local malformed = ____scanner.malformed
 local nameAt = ____scanner.nameAt
-local offsetOf = ____scanner.offsetOf
 local report = ____scanner.report
 local reportBroken = ____scanner.reportBroken
 local ____tags = require("mybatis.parser.syntax.tags")
@@ -215,40 +218,46 @@ local function reportStrayCloser(scanner, at, textFrom)
         )
     )
 end
+local ENDS_TEXT = byteClass("[<&%]]")
+--- Gives whether there was more than white space.
+local function addText(____bindingPattern0, from, to)
+    local pieces
+    local text
+    text = ____bindingPattern0.text
+    pieces = ____bindingPattern0.pieces
+    local holdsText = afterSpace(text, from) < to
+    if holdsText then
+        pieces[#pieces + 1] = {kind = "text", from = from, to = to, isCdata = false}
+    end
+    return holdsText
+end
 function ____exports.readContent(scanner, from)
     local ____scanner_10 = scanner
     local text = ____scanner_10.text
     local pieces = ____scanner_10.pieces
     local textFrom = from
-    local function textUpTo(to)
-        return afterSpace(text, textFrom) < to and ({kind = "text", from = textFrom, to = to, isCdata = false}) or nil
-    end
-    local at = string.find(text, "[<&%]]", from)
-    while at ~= nil and scanner.faultCount < MOST_FAULTS do
+    local at = nextOfClass(text, from, ENDS_TEXT)
+    while at <= #text and scanner.faultCount < MOST_FAULTS do
         breathe()
-        local character = string.sub(text, at, at)
+        local byte = string.byte(text, at)
         local next = at + 1
-        if character == "&" then
+        if byte == 38 then
             next = readReference(scanner, at, false)
-        elseif startsWith(text, at, "]]>") then
-            reportStrayCloser(scanner, at, textFrom)
-        elseif character == "<" then
-            local before = textUpTo(at)
-            if before ~= nil then
-                pieces[#pieces + 1] = before
-            end
+        elseif byte == 60 then
+            local hasText = addText(scanner, textFrom, at)
             local ____end = readMarkup(scanner, at)
             if ____end ~= nil then
                 textFrom = ____end
-            elseif before ~= nil then
+            elseif hasText then
                 table.remove(pieces)
             end
             next = ____end or reportBareLess(scanner, at)
+        elseif startsWith(text, at, "]]>") then
+            reportStrayCloser(scanner, at, textFrom)
         end
-        at = string.find(text, "[<&%]]", next)
+        at = nextOfClass(text, next, ENDS_TEXT)
     end
-    local last = textUpTo(#text + 1)
-    if at ~= nil then
+    if at <= #text then
         reportBroken(
             scanner,
             malformed(
@@ -257,8 +266,8 @@ function ____exports.readContent(scanner, from)
             ),
             true
         )
-    elseif last ~= nil then
-        pieces[#pieces + 1] = last
+    else
+        addText(scanner, textFrom, #text + 1)
     end
 end
 return ____exports

@@ -15,6 +15,7 @@ local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
+local includes = ____text.includes
 local matches = ____text.matches
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local DTDS = ____dtd.DTDS
@@ -66,7 +67,9 @@ local function scannedTree(scanner, from)
     for ____, ____value in ipairs(tree.nodes) do
         local attributes = ____value.attributes
         for ____, each in ipairs(attributes) do
-            each.expanded = expanded(each.value, each.from, scanner.entities)
+            if includes(each.value, "&") then
+                each.expanded = expanded(each.value, each.from, scanner.entities)
+            end
         end
     end
     return tree
@@ -90,11 +93,11 @@ local function expressionFaults(____bindingPattern0, nodes)
     local faults = {}
     for ____, node in ipairs(nodes) do
         do
-            local __continue10
+            local __continue11
             repeat
                 breathe()
                 if node.damage ~= nil or #faults >= MOST_FAULTS then
-                    __continue10 = true
+                    __continue11 = true
                     break
                 end
                 for ____, fault in ipairs(gather(
@@ -114,9 +117,9 @@ local function expressionFaults(____bindingPattern0, nodes)
                         faults[#faults + 1] = fault
                     end
                 end
-                __continue10 = true
+                __continue11 = true
             until true
-            if not __continue10 then
+            if not __continue11 then
                 break
             end
         end

@@ -3,19 +3,21 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
-local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____mapped = require("mybatis.base.mapped")
 local originOf = ____mapped.originOf
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
+local recent = ____recent.recent
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
+local offsetOf = ____text.offsetOf
 local replaced = ____text.replaced
 local ____roles = require("mybatis.parser.mapper.roles")
 local roleOf = ____roles.roleOf
@@ -32,8 +34,6 @@ local ____ognl_2Dtokens = require("mybatis.parser.syntax.ognl-tokens")
 local badExpression = ____ognl_2Dtokens.badExpression
 local KEYWORDS = ____ognl_2Dtokens.KEYWORDS
 local ognlTokens = ____ognl_2Dtokens.ognlTokens
-local ____scanner = require("mybatis.parser.syntax.scanner")
-local offsetOf = ____scanner.offsetOf
 local function at(____bindingPattern0, message, meant)
     local to
     local from
@@ -123,11 +123,19 @@ local function explained(reading)
     end
     return at(token, "a name or a value is missing before " .. token.name)
 end
+--- Mappers repeat the same few tests.
+local accepted = recent(
+    2000,
+    function() return 1 end
+)
 --- The fault in an expression, placed in the file.
 function ____exports.expressionFault(expression)
     local ____expression_13 = expression
     local text = ____expression_13.text
     if includes(text, "${") or includes(text, "\\u") then
+        return nil
+    end
+    if recall(accepted, text) == true then
         return nil
     end
     local tokens = ognlTokens(text)
@@ -140,6 +148,7 @@ function ____exports.expressionFault(expression)
     local stopped = ____temp_14
     local fault = tokens.code ~= nil and tokens or stopped and explained(stopped)
     if fault == nil then
+        keep(accepted, text, true)
         return nil
     end
     local whole = originOf(expression, {from = 1, to = #text + 1})
@@ -195,27 +204,31 @@ function ____exports.substitutionsIn(sql)
 end
 --- The expressions in an element's own attributes and text.
 function ____exports.expressionsOf(text, element)
-    local inAttributes = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            element.attributes,
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return roleOf(element, name) == "ognl"
-            end
-        ),
-        function(____, attribute) return attribute.expanded or expanded(attribute.value, attribute.from) end
-    )
-    local inTexts = gather(
-        element.texts,
-        function(run)
-            local raw = slice(text, run)
-            if not includes(raw, "${") then
-                return {}
-            end
-            return ____exports.substitutionsIn(run.isCdata and ({text = raw, from = run.from}) or expanded(raw, run.from))
+    local expressions = {}
+    for ____, attribute in ipairs(element.attributes) do
+        if roleOf(element, attribute.name) == "ognl" then
+            expressions[#expressions + 1] = attribute.expanded or expanded(attribute.value, attribute.from)
         end
-    )
-    return __TS__ArrayConcat(inAttributes, inTexts)
+    end
+    for ____, run in ipairs(element.texts) do
+        do
+            local __continue34
+            repeat
+                local raw = slice(text, run)
+                if not includes(raw, "${") then
+                    __continue34 = true
+                    break
+                end
+                for ____, each in ipairs(____exports.substitutionsIn(run.isCdata and ({text = raw, from = run.from}) or expanded(raw, run.from))) do
+                    expressions[#expressions + 1] = each
+                end
+                __continue34 = true
+            until true
+            if not __continue34 then
+                break
+            end
+        end
+    end
+    return expressions
 end
 return ____exports

@@ -10,6 +10,7 @@ local ____spelling = require("mybatis.base.spelling")
 local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
+local offsetOf = ____text.offsetOf
 local ____legacy_2Dmarkup = require("mybatis.parser.xml.legacy-markup")
 local startsWith = ____legacy_2Dmarkup.startsWith
 local ____content = require("mybatis.parser.syntax.content")
@@ -24,7 +25,6 @@ local after = ____scanner.after
 local afterSpace = ____scanner.afterSpace
 local malformed = ____scanner.malformed
 local nameAt = ____scanner.nameAt
-local offsetOf = ____scanner.offsetOf
 local report = ____scanner.report
 local reportBroken = ____scanner.reportBroken
 local function literalAt(text, at)

@@ -2,7 +2,13 @@
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local matches = ____text.matches
+local offsetOf = ____text.offsetOf
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
+local endOfClass = ____bytes.endOfClass
+local nextOfClass = ____bytes.nextOfClass
+local ____legacy_2Dtags = require("mybatis.parser.xml.legacy-tags")
+local nameEnd = ____legacy_2Dtags.nameEnd
 local ____fault = require("mybatis.parser.syntax.fault")
 local faultAt = ____fault.faultAt
 function ____exports.newScanner(text, dtd)
@@ -37,11 +43,6 @@ function ____exports.reportBroken(scanner, fault, hidesTags)
     }
     scanner.faultCount = scanner.faultCount + 1
 end
---- The offset of `part`, from `from` on, or one past the end.
-function ____exports.offsetOf(text, part, from)
-    local at = string.find(text, part, from, true)
-    return at or #text + 1
-end
 --- The offset after what `pattern`, which is anchored, matches at `from`.
 function ____exports.after(text, pattern, from)
     local ____, last = string.find(text, pattern, from)
@@ -53,14 +54,17 @@ function ____exports.after(text, pattern, from)
     end
     return ____temp_2
 end
+local IS_SPACE = byteClass("[ \t\r\n]")
 function ____exports.afterSpace(text, from)
-    return ____exports.after(text, "^[ \t\r\n]*", from) or from
+    return math.max(
+        from,
+        endOfClass(text, from, IS_SPACE)
+    )
 end
 local function byteRange(first, last)
     return (string.char(first) .. "-") .. string.char(last)
 end
-local BEYOND_ASCII = byteRange(128, 255)
-local NAME = ((("^[A-Za-z_:" .. BEYOND_ASCII) .. "][0-9A-Za-z_:.") .. BEYOND_ASCII) .. "-]*"
+local IS_BEYOND_ASCII = byteClass(("[" .. byteRange(128, 255)) .. "]")
 --- The blocks of the blanks, quotes and full-width forms that come with pasted text.
 local PUNCTUATION = {
     string.char(194),
@@ -70,15 +74,19 @@ local PUNCTUATION = {
 }
 --- Empty where no name starts.
 function ____exports.nameAt(text, from)
-    local name = capture(text, NAME, from) or ""
-    if not matches(name, ("[" .. BEYOND_ASCII) .. "]") then
+    local name = string.sub(
+        text,
+        from,
+        nameEnd(text, from) - 1
+    )
+    if nextOfClass(name, 1, IS_BEYOND_ASCII) > #name then
         return name
     end
     for ____, lead in ipairs(PUNCTUATION) do
         name = string.sub(
             name,
             1,
-            ____exports.offsetOf(name, lead, 1) - 1
+            offsetOf(name, lead, 1) - 1
         )
     end
     return name

@@ -9,7 +9,11 @@ local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
+local offsetOf = ____text.offsetOf
 local wordSet = ____text.wordSet
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
+local nextOfClass = ____bytes.nextOfClass
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local namesIn = ____dtd.namesIn
 local ____elements = require("mybatis.parser.xml.elements")
@@ -33,7 +37,6 @@ local characterAt = ____scanner.characterAt
 local describedCharacter = ____scanner.describedCharacter
 local malformed = ____scanner.malformed
 local nameAt = ____scanner.nameAt
-local offsetOf = ____scanner.offsetOf
 local report = ____scanner.report
 local reportBroken = ____scanner.reportBroken
 --- No column has these names, so after a `<` they are tags.
@@ -77,6 +80,26 @@ local function isMeantAsTag(____bindingPattern0, from)
         1
     ) ~= nil
 end
+local ENDS_PLAIN_VALUE = byteClass("[\"<\n]")
+--- As `readAttribute`, for nearly all of them: nothing in the value hints at a quote left open.
+local function readPlainAttribute(text, node, name, at)
+    local from = at + #name + 2
+    if name == "" or string.byte(text, from - 2) ~= 61 or string.byte(text, from - 1) ~= 34 then
+        return nil
+    end
+    local to = nextOfClass(text, from, ENDS_PLAIN_VALUE)
+    if string.byte(text, to) ~= 34 or string.byte(text, to - 1) == 61 then
+        return nil
+    end
+    local ____node_attributes_0 = node.attributes
+    ____node_attributes_0[#____node_attributes_0 + 1] = {
+        name = name,
+        value = string.sub(text, from, to - 1),
+        from = from,
+        to = to
+    }
+    return to + 1
+end
 --- Reads `name="value"` and gives the offset after it, or the fault.
 local function readAttribute(____bindingPattern0, node, name)
     local text
@@ -96,8 +119,8 @@ local function readAttribute(____bindingPattern0, node, name)
     if to > #text or holdsTags or not goesOn(text, to + 1) and (matches(value, "%w=$") or matches(value, "[<\n]")) then
         return malformed({from = name.from, to = quoteAt + 1}, ("the value of " .. name.name) .. " has no closing quote")
     end
-    local ____node_attributes_0 = node.attributes
-    ____node_attributes_0[#____node_attributes_0 + 1] = {name = name.name, value = value, from = quoteAt + 1, to = to}
+    local ____node_attributes_1 = node.attributes
+    ____node_attributes_1[#____node_attributes_1 + 1] = {name = name.name, value = value, from = quoteAt + 1, to = to}
     return to + 1
 end
 local function unexpectedIn(____bindingPattern0, node, at, previousEnd)
@@ -115,8 +138,8 @@ local function unexpectedIn(____bindingPattern0, node, at, previousEnd)
         )
     end
     if at == previousEnd and #node.attributes > 0 and character ~= "/" then
-        local ____node_attributes_index_1 = node.attributes[#node.attributes]
-        local name = ____node_attributes_index_1.name
+        local ____node_attributes_index_2 = node.attributes[#node.attributes]
+        local name = ____node_attributes_index_2.name
         return malformed(
             spanAt(at - 1),
             ("this quote ends the value of " .. name) .. ", and more follows it"
@@ -129,54 +152,75 @@ local function unexpectedIn(____bindingPattern0, node, at, previousEnd)
 end
 --- Leaves `contentAt` after the tag, or gives the fault that stopped it. Lesser faults go into `slips`.
 local function readAttributes(scanner, node, slips)
-    local ____scanner_2 = scanner
-    local text = ____scanner_2.text
+    local ____scanner_3 = scanner
+    local text = ____scanner_3.text
     do
         local previousEnd = node.contentAt
         while true do
-            local at = afterSpace(text, previousEnd)
-            local ____end = after(text, "^/?>", at)
-            if ____end ~= nil then
-                local ____temp_3 = {____end, ____end == at + 2}
-                node.contentAt = ____temp_3[1]
-                node.isSelfClosed = ____temp_3[2]
-                return nil
+            do
+                local __continue20
+                repeat
+                    local at = afterSpace(text, previousEnd)
+                    local closerAt = string.byte(text, at) == 47 and at + 1 or at
+                    if string.byte(text, closerAt) == 62 then
+                        local ____temp_4 = {closerAt + 1, closerAt > at}
+                        node.contentAt = ____temp_4[1]
+                        node.isSelfClosed = ____temp_4[2]
+                        return nil
+                    end
+                    breathe()
+                    local name = nameAt(text, at)
+                    local isRepeated = #node.attributes < MOST_ATTRIBUTES and attributeOf(node, name) ~= nil
+                    local ____temp_5
+                    if at > previousEnd and not isRepeated then
+                        ____temp_5 = readPlainAttribute(text, node, name, at)
+                    else
+                        ____temp_5 = nil
+                    end
+                    local plainEnd = ____temp_5
+                    if plainEnd ~= nil then
+                        previousEnd = plainEnd
+                        __continue20 = true
+                        break
+                    end
+                    local isAttribute = after(text, "^%s*=%s*[\"']", at + #name) ~= nil
+                    local isApart = at > previousEnd and not includes(
+                        string.sub(text, previousEnd, at),
+                        "\n"
+                    )
+                    if name == "" or not isAttribute and not isApart then
+                        return unexpectedIn(scanner, node, at, previousEnd)
+                    end
+                    local span = spanAt(at, #name)
+                    local next = readAttribute(
+                        scanner,
+                        node,
+                        __TS__ObjectAssign({name = name}, span)
+                    )
+                    if type(next) ~= "number" then
+                        return next
+                    end
+                    if isRepeated then
+                        table.remove(node.attributes)
+                        slips[#slips + 1] = malformed(
+                            span,
+                            name .. " is given twice",
+                            removal({from = previousEnd, to = next}, "Remove this one")
+                        )
+                    elseif at == previousEnd then
+                        slips[#slips + 1] = malformed(
+                            span,
+                            "a blank is missing before " .. name,
+                            insertion(at, " ", "Add a blank")
+                        )
+                    end
+                    previousEnd = next
+                    __continue20 = true
+                until true
+                if not __continue20 then
+                    break
+                end
             end
-            local name = nameAt(text, at)
-            local isAttribute = after(text, "^%s*=%s*[\"']", at + #name) ~= nil
-            local isApart = at > previousEnd and not includes(
-                string.sub(text, previousEnd, at),
-                "\n"
-            )
-            if name == "" or not isAttribute and not isApart then
-                return unexpectedIn(scanner, node, at, previousEnd)
-            end
-            local span = spanAt(at, #name)
-            local isRepeated = #node.attributes < MOST_ATTRIBUTES and attributeOf(node, name) ~= nil
-            local next = readAttribute(
-                scanner,
-                node,
-                __TS__ObjectAssign({name = name}, span)
-            )
-            if type(next) ~= "number" then
-                return next
-            end
-            if isRepeated then
-                table.remove(node.attributes)
-                slips[#slips + 1] = malformed(
-                    span,
-                    name .. " is given twice",
-                    removal({from = previousEnd, to = next}, "Remove this one")
-                )
-            elseif at == previousEnd then
-                slips[#slips + 1] = malformed(
-                    span,
-                    "a blank is missing before " .. name,
-                    insertion(at, " ", "Add a blank")
-                )
-            end
-            previousEnd = next
-            breathe()
         end
     end
 end
@@ -186,24 +230,37 @@ local function checkValues(scanner, ____bindingPattern0)
     for ____, ____value in ipairs(attributes) do
         local value = ____value.value
         local from = ____value.from
-        local at = string.find(value, "[<&]")
-        while at ~= nil and scanner.faultCount < MOST_FAULTS do
-            local isLess = string.sub(value, at, at) == "<"
-            local next = isLess and reportBareLess(scanner, from + at - 1) or readReference(scanner, from + at - 1, true)
-            at = string.find(value, "[<&]", next - from + 1)
+        do
+            local __continue28
+            repeat
+                if not includes(value, "&") and not includes(value, "<") then
+                    __continue28 = true
+                    break
+                end
+                local at = string.find(value, "[<&]")
+                while at ~= nil and scanner.faultCount < MOST_FAULTS do
+                    local isLess = string.sub(value, at, at) == "<"
+                    local next = isLess and reportBareLess(scanner, from + at - 1) or readReference(scanner, from + at - 1, true)
+                    at = string.find(value, "[<&]", next - from + 1)
+                end
+                __continue28 = true
+            until true
+            if not __continue28 then
+                break
+            end
         end
     end
 end
 --- A `<` or `&` that cut a tag short is no second fault, so the rest of that tag is passed over.
 local function afterRest(text, at)
     local isCut = string.sub(text, at - 1, at - 1) ~= ">" and not (RESERVED[capture(text, "^ *</?(%a*)", at) or ""] ~= nil)
-    local ____isCut_4
+    local ____isCut_6
     if isCut then
-        ____isCut_4 = after(text, "^[^<>\n]*<?[^<>\n]*>", at)
+        ____isCut_6 = after(text, "^[^<>\n]*<?[^<>\n]*>", at)
     else
-        ____isCut_4 = nil
+        ____isCut_6 = nil
     end
-    return ____isCut_4 or at
+    return ____isCut_6 or at
 end
 --- Where a tag that cannot be read most likely ends.
 local function skipBrokenTag(text, node)
@@ -222,8 +279,8 @@ local function skipBrokenTag(text, node)
 end
 --- Reads what starts at a `<` that opens no other kind of markup. Undefined where that is a bare `<`.
 function ____exports.readStart(scanner, from)
-    local ____scanner_5 = scanner
-    local text = ____scanner_5.text
+    local ____scanner_7 = scanner
+    local text = ____scanner_7.text
     local name = nameAt(text, from + 1)
     local contentAt = from + 1 + #name
     local node = {
@@ -258,8 +315,8 @@ function ____exports.readStart(scanner, from)
     end
     node.to = node.contentAt
     if name ~= "" then
-        local ____scanner_pieces_6 = scanner.pieces
-        ____scanner_pieces_6[#____scanner_pieces_6 + 1] = {kind = "start", from = from, to = node.to, node = node}
+        local ____scanner_pieces_8 = scanner.pieces
+        ____scanner_pieces_8[#____scanner_pieces_8 + 1] = {kind = "start", from = from, to = node.to, node = node}
     end
     if fault ~= nil then
         reportBroken(scanner, fault)
@@ -267,17 +324,12 @@ function ____exports.readStart(scanner, from)
     return node.contentAt
 end
 function ____exports.readEnd(scanner, from)
-    local ____scanner_7 = scanner
-    local text = ____scanner_7.text
+    local ____scanner_9 = scanner
+    local text = ____scanner_9.text
     local name = nameAt(text, from + 2)
     local nameTo = from + 2 + #name
-    local ____temp_8
-    if name == "" then
-        ____temp_8 = nil
-    else
-        ____temp_8 = after(text, "^[ \t\r\n]*>", nameTo)
-    end
-    local to = ____temp_8
+    local closerAt = afterSpace(text, nameTo)
+    local to = name ~= "" and string.byte(text, closerAt) == 62 and closerAt + 1 or nil
     if to == nil then
         local isCut = name ~= "" and capture(text, "^[ \t]*[^ \t\r\n<]", nameTo) == nil
         local span = {from = from, to = nameTo}
@@ -291,8 +343,8 @@ function ____exports.readEnd(scanner, from)
         )
     end
     local ____end = to or afterRest(text, nameTo)
-    local ____scanner_pieces_9 = scanner.pieces
-    ____scanner_pieces_9[#____scanner_pieces_9 + 1] = {kind = "end", from = from, to = ____end, name = name}
+    local ____scanner_pieces_10 = scanner.pieces
+    ____scanner_pieces_10[#____scanner_pieces_10 + 1] = {kind = "end", from = from, to = ____end, name = name}
     return ____end
 end
 return ____exports

@@ -77,6 +77,33 @@ local MISTAKEN = {
     id = {"refid"},
     name = {"id", "property"}
 }
+local function hasValidAttributes(node, ____bindingPattern0)
+    local attributesByName
+    local attributes
+    attributes = ____bindingPattern0.attributes
+    attributesByName = ____bindingPattern0.attributesByName
+    for ____, ____value in ipairs(node.attributes) do
+        local name = ____value.name
+        local value = ____value.value
+        local known = attributesByName[name]
+        local ____temp_5 = known == nil
+        if not ____temp_5 then
+            local ____opt_3 = known.values
+            ____temp_5 = (____opt_3 and __TS__ArrayIncludes(known.values, value)) == false
+        end
+        if ____temp_5 then
+            return false
+        end
+    end
+    for ____, ____value in ipairs(attributes) do
+        local name = ____value.name
+        local isRequired = ____value.isRequired
+        if isRequired and attributeOf(node, name) == nil then
+            return false
+        end
+    end
+    return true
+end
 local function attributeFaults(text, node, rule)
     if attributeOf(node, "xsi:schemaLocation") ~= nil and not includes(text, "<!DOCTYPE") then
         return {}
@@ -92,14 +119,7 @@ local function attributeFaults(text, node, rule)
     local faults = gather(
         node.attributes,
         function(attribute)
-            local known = __TS__ArrayFind(
-                rule.attributes,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return name == attribute.name
-                end
-            )
+            local known = rule.attributesByName[attribute.name]
             if known ~= nil then
                 return valueFaults(attribute, known.values)
             end
@@ -111,17 +131,17 @@ local function attributeFaults(text, node, rule)
                     return name
                 end
             )
-            local ____nearestName_result_5 = nearestName(attribute.name, names)
-            if ____nearestName_result_5 == nil then
-                local ____opt_3 = MISTAKEN[attribute.name]
-                ____nearestName_result_5 = ____opt_3 and __TS__ArrayFind(
+            local ____nearestName_result_8 = nearestName(attribute.name, names)
+            if ____nearestName_result_8 == nil then
+                local ____opt_6 = MISTAKEN[attribute.name]
+                ____nearestName_result_8 = ____opt_6 and __TS__ArrayFind(
                     MISTAKEN[attribute.name],
                     function(____, name) return __TS__ArrayIncludes(names, name) end
                 )
             end
-            local ____nearestName_result_5_8 = ____nearestName_result_5
-            if ____nearestName_result_5_8 == nil then
-                local ____opt_6 = __TS__ArrayFind(
+            local ____nearestName_result_8_11 = ____nearestName_result_8
+            if ____nearestName_result_8_11 == nil then
+                local ____opt_9 = __TS__ArrayFind(
                     absent,
                     function(____, ____bindingPattern0)
                         local isRequired
@@ -129,9 +149,9 @@ local function attributeFaults(text, node, rule)
                         return isRequired
                     end
                 )
-                ____nearestName_result_5_8 = ____opt_6 and ____opt_6.name
+                ____nearestName_result_8_11 = ____opt_9 and ____opt_9.name
             end
-            local meant = ____nearestName_result_5_8
+            local meant = ____nearestName_result_8_11
             absent = __TS__ArrayFilter(
                 absent,
                 function(____, ____bindingPattern0)
@@ -223,13 +243,13 @@ local function misplaced(dtd, parent, rule, child)
         end
     )
     local span = tagNameSpan(child)
-    local ____temp_9
+    local ____temp_12
     if dtd[child.name] == nil then
-        ____temp_9 = nearestName(child.name, allowed)
+        ____temp_12 = nearestName(child.name, allowed)
     else
-        ____temp_9 = nil
+        ____temp_12 = nil
     end
-    local meant = ____temp_9
+    local meant = ____temp_12
     if meant == nil then
         local what = dtd[child.name] == nil and "is no element of MyBatis" or ("cannot stand in <" .. parent.name) .. ">"
         local may = #allowed == 0 and "nothing" or "only " .. listed(allowed)
@@ -265,11 +285,11 @@ local function childFaults(____bindingPattern0, parent, rule)
         local slot = slotOf(rule, child)
         if slot < 0 then
             local fault = misplaced(dtd, parent, rule, child)
-            local ____opt_10 = fault.edits
+            local ____opt_13 = fault.edits
             faults[#faults + 1] = __TS__ObjectAssign(
                 {},
                 fault,
-                {edits = ____opt_10 and __TS__ArrayMap(
+                {edits = ____opt_13 and __TS__ArrayMap(
                     fault.edits,
                     function(____, edit) return withEndTag(text, child, edit) end
                 )}
@@ -313,8 +333,8 @@ local function childFaults(____bindingPattern0, parent, rule)
     return faults
 end
 local function contentFaults(scanner, node, rule)
-    local ____scanner_12 = scanner
-    local text = ____scanner_12.text
+    local ____scanner_15 = scanner
+    local text = ____scanner_15.text
     local faults = childFaults(scanner, node, rule)
     if rule.holdsText or __TS__ArraySome(
         node.children,
@@ -342,9 +362,9 @@ local function contentFaults(scanner, node, rule)
             ("<" .. node.name) .. "> cannot hold text"
         )
     end
-    local ____node_13 = node
-    local contentAt = ____node_13.contentAt
-    local endTagAt = ____node_13.endTagAt
+    local ____node_16 = node
+    local contentAt = ____node_16.contentAt
+    local endTagAt = ____node_16.endTagAt
     if endTagAt == nil then
         endTagAt = contentAt
     end
@@ -372,15 +392,15 @@ function ____exports.validityFaults(scanner, ____bindingPattern0)
     local faults = {}
     for ____, node in ipairs(nodes) do
         do
-            local __continue54
+            local __continue60
             repeat
                 breathe()
                 local rule = scanner.dtd[node.name]
                 if rule == nil or #faults >= MOST_FAULTS then
-                    __continue54 = true
+                    __continue60 = true
                     break
                 end
-                if node.damage == nil then
+                if node.damage == nil and not hasValidAttributes(node, rule) then
                     __TS__ArrayPushArray(
                         faults,
                         __TS__ArraySlice(
@@ -390,15 +410,16 @@ function ____exports.validityFaults(scanner, ____bindingPattern0)
                         )
                     )
                 end
-                if not (damaged[node.top or node] ~= nil) then
+                local isPlainText = rule.holdsText and #node.children == 0
+                if not isPlainText and not (damaged[node.top or node] ~= nil) then
                     __TS__ArrayPushArray(
                         faults,
                         contentFaults(scanner, node, rule)
                     )
                 end
-                __continue54 = true
+                __continue60 = true
             until true
-            if not __continue54 then
+            if not __continue60 then
                 break
             end
         end

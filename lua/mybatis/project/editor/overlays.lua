@@ -1,4 +1,6 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
@@ -17,12 +19,20 @@ local ____exclusions = require("mybatis.disk.exclusions")
 local isExcluded = ____exclusions.isExcluded
 local ____sources = require("mybatis.disk.sources")
 local sourceOf = ____sources.sourceOf
+local ____file_2Dkeys = require("mybatis.index.file-keys")
+local eachDeclaredKey = ____file_2Dkeys.eachDeclaredKey
+local eachStringMention = ____file_2Dkeys.eachStringMention
 local ____keys = require("mybatis.index.keys")
-local eachDeclaredKey = ____keys.eachDeclaredKey
-local eachMention = ____keys.eachMention
 local isMention = ____keys.isMention
+local Mention = ____keys.Mention
+local ____references = require("mybatis.index.references")
+local eachMention = ____references.eachMention
+local isLocalId = ____references.isLocalId
+local referencesUnder = ____references.referencesUnder
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local ____source = require("mybatis.parser.source")
+local mappersIn = ____source.mappersIn
 function ____exports.overlaySource(overlay)
     if overlay.source ~= nil then
         return overlay.source
@@ -95,17 +105,33 @@ function ____exports.overlayHas(overlay, key)
     if not isMention(key) then
         return ____exports.declaredKeysOf(overlay)[key] ~= nil
     end
-    local ____temp_15 = not isLeftOut(overlay)
-    if ____temp_15 then
-        local ____overlay_12, ____mentions_13 = overlay, "mentions"
-        if ____overlay_12[____mentions_13] == nil then
-            ____overlay_12[____mentions_13] = keySet(
-                ____exports.overlaySource(overlay),
-                eachMention
-            )
-        end
-        ____temp_15 = overlay.mentions[key] ~= nil
+    if isLeftOut(overlay) then
+        return false
     end
-    return ____temp_15
+    local source = ____exports.overlaySource(overlay)
+    if __TS__StringStartsWith(
+        key,
+        Mention.string("")
+    ) then
+        local ____overlay_12, ____strings_13 = overlay, "strings"
+        if ____overlay_12[____strings_13] == nil then
+            ____overlay_12[____strings_13] = keySet(source, eachStringMention)
+        end
+        return overlay.strings[key] ~= nil
+    end
+    return __TS__ArraySome(
+        mappersIn(source),
+        function(____, mapper) return __TS__ArraySome(
+            referencesUnder(mapper, key),
+            function(____, each) return not isLocalId(each) end
+        ) end
+    )
+end
+function ____exports.eachMentionOf(overlay, add)
+    if not isLeftOut(overlay) then
+        for ____, mapper in ipairs(mappersIn(____exports.overlaySource(overlay))) do
+            eachMention(mapper, add)
+        end
+    end
 end
 return ____exports

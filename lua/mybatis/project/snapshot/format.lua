@@ -1,39 +1,31 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
-local ____files = require("mybatis.disk.files")
-local readWhole = ____files.readWhole
-local ____packing = require("mybatis.disk.packing")
-local decodeInPieces = ____packing.decodeInPieces
-local encodeInPieces = ____packing.encodeInPieces
-local tryDecode = ____packing.tryDecode
+local ____packed_2Dfile = require("mybatis.disk.packed-file")
+local packed = ____packed_2Dfile.packed
+local readPacked = ____packed_2Dfile.readPacked
+local ____postings = require("mybatis.index.postings")
+local addShard = ____postings.addShard
+local shardNumbers = ____postings.shardNumbers
 local ____batch = require("mybatis.project.batch")
 local addToBatches = ____batch.addToBatches
+local piecesOf = ____batch.piecesOf
 local ____store = require("mybatis.project.store")
 local emptyStore = ____store.emptyStore
 local pathsIn = ____store.pathsIn
-local putFile = ____store.putFile
+local putEntry = ____store.putEntry
 local ____storage = require("mybatis.project.snapshot.storage")
 local snapshotPath = ____storage.snapshotPath
 local storeSnapshot = ____storage.storeSnapshot
-local TOOL = "nvim-mybatis"
 --- Raise it whenever a file's keys change.
-____exports.SNAPSHOT_VERSION = 5
-local function checksumOf(bytes)
-    local block, modulus = 65536, 67108859
-    local sum, sumOfSums = 1, 0
-    for from = 1, #bytes, block do
-        for at = from, math.min(from + block - 1, #bytes) do
-            sum = sum + string.byte(bytes, at)
-            sumOfSums = sumOfSums + sum
-        end
-        sum, sumOfSums = sum % modulus, sumOfSums % modulus
-    end
-    return sumOfSums * modulus + sum
+____exports.SNAPSHOT_VERSION = 6
+local function labelFor(fileencodings)
+    return {{"tool", "nvim-mybatis"}, {"version", ____exports.SNAPSHOT_VERSION}, {"fileencodings", fileencodings}}
 end
 local function staysInside(path)
     if string.byte(path) == 47 or string.byte(path) == 92 or string.byte(path, 2) == 58 then
@@ -42,99 +34,105 @@ local function staysInside(path)
     local dotsAt = string.find(path, "..", 1, true)
     return dotsAt == nil or not matches(("/" .. path) .. "/", "[/\\]%.%.[/\\]")
 end
-local function loadBatch(store, bytes, checksum)
-    if type(bytes) ~= "string" or checksumOf(bytes) ~= checksum then
-        return false
-    end
-    breatheDeeply()
-    local ____temp_0 = tryDecode(bytes) or ({})
-    local paths = ____temp_0.paths
-    local stamps = ____temp_0.stamps
-    local keys = ____temp_0.keys
-    local reasons = ____temp_0.reasons
-    if type(paths) ~= "table" or type(stamps) ~= "table" or type(keys) ~= "table" or type(reasons) ~= "table" then
+local function isList(value)
+    return type(value) == "table"
+end
+local function loadBatch(store, ____bindingPattern0)
+    local reasons
+    local digests
+    local ids
+    local stamps
+    local paths
+    paths = ____bindingPattern0.paths
+    stamps = ____bindingPattern0.stamps
+    ids = ____bindingPattern0.ids
+    digests = ____bindingPattern0.digests
+    reasons = ____bindingPattern0.reasons
+    if not isList(paths) or not isList(stamps) or not isList(ids) or not isList(digests) or not isList(reasons) then
         return false
     end
     for index = 0, #paths - 1 do
-        local path, stamp, fileKeys, reason = paths[index + 1], stamps[index + 1], keys[index + 1], reasons[index + 1]
-        if type(path) ~= "string" or not staysInside(path) then
+        local path, stamp, id, digest, reason = paths[index + 1], stamps[index + 1], ids[index + 1], digests[index + 1], reasons[index + 1]
+        if type(path) ~= "string" or not staysInside(path) or type(reason) ~= "string" then
             return false
         end
-        if type(stamp) ~= "number" or type(fileKeys) ~= "string" or type(reason) ~= "string" then
+        if type(stamp) ~= "number" or type(digest) ~= "number" or type(id) ~= "number" or not (id >= 0) then
             return false
         end
-        putFile(
-            store,
-            path,
-            stamp,
-            fileKeys,
-            reason
-        )
+        putEntry(store, path, stamp, {id = id, digest = digest, reason = reason})
         breathe()
     end
     return true
 end
-function ____exports.loadSnapshot(root, wantedEncodings)
-    if wantedEncodings == nil then
-        wantedEncodings = vim.o.fileencodings
+local function loadPiece(store, piece)
+    local ____piece_0 = piece
+    local shards = ____piece_0.shards
+    local lastPart = ____piece_0.lastPart
+    local dropped = ____piece_0.dropped
+    if type(lastPart) == "number" and type(dropped) == "number" then
+        local ____temp_1 = {lastPart, dropped}
+        store.lastPart = ____temp_1[1]
+        store.dropped = ____temp_1[2]
+        return lastPart >= 0 and lastPart < 2 ^ 28
     end
-    local ____temp_1 = decodeInPieces(readWhole(snapshotPath(root))) or ({})
-    local tool = ____temp_1.tool
-    local version = ____temp_1.version
-    local fileencodings = ____temp_1.fileencodings
-    local batches = ____temp_1.batches
-    local checksums = ____temp_1.checksums
-    if tool ~= TOOL or version ~= ____exports.SNAPSHOT_VERSION or fileencodings ~= wantedEncodings then
-        return nil
+    if not isList(shards) then
+        return loadBatch(store, piece)
     end
-    if not vim.islist(batches) or not vim.islist(checksums) then
-        return nil
-    end
-    breatheDeeply()
-    local store = emptyStore()
-    if #batches ~= #checksums then
-        return nil
-    end
-    for index = 0, #batches - 1 do
-        if not loadBatch(store, batches[index + 1], checksums[index + 1]) then
-            return nil
+    for ____, shard in ipairs(shards) do
+        if type(shard) ~= "string" then
+            return false
         end
+        addShard(store.postings, shard)
     end
-    store.fileencodings = wantedEncodings
+    return true
+end
+function ____exports.loadSnapshot(root, fileencodings)
+    if fileencodings == nil then
+        fileencodings = vim.o.fileencodings
+    end
+    local store = emptyStore()
+    if not readPacked(
+        snapshotPath(root),
+        labelFor(fileencodings),
+        function(piece) return loadPiece(store, piece) end
+    ) then
+        return nil
+    end
+    store.fileencodings = fileencodings
     store.isDirty = false
     return store
 end
 local function encode(store)
+    local ____store_2 = store
+    local stamps = ____store_2.stamps
+    local ids = ____store_2.ids
+    local digests = ____store_2.digests
+    local reasons = ____store_2.reasons
+    local postings = ____store_2.postings
+    local dropped = ____store_2.dropped
     local batches = {}
     for ____, path in ipairs(pathsIn(store)) do
-        local stamp = store.stamps[path]
-        if stamp ~= nil then
-            addToBatches(
-                batches,
-                path,
-                stamp,
-                store.keys[path],
-                store.reasons[path]
-            )
+        local stamp, id, digest = stamps[path], ids[path], digests[path]
+        if stamp ~= nil and id ~= nil and digest ~= nil then
+            addToBatches(batches, path, stamp, {id = id, digest = digest, reason = reasons[path] or ""})
         end
         breathe()
     end
-    local snapshot = {
-        tool = TOOL,
-        version = ____exports.SNAPSHOT_VERSION,
-        fileencodings = store.fileencodings,
-        batches = {},
-        checksums = {}
-    }
-    for ____, batch in ipairs(batches) do
-        local bytes = vim.mpack.encode(batch)
-        local ____snapshot_batches_2 = snapshot.batches
-        ____snapshot_batches_2[#____snapshot_batches_2 + 1] = bytes
-        local ____snapshot_checksums_3 = snapshot.checksums
-        ____snapshot_checksums_3[#____snapshot_checksums_3 + 1] = checksumOf(bytes)
-        breatheDeeply()
+    if store.dropped ~= dropped then
+        return encode(store)
     end
-    return encodeInPieces(snapshot)
+    local shards = __TS__ArrayMap(
+        shardNumbers(postings),
+        function(____, number) return postings.shards[number] or "" end
+    )
+    local counts = {lastPart = store.lastPart, dropped = dropped - store.purged}
+    return packed(
+        labelFor(store.fileencodings or ""),
+        __TS__ArrayConcat(
+            piecesOf(batches, shards),
+            {counts}
+        )
+    )
 end
 --- Replaces the snapshot in one step, or leaves it as it was and gives the cause.
 function ____exports.writeSnapshot(root, store)

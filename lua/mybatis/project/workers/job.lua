@@ -10,6 +10,11 @@ local stampOf = ____files.stampOf
 local unreadable = ____files.unreadable
 local ____scan = require("mybatis.disk.scan")
 local listProject = ____scan.listProject
+local ____postings = require("mybatis.index.postings")
+local addInverted = ____postings.addInverted
+local digestOf = ____postings.digestOf
+local idIn = ____postings.idIn
+local shardsOf = ____postings.shardsOf
 local ____batch = require("mybatis.project.batch")
 local addToBatches = ____batch.addToBatches
 --- Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`.
@@ -43,14 +48,14 @@ local function taker(____bindingPattern0, dealsFolders)
     end
 end
 --- A worker that only stamps files never loads the parsers.
-local function parsingRecorder(____bindingPattern0)
+local function parsingRecorder(____bindingPattern0, part, inverted)
     local treesitter
     local fileencodings
     local root
     root = ____bindingPattern0.root
     fileencodings = ____bindingPattern0.fileencodings
     treesitter = ____bindingPattern0.treesitter
-    local ____require_result_1 = require("mybatis.index.keys")
+    local ____require_result_1 = require("mybatis.index.file-keys")
     local keysOf = ____require_result_1.keysOf
     local ____require_result_2 = require("mybatis.disk.sources")
     local readSource = ____require_result_2.readSource
@@ -61,15 +66,24 @@ local function parsingRecorder(____bindingPattern0)
         fileencodings = fileencodings,
         backends = treesitter and treesitterBackends(treesitter, math.huge)
     }
+    local file = 0
     return function(batches, path, stat)
         local stamp = settledStampOf(stat)
         local source = readSource(reader, path, stat.size)
+        local keys = keysOf(source)
+        local ____addInverted_5 = addInverted
+        local ____inverted_4 = inverted
+        file = file + 1
+        ____addInverted_5(____inverted_4, file, keys)
         addToBatches(
             batches,
             path,
             stamp,
-            keysOf(source),
-            source.skipped
+            {
+                id = idIn(part, file),
+                digest = digestOf(keys),
+                reason = source.skipped or ""
+            }
         )
     end
 end
@@ -78,16 +92,17 @@ function ____exports.runJob(job, share, onProgress, lstat)
         lstat = vim.uv.fs_lstat
     end
     local takes = taker(share, not job.parses)
-    local ____temp_4 = job.paths == nil and listProject(job, takes) or ({
+    local ____temp_6 = job.paths == nil and listProject(job, takes) or ({
         paths = __TS__ArrayFilter(
             job.paths,
             function(____, path) return takes(path, false) end
         ),
         skipped = {}
     })
-    local paths = ____temp_4.paths
-    local skipped = ____temp_4.skipped
-    local record = job.parses and parsingRecorder(job) or (function(batches, path, stat)
+    local paths = ____temp_6.paths
+    local skipped = ____temp_6.skipped
+    local part, inverted = job.firstPart + share.index, {}
+    local record = job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
         addToBatches(
             batches,
             path,
@@ -103,8 +118,8 @@ function ____exports.runJob(job, share, onProgress, lstat)
         if (stat and stat.type) == "file" then
             record(batches, paths[index + 1], stat)
         else
-            local ____opt_7 = failure
-            if (____opt_7 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+            local ____opt_9 = failure
+            if (____opt_9 and __TS__StringStartsWith(failure, "ENOENT")) == false then
                 skipped[#skipped + 1] = {
                     path = paths[index + 1],
                     reason = unreadable(failure)
@@ -116,6 +131,10 @@ function ____exports.runJob(job, share, onProgress, lstat)
     if job.parses then
         onProgress(#paths, #paths)
     end
-    return {batches = batches, skipped = skipped}
+    return {
+        batches = batches,
+        shards = shardsOf(part, inverted, breathe),
+        skipped = skipped
+    }
 end
 return ____exports

@@ -1,15 +1,19 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
+local ____packed_2Dfile = require("mybatis.disk.packed-file")
+local packed = ____packed_2Dfile.packed
 local ____packing = require("mybatis.disk.packing")
-local encodeInPieces = ____packing.encodeInPieces
 local tryDecode = ____packing.tryDecode
 local ____statx = require("mybatis.disk.statx")
 local quickestLstat = ____statx.quickestLstat
+local ____batch = require("mybatis.project.batch")
+local piecesOf = ____batch.piecesOf
 local ____job = require("mybatis.project.workers.job")
 local runJob = ____job.runJob
 function ____exports.main(____bindingPattern0)
@@ -54,10 +58,17 @@ function ____exports.main(____bindingPattern0)
         quickestLstat(assignmentFile)
     )
     local batches = ____runJob_result_0.batches
+    local shards = ____runJob_result_0.shards
     local skipped = ____runJob_result_0.skipped
     local failure = writeNew(
         resultFile,
-        encodeInPieces({skipped = skipped, batches = batches})
+        packed(
+            {},
+            __TS__ArrayConcat(
+                piecesOf(batches, shards),
+                {{skipped = skipped}}
+            )
+        )
     )
     if failure ~= nil then
         error("its result could not be written: " .. failure, 0)

@@ -11,14 +11,13 @@ local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
-local readWhole = ____files.readWhole
 local realPath = ____files.realPath
 local writeNew = ____files.writeNew
-local ____packing = require("mybatis.disk.packing")
-local decodeInPieces = ____packing.decodeInPieces
+local ____packed_2Dfile = require("mybatis.disk.packed-file")
+local readPacked = ____packed_2Dfile.readPacked
 local ____tasks = require("mybatis.project.tasks")
 local suspend = ____tasks.suspend
-local MAX_WORKERS = 8
+____exports.MAX_WORKERS = 8
 local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
 local ____opt_0 = debug.getinfo(1, "S")
@@ -45,7 +44,7 @@ end
 function ____exports.dealOut(module, lines)
     local count = math.min(
         vim.uv.available_parallelism(),
-        MAX_WORKERS
+        ____exports.MAX_WORKERS
     )
     local files = {}
     suspend(function(resume)
@@ -128,19 +127,25 @@ local function exitReason(____bindingPattern0)
     return "the worker failed: " .. (capture(stderr or "", "[^\r\n]+") or "exit code " .. tostring(code))
 end
 local function readResults(files)
-    local whole = {batches = {}, skipped = {}}
+    local whole = {batches = {}, shards = {}, skipped = {}}
+    local function take(piece)
+        if piece.paths ~= nil then
+            local ____whole_batches_4 = whole.batches
+            ____whole_batches_4[#____whole_batches_4 + 1] = piece
+        end
+        for ____, shard in ipairs(piece.shards or ({})) do
+            local ____whole_shards_5 = whole.shards
+            ____whole_shards_5[#____whole_shards_5 + 1] = shard
+        end
+        for ____, skipped in ipairs(piece.skipped or ({})) do
+            local ____whole_skipped_6 = whole.skipped
+            ____whole_skipped_6[#____whole_skipped_6 + 1] = skipped
+        end
+        return true
+    end
     for ____, file in ipairs(files) do
-        local result = decodeInPieces(readWhole(file))
-        if result == nil then
+        if not readPacked(file, {}, take) then
             return "the worker left no result"
-        end
-        for ____, skipped in ipairs(result.skipped) do
-            local ____whole_skipped_4 = whole.skipped
-            ____whole_skipped_4[#____whole_skipped_4 + 1] = skipped
-        end
-        for ____, batch in ipairs(result.batches) do
-            local ____whole_batches_5 = whole.batches
-            ____whole_batches_5[#____whole_batches_5 + 1] = batch
         end
     end
     whole.skipped = distinct(
@@ -157,7 +162,7 @@ end
 function ____exports.startWorkers(job, onProgress)
     local count = math.min(
         vim.uv.available_parallelism(),
-        MAX_WORKERS
+        ____exports.MAX_WORKERS
     )
     local assignmentFile = vim.fn.tempname()
     local assignment = {job = job, runtimepath = job.treesitter and vim.o.runtimepath}
@@ -165,13 +170,13 @@ function ____exports.startWorkers(job, onProgress)
         assignmentFile,
         {vim.mpack.encode(assignment)}
     )
-    local ____temp_6
+    local ____temp_7
     if unwritten == nil then
-        ____temp_6 = nil
+        ____temp_7 = nil
     else
-        ____temp_6 = "the worker's job could not be written: " .. unwritten
+        ____temp_7 = "the worker's job could not be written: " .. unwritten
     end
-    local failure = ____temp_6
+    local failure = ____temp_7
     local onAllExited
     local processes = {}
     local resultFiles = {}

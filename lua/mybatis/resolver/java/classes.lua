@@ -474,26 +474,26 @@ local function bySupertype(view, source)
         end
     )
 end
-local function childrenOf(view, parent)
+function ____exports.childrenOf(view, parent)
     local ____parent_type_15 = parent.type
     local name = ____parent_type_15.name
     local ____parent_source_16 = parent.source
     local path = ____parent_source_16.path
     local inJar = isInJar(path) and parent.type.kind == "class" and askJars(view, path, "heirs", parent.type.binaryName) or ({})
     local candidates = gather(
-        __TS__ArrayConcat(
-            sourcesWith(
-                view,
-                Key.subtypeOf(name)
-            ),
+        distinct(__TS__ArrayConcat(
             sourcesAt(
                 view,
-                __TS__ArrayFilter(
-                    inJar,
-                    function(____, each) return each ~= TOO_MANY end
+                __TS__ArrayConcat(
+                    view.pathsWith(Key.subtypeOf(name)),
+                    __TS__ArrayFilter(
+                        inJar,
+                        function(____, each) return each ~= TOO_MANY end
+                    )
                 )
-            )
-        ),
+            ),
+            parent.type.outerName == nil and ({}) or ({parent.source})
+        )),
         function(source) return bySupertype(view, source)[name] or ({}) end
     )
     return __TS__ArrayFilter(
@@ -520,7 +520,7 @@ function ____exports.descendantsOf(view, start)
         function() return __TS__ArraySlice(
             reachable(
                 {start},
-                function(parent) return childrenOf(view, parent) end
+                function(parent) return ____exports.childrenOf(view, parent) end
             ),
             1
         ) end

@@ -7,6 +7,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local alone, bindOnSubclasses, hasRivalType, bindOnClass, containerMemberTypes, findMember, OF_EVERY_ENUM
 local ____jars = require("mybatis.application.jars")
 local askJars = ____jars.askJars
 local isUnsure = ____jars.isUnsure
@@ -26,7 +27,7 @@ local wordSet = ____text.wordSet
 local ____jar_2Dkeys = require("mybatis.index.jar-keys")
 local TOO_MANY = ____jar_2Dkeys.TOO_MANY
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
+local memoWithin = ____view.memoWithin
 local ____binding = require("mybatis.resolver.binding")
 local distinctTargets = ____binding.distinctTargets
 local missing = ____binding.missing
@@ -54,8 +55,6 @@ local libraryType = ____types.libraryType
 local lineageOf = ____types.lineageOf
 local OBJECT = ____types.OBJECT
 local typeLabel = ____types.typeLabel
-____exports.OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
-local OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
 --- Why a class may have more members than we see.
 function ____exports.blindSpot(view, ____bindingPattern0)
     local libraryTypes
@@ -87,8 +86,7 @@ function ____exports.blindSpot(view, ____bindingPattern0)
     end
     return nil
 end
---- A class without its supertypes.
-local function alone(declared)
+function alone(declared)
     return {
         ancestors = {__TS__ObjectAssign({}, declared, {typeArguments = {}})},
         libraryTypes = {}
@@ -107,8 +105,7 @@ function ____exports.isAbstract(____bindingPattern0)
         ) end
     )
 end
---- The object at run time may be of a subclass.
-local function bindOnSubclasses(view, owner, member, access, absent)
+function bindOnSubclasses(view, owner, member, access, absent)
     local lineages = __TS__ArrayMap(
         descendantsOf(view, owner),
         function(____, heir)
@@ -156,8 +153,7 @@ local function bindOnSubclasses(view, owner, member, access, absent)
     )
     return typed(isHidden and unknown(absent) or missing("unknown-property", absent))
 end
---- Whether a setter, or a subclass that declares the property again, gives it a type that is none of `types`.
-local function hasRivalType(view, owner, ____bindingPattern0, name, types)
+function hasRivalType(view, owner, ____bindingPattern0, name, types)
     local ancestors
     ancestors = ____bindingPattern0.ancestors
     local setters = gather(
@@ -190,7 +186,7 @@ local function hasRivalType(view, owner, ____bindingPattern0, name, types)
         ) end
     )
 end
-local function bindOnClass(view, owner, typeArguments, member, access)
+function bindOnClass(view, owner, typeArguments, member, access)
     local lineage = lineageOf(view, owner, typeArguments)
     local own = memberBinding(view, lineage, member, access)
     if own ~= nil then
@@ -229,8 +225,7 @@ local function bindOnClass(view, owner, typeArguments, member, access)
         absent
     )
 end
---- What OGNL's calls and pseudo-properties on a container give. Undefined for a key of a Map.
-local function containerMemberTypes(contents, ____bindingPattern0, access)
+function containerMemberTypes(contents, ____bindingPattern0, access)
     local isCall
     local name
     name = ____bindingPattern0.name
@@ -268,12 +263,7 @@ local function containerMemberTypes(contents, ____bindingPattern0, access)
     end
     return (isCall or name == "size" or name == "isEmpty") and ({}) or nil
 end
---- Whether reading `member` on a value of `type` looks up a key.
-function ____exports.isMapKey(view, ____type, member, access)
-    local contents = contentsOf(view, ____type)
-    return contents ~= nil and containerMemberTypes(contents, member, access) == nil
-end
-function ____exports.bindMember(view, ____type, member, access)
+function findMember(view, ____type, member, access)
     local contents = contentsOf(view, ____type)
     local types = contents and containerMemberTypes(contents, member, access)
     if contents ~= nil and types == nil then
@@ -290,26 +280,36 @@ function ____exports.bindMember(view, ____type, member, access)
             types
         )
     end
-    local function read()
-        return anyTyped(__TS__ArrayMap(
-            ____type.classes,
-            function(____, owner) return bindOnClass(
-                view,
-                owner,
-                ____type.typeArguments,
-                member,
-                access
-            ) end
-        ))
-    end
-    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0 and not member.isCall
-    local result = isPlain and remember(
-        view,
-        membersOf(view, ____type.classes[1]),
-        (access .. " ") .. member.name,
-        read
-    ) or read()
+    local result = anyTyped(__TS__ArrayMap(
+        ____type.classes,
+        function(____, owner) return bindOnClass(
+            view,
+            owner,
+            ____type.typeArguments,
+            member,
+            access
+        ) end
+    ))
     return #result.types == 0 and types ~= nil and __TS__ObjectAssign({}, result, {types = types}) or result
+end
+____exports.OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
+OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
+--- Whether reading `member` on a value of `type` looks up a key.
+function ____exports.isMapKey(view, ____type, member, access)
+    local contents = contentsOf(view, ____type)
+    return contents ~= nil and containerMemberTypes(contents, member, access) == nil
+end
+local MEMOS = {reflector = {}, ognl = {}}
+--- A mapper reads the same few names on the same type again and again.
+function ____exports.bindMember(view, ____type, member, access)
+    if member.isCall then
+        return findMember(view, ____type, member, access)
+    end
+    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0
+    local memo = memoWithin(view, MEMOS[access], isPlain and ____type.classes[1].type or ____type)
+    local binding = memo[member.name] or findMember(view, ____type, member, access)
+    memo[member.name] = binding
+    return binding
 end
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)

@@ -6,7 +6,7 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local typeVariable, MAX_BOUND_DEPTH
+local typeVariable, supertypesOf, traceLineage, findContents, MAX_BOUND_DEPTH
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -17,6 +17,7 @@ local matches = ____text.matches
 local simpleName = ____text.simpleName
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local ____classes = require("mybatis.resolver.java.classes")
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
@@ -96,18 +97,7 @@ function ____exports.resolveType(view, scope, written, boundDepth)
     end
     return ____type
 end
-function ____exports.libraryType(name, typeArguments)
-    if typeArguments == nil then
-        typeArguments = {}
-    end
-    return {name = name, classes = {}, typeArguments = typeArguments}
-end
-____exports.OBJECT = ____exports.libraryType("Object")
-function ____exports.typeOf(classes)
-    return {name = classes[1].type.name, classes = classes, typeArguments = {}}
-end
-MAX_BOUND_DEPTH = 2
-local function supertypesOf(view, ancestor)
+function supertypesOf(view, ancestor)
     local around = outerOf(ancestor) or ({source = ancestor.source})
     return __TS__ArrayMap(
         ancestor.type.supertypes,
@@ -122,7 +112,7 @@ local function supertypesOf(view, ancestor)
         } end
     )
 end
-local function traceLineage(view, start)
+function traceLineage(view, start)
     local lineage = {ancestors = {}, libraryTypes = {}}
     local seen = {}
     local pending = {start}
@@ -185,6 +175,34 @@ function ____exports.libraryTypesOf(view, ____type)
         function(declared) return ____exports.lineageOf(view, declared, ____type.typeArguments).libraryTypes end
     )
 end
+function findContents(view, ____type)
+    if ____type.component ~= nil then
+        return {container = "array", element = ____type.component}
+    end
+    for ____, ____value in ipairs(____exports.libraryTypesOf(view, ____type)) do
+        local name = ____value.name
+        local typeArguments = ____value.typeArguments
+        local container = containerCalled(name, #typeArguments > 0)
+        if container == "map" then
+            return {container = container, key = typeArguments[1], element = typeArguments[2]}
+        end
+        if container ~= nil then
+            return {container = container, element = typeArguments[1]}
+        end
+    end
+    return false
+end
+function ____exports.libraryType(name, typeArguments)
+    if typeArguments == nil then
+        typeArguments = {}
+    end
+    return {name = name, classes = {}, typeArguments = typeArguments}
+end
+____exports.OBJECT = ____exports.libraryType("Object")
+function ____exports.typeOf(classes)
+    return {name = classes[1].type.name, classes = classes, typeArguments = {}}
+end
+MAX_BOUND_DEPTH = 2
 --- The full names that a library's type may have, by the imports of its file.
 function ____exports.qualifiedNamesOf(____bindingPattern0)
     local origin
@@ -216,29 +234,22 @@ function ____exports.qualifiedNamesOf(____bindingPattern0)
     ) or ({single.name})
 end
 function ____exports.contentsOf(view, ____type)
-    if ____type.component ~= nil then
-        return {container = "array", element = ____type.component}
+    local contents = rememberCall(view, findContents, ____type, ____type)
+    local ____temp_14
+    if contents == false then
+        ____temp_14 = nil
+    else
+        ____temp_14 = contents
     end
-    for ____, ____value in ipairs(____exports.libraryTypesOf(view, ____type)) do
-        local name = ____value.name
-        local typeArguments = ____value.typeArguments
-        local container = containerCalled(name, #typeArguments > 0)
-        if container == "map" then
-            return {container = container, key = typeArguments[1], element = typeArguments[2]}
-        end
-        if container ~= nil then
-            return {container = container, element = typeArguments[1]}
-        end
-    end
-    return nil
+    return ____temp_14
 end
 function ____exports.elementTypes(view, types)
     return gather(
         types,
         function(____type)
-            local ____listOf_16 = listOf
-            local ____opt_14 = ____exports.contentsOf(view, ____type)
-            return ____listOf_16(____opt_14 and ____opt_14.element)
+            local ____listOf_17 = listOf
+            local ____opt_15 = ____exports.contentsOf(view, ____type)
+            return ____listOf_17(____opt_15 and ____opt_15.element)
         end
     )
 end

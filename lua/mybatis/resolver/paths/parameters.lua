@@ -9,7 +9,7 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local hasTypeHandler, wrapperNames, narrowedType
+local hasTypeHandler, findTypeHandler, wrapperNames, narrowedType
 local ____libraries = require("mybatis.application.libraries")
 local isCommonLibrary = ____libraries.isCommonLibrary
 local Since = ____libraries.Since
@@ -29,6 +29,7 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local ____values = require("mybatis.parser.java.values")
 local annotationValue = ____values.annotationValue
 local ____source = require("mybatis.parser.source")
@@ -75,6 +76,9 @@ function ____exports.loneArgument(root)
     return #root.arguments == 1 and not root.arguments[1].isAnnotated and root.arguments[1] or nil
 end
 function hasTypeHandler(view, ____type)
+    return rememberCall(view, findTypeHandler, ____type, ____type)
+end
+function findTypeHandler(view, ____type)
     if #____type.classes == 0 then
         return SCALARS[____type.name] ~= nil
     end

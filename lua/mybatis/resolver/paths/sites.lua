@@ -32,9 +32,10 @@ local deployment = ____deployment.deployment
 local factoriesOf = ____deployment.factoriesOf
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
+local ____expansion = require("mybatis.resolver.statements.expansion")
+local sitesOf = ____expansion.sitesOf
 local ____includes = require("mybatis.resolver.statements.includes")
 local propertyFor = ____includes.propertyFor
-local sitesOf = ____includes.sitesOf
 local withoutDefault = ____includes.withoutDefault
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
@@ -147,18 +148,36 @@ local function includeProperty(site, ____bindingPattern0)
     local property = token and propertyFor(site, token.content.name)
     return property and found({property.target})
 end
+local FEW_STEPS = 4
 --- A binding for each step of a path at one site.
 function ____exports.stepBindingsAt(view, site, reference, path)
     local ____reference_1 = reference
     local element = ____reference_1.element
     local attribute = ____reference_1.attribute
     local from = ____reference_1.from
-    return remember(
-        view,
-        path,
-        site,
-        function() return bindPathAt(view, {site = site, element = element, attribute = attribute, offset = from}, path) end
-    )
+    local place = {site = site, element = element, attribute = attribute, offset = from}
+    if #path.steps > FEW_STEPS then
+        return remember(
+            view,
+            path,
+            site,
+            function() return bindPathAt(view, place, path) end
+        )
+    end
+    return bindPathAt(view, place, path)
+end
+--- Whether any step of a path is missing at any site. Few are, and this spares the rest the joining of their sites.
+function ____exports.mayHaveMissingStep(view, sites, reference)
+    for ____, site in ipairs(sites) do
+        breathe()
+        for ____, ____value in ipairs(____exports.stepBindingsAt(view, site, reference, reference.path)) do
+            local status = ____value.status
+            if status == "missing" then
+                return true
+            end
+        end
+    end
+    return false
 end
 --- MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names.
 local function isOutParameter(____bindingPattern0)
@@ -180,21 +199,30 @@ local function isOutParameter(____bindingPattern0)
         end
     )
 end
+function ____exports.dependsOnSite(reference)
+    local ____temp_2
+    if reference.kind == "step" then
+        ____temp_2 = reference.path.syntax ~= "property"
+    else
+        ____temp_2 = reference.kind == "loadTimeVariable"
+    end
+    return ____temp_2
+end
 --- What a step or a `${}` variable means at one statement.
 function ____exports.bindAtSite(view, file, reference, site)
-    local ____reference_2 = reference
-    local token = ____reference_2.token
-    local name = ____reference_2.name
+    local ____reference_3 = reference
+    local token = ____reference_3.token
+    local name = ____reference_3.name
     if reference.kind ~= "step" then
         return includeProperty(site, reference) or unknown(("${" .. name) .. "} is filled in when MyBatis starts")
     end
-    local ____temp_3
+    local ____temp_4
     if reference.path.syntax == "substitution" and token ~= nil then
-        ____temp_3 = includeProperty(site, reference) or configuredVariable(view, site.statement or file, token.content.name, true)
+        ____temp_4 = includeProperty(site, reference) or configuredVariable(view, site.statement or file, token.content.name, true)
     else
-        ____temp_3 = nil
+        ____temp_4 = nil
     end
-    local filled = ____temp_3
+    local filled = ____temp_4
     if filled ~= nil then
         return filled
     end
@@ -206,11 +234,11 @@ function ____exports.bindAtSite(view, file, reference, site)
     return isExcused and unproven(result) or result
 end
 function ____exports.bindStep(view, file, reference)
-    local ____reference_4 = reference
-    local path = ____reference_4.path
-    local index = ____reference_4.index
-    local token = ____reference_4.token
-    local element = ____reference_4.element
+    local ____reference_5 = reference
+    local path = ____reference_5.path
+    local index = ____reference_5.index
+    local token = ____reference_5.token
+    local element = ____reference_5.element
     if path.syntax == "property" then
         return remember(
             view,

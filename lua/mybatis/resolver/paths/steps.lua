@@ -30,16 +30,19 @@ function ____exports.typesAfter(view, step, ____bindingPattern0)
     end
     return types
 end
+local function bindOnEach(view, types, step, access)
+    return anyTyped(__TS__ArrayMap(
+        types,
+        function(____, ____type) return bindMember(view, ____type, step, access) end
+    ))
+end
 local function bindNext(view, previousStep, previous, step, access)
     local types = ____exports.typesAfter(view, previousStep, previous)
     if #types == 0 then
         local reason = #previous.targets > 0 and ("the sources do not tell the type of \"" .. previousStep.name) .. "\"" or previous.reason
         return typed(unknown(reason or ""))
     end
-    local next = anyTyped(__TS__ArrayMap(
-        types,
-        function(____, ____type) return bindMember(view, ____type, step, access) end
-    ))
+    local next = #types == 1 and bindMember(view, types[1], step, access) or bindOnEach(view, types, step, access)
     if previous.parameter ~= nil and previousStep.indexes == 0 and isMapKey(view, types[1], step, access) then
         next = __TS__ObjectAssign(
             {},

@@ -5,9 +5,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local expressionValue, loopTypes, variableBinding, selectKeyBinding, bindOnParameter, isMadeByUse, bindFirst, filledSteps
+local expressionIn, expressionValue, loopTypes, variableBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, filledPath, hasHoles, bindWhole, IN_PLACEHOLDERS, IN_EXPRESSIONS
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -18,6 +17,8 @@ local includes = ____text.includes
 local matches = ____text.matches
 local ____view = require("mybatis.index.view")
 local memoOf = ____view.memoOf
+local memoWithin = ____view.memoWithin
+local rememberCall = ____view.rememberCall
 local ____ognl = require("mybatis.parser.mapper.ognl")
 local parseOgnl = ____ognl.parseOgnl
 local ____paths = require("mybatis.parser.mapper.paths")
@@ -50,7 +51,14 @@ local followSteps = ____steps.followSteps
 local typesAfter = ____steps.typesAfter
 local ____variables = require("mybatis.resolver.paths.variables")
 local boundVariables = ____variables.boundVariables
-local loopVariables = ____variables.loopVariables
+local loopVariableCalled = ____variables.loopVariableCalled
+function expressionIn(_, ____bindingPattern0)
+    local from
+    local value
+    value = ____bindingPattern0.value
+    from = ____bindingPattern0.from
+    return parseOgnl(value, from, "ognl")
+end
 function expressionValue(view, ____bindingPattern0, depth)
     local element
     local site
@@ -64,7 +72,7 @@ function expressionValue(view, ____bindingPattern0, depth)
     local value = {types = {}, isLenient = true}
     memo[element] = value
     local attribute = attributeOf(element, element.name == "bind" and "value" or "collection")
-    local path = attribute and parseOgnl(attribute.value, attribute.from, "ognl").onlyPath
+    local path = attribute and rememberCall(view, expressionIn, attribute, attribute).onlyPath
     if path ~= nil and depth < MAX_NESTING then
         local last = #path.steps - 1
         local result = ____exports.bindPathAt(view, {site = site, element = element, attribute = attribute, offset = element.from}, path, depth + 1)[last + 1]
@@ -144,15 +152,12 @@ function selectKeyBinding(____bindingPattern0, name)
     end
     return ____temp_11
 end
-function bindOnParameter(view, ____bindingPattern0, path)
+function bindOnRoots(view, statement, ____bindingPattern0, path)
     local element
     local site
     site = ____bindingPattern0.site
     element = ____bindingPattern0.element
-    if site.statement == nil then
-        return typed(unknown(site.mapper.embedded == nil and "no statement includes this fragment" or "no statement takes its SQL from here"))
-    end
-    local roots = rootsOf(view, site.statement)
+    local roots = rootsOf(view, statement)
     if path.syntax == "keyProperty" then
         return anyTyped(__TS__ArrayMap(
             roots,
@@ -177,6 +182,25 @@ function bindOnParameter(view, ____bindingPattern0, path)
     end
     return ____temp_12 or result
 end
+function bindOnParameter(view, place, path)
+    local ____place_site_13 = place.site
+    local statement = ____place_site_13.statement
+    local mapper = ____place_site_13.mapper
+    if statement == nil then
+        return typed(unknown(mapper.embedded == nil and "no statement includes this fragment" or "no statement takes its SQL from here"))
+    end
+    local ____path_steps__1_14 = path.steps[1]
+    local name = ____path_steps__1_14.name
+    local isCall = ____path_steps__1_14.isCall
+    if path.syntax == "keyProperty" or isCall then
+        return bindOnRoots(view, statement, place, path)
+    end
+    local owner = path.syntax == "placeholder" and IN_PLACEHOLDERS or IN_EXPRESSIONS
+    local memo = memoWithin(view, owner, statement.element)
+    local binding = memo[name] or bindOnRoots(view, statement, place, path)
+    memo[name] = binding
+    return binding
+end
 function isMadeByUse(view, place, ____bindingPattern0)
     local isAssigned
     local syntax
@@ -187,9 +211,9 @@ function isMadeByUse(view, place, ____bindingPattern0)
     if #steps == 1 then
         return isAssigned == true
     end
-    local ____boundVariables_result_13 = boundVariables(view, place)
-    local earlier = ____boundVariables_result_13.earlier
-    local later = ____boundVariables_result_13.later
+    local ____boundVariables_result_15 = boundVariables(view, place)
+    local earlier = ____boundVariables_result_15.earlier
+    local later = ____boundVariables_result_15.later
     return syntax == "placeholder" and __TS__ArraySome(
         __TS__ArrayConcat(earlier, later),
         function(____, ____bindingPattern0)
@@ -200,25 +224,22 @@ function isMadeByUse(view, place, ____bindingPattern0)
     )
 end
 function bindFirst(view, place, path, depth)
-    local ____path_steps__1_14 = path.steps[1]
-    local name = ____path_steps__1_14.name
-    local isCall = ____path_steps__1_14.isCall
+    local ____path_steps__1_16 = path.steps[1]
+    local name = ____path_steps__1_16.name
+    local isCall = ____path_steps__1_16.isCall
     if path.syntax == "keyProperty" or isCall then
         return bindOnParameter(view, place, path)
     end
     if name == "_databaseId" then
         return typed(nothing("_databaseId is set by MyBatis"))
     end
-    local loop = __TS__ArrayFind(
-        loopVariables(view, place),
-        function(____, variable) return variable.name == name end
-    )
+    local loop = loopVariableCalled(view, place, name)
     if loop ~= nil then
         return variableBinding(view, {loop}, depth)
     end
-    local ____boundVariables_result_15 = boundVariables(view, place, name)
-    local earlier = ____boundVariables_result_15.earlier
-    local later = ____boundVariables_result_15.later
+    local ____boundVariables_result_17 = boundVariables(view, place, name)
+    local earlier = ____boundVariables_result_17.earlier
+    local later = ____boundVariables_result_17.later
     if #earlier > 0 then
         return variableBinding(view, earlier, depth)
     end
@@ -226,10 +247,11 @@ function bindFirst(view, place, path, depth)
     if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
         return variableBinding(view, later, depth)
     end
-    if path.syntax == "substitution" or matches(name, "^__frch_") then
-        return unproven(result)
+    if result.status ~= "missing" then
+        return result
     end
-    return result.status == "missing" and isMadeByUse(view, place, path) and unproven(result) or result
+    local isExcused = path.syntax == "substitution" or matches(name, "^__frch_") or isMadeByUse(view, place, path)
+    return isExcused and unproven(result) or result
 end
 function filledSteps(site, step)
     if not includes(step.name, "${") then
@@ -239,23 +261,19 @@ function filledSteps(site, step)
     if matches(name, "[${}%s()]") then
         return nil
     end
-    local ____parsePropertyPath_result_16 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
-    local steps = ____parsePropertyPath_result_16.steps
+    local ____parsePropertyPath_result_18 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
+    local steps = ____parsePropertyPath_result_18.steps
     local last = steps[#steps]
-    local ____temp_17 = {last.indexes + step.indexes, step.isCall}
-    last.indexes = ____temp_17[1]
-    last.isCall = ____temp_17[2]
+    local ____temp_19 = {last.indexes + step.indexes, step.isCall}
+    last.indexes = ____temp_19[1]
+    last.isCall = ____temp_19[2]
     return steps
 end
---- A binding for each step of `path`.
-function ____exports.bindPathAt(view, place, path, depth)
-    if depth == nil then
-        depth = 0
-    end
+function filledPath(site, path)
     local steps = {}
     local lastOfEach = {}
     for ____, step in ipairs(path.steps) do
-        local filled = filledSteps(place.site, step)
+        local filled = filledSteps(site, step)
         if filled == nil then
             break
         end
@@ -264,21 +282,48 @@ function ____exports.bindPathAt(view, place, path, depth)
         end
         lastOfEach[#lastOfEach + 1] = #steps - 1
     end
+    return {
+        path = __TS__ObjectAssign({}, path, {steps = steps}),
+        lastOfEach = lastOfEach
+    }
+end
+function hasHoles(____bindingPattern0)
+    local steps
+    steps = ____bindingPattern0.steps
+    for ____, ____value in ipairs(steps) do
+        local name = ____value.name
+        if includes(name, "${") then
+            return true
+        end
+    end
+    return false
+end
+function bindWhole(view, place, path, depth)
     local access = (path.syntax == "ognl" or path.syntax == "substitution") and "ognl" or "reflector"
-    local bindings = #steps == 0 and ({}) or followSteps(
+    return #path.steps == 0 and ({}) or followSteps(
         view,
-        steps,
-        bindFirst(
-            view,
-            place,
-            __TS__ObjectAssign({}, path, {steps = steps}),
-            depth
-        ),
+        path.steps,
+        bindFirst(view, place, path, depth),
         access
     )
-    return __TS__ArrayMap(
-        path.steps,
-        function(____, _, index) return bindings[(lastOfEach[index + 1] or -1) + 1] or typed(unknown("part of this path is filled in at run time")) end
-    )
 end
+--- A binding for each step of `path`.
+function ____exports.bindPathAt(view, place, path, depth)
+    if depth == nil then
+        depth = 0
+    end
+    if not hasHoles(path) then
+        return bindWhole(view, place, path, depth)
+    end
+    local memo = memoWithin(view, filledPath, place.site.properties)
+    local filled = memo[path] or filledPath(place.site, path)
+    memo[path] = filled
+    local bindings = bindWhole(view, place, filled.path, depth)
+    local ofWritten = {}
+    for index = 0, #path.steps - 1 do
+        ofWritten[#ofWritten + 1] = bindings[(filled.lastOfEach[index + 1] or -1) + 1] or typed(unknown("part of this path is filled in at run time"))
+    end
+    return ofWritten
+end
+IN_PLACEHOLDERS, IN_EXPRESSIONS = {}, {}
 return ____exports

@@ -1,5 +1,6 @@
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -14,8 +15,9 @@ local ____elements = require("mybatis.parser.xml.elements")
 local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local walk = ____elements.walk
+local ____expansion = require("mybatis.resolver.statements.expansion")
+local expansionOf = ____expansion.expansionOf
 local ____includes = require("mybatis.resolver.statements.includes")
-local expansionOf = ____includes.expansionOf
 local substituted = ____includes.substituted
 --- The elements around a place, from the inside out and on through the includes. A tag does not hold its attributes.
 function ____exports.surroundings(place)
@@ -119,6 +121,43 @@ function ____exports.loopVariables(view, place)
     end
     return variables
 end
+local function loopVariableOf(site, element, name)
+    if element.name ~= "foreach" then
+        return nil
+    end
+    local item = variableOf(site, element, "item")
+    local variable = (item and item.name) == name and item or variableOf(site, element, "index")
+    return (variable and variable.name) == name and variable or nil
+end
+--- The first of `loopVariables` with this name. Every path asks, so it makes no lists.
+function ____exports.loopVariableCalled(view, place, name)
+    local ____opt_9 = place.element.parent
+    if (____opt_9 and ____opt_9.name) == "include" then
+        return __TS__ArrayFind(
+            ____exports.loopVariables(view, place),
+            function(____, each) return each.name == name end
+        )
+    end
+    local site = place.site
+    local element = place.attribute == nil and place.element or place.element.parent
+    do
+        while true do
+            do
+                while (element and element.parent) ~= nil do
+                    local variable = loopVariableOf(site, element, name)
+                    if variable ~= nil then
+                        return variable
+                    end
+                    element = element.parent
+                end
+            end
+            if site.includedBy == nil then
+                return nil
+            end
+            element, site = site.includedBy.include, site.includedBy.site
+        end
+    end
+end
 --- The offsets of the includes that lead to a place, then its own.
 local function routeTo(site, offset)
     local route = {offset}
@@ -163,11 +202,11 @@ local function bindsOf(view, expansion)
                 local site = ____value.site
                 local element = ____value.element
                 do
-                    local __continue34
+                    local __continue45
                     repeat
                         local variable = variableOf(site, element, "name")
                         if variable == nil then
-                            __continue34 = true
+                            __continue45 = true
                             break
                         end
                         local branch = ____exports.branchAround(element)
@@ -181,9 +220,9 @@ local function bindsOf(view, expansion)
                         )
                         all[#all + 1] = bind
                         addTo(byName, bind.name, bind)
-                        __continue34 = true
+                        __continue45 = true
                     until true
-                    if not __continue34 then
+                    if not __continue45 then
                         break
                     end
                 end
@@ -192,17 +231,19 @@ local function bindsOf(view, expansion)
         end
     )
 end
+local NO_BINDS = {earlier = {}, later = {}}
 --- The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
 -- `place` does hides the earlier ones of its name.
 function ____exports.boundVariables(view, place, name)
+    local expansion = expansionOf(view, place.site)
+    if #expansion.binds == 0 then
+        return NO_BINDS
+    end
     local earlier = {}
     local later = {}
-    local ____bindsOf_result_5 = bindsOf(
-        view,
-        expansionOf(view, place.site)
-    )
-    local all = ____bindsOf_result_5.all
-    local byName = ____bindsOf_result_5.byName
+    local ____bindsOf_result_13 = bindsOf(view, expansion)
+    local all = ____bindsOf_result_13.all
+    local byName = ____bindsOf_result_13.byName
     local binds = name == nil and all or (byName[name] or ({}))
     if #binds == 0 then
         return {earlier = earlier, later = later}
@@ -212,12 +253,12 @@ function ____exports.boundVariables(view, place, name)
     local around = ____exports.surroundings(place)
     for index = #binds - 1, 0, -1 do
         do
-            local __continue39
+            local __continue51
             repeat
                 local bind = binds[index + 1]
                 if not isBefore(bind.route, route) then
                     later[#later + 1] = bind
-                    __continue39 = true
+                    __continue51 = true
                     break
                 end
                 earlier[#earlier + 1] = bind
@@ -228,9 +269,9 @@ function ____exports.boundVariables(view, place, name)
                 )) then
                     break
                 end
-                __continue39 = true
+                __continue51 = true
             until true
-            if not __continue39 then
+            if not __continue51 then
                 break
             end
         end

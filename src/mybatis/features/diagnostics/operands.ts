@@ -10,7 +10,7 @@ import type { Reference } from "../../parser/mapper/references";
 import type { Edit } from "../../parser/syntax/fault";
 import { type OgnlToken, ognlTokens } from "../../parser/syntax/ognl-tokens";
 import { expanded } from "../../parser/xml/entities";
-import type { Attribute } from "../../parser/xml/facts";
+import type { Attribute, Element } from "../../parser/xml/facts";
 import { bindComparedWithChar, bindIterated } from "../../resolver/paths/operands";
 import { type Problem, problemsOf } from "./problem";
 
@@ -64,8 +64,17 @@ function asString({ mapper }: MapperFile, attribute: Attribute, decoded: Mapped,
   return { from: span.to, to: span.to, text: ".toString()", title: `Change to ${literal.name}.toString()` };
 }
 
+function mayHoldCharacter({ value }: Attribute): boolean {
+  return (includes(value, "'") && matches(value, ONE_CHARACTER)) || includes(value, "&apos;");
+}
+
+export function mayHaveOperandProblems({ attributes }: Element): boolean {
+  for (const attribute of attributes) if (attribute.name === "collection" || mayHoldCharacter(attribute)) return true;
+  return false;
+}
+
 function comparisonProblems(view: View, file: MapperFile, attribute: Attribute, steps: Step[]): Problem[] {
-  if (!matches(attribute.value, ONE_CHARACTER) && !includes(attribute.value, "&apos;")) return [];
+  if (!mayHoldCharacter(attribute)) return [];
   const decoded = attribute.expanded ?? expanded(attribute.value, attribute.from);
   const tokens = ognlTokens(decoded.text);
   const problems: Problem[] = [];
@@ -87,7 +96,7 @@ function loopProblems(view: View, file: MapperFile, { value, from }: Attribute, 
   return last === undefined ? [] : problemsOf(last, bindIterated(view, file, last));
 }
 
-/** `steps` are those in the attributes of one element. */
+/** `steps` are those of one element. */
 export function operandProblems(view: View, file: MapperFile, steps: Step[]): Problem[] {
   return gather(steps[0]?.element.attributes ?? [], (attribute) => {
     const own = steps.filter((step) => step.attribute === attribute && step.path.syntax === "ognl");

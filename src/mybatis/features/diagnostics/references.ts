@@ -1,23 +1,24 @@
 // The references of one element that are missing.
-import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { contains } from "../../base/span";
 import { matches, replaced } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
-import { remember, type View } from "../../index/view";
+import { rememberCall, type View } from "../../index/view";
 import { mayHaveOtherOwner } from "../../parser/mapper/damage";
+import type { Path } from "../../parser/mapper/paths";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import { roleOf } from "../../parser/mapper/roles";
 import { changeTo } from "../../parser/syntax/fault";
 import type { Attribute, Element } from "../../parser/xml/facts";
-import { bind } from "../../resolver/bind";
+import { bind, keywordsOf } from "../../resolver/bind";
 import { missing } from "../../resolver/binding";
 import { isIgnoredMapping } from "../../resolver/paths/results";
-import { acrossSites } from "../../resolver/paths/sites";
+import { acrossSites, mayHaveMissingStep } from "../../resolver/paths/sites";
+import { sitesOf } from "../../resolver/statements/expansion";
 import { codeOfKind, declarationsNamed } from "../../resolver/statements/ids";
-import { sitesOf } from "../../resolver/statements/includes";
+import type { Site } from "../../resolver/statements/includes";
 import { methodsOf } from "../../resolver/statements/methods";
-import { operandProblems } from "./operands";
+import { mayHaveOperandProblems, operandProblems } from "./operands";
 import { type Problem, problemsOf } from "./problem";
 
 /** The other kinds are never `missing`, and some are costly to bind. */
@@ -28,20 +29,23 @@ const JUDGED: Partial<Record<Reference["kind"], true>> = {
   cacheRef: true,
   constructorArgument: true,
   providerMethod: true,
-  keyword: true,
   malformed: true,
 };
 
+function hasMethod(view: View, sites: Site[]): boolean {
+  return sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0);
+}
+
+/** For a step, the answer holds for its whole path. */
 function mayBeMissing(view: View, file: MapperFile, reference: Reference): boolean {
   const isMapping =
     reference.kind === "step" ? reference.path.syntax === "property" : reference.kind === "constructorArgument";
   if (isMapping) return !mayHaveOtherOwner(reference.element);
+  if (reference.kind === "keyword") return !keywordsOf(reference).has(reference.name);
   if (reference.kind !== "step") return JUDGED[reference.kind] === true;
   // Only a method ties a statement to a parameter's type.
   const sites = sitesOf(view, file, reference.element);
-  return remember(view, mayBeMissing, sites, () =>
-    sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0),
-  );
+  return rememberCall(view, hasMethod, sites, sites) && mayHaveMissingStep(view, sites, reference);
 }
 
 /** We read a name without the blanks around it, so that a jump still works. MyBatis does not. */
@@ -77,21 +81,29 @@ function isLegible({ damage, isBroken }: Element, { name, value }: Attribute): b
 }
 
 /** The names in an expression that cannot be read mean nothing yet. */
-export function referenceProblems(view: View, file: MapperFile, element: Element, unreadable: Problem[]): Problem[] {
-  const all = referencesOf(file.mapper, element);
+function legibleAmong(all: Reference[], element: Element, unreadable: Problem[]): Reference[] {
   const malformed = all.filter(({ kind }) => kind === "malformed");
-  const references = all.filter(
+  if (malformed.length + unreadable.length === 0 && element.isBroken !== true) return all;
+  return all.filter(
     (reference) =>
       (reference.attribute === undefined || isLegible(element, reference.attribute)) &&
       (reference.kind === "malformed" || !malformed.some(({ token }) => token === reference.token)) &&
-      !unreadable.some(({ construct }) => construct !== undefined && contains(construct, reference.from)) &&
-      mayBeMissing(view, file, reference),
+      !unreadable.some(({ construct }) => construct !== undefined && contains(construct, reference.from)),
   );
-  const steps = references.filter(
-    (each): each is Reference<"step"> => each.kind === "step" && each.attribute !== undefined,
-  );
-  return gather(references, (reference) => {
+}
+
+export function referenceProblems(view: View, file: MapperFile, element: Element, unreadable: Problem[]): Problem[] {
+  const references = legibleAmong(referencesOf(file.mapper, element), element, unreadable);
+  const problems: Problem[] = [];
+  let [path, isSuspect] = [undefined as Path | undefined, false];
+  for (const reference of references) {
     breathe();
-    return problemsOfReference(view, file, reference);
-  }).concat(operandProblems(view, file, steps));
+    const own = reference.kind === "step" ? reference.path : undefined;
+    if (own === undefined || own !== path) [path, isSuspect] = [own, mayBeMissing(view, file, reference)];
+    if (isSuspect) for (const problem of problemsOfReference(view, file, reference)) problems.push(problem);
+  }
+  if (!mayHaveOperandProblems(element)) return problems;
+  const sites = sitesOf(view, file, element);
+  const steps = references.filter((each): each is Reference<"step"> => each.kind === "step");
+  return rememberCall(view, hasMethod, sites, sites) ? problems.concat(operandProblems(view, file, steps)) : problems;
 }

@@ -3,8 +3,9 @@ import { isGenerated } from "../../application/modules";
 import { distinct, gather, preferring } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { includes } from "../../base/text";
-import { Mention, referencesByMention, wordOf } from "../../index/keys";
+import { Mention, wordOf } from "../../index/keys";
 import { type MapperFile, type Occurrence, occurrencesOf } from "../../index/mentions";
+import { referencesUnder } from "../../index/references";
 import type { View } from "../../index/view";
 import type { Reference } from "../../parser/mapper/references";
 import { bind } from "../../resolver/bind";
@@ -27,7 +28,8 @@ function unnamedProperties(view: View, file: MapperFile, reference: Reference, b
   const names = candidatesFor(view, file, reference, "")
     .filter(
       ({ name, kind }) =>
-        kind === "property" && !mappers.some((mapper) => referencesByMention(mapper).has(Mention.word(wordOf(name)))),
+        kind === "property" &&
+        mappers.every((mapper) => referencesUnder(mapper, Mention.word(wordOf(name))).length === 0),
     )
     .map(({ name }) => name);
   const alike = preferring(names, (name) => includes(string.lower(name), string.lower(reference.name)));

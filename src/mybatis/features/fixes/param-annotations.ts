@@ -18,7 +18,7 @@ import {
   loneArgument,
   type Root,
 } from "../../resolver/paths/parameters";
-import { expand } from "../../resolver/statements/includes";
+import { expand } from "../../resolver/statements/expansion";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";

@@ -16,8 +16,8 @@ import { topLevelOf, walk } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
 import { isSameTarget, type Target } from "../../resolver/binding";
 import { ownerOf } from "../../resolver/paths/results";
+import { sitesOf } from "../../resolver/statements/expansion";
 import { declarationsByShortName, kindLabel, mentionsOfId } from "../../resolver/statements/ids";
-import { sitesOf } from "../../resolver/statements/includes";
 import { withCounts } from "../../resolver/statements/methods";
 import {
   type Declared,

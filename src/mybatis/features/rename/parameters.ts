@@ -22,7 +22,8 @@ import {
   type Root,
   rootsOf,
 } from "../../resolver/paths/parameters";
-import { expand, type Site, sitesOf } from "../../resolver/statements/includes";
+import { expand, sitesOf } from "../../resolver/statements/expansion";
+import { type Site } from "../../resolver/statements/includes";
 import { type Signature, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";
 import { callersOf } from "../../resolver/statements/string-ids";

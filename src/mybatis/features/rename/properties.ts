@@ -14,7 +14,7 @@ import { propertyBinding } from "../../resolver/java/lookup";
 import { membersOf, propertyNamesOf } from "../../resolver/java/members";
 import { lineageOf } from "../../resolver/java/types";
 import { callSiteAt, receiverTypes } from "../../resolver/statements/calls";
-import { sitesOf } from "../../resolver/statements/includes";
+import { sitesOf } from "../../resolver/statements/expansion";
 import { callsOf, eachJavaThatSpells } from "../call-sites";
 import { columnsMappedByName } from "./columns";
 import { checkName } from "./names";

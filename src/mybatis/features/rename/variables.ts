@@ -13,15 +13,9 @@ import { bind } from "../../resolver/bind";
 import { attributeTarget, type Target } from "../../resolver/binding";
 import { contextAt } from "../../resolver/java/classes";
 import { constantText } from "../../resolver/java/constants";
+import { expand, expansionOf, sitesOf } from "../../resolver/statements/expansion";
 import { mentionsOfId } from "../../resolver/statements/ids";
-import {
-  expand,
-  expansionOf,
-  propertyFor,
-  type Site,
-  sitesOf,
-  withoutDefault,
-} from "../../resolver/statements/includes";
+import { propertyFor, type Site, withoutDefault } from "../../resolver/statements/includes";
 import { type Declared, filesWithNamesIn } from "../../resolver/statements/namespaces";
 import { constantsIn } from "../../resolver/statements/pasted";
 import { firstStepsIn } from "../uses";

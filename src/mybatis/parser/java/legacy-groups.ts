@@ -1,6 +1,6 @@
 // Finds the end of a bracketed group, such as a body or an argument list, without parsing it.
 import { MAX_NESTING } from "../../base/limits";
-import { Byte, type ByteClass, byteClass } from "../bytes";
+import { Byte, type ByteClass, byteClass, nextOfClass } from "../bytes";
 import {
   accept,
   indentAt,
@@ -49,7 +49,7 @@ function balancedEnd(parser: Parser, from: number, opener: number): number | und
   let at = from + 1;
   while (at <= text.length) {
     pace(parser, at);
-    at = nextOfNote(text, at, isOfNote);
+    at = nextOfClass(text, at, isOfNote);
     const byte = byteAt(text, at);
     if (byte === Byte.Quote || byte === Byte.Apostrophe) {
       at = literalEnd(lexer, at, byte);
@@ -67,13 +67,6 @@ function balancedEnd(parser: Parser, from: number, opener: number): number | und
     }
   }
   return undefined;
-}
-
-function nextOfNote(text: string, from: number, isOfNote: ByteClass): number {
-  for (const at of $range(from, text.length)) {
-    if (isOfNote.get(byteAt(text, at))) return at;
-  }
-  return text.length + 1;
 }
 
 function skipGroupWarily(parser: Parser): void {

@@ -5,8 +5,9 @@ import { DTDS } from "./dtd";
 
 /** Whether it has an attribute that MyBatis does not know, and that may be one of its own, misspelt. */
 export function hasStrangeAttribute({ name, attributes }: Element): boolean {
-  const known = DTDS.mapper[name]?.attributes;
-  return known !== undefined && attributes.some((attribute) => !known.some((each) => each.name === attribute.name));
+  const known = DTDS.mapper[name]?.attributesByName;
+  if (known !== undefined) for (const attribute of attributes) if (!known.has(attribute.name)) return true;
+  return false;
 }
 
 /** Whether this part of a statement may have been meant to declare a name that we do not see. */

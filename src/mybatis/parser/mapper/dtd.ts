@@ -17,6 +17,7 @@ export interface Slot {
 
 export interface ElementRule {
   attributes: AttributeRule[];
+  attributesByName: LuaMap<string, AttributeRule>;
   /** In the order that they must come in. With none and no text, not even white space may stand inside. */
   slots: Slot[];
   holdsText: boolean;
@@ -26,7 +27,12 @@ export type Dtd = Record<string, ElementRule | undefined>;
 
 /** `content` is as in a DTD, with blanks for its commas. An attribute is `name`, `name!` if required, or `name=a|b`. */
 function rule(content: string, attributes = ""): ElementRule {
-  const result: ElementRule = { attributes: [], slots: [], holdsText: content.startsWith("#") };
+  const result: ElementRule = {
+    attributes: [],
+    attributesByName: new LuaMap(),
+    slots: [],
+    holdsText: content.startsWith("#"),
+  };
   for (const [names, count] of string.gmatch(content, "([%a|-]+)([?*+]?)")) {
     const [isRequired, isRepeatable] = [count === "" || count === "+", count === "*" || count === "+"];
     result.slots.push({ names: names.split("|"), isRequired, isRepeatable });
@@ -34,6 +40,7 @@ function rule(content: string, attributes = ""): ElementRule {
   for (const [name, rest] of string.gmatch(attributes, "(%a+)(%S*)")) {
     result.attributes.push({ name, isRequired: rest === "!", values: capture(rest, "^=(.*)")?.split("|") });
   }
+  for (const attribute of result.attributes) result.attributesByName.set(attribute.name, attribute);
   return result;
 }
 

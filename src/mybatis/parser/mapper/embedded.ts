@@ -1,7 +1,8 @@
 // The SQL in the strings of Java's methods and constants. Each is a fragment, which a provider or an annotation takes.
 import { distinct, gather } from "../../base/lists";
 import { slice } from "../../base/span";
-import { includes } from "../../base/text";
+import { includes, offsetOf } from "../../base/text";
+import { Byte } from "../bytes";
 import type { Declaration, JavaFile } from "../java/facts";
 import { readSqlCode, sqlCodeSpan } from "../java/sql-code";
 import type { Element } from "../xml/facts";
@@ -9,8 +10,17 @@ import { addElement } from "./annotated";
 import { type BlankedSql, blankedSql, fillWithSql, textWithSql } from "./annotated-sql";
 import { type Mapper, mapperOf } from "./mapper";
 
+function holdsAttribute(text: string): boolean {
+  for (let at = offsetOf(text, "=", 1); at <= text.length; at = offsetOf(text, "=", at + 1)) {
+    if (string.byte(text, at - 1) === Byte.Space) continue;
+    if (string.sub(text, at - 5, at) === " test=" || string.sub(text, at - 11, at) === " collection=") return true;
+  }
+  return false;
+}
+
 function holdsNames(text: string): boolean {
-  return includes(text, "#{") || includes(text, "${") || includes(text, " test=") || includes(text, " collection=");
+  // A search is quickest for a text that starts with a rare byte.
+  return includes(text, "#{") || includes(text, "${") || holdsAttribute(text);
 }
 
 export function embeddedMapper(text: string, java: JavaFile): Mapper | undefined {

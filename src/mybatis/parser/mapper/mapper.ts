@@ -25,7 +25,7 @@ export interface Mapper {
   annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod>; sqls: { element: Element; values: Value[] }[] };
   /** Set where it is the SQL in the strings of methods and constants, with an element for each. */
   embedded?: LuaMap<Declaration, Element>;
-  /** The index keeps its look-up table here, so that the two are dropped together. */
+  /** The index keeps what it has looked up here, so that the two are dropped together. */
   byMention?: LuaMap<string, Reference[]>;
 }
 

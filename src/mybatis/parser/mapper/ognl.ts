@@ -1,5 +1,6 @@
 // Finds the names in an OGNL expression. Operators and literals are passed over, so half-typed text does no harm.
-import { capture, type Name, WORD_BYTES, wordSet } from "../../base/text";
+import { capture, type Name, trimmedName, wordSet } from "../../base/text";
+import { asciiOrBeyond, Byte, endOfClass, skipBlanks } from "../bytes";
 import { entityText } from "../xml/entities";
 import type { Path, Step, Syntax } from "./paths";
 
@@ -20,7 +21,7 @@ interface OgnlToken extends Name {
   kind: "word" | "symbol" | "literal";
 }
 
-const WORD = `^[${WORD_BYTES}$]*`;
+const IS_WORD_BYTE = asciiOrBeyond("[0-9A-Za-z_$]");
 const OPERATORS = wordSet("and or not null true false eq neq lt lte gt gte in shl shr ushr bor xor band");
 const BEFORE_CLASS_NAME = wordSet("new instanceof");
 
@@ -32,7 +33,7 @@ const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "
 
 /** The character at `at`, with an entity decoded, and the offset after it. */
 function characterAt(text: string, at: number): LuaMultiReturn<[string, number]> {
-  const entity = capture(text, "^&(#?%w+);", at);
+  const entity = string.byte(text, at) === Byte.Ampersand ? capture(text, "^&(#?%w+);", at) : undefined;
   if (entity === undefined) return $multi(string.sub(text, at, at), at + 1);
   return $multi(entityText(entity) ?? " ", at + entity.length + 2);
 }
@@ -49,9 +50,8 @@ function endOfLiteral(text: string, at: number, quote: string): number {
 /** A `${}` that is filled at load time counts as part of the word that it touches. */
 function endOfWord(text: string, at: number): number {
   for (;;) {
-    const [, last] = string.find(text, WORD, at);
-    at = (last ?? at - 1) + 1;
-    if (string.sub(text, at - 1, at) !== "${") return at;
+    at = endOfClass(text, at, IS_WORD_BYTE);
+    if (string.byte(text, at) !== Byte.OpenBrace || string.byte(text, at - 1) !== Byte.Dollar) return at;
     const [close] = string.find(text, "}", at, true);
     at = (close ?? text.length) + 1;
   }
@@ -61,8 +61,8 @@ function tokenize(text: string, from: number): OgnlToken[] {
   const tokens: OgnlToken[] = [];
   let at = 1;
   for (;;) {
-    const [start] = string.find(text, "%S", at);
-    if (start === undefined) return tokens;
+    const start = skipBlanks(text, at);
+    if (start > text.length) return tokens;
     let kind: OgnlToken["kind"] = "word";
     at = endOfWord(text, start);
     let name = string.sub(text, start, at - 1);
@@ -70,7 +70,7 @@ function tokenize(text: string, from: number): OgnlToken[] {
       [name, at] = characterAt(text, start);
       kind = name === "'" || name === '"' ? "literal" : "symbol";
       if (kind === "literal") at = endOfLiteral(text, at, name);
-    } else if (tonumber(string.sub(name, 1, 1)) !== undefined) {
+    } else if (string.byte(name) >= Byte.Zero && string.byte(name) <= Byte.Nine) {
       kind = "literal";
     }
     tokens.push({ kind, name, from: from + start - 1, to: from + at - 1 });
@@ -92,56 +92,73 @@ function pairBrackets(tokens: OgnlToken[]): LuaMap<number, number> {
   return after;
 }
 
+interface Reader {
+  tokens: OgnlToken[];
+  expression: Expression;
+  /** Paired when first needed, as most expressions have no brackets. */
+  afterGroup?: LuaMap<number, number>;
+}
+
+function isSymbol({ tokens }: Reader, index: number, name: string): boolean {
+  const token = tokens[index] as OgnlToken | undefined;
+  return token !== undefined && token.name === name && token.kind === "symbol";
+}
+
+function isWord({ tokens }: Reader, index: number): boolean {
+  return tokens[index]?.kind === "word";
+}
+
+function skipGroup(reader: Reader, index: number): number {
+  reader.afterGroup ??= pairBrackets(reader.tokens);
+  return reader.afterGroup.get(index) ?? reader.tokens.length;
+}
+
+function readPath(reader: Reader, first: number, syntax: Syntax): void {
+  const { tokens, expression } = reader;
+  const path: Path = { syntax, steps: [] };
+  let index = first;
+  for (;;) {
+    const { name, from, to } = tokens[index++];
+    const step: Step = { name, from, to, indexes: 0, isCall: isSymbol(reader, index, "(") };
+    if (step.isCall) index = skipGroup(reader, index);
+    for (; isSymbol(reader, index, "["); index = skipGroup(reader, index)) step.indexes++;
+    path.steps.push(step);
+    if (!isSymbol(reader, index, ".") || !isWord(reader, index + 1)) break;
+    index++;
+  }
+  if (isSymbol(reader, index, "=") && !isSymbol(reader, index + 1, "=")) path.isAssigned = true;
+  expression.paths.push(path);
+  if (first === 0 && index >= tokens.length) expression.onlyPath = path;
+}
+
+function readStatic(reader: Reader, first: number, text: string, from: number): number {
+  const { tokens, expression } = reader;
+  let last = first;
+  while (isSymbol(reader, last + 1, ".") && isWord(reader, last + 2)) last += 2;
+  const className = trimmedName(text, from, tokens[first].from - from + 1, tokens[last].to - from);
+  const hasMember = isSymbol(reader, last + 1, "@") && isWord(reader, last + 2);
+  expression.statics.push({ className, member: hasMember ? tokens[last + 2] : undefined });
+  return hasMember ? last + 3 : last + 1;
+}
+
 export function parseOgnl(text: string, from: number, syntax: Syntax): Expression {
   const tokens = tokenize(text, from);
-  const afterGroup = pairBrackets(tokens);
-  const expression: Expression = { paths: [], statics: [] };
-  const isSymbol = (index: number, name: string) => tokens[index]?.kind === "symbol" && tokens[index].name === name;
-  const isWord = (index: number) => tokens[index]?.kind === "word";
-  const skipGroup = (index: number) => afterGroup.get(index) ?? tokens.length;
-
-  function readPath(first: number): void {
-    const path: Path = { syntax, steps: [] };
-    let index = first;
-    for (;;) {
-      const { name, from, to } = tokens[index++];
-      const step: Step = { name, from, to, indexes: 0, isCall: isSymbol(index, "(") };
-      if (step.isCall) index = skipGroup(index);
-      for (; isSymbol(index, "["); index = skipGroup(index)) step.indexes++;
-      path.steps.push(step);
-      if (!isSymbol(index, ".") || !isWord(index + 1)) break;
-      index++;
-    }
-    if (isSymbol(index, "=") && !isSymbol(index + 1, "=")) path.isAssigned = true;
-    expression.paths.push(path);
-    if (first === 0 && index >= tokens.length) expression.onlyPath = path;
-  }
-
-  function readStatic(first: number): number {
-    let last = first;
-    while (isSymbol(last + 1, ".") && isWord(last + 2)) last += 2;
-    const span = { from: tokens[first].from, to: tokens[last].to };
-    const className = { name: string.sub(text, span.from - from + 1, span.to - from), ...span };
-    const hasMember = isSymbol(last + 1, "@") && isWord(last + 2);
-    expression.statics.push({ className, member: hasMember ? tokens[last + 2] : undefined });
-    return hasMember ? last + 3 : last + 1;
-  }
-
+  const reader: Reader = { tokens, expression: { paths: [], statics: [] } };
   let index = 0;
   while (index < tokens.length) {
+    const { kind, name } = tokens[index];
     const previous = tokens[index - 1] as OgnlToken | undefined;
-    const followsClassOperator = previous?.kind === "word" && BEFORE_CLASS_NAME.has(previous.name);
-    if (isSymbol(index, ".") && (isSymbol(index + 1, "{") || isSymbol(index + 1, "("))) {
+    const before = previous === undefined || previous.kind === "literal" ? "" : previous.name;
+    if (kind !== "word") {
       // A projection, selection or subexpression has another root.
-      index = skipGroup(index + 1);
-    } else if (isWord(index) && (followsClassOperator || (isSymbol(index - 1, "@") && !isSymbol(index - 2, "@")))) {
-      index = readStatic(index);
+      const hasOtherRoot = name === "." && (isSymbol(reader, index + 1, "{") || isSymbol(reader, index + 1, "("));
+      index = hasOtherRoot ? skipGroup(reader, index + 1) : index + 1;
+    } else if (BEFORE_CLASS_NAME.has(before) || (before === "@" && !isSymbol(reader, index - 2, "@"))) {
+      index = readStatic(reader, index, text, from);
     } else {
-      const { name } = tokens[index];
-      const isRoot = !isSymbol(index - 1, ".") && !isSymbol(index - 1, "#") && !isSymbol(index - 1, "@");
-      if (isWord(index) && isRoot && !isOgnlKeyword(name)) readPath(index);
+      if (before !== "." && before !== "#" && before !== "@" && !isOgnlKeyword(name)) readPath(reader, index, syntax);
       index++;
     }
   }
-  return expression;
+  return reader.expression;
 }

@@ -29,7 +29,7 @@ export function parsePropertyPath(path: Name, syntax: Syntax): Path {
   for (const at of $range(1, text.length + 1)) {
     const byte = string.byte(text, at);
     if (byte === undefined || (byte === Byte.Dot && closer === undefined)) {
-      const { name, from, to } = trimmedName(string.sub(text, start, (nameEnd ?? at) - 1), path.from + start - 1);
+      const { name, from, to } = trimmedName(text, path.from, start, (nameEnd ?? at) - 1);
       steps.push({ name, from, to, indexes, isCall: false });
       [start, nameEnd, indexes] = [at + 1, undefined, 0];
     } else if (closer !== undefined) {

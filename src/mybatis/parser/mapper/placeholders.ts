@@ -1,6 +1,6 @@
 import type { Span } from "../../base/span";
-import { includes, matches, type Name, splitNames, trimmedName, WORD_BYTES, wordSet } from "../../base/text";
-import { Byte } from "../bytes";
+import { includes, matches, type Name, offsetOf, trimmedName, WORD_BYTES, wordSet } from "../../base/text";
+import { Byte, byteClass, nextOfClass } from "../bytes";
 
 /** A `#{…}` or `${…}`, spanning its opener and its closing brace. */
 export interface Token extends Span {
@@ -28,6 +28,7 @@ export const JDBC_TYPES = wordSet(`ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLO
 export const MODES = wordSet("IN OUT INOUT");
 export const OPTION_KEYS = wordSet("javaType jdbcType mode numericScale resultMap typeHandler jdbcTypeName property");
 
+const IS_BRACE = byteClass("[{}]");
 const TYPED_PATH = `^ *[${WORD_BYTES}.:%[%]]*`;
 const TYPED_OPTION = `^, *%a*=?[${WORD_BYTES}.]*`;
 
@@ -45,8 +46,7 @@ function typedEnd(text: string, from: number): number {
 /** The offset of the `}` that closes a token, passing over each `${}` inside a `#{}`. */
 function closerOf(text: string, from: number, opener: string): number | undefined {
   let isInSubstitution = false;
-  let [at] = string.find(text, "[{}]", from);
-  while (at !== undefined) {
+  for (let at = nextOfClass(text, from, IS_BRACE); at <= text.length; at = nextOfClass(text, at + 1, IS_BRACE)) {
     if (string.byte(text, at) === Byte.CloseBrace) {
       if (!isInSubstitution) return at;
       isInSubstitution = false;
@@ -56,7 +56,6 @@ function closerOf(text: string, from: number, opener: string): number | undefine
       if (inner === opener || inner === "#{") return undefined;
       isInSubstitution = inner === "${";
     }
-    [at] = string.find(text, "[{}]", at + 1);
   }
   return undefined;
 }
@@ -73,7 +72,7 @@ export function tokensIn(text: string, from: number, opener: "#{" | "${"): Token
       tokens.push({
         from: from + at - 1,
         to: from + (closer ?? last),
-        content: trimmedName(string.sub(text, at + 2, last), from + at + 1),
+        content: trimmedName(text, from, at + 2, last),
         isClosed: closer !== undefined,
       });
     }
@@ -89,37 +88,43 @@ function masked(text: string): string {
   return result;
 }
 
-function splitAt(part: Name, separator: string): LuaMultiReturn<[Name, Name | undefined]> {
-  const [at] = string.find(masked(part.name), separator, 1, true);
-  if (at === undefined) return $multi(part, undefined);
-  const before = trimmedName(string.sub(part.name, 1, at - 1), part.from);
-  return $multi(before, trimmedName(string.sub(part.name, at + 1), part.from + at));
+function refuse(placeholder: Placeholder, { from, to }: Span, reason: string): void {
+  placeholder.fault ??= { from, to, reason };
+}
+
+function addOption(placeholder: Placeholder, key: Name, value: Name): void {
+  placeholder.options.push({ key, value });
+  if (value.name === "" && OPTION_KEYS.has(key.name) && key.name !== "jdbcTypeName") {
+    refuse(placeholder, key, `the option "${key.name}" has no value`);
+  } else if (key.name === "numericScale" && !matches(value.name, "^[+-]?%d+$") && !includes(value.name, "${")) {
+    refuse(placeholder, value, "numericScale takes a whole number");
+  }
 }
 
 /** Reads `path[:JDBCTYPE][, key=value]…`. */
 export function parsePlaceholder(token: Token): Placeholder {
   const { name: content, from } = token.content;
-  const parts = splitNames(masked(content), from, ",");
-  for (const part of parts) part.name = string.sub(content, part.from - from + 1, part.to - from);
-  const [path, jdbcType] = splitAt(parts[0], ":");
+  const plain = masked(content);
+  let commaAt = offsetOf(plain, ",", 1);
+  const colonAt = math.min(offsetOf(plain, ":", 1), commaAt);
+  const path = trimmedName(content, from, 1, colonAt - 1);
   const placeholder: Placeholder = { path, options: [] };
-  const refuse = (span: Span, reason: string) => (placeholder.fault ??= { from: span.from, to: span.to, reason });
 
-  if (!token.isClosed) refuse(token, 'the placeholder has no closing "}"');
-  if (token.content.name === "") refuse(token, "the placeholder is empty");
-  if (path.name.startsWith("(")) refuse(path, "a placeholder takes a property path, not an expression");
-  if (jdbcType !== undefined) placeholder.options.push({ key: { ...jdbcType, name: "jdbcType" }, value: jdbcType });
-  for (const index of $range(1, parts.length - 1)) {
-    const [key, value] = splitAt(parts[index], "=");
-    if (value !== undefined) placeholder.options.push({ key, value });
-    else if (key.name !== "") placeholder.options.push({ key, value: { name: "", from: key.to, to: key.to } });
+  if (!token.isClosed) refuse(placeholder, token, 'the placeholder has no closing "}"');
+  if (content === "") refuse(placeholder, token, "the placeholder is empty");
+  if (path.name.startsWith("(")) refuse(placeholder, path, "a placeholder takes a property path, not an expression");
+  if (colonAt < commaAt) {
+    const type = trimmedName(content, from, colonAt + 1, commaAt - 1);
+    addOption(placeholder, { name: "jdbcType", from: type.from, to: type.to }, type);
   }
-  for (const { key, value } of placeholder.options) {
-    if (value.name === "" && OPTION_KEYS.has(key.name) && key.name !== "jdbcTypeName") {
-      refuse(key, `the option "${key.name}" has no value`);
-    } else if (key.name === "numericScale" && !matches(value.name, "^[+-]?%d+$") && !includes(value.name, "${")) {
-      refuse(value, "numericScale takes a whole number");
-    }
+  let equalsAt = 0;
+  while (commaAt <= plain.length) {
+    const start = commaAt + 1;
+    commaAt = offsetOf(plain, ",", start);
+    if (equalsAt < start) equalsAt = offsetOf(plain, "=", start);
+    const key = trimmedName(content, from, start, math.min(equalsAt, commaAt) - 1);
+    if (equalsAt < commaAt) addOption(placeholder, key, trimmedName(content, from, equalsAt + 1, commaAt - 1));
+    else if (key.name !== "") addOption(placeholder, key, { name: "", from: key.to, to: key.to });
   }
   return placeholder;
 }

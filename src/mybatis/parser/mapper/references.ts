@@ -37,6 +37,20 @@ interface Collector {
   element: Element;
   attribute?: Attribute;
   token?: Token;
+  seen?: Seen;
+}
+
+/** The expressions and the placeholders that have been read. */
+export interface Seen {
+  expressions: LuaSet<string>;
+  placeholders: LuaSet<string>;
+}
+
+function isRepeat(seen: LuaSet<string> | undefined, { name }: Name): boolean {
+  if (seen === undefined) return false;
+  const isKnown = seen.has(name);
+  seen.add(name);
+  return isKnown;
 }
 
 function add(into: Collector, name: Name, meaning: Meaning): void {
@@ -54,6 +68,11 @@ function collect({ references, attribute, token }: Collector, reference: Referen
   references.push(reference);
 }
 
+function addKeyword(into: Collector, { name, from, to }: Name, of: Reference<"keyword">["of"]): void {
+  const { references, element, attribute, token } = into;
+  references.push({ kind: "keyword", name, from, to, element, attribute, token, of });
+}
+
 function addPath(into: Collector, path: Path): void {
   for (const index of $range(0, path.steps.length - 1)) {
     const { name, from, to } = path.steps[index];
@@ -64,6 +83,7 @@ function addPath(into: Collector, path: Path): void {
 }
 
 function addOgnl(into: Collector, expression: Name, syntax: Syntax): void {
+  if (isRepeat(into.seen?.expressions, expression)) return;
   const { paths, statics } = parseOgnl(expression.name, expression.from, syntax);
   for (const path of paths) addPath(into, path);
   for (const { className, member } of statics) {
@@ -73,6 +93,7 @@ function addOgnl(into: Collector, expression: Name, syntax: Syntax): void {
 }
 
 function addPlaceholder(into: Collector, token: Token): void {
+  if (isRepeat(into.seen?.placeholders, token.content)) return;
   const { path, options, fault } = parsePlaceholder(token);
   into.token = token;
   if (fault !== undefined) {
@@ -80,9 +101,9 @@ function addPlaceholder(into: Collector, token: Token): void {
   }
   if (!path.name.startsWith("(")) addPath(into, parsePropertyPath(path, "placeholder"));
   for (const { key, value } of options) {
-    if (key.from !== value.from) add(into, key, { kind: "keyword", of: "option" });
+    if (key.from !== value.from) addKeyword(into, key, "option");
     if (value.name === "") continue;
-    if (key.name === "jdbcType" || key.name === "mode") add(into, value, { kind: "keyword", of: key.name });
+    if (key.name === "jdbcType" || key.name === "mode") addKeyword(into, value, key.name);
     else if (key.name === "resultMap") add(into, value, { kind: "id", of: "resultMap", allowsShortName: true });
     else if (key.name === "javaType" || key.name === "typeHandler")
       add(into, value, { kind: "type", allowsAlias: true });
@@ -107,12 +128,15 @@ function addPlaceholders(into: Collector, text: string, from: number): void {
 }
 
 /** An annotation's array gives one attribute for each item. */
-function isRepeated({ element, attribute }: Collector): boolean {
+function isOneOfSeveral({ element, attribute }: Collector): boolean {
   return element.attributes.some((other) => other !== attribute && other.name === attribute?.name);
 }
 
+function listedIn(value: Name): Name[] {
+  return splitNames(value.name, value.from, ",").filter(({ name }) => name !== "");
+}
+
 function addAttribute(into: Collector, role: Role, value: Name): void {
-  const list = () => splitNames(value.name, value.from, ",").filter(({ name }) => name !== "");
   if (role === "alias" || role === "class") {
     add(into, value, { kind: "type", allowsAlias: role === "alias" });
   } else if (role === "id") {
@@ -121,29 +145,29 @@ function addAttribute(into: Collector, role: Role, value: Name): void {
   } else if (role === "statement" || role === "fragment" || role === "parameterMap" || role === "resultMap") {
     add(into, value, { kind: "id", of: role, allowsShortName: false });
   } else if (role === "resultMaps") {
-    const names = list();
-    const isList = names.length > 1 || isRepeated(into);
+    const names = listedIn(value);
+    const isList = names.length > 1 || isOneOfSeveral(into);
     for (const name of names) add(into, name, { kind: "id", of: "resultMap", allowsShortName: isList });
   } else if (role === "property") {
     addPath(into, parsePropertyPath(value, role));
   } else if (role === "keyProperty") {
-    for (const name of list()) addPath(into, parsePropertyPath(name, role));
+    for (const name of listedIn(value)) addPath(into, parsePropertyPath(name, role));
   } else if (role === "ognl") {
     addOgnl(into, value, role);
   } else if (role === "sql") {
     addPlaceholders(into, value.name, value.from);
   } else if (role === "jdbcType") {
-    add(into, value, { kind: "keyword", of: role });
+    addKeyword(into, value, role);
   } else {
     add(into, value, { kind: role });
   }
 }
 
 /** Reads text in which references spell names, and then puts what it found where those stand in the file. */
-function readDecoded(into: Collector, decoded: Mapped, read: (text: string, from: number) => void): void {
+function readDecoded(into: Collector, decoded: Mapped, read: typeof readText): void {
   const { references } = into;
   const first = references.length;
-  read(decoded.text, 1);
+  read(into, decoded.text, 1);
   const spans = new LuaSet<Span>();
   for (const reference of references.slice(first)) {
     spans.add(reference);
@@ -153,7 +177,8 @@ function readDecoded(into: Collector, decoded: Mapped, read: (text: string, from
   for (const span of spans) Object.assign(span, originOf(decoded, span));
 }
 
-function readAttribute(into: Collector, role: Role | undefined, text: string, from: number): void {
+function readAttribute(into: Collector, text: string, from: number): void {
+  const role = roleOf(into.element, into.attribute?.name ?? "");
   const value = role === undefined ? undefined : trimmedName(text, from);
   if (role !== undefined && value !== undefined && value.name !== "") addAttribute(into, role, value);
   if (includes(text, "${")) addSubstitutions(into, text, from);
@@ -161,32 +186,23 @@ function readAttribute(into: Collector, role: Role | undefined, text: string, fr
 
 function readText(into: Collector, text: string, from: number): void {
   addPlaceholders(into, text, from);
-  addSubstitutions(into, text, from);
+  if (includes(text, "${")) addSubstitutions(into, text, from);
 }
 
-/** The references in an element's own attributes and text. */
-export function referencesOf(mapper: { text: string }, element: Element): Reference[] {
-  const into: Collector = { references: [], element };
+/** The references in an element's own attributes and text. With `seen`, what it holds is passed over, and it grows. */
+export function referencesOf(mapper: { text: string }, element: Element, seen?: Seen): Reference[] {
+  const into: Collector = { references: [], element, attribute: undefined, token: undefined, seen };
   for (const attribute of element.attributes) {
-    const role = roleOf(element, attribute.name);
     into.attribute = attribute;
-    if (attribute.expanded === undefined) readAttribute(into, role, attribute.value, attribute.from);
-    else {
-      readDecoded(into, attribute.expanded, (text, from) => {
-        readAttribute(into, role, text, from);
-      });
-    }
+    if (attribute.expanded === undefined) readAttribute(into, attribute.value, attribute.from);
+    else readDecoded(into, attribute.expanded, readAttribute);
   }
   into.attribute = undefined;
   for (const span of element.texts) {
     const raw = slice(mapper.text, span);
     if (!includes(raw, "{")) continue;
     if (span.isCdata || !includes(raw, "&#")) readText(into, raw, span.from);
-    else {
-      readDecoded(into, expanded(raw, span.from), (text, from) => {
-        readText(into, text, from);
-      });
-    }
+    else readDecoded(into, expanded(raw, span.from), readText);
   }
   return into.references;
 }

@@ -1,10 +1,10 @@
 // Faults of single characters: references, control characters, and the lines that git leaves after a conflict.
 import { contains, slice, type Span } from "../../base/span";
-import { capture, includes, replaced } from "../../base/text";
-import { isConflictMarker, lineEnd } from "../bytes";
+import { capture, includes, offsetOf, replaced } from "../../base/text";
+import { byteClass, isConflictMarker, lineEnd, nextOfClass } from "../bytes";
 import { characterCode, entityText } from "../xml/entities";
 import { changeTo, MOST_FAULTS, removal, spanAt } from "./fault";
-import { after, characterAt, describedCharacter, malformed, nameAt, offsetOf, report, type Scanner } from "./scanner";
+import { after, characterAt, describedCharacter, malformed, nameAt, report, type Scanner } from "./scanner";
 
 function isXmlCharacter(code: number): boolean {
   if (code < 0x20) return code === 9 || code === 10 || code === 13;
@@ -88,10 +88,13 @@ export function reportBareLess(scanner: Scanner, from: number): number {
 }
 
 const CONTROLS = `[%z${string.char(1)}-${string.char(8, 11, 12, 14)}-${string.char(31)}]+`;
+const IS_CONTROL = byteClass(CONTROLS);
 const NON_CHARACTERS = `${string.char(0xef, 0xbf)}[${string.char(0xbe, 0xbf)}]`;
 
 /** Reports each, and leaves blanks in their place so that they cause no second fault. */
 export function maskControls(scanner: Scanner): void {
+  const { text: whole } = scanner;
+  if (nextOfClass(whole, 1, IS_CONTROL) > whole.length && !includes(whole, string.char(0xef, 0xbf))) return;
   for (const pattern of [CONTROLS, NON_CHARACTERS]) {
     const { text } = scanner;
     let [from, last] = string.find(text, pattern);

@@ -1,10 +1,11 @@
 // Cuts a document into tags and text, and checks the comments, sections and references between them.
 import { breathe } from "../../base/pacing";
-import { capture, matches } from "../../base/text";
+import { capture, matches, offsetOf } from "../../base/text";
+import { Byte, byteClass, nextOfClass } from "../bytes";
 import { startsWith } from "../xml/legacy-markup";
 import { readReference, reportBareLess } from "./characters";
 import { changeTo, MOST_FAULTS, removal, spanAt } from "./fault";
-import { after, afterSpace, malformed, nameAt, offsetOf, report, reportBroken, type Scanner } from "./scanner";
+import { after, afterSpace, malformed, nameAt, report, reportBroken, type Scanner } from "./scanner";
 import { readEnd, readStart } from "./tags";
 
 export const CDATA_OPENER = "<![CDATA[";
@@ -101,29 +102,33 @@ function reportStrayCloser(scanner: Scanner, at: number, textFrom: number): void
   report(scanner, malformed(span, `"]]>" closes no "${CDATA_OPENER}"`, changeTo(span, "]]&gt;")));
 }
 
+const ENDS_TEXT = byteClass("[<&%]]");
+
+/** Gives whether there was more than white space. */
+function addText({ text, pieces }: Scanner, from: number, to: number): boolean {
+  const holdsText = afterSpace(text, from) < to;
+  if (holdsText) pieces.push({ kind: "text", from, to, isCdata: false });
+  return holdsText;
+}
+
 export function readContent(scanner: Scanner, from: number): void {
   const { text, pieces } = scanner;
   let textFrom = from;
-  const textUpTo = (to: number) =>
-    afterSpace(text, textFrom) < to ? { kind: "text" as const, from: textFrom, to, isCdata: false } : undefined;
-  let [at] = string.find(text, "[<&%]]", from);
-  while (at !== undefined && scanner.faultCount < MOST_FAULTS) {
+  let at = nextOfClass(text, from, ENDS_TEXT);
+  while (at <= text.length && scanner.faultCount < MOST_FAULTS) {
     breathe();
-    const character = string.sub(text, at, at);
+    const byte = string.byte(text, at);
     let next = at + 1;
-    if (character === "&") next = readReference(scanner, at, false);
-    else if (startsWith(text, at, "]]>")) reportStrayCloser(scanner, at, textFrom);
-    else if (character === "<") {
-      const before = textUpTo(at);
-      if (before !== undefined) pieces.push(before);
+    if (byte === Byte.Ampersand) next = readReference(scanner, at, false);
+    else if (byte === Byte.Less) {
+      const hasText = addText(scanner, textFrom, at);
       const end = readMarkup(scanner, at);
       if (end !== undefined) textFrom = end;
-      else if (before !== undefined) pieces.pop();
+      else if (hasText) pieces.pop();
       next = end ?? reportBareLess(scanner, at);
-    }
-    [at] = string.find(text, "[<&%]]", next);
+    } else if (startsWith(text, at, "]]>")) reportStrayCloser(scanner, at, textFrom);
+    at = nextOfClass(text, next, ENDS_TEXT);
   }
-  const last = textUpTo(text.length + 1);
-  if (at !== undefined) reportBroken(scanner, malformed(spanAt(at), "the rest of this file is not checked"), true);
-  else if (last !== undefined) pieces.push(last);
+  if (at <= text.length) reportBroken(scanner, malformed(spanAt(at), "the rest of this file is not checked"), true);
+  else addText(scanner, textFrom, text.length + 1);
 }

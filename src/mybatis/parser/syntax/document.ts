@@ -2,7 +2,7 @@
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { contains, type Span } from "../../base/span";
-import { capture, matches } from "../../base/text";
+import { capture, includes, matches } from "../../base/text";
 import { type DtdName, DTDS, ROOTS } from "../mapper/dtd";
 import { isCustomLanguage } from "../settings/facts";
 import { tagNameSpan, valueOf } from "../xml/elements";
@@ -24,7 +24,8 @@ function scannedTree(scanner: Scanner, from: number): Tree {
   readContent(scanner, from);
   const tree = treeOf(scanner);
   for (const { attributes } of tree.nodes) {
-    for (const each of attributes) each.expanded = expanded(each.value, each.from, scanner.entities);
+    for (const each of attributes)
+      if (includes(each.value, "&")) each.expanded = expanded(each.value, each.from, scanner.entities);
   }
   return tree;
 }

@@ -1,15 +1,15 @@
 // Finds the expressions that MyBatis hands to OGNL, and names the cause where OGNL would refuse one.
-import { gather, listOf } from "../../base/lists";
+import { listOf } from "../../base/lists";
 import { type Mapped, originOf } from "../../base/mapped";
+import { keep, recall, recent } from "../../base/recent";
 import { slice, type Span } from "../../base/span";
-import { includes, matches, replaced } from "../../base/text";
+import { includes, matches, offsetOf, replaced } from "../../base/text";
 import { roleOf } from "../mapper/roles";
 import { expanded, UNKNOWN_TEXT } from "../xml/entities";
 import type { Element } from "../xml/facts";
 import { changeTo, type Fault, insertion, MOST_FAULTS } from "./fault";
 import { type Reading, refusal } from "./ognl-grammar";
 import { badExpression, KEYWORDS, type OgnlToken, ognlTokens } from "./ognl-tokens";
-import { offsetOf } from "./scanner";
 
 function at({ from, to }: Span, message: string, meant?: string): Fault {
   return { ...badExpression(from, to, message), edits: listOf(meant).map((text) => changeTo({ from, to }, text)) };
@@ -67,15 +67,22 @@ function explained(reading: Reading): Fault {
   return at(token, `a name or a value is missing before ${token.name}`);
 }
 
+/** Mappers repeat the same few tests. */
+const accepted = recent<string, boolean>(2000, () => 1);
+
 /** The fault in an expression, placed in the file. */
 export function expressionFault(expression: Mapped): Fault | undefined {
   const { text } = expression;
   // A variable is filled in first, and so is a \u escape.
   if (includes(text, "${") || includes(text, "\\u")) return undefined;
+  if (recall(accepted, text) === true) return undefined;
   const tokens = ognlTokens(text);
   const stopped = "code" in tokens ? undefined : refusal(tokens);
   const fault = "code" in tokens ? tokens : stopped && explained(stopped);
-  if (fault === undefined) return undefined;
+  if (fault === undefined) {
+    keep(accepted, text, true);
+    return undefined;
+  }
   const whole = originOf(expression, { from: 1, to: text.length + 1 });
   const construct = { from: whole.from - 1, to: whole.to + 1 };
   const edits = fault.edits?.map((edit) => ({ ...edit, ...originOf(expression, edit) }));
@@ -100,13 +107,16 @@ export function substitutionsIn(sql: Mapped): Mapped[] {
 
 /** The expressions in an element's own attributes and text. */
 export function expressionsOf(text: string, element: Element): Mapped[] {
-  const inAttributes = element.attributes
-    .filter(({ name }) => roleOf(element, name) === "ognl")
-    .map((attribute) => attribute.expanded ?? expanded(attribute.value, attribute.from));
-  const inTexts = gather(element.texts, (run) => {
+  const expressions: Mapped[] = [];
+  for (const attribute of element.attributes) {
+    if (roleOf(element, attribute.name) === "ognl")
+      expressions.push(attribute.expanded ?? expanded(attribute.value, attribute.from));
+  }
+  for (const run of element.texts) {
     const raw = slice(text, run);
-    if (!includes(raw, "${")) return [];
-    return substitutionsIn(run.isCdata ? { text: raw, from: run.from } : expanded(raw, run.from));
-  });
-  return inAttributes.concat(inTexts);
+    if (!includes(raw, "${")) continue;
+    for (const each of substitutionsIn(run.isCdata ? { text: raw, from: run.from } : expanded(raw, run.from)))
+      expressions.push(each);
+  }
+  return expressions;
 }

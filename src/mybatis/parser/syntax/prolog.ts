@@ -2,11 +2,11 @@
 import { breathe } from "../../base/pacing";
 import { slice, type Span } from "../../base/span";
 import { nearestName } from "../../base/spelling";
-import { matches, type Name } from "../../base/text";
+import { matches, type Name, offsetOf } from "../../base/text";
 import { startsWith } from "../xml/legacy-markup";
 import { readComment, readInstruction } from "./content";
 import { changeTo, type Fault, MOST_FAULTS, spanAt } from "./fault";
-import { after, afterSpace, malformed, nameAt, offsetOf, report, reportBroken, type Scanner } from "./scanner";
+import { after, afterSpace, malformed, nameAt, report, reportBroken, type Scanner } from "./scanner";
 
 export interface Prolog {
   /** Where the root element should start. */

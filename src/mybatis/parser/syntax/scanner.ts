@@ -1,9 +1,11 @@
 // The state of a strict reading. Unlike the parsers that feed the index, it accepts only what an XML parser does.
 import type { Span } from "../../base/span";
-import { capture, matches } from "../../base/text";
+import { capture, offsetOf } from "../../base/text";
+import { byteClass, endOfClass, nextOfClass } from "../bytes";
 import type { Dtd } from "../mapper/dtd";
 import type { Entities } from "../xml/entities";
 import type { Element } from "../xml/facts";
+import { nameEnd } from "../xml/legacy-tags";
 import { type Edit, type Fault, faultAt } from "./fault";
 
 export interface Node extends Element {
@@ -68,32 +70,27 @@ export function reportBroken(scanner: Scanner, fault: Fault, hidesTags?: boolean
   scanner.faultCount++;
 }
 
-/** The offset of `part`, from `from` on, or one past the end. */
-export function offsetOf(text: string, part: string, from: number): number {
-  const [at] = string.find(text, part, from, true);
-  return at ?? text.length + 1;
-}
-
 /** The offset after what `pattern`, which is anchored, matches at `from`. */
 export function after(text: string, pattern: string, from: number): number | undefined {
   const [, last] = string.find(text, pattern, from);
   return last === undefined ? undefined : last + 1;
 }
 
+const IS_SPACE = byteClass("[ \t\r\n]");
+
 export function afterSpace(text: string, from: number): number {
-  return after(text, "^[ \t\r\n]*", from) ?? from;
+  return math.max(from, endOfClass(text, from, IS_SPACE));
 }
 
 const byteRange = (first: number, last: number) => `${string.char(first)}-${string.char(last)}`;
-const BEYOND_ASCII = byteRange(0x80, 0xff);
-const NAME = `^[A-Za-z_:${BEYOND_ASCII}][0-9A-Za-z_:.${BEYOND_ASCII}-]*`;
+const IS_BEYOND_ASCII = byteClass(`[${byteRange(0x80, 0xff)}]`);
 /** The blocks of the blanks, quotes and full-width forms that come with pasted text. */
 const PUNCTUATION = [string.char(0xc2), string.char(0xe2), string.char(0xe3, 0x80), string.char(0xef)];
 
 /** Empty where no name starts. */
 export function nameAt(text: string, from: number): string {
-  let name = capture(text, NAME, from) ?? "";
-  if (!matches(name, `[${BEYOND_ASCII}]`)) return name;
+  let name = string.sub(text, from, nameEnd(text, from) - 1);
+  if (nextOfClass(name, 1, IS_BEYOND_ASCII) > name.length) return name;
   for (const lead of PUNCTUATION) name = string.sub(name, 1, offsetOf(name, lead, 1) - 1);
   return name;
 }

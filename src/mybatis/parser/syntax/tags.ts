@@ -2,7 +2,8 @@
 import { breathe } from "../../base/pacing";
 import type { Span } from "../../base/span";
 import { nearestName } from "../../base/spelling";
-import { capture, includes, matches, wordSet } from "../../base/text";
+import { capture, includes, matches, offsetOf, wordSet } from "../../base/text";
+import { Byte, byteClass, nextOfClass } from "../bytes";
 import { namesIn } from "../mapper/dtd";
 import { attributeOf, tagNameSpan } from "../xml/elements";
 import { newElement, readStartTag, Tag } from "../xml/legacy-tags";
@@ -16,7 +17,6 @@ import {
   malformed,
   nameAt,
   type Node,
-  offsetOf,
   report,
   reportBroken,
   type Scanner,
@@ -44,6 +44,19 @@ function isMeantAsTag({ text, dtd }: Scanner, from: number): boolean {
   if (matches(head, "^<%s+/")) return true;
   if (!matches(rest, "^[^<>\n]-%w=[\"']") && !matches(rest, "^%s*>") && !matches(word, "%w=[\"']")) return false;
   return followsMarkup(text, from) || dtd[word] !== undefined || nearestName(word, namesIn(dtd), 1) !== undefined;
+}
+
+const ENDS_PLAIN_VALUE = byteClass('["<\n]');
+
+/** As `readAttribute`, for nearly all of them: nothing in the value hints at a quote left open. */
+function readPlainAttribute(text: string, node: Node, name: string, at: number): number | undefined {
+  const from = at + name.length + 2;
+  if (name === "" || string.byte(text, from - 2) !== Byte.Equals || string.byte(text, from - 1) !== Byte.Quote)
+    return undefined;
+  const to = nextOfClass(text, from, ENDS_PLAIN_VALUE);
+  if (string.byte(text, to) !== Byte.Quote || string.byte(text, to - 1) === Byte.Equals) return undefined;
+  node.attributes.push({ name, value: string.sub(text, from, to - 1), from, to });
+  return to + 1;
 }
 
 /** Reads `name="value"` and gives the offset after it, or the fault. */
@@ -78,17 +91,23 @@ function readAttributes(scanner: Scanner, node: Node, slips: Fault[]): Fault | u
   const { text } = scanner;
   for (let previousEnd = node.contentAt; ;) {
     const at = afterSpace(text, previousEnd);
-    const end = after(text, "^/?>", at);
-    if (end !== undefined) {
-      [node.contentAt, node.isSelfClosed] = [end, end === at + 2];
+    const closerAt = string.byte(text, at) === Byte.Slash ? at + 1 : at;
+    if (string.byte(text, closerAt) === Byte.Greater) {
+      [node.contentAt, node.isSelfClosed] = [closerAt + 1, closerAt > at];
       return undefined;
     }
+    breathe();
     const name = nameAt(text, at);
+    const isRepeated = node.attributes.length < MOST_ATTRIBUTES && attributeOf(node, name) !== undefined;
+    const plainEnd = at > previousEnd && !isRepeated ? readPlainAttribute(text, node, name, at) : undefined;
+    if (plainEnd !== undefined) {
+      previousEnd = plainEnd;
+      continue;
+    }
     const isAttribute = after(text, "^%s*=%s*[\"']", at + name.length) !== undefined;
     const isApart = at > previousEnd && !includes(string.sub(text, previousEnd, at), "\n");
     if (name === "" || (!isAttribute && !isApart)) return unexpectedIn(scanner, node, at, previousEnd);
     const span = spanAt(at, name.length);
-    const isRepeated = node.attributes.length < MOST_ATTRIBUTES && attributeOf(node, name) !== undefined;
     const next = readAttribute(scanner, node, { name, ...span });
     if (typeof next !== "number") return next;
     if (isRepeated) {
@@ -100,12 +119,12 @@ function readAttributes(scanner: Scanner, node: Node, slips: Fault[]): Fault | u
       slips.push(malformed(span, `a blank is missing before ${name}`, insertion(at, " ", "Add a blank")));
     }
     previousEnd = next;
-    breathe();
   }
 }
 
 function checkValues(scanner: Scanner, { attributes }: Node): void {
   for (const { value, from } of attributes) {
+    if (!includes(value, "&") && !includes(value, "<")) continue;
     let [at] = string.find(value, "[<&]");
     while (at !== undefined && scanner.faultCount < MOST_FAULTS) {
       const isLess = string.sub(value, at, at) === "<";
@@ -163,7 +182,8 @@ export function readEnd(scanner: Scanner, from: number): number {
   const { text } = scanner;
   const name = nameAt(text, from + 2);
   const nameTo = from + 2 + name.length;
-  const to = name === "" ? undefined : after(text, "^[ \t\r\n]*>", nameTo);
+  const closerAt = afterSpace(text, nameTo);
+  const to = name !== "" && string.byte(text, closerAt) === Byte.Greater ? closerAt + 1 : undefined;
   if (to === undefined) {
     const isCut = name !== "" && capture(text, "^[ \t]*[^ \t\r\n<]", nameTo) === undefined;
     const span = { from, to: nameTo };

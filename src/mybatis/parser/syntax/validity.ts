@@ -42,12 +42,21 @@ const MISTAKEN: Record<string, string[] | undefined> = {
   name: ["id", "property"],
 };
 
+function hasValidAttributes(node: Node, { attributes, attributesByName }: ElementRule): boolean {
+  for (const { name, value } of node.attributes) {
+    const known = attributesByName.get(name);
+    if (known === undefined || known.values?.includes(value) === false) return false;
+  }
+  for (const { name, isRequired } of attributes) if (isRequired && attributeOf(node, name) === undefined) return false;
+  return true;
+}
+
 function attributeFaults(text: string, node: Node, rule: ElementRule): Fault[] {
   // A file that names a schema in place of a DOCTYPE has that one fault.
   if (attributeOf(node, "xsi:schemaLocation") !== undefined && !includes(text, "<!DOCTYPE")) return [];
   let absent = rule.attributes.filter(({ name }) => attributeOf(node, name) === undefined);
   const faults = gather(node.attributes, (attribute) => {
-    const known = rule.attributes.find(({ name }) => name === attribute.name);
+    const known = rule.attributesByName.get(attribute.name);
     if (known !== undefined) return valueFaults(attribute, known.values);
     const names = absent.map(({ name }) => name);
     const meant =
@@ -169,8 +178,10 @@ export function validityFaults(scanner: Scanner, { nodes, damaged }: Tree): Faul
     breathe();
     const rule = scanner.dtd[node.name];
     if (rule === undefined || faults.length >= MOST_FAULTS) continue;
-    if (node.damage === undefined) faults.push(...attributeFaults(scanner.text, node, rule).slice(0, MOST_FAULTS));
-    if (!damaged.has(node.top ?? node)) faults.push(...contentFaults(scanner, node, rule));
+    if (node.damage === undefined && !hasValidAttributes(node, rule))
+      faults.push(...attributeFaults(scanner.text, node, rule).slice(0, MOST_FAULTS));
+    const isPlainText = rule.holdsText && node.children.length === 0;
+    if (!isPlainText && !damaged.has(node.top ?? node)) faults.push(...contentFaults(scanner, node, rule));
   }
   return faults;
 }

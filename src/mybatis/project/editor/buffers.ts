@@ -18,7 +18,7 @@ export interface Overlay {
   source?: FileSource;
   isExcluded?: boolean;
   declared?: LuaSet<string>;
-  mentions?: LuaSet<string>;
+  strings?: LuaSet<string>;
 }
 
 /** Enough for the windows on a screen and the buffers being edited. */

@@ -6,8 +6,11 @@ import { javaDomain, LARGEST_FOR_EDITOR, treesitterBackends, whyLegacy } from ".
 import { decodeBuffer } from "../../disk/decoding";
 import { isExcluded } from "../../disk/exclusions";
 import { type FileSource, sourceOf } from "../../disk/sources";
-import { eachDeclaredKey, eachMention, isMention } from "../../index/keys";
+import { eachDeclaredKey, eachStringMention } from "../../index/file-keys";
+import { isMention, Mention } from "../../index/keys";
+import { eachMention, isLocalId, referencesUnder } from "../../index/references";
 import { fileKind } from "../../parser/file-kinds";
+import { mappersIn } from "../../parser/source";
 import type { Overlay } from "./buffers";
 
 export function overlaySource(overlay: Overlay): FileSource {
@@ -30,7 +33,7 @@ export function overlaySource(overlay: Overlay): FileSource {
   return overlay.source;
 }
 
-function keySet(source: FileSource, each: typeof eachMention): LuaSet<string> {
+function keySet(source: FileSource, each: typeof eachDeclaredKey): LuaSet<string> {
   const keys = new LuaSet<string>();
   each(source, (key) => {
     keys.add(key);
@@ -50,5 +53,12 @@ export function declaredKeysOf(overlay: Overlay): LuaSet<string> {
 
 export function overlayHas(overlay: Overlay, key: string): boolean {
   if (!isMention(key)) return declaredKeysOf(overlay).has(key);
-  return !isLeftOut(overlay) && (overlay.mentions ??= keySet(overlaySource(overlay), eachMention)).has(key);
+  if (isLeftOut(overlay)) return false;
+  const source = overlaySource(overlay);
+  if (key.startsWith(Mention.string(""))) return (overlay.strings ??= keySet(source, eachStringMention)).has(key);
+  return mappersIn(source).some((mapper) => referencesUnder(mapper, key).some((each) => !isLocalId(each)));
+}
+
+export function eachMentionOf(overlay: Overlay, add: (key: string) => void): void {
+  if (!isLeftOut(overlay)) for (const mapper of mappersIn(overlaySource(overlay))) eachMention(mapper, add);
 }

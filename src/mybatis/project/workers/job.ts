@@ -5,6 +5,7 @@ import type { Scope } from "../../disk/exclusions";
 import { settledStampOf, stampOf, unreadable } from "../../disk/files";
 import { listProject, type Skipped } from "../../disk/scan";
 import type { Lstat } from "../../disk/statx";
+import { addInverted, digestOf, idIn, type Inverted, shardsOf } from "../../index/postings";
 import { addToBatches, type Batch } from "../batch";
 
 export interface Job extends Scope {
@@ -12,12 +13,15 @@ export interface Job extends Scope {
   parses: boolean;
   /** In place of all the project's files. */
   paths?: string[];
+  /** The part of the postings that the first worker makes. Each further one makes the next. */
+  firstPart: number;
   fileencodings: string;
   treesitter?: TreesitterOptions;
 }
 
 export interface JobResult {
   batches: Batch[];
+  shards: string[];
   /** Folders, links, and files that cannot even be stamped. */
   skipped: Skipped[];
 }
@@ -51,15 +55,18 @@ function taker({ index, count }: Share, dealsFolders: boolean): (path: string, i
 type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
 
 /** A worker that only stamps files never loads the parsers. */
-function parsingRecorder({ root, fileencodings, treesitter }: Job): Recorder {
-  const { keysOf } = require("../../index/keys") as typeof import("../../index/keys");
+function parsingRecorder({ root, fileencodings, treesitter }: Job, part: number, inverted: Inverted): Recorder {
+  const { keysOf } = require("../../index/file-keys") as typeof import("../../index/file-keys");
   const { readSource } = require("../../disk/sources") as typeof import("../../disk/sources");
   const { treesitterBackends } = require("../../disk/backends") as typeof import("../../disk/backends");
   const reader = { root, fileencodings, backends: treesitter && treesitterBackends(treesitter, math.huge) };
+  let file = 0;
   return (batches, path, stat) => {
     const stamp = settledStampOf(stat);
     const source = readSource(reader, path, stat.size);
-    addToBatches(batches, path, stamp, keysOf(source), source.skipped);
+    const keys = keysOf(source);
+    addInverted(inverted, ++file, keys);
+    addToBatches(batches, path, stamp, { id: idIn(part, file), digest: digestOf(keys), reason: source.skipped ?? "" });
   };
 }
 
@@ -74,8 +81,9 @@ export function runJob(
     job.paths === undefined
       ? listProject(job, takes)
       : { paths: job.paths.filter((path) => takes(path, false)), skipped: [] as Skipped[] };
+  const [part, inverted]: [number, Inverted] = [job.firstPart + share.index, new LuaMap()];
   const record: Recorder = job.parses
-    ? parsingRecorder(job)
+    ? parsingRecorder(job, part, inverted)
     : (batches, path, stat) => {
         addToBatches(batches, path, stampOf(stat));
       };
@@ -88,5 +96,5 @@ export function runJob(
     breathe();
   }
   if (job.parses) onProgress(paths.length, paths.length);
-  return { batches, skipped };
+  return { batches, shards: shardsOf(part, inverted, breathe), skipped };
 }

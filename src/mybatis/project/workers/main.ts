@@ -1,7 +1,9 @@
 // Runs in a headless Neovim: reads a job from one file, and writes what it finds to another.
 import { causeOf, readWhole, writeNew } from "../../disk/files";
-import { encodeInPieces, tryDecode } from "../../disk/packing";
+import { packed } from "../../disk/packed-file";
+import { tryDecode } from "../../disk/packing";
 import { quickestLstat } from "../../disk/statx";
+import { piecesOf } from "../batch";
 import { type Job, runJob } from "./job";
 
 export interface Assignment {
@@ -24,13 +26,13 @@ export function main([assignmentFile, resultFile, index, count]: string[]): numb
     io.stdout.write(`${done} ${total}\n`);
     io.stdout.flush();
   };
-  const { batches, skipped } = runJob(
+  const { batches, shards, skipped } = runJob(
     { ...assignment.job, root: "." },
     share,
     onProgress,
     quickestLstat(assignmentFile),
   );
-  const failure = writeNew(resultFile, encodeInPieces({ skipped, batches }));
+  const failure = writeNew(resultFile, packed([], piecesOf(batches, shards).concat([{ skipped }])));
   if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
   return 0;
 }

@@ -3,13 +3,14 @@ import { distinct } from "../../base/lists";
 import { breatheDeeply } from "../../base/pacing";
 import { pathIn } from "../../base/paths";
 import { capture } from "../../base/text";
-import { causeOf, readWhole, realPath, writeNew } from "../../disk/files";
-import { decodeInPieces } from "../../disk/packing";
+import { causeOf, realPath, writeNew } from "../../disk/files";
+import { readPacked } from "../../disk/packed-file";
+import type { Batch } from "../batch";
 import { suspend } from "../tasks";
 import type { Job, JobResult } from "./job";
 import type { Assignment } from "./main";
 
-const MAX_WORKERS = 8;
+export const MAX_WORKERS = 8;
 const THIS_FILE = realPath(string.sub(debug.getinfo(1, "S")?.source ?? "", 2));
 const SCRIPT = pathIn(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))), "headless.lua");
 
@@ -71,13 +72,14 @@ function exitReason({ code, signal, stderr }: SystemResult): string | undefined 
 }
 
 function readResults(files: string[]): JobResult | string {
-  const whole: JobResult = { batches: [], skipped: [] };
-  for (const file of files) {
-    const result = decodeInPieces(readWhole(file)) as JobResult | undefined;
-    if (result === undefined) return "the worker left no result";
-    for (const skipped of result.skipped) whole.skipped.push(skipped);
-    for (const batch of result.batches) whole.batches.push(batch);
-  }
+  const whole: JobResult = { batches: [], shards: [], skipped: [] };
+  const take = (piece: Partial<Batch & JobResult>) => {
+    if (piece.paths !== undefined) whole.batches.push(piece as Batch);
+    for (const shard of piece.shards ?? []) whole.shards.push(shard);
+    for (const skipped of piece.skipped ?? []) whole.skipped.push(skipped);
+    return true;
+  };
+  for (const file of files) if (!readPacked(file, [], take)) return "the worker left no result";
   // Every worker lists the top folders.
   whole.skipped = distinct(whole.skipped, ({ path }) => path);
   return whole;

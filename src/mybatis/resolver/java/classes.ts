@@ -128,16 +128,15 @@ function bySupertype(view: View, source: Source): LuaMap<string, Class[]> {
   });
 }
 
-function childrenOf(view: View, parent: Class): Class[] {
+export function childrenOf(view: View, parent: Class): Class[] {
   const { name } = parent.type;
   const { path } = parent.source;
   const inJar =
     isInJar(path) && parent.type.kind === "class" ? askJars(view, path, "heirs", parent.type.binaryName) : [];
   const candidates = gather(
-    sourcesWith(view, Key.subtypeOf(name)).concat(
-      sourcesAt(
-        view,
-        inJar.filter((each) => each !== TOO_MANY),
+    distinct(
+      sourcesAt(view, view.pathsWith(Key.subtypeOf(name)).concat(inJar.filter((each) => each !== TOO_MANY))).concat(
+        parent.type.outerName === undefined ? [] : [parent.source],
       ),
     ),
     (source) => bySupertype(view, source).get(name) ?? [],

@@ -6,7 +6,7 @@ import { isInJar } from "../../base/paths";
 import { slice } from "../../base/span";
 import { capitalized, matches, wordSet } from "../../base/text";
 import { TOO_MANY } from "../../index/jar-keys";
-import { remember, type View } from "../../index/view";
+import { memoWithin, type View } from "../../index/view";
 import { distinctTargets, missing, unknown } from "../binding";
 import { type Class, descendantsOf } from "./classes";
 import { MARKERS, OPAQUE, SCALARS } from "./jdk";
@@ -126,7 +126,19 @@ export function isMapKey(view: View, type: Type, member: Member, access: Access)
   return contents !== undefined && containerMemberTypes(contents, member, access) === undefined;
 }
 
+const MEMOS: Record<Access, object> = { reflector: {}, ognl: {} };
+
+/** A mapper reads the same few names on the same type again and again. */
 export function bindMember(view: View, type: Type, member: Member, access: Access): TypedBinding {
+  if (member.isCall) return findMember(view, type, member, access);
+  const isPlain = type.classes.length === 1 && type.typeArguments.length === 0;
+  const memo = memoWithin<string, TypedBinding>(view, MEMOS[access], isPlain ? type.classes[0].type : type);
+  const binding = memo.get(member.name) ?? findMember(view, type, member, access);
+  memo.set(member.name, binding);
+  return binding;
+}
+
+function findMember(view: View, type: Type, member: Member, access: Access): TypedBinding {
   const contents = contentsOf(view, type);
   const types = contents && containerMemberTypes(contents, member, access);
   if (contents !== undefined && types === undefined) {
@@ -139,11 +151,7 @@ export function bindMember(view: View, type: Type, member: Member, access: Acces
       : `${type.name} is not in the project`;
     return typed(unknown(reason), types);
   }
-  const read = () =>
-    anyTyped(type.classes.map((owner) => bindOnClass(view, owner, type.typeArguments, member, access)));
-  // A mapper reads the same few names on the same class again and again.
-  const isPlain = type.classes.length === 1 && type.typeArguments.length === 0 && !member.isCall;
-  const result = isPlain ? remember(view, membersOf(view, type.classes[0]), `${access} ${member.name}`, read) : read();
+  const result = anyTyped(type.classes.map((owner) => bindOnClass(view, owner, type.typeArguments, member, access)));
   return result.types.length === 0 && types !== undefined ? { ...result, types } : result;
 }
 

@@ -2,7 +2,7 @@
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { matches, simpleName } from "../../base/text";
-import { remember, type View } from "../../index/view";
+import { remember, rememberCall, type View } from "../../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
 import { type Class, type JavaContext, outerOf, resolveClassName, typeAliasCalled } from "./classes";
@@ -142,13 +142,18 @@ export interface Contents {
 }
 
 export function contentsOf(view: View, type: Type): Contents | undefined {
+  const contents = rememberCall(view, findContents, type, type);
+  return contents === false ? undefined : contents;
+}
+
+function findContents(view: View, type: Type): Contents | false {
   if (type.component !== undefined) return { container: "array", element: type.component };
   for (const { name, typeArguments } of libraryTypesOf(view, type)) {
     const container = containerCalled(name, typeArguments.length > 0);
     if (container === "map") return { container, key: typeArguments[0], element: typeArguments[1] };
     if (container !== undefined) return { container, element: typeArguments[0] };
   }
-  return undefined;
+  return false;
 }
 
 export function elementTypes(view: View, types: Type[]): Type[] {

@@ -4,7 +4,7 @@ import { gather, listOf } from "../../base/lists";
 import { isInJar } from "../../base/paths";
 import { afterLast, capture, includes, matches } from "../../base/text";
 import { Key } from "../../index/keys";
-import { remember, type View } from "../../index/view";
+import { remember, rememberCall, type View } from "../../index/view";
 import type { JavaVariable } from "../../parser/java/facts";
 import { annotationValue } from "../../parser/java/values";
 import type { Path } from "../../parser/mapper/paths";
@@ -110,6 +110,10 @@ export function loneArgument(root: Root): Argument | undefined {
 }
 
 function hasTypeHandler(view: View, type: Type): boolean {
+  return rememberCall(view, findTypeHandler, type, type);
+}
+
+function findTypeHandler(view: View, type: Type): boolean {
   if (type.classes.length === 0) return SCALARS.has(type.name);
   // A jar may register one, most likely for a value that cannot be changed.
   const [owner] = type.classes;

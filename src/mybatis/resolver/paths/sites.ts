@@ -13,7 +13,8 @@ import { allOf, anyOf, type Binding, distinctTargets, found, unknown, unproven }
 import { deployment, factoriesOf } from "../java/deployment";
 import { mayBeSupplied } from "../java/extensions";
 import type { TypedBinding } from "../java/typed-binding";
-import { propertyFor, type Site, sitesOf, withoutDefault } from "../statements/includes";
+import { sitesOf } from "../statements/expansion";
+import { propertyFor, type Site, withoutDefault } from "../statements/includes";
 import { idOf } from "../statements/namespaces";
 import { isJudgeable } from "./certainty";
 import { hasSharedGuard, mayBeUnreachable } from "./guards";
@@ -66,16 +67,35 @@ function includeProperty(site: Site, { token }: Reference): Binding | undefined 
   return property && found([property.target]);
 }
 
+const FEW_STEPS = 4;
+
 /** A binding for each step of a path at one site. */
 export function stepBindingsAt(view: View, site: Site, reference: Reference, path: Path): TypedBinding[] {
   const { element, attribute, from } = reference;
-  return remember(view, path, site, () => bindPathAt(view, { site, element, attribute, offset: from }, path));
+  const place = { site, element, attribute, offset: from };
+  // Each step of a path asks for all of them.
+  if (path.steps.length > FEW_STEPS) return remember(view, path, site, () => bindPathAt(view, place, path));
+  return bindPathAt(view, place, path);
+}
+
+/** Whether any step of a path is missing at any site. Few are, and this spares the rest the joining of their sites. */
+export function mayHaveMissingStep(view: View, sites: Site[], reference: Reference<"step">): boolean {
+  for (const site of sites) {
+    breathe();
+    for (const { status } of stepBindingsAt(view, site, reference, reference.path))
+      if (status === "missing") return true;
+  }
+  return false;
 }
 
 /** MyBatis 3.5 never reads an OUT parameter, and adds it to a map of names. */
 function isOutParameter({ path, token }: Reference<"step">): boolean {
   if (token === undefined || path.syntax !== "placeholder" || path.steps.length > 1) return false;
   return parsePlaceholder(token).options.some(({ key, value }) => key.name === "mode" && value.name === "OUT");
+}
+
+export function dependsOnSite(reference: Reference): boolean {
+  return reference.kind === "step" ? reference.path.syntax !== "property" : reference.kind === "loadTimeVariable";
 }
 
 /** What a step or a `${}` variable means at one statement. */

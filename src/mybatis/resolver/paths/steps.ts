@@ -14,6 +14,10 @@ export function typesAfter(view: View, step: Step, { types }: TypedBinding): Typ
   return types;
 }
 
+function bindOnEach(view: View, types: Type[], step: Step, access: Access): TypedBinding {
+  return anyTyped(types.map((type) => bindMember(view, type, step, access)));
+}
+
 function bindNext(view: View, previousStep: Step, previous: TypedBinding, step: Step, access: Access): TypedBinding {
   const types = typesAfter(view, previousStep, previous);
   if (types.length === 0) {
@@ -21,7 +25,7 @@ function bindNext(view: View, previousStep: Step, previous: TypedBinding, step: 
       previous.targets.length > 0 ? `the sources do not tell the type of "${previousStep.name}"` : previous.reason;
     return typed(unknown(reason ?? ""));
   }
-  let next = anyTyped(types.map((type) => bindMember(view, type, step, access)));
+  let next = types.length === 1 ? bindMember(view, types[0], step, access) : bindOnEach(view, types, step, access);
   if (previous.parameter !== undefined && previousStep.indexes === 0 && isMapKey(view, types[0], step, access)) {
     next = { ...found([previous.parameter]), types: next.types, isLenient: true };
   }

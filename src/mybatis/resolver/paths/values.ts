@@ -2,21 +2,26 @@
 import { MAX_NESTING } from "../../base/limits";
 import { gather, listOf } from "../../base/lists";
 import { includes, matches } from "../../base/text";
-import { memoOf, type View } from "../../index/view";
-import { parseOgnl } from "../../parser/mapper/ognl";
+import { memoOf, memoWithin, rememberCall, type View } from "../../index/view";
+import { type Expression, parseOgnl } from "../../parser/mapper/ognl";
 import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/paths";
 import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
-import type { Element } from "../../parser/xml/facts";
+import type { Attribute, Element } from "../../parser/xml/facts";
 import { attributeTarget, found, nothing, unknown, unproven } from "../binding";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, libraryType, type Type } from "../java/types";
 import { type Site, substituted } from "../statements/includes";
+import type { Declared } from "../statements/namespaces";
 import { bindKeyRoot } from "./key-properties";
 import { bindRoot, rootsOf } from "./parameters";
 import { followSteps, typesAfter } from "./steps";
-import { boundVariables, loopVariables, type Place, type Variable } from "./variables";
+import { boundVariables, loopVariableCalled, type Place, type Variable } from "./variables";
 
 type Value = Pick<TypedBinding, "types" | "isLenient" | "mayVary">;
+
+function expressionIn(_: View, { value, from }: Attribute): Expression {
+  return parseOgnl(value, from, "ognl");
+}
 
 /** The value of a loop's `collection` or a bind's `value`, where that is a plain path. */
 function expressionValue(view: View, { site, element }: Variable, depth: number): Value {
@@ -26,7 +31,7 @@ function expressionValue(view: View, { site, element }: Variable, depth: number)
   let value: Value = { types: [], isLenient: true };
   memo.set(element, value);
   const attribute = attributeOf(element, element.name === "bind" ? "value" : "collection");
-  const path = attribute && parseOgnl(attribute.value, attribute.from, "ognl").onlyPath;
+  const path = attribute && rememberCall(view, expressionIn, attribute, attribute).onlyPath;
   if (path !== undefined && depth < MAX_NESTING) {
     const last = path.steps.length - 1;
     const result = bindPathAt(view, { site, element, attribute, offset: element.from }, path, depth + 1)[last];
@@ -70,20 +75,31 @@ function selectKeyBinding({ statement }: Site, name: string): TypedBinding | und
     : typed(found(keys.map((key) => attributeTarget(statement, key, "keyProperty"))));
 }
 
-function bindOnParameter(view: View, { site, element }: Place, path: Path): TypedBinding {
-  if (site.statement === undefined)
-    return typed(
-      unknown(
-        site.mapper.embedded === undefined
-          ? "no statement includes this fragment"
-          : "no statement takes its SQL from here",
-      ),
-    );
-  const roots = rootsOf(view, site.statement);
+function bindOnRoots(view: View, statement: Declared, { site, element }: Place, path: Path): TypedBinding {
+  const roots = rootsOf(view, statement);
   if (path.syntax === "keyProperty")
     return anyTyped(roots.map((root) => bindKeyRoot(view, root, site.source, element, path)));
   const result = anyTyped(roots.map((root) => bindRoot(view, root, path)));
   return (result.code === "unknown-parameter" ? selectKeyBinding(site, path.steps[0].name) : undefined) ?? result;
+}
+
+const [IN_PLACEHOLDERS, IN_EXPRESSIONS] = [{}, {}];
+
+function bindOnParameter(view: View, place: Place, path: Path): TypedBinding {
+  const { statement, mapper } = place.site;
+  if (statement === undefined)
+    return typed(
+      unknown(
+        mapper.embedded === undefined ? "no statement includes this fragment" : "no statement takes its SQL from here",
+      ),
+    );
+  const { name, isCall } = path.steps[0];
+  if (path.syntax === "keyProperty" || isCall) return bindOnRoots(view, statement, place, path);
+  const owner = path.syntax === "placeholder" ? IN_PLACEHOLDERS : IN_EXPRESSIONS;
+  const memo = memoWithin<string, TypedBinding>(view, owner, statement.element);
+  const binding = memo.get(name) ?? bindOnRoots(view, statement, place, path);
+  memo.set(name, binding);
+  return binding;
 }
 
 /** OGNL's `x = 1` declares `x`, and so in MyBatis 3.5 does a bind of `x.y`. */
@@ -97,7 +113,7 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
   const { name, isCall } = path.steps[0];
   if (path.syntax === "keyProperty" || isCall) return bindOnParameter(view, place, path);
   if (name === "_databaseId") return typed(nothing("_databaseId is set by MyBatis"));
-  const loop = loopVariables(view, place).find((variable) => variable.name === name);
+  const loop = loopVariableCalled(view, place, name);
   if (loop !== undefined) return variableBinding(view, [loop], depth);
   const { earlier, later } = boundVariables(view, place, name);
   if (earlier.length > 0) return variableBinding(view, earlier, depth);
@@ -105,9 +121,10 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
   // MyBatis 3.5 lets `#{}` see a bind that runs after it.
   if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
     return variableBinding(view, later, depth);
+  if (result.status !== "missing") return result;
   // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
-  if (path.syntax === "substitution" || matches(name, "^__frch_")) return unproven(result);
-  return result.status === "missing" && isMadeByUse(view, place, path) ? unproven(result) : result;
+  const isExcused = path.syntax === "substitution" || matches(name, "^__frch_") || isMadeByUse(view, place, path);
+  return isExcused ? unproven(result) : result;
 }
 
 /** A step that an include's property fills may turn into several. Undefined where it stays unknown. */
@@ -121,20 +138,40 @@ function filledSteps(site: Site, step: Step): Step[] | undefined {
   return steps;
 }
 
-/** A binding for each step of `path`. */
-export function bindPathAt(view: View, place: Place, path: Path, depth = 0): TypedBinding[] {
+/** A path as a site's properties fill it, and where each of its written steps ends in that. */
+function filledPath(site: Site, path: Path): { path: Path; lastOfEach: number[] } {
   const steps: Step[] = [];
   const lastOfEach: number[] = [];
   for (const step of path.steps) {
-    const filled = filledSteps(place.site, step);
+    const filled = filledSteps(site, step);
     if (filled === undefined) break;
     for (const each of filled) steps.push(each);
     lastOfEach.push(steps.length - 1);
   }
+  return { path: { ...path, steps }, lastOfEach };
+}
+
+function hasHoles({ steps }: Path): boolean {
+  for (const { name } of steps) if (includes(name, "${")) return true;
+  return false;
+}
+
+function bindWhole(view: View, place: Place, path: Path, depth: number): TypedBinding[] {
   const access = path.syntax === "ognl" || path.syntax === "substitution" ? "ognl" : "reflector";
-  const bindings =
-    steps.length === 0 ? [] : followSteps(view, steps, bindFirst(view, place, { ...path, steps }, depth), access);
-  return path.steps.map(
-    (_, index) => bindings[lastOfEach[index] ?? -1] ?? typed(unknown("part of this path is filled in at run time")),
-  );
+  return path.steps.length === 0 ? [] : followSteps(view, path.steps, bindFirst(view, place, path, depth), access);
+}
+
+/** A binding for each step of `path`. */
+export function bindPathAt(view: View, place: Place, path: Path, depth = 0): TypedBinding[] {
+  if (!hasHoles(path)) return bindWhole(view, place, path, depth);
+  const memo = memoWithin<Path, ReturnType<typeof filledPath>>(view, filledPath, place.site.properties);
+  const filled = memo.get(path) ?? filledPath(place.site, path);
+  memo.set(path, filled);
+  const bindings = bindWhole(view, place, filled.path, depth);
+  const ofWritten: TypedBinding[] = [];
+  for (const index of $range(0, path.steps.length - 1))
+    ofWritten.push(
+      bindings[filled.lastOfEach[index] ?? -1] ?? typed(unknown("part of this path is filled in at run time")),
+    );
+  return ofWritten;
 }

@@ -4,7 +4,8 @@ import { breathe } from "../../base/pacing";
 import { remember, type View } from "../../index/view";
 import { closest, valueOf, walk } from "../../parser/xml/elements";
 import type { Attribute, Element } from "../../parser/xml/facts";
-import { type Expansion, expansionOf, type Site, substituted } from "../statements/includes";
+import { type Expansion, expansionOf } from "../statements/expansion";
+import { type Site, substituted } from "../statements/includes";
 
 /** A place in a statement with its includes pasted in. */
 export interface Place {
@@ -68,6 +69,28 @@ export function loopVariables(view: View, place: Place): Variable[] {
   return variables;
 }
 
+function loopVariableOf(site: Site, element: Element, name: string): Variable | undefined {
+  if (element.name !== "foreach") return undefined;
+  const item = variableOf(site, element, "item");
+  const variable = item?.name === name ? item : variableOf(site, element, "index");
+  return variable?.name === name ? variable : undefined;
+}
+
+/** The first of `loopVariables` with this name. Every path asks, so it makes no lists. */
+export function loopVariableCalled(view: View, place: Place, name: string): Variable | undefined {
+  if (place.element.parent?.name === "include") return loopVariables(view, place).find((each) => each.name === name);
+  let site = place.site;
+  let element = place.attribute === undefined ? place.element : place.element.parent;
+  for (;;) {
+    for (; element?.parent !== undefined; element = element.parent) {
+      const variable = loopVariableOf(site, element, name);
+      if (variable !== undefined) return variable;
+    }
+    if (site.includedBy === undefined) return undefined;
+    [element, site] = [site.includedBy.include, site.includedBy.site];
+  }
+}
+
 /** The offsets of the includes that lead to a place, then its own. */
 function routeTo(site: Site, offset: number): number[] {
   const route = [offset];
@@ -109,14 +132,18 @@ function bindsOf(view: View, expansion: Expansion): { all: Bind[]; byName: LuaMa
   });
 }
 
+const NO_BINDS = { earlier: [], later: [] };
+
 /**
  * The binds of the statement, by whether they have run at `place`. Of those that have, one that runs whenever
  * `place` does hides the earlier ones of its name.
  */
 export function boundVariables(view: View, place: Place, name?: string): { earlier: Variable[]; later: Variable[] } {
+  const expansion = expansionOf(view, place.site);
+  if (expansion.binds.length === 0) return NO_BINDS;
   const earlier: Variable[] = [];
   const later: Variable[] = [];
-  const { all, byName } = bindsOf(view, expansionOf(view, place.site));
+  const { all, byName } = bindsOf(view, expansion);
   const binds = name === undefined ? all : (byName.get(name) ?? []);
   if (binds.length === 0) return { earlier, later };
   breathe();

@@ -1,3 +1,4 @@
+import { packed } from "../../../../src/mybatis/disk/packed-file";
 import { loadSnapshot, SNAPSHOT_VERSION, writeSnapshot } from "../../../../src/mybatis/project/snapshot/format";
 import { emptyStore, pathsIn, putFile } from "../../../../src/mybatis/project/store";
 import { afterTest } from "../../../support/cleanup";
@@ -29,7 +30,7 @@ function snapshotPaths({ root }: Project): string[] | undefined {
 function forge({ root }: Project, path: string): void {
   const store = emptyStore();
   store.fileencodings = vim.o.fileencodings;
-  putFile(store, path, 1, "M\nnshop.UserMapper\nifind", "");
+  putFile(store, path, 1, ["M", "nshop.UserMapper", "ifind"], "");
   assert.is_nil(writeSnapshot(root, store));
 }
 
@@ -124,16 +125,24 @@ describe("the snapshot", () => {
 });
 
 describe("a bad snapshot", () => {
-  const withField = (name: string, value: unknown) => (bytes: string) =>
-    vim.mpack.encode({ ...vim.mpack.decode(bytes), [name]: value });
+  const withVersion = (version: number) => (bytes: string) =>
+    bytes.replace(`version${string.char(SNAPSHOT_VERSION)}`, `version${string.char(version)}`);
+  const ofFirstVersion = () =>
+    vim.mpack.encode({ tool: "nvim-mybatis", version: 1, fileencodings: vim.o.fileencodings, batches: [], checksums: [] });
+  const withPiece = (piece: object) => (bytes: string) => {
+    const { tool, version, fileencodings } = vim.mpack.decode(bytes);
+    return packed([["tool", tool], ["version", version], ["fileencodings", fileencodings]], [piece]).join("");
+  };
   const damages: [string, (bytes: string) => string][] = [
     ["empty", () => ""],
     ["cut short", (bytes) => string.sub(bytes, 1, -20)],
     ["damaged in the middle", (bytes) => bytes.replace("nshop.User", "nshop.Usor")],
-    ["of another version", withField("version", SNAPSHOT_VERSION + 1)],
-    ["of the first version", withField("version", 1)],
-    ["of another tool", withField("tool", "other")],
-    ["of another shape", withField("batches", [7])],
+    ["of another version", withVersion(SNAPSHOT_VERSION + 1)],
+    ["of the first version", ofFirstVersion],
+    ["of another tool", (bytes) => bytes.replace("nvim-mybatis", "nvim-another")],
+    ["of another shape", withPiece({ paths: [7] })],
+    ["of other postings", withPiece({ shards: [7] })],
+    ["without an id", withPiece({ paths: ["A.java"], stamps: [1], ids: [0 / 0], digests: [1], reasons: [""] })],
     ["nested without end", () => string.rep(string.char(0x91), 100000) + string.char(1)],
     ["not MessagePack", () => '{"files": []}'],
   ];

@@ -1,4 +1,4 @@
-import { keysOf } from "../../../../src/mybatis/index/keys";
+import { keysOf } from "../../../../src/mybatis/index/file-keys";
 import { parseSource } from "../../../../src/mybatis/parser/source";
 import { SNAPSHOT_VERSION } from "../../../../src/mybatis/project/snapshot/format";
 import { parseFixture } from "../../../support/fixture";
@@ -52,6 +52,7 @@ const DIGESTS: Record<number, string> = {
   3: "0918f6615de8a41d",
   4: "c88132566386f6ff",
   5: "ad3ea5c8ba23392d",
+  6: "c5a4794949399627",
 };
 
 describe("the snapshot's version", () => {
@@ -59,7 +60,7 @@ describe("the snapshot's version", () => {
     const { files } = parseFixture(SAMPLE);
     const keys = Object.keys(files)
       .sort()
-      .map((path) => keysOf(parseSource(path, files[path])));
+      .map((path) => keysOf(parseSource(path, files[path])).join("\n"));
     assert.equal(DIGESTS[SNAPSHOT_VERSION], string.sub(vim.fn.sha256(keys.join("\n\n")), 1, 16));
   });
 });

@@ -125,7 +125,7 @@ describe(":MyBatisReindex", () => {
       editor.save("new/B.xml", mapperXml());
       editor.releaseWorkers();
       editor.rest();
-      const { keys } = loadSnapshot(shop.root)!;
+      const { digests: keys } = loadSnapshot(shop.root)!;
       assert.same([keys.get(XML), keys.get(XML)], [keys.get("far/A.xml"), keys.get("new/B.xml")]);
       assert.same([statementIn("far/A.xml"), statementIn("new/B.xml"), ...FOUND], editor.targets());
     });
@@ -164,7 +164,7 @@ describe("in a large project", () => {
     const changed = Object.keys(files).slice(0, 150);
     for (const path of changed) shop.write(path, "class Changed {}");
     assert.equal(2, reconcile().crews);
-    assert.equal(150, editor.get("#project.store.postings.tChanged"));
+    assert.equal(150, editor.get(`#require("mybatis.index.postings").pathsUnder(project.store.postings, "tChanged", {})`));
     assert.is_false(editor.hasRead(changed[0]));
   });
 });

@@ -1,0 +1,355 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local beforeLast = ____text.beforeLast
+local includes = ____text.includes
+local simpleName = ____text.simpleName
+local stemOf = ____text.stemOf
+local withoutClassSuffix = ____text.withoutClassSuffix
+local ____facts = require("mybatis.parser.build.facts")
+local moduleName = ____facts.moduleName
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local fileKind = ____file_2Dkinds.fileKind
+local marksModule = ____file_2Dkinds.marksModule
+local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
+local idWordsIn = ____statement_2Dids.idWordsIn
+local usesSession = ____statement_2Dids.usesSession
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local annotationValue = ____values.annotationValue
+local argumentsOf = ____values.argumentsOf
+local literalOf = ____values.literalOf
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
+local ____mapper = require("mybatis.parser.mapper.mapper")
+local localId = ____mapper.localId
+local ____source = require("mybatis.parser.source")
+local codeOf = ____source.codeOf
+local embeddedIn = ____source.embeddedIn
+local mappersIn = ____source.mappersIn
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local ____held_2Dtypes = require("mybatis.index.held-types")
+local foreignTypesIn = ____held_2Dtypes.foreignTypesIn
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local Mention = ____keys.Mention
+local ____references = require("mybatis.index.references")
+local eachMention = ____references.eachMention
+function ____exports.eachStringMention(____bindingPattern0, add)
+    local path
+    local text
+    local java
+    java = ____bindingPattern0.java
+    text = ____bindingPattern0.text
+    path = ____bindingPattern0.path
+    if java ~= nil then
+        for ____, word in ipairs(idWordsIn(text, path)) do
+            add(Mention.string(word))
+        end
+    end
+end
+local ANNOTATIONS = "org.apache.ibatis.annotations"
+--- MapStruct has a `@Mapper` too.
+function ____exports.hasMapperAnnotation(java, ____type)
+    if ____type.kind ~= "interface" or annotationNamed(____type, "Mapper") == nil then
+        return false
+    end
+    return __TS__ArraySome(
+        java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == ANNOTATIONS or name == ANNOTATIONS .. ".Mapper"
+        end
+    ) and not __TS__ArraySome(
+        java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "org.mapstruct.Mapper"
+        end
+    )
+end
+--- Whether a supertype is declared beside its heir. A generator writes the same such pair into every file.
+local function isNeighbour(____bindingPattern0, ____bindingPattern1, name)
+    local java
+    java = ____bindingPattern0.java
+    local outerName
+    outerName = ____bindingPattern1.outerName
+    if java == nil or outerName == nil then
+        return false
+    end
+    for ____, ____type in ipairs(java.types) do
+        if ____type.name == name and ____type.outerName == outerName then
+            return true
+        end
+    end
+    return false
+end
+local function addTypeKeys(source, ____type, add)
+    add(Key.type(____type.binaryName))
+    add(Key.typeCalled(____type.name))
+    for ____, ____value in ipairs(____type.supertypes) do
+        local name = ____value.name
+        local typeArguments = ____value.typeArguments
+        do
+            local __continue12
+            repeat
+                if not isNeighbour(source, ____type, name) then
+                    add(Key.subtypeOf(simpleName(name)))
+                end
+                if not includes(name, "TypeHandler") then
+                    __continue12 = true
+                    break
+                end
+                for ____, argument in ipairs(typeArguments) do
+                    add(Key.handlerFor(simpleName(argument.name)))
+                end
+                __continue12 = true
+            until true
+            if not __continue12 then
+                break
+            end
+        end
+    end
+    if #____type.annotations == 0 then
+        return
+    end
+    local alias = annotationNamed(____type, "Alias") and literalOf(annotationValue(
+        codeOf(source),
+        ____type,
+        "Alias"
+    ))
+    if alias ~= nil then
+        add(Key.typeCalled(alias.name))
+    end
+    if annotationNamed(____type, "Alias") ~= nil then
+        add(Key.anyAliasAnnotation)
+    end
+    local mappedTypes = annotationNamed(____type, "MappedTypes")
+    for ____, ____value in ipairs(mappedTypes and argumentsOf(
+        codeOf(source),
+        mappedTypes
+    ).value or ({})) do
+        local parts = ____value.parts
+        local ____add_5 = add
+        local ____Key_handlerFor_4 = Key.handlerFor
+        local ____simpleName_3 = simpleName
+        local ____beforeLast_2 = beforeLast
+        local ____opt_0 = parts[1]
+        ____add_5(____Key_handlerFor_4(____simpleName_3(____beforeLast_2(____opt_0 and ____opt_0.name or "", "."))))
+    end
+end
+local function addMapperKeys(____bindingPattern0, add)
+    local annotated
+    local namespace
+    local root
+    root = ____bindingPattern0.root
+    namespace = ____bindingPattern0.namespace
+    annotated = ____bindingPattern0.annotated
+    local values = gather(
+        annotated and annotated.sqls or ({}),
+        function(sql) return sql.values end
+    )
+    if __TS__ArraySome(
+        values,
+        function(____, ____bindingPattern0)
+            local parts
+            parts = ____bindingPattern0.parts
+            return __TS__ArraySome(
+                parts,
+                function(____, ____bindingPattern0)
+                    local kind
+                    kind = ____bindingPattern0.kind
+                    return kind == "name"
+                end
+            )
+        end
+    ) then
+        add(Key.anyConstantSql)
+    end
+    add(root.name == "mapper" and Key.anyMapper or Key.anyConfig)
+    if root.name == "mapper" then
+        add(Key.namespace(namespace))
+    end
+    for ____, child in ipairs(root.children) do
+        local kind = declarationKind(child)
+        local ____temp_8
+        if kind == nil then
+            ____temp_8 = nil
+        else
+            ____temp_8 = localId(namespace, child)
+        end
+        local id = ____temp_8
+        if id ~= nil then
+            add(Key.shortName(id))
+        end
+        if attributeOf(child, "providerType") ~= nil then
+            add(Key.anyProvider)
+        end
+    end
+end
+local function addSettingsKeys(settings, add)
+    local ____settings_9 = settings
+    local factories = ____settings_9.factories
+    local scans = ____settings_9.scans
+    local propertyFiles = ____settings_9.propertyFiles
+    local isBootMain = ____settings_9.isBootMain
+    local changesEnvironment = ____settings_9.changesEnvironment
+    local buildsFactory = ____settings_9.buildsFactory
+    for ____, ____value in ipairs(factories) do
+        local aliases = ____value.aliases
+        local handledTypes = ____value.handledTypes
+        local hasCustomLanguage = ____value.hasCustomLanguage
+        local variables = ____value.variables
+        for ____, ____value in ipairs(aliases) do
+            local alias = ____value.alias
+            local className = ____value.className
+            add(Key.alias(simpleName(withoutClassSuffix(className))))
+            if alias ~= nil then
+                add(Key.alias(alias))
+            end
+        end
+        for ____, name in ipairs(handledTypes) do
+            add(Key.handlerFor(simpleName(name)))
+        end
+        if hasCustomLanguage == true then
+            add(Key.anyCustomLanguage)
+        end
+        if #variables > 0 then
+            add(Key.anyVariable)
+        end
+    end
+    local takesPart = isBootMain == true or changesEnvironment == true or buildsFactory == true
+    if takesPart or #factories + #propertyFiles > 0 then
+        add(Key.anySetUp)
+    end
+    if #scans > 0 then
+        add(Key.anyScan)
+    end
+    if settings.addsParameters == true or settings.addsStatements == true then
+        add(Key.anyExtension)
+    end
+end
+local function addBuildKeys(path, ____bindingPattern0, add)
+    local artifact
+    artifact = ____bindingPattern0.artifact
+    local folder = beforeLast(path, "/")
+    if not marksModule(afterLast(path, "/")) then
+        add(Key.anySharedScript)
+        return
+    end
+    add(Key.anyBuild)
+    add(Key.buildIn(folder))
+    add(Key.module(moduleName(artifact and artifact.name or afterLast(folder, "/"))))
+end
+function ____exports.eachDeclaredKey(source, add)
+    local ____source_12 = source
+    local java = ____source_12.java
+    local settings = ____source_12.settings
+    local build = ____source_12.build
+    local path = ____source_12.path
+    if java ~= nil then
+        add(Key.package(java.packageName))
+        if includes(source.text, "#{") and embeddedIn(source) ~= nil then
+            add(Key.anyEmbeddedSql)
+        end
+        if usesSession(source.text) then
+            add(Key.anySessionUser)
+        end
+        for ____, ____value in ipairs(java.typeAliases or ({})) do
+            local name = ____value.name
+            add(Key.typeAlias(name))
+        end
+        for ____, name in ipairs(foreignTypesIn(java)) do
+            add(Key.holderOf(name))
+        end
+        for ____, ____type in ipairs(java.types) do
+            do
+                local __continue56
+                repeat
+                    if ____type.isFileClass == true then
+                        add(Key.fileClassIn(java.packageName))
+                    end
+                    addTypeKeys(source, ____type, add)
+                    if ____type.kind ~= "interface" then
+                        __continue56 = true
+                        break
+                    end
+                    add(Key.interfaceIn(java.packageName))
+                    if ____exports.hasMapperAnnotation(java, ____type) then
+                        add(Key.anyMapperInterface)
+                    end
+                    if __TS__ArraySome(
+                        java.imports,
+                        function(____, ____bindingPattern0)
+                            local name
+                            name = ____bindingPattern0.name
+                            return __TS__StringStartsWith(name, "com.baomidou.")
+                        end
+                    ) then
+                        add(Key.anyMyBatisPlus)
+                    end
+                    __continue56 = true
+                until true
+                if not __continue56 then
+                    break
+                end
+            end
+        end
+    end
+    for ____, mapper in ipairs(source.mappers) do
+        addMapperKeys(mapper, add)
+    end
+    if settings ~= nil then
+        addSettingsKeys(settings, add)
+    end
+    if build ~= nil then
+        addBuildKeys(path, build, add)
+    end
+    local ____temp_13
+    if java == nil then
+        ____temp_13 = fileKind(afterLast(path, "/"))
+    else
+        ____temp_13 = "java"
+    end
+    local kind = ____temp_13
+    if kind == "properties" or kind == "yaml" then
+        add(Key.anyProperties)
+    end
+    if source.foreignPackage ~= nil then
+        add(Key.foreignPackage(source.foreignPackage))
+    end
+    local isMisshapen = source.dtd ~= nil and #source.mappers == 0
+    if isMisshapen then
+        add(Key.anyMisshapen)
+    end
+    if source.skipped ~= nil or isMisshapen then
+        add(Key.skipped(stemOf(path)))
+    end
+end
+--- Every key of a file, in an order that depends on its text alone.
+function ____exports.keysOf(source)
+    local keys = {}
+    local seen = {}
+    local function add(key)
+        if seen[key] ~= nil then
+            return
+        end
+        seen[key] = true
+        keys[#keys + 1] = key
+    end
+    ____exports.eachDeclaredKey(source, add)
+    for ____, mapper in ipairs(mappersIn(source)) do
+        eachMention(mapper, add)
+    end
+    ____exports.eachStringMention(source, add)
+    return keys
+end
+return ____exports

@@ -1,0 +1,321 @@
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, NO_LOOP
+local ____limits = require("mybatis.base.limits")
+local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
+local MAX_NESTING = ____limits.MAX_NESTING
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local matches = ____text.matches
+local ____mentions = require("mybatis.index.mentions")
+local occurrencesOf = ____mentions.occurrencesOf
+local ____view = require("mybatis.index.view")
+local memoOf = ____view.memoOf
+local rememberCall = ____view.rememberCall
+local ____annotated = require("mybatis.parser.mapper.annotated")
+local addElement = ____annotated.addElement
+local ____damage = require("mybatis.parser.mapper.damage")
+local mayHideNames = ____damage.mayHideNames
+local ____declarations = require("mybatis.parser.mapper.declarations")
+local declarationKind = ____declarations.declarationKind
+local ____elements = require("mybatis.parser.xml.elements")
+local closest = ____elements.closest
+local elementAt = ____elements.elementAt
+local topLevelOf = ____elements.topLevelOf
+local walk = ____elements.walk
+local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
+local ____constants = require("mybatis.resolver.java.constants")
+local constantText = ____constants.constantText
+local ____ids = require("mybatis.resolver.statements.ids")
+local absentId = ____ids.absentId
+local mentionsOfId = ____ids.mentionsOfId
+local ____includes = require("mybatis.resolver.statements.includes")
+local includedSites = ____includes.includedSites
+local isCyclic = ____includes.isCyclic
+local refidFile = ____includes.refidFile
+local refidOf = ____includes.refidOf
+local rootSite = ____includes.rootSite
+local ____pasted = require("mybatis.resolver.statements.pasted")
+local pastedInto = ____pasted.pastedInto
+local takersOf = ____pasted.takersOf
+function mayGetTags(view, ____bindingPattern0, ____bindingPattern1)
+    local source
+    source = ____bindingPattern0.source
+    local from
+    local constants
+    constants = ____bindingPattern1.constants
+    from = ____bindingPattern1.from
+    local ____opt_0 = constants
+    return (____opt_0 and __TS__ArraySome(
+        constants,
+        function(____, name)
+            local text = constantText(
+                view,
+                contextAt(source, from),
+                __TS__ObjectAssign(
+                    {},
+                    name,
+                    {parts = {__TS__ObjectAssign({}, name, {kind = "name"})}}
+                )
+            )
+            return text == nil or matches(text, "<[%a!]")
+        end
+    )) == true
+end
+function outlineOf(view, site)
+    local outline = {parts = {}, mayHideNames = false}
+    local function visit(element, loop, depth)
+        breathe()
+        if not outline.mayHideNames then
+            outline.mayHideNames = mayHideNames(element) or mayGetTags(view, site, element)
+        end
+        if element.name == "bind" or element.name == "include" then
+            local ____outline_parts_2 = outline.parts
+            ____outline_parts_2[#____outline_parts_2 + 1] = {element = element, loop = loop, depth = depth}
+        end
+        if element.name ~= "include" then
+            for ____, child in ipairs(element.children) do
+                visit(child, element.name == "foreach" and element or loop, depth + 1)
+            end
+        end
+    end
+    visit(site.element, nil, 0)
+    return outline
+end
+function isRepeat(____bindingPattern0, ____bindingPattern1, loop)
+    local seen
+    seen = ____bindingPattern0.seen
+    local properties
+    local element
+    element = ____bindingPattern1.element
+    properties = ____bindingPattern1.properties
+    local earlier = seen[element] or ({})
+    for at = 0, #earlier - 1, 2 do
+        if earlier[at + 1] == properties and earlier[at + 1 + 1] == loop then
+            return true
+        end
+    end
+    __TS__ArrayPush(earlier, properties, loop)
+    seen[element] = earlier
+    return false
+end
+function noteAbsent(into, site, include)
+    local ____into_3 = into
+    local view = ____into_3.view
+    if not into.isPartial then
+        into.isPartial = absentId(
+            view,
+            refidFile(site),
+            "fragment",
+            refidOf(site, include)
+        ).status == "unknown"
+    end
+    walk(
+        include,
+        function(element)
+            local ____into_4, ____isPartial_5 = into, "isPartial"
+            if not ____into_4[____isPartial_5] then
+                ____into_4[____isPartial_5] = mayHideNames(element)
+            end
+            return into.isPartial
+        end
+    )
+end
+function enterPasted(into, site, loop, depth)
+    local ____pastedInto_result_7 = pastedInto(into.view, site)
+    local fragments = ____pastedInto_result_7.fragments
+    local isPartial = ____pastedInto_result_7.isPartial
+    if not into.isPartial then
+        into.isPartial = isPartial
+    end
+    for ____, ____value in ipairs(fragments) do
+        local fragment = ____value.fragment
+        local at = ____value.at
+        local around = elementAt(site.element, at)
+        local include = __TS__ObjectAssign(
+            {},
+            addElement(nil, "include", {from = at, to = at}),
+            {parent = around}
+        )
+        local pasted = __TS__ObjectAssign({}, site, fragment, {includedBy = {include = include, site = site}, depth = site.depth + 1})
+        enter(
+            into,
+            pasted,
+            closest(
+                around,
+                function(____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return name == "foreach"
+                end
+            ) or loop,
+            depth + 1
+        )
+    end
+end
+function enter(into, site, loop, depth)
+    if isCyclic(site) or isRepeat(into, site, loop) then
+        return
+    end
+    if #into.sites >= MAX_EXPANSIONS or depth > 2 * MAX_NESTING then
+        into.isPartial = true
+        return
+    end
+    breathe()
+    local ____into_sites_8 = into.sites
+    ____into_sites_8[#____into_sites_8 + 1] = site
+    local outline = rememberCall(into.view, outlineOf, site, site.element)
+    if not into.isPartial then
+        into.isPartial = outline.mayHideNames
+    end
+    local runs
+    for ____, part in ipairs(outline.parts) do
+        do
+            local __continue22
+            repeat
+                local element = part.element
+                if element.name == "bind" then
+                    local ____into_binds_9 = into.binds
+                    ____into_binds_9[#____into_binds_9 + 1] = {site = site, element = element}
+                    __continue22 = true
+                    break
+                end
+                local inner = loop
+                if part.loop ~= nil then
+                    if runs == nil then
+                        runs = {}
+                    end
+                    inner = runs[part.loop] or ({})
+                    runs[part.loop] = inner
+                end
+                local fragments = includedSites(into.view, site, element)
+                for ____, fragment in ipairs(fragments) do
+                    enter(into, fragment, inner, depth + part.depth + 1)
+                end
+                if #fragments == 0 then
+                    noteAbsent(into, site, element)
+                end
+                __continue22 = true
+            until true
+            if not __continue22 then
+                break
+            end
+        end
+    end
+    if site.source.java ~= nil then
+        enterPasted(into, site, loop, depth)
+    end
+end
+function expandAfresh(view, declared)
+    local into = {
+        sites = {},
+        binds = {},
+        isPartial = false,
+        view = view,
+        seen = {}
+    }
+    enter(
+        into,
+        rootSite(declared),
+        NO_LOOP,
+        0
+    )
+    return {sites = into.sites, binds = into.binds, isPartial = into.isPartial}
+end
+function ____exports.expand(view, declared)
+    return rememberCall(view, expandAfresh, declared, declared.element)
+end
+--- Where one statement reads a fragment, or itself.
+function ____exports.sitesWithin(view, statement, element)
+    return __TS__ArrayFilter(
+        ____exports.expand(view, statement).sites,
+        function(____, site) return site.element == element end
+    )
+end
+NO_LOOP = {}
+--- The statements that may include a fragment, by name alone. Expanding them tells which do.
+local function possibleIncluders(view, fragment)
+    local statements = {}
+    local seen = {}
+    local pending = {fragment}
+    do
+        local current = table.remove(pending)
+        while current ~= nil do
+            local ____current_mapper_10 = current.mapper
+            local namespace = ____current_mapper_10.namespace
+            local mentions = mentionsOfId(current)
+            for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
+                local source = ____value.source
+                local mapper = ____value.mapper
+                local reference = ____value.reference
+                do
+                    local __continue35
+                    repeat
+                        local element = topLevelOf(reference.element)
+                        local kind = declarationKind(element)
+                        if reference.element.name ~= "include" or seen[element] ~= nil then
+                            __continue35 = true
+                            break
+                        end
+                        local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
+                        if kind == "statement" and isLocal and mapper.namespace ~= namespace then
+                            __continue35 = true
+                            break
+                        end
+                        seen[element] = true
+                        if kind == "statement" then
+                            statements[#statements + 1] = {source = source, mapper = mapper, element = element}
+                        elseif kind == "fragment" then
+                            pending[#pending + 1] = {source = source, mapper = mapper, element = element}
+                        end
+                        __continue35 = true
+                    until true
+                    if not __continue35 then
+                        break
+                    end
+                end
+            end
+            current = table.remove(pending)
+        end
+    end
+    return statements
+end
+local function findSites(view, declared)
+    local ____declared_11 = declared
+    local mapper = ____declared_11.mapper
+    local element = ____declared_11.element
+    local includers = mapper.embedded ~= nil and takersOf(view, declared) or (declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({}))
+    local sites = gather(
+        includers,
+        function(statement) return ____exports.sitesWithin(view, statement, element) end
+    )
+    return #sites > 0 and sites or ({____exports.expand(view, declared).sites[1]})
+end
+--- Where the names in an element are read: at its statement, or at each statement that includes its fragment.
+function ____exports.sitesOf(view, ____bindingPattern0, inner)
+    local mapper
+    local source
+    source = ____bindingPattern0.source
+    mapper = ____bindingPattern0.mapper
+    local element = topLevelOf(inner)
+    local known = memoOf(view, findSites)[element]
+    return known or rememberCall(view, findSites, {source = source, mapper = mapper, element = element}, element)
+end
+--- The expansion that a site is part of.
+function ____exports.expansionOf(view, site)
+    local outermost = site
+    while outermost.includedBy ~= nil do
+        outermost = outermost.includedBy.site
+    end
+    return ____exports.expand(view, outermost)
+end
+return ____exports

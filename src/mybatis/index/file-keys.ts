@@ -1,0 +1,142 @@
+// The keys of one file.
+import { gather } from "../base/lists";
+import { afterLast, beforeLast, includes, simpleName, stemOf, withoutClassSuffix } from "../base/text";
+import { type Build, moduleName } from "../parser/build/facts";
+import { fileKind, marksModule } from "../parser/file-kinds";
+import type { JavaFile, JavaType } from "../parser/java/facts";
+import { idWordsIn, usesSession } from "../parser/java/statement-ids";
+import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
+import { declarationKind } from "../parser/mapper/declarations";
+import { localId, type Mapper } from "../parser/mapper/mapper";
+import type { Settings } from "../parser/settings/facts";
+import { codeOf, embeddedIn, mappersIn, type Source } from "../parser/source";
+import { attributeOf } from "../parser/xml/elements";
+import { foreignTypesIn } from "./held-types";
+import { Key, Mention } from "./keys";
+import { eachMention } from "./references";
+
+const ANNOTATIONS = "org.apache.ibatis.annotations";
+
+type Add = (key: string) => void;
+
+/** MapStruct has a `@Mapper` too. */
+export function hasMapperAnnotation(java: JavaFile, type: JavaType): boolean {
+  if (type.kind !== "interface" || annotationNamed(type, "Mapper") === undefined) return false;
+  return (
+    java.imports.some(({ name }) => name === ANNOTATIONS || name === `${ANNOTATIONS}.Mapper`) &&
+    !java.imports.some(({ name }) => name === "org.mapstruct.Mapper")
+  );
+}
+
+/** Whether a supertype is declared beside its heir. A generator writes the same such pair into every file. */
+function isNeighbour({ java }: Source, { outerName }: JavaType, name: string): boolean {
+  if (java === undefined || outerName === undefined) return false;
+  for (const type of java.types) if (type.name === name && type.outerName === outerName) return true;
+  return false;
+}
+
+function addTypeKeys(source: Source, type: JavaType, add: Add): void {
+  add(Key.type(type.binaryName));
+  add(Key.typeCalled(type.name));
+  for (const { name, typeArguments } of type.supertypes) {
+    if (!isNeighbour(source, type, name)) add(Key.subtypeOf(simpleName(name)));
+    if (!includes(name, "TypeHandler")) continue;
+    for (const argument of typeArguments) add(Key.handlerFor(simpleName(argument.name)));
+  }
+  if (type.annotations.length === 0) return;
+  const alias = annotationNamed(type, "Alias") && literalOf(annotationValue(codeOf(source), type, "Alias"));
+  if (alias !== undefined) add(Key.typeCalled(alias.name));
+  if (annotationNamed(type, "Alias") !== undefined) add(Key.anyAliasAnnotation);
+  const mappedTypes = annotationNamed(type, "MappedTypes");
+  for (const { parts } of (mappedTypes && argumentsOf(codeOf(source), mappedTypes).get("value")) ?? []) {
+    add(Key.handlerFor(simpleName(beforeLast(parts[0]?.name ?? "", "."))));
+  }
+}
+
+function addMapperKeys({ root, namespace, annotated }: Mapper, add: Add): void {
+  const values = gather(annotated?.sqls ?? [], (sql) => sql.values);
+  if (values.some(({ parts }) => parts.some(({ kind }) => kind === "name"))) add(Key.anyConstantSql);
+  add(root.name === "mapper" ? Key.anyMapper : Key.anyConfig);
+  if (root.name === "mapper") add(Key.namespace(namespace));
+  for (const child of root.children) {
+    const kind = declarationKind(child);
+    const id = kind === undefined ? undefined : localId(namespace, child);
+    if (id !== undefined) add(Key.shortName(id));
+    if (attributeOf(child, "providerType") !== undefined) add(Key.anyProvider);
+  }
+}
+
+function addSettingsKeys(settings: Settings, add: Add): void {
+  const { factories, scans, propertyFiles, isBootMain, changesEnvironment, buildsFactory } = settings;
+  for (const { aliases, handledTypes, hasCustomLanguage, variables } of factories) {
+    for (const { alias, className } of aliases) {
+      add(Key.alias(simpleName(withoutClassSuffix(className))));
+      if (alias !== undefined) add(Key.alias(alias));
+    }
+    for (const name of handledTypes) add(Key.handlerFor(simpleName(name)));
+    if (hasCustomLanguage === true) add(Key.anyCustomLanguage);
+    if (variables.length > 0) add(Key.anyVariable);
+  }
+  const takesPart = isBootMain === true || changesEnvironment === true || buildsFactory === true;
+  if (takesPart || factories.length + propertyFiles.length > 0) add(Key.anySetUp);
+  if (scans.length > 0) add(Key.anyScan);
+  if (settings.addsParameters === true || settings.addsStatements === true) add(Key.anyExtension);
+}
+
+function addBuildKeys(path: string, { artifact }: Build, add: Add): void {
+  const folder = beforeLast(path, "/");
+  if (!marksModule(afterLast(path, "/"))) {
+    add(Key.anySharedScript);
+    return;
+  }
+  add(Key.anyBuild);
+  add(Key.buildIn(folder));
+  add(Key.module(moduleName(artifact?.name ?? afterLast(folder, "/"))));
+}
+
+export function eachDeclaredKey(source: Source, add: Add): void {
+  const { java, settings, build, path } = source;
+  if (java !== undefined) {
+    add(Key.package(java.packageName));
+    if (includes(source.text, "#{") && embeddedIn(source) !== undefined) add(Key.anyEmbeddedSql);
+    if (usesSession(source.text)) add(Key.anySessionUser);
+    for (const { name } of java.typeAliases ?? []) add(Key.typeAlias(name));
+    for (const name of foreignTypesIn(java)) add(Key.holderOf(name));
+    for (const type of java.types) {
+      if (type.isFileClass === true) add(Key.fileClassIn(java.packageName));
+      addTypeKeys(source, type, add);
+      if (type.kind !== "interface") continue;
+      add(Key.interfaceIn(java.packageName));
+      if (hasMapperAnnotation(java, type)) add(Key.anyMapperInterface);
+      if (java.imports.some(({ name }) => name.startsWith("com.baomidou."))) add(Key.anyMyBatisPlus);
+    }
+  }
+  for (const mapper of source.mappers) addMapperKeys(mapper, add);
+  if (settings !== undefined) addSettingsKeys(settings, add);
+  if (build !== undefined) addBuildKeys(path, build, add);
+  const kind = java === undefined ? fileKind(afterLast(path, "/")) : "java";
+  if (kind === "properties" || kind === "yaml") add(Key.anyProperties);
+  if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
+  const isMisshapen = source.dtd !== undefined && source.mappers.length === 0;
+  if (isMisshapen) add(Key.anyMisshapen);
+  if (source.skipped !== undefined || isMisshapen) add(Key.skipped(stemOf(path)));
+}
+
+/** Every key of a file, in an order that depends on its text alone. */
+export function keysOf(source: Source): string[] {
+  const keys: string[] = [];
+  const seen = new LuaSet<string>();
+  const add: Add = (key) => {
+    if (seen.has(key)) return;
+    seen.add(key);
+    keys.push(key);
+  };
+  eachDeclaredKey(source, add);
+  for (const mapper of mappersIn(source)) eachMention(mapper, add);
+  eachStringMention(source, add);
+  return keys;
+}
+
+export function eachStringMention({ java, text, path }: Source, add: Add): void {
+  if (java !== undefined) for (const word of idWordsIn(text, path)) add(Mention.string(word));
+}

@@ -1,0 +1,188 @@
+// Follows `<include>` from a statement down to its fragments, and from a fragment back up to its statements.
+import { MAX_EXPANSIONS, MAX_NESTING } from "../../base/limits";
+import { gather } from "../../base/lists";
+import { breathe } from "../../base/pacing";
+import { includes, matches } from "../../base/text";
+import { type MapperFile, occurrencesOf } from "../../index/mentions";
+import { memoOf, rememberCall, type View } from "../../index/view";
+import { addElement } from "../../parser/mapper/annotated";
+import { mayHideNames } from "../../parser/mapper/damage";
+import { declarationKind } from "../../parser/mapper/declarations";
+import { closest, elementAt, topLevelOf, walk } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
+import { contextAt } from "../java/classes";
+import { constantText } from "../java/constants";
+import { absentId, mentionsOfId } from "./ids";
+import { includedSites, isCyclic, type Properties, refidFile, refidOf, rootSite, type Site } from "./includes";
+import type { Declared } from "./namespaces";
+import { pastedInto, takersOf } from "./pasted";
+
+export interface Expansion {
+  /** The statement itself comes first. */
+  sites: Site[];
+  /** Every `<bind>`, in the order of running. */
+  binds: { site: Site; element: Element }[];
+  /** Some part is half typed or out of sight, and may declare any name. */
+  isPartial: boolean;
+}
+
+/** Whether a constant in an annotation's SQL may bring in a loop or a bind. */
+function mayGetTags(view: View, { source }: Site, { constants, from }: Element): boolean {
+  return (
+    constants?.some((name) => {
+      const text = constantText(view, contextAt(source, from), { ...name, parts: [{ ...name, kind: "name" }] });
+      return text === undefined || matches(text, "<[%a!]");
+    }) === true
+  );
+}
+
+/** All that expanding needs of an element, so that a fragment is walked once however many statements include it. */
+interface Outline {
+  /** The binds and includes in order, each with the innermost loop around it. */
+  parts: { element: Element; loop?: Element; depth: number }[];
+  mayHideNames: boolean;
+}
+
+function outlineOf(view: View, site: Site): Outline {
+  const outline: Outline = { parts: [], mayHideNames: false };
+  function visit(element: Element, loop: Element | undefined, depth: number): void {
+    breathe();
+    outline.mayHideNames ||= mayHideNames(element) || mayGetTags(view, site, element);
+    if (element.name === "bind" || element.name === "include") outline.parts.push({ element, loop, depth });
+    if (element.name !== "include")
+      for (const child of element.children) visit(child, element.name === "foreach" ? element : loop, depth + 1);
+  }
+  visit(site.element, undefined, 0);
+  return outline;
+}
+
+interface Expanding extends Expansion {
+  view: View;
+  /** A fragment reads the same wherever its properties and its innermost loop are the same. */
+  seen: LuaMap<Element, (Properties | Loop)[]>;
+}
+
+/** One run of a `foreach`: it is another in each site. */
+type Loop = AnyNotNil;
+
+const NO_LOOP: Loop = {};
+
+function isRepeat({ seen }: Expanding, { element, properties }: Site, loop: Loop): boolean {
+  const earlier = seen.get(element) ?? [];
+  for (const at of $range(0, earlier.length - 1, 2))
+    if (earlier[at] === properties && earlier[at + 1] === loop) return true;
+  earlier.push(properties, loop);
+  seen.set(element, earlier);
+  return false;
+}
+
+/** What an include holds counts only where it brings nothing in. */
+function noteAbsent(into: Expanding, site: Site, include: Element): void {
+  const { view } = into;
+  into.isPartial ||= absentId(view, refidFile(site), "fragment", refidOf(site, include)).status === "unknown";
+  walk(include, (element) => (into.isPartial ||= mayHideNames(element)));
+}
+
+function enterPasted(into: Expanding, site: Site, loop: Loop, depth: number): void {
+  const { fragments, isPartial } = pastedInto(into.view, site);
+  into.isPartial ||= isPartial;
+  for (const { fragment, at } of fragments) {
+    const around = elementAt(site.element, at);
+    const include = { ...addElement(undefined, "include", { from: at, to: at }), parent: around };
+    const pasted = { ...site, ...fragment, includedBy: { include, site }, depth: site.depth + 1 };
+    enter(into, pasted, closest(around, ({ name }) => name === "foreach") ?? loop, depth + 1);
+  }
+}
+
+function enter(into: Expanding, site: Site, loop: Loop, depth: number): void {
+  if (isCyclic(site) || isRepeat(into, site, loop)) return;
+  if (into.sites.length >= MAX_EXPANSIONS || depth > 2 * MAX_NESTING) {
+    into.isPartial = true;
+    return;
+  }
+  breathe();
+  into.sites.push(site);
+  const outline = rememberCall(into.view, outlineOf, site, site.element);
+  into.isPartial ||= outline.mayHideNames;
+  let runs: LuaMap<Element, Loop> | undefined;
+  for (const part of outline.parts) {
+    const { element } = part;
+    if (element.name === "bind") {
+      into.binds.push({ site, element });
+      continue;
+    }
+    let inner = loop;
+    if (part.loop !== undefined) {
+      runs ??= new LuaMap();
+      inner = runs.get(part.loop) ?? {};
+      runs.set(part.loop, inner);
+    }
+    const fragments = includedSites(into.view, site, element);
+    for (const fragment of fragments) enter(into, fragment, inner, depth + part.depth + 1);
+    if (fragments.length === 0) noteAbsent(into, site, element);
+  }
+  if (site.source.java !== undefined) enterPasted(into, site, loop, depth);
+}
+
+function expandAfresh(view: View, declared: Declared): Expansion {
+  const into: Expanding = { sites: [], binds: [], isPartial: false, view, seen: new LuaMap() };
+  enter(into, rootSite(declared), NO_LOOP, 0);
+  return { sites: into.sites, binds: into.binds, isPartial: into.isPartial };
+}
+
+export function expand(view: View, declared: Declared): Expansion {
+  return rememberCall(view, expandAfresh, declared, declared.element);
+}
+
+/** The statements that may include a fragment, by name alone. Expanding them tells which do. */
+function possibleIncluders(view: View, fragment: Declared): Declared[] {
+  const statements: Declared[] = [];
+  const seen = new LuaSet<Element>();
+  const pending = [fragment];
+  for (let current = pending.pop(); current !== undefined; current = pending.pop()) {
+    const { namespace } = current.mapper;
+    const mentions = mentionsOfId(current);
+    for (const { source, mapper, reference } of occurrencesOf(view, mentions, current)) {
+      const element = topLevelOf(reference.element);
+      const kind = declarationKind(element);
+      if (reference.element.name !== "include" || seen.has(element)) continue;
+      const isLocal = !includes(reference.name, ".") && !includes(reference.name, "${");
+      if (kind === "statement" && isLocal && mapper.namespace !== namespace) continue;
+      seen.add(element);
+      if (kind === "statement") statements.push({ source, mapper, element });
+      else if (kind === "fragment") pending.push({ source, mapper, element });
+    }
+  }
+  return statements;
+}
+
+function findSites(view: View, declared: Declared): Site[] {
+  const { mapper, element } = declared;
+  const includers =
+    mapper.embedded !== undefined
+      ? takersOf(view, declared)
+      : declarationKind(element) === "fragment"
+        ? possibleIncluders(view, declared)
+        : [];
+  const sites = gather(includers, (statement) => sitesWithin(view, statement, element));
+  return sites.length > 0 ? sites : [expand(view, declared).sites[0]];
+}
+
+/** Where one statement reads a fragment, or itself. */
+export function sitesWithin(view: View, statement: Declared, element: Element): Site[] {
+  return expand(view, statement).sites.filter((site) => site.element === element);
+}
+
+/** Where the names in an element are read: at its statement, or at each statement that includes its fragment. */
+export function sitesOf(view: View, { source, mapper }: MapperFile, inner: Element): Site[] {
+  const element = topLevelOf(inner);
+  const known = memoOf<Element, Site[]>(view, findSites).get(element);
+  return known ?? rememberCall(view, findSites, { source, mapper, element }, element);
+}
+
+/** The expansion that a site is part of. */
+export function expansionOf(view: View, site: Site): Expansion {
+  let outermost = site;
+  while (outermost.includedBy !== undefined) outermost = outermost.includedBy.site;
+  return expand(view, outermost);
+}
