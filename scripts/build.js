@@ -16,6 +16,21 @@ function underOurName(file, code) {
   ];
 }
 
+/** Modules of tight loops over bytes, and those that workers run on every file. */
+const ALWAYS_COMPILED = /^(headless|base\/checksum|parser\/bytes|disk\/(decoding|wide)|parser\/archive\/.*)\.lua$/;
+const COMPILED_IN_WORKERS = /^(lualib|base|parser|index|disk|project\/(batch|workers))\b/;
+
+/**
+ * LuaJIT cannot compile code that makes closures, and in a question that runs once it spends longer on trying than on
+ * the answer. This turns it off for our own functions, and for nobody else's.
+ */
+function withoutJit(file, code) {
+  const name = path.relative(path.join(output, "mybatis"), file).replaceAll(path.sep, "/");
+  if (ALWAYS_COMPILED.test(name)) return [file, code];
+  const condition = COMPILED_IN_WORKERS.test(name) ? 'jit and not package.loaded["mybatis.headless"]' : "jit";
+  return [file, `if ${condition} then jit.off(true, true) end\n${code}`];
+}
+
 /** The Lua language server reads `---@param`, where the compiler writes `-- @param`. */
 function withAnnotations(files) {
   const init = path.join(output, "mybatis", "init.lua");
@@ -33,7 +48,7 @@ function withAnnotations(files) {
 function compile() {
   const files = new Map();
   const { diagnostics } = tstl.transpileProject(path.join(root, "tsconfig.json"), {}, (file, code) =>
-    files.set(...underOurName(file, code)),
+    files.set(...withoutJit(...underOurName(file, code))),
   );
   // Warnings fail the build too: one of them is that 0 and "" are true in Lua.
   if (diagnostics.length > 0) {

@@ -13,10 +13,21 @@ local function loadFromBeside(name)
     return chunk
 end
 table.insert(_G.package.loaders, 1, loadFromBeside)
+_G.package.loaded["mybatis.headless"] = true
+local ____opt_3 = _G.jit
+if ____opt_3 ~= nil then
+    ____opt_3.opt.start(
+        "maxtrace=8000",
+        "maxmcode=16384",
+        "sizemcode=1024",
+        "hotloop=200",
+        "hotexit=50"
+    )
+end
 collectgarbage("setpause", 400)
 local isOk, outcome = pcall(function()
-    local ____G_require_result_3 = _G.require(table.remove(arg, 1) or "")
-    local main = ____G_require_result_3.main
+    local ____G_require_result_5 = _G.require(table.remove(arg, 1) or "")
+    local main = ____G_require_result_5.main
     return main(arg)
 end)
 if not isOk then

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 --- On an older Neovim, plugin/mybatis.lua says so once, and a config that calls us must not add stack traces.

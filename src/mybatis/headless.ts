@@ -17,6 +17,17 @@ function loadFromBeside(name: string): unknown {
 
 table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 
+// The build has each module ask for this before it turns LuaJIT's compiler off.
+_G.package.loaded["mybatis.headless"] = true;
+// With room for more traces it never starts over, and it leaves alone what runs only a few times.
+(_G as { jit?: { opt: { start: (this: void, ...options: string[]) => void } } }).jit?.opt.start(
+  "maxtrace=8000",
+  "maxmcode=16384",
+  "sizemcode=1024",
+  "hotloop=200",
+  "hotexit=50",
+);
+
 // Most of what these short runs allocate is dead at once, and marking the rest less often saves time.
 collectgarbage("setpause", 400);
 

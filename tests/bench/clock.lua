@@ -1,7 +1,7 @@
 -- Times work, and the longest stretch of it in which the editor could not have read a key.
 local M = { is_profiling = false }
 
-local PATIENCE_MS = 300000
+local PATIENCE_MS = 60000
 
 function M.now()
   return vim.uv.hrtime() / 1e6
@@ -51,17 +51,19 @@ local function print_commonest(title, stacks)
 end
 
 --- Runs `work`, which waits in the event loop, and gives the longest gap between the ticks of a 1 ms timer.
---- With --profile it prints the commonest stacks of the whole, and of that gap.
+--- It gives the largest Lua heap at a tick too, in megabytes.
+--- With --profile it prints the commonest stacks of the whole and of that gap, under `label` if there is one.
 function M.longest_pause(label, work)
-  local profiler = M.is_profiling and require("jit.profile")
+  local profiler = M.is_profiling and label and require("jit.profile")
   local stacks, first_since_tick, worst = {}, 1, { 1, 0 }
-  local longest, last = 0, M.now()
+  local longest, last, heap = 0, M.now(), 0
   local function tick()
     local now = M.now()
     if now - last > longest then
       longest, worst = now - last, { first_since_tick, #stacks }
     end
     last, first_since_tick = now, #stacks + 1
+    heap = math.max(heap, collectgarbage("count") / 1024)
   end
   if profiler then
     profiler.start("li1", function(thread, samples, state)
@@ -81,7 +83,7 @@ function M.longest_pause(label, work)
     print_commonest(label, stacks)
     print_commonest((" its longest pause, %.0f ms"):format(longest), vim.list_slice(stacks, unpack(worst)))
   end
-  return longest
+  return longest, heap
 end
 
 return M

@@ -48,13 +48,13 @@ function M.jump()
   return time, items
 end
 
---- The time of a jump, the longest pause in it, and its targets.
+--- The time of a jump, the longest pause in it, its targets, and the largest heap.
 function M.watched_jump(label)
   local time, items
-  local pause = clock.longest_pause(label, function()
+  local pause, heap = clock.longest_pause(label, function()
     time, items = M.jump()
   end)
-  return time, pause, items
+  return time, pause, items, heap
 end
 
 function M.client()

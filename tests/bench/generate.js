@@ -1,6 +1,7 @@
 // Writes a seeded Maven project. As in real ones, most of its files have nothing to do with MyBatis.
 import fs from "node:fs";
 import path from "node:path";
+import * as shapes from "./shapes.js";
 import * as texts from "./texts.js";
 
 const FILES_PER_MODULE = 500;
@@ -54,7 +55,53 @@ function* otherFiles(random, entity) {
 
 const BASE_ENTITY = "common/src/main/java/com/example/common/BaseEntity.java";
 
-function* projectFiles(size) {
+function* generatorFiles(entity) {
+  yield [javaPath(entity, "model", entity.name), shapes.generatedModel(entity)];
+  yield [javaPath(entity, "model", `${entity.name}Example`), shapes.exampleClass(entity)];
+  yield [javaPath(entity, "mapper", `${entity.name}Mapper`), shapes.generatedInterface(entity)];
+  yield [mapperPath(entity), shapes.generatedXml(entity)];
+}
+
+function* searchFiles(entity) {
+  yield* mapperFiles(entity);
+  yield [javaPath(entity, "query", `${entity.name}Query`), shapes.queryClass(entity)];
+  yield [javaPath(entity, "mapper", `${entity.name}SearchMapper`), shapes.searchInterface(entity)];
+  yield [mapperPath({ ...entity, name: `${entity.name}Search` }), shapes.searchXml(entity)];
+}
+
+const SHARED_FRAGMENTS = "common/src/main/resources/mapper/Filters.xml";
+
+/** The files that a shape has once, and those of its first entities. `starts` says where its hardest jumps start. */
+export const SHAPES = {
+  generator: {
+    title: "140 mappers with an Example class each",
+    shared: [],
+    count: 140,
+    filesOf: generatorFiles,
+    starts: [
+      { label: "the uses of noValue", files: "Example.java$", pattern: "private boolean ()noValue" },
+      { label: "the uses of a table's id", files: "/model/%a+%d+.java$", pattern: "private Long ()id" },
+    ],
+  },
+  fragments: {
+    title: "A tree of fragments that 350 statements include",
+    shared: [
+      [SHARED_FRAGMENTS, shapes.SHARED_FRAGMENTS],
+      ["common/src/main/java/com/example/common/Condition.java", shapes.CONDITION_CLASS],
+      ["common/src/main/java/com/example/common/BaseQuery.java", shapes.QUERY_CLASS],
+    ],
+    count: 70,
+    filesOf: searchFiles,
+    starts: [
+      { label: "the uses of a parameter", files: "SearchMapper.java$", pattern: "Long ()tenant" },
+      { label: "a name at the top of the tree", files: "Filters.xml$", pattern: "#{query.()keyword" },
+      { label: "a name at its foot", files: "Filters.xml$", pattern: "#{%${object}.()value" },
+      { label: "the uses of a field that it reads", files: "/Condition.java$", pattern: "String ()operator" },
+    ],
+  },
+};
+
+function* projectFiles(size, shape) {
   const random = seededRandom(1);
   const modules = Array.from({ length: Math.ceil(size / FILES_PER_MODULE) }, (_, index) => `module${index}`);
   yield ["pom.xml", texts.parentPom(["common", ...modules])];
@@ -62,10 +109,11 @@ function* projectFiles(size) {
   yield [BASE_ENTITY, texts.BASE_ENTITY];
   yield ["common/src/main/resources/mybatis-config.xml", texts.CONFIG];
   for (const module of modules) yield [`${module}/pom.xml`, texts.modulePom(module, "common")];
+  yield* shape?.shared ?? [];
   for (let serial = 0; ; serial++) {
     const name = NOUNS[random(NOUNS.length)] + NOUNS[random(NOUNS.length)] + serial;
     const entity = newEntity(random, modules[serial % modules.length], name);
-    yield* mapperFiles(entity);
+    yield* serial < shape?.count ? shape.filesOf(entity) : mapperFiles(entity);
     yield* otherFiles(random, entity);
   }
 }
@@ -75,10 +123,10 @@ function write(folder, file, text) {
   fs.writeFileSync(path.join(folder, file), text);
 }
 
-/** One file in twenty is a mapper, and every mapper uses the inherited field `id`. */
-export function generateProject(folder, size) {
+/** Without a shape, one file in twenty is a mapper, and every mapper uses the inherited field `id`. */
+export function generateProject(folder, size, shape) {
   let count = 0;
-  for (const [file, text] of projectFiles(size)) {
+  for (const [file, text] of projectFiles(size, shape)) {
     write(folder, file, text);
     // A mapper is never left without its XML.
     if (++count >= size && !/\/(model|mapper)\/\w+\.java$/.test(file)) return;

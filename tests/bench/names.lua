@@ -21,6 +21,7 @@ local IN_XML = {
   collection = '%scollection="()%a',
 }
 local METHOD = "\n[ \t]+[%w_<>, ]+ ()[%w_]+%("
+local PARAMETER = "[%w>] ()[%l][%w_]*[,)]"
 local FIELD = "\n[ \t]+private [%w_<>]+ ()[%w_]+;"
 
 local function shuffled(items)
@@ -65,7 +66,9 @@ function M.sample(project)
       collect(kind, pattern, file)
     end
     local text = sources.read(file)
-    collect("method", METHOD, classes[text:match('namespace="[^"]-([%w_]+)"')])
+    local interface = classes[text:match('namespace="[^"]-([%w_]+)"')]
+    collect("method", METHOD, interface)
+    collect("parameter", PARAMETER, interface)
     collect("field", FIELD, classes[text:match('<resultMap[^>]-type="[^"]-([%w_]+)"')])
   end
 
@@ -74,6 +77,16 @@ function M.sample(project)
     vim.list_extend(sample, shuffled(names), 1, math.min(#names, NAMES_PER_KIND))
   end
   return vim.tbl_map(located, shuffled(sample))
+end
+
+--- The first match of `pattern` in the first file whose path matches `files`.
+function M.find(project, start)
+  local files = sources.list(project)
+  table.sort(files)
+  local file = vim.iter(files):find(function(path)
+    return path:find(start.files)
+  end)
+  return located({ kind = start.label, file = file, offset = sources.read(file):match(start.pattern) })
 end
 
 return M

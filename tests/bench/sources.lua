@@ -34,18 +34,18 @@ end
 
 local IS_WORD_BYTE = {}
 for byte = 0, 255 do
-  IS_WORD_BYTE[byte] = (byte > 127 or string.char(byte):find("[%w_$]")) and 1 or 0
+  IS_WORD_BYTE[byte] = byte > 127 or string.char(byte):find("[%w_$]") ~= nil
 end
 
---- The least that a lexer does: class each byte, and see where words begin.
+--- The least that a lexer does: class each byte, and branch on whether a word begins there.
 function M.count_words(text)
-  local count, before = 0, 0
+  local count, was_in_word = 0, false
   for at = 1, #text do
-    local here = IS_WORD_BYTE[text:byte(at)]
-    if here > before then
+    local is_in_word = IS_WORD_BYTE[text:byte(at)]
+    if is_in_word and not was_in_word then
       count = count + 1
     end
-    before = here
+    was_in_word = is_in_word
   end
   return count
 end

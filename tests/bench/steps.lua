@@ -18,7 +18,10 @@ function M.sample(order)
     return #items > 0
   end, candidates)
   assert(#names > 0, "the project has no MyBatis name to jump from")
-  return { names = names, unbound = #candidates - #names }
+  local starts = vim.tbl_map(function(start)
+    return require("names").find(order.project, start)
+  end, order.starts)
+  return { names = names, unbound = #candidates - #names, starts = starts }
 end
 
 function M.floor(order)
@@ -75,32 +78,66 @@ function M.warm(order)
   return { warm = time, warmPause = pause, heap = heap, save = save_time, savePause = save_pause }
 end
 
-local function print_by_kind(names, times)
-  local by_kind = {}
-  for index, name in ipairs(names) do
-    by_kind[name.kind] = vim.list_extend(by_kind[name.kind] or {}, { times[index] })
-  end
-  io.stdout:write("jumps by kind: median and longest, in ms\n")
-  for kind, own in vim.spairs(by_kind) do
-    io.stdout:write(("  %-16s %7.2f %7.2f\n"):format(kind, clock.percentile(own, 0.5), clock.percentile(own, 1)))
+local function print_slowest(jumps)
+  table.sort(jumps, function(a, b)
+    return a.time > b.time
+  end)
+  io.stdout:write("the slowest jumps: time, longest pause, targets\n")
+  for _, jump in ipairs(vim.list_slice(jumps, 1, 12)) do
+    local place = ("%s %s:%d"):format(jump.name.kind, vim.fs.basename(jump.name.file), jump.name.line)
+    io.stdout:write(("  %7.1f %5.1f %5d %s\n"):format(jump.time, jump.pause, jump.targets, place))
   end
 end
 
+local FEW_TARGETS = 100
+
+--- Each name is met once, after one jump that loads the index.
 function M.jumps(order)
   editor.load_plugin(order)
   editor.go_to(order.first)
   editor.jump()
   editor.settle()
-  local times = {}
+  local jumps, times, slowest, longest_pause = {}, {}, 0, 0
   for index, name in ipairs(order.names) do
     editor.go_to(name)
     vim.wait(2)
-    times[index] = editor.jump()
+    local time, pause, items = editor.watched_jump(#order.names == 1 and name.kind or nil)
+    jumps[index], times[index] = { name = name, time = time, pause = pause, targets = #items }, time
+    slowest = #items < FEW_TARGETS and math.max(slowest, time) or slowest
+    longest_pause = math.max(longest_pause, pause)
   end
   if order.profile then
-    print_by_kind(order.names, times)
+    print_slowest(jumps)
   end
-  return { jumpMedian = clock.percentile(times, 0.5), jumpP99 = clock.percentile(times, 0.99) }
+  return {
+    jumpMedian = clock.percentile(times, 0.5),
+    jumpP99 = clock.percentile(times, 0.99),
+    slowestJump = slowest,
+    jumpPause = longest_pause,
+  }
+end
+
+--- The resident memory of a process and of all that it has started. It is 0 where there is no /proc.
+local function megabytes_of(pid)
+  local is_alive, status = pcall(sources.read, ("/proc/%d/status"):format(pid))
+  local total = is_alive and status and (tonumber(status:match("VmRSS:%s*(%d+)")) or 0) / 1024 or 0
+  for _, child in ipairs(total > 0 and vim.api.nvim_get_proc_children(pid) or {}) do
+    total = total + megabytes_of(child)
+  end
+  return total
+end
+
+function M.check(order)
+  local started, result, time, memory = clock.now(), nil, nil, 0
+  local process = vim.system({ order.plugin .. "/bin/mybatis-check", order.project }, {}, function(exit)
+    result, time = exit, clock.now() - started
+  end)
+  while result == nil do
+    memory = math.max(memory, megabytes_of(process.pid))
+    vim.wait(20)
+  end
+  assert(result.code <= 1, "mybatis-check failed: " .. result.stderr)
+  return { check = time, checkMemory = memory, checkStatus = result.code }
 end
 
 --- Loads the index from another file, so that what follows pays for its own file alone.
@@ -142,13 +179,33 @@ end
 function M.uses(order)
   start_with_index(order)
   editor.go_to_last(order.baseEntity, [[private Long \zsid]])
-  local time, pause, items = editor.watched_jump("the uses of id")
+  local time, pause, items, heap = editor.watched_jump("the uses of id")
   local files = {}
   for _, item in ipairs(items) do
     files[item.filename] = true
   end
   assert(vim.tbl_count(files) >= 2000, "the field was found in too few mappers")
-  return { uses = time, usesPause = pause, usingFiles = vim.tbl_count(files) }
+  return { uses = time, usesPause = pause, usesHeap = heap, usingFiles = vim.tbl_count(files) }
+end
+
+--- The same list as a user asks for it, until the selector opens and until it holds all.
+function M.first_rows(order)
+  start_with_index(order)
+  editor.go_to_last(order.baseEntity, [[private Long \zsid]])
+  local origin, first, all = vim.api.nvim_get_current_win(), nil, nil
+  local pause, heap = clock.longest_pause("the selector for the uses of id", function()
+    local started = clock.now()
+    vim.cmd("MyBatisJump")
+    clock.wait("the selector", function()
+      return vim.api.nvim_get_current_win() ~= origin
+    end)
+    first = clock.now() - started
+    clock.wait("all rows", function()
+      return not vim.api.nvim_win_get_config(0).title[1][1]:find("%d%+")
+    end)
+    all = clock.now() - started
+  end)
+  return { firstRows = first, allRows = all, rowsPause = pause, rowsHeap = heap }
 end
 
 --- Types a half-finished placeholder on a new line, and asks at once.

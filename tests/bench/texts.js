@@ -6,9 +6,9 @@ const LICENCE = `/*
  * in the root of the project, and it comes without warranty of any kind.
  */`;
 
-const capital = (name) => name[0].toUpperCase() + name.slice(1);
-const column = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`).replace(/^_/, "");
-const each = (items, text) => items.map(text).join("\n");
+export const capital = (name) => name[0].toUpperCase() + name.slice(1);
+export const column = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`).replace(/^_/, "");
+export const each = (items, text) => items.map(text).join("\n");
 
 /** Fields in turn, as often as asked for, each with a name of its own for a method. */
 function cycle(fields, count) {
@@ -18,12 +18,12 @@ function cycle(fields, count) {
   });
 }
 
-function javaHead(packageName, imports) {
+export function javaHead(packageName, imports) {
   const all = ["java.math.BigDecimal", "java.util.Date", "java.util.List", ...imports];
   return `${LICENCE}\npackage ${packageName};\n\n${each(all, (name) => `import ${name};`)}\n`;
 }
 
-function accessors({ name, type }) {
+export function accessors({ name, type }) {
   return `
     public ${type} get${capital(name)}() {
         return ${name};
@@ -66,6 +66,12 @@ ${each(cycle(fields, finders), finder)}
 `;
 }
 
+export function mapperHead(namespace) {
+  return `${XML}
+<!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "mybatis-3-mapper.dtd">
+<mapper namespace="${namespace}">`;
+}
+
 export function mapperXml({ base, name, fields, finders }) {
   const [type, table] = [`${base}.model.${name}`, column(name)];
   const columns = fields.map((field) => column(field.name)).join(", ");
@@ -81,9 +87,7 @@ export function mapperXml({ base, name, fields, finders }) {
       <foreach collection="ids" item="each" open="(" separator="," close=")">#{each}</foreach>
     </where>
   </select>`;
-  return `${XML}
-<!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "mybatis-3-mapper.dtd">
-<mapper namespace="${base}.mapper.${name}Mapper">
+  return `${mapperHead(`${base}.mapper.${name}Mapper`)}
   <resultMap id="row" type="${type}">
     <id property="id" column="id"/>
 ${each(fields, (field) => `    <result property="${field.name}" column="${column(field.name)}"/>`)}

@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 --- Bounds far above real use, so that no file can hang the editor or exhaust its memory.

@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 --- The bytes of an identifier, for use inside a pattern's `[…]`.
@@ -26,13 +27,13 @@ function ____exports.replaced(text, pattern, by)
 end
 --- The offset of the last `character` in `text`, or 0.
 local function lastOffsetOf(text, character)
-    local wanted = string.byte(character)
-    for at = #text, 1, -1 do
-        if string.byte(text, at) == wanted then
-            return at
-        end
+    local last = 0
+    local at = string.find(text, character, 1, true)
+    while at ~= nil do
+        last = at
+        at = string.find(text, character, at + 1, true)
     end
-    return 0
+    return last
 end
 --- All of `text` when it holds no `separator`.
 function ____exports.afterLast(text, separator)
@@ -83,7 +84,8 @@ function ____exports.trimmedName(text, from, first, last)
     }
 end
 function ____exports.trimmed(text)
-    return ____exports.trimmedName(text, 1).name
+    local isTrim = text == "" or string.byte(text) > 32 and string.byte(text, -1) > 32
+    return isTrim and text or ____exports.trimmedName(text, 1).name
 end
 --- The trimmed pieces between each `separator`, empty ones too.
 function ____exports.splitNames(text, from, separator)

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -78,13 +79,27 @@ function ____exports.typeNamesOf(view, declared)
         }
     ))
 end
-local function open(search, paths)
+local MOST_TO_OPEN = 200
+local function payFor(search, paths)
     for ____, path in ipairs(paths) do
         if not (search.opened[path] ~= nil) then
             search.allowance = search.allowance - 1
         end
         search.opened[path] = true
     end
+end
+local function payForKey(search, key)
+    if search.allowance < 0 or search.view.hasMoreThan(key, MOST_TO_OPEN) then
+        search.allowance = -1
+    else
+        payFor(
+            search,
+            search.view.pathsWith(key)
+        )
+    end
+end
+local function open(search, paths)
+    payFor(search, paths)
     return search.allowance < 0 and ({}) or sourcesAt(search.view, paths)
 end
 --- The names under which a file may write a class.
@@ -185,9 +200,9 @@ local function familyOf(search, start)
     local heirs = {start}
     local isHeir = {}
     for ____, heir in ipairs(heirs) do
-        open(
+        payForKey(
             search,
-            view.pathsWith(Key.subtypeOf(heir.type.name))
+            Key.subtypeOf(heir.type.name)
         )
         if search.allowance < 0 then
             return {}
@@ -205,7 +220,7 @@ end
 local function mappersNaming(view, declared)
     return gather(
         ____exports.typeNamesOf(view, declared),
-        function(name) return view.pathsWith(Mention.word(wordOf(name))) end
+        function(name) return view.pathsWith(Mention.type(wordOf(name))) end
     )
 end
 --- The files whose statements or resultMaps start from a type that may lead to the class.
@@ -215,19 +230,27 @@ local function startingPaths(search, owner)
     local paths, followed, typed = {}, {}, {}
     for ____, reached in ipairs(search.classes) do
         do
-            local __continue41
+            local __continue45
             repeat
                 if followed[reached.type] ~= nil then
-                    __continue41 = true
+                    __continue45 = true
                     break
                 end
                 followed[reached.type] = true
-                for ____, each in ipairs(familyOf(search, reached)) do
+                local family = familyOf(search, reached)
+                for ____, ____value in ipairs(family) do
+                    local ____type = ____value.type
+                    payForKey(
+                        search,
+                        Key.holderOf(____type.name)
+                    )
+                end
+                for ____, each in ipairs(search.allowance < 0 and ({}) or family) do
                     do
-                        local __continue43
+                        local __continue49
                         repeat
                             if typed[each.type] ~= nil then
-                                __continue43 = true
+                                __continue49 = true
                                 break
                             end
                             typed[each.type] = true
@@ -243,16 +266,16 @@ local function startingPaths(search, owner)
                                 local ____search_interfaces_12 = search.interfaces
                                 ____search_interfaces_12[#____search_interfaces_12 + 1] = each
                             end
-                            __continue43 = true
+                            __continue49 = true
                         until true
-                        if not __continue43 then
+                        if not __continue49 then
                             break
                         end
                     end
                 end
-                __continue41 = true
+                __continue45 = true
             until true
-            if not __continue41 then
+            if not __continue45 then
                 break
             end
         end
@@ -280,8 +303,14 @@ local function startingPaths(search, owner)
         )
     ))
 end
---- Undefined where more than `allowance` files would have to be read to tell.
-function ____exports.reachOf(view, owner, allowance)
+--- With fewer mappers that have a name, it is quicker to bind it in all.
+local FEWEST_TO_NARROW = 4
+--- Undefined where it would cost more to tell than to bind a name in so many mappers.
+function ____exports.reachOf(view, owner, mapperCount)
+    if mapperCount < FEWEST_TO_NARROW then
+        return nil
+    end
+    local allowance = math.min(2 * mapperCount, MOST_TO_OPEN)
     local search = {
         view = view,
         allowance = allowance,

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -168,35 +169,47 @@ local function usesAmong(view, occurrences, wanted, bindingsOf)
         wanted
     )
 end
---- One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table.
-local FILES_PER_VIEW = 40
-local function groupMentions(view, mention, onBatch)
+local MOST_IN_ONE_VIEW, FILES_PER_SWEEP, FILES_PER_STEP = 200, 30, 10
+local function groupMentions(view, mention, onStep)
     local uses = {}
     local paths = view.pathsWith(mention)
+    local isSweep = #paths > MOST_IN_ONE_VIEW
+    local count = isSweep and FILES_PER_SWEEP or MOST_IN_ONE_VIEW
     do
         local from = 0
         while from < #paths do
-            if from > 0 then
-                onBatch(uses)
-            end
-            local batch = __TS__ArraySlice(paths, from, from + FILES_PER_VIEW)
-            view.afresh(function(fresh) return groupByTarget(
-                fresh,
-                occurrencesIn(
-                    sourcesAt(fresh, batch),
-                    {mention}
-                ),
-                anywhere(fresh),
-                uses
-            ) end)
-            from = from + FILES_PER_VIEW
+            view.afresh(
+                function(fresh)
+                    do
+                        local at = from
+                        while at < math.min(from + count, #paths) do
+                            if at > 0 then
+                                onStep(uses)
+                            end
+                            local sources = sourcesAt(
+                                fresh,
+                                __TS__ArraySlice(paths, at, at + FILES_PER_STEP)
+                            )
+                            groupByTarget(
+                                fresh,
+                                occurrencesIn(sources, {mention}),
+                                anywhere(fresh),
+                                uses
+                            )
+                            at = at + FILES_PER_STEP
+                        end
+                    end
+                end,
+                isSweep
+            )
+            from = from + count
         end
     end
     return uses
 end
 --- Binding every `id` of a project is costly, and serves each class that has one, so that result is cached.
 local function usesAnywhere(view, mentions, wanted, onSome)
-    local function onBatch(grouped)
+    local function onStep(grouped)
         return onSome and onSome(function() return usesIn(view, grouped, wanted) end)
     end
     return gather(
@@ -205,32 +218,19 @@ local function usesAnywhere(view, mentions, wanted, onSome)
             local grouped = cached(
                 view,
                 mention,
-                function(noted) return groupMentions(noted, mention, onBatch) end
+                function(noted) return groupMentions(noted, mention, onStep) end
             )
             return usesIn(view, grouped, wanted)
         end
     )
 end
-local function mentionsOf(names)
-    return distinct(__TS__ArrayMap(
+local function usesOfOwn(view, owner, names, wanted, onSome)
+    local mentions = distinct(__TS__ArrayMap(
         names,
         function(____, name) return Mention.word(wordOf(name)) end
     ))
-end
---- With fewer mappers that have the name, it is quicker to bind it in all.
-local FEWEST_TO_NARROW = 4
-local MOST_TO_OPEN = 200
-local function usesOfOwn(view, owner, names, wanted, onSome)
-    local mentions = mentionsOf(names)
     local paths = distinct(gather(mentions, view.pathsWith))
-    local allowance = math.min(2 * #paths, MOST_TO_OPEN)
-    local ____temp_5
-    if #paths < FEWEST_TO_NARROW then
-        ____temp_5 = nil
-    else
-        ____temp_5 = reachOf(view, owner, allowance)
-    end
-    local reach = ____temp_5
+    local reach = reachOf(view, owner, #paths)
     if reach == nil then
         return usesAnywhere(view, mentions, wanted, onSome)
     end
@@ -297,9 +297,13 @@ function ____exports.usesOfMember(view, owner, member, name, onSome)
     )
 end
 function ____exports.usesOfClass(view, declared, onSome)
+    local mentions = distinct(__TS__ArrayMap(
+        typeNamesOf(view, declared),
+        function(____, name) return Mention.type(wordOf(name)) end
+    ))
     return usesAnywhere(
         view,
-        mentionsOf(typeNamesOf(view, declared)),
+        mentions,
         classTarget(declared),
         onSome
     )
@@ -329,13 +333,13 @@ function ____exports.firstStepsIn(sites)
             element,
             function(inner)
                 for ____, reference in ipairs(referencesOf(mapper, inner)) do
-                    local ____temp_6
+                    local ____temp_5
                     if reference.kind == "step" then
-                        ____temp_6 = reference.index == 0
+                        ____temp_5 = reference.index == 0
                     else
-                        ____temp_6 = reference.kind == "loadTimeVariable"
+                        ____temp_5 = reference.kind == "loadTimeVariable"
                     end
-                    local isFirst = ____temp_6
+                    local isFirst = ____temp_5
                     if isFirst then
                         occurrences[#occurrences + 1] = {source = source, mapper = mapper, reference = reference}
                     end
@@ -373,13 +377,13 @@ function ____exports.usesOfVariable(view, holder, variable)
         function(____bindingPattern0)
             local reference
             reference = ____bindingPattern0.reference
-            local ____isProperty_7
+            local ____isProperty_6
             if isProperty then
-                ____isProperty_7 = reference.token
+                ____isProperty_6 = reference.token
             else
-                ____isProperty_7 = nil
+                ____isProperty_6 = nil
             end
-            return ____isProperty_7 or reference
+            return ____isProperty_6 or reference
         end
     )
     local namesakes = __TS__ArrayFilter(

@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
@@ -50,6 +51,7 @@ ____exports.Key = {
 --- Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked.
 ____exports.Mention = {
     word = function(word) return "~w" .. word end,
+    type = function(word) return "~t" .. word end,
     id = function(id) return "~r" .. id end,
     string = function(id) return "~q" .. id end
 }

@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -11,7 +12,10 @@ local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local offsetOf = ____text.offsetOf
+local WORD_BYTES = ____text.WORD_BYTES
 local wordSet = ____text.wordSet
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
@@ -27,7 +31,10 @@ local function mentionOf(reference)
     if kind == "id" then
         return Mention.id(includes(name, "${") and "$" or name)
     end
-    local isWord = kind == "step" or kind == "type" or kind == "staticMember" or kind == "constructorArgument" or kind == "providerMethod"
+    if kind == "type" then
+        return Mention.type(wordOf(name))
+    end
+    local isWord = kind == "step" or kind == "staticMember" or kind == "constructorArgument" or kind == "providerMethod"
     return isWord and Mention.word(wordOf(name)) or (kind == "cacheRef" and Mention.id(name) or nil)
 end
 --- A plain id outside a fragment lies in its own namespace, which finds it without a key.
@@ -38,12 +45,18 @@ function ____exports.isLocalId(reference)
     return topLevelOf(reference.element).name ~= "sql"
 end
 function ____exports.eachMention(mapper, add)
-    local seen = {expressions = {}, placeholders = {}}
+    local placeholders, expressions = {}, {}
+    local function isNew(text, isPlaceholder)
+        local seen = isPlaceholder and placeholders or expressions
+        local isKnown = seen[text] ~= nil
+        seen[text] = true
+        return not isKnown
+    end
     walk(
         mapper.root,
         function(element)
             breathe()
-            for ____, reference in ipairs(referencesOf(mapper, element, seen)) do
+            for ____, reference in ipairs(referencesOf(mapper, element, isNew)) do
                 local key = mentionOf(reference)
                 if key ~= nil and not ____exports.isLocalId(reference) then
                     add(key)
@@ -67,7 +80,7 @@ local function isSpelledOut(____bindingPattern0)
     do
         local at = offsetOf(text, "&", 1)
         while at <= #text do
-            if not (OPERATORS[capture(text, "^&%l+;", at) or ""] ~= nil) then
+            if not (OPERATORS[capture(text, ("^&[" .. WORD_BYTES) .. "#:.-]+;", at) or "&amp;"] ~= nil) then
                 return false
             end
             at = offsetOf(text, "&", at + 1)
@@ -75,69 +88,124 @@ local function isSpelledOut(____bindingPattern0)
     end
     return true
 end
---- The elements whose own attributes or text hold `part`. `text` has the offsets of theirs.
+local IS_WORD_BYTE = byteClass("[%w_]")
+local PREFIXES = wordSet("get set is")
+local function isWordAt(text, at)
+    return at > 0 and IS_WORD_BYTE[string.byte(text, at) or 0]
+end
+--- The next place where `part` stands as a whole name, or as an accessor's.
+local function nextSpelling(text, part, from)
+    local at = offsetOf(text, part, from)
+    if part == "$" then
+        return at
+    end
+    do
+        while at <= #text do
+            do
+                local __continue22
+                repeat
+                    if isWordAt(text, at + #part) then
+                        __continue22 = true
+                        break
+                    end
+                    local start = at
+                    while at - start < 4 and isWordAt(text, start - 1) do
+                        start = start - 1
+                    end
+                    if start == at or PREFIXES[string.sub(text, start, at - 1)] ~= nil then
+                        break
+                    end
+                    __continue22 = true
+                until true
+                if not __continue22 then
+                    break
+                end
+            end
+            at = offsetOf(text, part, at + 1)
+        end
+    end
+    return at
+end
+--- The elements whose own attributes or text spell `part`. `text` has the offsets of theirs.
 local function elementsSpelling(root, text, part)
     local elements = {}
-    local at = offsetOf(text, part, root.from)
+    local at = nextSpelling(text, part, root.from)
     local function search(element)
         local isOwn = false
         for ____, child in ipairs(element.children) do
             if at < child.from then
-                isOwn, at = true, offsetOf(text, part, child.from)
+                isOwn, at = true, nextSpelling(text, part, child.from)
             end
             if at < child.to then
                 search(child)
             end
         end
         if at < element.to then
-            isOwn, at = true, offsetOf(text, part, element.to)
+            isOwn, at = true, nextSpelling(text, part, element.to)
         end
         if isOwn then
             elements[#elements + 1] = element
         end
+        breathe()
     end
     search(root)
     return elements
 end
-local function elementsThatMayMention(mapper, key)
-    local isWord = __TS__StringStartsWith(
+--- Only what spells the name is read.
+local function findReferences(mapper, key)
+    local part = string.sub(
         key,
-        Mention.word("")
+        #Mention.id("") + 1
     )
-    local part = string.sub(key, 3)
-    if matches(part, "^[^&<>\"']+$") and isSpelledOut(mapper) then
-        return elementsSpelling(
+    local isId = __TS__StringStartsWith(
+        key,
+        Mention.id("")
+    )
+    local isPlain = matches(part, "^[^&<>\"']+$") and isSpelledOut(mapper)
+    local elements = isPlain and elementsSpelling(
+        mapper.root,
+        isId and mapper.text or string.lower(mapper.text),
+        part
+    ) or ({})
+    if not isPlain then
+        walk(
             mapper.root,
-            isWord and string.lower(mapper.text) or mapper.text,
-            part
+            function(element)
+                local ____temp_1 = #elements + 1
+                elements[____temp_1] = element
+                return ____temp_1
+            end
         )
     end
-    local all = {}
-    walk(
-        mapper.root,
-        function(element)
-            local ____temp_1 = #all + 1
-            all[____temp_1] = element
-            return ____temp_1
+    local function spellsIt(text, isPlaceholder)
+        local ____isId_2
+        if isId then
+            ____isId_2 = isPlaceholder and includes(text, "resultMap")
+        else
+            ____isId_2 = not isPlain or nextSpelling(
+                string.lower(text),
+                part,
+                1
+            ) <= #text
         end
-    )
-    return all
-end
---- Only the elements that spell the name are read.
-function ____exports.referencesUnder(mapper, key)
-    if mapper.byMention == nil then
-        mapper.byMention = {}
+        return ____isId_2
     end
-    local references = mapper.byMention[key] or gather(
-        elementsThatMayMention(mapper, key),
+    return gather(
+        elements,
         function(element)
             breathe()
             return __TS__ArrayFilter(
-                referencesOf(mapper, element),
+                referencesOf(mapper, element, spellsIt),
                 function(____, reference) return mentionOf(reference) == key end
             )
         end
     )
+end
+function ____exports.referencesUnder(mapper, key)
+    if mapper.byMention == nil then
+        mapper.byMention = {}
+    end
+    local references = mapper.byMention[key] or findReferences(mapper, key)
     mapper.byMention[key] = references
     return references
 end

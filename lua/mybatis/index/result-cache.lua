@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
@@ -95,7 +96,10 @@ local function recording(view, into)
     end
     return {
         memos = view.memos,
-        afresh = function(work) return view.afresh(function(fresh) return work(recording(fresh, into)) end) end,
+        afresh = function(work, isSweep) return view.afresh(
+            function(fresh) return work(recording(fresh, into)) end,
+            isSweep
+        ) end,
         resultCache = view.resultCache,
         pathsWith = function(key) return note(
             into.paths,
@@ -107,6 +111,11 @@ local function recording(view, into)
             key,
             view.has(key)
         ) end,
+        hasMoreThan = function(key, count) return #note(
+            into.paths,
+            key,
+            view.pathsWith(key)
+        ) > count end,
         keysAfter = function(prefix) return note(
             into.keysAfter,
             prefix,

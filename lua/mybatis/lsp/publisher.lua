@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -6,7 +7,7 @@ local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____tasks = require("mybatis.project.tasks")
-local runTask = ____tasks.runTask
+local runWhenIdle = ____tasks.runWhenIdle
 local ____signs = require("mybatis.ui.signs")
 local showSigns = ____signs.showSigns
 local ____clients = require("mybatis.lsp.clients")
@@ -69,7 +70,7 @@ local function runNext()
     local function giveUp()
         finish(nil)
     end
-    runTask(
+    runWhenIdle(
         function() return examine(check) end,
         finish,
         giveUp,

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local tellOfOptions, adopt, check, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, touched, timer, told

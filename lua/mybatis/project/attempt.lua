@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -90,7 +91,10 @@ local function versionFrom(stamp, source)
     end
     return ____temp_4
 end
-local function load(attempt, path)
+local function load(attempt, path, isSweep)
+    if isSweep == nil then
+        isSweep = false
+    end
     local overlay = attempt.overlays[path]
     if overlay == nil and isInJar(path) then
         return jars().readFromJar(attempt.project, path)
@@ -99,7 +103,7 @@ local function load(attempt, path)
     if overlay ~= nil then
         return overlaySource(overlay)
     end
-    local ____currentSource_result_5 = currentSource(attempt.project, attempt.store, path)
+    local ____currentSource_result_5 = currentSource(attempt.project, attempt.store, path, isSweep)
     local source = ____currentSource_result_5.source
     local stamp = ____currentSource_result_5.stamp
     local wasStale = ____currentSource_result_5.wasStale
@@ -140,7 +144,10 @@ local function findVersion(attempt, path)
     end
     return ____temp_12
 end
-function ____exports.withView(attempt, work)
+function ____exports.withView(attempt, work, isSweep)
+    if isSweep == nil then
+        isSweep = false
+    end
     local ____attempt_13 = attempt
     local store = ____attempt_13.store
     local overlays = ____attempt_13.overlays
@@ -152,7 +159,12 @@ function ____exports.withView(attempt, work)
     view = {
         memos = {},
         resultCache = store.resultCache,
-        afresh = function(inner) return ____exports.withView(attempt, inner) end,
+        afresh = function(inner, isInnerSweep)
+            if isInnerSweep == nil then
+                isInnerSweep = isSweep
+            end
+            return ____exports.withView(attempt, inner, isInnerSweep)
+        end,
         pathsWith = function(key)
             local found = paths[key]
             if found ~= nil then
@@ -185,6 +197,7 @@ function ____exports.withView(attempt, work)
             presence[key] = isPresent
             return isPresent
         end,
+        hasMoreThan = function(key, count) return #pathsUnder(store.postings, key, overlays, count + 1) > count or #view.pathsWith(key) > count end,
         keysAfter = function(prefix) return keysAfter(attempt, prefix) end,
         textAt = function(path)
             local isOnlyOnDisk = not (overlays[path] ~= nil) and not (sources[path] ~= nil) and type(view.versionOf(path)) == "number"
@@ -218,7 +231,7 @@ function ____exports.withView(attempt, work)
                 end
                 return ____temp_17
             end
-            local source = load(attempt, path)
+            local source = load(attempt, path, isSweep)
             sources[path] = source or false
             breatheDeeply()
             return source

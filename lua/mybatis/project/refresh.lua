@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
@@ -53,7 +54,10 @@ function ____exports.unchangedStamp(____bindingPattern0, store, path)
     return stat ~= nil and stampOf(stat) == indexed and indexed or nil
 end
 --- A file as it is on disk now. Where the index says otherwise, the index is corrected.
-function ____exports.currentSource(project, store, path)
+function ____exports.currentSource(project, store, path, isSweep)
+    if isSweep == nil then
+        isSweep = false
+    end
     local file = (project.root .. "/") .. path
     local stat = vim.uv.fs_lstat(file)
     local indexed = store.stamps[path]
@@ -80,7 +84,9 @@ function ____exports.currentSource(project, store, path)
         stat.size,
         parsed and parsed.source
     )
-    keep(store.parsed, path, {stamp = stamp, source = source})
+    if not isSweep or not isIndexed then
+        keep(store.parsed, path, {stamp = stamp, source = source})
+    end
     breatheDeeply()
     if isIndexed then
         return {source = source, stamp = stamp, wasStale = false}

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____recent = require("mybatis.base.recent")
@@ -13,6 +14,12 @@ local shardsOf = ____postings.shardsOf
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local emptyResultCache = ____result_2Dcache.emptyResultCache
 local GENERATION_BYTES = 3 * 1024 * 1024
+--- Of Java only the declarations are kept, which take a third of the memory that the same length of XML does.
+local function weightOf(____bindingPattern0)
+    local source
+    source = ____bindingPattern0.source
+    return source.java == nil and #source.text or #source.text / 3
+end
 function ____exports.emptyStore()
     return {
         stamps = {},
@@ -26,14 +33,7 @@ function ____exports.emptyStore()
         fileCount = 0,
         revision = 0,
         isDirty = false,
-        parsed = recent(
-            GENERATION_BYTES,
-            function(____bindingPattern0)
-                local source
-                source = ____bindingPattern0.source
-                return #source.text
-            end
-        ),
+        parsed = recent(GENERATION_BYTES, weightOf),
         resultCache = emptyResultCache()
     }
 end

@@ -1,4 +1,8 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local pace, step, takeTurn, requestTurn, enqueue, SLICE_NANOSECONDS, waiting, running, deadline, timer, isTurnDue
 local ____pacing = require("mybatis.base.pacing")
@@ -28,7 +32,23 @@ function step(task)
 end
 function takeTurn()
     isTurnDue = false
-    local task = table.remove(waiting, 1)
+    local urgentAt = __TS__ArrayFindIndex(
+        waiting,
+        function(____, ____bindingPattern0)
+            local isIdle
+            isIdle = ____bindingPattern0.isIdle
+            return isIdle ~= true
+        end
+    )
+    local task = unpack(
+        __TS__ArraySplice(
+            waiting,
+            math.max(urgentAt, 0),
+            1
+        ),
+        1,
+        1
+    )
     if #waiting > 0 then
         requestTurn()
     end
@@ -66,20 +86,37 @@ SLICE_NANOSECONDS = 6000000
 waiting = {}
 deadline = 0
 isTurnDue = false
+local function newTask(work, onDone, onFailure, isWanted)
+    local function finish(isOk, outcome)
+        if isOk then
+            onDone(outcome)
+        else
+            onFailure(tostring(outcome))
+        end
+    end
+    return {
+        isWanted = isWanted,
+        thread = coroutine.create(work),
+        finish = finish
+    }
+end
 --- Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once.
 -- `isWanted` is asked before each later slice, and the task is dropped where it stands when it says no.
 function ____exports.runTask(work, onDone, onFailure, isWanted)
-    step({
-        isWanted = isWanted,
-        thread = coroutine.create(work),
-        finish = function(isOk, outcome)
-            if isOk then
-                onDone(outcome)
-            else
-                onFailure(tostring(outcome))
-            end
-        end
-    })
+    step(newTask(work, onDone, onFailure, isWanted))
+end
+--- As `runTask`, for work that nobody has asked for. It gives way to all other work.
+function ____exports.runWhenIdle(work, onDone, onFailure, isWanted)
+    local task = __TS__ObjectAssign(
+        {},
+        newTask(work, onDone, onFailure, isWanted),
+        {isIdle = true}
+    )
+    if #waiting > 0 then
+        enqueue(task)
+    else
+        step(task)
+    end
 end
 --- Suspends the running task until `resume` is called, which may be from a libuv callback. Later calls are ignored.
 function ____exports.suspend(start)

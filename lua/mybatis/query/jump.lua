@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -188,23 +189,45 @@ local function withCure(____bindingPattern0, failed)
         {reason = briefly(((failed.reason or "") .. "; code action: ") .. replaced(title, " in [^ ]*%.xml.*", ""))}
     )
 end
+--- A list that is whole by then opens whole.
+local EARLY_AFTER_NANOSECONDS = 70000000
+local function earlyRows(root, name, onEarly)
+    local dueAt = vim.uv.hrtime() + EARLY_AFTER_NANOSECONDS
+    return function(view) return function(uses)
+        local destinations = vim.uv.hrtime() < dueAt and ({}) or destinationsOf(
+            view,
+            root,
+            uses()
+        )
+        if #destinations < 2 then
+            return
+        end
+        dueAt = math.huge
+        onEarly({name = name, destinations = destinations})
+    end end
+end
 --- Call it in a task.
-function ____exports.answerJump(overlay, buffer, position)
+function ____exports.answerJump(overlay, buffer, position, onEarly)
     local cursor = ____exports.cursorAt(overlay, position)
     local subject = cursor.subject
     local name = subject == nil and "" or subjectName(subject)
-    local ____exports_answerIn_16 = ____exports.answerIn
-    local ____array_15 = __TS__SparseArrayNew(
+    local early = onEarly and earlyRows(overlay.project.root, name, onEarly)
+    local ____exports_answerIn_18 = ____exports.answerIn
+    local ____array_17 = __TS__SparseArrayNew(
         overlay.project,
         overlay,
         name,
-        function(view) return subject == nil and noSubject(cursor) or navigate(view, subject) end
+        function(view) return subject == nil and noSubject(cursor) or navigate(
+            view,
+            subject,
+            early and early(view)
+        ) end
     )
-    local ____temp_14
+    local ____temp_16
     if subject == nil or listsUses(subject) then
-        ____temp_14 = nil
+        ____temp_16 = nil
     else
-        ____temp_14 = function(____bindingPattern0)
+        ____temp_16 = function(____bindingPattern0)
             local targets
             local remark
             local status
@@ -214,24 +237,24 @@ function ____exports.answerJump(overlay, buffer, position)
             return status == "found" or remark ~= nil and #targets > 0
         end
     end
-    __TS__SparseArrayPush(____array_15, ____temp_14)
-    local own = ____exports_answerIn_16(__TS__SparseArraySpread(____array_15))
+    __TS__SparseArrayPush(____array_17, ____temp_16)
+    local own = ____exports_answerIn_18(__TS__SparseArraySpread(____array_17))
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_18
+    local ____temp_20
     if subject == nil then
-        ____temp_18 = viaSymbols(cursor, buffer, position)
+        ____temp_20 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_17
+        local ____temp_19
         if own.binding.isUntyped ~= nil then
-            ____temp_17 = viaDeclaration(cursor, name, buffer, position)
+            ____temp_19 = viaDeclaration(cursor, name, buffer, position)
         else
-            ____temp_17 = nil
+            ____temp_19 = nil
         end
-        ____temp_18 = ____temp_17
+        ____temp_20 = ____temp_19
     end
-    local helped = ____temp_18
+    local helped = ____temp_20
     return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

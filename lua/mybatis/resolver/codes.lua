@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 --- Every diagnostic, with its default severity. A code is part of the public interface and never changes.

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local BRIEF_MILLISECONDS = 200
@@ -24,8 +25,11 @@ end
 function ____exports.isPlayingBack()
     return vim.fn.reg_executing() ~= "" or isInNormalCommand()
 end
---- Gives false if CTRL-C ended the wait. Background work goes on meanwhile.
-function ____exports.holdKeys(isAnswered, isIndexReady)
+--- Gives false if CTRL-C ended the wait. Background work goes on meanwhile. A typed key waits only until `hasBegun`.
+function ____exports.holdKeys(isAnswered, isIndexReady, hasBegun)
+    if hasBegun == nil then
+        hasBegun = function() return false end
+    end
     if isAnswered() or vim.in_fast_event() then
         return true
     end
@@ -34,7 +38,11 @@ function ____exports.holdKeys(isAnswered, isIndexReady)
         return true
     end
     local wait = vim.wait
-    local ____, why = wait(patience, isAnswered, 1)
+    local ____, why = wait(
+        patience,
+        function() return isAnswered() or patience == BRIEF_MILLISECONDS and hasBegun() end,
+        1
+    )
     return why ~= INTERRUPTED
 end
 return ____exports

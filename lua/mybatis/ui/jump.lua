@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -29,7 +30,27 @@ end
 local function selector()
     return require("mybatis.ui.selector")
 end
-local function prepareJump(____bindingPattern0, isStillHere)
+local function beginList(____bindingPattern0, asker, begin)
+    local destinations
+    local name
+    name = ____bindingPattern0.name
+    destinations = ____bindingPattern0.destinations
+    local listing = selector().prepare(destinations, "float")
+    begin(function()
+        if asker.isStillHere() then
+            asker.begun = selector().begin(
+                titleOf(name),
+                listing,
+                name
+            )
+        end
+        return function()
+            local ____opt_0 = asker.begun
+            return (____opt_0 and ____opt_0:isOpen()) == true
+        end
+    end)
+end
+local function prepareJump(____bindingPattern0, asker)
     local remark
     local reason
     local destinations
@@ -41,7 +62,11 @@ local function prepareJump(____bindingPattern0, isStillHere)
     local kind = config().selector
     local listing = #destinations > 1 and selector().prepare(destinations, kind) or nil
     return function()
-        if not isStillHere() then
+        local ____opt_2 = asker.begun
+        if ____opt_2 ~= nil then
+            ____opt_2:complete(listing or selector().prepare(destinations, kind))
+        end
+        if asker.begun ~= nil or not asker.isStillHere() then
             return
         end
         if listing ~= nil then
@@ -76,23 +101,23 @@ local function prepareList(____bindingPattern0, onList)
         end
     )
     return function()
-        local ____onList_3 = onList
-        local ____titleOf_result_1 = titleOf(name)
-        local ____items_2 = items
-        local ____temp_0
+        local ____onList_7 = onList
+        local ____titleOf_result_5 = titleOf(name)
+        local ____items_6 = items
+        local ____temp_4
         if #items == 0 then
-            ____temp_0 = reason
+            ____temp_4 = reason
         else
-            ____temp_0 = nil
+            ____temp_4 = nil
         end
-        ____onList_3({title = ____titleOf_result_1, items = ____items_2, reason = ____temp_0})
+        ____onList_7({title = ____titleOf_result_5, items = ____items_6, reason = ____temp_4})
     end
 end
 local function logs()
     return require("mybatis.query.log")
 end
 --- Any buffer may hold a log, and so may a comment in a source file.
-local function answerAt(buffer, position, watch)
+local function answerAt(buffer, position, watch, onEarly)
     if not isOrigin(buffer) then
         loadLayers()
         local names = logs().loggedNames(buffer, position)
@@ -107,7 +132,7 @@ local function answerAt(buffer, position, watch)
         )
     end
     local overlay = originOf(buffer, watch)
-    local own = require("mybatis.query.jump").answerJump(overlay, buffer, position)
+    local own = require("mybatis.query.jump").answerJump(overlay, buffer, position, onEarly)
     local names = (#own.destinations > 0 or own.name ~= "") and ({}) or logs().loggedNames(buffer, position)
     local logged = #names == 0 and own or logs().answerLogged(overlay.project, names, overlay)
     return #logged.destinations > 0 and logged or own
@@ -136,26 +161,31 @@ function ____exports.jump(options)
         return
     end
     local onList = options.on_list
-    local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
-    local function answer(watch)
-        return answerAt(buffer, position, watch)
-    end
+    local buffer, position = vim.api.nvim_get_current_buf(), cursorPosition()
     local function deliver(delivery)
         delivery()
     end
     if onList == nil then
+        local asker = {isStillHere = markPlace()}
         runHoldingKeys(
-            function(watch) return prepareJump(
-                answer(watch),
-                isStillHere
-            ) end,
+            function(watch, begin)
+                local function onEarly(early)
+                    if config().selector == "float" then
+                        beginList(early, asker, begin)
+                    end
+                end
+                return prepareJump(
+                    answerAt(buffer, position, watch, onEarly),
+                    asker
+                )
+            end,
             deliver
         )
         return
     end
     runCommand(
         function(watch) return prepareList(
-            answer(watch),
+            answerAt(buffer, position, watch),
             onList
         ) end,
         deliver,

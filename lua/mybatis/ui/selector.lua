@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__New = ____lualib.__TS__New
@@ -55,6 +56,20 @@ function ____exports.prepare(destinations, kind)
     end
     return listing
 end
+local function showFloat(heading, listing, tagName, isPartial)
+    return openFloat(
+        heading,
+        listing,
+        isPartial,
+        function(outcome, destination, listed)
+            if outcome == "quickfix" then
+                fillQuickfix(heading, listed)
+            else
+                land(destination, outcome, tagName)
+            end
+        end
+    )
+end
 --- Lets the user pick one of several destinations.
 function ____exports.choose(title, listing, kind, tagName)
     local ____listing_0 = listing
@@ -68,17 +83,16 @@ function ____exports.choose(title, listing, kind, tagName)
     elseif kind == "select" then
         askThroughUiSelect(heading, listing, tagName)
     else
-        openFloat(
-            heading,
-            listing,
-            function(outcome, destination, listed)
-                if outcome == "quickfix" then
-                    fillQuickfix(heading, listed)
-                else
-                    land(destination, outcome, tagName)
-                end
-            end
-        )
+        showFloat(heading, listing, tagName, false)
     end
+end
+--- Opens the float on the first rows of a list that is still being made.
+function ____exports.begin(title, listing, tagName)
+    return vim.fn.getcmdwintype() == "" and showFloat(
+        oneLine(title),
+        listing,
+        tagName,
+        true
+    ) or nil
 end
 return ____exports

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____registry = require("mybatis.project.editor.registry")

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -84,6 +85,10 @@ function ____exports.runHoldingKeys(work, onDone)
     local buffer = vim.api.nvim_get_current_buf()
     local isHolding, isStopped = true, false
     local deliver
+    local showStart
+    local function isRestWanted()
+        return true
+    end
     local function answering(____then)
         return function(outcome)
             deliver = function()
@@ -94,22 +99,42 @@ function ____exports.runHoldingKeys(work, onDone)
             end
         end
     end
+    local function begin(show)
+        showStart = function()
+            if deliver == nil then
+                isRestWanted = show()
+            end
+        end
+        if not isHolding then
+            vim.schedule(showStart)
+        end
+    end
+    local function isWanted()
+        return not isStopped and isRestWanted()
+    end
+    local onFailure = answering(function(reason)
+        if isRestWanted() then
+            ____exports.tellFailure(reason)
+        end
+    end)
     ____exports.runCommand(
-        work,
+        function(watch) return work(watch, begin) end,
         answering(onDone),
-        answering(____exports.tellFailure),
-        function() return not isStopped end
+        onFailure,
+        isWanted
     )
     isStopped = not holdKeys(
         function() return deliver ~= nil end,
-        statusAt(buffer).state == "ready"
+        statusAt(buffer).state == "ready",
+        function() return showStart ~= nil end
     )
     isHolding = false
     if isStopped then
         vim.fn.interrupt()
     else
-        if deliver ~= nil then
-            deliver()
+        local ____opt_2 = deliver or showStart
+        if ____opt_2 ~= nil then
+            ____opt_2()
         end
     end
 end

@@ -37,9 +37,13 @@ export function replaced(text: string, pattern: string, by: string): string {
 
 /** The offset of the last `character` in `text`, or 0. */
 function lastOffsetOf(text: string, character: string): number {
-  const wanted = string.byte(character);
-  for (const at of $range(text.length, 1, -1)) if (string.byte(text, at) === wanted) return at;
-  return 0;
+  let last = 0;
+  let [at] = string.find(text, character, 1, true);
+  while (at !== undefined) {
+    last = at;
+    [at] = string.find(text, character, at + 1, true);
+  }
+  return last;
 }
 
 /** All of `text` when it holds no `separator`. */
@@ -69,7 +73,8 @@ export function trimmedName(text: string, from: number, first = 1, last = text.l
 }
 
 export function trimmed(text: string): string {
-  return trimmedName(text, 1).name;
+  const isTrim = text === "" || (string.byte(text) > 32 && string.byte(text, -1) > 32);
+  return isTrim ? text : trimmedName(text, 1).name;
 }
 
 /** The trimmed pieces between each `separator`, empty ones too. */

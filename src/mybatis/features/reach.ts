@@ -14,6 +14,8 @@ import { ancestorsOfAll, childrenOf, type Class, classesIn } from "../resolver/j
 import { propertyNamesOf } from "../resolver/java/members";
 import { type Declared, idOf, mapperFilesIn, topLevelIn } from "../resolver/statements/namespaces";
 
+const MOST_TO_OPEN = 200;
+
 interface Search {
   view: View;
   /** How many more files may be opened. Below zero, binding every namesake is the cheaper way. */
@@ -25,11 +27,20 @@ interface Search {
   interfaces: Class[];
 }
 
-function open(search: Search, paths: string[]): Source[] {
+function payFor(search: Search, paths: string[]): void {
   for (const path of paths) {
     if (!search.opened.has(path)) search.allowance--;
     search.opened.add(path);
   }
+}
+
+function payForKey(search: Search, key: string): void {
+  if (search.allowance < 0 || search.view.hasMoreThan(key, MOST_TO_OPEN)) search.allowance = -1;
+  else payFor(search, search.view.pathsWith(key));
+}
+
+function open(search: Search, paths: string[]): Source[] {
+  payFor(search, paths);
   return search.allowance < 0 ? [] : sourcesAt(search.view, paths);
 }
 
@@ -76,7 +87,7 @@ function familyOf(search: Search, start: Class): Class[] {
   const heirs = [start];
   const isHeir = new LuaSet<JavaType>();
   for (const heir of heirs) {
-    open(search, view.pathsWith(Key.subtypeOf(heir.type.name)));
+    payForKey(search, Key.subtypeOf(heir.type.name));
     if (search.allowance < 0) return [];
     for (const child of childrenOf(view, heir)) {
       if (!isHeir.has(child.type)) heirs.push(child);
@@ -88,7 +99,7 @@ function familyOf(search: Search, start: Class): Class[] {
 
 /** The mappers that name the class, by any alias. */
 function mappersNaming(view: View, declared: Class): string[] {
-  return gather(typeNamesOf(view, declared), (name) => view.pathsWith(Mention.word(wordOf(name))));
+  return gather(typeNamesOf(view, declared), (name) => view.pathsWith(Mention.type(wordOf(name))));
 }
 
 /** What mappers may call a class. */
@@ -107,7 +118,10 @@ function startingPaths(search: Search, owner: Class): string[] {
   for (const reached of search.classes) {
     if (followed.has(reached.type)) continue;
     followed.add(reached.type);
-    for (const each of familyOf(search, reached)) {
+    const family = familyOf(search, reached);
+    // Where a base class is held all over the project, that shows before any holder is read.
+    for (const { type } of family) payForKey(search, Key.holderOf(type.name));
+    for (const each of search.allowance < 0 ? [] : family) {
       if (typed.has(each.type)) continue;
       typed.add(each.type);
       const isInSources = !isInJar(each.source.path);
@@ -131,8 +145,13 @@ export interface Reach {
   paths: LuaSet<string>;
 }
 
-/** Undefined where more than `allowance` files would have to be read to tell. */
-export function reachOf(view: View, owner: Class, allowance: number): Reach | undefined {
+/** With fewer mappers that have a name, it is quicker to bind it in all. */
+const FEWEST_TO_NARROW = 4;
+
+/** Undefined where it would cost more to tell than to bind a name in so many mappers. */
+export function reachOf(view: View, owner: Class, mapperCount: number): Reach | undefined {
+  if (mapperCount < FEWEST_TO_NARROW) return undefined;
+  const allowance = math.min(2 * mapperCount, MOST_TO_OPEN);
   const search: Search = { view, allowance, opened: new LuaSet(), classes: [owner], interfaces: [] };
   const starts = gather(open(search, startingPaths(search, owner)), mapperFilesIn);
   // A statement that counts rows has the parameters of a query in any file of its namespace.

@@ -93,47 +93,42 @@ function usesAmong(view: View, occurrences: Occurrence[], wanted: Target, bindin
 }
 
 /** One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table. */
-const FILES_PER_VIEW = 40;
+const [MOST_IN_ONE_VIEW, FILES_PER_SWEEP, FILES_PER_STEP] = [200, 30, 10];
 
 function groupMentions(
   view: View,
   mention: string,
-  onBatch: (uses: LuaMap<string, Use[]>) => void,
+  onStep: (uses: LuaMap<string, Use[]>) => void,
 ): LuaMap<string, Use[]> {
   const uses = new LuaMap<string, Use[]>();
   const paths = view.pathsWith(mention);
-  for (let from = 0; from < paths.length; from += FILES_PER_VIEW) {
-    if (from > 0) onBatch(uses);
-    const batch = paths.slice(from, from + FILES_PER_VIEW);
-    view.afresh((fresh) =>
-      groupByTarget(fresh, occurrencesIn(sourcesAt(fresh, batch), [mention]), anywhere(fresh), uses),
-    );
+  const isSweep = paths.length > MOST_IN_ONE_VIEW;
+  const count = isSweep ? FILES_PER_SWEEP : MOST_IN_ONE_VIEW;
+  for (let from = 0; from < paths.length; from += count) {
+    view.afresh((fresh) => {
+      for (let at = from; at < math.min(from + count, paths.length); at += FILES_PER_STEP) {
+        if (at > 0) onStep(uses);
+        const sources = sourcesAt(fresh, paths.slice(at, at + FILES_PER_STEP));
+        groupByTarget(fresh, occurrencesIn(sources, [mention]), anywhere(fresh), uses);
+      }
+    }, isSweep);
   }
   return uses;
 }
 
 /** Binding every `id` of a project is costly, and serves each class that has one, so that result is cached. */
 function usesAnywhere(view: View, mentions: string[], wanted: Target, onSome?: OnSome): Target[] {
-  const onBatch = (grouped: LuaMap<string, Use[]>) => onSome?.(() => usesIn(view, grouped, wanted));
+  const onStep = (grouped: LuaMap<string, Use[]>) => onSome?.(() => usesIn(view, grouped, wanted));
   return gather(mentions, (mention) => {
-    const grouped = cached(view, mention, (noted) => groupMentions(noted, mention, onBatch));
+    const grouped = cached(view, mention, (noted) => groupMentions(noted, mention, onStep));
     return usesIn(view, grouped, wanted);
   });
 }
 
-function mentionsOf(names: string[]): string[] {
-  return distinct(names.map((name) => Mention.word(wordOf(name))));
-}
-
-/** With fewer mappers that have the name, it is quicker to bind it in all. */
-const FEWEST_TO_NARROW = 4;
-const MOST_TO_OPEN = 200;
-
 function usesOfOwn(view: View, owner: Class, names: string[], wanted: Target, onSome?: OnSome): Target[] {
-  const mentions = mentionsOf(names);
+  const mentions = distinct(names.map((name) => Mention.word(wordOf(name))));
   const paths = distinct(gather(mentions, view.pathsWith));
-  const allowance = math.min(2 * paths.length, MOST_TO_OPEN);
-  const reach = paths.length < FEWEST_TO_NARROW ? undefined : reachOf(view, owner, allowance);
+  const reach = reachOf(view, owner, paths.length);
   if (reach === undefined) return usesAnywhere(view, mentions, wanted, onSome);
   const sites = gather(reach.statements, (statement) => expand(view, statement).sites);
   for (const { source } of sites) reach.paths.add(source.path);
@@ -168,7 +163,8 @@ export function usesOfMember(
 }
 
 export function usesOfClass(view: View, declared: Class, onSome?: OnSome): Target[] {
-  return usesAnywhere(view, mentionsOf(typeNamesOf(view, declared)), classTarget(declared), onSome);
+  const mentions = distinct(typeNamesOf(view, declared).map((name) => Mention.type(wordOf(name))));
+  return usesAnywhere(view, mentions, classTarget(declared), onSome);
 }
 
 export function usesOfId(view: View, declared: Declared): Target[] {

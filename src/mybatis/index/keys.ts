@@ -58,8 +58,10 @@ export const Key = {
 
 /** Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked. */
 export const Mention = {
-  /** A property, method, constant or class, as `wordOf` spells it. */
+  /** A property, method or constant, as `wordOf` spells it. */
   word: (word: string) => `~w${word}`,
+  /** A class or an alias, likewise. */
+  type: (word: string) => `~t${word}`,
   /** An id that may lie in another namespace, or "$" for one that is filled in later. */
   id: (id: string) => `~r${id}`,
   /** A Java string that is this id, or that ends in it where `id` starts with its dot. A last `+` marks one that goes on. */

@@ -1,9 +1,10 @@
 // The references of one mapper, by the keys that lead to them.
 import { gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { capture, includes, matches, offsetOf, wordSet } from "../base/text";
+import { capture, includes, matches, offsetOf, WORD_BYTES, wordSet } from "../base/text";
+import { byteClass } from "../parser/bytes";
 import type { Mapper } from "../parser/mapper/mapper";
-import { type Reference, referencesOf, type Seen } from "../parser/mapper/references";
+import { type Filter, type Reference, referencesOf } from "../parser/mapper/references";
 import { topLevelOf, walk } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { Mention, wordOf } from "./keys";
@@ -11,12 +12,9 @@ import { Mention, wordOf } from "./keys";
 function mentionOf(reference: Reference): string | undefined {
   const { kind, name } = reference;
   if (kind === "id") return Mention.id(includes(name, "${") ? "$" : name);
+  if (kind === "type") return Mention.type(wordOf(name));
   const isWord =
-    kind === "step" ||
-    kind === "type" ||
-    kind === "staticMember" ||
-    kind === "constructorArgument" ||
-    kind === "providerMethod";
+    kind === "step" || kind === "staticMember" || kind === "constructorArgument" || kind === "providerMethod";
   return isWord ? Mention.word(wordOf(name)) : kind === "cacheRef" ? Mention.id(name) : undefined;
 }
 
@@ -27,10 +25,16 @@ export function isLocalId(reference: Reference): boolean {
 }
 
 export function eachMention(mapper: Mapper, add: (key: string) => void): void {
-  const seen: Seen = { expressions: new LuaSet(), placeholders: new LuaSet() };
+  const [placeholders, expressions] = [new LuaSet<string>(), new LuaSet<string>()];
+  const isNew: Filter = (text, isPlaceholder) => {
+    const seen = isPlaceholder ? placeholders : expressions;
+    const isKnown = seen.has(text);
+    seen.add(text);
+    return !isKnown;
+  };
   walk(mapper.root, (element) => {
     breathe();
-    for (const reference of referencesOf(mapper, element, seen)) {
+    for (const reference of referencesOf(mapper, element, isNew)) {
       const key = mentionOf(reference);
       if (key !== undefined && !isLocalId(reference)) add(key);
     }
@@ -43,46 +47,68 @@ const OPERATORS = wordSet("&lt; &gt; &amp; &quot; &apos;");
 function isSpelledOut({ text, annotated, embedded }: Mapper): boolean {
   if (annotated !== undefined || embedded !== undefined) return false;
   for (let at = offsetOf(text, "&", 1); at <= text.length; at = offsetOf(text, "&", at + 1))
-    if (!OPERATORS.has(capture(text, "^&%l+;", at) ?? "")) return false;
+    if (!OPERATORS.has(capture(text, `^&[${WORD_BYTES}#:.-]+;`, at) ?? "&amp;")) return false;
   return true;
 }
 
-/** The elements whose own attributes or text hold `part`. `text` has the offsets of theirs. */
+const IS_WORD_BYTE = byteClass("[%w_]");
+const PREFIXES = wordSet("get set is");
+
+function isWordAt(text: string, at: number): boolean {
+  return at > 0 && IS_WORD_BYTE.get(string.byte(text, at) ?? 0);
+}
+
+/** The next place where `part` stands as a whole name, or as an accessor's. */
+function nextSpelling(text: string, part: string, from: number): number {
+  let at = offsetOf(text, part, from);
+  if (part === "$") return at;
+  for (; at <= text.length; at = offsetOf(text, part, at + 1)) {
+    if (isWordAt(text, at + part.length)) continue;
+    let start = at;
+    while (at - start < 4 && isWordAt(text, start - 1)) start--;
+    if (start === at || PREFIXES.has(string.sub(text, start, at - 1))) break;
+  }
+  return at;
+}
+
+/** The elements whose own attributes or text spell `part`. `text` has the offsets of theirs. */
 function elementsSpelling(root: Element, text: string, part: string): Element[] {
   const elements: Element[] = [];
-  let at = offsetOf(text, part, root.from);
+  let at = nextSpelling(text, part, root.from);
   function search(element: Element): void {
     let isOwn = false;
     for (const child of element.children) {
-      if (at < child.from) [isOwn, at] = [true, offsetOf(text, part, child.from)];
+      if (at < child.from) [isOwn, at] = [true, nextSpelling(text, part, child.from)];
       if (at < child.to) search(child);
     }
-    if (at < element.to) [isOwn, at] = [true, offsetOf(text, part, element.to)];
+    if (at < element.to) [isOwn, at] = [true, nextSpelling(text, part, element.to)];
     if (isOwn) elements.push(element);
+    breathe();
   }
   search(root);
   return elements;
 }
 
-function elementsThatMayMention(mapper: Mapper, key: string): Element[] {
-  const isWord = key.startsWith(Mention.word(""));
-  const part = string.sub(key, 3);
-  if (matches(part, "^[^&<>\"']+$") && isSpelledOut(mapper))
-    return elementsSpelling(mapper.root, isWord ? string.lower(mapper.text) : mapper.text, part);
-  const all: Element[] = [];
-  walk(mapper.root, (element) => all.push(element));
-  return all;
+/** Only what spells the name is read. */
+function findReferences(mapper: Mapper, key: string): Reference[] {
+  const part = string.sub(key, Mention.id("").length + 1);
+  const isId = key.startsWith(Mention.id(""));
+  const isPlain = matches(part, "^[^&<>\"']+$") && isSpelledOut(mapper);
+  const elements = isPlain ? elementsSpelling(mapper.root, isId ? mapper.text : string.lower(mapper.text), part) : [];
+  if (!isPlain) walk(mapper.root, (element) => elements.push(element));
+  const spellsIt: Filter = (text, isPlaceholder) =>
+    isId
+      ? isPlaceholder && includes(text, "resultMap")
+      : !isPlain || nextSpelling(string.lower(text), part, 1) <= text.length;
+  return gather(elements, (element) => {
+    breathe();
+    return referencesOf(mapper, element, spellsIt).filter((reference) => mentionOf(reference) === key);
+  });
 }
 
-/** Only the elements that spell the name are read. */
 export function referencesUnder(mapper: Mapper, key: string): Reference[] {
   mapper.byMention ??= new LuaMap();
-  const references =
-    mapper.byMention.get(key) ??
-    gather(elementsThatMayMention(mapper, key), (element) => {
-      breathe();
-      return referencesOf(mapper, element).filter((reference) => mentionOf(reference) === key);
-    });
+  const references = mapper.byMention.get(key) ?? findReferences(mapper, key);
   mapper.byMention.set(key, references);
   return references;
 }

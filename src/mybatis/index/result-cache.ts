@@ -54,10 +54,11 @@ function recording(view: View, into: CacheEntry): View {
   }
   return {
     memos: view.memos,
-    afresh: (work) => view.afresh((fresh) => work(recording(fresh, into))),
+    afresh: (work, isSweep) => view.afresh((fresh) => work(recording(fresh, into)), isSweep),
     resultCache: view.resultCache,
     pathsWith: (key) => note(into.paths, key, view.pathsWith(key)),
     has: (key) => note(into.presence, key, view.has(key)),
+    hasMoreThan: (key, count) => note(into.paths, key, view.pathsWith(key)).length > count,
     keysAfter: (prefix) => note(into.keysAfter, prefix, view.keysAfter(prefix)),
     textAt: (path) => noting(path, view.textAt(path)),
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),

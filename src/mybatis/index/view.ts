@@ -11,6 +11,8 @@ export interface View {
   /** In path order. Callers leave the list as it is. */
   pathsWith: (key: string) => string[];
   has: (key: string) => boolean;
+  /** It reads no further than it must. */
+  hasMoreThan: (key: string, count: number) => boolean;
   /** Every key that starts with `prefix`, without it. */
   keysAfter: (prefix: string) => string[];
   sourceAt: (path: string) => Source | undefined;
@@ -21,8 +23,11 @@ export interface View {
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
   resultCache: ResultCache;
-  /** Runs `work` on the same project with nothing remembered, and then frees what it worked out. */
-  afresh: <T>(work: (view: View) => T) => T;
+  /**
+   * Runs `work` on the same project with nothing remembered, and then frees what it worked out. In a sweep over more
+   * files than could be kept parsed, it frees those too.
+   */
+  afresh: <T>(work: (view: View) => T, isSweep?: boolean) => T;
 }
 
 export function sourcesAt(view: View, paths: string[]): Source[] {

@@ -1,7 +1,7 @@
 // Checks buffers one after the other, those on the screen first, and publishes their diagnostics.
 import { breatheDeeply } from "../base/pacing";
 import type { Project } from "../project/project";
-import { runTask } from "../project/tasks";
+import { runWhenIdle } from "../project/tasks";
 import { showSigns } from "../ui/signs";
 import { publish } from "./clients";
 import type { Examined } from "./examine";
@@ -60,7 +60,7 @@ function runNext(): void {
   const giveUp = () => {
     finish(undefined);
   };
-  runTask(() => examine(check), finish, giveUp, isCurrent);
+  runWhenIdle(() => examine(check), finish, giveUp, isCurrent);
 }
 
 export function enqueueCheck(check: Check): void {

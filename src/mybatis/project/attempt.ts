@@ -66,12 +66,12 @@ function versionFrom(stamp: Stamp | undefined, source: Source | undefined): Vers
   return stamp === undefined || stamp === UNSETTLED ? (source?.text ?? false) : stamp;
 }
 
-function load(attempt: Attempt, path: string): Source | undefined {
+function load(attempt: Attempt, path: string, isSweep = false): Source | undefined {
   const overlay = attempt.overlays.get(path);
   if (overlay === undefined && isInJar(path)) return jars().readFromJar(attempt.project, path);
   attempt.folders.add(beforeLast(path, "/"));
   if (overlay !== undefined) return overlaySource(overlay);
-  const { source, stamp, wasStale } = currentSource(attempt.project, attempt.store, path);
+  const { source, stamp, wasStale } = currentSource(attempt.project, attempt.store, path, isSweep);
   attempt.versions.set(path, versionFrom(stamp, source));
   attempt.sawStaleFile ||= wasStale;
   return source;
@@ -92,7 +92,7 @@ function findVersion(attempt: Attempt, path: string): Version {
   return stamp ?? versions.get(path) ?? false;
 }
 
-export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
+export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep = false): T {
   const { store, overlays, versions } = attempt;
   const paths = new LuaMap<string, string[]>();
   const presence = new LuaMap<string, boolean>();
@@ -100,7 +100,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
   const view: View = {
     memos: new LuaMap(),
     resultCache: store.resultCache,
-    afresh: (inner) => withView(attempt, inner),
+    afresh: (inner, isInnerSweep = isSweep) => withView(attempt, inner, isInnerSweep),
     pathsWith: (key) => {
       let found = paths.get(key);
       if (found !== undefined) return found;
@@ -124,6 +124,8 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
       presence.set(key, isPresent);
       return isPresent;
     },
+    hasMoreThan: (key, count) =>
+      pathsUnder(store.postings, key, overlays, count + 1).length > count || view.pathsWith(key).length > count,
     keysAfter: (prefix) => keysAfter(attempt, prefix),
     textAt: (path) => {
       const isOnlyOnDisk = !overlays.has(path) && !sources.has(path) && typeof view.versionOf(path) === "number";
@@ -140,7 +142,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T): T {
     sourceAt: (path) => {
       const known = sources.get(path);
       if (known !== undefined) return known === false ? undefined : known;
-      const source = load(attempt, path);
+      const source = load(attempt, path, isSweep);
       sources.set(path, source ?? false);
       breatheDeeply();
       return source;

@@ -42,7 +42,7 @@ export function unchangedStamp({ root }: Project, store: Store, path: string): S
 }
 
 /** A file as it is on disk now. Where the index says otherwise, the index is corrected. */
-export function currentSource(project: Project, store: Store, path: string): Current {
+export function currentSource(project: Project, store: Store, path: string, isSweep = false): Current {
   const file = `${project.root}/${path}`;
   const [stat] = vim.uv.fs_lstat(file);
   const indexed = store.stamps.get(path);
@@ -58,7 +58,7 @@ export function currentSource(project: Project, store: Store, path: string): Cur
 
   const stamp = isIndexed ? indexed : settledStampOf(stat);
   const source = readSource(readerOf(project), path, stat.size, parsed?.source);
-  keep(store.parsed, path, { stamp, source });
+  if (!isSweep || !isIndexed) keep(store.parsed, path, { stamp, source });
   breatheDeeply();
   if (isIndexed) return { source, stamp, wasStale: false };
 

@@ -47,6 +47,11 @@ export interface Store {
 
 const GENERATION_BYTES = 3 * 1024 * 1024;
 
+/** Of Java only the declarations are kept, which take a third of the memory that the same length of XML does. */
+function weightOf({ source }: Parsed): number {
+  return source.java === undefined ? source.text.length : source.text.length / 3;
+}
+
 export function emptyStore(): Store {
   return {
     stamps: new LuaMap(),
@@ -60,7 +65,7 @@ export function emptyStore(): Store {
     fileCount: 0,
     revision: 0,
     isDirty: false,
-    parsed: recent(GENERATION_BYTES, ({ source }) => source.text.length),
+    parsed: recent(GENERATION_BYTES, weightOf),
     resultCache: emptyResultCache(),
   };
 }

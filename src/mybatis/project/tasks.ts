@@ -8,6 +8,8 @@ interface Task {
   thread: LuaThread;
   finish: (isOk: boolean, outcome: unknown) => void;
   isWanted?: () => boolean;
+  /** Nobody waits for it, so it runs only while no other task can. */
+  isIdle?: boolean;
 }
 
 const waiting: Task[] = [];
@@ -35,7 +37,8 @@ function step(task: Task): void {
 
 function takeTurn(): void {
   isTurnDue = false;
-  const task = waiting.shift();
+  const urgentAt = waiting.findIndex(({ isIdle }) => isIdle !== true);
+  const [task] = waiting.splice(math.max(urgentAt, 0), 1) as (Task | undefined)[];
   if (waiting.length > 0) requestTurn();
   if (task === undefined || vim.v.exiting !== vim.NIL) return;
   if (task.isWanted?.() === false) task.finish(false, "the request was withdrawn");
@@ -57,6 +60,19 @@ function enqueue(task: Task): void {
   requestTurn();
 }
 
+function newTask<T>(
+  work: () => T,
+  onDone: (result: T) => void,
+  onFailure: (reason: string) => void,
+  isWanted?: () => boolean,
+): Task {
+  const finish = (isOk: boolean, outcome: unknown) => {
+    if (isOk) onDone(outcome as T);
+    else onFailure(tostring(outcome));
+  };
+  return { isWanted, thread: coroutine.create(work), finish };
+}
+
 /**
  * Runs the first slice at once, so quick work ends before this returns. One of the two callbacks is called, once.
  * `isWanted` is asked before each later slice, and the task is dropped where it stands when it says no.
@@ -67,14 +83,19 @@ export function runTask<T>(
   onFailure: (reason: string) => void,
   isWanted?: () => boolean,
 ): void {
-  step({
-    isWanted,
-    thread: coroutine.create(work),
-    finish: (isOk, outcome) => {
-      if (isOk) onDone(outcome as T);
-      else onFailure(tostring(outcome));
-    },
-  });
+  step(newTask(work, onDone, onFailure, isWanted));
+}
+
+/** As `runTask`, for work that nobody has asked for. It gives way to all other work. */
+export function runWhenIdle<T>(
+  work: () => T,
+  onDone: (result: T) => void,
+  onFailure: (reason: string) => void,
+  isWanted?: () => boolean,
+): void {
+  const task = { ...newTask(work, onDone, onFailure, isWanted), isIdle: true };
+  if (waiting.length > 0) enqueue(task);
+  else step(task);
 }
 
 /** Suspends the running task until `resume` is called, which may be from a libuv callback. Later calls are ignored. */

@@ -6,6 +6,7 @@ import { config } from "../config";
 import { realPath, relativeTo } from "../disk/files";
 import { type Subject, subjectAt } from "../features/cursor";
 import { listsUses, navigate, subjectName } from "../features/navigation";
+import type { OnSome } from "../features/uses";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
@@ -116,16 +117,34 @@ function withCure({ overlay, subject }: Cursor, failed: Answer & { binding: Bind
     : { ...failed, reason: briefly(`${failed.reason ?? ""}; code action: ${replaced(title, " in [^ ]*%.xml.*", "")}`) };
 }
 
+/** Gets the start of a list that is slow to come, once at most. It may suspend the task. */
+export type OnEarly = (answer: Answer) => void;
+
+/** A list that is whole by then opens whole. */
+const EARLY_AFTER_NANOSECONDS = 70e6;
+
+function earlyRows(root: string, name: string, onEarly: OnEarly): (view: View) => OnSome {
+  let dueAt = vim.uv.hrtime() + EARLY_AFTER_NANOSECONDS;
+  return (view) => (uses) => {
+    const destinations = vim.uv.hrtime() < dueAt ? [] : destinationsOf(view, root, uses());
+    // One row may be all that there is, and that opens no list.
+    if (destinations.length < 2) return;
+    dueAt = math.huge;
+    onEarly({ name, destinations });
+  };
+}
+
 /** Call it in a task. */
-export function answerJump(overlay: Overlay, buffer: number, position: Position): Answer {
+export function answerJump(overlay: Overlay, buffer: number, position: Position, onEarly?: OnEarly): Answer {
   const cursor = cursorAt(overlay, position);
   const { subject } = cursor;
   const name = subject === undefined ? "" : subjectName(subject);
+  const early = onEarly && earlyRows(overlay.project.root, name, onEarly);
   const own = answerIn(
     overlay.project,
     overlay,
     name,
-    (view) => (subject === undefined ? noSubject(cursor) : navigate(view, subject)),
+    (view) => (subject === undefined ? noSubject(cursor) : navigate(view, subject, early?.(view))),
     subject === undefined || listsUses(subject)
       ? undefined
       : ({ status, remark, targets }) => status === "found" || (remark !== undefined && targets.length > 0),

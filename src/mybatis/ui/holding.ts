@@ -24,12 +24,12 @@ export function isPlayingBack(): boolean {
   return vim.fn.reg_executing() !== "" || isInNormalCommand();
 }
 
-/** Gives false if CTRL-C ended the wait. Background work goes on meanwhile. */
-export function holdKeys(isAnswered: () => boolean, isIndexReady: boolean): boolean {
+/** Gives false if CTRL-C ended the wait. Background work goes on meanwhile. A typed key waits only until `hasBegun`. */
+export function holdKeys(isAnswered: () => boolean, isIndexReady: boolean, hasBegun = () => false): boolean {
   if (isAnswered() || vim.in_fast_event()) return true;
   const patience = isPlayingBack() ? LONGEST_MILLISECONDS : isIndexReady ? BRIEF_MILLISECONDS : 0;
   if (patience === 0) return true;
   const wait = vim.wait as unknown as Wait;
-  const [, why] = wait(patience, isAnswered, 1);
+  const [, why] = wait(patience, () => isAnswered() || (patience === BRIEF_MILLISECONDS && hasBegun()), 1);
   return why !== INTERRUPTED;
 }

@@ -2,11 +2,12 @@ import { fail } from "../base/failure";
 import type { Position } from "../base/lines";
 import { breathe } from "../base/pacing";
 import { config } from "../config";
-import type { Answer } from "../query/jump";
+import type { Answer, OnEarly } from "../query/jump";
 import { isOrigin, loadLayers, originOf, putToUse } from "../query/origin";
 import { land, toQuickfix } from "./landing";
 import { tell } from "./message";
-import { cursorPosition, markPlace, runCommand, runHoldingKeys, tellFailure } from "./waiting";
+import type { BegunList } from "./selector/float";
+import { type Begin, cursorPosition, markPlace, runCommand, runHoldingKeys, tellFailure } from "./waiting";
 
 interface JumpList {
   title: string;
@@ -29,11 +30,26 @@ const selector = () => require("./selector") as typeof import("./selector");
 /** What is left to do in the editor, once a task has done all that takes time. */
 type Delivery = () => void;
 
-function prepareJump({ name, destinations, reason, remark }: Answer, isStillHere: () => boolean): Delivery {
+/** Where a jump was asked for, and the list that shows the start of its answer. */
+interface Asker {
+  isStillHere: (this: void) => boolean;
+  begun?: BegunList;
+}
+
+function beginList({ name, destinations }: Answer, asker: Asker, begin: Begin): void {
+  const listing = selector().prepare(destinations, "float");
+  begin(() => {
+    if (asker.isStillHere()) asker.begun = selector().begin(titleOf(name), listing, name);
+    return () => asker.begun?.isOpen() === true;
+  });
+}
+
+function prepareJump({ name, destinations, reason, remark }: Answer, asker: Asker): Delivery {
   const kind = config().selector;
   const listing = destinations.length > 1 ? selector().prepare(destinations, kind) : undefined;
   return () => {
-    if (!isStillHere()) return;
+    asker.begun?.complete(listing ?? selector().prepare(destinations, kind));
+    if (asker.begun !== undefined || !asker.isStillHere()) return;
     if (listing !== undefined) selector().choose(titleOf(name), listing, kind, name);
     else if (destinations.length === 0) tell(reason ?? "nothing was found", vim.log.levels.WARN);
     else land(destinations[0], "edit", name);
@@ -54,7 +70,7 @@ function prepareList({ name, destinations, reason }: Answer, onList: (list: Jump
 const logs = () => require("../query/log") as typeof import("../query/log");
 
 /** Any buffer may hold a log, and so may a comment in a source file. */
-function answerAt(buffer: number, position: Position, watch: (root: string) => void): Answer {
+function answerAt(buffer: number, position: Position, watch: (root: string) => void, onEarly?: OnEarly): Answer {
   if (!isOrigin(buffer)) {
     loadLayers();
     const names = logs().loggedNames(buffer, position);
@@ -64,7 +80,12 @@ function answerAt(buffer: number, position: Position, watch: (root: string) => v
     return logs().answerLogged(putToUse(project), names);
   }
   const overlay = originOf(buffer, watch);
-  const own = (require("../query/jump") as typeof import("../query/jump")).answerJump(overlay, buffer, position);
+  const own = (require("../query/jump") as typeof import("../query/jump")).answerJump(
+    overlay,
+    buffer,
+    position,
+    onEarly,
+  );
   const names = own.destinations.length > 0 || own.name !== "" ? [] : logs().loggedNames(buffer, position);
   const logged = names.length === 0 ? own : logs().answerLogged(overlay.project, names, overlay);
   return logged.destinations.length > 0 ? logged : own;
@@ -86,17 +107,23 @@ export function jump(options: JumpOptions = {}): void {
     return;
   }
   const onList = options.on_list;
-  const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
-  const answer = (watch: (root: string) => void) => answerAt(buffer, position, watch);
+  const [buffer, position] = [vim.api.nvim_get_current_buf(), cursorPosition()];
   const deliver = (delivery: Delivery) => {
     delivery();
   };
   if (onList === undefined) {
-    runHoldingKeys((watch) => prepareJump(answer(watch), isStillHere), deliver);
+    const asker: Asker = { isStillHere: markPlace() };
+    runHoldingKeys((watch, begin) => {
+      // The other selectors are handed their list once.
+      const onEarly: OnEarly = (early) => {
+        if (config().selector === "float") beginList(early, asker, begin);
+      };
+      return prepareJump(answerAt(buffer, position, watch, onEarly), asker);
+    }, deliver);
     return;
   }
   runCommand(
-    (watch) => prepareList(answer(watch), onList),
+    (watch) => prepareList(answerAt(buffer, position, watch), onList),
     deliver,
     (reason) => {
       tellFailure(reason);

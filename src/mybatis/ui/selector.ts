@@ -1,6 +1,6 @@
 import type { Destination } from "../query/destinations";
 import { land, refuseInCommandWindow, toLabelledQuickfix } from "./landing";
-import { layoutFor, openFloat } from "./selector/float";
+import { type BegunList, layoutFor, openFloat } from "./selector/float";
 import { Listing } from "./selector/rows";
 import { oneLine } from "./text";
 
@@ -27,6 +27,13 @@ export function prepare(destinations: Destination[], kind: SelectorKind): Listin
   return listing;
 }
 
+function showFloat(heading: string, listing: Listing, tagName: string, isPartial: boolean): BegunList {
+  return openFloat(heading, listing, isPartial, (outcome, destination, listed) => {
+    if (outcome === "quickfix") fillQuickfix(heading, listed);
+    else land(destination, outcome, tagName);
+  });
+}
+
 /** Lets the user pick one of several destinations. */
 export function choose(title: string, listing: Listing, kind: SelectorKind, tagName: string): void {
   const { destinations } = listing;
@@ -37,9 +44,11 @@ export function choose(title: string, listing: Listing, kind: SelectorKind, tagN
   } else if (kind === "select") {
     askThroughUiSelect(heading, listing, tagName);
   } else {
-    openFloat(heading, listing, (outcome, destination, listed) => {
-      if (outcome === "quickfix") fillQuickfix(heading, listed);
-      else land(destination, outcome, tagName);
-    });
+    showFloat(heading, listing, tagName, false);
   }
+}
+
+/** Opens the float on the first rows of a list that is still being made. */
+export function begin(title: string, listing: Listing, tagName: string): BegunList | undefined {
+  return vim.fn.getcmdwintype() === "" ? showFloat(oneLine(title), listing, tagName, true) : undefined;
 }

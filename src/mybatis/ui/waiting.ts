@@ -54,11 +54,19 @@ export function runCommand<T>(
   if (!isFinished && root !== undefined) stopWatching = watchIndexing(root);
 }
 
+/** Shows part of an answer, unless the whole comes first. What it gives tells whether the rest is still wanted. */
+export type Begin = (show: () => () => boolean) => void;
+
 /** As `runCommand`, for a command whose answer the next key may count on. */
-export function runHoldingKeys<T>(work: (watch: (root: string) => void) => T, onDone: (result: T) => void): void {
+export function runHoldingKeys<T>(
+  work: (watch: (root: string) => void, begin: Begin) => T,
+  onDone: (result: T) => void,
+): void {
   const buffer = vim.api.nvim_get_current_buf();
   let [isHolding, isStopped] = [true, false];
   let deliver: (() => void) | undefined;
+  let showStart: (() => void) | undefined;
+  let isRestWanted = () => true;
   // An answer that comes during the wait acts after it, as part of the command.
   const answering =
     <A>(then: (outcome: A) => void) =>
@@ -68,12 +76,26 @@ export function runHoldingKeys<T>(work: (watch: (root: string) => void) => T, on
       };
       if (!isHolding && !isStopped) deliver();
     };
-  runCommand(work, answering(onDone), answering(tellFailure), () => !isStopped);
-  isStopped = !holdKeys(() => deliver !== undefined, statusAt(buffer).state === "ready");
+  const begin: Begin = (show) => {
+    showStart = () => {
+      if (deliver === undefined) isRestWanted = show();
+    };
+    if (!isHolding) vim.schedule(showStart);
+  };
+  const isWanted = () => !isStopped && isRestWanted();
+  const onFailure = answering((reason: string) => {
+    if (isRestWanted()) tellFailure(reason);
+  });
+  runCommand((watch) => work(watch, begin), answering(onDone), onFailure, isWanted);
+  isStopped = !holdKeys(
+    () => deliver !== undefined,
+    statusAt(buffer).state === "ready",
+    () => showStart !== undefined,
+  );
   isHolding = false;
   // Waiting has used up the interrupt, which must end the rest of a macro too.
   if (isStopped) vim.fn.interrupt();
-  else deliver?.();
+  else (deliver ?? showStart)?.();
 }
 
 /** Gives a test of whether the user is still where they are now, with the same text. */

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -215,7 +216,7 @@ local function renameAliases(view, plan, owner)
     local aliases = __TS__ArrayFilter(
         occurrencesOf(
             view,
-            {Mention.word(wordOf(oldName))}
+            {Mention.type(wordOf(oldName))}
         ),
         function(____, ____bindingPattern0)
             local reference
@@ -240,7 +241,7 @@ local function renameAliases(view, plan, owner)
     end
     plan.nearby = __TS__ArrayConcat(
         plan.nearby,
-        view.pathsWith(Mention.word(wordOf(plan.newName)))
+        view.pathsWith(Mention.type(wordOf(plan.newName)))
     )
 end
 function ____exports.planClass(view, plan, owner)

@@ -1,3 +1,4 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -42,16 +43,6 @@ function collect(____bindingPattern0, reference)
         reference.token = token
     end
     references[#references + 1] = reference
-end
-local function isRepeat(seen, ____bindingPattern0)
-    local name
-    name = ____bindingPattern0.name
-    if seen == nil then
-        return false
-    end
-    local isKnown = seen[name] ~= nil
-    seen[name] = true
-    return isKnown
 end
 local function add(into, name, meaning)
     local reference = meaning
@@ -104,14 +95,13 @@ local function addPath(into, path)
     end
 end
 local function addOgnl(into, expression, syntax)
-    local ____isRepeat_4 = isRepeat
-    local ____opt_2 = into.seen
-    if ____isRepeat_4(____opt_2 and ____opt_2.expressions, expression) then
+    local ____opt_2 = into.isWanted
+    if (____opt_2 and ____opt_2(expression.name, false)) == false then
         return
     end
-    local ____parseOgnl_result_5 = parseOgnl(expression.name, expression.from, syntax)
-    local paths = ____parseOgnl_result_5.paths
-    local statics = ____parseOgnl_result_5.statics
+    local ____parseOgnl_result_4 = parseOgnl(expression.name, expression.from, syntax)
+    local paths = ____parseOgnl_result_4.paths
+    local statics = ____parseOgnl_result_4.statics
     for ____, path in ipairs(paths) do
         addPath(into, path)
     end
@@ -125,15 +115,14 @@ local function addOgnl(into, expression, syntax)
     end
 end
 local function addPlaceholder(into, token)
-    local ____isRepeat_8 = isRepeat
-    local ____opt_6 = into.seen
-    if ____isRepeat_8(____opt_6 and ____opt_6.placeholders, token.content) then
+    local ____opt_5 = into.isWanted
+    if (____opt_5 and ____opt_5(token.content.name, true)) == false then
         return
     end
-    local ____parsePlaceholder_result_9 = parsePlaceholder(token)
-    local path = ____parsePlaceholder_result_9.path
-    local options = ____parsePlaceholder_result_9.options
-    local fault = ____parsePlaceholder_result_9.fault
+    local ____parsePlaceholder_result_7 = parsePlaceholder(token)
+    local path = ____parsePlaceholder_result_7.path
+    local options = ____parsePlaceholder_result_7.options
+    local fault = ____parsePlaceholder_result_7.fault
     into.token = token
     if fault ~= nil then
         add(into, {name = "", from = fault.from, to = fault.to}, {kind = "malformed", reason = fault.reason})
@@ -148,13 +137,13 @@ local function addPlaceholder(into, token)
         local key = ____value.key
         local value = ____value.value
         do
-            local __continue23
+            local __continue21
             repeat
                 if key.from ~= value.from then
                     addKeyword(into, key, "option")
                 end
                 if value.name == "" then
-                    __continue23 = true
+                    __continue21 = true
                     break
                 end
                 if key.name == "jdbcType" or key.name == "mode" then
@@ -164,9 +153,9 @@ local function addPlaceholder(into, token)
                 elseif key.name == "javaType" or key.name == "typeHandler" then
                     add(into, value, {kind = "type", allowsAlias = true})
                 end
-                __continue23 = true
+                __continue21 = true
             until true
-            if not __continue23 then
+            if not __continue21 then
                 break
             end
         end
@@ -252,8 +241,8 @@ local function addAttribute(into, role, value)
 end
 --- Reads text in which references spell names, and then puts what it found where those stand in the file.
 local function readDecoded(into, decoded, read)
-    local ____into_12 = into
-    local references = ____into_12.references
+    local ____into_10 = into
+    local references = ____into_10.references
     local first = #references
     read(into, decoded.text, 1)
     local spans = {}
@@ -278,17 +267,17 @@ local function readDecoded(into, decoded, read)
     end
 end
 local function readAttribute(into, text, from)
-    local ____roleOf_16 = roleOf
-    local ____into_element_15 = into.element
-    local ____opt_13 = into.attribute
-    local role = ____roleOf_16(____into_element_15, ____opt_13 and ____opt_13.name or "")
-    local ____temp_17
+    local ____roleOf_14 = roleOf
+    local ____into_element_13 = into.element
+    local ____opt_11 = into.attribute
+    local role = ____roleOf_14(____into_element_13, ____opt_11 and ____opt_11.name or "")
+    local ____temp_15
     if role == nil then
-        ____temp_17 = nil
+        ____temp_15 = nil
     else
-        ____temp_17 = trimmedName(text, from)
+        ____temp_15 = trimmedName(text, from)
     end
-    local value = ____temp_17
+    local value = ____temp_15
     if role ~= nil and value ~= nil and value.name ~= "" then
         addAttribute(into, role, value)
     end
@@ -302,14 +291,14 @@ local function readText(into, text, from)
         addSubstitutions(into, text, from)
     end
 end
---- The references in an element's own attributes and text. With `seen`, what it holds is passed over, and it grows.
-function ____exports.referencesOf(mapper, element, seen)
+--- The references in an element's own attributes and text.
+function ____exports.referencesOf(mapper, element, isWanted)
     local into = {
         references = {},
         element = element,
         attribute = nil,
         token = nil,
-        seen = seen
+        isWanted = isWanted
     }
     for ____, attribute in ipairs(element.attributes) do
         into.attribute = attribute
@@ -322,11 +311,11 @@ function ____exports.referencesOf(mapper, element, seen)
     into.attribute = nil
     for ____, span in ipairs(element.texts) do
         do
-            local __continue79
+            local __continue77
             repeat
                 local raw = slice(mapper.text, span)
                 if not includes(raw, "{") then
-                    __continue79 = true
+                    __continue77 = true
                     break
                 end
                 if span.isCdata or not includes(raw, "&#") then
@@ -338,9 +327,9 @@ function ____exports.referencesOf(mapper, element, seen)
                         readText
                     )
                 end
-                __continue79 = true
+                __continue77 = true
             until true
-            if not __continue79 then
+            if not __continue77 then
                 break
             end
         end

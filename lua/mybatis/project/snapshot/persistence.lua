@@ -1,7 +1,8 @@
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____tasks = require("mybatis.project.tasks")
-local runTask = ____tasks.runTask
+local runWhenIdle = ____tasks.runWhenIdle
 local ____format = require("mybatis.project.snapshot.format")
 local writeSnapshot = ____format.writeSnapshot
 --- `:wall` and a formatter's second write then share one snapshot.
@@ -42,7 +43,7 @@ function ____exports.persistSoon(project)
     end
     vim.defer_fn(
         function()
-            runTask(write, finish, finish)
+            runWhenIdle(write, finish, finish)
         end,
         DELAY_MILLISECONDS
     )

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}

@@ -1,6 +1,6 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -24,11 +24,11 @@ local resolveType = ____types.resolveType
 function ____exports.methodBinding(view, owner, method)
     local isSetter = #method.parameters == 1 and __TS__StringStartsWith(method.name, "set")
     local written = isSetter and method.parameters[1].type or method.returnType
-    local types = listOf(written and resolveType(
-        view,
-        __TS__ObjectAssign({}, owner, {method = method}),
-        written
-    ))
+    local ____owner_0 = owner
+    local source = ____owner_0.source
+    local ____type = ____owner_0.type
+    local typeArguments = ____owner_0.typeArguments
+    local types = listOf(written and resolveType(view, {source = source, type = ____type, typeArguments = typeArguments, method = method}, written))
     return typed(
         found({declarationTarget(owner.source, method)}),
         types
@@ -53,8 +53,8 @@ local function accessorBinding(view, ____bindingPattern0, name)
     ancestors = ____bindingPattern0.ancestors
     local setter
     for ____, owner in ipairs(ancestors) do
-        local ____opt_0 = membersOf(view, owner).accessors[name]
-        local method = ____opt_0 and ____opt_0[1]
+        local ____opt_1 = membersOf(view, owner).accessors[name]
+        local method = ____opt_1 and ____opt_1[1]
         if (method and #method.parameters) == 0 then
             return ____exports.methodBinding(view, owner, method)
         end
@@ -86,7 +86,7 @@ function ____exports.propertyBinding(view, lineage, name)
                 end
                 local fieldType = resolveType(view, owner, field.type)
                 local accessorType = accessor and accessor.types[1]
-                local isConverted = accessorType ~= nil and (not ____exports.isNarrowerOrSame(view, fieldType, accessorType) or contentsOf(view, fieldType) == nil and contentsOf(view, accessorType) ~= nil)
+                local isConverted = accessorType ~= nil and accessorType ~= fieldType and (not ____exports.isNarrowerOrSame(view, fieldType, accessorType) or contentsOf(view, fieldType) == nil and contentsOf(view, accessorType) ~= nil)
                 return typed(
                     found({declarationTarget(owner.source, field)}),
                     {isConverted and accessorType or fieldType}
@@ -110,27 +110,27 @@ function ____exports.memberBinding(view, lineage, ____bindingPattern0, access)
     if isCall then
         local isComponent = lineage.ancestors[1].type.kind == "record"
         local property = getterProperty(name) or (isComponent and name or nil)
-        local ____temp_6
+        local ____temp_7
         if property == nil then
-            ____temp_6 = nil
+            ____temp_7 = nil
         else
-            ____temp_6 = ____exports.propertyBinding(view, lineage, property)
+            ____temp_7 = ____exports.propertyBinding(view, lineage, property)
         end
-        local getter = ____temp_6
+        local getter = ____temp_7
         local method = firstMethod(
             view,
             lineage,
             function(declared) return declared.name == name end
         )
-        local ____opt_7 = method and method.targets[1].declaration
-        local takesArguments = (____opt_7 and ____opt_7.parameters[1]) ~= nil
-        local ____takesArguments_11
+        local ____opt_8 = method and method.targets[1].declaration
+        local takesArguments = (____opt_8 and ____opt_8.parameters[1]) ~= nil
+        local ____takesArguments_12
         if takesArguments then
-            ____takesArguments_11 = method
+            ____takesArguments_12 = method
         else
-            ____takesArguments_11 = getter
+            ____takesArguments_12 = getter
         end
-        return ____takesArguments_11 or method or ____exports.propertyBinding(view, lineage, name)
+        return ____takesArguments_12 or method or ____exports.propertyBinding(view, lineage, name)
     end
     local property = ____exports.propertyBinding(view, lineage, name)
     if property ~= nil or access == "reflector" then

@@ -1,8 +1,10 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local decapitalized, hasLombok, unprefixed, findMembers, LOMBOK_ACCESSORS
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local ____text = require("mybatis.base.text")
@@ -12,15 +14,12 @@ local includes = ____text.includes
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local argumentsOf = ____values.argumentsOf
 local literalOf = ____values.literalOf
-local LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter")
-local LOMBOK_METHODS = wordSet("builder toBuilder canEqual")
---- `getURL` gives `URL`, and `getName` gives `name`.
-local function decapitalized(name)
+function decapitalized(name)
     return matches(name, "^.%u") and name or string.lower(string.sub(name, 1, 1)) .. string.sub(name, 2)
 end
 function ____exports.getterProperty(methodName)
@@ -52,7 +51,7 @@ function ____exports.accessorProperty(method)
     end
     return ____temp_2
 end
-local function hasLombok(____bindingPattern0)
+function hasLombok(____bindingPattern0)
     local annotations
     annotations = ____bindingPattern0.annotations
     return __TS__ArraySome(
@@ -64,15 +63,7 @@ local function hasLombok(____bindingPattern0)
         end
     )
 end
---- Whether Lombok may give the class a method of this name other than a getter.
-function ____exports.mayGenerate(____bindingPattern0, name)
-    local source
-    source = ____bindingPattern0.source
-    local isItsKind = matches(name, "^set%u") or matches(name, "^with%u") or LOMBOK_METHODS[name] ~= nil
-    return isItsKind and includes(source.text, "lombok.")
-end
---- The field's name without a prefix that `@Accessors` drops.
-local function unprefixed(____bindingPattern0, field)
+function unprefixed(____bindingPattern0, field)
     local ____type
     local source
     source = ____bindingPattern0.source
@@ -105,6 +96,55 @@ function ____exports.propertyNamesOf(owner, field)
         field.name,
         decapitalized(stem)
     }
+end
+function findMembers(_, owner)
+    local ____owner_6 = owner
+    local ____type = ____owner_6.type
+    local members = {fields = {}, accessors = {}, isOpen = false}
+    for ____, field in ipairs(____type.fields) do
+        for ____, name in ipairs(____exports.propertyNamesOf(owner, field)) do
+            if name == field.name or not (members.fields[name] ~= nil) then
+                members.fields[name] = field
+            end
+        end
+        if not members.isOpen then
+            members.isOpen = annotationNamed(field, "Delegate") ~= nil
+        end
+    end
+    for ____, parameterCount in ipairs({0, 1}) do
+        for ____, method in ipairs(____type.methods) do
+            do
+                local __continue30
+                repeat
+                    if #method.parameters ~= parameterCount then
+                        __continue30 = true
+                        break
+                    end
+                    local name = ____exports.accessorProperty(method)
+                    if name ~= nil then
+                        addTo(members.accessors, name, method)
+                    end
+                    if ____type.kind == "record" and parameterCount == 0 then
+                        addTo(members.accessors, method.name, method)
+                    end
+                    __continue30 = true
+                until true
+                if not __continue30 then
+                    break
+                end
+            end
+        end
+    end
+    return members
+end
+LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter")
+local LOMBOK_METHODS = wordSet("builder toBuilder canEqual")
+--- Whether Lombok may give the class a method of this name other than a getter.
+function ____exports.mayGenerate(____bindingPattern0, name)
+    local source
+    source = ____bindingPattern0.source
+    local isItsKind = matches(name, "^set%u") or matches(name, "^with%u") or LOMBOK_METHODS[name] ~= nil
+    return isItsKind and includes(source.text, "lombok.")
 end
 --- The parameters of the constructors that a record or Lombok makes from the fields.
 function ____exports.impliedConstructors(____type)
@@ -140,50 +180,6 @@ function ____exports.impliedConstructors(____type)
     return lists
 end
 function ____exports.membersOf(view, owner)
-    local ____owner_6 = owner
-    local ____type = ____owner_6.type
-    return remember(
-        view,
-        ____exports.membersOf,
-        ____type,
-        function()
-            local members = {fields = {}, accessors = {}, isOpen = false}
-            for ____, field in ipairs(____type.fields) do
-                for ____, name in ipairs(____exports.propertyNamesOf(owner, field)) do
-                    if name == field.name or not (members.fields[name] ~= nil) then
-                        members.fields[name] = field
-                    end
-                end
-                if not members.isOpen then
-                    members.isOpen = annotationNamed(field, "Delegate") ~= nil
-                end
-            end
-            for ____, parameterCount in ipairs({0, 1}) do
-                for ____, method in ipairs(____type.methods) do
-                    do
-                        local __continue30
-                        repeat
-                            if #method.parameters ~= parameterCount then
-                                __continue30 = true
-                                break
-                            end
-                            local name = ____exports.accessorProperty(method)
-                            if name ~= nil then
-                                addTo(members.accessors, name, method)
-                            end
-                            if ____type.kind == "record" and parameterCount == 0 then
-                                addTo(members.accessors, method.name, method)
-                            end
-                            __continue30 = true
-                        until true
-                        if not __continue30 then
-                            break
-                        end
-                    end
-                end
-            end
-            return members
-        end
-    )
+    return rememberCall(view, findMembers, owner, owner.type)
 end
 return ____exports

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
@@ -6,7 +7,7 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local typeVariable, supertypesOf, traceLineage, findContents, MAX_BOUND_DEPTH
+local typeVariable, findTypeVariable, namedType, supertypesOf, traceLineage, findContents, MAX_BOUND_DEPTH
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -16,8 +17,11 @@ local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local simpleName = ____text.simpleName
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
+local memoOf = ____view.memoOf
+local memoWithin = ____view.memoWithin
 local rememberCall = ____view.rememberCall
+local ____lists = require("mybatis.parser.lists")
+local NONE = ____lists.NONE
 local ____classes = require("mybatis.resolver.java.classes")
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
@@ -29,33 +33,54 @@ function ____exports.arrayOf(component)
 end
 function typeVariable(view, scope, name, boundDepth)
     local ____opt_0 = scope.method
-    if ____opt_0 ~= nil then
-        local ____opt_1 = scope.method
-        ____opt_0 = __TS__ArrayFind(
-            ____opt_1 and ____opt_1.typeParameters,
+    local ____temp_4 = ____opt_0 and ____opt_0.typeParameters[1]
+    if ____temp_4 == nil then
+        local ____opt_2 = scope.type
+        ____temp_4 = ____opt_2 and ____opt_2.typeParameters[1]
+    end
+    local ____temp_4_7 = ____temp_4
+    if ____temp_4_7 == nil then
+        local ____opt_5 = scope.type
+        ____temp_4_7 = ____opt_5 and ____opt_5.outerName
+    end
+    local isGeneric = ____temp_4_7 ~= nil
+    local ____isGeneric_8
+    if isGeneric then
+        ____isGeneric_8 = findTypeVariable(view, scope, name, boundDepth)
+    else
+        ____isGeneric_8 = nil
+    end
+    return ____isGeneric_8
+end
+function findTypeVariable(view, scope, name, boundDepth)
+    local ____opt_9 = scope.method
+    if ____opt_9 ~= nil then
+        local ____opt_10 = scope.method
+        ____opt_9 = __TS__ArrayFind(
+            ____opt_10 and ____opt_10.typeParameters,
             function(____, declared) return declared.name == name end
         )
     end
-    local parameter = ____opt_0
+    local parameter = ____opt_9
     local around = scope
     while parameter == nil and (around and around.type) ~= nil do
         local index = __TS__ArrayFindIndex(
             around.type.typeParameters,
             function(____, declared) return declared.name == name end
         )
-        local ____opt_4 = around.typeArguments
-        local argument = ____opt_4 and ____opt_4[index + 1]
+        local ____opt_13 = around.typeArguments
+        local argument = ____opt_13 and ____opt_13[index + 1]
         if argument ~= nil and argument ~= ____exports.OBJECT then
             return argument
         end
         parameter = around.type.typeParameters[index + 1]
-        local ____temp_6
+        local ____temp_15
         if around.type.outerName == nil then
-            ____temp_6 = nil
+            ____temp_15 = nil
         else
-            ____temp_6 = outerOf(around)
+            ____temp_15 = outerOf(around)
         end
-        around = ____temp_6
+        around = ____temp_15
     end
     if parameter == nil then
         return nil
@@ -65,29 +90,52 @@ function typeVariable(view, scope, name, boundDepth)
     end
     return ____exports.resolveType(view, scope, parameter.bound, boundDepth + 1)
 end
+function namedType(view, scope, ____bindingPattern0, boundDepth)
+    local typeArguments
+    local name
+    name = ____bindingPattern0.name
+    typeArguments = ____bindingPattern0.typeArguments
+    local memo = memoWithin(view, namedType, scope.type or scope.source)
+    local ____temp_18
+    if #typeArguments == 0 then
+        ____temp_18 = memo[name]
+    else
+        ____temp_18 = nil
+    end
+    local known = ____temp_18
+    if known ~= nil then
+        return known
+    end
+    local ____type = {
+        name = simpleName(name),
+        classes = resolveClassName(view, scope, name),
+        typeArguments = {},
+        origin = {source = scope.source, written = name}
+    }
+    for ____, argument in ipairs(typeArguments) do
+        local ____type_typeArguments_19 = ____type.typeArguments
+        ____type_typeArguments_19[#____type_typeArguments_19 + 1] = ____exports.resolveType(view, scope, argument, boundDepth)
+    end
+    if #typeArguments == 0 then
+        memo[name] = ____type
+    end
+    return ____type
+end
 function ____exports.resolveType(view, scope, written, boundDepth)
     if boundDepth == nil then
         boundDepth = 0
     end
-    local ____temp_9
+    local ____temp_20
     if written.dimensions == 0 then
-        ____temp_9 = typeAliasCalled(view, scope.source, written.name)
+        ____temp_20 = typeAliasCalled(view, scope.source, written.name)
     else
-        ____temp_9 = nil
+        ____temp_20 = nil
     end
-    local aliased = ____temp_9
+    local aliased = ____temp_20
     if aliased ~= nil then
         return ____exports.resolveType(view, aliased, aliased.written)
     end
-    local ____type = written.name == "?" and ____exports.OBJECT or typeVariable(view, scope, written.name, boundDepth) or ({
-        name = simpleName(written.name),
-        classes = resolveClassName(view, scope, written.name),
-        typeArguments = __TS__ArrayMap(
-            written.typeArguments,
-            function(____, argument) return ____exports.resolveType(view, scope, argument, boundDepth) end
-        ),
-        origin = {source = scope.source, written = written.name}
-    })
+    local ____type = written.name == "?" and ____exports.OBJECT or typeVariable(view, scope, written.name, boundDepth) or namedType(view, scope, written, boundDepth)
     do
         local left = written.dimensions
         while left > 0 do
@@ -120,20 +168,20 @@ function traceLineage(view, start)
         local current = table.remove(pending)
         while current ~= nil do
             do
-                local __continue22
+                local __continue27
                 repeat
                     if seen[current.type] ~= nil then
-                        __continue22 = true
+                        __continue27 = true
                         break
                     end
                     breathe()
                     seen[current.type] = true
-                    local ____lineage_ancestors_10 = lineage.ancestors
-                    ____lineage_ancestors_10[#____lineage_ancestors_10 + 1] = current
+                    local ____lineage_ancestors_21 = lineage.ancestors
+                    ____lineage_ancestors_21[#____lineage_ancestors_21 + 1] = current
                     for ____, supertype in ipairs(__TS__ArrayReverse(supertypesOf(view, current))) do
                         if #supertype.classes == 0 then
-                            local ____lineage_libraryTypes_11 = lineage.libraryTypes
-                            ____lineage_libraryTypes_11[#____lineage_libraryTypes_11 + 1] = supertype
+                            local ____lineage_libraryTypes_22 = lineage.libraryTypes
+                            ____lineage_libraryTypes_22[#____lineage_libraryTypes_22 + 1] = supertype
                         end
                         for ____, ____value in ipairs(supertype.classes) do
                             local source = ____value.source
@@ -141,9 +189,9 @@ function traceLineage(view, start)
                             pending[#pending + 1] = {source = source, type = ____type, typeArguments = supertype.typeArguments}
                         end
                     end
-                    __continue22 = true
+                    __continue27 = true
                 until true
-                if not __continue22 then
+                if not __continue27 then
                     break
                 end
             end
@@ -154,16 +202,16 @@ function traceLineage(view, start)
 end
 function ____exports.lineageOf(view, ____bindingPattern0, typeArguments)
     if typeArguments == nil then
-        typeArguments = {}
+        typeArguments = NONE
     end
     local ____type
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    local function trace()
-        return traceLineage(view, {source = source, type = ____type, typeArguments = typeArguments})
-    end
-    return remember(view, #typeArguments == 0 and ____exports.lineageOf or typeArguments, ____type, trace)
+    local memo = memoOf(view, #typeArguments == 0 and ____exports.lineageOf or typeArguments)
+    local lineage = memo[____type] or traceLineage(view, {source = source, type = ____type, typeArguments = typeArguments})
+    memo[____type] = lineage
+    return lineage
 end
 --- The library types that `type` is or extends.
 function ____exports.libraryTypesOf(view, ____type)
@@ -215,8 +263,8 @@ function ____exports.qualifiedNamesOf(____bindingPattern0)
     if matches(origin.written, "^%l.*%.") then
         return {origin.written}
     end
-    local ____opt_12 = origin.source.java
-    local imports = ____opt_12 and ____opt_12.imports or ({})
+    local ____opt_23 = origin.source.java
+    local imports = ____opt_23 and ____opt_23.imports or ({})
     local single = __TS__ArrayFind(
         imports,
         function(____, entry) return not entry.isOnDemand and simpleName(entry.name) == name end
@@ -235,21 +283,21 @@ function ____exports.qualifiedNamesOf(____bindingPattern0)
 end
 function ____exports.contentsOf(view, ____type)
     local contents = rememberCall(view, findContents, ____type, ____type)
-    local ____temp_14
+    local ____temp_25
     if contents == false then
-        ____temp_14 = nil
+        ____temp_25 = nil
     else
-        ____temp_14 = contents
+        ____temp_25 = contents
     end
-    return ____temp_14
+    return ____temp_25
 end
 function ____exports.elementTypes(view, types)
     return gather(
         types,
         function(____type)
-            local ____listOf_17 = listOf
-            local ____opt_15 = ____exports.contentsOf(view, ____type)
-            return ____listOf_17(____opt_15 and ____opt_15.element)
+            local ____listOf_28 = listOf
+            local ____opt_26 = ____exports.contentsOf(view, ____type)
+            return ____listOf_28(____opt_26 and ____opt_26.element)
         end
     )
 end

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -265,7 +266,7 @@ function ____exports.argumentsOfMethod(view, signature)
         function(____, ____bindingPattern0)
             local ____type
             ____type = ____bindingPattern0.type
-            return isCounted(view, ____type)
+            return rememberCall(view, isCounted, ____type, ____type)
         end
     )
 end

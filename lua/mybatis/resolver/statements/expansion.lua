@@ -1,7 +1,7 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, NO_LOOP
@@ -94,23 +94,29 @@ end
 function isRepeat(____bindingPattern0, ____bindingPattern1, loop)
     local seen
     seen = ____bindingPattern0.seen
+    local includedBy
     local properties
     local element
     element = ____bindingPattern1.element
     properties = ____bindingPattern1.properties
+    includedBy = ____bindingPattern1.includedBy
+    if (includedBy and includedBy.site.properties) ~= properties then
+        return false
+    end
     local earlier = seen[element] or ({})
     for at = 0, #earlier - 1, 2 do
         if earlier[at + 1] == properties and earlier[at + 1 + 1] == loop then
             return true
         end
     end
-    __TS__ArrayPush(earlier, properties, loop)
+    earlier[#earlier + 1] = properties
+    earlier[#earlier + 1] = loop
     seen[element] = earlier
     return false
 end
 function noteAbsent(into, site, include)
-    local ____into_3 = into
-    local view = ____into_3.view
+    local ____into_5 = into
+    local view = ____into_5.view
     if not into.isPartial then
         into.isPartial = absentId(
             view,
@@ -122,18 +128,18 @@ function noteAbsent(into, site, include)
     walk(
         include,
         function(element)
-            local ____into_4, ____isPartial_5 = into, "isPartial"
-            if not ____into_4[____isPartial_5] then
-                ____into_4[____isPartial_5] = mayHideNames(element)
+            local ____into_6, ____isPartial_7 = into, "isPartial"
+            if not ____into_6[____isPartial_7] then
+                ____into_6[____isPartial_7] = mayHideNames(element)
             end
             return into.isPartial
         end
     )
 end
 function enterPasted(into, site, loop, depth)
-    local ____pastedInto_result_7 = pastedInto(into.view, site)
-    local fragments = ____pastedInto_result_7.fragments
-    local isPartial = ____pastedInto_result_7.isPartial
+    local ____pastedInto_result_9 = pastedInto(into.view, site)
+    local fragments = ____pastedInto_result_9.fragments
+    local isPartial = ____pastedInto_result_9.isPartial
     if not into.isPartial then
         into.isPartial = isPartial
     end
@@ -171,8 +177,8 @@ function enter(into, site, loop, depth)
         return
     end
     breathe()
-    local ____into_sites_8 = into.sites
-    ____into_sites_8[#____into_sites_8 + 1] = site
+    local ____into_sites_10 = into.sites
+    ____into_sites_10[#____into_sites_10 + 1] = site
     local outline = rememberCall(into.view, outlineOf, site, site.element)
     if not into.isPartial then
         into.isPartial = outline.mayHideNames
@@ -180,13 +186,13 @@ function enter(into, site, loop, depth)
     local runs
     for ____, part in ipairs(outline.parts) do
         do
-            local __continue22
+            local __continue23
             repeat
                 local element = part.element
                 if element.name == "bind" then
-                    local ____into_binds_9 = into.binds
-                    ____into_binds_9[#____into_binds_9 + 1] = {site = site, element = element}
-                    __continue22 = true
+                    local ____into_binds_11 = into.binds
+                    ____into_binds_11[#____into_binds_11 + 1] = {site = site, element = element}
+                    __continue23 = true
                     break
                 end
                 local inner = loop
@@ -204,9 +210,9 @@ function enter(into, site, loop, depth)
                 if #fragments == 0 then
                     noteAbsent(into, site, element)
                 end
-                __continue22 = true
+                __continue23 = true
             until true
-            if not __continue22 then
+            if not __continue23 then
                 break
             end
         end
@@ -250,25 +256,25 @@ local function possibleIncluders(view, fragment)
     do
         local current = table.remove(pending)
         while current ~= nil do
-            local ____current_mapper_10 = current.mapper
-            local namespace = ____current_mapper_10.namespace
+            local ____current_mapper_12 = current.mapper
+            local namespace = ____current_mapper_12.namespace
             local mentions = mentionsOfId(current)
             for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
                 local source = ____value.source
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue35
+                    local __continue36
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue35 = true
+                            __continue36 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue35 = true
+                            __continue36 = true
                             break
                         end
                         seen[element] = true
@@ -277,9 +283,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue35 = true
+                        __continue36 = true
                     until true
-                    if not __continue35 then
+                    if not __continue36 then
                         break
                     end
                 end
@@ -290,9 +296,9 @@ local function possibleIncluders(view, fragment)
     return statements
 end
 local function findSites(view, declared)
-    local ____declared_11 = declared
-    local mapper = ____declared_11.mapper
-    local element = ____declared_11.element
+    local ____declared_13 = declared
+    local mapper = ____declared_13.mapper
+    local element = ____declared_13.element
     local includers = mapper.embedded ~= nil and takersOf(view, declared) or (declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({}))
     local sites = gather(
         includers,

@@ -1,7 +1,9 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -34,15 +36,17 @@ end
 --- A list beside a preview of the row under its cursor.
 local Float = __TS__Class()
 Float.name = "Float"
-function Float.prototype.____constructor(self, title, listing, onChoice)
+function Float.prototype.____constructor(self, title, listing, isPartial, onChoice)
     self.title = title
     self.listing = listing
+    self.isPartial = isPartial
     self.onChoice = onChoice
     self.origin = vim.api.nvim_get_current_win()
     self.destinations = {}
     self.filter = ""
     self.rows = {}
     self.autocmds = {}
+    self.isQuickfixDue = false
     local layout = ____exports.layoutFor(self.listing)
     self.list = __TS__New(Pane, layout.list, true, "MyBatisSelection")
     vim.api.nvim_set_current_win(self.list.window)
@@ -66,6 +70,51 @@ function Float.prototype.close(self)
     end
     self.list:close()
 end
+function Float.prototype.isOpen(self)
+    return current == self and self.list:isOpen()
+end
+function Float.prototype.complete(self, listing)
+    if not self:isOpen() then
+        return
+    end
+    local shown = self.shown
+    local ____temp_2 = {listing, false}
+    self.listing = ____temp_2[1]
+    self.isPartial = ____temp_2[2]
+    if vim.fn.getcmdwintype() == "" then
+        self:draw(____exports.layoutFor(listing))
+    else
+        self:fill()
+    end
+    local function isShown(____bindingPattern0)
+        local col
+        local lnum
+        local path
+        path = ____bindingPattern0.path
+        lnum = ____bindingPattern0.lnum
+        col = ____bindingPattern0.col
+        return path == (shown and shown.path) and lnum == shown.lnum and col == shown.col
+    end
+    vim.api.nvim_win_set_cursor(
+        self.list.window,
+        {
+            math.max(
+                __TS__ArrayFindIndex(
+                    self.destinations,
+                    function(____, each) return isShown(each) end
+                ),
+                0
+            ) + 1,
+            0
+        }
+    )
+    self:follow()
+    if self.isQuickfixDue then
+        self:act("quickfix")
+    else
+        vim.cmd("redraw")
+    end
+end
 function Float.prototype.line(self)
     return vim.api.nvim_win_get_cursor(self.list.window)[1]
 end
@@ -75,35 +124,35 @@ function Float.prototype.draw(self, ____bindingPattern0)
     list = ____bindingPattern0.list
     preview = ____bindingPattern0.preview
     self.list.box = list
-    local ____opt_2 = self.preview
-    if ____opt_2 ~= nil then
-        ____opt_2:close()
+    local ____opt_5 = self.preview
+    if ____opt_5 ~= nil then
+        ____opt_5:close()
     end
-    local ____temp_4
+    local ____temp_7
     if preview == nil then
-        ____temp_4 = nil
+        ____temp_7 = nil
     else
-        ____temp_4 = __TS__New(Pane, preview, false, "MyBatisTargetLine")
+        ____temp_7 = __TS__New(Pane, preview, false, "MyBatisTargetLine")
     end
-    self.preview = ____temp_4
+    self.preview = ____temp_7
     self:fill()
 end
 function Float.prototype.fill(self)
     local all = self.listing:rowsFor(self.list.box.width)
-    local ____temp_5
+    local ____temp_8
     if self.filter == "" then
-        ____temp_5 = nil
+        ____temp_8 = nil
     else
-        ____temp_5 = self.listing:matching(self.filter)
+        ____temp_8 = self.listing:matching(self.filter)
     end
-    local passing = ____temp_5
-    local ____opt_6 = passing
-    self.rows = ____opt_6 and __TS__ArrayMap(
+    local passing = ____temp_8
+    local ____opt_9 = passing
+    self.rows = ____opt_9 and __TS__ArrayMap(
         passing,
         function(____, index) return all[index + 1] end
     ) or all
-    local ____opt_8 = passing
-    self.destinations = ____opt_8 and __TS__ArrayMap(
+    local ____opt_11 = passing
+    self.destinations = ____opt_11 and __TS__ArrayMap(
         passing,
         function(____, index) return self.listing.destinations[index + 1] end
     ) or self.listing.destinations
@@ -148,24 +197,24 @@ function Float.prototype.follow(self)
     end
     self.shown = destination
     self:paintAround(line)
-    local ____self_list_box_10 = self.list.box
-    local width = ____self_list_box_10.width
-    local ____footers_14 = footers
-    local ____width_13 = width
-    local ____opt_11 = self.preview
+    local ____self_list_box_13 = self.list.box
+    local width = ____self_list_box_13.width
+    local ____footers_17 = footers
+    local ____width_16 = width
+    local ____opt_14 = self.preview
     local listFooter, previewFooter = unpack(
-        ____footers_14({____width_13, ____opt_11 and ____opt_11.box.width or 0}),
+        ____footers_17({____width_16, ____opt_14 and ____opt_14.box.width or 0}),
         1,
         2
     )
-    local count = ((" " .. tostring(math.min(line, #self.rows))) .. "/") .. tostring(#self.rows)
+    local count = (((" " .. tostring(math.min(line, #self.rows))) .. "/") .. tostring(#self.rows)) .. (self.isPartial and "+" or "")
     local title = self.filter == "" and self.title or (self.title .. " /") .. oneLine(self.filter)
     self.list:frame(
         shorten(title, width - 2 - #count, "middle") .. count,
         listFooter
     )
-    local ____opt_15 = self.preview
-    if (____opt_15 and ____opt_15:isOpen()) ~= true then
+    local ____opt_18 = self.preview
+    if (____opt_18 and ____opt_18:isOpen()) ~= true then
         return
     end
     self.preview:frame(
@@ -176,8 +225,8 @@ function Float.prototype.follow(self)
         self.preview:setLines({})
         return
     end
-    local ____opt_19 = self.file
-    if (____opt_19 and ____opt_19.name) ~= destination.filename then
+    local ____opt_22 = self.file
+    if (____opt_22 and ____opt_22.name) ~= destination.filename then
         self.file = {
             name = destination.filename,
             lines = destination.lines()
@@ -186,9 +235,9 @@ function Float.prototype.follow(self)
     showPreview(self.preview, destination, self.file.lines)
 end
 function Float.prototype.paintAround(self, line)
-    local ____self_list_21 = self.list
-    local buffer = ____self_list_21.buffer
-    local box = ____self_list_21.box
+    local ____self_list_24 = self.list
+    local buffer = ____self_list_24.buffer
+    local box = ____self_list_24.box
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     for row = math.max(0, line - box.height), math.min(#self.rows, line + box.height) - 1 do
         for ____, ____value in ipairs(self.rows[row + 1].marks) do
@@ -219,6 +268,10 @@ function Float.prototype.act(self, action)
             }
         )
         self:follow()
+        return
+    end
+    self.isQuickfixDue = action == "quickfix" and self.isPartial
+    if self.isQuickfixDue then
         return
     end
     if action == "filter" then
@@ -252,8 +305,8 @@ end
 function Float.prototype.watch(self)
     local group = ourGroup()
     local function on(events, react)
-        local ____self_autocmds_22 = self.autocmds
-        ____self_autocmds_22[#____self_autocmds_22 + 1] = vim.api.nvim_create_autocmd(
+        local ____self_autocmds_25 = self.autocmds
+        ____self_autocmds_25[#____self_autocmds_25 + 1] = vim.api.nvim_create_autocmd(
             events,
             {
                 group = group,
@@ -290,12 +343,19 @@ function Float.prototype.watch(self)
     )
 end
 --- Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs.
-function ____exports.openFloat(title, listing, onChoice)
+function ____exports.openFloat(title, listing, isPartial, onChoice)
     if current ~= nil then
         current:close()
     end
     defineHighlights()
     vim.cmd("stopinsert")
-    current = __TS__New(Float, title, listing, onChoice)
+    current = __TS__New(
+        Float,
+        title,
+        listing,
+        isPartial,
+        onChoice
+    )
+    return current
 end
 return ____exports

@@ -94,7 +94,7 @@ function renameAliases(view: View, plan: Plan, owner: Class): void {
   if (isSpelledOut) return;
   const group = new Group();
   group.add(classTarget(owner));
-  const aliases = occurrencesOf(view, [Mention.word(wordOf(oldName))]).filter(
+  const aliases = occurrencesOf(view, [Mention.type(wordOf(oldName))]).filter(
     ({ reference }) =>
       reference.kind === "type" && reference.allowsAlias && isSameAlias(replaced(reference.name, "%[%]$", ""), oldName),
   );
@@ -103,7 +103,7 @@ function renameAliases(view: View, plan: Plan, owner: Class): void {
     respell(plan, source, reference.from, written, inCaseOf(written, plan));
   }
   // A namesake would make the alias ambiguous wherever it is used.
-  plan.nearby = plan.nearby.concat(view.pathsWith(Mention.word(wordOf(plan.newName))));
+  plan.nearby = plan.nearby.concat(view.pathsWith(Mention.type(wordOf(plan.newName))));
 }
 
 export function planClass(view: View, plan: Plan, owner: Class): void {

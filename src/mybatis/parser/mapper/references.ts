@@ -32,26 +32,17 @@ export type Reference<Kind = Meaning["kind"]> = Name & {
   token?: Token;
 } & Meaning & { kind: Kind };
 
+/** @noSelf */
 interface Collector {
   references: Reference[];
   element: Element;
   attribute?: Attribute;
   token?: Token;
-  seen?: Seen;
+  isWanted?: Filter;
 }
 
-/** The expressions and the placeholders that have been read. */
-export interface Seen {
-  expressions: LuaSet<string>;
-  placeholders: LuaSet<string>;
-}
-
-function isRepeat(seen: LuaSet<string> | undefined, { name }: Name): boolean {
-  if (seen === undefined) return false;
-  const isKnown = seen.has(name);
-  seen.add(name);
-  return isKnown;
-}
+/** Says whether to read an expression or a placeholder. */
+export type Filter = (text: string, isPlaceholder: boolean) => boolean;
 
 function add(into: Collector, name: Name, meaning: Meaning): void {
   const reference = meaning as Reference;
@@ -83,7 +74,7 @@ function addPath(into: Collector, path: Path): void {
 }
 
 function addOgnl(into: Collector, expression: Name, syntax: Syntax): void {
-  if (isRepeat(into.seen?.expressions, expression)) return;
+  if (into.isWanted?.(expression.name, false) === false) return;
   const { paths, statics } = parseOgnl(expression.name, expression.from, syntax);
   for (const path of paths) addPath(into, path);
   for (const { className, member } of statics) {
@@ -93,7 +84,7 @@ function addOgnl(into: Collector, expression: Name, syntax: Syntax): void {
 }
 
 function addPlaceholder(into: Collector, token: Token): void {
-  if (isRepeat(into.seen?.placeholders, token.content)) return;
+  if (into.isWanted?.(token.content.name, true) === false) return;
   const { path, options, fault } = parsePlaceholder(token);
   into.token = token;
   if (fault !== undefined) {
@@ -189,9 +180,9 @@ function readText(into: Collector, text: string, from: number): void {
   if (includes(text, "${")) addSubstitutions(into, text, from);
 }
 
-/** The references in an element's own attributes and text. With `seen`, what it holds is passed over, and it grows. */
-export function referencesOf(mapper: { text: string }, element: Element, seen?: Seen): Reference[] {
-  const into: Collector = { references: [], element, attribute: undefined, token: undefined, seen };
+/** The references in an element's own attributes and text. */
+export function referencesOf(mapper: { text: string }, element: Element, isWanted?: Filter): Reference[] {
+  const into: Collector = { references: [], element, attribute: undefined, token: undefined, isWanted };
   for (const attribute of element.attributes) {
     into.attribute = attribute;
     if (attribute.expanded === undefined) readAttribute(into, attribute.value, attribute.from);

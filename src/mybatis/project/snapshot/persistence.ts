@@ -1,6 +1,6 @@
 // When the snapshot is written.
 import type { Project } from "../project";
-import { runTask } from "../tasks";
+import { runWhenIdle } from "../tasks";
 import { writeSnapshot } from "./format";
 
 /** `:wall` and a formatter's second write then share one snapshot. */
@@ -31,6 +31,6 @@ export function persistSoon(project: Project): void {
     return undefined;
   };
   vim.defer_fn(() => {
-    runTask(write, finish, finish);
+    runWhenIdle(write, finish, finish);
   }, DELAY_MILLISECONDS);
 }

@@ -18,7 +18,8 @@ export type Member = Pick<Step, "name" | "isCall">;
 export function methodBinding(view: View, owner: Ancestor, method: JavaMethod): TypedBinding {
   const isSetter = method.parameters.length === 1 && method.name.startsWith("set");
   const written = isSetter ? method.parameters[0].type : method.returnType;
-  const types = listOf(written && resolveType(view, { ...owner, method }, written));
+  const { source, type, typeArguments } = owner;
+  const types = listOf(written && resolveType(view, { source, type, typeArguments, method }, written));
   return typed(found([declarationTarget(owner.source, method)]), types);
 }
 
@@ -61,6 +62,7 @@ export function propertyBinding(view: View, lineage: Lineage, name: string): Typ
     // MyBatis reads through the getter, which may give something else than the field holds.
     const isConverted =
       accessorType !== undefined &&
+      accessorType !== fieldType &&
       (!isNarrowerOrSame(view, fieldType, accessorType) ||
         (contentsOf(view, fieldType) === undefined && contentsOf(view, accessorType) !== undefined));
     return typed(found([declarationTarget(owner.source, field)]), [isConverted ? accessorType : fieldType]);

@@ -1,7 +1,7 @@
 // Which property names the fields and methods of one class give, by the rules of MyBatis's Reflector and of Lombok.
 import { addTo } from "../../base/lists";
 import { capitalized, capture, includes, matches, wordSet } from "../../base/text";
-import { remember, type View } from "../../index/view";
+import { rememberCall, type View } from "../../index/view";
 import type { Declaration, JavaField, JavaMethod, JavaType, JavaVariable } from "../../parser/java/facts";
 import { annotationNamed, argumentsOf, literalOf } from "../../parser/java/values";
 import type { Class } from "./classes";
@@ -79,23 +79,25 @@ export function impliedConstructors(type: JavaType): JavaVariable[][] {
 }
 
 export function membersOf(view: View, owner: Class): Members {
+  return rememberCall(view, findMembers, owner, owner.type);
+}
+
+function findMembers(_: View, owner: Class): Members {
   const { type } = owner;
-  return remember(view, membersOf, type, () => {
-    const members: Members = { fields: new LuaMap(), accessors: new LuaMap(), isOpen: false };
-    for (const field of type.fields) {
-      for (const name of propertyNamesOf(owner, field)) {
-        if (name === field.name || !members.fields.has(name)) members.fields.set(name, field);
-      }
-      members.isOpen ||= annotationNamed(field, "Delegate") !== undefined;
+  const members: Members = { fields: new LuaMap(), accessors: new LuaMap(), isOpen: false };
+  for (const field of type.fields) {
+    for (const name of propertyNamesOf(owner, field)) {
+      if (name === field.name || !members.fields.has(name)) members.fields.set(name, field);
     }
-    for (const parameterCount of [0, 1]) {
-      for (const method of type.methods) {
-        if (method.parameters.length !== parameterCount) continue;
-        const name = accessorProperty(method);
-        if (name !== undefined) addTo(members.accessors, name, method);
-        if (type.kind === "record" && parameterCount === 0) addTo(members.accessors, method.name, method);
-      }
+    members.isOpen ||= annotationNamed(field, "Delegate") !== undefined;
+  }
+  for (const parameterCount of [0, 1]) {
+    for (const method of type.methods) {
+      if (method.parameters.length !== parameterCount) continue;
+      const name = accessorProperty(method);
+      if (name !== undefined) addTo(members.accessors, name, method);
+      if (type.kind === "record" && parameterCount === 0) addTo(members.accessors, method.name, method);
     }
-    return members;
-  });
+  }
+  return members;
 }

@@ -2,8 +2,9 @@
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { matches, simpleName } from "../../base/text";
-import { remember, rememberCall, type View } from "../../index/view";
+import { memoOf, memoWithin, rememberCall, type View } from "../../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
+import { NONE } from "../../parser/lists";
 import type { Source } from "../../parser/source";
 import { type Class, type JavaContext, outerOf, resolveClassName, typeAliasCalled } from "./classes";
 import { type Container, containerCalled } from "./jdk";
@@ -56,6 +57,12 @@ export interface TypeScope extends JavaContext {
 const MAX_BOUND_DEPTH = 2;
 
 function typeVariable(view: View, scope: TypeScope, name: string, boundDepth: number): Type | undefined {
+  const isGeneric =
+    (scope.method?.typeParameters[0] ?? scope.type?.typeParameters[0] ?? scope.type?.outerName) !== undefined;
+  return isGeneric ? findTypeVariable(view, scope, name, boundDepth) : undefined;
+}
+
+function findTypeVariable(view: View, scope: TypeScope, name: string, boundDepth: number): Type | undefined {
   let parameter = scope.method?.typeParameters.find((declared) => declared.name === name);
   let around: TypeScope | undefined = scope;
   while (parameter === undefined && around?.type !== undefined) {
@@ -70,15 +77,28 @@ function typeVariable(view: View, scope: TypeScope, name: string, boundDepth: nu
   return resolveType(view, scope, parameter.bound, boundDepth + 1);
 }
 
+/** A plain name gives the same table all over its class, so that what is worked out for it serves again. */
+function namedType(view: View, scope: TypeScope, { name, typeArguments }: TypeRef, boundDepth: number): Type {
+  const memo = memoWithin<string, Type>(view, namedType, scope.type ?? scope.source);
+  const known = typeArguments.length === 0 ? memo.get(name) : undefined;
+  if (known !== undefined) return known;
+  const type: Type = {
+    name: simpleName(name),
+    classes: resolveClassName(view, scope, name),
+    typeArguments: [],
+    origin: { source: scope.source, written: name },
+  };
+  for (const argument of typeArguments) type.typeArguments.push(resolveType(view, scope, argument, boundDepth));
+  if (typeArguments.length === 0) memo.set(name, type);
+  return type;
+}
+
 export function resolveType(view: View, scope: TypeScope, written: TypeRef, boundDepth = 0): Type {
   const aliased = written.dimensions === 0 ? typeAliasCalled(view, scope.source, written.name) : undefined;
   if (aliased !== undefined) return resolveType(view, aliased, aliased.written);
-  let type = (written.name === "?" ? OBJECT : typeVariable(view, scope, written.name, boundDepth)) ?? {
-    name: simpleName(written.name),
-    classes: resolveClassName(view, scope, written.name),
-    typeArguments: written.typeArguments.map((argument) => resolveType(view, scope, argument, boundDepth)),
-    origin: { source: scope.source, written: written.name },
-  };
+  let type =
+    (written.name === "?" ? OBJECT : typeVariable(view, scope, written.name, boundDepth)) ??
+    namedType(view, scope, written, boundDepth);
   for (let left = written.dimensions; left > 0; left--) type = arrayOf(type);
   return type;
 }
@@ -112,9 +132,11 @@ function traceLineage(view: View, start: Ancestor): Lineage {
   return lineage;
 }
 
-export function lineageOf(view: View, { source, type }: Class, typeArguments: Type[] = []): Lineage {
-  const trace = () => traceLineage(view, { source, type, typeArguments });
-  return remember(view, typeArguments.length === 0 ? lineageOf : typeArguments, type, trace);
+export function lineageOf(view: View, { source, type }: Class, typeArguments: Type[] = NONE): Lineage {
+  const memo = memoOf<JavaType, Lineage>(view, typeArguments.length === 0 ? lineageOf : typeArguments);
+  const lineage = memo.get(type) ?? traceLineage(view, { source, type, typeArguments });
+  memo.set(type, lineage);
+  return lineage;
 }
 
 /** The library types that `type` is or extends. */

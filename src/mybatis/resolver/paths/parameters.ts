@@ -88,7 +88,7 @@ export function argumentsOfMethod(view: View, signature: Signature): Argument[] 
     isAnnotated: variable.annotations.some(({ name }) => name === "Param") && !importsOtherParam(signature),
     position,
   }));
-  return all.filter(({ type }) => isCounted(view, type));
+  return all.filter(({ type }) => rememberCall(view, isCounted, type, type));
 }
 
 export function rootsOf(view: View, statement: Declared): Root[] {

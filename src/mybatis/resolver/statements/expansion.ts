@@ -67,11 +67,13 @@ type Loop = AnyNotNil;
 
 const NO_LOOP: Loop = {};
 
-function isRepeat({ seen }: Expanding, { element, properties }: Site, loop: Loop): boolean {
+function isRepeat({ seen }: Expanding, { element, properties, includedBy }: Site, loop: Loop): boolean {
+  if (includedBy?.site.properties !== properties) return false;
   const earlier = seen.get(element) ?? [];
   for (const at of $range(0, earlier.length - 1, 2))
     if (earlier[at] === properties && earlier[at + 1] === loop) return true;
-  earlier.push(properties, loop);
+  earlier.push(properties);
+  earlier.push(loop);
   seen.set(element, earlier);
   return false;
 }

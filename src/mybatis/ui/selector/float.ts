@@ -20,8 +20,14 @@ export function layoutFor({ labelWidth, destinations }: Listing): Layout {
   return arrange(vim.o.columns, vim.o.lines - vim.o.cmdheight - 1, { width: labelWidth, height: destinations.length });
 }
 
+export interface BegunList {
+  isOpen(): boolean;
+  /** Puts the whole list in place of its first rows. */
+  complete(listing: Listing): void;
+}
+
 /** A list beside a preview of the row under its cursor. */
-class Float {
+class Float implements BegunList {
   private readonly origin = vim.api.nvim_get_current_win();
   /** Those that pass the filter. */
   private destinations: Destination[] = [];
@@ -31,12 +37,15 @@ class Float {
   private rows: Row[] = [];
   private autocmds: number[] = [];
   private shown?: Destination;
+  /** The user has asked for the quickfix list before all rows were there. */
+  private isQuickfixDue = false;
   /** The file last previewed, since neighbouring rows mostly share one. */
   private file?: { name: string; lines: string[] };
 
   constructor(
     private readonly title: string,
-    private readonly listing: Listing,
+    private listing: Listing,
+    private isPartial: boolean,
     private readonly onChoice: OnChoice,
   ) {
     const layout = layoutFor(this.listing);
@@ -55,6 +64,32 @@ class Float {
     }
     this.preview?.close();
     this.list.close();
+  }
+
+  isOpen(): boolean {
+    return current === this && this.list.isOpen();
+  }
+
+  complete(listing: Listing): void {
+    if (!this.isOpen()) return;
+    const { shown } = this;
+    [this.listing, this.isPartial] = [listing, false];
+    // In the command-line window no other may be closed.
+    if (vim.fn.getcmdwintype() === "") this.draw(layoutFor(listing));
+    else this.fill();
+    const isShown = ({ path, lnum, col }: Destination) =>
+      path === shown?.path && lnum === shown.lnum && col === shown.col;
+    vim.api.nvim_win_set_cursor(this.list.window, [
+      math.max(
+        this.destinations.findIndex((each) => isShown(each)),
+        0,
+      ) + 1,
+      0,
+    ]);
+    this.follow();
+    if (this.isQuickfixDue) this.act("quickfix");
+    // A prompt for the filter holds the screen as it was.
+    else vim.cmd("redraw");
   }
 
   private line(): number {
@@ -112,7 +147,7 @@ class Float {
 
     const { width } = this.list.box;
     const [listFooter, previewFooter] = footers([width, this.preview?.box.width ?? 0]);
-    const count = ` ${math.min(line, this.rows.length)}/${this.rows.length}`;
+    const count = ` ${math.min(line, this.rows.length)}/${this.rows.length}${this.isPartial ? "+" : ""}`;
     const title = this.filter === "" ? this.title : `${this.title} /${oneLine(this.filter)}`;
     this.list.frame(shorten(title, width - 2 - count.length, "middle") + count, listFooter);
     if (this.preview?.isOpen() !== true) return;
@@ -144,6 +179,8 @@ class Float {
       this.follow();
       return;
     }
+    this.isQuickfixDue = action === "quickfix" && this.isPartial;
+    if (this.isQuickfixDue) return;
     if (action === "filter") {
       this.askForFilter();
       return;
@@ -198,9 +235,10 @@ class Float {
 }
 
 /** Opens the selector, in place of any that is open. It has closed by the time `onChoice` runs. */
-export function openFloat(title: string, listing: Listing, onChoice: OnChoice): void {
+export function openFloat(title: string, listing: Listing, isPartial: boolean, onChoice: OnChoice): BegunList {
   current?.close();
   defineHighlights();
   vim.cmd("stopinsert");
-  current = new Float(title, listing, onChoice);
+  current = new Float(title, listing, isPartial, onChoice);
+  return current;
 }
