@@ -17,8 +17,9 @@ function underOurName(file, code) {
 }
 
 /** Modules of tight loops over bytes, and those that workers run on every file. */
-const ALWAYS_COMPILED = /^(headless|base\/checksum|parser\/bytes|disk\/(decoding|wide)|parser\/archive\/.*)\.lua$/;
-const COMPILED_IN_WORKERS = /^(lualib|base|parser|index|disk|project\/(batch|workers))\b/;
+const ALWAYS_COMPILED =
+  /^(headless|base\/checksum|parser\/bytes|index\/postings|disk\/(decoding|wide|packing)|parser\/archive\/.*)\.lua$/;
+const COMPILED_IN_WORKERS = /^(lualib|base|parser|index\/(?!view|result-cache|mentions)|disk|project\/(batch|workers))/;
 
 /**
  * LuaJIT cannot compile code that makes closures, and in a question that runs once it spends longer on trying than on

@@ -48,5 +48,8 @@ declare namespace vim.uv {
   function sleep(milliseconds: number): void;
   function os_getpid(): number;
   function os_getppid(): number;
+  function os_getpriority(pid: number): Outcome<number>;
+  function os_setpriority(pid: number, priority: number): Outcome<boolean>;
+  function fs_rmdir(path: string): Outcome<boolean>;
   function os_homedir(): Outcome<string>;
 }

@@ -64,6 +64,7 @@ interface SystemResult {
 }
 
 interface SystemProcess {
+  pid: number;
   kill(signal: string | number): void;
 }
 
@@ -132,6 +133,7 @@ declare namespace vim.api {
   function nvim_get_current_buf(): number;
   function nvim_get_current_win(): number;
   function nvim_get_mode(): { mode: string; blocking: boolean };
+  function nvim_call_function(name: string, values: unknown[]): unknown;
   function nvim_list_bufs(): number[];
   function nvim_win_get_cursor(window: number): [number, number];
   function nvim_win_is_valid(window: number): boolean;

@@ -20,11 +20,12 @@ if ____opt_3 ~= nil then
         "maxtrace=8000",
         "maxmcode=16384",
         "sizemcode=1024",
-        "hotloop=200",
-        "hotexit=50"
+        "hotloop=1000",
+        "hotexit=200"
     )
 end
-collectgarbage("setpause", 400)
+collectgarbage("setpause", 450)
+collectgarbage("setstepmul", 1000)
 local isOk, outcome = pcall(function()
     local ____G_require_result_5 = _G.require(table.remove(arg, 1) or "")
     local main = ____G_require_result_5.main
@@ -33,5 +34,6 @@ end)
 if not isOk then
     io.stderr:write(outcome .. "\n")
 end
+vim.uv.fs_rmdir(vim.fs.dirname(vim.fn.tempname()))
 os.exit(isOk and outcome or 2)
 return ____exports

@@ -24,18 +24,21 @@ _G.package.loaded["mybatis.headless"] = true;
   "maxtrace=8000",
   "maxmcode=16384",
   "sizemcode=1024",
-  "hotloop=200",
-  "hotexit=50",
+  "hotloop=1000",
+  "hotexit=200",
 );
 
 // Most of what these short runs allocate is dead at once, and marking the rest less often saves time.
-collectgarbage("setpause", 400);
+collectgarbage("setpause", 450);
+collectgarbage("setstepmul", 1000);
 
 const [isOk, outcome] = pcall(() => {
   const { main } = _G.require(table.remove(arg, 1) ?? "") as { main: Main };
   return main(arg);
 });
 if (!isOk) io.stderr.write(`${outcome}\n`);
+// Leaving this way is quick, but Neovim then keeps its folder for temporary files.
+vim.uv.fs_rmdir(vim.fs.dirname(vim.fn.tempname()));
 os.exit(isOk ? outcome : 2);
 
 export {};

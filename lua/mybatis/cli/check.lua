@@ -8,6 +8,8 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
+local ____pacing = require("mybatis.base.pacing")
+local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
 local pathIn = ____paths.pathIn
@@ -29,11 +31,10 @@ local findRoot = ____root.findRoot
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
 local skippedIn = ____project.skippedIn
+local ____scheduler = require("mybatis.project.scheduler")
+local startPass = ____scheduler.startPass
 local ____tasks = require("mybatis.project.tasks")
-local runTask = ____tasks.runTask
-local ____findings = require("mybatis.query.findings")
-local checkProject = ____findings.checkProject
-local summaryOf = ____findings.summaryOf
+local waitForTask = ____tasks.waitForTask
 local ____baseline = require("mybatis.cli.baseline")
 local beyondBaseline = ____baseline.beyondBaseline
 local readBaseline = ____baseline.readBaseline
@@ -70,37 +71,20 @@ local function projectAround(folder)
         relativeTo(root.path, folder .. "/file.xml") or ""
     ) and alone or around
 end
-local function waitForReport(project, prefix)
-    local outcome
-    local function finish(result)
-        outcome = result
-        return outcome
-    end
-    runTask(
-        function() return checkProject(
-            project,
-            prefix,
-            function() return nil end
-        ) end,
-        finish,
-        finish
+local function checking()
+    return require("mybatis.query.findings")
+end
+--- The rules load while the workers index.
+local function reportOn(project, prefix)
+    startPass(project)
+    breatheDeeply()
+    local ____require_result_0 = require("mybatis.cli.team")
+    local withHelpers = ____require_result_0.withHelpers
+    return checking().checkProject(
+        project,
+        prefix,
+        withHelpers(project, prefix)
     )
-    while outcome == nil do
-        if not vim.wait(
-            2 ^ 30,
-            function() return outcome ~= nil end,
-            10
-        ) then
-            fail("interrupted")
-        end
-    end
-    local ____temp_0
-    if type(outcome) == "string" then
-        ____temp_0 = fail(outcome)
-    else
-        ____temp_0 = outcome
-    end
-    return ____temp_0
 end
 local function tellSkipped(project, prefix)
     for ____, ____value in ipairs(skippedIn(project)) do
@@ -171,7 +155,7 @@ local function run(words)
         ____temp_3 = readBaseline(call.baseline)
     end
     local baseline = ____temp_3
-    local report = waitForReport(project, prefix)
+    local report = waitForTask(function() return reportOn(project, prefix) end)
     tellSkipped(project, prefix)
     if not report.hasMappers then
         fail("no MyBatis mapper was found in " .. call.folder)
@@ -195,7 +179,7 @@ local function run(words)
     ____writeOut_6(____opt_4 and ____opt_4(lines) or "")
     local accepted = baseline == nil and "" or (", beside " .. tostring(#report.findings - #findings)) .. " in the baseline"
     if call.format == "text" or call.format == "github" then
-        io.stderr:write((summaryOf(__TS__ObjectAssign({}, report, {findings = findings})) .. accepted) .. "\n")
+        io.stderr:write((checking().summaryOf(__TS__ObjectAssign({}, report, {findings = findings})) .. accepted) .. "\n")
     end
     return __TS__ArraySome(
         findings,

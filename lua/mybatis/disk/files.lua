@@ -2,6 +2,8 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____limits = require("mybatis.base.limits")
 local MAX_FILE_BYTES = ____limits.MAX_FILE_BYTES
 local ____pacing = require("mybatis.base.pacing")
@@ -124,6 +126,19 @@ function ____exports.writeNew(path, pieces)
         uv.fs_unlink(path)
     end
     return failure
+end
+--- Of several processes that ask, it is true for one. It fails where that cannot be told.
+function ____exports.claim(path)
+    local file, failure = uv.fs_open(path, "wx", 420)
+    if file ~= nil then
+        uv.fs_close(file)
+    else
+        local ____opt_4 = failure
+        if (____opt_4 and __TS__StringStartsWith(failure, "EEXIST")) ~= true then
+            fail("work could not be shared out: " .. ____exports.causeOf(failure))
+        end
+    end
+    return file ~= nil
 end
 --- With links resolved as far as the path exists, since a new buffer has no file yet.
 function ____exports.realPath(path)

@@ -7,7 +7,6 @@ local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____exclusions = require("mybatis.disk.exclusions")
 local entered = ____exclusions.entered
-local ROOT_FOLDER = ____exclusions.ROOT_FOLDER
 local subfolder = ____exclusions.subfolder
 local takesFile = ____exclusions.takesFile
 local ____files = require("mybatis.disk.files")
@@ -115,42 +114,43 @@ function ____exports.listFolder(scope, outside, visitor)
         breathe()
     end
 end
-function ____exports.listProject(scope, takes)
-    local paths = {}
-    local skipped = {}
-    local pending = {ROOT_FOLDER}
+--- What lies in `folders`, down to `depth` levels below them.
+function ____exports.listBelow(scope, folders, depth)
+    if depth == nil then
+        depth = math.huge
+    end
+    local listing = {paths = {}, skipped = {}, folders = folders}
     local visitor = {
         file = function(path)
-            local ____takes_result_9 = takes(path, false)
-            if ____takes_result_9 then
-                local ____temp_8 = #paths + 1
-                paths[____temp_8] = path
-                ____takes_result_9 = ____temp_8
-            end
-            return ____takes_result_9
+            local ____listing_paths_8 = listing.paths
+            local ____temp_9 = #____listing_paths_8 + 1
+            ____listing_paths_8[____temp_9] = path
+            return ____temp_9
         end,
         folder = function(folder)
-            local ____takes_result_11 = takes(folder.path, true)
-            if ____takes_result_11 then
-                local ____temp_10 = #pending + 1
-                pending[____temp_10] = folder
-                ____takes_result_11 = ____temp_10
-            end
-            return ____takes_result_11
+            local ____listing_folders_10 = listing.folders
+            local ____temp_11 = #____listing_folders_10 + 1
+            ____listing_folders_10[____temp_11] = folder
+            return ____temp_11
         end,
         skip = function(path, reason)
-            local ____temp_12 = #skipped + 1
-            skipped[____temp_12] = {path = path, reason = reason}
-            return ____temp_12
+            local ____listing_skipped_12 = listing.skipped
+            local ____temp_13 = #____listing_skipped_12 + 1
+            ____listing_skipped_12[____temp_13] = {path = path, reason = reason}
+            return ____temp_13
         end
     }
     do
-        local folder = table.remove(pending)
-        while folder ~= nil do
-            ____exports.listFolder(scope, folder, visitor)
-            folder = table.remove(pending)
+        local left = depth
+        while left > 0 and #listing.folders > 0 do
+            local level = listing.folders
+            listing.folders = {}
+            for ____, folder in ipairs(level) do
+                ____exports.listFolder(scope, folder, visitor)
+            end
+            left = left - 1
         end
     end
-    return {paths = paths, skipped = skipped}
+    return listing
 end
 return ____exports

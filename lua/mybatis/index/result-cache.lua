@@ -1,4 +1,4 @@
-if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
+if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}

@@ -1,4 +1,4 @@
-if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
+if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")

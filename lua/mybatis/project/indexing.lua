@@ -31,6 +31,7 @@ local pathsIn = ____store.pathsIn
 local putEntry = ____store.putEntry
 local removeFile = ____store.removeFile
 local ____job = require("mybatis.project.workers.job")
+local ALONE = ____job.ALONE
 local runJob = ____job.runJob
 local ____pool = require("mybatis.project.workers.pool")
 local MAX_WORKERS = ____pool.MAX_WORKERS
@@ -38,6 +39,8 @@ local startWorkers = ____pool.startWorkers
 --- Up to these counts, starting workers would take longer than the work.
 local MOST_TO_LIST_IN_EDITOR = 2500
 local MOST_TO_PARSE_IN_EDITOR = 100
+--- Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own.
+local MOST_TO_LIST_WITHOUT_A_CORE = 20000
 --- With a store to fill, the job parses. Without one it only lists.
 local function jobFor(____bindingPattern0, store, paths)
     local fileencodings
@@ -74,7 +77,7 @@ end
 local function inEditor(project, job)
     return runJob(
         __TS__ObjectAssign({}, job, {treesitter = nil}),
-        {index = 0, count = 1},
+        ALONE,
         progressReporter(project)
     )
 end
@@ -212,9 +215,11 @@ local function catchUp(project)
         return nil
     end
     local job = jobFor(project)
+    local sparedCores = project.store == nil and fileCount <= MOST_TO_LIST_WITHOUT_A_CORE and 1 or 0
     local pool = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
         job,
-        function() return nil end
+        function() return nil end,
+        sparedCores
     ) or nil
     local store = project.store or loadSnapshot(project.root, project.fileencodings)
     if store ~= nil then
@@ -260,7 +265,7 @@ function ____exports.updateIndex(project, isRebuild)
     end
     project.store = store
     compactIfDue(store)
-    if caughtUp == nil then
+    if isRebuild then
         persistNow(project)
     else
         persistSoon(project)

@@ -84,7 +84,9 @@ function ____exports.currentSource(project, store, path, isSweep)
         stat.size,
         parsed and parsed.source
     )
-    if not isSweep or not isIndexed then
+    if isSweep and isIndexed and recall(store.swept, path) == nil then
+        keep(store.swept, path, true)
+    else
         keep(store.parsed, path, {stamp = stamp, source = source})
     end
     breatheDeeply()

@@ -14,6 +14,7 @@ local shardsOf = ____postings.shardsOf
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local emptyResultCache = ____result_2Dcache.emptyResultCache
 local GENERATION_BYTES = 3 * 1024 * 1024
+local GENERATION_OF_SWEPT = 200
 --- Of Java only the declarations are kept, which take a third of the memory that the same length of XML does.
 local function weightOf(____bindingPattern0)
     local source
@@ -34,6 +35,10 @@ function ____exports.emptyStore()
         revision = 0,
         isDirty = false,
         parsed = recent(GENERATION_BYTES, weightOf),
+        swept = recent(
+            GENERATION_OF_SWEPT,
+            function() return 1 end
+        ),
         resultCache = emptyResultCache()
     }
 end

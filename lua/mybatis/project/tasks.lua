@@ -5,6 +5,8 @@ local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local pace, step, takeTurn, requestTurn, enqueue, SLICE_NANOSECONDS, waiting, running, deadline, timer, isTurnDue
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
 local setPacer = ____pacing.setPacer
 function pace()
@@ -82,7 +84,7 @@ function enqueue(task)
     waiting[#waiting + 1] = task
     requestTurn()
 end
-SLICE_NANOSECONDS = 6000000
+SLICE_NANOSECONDS = 4000000
 waiting = {}
 deadline = 0
 isTurnDue = false
@@ -132,6 +134,11 @@ function ____exports.suspend(start)
     coroutine.yield()
     return result and result.value
 end
+--- Ends the slice here.
+function ____exports.giveWay()
+    deadline = 0
+    pace()
+end
 --- Outside a task, as when Neovim is quitting, it holds the editor up.
 function ____exports.sleep(milliseconds)
     if running == nil then
@@ -175,5 +182,36 @@ function ____exports.sharedWork(work)
         end
         return ____temp_5
     end
+end
+--- Runs a task to its end, in a process that has nothing else to do.
+function ____exports.waitForTask(work)
+    local outcome
+    ____exports.runTask(
+        work,
+        function(value)
+            outcome = {value = value}
+            return outcome
+        end,
+        function(failure)
+            outcome = {failure = failure}
+            return outcome
+        end
+    )
+    while outcome == nil do
+        if not vim.wait(
+            2 ^ 30,
+            function() return outcome ~= nil end,
+            10
+        ) then
+            fail("interrupted")
+        end
+    end
+    local ____temp_6
+    if outcome.value ~= nil then
+        ____temp_6 = outcome.value
+    else
+        ____temp_6 = fail(outcome.failure)
+    end
+    return ____temp_6
 end
 return ____exports

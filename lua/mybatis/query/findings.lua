@@ -7,6 +7,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
@@ -122,7 +123,7 @@ local function locatedIn(view, root, source)
     )
 end
 --- Files of one view share what is worked out, and a new view lets go of it.
-local FILES_PER_VIEW = 25
+local FILES_PER_VIEW = 8
 local TEXTS_PER_VIEW = 500
 --- The Java files that spell the name of one of these mappers.
 local function callersOf(project, prefix, names)
@@ -147,89 +148,169 @@ local function callersOf(project, prefix, names)
     end
     return callers
 end
+--- The files to check that the index alone tells of.
+local function listedPaths(view)
+    local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
+    return gather(
+        __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({})),
+        view.pathsWith
+    )
+end
+--- Checks `batch`, and the interfaces that it leads to. Those in `taken` are left to others, and it gains the rest.
+function ____exports.checkBatch(project, prefix, batch, taken)
+    local ____ask_result_13 = ask(
+        project,
+        {answer = function(whole) return whole.afresh(
+            function(view)
+                local paths = __TS__ArraySlice(batch)
+                local checked = {files = {}, incomplete = {}}
+                for ____, path in ipairs(paths) do
+                    do
+                        local __continue17
+                        repeat
+                            local source = view.sourceAt(path)
+                            if source == nil then
+                                __continue17 = true
+                                break
+                            end
+                            if __TS__StringStartsWith(path, prefix) then
+                                local ____checked_files_11 = checked.files
+                                ____checked_files_11[#____checked_files_11 + 1] = {
+                                    path = path,
+                                    findings = locatedIn(view, project.root, source)
+                                }
+                            end
+                            for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do
+                                local ____checked_incomplete_12 = checked.incomplete
+                                ____checked_incomplete_12[#____checked_incomplete_12 + 1] = name
+                            end
+                            for ____, more in ipairs(interfaceFilesOf(view, source)) do
+                                if not (taken[more] ~= nil) and not __TS__ArrayIncludes(paths, more) then
+                                    paths[#paths + 1] = more
+                                end
+                            end
+                            __continue17 = true
+                        until true
+                        if not __continue17 then
+                            break
+                        end
+                    end
+                end
+                return {checked = checked, paths = paths}
+            end,
+            true
+        ) end}
+    )
+    local checked = ____ask_result_13.checked
+    local paths = ____ask_result_13.paths
+    for ____, path in ipairs(paths) do
+        taken[path] = true
+    end
+    return checked
+end
+function ____exports.oneByOne(project, prefix, onProgress)
+    return function(batches, taken)
+        local total = #gather(
+            batches,
+            function(each) return each end
+        )
+        return __TS__ArrayMap(
+            batches,
+            function(____, batch, index)
+                onProgress(index * FILES_PER_VIEW, total)
+                return ____exports.checkBatch(project, prefix, batch, taken)
+            end
+        )
+    end
+end
 --- Checks the files whose paths start with `prefix`. Call it in a task.
-function ____exports.checkProject(project, prefix, onProgress)
+function ____exports.checkProject(project, prefix, checkAll)
     if not isBehind(project) then
         suspect(project)
     end
-    local ____ask_result_11 = ask(
-        project,
-        {answer = function(view)
-            local mappers = mapperPaths(view)
-            local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
-            return {
-                paths = distinct(__TS__ArrayConcat(
-                    mappers,
-                    settingsPaths(view),
-                    view.pathsWith(Key.anySessionUser),
-                    takesJavaSql and view.pathsWith(Key.anyEmbeddedSql) or ({})
-                )),
-                hasMappers = __TS__ArraySome(
-                    mappers,
-                    function(____, path) return __TS__StringStartsWith(path, prefix) end
-                )
-            }
-        end}
-    )
-    local paths = ____ask_result_11.paths
-    local hasMappers = ____ask_result_11.hasMappers
-    local seen = {}
-    for ____, path in ipairs(paths) do
-        seen[path] = true
-    end
-    local function add(more)
-        for ____, path in ipairs(more) do
-            if not (seen[path] ~= nil) then
-                paths[#paths + 1] = path
-            end
-            seen[path] = true
-        end
-    end
+    local taken = {}
     local byPath = {}
-    local incomplete = {}
-    local done = 0
-    local function checkRest()
-        while done < #paths do
-            onProgress(done, #paths)
-            local batch = __TS__ArraySlice(paths, done, done + FILES_PER_VIEW)
-            done = done + #batch
-            local function answer(view)
-                return gather(
-                    sourcesAt(view, batch),
-                    function(source)
-                        if __TS__StringStartsWith(source.path, prefix) then
-                            byPath[source.path] = locatedIn(view, project.root, source)
-                        end
-                        for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do
-                            incomplete[#incomplete + 1] = name
-                        end
-                        return interfaceFilesOf(view, source)
+    local checkedPaths = {}
+    local function check(wanted)
+        local batches = {}
+        for ____, path in ipairs(wanted) do
+            do
+                local __continue35
+                repeat
+                    if taken[path] ~= nil then
+                        __continue35 = true
+                        break
                     end
-                )
+                    taken[path] = true
+                    local ____opt_14 = batches[#batches]
+                    if (____opt_14 and #____opt_14 or FILES_PER_VIEW) == FILES_PER_VIEW then
+                        batches[#batches + 1] = {}
+                    end
+                    local ____batches_index_16 = batches[#batches]
+                    ____batches_index_16[#____batches_index_16 + 1] = path
+                    __continue35 = true
+                until true
+                if not __continue35 then
+                    break
+                end
             end
-            add(ask(project, {answer = answer}))
         end
+        local results = checkAll(batches, taken)
+        for ____, ____value in ipairs(gather(
+            results,
+            function(____bindingPattern0)
+                local files
+                files = ____bindingPattern0.files
+                return files
+            end
+        )) do
+            local path = ____value.path
+            local findings = ____value.findings
+            if not (byPath[path] ~= nil) then
+                checkedPaths[#checkedPaths + 1] = path
+            end
+            byPath[path] = findings
+            taken[path] = true
+        end
+        return gather(
+            results,
+            function(____bindingPattern0)
+                local incomplete
+                incomplete = ____bindingPattern0.incomplete
+                return incomplete
+            end
+        )
     end
-    checkRest()
-    add(callersOf(
+    local incomplete = check(ask(project, {answer = listedPaths}))
+    local mappers, settings = unpack(
+        ask(
+            project,
+            {answer = function(view) return {
+                mapperPaths(view),
+                settingsPaths(view)
+            } end}
+        ),
+        1,
+        2
+    )
+    check(callersOf(
         project,
         prefix,
-        distinct(incomplete)
+        distinct(__TS__ArrayConcat(
+            incomplete,
+            check(__TS__ArrayConcat(mappers, settings))
+        ))
     ))
-    checkRest()
-    local checked = __TS__ArrayFilter(
-        paths,
-        function(____, path) return byPath[path] ~= nil end
+    local hasMappers = __TS__ArraySome(
+        mappers,
+        function(____, path) return __TS__StringStartsWith(path, prefix) end
     )
-    table.sort(checked)
-    return {
-        findings = gather(
-            checked,
-            function(path) return byPath[path] or ({}) end
-        ),
-        fileCount = #checked,
-        hasMappers = hasMappers
-    }
+    table.sort(checkedPaths)
+    local findings = gather(
+        checkedPaths,
+        function(path) return byPath[path] or ({}) end
+    )
+    return {findings = findings, fileCount = #checkedPaths, hasMappers = hasMappers}
 end
 function ____exports.summaryOf(____bindingPattern0)
     local fileCount

@@ -21,20 +21,14 @@ function ____exports.projectFor(buffer)
     return projectNear(buffer) or fail(NO_ROOT)
 end
 NO_ROOT = "no project root was found below the home folder; set the option root"
---- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time.
+--- Each brings in a few more, about a millisecond's worth.
+local LAYERS = "parser.java.legacy-groups parser.java.legacy parser.mapper.annotated parser.settings.java disk.sources\n  index.file-keys project.asking application.factories resolver.statements.methods resolver.paths.parameters\n  resolver.paths.constructors resolver.statements.expansion resolver.paths.sites resolver.bind"
+--- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded a piece at a time.
 function ____exports.loadLayers()
-    breatheDeeply()
-    require("mybatis.parser.java.legacy")
-    breatheDeeply()
-    require("mybatis.parser.mapper.annotated")
-    breatheDeeply()
-    require("mybatis.disk.sources")
-    breatheDeeply()
-    require("mybatis.project.asking")
-    breatheDeeply()
-    require("mybatis.resolver.statements.methods")
-    breatheDeeply()
-    require("mybatis.resolver.bind")
+    for name in string.gmatch(LAYERS, "%S+") do
+        breatheDeeply()
+        _G.require("mybatis." .. name)
+    end
     breatheDeeply()
 end
 --- The user has asked for something, so the project may be indexed and its snapshot written.

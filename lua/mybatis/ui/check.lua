@@ -5,6 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____paths = require("mybatis.base.paths")
 local pathIn = ____paths.pathIn
+local ____findings = require("mybatis.query.findings")
+local oneByOne = ____findings.oneByOne
 local ____origin = require("mybatis.query.origin")
 local projectFor = ____origin.projectFor
 local putToUse = ____origin.putToUse
@@ -65,9 +67,13 @@ function ____exports.check()
             local report = checkProject(
                 project,
                 "",
-                function(done, total)
-                    showProgress("checking", done, total)
-                end
+                oneByOne(
+                    project,
+                    "",
+                    function(done, total)
+                        showProgress("checking", done, total)
+                    end
+                )
             )
             return __TS__ObjectAssign(
                 {},

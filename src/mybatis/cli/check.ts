@@ -1,5 +1,6 @@
 // bin/mybatis-check
 import { fail } from "../base/failure";
+import { breatheDeeply } from "../base/pacing";
 import { foldersUpFrom, pathIn } from "../base/paths";
 import { counted } from "../base/text";
 import { buildFileIn } from "../disk/builds";
@@ -8,8 +9,9 @@ import { kindAt, realPath, relativeTo } from "../disk/files";
 import { optionsOf, PROJECT_FILE } from "../disk/project-file";
 import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
-import { runTask } from "../project/tasks";
-import { checkProject, type Report, summaryOf } from "../query/findings";
+import { startPass } from "../project/scheduler";
+import { waitForTask } from "../project/tasks";
+import type { Report } from "../query/findings";
 import { beyondBaseline, readBaseline, writeBaseline } from "./baseline";
 import { FAILING, parseCall, USAGE } from "./call";
 import { printable } from "./escaping";
@@ -31,12 +33,14 @@ function projectAround(folder: string): Project {
   return isExcluded(around, relativeTo(root.path, `${folder}/file.xml`) ?? "") ? alone : around;
 }
 
-function waitForReport(project: Project, prefix: string): Report {
-  let outcome: Report | string | undefined;
-  const finish = (result: Report | string) => (outcome = result);
-  runTask(() => checkProject(project, prefix, () => undefined), finish, finish);
-  while (outcome === undefined) if (!vim.wait(2 ** 30, () => outcome !== undefined, 10)) fail("interrupted");
-  return typeof outcome === "string" ? fail(outcome) : outcome;
+const checking = () => require("../query/findings") as typeof import("../query/findings");
+
+/** The rules load while the workers index. */
+function reportOn(project: Project, prefix: string): Report {
+  startPass(project);
+  breatheDeeply();
+  const { withHelpers } = require("./team") as typeof import("./team");
+  return checking().checkProject(project, prefix, withHelpers(project, prefix));
 }
 
 function tellSkipped(project: Project, prefix: string): void {
@@ -78,7 +82,7 @@ function run(words: string[]): number {
   const prefix = relativeTo(project.root, `${folder}/`) ?? "";
   tellOfOptions(project);
   const baseline = call.baseline === undefined ? undefined : readBaseline(call.baseline);
-  const report = waitForReport(project, prefix);
+  const report = waitForTask(() => reportOn(project, prefix));
   tellSkipped(project, prefix);
   if (!report.hasMappers) fail(`no MyBatis mapper was found in ${call.folder}`);
 
@@ -97,7 +101,7 @@ function run(words: string[]): number {
   writeOut(FORMATS[call.format]?.(lines) ?? "");
   const accepted = baseline === undefined ? "" : `, beside ${report.findings.length - findings.length} in the baseline`;
   if (call.format === "text" || call.format === "github")
-    io.stderr.write(`${summaryOf({ ...report, findings })}${accepted}\n`);
+    io.stderr.write(`${checking().summaryOf({ ...report, findings })}${accepted}\n`);
   return findings.some(({ severity }) => FAILING.indexOf(severity) <= FAILING.indexOf(call.failOn)) ? 1 : 0;
 }
 

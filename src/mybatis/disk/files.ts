@@ -1,3 +1,4 @@
+import { fail } from "../base/failure";
 import { MAX_FILE_BYTES } from "../base/limits";
 import { breatheDeeply } from "../base/pacing";
 import { pathIn } from "../base/paths";
@@ -86,6 +87,14 @@ export function writeNew(path: string, pieces: string[]): string | undefined {
   if (isClosed !== true) failure ??= causeOf(closeFailure);
   if (failure !== undefined) uv.fs_unlink(path);
   return failure;
+}
+
+/** Of several processes that ask, it is true for one. It fails where that cannot be told. */
+export function claim(path: string): boolean {
+  const [file, failure] = uv.fs_open(path, "wx", 0o644);
+  if (file !== undefined) uv.fs_close(file);
+  else if (failure?.startsWith("EEXIST") !== true) fail(`work could not be shared out: ${causeOf(failure)}`);
+  return file !== undefined;
 }
 
 /** With links resolved as far as the path exists, since a new buffer has no file yet. */

@@ -1,7 +1,7 @@
 // Lists the files that the index is made of.
 import { breathe } from "../base/pacing";
 import { fileKind } from "../parser/file-kinds";
-import { entered, type Folder, ROOT_FOLDER, type Scope, subfolder, takesFile } from "./exclusions";
+import { entered, type Folder, type Scope, subfolder, takesFile } from "./exclusions";
 import { causeOf, realPath, relativeTo, unreadable } from "./files";
 
 const uv = vim.uv;
@@ -68,18 +68,25 @@ export function listFolder(scope: Scope, outside: Folder, visitor: Visitor): voi
   }
 }
 
-export function listProject(
-  scope: Scope,
-  takes: (path: string, isFolder: boolean) => boolean,
-): { paths: string[]; skipped: Skipped[] } {
-  const paths: string[] = [];
-  const skipped: Skipped[] = [];
-  const pending = [ROOT_FOLDER];
+export interface Listing {
+  paths: string[];
+  skipped: Skipped[];
+  /** Those that were not entered. */
+  folders: Folder[];
+}
+
+/** What lies in `folders`, down to `depth` levels below them. */
+export function listBelow(scope: Scope, folders: Folder[], depth = math.huge): Listing {
+  const listing: Listing = { paths: [], skipped: [], folders };
   const visitor: Visitor = {
-    file: (path) => takes(path, false) && paths.push(path),
-    folder: (folder) => takes(folder.path, true) && pending.push(folder),
-    skip: (path, reason) => skipped.push({ path, reason }),
+    file: (path) => listing.paths.push(path),
+    folder: (folder) => listing.folders.push(folder),
+    skip: (path, reason) => listing.skipped.push({ path, reason }),
   };
-  for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) listFolder(scope, folder, visitor);
-  return { paths, skipped };
+  for (let left = depth; left > 0 && listing.folders.length > 0; left--) {
+    const level = listing.folders;
+    listing.folders = [];
+    for (const folder of level) listFolder(scope, folder, visitor);
+  }
+  return listing;
 }

@@ -25,7 +25,7 @@ export interface View {
   resultCache: ResultCache;
   /**
    * Runs `work` on the same project with nothing remembered, and then frees what it worked out. In a sweep over more
-   * files than could be kept parsed, it frees those too.
+   * files than could be kept parsed, it frees those too, unless they come up again.
    */
   afresh: <T>(work: (view: View) => T, isSweep?: boolean) => T;
 }

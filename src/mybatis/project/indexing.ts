@@ -10,12 +10,14 @@ import { loadSnapshot } from "./snapshot/format";
 import { persistNow, persistSoon } from "./snapshot/persistence";
 import { filesInSnapshot } from "./snapshot/storage";
 import { compactIfDue, emptyStore, pathsIn, putEntry, removeFile, type Store } from "./store";
-import { type Job, type JobResult, runJob } from "./workers/job";
+import { ALONE, type Job, type JobResult, runJob } from "./workers/job";
 import { MAX_WORKERS, type Pool, startWorkers } from "./workers/pool";
 
 /** Up to these counts, starting workers would take longer than the work. */
 const MOST_TO_LIST_IN_EDITOR = 2500;
 const MOST_TO_PARSE_IN_EDITOR = 100;
+/** Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own. */
+const MOST_TO_LIST_WITHOUT_A_CORE = 20000;
 
 /** With a store to fill, the job parses. Without one it only lists. */
 function jobFor({ root, exclude, fileencodings }: Project, store?: Store, paths?: string[]): Job {
@@ -42,7 +44,7 @@ function progressReporter(project: Project): (done: number, total: number) => vo
 }
 
 function inEditor(project: Project, job: Job): JobResult {
-  return runJob({ ...job, treesitter: undefined }, { index: 0, count: 1 }, progressReporter(project));
+  return runJob({ ...job, treesitter: undefined }, ALONE, progressReporter(project));
 }
 
 /** Where the workers fail, the editor does their work: slower, but the user gets an answer. */
@@ -135,7 +137,8 @@ function catchUp(project: Project): { store: Store; hasChanged: boolean } | unde
   const fileCount = project.store?.fileCount ?? filesInSnapshot(project.root);
   if (fileCount === undefined) return undefined;
   const job = jobFor(project);
-  const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined) : undefined;
+  const sparedCores = project.store === undefined && fileCount <= MOST_TO_LIST_WITHOUT_A_CORE ? 1 : 0;
+  const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined, sparedCores) : undefined;
   const store = project.store ?? loadSnapshot(project.root, project.fileencodings);
   if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, job, pool)) };
   pool?.dismiss();
@@ -158,7 +161,8 @@ export function updateIndex(project: Project, isRebuild: boolean): void {
   project.store = store;
   compactIfDue(store);
 
-  if (caughtUp === undefined) persistNow(project);
+  // Only one who asks for a rebuild waits to hear how the write went.
+  if (isRebuild) persistNow(project);
   else persistSoon(project);
   if (isFirst || caughtUp?.hasChanged !== false) noteChange(project);
 }

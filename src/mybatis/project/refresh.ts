@@ -58,7 +58,8 @@ export function currentSource(project: Project, store: Store, path: string, isSw
 
   const stamp = isIndexed ? indexed : settledStampOf(stat);
   const source = readSource(readerOf(project), path, stat.size, parsed?.source);
-  if (!isSweep || !isIndexed) keep(store.parsed, path, { stamp, source });
+  if (isSweep && isIndexed && recall(store.swept, path) === undefined) keep(store.swept, path, true);
+  else keep(store.parsed, path, { stamp, source });
   breatheDeeply();
   if (isIndexed) return { source, stamp, wasStale: false };
 

@@ -42,10 +42,13 @@ export interface Store {
   /** It differs from the snapshot. */
   isDirty: boolean;
   parsed: Recent<string, Parsed>;
+  /** The last files that a sweep has parsed and let go. One that it comes back to is worth keeping. */
+  swept: Recent<string, boolean>;
   resultCache: ResultCache;
 }
 
 const GENERATION_BYTES = 3 * 1024 * 1024;
+const GENERATION_OF_SWEPT = 200;
 
 /** Of Java only the declarations are kept, which take a third of the memory that the same length of XML does. */
 function weightOf({ source }: Parsed): number {
@@ -66,6 +69,7 @@ export function emptyStore(): Store {
     revision: 0,
     isDirty: false,
     parsed: recent(GENERATION_BYTES, weightOf),
+    swept: recent(GENERATION_OF_SWEPT, () => 1),
     resultCache: emptyResultCache(),
   };
 }

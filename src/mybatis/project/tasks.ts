@@ -1,7 +1,8 @@
 // Long work runs in coroutines, a slice at a time, so that the editor never waits for it.
+import { fail } from "../base/failure";
 import { setPacer } from "../base/pacing";
 
-const SLICE_NANOSECONDS = 6e6;
+const SLICE_NANOSECONDS = 4e6;
 
 /** @noSelf */
 interface Task {
@@ -111,6 +112,12 @@ export function suspend<T>(start: (resume: (value: T) => void) => void): T {
   return result?.value as T;
 }
 
+/** Ends the slice here. */
+export function giveWay(): void {
+  deadline = 0;
+  pace();
+}
+
 /** Outside a task, as when Neovim is quitting, it holds the editor up. */
 export function sleep(milliseconds: number): void {
   if (running === undefined) vim.uv.sleep(milliseconds);
@@ -138,4 +145,16 @@ export function sharedWork<T>(work: () => T): () => T {
     while (outcome === undefined) suspend((resume) => waiters.push(resume));
     return "value" in outcome ? outcome.value : error(outcome.failure, 0);
   };
+}
+
+/** Runs a task to its end, in a process that has nothing else to do. */
+export function waitForTask<T>(work: () => T): T {
+  let outcome: { value: T } | { failure: string } | undefined;
+  runTask(
+    work,
+    (value) => (outcome = { value }),
+    (failure) => (outcome = { failure }),
+  );
+  while (outcome === undefined) if (!vim.wait(2 ** 30, () => outcome !== undefined, 10)) fail("interrupted");
+  return "value" in outcome ? outcome.value : fail(outcome.failure);
 }

@@ -71,7 +71,7 @@ function locatedIn(view: View, root: string, source: Source): Located[] {
 }
 
 /** Files of one view share what is worked out, and a new view lets go of it. */
-const FILES_PER_VIEW = 25;
+const FILES_PER_VIEW = 8;
 
 const TEXTS_PER_VIEW = 500;
 
@@ -86,60 +86,89 @@ function callersOf(project: Project, prefix: string, names: string[]): string[] 
   return callers;
 }
 
-/** Checks the files whose paths start with `prefix`. Call it in a task. */
-export function checkProject(
+/** The files to check that the index alone tells of. */
+function listedPaths(view: View): string[] {
+  const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
+  return gather([Key.anyMapper, Key.anySessionUser].concat(takesJavaSql ? [Key.anyEmbeddedSql] : []), view.pathsWith);
+}
+
+/** What a part of a check has found. Plain data, so that another process can hand it over. */
+export interface Checked {
+  /** For each file under the prefix. */
+  files: { path: string; findings: Located[] }[];
+  /** The mappers that inherit a method which they cannot run. */
+  incomplete: string[];
+}
+
+/** Checks `batch`, and the interfaces that it leads to. Those in `taken` are left to others, and it gains the rest. */
+export function checkBatch(project: Project, prefix: string, batch: string[], taken: LuaSet<string>): Checked {
+  const { checked, paths } = ask(project, {
+    answer: (whole) =>
+      whole.afresh((view) => {
+        const paths = batch.slice();
+        const checked: Checked = { files: [], incomplete: [] };
+        for (const path of paths) {
+          const source = view.sourceAt(path);
+          if (source === undefined) continue;
+          if (path.startsWith(prefix)) checked.files.push({ path, findings: locatedIn(view, project.root, source) });
+          for (const name of namesOfIncompleteMappers(view, source)) checked.incomplete.push(name);
+          for (const more of interfaceFilesOf(view, source))
+            if (!taken.has(more) && !paths.includes(more)) paths.push(more);
+        }
+        return { checked, paths };
+      }, true),
+  });
+  for (const path of paths) taken.add(path);
+  return checked;
+}
+
+/** Checks each batch, in any order and by any means. `taken` starts with all their files. */
+export type CheckAll = (batches: string[][], taken: LuaSet<string>) => Checked[];
+
+export function oneByOne(
   project: Project,
   prefix: string,
   onProgress: (done: number, total: number) => void,
-): Report {
+): CheckAll {
+  return (batches, taken) => {
+    const total = gather(batches, (each) => each).length;
+    return batches.map((batch, index) => {
+      onProgress(index * FILES_PER_VIEW, total);
+      return checkBatch(project, prefix, batch, taken);
+    });
+  };
+}
+
+/** Checks the files whose paths start with `prefix`. Call it in a task. */
+export function checkProject(project: Project, prefix: string, checkAll: CheckAll): Report {
   if (!isBehind(project)) suspect(project);
-  const { paths, hasMappers } = ask(project, {
-    answer: (view) => {
-      const mappers = mapperPaths(view);
-      const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
-      return {
-        paths: distinct(
-          mappers.concat(
-            settingsPaths(view),
-            view.pathsWith(Key.anySessionUser),
-            takesJavaSql ? view.pathsWith(Key.anyEmbeddedSql) : [],
-          ),
-        ),
-        hasMappers: mappers.some((path) => path.startsWith(prefix)),
-      };
-    },
-  });
-  const seen = new LuaSet<string>();
-  for (const path of paths) seen.add(path);
-  const add = (more: string[]) => {
-    for (const path of more) {
-      if (!seen.has(path)) paths.push(path);
-      seen.add(path);
-    }
-  };
+  const taken = new LuaSet<string>();
   const byPath = new LuaMap<string, Located[]>();
-  const incomplete: string[] = [];
-  let done = 0;
-  const checkRest = () => {
-    while (done < paths.length) {
-      onProgress(done, paths.length);
-      const batch = paths.slice(done, done + FILES_PER_VIEW);
-      done += batch.length;
-      const answer = (view: View) =>
-        gather(sourcesAt(view, batch), (source) => {
-          if (source.path.startsWith(prefix)) byPath.set(source.path, locatedIn(view, project.root, source));
-          for (const name of namesOfIncompleteMappers(view, source)) incomplete.push(name);
-          return interfaceFilesOf(view, source);
-        });
-      add(ask(project, { answer }));
+  const checkedPaths: string[] = [];
+  const check = (wanted: string[]) => {
+    const batches: string[][] = [];
+    for (const path of wanted) {
+      if (taken.has(path)) continue;
+      taken.add(path);
+      if ((batches[batches.length - 1]?.length ?? FILES_PER_VIEW) === FILES_PER_VIEW) batches.push([]);
+      batches[batches.length - 1].push(path);
     }
+    const results = checkAll(batches, taken);
+    for (const { path, findings } of gather(results, ({ files }) => files)) {
+      if (!byPath.has(path)) checkedPaths.push(path);
+      byPath.set(path, findings);
+      taken.add(path);
+    }
+    return gather(results, ({ incomplete }) => incomplete);
   };
-  checkRest();
-  add(callersOf(project, prefix, distinct(incomplete)));
-  checkRest();
-  const checked = paths.filter((path) => byPath.has(path));
-  table.sort(checked);
-  return { findings: gather(checked, (path) => byPath.get(path) ?? []), fileCount: checked.length, hasMappers };
+  // These come first, so that helpers can start on them at once.
+  const incomplete = check(ask(project, { answer: listedPaths }));
+  const [mappers, settings] = ask(project, { answer: (view) => [mapperPaths(view), settingsPaths(view)] });
+  check(callersOf(project, prefix, distinct(incomplete.concat(check(mappers.concat(settings))))));
+  const hasMappers = mappers.some((path) => path.startsWith(prefix));
+  table.sort(checkedPaths);
+  const findings = gather(checkedPaths, (path) => byPath.get(path) ?? []);
+  return { findings, fileCount: checkedPaths.length, hasMappers };
 }
 
 export function summaryOf({ findings, fileCount }: Report): string {

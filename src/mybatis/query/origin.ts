@@ -8,20 +8,17 @@ import { persistSoon } from "../project/snapshot/persistence";
 
 const NO_ROOT = "no project root was found below the home folder; set the option root";
 
-/** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded one slice at a time. */
+/** Each brings in a few more, about a millisecond's worth. */
+const LAYERS = `parser.java.legacy-groups parser.java.legacy parser.mapper.annotated parser.settings.java disk.sources
+  index.file-keys project.asking application.factories resolver.statements.methods resolver.paths.parameters
+  resolver.paths.constructors resolver.statements.expansion resolver.paths.sites resolver.bind`;
+
+/** Lua cannot suspend inside `require`, so the layers that every answer needs are loaded a piece at a time. */
 export function loadLayers(): void {
-  breatheDeeply();
-  require("../parser/java/legacy");
-  breatheDeeply();
-  require("../parser/mapper/annotated");
-  breatheDeeply();
-  require("../disk/sources");
-  breatheDeeply();
-  require("../project/asking");
-  breatheDeeply();
-  require("../resolver/statements/methods");
-  breatheDeeply();
-  require("../resolver/bind");
+  for (const [name] of string.gmatch(LAYERS, "%S+")) {
+    breatheDeeply();
+    _G.require(`mybatis.${name}`);
+  }
   breatheDeeply();
 }
 

@@ -1,5 +1,5 @@
 import { pathIn } from "../base/paths";
-import type { Located, Report } from "../query/findings";
+import { type Located, oneByOne, type Report } from "../query/findings";
 import { projectFor, putToUse } from "../query/origin";
 import { tell } from "./message";
 import { endProgress, showProgress } from "./progress";
@@ -37,9 +37,13 @@ export function check(): void {
       watch(project.root);
       putToUse(project);
       const { checkProject, summaryOf } = require("../query/findings") as typeof import("../query/findings");
-      const report = checkProject(project, "", (done, total) => {
-        showProgress("checking", done, total);
-      });
+      const report = checkProject(
+        project,
+        "",
+        oneByOne(project, "", (done, total) => {
+          showProgress("checking", done, total);
+        }),
+      );
       return { ...report, root: project.root, summary: summaryOf(report) };
     },
     ({ root, findings, hasMappers, summary }) => {

@@ -1,5 +1,5 @@
-import { isExcluded } from "../../../src/mybatis/disk/exclusions";
-import { listProject } from "../../../src/mybatis/disk/scan";
+import { isExcluded, ROOT_FOLDER } from "../../../src/mybatis/disk/exclusions";
+import { listBelow } from "../../../src/mybatis/disk/scan";
 import { setup } from "../../../src/mybatis/init";
 import { Editor } from "../../support/editor";
 import { createProject } from "../../support/project";
@@ -17,7 +17,7 @@ function check(
   for (const path of [...kept, ...leftOut]) project.write(path, texts[path] ?? "");
   for (const [path, text] of Object.entries(texts)) project.write(path, text);
   const scope = { root: project.root, exclude: { add, remove } };
-  assert.same([...kept].sort(), listProject(scope, () => true).paths.sort());
+  assert.same([...kept].sort(), listBelow(scope, [ROOT_FOLDER]).paths.sort());
   assert.same(
     leftOut,
     [...kept, ...leftOut].filter((path) => isExcluded(scope, path)),

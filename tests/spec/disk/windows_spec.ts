@@ -1,6 +1,7 @@
 // What libuv does otherwise on Windows, played back on this system.
 import { pathIn } from "../../../src/mybatis/base/paths";
-import { listProject } from "../../../src/mybatis/disk/scan";
+import { ROOT_FOLDER } from "../../../src/mybatis/disk/exclusions";
+import { listBelow } from "../../../src/mybatis/disk/scan";
 import { snapshotPath, storeSnapshot } from "../../../src/mybatis/project/snapshot/storage";
 import { afterTest } from "../../support/cleanup";
 import { createProject } from "../../support/project";
@@ -30,7 +31,7 @@ describe("as on Windows", () => {
       "fs_scandir_next",
       (real: (listing) => LuaMultiReturn<[string, string]>) => (listing) => $multi(real(listing)[0], "link"),
     );
-    assert.same(["a/M.xml"], listProject({ root, exclude: { add: [], remove: [] } }, () => true).paths);
+    assert.same(["a/M.xml"], listBelow({ root, exclude: { add: [], remove: [] } }, [ROOT_FOLDER]).paths);
   });
 
   it("a snapshot goes to the cache when a folder that seems writable is not", () => {

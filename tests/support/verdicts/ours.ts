@@ -2,7 +2,7 @@
 import { projectOf } from "../../../src/mybatis/project/editor/registry";
 import type { Project } from "../../../src/mybatis/project/project";
 import { runTask } from "../../../src/mybatis/project/tasks";
-import { checkProject, type Located } from "../../../src/mybatis/query/findings";
+import { checkProject, type Located, oneByOne } from "../../../src/mybatis/query/findings";
 import type { Fixture } from "../fixture";
 import { withOneWorker } from "../navigation";
 import { createProject, openFile } from "../project";
@@ -24,7 +24,15 @@ export function inProject<T>({ files }: Fixture, work: (project: Project) => T):
 }
 
 export function findingsOf(fixture: Fixture): Located[] {
-  return inProject(fixture, (project) => checkProject(project, "", () => {}).findings);
+  return inProject(
+    fixture,
+    (project) =>
+      checkProject(
+        project,
+        "",
+        oneByOne(project, "", () => {}),
+      ).findings,
+  );
 }
 
 /** The text that `:MyBatisSql` shows at the cursor. */

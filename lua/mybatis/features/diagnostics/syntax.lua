@@ -8,7 +8,12 @@ local syntaxFaults = ____syntax.syntaxFaults
 function ____exports.syntaxProblems(source)
     return __TS__ArrayMap(
         syntaxFaults(source),
-        function(____, fault) return __TS__ObjectAssign({}, fault, {construct = fault.construct or ({from = fault.from, to = fault.to})}) end
+        function(____, fault)
+            local ____temp_0 = fault.construct or fault
+            local from = ____temp_0.from
+            local to = ____temp_0.to
+            return __TS__ObjectAssign({}, fault, {construct = {from = from, to = to}})
+        end
     )
 end
 return ____exports

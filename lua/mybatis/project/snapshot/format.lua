@@ -3,6 +3,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local labelFor, staysInside, isList, loadBatch, loadPiece
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
@@ -23,22 +24,20 @@ local putEntry = ____store.putEntry
 local ____storage = require("mybatis.project.snapshot.storage")
 local snapshotPath = ____storage.snapshotPath
 local storeSnapshot = ____storage.storeSnapshot
---- Raise it whenever a file's keys change.
-____exports.SNAPSHOT_VERSION = 6
-local function labelFor(fileencodings)
+function labelFor(fileencodings)
     return {{"tool", "nvim-mybatis"}, {"version", ____exports.SNAPSHOT_VERSION}, {"fileencodings", fileencodings}}
 end
-local function staysInside(path)
+function staysInside(path)
     if string.byte(path) == 47 or string.byte(path) == 92 or string.byte(path, 2) == 58 then
         return false
     end
     local dotsAt = string.find(path, "..", 1, true)
     return dotsAt == nil or not matches(("/" .. path) .. "/", "[/\\]%.%.[/\\]")
 end
-local function isList(value)
+function isList(value)
     return type(value) == "table"
 end
-local function loadBatch(store, ____bindingPattern0)
+function loadBatch(store, ____bindingPattern0)
     local reasons
     local digests
     local ids
@@ -65,7 +64,7 @@ local function loadBatch(store, ____bindingPattern0)
     end
     return true
 end
-local function loadPiece(store, piece)
+function loadPiece(store, piece)
     local ____piece_0 = piece
     local shards = ____piece_0.shards
     local lastPart = ____piece_0.lastPart
@@ -87,13 +86,10 @@ local function loadPiece(store, piece)
     end
     return true
 end
-function ____exports.loadSnapshot(root, fileencodings)
-    if fileencodings == nil then
-        fileencodings = vim.o.fileencodings
-    end
+function ____exports.readStore(file, fileencodings)
     local store = emptyStore()
     if not readPacked(
-        snapshotPath(root),
+        file,
         labelFor(fileencodings),
         function(piece) return loadPiece(store, piece) end
     ) then
@@ -103,7 +99,18 @@ function ____exports.loadSnapshot(root, fileencodings)
     store.isDirty = false
     return store
 end
-local function encode(store)
+--- Raise it whenever a file's keys change.
+____exports.SNAPSHOT_VERSION = 6
+function ____exports.loadSnapshot(root, fileencodings)
+    if fileencodings == nil then
+        fileencodings = vim.o.fileencodings
+    end
+    return ____exports.readStore(
+        snapshotPath(root),
+        fileencodings
+    )
+end
+function ____exports.encodeStore(store)
     local ____store_2 = store
     local stamps = ____store_2.stamps
     local ids = ____store_2.ids
@@ -120,7 +127,7 @@ local function encode(store)
         breathe()
     end
     if store.dropped ~= dropped then
-        return encode(store)
+        return ____exports.encodeStore(store)
     end
     local shards = __TS__ArrayMap(
         shardNumbers(postings),
@@ -140,7 +147,7 @@ function ____exports.writeSnapshot(root, store)
     store.isDirty = false
     return storeSnapshot(
         root,
-        encode(store)
+        ____exports.encodeStore(store)
     )
 end
 return ____exports

@@ -1,16 +1,18 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____exclusions = require("mybatis.disk.exclusions")
+local ROOT_FOLDER = ____exclusions.ROOT_FOLDER
 local ____files = require("mybatis.disk.files")
 local settledStampOf = ____files.settledStampOf
 local stampOf = ____files.stampOf
 local unreadable = ____files.unreadable
 local ____scan = require("mybatis.disk.scan")
-local listProject = ____scan.listProject
+local listBelow = ____scan.listBelow
 local ____postings = require("mybatis.index.postings")
 local addInverted = ____postings.addInverted
 local digestOf = ____postings.digestOf
@@ -18,35 +20,42 @@ local idIn = ____postings.idIn
 local shardsOf = ____postings.shardsOf
 local ____batch = require("mybatis.project.batch")
 local addToBatches = ____batch.addToBatches
+____exports.ALONE = {
+    index = 0,
+    claims = function() return true end
+}
+--- The work is dealt out in lots as workers come free, since one may get less of a core than another.
+____exports.LOTS = 48
 --- Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`.
 local BRANCHING_DEPTH = 8
---- Which files and folders fall to a worker. It rests on the path alone, so workers agree even while files come and go.
--- Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
-local function taker(____bindingPattern0, dealsFolders)
-    local count
-    local index
-    index = ____bindingPattern0.index
-    count = ____bindingPattern0.count
-    local deepest = dealsFolders and BRANCHING_DEPTH or math.huge
-    if count == 1 then
-        return function() return true end
+--- It rests on the path alone, so workers agree even while files come and go.
+local function lotOf(path)
+    local sum = 0
+    for at = 1, #path do
+        sum = sum + string.byte(path, at) * at
     end
-    return function(path, isFolder)
-        local depth, sum = 1, 0
-        for at = 1, #path do
-            local byte = string.byte(path, at)
-            local ____temp_0 = byte == 47
-            if ____temp_0 then
-                depth = depth + 1
-                ____temp_0 = depth > deepest
-            end
-            if ____temp_0 then
-                return true
-            end
-            sum = sum + byte * at
-        end
-        return isFolder and depth < deepest or sum % 1009 % count == index
+    return sum % 1009 % ____exports.LOTS
+end
+--- Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
+local function lotsOf(job)
+    local ____temp_0 = job.paths == nil and listBelow(job, {ROOT_FOLDER}, job.parses and math.huge or BRANCHING_DEPTH) or ({paths = job.paths, folders = {}, skipped = {}})
+    local paths = ____temp_0.paths
+    local folders = ____temp_0.folders
+    local skipped = ____temp_0.skipped
+    local lots = {}
+    while #lots < ____exports.LOTS do
+        lots[#lots + 1] = {paths = {}, folders = {}, skipped = {}}
     end
+    for ____, path in ipairs(paths) do
+        local ____lots_index_paths_1 = lots[lotOf(path) + 1].paths
+        ____lots_index_paths_1[#____lots_index_paths_1 + 1] = path
+        breathe()
+    end
+    for ____, folder in ipairs(folders) do
+        local ____lots_index_folders_2 = lots[lotOf(folder.path) + 1].folders
+        ____lots_index_folders_2[#____lots_index_folders_2 + 1] = folder
+    end
+    return {lots = lots, skipped = skipped, total = #paths}
 end
 --- A worker that only stamps files never loads the parsers.
 local function parsingRecorder(____bindingPattern0, part, inverted)
@@ -56,12 +65,12 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
     root = ____bindingPattern0.root
     fileencodings = ____bindingPattern0.fileencodings
     treesitter = ____bindingPattern0.treesitter
-    local ____require_result_1 = require("mybatis.index.file-keys")
-    local keysOf = ____require_result_1.keysOf
-    local ____require_result_2 = require("mybatis.disk.sources")
-    local readSource = ____require_result_2.readSource
-    local ____require_result_3 = require("mybatis.disk.backends")
-    local treesitterBackends = ____require_result_3.treesitterBackends
+    local ____require_result_3 = require("mybatis.index.file-keys")
+    local keysOf = ____require_result_3.keysOf
+    local ____require_result_4 = require("mybatis.disk.sources")
+    local readSource = ____require_result_4.readSource
+    local ____require_result_5 = require("mybatis.disk.backends")
+    local treesitterBackends = ____require_result_5.treesitterBackends
     local reader = {
         root = root,
         fileencodings = fileencodings,
@@ -72,10 +81,10 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
         local stamp = settledStampOf(stat)
         local source = readSource(reader, path, stat.size)
         local keys = keysOf(source)
-        local ____addInverted_5 = addInverted
-        local ____inverted_4 = inverted
+        local ____addInverted_7 = addInverted
+        local ____inverted_6 = inverted
         file = file + 1
-        ____addInverted_5(____inverted_4, file, keys)
+        ____addInverted_7(____inverted_6, file, keys)
         addToBatches(
             batches,
             path,
@@ -92,16 +101,10 @@ function ____exports.runJob(job, share, onProgress, lstat)
     if lstat == nil then
         lstat = vim.uv.fs_lstat
     end
-    local takes = taker(share, not job.parses)
-    local ____temp_6 = job.paths == nil and listProject(job, takes) or ({
-        paths = __TS__ArrayFilter(
-            job.paths,
-            function(____, path) return takes(path, false) end
-        ),
-        skipped = {}
-    })
-    local paths = ____temp_6.paths
-    local skipped = ____temp_6.skipped
+    local ____lotsOf_result_8 = lotsOf(job)
+    local lots = ____lotsOf_result_8.lots
+    local skipped = ____lotsOf_result_8.skipped
+    local total = ____lotsOf_result_8.total
     local part, inverted = job.firstPart + share.index, {}
     local record = job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
         addToBatches(
@@ -111,26 +114,57 @@ function ____exports.runJob(job, share, onProgress, lstat)
         )
     end)
     local batches = {}
-    for index = 0, #paths - 1 do
-        if job.parses and index % 100 == 0 then
-            onProgress(index, #paths)
-        end
-        local stat, failure = lstat((job.root .. "/") .. paths[index + 1])
-        if (stat and stat.type) == "file" then
-            record(batches, paths[index + 1], stat)
-        else
-            local ____opt_9 = failure
-            if (____opt_9 and __TS__StringStartsWith(failure, "ENOENT")) == false then
-                skipped[#skipped + 1] = {
-                    path = paths[index + 1],
-                    reason = unreadable(failure)
-                }
+    local done = 0
+    if job.parses then
+        onProgress(done, total)
+    end
+    for number = 0, ____exports.LOTS - 1 do
+        do
+            local __continue16
+            repeat
+                local ____lots_index_9 = lots[number + 1]
+                local paths = ____lots_index_9.paths
+                local folders = ____lots_index_9.folders
+                if #paths + #folders == 0 or not share.claims(number) then
+                    __continue16 = true
+                    break
+                end
+                local deep = listBelow(job, folders)
+                for ____, each in ipairs(deep.skipped) do
+                    skipped[#skipped + 1] = each
+                end
+                for ____, path in ipairs(__TS__ArrayConcat(paths, deep.paths)) do
+                    local stat, failure = lstat((job.root .. "/") .. path)
+                    if (stat and stat.type) == "file" then
+                        record(batches, path, stat)
+                    else
+                        local ____opt_12 = failure
+                        if (____opt_12 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+                            skipped[#skipped + 1] = {
+                                path = path,
+                                reason = unreadable(failure)
+                            }
+                        end
+                    end
+                    local ____job_parses_14 = job.parses
+                    if ____job_parses_14 then
+                        done = done + 1
+                        ____job_parses_14 = done % 100 == 0
+                    end
+                    if ____job_parses_14 then
+                        onProgress(done, total)
+                    end
+                    breathe()
+                end
+                __continue16 = true
+            until true
+            if not __continue16 then
+                break
             end
         end
-        breathe()
     end
     if job.parses then
-        onProgress(#paths, #paths)
+        onProgress(done, total)
     end
     return {
         batches = batches,

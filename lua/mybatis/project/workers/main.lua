@@ -5,6 +5,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____files = require("mybatis.disk.files")
 local causeOf = ____files.causeOf
+local claim = ____files.claim
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
 local ____packed_2Dfile = require("mybatis.disk.packed-file")
@@ -18,14 +19,12 @@ local piecesOf = ____batch.piecesOf
 local ____job = require("mybatis.project.workers.job")
 local runJob = ____job.runJob
 function ____exports.main(____bindingPattern0)
-    local count
     local index
     local resultFile
     local assignmentFile
     assignmentFile = ____bindingPattern0[1]
     resultFile = ____bindingPattern0[2]
     index = ____bindingPattern0[3]
-    count = ____bindingPattern0[4]
     local assignment = tryDecode(readWhole(assignmentFile))
     if assignment == nil then
         error("its job could not be read", 0)
@@ -33,9 +32,12 @@ function ____exports.main(____bindingPattern0)
     if assignment.runtimepath ~= nil then
         vim.o.runtimepath = assignment.runtimepath
     end
+    local function claims(lot)
+        return claim((assignmentFile .. ".lot") .. tostring(lot))
+    end
     local share = {
         index = tonumber(index) or 0,
-        count = tonumber(count) or 1
+        claims = claims
     }
     local moved, cause = vim.uv.chdir(assignment.job.root)
     if moved == nil then

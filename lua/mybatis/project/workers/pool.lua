@@ -1,6 +1,7 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
@@ -17,8 +18,12 @@ local writeNew = ____files.writeNew
 local ____packed_2Dfile = require("mybatis.disk.packed-file")
 local readPacked = ____packed_2Dfile.readPacked
 local ____tasks = require("mybatis.project.tasks")
+local giveWay = ____tasks.giveWay
 local suspend = ____tasks.suspend
+local ____job = require("mybatis.project.workers.job")
+local LOTS = ____job.LOTS
 ____exports.MAX_WORKERS = 8
+local NICENESS = 5
 local ____realPath_3 = realPath
 local ____string_sub_2 = string.sub
 local ____opt_0 = debug.getinfo(1, "S")
@@ -41,6 +46,54 @@ local function commandFor(words)
         unpack(words)
     }
 end
+--- Starts a headless Neovim for each list of words, and gives a function that waits for them all. Any may fail.
+function ____exports.startHelpers(module, calls)
+    local running = 0
+    local onAllExited
+    for ____, words in ipairs(calls) do
+        do
+            local __continue4
+            repeat
+                local isStarted, process
+                isStarted, process = pcall(
+                    vim.system,
+                    commandFor({
+                        module,
+                        unpack(words)
+                    }),
+                    {stdout = false},
+                    function()
+                        alive[process] = nil
+                        running = running - 1
+                        if running == 0 then
+                            if onAllExited ~= nil then
+                                onAllExited(true)
+                            end
+                        end
+                    end
+                )
+                if not isStarted then
+                    __continue4 = true
+                    break
+                end
+                alive[process] = true
+                running = running + 1
+                __continue4 = true
+            until true
+            if not __continue4 then
+                break
+            end
+        end
+    end
+    return function()
+        if running > 0 then
+            suspend(function(resume)
+                onAllExited = resume
+                return onAllExited
+            end)
+        end
+    end
+end
 --- Deals lines out to workers that leave their results on disk, and waits for them. A failure only leaves work undone.
 function ____exports.dealOut(module, lines)
     local count = math.min(
@@ -48,61 +101,28 @@ function ____exports.dealOut(module, lines)
         ____exports.MAX_WORKERS
     )
     local files = {}
-    suspend(function(resume)
-        local running = 1
-        local function leave()
-            running = running - 1
-            if running == 0 then
-                resume(true)
-            end
+    for index = 0, count - 1 do
+        local file = vim.fn.tempname()
+        if writeNew(
+            file,
+            {table.concat(
+                __TS__ArrayFilter(
+                    lines,
+                    function(____, _, at) return at % count == index end
+                ),
+                "\n"
+            )}
+        ) == nil then
+            files[#files + 1] = file
         end
-        do
-            local index = 0
-            while index < count do
-                do
-                    local __continue8
-                    repeat
-                        files[#files + 1] = vim.fn.tempname()
-                        if writeNew(
-                            files[index + 1],
-                            {table.concat(
-                                __TS__ArrayFilter(
-                                    lines,
-                                    function(____, _, at) return at % count == index end
-                                ),
-                                "\n"
-                            )}
-                        ) ~= nil then
-                            __continue8 = true
-                            break
-                        end
-                        local isStarted, process
-                        isStarted, process = pcall(
-                            vim.system,
-                            commandFor({module, files[index + 1]}),
-                            {stdout = false},
-                            function()
-                                alive[process] = nil
-                                leave()
-                            end
-                        )
-                        if not isStarted then
-                            __continue8 = true
-                            break
-                        end
-                        alive[process] = true
-                        running = running + 1
-                        __continue8 = true
-                    until true
-                    if not __continue8 then
-                        break
-                    end
-                end
-                index = index + 1
-            end
-        end
-        leave()
-    end)
+    end
+    ____exports.startHelpers(
+        module,
+        __TS__ArrayMap(
+            files,
+            function(____, file) return {file} end
+        )
+    )()
     for ____, file in ipairs(files) do
         vim.uv.fs_unlink(file)
     end
@@ -131,16 +151,16 @@ local function readResults(files)
     local whole = {batches = {}, shards = {}, skipped = {}}
     local function take(piece)
         if piece.paths ~= nil then
-            local ____whole_batches_4 = whole.batches
-            ____whole_batches_4[#____whole_batches_4 + 1] = piece
+            local ____whole_batches_6 = whole.batches
+            ____whole_batches_6[#____whole_batches_6 + 1] = piece
         end
         for ____, shard in ipairs(piece.shards or ({})) do
-            local ____whole_shards_5 = whole.shards
-            ____whole_shards_5[#____whole_shards_5 + 1] = shard
+            local ____whole_shards_7 = whole.shards
+            ____whole_shards_7[#____whole_shards_7 + 1] = shard
         end
         for ____, skipped in ipairs(piece.skipped or ({})) do
-            local ____whole_skipped_6 = whole.skipped
-            ____whole_skipped_6[#____whole_skipped_6 + 1] = skipped
+            local ____whole_skipped_8 = whole.skipped
+            ____whole_skipped_8[#____whole_skipped_8 + 1] = skipped
         end
         return true
     end
@@ -160,10 +180,16 @@ local function readResults(files)
     return whole
 end
 --- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
-function ____exports.startWorkers(job, onProgress)
-    local count = math.min(
-        vim.uv.available_parallelism(),
-        ____exports.MAX_WORKERS
+function ____exports.startWorkers(job, onProgress, sparedCores)
+    if sparedCores == nil then
+        sparedCores = 0
+    end
+    local count = math.max(
+        1,
+        math.min(
+            vim.uv.available_parallelism() - sparedCores,
+            ____exports.MAX_WORKERS
+        )
     )
     local assignmentFile = vim.fn.tempname()
     local assignment = {job = job, runtimepath = job.treesitter and vim.o.runtimepath}
@@ -171,13 +197,13 @@ function ____exports.startWorkers(job, onProgress)
         assignmentFile,
         {vim.mpack.encode(assignment)}
     )
-    local ____temp_7
+    local ____temp_9
     if unwritten == nil then
-        ____temp_7 = nil
+        ____temp_9 = nil
     else
-        ____temp_7 = "the worker's job could not be written: " .. unwritten
+        ____temp_9 = "the worker's job could not be written: " .. unwritten
     end
-    local failure = ____temp_7
+    local failure = ____temp_9
     local onAllExited
     local processes = {}
     local resultFiles = {}
@@ -191,13 +217,14 @@ function ____exports.startWorkers(job, onProgress)
             tonumber(done) or 0,
             tonumber(total) or 0
         }
-        local allDone, allTotal, reporting = 0, 0, 0
+        local allDone, allTotal = 0, 0
         for ____, each in pairs(counts) do
-            allDone, allTotal, reporting = allDone + each[1], allTotal + each[2], reporting + 1
+            allDone, allTotal = allDone + each[1], math.max(allTotal, each[2])
         end
-        if reporting == count then
-            onProgress(allDone, allTotal)
-        end
+        onProgress(
+            math.min(allDone, allTotal),
+            allTotal
+        )
     end
     local function abandon(reason)
         if reason == nil then
@@ -216,8 +243,7 @@ function ____exports.startWorkers(job, onProgress)
             "mybatis.project.workers.main",
             assignmentFile,
             resultFiles[index + 1],
-            tostring(index),
-            tostring(count)
+            tostring(index)
         }
         local function stdout(_, output)
             report(index, output or "")
@@ -237,12 +263,17 @@ function ____exports.startWorkers(job, onProgress)
                 end
             end
         )
+        vim.uv.os_setpriority(
+            process.pid,
+            math.min(((vim.uv.os_getpriority(process.pid)) or 0) + NICENESS, 19)
+        )
         alive[process] = true
         processes[process] = true
     end
     do
         local index = 0
         while index < count and failure == nil do
+            giveWay()
             local isStarted, cause = pcall(start, index)
             if not isStarted then
                 abandon("the worker could not start: " .. causeOf(cause))
@@ -268,6 +299,9 @@ function ____exports.startWorkers(job, onProgress)
                 unpack(resultFiles)
             }) do
                 vim.uv.fs_unlink(file)
+            end
+            for lot = 0, LOTS - 1 do
+                vim.uv.fs_unlink((assignmentFile .. ".lot") .. tostring(lot))
             end
             return result
         end

@@ -7,7 +7,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local expressionIn, expressionValue, loopTypes, variableBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, filledPath, hasHoles, bindWhole, IN_PLACEHOLDERS, IN_EXPRESSIONS
+local expressionIn, expressionValue, loopTypes, variableBinding, loopBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, filledPath, hasHoles, bindWhole, OF_LOOPS, IN_PLACEHOLDERS, IN_EXPRESSIONS
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -129,6 +129,12 @@ function variableBinding(view, variables, depth)
         }
     )
 end
+function loopBinding(view, loop)
+    local memo = memoWithin(view, OF_LOOPS[loop.attribute], loop.site)
+    local binding = memo[loop.element] or variableBinding(view, {loop}, 0)
+    memo[loop.element] = binding
+    return binding
+end
 function selectKeyBinding(____bindingPattern0, name)
     local statement
     statement = ____bindingPattern0.statement
@@ -236,7 +242,7 @@ function bindFirst(view, place, path, depth)
     end
     local loop = loopVariableCalled(view, place, name)
     if loop ~= nil then
-        return variableBinding(view, {loop}, depth)
+        return depth == 0 and loopBinding(view, loop) or variableBinding(view, {loop}, depth)
     end
     local ____boundVariables_result_17 = boundVariables(view, place, name)
     local earlier = ____boundVariables_result_17.earlier
@@ -326,5 +332,6 @@ function ____exports.bindPathAt(view, place, path, depth)
     end
     return ofWritten
 end
+OF_LOOPS = {item = {}, index = {}, name = {}}
 IN_PLACEHOLDERS, IN_EXPRESSIONS = {}, {}
 return ____exports

@@ -4,8 +4,9 @@ import { syntaxFaults } from "../../parser/syntax/syntax";
 import type { Problem } from "./problem";
 
 export function syntaxProblems(source: Source): Problem[] {
-  return syntaxFaults(source).map((fault) => ({
-    ...fault,
-    construct: fault.construct ?? { from: fault.from, to: fault.to },
-  }));
+  return syntaxFaults(source).map((fault) => {
+    // It may be an element, which would bring its whole tree along.
+    const { from, to } = fault.construct ?? fault;
+    return { ...fault, construct: { from, to } };
+  });
 }

@@ -56,14 +56,18 @@ function loadPiece(store: Store, piece: Record<string, unknown>): boolean {
 }
 
 export function loadSnapshot(root: string, fileencodings = vim.o.fileencodings): Store | undefined {
+  return readStore(snapshotPath(root), fileencodings);
+}
+
+export function readStore(file: string, fileencodings: string): Store | undefined {
   const store = emptyStore();
-  if (!readPacked(snapshotPath(root), labelFor(fileencodings), (piece) => loadPiece(store, piece))) return undefined;
+  if (!readPacked(file, labelFor(fileencodings), (piece) => loadPiece(store, piece))) return undefined;
   store.fileencodings = fileencodings;
   store.isDirty = false;
   return store;
 }
 
-function encode(store: Store): string[] {
+export function encodeStore(store: Store): string[] {
   const { stamps, ids, digests, reasons, postings, dropped } = store;
   const batches: Batch[] = [];
   for (const path of pathsIn(store)) {
@@ -73,7 +77,7 @@ function encode(store: Store): string[] {
     breathe();
   }
   // The postings may be rid of an id that was dropped meanwhile.
-  if (store.dropped !== dropped) return encode(store);
+  if (store.dropped !== dropped) return encodeStore(store);
   const shards = shardNumbers(postings).map((number) => postings.shards.get(number) ?? "");
   const counts = { lastPart: store.lastPart, dropped: dropped - store.purged };
   return packed(labelFor(store.fileencodings ?? ""), piecesOf(batches, shards).concat([counts]));
@@ -82,5 +86,5 @@ function encode(store: Store): string[] {
 /** Replaces the snapshot in one step, or leaves it as it was and gives the cause. */
 export function writeSnapshot(root: string, store: Store): string | undefined {
   store.isDirty = false;
-  return storeSnapshot(root, encode(store));
+  return storeSnapshot(root, encodeStore(store));
 }

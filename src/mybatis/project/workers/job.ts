@@ -1,9 +1,9 @@
 // The work on a project's files that is handed to workers. Where none can run, the editor does it in slices.
 import { breathe } from "../../base/pacing";
 import type { TreesitterOptions } from "../../disk/backends";
-import type { Scope } from "../../disk/exclusions";
+import { ROOT_FOLDER, type Scope } from "../../disk/exclusions";
 import { settledStampOf, stampOf, unreadable } from "../../disk/files";
-import { listProject, type Skipped } from "../../disk/scan";
+import { listBelow, type Listing, type Skipped } from "../../disk/scan";
 import type { Lstat } from "../../disk/statx";
 import { addInverted, digestOf, idIn, type Inverted, shardsOf } from "../../index/postings";
 import { addToBatches, type Batch } from "../batch";
@@ -26,30 +26,42 @@ export interface JobResult {
   skipped: Skipped[];
 }
 
+/** @noSelf */
 export interface Share {
   index: number;
-  count: number;
+  /** Whether a lot falls to this worker. It is true for the first that asks. */
+  claims: (lot: number) => boolean;
 }
+
+export const ALONE: Share = { index: 0, claims: () => true };
+
+/** The work is dealt out in lots as workers come free, since one may get less of a core than another. */
+export const LOTS = 48;
 
 /** Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`. */
 const BRANCHING_DEPTH = 8;
 
-/**
- * Which files and folders fall to a worker. It rests on the path alone, so workers agree even while files come and go.
- * Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
- */
-function taker({ index, count }: Share, dealsFolders: boolean): (path: string, isFolder: boolean) => boolean {
-  const deepest = dealsFolders ? BRANCHING_DEPTH : math.huge;
-  if (count === 1) return () => true;
-  return (path, isFolder) => {
-    let [depth, sum] = [1, 0];
-    for (const at of $range(1, path.length)) {
-      const byte = string.byte(path, at);
-      if (byte === 47 && ++depth > deepest) return true;
-      sum += byte * at;
-    }
-    return (isFolder && depth < deepest) || (sum % 1009) % count === index;
-  };
+/** It rests on the path alone, so workers agree even while files come and go. */
+function lotOf(path: string): number {
+  let sum = 0;
+  for (const at of $range(1, path.length)) sum += string.byte(path, at) * at;
+  return (sum % 1009) % LOTS;
+}
+
+/** Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even. */
+function lotsOf(job: Job): { lots: Listing[]; skipped: Skipped[]; total: number } {
+  const { paths, folders, skipped } =
+    job.paths === undefined
+      ? listBelow(job, [ROOT_FOLDER], job.parses ? math.huge : BRANCHING_DEPTH)
+      : { paths: job.paths, folders: [], skipped: [] };
+  const lots: Listing[] = [];
+  while (lots.length < LOTS) lots.push({ paths: [], folders: [], skipped: [] });
+  for (const path of paths) {
+    lots[lotOf(path)].paths.push(path);
+    breathe();
+  }
+  for (const folder of folders) lots[lotOf(folder.path)].folders.push(folder);
+  return { lots, skipped, total: paths.length };
 }
 
 type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
@@ -76,11 +88,7 @@ export function runJob(
   onProgress: (done: number, total: number) => void,
   lstat: Lstat = vim.uv.fs_lstat,
 ): JobResult {
-  const takes = taker(share, !job.parses);
-  const { paths, skipped } =
-    job.paths === undefined
-      ? listProject(job, takes)
-      : { paths: job.paths.filter((path) => takes(path, false)), skipped: [] as Skipped[] };
+  const { lots, skipped, total } = lotsOf(job);
   const [part, inverted]: [number, Inverted] = [job.firstPart + share.index, new LuaMap()];
   const record: Recorder = job.parses
     ? parsingRecorder(job, part, inverted)
@@ -88,13 +96,21 @@ export function runJob(
         addToBatches(batches, path, stampOf(stat));
       };
   const batches: Batch[] = [];
-  for (const index of $range(0, paths.length - 1)) {
-    if (job.parses && index % 100 === 0) onProgress(index, paths.length);
-    const [stat, failure] = lstat(`${job.root}/${paths[index]}`);
-    if (stat?.type === "file") record(batches, paths[index], stat);
-    else if (failure?.startsWith("ENOENT") === false) skipped.push({ path: paths[index], reason: unreadable(failure) });
-    breathe();
+  let done = 0;
+  if (job.parses) onProgress(done, total);
+  for (const number of $range(0, LOTS - 1)) {
+    const { paths, folders } = lots[number];
+    if (paths.length + folders.length === 0 || !share.claims(number)) continue;
+    const deep = listBelow(job, folders);
+    for (const each of deep.skipped) skipped.push(each);
+    for (const path of paths.concat(deep.paths)) {
+      const [stat, failure] = lstat(`${job.root}/${path}`);
+      if (stat?.type === "file") record(batches, path, stat);
+      else if (failure?.startsWith("ENOENT") === false) skipped.push({ path, reason: unreadable(failure) });
+      if (job.parses && ++done % 100 === 0) onProgress(done, total);
+      breathe();
+    }
   }
-  if (job.parses) onProgress(paths.length, paths.length);
+  if (job.parses) onProgress(done, total);
   return { batches, shards: shardsOf(part, inverted, breathe), skipped };
 }

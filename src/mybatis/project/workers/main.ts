@@ -1,5 +1,5 @@
 // Runs in a headless Neovim: reads a job from one file, and writes what it finds to another.
-import { causeOf, readWhole, writeNew } from "../../disk/files";
+import { causeOf, claim, readWhole, writeNew } from "../../disk/files";
 import { packed } from "../../disk/packed-file";
 import { tryDecode } from "../../disk/packing";
 import { quickestLstat } from "../../disk/statx";
@@ -11,11 +11,12 @@ export interface Assignment {
   runtimepath?: string;
 }
 
-export function main([assignmentFile, resultFile, index, count]: string[]): number {
+export function main([assignmentFile, resultFile, index]: string[]): number {
   const assignment = tryDecode(readWhole(assignmentFile)) as Assignment | undefined;
   if (assignment === undefined) error("its job could not be read", 0);
   if (assignment.runtimepath !== undefined) vim.o.runtimepath = assignment.runtimepath;
-  const share = { index: tonumber(index) ?? 0, count: tonumber(count) ?? 1 };
+  const claims = (lot: number) => claim(`${assignmentFile}.lot${lot}`);
+  const share = { index: tonumber(index) ?? 0, claims };
   // The system resolves short paths a quarter faster.
   const [moved, cause] = vim.uv.chdir(assignment.job.root);
   if (moved === undefined) error(`the project cannot be entered: ${causeOf(cause)}`, 0);

@@ -6,11 +6,12 @@ import { capture } from "../../base/text";
 import { causeOf, realPath, writeNew } from "../../disk/files";
 import { readPacked } from "../../disk/packed-file";
 import type { Batch } from "../batch";
-import { suspend } from "../tasks";
-import type { Job, JobResult } from "./job";
+import { giveWay, suspend } from "../tasks";
+import { type Job, type JobResult, LOTS } from "./job";
 import type { Assignment } from "./main";
 
 export const MAX_WORKERS = 8;
+const NICENESS = 5;
 const THIS_FILE = realPath(string.sub(debug.getinfo(1, "S")?.source ?? "", 2));
 const SCRIPT = pathIn(vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(THIS_FILE))), "headless.lua");
 
@@ -20,33 +21,36 @@ function commandFor(words: string[]): string[] {
   return [vim.v.progpath, "-u", "NONE", "-i", "NONE", "-n", "-l", SCRIPT, ...words];
 }
 
+/** Starts a headless Neovim for each list of words, and gives a function that waits for them all. Any may fail. */
+export function startHelpers(module: string, calls: string[][]): () => void {
+  let running = 0;
+  let onAllExited: ((value: true) => void) | undefined;
+  for (const words of calls) {
+    const [isStarted, process] = pcall(vim.system, commandFor([module, ...words]), { stdout: false as const }, () => {
+      alive.delete(process as SystemProcess);
+      if (--running === 0) onAllExited?.(true);
+    });
+    if (!isStarted) continue;
+    alive.add(process);
+    running++;
+  }
+  return () => {
+    if (running > 0) suspend<true>((resume) => (onAllExited = resume));
+  };
+}
+
 /** Deals lines out to workers that leave their results on disk, and waits for them. A failure only leaves work undone. */
 export function dealOut(module: string, lines: string[]): void {
   const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
   const files: string[] = [];
-  suspend<true>((resume) => {
-    let running = 1;
-    const leave = () => {
-      if (--running === 0) resume(true);
-    };
-    for (let index = 0; index < count; index++) {
-      files.push(vim.fn.tempname());
-      if (writeNew(files[index], [lines.filter((_, at) => at % count === index).join("\n")]) !== undefined) continue;
-      const [isStarted, process] = pcall(
-        vim.system,
-        commandFor([module, files[index]]),
-        { stdout: false as const },
-        () => {
-          alive.delete(process as SystemProcess);
-          leave();
-        },
-      );
-      if (!isStarted) continue;
-      alive.add(process);
-      running++;
-    }
-    leave();
-  });
+  for (const index of $range(0, count - 1)) {
+    const file = vim.fn.tempname();
+    if (writeNew(file, [lines.filter((_, at) => at % count === index).join("\n")]) === undefined) files.push(file);
+  }
+  startHelpers(
+    module,
+    files.map((file) => [file]),
+  )();
   for (const file of files) vim.uv.fs_unlink(file);
 }
 
@@ -86,8 +90,8 @@ function readResults(files: string[]): JobResult | string {
 }
 
 /** `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe. */
-export function startWorkers(job: Job, onProgress: (done: number, total: number) => void): Pool {
-  const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
+export function startWorkers(job: Job, onProgress: (done: number, total: number) => void, sparedCores = 0): Pool {
+  const count = math.max(1, math.min(vim.uv.available_parallelism() - sparedCores, MAX_WORKERS));
   const assignmentFile = vim.fn.tempname();
   const assignment: Assignment = { job, runtimepath: job.treesitter && vim.o.runtimepath };
   const unwritten = writeNew(assignmentFile, [vim.mpack.encode(assignment)]);
@@ -101,10 +105,9 @@ export function startWorkers(job: Job, onProgress: (done: number, total: number)
     const [done, total] = string.match(output, "(%d+) (%d+)%s+$");
     if (total === undefined) return;
     counts.set(index, [tonumber(done) ?? 0, tonumber(total) ?? 0]);
-    let [allDone, allTotal, reporting] = [0, 0, 0];
-    for (const [, each] of counts)
-      [allDone, allTotal, reporting] = [allDone + each[0], allTotal + each[1], reporting + 1];
-    if (reporting === count) onProgress(allDone, allTotal);
+    let [allDone, allTotal] = [0, 0];
+    for (const [, each] of counts) [allDone, allTotal] = [allDone + each[0], math.max(allTotal, each[1])];
+    onProgress(math.min(allDone, allTotal), allTotal);
   }
 
   function abandon(reason: string | undefined): void {
@@ -115,7 +118,7 @@ export function startWorkers(job: Job, onProgress: (done: number, total: number)
 
   function start(index: number): void {
     resultFiles.push(`${assignmentFile}.${index}`);
-    const words = ["mybatis.project.workers.main", assignmentFile, resultFiles[index], `${index}`, `${count}`];
+    const words = ["mybatis.project.workers.main", assignmentFile, resultFiles[index], `${index}`];
     const stdout = (_: unknown, output: string | undefined) => {
       report(index, output ?? "");
     };
@@ -125,11 +128,15 @@ export function startWorkers(job: Job, onProgress: (done: number, total: number)
       abandon(exitReason(exit));
       if (processes.isEmpty()) onAllExited?.(true);
     });
+    // With a worker on every core, the editor must still get its turn at once.
+    vim.uv.os_setpriority(process.pid, math.min((vim.uv.os_getpriority(process.pid)[0] ?? 0) + NICENESS, 19));
     alive.add(process);
     processes.add(process);
   }
 
   for (let index = 0; index < count && failure === undefined; index++) {
+    // Starting a process takes a whole slice.
+    giveWay();
     const [isStarted, cause] = pcall(start, index);
     if (!isStarted) abandon(`the worker could not start: ${causeOf(cause)}`);
     breatheDeeply();
@@ -142,6 +149,7 @@ export function startWorkers(job: Job, onProgress: (done: number, total: number)
       if (!processes.isEmpty()) suspend<true>((resume) => (onAllExited = resume));
       const result = failure ?? readResults(resultFiles);
       for (const file of [assignmentFile, ...resultFiles]) vim.uv.fs_unlink(file);
+      for (const lot of $range(0, LOTS - 1)) vim.uv.fs_unlink(`${assignmentFile}.lot${lot}`);
       return result;
     },
   };

@@ -64,6 +64,15 @@ function variableBinding(view: View, variables: Variable[], depth: number): Type
   };
 }
 
+const OF_LOOPS = { item: {}, index: {}, name: {} };
+
+function loopBinding(view: View, loop: Variable): TypedBinding {
+  const memo = memoWithin<Element, TypedBinding>(view, OF_LOOPS[loop.attribute], loop.site);
+  const binding = memo.get(loop.element) ?? variableBinding(view, [loop], 0);
+  memo.set(loop.element, binding);
+  return binding;
+}
+
 /** On a map of names, a `selectKey` adds its `keyProperty` as one more. */
 function selectKeyBinding({ statement }: Site, name: string): TypedBinding | undefined {
   if (statement === undefined) return undefined;
@@ -114,7 +123,7 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
   if (path.syntax === "keyProperty" || isCall) return bindOnParameter(view, place, path);
   if (name === "_databaseId") return typed(nothing("_databaseId is set by MyBatis"));
   const loop = loopVariableCalled(view, place, name);
-  if (loop !== undefined) return variableBinding(view, [loop], depth);
+  if (loop !== undefined) return depth === 0 ? loopBinding(view, loop) : variableBinding(view, [loop], depth);
   const { earlier, later } = boundVariables(view, place, name);
   if (earlier.length > 0) return variableBinding(view, earlier, depth);
   const result = bindOnParameter(view, place, path);
