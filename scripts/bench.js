@@ -1,27 +1,32 @@
-// npm run bench [-- [--runs N] [--profile] [FOLDER]]: times the plugin on a copy of a project, or on generated ones.
+// npm run bench [-- [--runs N] [--profile] [--against COMMIT] [FOLDER]]:
+// times the plugin on a copy of a project, or on generated ones.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { addLargeMappers, generateProject } from "../tests/bench/generate.js";
+import { addLargeMappers, generateProject, SHAPES } from "../tests/bench/generate.js";
 import { printExtremes, printGrowth, printMisses, printProject } from "../tests/bench/report.js";
 import { createBench } from "../tests/bench/runs.js";
 import { ensureNeovim } from "./setup/neovim.js";
 import { ensurePackages } from "./setup/packages.js";
-import { fail, temporaryFolder } from "./setup/system.js";
+import { fail, root, run, temporaryFolder } from "./setup/system.js";
 import { buildIfChanged } from "./test/build.js";
 
-const USAGE = "Usage: npm run bench [-- [--runs N] [--profile] [FOLDER]]";
+const USAGE = "Usage: npm run bench [-- [--runs N] [--profile] [--against COMMIT] [FOLDER]]";
 const SIZES = [5_000, 50_000];
 
 function parseCall() {
-  const options = { runs: { type: "string", default: "3" }, profile: { type: "boolean", default: false } };
+  const options = {
+    runs: { type: "string", default: "3" },
+    profile: { type: "boolean", default: false },
+    against: { type: "string" },
+  };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (positionals.length > 1 || !/^[1-9]\d*$/.test(values.runs)) fail(USAGE);
     // npm runs scripts in the checkout, and keeps the caller's folder in INIT_CWD.
     const folder = positionals[0] && path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
     if (folder && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
-    return { runs: Number(values.runs), profile: values.profile, folder };
+    return { runs: Number(values.runs), profile: values.profile, against: values.against, folder };
   } catch (error) {
     return fail(`${error.message}\n${USAGE}`);
   }
@@ -42,23 +47,33 @@ function copyOf(folder) {
   return copy;
 }
 
-const { folder, ...options } = parseCall();
+function checkoutOf(commit) {
+  const folder = temporaryFolder();
+  const archive = path.join(folder, "plugin.tar");
+  run("git", ["archive", "--output", archive, "--end-of-options", commit, "bin", "lua", "plugin"], { cwd: root });
+  run("tar", ["-xf", archive], { cwd: folder });
+  return folder;
+}
+
+function measureGenerated(size, shape) {
+  const project = emptyProject();
+  generateProject(project, size, shape);
+  const figures = bench.measureProject(project, shape?.starts);
+  if (figures.unbound > 0 || figures.checkStatus !== 0) fail("A name of the generated project binds to nothing.");
+  printProject(shape?.title ?? "Generated project", figures, shape?.starts);
+  return { project, figures };
+}
+
+const { folder, against, ...options } = parseCall();
 ensurePackages();
-const bench = createBench(ensureNeovim(), options);
+const bench = createBench(ensureNeovim(), { ...options, other: against && checkoutOf(against) });
 buildIfChanged();
 console.log(bench.description);
 
 if (folder) printProject(folder, bench.measureProject(copyOf(folder)));
 else {
-  const results = SIZES.map((size) => {
-    const project = emptyProject();
-    generateProject(project, size);
-    const figures = bench.measureProject(project);
-    if (figures.unbound > 0 || figures.checkStatus !== 0) fail("A name of the generated project binds to nothing.");
-    printProject("Generated project", figures);
-    return { project, figures };
-  });
-  const [small, large] = results;
+  for (const shape of Object.values(SHAPES)) measureGenerated(shape.size, shape);
+  const [small, large] = SIZES.map((size) => measureGenerated(size));
   printGrowth(small.figures, large.figures);
   printExtremes(bench.measureExtremes(large.project, addLargeMappers(large.project)));
 }

@@ -14,17 +14,20 @@ local function loadFromBeside(name)
 end
 table.insert(_G.package.loaders, 1, loadFromBeside)
 _G.package.loaded["mybatis.headless"] = true
-local ____opt_3 = _G.jit
-if ____opt_3 ~= nil then
-    ____opt_3.opt.start(
+if jit ~= nil then
+    jit.opt.start(
         "maxtrace=8000",
         "maxmcode=16384",
         "sizemcode=1024",
-        "hotloop=1000",
-        "hotexit=200"
+        "hotloop=4000",
+        "hotexit=250",
+        "minstitch=200"
     )
 end
-collectgarbage("setpause", 450)
+collectgarbage(
+    "setpause",
+    string.sub(arg[1] or "", 1, 12) == "mybatis.cli." and 500 or 250
+)
 collectgarbage("setstepmul", 1000)
 local isOk, outcome = pcall(function()
     local ____G_require_result_5 = _G.require(table.remove(arg, 1) or "")

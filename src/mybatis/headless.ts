@@ -3,6 +3,9 @@
 // beside itself, however we were installed.
 
 declare const arg: string[];
+/** Absent under PUC Lua. */
+declare const jit: { opt: { start: Tuner } } | undefined;
+type Tuner = (...options: string[]) => void;
 type Main = (words: string[]) => number;
 
 const [folder] = string.match(debug.getinfo(1, "S")?.source ?? "", "^@(.*)[/\\]");
@@ -20,16 +23,11 @@ table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 // The build has each module ask for this before it turns LuaJIT's compiler off.
 _G.package.loaded["mybatis.headless"] = true;
 // With room for more traces it never starts over, and it leaves alone what runs only a few times.
-(_G as { jit?: { opt: { start: (this: void, ...options: string[]) => void } } }).jit?.opt.start(
-  "maxtrace=8000",
-  "maxmcode=16384",
-  "sizemcode=1024",
-  "hotloop=1000",
-  "hotexit=200",
-);
+jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "hotloop=4000", "hotexit=250", "minstitch=200");
 
-// Most of what these short runs allocate is dead at once, and marking the rest less often saves time.
-collectgarbage("setpause", 450);
+// Most of what these short runs allocate is dead at once, and marking the rest less often saves time. A worker ends
+// too soon to gain from a larger heap, which it would first have to touch.
+collectgarbage("setpause", string.sub(arg[0] ?? "", 1, 12) === "mybatis.cli." ? 500 : 250);
 collectgarbage("setstepmul", 1000);
 
 const [isOk, outcome] = pcall(() => {

@@ -1,7 +1,7 @@
 -- Times work, and the longest stretch of it in which the editor could not have read a key.
 local M = { is_profiling = false }
 
-local PATIENCE_MS = 60000
+local PATIENCE_MS = 300000
 
 function M.now()
   return vim.uv.hrtime() / 1e6

@@ -75,6 +75,7 @@ const SHARED_FRAGMENTS = "common/src/main/resources/mapper/Filters.xml";
 export const SHAPES = {
   generator: {
     title: "140 mappers with an Example class each",
+    size: 2_940,
     shared: [],
     count: 140,
     filesOf: generatorFiles,
@@ -85,6 +86,7 @@ export const SHAPES = {
   },
   fragments: {
     title: "A tree of fragments that 350 statements include",
+    size: 2_700,
     shared: [
       [SHARED_FRAGMENTS, shapes.SHARED_FRAGMENTS],
       ["common/src/main/java/com/example/common/Condition.java", shapes.CONDITION_CLASS],

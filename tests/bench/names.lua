@@ -21,7 +21,7 @@ local IN_XML = {
   collection = '%scollection="()%a',
 }
 local METHOD = "\n[ \t]+[%w_<>, ]+ ()[%w_]+%("
-local PARAMETER = "[%w>] ()[%l][%w_]*[,)]"
+local PARAMETER = "%u[%w_]*>? ()%l[%w_]*[,)]"
 local FIELD = "\n[ \t]+private [%w_<>]+ ()[%w_]+;"
 
 local function shuffled(items)

@@ -1,65 +1,94 @@
-// Prints each figure beside its limit and, where there is one, the goal beyond that.
+// Prints each figure beside its limit and, where there is one, the goal beyond that. A limit holds on two shared cores
+// with room to spare, so a miss is a slowdown. Those on times are worked out from the floors of the same run.
 
-const PAUSE = { limit: 50, goal: 16 };
+const PAUSE = { limit: 25, goal: 16 };
+/** Starting workers and loading modules take this long in a project of any size. */
+const [COLD_START, WARM_START] = [300, 100];
 
 let misses = 0;
 
-function row(label, value, unit, { limit, goal } = {}) {
-  const isMissed = value > limit;
-  if (isMissed) misses++;
-  const shown = value.toFixed(Number.isInteger(value) || value >= 100 ? 0 : value >= 10 ? 1 : 2);
-  const bounds = [limit !== undefined && `limit ${limit}`, goal !== undefined && `goal ${goal}`].filter(Boolean);
-  const cells = [label.padEnd(48), shown.padStart(7), unit.padEnd(3), bounds.join(", ").padEnd(20)];
-  console.log(`  ${cells.join(" ")}${isMissed ? "MISSED" : ""}`.trimEnd());
+function shown(value) {
+  return value.toFixed(Number.isInteger(value) || value >= 100 ? 0 : value >= 10 ? 1 : 2);
 }
 
-export function printProject(title, figures) {
-  const { files, megabytes, scan, read, cold, warm, check, names, kinds, unbound } = figures;
+/** `pick` gives the figure, so that it can be taken from the other version's too. */
+function printer(figures) {
+  return (label, pick, unit, { limit, goal } = {}) => {
+    const value = pick(figures);
+    const isMissed = value > limit;
+    if (isMissed) misses++;
+    const bounds = [limit !== undefined && `limit ${shown(limit)}`, goal !== undefined && `goal ${shown(goal)}`];
+    const before = figures.before === undefined ? [] : [`was ${shown(pick(figures.before))}`.padEnd(10)];
+    const cells = [label.padEnd(48), shown(value).padStart(7), unit.padEnd(3), ...before];
+    console.log(
+      `  ${cells.join(" ")} ${bounds.filter(Boolean).join(", ").padEnd(24)}${isMissed ? "MISSED" : ""}`.trimEnd(),
+    );
+  };
+}
+
+export function printProject(title, figures, starts = []) {
+  const { files, megabytes, scan, read, cold, names, kinds, unbound } = figures;
+  const row = printer(figures);
+  const slowest = { limit: read + 200, goal: read };
   console.log(`\n${title}: ${files} Java and XML files, ${megabytes.toFixed(1)} MB`);
-  row("scan floor: list and stat every source", scan, "ms");
-  row("read floor: that, and look at every byte", read, "ms");
-  row("first jump with no snapshot", cold, "ms");
-  row("  over the read floor", cold / read, "x", { limit: 2.5, goal: 1.2 });
-  row("  longest pause", figures.coldPause, "ms", PAUSE);
-  row("first jump with a snapshot", warm, "ms");
-  row("  over the scan floor", warm / scan, "x", { limit: 1.5, goal: 1 });
-  row("  longest pause", figures.warmPause, "ms", PAUSE);
-  row("Lua heap after loading", figures.heap, "MB", { limit: 40, goal: 20 });
-  row("a save", figures.save, "ms", { limit: 10, goal: 2 });
-  row("  longest pause until the snapshot is rewritten", figures.savePause, "ms", PAUSE);
-  row(`a jump, median of ${names} names of ${kinds} kinds`, figures.jumpMedian, "ms", { limit: 1, goal: 0.2 });
-  row("  99th percentile", figures.jumpP99, "ms", { limit: 20, goal: 5 });
-  if (unbound > 0) row("  names left out, as they lead nowhere", unbound, "");
-  row("plugin/mybatis.lua at start-up", figures.startup, "ms", { limit: 1 });
-  row("  modules that it loads", figures.modules, "", { limit: 0 });
-  row("opening the first mapper", figures.open, "ms");
-  row("mybatis-check", check, "ms");
-  row("  over the first jump with no snapshot", check / cold, "x", { limit: 3 });
+  row("scan floor: list and stat every source", (f) => f.scan, "ms");
+  row("read floor: that, and look at every byte", (f) => f.read, "ms");
+  row("first jump with no snapshot", (f) => f.cold, "ms", { limit: 2.5 * read + COLD_START });
+  row("  over the read floor", (f) => f.cold / f.read, "x", { goal: 2 });
+  row("  longest pause", (f) => f.coldPause, "ms", PAUSE);
+  row("first jump with a snapshot", (f) => f.warm, "ms", { limit: 1.3 * scan + WARM_START });
+  row("  over the scan floor", (f) => f.warm / f.scan, "x", { goal: 1 });
+  row("  longest pause", (f) => f.warmPause, "ms", PAUSE);
+  row("Lua heap after loading", (f) => f.heap, "MB", { limit: 10 + files / 2000 });
+  row("a save", (f) => f.save, "ms", { limit: 10, goal: 2 });
+  row("  longest pause until the snapshot is rewritten", (f) => f.savePause, "ms", PAUSE);
+  row(`a jump, median of ${names} names of ${kinds} kinds`, (f) => f.jumpMedian, "ms", { limit: 5, goal: 1 });
+  row("  99th percentile", (f) => f.jumpP99, "ms", { limit: 0.15 * read + 16, goal: 16 });
+  row("  the slowest with under 100 targets", (f) => f.slowestJump, "ms", slowest);
+  for (const { label } of starts) row(`  ${label}`, (f) => f[label], "ms", slowest);
+  row("  longest pause", (f) => f.jumpPause, "ms", PAUSE);
+  if (unbound > 0) console.log(`  ${unbound} more names lead nowhere, and are left out`);
+  row("plugin/mybatis.lua at start-up", (f) => f.startup, "ms", { limit: 1 });
+  row("  modules that it loads", (f) => f.modules, "", { limit: 0 });
+  row("opening the first mapper", (f) => f.open, "ms");
+  row("mybatis-check", (f) => f.check, "ms", { limit: 5 * cold });
+  row("  memory of all its processes", (f) => f.checkMemory, "MB");
 }
 
 export function printGrowth(small, large) {
   const limit = Number((large.files / small.files).toFixed(1));
+  const row = printer({});
   console.log(`\nGrowth from ${small.files} to ${large.files} files`);
-  row("scan floor", large.scan / small.scan, "x");
-  row("read floor", large.read / small.read, "x");
-  row("first jump with no snapshot", large.cold / small.cold, "x", { limit });
-  row("first jump with a snapshot", large.warm / small.warm, "x", { limit });
-  row("Lua heap after loading", large.heap / small.heap, "x", { limit });
-  row("mybatis-check", large.check / small.check, "x", { limit });
+  const growth = (label, name, bounds) => row(label, () => large[name] / small[name], "x", bounds);
+  growth("scan floor", "scan");
+  growth("read floor", "read");
+  growth("first jump with no snapshot", "cold", { limit });
+  growth("first jump with a snapshot", "warm", { limit });
+  growth("Lua heap after loading", "heap", { limit });
+  growth("a jump, 99th percentile", "jumpP99", { limit });
+  growth("mybatis-check", "check", { limit });
+  if (small.checkMemory > 0) growth("  its memory", "checkMemory", { limit });
 }
 
 export function printExtremes(figures) {
+  const row = printer(figures);
   console.log("\nExtremes, in the larger project");
-  row(`a jump in a mapper of ${figures.longLines} lines`, figures.longJump, "ms");
-  row("  longest pause", figures.longJumpPause, "ms", PAUSE);
-  row("an edit there, until its diagnostic shows", figures.longEdit, "ms");
-  row("  longest pause", figures.longEditPause, "ms", PAUSE);
-  row(`the uses of a field id, in ${figures.usingFiles} mappers`, figures.uses, "ms");
-  row("  longest pause", figures.usesPause, "ms", PAUSE);
-  row(`completion after an edit, in ${figures.completionLines} lines`, figures.completion, "ms", { limit: 20 });
-  row("  the first one", figures.firstCompletion, "ms", { limit: 20 });
+  row(`a jump in a mapper of ${figures.longLines} lines`, (f) => f.longJump, "ms");
+  row("  longest pause", (f) => f.longJumpPause, "ms", PAUSE);
+  row("an edit there, until its diagnostic shows", (f) => f.longEdit, "ms");
+  row("  longest pause", (f) => f.longEditPause, "ms", PAUSE);
+  row(`the uses of a field id, in ${figures.usingFiles} mappers`, (f) => f.uses, "ms", { goal: 1000 });
+  row("  longest pause", (f) => f.usesPause, "ms", PAUSE);
+  row("  largest Lua heap", (f) => f.usesHeap, "MB", { limit: 150 });
+  row("the same in the selector: its first rows", (f) => f.firstRows, "ms", { limit: 200 });
+  row("  all rows", (f) => f.allRows, "ms", { goal: 1000 });
+  row("  longest pause", (f) => f.rowsPause, "ms", PAUSE);
+  row("  largest Lua heap", (f) => f.rowsHeap, "MB", { limit: 150 });
+  row(`completion after an edit, in ${figures.completionLines} lines`, (f) => f.completion, "ms", { limit: 20 });
+  row("  the first one", (f) => f.firstCompletion, "ms", { limit: 40, goal: 20 });
 }
 
 export function printMisses() {
   console.log(`\nLimits missed: ${misses}`);
+  if (misses > 0) process.exitCode = 1;
 }

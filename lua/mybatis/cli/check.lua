@@ -72,7 +72,7 @@ local function projectAround(folder)
     ) and alone or around
 end
 local function checking()
-    return require("mybatis.query.findings")
+    return require("mybatis.query.checking")
 end
 --- The rules load while the workers index.
 local function reportOn(project, prefix)

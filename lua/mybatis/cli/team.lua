@@ -22,8 +22,8 @@ local ____tasks = require("mybatis.project.tasks")
 local waitForTask = ____tasks.waitForTask
 local ____pool = require("mybatis.project.workers.pool")
 local startHelpers = ____pool.startHelpers
-local ____findings = require("mybatis.query.findings")
-local checkBatch = ____findings.checkBatch
+local ____checking = require("mybatis.query.checking")
+local checkBatch = ____checking.checkBatch
 local BATCHES_PER_HELPER, MOST_HELPERS = 6, 3
 --- Where it cannot tell, the batch is left for the end.
 local function claims(folder, batch)

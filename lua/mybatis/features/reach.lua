@@ -1,10 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -15,6 +13,8 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local simpleName = ____text.simpleName
@@ -50,10 +50,10 @@ function ____exports.typeNamesOf(view, declared)
             Key.alias(declared.type.name)
         ),
         function(source)
-            local ____gather_9 = gather
-            local ____opt_7 = source.settings
-            return ____gather_9(
-                ____opt_7 and ____opt_7.factories or ({}),
+            local ____gather_17 = gather
+            local ____opt_15 = source.settings
+            return ____gather_17(
+                ____opt_15 and ____opt_15.factories or ({}),
                 function(____bindingPattern0)
                     local aliases
                     aliases = ____bindingPattern0.aliases
@@ -62,8 +62,8 @@ function ____exports.typeNamesOf(view, declared)
             )
         end
     )
-    local ____declared_type_10 = declared.type
-    local name = ____declared_type_10.name
+    local ____declared_type_18 = declared.type
+    local name = ____declared_type_18.name
     return distinct(__TS__ArrayConcat(
         __TS__ArrayMap(
             registered,
@@ -102,38 +102,32 @@ local function open(search, paths)
     payFor(search, paths)
     return search.allowance < 0 and ({}) or sourcesAt(search.view, paths)
 end
---- The names under which a file may write a class.
-local function spellingsIn(____bindingPattern0, name)
+--- Whether a file gives a type another name, which we do not follow.
+local function renames(____bindingPattern0, name)
     local java
     java = ____bindingPattern0.java
-    local renamed = __TS__ArrayFilter(
-        java and java.imports or ({}),
-        function(____, entry) return simpleName(entry.name) == name end
-    )
-    return __TS__ArrayConcat(
-        {name},
-        gather(
-            renamed,
-            function(____bindingPattern0)
-                local alias
-                alias = ____bindingPattern0.alias
-                return listOf(alias)
+    local isSpelledIn
+    isSpelledIn = function(____type) return simpleName(____type.name) == name or __TS__ArraySome(
+        ____type.typeArguments,
+        function(____, argument) return isSpelledIn(argument) end
+    ) end
+    local ____opt_0 = java
+    local ____temp_10 = (____opt_0 and __TS__ArraySome(
+        java and java.imports,
+        function(____, entry) return entry.alias ~= nil and simpleName(entry.name) == name end
+    )) == true
+    if not ____temp_10 then
+        local ____opt_4 = java and java.typeAliases
+        ____temp_10 = (____opt_4 and __TS__ArraySome(
+            java and java.typeAliases,
+            function(____, ____bindingPattern0)
+                local ____type
+                ____type = ____bindingPattern0.type
+                return isSpelledIn(____type)
             end
-        )
-    )
-end
-local function spells(____bindingPattern0, names)
-    local typeArguments
-    local name
-    name = ____bindingPattern0.name
-    typeArguments = ____bindingPattern0.typeArguments
-    return __TS__ArrayIncludes(
-        names,
-        simpleName(name)
-    ) or __TS__ArraySome(
-        typeArguments,
-        function(____, argument) return spells(argument, names) end
-    )
+        )) == true
+    end
+    return ____temp_10
 end
 --- A path goes through a member only where some mapper has its name.
 local function isNamedByMapper(view, owner, member)
@@ -150,7 +144,7 @@ local function isNamedByMapper(view, owner, member)
         function(____, name) return view.has(Mention.word(wordOf(name))) end
     )
 end
---- Those that hold or extend a type of this name. `own` declares it.
+--- Those that hold a type of this name. `own` declares it.
 local function addHolders(search, name, own)
     if UBIQUITOUS[name] ~= nil then
         search.allowance = -1
@@ -162,31 +156,30 @@ local function addHolders(search, name, own)
             search.view.pathsWith(Key.holderOf(name))
         ))
     )) do
-        local names = spellingsIn(source, name)
-        local ____opt_2 = source.java
-        for ____, alias in ipairs(____opt_2 and ____opt_2.typeAliases or ({})) do
-            if spells(alias.type, names) then
-                search.allowance = -1
-            end
+        if renames(source, name) then
+            search.allowance = -1
         end
         for ____, holder in ipairs(classesIn(source)) do
             breathe()
             eachHeldType(
                 holder.type,
                 function(written, member)
-                    if not __TS__ArrayIncludes(
-                        names,
-                        simpleName(written.name)
-                    ) then
+                    if simpleName(written.name) ~= name then
                         return
                     end
                     if holder.type.kind == "interface" then
-                        local ____search_interfaces_4 = search.interfaces
-                        ____search_interfaces_4[#____search_interfaces_4 + 1] = holder
+                        local ____search_interfaces_11 = search.interfaces
+                        ____search_interfaces_11[#____search_interfaces_11 + 1] = holder
                     end
-                    if member == nil or isNamedByMapper(search.view, holder, member) then
-                        local ____search_classes_5 = search.classes
-                        ____search_classes_5[#____search_classes_5 + 1] = holder
+                    if member ~= nil and isNamedByMapper(search.view, holder, member) then
+                        local ____search_classes_12 = search.classes
+                        ____search_classes_12[#____search_classes_12 + 1] = holder
+                    end
+                    for ____, each in ipairs(member == nil and classesIn(source) or ({})) do
+                        if contains(holder.type, each.type.at) then
+                            local ____search_classes_13 = search.classes
+                            ____search_classes_13[#____search_classes_13 + 1] = each
+                        end
                     end
                 end
             )
@@ -195,8 +188,8 @@ local function addHolders(search, name, own)
 end
 --- A value of any of these types may turn out to be of the class: by inheritance, or as the one subclass that fits.
 local function familyOf(search, start)
-    local ____search_6 = search
-    local view = ____search_6.view
+    local ____search_14 = search
+    local view = ____search_14.view
     local heirs = {start}
     local isHeir = {}
     for ____, heir in ipairs(heirs) do
@@ -225,15 +218,15 @@ local function mappersNaming(view, declared)
 end
 --- The files whose statements or resultMaps start from a type that may lead to the class.
 local function startingPaths(search, owner)
-    local ____search_11 = search
-    local view = ____search_11.view
+    local ____search_19 = search
+    local view = ____search_19.view
     local paths, followed, typed = {}, {}, {}
     for ____, reached in ipairs(search.classes) do
         do
-            local __continue45
+            local __continue46
             repeat
                 if followed[reached.type] ~= nil then
-                    __continue45 = true
+                    __continue46 = true
                     break
                 end
                 followed[reached.type] = true
@@ -247,10 +240,10 @@ local function startingPaths(search, owner)
                 end
                 for ____, each in ipairs(search.allowance < 0 and ({}) or family) do
                     do
-                        local __continue49
+                        local __continue50
                         repeat
                             if typed[each.type] ~= nil then
-                                __continue49 = true
+                                __continue50 = true
                                 break
                             end
                             typed[each.type] = true
@@ -263,19 +256,19 @@ local function startingPaths(search, owner)
                                 paths[#paths + 1] = path
                             end
                             if each.type.kind == "interface" then
-                                local ____search_interfaces_12 = search.interfaces
-                                ____search_interfaces_12[#____search_interfaces_12 + 1] = each
+                                local ____search_interfaces_20 = search.interfaces
+                                ____search_interfaces_20[#____search_interfaces_20 + 1] = each
                             end
-                            __continue49 = true
+                            __continue50 = true
                         until true
-                        if not __continue49 then
+                        if not __continue50 then
                             break
                         end
                     end
                 end
-                __continue45 = true
+                __continue46 = true
             until true
-            if not __continue45 then
+            if not __continue46 then
                 break
             end
         end
@@ -303,13 +296,8 @@ local function startingPaths(search, owner)
         )
     ))
 end
---- With fewer mappers that have a name, it is quicker to bind it in all.
-local FEWEST_TO_NARROW = 4
 --- Undefined where it would cost more to tell than to bind a name in so many mappers.
 function ____exports.reachOf(view, owner, mapperCount)
-    if mapperCount < FEWEST_TO_NARROW then
-        return nil
-    end
     local allowance = math.min(2 * mapperCount, MOST_TO_OPEN)
     local search = {
         view = view,
@@ -318,11 +306,9 @@ function ____exports.reachOf(view, owner, mapperCount)
         classes = {owner},
         interfaces = {}
     }
+    local paths = startingPaths(search, owner)
     local starts = gather(
-        open(
-            search,
-            startingPaths(search, owner)
-        ),
+        open(search, paths),
         mapperFilesIn
     )
     local siblings = gather(
@@ -351,15 +337,14 @@ function ____exports.reachOf(view, owner, mapperCount)
         return nil
     end
     local reach = {statements = {}, paths = {}}
-    for ____, ____value in ipairs(files) do
-        local source = ____value.source
-        reach.paths[source.path] = true
+    for ____, path in ipairs(__TS__ArrayConcat(paths, siblings)) do
+        reach.paths[path] = true
     end
     for ____, declared in ipairs(gather(files, topLevelIn)) do
         local kind = declarationKind(declared.element)
         if kind == "statement" then
-            local ____reach_statements_13 = reach.statements
-            ____reach_statements_13[#____reach_statements_13 + 1] = declared
+            local ____reach_statements_21 = reach.statements
+            ____reach_statements_21[#____reach_statements_21 + 1] = declared
         end
         local borrowers = kind == "resultMap" and view.pathsWith(Mention.id((declared.mapper.namespace .. ".") .. idOf(declared))) or ({})
         for ____, path in ipairs(borrowers) do

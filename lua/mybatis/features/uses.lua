@@ -1,9 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
@@ -21,10 +21,7 @@ local wordOf = ____keys.wordOf
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesIn = ____mentions.occurrencesIn
 local occurrencesOf = ____mentions.occurrencesOf
-local ____result_2Dcache = require("mybatis.index.result-cache")
-local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
@@ -35,8 +32,7 @@ local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
-local distinctTargets = ____binding.distinctTargets
-local placeKey = ____binding.placeKey
+local isSameTarget = ____binding.isSameTarget
 local ____classes = require("mybatis.resolver.java.classes")
 local classTarget = ____classes.classTarget
 local ____members = require("mybatis.resolver.java.members")
@@ -54,182 +50,74 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local withCounts = ____methods.withCounts
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
-local ____enclosing = require("mybatis.features.enclosing")
-local enclosingElement = ____enclosing.enclosingElement
+local ____namesakes = require("mybatis.features.namesakes")
+local enclosingOf = ____namesakes.enclosingOf
+local usedBy = ____namesakes.usedBy
+local usesAnywhere = ____namesakes.usesAnywhere
 local ____reach = require("mybatis.features.reach")
 local reachOf = ____reach.reachOf
 local typeNamesOf = ____reach.typeNamesOf
---- Files the occurrences under each target that they use.
-local function groupByTarget(view, occurrences, bindingsOf, uses)
-    if uses == nil then
-        uses = {}
-    end
-    for ____, occurrence in ipairs(occurrences) do
-        do
-            local __continue3
-            repeat
-                breathe()
-                local source = occurrence.source
-                local reference = occurrence.reference
-                local used = gather(
-                    bindingsOf(occurrence),
-                    function(____bindingPattern0)
-                        local isGuess
-                        local through
-                        local targets
-                        targets = ____bindingPattern0.targets
-                        through = ____bindingPattern0.through
-                        if through == nil then
-                            through = {}
-                        end
-                        isGuess = ____bindingPattern0.isGuess
-                        return isGuess == true and ({}) or __TS__ArrayConcat(targets, through)
-                    end
-                )
-                if #used == 0 then
-                    __continue3 = true
-                    break
-                end
-                local top = topLevelOf(reference.element)
-                local enclosing = remember(
-                    view,
-                    enclosingElement,
-                    top,
-                    function() return enclosingElement(occurrence, top) end
-                )
-                local use = {path = source.path, from = reference.from, to = reference.to, enclosing = enclosing}
-                for ____, target in ipairs(distinctTargets(used)) do
-                    addTo(
-                        uses,
-                        placeKey(target),
-                        use
-                    )
-                end
-                __continue3 = true
-            until true
-            if not __continue3 then
-                break
-            end
-        end
-    end
-    return uses
-end
-local function anywhere(view)
-    return function(occurrence) return {bind(view, occurrence, occurrence.reference)} end
-end
---- As these sites read a name. The other statements that include its fragment are no concern of theirs.
-local function atSites(view, sites)
+--- One site that reads a name so is enough. Where `sites` are given, no other statement could.
+local function usesAmong(view, occurrences, wanted, sites)
     local byElement = {}
-    for ____, site in ipairs(sites) do
+    for ____, site in ipairs(sites or ({})) do
         addTo(byElement, site.element, site)
     end
-    return function(occurrence)
-        local ____occurrence_0 = occurrence
-        local reference = ____occurrence_0.reference
-        if not dependsOnSite(reference) then
-            return {bind(view, occurrence, reference)}
-        end
-        return __TS__ArrayMap(
-            byElement[topLevelOf(reference.element)] or ({}),
-            function(____, site)
-                breathe()
-                return bindAtSite(view, occurrence, reference, site)
-            end
+    local function isUse(binding)
+        breathe()
+        return __TS__ArraySome(
+            usedBy(binding),
+            function(____, target) return isSameTarget(target, wanted) end
         )
     end
-end
-local function usesIn(view, grouped, wanted)
-    local source
     return gather(
-        grouped[placeKey(wanted)] or ({}),
-        function(____bindingPattern0)
-            local enclosing
-            local to
-            local from
-            local path
-            path = ____bindingPattern0.path
-            from = ____bindingPattern0.from
-            to = ____bindingPattern0.to
-            enclosing = ____bindingPattern0.enclosing
-            breathe()
-            if (source and source.path) ~= path then
-                source = view.textAt(path)
+        occurrences,
+        function(occurrence)
+            local ____occurrence_0 = occurrence
+            local source = ____occurrence_0.source
+            local reference = ____occurrence_0.reference
+            local ____reference_1 = reference
+            local element = ____reference_1.element
+            local from = ____reference_1.from
+            local to = ____reference_1.to
+            local function readers()
+                return sites == nil and sitesOf(view, occurrence, element) or byElement[topLevelOf(element)]
             end
-            return source == nil and ({}) or ({{source = source, from = from, to = to, enclosing = enclosing}})
+            local ____dependsOnSite_result_4
+            if dependsOnSite(reference) then
+                local ____opt_2 = readers()
+                ____dependsOnSite_result_4 = (____opt_2 and __TS__ArraySome(
+                    readers(),
+                    function(____, site) return isUse(bindAtSite(view, occurrence, reference, site)) end
+                )) == true
+            else
+                ____dependsOnSite_result_4 = isUse(bind(view, occurrence, reference))
+            end
+            local isUsed = ____dependsOnSite_result_4
+            return isUsed and ({{
+                source = source,
+                from = from,
+                to = to,
+                enclosing = enclosingOf(view, occurrence)
+            }}) or ({})
         end
     )
 end
-local function usesAmong(view, occurrences, wanted, bindingsOf)
-    if bindingsOf == nil then
-        bindingsOf = anywhere(view)
-    end
-    return usesIn(
-        view,
-        groupByTarget(view, occurrences, bindingsOf),
-        wanted
-    )
-end
-local MOST_IN_ONE_VIEW, FILES_PER_SWEEP, FILES_PER_STEP = 200, 30, 10
-local function groupMentions(view, mention, onStep)
-    local uses = {}
-    local paths = view.pathsWith(mention)
-    local isSweep = #paths > MOST_IN_ONE_VIEW
-    local count = isSweep and FILES_PER_SWEEP or MOST_IN_ONE_VIEW
-    do
-        local from = 0
-        while from < #paths do
-            view.afresh(
-                function(fresh)
-                    do
-                        local at = from
-                        while at < math.min(from + count, #paths) do
-                            if at > 0 then
-                                onStep(uses)
-                            end
-                            local sources = sourcesAt(
-                                fresh,
-                                __TS__ArraySlice(paths, at, at + FILES_PER_STEP)
-                            )
-                            groupByTarget(
-                                fresh,
-                                occurrencesIn(sources, {mention}),
-                                anywhere(fresh),
-                                uses
-                            )
-                            at = at + FILES_PER_STEP
-                        end
-                    end
-                end,
-                isSweep
-            )
-            from = from + count
-        end
-    end
-    return uses
-end
---- Binding every `id` of a project is costly, and serves each class that has one, so that result is cached.
-local function usesAnywhere(view, mentions, wanted, onSome)
-    local function onStep(grouped)
-        return onSome and onSome(function() return usesIn(view, grouped, wanted) end)
-    end
-    return gather(
-        mentions,
-        function(mention)
-            local grouped = cached(
-                view,
-                mention,
-                function(noted) return groupMentions(noted, mention, onStep) end
-            )
-            return usesIn(view, grouped, wanted)
-        end
-    )
-end
+--- With fewer mappers that have a name, it is quicker to bind it in all.
+local FEWEST_TO_NARROW = 4
 local function usesOfOwn(view, owner, names, wanted, onSome)
     local mentions = distinct(__TS__ArrayMap(
         names,
         function(____, name) return Mention.word(wordOf(name)) end
     ))
     local paths = distinct(gather(mentions, view.pathsWith))
+    if #paths < FEWEST_TO_NARROW then
+        return usesAmong(
+            view,
+            occurrencesOf(view, mentions),
+            wanted
+        )
+    end
     local reach = reachOf(view, owner, #paths)
     if reach == nil then
         return usesAnywhere(view, mentions, wanted, onSome)
@@ -253,7 +141,7 @@ local function usesOfOwn(view, owner, names, wanted, onSome)
         view,
         occurrencesIn(sources, mentions),
         wanted,
-        atSites(view, sites)
+        sites
     )
 end
 function ____exports.usesOfField(view, owner, field, onSome)
@@ -358,7 +246,7 @@ function ____exports.usesOfParameter(view, statements, parameter)
         view,
         ____exports.firstStepsIn(sites),
         parameter,
-        atSites(view, sites)
+        sites
     )
 end
 --- For what a loop, a bind or an include's property declares.

@@ -1,6 +1,7 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local simpleName = ____text.simpleName
@@ -46,7 +47,7 @@ function ____exports.eachHeldType(____type, visit)
         end
     end
 end
---- The members of a file's only top-level class. Their names mean them anywhere in it, or what the file inherits.
+--- The member classes whose names mean them all over their file. A generator writes the same ones into each.
 local function ownNames(____bindingPattern0)
     local types
     types = ____bindingPattern0.types
@@ -59,11 +60,30 @@ local function ownNames(____bindingPattern0)
             names[name] = true
         end
     end
-    for ____, ____value in ipairs(types) do
-        local outerName = ____value.outerName
-        local binaryName = ____value.binaryName
-        if outerName == nil and binaryName ~= top.binaryName then
-            return {}
+    for ____, ____type in ipairs(types) do
+        do
+            local __continue25
+            repeat
+                if ____type == top then
+                    __continue25 = true
+                    break
+                end
+                local isInDoubt = __TS__ArraySome(
+                    ____type.supertypes,
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        return not (names[name] ~= nil) and name ~= "Serializable"
+                    end
+                )
+                if isInDoubt or ____type.outerName == nil then
+                    return {}
+                end
+                __continue25 = true
+            until true
+            if not __continue25 then
+                break
+            end
         end
     end
     return names

@@ -41,6 +41,8 @@ local MOST_TO_LIST_IN_EDITOR = 2500
 local MOST_TO_PARSE_IN_EDITOR = 100
 --- Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own.
 local MOST_TO_LIST_WITHOUT_A_CORE = 20000
+--- The first snapshot of more files is written after the answer that waits for the index.
+local MOST_TO_WRITE_AT_ONCE = 1000
 --- With a store to fill, the job parses. Without one it only lists.
 local function jobFor(____bindingPattern0, store, paths)
     local fileencodings
@@ -265,7 +267,7 @@ function ____exports.updateIndex(project, isRebuild)
     end
     project.store = store
     compactIfDue(store)
-    if isRebuild then
+    if isRebuild or caughtUp == nil and store.fileCount <= MOST_TO_WRITE_AT_ONCE then
         persistNow(project)
     else
         persistSoon(project)

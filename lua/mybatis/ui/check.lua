@@ -5,8 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____paths = require("mybatis.base.paths")
 local pathIn = ____paths.pathIn
-local ____findings = require("mybatis.query.findings")
-local oneByOne = ____findings.oneByOne
+local ____checking = require("mybatis.query.checking")
+local oneByOne = ____checking.oneByOne
 local ____origin = require("mybatis.query.origin")
 local projectFor = ____origin.projectFor
 local putToUse = ____origin.putToUse
@@ -61,7 +61,7 @@ function ____exports.check()
             local project = projectFor(buffer)
             watch(project.root)
             putToUse(project)
-            local ____require_result_0 = require("mybatis.query.findings")
+            local ____require_result_0 = require("mybatis.query.checking")
             local checkProject = ____require_result_0.checkProject
             local summaryOf = ____require_result_0.summaryOf
             local report = checkProject(

@@ -3,7 +3,7 @@ import { fail } from "../base/failure";
 import { includes } from "../base/text";
 import { readWhole, realPathOfName } from "../disk/files";
 import { type JsonObject, readJsonObject } from "../disk/json";
-import type { Located } from "../query/findings";
+import type { Located } from "../query/checking";
 import { jsonLines, jsonString } from "./escaping";
 
 /** Users commit these files, so every later release must read this version. */

@@ -11,7 +11,7 @@ import { findRoot } from "../disk/root";
 import { newProject, type Project, skippedIn } from "../project/project";
 import { startPass } from "../project/scheduler";
 import { waitForTask } from "../project/tasks";
-import type { Report } from "../query/findings";
+import type { Report } from "../query/checking";
 import { beyondBaseline, readBaseline, writeBaseline } from "./baseline";
 import { FAILING, parseCall, USAGE } from "./call";
 import { printable } from "./escaping";
@@ -33,7 +33,7 @@ function projectAround(folder: string): Project {
   return isExcluded(around, relativeTo(root.path, `${folder}/file.xml`) ?? "") ? alone : around;
 }
 
-const checking = () => require("../query/findings") as typeof import("../query/findings");
+const checking = () => require("../query/checking") as typeof import("../query/checking");
 
 /** The rules load while the workers index. */
 function reportOn(project: Project, prefix: string): Report {

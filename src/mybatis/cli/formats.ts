@@ -1,5 +1,5 @@
 import { distinct } from "../base/lists";
-import type { Located } from "../query/findings";
+import type { Located } from "../query/checking";
 import { jsonLines, jsonString, percentEncoded, printable } from "./escaping";
 
 export interface Line extends Located {

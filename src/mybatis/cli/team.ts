@@ -7,7 +7,7 @@ import { encodeStore, readStore } from "../project/snapshot/format";
 import { noticeGlobalChange } from "../project/staleness";
 import { waitForTask } from "../project/tasks";
 import { startHelpers } from "../project/workers/pool";
-import { type CheckAll, checkBatch, type Checked } from "../query/findings";
+import { type CheckAll, checkBatch, type Checked } from "../query/checking";
 
 interface Assignment {
   root: string;

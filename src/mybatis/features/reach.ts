@@ -2,6 +2,7 @@
 import { distinct, gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { isInJar } from "../base/paths";
+import { contains } from "../base/span";
 import { capture, simpleName } from "../base/text";
 import { eachHeldType, UBIQUITOUS } from "../index/held-types";
 import { Key, Mention, wordOf } from "../index/keys";
@@ -44,14 +45,14 @@ function open(search: Search, paths: string[]): Source[] {
   return search.allowance < 0 ? [] : sourcesAt(search.view, paths);
 }
 
-/** The names under which a file may write a class. */
-function spellingsIn({ java }: Source, name: string): string[] {
-  const renamed = (java?.imports ?? []).filter((entry) => simpleName(entry.name) === name);
-  return [name].concat(gather(renamed, ({ alias }) => listOf(alias)));
-}
-
-function spells({ name, typeArguments }: TypeRef, names: string[]): boolean {
-  return names.includes(simpleName(name)) || typeArguments.some((argument) => spells(argument, names));
+/** Whether a file gives a type another name, which we do not follow. */
+function renames({ java }: Source, name: string): boolean {
+  const isSpelledIn = (type: TypeRef): boolean =>
+    simpleName(type.name) === name || type.typeArguments.some((argument) => isSpelledIn(argument));
+  return (
+    java?.imports.some((entry) => entry.alias !== undefined && simpleName(entry.name) === name) === true ||
+    java?.typeAliases?.some(({ type }) => isSpelledIn(type)) === true
+  );
 }
 
 /** A path goes through a member only where some mapper has its name. */
@@ -64,18 +65,20 @@ function isNamedByMapper(view: View, owner: Class, member: Declaration): boolean
     .some((name) => view.has(Mention.word(wordOf(name))));
 }
 
-/** Those that hold or extend a type of this name. `own` declares it. */
+/** Those that hold a type of this name. `own` declares it. */
 function addHolders(search: Search, name: string, own: string[]): void {
   if (UBIQUITOUS.has(name)) search.allowance = -1;
   for (const source of open(search, distinct(own.concat(search.view.pathsWith(Key.holderOf(name)))))) {
-    const names = spellingsIn(source, name);
-    for (const alias of source.java?.typeAliases ?? []) if (spells(alias.type, names)) search.allowance = -1;
+    if (renames(source, name)) search.allowance = -1;
     for (const holder of classesIn(source)) {
       breathe();
       eachHeldType(holder.type, (written, member) => {
-        if (!names.includes(simpleName(written.name))) return;
+        if (simpleName(written.name) !== name) return;
         if (holder.type.kind === "interface") search.interfaces.push(holder);
-        if (member === undefined || isNamedByMapper(search.view, holder, member)) search.classes.push(holder);
+        if (member !== undefined && isNamedByMapper(search.view, holder, member)) search.classes.push(holder);
+        // The bound of a type variable holds in member classes too.
+        for (const each of member === undefined ? classesIn(source) : [])
+          if (contains(holder.type, each.type.at)) search.classes.push(each);
       });
     }
   }
@@ -145,21 +148,18 @@ export interface Reach {
   paths: LuaSet<string>;
 }
 
-/** With fewer mappers that have a name, it is quicker to bind it in all. */
-const FEWEST_TO_NARROW = 4;
-
 /** Undefined where it would cost more to tell than to bind a name in so many mappers. */
 export function reachOf(view: View, owner: Class, mapperCount: number): Reach | undefined {
-  if (mapperCount < FEWEST_TO_NARROW) return undefined;
   const allowance = math.min(2 * mapperCount, MOST_TO_OPEN);
   const search: Search = { view, allowance, opened: new LuaSet(), classes: [owner], interfaces: [] };
-  const starts = gather(open(search, startingPaths(search, owner)), mapperFilesIn);
+  const paths = startingPaths(search, owner);
+  const starts = gather(open(search, paths), mapperFilesIn);
   // A statement that counts rows has the parameters of a query in any file of its namespace.
   const siblings = gather(starts, ({ mapper }) => view.pathsWith(Key.namespace(mapper.namespace)));
   const files = distinct(starts.concat(gather(open(search, siblings), mapperFilesIn)), ({ mapper }) => mapper);
   if (search.allowance < 0) return undefined;
   const reach: Reach = { statements: [], paths: new LuaSet() };
-  for (const { source } of files) reach.paths.add(source.path);
+  for (const path of paths.concat(siblings)) reach.paths.add(path);
   for (const declared of gather(files, topLevelIn)) {
     const kind = declarationKind(declared.element);
     if (kind === "statement") reach.statements.push(declared);

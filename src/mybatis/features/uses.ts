@@ -1,133 +1,55 @@
 // The other direction: the references that bind to a declaration.
 import { addTo, distinct, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { slice, type Span } from "../base/span";
+import { slice } from "../base/span";
 import { matches } from "../base/text";
 import { Mention, wordOf } from "../index/keys";
 import { type Occurrence, occurrencesIn, occurrencesOf } from "../index/mentions";
-import { cached } from "../index/result-cache";
-import { remember, sourcesAt, type View } from "../index/view";
+import { sourcesAt, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
 import { referencesOf } from "../parser/mapper/references";
-import type { Source } from "../parser/source";
 import { topLevelOf, walk } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { bind } from "../resolver/bind";
-import {
-  type Binding,
-  declarationTarget,
-  distinctTargets,
-  type Enclosing,
-  placeKey,
-  type Target,
-} from "../resolver/binding";
+import { type Binding, declarationTarget, isSameTarget, type Target } from "../resolver/binding";
 import { type Class, classTarget } from "../resolver/java/classes";
 import { propertyNamesOf } from "../resolver/java/members";
 import { bindAtSite, dependsOnSite } from "../resolver/paths/sites";
 import { expand, expansionOf, sitesOf } from "../resolver/statements/expansion";
 import { mentionsOfId } from "../resolver/statements/ids";
-import { type Site } from "../resolver/statements/includes";
+import type { Site } from "../resolver/statements/includes";
 import { withCounts } from "../resolver/statements/methods";
 import { type Declared, idTarget } from "../resolver/statements/namespaces";
-import { enclosingElement } from "./enclosing";
+import { enclosingOf, type OnSome, usedBy, usesAnywhere } from "./namesakes";
 import { reachOf, typeNamesOf } from "./reach";
 
-type Use = Span & { path: string; enclosing: Enclosing };
-
-/** Hears of the uses that have been found so far, while more may come. */
-export type OnSome = (uses: () => Target[]) => void;
-
-type Bindings = (occurrence: Occurrence) => Binding[];
-
-/** Files the occurrences under each target that they use. */
-function groupByTarget(
-  view: View,
-  occurrences: Occurrence[],
-  bindingsOf: Bindings,
-  uses = new LuaMap<string, Use[]>(),
-): LuaMap<string, Use[]> {
-  for (const occurrence of occurrences) {
-    breathe();
-    const { source, reference } = occurrence;
-    const used = gather(bindingsOf(occurrence), ({ targets, through = [], isGuess }) =>
-      isGuess === true ? [] : targets.concat(through),
-    );
-    if (used.length === 0) continue;
-    const top = topLevelOf(reference.element);
-    const enclosing = remember(view, enclosingElement, top, () => enclosingElement(occurrence, top));
-    const use = { path: source.path, from: reference.from, to: reference.to, enclosing };
-    for (const target of distinctTargets(used)) addTo(uses, placeKey(target), use);
-  }
-  return uses;
-}
-
-function anywhere(view: View): Bindings {
-  return (occurrence) => [bind(view, occurrence, occurrence.reference)];
-}
-
-/** As these sites read a name. The other statements that include its fragment are no concern of theirs. */
-function atSites(view: View, sites: Site[]): Bindings {
+/** One site that reads a name so is enough. Where `sites` are given, no other statement could. */
+function usesAmong(view: View, occurrences: Occurrence[], wanted: Target, sites?: Site[]): Target[] {
   const byElement = new LuaMap<Element, Site[]>();
-  for (const site of sites) addTo(byElement, site.element, site);
-  return (occurrence) => {
-    const { reference } = occurrence;
-    if (!dependsOnSite(reference)) return [bind(view, occurrence, reference)];
-    return (byElement.get(topLevelOf(reference.element)) ?? []).map((site) => {
-      breathe();
-      return bindAtSite(view, occurrence, reference, site);
-    });
-  };
-}
-
-function usesIn(view: View, grouped: LuaMap<string, Use[]>, wanted: Target): Target[] {
-  let source: Source | undefined;
-  return gather(grouped.get(placeKey(wanted)) ?? [], ({ path, from, to, enclosing }) => {
+  for (const site of sites ?? []) addTo(byElement, site.element, site);
+  const isUse = (binding: Binding) => {
     breathe();
-    if (source?.path !== path) source = view.textAt(path);
-    return source === undefined ? [] : [{ source, from, to, enclosing }];
+    return usedBy(binding).some((target) => isSameTarget(target, wanted));
+  };
+  return gather(occurrences, (occurrence) => {
+    const { source, reference } = occurrence;
+    const { element, from, to } = reference;
+    const readers = () =>
+      sites === undefined ? sitesOf(view, occurrence, element) : byElement.get(topLevelOf(element));
+    const isUsed = dependsOnSite(reference)
+      ? readers()?.some((site) => isUse(bindAtSite(view, occurrence, reference, site))) === true
+      : isUse(bind(view, occurrence, reference));
+    return isUsed ? [{ source, from, to, enclosing: enclosingOf(view, occurrence) }] : [];
   });
 }
 
-function usesAmong(view: View, occurrences: Occurrence[], wanted: Target, bindingsOf = anywhere(view)): Target[] {
-  return usesIn(view, groupByTarget(view, occurrences, bindingsOf), wanted);
-}
-
-/** One view of thousands of mappers would hold hundreds of megabytes, and Lua pauses to grow its string table. */
-const [MOST_IN_ONE_VIEW, FILES_PER_SWEEP, FILES_PER_STEP] = [200, 30, 10];
-
-function groupMentions(
-  view: View,
-  mention: string,
-  onStep: (uses: LuaMap<string, Use[]>) => void,
-): LuaMap<string, Use[]> {
-  const uses = new LuaMap<string, Use[]>();
-  const paths = view.pathsWith(mention);
-  const isSweep = paths.length > MOST_IN_ONE_VIEW;
-  const count = isSweep ? FILES_PER_SWEEP : MOST_IN_ONE_VIEW;
-  for (let from = 0; from < paths.length; from += count) {
-    view.afresh((fresh) => {
-      for (let at = from; at < math.min(from + count, paths.length); at += FILES_PER_STEP) {
-        if (at > 0) onStep(uses);
-        const sources = sourcesAt(fresh, paths.slice(at, at + FILES_PER_STEP));
-        groupByTarget(fresh, occurrencesIn(sources, [mention]), anywhere(fresh), uses);
-      }
-    }, isSweep);
-  }
-  return uses;
-}
-
-/** Binding every `id` of a project is costly, and serves each class that has one, so that result is cached. */
-function usesAnywhere(view: View, mentions: string[], wanted: Target, onSome?: OnSome): Target[] {
-  const onStep = (grouped: LuaMap<string, Use[]>) => onSome?.(() => usesIn(view, grouped, wanted));
-  return gather(mentions, (mention) => {
-    const grouped = cached(view, mention, (noted) => groupMentions(noted, mention, onStep));
-    return usesIn(view, grouped, wanted);
-  });
-}
+/** With fewer mappers that have a name, it is quicker to bind it in all. */
+const FEWEST_TO_NARROW = 4;
 
 function usesOfOwn(view: View, owner: Class, names: string[], wanted: Target, onSome?: OnSome): Target[] {
   const mentions = distinct(names.map((name) => Mention.word(wordOf(name))));
   const paths = distinct(gather(mentions, view.pathsWith));
+  if (paths.length < FEWEST_TO_NARROW) return usesAmong(view, occurrencesOf(view, mentions), wanted);
   const reach = reachOf(view, owner, paths.length);
   if (reach === undefined) return usesAnywhere(view, mentions, wanted, onSome);
   const sites = gather(reach.statements, (statement) => expand(view, statement).sites);
@@ -136,7 +58,7 @@ function usesOfOwn(view: View, owner: Class, names: string[], wanted: Target, on
     view,
     paths.filter((path) => reach.paths.has(path)),
   );
-  return usesAmong(view, occurrencesIn(sources, mentions), wanted, atSites(view, sites));
+  return usesAmong(view, occurrencesIn(sources, mentions), wanted, sites);
 }
 
 export function usesOfField(view: View, owner: Class, field: JavaField, onSome?: OnSome): Target[] {
@@ -187,7 +109,7 @@ export function firstStepsIn(sites: Site[]): Occurrence[] {
 
 export function usesOfParameter(view: View, statements: Declared[], parameter: Target): Target[] {
   const sites = gather(withCounts(view, statements), (statement) => expand(view, statement).sites);
-  return usesAmong(view, firstStepsIn(sites), parameter, atSites(view, sites));
+  return usesAmong(view, firstStepsIn(sites), parameter, sites);
 }
 
 /** For what a loop, a bind or an include's property declares. */

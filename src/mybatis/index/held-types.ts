@@ -35,13 +35,17 @@ export function eachHeldType(type: JavaType, visit: Visit): void {
   }
 }
 
-/** The members of a file's only top-level class. Their names mean them anywhere in it, or what the file inherits. */
+/** The member classes whose names mean them all over their file. A generator writes the same ones into each. */
 function ownNames({ types }: JavaFile): LuaSet<string> {
   const names = new LuaSet<string>();
   const [top] = types;
   for (const { name, outerName } of types) if (outerName === top.binaryName) names.add(name);
-  for (const { outerName, binaryName } of types)
-    if (outerName === undefined && binaryName !== top.binaryName) return new LuaSet();
+  for (const type of types) {
+    if (type === top) continue;
+    // It may inherit a namesake, or stand where they are out of sight.
+    const isInDoubt = type.supertypes.some(({ name }) => !names.has(name) && name !== "Serializable");
+    if (isInDoubt || type.outerName === undefined) return new LuaSet();
+  }
   return names;
 }
 

@@ -18,6 +18,8 @@ const MOST_TO_LIST_IN_EDITOR = 2500;
 const MOST_TO_PARSE_IN_EDITOR = 100;
 /** Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own. */
 const MOST_TO_LIST_WITHOUT_A_CORE = 20000;
+/** The first snapshot of more files is written after the answer that waits for the index. */
+const MOST_TO_WRITE_AT_ONCE = 1000;
 
 /** With a store to fill, the job parses. Without one it only lists. */
 function jobFor({ root, exclude, fileencodings }: Project, store?: Store, paths?: string[]): Job {
@@ -161,8 +163,8 @@ export function updateIndex(project: Project, isRebuild: boolean): void {
   project.store = store;
   compactIfDue(store);
 
-  // Only one who asks for a rebuild waits to hear how the write went.
-  if (isRebuild) persistNow(project);
+  // Whoever asks for a rebuild waits to hear how the write went.
+  if (isRebuild || (caughtUp === undefined && store.fileCount <= MOST_TO_WRITE_AT_ONCE)) persistNow(project);
   else persistSoon(project);
   if (isFirst || caughtUp?.hasChanged !== false) noteChange(project);
 }

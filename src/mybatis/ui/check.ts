@@ -1,5 +1,5 @@
 import { pathIn } from "../base/paths";
-import { type Located, oneByOne, type Report } from "../query/findings";
+import { type Located, oneByOne, type Report } from "../query/checking";
 import { projectFor, putToUse } from "../query/origin";
 import { tell } from "./message";
 import { endProgress, showProgress } from "./progress";
@@ -36,7 +36,7 @@ export function check(): void {
       const project = projectFor(buffer);
       watch(project.root);
       putToUse(project);
-      const { checkProject, summaryOf } = require("../query/findings") as typeof import("../query/findings");
+      const { checkProject, summaryOf } = require("../query/checking") as typeof import("../query/checking");
       const report = checkProject(
         project,
         "",

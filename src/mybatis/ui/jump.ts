@@ -30,9 +30,12 @@ const selector = () => require("./selector") as typeof import("./selector");
 /** What is left to do in the editor, once a task has done all that takes time. */
 type Delivery = () => void;
 
-/** Where a jump was asked for, and the list that shows the start of its answer. */
+/**
+ * Where a jump was asked for, and the list that shows the start of its answer.
+ * @noSelf
+ */
 interface Asker {
-  isStillHere: (this: void) => boolean;
+  isStillHere: () => boolean;
   begun?: BegunList;
 }
 

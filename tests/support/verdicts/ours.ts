@@ -2,7 +2,7 @@
 import { projectOf } from "../../../src/mybatis/project/editor/registry";
 import type { Project } from "../../../src/mybatis/project/project";
 import { runTask } from "../../../src/mybatis/project/tasks";
-import { checkProject, type Located, oneByOne } from "../../../src/mybatis/query/findings";
+import { checkProject, type Located, oneByOne } from "../../../src/mybatis/query/checking";
 import type { Fixture } from "../fixture";
 import { withOneWorker } from "../navigation";
 import { createProject, openFile } from "../project";

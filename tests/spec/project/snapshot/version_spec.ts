@@ -52,7 +52,7 @@ const DIGESTS: Record<number, string> = {
   3: "0918f6615de8a41d",
   4: "c88132566386f6ff",
   5: "ad3ea5c8ba23392d",
-  6: "c5a4794949399627",
+  6: "5be30bf245221984",
 };
 
 describe("the snapshot's version", () => {

@@ -1,0 +1,318 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lines = require("mybatis.base.lines")
+local lineAt = ____lines.lineAt
+local positionAt = ____lines.positionAt
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local gather = ____lists.gather
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
+local ____text = require("mybatis.base.text")
+local counted = ____text.counted
+local replaced = ____text.replaced
+local ____units = require("mybatis.base.units")
+local characterAt = ____units.characterAt
+local ____call_2Dsites = require("mybatis.features.call-sites")
+local javaPaths = ____call_2Dsites.javaPaths
+local pathsThatSpell = ____call_2Dsites.pathsThatSpell
+local ____callers = require("mybatis.features.diagnostics.callers")
+local namesOfIncompleteMappers = ____callers.namesOfIncompleteMappers
+local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
+local interfaceFilesOf = ____diagnostics.interfaceFilesOf
+local mapperPaths = ____diagnostics.mapperPaths
+local problemsIn = ____diagnostics.problemsIn
+local settingsPaths = ____diagnostics.settingsPaths
+local ____enclosing = require("mybatis.features.enclosing")
+local enclosingAt = ____enclosing.enclosingAt
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
+local ____columns = require("mybatis.project.editor.columns")
+local asShown = ____columns.asShown
+local ____scheduler = require("mybatis.project.scheduler")
+local isBehind = ____scheduler.isBehind
+local suspect = ____scheduler.suspect
+local ____classes = require("mybatis.resolver.java.classes")
+local contextAt = ____classes.contextAt
+local ____severities = require("mybatis.query.severities")
+local rated = ____severities.rated
+local LONGEST_MARK = 200
+local function locatedIn(view, root, source)
+    local function unitsAt(offset)
+        local ____positionAt_result_0 = positionAt(source, offset)
+        local line = ____positionAt_result_0.line
+        local column = ____positionAt_result_0.column
+        return characterAt(
+            lineAt(source, line),
+            column
+        ) + 1
+    end
+    return __TS__ArrayMap(
+        rated(
+            root,
+            problemsIn(view, source)
+        ),
+        function(____, finding)
+            local ____finding_1 = finding
+            local from = ____finding_1.from
+            local to = ____finding_1.to
+            local shown = asShown(root, source)
+            local ____finding_5 = finding
+            local ____source_path_6 = source.path
+            local ____shown_positionOf_result_7 = shown.positionOf(from)
+            local ____shown_positionOf_result_8 = shown.positionOf(to)
+            local ____temp_9 = {
+                unitsAt(from),
+                unitsAt(to)
+            }
+            local ____replaced_result_10 = replaced(
+                slice(
+                    source.text,
+                    {
+                        from = from,
+                        to = math.min(to, from + LONGEST_MARK)
+                    }
+                ),
+                "%s+",
+                " "
+            )
+            local ____enclosingAt_result_within_4 = enclosingAt(source, from).within
+            if ____enclosingAt_result_within_4 == nil then
+                local ____opt_2 = contextAt(source, from).type
+                ____enclosingAt_result_within_4 = ____opt_2 and ____opt_2.name
+            end
+            return __TS__ObjectAssign({}, ____finding_5, {
+                path = ____source_path_6,
+                start = ____shown_positionOf_result_7,
+                ["end"] = ____shown_positionOf_result_8,
+                units = ____temp_9,
+                marked = ____replaced_result_10,
+                within = ____enclosingAt_result_within_4 or ""
+            })
+        end
+    )
+end
+--- Files of one view share what is worked out, and a new view lets go of it.
+local FILES_PER_VIEW = 8
+local TEXTS_PER_VIEW = 500
+--- The Java files that spell the name of one of these mappers.
+local function callersOf(project, prefix, names)
+    local paths = #names == 0 and ({}) or __TS__ArrayFilter(
+        ask(project, {answer = javaPaths}),
+        function(____, path) return __TS__StringStartsWith(path, prefix) end
+    )
+    local callers = {}
+    do
+        local done = 0
+        while done < #paths do
+            local batch = __TS__ArraySlice(paths, done, done + TEXTS_PER_VIEW)
+            __TS__ArrayPushArray(
+                callers,
+                ask(
+                    project,
+                    {answer = function(view) return pathsThatSpell(view, batch, names) end}
+                )
+            )
+            done = done + TEXTS_PER_VIEW
+        end
+    end
+    return callers
+end
+--- The files to check that the index alone tells of.
+local function listedPaths(view)
+    local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
+    return gather(
+        __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({})),
+        view.pathsWith
+    )
+end
+--- Checks `batch`, and the interfaces that it leads to. Those in `taken` are left to others, and it gains the rest.
+function ____exports.checkBatch(project, prefix, batch, taken)
+    local ____ask_result_13 = ask(
+        project,
+        {answer = function(whole) return whole.afresh(
+            function(view)
+                local paths = __TS__ArraySlice(batch)
+                local checked = {files = {}, incomplete = {}}
+                for ____, path in ipairs(paths) do
+                    do
+                        local __continue14
+                        repeat
+                            local source = view.sourceAt(path)
+                            if source == nil then
+                                __continue14 = true
+                                break
+                            end
+                            if __TS__StringStartsWith(path, prefix) then
+                                local ____checked_files_11 = checked.files
+                                ____checked_files_11[#____checked_files_11 + 1] = {
+                                    path = path,
+                                    findings = locatedIn(view, project.root, source)
+                                }
+                            end
+                            for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do
+                                local ____checked_incomplete_12 = checked.incomplete
+                                ____checked_incomplete_12[#____checked_incomplete_12 + 1] = name
+                            end
+                            for ____, more in ipairs(interfaceFilesOf(view, source)) do
+                                if not (taken[more] ~= nil) and not __TS__ArrayIncludes(paths, more) then
+                                    paths[#paths + 1] = more
+                                end
+                            end
+                            __continue14 = true
+                        until true
+                        if not __continue14 then
+                            break
+                        end
+                    end
+                end
+                return {checked = checked, paths = paths}
+            end,
+            true
+        ) end}
+    )
+    local checked = ____ask_result_13.checked
+    local paths = ____ask_result_13.paths
+    for ____, path in ipairs(paths) do
+        taken[path] = true
+    end
+    return checked
+end
+function ____exports.oneByOne(project, prefix, onProgress)
+    return function(batches, taken)
+        local total = #gather(
+            batches,
+            function(each) return each end
+        )
+        return __TS__ArrayMap(
+            batches,
+            function(____, batch, index)
+                onProgress(index * FILES_PER_VIEW, total)
+                return ____exports.checkBatch(project, prefix, batch, taken)
+            end
+        )
+    end
+end
+--- Checks the files whose paths start with `prefix`. Call it in a task.
+function ____exports.checkProject(project, prefix, checkAll)
+    if not isBehind(project) then
+        suspect(project)
+    end
+    local taken = {}
+    local byPath = {}
+    local checkedPaths = {}
+    local function check(wanted)
+        local batches = {}
+        for ____, path in ipairs(wanted) do
+            do
+                local __continue32
+                repeat
+                    if taken[path] ~= nil then
+                        __continue32 = true
+                        break
+                    end
+                    taken[path] = true
+                    local ____opt_14 = batches[#batches]
+                    if (____opt_14 and #____opt_14 or FILES_PER_VIEW) == FILES_PER_VIEW then
+                        batches[#batches + 1] = {}
+                    end
+                    local ____batches_index_16 = batches[#batches]
+                    ____batches_index_16[#____batches_index_16 + 1] = path
+                    __continue32 = true
+                until true
+                if not __continue32 then
+                    break
+                end
+            end
+        end
+        local results = checkAll(batches, taken)
+        for ____, ____value in ipairs(gather(
+            results,
+            function(____bindingPattern0)
+                local files
+                files = ____bindingPattern0.files
+                return files
+            end
+        )) do
+            local path = ____value.path
+            local findings = ____value.findings
+            if not (byPath[path] ~= nil) then
+                checkedPaths[#checkedPaths + 1] = path
+            end
+            byPath[path] = findings
+            taken[path] = true
+        end
+        return gather(
+            results,
+            function(____bindingPattern0)
+                local incomplete
+                incomplete = ____bindingPattern0.incomplete
+                return incomplete
+            end
+        )
+    end
+    local incomplete = check(ask(project, {answer = listedPaths}))
+    local mappers, settings = unpack(
+        ask(
+            project,
+            {answer = function(view) return {
+                mapperPaths(view),
+                settingsPaths(view)
+            } end}
+        ),
+        1,
+        2
+    )
+    check(callersOf(
+        project,
+        prefix,
+        distinct(__TS__ArrayConcat(
+            incomplete,
+            check(__TS__ArrayConcat(mappers, settings))
+        ))
+    ))
+    local hasMappers = __TS__ArraySome(
+        mappers,
+        function(____, path) return __TS__StringStartsWith(path, prefix) end
+    )
+    table.sort(checkedPaths)
+    local findings = gather(
+        checkedPaths,
+        function(path) return byPath[path] or ({}) end
+    )
+    return {findings = findings, fileCount = #checkedPaths, hasMappers = hasMappers}
+end
+function ____exports.summaryOf(____bindingPattern0)
+    local fileCount
+    local findings
+    findings = ____bindingPattern0.findings
+    fileCount = ____bindingPattern0.fileCount
+    local counts = __TS__ArrayMap(
+        {"error", "warning", "hint"},
+        function(____, wanted) return counted(
+            #__TS__ArrayFilter(
+                findings,
+                function(____, ____bindingPattern0)
+                    local severity
+                    severity = ____bindingPattern0.severity
+                    return severity == wanted
+                end
+            ),
+            wanted
+        ) end
+    )
+    return (table.concat(counts, ", ") .. " in ") .. counted(fileCount, "file")
+end
+return ____exports
