@@ -59,7 +59,8 @@ function measureGenerated(size, shape) {
   const project = emptyProject();
   generateProject(project, size, shape);
   const figures = bench.measureProject(project, shape?.starts);
-  if (figures.unbound > 0 || figures.checkStatus !== 0) fail("A name of the generated project binds to nothing.");
+  const isSound = figures.unbound <= (shape?.unbound ?? 0) && figures.checkStatus === 0;
+  if (!isSound) fail("A name of the generated project binds to nothing.");
   printProject(shape?.title ?? "Generated project", figures, shape?.starts);
   return { project, figures };
 }

@@ -92,6 +92,8 @@ export const SHAPES = {
       ["common/src/main/java/com/example/common/Condition.java", shapes.CONDITION_CLASS],
       ["common/src/main/java/com/example/common/BaseQuery.java", shapes.QUERY_CLASS],
     ],
+    // The namespace of the shared fragments names no interface.
+    unbound: 1,
     count: 70,
     filesOf: searchFiles,
     starts: [
