@@ -18,7 +18,7 @@ function underOurName(file, code) {
 
 /** Modules of tight loops over bytes, and those that workers run on every file. */
 const ALWAYS_COMPILED =
-  /^(headless|base\/checksum|parser\/bytes|index\/postings|disk\/(decoding|wide|packing)|parser\/archive\/.*)\.lua$/;
+  /^(headless|base\/checksum|parser\/(bytes|lists|java\/lexer|xml\/legacy-tags)|index\/postings|disk\/(decoding|wide|packing)|parser\/archive\/.*)\.lua$/;
 const COMPILED_IN_WORKERS = /^(lualib|base|parser|index\/(?!view|result-cache|mentions)|disk|project\/(batch|workers))/;
 
 /**

@@ -1,4 +1,3 @@
-if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 --- Stands for every empty list in the facts, most of whose lists are empty. Never add to it.

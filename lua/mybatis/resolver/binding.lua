@@ -85,10 +85,11 @@ function ____exports.distinctTargets(targets)
     )
 end
 --- Joins several bindings of one name under the first of the `statuses` that any has.
-local function merged(bindings, statuses)
-    if #bindings == 1 then
-        return bindings[1]
+local function merged(all, statuses)
+    if #all == 1 then
+        return all[1]
     end
+    local bindings = distinct(all)
     local leader = gather(
         statuses,
         function(wanted) return listOf(__TS__ArrayFind(

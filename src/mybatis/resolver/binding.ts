@@ -97,8 +97,9 @@ export function distinctTargets(targets: Target[]): Target[] {
 }
 
 /** Joins several bindings of one name under the first of the `statuses` that any has. */
-function merged(bindings: Binding[], statuses: Binding["status"][]): Binding {
-  if (bindings.length === 1) return bindings[0];
+function merged(all: Binding[], statuses: Binding["status"][]): Binding {
+  if (all.length === 1) return all[0];
+  const bindings = distinct(all);
   const leader = gather(statuses, (wanted) => listOf(bindings.find(({ status }) => status === wanted)))[0];
   const certain = bindings.filter(({ isGuess, targets }) => isGuess !== true && targets.length > 0);
   return {

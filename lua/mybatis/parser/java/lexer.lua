@@ -1,4 +1,3 @@
-if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local wordEnd, numberEnd, holdsCommentOpener, opensTextBlock, textBlockEnd, textBlockCloser, looksLikeOpener, byteAt, IS_WORD_BYTE

@@ -282,6 +282,18 @@ function ____exports.annotationValue(text, declaration, name)
     end
     return ____temp_5
 end
+--- The word of `@Name("word")`, where it is written just so. Most are, and this needs no lexer.
+function ____exports.plainWordOf(text, ____bindingPattern0)
+    local argumentsAt
+    argumentsAt = ____bindingPattern0.argumentsAt
+    local ____temp_6
+    if argumentsAt == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = capture(text, "^%(\"([%w_]+)\"%)", argumentsAt)
+    end
+    return ____temp_6
+end
 --- The part of a value that is a single string literal.
 function ____exports.literalOf(value)
     return (value and #value.parts) == 1 and value.parts[1].kind == "literal" and value.parts[1] or nil

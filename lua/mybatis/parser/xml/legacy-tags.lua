@@ -1,4 +1,3 @@
-if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local skipStrayWord, endsTag, openingQuoteAfter, readPlainAttribute, addAttribute, readAttribute, closingQuote, followsEquals, openValueEnd, isComparison, byteAt, IS_NAME_START, IS_NAME_BYTE, IS_PLAIN_IN_VALUE

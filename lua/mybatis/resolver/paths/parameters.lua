@@ -1,7 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -22,7 +22,6 @@ local listOf = ____lists.listOf
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
-local afterLast = ____text.afterLast
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
@@ -32,7 +31,9 @@ local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local rememberCall = ____view.rememberCall
 local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
 local annotationValue = ____values.annotationValue
+local plainWordOf = ____values.plainWordOf
 local ____source = require("mybatis.parser.source")
 local codeOf = ____source.codeOf
 local ____elements = require("mybatis.parser.xml.elements")
@@ -104,8 +105,8 @@ end
 function wrapperNames(view, ____bindingPattern0)
     local ____type
     ____type = ____bindingPattern0.type
-    local ____opt_4 = contentsOf(view, ____type)
-    local container = ____opt_4 and ____opt_4.container
+    local ____opt_5 = contentsOf(view, ____type)
+    local container = ____opt_5 and ____opt_5.container
     if container == "array" then
         return {"array"}
     end
@@ -164,41 +165,51 @@ end
 function ____exports.importsOtherParam(____bindingPattern0)
     local source
     source = ____bindingPattern0.source
-    local ____opt_0 = source.java
-    return __TS__ArraySome(
-        ____opt_0 and ____opt_0.imports or ({}),
-        function(____, ____bindingPattern0)
-            local alias
-            local name
-            name = ____bindingPattern0.name
-            alias = ____bindingPattern0.alias
-            return (alias or afterLast(name, ".")) == "Param" and name ~= "org.apache.ibatis.annotations.Param"
+    local ____opt_1 = source.java
+    for ____, ____value in ipairs(____opt_1 and ____opt_1.imports or ({})) do
+        local name = ____value.name
+        local alias = ____value.alias
+        local ____temp_0
+        if alias == nil then
+            ____temp_0 = string.sub(name, -6) == ".Param"
+        else
+            ____temp_0 = alias == "Param"
         end
-    )
+        local isParam = ____temp_0
+        if isParam and name ~= "org.apache.ibatis.annotations.Param" then
+            return true
+        end
+    end
+    return false
+end
+local function paramAnnotationOf(owner, variable)
+    local annotation = annotationNamed(variable, "Param")
+    local ____temp_3
+    if annotation == nil or ____exports.importsOtherParam(owner) then
+        ____temp_3 = nil
+    else
+        ____temp_3 = annotation
+    end
+    return ____temp_3
 end
 --- The name that MyBatis knows a parameter of a method or constructor by.
 function ____exports.parameterName(view, owner, variable)
-    if __TS__ArraySome(
-        variable.annotations,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return view.has(Key.typeAlias(name))
+    for ____, ____value in ipairs(variable.annotations) do
+        local name = ____value.name
+        if view.has(Key.typeAlias(name)) then
+            return nil
         end
-    ) then
-        return nil
     end
-    local ____importsOtherParam_result_2
-    if ____exports.importsOtherParam(owner) then
-        ____importsOtherParam_result_2 = nil
-    else
-        ____importsOtherParam_result_2 = annotationValue(
-            codeOf(owner.source),
-            variable,
-            "Param"
-        )
+    local annotation = paramAnnotationOf(owner, variable)
+    if annotation == nil then
+        return variable.name
     end
-    local value = ____importsOtherParam_result_2
+    local code = codeOf(owner.source)
+    local word = plainWordOf(code, annotation)
+    if word ~= nil then
+        return word
+    end
+    local value = annotationValue(code, variable, "Param")
     return value == nil and variable.name or constantText(view, owner, value)
 end
 local function isCounted(view, ____type)
@@ -250,14 +261,7 @@ function ____exports.argumentsOfMethod(view, signature)
             variable = variable,
             target = declarationTarget(signature.source, variable),
             type = passedType(view, signature, variable.type),
-            isAnnotated = __TS__ArraySome(
-                variable.annotations,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return name == "Param"
-                end
-            ) and not ____exports.importsOtherParam(signature),
+            isAnnotated = paramAnnotationOf(signature, variable) ~= nil,
             position = position
         } end
     )
@@ -277,13 +281,13 @@ function ____exports.rootsOf(view, statement)
         statement.element,
         function()
             local typeName = valueOf(statement.element, "parameterType")
-            local ____temp_3
+            local ____temp_4
             if typeName == nil then
-                ____temp_3 = nil
+                ____temp_4 = nil
             else
-                ____temp_3 = bindTypeName(view, statement, typeName, true).types[1]
+                ____temp_4 = bindTypeName(view, statement, typeName, true).types[1]
             end
-            local declaredType = ____temp_3
+            local declaredType = ____temp_4
             local roots = __TS__ArrayMap(
                 callingSignatures(view, statement),
                 function(____, signature) return {
@@ -317,11 +321,11 @@ local function absentParameter(view, root, name)
     )
     local known = ____exports.rootNames(view, root)
     local hint = (renamed and renamed.name) == nil and "it has " .. table.concat(known, ", ") or ("@Param calls it \"" .. renamed.name) .. "\""
-    local ____opt_8 = root.signature
-    local isWrapped = (____opt_8 and ____opt_8.method.awaited) ~= nil and #root.arguments == 2 and not root.arguments[1].isAnnotated
+    local ____opt_9 = root.signature
+    local isWrapped = (____opt_9 and ____opt_9.method.awaited) ~= nil and #root.arguments == 2 and not root.arguments[1].isAnnotated
     local cure = isWrapped and (("suspend adds an argument, so write " .. root.arguments[1].variable.name) .. ".") .. name or hint
-    local ____opt_10 = root.signature
-    return ((((____opt_10 and ____opt_10.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. cure
+    local ____opt_11 = root.signature
+    return ((((____opt_11 and ____opt_11.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. cure
 end
 --- `arg0` and `0` hold when the compiler or the settings drop the real names.
 local function argumentByPosition(____bindingPattern0, name)
@@ -423,13 +427,13 @@ local function bindLoneScalar(view, argument, ____bindingPattern0)
     local syntax
     syntax = ____bindingPattern0.syntax
     steps = ____bindingPattern0.steps
-    local ____temp_14
+    local ____temp_15
     if syntax == "placeholder" then
-        ____temp_14 = nil
+        ____temp_15 = nil
     else
-        ____temp_14 = bindMember(view, argument.type, steps[1], "reflector")
+        ____temp_15 = bindMember(view, argument.type, steps[1], "reflector")
     end
-    local property = ____temp_14
+    local property = ____temp_15
     local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentBinding(argument)
     result.isLenient = true
     return result
@@ -439,13 +443,13 @@ local function bindLoneBean(view, root, argument, ____bindingPattern0)
     steps = ____bindingPattern0.steps
     local step = unpack(steps, 1, 1)
     local result = bindMember(view, argument.type, step, "reflector")
-    local ____temp_17
+    local ____temp_18
     if result.status == "found" then
-        ____temp_17 = nil
+        ____temp_18 = nil
     else
-        ____temp_17 = narrowedType(view, root, argument)
+        ____temp_18 = narrowedType(view, root, argument)
     end
-    local narrowed = ____temp_17
+    local narrowed = ____temp_18
     local onNarrowed = narrowed and bindMember(view, narrowed, step, "reflector")
     if (onNarrowed and onNarrowed.status) == "found" then
         result = onNarrowed
@@ -512,9 +516,9 @@ local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
 end
 --- What the first step of a path means on a statement's parameter object.
 function ____exports.bindRoot(view, root, path)
-    local ____path_steps__1_24 = path.steps[1]
-    local name = ____path_steps__1_24.name
-    local isCall = ____path_steps__1_24.isCall
+    local ____path_steps__1_25 = path.steps[1]
+    local name = ____path_steps__1_25.name
+    local isCall = ____path_steps__1_25.isCall
     if root.signature == nil then
         return bindWithoutMethod(view, root, path)
     end

@@ -49,6 +49,7 @@ local ____results = require("mybatis.resolver.paths.results")
 local bindResultProperty = ____results.bindResultProperty
 local ____values = require("mybatis.resolver.paths.values")
 local bindPathAt = ____values.bindPathAt
+local bindStepAt = ____values.bindStepAt
 --- Joins what a name means at each statement that reads it.
 function ____exports.acrossSites(view, file, reference, read)
     local ____reference_0 = reference
@@ -167,6 +168,18 @@ function ____exports.stepBindingsAt(view, site, reference, path)
     end
     return bindPathAt(view, place, path)
 end
+local function stepBindingAt(view, site, reference)
+    local ____reference_2 = reference
+    local element = ____reference_2.element
+    local attribute = ____reference_2.attribute
+    local from = ____reference_2.from
+    local path = ____reference_2.path
+    local index = ____reference_2.index
+    if #path.steps > FEW_STEPS then
+        return ____exports.stepBindingsAt(view, site, reference, path)[index + 1]
+    end
+    return bindStepAt(view, {site = site, element = element, attribute = attribute, offset = from}, path, index)
+end
 --- Whether any step of a path is missing at any site. Few are, and this spares the rest the joining of their sites.
 function ____exports.mayHaveMissingStep(view, sites, reference)
     for ____, site in ipairs(sites) do
@@ -201,33 +214,33 @@ local function isOutParameter(____bindingPattern0)
     )
 end
 function ____exports.dependsOnSite(reference)
-    local ____temp_2
+    local ____temp_3
     if reference.kind == "step" then
-        ____temp_2 = reference.path.syntax ~= "property"
+        ____temp_3 = reference.path.syntax ~= "property"
     else
-        ____temp_2 = reference.kind == "loadTimeVariable"
+        ____temp_3 = reference.kind == "loadTimeVariable"
     end
-    return ____temp_2
+    return ____temp_3
 end
 --- What a step or a `${}` variable means at one statement.
 function ____exports.bindAtSite(view, file, reference, site)
-    local ____reference_3 = reference
-    local token = ____reference_3.token
-    local name = ____reference_3.name
+    local ____reference_4 = reference
+    local token = ____reference_4.token
+    local name = ____reference_4.name
     if reference.kind ~= "step" then
         return includeProperty(site, reference) or unknown(("${" .. name) .. "} is filled in when MyBatis starts")
     end
-    local ____temp_4
+    local ____temp_5
     if reference.path.syntax == "substitution" and token ~= nil then
-        ____temp_4 = includeProperty(site, reference) or configuredVariable(view, site.statement or file, token.content.name, true)
+        ____temp_5 = includeProperty(site, reference) or configuredVariable(view, site.statement or file, token.content.name, true)
     else
-        ____temp_4 = nil
+        ____temp_5 = nil
     end
-    local filled = ____temp_4
+    local filled = ____temp_5
     if filled ~= nil then
         return filled
     end
-    local result = ____exports.stepBindingsAt(view, site, reference, reference.path)[reference.index + 1]
+    local result = stepBindingAt(view, site, reference)
     if result.status ~= "missing" then
         return result
     end
@@ -235,11 +248,11 @@ function ____exports.bindAtSite(view, file, reference, site)
     return isExcused and unproven(result) or result
 end
 function ____exports.bindStep(view, file, reference)
-    local ____reference_5 = reference
-    local path = ____reference_5.path
-    local index = ____reference_5.index
-    local token = ____reference_5.token
-    local element = ____reference_5.element
+    local ____reference_6 = reference
+    local path = ____reference_6.path
+    local index = ____reference_6.index
+    local token = ____reference_6.token
+    local element = ____reference_6.element
     if path.syntax == "property" then
         return remember(
             view,

@@ -37,7 +37,12 @@ local function bindOnEach(view, types, step, access)
         function(____, ____type) return bindMember(view, ____type, step, access) end
     ))
 end
-local function bindNext(view, previousStep, previous, step, access)
+--- The binding of a step, given that of the one before it.
+local function bindNext(view, steps, index, previous, access)
+    if index > MAX_NESTING then
+        return typed(unknown("the path is too long"))
+    end
+    local previousStep, step = steps[index], steps[index + 1]
     local types = ____exports.typesAfter(view, previousStep, previous)
     if #types == 0 then
         local reason = #previous.targets > 0 and ("the sources do not tell the type of \"" .. previousStep.name) .. "\"" or previous.reason
@@ -61,15 +66,28 @@ end
 function ____exports.followSteps(view, steps, first, access)
     local bindings = {first}
     for index = 1, #steps - 1 do
-        local isTooLong = index > MAX_NESTING
-        bindings[#bindings + 1] = isTooLong and typed(unknown("the path is too long")) or bindNext(
+        bindings[#bindings + 1] = bindNext(
             view,
-            steps[index],
+            steps,
+            index,
             bindings[index],
-            steps[index + 1],
             access
         )
     end
     return bindings
+end
+--- As `followSteps`, for one step. It reads no class that lies beyond it.
+function ____exports.followTo(view, steps, last, first, access)
+    local binding = first
+    for index = 1, last do
+        binding = bindNext(
+            view,
+            steps,
+            index,
+            binding,
+            access
+        )
+    end
+    return binding
 end
 return ____exports

@@ -7,7 +7,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local expressionIn, expressionValue, loopTypes, variableBinding, loopBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, filledPath, hasHoles, bindWhole, OF_LOOPS, IN_PLACEHOLDERS, IN_EXPRESSIONS
+local expressionIn, expressionValue, loopTypes, variableBinding, loopBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, fill, hasHoles, filledAt, unfilled, accessOf, OF_LOOPS, IN_PLACEHOLDERS, IN_EXPRESSIONS
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -49,6 +49,7 @@ local bindRoot = ____parameters.bindRoot
 local rootsOf = ____parameters.rootsOf
 local ____steps = require("mybatis.resolver.paths.steps")
 local followSteps = ____steps.followSteps
+local followTo = ____steps.followTo
 local typesAfter = ____steps.typesAfter
 local ____variables = require("mybatis.resolver.paths.variables")
 local boundVariables = ____variables.boundVariables
@@ -276,7 +277,7 @@ function filledSteps(site, step)
     last.isCall = ____temp_19[2]
     return steps
 end
-function filledPath(site, path)
+function fill(site, path)
     local steps = {}
     local lastOfEach = {}
     for ____, step in ipairs(path.steps) do
@@ -305,33 +306,61 @@ function hasHoles(____bindingPattern0)
     end
     return false
 end
-function bindWhole(view, place, path, depth)
-    local access = (path.syntax == "ognl" or path.syntax == "substitution") and "ognl" or "reflector"
-    return #path.steps == 0 and ({}) or followSteps(
-        view,
-        path.steps,
-        bindFirst(view, place, path, depth),
-        access
-    )
+function filledAt(view, site, path)
+    if not hasHoles(path) then
+        return nil
+    end
+    local memo = memoWithin(view, fill, site.properties)
+    local filled = memo[path] or fill(site, path)
+    memo[path] = filled
+    return filled
 end
---- A binding for each step of `path`.
-function ____exports.bindPathAt(view, place, path, depth)
+function unfilled()
+    return typed(unknown("part of this path is filled in at run time"))
+end
+function accessOf(____bindingPattern0)
+    local syntax
+    syntax = ____bindingPattern0.syntax
+    return (syntax == "ognl" or syntax == "substitution") and "ognl" or "reflector"
+end
+--- A binding for each step of `written`.
+function ____exports.bindPathAt(view, place, written, depth)
     if depth == nil then
         depth = 0
     end
-    if not hasHoles(path) then
-        return bindWhole(view, place, path, depth)
+    local filled = filledAt(view, place.site, written)
+    local path = filled and filled.path or written
+    local bindings = #path.steps == 0 and ({}) or followSteps(
+        view,
+        path.steps,
+        bindFirst(view, place, path, depth),
+        accessOf(path)
+    )
+    if filled == nil then
+        return bindings
     end
-    local memo = memoWithin(view, filledPath, place.site.properties)
-    local filled = memo[path] or filledPath(place.site, path)
-    memo[path] = filled
-    local bindings = bindWhole(view, place, filled.path, depth)
     local ofWritten = {}
-    for index = 0, #path.steps - 1 do
-        ofWritten[#ofWritten + 1] = bindings[(filled.lastOfEach[index + 1] or -1) + 1] or typed(unknown("part of this path is filled in at run time"))
+    for index = 0, #written.steps - 1 do
+        ofWritten[#ofWritten + 1] = bindings[(filled.lastOfEach[index + 1] or -1) + 1] or unfilled()
     end
     return ofWritten
 end
 OF_LOOPS = {item = {}, index = {}, name = {}}
 IN_PLACEHOLDERS, IN_EXPRESSIONS = {}, {}
+--- One of the bindings of `bindPathAt`.
+function ____exports.bindStepAt(view, place, written, index)
+    local filled = filledAt(view, place.site, written)
+    local path = filled and filled.path or written
+    local last = filled == nil and index or filled.lastOfEach[index + 1]
+    if last == nil then
+        return unfilled()
+    end
+    return followTo(
+        view,
+        path.steps,
+        last,
+        bindFirst(view, place, path, 0),
+        accessOf(path)
+    )
+end
 return ____exports

@@ -123,9 +123,6 @@ function ____exports.loopVariables(view, place)
     return variables
 end
 local function loopVariableOf(site, element, name)
-    if element.name ~= "foreach" then
-        return nil
-    end
     local item = variableOf(site, element, "item")
     local variable = (item and item.name) == name and item or variableOf(site, element, "index")
     return (variable and variable.name) == name and variable or nil
@@ -145,14 +142,20 @@ function ____exports.loopVariableCalled(view, place, name)
         while true do
             do
                 while (element and element.parent) ~= nil do
-                    local variable = loopVariableOf(site, element, name)
+                    local ____temp_11
+                    if element.name == "foreach" then
+                        ____temp_11 = loopVariableOf(site, element, name)
+                    else
+                        ____temp_11 = nil
+                    end
+                    local variable = ____temp_11
                     if variable ~= nil then
                         return variable
                     end
                     element = element.parent
                 end
             end
-            if site.includedBy == nil then
+            if site.includedBy == nil or not site.mayBeInLoop then
                 return nil
             end
             element, site = site.includedBy.include, site.includedBy.site
@@ -203,11 +206,11 @@ local function bindsOf(view, expansion)
                 local site = ____value.site
                 local element = ____value.element
                 do
-                    local __continue45
+                    local __continue44
                     repeat
                         local variable = variableOf(site, element, "name")
                         if variable == nil then
-                            __continue45 = true
+                            __continue44 = true
                             break
                         end
                         local branch = ____exports.branchAround(element)
@@ -221,9 +224,9 @@ local function bindsOf(view, expansion)
                         )
                         all[#all + 1] = bind
                         addTo(byName, bind.name, bind)
-                        __continue45 = true
+                        __continue44 = true
                     until true
-                    if not __continue45 then
+                    if not __continue44 then
                         break
                     end
                 end
@@ -242,9 +245,9 @@ function ____exports.boundVariables(view, place, name)
     end
     local earlier = {}
     local later = {}
-    local ____bindsOf_result_13 = bindsOf(view, expansion)
-    local all = ____bindsOf_result_13.all
-    local byName = ____bindsOf_result_13.byName
+    local ____bindsOf_result_14 = bindsOf(view, expansion)
+    local all = ____bindsOf_result_14.all
+    local byName = ____bindsOf_result_14.byName
     local binds = name == nil and all or (byName[name] or ({}))
     if #binds == 0 then
         return {earlier = earlier, later = later}
@@ -254,12 +257,12 @@ function ____exports.boundVariables(view, place, name)
     local around = ____exports.surroundings(place)
     for index = #binds - 1, 0, -1 do
         do
-            local __continue51
+            local __continue50
             repeat
                 local bind = binds[index + 1]
                 if not isBefore(bind.route, route) then
                     later[#later + 1] = bind
-                    __continue51 = true
+                    __continue50 = true
                     break
                 end
                 earlier[#earlier + 1] = bind
@@ -270,9 +273,9 @@ function ____exports.boundVariables(view, place, name)
                 )) then
                     break
                 end
-                __continue51 = true
+                __continue50 = true
             until true
-            if not __continue51 then
+            if not __continue50 then
                 break
             end
         end

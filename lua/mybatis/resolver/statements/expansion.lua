@@ -27,7 +27,6 @@ local mayHideNames = ____damage.mayHideNames
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
-local closest = ____elements.closest
 local elementAt = ____elements.elementAt
 local topLevelOf = ____elements.topLevelOf
 local walk = ____elements.walk
@@ -41,6 +40,7 @@ local mentionsOfId = ____ids.mentionsOfId
 local ____includes = require("mybatis.resolver.statements.includes")
 local includedSites = ____includes.includedSites
 local isCyclic = ____includes.isCyclic
+local loopAround = ____includes.loopAround
 local refidFile = ____includes.refidFile
 local refidOf = ____includes.refidOf
 local rootSite = ____includes.rootSite
@@ -152,18 +152,11 @@ function enterPasted(into, site, loop, depth)
             addElement(nil, "include", {from = at, to = at}),
             {parent = around}
         )
-        local pasted = __TS__ObjectAssign({}, site, fragment, {includedBy = {include = include, site = site}, depth = site.depth + 1})
+        local pasted = __TS__ObjectAssign({}, site, fragment, {includedBy = {include = include, site = site}, depth = site.depth + 1, mayBeInLoop = true})
         enter(
             into,
             pasted,
-            closest(
-                around,
-                function(____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return name == "foreach"
-                end
-            ) or loop,
+            loopAround(around) or loop,
             depth + 1
         )
     end
@@ -186,13 +179,13 @@ function enter(into, site, loop, depth)
     local runs
     for ____, part in ipairs(outline.parts) do
         do
-            local __continue23
+            local __continue22
             repeat
                 local element = part.element
                 if element.name == "bind" then
                     local ____into_binds_11 = into.binds
                     ____into_binds_11[#____into_binds_11 + 1] = {site = site, element = element}
-                    __continue23 = true
+                    __continue22 = true
                     break
                 end
                 local inner = loop
@@ -210,9 +203,9 @@ function enter(into, site, loop, depth)
                 if #fragments == 0 then
                     noteAbsent(into, site, element)
                 end
-                __continue23 = true
+                __continue22 = true
             until true
-            if not __continue23 then
+            if not __continue22 then
                 break
             end
         end
@@ -264,17 +257,17 @@ local function possibleIncluders(view, fragment)
                 local mapper = ____value.mapper
                 local reference = ____value.reference
                 do
-                    local __continue36
+                    local __continue35
                     repeat
                         local element = topLevelOf(reference.element)
                         local kind = declarationKind(element)
                         if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue36 = true
+                            __continue35 = true
                             break
                         end
                         local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
                         if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue36 = true
+                            __continue35 = true
                             break
                         end
                         seen[element] = true
@@ -283,9 +276,9 @@ local function possibleIncluders(view, fragment)
                         elseif kind == "fragment" then
                             pending[#pending + 1] = {source = source, mapper = mapper, element = element}
                         end
-                        __continue36 = true
+                        __continue35 = true
                     until true
-                    if not __continue36 then
+                    if not __continue35 then
                         break
                     end
                 end

@@ -9,11 +9,16 @@ local capture = ____text.capture
 local includes = ____text.includes
 local trimmed = ____text.trimmed
 local ____view = require("mybatis.index.view")
+local memoOf = ____view.memoOf
 local memoWithin = ____view.memoWithin
+local ____lists = require("mybatis.parser.lists")
+local appended = ____lists.appended
+local NONE = ____lists.NONE
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
+local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
@@ -79,7 +84,8 @@ function ____exports.rootSite(____bindingPattern0)
         element = element,
         statement = statement,
         properties = NO_PROPERTIES,
-        depth = 0
+        depth = 0,
+        mayBeInLoop = false
     }
 end
 local function propertiesOf(site, include)
@@ -124,10 +130,29 @@ local function variantsFor(variants, databaseId)
         end
     )
 end
---- The fragments that an include brings in. Variants for other databases than the statement's are left out.
-function ____exports.includedFragments(view, site, include)
-    local file, refid = ____exports.refidFile(site), ____exports.refidOf(site, include)
-    local memo = memoWithin(view, ____exports.includedFragments, file.mapper)
+function ____exports.loopAround(element)
+    return closest(
+        element,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "foreach"
+        end
+    )
+end
+local function inclusionOf(view, site, include)
+    local memo = memoOf(view, include)
+    local inclusion = memo[site.properties] or ({
+        refid = ____exports.refidOf(site, include),
+        properties = propertiesOf(site, include),
+        isInLoop = ____exports.loopAround(include) ~= nil
+    })
+    memo[site.properties] = inclusion
+    return inclusion
+end
+local function fragmentsCalled(view, site, refid)
+    local file = ____exports.refidFile(site)
+    local memo = memoWithin(view, fragmentsCalled, file.mapper)
     local variants = memo[refid] or declarationsNamed(view, file, "fragment", refid)
     memo[refid] = variants
     local ____temp_2
@@ -139,28 +164,38 @@ function ____exports.includedFragments(view, site, include)
     local databaseId = ____temp_2
     return databaseId == nil and variants or variantsFor(variants, databaseId)
 end
+--- The fragments that an include brings in. Variants for other databases than the statement's are left out.
+function ____exports.includedFragments(view, site, include)
+    return fragmentsCalled(
+        view,
+        site,
+        ____exports.refidOf(site, include)
+    )
+end
 function ____exports.includedSites(view, site, include)
-    local memo = memoWithin(view, ____exports.includedSites, include)
-    local properties = memo[site.properties] or propertiesOf(site, include)
-    memo[site.properties] = properties
-    local ____temp_3 = {site, {include = include, site = site}}
-    local statement = ____temp_3[1].statement
-    local depth = ____temp_3[1].depth
-    local includedBy = ____temp_3[2]
-    local sites = {}
-    for ____, ____value in ipairs(____exports.includedFragments(view, site, include)) do
+    local ____inclusionOf_result_3 = inclusionOf(view, site, include)
+    local refid = ____inclusionOf_result_3.refid
+    local properties = ____inclusionOf_result_3.properties
+    local isInLoop = ____inclusionOf_result_3.isInLoop
+    local ____site_4 = site
+    local statement = ____site_4.statement
+    local depth = ____site_4.depth
+    local includedBy, mayBeInLoop = {include = include, site = site}, site.mayBeInLoop or isInLoop
+    local sites = NONE
+    for ____, ____value in ipairs(fragmentsCalled(view, site, refid)) do
         local source = ____value.source
         local mapper = ____value.mapper
         local element = ____value.element
-        sites[#sites + 1] = {
+        sites = appended(sites, {
             source = source,
             mapper = mapper,
             element = element,
             statement = statement,
             includedBy = includedBy,
             properties = properties,
-            depth = depth + 1
-        }
+            depth = depth + 1,
+            mayBeInLoop = mayBeInLoop
+        })
     end
     return sites
 end

@@ -201,6 +201,11 @@ export function annotationValue(text: string, declaration: Declaration, name: st
   return annotation === undefined ? undefined : argumentsOf(text, annotation).get("value")?.[0];
 }
 
+/** The word of `@Name("word")`, where it is written just so. Most are, and this needs no lexer. */
+export function plainWordOf(text: string, { argumentsAt }: Annotation): string | undefined {
+  return argumentsAt === undefined ? undefined : capture(text, '^%("([%w_]+)"%)', argumentsAt);
+}
+
 /** The part of a value that is a single string literal. */
 export function literalOf(value: Value | undefined): Part | undefined {
   return value?.parts.length === 1 && value.parts[0].kind === "literal" ? value.parts[0] : undefined;

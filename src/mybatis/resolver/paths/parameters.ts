@@ -2,11 +2,11 @@
 import { isCommonLibrary, Since, UNCOUNTED, UNCOUNTED_CLASSES } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
 import { isInJar } from "../../base/paths";
-import { afterLast, capture, includes, matches } from "../../base/text";
+import { capture, includes, matches } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, rememberCall, type View } from "../../index/view";
-import type { JavaVariable } from "../../parser/java/facts";
-import { annotationValue } from "../../parser/java/values";
+import type { Annotation, JavaVariable } from "../../parser/java/facts";
+import { annotationNamed, annotationValue, plainWordOf } from "../../parser/java/values";
 import type { Path } from "../../parser/mapper/paths";
 import { codeOf } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
@@ -45,15 +45,27 @@ export interface Root {
 
 /** MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake. */
 export function importsOtherParam({ source }: Class): boolean {
-  return (source.java?.imports ?? []).some(
-    ({ name, alias }) => (alias ?? afterLast(name, ".")) === "Param" && name !== "org.apache.ibatis.annotations.Param",
-  );
+  for (const { name, alias } of source.java?.imports ?? []) {
+    const isParam = alias === undefined ? string.sub(name, -6) === ".Param" : alias === "Param";
+    if (isParam && name !== "org.apache.ibatis.annotations.Param") return true;
+  }
+  return false;
+}
+
+function paramAnnotationOf(owner: Class, variable: JavaVariable): Annotation | undefined {
+  const annotation = annotationNamed(variable, "Param");
+  return annotation === undefined || importsOtherParam(owner) ? undefined : annotation;
 }
 
 /** The name that MyBatis knows a parameter of a method or constructor by. */
 export function parameterName(view: View, owner: Class, variable: JavaVariable): string | undefined {
-  if (variable.annotations.some(({ name }) => view.has(Key.typeAlias(name)))) return undefined;
-  const value = importsOtherParam(owner) ? undefined : annotationValue(codeOf(owner.source), variable, "Param");
+  for (const { name } of variable.annotations) if (view.has(Key.typeAlias(name))) return undefined;
+  const annotation = paramAnnotationOf(owner, variable);
+  if (annotation === undefined) return variable.name;
+  const code = codeOf(owner.source);
+  const word = plainWordOf(code, annotation);
+  if (word !== undefined) return word;
+  const value = annotationValue(code, variable, "Param");
   return value === undefined ? variable.name : constantText(view, owner, value);
 }
 
@@ -85,7 +97,7 @@ export function argumentsOfMethod(view: View, signature: Signature): Argument[] 
     variable,
     target: declarationTarget(signature.source, variable),
     type: passedType(view, signature, variable.type),
-    isAnnotated: variable.annotations.some(({ name }) => name === "Param") && !importsOtherParam(signature),
+    isAnnotated: paramAnnotationOf(signature, variable) !== undefined,
     position,
   }));
   return all.filter(({ type }) => rememberCall(view, isCounted, type, type));

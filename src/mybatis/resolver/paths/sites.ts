@@ -19,7 +19,7 @@ import { idOf } from "../statements/namespaces";
 import { isJudgeable } from "./certainty";
 import { hasSharedGuard, mayBeUnreachable } from "./guards";
 import { bindResultProperty } from "./results";
-import { bindPathAt } from "./values";
+import { bindPathAt, bindStepAt } from "./values";
 
 /** Joins what a name means at each statement that reads it. */
 export function acrossSites(
@@ -78,6 +78,12 @@ export function stepBindingsAt(view: View, site: Site, reference: Reference, pat
   return bindPathAt(view, place, path);
 }
 
+function stepBindingAt(view: View, site: Site, reference: Reference<"step">): TypedBinding {
+  const { element, attribute, from, path, index } = reference;
+  if (path.steps.length > FEW_STEPS) return stepBindingsAt(view, site, reference, path)[index];
+  return bindStepAt(view, { site, element, attribute, offset: from }, path, index);
+}
+
 /** Whether any step of a path is missing at any site. Few are, and this spares the rest the joining of their sites. */
 export function mayHaveMissingStep(view: View, sites: Site[], reference: Reference<"step">): boolean {
   for (const site of sites) {
@@ -109,7 +115,7 @@ export function bindAtSite(view: View, file: MapperFile, reference: Reference, s
       ? (includeProperty(site, reference) ?? configuredVariable(view, site.statement ?? file, token.content.name, true))
       : undefined;
   if (filled !== undefined) return filled;
-  const result = stepBindingsAt(view, site, reference, reference.path)[reference.index];
+  const result = stepBindingAt(view, site, reference);
   if (result.status !== "missing") return result;
   const isExcused =
     (result.code === "unknown-parameter" && isOutParameter(reference)) ||

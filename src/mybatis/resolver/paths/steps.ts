@@ -18,7 +18,10 @@ function bindOnEach(view: View, types: Type[], step: Step, access: Access): Type
   return anyTyped(types.map((type) => bindMember(view, type, step, access)));
 }
 
-function bindNext(view: View, previousStep: Step, previous: TypedBinding, step: Step, access: Access): TypedBinding {
+/** The binding of a step, given that of the one before it. */
+function bindNext(view: View, steps: Step[], index: number, previous: TypedBinding, access: Access): TypedBinding {
+  if (index > MAX_NESTING) return typed(unknown("the path is too long"));
+  const [previousStep, step] = [steps[index - 1], steps[index]];
   const types = typesAfter(view, previousStep, previous);
   if (types.length === 0) {
     const reason =
@@ -35,13 +38,14 @@ function bindNext(view: View, previousStep: Step, previous: TypedBinding, step: 
 /** A binding for each step, given that of the first. */
 export function followSteps(view: View, steps: Step[], first: TypedBinding, access: Access): TypedBinding[] {
   const bindings = [first];
-  for (const index of $range(1, steps.length - 1)) {
-    const isTooLong = index > MAX_NESTING;
-    bindings.push(
-      isTooLong
-        ? typed(unknown("the path is too long"))
-        : bindNext(view, steps[index - 1], bindings[index - 1], steps[index], access),
-    );
-  }
+  for (const index of $range(1, steps.length - 1))
+    bindings.push(bindNext(view, steps, index, bindings[index - 1], access));
   return bindings;
+}
+
+/** As `followSteps`, for one step. It reads no class that lies beyond it. */
+export function followTo(view: View, steps: Step[], last: number, first: TypedBinding, access: Access): TypedBinding {
+  let binding = first;
+  for (const index of $range(1, last)) binding = bindNext(view, steps, index, binding, access);
+  return binding;
 }

@@ -8,13 +8,14 @@ import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/pat
 import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Attribute, Element } from "../../parser/xml/facts";
 import { attributeTarget, found, nothing, unknown, unproven } from "../binding";
+import type { Access } from "../java/lookup";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, libraryType, type Type } from "../java/types";
 import { type Site, substituted } from "../statements/includes";
 import type { Declared } from "../statements/namespaces";
 import { bindKeyRoot } from "./key-properties";
 import { bindRoot, rootsOf } from "./parameters";
-import { followSteps, typesAfter } from "./steps";
+import { followSteps, followTo, typesAfter } from "./steps";
 import { boundVariables, loopVariableCalled, type Place, type Variable } from "./variables";
 
 type Value = Pick<TypedBinding, "types" | "isLenient" | "mayVary">;
@@ -148,7 +149,12 @@ function filledSteps(site: Site, step: Step): Step[] | undefined {
 }
 
 /** A path as a site's properties fill it, and where each of its written steps ends in that. */
-function filledPath(site: Site, path: Path): { path: Path; lastOfEach: number[] } {
+interface Filled {
+  path: Path;
+  lastOfEach: number[];
+}
+
+function fill(site: Site, path: Path): Filled {
   const steps: Step[] = [];
   const lastOfEach: number[] = [];
   for (const step of path.steps) {
@@ -165,22 +171,41 @@ function hasHoles({ steps }: Path): boolean {
   return false;
 }
 
-function bindWhole(view: View, place: Place, path: Path, depth: number): TypedBinding[] {
-  const access = path.syntax === "ognl" || path.syntax === "substitution" ? "ognl" : "reflector";
-  return path.steps.length === 0 ? [] : followSteps(view, path.steps, bindFirst(view, place, path, depth), access);
+/** Undefined where there is nothing to fill. */
+function filledAt(view: View, site: Site, path: Path): Filled | undefined {
+  if (!hasHoles(path)) return undefined;
+  const memo = memoWithin<Path, Filled>(view, fill, site.properties);
+  const filled = memo.get(path) ?? fill(site, path);
+  memo.set(path, filled);
+  return filled;
 }
 
-/** A binding for each step of `path`. */
-export function bindPathAt(view: View, place: Place, path: Path, depth = 0): TypedBinding[] {
-  if (!hasHoles(path)) return bindWhole(view, place, path, depth);
-  const memo = memoWithin<Path, ReturnType<typeof filledPath>>(view, filledPath, place.site.properties);
-  const filled = memo.get(path) ?? filledPath(place.site, path);
-  memo.set(path, filled);
-  const bindings = bindWhole(view, place, filled.path, depth);
+function unfilled(): TypedBinding {
+  return typed(unknown("part of this path is filled in at run time"));
+}
+
+function accessOf({ syntax }: Path): Access {
+  return syntax === "ognl" || syntax === "substitution" ? "ognl" : "reflector";
+}
+
+/** A binding for each step of `written`. */
+export function bindPathAt(view: View, place: Place, written: Path, depth = 0): TypedBinding[] {
+  const filled = filledAt(view, place.site, written);
+  const path = filled?.path ?? written;
+  const bindings =
+    path.steps.length === 0 ? [] : followSteps(view, path.steps, bindFirst(view, place, path, depth), accessOf(path));
+  if (filled === undefined) return bindings;
   const ofWritten: TypedBinding[] = [];
-  for (const index of $range(0, path.steps.length - 1))
-    ofWritten.push(
-      bindings[filled.lastOfEach[index] ?? -1] ?? typed(unknown("part of this path is filled in at run time")),
-    );
+  for (const index of $range(0, written.steps.length - 1))
+    ofWritten.push(bindings[filled.lastOfEach[index] ?? -1] ?? unfilled());
   return ofWritten;
+}
+
+/** One of the bindings of `bindPathAt`. */
+export function bindStepAt(view: View, place: Place, written: Path, index: number): TypedBinding {
+  const filled = filledAt(view, place.site, written);
+  const path = filled?.path ?? written;
+  const last = filled === undefined ? index : (filled.lastOfEach[index] as number | undefined);
+  if (last === undefined) return unfilled();
+  return followTo(view, path.steps, last, bindFirst(view, place, path, 0), accessOf(path));
 }

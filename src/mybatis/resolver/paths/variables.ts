@@ -70,7 +70,6 @@ export function loopVariables(view: View, place: Place): Variable[] {
 }
 
 function loopVariableOf(site: Site, element: Element, name: string): Variable | undefined {
-  if (element.name !== "foreach") return undefined;
   const item = variableOf(site, element, "item");
   const variable = item?.name === name ? item : variableOf(site, element, "index");
   return variable?.name === name ? variable : undefined;
@@ -83,10 +82,10 @@ export function loopVariableCalled(view: View, place: Place, name: string): Vari
   let element = place.attribute === undefined ? place.element : place.element.parent;
   for (;;) {
     for (; element?.parent !== undefined; element = element.parent) {
-      const variable = loopVariableOf(site, element, name);
+      const variable = element.name === "foreach" ? loopVariableOf(site, element, name) : undefined;
       if (variable !== undefined) return variable;
     }
-    if (site.includedBy === undefined) return undefined;
+    if (site.includedBy === undefined || !site.mayBeInLoop) return undefined;
     [element, site] = [site.includedBy.include, site.includedBy.site];
   }
 }

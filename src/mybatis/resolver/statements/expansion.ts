@@ -8,12 +8,12 @@ import { memoOf, rememberCall, type View } from "../../index/view";
 import { addElement } from "../../parser/mapper/annotated";
 import { mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
-import { closest, elementAt, topLevelOf, walk } from "../../parser/xml/elements";
+import { elementAt, topLevelOf, walk } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { contextAt } from "../java/classes";
 import { constantText } from "../java/constants";
 import { absentId, mentionsOfId } from "./ids";
-import { includedSites, isCyclic, type Properties, refidFile, refidOf, rootSite, type Site } from "./includes";
+import { includedSites, isCyclic, loopAround, type Properties, refidFile, refidOf, rootSite, type Site } from "./includes";
 import type { Declared } from "./namespaces";
 import { pastedInto, takersOf } from "./pasted";
 
@@ -91,8 +91,8 @@ function enterPasted(into: Expanding, site: Site, loop: Loop, depth: number): vo
   for (const { fragment, at } of fragments) {
     const around = elementAt(site.element, at);
     const include = { ...addElement(undefined, "include", { from: at, to: at }), parent: around };
-    const pasted = { ...site, ...fragment, includedBy: { include, site }, depth: site.depth + 1 };
-    enter(into, pasted, closest(around, ({ name }) => name === "foreach") ?? loop, depth + 1);
+    const pasted = { ...site, ...fragment, includedBy: { include, site }, depth: site.depth + 1, mayBeInLoop: true };
+    enter(into, pasted, loopAround(around) ?? loop, depth + 1);
   }
 }
 

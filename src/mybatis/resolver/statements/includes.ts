@@ -2,9 +2,10 @@
 import { lowest } from "../../base/lists";
 import { capture, includes, trimmed } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
-import { memoWithin, type View } from "../../index/view";
+import { memoOf, memoWithin, type View } from "../../index/view";
+import { appended, NONE } from "../../parser/lists";
 import { declarationKind } from "../../parser/mapper/declarations";
-import { childrenNamed, valueOf } from "../../parser/xml/elements";
+import { childrenNamed, closest, valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { attributeTarget, type Target } from "../binding";
 import { declarationsNamed } from "./ids";
@@ -20,6 +21,8 @@ export interface Site extends Declared {
   includedBy?: { include: Element; site: Site };
   properties: Properties;
   depth: number;
+  /** False where no loop is around any include that leads here. */
+  mayBeInLoop: boolean;
 }
 
 const NO_PROPERTIES: Properties = new LuaMap();
@@ -49,7 +52,7 @@ export function substituted(site: Site, text: string): string {
 
 export function rootSite({ source, mapper, element }: Declared): Site {
   const statement = declarationKind(element) === "statement" ? { source, mapper, element } : undefined;
-  return { source, mapper, element, statement, properties: NO_PROPERTIES, depth: 0 };
+  return { source, mapper, element, statement, properties: NO_PROPERTIES, depth: 0, mayBeInLoop: false };
 }
 
 function propertiesOf(site: Site, include: Element): Properties {
@@ -80,25 +83,49 @@ function variantsFor(variants: Declared[], databaseId: string): Declared[] {
   });
 }
 
-/** The fragments that an include brings in. Variants for other databases than the statement's are left out. */
-export function includedFragments(view: View, site: Site, include: Element): Declared[] {
-  const [file, refid] = [refidFile(site), refidOf(site, include)];
-  const memo = memoWithin<string, Declared[]>(view, includedFragments, file.mapper);
+export function loopAround(element: Element): Element | undefined {
+  return closest(element, ({ name }) => name === "foreach");
+}
+
+/** What an include says under one set of properties. Hundreds of statements may reach it with the same. */
+interface Inclusion {
+  refid: string;
+  properties: Properties;
+  isInLoop: boolean;
+}
+
+function inclusionOf(view: View, site: Site, include: Element): Inclusion {
+  const memo = memoOf<Properties, Inclusion>(view, include);
+  const inclusion = memo.get(site.properties) ?? {
+    refid: refidOf(site, include),
+    properties: propertiesOf(site, include),
+    isInLoop: loopAround(include) !== undefined,
+  };
+  memo.set(site.properties, inclusion);
+  return inclusion;
+}
+
+function fragmentsCalled(view: View, site: Site, refid: string): Declared[] {
+  const file = refidFile(site);
+  const memo = memoWithin<string, Declared[]>(view, fragmentsCalled, file.mapper);
   const variants = memo.get(refid) ?? declarationsNamed(view, file, "fragment", refid);
   memo.set(refid, variants);
   const databaseId = variants.length > 1 && site.statement ? valueOf(site.statement.element, "databaseId") : undefined;
   return databaseId === undefined ? variants : variantsFor(variants, databaseId);
 }
 
+/** The fragments that an include brings in. Variants for other databases than the statement's are left out. */
+export function includedFragments(view: View, site: Site, include: Element): Declared[] {
+  return fragmentsCalled(view, site, refidOf(site, include));
+}
+
 export function includedSites(view: View, site: Site, include: Element): Site[] {
-  // Hundreds of statements may reach an include with the same properties.
-  const memo = memoWithin<Properties, Properties>(view, includedSites, include);
-  const properties = memo.get(site.properties) ?? propertiesOf(site, include);
-  memo.set(site.properties, properties);
-  const [{ statement, depth }, includedBy] = [site, { include, site }];
-  const sites: Site[] = [];
-  for (const { source, mapper, element } of includedFragments(view, site, include))
-    sites.push({ source, mapper, element, statement, includedBy, properties, depth: depth + 1 });
+  const { refid, properties, isInLoop } = inclusionOf(view, site, include);
+  const { statement, depth } = site;
+  const [includedBy, mayBeInLoop] = [{ include, site }, site.mayBeInLoop || isInLoop];
+  let sites: Site[] = NONE;
+  for (const { source, mapper, element } of fragmentsCalled(view, site, refid))
+    sites = appended(sites, { source, mapper, element, statement, includedBy, properties, depth: depth + 1, mayBeInLoop });
   return sites;
 }
 
