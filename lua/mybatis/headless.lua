@@ -19,8 +19,8 @@ if jit ~= nil then
         "maxtrace=8000",
         "maxmcode=16384",
         "sizemcode=1024",
-        "hotloop=4000",
-        "hotexit=250",
+        "hotloop=2000",
+        "hotexit=60",
         "minstitch=200"
     )
 end

@@ -23,7 +23,7 @@ table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 // The build has each module ask for this before it turns LuaJIT's compiler off.
 _G.package.loaded["mybatis.headless"] = true;
 // With room for more traces it never starts over, and it leaves alone what runs only a few times.
-jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "hotloop=4000", "hotexit=250", "minstitch=200");
+jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "hotloop=2000", "hotexit=60", "minstitch=200");
 
 // Most of what these short runs allocate is dead at once, and marking the rest less often saves time. A worker ends
 // too soon to gain from a larger heap, which it would first have to touch.

@@ -92,17 +92,25 @@ end
 function ____exports.foreignTypesIn(java)
     local names = {}
     local passed = ownNames(java)
-    local function visit(____bindingPattern0)
-        local name
-        name = ____bindingPattern0.name
+    local function add(name)
         if ____exports.UBIQUITOUS[name] ~= nil or passed[name] ~= nil then
             return
         end
         passed[name] = true
         names[#names + 1] = simpleName(name)
     end
+    local function visit(____bindingPattern0)
+        local name
+        name = ____bindingPattern0.name
+        add(name)
+    end
     for ____, ____type in ipairs(java.types) do
         ____exports.eachHeldType(____type, visit)
+    end
+    if java.skimmedTypes ~= nil then
+        for name in pairs(java.skimmedTypes) do
+            add(name)
+        end
     end
     for ____, ____value in ipairs(java.typeAliases or ({})) do
         local ____type = ____value.type
@@ -114,6 +122,9 @@ function ____exports.foreignTypesIn(java)
         if alias ~= nil then
             names[#names + 1] = simpleName(name)
         end
+    end
+    if #names > 1 then
+        table.sort(names)
     end
     return names
 end

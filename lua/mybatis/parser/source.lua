@@ -31,12 +31,14 @@ local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____legacy = require("mybatis.parser.java.legacy")
 local parseJava = ____legacy.parseJava
+local skimJava = ____legacy.skimJava
 local ____annotated = require("mybatis.parser.mapper.annotated")
 local annotatedMappers = ____annotated.annotatedMappers
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local ROOTS = ____dtd.ROOTS
 local ____embedded = require("mybatis.parser.mapper.embedded")
 local embeddedMapper = ____embedded.embeddedMapper
+local holdsNames = ____embedded.holdsNames
 local ____mapper = require("mybatis.parser.mapper.mapper")
 local mapperOf = ____mapper.mapperOf
 local ____boot = require("mybatis.parser.settings.boot")
@@ -63,6 +65,19 @@ local ____kinds = require("mybatis.parser.xml.kinds")
 local xmlKind = ____kinds.xmlKind
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
+--- For a source of which only the keys are wanted. Code counts only where it may hold SQL or set MyBatis up.
+____exports.SKIMMING = {
+    java = function(text)
+        local ____temp_0
+        if includes(text, "batis") or holdsNames(text) then
+            ____temp_0 = nil
+        else
+            ____temp_0 = skimJava(text)
+        end
+        return ____temp_0
+    end,
+    xml = function() return nil end
+}
 local TOO_DEEP = ("nested more than " .. tostring(MAX_NESTING)) .. " levels deep"
 local RIVALS = wordSet("androidx.room org.seasar.doma jakarta.data.repository")
 local STATEMENT_ANNOTATIONS = wordSet("Select Insert Update Delete")
@@ -146,15 +161,15 @@ local function readKotlin(source)
     )
 end
 local function readXml(source, backends)
-    local ____source_0 = source
-    local text = ____source_0.text
+    local ____source_1 = source
+    local text = ____source_1.text
     local kind = xmlKind(source.path, text)
     if kind == nil then
         return
     end
-    local ____temp_3 = backends and backends.xml(text) or parseXml(text)
-    local root = ____temp_3.root
-    local isTooDeep = ____temp_3.isTooDeep
+    local ____temp_4 = backends and backends.xml(text) or parseXml(text)
+    local root = ____temp_4.root
+    local isTooDeep = ____temp_4.isTooDeep
     if isTooDeep then
         source.skipped = TOO_DEEP
     elseif kind == "mapper" or kind == "config" then
@@ -174,8 +189,8 @@ local function readXml(source, backends)
     elseif kind == "spring" then
         source.settings = springSettings(source.path, text, root)
     else
-        local ____source_mappers_4 = source.mappers
-        ____source_mappers_4[#____source_mappers_4 + 1] = mapperOf(
+        local ____source_mappers_5 = source.mappers
+        ____source_mappers_5[#____source_mappers_5 + 1] = mapperOf(
             text,
             root,
             trimmed(valueOf(root, "namespace") or "")
@@ -196,44 +211,44 @@ function ____exports.embeddedIn(source)
         },
         function(____, sign) return includes(source.text, sign) end
     ))
-    local ____source_6, ____embedded_7 = source, "embedded"
-    if ____source_6[____embedded_7] == nil then
-        local ____mayHoldSql_5
+    local ____source_7, ____embedded_8 = source, "embedded"
+    if ____source_7[____embedded_8] == nil then
+        local ____mayHoldSql_6
         if mayHoldSql then
-            ____mayHoldSql_5 = source.java and embeddedMapper(
+            ____mayHoldSql_6 = source.java and embeddedMapper(
                 ____exports.codeOf(source),
                 source.java
             )
         else
-            ____mayHoldSql_5 = nil
+            ____mayHoldSql_6 = nil
         end
-        ____source_6[____embedded_7] = ____mayHoldSql_5 or false
+        ____source_7[____embedded_8] = ____mayHoldSql_6 or false
     end
-    local ____temp_8
+    local ____temp_9
     if source.embedded == false then
-        ____temp_8 = nil
+        ____temp_9 = nil
     else
-        ____temp_8 = source.embedded
+        ____temp_9 = source.embedded
     end
-    return ____temp_8
+    return ____temp_9
 end
 --- All that holds references.
 function ____exports.mappersIn(source)
     local embedded = ____exports.embeddedIn(source)
-    local ____temp_10
+    local ____temp_11
     if embedded == nil then
-        ____temp_10 = source.mappers
+        ____temp_11 = source.mappers
     else
-        local ____array_9 = __TS__SparseArrayNew(unpack(source.mappers))
-        __TS__SparseArrayPush(____array_9, embedded)
-        ____temp_10 = {__TS__SparseArraySpread(____array_9)}
+        local ____array_10 = __TS__SparseArrayNew(unpack(source.mappers))
+        __TS__SparseArrayPush(____array_10, embedded)
+        ____temp_11 = {__TS__SparseArraySpread(____array_10)}
     end
-    return ____temp_10
+    return ____temp_11
 end
 function ____exports.documentsOf(source)
-    local ____source_11 = source
-    local path = ____source_11.path
-    local text = ____source_11.text
+    local ____source_12 = source
+    local path = ____source_12.path
+    local text = ____source_12.text
     if source.documents == nil then
         source.documents = (__TS__StringEndsWith(path, "properties") and propertiesDocuments or yamlDocuments)(path, text)
     end
@@ -256,8 +271,8 @@ function ____exports.parseSource(path, text, backends)
     elseif kind == "catalog" then
         source.build = catalogBuild(text)
     elseif kind == "eclipse" then
-        local ____parseXml_result_14 = parseXml(text)
-        local root = ____parseXml_result_14.root
+        local ____parseXml_result_15 = parseXml(text)
+        local root = ____parseXml_result_15.root
         source.build = root and eclipseBuild(root)
     elseif kind == "foreign" then
         source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""

@@ -130,12 +130,13 @@ local function callersOf(project, prefix, names)
     end
     return callers
 end
---- The files to check that the index alone tells of.
+--- The files to check that are quickly told. Settings come first, since one may take as long as many mappers.
 local function listedPaths(view)
     local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
-    return gather(
-        __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({})),
-        view.pathsWith
+    local keys = __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({}))
+    return __TS__ArrayConcat(
+        settingsPaths(view),
+        gather(keys, view.pathsWith)
     )
 end
 --- Checks `batch`, and the interfaces that it leads to. Those in `taken` are left to others, and it gains the rest.
@@ -264,29 +265,28 @@ function ____exports.checkProject(project, prefix, checkAll)
         )
     end
     local incomplete = check(ask(project, {answer = listedPaths}))
-    local mappers, settings = unpack(
-        ask(
-            project,
-            {answer = function(view) return {
-                mapperPaths(view),
-                settingsPaths(view)
-            } end}
-        ),
-        1,
-        2
+    local mappers = ask(
+        project,
+        {answer = function(view) return mapperPaths(view, taken) end}
     )
     check(callersOf(
         project,
         prefix,
         distinct(__TS__ArrayConcat(
             incomplete,
-            check(__TS__ArrayConcat(mappers, settings))
+            check(mappers)
         ))
     ))
-    local hasMappers = __TS__ArraySome(
-        mappers,
-        function(____, path) return __TS__StringStartsWith(path, prefix) end
-    )
+    local function hasOwn(paths)
+        return __TS__ArraySome(
+            paths,
+            function(____, path) return __TS__StringStartsWith(path, prefix) end
+        )
+    end
+    local hasMappers = hasOwn(mappers) or hasOwn(ask(
+        project,
+        {answer = function(view) return mapperPaths(view) end}
+    ))
     table.sort(checkedPaths)
     local findings = gather(
         checkedPaths,

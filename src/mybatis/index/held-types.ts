@@ -53,13 +53,19 @@ function ownNames({ types }: JavaFile): LuaSet<string> {
 export function foreignTypesIn(java: JavaFile): string[] {
   const names: string[] = [];
   const passed = ownNames(java);
-  const visit: Visit = ({ name }) => {
+  const add = (name: string) => {
     if (UBIQUITOUS.has(name) || passed.has(name)) return;
     passed.add(name);
     names.push(simpleName(name));
   };
+  const visit: Visit = ({ name }) => {
+    add(name);
+  };
   for (const type of java.types) eachHeldType(type, visit);
+  if (java.skimmedTypes !== undefined) for (const name of java.skimmedTypes) add(name);
   for (const { type } of java.typeAliases ?? []) visitWhole(type, undefined, visit);
   for (const { name, alias } of java.imports) if (alias !== undefined) names.push(simpleName(name));
+  // A skimmed file must give them in the same order.
+  if (names.length > 1) table.sort(names);
   return names;
 }

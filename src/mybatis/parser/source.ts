@@ -10,11 +10,11 @@ import { gradleBuild } from "./build/gradle";
 import { mavenBuild } from "./build/maven";
 import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
-import { parseJava } from "./java/legacy";
+import { parseJava, skimJava } from "./java/legacy";
 import type { IdString } from "./java/statement-ids";
 import { annotatedMappers } from "./mapper/annotated";
 import { type DtdName, ROOTS } from "./mapper/dtd";
-import { embeddedMapper } from "./mapper/embedded";
+import { embeddedMapper, holdsNames } from "./mapper/embedded";
 import { type Mapper, mapperOf } from "./mapper/mapper";
 import { bootFactories } from "./settings/boot";
 import { configSettings } from "./settings/config";
@@ -63,6 +63,12 @@ export interface Backends {
   java: (text: string) => JavaFile | undefined;
   xml: (text: string) => XmlFile | undefined;
 }
+
+/** For a source of which only the keys are wanted. Code counts only where it may hold SQL or set MyBatis up. */
+export const SKIMMING: Backends = {
+  java: (text) => (includes(text, "batis") || holdsNames(text) ? undefined : skimJava(text)),
+  xml: () => undefined,
+};
 
 const TOO_DEEP = `nested more than ${MAX_NESTING} levels deep`;
 

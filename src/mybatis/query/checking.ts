@@ -75,10 +75,11 @@ function callersOf(project: Project, prefix: string, names: string[]): string[] 
   return callers;
 }
 
-/** The files to check that the index alone tells of. */
+/** The files to check that are quickly told. Settings come first, since one may take as long as many mappers. */
 function listedPaths(view: View): string[] {
   const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
-  return gather([Key.anyMapper, Key.anySessionUser].concat(takesJavaSql ? [Key.anyEmbeddedSql] : []), view.pathsWith);
+  const keys = [Key.anyMapper, Key.anySessionUser].concat(takesJavaSql ? [Key.anyEmbeddedSql] : []);
+  return settingsPaths(view).concat(gather(keys, view.pathsWith));
 }
 
 /** What a part of a check has found. Plain data, so that another process can hand it over. */
@@ -152,9 +153,10 @@ export function checkProject(project: Project, prefix: string, checkAll: CheckAl
   };
   // These come first, so that helpers can start on them at once.
   const incomplete = check(ask(project, { answer: listedPaths }));
-  const [mappers, settings] = ask(project, { answer: (view) => [mapperPaths(view), settingsPaths(view)] });
-  check(callersOf(project, prefix, distinct(incomplete.concat(check(mappers.concat(settings))))));
-  const hasMappers = mappers.some((path) => path.startsWith(prefix));
+  const mappers = ask(project, { answer: (view) => mapperPaths(view, taken) });
+  check(callersOf(project, prefix, distinct(incomplete.concat(check(mappers)))));
+  const hasOwn = (paths: string[]) => paths.some((path) => path.startsWith(prefix));
+  const hasMappers = hasOwn(mappers) || hasOwn(ask(project, { answer: (view) => mapperPaths(view) }));
   table.sort(checkedPaths);
   const findings = gather(checkedPaths, (path) => byPath.get(path) ?? []);
   return { findings, fileCount: checkedPaths.length, hasMappers };

@@ -225,8 +225,8 @@ function ____exports.problemsIn(view, source)
         inOrder(allProblems(view, source))
     )
 end
---- The files that hold a mapper, or an interface that is one.
-function ____exports.mapperPaths(view)
+--- The files that hold a mapper, or an interface that is one. Those in `passed` are not read to find that out.
+function ____exports.mapperPaths(view, passed)
     local plus = gather(
         view.has(Key.anyMyBatisPlus) and sourcesWith(
             view,
@@ -260,7 +260,7 @@ function ____exports.mapperPaths(view)
         view,
         __TS__ArrayFilter(
             distinct(scannedPaths(view)),
-            function(____, path) return not (isKnown[path] ~= nil) end
+            function(____, path) return not (isKnown[path] ~= nil) and (passed and passed[path] ~= nil) ~= true end
         )
     )
     return __TS__ArrayConcat(

@@ -37,6 +37,7 @@ local ____jdk = require("mybatis.resolver.java.jdk")
 local isAlwaysBuiltInAlias = ____jdk.isAlwaysBuiltInAlias
 local ____resources = require("mybatis.resolver.statements.resources")
 local bindLocation = ____resources.bindLocation
+local locatesFile = ____resources.locatesFile
 local locationsIn = ____resources.locationsIn
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
@@ -161,7 +162,7 @@ function ____exports.settingsProblems(view, source)
             local location
             location = ____bindingPattern0.location
             of = ____bindingPattern0.of
-            return problemsOf(
+            return locatesFile(view, location, of) and ({}) or problemsOf(
                 location,
                 bindLocation(view, location, of)
             )

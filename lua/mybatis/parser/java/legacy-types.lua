@@ -191,6 +191,9 @@ function readWildcard(parser)
 end
 KEYWORDS = wordSet("abstract class default extends final implements import instanceof interface native new\n  package private protected public return static synchronized throw throws transient volatile")
 PRIMITIVES = wordSet("boolean byte char double float int long short void")
+function ____exports.isReserved(word)
+    return KEYWORDS[word] ~= nil
+end
 --- Reads the types that follow the current token, as after `implements`, into the list.
 function ____exports.readTypeList(parser, separator, types)
     repeat

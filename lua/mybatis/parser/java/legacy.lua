@@ -1,7 +1,7 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local readFile, readMember, readDeclaration, startsRecord, skipBrokenMember, readTypeDeclaration, readTypeHeader, readTypeBody, hasMoreMembers
+local readFile, readMember, readDeclaration, readOrSkim, startsRecord, skipBrokenMember, readTypeDeclaration, readTypeHeader, readTypeBody, hasMoreMembers
 local ____lists = require("mybatis.parser.lists")
 local appended = ____lists.appended
 local ____declarations = require("mybatis.parser.java.declarations")
@@ -33,6 +33,8 @@ local NO_INDENT = ____legacy_2Dstate.NO_INDENT
 local noteMemberIndent = ____legacy_2Dstate.noteMemberIndent
 local pace = ____legacy_2Dstate.pace
 local resumeAt = ____legacy_2Dstate.resumeAt
+local ____legacy_2Dskim = require("mybatis.parser.java.legacy-skim")
+local skimMember = ____legacy_2Dskim.skimMember
 local ____legacy_2Dtypes = require("mybatis.parser.java.legacy-types")
 local readName = ____legacy_2Dtypes.readName
 local readTypeList = ____legacy_2Dtypes.readTypeList
@@ -42,9 +44,9 @@ local advance = ____lexer.advance
 local mayBeKeyword = ____lexer.mayBeKeyword
 local tokenText = ____lexer.tokenText
 function readFile(parser)
-    local ____parser_0 = parser
-    local lexer = ____parser_0.lexer
-    local file = ____parser_0.file
+    local ____parser_1 = parser
+    local lexer = ____parser_1.lexer
+    local file = ____parser_1.file
     local outside = namelessType()
     while lexer.kind ~= 0 do
         readMember(parser, outside)
@@ -82,7 +84,7 @@ function readDeclaration(parser, owner, modifiers)
         return isWord(lexer, "interface") and readTypeDeclaration(parser, "annotation", owner, modifiers)
     end
     if not mayBeKeyword(lexer) then
-        return readFieldsOrMethod(parser, owner, modifiers)
+        return readOrSkim(parser, owner, modifiers)
     end
     local word = tokenText(lexer)
     if word == "class" or word == "interface" or word == "enum" or word == "record" and startsRecord(parser) then
@@ -99,7 +101,12 @@ function readDeclaration(parser, owner, modifiers)
             return skipModule(parser)
         end
     end
-    return readFieldsOrMethod(parser, owner, modifiers)
+    return readOrSkim(parser, owner, modifiers)
+end
+function readOrSkim(parser, owner, modifiers)
+    local held = parser.file.skimmedTypes
+    local maySkim = held ~= nil and parser.depth > 0 and owner.kind == "class"
+    return maySkim and skimMember(parser, held) or readFieldsOrMethod(parser, owner, modifiers)
 end
 function startsRecord(parser)
     local lexer = parser.lexer
@@ -133,9 +140,9 @@ function skipBrokenMember(parser, headAt, hasModifiers)
     end
 end
 function readTypeDeclaration(parser, kind, outer, modifiers)
-    local ____parser_1 = parser
-    local lexer = ____parser_1.lexer
-    local file = ____parser_1.file
+    local ____parser_2 = parser
+    local lexer = ____parser_2.lexer
+    local file = ____parser_2.file
     advance(lexer)
     local at = lexer.from
     local isNameOnNewLine = followsLineEnd(lexer)
@@ -165,8 +172,8 @@ function readTypeDeclaration(parser, kind, outer, modifiers)
         end
     end
     if descend(parser) then
-        local ____file_types_2 = file.types
-        ____file_types_2[#____file_types_2 + 1] = ____type
+        local ____file_types_3 = file.types
+        ____file_types_3[#____file_types_3 + 1] = ____type
         readTypeBody(parser, ____type)
     end
     parser.depth = parser.depth - 1
@@ -208,9 +215,9 @@ function readTypeHeader(parser, ____type)
 end
 function readTypeBody(parser, ____type)
     local lexer = parser.lexer
-    local ____parser_3 = parser
-    local ownIndent = ____parser_3.memberIndent
-    local outerIndent = ____parser_3.typeIndent
+    local ____parser_4 = parser
+    local ownIndent = ____parser_4.memberIndent
+    local outerIndent = ____parser_4.typeIndent
     local isNested = parser.depth > 1
     if isNested and lexer.symbol ~= 123 then
         return
@@ -225,17 +232,17 @@ function readTypeBody(parser, ____type)
     local isClosed = false
     while not isClosed and lexer.from < to do
         if accept(lexer, 125) then
-            local ____temp_5 = not lexer.isWary
-            if not ____temp_5 then
-                local ____isMeasured_4
+            local ____temp_6 = not lexer.isWary
+            if not ____temp_6 then
+                local ____isMeasured_5
                 if isMeasured then
-                    ____isMeasured_4 = lexer.from >= to
+                    ____isMeasured_5 = lexer.from >= to
                 else
-                    ____isMeasured_4 = isNested or not hasMoreMembers(parser)
+                    ____isMeasured_5 = isNested or not hasMoreMembers(parser)
                 end
-                ____temp_5 = ____isMeasured_4
+                ____temp_6 = ____isMeasured_5
             end
-            isClosed = ____temp_5
+            isClosed = ____temp_6
             if not isClosed then
                 markBroken(parser)
             end
@@ -255,16 +262,29 @@ function hasMoreMembers(parser)
         return false
     end
     local indent = indentOf(lexer)
-    local ____temp_6
+    local ____temp_7
     if indent == NO_INDENT then
-        ____temp_6 = lexer.kind == 5 and lexer.symbol ~= 64 and lexer.symbol ~= 59
+        ____temp_7 = lexer.kind == 5 and lexer.symbol ~= 64 and lexer.symbol ~= 59
     else
-        ____temp_6 = lexer.symbol == 125 or indent > parser.typeIndent
+        ____temp_7 = lexer.symbol == 125 or indent > parser.typeIndent
     end
-    return ____temp_6
+    return ____temp_7
 end
 function ____exports.parseJava(text)
     local file = readFile(newParser(text, false))
     return file.isBroken and not file.isTooDeep and readFile(newParser(text, true)) or file
+end
+--- As much as a file's keys need, unless its code counts. Undefined where it is broken.
+function ____exports.skimJava(text)
+    local parser = newParser(text, false)
+    parser.file.skimmedTypes = {}
+    local file = readFile(parser)
+    local ____file_isBroken_0
+    if file.isBroken then
+        ____file_isBroken_0 = nil
+    else
+        ____file_isBroken_0 = file
+    end
+    return ____file_isBroken_0
 end
 return ____exports

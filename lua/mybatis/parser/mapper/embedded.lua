@@ -50,11 +50,11 @@ local function holdsAttribute(text)
     end
     return false
 end
-local function holdsNames(text)
+function ____exports.holdsNames(text)
     return includes(text, "#{") or includes(text, "${") or holdsAttribute(text)
 end
 function ____exports.embeddedMapper(text, java)
-    if not holdsNames(text) then
+    if not ____exports.holdsNames(text) then
         return nil
     end
     local root = addElement(nil, "code", {from = 1, to = #text + 1})
@@ -79,13 +79,13 @@ function ____exports.embeddedMapper(text, java)
             local __continue10
             repeat
                 local span = sqlCodeSpan(member)
-                local parts = (span == nil or not holdsNames(slice(text, span))) and ({}) or readSqlCode(text, span).literals
+                local parts = (span == nil or not ____exports.holdsNames(slice(text, span))) and ({}) or readSqlCode(text, span).literals
                 local ____temp_2 = not __TS__ArraySome(
                     parts,
                     function(____, ____bindingPattern0)
                         local name
                         name = ____bindingPattern0.name
-                        return holdsNames(name)
+                        return ____exports.holdsNames(name)
                     end
                 )
                 if not ____temp_2 then

@@ -71,20 +71,19 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
     local readSource = ____require_result_4.readSource
     local ____require_result_5 = require("mybatis.disk.backends")
     local treesitterBackends = ____require_result_5.treesitterBackends
-    local reader = {
-        root = root,
-        fileencodings = fileencodings,
-        backends = treesitter and treesitterBackends(treesitter, math.huge)
-    }
+    local ____require_result_6 = require("mybatis.parser.source")
+    local SKIMMING = ____require_result_6.SKIMMING
+    local backends = treesitter == nil and SKIMMING or treesitterBackends(treesitter, math.huge)
+    local reader = {root = root, fileencodings = fileencodings, backends = backends}
     local file = 0
     return function(batches, path, stat)
         local stamp = settledStampOf(stat)
         local source = readSource(reader, path, stat.size)
         local keys = keysOf(source)
-        local ____addInverted_7 = addInverted
-        local ____inverted_6 = inverted
+        local ____addInverted_8 = addInverted
+        local ____inverted_7 = inverted
         file = file + 1
-        ____addInverted_7(____inverted_6, file, keys)
+        ____addInverted_8(____inverted_7, file, keys)
         addToBatches(
             batches,
             path,
@@ -101,10 +100,10 @@ function ____exports.runJob(job, share, onProgress, lstat)
     if lstat == nil then
         lstat = vim.uv.fs_lstat
     end
-    local ____lotsOf_result_8 = lotsOf(job)
-    local lots = ____lotsOf_result_8.lots
-    local skipped = ____lotsOf_result_8.skipped
-    local total = ____lotsOf_result_8.total
+    local ____lotsOf_result_9 = lotsOf(job)
+    local lots = ____lotsOf_result_9.lots
+    local skipped = ____lotsOf_result_9.skipped
+    local total = ____lotsOf_result_9.total
     local part, inverted = job.firstPart + share.index, {}
     local record = job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
         addToBatches(
@@ -122,9 +121,9 @@ function ____exports.runJob(job, share, onProgress, lstat)
         do
             local __continue16
             repeat
-                local ____lots_index_9 = lots[number + 1]
-                local paths = ____lots_index_9.paths
-                local folders = ____lots_index_9.folders
+                local ____lots_index_10 = lots[number + 1]
+                local paths = ____lots_index_10.paths
+                local folders = ____lots_index_10.folders
                 if #paths + #folders == 0 or not share.claims(number) then
                     __continue16 = true
                     break
@@ -138,20 +137,20 @@ function ____exports.runJob(job, share, onProgress, lstat)
                     if (stat and stat.type) == "file" then
                         record(batches, path, stat)
                     else
-                        local ____opt_12 = failure
-                        if (____opt_12 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+                        local ____opt_13 = failure
+                        if (____opt_13 and __TS__StringStartsWith(failure, "ENOENT")) == false then
                             skipped[#skipped + 1] = {
                                 path = path,
                                 reason = unreadable(failure)
                             }
                         end
                     end
-                    local ____job_parses_14 = job.parses
-                    if ____job_parses_14 then
+                    local ____job_parses_15 = job.parses
+                    if ____job_parses_15 then
                         done = done + 1
-                        ____job_parses_14 = done % 100 == 0
+                        ____job_parses_15 = done % 100 == 0
                     end
-                    if ____job_parses_14 then
+                    if ____job_parses_15 then
                         onProgress(done, total)
                     end
                     breathe()

@@ -247,6 +247,28 @@ local function isMeantForUncopied(view, ____bindingPattern0)
         ) == 0 end
     )
 end
+--- Whether `bindLocation` would find a file of the project. It reads one, where that reads them all.
+function ____exports.locatesFile(view, setting, of)
+    return __TS__ArraySome(
+        usesOf(view, setting, of),
+        function(____, ____bindingPattern0)
+            local location
+            location = ____bindingPattern0.location
+            return __TS__ArraySome(
+                pathsAt(
+                    view,
+                    deployment(view).roots,
+                    location,
+                    xmlPaths(view, of)
+                ),
+                function(____, path)
+                    local ____opt_5 = view.sourceAt(path)
+                    return (____opt_5 and ____opt_5.mappers[1]) ~= nil
+                end
+            )
+        end
+    )
+end
 function ____exports.bindLocation(view, setting, of)
     local uses = usesOf(view, setting, of)
     local locations = distinct(
@@ -280,18 +302,18 @@ function ____exports.bindLocation(view, setting, of)
                 end
             )) do
                 breathe()
-                local ____location_isPattern_7
+                local ____location_isPattern_9
                 if location.isPattern then
-                    local ____opt_5 = resourcesOf(
+                    local ____opt_7 = resourcesOf(
                         view,
                         deployment(view),
                         source.path
                     )[1]
-                    ____location_isPattern_7 = ____opt_5 and ____opt_5.name or source.path
+                    ____location_isPattern_9 = ____opt_7 and ____opt_7.name or source.path
                 else
-                    ____location_isPattern_7 = ""
+                    ____location_isPattern_9 = ""
                 end
-                local name = ____location_isPattern_7
+                local name = ____location_isPattern_9
                 if not (copies[name] ~= nil) then
                     names[#names + 1] = name
                 end
@@ -329,9 +351,9 @@ function ____exports.bindLocation(view, setting, of)
             function(____, file) return namespaceTarget(file) end
         ))
     end
-    local ____of_10 = of
-    local ____opt_8 = locations[1]
-    local reason = (("no " .. ____of_10) .. " file of the project is at ") .. (____opt_8 and ____opt_8.likelyText or setting.name)
+    local ____of_12 = of
+    local ____opt_10 = locations[1]
+    local reason = (("no " .. ____of_12) .. " file of the project is at ") .. (____opt_10 and ____opt_10.likelyText or setting.name)
     local made = __TS__ArrayFilter(
         uses,
         function(____, ____bindingPattern0)

@@ -103,8 +103,8 @@ export function problemsIn(view: View, source: Source): Problem[] {
   return withoutIgnored(source, inOrder(allProblems(view, source)));
 }
 
-/** The files that hold a mapper, or an interface that is one. */
-export function mapperPaths(view: View): string[] {
+/** The files that hold a mapper, or an interface that is one. Those in `passed` are not read to find that out. */
+export function mapperPaths(view: View, passed?: LuaSet<string>): string[] {
   const plus = gather(view.has(Key.anyMyBatisPlus) ? sourcesWith(view, Key.subtypeOf("BaseMapper")) : [], classesIn);
   const plusFiles = gather(plus, (owner) => [owner].concat(descendantsOf(view, owner))).map(
     ({ source }) => source.path,
@@ -116,7 +116,7 @@ export function mapperPaths(view: View): string[] {
   for (const path of known) isKnown.add(path);
   const scanned = sourcesAt(
     view,
-    distinct(scannedPaths(view)).filter((path) => !isKnown.has(path)),
+    distinct(scannedPaths(view)).filter((path) => !isKnown.has(path) && passed?.has(path) !== true),
   );
   return known.concat(scanned.filter((source) => mapperInterfacesIn(view, source).length > 0).map(({ path }) => path));
 }

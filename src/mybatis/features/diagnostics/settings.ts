@@ -12,7 +12,7 @@ import { aliasOf, isInPackage, isScannable, packagesLike, passesFilter } from ".
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { deployment } from "../../resolver/java/deployment";
 import { isAlwaysBuiltInAlias } from "../../resolver/java/jdk";
-import { bindLocation, locationsIn } from "../../resolver/statements/resources";
+import { bindLocation, locatesFile, locationsIn } from "../../resolver/statements/resources";
 import { type Problem, problemAt, problemsOf } from "./problem";
 
 /** The scanned classes that may share their alias, found by keys so that few files are opened. */
@@ -68,7 +68,7 @@ function aliasClashes(view: View, factory: Factory, path: string): Problem[] {
 export function settingsProblems(view: View, source: Source): Problem[] {
   if (source.settings === undefined || source.settings.factories.length === 0) return [];
   const dead = gather(locationsIn(source), ({ location, of }) =>
-    problemsOf(location, bindLocation(view, location, of)),
+    locatesFile(view, location, of) ? [] : problemsOf(location, bindLocation(view, location, of)),
   );
   return dead.concat(gather(deployment(view).factories, (factory) => aliasClashes(view, factory, source.path)));
 }

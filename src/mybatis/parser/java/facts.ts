@@ -10,6 +10,8 @@ export interface JavaFile {
   /** Some declaration could not be read, so what seems absent may only be half typed. */
   isBroken: boolean;
   isTooDeep: boolean;
+  /** Set where the plainest members of its classes are left out: the types that those hold, as written. */
+  skimmedTypes?: LuaSet<string>;
   /** Names for types that hold only in source code. */
   typeAliases?: { name: string; type: TypeRef }[];
 }

@@ -12,6 +12,10 @@ const KEYWORDS = wordSet(`abstract class default extends final implements import
   package private protected public return static synchronized throw throws transient volatile`);
 const PRIMITIVES = wordSet("boolean byte char double float int long short void");
 
+export function isReserved(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
 export function readName(lexer: Lexer): string | undefined {
   if (lexer.kind !== Token.Word) return undefined;
   const name = tokenText(lexer);

@@ -19,12 +19,21 @@ import {
   type Parser,
   resumeAt,
 } from "./legacy-state";
+import { skimMember } from "./legacy-skim";
 import { readName, readTypeList, readTypeParameters } from "./legacy-types";
 import { advance, mayBeKeyword, Token, tokenText } from "./lexer";
 
 export function parseJava(text: string): JavaFile {
   const file = readFile(newParser(text, false));
   return file.isBroken && !file.isTooDeep ? readFile(newParser(text, true)) : file;
+}
+
+/** As much as a file's keys need, unless its code counts. Undefined where it is broken. */
+export function skimJava(text: string): JavaFile | undefined {
+  const parser = newParser(text, false);
+  parser.file.skimmedTypes = new LuaSet();
+  const file = readFile(parser);
+  return file.isBroken ? undefined : file;
 }
 
 function readFile(parser: Parser): JavaFile {
@@ -58,7 +67,7 @@ function readDeclaration(parser: Parser, owner: JavaType, modifiers: Modifiers):
     advance(lexer);
     return isWord(lexer, "interface") && readTypeDeclaration(parser, "annotation", owner, modifiers);
   }
-  if (!mayBeKeyword(lexer)) return readFieldsOrMethod(parser, owner, modifiers);
+  if (!mayBeKeyword(lexer)) return readOrSkim(parser, owner, modifiers);
   const word = tokenText(lexer);
   if (word === "class" || word === "interface" || word === "enum" || (word === "record" && startsRecord(parser))) {
     return readTypeDeclaration(parser, word, owner, modifiers);
@@ -68,7 +77,13 @@ function readDeclaration(parser: Parser, owner: JavaType, modifiers: Modifiers):
     if (word === "package") return readPackage(parser);
     if (word === "module" || word === "open") return skipModule(parser);
   }
-  return readFieldsOrMethod(parser, owner, modifiers);
+  return readOrSkim(parser, owner, modifiers);
+}
+
+function readOrSkim(parser: Parser, owner: JavaType, modifiers: Modifiers): boolean {
+  const held = parser.file.skimmedTypes;
+  const maySkim = held !== undefined && parser.depth > 0 && owner.kind === "class";
+  return (maySkim && skimMember(parser, held)) || readFieldsOrMethod(parser, owner, modifiers);
 }
 
 /** Elsewhere `record` is an ordinary name. */

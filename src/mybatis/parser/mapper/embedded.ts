@@ -18,7 +18,7 @@ function holdsAttribute(text: string): boolean {
   return false;
 }
 
-function holdsNames(text: string): boolean {
+export function holdsNames(text: string): boolean {
   // A search is quickest for a text that starts with a rare byte.
   return includes(text, "#{") || includes(text, "${") || holdsAttribute(text);
 }

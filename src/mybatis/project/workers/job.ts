@@ -71,7 +71,9 @@ function parsingRecorder({ root, fileencodings, treesitter }: Job, part: number,
   const { keysOf } = require("../../index/file-keys") as typeof import("../../index/file-keys");
   const { readSource } = require("../../disk/sources") as typeof import("../../disk/sources");
   const { treesitterBackends } = require("../../disk/backends") as typeof import("../../disk/backends");
-  const reader = { root, fileencodings, backends: treesitter && treesitterBackends(treesitter, math.huge) };
+  const { SKIMMING } = require("../../parser/source") as typeof import("../../parser/source");
+  const backends = treesitter === undefined ? SKIMMING : treesitterBackends(treesitter, math.huge);
+  const reader = { root, fileencodings, backends };
   let file = 0;
   return (batches, path, stat) => {
     const stamp = settledStampOf(stat);

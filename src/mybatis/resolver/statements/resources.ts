@@ -100,6 +100,15 @@ function isMeantForUncopied(view: View, { pattern }: Location): boolean {
   return paths.some((path) => resourcesOf(view, deployment(view), path).length === 0);
 }
 
+/** Whether `bindLocation` would find a file of the project. It reads one, where that reads them all. */
+export function locatesFile(view: View, setting: Setting, of: LocationKind): boolean {
+  return usesOf(view, setting, of).some(({ location }) =>
+    pathsAt(view, deployment(view).roots, location, xmlPaths(view, of)).some(
+      (path) => view.sourceAt(path)?.mappers[0] !== undefined,
+    ),
+  );
+}
+
 export function bindLocation(view: View, setting: Setting, of: LocationKind): Binding {
   const uses = usesOf(view, setting, of);
   const locations = distinct(
