@@ -14,24 +14,18 @@ local function loadFromBeside(name)
 end
 table.insert(_G.package.loaders, 1, loadFromBeside)
 _G.package.loaded["mybatis.headless"] = true
+local isChecker = string.sub(arg[1] or "", 1, 12) == "mybatis.cli."
 if jit ~= nil then
-    jit.opt.start(
-        "maxtrace=8000",
-        "maxmcode=16384",
-        "sizemcode=1024",
-        "hotloop=2000",
-        "hotexit=60",
-        "minstitch=200"
-    )
+    jit.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "minstitch=200")
 end
-collectgarbage(
-    "setpause",
-    string.sub(arg[1] or "", 1, 12) == "mybatis.cli." and 500 or 250
-)
+if jit ~= nil then
+    jit.opt.start(isChecker and "hotloop=4000" or "hotloop=2000", isChecker and "hotexit=250" or "hotexit=60")
+end
+collectgarbage("setpause", isChecker and 500 or 250)
 collectgarbage("setstepmul", 1000)
 local isOk, outcome = pcall(function()
-    local ____G_require_result_5 = _G.require(table.remove(arg, 1) or "")
-    local main = ____G_require_result_5.main
+    local ____G_require_result_7 = _G.require(table.remove(arg, 1) or "")
+    local main = ____G_require_result_7.main
     return main(arg)
 end)
 if not isOk then

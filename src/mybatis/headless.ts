@@ -22,12 +22,16 @@ table.insert(_G.package.loaders as unknown[], 1, loadFromBeside);
 
 // The build has each module ask for this before it turns LuaJIT's compiler off.
 _G.package.loaded["mybatis.headless"] = true;
-// With room for more traces it never starts over, and it leaves alone what runs only a few times.
-jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "hotloop=2000", "hotexit=60", "minstitch=200");
+const isChecker = string.sub(arg[0] ?? "", 1, 12) === "mybatis.cli.";
+
+// With room for more traces it never starts over, and it leaves alone what runs only a few times. The checker's code
+// branches more than a worker's, and gains less from compiling each branch.
+jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024", "minstitch=200");
+jit?.opt.start(isChecker ? "hotloop=4000" : "hotloop=2000", isChecker ? "hotexit=250" : "hotexit=60");
 
 // Most of what these short runs allocate is dead at once, and marking the rest less often saves time. A worker ends
 // too soon to gain from a larger heap, which it would first have to touch.
-collectgarbage("setpause", string.sub(arg[0] ?? "", 1, 12) === "mybatis.cli." ? 500 : 250);
+collectgarbage("setpause", isChecker ? 500 : 250);
 collectgarbage("setstepmul", 1000);
 
 const [isOk, outcome] = pcall(() => {

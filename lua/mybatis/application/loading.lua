@@ -63,12 +63,7 @@ end
 function ____exports.resourcesOf(view, ____bindingPattern0, path)
     local roots
     roots = ____bindingPattern0.roots
-    return remember(
-        view,
-        ____exports.resourcesOf,
-        path,
-        function() return resourcesAt(view, roots, path) end
-    )
+    return resourcesAt(view, roots, path)
 end
 --- A module's tests run with its main settings too.
 local function sees(view, ____bindingPattern0, path, module)
@@ -213,6 +208,13 @@ function ____exports.factoriesAround(view, deployment, path)
                 end
             )
         end
+    )
+end
+--- Whether a location of some factory names the file.
+function ____exports.isLocated(view, deployment, path)
+    return __TS__ArraySome(
+        ____exports.factoriesAround(view, deployment, path),
+        function(____, factory) return #____exports.locatedLoads(view, deployment, factory, path) > 0 end
     )
 end
 local function isLoadedByCode(view, ____bindingPattern0, path)

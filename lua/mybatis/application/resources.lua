@@ -27,6 +27,8 @@ local includes = ____text.includes
 local replaced = ____text.replaced
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local ____facts = require("mybatis.parser.build.facts")
 local wholeFolder = ____facts.wholeFolder
 local ____libraries = require("mybatis.application.libraries")
@@ -225,8 +227,7 @@ local function byLayout(module, path)
     local name = inResources or capture(inModule, "/WEB%-INF/classes/(.+)$") or capture(inModule, "^/src/[^/]+/java/(.+)$") or capture(inModule, "^/src/[^/]+/kotlin/(.+)$")
     return {module = module, name = name or path, isSure = inResources ~= nil, isRootUnknown = name == nil}
 end
---- Empty for a file that is sure not to be on any classpath.
-function ____exports.resourcesAt(view, roots, path)
+local function findResources(view, roots, path)
     local module = moduleOf(view, path)
     local build = buildOf(view, module)
     local candidates = gather(
@@ -243,5 +244,14 @@ function ____exports.resourcesAt(view, roots, path)
     )
     local isGuessed = #resources == 0 and (not ____exports.tellsAllResources(view, path) or includes(path, "/WEB-INF/classes/"))
     return isGuessed and ({byLayout(module, path)}) or resources
+end
+--- Empty for a file that is sure not to be on any classpath.
+function ____exports.resourcesAt(view, roots, path)
+    return remember(
+        view,
+        roots,
+        path,
+        function() return findResources(view, roots, path) end
+    )
 end
 return ____exports

@@ -1,5 +1,6 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -25,6 +26,16 @@ local function matchesRun(patternLength, textLength, isWildcard, isSame)
 end
 --- `*` and `?` within one name.
 function ____exports.matchesName(pattern, name)
+    local star, ending = string.match(pattern, "^(%*?)([^*?]*)$")
+    if ending ~= nil then
+        local ____temp_0
+        if star == "" then
+            ____temp_0 = name == ending
+        else
+            ____temp_0 = __TS__StringEndsWith(name, ending)
+        end
+        return ____temp_0
+    end
     local function at(text, index)
         return string.sub(text, index + 1, index + 1)
     end

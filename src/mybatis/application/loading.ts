@@ -34,7 +34,7 @@ export interface Loading {
 }
 
 export function resourcesOf(view: View, { roots }: Deployment, path: string): Resource[] {
-  return remember(view, resourcesOf, path, () => resourcesAt(view, roots, path));
+  return resourcesAt(view, roots, path);
 }
 
 /** A module's tests run with its main settings too. */
@@ -133,6 +133,13 @@ export function factoriesAround(view: View, deployment: Deployment, path: string
       return factory.whyIgnored === undefined && modules.some((module) => sees(view, factory, path, module));
     });
   });
+}
+
+/** Whether a location of some factory names the file. */
+export function isLocated(view: View, deployment: Deployment, path: string): boolean {
+  return factoriesAround(view, deployment, path).some(
+    (factory) => locatedLoads(view, deployment, factory, path).length > 0,
+  );
 }
 
 function isLoadedByCode(view: View, { factories }: Deployment, path: string): boolean {

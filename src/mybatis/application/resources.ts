@@ -5,7 +5,7 @@ import { below, foldersUpFrom, joined } from "../base/paths";
 import { matchesSegments } from "../base/patterns";
 import { beforeLast, capture, includes, replaced } from "../base/text";
 import { Key } from "../index/keys";
-import type { View } from "../index/view";
+import { remember, type View } from "../index/view";
 import { type ResourceFolder, wholeFolder } from "../parser/build/facts";
 import { isPlainParent } from "./libraries";
 import { buildOf, type ModuleBuild, withProperties } from "./module-build";
@@ -116,8 +116,7 @@ function byLayout(module: string, path: string): Resource {
   return { module, name: name ?? path, isSure: inResources !== undefined, isRootUnknown: name === undefined };
 }
 
-/** Empty for a file that is sure not to be on any classpath. */
-export function resourcesAt(view: View, roots: ResourceRoots, path: string): Resource[] {
+function findResources(view: View, roots: ResourceRoots, path: string): Resource[] {
   const module = moduleOf(view, path);
   const build = buildOf(view, module);
   const candidates = gather(foldersUpFrom(beforeLast(path, "/")), (folder) => roots.get(folder) ?? []);
@@ -129,4 +128,9 @@ export function resourcesAt(view: View, roots: ResourceRoots, path: string): Res
   });
   const isGuessed = resources.length === 0 && (!tellsAllResources(view, path) || includes(path, "/WEB-INF/classes/"));
   return isGuessed ? [byLayout(module, path)] : resources;
+}
+
+/** Empty for a file that is sure not to be on any classpath. */
+export function resourcesAt(view: View, roots: ResourceRoots, path: string): Resource[] {
+  return remember(view, roots, path, () => findResources(view, roots, path));
 }

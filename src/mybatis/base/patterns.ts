@@ -26,6 +26,9 @@ function matchesRun(
 
 /** `*` and `?` within one name. */
 export function matchesName(pattern: string, name: string): boolean {
+  // Nearly all are a plain name, or an ending such as `*.xml`.
+  const [star, ending] = string.match(pattern, "^(%*?)([^*?]*)$");
+  if (ending !== undefined) return star === "" ? name === ending : name.endsWith(ending);
   const at = (text: string, index: number) => string.sub(text, index + 1, index + 1);
   return matchesRun(
     pattern.length,

@@ -18,6 +18,7 @@ local pathsAt = ____factory.pathsAt
 local ____jars = require("mybatis.application.jars")
 local jarPathsAt = ____jars.jarPathsAt
 local ____loading = require("mybatis.application.loading")
+local isLocated = ____loading.isLocated
 local resourcesOf = ____loading.resourcesOf
 local ____locations = require("mybatis.application.locations")
 local fixedFolderOf = ____locations.fixedFolderOf
@@ -165,18 +166,25 @@ local function unloadedIn(view, factory)
         view,
         unloadedIn,
         factory,
-        function() return __TS__ArrayFilter(
-            sourcesAt(
-                view,
-                xmlPaths(view, "mapper")
-            ),
-            function(____, source)
-                local ____loading_result_3 = loading(view, source)
-                local status = ____loading_result_3.status
-                local judges = ____loading_result_3.judges
-                return status == "unloaded" and __TS__ArrayIncludes(judges, factory)
-            end
-        ) end
+        function()
+            local paths = __TS__ArrayFilter(
+                xmlPaths(view, "mapper"),
+                function(____, path) return not isLocated(
+                    view,
+                    deployment(view),
+                    path
+                ) end
+            )
+            return __TS__ArrayFilter(
+                sourcesAt(view, paths),
+                function(____, source)
+                    local ____loading_result_3 = loading(view, source)
+                    local status = ____loading_result_3.status
+                    local judges = ____loading_result_3.judges
+                    return status == "unloaded" and __TS__ArrayIncludes(judges, factory)
+                end
+            )
+        end
     )
 end
 local function isSurelyEmpty(view, ____bindingPattern0, of)

@@ -13,7 +13,16 @@ import type { Element } from "../../parser/xml/facts";
 import { contextAt } from "../java/classes";
 import { constantText } from "../java/constants";
 import { absentId, mentionsOfId } from "./ids";
-import { includedSites, isCyclic, loopAround, type Properties, refidFile, refidOf, rootSite, type Site } from "./includes";
+import {
+  includedSites,
+  isCyclic,
+  loopAround,
+  type Properties,
+  refidFile,
+  refidOf,
+  rootSite,
+  type Site,
+} from "./includes";
 import type { Declared } from "./namespaces";
 import { pastedInto, takersOf } from "./pasted";
 

@@ -125,7 +125,16 @@ export function includedSites(view: View, site: Site, include: Element): Site[] 
   const [includedBy, mayBeInLoop] = [{ include, site }, site.mayBeInLoop || isInLoop];
   let sites: Site[] = NONE;
   for (const { source, mapper, element } of fragmentsCalled(view, site, refid))
-    sites = appended(sites, { source, mapper, element, statement, includedBy, properties, depth: depth + 1, mayBeInLoop });
+    sites = appended(sites, {
+      source,
+      mapper,
+      element,
+      statement,
+      includedBy,
+      properties,
+      depth: depth + 1,
+      mayBeInLoop,
+    });
   return sites;
 }
 

@@ -2,7 +2,7 @@
 import { isOnClasspath, nearest } from "../../application/copies";
 import { type Factory, locationsOf, pathsAt } from "../../application/factory";
 import { jarPathsAt } from "../../application/jars";
-import { resourcesOf } from "../../application/loading";
+import { isLocated, resourcesOf } from "../../application/loading";
 import { fixedFolderOf, type Location, locationOf } from "../../application/locations";
 import type { Environment } from "../../application/placeholders";
 import { libraryOfPackage } from "../../application/runtime";
@@ -69,12 +69,14 @@ function filesAt(view: View, location: Location, of: LocationKind): Source[] {
 }
 
 function unloadedIn(view: View, factory: Factory): Source[] {
-  return remember(view, unloadedIn, factory, () =>
-    sourcesAt(view, xmlPaths(view, "mapper")).filter((source) => {
+  return remember(view, unloadedIn, factory, () => {
+    // A path tells of most files that they are loaded, and those need not be read.
+    const paths = xmlPaths(view, "mapper").filter((path) => !isLocated(view, deployment(view), path));
+    return sourcesAt(view, paths).filter((source) => {
       const { status, judges } = loading(view, source);
       return status === "unloaded" && judges.includes(factory);
-    }),
-  );
+    });
+  });
 }
 
 function isSurelyEmpty(view: View, { factory, location }: Use, of: LocationKind): boolean {
