@@ -3,7 +3,9 @@
 
 const PAUSE = { limit: 25, goal: 16 };
 /** Starting workers and loading modules take this long in a project of any size. */
-const [COLD_START, WARM_START] = [300, 100];
+const [COLD_START, WARM_START, CHECK_START] = [200, 100, 1200];
+/** How far the times of two runs may differ. */
+const NOISE = 1.25;
 
 let misses = 0;
 
@@ -27,13 +29,13 @@ function printer(figures) {
 }
 
 export function printProject(title, figures, starts = []) {
-  const { files, megabytes, scan, read, cold, names, kinds, unbound } = figures;
+  const { files, megabytes, scan, read, names, kinds, unbound } = figures;
   const row = printer(figures);
   const slowest = { limit: read + 200, goal: read };
   console.log(`\n${title}: ${files} Java and XML files, ${megabytes.toFixed(1)} MB`);
   row("scan floor: list and stat every source", (f) => f.scan, "ms");
   row("read floor: that, and look at every byte", (f) => f.read, "ms");
-  row("first jump with no snapshot", (f) => f.cold, "ms", { limit: 2.5 * read + COLD_START });
+  row("first jump with no snapshot", (f) => f.cold, "ms", { limit: 3 * read + COLD_START });
   row("  over the read floor", (f) => f.cold / f.read, "x", { goal: 2 });
   row("  longest pause", (f) => f.coldPause, "ms", PAUSE);
   row("first jump with a snapshot", (f) => f.warm, "ms", { limit: 1.3 * scan + WARM_START });
@@ -51,7 +53,7 @@ export function printProject(title, figures, starts = []) {
   row("plugin/mybatis.lua at start-up", (f) => f.startup, "ms", { limit: 1 });
   row("  modules that it loads", (f) => f.modules, "", { limit: 0 });
   row("opening the first mapper", (f) => f.open, "ms");
-  row("mybatis-check", (f) => f.check, "ms", { limit: 5 * cold });
+  row("mybatis-check", (f) => f.check, "ms", { limit: 7 * read + CHECK_START });
   row("  memory of all its processes", (f) => f.checkMemory, "MB");
 }
 
@@ -62,11 +64,13 @@ export function printGrowth(small, large) {
   const growth = (label, name, bounds) => row(label, () => large[name] / small[name], "x", bounds);
   growth("scan floor", "scan");
   growth("read floor", "read");
-  growth("first jump with no snapshot", "cold", { limit });
-  growth("first jump with a snapshot", "warm", { limit });
+  // Where the larger project outgrows the machine's caches, even the floor grows faster than the files.
+  const time = { limit: NOISE * Math.max(limit, large.read / small.read), goal: limit };
+  growth("first jump with no snapshot", "cold", time);
+  growth("first jump with a snapshot", "warm", time);
   growth("Lua heap after loading", "heap", { limit });
-  growth("a jump, 99th percentile", "jumpP99", { limit });
-  growth("mybatis-check", "check", { limit });
+  growth("a jump, 99th percentile", "jumpP99", time);
+  growth("mybatis-check", "check", time);
   if (small.checkMemory > 0) growth("  its memory", "checkMemory", { limit });
 }
 

@@ -26,6 +26,7 @@ local sourcesAt = ____view.sourcesAt
 local ____references = require("mybatis.parser.mapper.references")
 local referencesOf = ____references.referencesOf
 local ____elements = require("mybatis.parser.xml.elements")
+local closest = ____elements.closest
 local topLevelOf = ____elements.topLevelOf
 local walk = ____elements.walk
 local ____bind = require("mybatis.resolver.bind")
@@ -249,12 +250,64 @@ function ____exports.usesOfParameter(view, statements, parameter)
         sites
     )
 end
+--- The sites that a loop includes, and those that lead to it, whose properties may be pasted into it.
+local function sitesNearLoop(sites, own, loop)
+    local near = {}
+    for ____, site in ipairs(own) do
+        do
+            local outer = site
+            while outer ~= nil do
+                near[outer] = true
+                local ____opt_6 = outer.includedBy
+                outer = ____opt_6 and ____opt_6.site
+            end
+        end
+    end
+    local inside = {}
+    for ____, site in ipairs(sites) do
+        do
+            local __continue40
+            repeat
+                local includedBy = site.includedBy
+                if includedBy == nil then
+                    __continue40 = true
+                    break
+                end
+                if inside[includedBy.site] ~= nil or closest(
+                    includedBy.include,
+                    function(each) return each == loop end
+                ) ~= nil then
+                    inside[site] = true
+                end
+                __continue40 = true
+            until true
+            if not __continue40 then
+                break
+            end
+        end
+    end
+    return __TS__ArrayFilter(
+        sites,
+        function(____, site) return near[site] ~= nil or inside[site] ~= nil end
+    )
+end
+local function sitesThatMaySee(view, holder)
+    local own = sitesOf(view, holder, holder.element)
+    if own[1].statement == nil then
+        return own
+    end
+    local sites = gather(
+        distinct(__TS__ArrayMap(
+            own,
+            function(____, site) return expansionOf(view, site) end
+        )),
+        function(each) return each.sites end
+    )
+    return holder.element.name == "foreach" and sitesNearLoop(sites, own, holder.element) or sites
+end
 --- For what a loop, a bind or an include's property declares.
 function ____exports.usesOfVariable(view, holder, variable)
-    local sites = gather(
-        sitesOf(view, holder, holder.element),
-        function(site) return expansionOf(view, site).sites end
-    )
+    local sites = sitesThatMaySee(view, holder)
     local written = slice(variable.source.text, variable)
     local function mayName(name)
         return name == written or matches(written, "[$&]") or holder.mapper.annotated ~= nil
@@ -265,13 +318,13 @@ function ____exports.usesOfVariable(view, holder, variable)
         function(____bindingPattern0)
             local reference
             reference = ____bindingPattern0.reference
-            local ____isProperty_6
+            local ____isProperty_8
             if isProperty then
-                ____isProperty_6 = reference.token
+                ____isProperty_8 = reference.token
             else
-                ____isProperty_6 = nil
+                ____isProperty_8 = nil
             end
-            return ____isProperty_6 or reference
+            return ____isProperty_8 or reference
         end
     )
     local namesakes = __TS__ArrayFilter(
@@ -282,6 +335,6 @@ function ____exports.usesOfVariable(view, holder, variable)
             return isProperty or mayName(reference.name)
         end
     )
-    return usesAmong(view, namesakes, variable)
+    return usesAmong(view, namesakes, variable, sites)
 end
 return ____exports

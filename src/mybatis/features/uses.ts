@@ -8,7 +8,7 @@ import { type Occurrence, occurrencesIn, occurrencesOf } from "../index/mentions
 import { sourcesAt, type View } from "../index/view";
 import type { Declaration, JavaField } from "../parser/java/facts";
 import { referencesOf } from "../parser/mapper/references";
-import { topLevelOf, walk } from "../parser/xml/elements";
+import { closest, topLevelOf, walk } from "../parser/xml/elements";
 import type { Element } from "../parser/xml/facts";
 import { bind } from "../resolver/bind";
 import { type Binding, declarationTarget, isSameTarget, type Target } from "../resolver/binding";
@@ -112,9 +112,33 @@ export function usesOfParameter(view: View, statements: Declared[], parameter: T
   return usesAmong(view, firstStepsIn(sites), parameter, sites);
 }
 
+/** The sites that a loop includes, and those that lead to it, whose properties may be pasted into it. */
+function sitesNearLoop(sites: Site[], own: Site[], loop: Element): Site[] {
+  const near = new LuaSet<Site>();
+  for (const site of own)
+    for (let outer: Site | undefined = site; outer !== undefined; outer = outer.includedBy?.site) near.add(outer);
+  const inside = new LuaSet<Site>();
+  // A site comes after the one that includes it.
+  for (const site of sites) {
+    const { includedBy } = site;
+    if (includedBy === undefined) continue;
+    if (inside.has(includedBy.site) || closest(includedBy.include, (each) => each === loop) !== undefined)
+      inside.add(site);
+  }
+  return sites.filter((site) => near.has(site) || inside.has(site));
+}
+
+function sitesThatMaySee(view: View, holder: Declared): Site[] {
+  const own = sitesOf(view, holder, holder.element);
+  // Where no statement includes the holder, the fragments below it are read as if it were not there.
+  if (own[0].statement === undefined) return own;
+  const sites = gather(distinct(own.map((site) => expansionOf(view, site))), (each) => each.sites);
+  return holder.element.name === "foreach" ? sitesNearLoop(sites, own, holder.element) : sites;
+}
+
 /** For what a loop, a bind or an include's property declares. */
 export function usesOfVariable(view: View, holder: Declared, variable: Target): Target[] {
-  const sites = gather(sitesOf(view, holder, holder.element), (site) => expansionOf(view, site).sites);
+  const sites = sitesThatMaySee(view, holder);
   const written = slice(variable.source.text, variable);
   // A loop or a bind may take its name from a property, or spell it with an entity.
   const mayName = (name: string) =>
@@ -126,5 +150,5 @@ export function usesOfVariable(view: View, holder: Declared, variable: Target): 
     ({ reference }) => (isProperty ? reference.token : undefined) ?? reference,
   );
   const namesakes = occurrences.filter(({ reference }) => isProperty || mayName(reference.name));
-  return usesAmong(view, namesakes, variable);
+  return usesAmong(view, namesakes, variable, sites);
 }

@@ -43,6 +43,17 @@ describe("a loop", () => {
     "leads from its item to the uses",
     find("User u", '<foreach collection="roles" item="‸r">#{»r.title}</foreach>#{r}') + model(),
   );
+  for (const [where, body] of Object.entries({
+    "in the fragments that it includes, and in no other": `
+      <sql id="a"><include refid="b"/></sql> <sql id="b">#{»r.title}</sql> <sql id="c">#{r}</sql>
+      <select id="find"><include refid="a"/><foreach item="‸r"><include refid="a"/></foreach><include refid="c"/></select>`,
+    "in a property that is pasted into it": `
+      <sql id="a"><foreach item="‸r">\${value}</foreach></sql> <sql id="b"><include refid="a"/></sql>
+      <select id="find">#{r}<include refid="b"><property name="value" value="#{»r}"/></include></select>`,
+    "in a fragment that nothing includes": '<sql id="a"><foreach item="‸r">#{»r}</foreach></sql>',
+  })) {
+    jumps(`leads from its item to the uses ${where}`, xml(body));
+  }
   jumps(
     "nests and shadows",
     find("User u", loop('<foreach collection="r.offices" item="r">#{r.‸city}</foreach>')) + model("»city"),
