@@ -1,5 +1,6 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -114,12 +115,10 @@ function ____exports.listFolder(scope, outside, visitor)
         breathe()
     end
 end
---- What lies in `folders`, down to `depth` levels below them.
-function ____exports.listBelow(scope, folders, depth)
-    if depth == nil then
-        depth = math.huge
-    end
-    local listing = {paths = {}, skipped = {}, folders = folders}
+--- What lies in `folders`, and in those below them that are not `isLeft`.
+function ____exports.listBelow(scope, folders, isLeft)
+    local listing = {paths = {}, skipped = {}, folders = {}}
+    local pending = __TS__ArraySlice(folders)
     local visitor = {
         file = function(path)
             local ____listing_paths_8 = listing.paths
@@ -128,28 +127,20 @@ function ____exports.listBelow(scope, folders, depth)
             return ____temp_9
         end,
         folder = function(folder)
-            local ____listing_folders_10 = listing.folders
-            local ____temp_11 = #____listing_folders_10 + 1
-            ____listing_folders_10[____temp_11] = folder
-            return ____temp_11
+            local ____temp_12 = (isLeft and isLeft(folder.path)) == true and listing.folders or pending
+            local ____temp_13 = #____temp_12 + 1
+            ____temp_12[____temp_13] = folder
+            return ____temp_13
         end,
         skip = function(path, reason)
-            local ____listing_skipped_12 = listing.skipped
-            local ____temp_13 = #____listing_skipped_12 + 1
-            ____listing_skipped_12[____temp_13] = {path = path, reason = reason}
-            return ____temp_13
+            local ____listing_skipped_14 = listing.skipped
+            local ____temp_15 = #____listing_skipped_14 + 1
+            ____listing_skipped_14[____temp_15] = {path = path, reason = reason}
+            return ____temp_15
         end
     }
-    do
-        local left = depth
-        while left > 0 and #listing.folders > 0 do
-            local level = listing.folders
-            listing.folders = {}
-            for ____, folder in ipairs(level) do
-                ____exports.listFolder(scope, folder, visitor)
-            end
-            left = left - 1
-        end
+    for ____, folder in ipairs(pending) do
+        ____exports.listFolder(scope, folder, visitor)
     end
     return listing
 end

@@ -39,8 +39,6 @@ local startWorkers = ____pool.startWorkers
 --- Up to these counts, starting workers would take longer than the work.
 local MOST_TO_LIST_IN_EDITOR = 2500
 local MOST_TO_PARSE_IN_EDITOR = 100
---- Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own.
-local MOST_TO_LIST_WITHOUT_A_CORE = 20000
 --- The first snapshot of more files is written after the answer that waits for the index.
 local MOST_TO_WRITE_AT_ONCE = 1000
 --- With a store to fill, the job parses. Without one it only lists.
@@ -217,11 +215,9 @@ local function catchUp(project)
         return nil
     end
     local job = jobFor(project)
-    local sparedCores = project.store == nil and fileCount <= MOST_TO_LIST_WITHOUT_A_CORE and 1 or 0
     local pool = fileCount > MOST_TO_LIST_IN_EDITOR and startWorkers(
         job,
-        function() return nil end,
-        sparedCores
+        function() return nil end
     ) or nil
     local store = project.store or loadSnapshot(project.root, project.fileencodings)
     if store ~= nil then

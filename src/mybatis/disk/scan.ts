@@ -75,18 +75,15 @@ export interface Listing {
   folders: Folder[];
 }
 
-/** What lies in `folders`, down to `depth` levels below them. */
-export function listBelow(scope: Scope, folders: Folder[], depth = math.huge): Listing {
-  const listing: Listing = { paths: [], skipped: [], folders };
+/** What lies in `folders`, and in those below them that are not `isLeft`. */
+export function listBelow(scope: Scope, folders: Folder[], isLeft?: (path: string) => boolean): Listing {
+  const listing: Listing = { paths: [], skipped: [], folders: [] };
+  const pending = folders.slice();
   const visitor: Visitor = {
     file: (path) => listing.paths.push(path),
-    folder: (folder) => listing.folders.push(folder),
+    folder: (folder) => (isLeft?.(folder.path) === true ? listing.folders : pending).push(folder),
     skip: (path, reason) => listing.skipped.push({ path, reason }),
   };
-  for (let left = depth; left > 0 && listing.folders.length > 0; left--) {
-    const level = listing.folders;
-    listing.folders = [];
-    for (const folder of level) listFolder(scope, folder, visitor);
-  }
+  for (const folder of pending) listFolder(scope, folder, visitor);
   return listing;
 }

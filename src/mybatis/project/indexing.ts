@@ -16,8 +16,6 @@ import { MAX_WORKERS, type Pool, startWorkers } from "./workers/pool";
 /** Up to these counts, starting workers would take longer than the work. */
 const MOST_TO_LIST_IN_EDITOR = 2500;
 const MOST_TO_PARSE_IN_EDITOR = 100;
-/** Up to this one, loading the snapshot and our code takes about as long as listing, and deserves a core of its own. */
-const MOST_TO_LIST_WITHOUT_A_CORE = 20000;
 /** The first snapshot of more files is written after the answer that waits for the index. */
 const MOST_TO_WRITE_AT_ONCE = 1000;
 
@@ -139,8 +137,7 @@ function catchUp(project: Project): { store: Store; hasChanged: boolean } | unde
   const fileCount = project.store?.fileCount ?? filesInSnapshot(project.root);
   if (fileCount === undefined) return undefined;
   const job = jobFor(project);
-  const sparedCores = project.store === undefined && fileCount <= MOST_TO_LIST_WITHOUT_A_CORE ? 1 : 0;
-  const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined, sparedCores) : undefined;
+  const pool = fileCount > MOST_TO_LIST_IN_EDITOR ? startWorkers(job, () => undefined) : undefined;
   const store = project.store ?? loadSnapshot(project.root, project.fileencodings);
   if (store !== undefined) return { store, hasChanged: reconcile(project, store, resultOf(project, job, pool)) };
   pool?.dismiss();

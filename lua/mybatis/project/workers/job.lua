@@ -5,6 +5,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local matches = ____text.matches
 local ____exclusions = require("mybatis.disk.exclusions")
 local ROOT_FOLDER = ____exclusions.ROOT_FOLDER
 local ____files = require("mybatis.disk.files")
@@ -26,8 +28,10 @@ ____exports.ALONE = {
 }
 --- The work is dealt out in lots as workers come free, since one may get less of a core than another.
 ____exports.LOTS = 48
---- Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`.
-local BRANCHING_DEPTH = 8
+--- A module's source set, or a folder as deep as `src/main/java/org/shop/order`, where packages begin to branch.
+local function isDealtOutWhole(path)
+    return matches(path, "/src/[^/]+$") or matches(path, "/.*/.*/.*/.*/")
+end
 --- It rests on the path alone, so workers agree even while files come and go.
 local function lotOf(path)
     local sum = 0
@@ -36,24 +40,38 @@ local function lotOf(path)
     end
     return sum % 1009 % ____exports.LOTS
 end
---- Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even.
+--- Stamping is mostly listing, so folders are dealt out whole. Parsing is dealt out by file, which is more even.
 local function lotsOf(job)
-    local ____temp_0 = job.paths == nil and listBelow(job, {ROOT_FOLDER}, job.parses and math.huge or BRANCHING_DEPTH) or ({paths = job.paths, folders = {}, skipped = {}})
-    local paths = ____temp_0.paths
-    local folders = ____temp_0.folders
-    local skipped = ____temp_0.skipped
+    local ____temp_4
+    if job.paths == nil then
+        local ____listBelow_3 = listBelow
+        local ____job_1 = job
+        local ____temp_2 = {ROOT_FOLDER}
+        local ____job_parses_0
+        if job.parses then
+            ____job_parses_0 = nil
+        else
+            ____job_parses_0 = isDealtOutWhole
+        end
+        ____temp_4 = ____listBelow_3(____job_1, ____temp_2, ____job_parses_0)
+    else
+        ____temp_4 = {paths = job.paths, folders = {}, skipped = {}}
+    end
+    local paths = ____temp_4.paths
+    local folders = ____temp_4.folders
+    local skipped = ____temp_4.skipped
     local lots = {}
     while #lots < ____exports.LOTS do
         lots[#lots + 1] = {paths = {}, folders = {}, skipped = {}}
     end
     for ____, path in ipairs(paths) do
-        local ____lots_index_paths_1 = lots[lotOf(path) + 1].paths
-        ____lots_index_paths_1[#____lots_index_paths_1 + 1] = path
+        local ____lots_index_paths_5 = lots[lotOf(path) + 1].paths
+        ____lots_index_paths_5[#____lots_index_paths_5 + 1] = path
         breathe()
     end
     for ____, folder in ipairs(folders) do
-        local ____lots_index_folders_2 = lots[lotOf(folder.path) + 1].folders
-        ____lots_index_folders_2[#____lots_index_folders_2 + 1] = folder
+        local ____lots_index_folders_6 = lots[lotOf(folder.path) + 1].folders
+        ____lots_index_folders_6[#____lots_index_folders_6 + 1] = folder
     end
     return {lots = lots, skipped = skipped, total = #paths}
 end
@@ -65,14 +83,14 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
     root = ____bindingPattern0.root
     fileencodings = ____bindingPattern0.fileencodings
     treesitter = ____bindingPattern0.treesitter
-    local ____require_result_3 = require("mybatis.index.file-keys")
-    local keysOf = ____require_result_3.keysOf
-    local ____require_result_4 = require("mybatis.disk.sources")
-    local readSource = ____require_result_4.readSource
-    local ____require_result_5 = require("mybatis.disk.backends")
-    local treesitterBackends = ____require_result_5.treesitterBackends
-    local ____require_result_6 = require("mybatis.parser.source")
-    local SKIMMING = ____require_result_6.SKIMMING
+    local ____require_result_7 = require("mybatis.index.file-keys")
+    local keysOf = ____require_result_7.keysOf
+    local ____require_result_8 = require("mybatis.disk.sources")
+    local readSource = ____require_result_8.readSource
+    local ____require_result_9 = require("mybatis.disk.backends")
+    local treesitterBackends = ____require_result_9.treesitterBackends
+    local ____require_result_10 = require("mybatis.parser.source")
+    local SKIMMING = ____require_result_10.SKIMMING
     local backends = treesitter == nil and SKIMMING or treesitterBackends(treesitter, math.huge)
     local reader = {root = root, fileencodings = fileencodings, backends = backends}
     local file = 0
@@ -80,10 +98,10 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
         local stamp = settledStampOf(stat)
         local source = readSource(reader, path, stat.size)
         local keys = keysOf(source)
-        local ____addInverted_8 = addInverted
-        local ____inverted_7 = inverted
+        local ____addInverted_12 = addInverted
+        local ____inverted_11 = inverted
         file = file + 1
-        ____addInverted_8(____inverted_7, file, keys)
+        ____addInverted_12(____inverted_11, file, keys)
         addToBatches(
             batches,
             path,
@@ -100,10 +118,10 @@ function ____exports.runJob(job, share, onProgress, lstat)
     if lstat == nil then
         lstat = vim.uv.fs_lstat
     end
-    local ____lotsOf_result_9 = lotsOf(job)
-    local lots = ____lotsOf_result_9.lots
-    local skipped = ____lotsOf_result_9.skipped
-    local total = ____lotsOf_result_9.total
+    local ____lotsOf_result_13 = lotsOf(job)
+    local lots = ____lotsOf_result_13.lots
+    local skipped = ____lotsOf_result_13.skipped
+    local total = ____lotsOf_result_13.total
     local part, inverted = job.firstPart + share.index, {}
     local record = job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
         addToBatches(
@@ -119,13 +137,13 @@ function ____exports.runJob(job, share, onProgress, lstat)
     end
     for number = 0, ____exports.LOTS - 1 do
         do
-            local __continue16
+            local __continue17
             repeat
-                local ____lots_index_10 = lots[number + 1]
-                local paths = ____lots_index_10.paths
-                local folders = ____lots_index_10.folders
+                local ____lots_index_14 = lots[number + 1]
+                local paths = ____lots_index_14.paths
+                local folders = ____lots_index_14.folders
                 if #paths + #folders == 0 or not share.claims(number) then
-                    __continue16 = true
+                    __continue17 = true
                     break
                 end
                 local deep = listBelow(job, folders)
@@ -137,27 +155,27 @@ function ____exports.runJob(job, share, onProgress, lstat)
                     if (stat and stat.type) == "file" then
                         record(batches, path, stat)
                     else
-                        local ____opt_13 = failure
-                        if (____opt_13 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+                        local ____opt_17 = failure
+                        if (____opt_17 and __TS__StringStartsWith(failure, "ENOENT")) == false then
                             skipped[#skipped + 1] = {
                                 path = path,
                                 reason = unreadable(failure)
                             }
                         end
                     end
-                    local ____job_parses_15 = job.parses
-                    if ____job_parses_15 then
+                    local ____job_parses_19 = job.parses
+                    if ____job_parses_19 then
                         done = done + 1
-                        ____job_parses_15 = done % 100 == 0
+                        ____job_parses_19 = done % 100 == 0
                     end
-                    if ____job_parses_15 then
+                    if ____job_parses_19 then
                         onProgress(done, total)
                     end
                     breathe()
                 end
-                __continue16 = true
+                __continue17 = true
             until true
-            if not __continue16 then
+            if not __continue17 then
                 break
             end
         end

@@ -180,16 +180,10 @@ local function readResults(files)
     return whole
 end
 --- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
-function ____exports.startWorkers(job, onProgress, sparedCores)
-    if sparedCores == nil then
-        sparedCores = 0
-    end
-    local count = math.max(
-        1,
-        math.min(
-            vim.uv.available_parallelism() - sparedCores,
-            ____exports.MAX_WORKERS
-        )
+function ____exports.startWorkers(job, onProgress)
+    local count = math.min(
+        vim.uv.available_parallelism(),
+        ____exports.MAX_WORKERS
     )
     local assignmentFile = vim.fn.tempname()
     local assignment = {job = job, runtimepath = job.treesitter and vim.o.runtimepath}

@@ -1,5 +1,6 @@
 // The work on a project's files that is handed to workers. Where none can run, the editor does it in slices.
 import { breathe } from "../../base/pacing";
+import { matches } from "../../base/text";
 import type { TreesitterOptions } from "../../disk/backends";
 import { ROOT_FOLDER, type Scope } from "../../disk/exclusions";
 import { settledStampOf, stampOf, unreadable } from "../../disk/files";
@@ -38,8 +39,10 @@ export const ALONE: Share = { index: 0, claims: () => true };
 /** The work is dealt out in lots as workers come free, since one may get less of a core than another. */
 export const LOTS = 48;
 
-/** Java's packages begin to branch about here: `modules/a/src/main/java/org/shop/order`. */
-const BRANCHING_DEPTH = 8;
+/** A module's source set, or a folder as deep as `src/main/java/org/shop/order`, where packages begin to branch. */
+function isDealtOutWhole(path: string): boolean {
+  return matches(path, "/src/[^/]+$") || matches(path, "/.*/.*/.*/.*/");
+}
 
 /** It rests on the path alone, so workers agree even while files come and go. */
 function lotOf(path: string): number {
@@ -48,11 +51,11 @@ function lotOf(path: string): number {
   return (sum % 1009) % LOTS;
 }
 
-/** Stamping is mostly listing, so deep folders are dealt out whole. Parsing is dealt out by file, which is more even. */
+/** Stamping is mostly listing, so folders are dealt out whole. Parsing is dealt out by file, which is more even. */
 function lotsOf(job: Job): { lots: Listing[]; skipped: Skipped[]; total: number } {
   const { paths, folders, skipped } =
     job.paths === undefined
-      ? listBelow(job, [ROOT_FOLDER], job.parses ? math.huge : BRANCHING_DEPTH)
+      ? listBelow(job, [ROOT_FOLDER], job.parses ? undefined : isDealtOutWhole)
       : { paths: job.paths, folders: [], skipped: [] };
   const lots: Listing[] = [];
   while (lots.length < LOTS) lots.push({ paths: [], folders: [], skipped: [] });

@@ -90,8 +90,8 @@ function readResults(files: string[]): JobResult | string {
 }
 
 /** `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe. */
-export function startWorkers(job: Job, onProgress: (done: number, total: number) => void, sparedCores = 0): Pool {
-  const count = math.max(1, math.min(vim.uv.available_parallelism() - sparedCores, MAX_WORKERS));
+export function startWorkers(job: Job, onProgress: (done: number, total: number) => void): Pool {
+  const count = math.min(vim.uv.available_parallelism(), MAX_WORKERS);
   const assignmentFile = vim.fn.tempname();
   const assignment: Assignment = { job, runtimepath: job.treesitter && vim.o.runtimepath };
   const unwritten = writeNew(assignmentFile, [vim.mpack.encode(assignment)]);
