@@ -128,10 +128,23 @@ describe("a bad snapshot", () => {
   const withVersion = (version: number) => (bytes: string) =>
     bytes.replace(`version${string.char(SNAPSHOT_VERSION)}`, `version${string.char(version)}`);
   const ofFirstVersion = () =>
-    vim.mpack.encode({ tool: "nvim-mybatis", version: 1, fileencodings: vim.o.fileencodings, batches: [], checksums: [] });
+    vim.mpack.encode({
+      tool: "nvim-mybatis",
+      version: 1,
+      fileencodings: vim.o.fileencodings,
+      batches: [],
+      checksums: [],
+    });
   const withPiece = (piece: object) => (bytes: string) => {
     const { tool, version, fileencodings } = vim.mpack.decode(bytes);
-    return packed([["tool", tool], ["version", version], ["fileencodings", fileencodings]], [piece]).join("");
+    return packed(
+      [
+        ["tool", tool],
+        ["version", version],
+        ["fileencodings", fileencodings],
+      ],
+      [piece],
+    ).join("");
   };
   const damages: [string, (bytes: string) => string][] = [
     ["empty", () => ""],

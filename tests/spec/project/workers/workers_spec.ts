@@ -164,7 +164,10 @@ describe("in a large project", () => {
     const changed = Object.keys(files).slice(0, 150);
     for (const path of changed) shop.write(path, "class Changed {}");
     assert.equal(2, reconcile().crews);
-    assert.equal(150, editor.get(`#require("mybatis.index.postings").pathsUnder(project.store.postings, "tChanged", {})`));
+    assert.equal(
+      150,
+      editor.get(`#require("mybatis.index.postings").pathsUnder(project.store.postings, "tChanged", {})`),
+    );
     assert.is_false(editor.hasRead(changed[0]));
   });
 });
