@@ -22,7 +22,7 @@ import {
 import type { Class } from "../resolver/java/classes";
 import { accessorProperty } from "../resolver/java/members";
 import { bindConstructorArgument } from "../resolver/paths/constructors";
-import { parameterName } from "../resolver/paths/parameters";
+import { parameterName } from "../resolver/paths/arguments";
 import { bindCall } from "../resolver/statements/calls";
 import { kindLabel } from "../resolver/statements/ids";
 import { bindMethod, sqlTargets } from "../resolver/statements/interfaces";

@@ -25,8 +25,8 @@ local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local classesCalled = ____alias_2Dregistry.classesCalled
 local ____members = require("mybatis.resolver.java.members")
 local impliedConstructors = ____members.impliedConstructors
-local ____parameters = require("mybatis.resolver.paths.parameters")
-local parameterName = ____parameters.parameterName
+local ____arguments = require("mybatis.resolver.paths.arguments")
+local parameterName = ____arguments.parameterName
 local ____results = require("mybatis.resolver.paths.results")
 local ownerOf = ____results.ownerOf
 --- The parameters of the constructors that an `<arg>` may belong to.

@@ -28,10 +28,11 @@ local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local ____value_2Dkinds = require("mybatis.resolver.java.value-kinds")
 local valueKindOf = ____value_2Dkinds.valueKindOf
+local ____arguments = require("mybatis.resolver.paths.arguments")
+local argumentCalled = ____arguments.argumentCalled
+local loneArgument = ____arguments.loneArgument
 local ____parameters = require("mybatis.resolver.paths.parameters")
-local argumentCalled = ____parameters.argumentCalled
 local bindRoot = ____parameters.bindRoot
-local loneArgument = ____parameters.loneArgument
 --- Keys go into the elements of a collection or an array.
 local function keyHolder(view, ____bindingPattern0)
     local ____type

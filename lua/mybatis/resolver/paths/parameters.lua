@@ -1,21 +1,17 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local hasTypeHandler, findTypeHandler, wrapperNames, narrowedType
 local ____libraries = require("mybatis.application.libraries")
-local isCommonLibrary = ____libraries.isCommonLibrary
 local Since = ____libraries.Since
-local UNCOUNTED = ____libraries.UNCOUNTED
-local UNCOUNTED_CLASSES = ____libraries.UNCOUNTED_CLASSES
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -28,29 +24,15 @@ local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
-local remember = ____view.remember
 local rememberCall = ____view.rememberCall
-local ____values = require("mybatis.parser.java.values")
-local annotationNamed = ____values.annotationNamed
-local annotationValue = ____values.annotationValue
-local plainWordOf = ____values.plainWordOf
-local ____source = require("mybatis.parser.source")
-local codeOf = ____source.codeOf
-local ____elements = require("mybatis.parser.xml.elements")
-local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
-local declarationTarget = ____binding.declarationTarget
 local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
-local ____aliases = require("mybatis.resolver.java.aliases")
-local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local inherits = ____classes.inherits
-local ____constants = require("mybatis.resolver.java.constants")
-local constantText = ____constants.constantText
 local ____deployment = require("mybatis.resolver.java.deployment")
 local deployment = ____deployment.deployment
 local factoriesOf = ____deployment.factoriesOf
@@ -67,16 +49,10 @@ local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
-local libraryTypesOf = ____types.libraryTypesOf
-local qualifiedNamesOf = ____types.qualifiedNamesOf
-local ____mangling = require("mybatis.resolver.statements.mangling")
-local passedType = ____mangling.passedType
-local ____methods = require("mybatis.resolver.statements.methods")
-local callingSignatures = ____methods.callingSignatures
---- The one argument that is passed as it is, not in a map of names.
-function ____exports.loneArgument(root)
-    return #root.arguments == 1 and not root.arguments[1].isAnnotated and root.arguments[1] or nil
-end
+local ____arguments = require("mybatis.resolver.paths.arguments")
+local argumentCalled = ____arguments.argumentCalled
+local loneArgument = ____arguments.loneArgument
+local mayBeUncounted = ____arguments.mayBeUncounted
 function hasTypeHandler(view, ____type)
     return rememberCall(view, findTypeHandler, ____type, ____type)
 end
@@ -105,8 +81,8 @@ end
 function wrapperNames(view, ____bindingPattern0)
     local ____type
     ____type = ____bindingPattern0.type
-    local ____opt_5 = contentsOf(view, ____type)
-    local container = ____opt_5 and ____opt_5.container
+    local ____opt_0 = contentsOf(view, ____type)
+    local container = ____opt_0 and ____opt_0.container
     if container == "array" then
         return {"array"}
     end
@@ -130,7 +106,7 @@ function narrowedType(view, ____bindingPattern0, ____bindingPattern1)
 end
 --- The first steps worth offering.
 function ____exports.rootNames(view, root)
-    local lone = ____exports.loneArgument(root)
+    local lone = loneArgument(root)
     if root.signature == nil then
         return gather(
             listOf(root.declaredType),
@@ -161,145 +137,6 @@ function ____exports.rootNames(view, root)
         narrowedType(view, root, lone) or lone.type
     )
 end
---- MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake.
-function ____exports.importsOtherParam(____bindingPattern0)
-    local source
-    source = ____bindingPattern0.source
-    local ____opt_1 = source.java
-    for ____, ____value in ipairs(____opt_1 and ____opt_1.imports or ({})) do
-        local name = ____value.name
-        local alias = ____value.alias
-        local ____temp_0
-        if alias == nil then
-            ____temp_0 = string.sub(name, -6) == ".Param"
-        else
-            ____temp_0 = alias == "Param"
-        end
-        local isParam = ____temp_0
-        if isParam and name ~= "org.apache.ibatis.annotations.Param" then
-            return true
-        end
-    end
-    return false
-end
-local function paramAnnotationOf(owner, variable)
-    local annotation = annotationNamed(variable, "Param")
-    local ____temp_3
-    if annotation == nil or ____exports.importsOtherParam(owner) then
-        ____temp_3 = nil
-    else
-        ____temp_3 = annotation
-    end
-    return ____temp_3
-end
---- The name that MyBatis knows a parameter of a method or constructor by.
-function ____exports.parameterName(view, owner, variable)
-    for ____, ____value in ipairs(variable.annotations) do
-        local name = ____value.name
-        if view.has(Key.typeAlias(name)) then
-            return nil
-        end
-    end
-    local annotation = paramAnnotationOf(owner, variable)
-    if annotation == nil then
-        return variable.name
-    end
-    local code = codeOf(owner.source)
-    local word = plainWordOf(code, annotation)
-    if word ~= nil then
-        return word
-    end
-    local value = annotationValue(code, variable, "Param")
-    return value == nil and variable.name or constantText(view, owner, value)
-end
-local function isCounted(view, ____type)
-    local function isUncounted(each)
-        return UNCOUNTED[each.name] ~= nil or __TS__ArraySome(
-            qualifiedNamesOf(each),
-            function(____, name) return __TS__ArrayIncludes(UNCOUNTED_CLASSES, name) end
-        )
-    end
-    local read = __TS__ArrayFilter(
-        gather(
-            ____type.classes,
-            function(each) return ancestorsOf(view, each) end
-        ),
-        function(____, ____bindingPattern0)
-            local source
-            source = ____bindingPattern0.source
-            return isInJar(source.path)
-        end
-    )
-    return not (UNCOUNTED[____type.name] ~= nil) and not __TS__ArraySome(
-        libraryTypesOf(view, ____type),
-        function(____, each) return isUncounted(each) end
-    ) and not __TS__ArraySome(
-        read,
-        function(____, each) return UNCOUNTED[each.type.name] ~= nil end
-    )
-end
---- Whether an argument's class comes from a library that we know nothing of, where it may extend RowBounds.
-local function mayBeUncounted(view, ____bindingPattern0)
-    local isAnnotated
-    local ____type
-    ____type = ____bindingPattern0.type
-    isAnnotated = ____bindingPattern0.isAnnotated
-    local function isUnread(each)
-        local names = qualifiedNamesOf(each)
-        return #names == 1 and not isCommonLibrary(names[1]) and not __TS__StringStartsWith(names[1], "org.apache.ibatis.")
-    end
-    return not isAnnotated and contentsOf(view, ____type) == nil and __TS__ArraySome(
-        libraryTypesOf(view, ____type),
-        function(____, each) return isUnread(each) end
-    )
-end
-function ____exports.argumentsOfMethod(view, signature)
-    local all = __TS__ArrayMap(
-        signature.method.parameters,
-        function(____, variable, position) return {
-            name = ____exports.parameterName(view, signature, variable),
-            variable = variable,
-            target = declarationTarget(signature.source, variable),
-            type = passedType(view, signature, variable.type),
-            isAnnotated = paramAnnotationOf(signature, variable) ~= nil,
-            position = position
-        } end
-    )
-    return __TS__ArrayFilter(
-        all,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return rememberCall(view, isCounted, ____type, ____type)
-        end
-    )
-end
-function ____exports.rootsOf(view, statement)
-    return remember(
-        view,
-        ____exports.rootsOf,
-        statement.element,
-        function()
-            local typeName = valueOf(statement.element, "parameterType")
-            local ____temp_4
-            if typeName == nil then
-                ____temp_4 = nil
-            else
-                ____temp_4 = bindTypeName(view, statement, typeName, true).types[1]
-            end
-            local declaredType = ____temp_4
-            local roots = __TS__ArrayMap(
-                callingSignatures(view, statement),
-                function(____, signature) return {
-                    signature = signature,
-                    arguments = ____exports.argumentsOfMethod(view, signature),
-                    declaredType = declaredType
-                } end
-            )
-            return #roots > 0 and roots or ({{arguments = {}, declaredType = declaredType}})
-        end
-    )
-end
 local function argumentBinding(argument, binding)
     if binding == nil then
         binding = found({argument.target})
@@ -321,31 +158,11 @@ local function absentParameter(view, root, name)
     )
     local known = ____exports.rootNames(view, root)
     local hint = (renamed and renamed.name) == nil and "it has " .. table.concat(known, ", ") or ("@Param calls it \"" .. renamed.name) .. "\""
-    local ____opt_9 = root.signature
-    local isWrapped = (____opt_9 and ____opt_9.method.awaited) ~= nil and #root.arguments == 2 and not root.arguments[1].isAnnotated
+    local ____opt_4 = root.signature
+    local isWrapped = (____opt_4 and ____opt_4.method.awaited) ~= nil and #root.arguments == 2 and not root.arguments[1].isAnnotated
     local cure = isWrapped and (("suspend adds an argument, so write " .. root.arguments[1].variable.name) .. ".") .. name or hint
-    local ____opt_11 = root.signature
-    return ((((____opt_11 and ____opt_11.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. cure
-end
---- `arg0` and `0` hold when the compiler or the settings drop the real names.
-local function argumentByPosition(____bindingPattern0, name)
-    local all
-    all = ____bindingPattern0.arguments
-    local ordinal, position = tonumber(capture(name, "^param(%d+)$")), tonumber(capture(name, "^arg(%d+)$"))
-    if ordinal ~= nil then
-        return all[ordinal]
-    end
-    local argument = position == nil and all[(tonumber(capture(name, "^%d+$")) or -1) + 1] or __TS__ArrayFind(
-        all,
-        function(____, each) return each.position == position end
-    )
-    return (argument and argument.isAnnotated) == false and argument or nil
-end
-function ____exports.argumentCalled(root, name)
-    return __TS__ArrayFind(
-        root.arguments,
-        function(____, each) return each.name == name end
-    ) or argumentByPosition(root, name)
+    local ____opt_6 = root.signature
+    return ((((____opt_6 and ____opt_6.method.name or "") .. "() has no parameter \"") .. name) .. "\": ") .. cure
 end
 --- Whether `#{0}` is sure to name nothing.
 local function hasLostItsNumber(view, ____bindingPattern0, name)
@@ -382,7 +199,7 @@ local function hasLostItsNumber(view, ____bindingPattern0, name)
     ) == true
 end
 local function bindNamed(view, root, name)
-    local argument = ____exports.argumentCalled(root, name)
+    local argument = argumentCalled(root, name)
     if argument ~= nil and hasLostItsNumber(view, root, name) then
         local reason = ((("since MyBatis 3.4.1 no argument is called \"" .. name) .. "\": write param") .. tostring(__TS__ArrayIndexOf(root.arguments, argument) + 1)) .. ", or name it with @Param"
         return argumentBinding(
@@ -407,7 +224,7 @@ local function bindNamed(view, root, name)
 end
 local WRAPPER_NAMES = {"list", "collection", "array", "param1"}
 local function bindLoneCollection(view, root, argument, name)
-    local isOwnName = name ~= "param1" and ____exports.argumentCalled(root, name) ~= nil
+    local isOwnName = name ~= "param1" and argumentCalled(root, name) ~= nil
     if isOwnName or __TS__ArrayIncludes(
         wrapperNames(view, argument),
         name
@@ -427,13 +244,13 @@ local function bindLoneScalar(view, argument, ____bindingPattern0)
     local syntax
     syntax = ____bindingPattern0.syntax
     steps = ____bindingPattern0.steps
-    local ____temp_15
+    local ____temp_8
     if syntax == "placeholder" then
-        ____temp_15 = nil
+        ____temp_8 = nil
     else
-        ____temp_15 = bindMember(view, argument.type, steps[1], "reflector")
+        ____temp_8 = bindMember(view, argument.type, steps[1], "reflector")
     end
-    local property = ____temp_15
+    local property = ____temp_8
     local result = (property and property.status) == "found" and __TS__ObjectAssign({}, property, {through = {argument.target}}) or argumentBinding(argument)
     result.isLenient = true
     return result
@@ -443,13 +260,13 @@ local function bindLoneBean(view, root, argument, ____bindingPattern0)
     steps = ____bindingPattern0.steps
     local step = unpack(steps, 1, 1)
     local result = bindMember(view, argument.type, step, "reflector")
-    local ____temp_18
+    local ____temp_11
     if result.status == "found" then
-        ____temp_18 = nil
+        ____temp_11 = nil
     else
-        ____temp_18 = narrowedType(view, root, argument)
+        ____temp_11 = narrowedType(view, root, argument)
     end
-    local narrowed = ____temp_18
+    local narrowed = ____temp_11
     local onNarrowed = narrowed and bindMember(view, narrowed, step, "reflector")
     if (onNarrowed and onNarrowed.status) == "found" then
         result = onNarrowed
@@ -464,7 +281,7 @@ local function bindLoneBean(view, root, argument, ____bindingPattern0)
             unknown(result.reason or "", {argument.target})
         )
     end
-    if ____exports.argumentCalled(root, step.name) == nil then
+    if argumentCalled(root, step.name) == nil then
         return result
     end
     local reason = (result.reason or "") .. "; a lone parameter has no name of its own without @Param"
@@ -514,18 +331,17 @@ local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
     local result = unproven(bindMember(view, declaredType, step, "reflector"))
     return #declaredType.classes > 0 and isEnum(declaredType) and __TS__ObjectAssign({}, result, {isLenient = true}) or result
 end
---- What the first step of a path means on a statement's parameter object.
 function ____exports.bindRoot(view, root, path)
-    local ____path_steps__1_25 = path.steps[1]
-    local name = ____path_steps__1_25.name
-    local isCall = ____path_steps__1_25.isCall
+    local ____path_steps__1_18 = path.steps[1]
+    local name = ____path_steps__1_18.name
+    local isCall = ____path_steps__1_18.isCall
     if root.signature == nil then
         return bindWithoutMethod(view, root, path)
     end
     if #root.arguments == 0 then
         return typed(unknown(root.signature.method.name .. "() takes no parameter"))
     end
-    local lone = ____exports.loneArgument(root)
+    local lone = loneArgument(root)
     if name == "_parameter" then
         return __TS__ObjectAssign(
             {},

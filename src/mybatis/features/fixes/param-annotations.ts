@@ -17,7 +17,7 @@ import {
   importsOtherParam,
   loneArgument,
   type Root,
-} from "../../resolver/paths/parameters";
+} from "../../resolver/paths/arguments";
 import { expand } from "../../resolver/statements/expansion";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, statementsOf, withCounts } from "../../resolver/statements/methods";

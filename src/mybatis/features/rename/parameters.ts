@@ -21,7 +21,7 @@ import {
   parameterName,
   type Root,
   rootsOf,
-} from "../../resolver/paths/parameters";
+} from "../../resolver/paths/arguments";
 import { expand, sitesOf } from "../../resolver/statements/expansion";
 import { type Site } from "../../resolver/statements/includes";
 import { type Signature, statementsOf, withCounts } from "../../resolver/statements/methods";

@@ -11,7 +11,7 @@ import { walk } from "../../parser/xml/elements";
 import type { Target } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
 import { accessorProperty, membersOf } from "../../resolver/java/members";
-import { parameterName } from "../../resolver/paths/parameters";
+import { parameterName } from "../../resolver/paths/arguments";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, queriesCountedBy, statementsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";

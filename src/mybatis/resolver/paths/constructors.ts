@@ -10,7 +10,7 @@ import { type Binding, declarationTarget, foundOr, missing } from "../binding";
 import { classesCalled } from "../java/alias-registry";
 import type { Class } from "../java/classes";
 import { impliedConstructors } from "../java/members";
-import { parameterName } from "./parameters";
+import { parameterName } from "./arguments";
 import { ownerOf } from "./results";
 
 export interface ConstructorParameter {

@@ -12,7 +12,8 @@ import { bindMember, propertyNames } from "../java/properties";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type } from "../java/types";
 import { valueKindOf } from "../java/value-kinds";
-import { type Argument, argumentCalled, bindRoot, loneArgument, type Root } from "./parameters";
+import { type Argument, argumentCalled, loneArgument, type Root } from "./arguments";
+import { bindRoot } from "./parameters";
 
 /** Keys go into the elements of a collection or an array. */
 function keyHolder(view: View, { type }: Argument): Type[] {

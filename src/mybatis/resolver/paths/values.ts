@@ -14,7 +14,8 @@ import { contentsOf, libraryType, type Type } from "../java/types";
 import { type Site, substituted } from "../statements/includes";
 import type { Declared } from "../statements/namespaces";
 import { bindKeyRoot } from "./key-properties";
-import { bindRoot, rootsOf } from "./parameters";
+import { rootsOf } from "./arguments";
+import { bindRoot } from "./parameters";
 import { followSteps, followTo, typesAfter } from "./steps";
 import { boundVariables, loopVariableCalled, type Place, type Variable } from "./variables";
 
