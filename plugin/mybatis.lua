@@ -19,6 +19,7 @@ end
 
 command("MyBatisJump", "jump", "Go to what MyBatis binds the name under the cursor to")
 command("MyBatisRename", "rename", "Rename the MyBatis name under the cursor everywhere", "?")
+command("MyBatisUndo", "undo", "Take the last MyBatis edit back in all its buffers")
 command("MyBatisReindex", "reindex", "Index the MyBatis project again")
 command("MyBatisSql", "sql", "Show the statement's SQL with its includes expanded")
 command("MyBatisCheck", "check", "List the MyBatis mistakes of the project in quickfix")
@@ -43,21 +44,22 @@ vim.api.nvim_create_autocmd("BufReadCmd", {
   end,
 })
 
-local filetypes = { "java", "kotlin", "xml", "yaml", "jproperties" }
-
 local function consider(buffer)
-  local filetype = vim.api.nvim_get_option_value("filetype", { buf = buffer })
+  -- A filetype may be compound, as `xml.mybatis` is.
+  local is = {}
+  for part in vim.api.nvim_get_option_value("filetype", { buf = buffer }):gmatch("[^.]+") do
+    is[part] = true
+  end
   local name = vim.api.nvim_buf_get_name(buffer):match("[^/\\]*$")
   -- Most YAML has nothing to do with Spring Boot, and must load no module.
-  local is_boot = name:find("^application") or name:find("^bootstrap")
-  if filetype == "java" or (filetype == "kotlin" and name:find("%.kt$")) or filetype == "xml" or (is_boot and vim.list_contains(filetypes, filetype)) then
+  local is_boot = (is.yaml or is.jproperties) and (name:find("^application") or name:find("^bootstrap"))
+  if is.java or is.xml or is.mybatis or (is.kotlin and name:find("%.kt$")) or is_boot then
     require("mybatis.lsp.watch").consider(buffer)
   end
 end
 
 vim.api.nvim_create_autocmd("FileType", {
   group = group,
-  pattern = filetypes,
   desc = "Attach the MyBatis language server to mappers",
   callback = function(event)
     consider(event.buf)

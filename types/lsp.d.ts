@@ -51,6 +51,8 @@ interface LspError {
 
 type LspHandler = (failure: LspError | undefined, result: unknown, id?: number) => void;
 
+type LspClientMethod = (...parameters: unknown[]) => LuaMultiReturn<[boolean, number | undefined]>;
+
 /**
  * Its methods take the client first from Neovim 0.11 on, and must not on 0.10.
  * @noSelf
@@ -60,8 +62,9 @@ interface LspClient {
   name: string;
   offset_encoding: string;
   root_dir?: string;
-  request: (...parameters: unknown[]) => LuaMultiReturn<[boolean, number | undefined]>;
-  cancel_request: (...parameters: unknown[]) => void;
+  request: LspClientMethod;
+  cancel_request: LspClientMethod;
+  notify: LspClientMethod;
 }
 
 /** @noSelf */
@@ -109,6 +112,28 @@ declare namespace vim.lsp {
   function buf_is_attached(buffer: number, client: number): boolean;
   function buf_attach_client(buffer: number, client: number): boolean;
   function tagfunc(pattern: string, flags: string): unknown;
-  function get_clients(filter: { bufnr?: number; name?: string; id?: number }): LspClient[];
+  function get_clients(filter: { bufnr?: number; name?: string; id?: number; method?: string }): LspClient[];
   function start(config: LspConfig, options: LspStartOptions): number | undefined;
+}
+
+type ClientFilter = (client: LspClient) => boolean;
+
+declare namespace vim.lsp.buf {
+  function rename(name: string | undefined, options: { filter: ClientFilter }): void;
+}
+
+interface EditorDiagnostic {
+  lnum: number;
+  col: number;
+  end_lnum: number;
+  end_col: number;
+  severity: number;
+  code: string;
+  source: string;
+  message: string;
+}
+
+declare namespace vim.diagnostic {
+  function set(namespace: number, buffer: number, diagnostics: EditorDiagnostic[]): void;
+  function reset(namespace: number, buffer: number): void;
 }

@@ -44,6 +44,7 @@ interface BufferOptions {
   fileformat: string;
   fileencoding: string;
   filetype: string;
+  modeline: boolean;
   modifiable: boolean;
   modified: boolean;
   readonly: boolean;
@@ -68,9 +69,13 @@ interface SystemProcess {
   kill(signal: string | number): void;
 }
 
+type Diff = (a: string, b: string, options: { result_type: "indices" }) => [number, number, number, number][];
+
 declare namespace vim {
   const NIL: unknown;
   const bo: Record<number, BufferOptions>;
+  const g: { mybatis_message?: string };
+  const opt: { directory: { get(): string[] } };
   const o: {
     autoread: boolean;
     background: string;
@@ -79,12 +84,26 @@ declare namespace vim {
     fileencodings: string;
     lines: number;
     runtimepath: string;
+    ruler: boolean;
+    shortmess: string;
+    showcmd: boolean;
     switchbuf: string;
   };
-  const v: { completed_item: CompletedItem; echospace: number; exiting: unknown; progpath: string; register: string };
+  const v: {
+    completed_item: CompletedItem;
+    echospace: number;
+    event: { abort?: boolean };
+    exiting: unknown;
+    progpath: string;
+    register: string;
+  };
   const log: { levels: { INFO: number; WARN: number; ERROR: number } };
 
   function cmd(command: string): void;
+  const diff: Diff;
+  /** It has `diff` from 0.12 on, which deprecates the other. */
+  const text: { diff?: Diff };
+  function on_key(listener: ((key: string, typed?: string) => void) | undefined, namespace: number): void;
   function deep_equal(a: unknown, b: unknown): boolean;
   function deepcopy<T>(value: T): T;
   function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
@@ -134,6 +153,7 @@ declare namespace vim.api {
   function nvim_get_current_win(): number;
   function nvim_get_mode(): { mode: string; blocking: boolean };
   function nvim_call_function(name: string, values: unknown[]): unknown;
+  function nvim_parse_cmd(line: string, options: Record<string, never>): { cmd: string };
   function nvim_list_bufs(): number[];
   function nvim_win_get_cursor(window: number): [number, number];
   function nvim_win_is_valid(window: number): boolean;
@@ -153,6 +173,8 @@ declare namespace vim.fn {
   function setqflist(list: [], action: string, what: { title: string; items: QuickfixItem[] }): number;
   function sha256(text: string): string;
   function stdpath(kind: "cache"): string;
+  function fnamemodify(path: string, modifiers: ":p"): string;
+  function swapinfo(swap: string): { fname?: string; pid?: number; dirty?: number };
   function tempname(): string;
 }
 

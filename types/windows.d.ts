@@ -71,6 +71,7 @@ declare namespace vim.api {
   function nvim_set_option_value(name: string, value: unknown, options: { win: number; scope: "local" }): void;
   function nvim_set_vvar(name: "swapchoice", value: string): void;
   function nvim_win_call(window: number, callback: () => void): void;
+  function nvim_win_text_height(window: number, options: Record<string, never>): { all: number };
   function nvim_win_close(window: number, force: boolean): void;
   function nvim_win_set_config(window: number, config: FloatConfig): void;
 }

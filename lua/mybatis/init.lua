@@ -33,6 +33,13 @@ function ____exports.rename(name)
     end
     require("mybatis.ui.rename").rename(name)
 end
+--- Takes the last rename or code action back, in all its buffers or in none.
+function ____exports.undo()
+    if not isSupported then
+        return
+    end
+    require("mybatis.ui.undo").undo()
+end
 --- Builds the index anew, in the background.
 function ____exports.reindex()
     if not isSupported then

@@ -15,6 +15,8 @@ const CLASSPATHS = {
   kotlin: ["org.jetbrains.kotlin:kotlin-compiler-embeddable:2.4.21", "org.mybatis:mybatis:3.5.19", H2],
   plain: ["org.mybatis.spring.boot:mybatis-spring-boot-starter:3.0.5", BOOT, H2],
   plus: ["com.baomidou:mybatis-plus-spring-boot3-starter:3.5.9", BOOT, H2],
+  flex: ["com.mybatis-flex:mybatis-flex-core:1.10.9", H2],
+  tk: ["tk.mybatis:mapper:4.2.3", "org.mybatis:mybatis:3.5.19", H2],
 };
 /** Jumps are tried into these: two with their sources, and one without. */
 const REAL_ARTIFACTS = [
@@ -119,9 +121,11 @@ function ensureRepository(javaHome) {
 /** The tools in the shape that tests/support/jvm.ts reads. */
 export function ensureJvm() {
   const javaHome = ensureJavaHome();
+  const jdtls = ensureJdtls();
   return {
     javaHome,
-    jdtls: ensureJdtls(),
+    jdtls,
+    lombok: path.resolve(jdtls, "../../lombok.jar"),
     downloads: ensureRepository(javaHome),
     copyResources: ensureCopyResources(javaHome),
     classpaths: Object.fromEntries(

@@ -34,6 +34,12 @@ export function rename(name?: unknown): void {
   (require("./ui/rename") as typeof import("./ui/rename")).rename(name);
 }
 
+/** Takes the last rename or code action back, in all its buffers or in none. */
+export function undo(): void {
+  if (!isSupported) return;
+  (require("./ui/undo") as typeof import("./ui/undo")).undo();
+}
+
 /** Builds the index anew, in the background. */
 export function reindex(): void {
   if (!isSupported) return;

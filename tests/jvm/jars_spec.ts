@@ -1,6 +1,7 @@
 import { projectOf } from "../../src/mybatis/project/editor/registry";
 import { jarClasspathOf } from "../../src/mybatis/project/jars/classpaths";
 import { runTask } from "../../src/mybatis/project/tasks";
+import { afterTest } from "../support/cleanup";
 import { compiled, dependency, install, pack, pomOf } from "../support/jars";
 import { jvmTools, startJdtls } from "../support/jvm";
 import { request, waitForMarks } from "../support/lsp";
@@ -94,6 +95,15 @@ describe("a class in a jar that a dependency brings", () => {
     assert.matches("in a jar", renameTo("key"));
     vim.cmd("normal! \x0f");
     assert.equal(buffer, vim.api.nvim_get_current_buf());
+  });
+
+  it("stays unchangeable, whatever its modeline says", () => {
+    const jar = pack(createProject({ "M.xml": "<mapper/>\n<!-- vim: set modifiable: -->\n" }).root);
+    const { modeline } = vim.o;
+    afterTest(() => (vim.o.modeline = modeline));
+    vim.o.modeline = true;
+    openFile(`mybatis-jar://${jar}!/M.xml`);
+    assert.same(["<mapper/>", false], [vim.fn.getline(1), vim.bo.modifiable]);
   });
 
   it("is its source where there is one, for hover and completion too", () => {

@@ -1,27 +1,9 @@
-import { mybatisClasspath, startJdtls } from "../support/jvm";
+import { eclipseFiles, startJdtls } from "../support/jvm";
 import { openFixture } from "../support/navigation";
 import { createProject, openFile, type Project } from "../support/project";
-import { renameTo, textsOf } from "../support/rename";
+import { answerQuestions, renameTo, textsOf } from "../support/rename";
 import { settings } from "../support/settings";
 import { runTour, TOUR } from "../support/tour";
-
-/** An Eclipse project needs no build tool, and so no network. */
-function eclipseFiles(sources: string[]): Record<string, string> {
-  const entries = sources
-    .map((path) => `<classpathentry kind="src" path="${path}"/>`)
-    .concat(
-      mybatisClasspath("3.5.19")
-        .split(":")
-        .map((jar) => `<classpathentry kind="lib" path="${jar}"/>`),
-    );
-  return {
-    ".project": `<projectDescription><name>shop</name><buildSpec><buildCommand><name>org.eclipse.jdt.core.javabuilder</name></buildCommand></buildSpec><natures><nature>org.eclipse.jdt.core.javanature</nature></natures></projectDescription>`,
-    ".classpath": `<classpath>${entries.join("")}<classpathentry kind="con" path="org.eclipse.jdt.launching.JRE_CONTAINER"/><classpathentry kind="output" path="bin"/></classpath>`,
-    ".settings/org.eclipse.jdt.core.prefs": ["source", "compliance", "codegen.targetPlatform"]
-      .map((key) => `org.eclipse.jdt.core.compiler.${key}=21\n`)
-      .join(""),
-  };
-}
 
 function filesBelow(root: string): Record<string, string> {
   const files: Record<string, string> = {};
@@ -62,6 +44,7 @@ describe("with a real jdtls", () => {
     const tour = () => runTour(...modules.map((name) => project.path(name)));
     const expected = tour();
     assert.matches("Ada Leeds tea$", expected);
+    answerQuestions("Rename");
     startJdtls(project.root, openFile(project.path("tour/src/main/java/Tour.java")));
     for (const [fileName, before, oldName, newName] of RENAMES) {
       renameIn(project, fileName, before + oldName, newName);
@@ -103,6 +86,7 @@ describe("with a real jdtls", () => {
     const { project, buffer } = fixture;
     for (const [path, text] of Object.entries(eclipseFiles(["src"]))) project.write(path, text);
     startJdtls(project.root, buffer);
+    answerQuestions("Rename");
     const rename = (text: string, name: string) => {
       openFile(project.path("src/a/Pens.xml"));
       vim.fn.search(`\\V${text}`, "cw");

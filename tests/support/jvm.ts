@@ -37,13 +37,13 @@ export function runJava(program: string, classpath: string, words: string[]): st
 }
 
 /** Attaches a real jdtls to a Java buffer for the current spec, and gives its client id once it answers. */
-export function startJdtls(root: string, buffer: number): number {
+export function startJdtls(root: string, buffer: number, options: string[] = []): number {
   let ready = false;
   let exited = false;
   const id: number = vim.lsp.start(
     {
       name: "jdtls",
-      cmd: jdtlsCommand(createFolder()),
+      cmd: jdtlsCommand(createFolder()).concat(options),
       root_dir: root,
       settings: jdtlsSettings,
       init_options: { settings: jdtlsSettings },
@@ -66,4 +66,18 @@ export function startJdtls(root: string, buffer: number): number {
   const answers = vim.lsp.buf_request_sync(buffer, "textDocument/documentSymbol", document, STARTUP_MS);
   if (answers?.[id]?.result === undefined) error(`jdtls does not answer: ${vim.inspect(answers)}`);
   return id;
+}
+
+/** An Eclipse project needs no build tool, and so no network. */
+export function eclipseFiles(sources: string[], jars = mybatisClasspath("3.5.19")): Record<string, string> {
+  const entries = sources
+    .map((path) => `<classpathentry kind="src" path="${path}"/>`)
+    .concat(jars.split(":").map((jar) => `<classpathentry kind="lib" path="${jar}"/>`));
+  return {
+    ".project": `<projectDescription><name>shop</name><buildSpec><buildCommand><name>org.eclipse.jdt.core.javabuilder</name></buildCommand></buildSpec><natures><nature>org.eclipse.jdt.core.javanature</nature></natures></projectDescription>`,
+    ".classpath": `<classpath>${entries.join("")}<classpathentry kind="con" path="org.eclipse.jdt.launching.JRE_CONTAINER"/><classpathentry kind="output" path="bin"/></classpath>`,
+    ".settings/org.eclipse.jdt.core.prefs": ["source", "compliance", "codegen.targetPlatform"]
+      .map((key) => `org.eclipse.jdt.core.compiler.${key}=21\n`)
+      .join(""),
+  };
 }

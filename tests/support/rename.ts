@@ -1,3 +1,4 @@
+import { afterTest } from "./cleanup";
 import type { Place } from "./fixture";
 import { captureMessages, type OpenFixture, openFixture } from "./navigation";
 import { waitUntil } from "./wait";
@@ -17,14 +18,30 @@ export function textsOf({ project, files }: Pick<OpenFixture, "project" | "files
   return texts;
 }
 
-/** Renames what is under the cursor, and gives what the user is told. */
-export function renameTo(name: string): string {
+/** Waits until the user is told something, and gives that. */
+export function toldBy(run: () => unknown): string {
   const { notify } = vim;
   const messages = captureMessages();
-  require("mybatis").rename(name);
-  waitUntil("the rename to end", () => messages.length > 0, 120_000);
+  run();
+  waitUntil("a message", () => messages.length > 0);
   vim.notify = notify;
   return messages.join("\n");
+}
+
+/** Renames what is under the cursor, and gives what the user is told. */
+export function renameTo(name: string): string {
+  return toldBy(() => require("mybatis").rename(name));
+}
+
+/** Picks the choice that starts so, whenever the user is asked. Gives the questions. */
+export function answerQuestions(choice: string): string[] {
+  const [{ select }, prompts] = [vim.ui, [] as string[]];
+  afterTest(() => (vim.ui.select = select));
+  vim.ui.select = (items: string[], { prompt }, choose: (item: unknown) => void) => {
+    prompts.push(prompt);
+    choose(items.find((item) => item.startsWith(choice)));
+  };
+  return prompts;
 }
 
 function withWordsAt(files: Record<string, string>, places: Place[], word: string): Record<string, string> {

@@ -164,7 +164,7 @@ ____exports.UNCOUNTED = wordSet("RowBounds ResultHandler PageRowBounds DefaultRe
 --- Nor these subclasses of RowBounds, whose simple names other libraries have too.
 ____exports.UNCOUNTED_CLASSES = {"com.baomidou.mybatisplus.plugins.Page", "com.baomidou.mybatisplus.plugins.pagination.Pagination"}
 ____exports.FRAMEWORKS = {{
-    name = ____exports.FLAVOUR_NAMES.plus,
+    flavour = "plus",
     packages = {"com.baomidou.mybatisplus.", "com.github.yulichang."},
     services = {
         "ServiceImpl",
@@ -176,13 +176,13 @@ ____exports.FRAMEWORKS = {{
     mapperMembers = {"baseMapper", "getBaseMapper()"},
     runners = {}
 }, {
-    name = ____exports.FLAVOUR_NAMES.flex,
+    flavour = "flex",
     packages = {"com.mybatisflex."},
     services = {"ServiceImpl", "CacheableServiceImpl"},
     mapperMembers = {"mapper", "getMapper()"},
     runners = {"xmlPaginate"}
 }, {
-    name = ____exports.FLAVOUR_NAMES.tk,
+    flavour = "tk",
     packages = {"tk.mybatis.mapper."},
     services = {},
     mapperMembers = {},

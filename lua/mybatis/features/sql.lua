@@ -205,8 +205,8 @@ function writeContent(view, page, block, element)
     end
 end
 LONGEST_SQL = 1024 * 1024
---- The strings of an annotation, joined and read as MyBatis reads them.
-local function annotationSql(view, ____bindingPattern0)
+--- The strings of an annotation, read as MyBatis reads them. It joins them with a blank.
+function ____exports.annotationSql(view, ____bindingPattern0, separator)
     local element
     local mapper
     local source
@@ -251,7 +251,7 @@ local function annotationSql(view, ____bindingPattern0)
             ""
         ) end
     )
-    local sql = "\n" .. table.concat(strings, "\n")
+    local sql = "\n" .. table.concat(strings, separator or ",")
     local text = matches(sql, "^%s*<script>") and sql or ("<script>" .. replaced(
         replaced(sql, "&", "&amp;"),
         "<",
@@ -271,7 +271,7 @@ function ____exports.sqlOf(view, declared)
         bytes = 0,
         expansions = 0
     }
-    local annotated = annotationSql(view, declared)
+    local annotated = ____exports.annotationSql(view, declared, "\n")
     writeContent(
         view,
         page,

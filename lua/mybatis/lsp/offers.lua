@@ -22,6 +22,8 @@ local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
 local ____registry = require("mybatis.project.editor.registry")
 local fileOf = ____registry.fileOf
+local ____swap_2Dfiles = require("mybatis.project.editor.swap-files")
+local swapObstacleOf = ____swap_2Dfiles.swapObstacleOf
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
 local ____editing = require("mybatis.query.editing")
@@ -34,6 +36,8 @@ local onNextEdit = ____editing.onNextEdit
 local readyBuffers = ____editing.readyBuffers
 local supposed = ____editing.supposed
 local textOfBuffer = ____editing.textOfBuffer
+local ____undo = require("mybatis.query.undo")
+local noteEdit = ____undo.noteEdit
 local ____edited = require("mybatis.ui.edited")
 local reportEdit = ____edited.reportEdit
 local ____landing = require("mybatis.ui.landing")
@@ -125,15 +129,13 @@ function ____exports.toAction(project, ____bindingPattern0, diagnostic)
         title = title,
         files = byFile(changes)
     }
-    if #offer.files == 1 then
-        local file = unpack(offer.files, 1, 1)
-        local filename = pathIn(project.root, file.source.path)
-        local buffer = loadedBufferOf(filename)
+    local file = unpack(offer.files, 1, 1)
+    local filename = pathIn(project.root, file.source.path)
+    local buffer = loadedBufferOf(filename)
+    if #offer.files == 1 and (buffer == vim.api.nvim_get_current_buf() or swapObstacleOf(filename) == nil) then
+        offer.shown = asShown(project.root, file.source)
         local uri = buffer == nil and vim.uri_from_fname(filename) or vim.uri_from_bufnr(buffer)
-        offer.edit = {changes = {[uri] = textEditsOf(
-            asShown(project.root, file.source),
-            file.changes
-        )}}
+        offer.edit = {changes = {[uri] = textEditsOf(offer.shown, file.changes)}}
         if buffer ~= nil then
             watch(buffer)
         end
@@ -217,12 +219,14 @@ function ____exports.finishAction(params)
     local project = offer.project
     local title = offer.title
     local files = offer.files
-    if offer.edit ~= nil then
+    local shown = offer.shown
+    if shown ~= nil then
         local buffer = loadedBufferOf(pathIn(project.root, files[1].source.path))
-        if buffer ~= nil and holdsResult(project, buffer, files[1]) then
-            goOnTyping(files[1], buffer)
-        else
+        if buffer == nil or not holdsResult(project, buffer, files[1]) then
             tellFailure(STALE)
+        else
+            noteEdit(project, title, {{buffer = buffer, shown = shown, source = files[1].source}})
+            goOnTyping(files[1], buffer)
         end
         return
     end
@@ -234,7 +238,12 @@ function ____exports.finishAction(params)
                 answer = function(view) return changedPlaces(view, project.root, files) end
             }
         )
-        makeEdits(readyBuffers(project, files))
+        local edits = readyBuffers(project, files)
+        makeEdits(edits)
+        noteEdit(project, title, edits)
+        if #edits == 1 then
+            goOnTyping(edits[1], edits[1].buffer)
+        end
         return places
     end
     runTask(

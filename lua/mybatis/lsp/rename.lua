@@ -2,38 +2,50 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____failure = require("mybatis.base.failure")
+local fail = ____failure.fail
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
+local ____cursor = require("mybatis.features.cursor")
+local subjectAt = ____cursor.subjectAt
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
+local ____tasks = require("mybatis.project.tasks")
+local suspend = ____tasks.suspend
 local ____editing = require("mybatis.query.editing")
 local beginEditing = ____editing.beginEditing
 local holdsResult = ____editing.holdsResult
 local onNextEdit = ____editing.onNextEdit
-local ____jump = require("mybatis.query.jump")
-local cursorAt = ____jump.cursorAt
-local ____origin = require("mybatis.query.origin")
-local originOf = ____origin.originOf
 local ____rename = require("mybatis.query.rename")
-local nameToRename = ____rename.nameToRename
-local renamingAt = ____rename.renamingAt
+local NO_NAME = ____rename.NO_NAME
+local renamingFrom = ____rename.renamingFrom
+local startAt = ____rename.startAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
+local ____cancelling = require("mybatis.ui.cancelling")
+local cancellably = ____cancelling.cancellably
 local ____edited = require("mybatis.ui.edited")
+local askToGoOn = ____edited.askToGoOn
 local concludeRenaming = ____edited.concludeRenaming
 local ____positions = require("mybatis.lsp.positions")
 local bufferOf = ____positions.bufferOf
 local fromLsp = ____positions.fromLsp
 local rangeOf = ____positions.rangeOf
 local textEditsOf = ____positions.textEditsOf
-function ____exports.prepareRename(params)
+local function startOf(params)
     local buffer = bufferOf(params)
-    local overlay, position = originOf(buffer), fromLsp(buffer, params.position)
-    local placeholder = nameToRename(overlay, position)
-    local ____cursorAt_result_0 = cursorAt(overlay, position)
-    local source = ____cursorAt_result_0.source
-    local offset = ____cursorAt_result_0.offset
-    local subject = ____cursorAt_result_0.subject
+    return startAt(
+        buffer,
+        fromLsp(buffer, params.position)
+    ) or fail("cannot rename: " .. NO_NAME)
+end
+function ____exports.prepareRename(params)
+    local ____startOf_result_0 = startOf(params)
+    local overlay = ____startOf_result_0.overlay
+    local placeholder = ____startOf_result_0.name
+    local source = ____startOf_result_0.source
+    local offset = ____startOf_result_0.from
+    local subject = subjectAt(source, offset)
     local written = (subject and subject.kind) == "reference" and subject.reference or ((subject and subject.kind) == "declared" and idTarget(subject.declared) or ({from = offset, to = offset}))
     local isQualified = __TS__StringEndsWith(
         slice(source.text, written),
@@ -49,14 +61,20 @@ function ____exports.prepareRename(params)
     }
 end
 function ____exports.rename(params)
-    local buffer = bufferOf(params)
-    local overlay = originOf(buffer)
-    local renaming = renamingAt(
-        overlay,
-        fromLsp(buffer, params.position),
+    local renaming = cancellably(function() return renamingFrom(
+        startOf(params),
         params.newName
-    )
+    ) end)
+    local project = renaming.project
     local edits = renaming.edits
+    local isAgreed = suspend(function(resume)
+        vim.schedule(function()
+            askToGoOn(renaming, resume)
+        end)
+    end)
+    if not isAgreed then
+        return {changes = {}}
+    end
     beginEditing(edits)
     local changes = {}
     for ____, edit in ipairs(edits) do
@@ -64,7 +82,7 @@ function ____exports.rename(params)
     end
     local first = unpack(edits, 1, 1)
     local function conclude()
-        if holdsResult(overlay.project, first.buffer, first) then
+        if holdsResult(project, first.buffer, first) then
             concludeRenaming(renaming)
         end
     end

@@ -7,6 +7,8 @@ local config = ____config.config
 local onConfigure = ____config.onConfigure
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____registry = require("mybatis.project.editor.registry")
@@ -182,6 +184,34 @@ vim.api.nvim_create_autocmd(
             end
             touched[buf] = true
             checkSoon(buf, nil)
+        end
+    }
+)
+vim.api.nvim_create_autocmd(
+    "BufWritePre",
+    {
+        group = ourGroup(),
+        desc = "Look for the MyBatis mappers that a save of Java breaks",
+        callback = function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            local ____temp_0
+            if watched[buf] ~= nil and config().lsp.enabled then
+                ____temp_0 = fileOf(buf)
+            else
+                ____temp_0 = nil
+            end
+            local file = ____temp_0
+            local ____temp_1
+            if file ~= nil and isCodePath(file) then
+                ____temp_1 = projectOfBuffer(buf)
+            else
+                ____temp_1 = nil
+            end
+            local project = ____temp_1
+            if file ~= nil and project ~= nil then
+                require("mybatis.lsp.breakage").noteComingSave(project, file)
+            end
         end
     }
 )

@@ -49,7 +49,7 @@ local contextAt = ____classes.contextAt
 local ____severities = require("mybatis.query.severities")
 local rated = ____severities.rated
 local LONGEST_MARK = 200
-local function locatedIn(view, root, source)
+function ____exports.locatedIn(view, root, source)
     local function unitsAt(offset)
         local ____positionAt_result_0 = positionAt(source, offset)
         local line = ____positionAt_result_0.line
@@ -160,7 +160,7 @@ function ____exports.checkBatch(project, prefix, batch, taken)
                                 local ____checked_files_11 = checked.files
                                 ____checked_files_11[#____checked_files_11 + 1] = {
                                     path = path,
-                                    findings = locatedIn(view, project.root, source)
+                                    findings = ____exports.locatedIn(view, project.root, source)
                                 }
                             end
                             for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do

@@ -34,6 +34,8 @@ local loadedBufferOf = ____buffers.loadedBufferOf
 local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
+local ____swap_2Dfiles = require("mybatis.project.editor.swap-files")
+local swapObstacleOf = ____swap_2Dfiles.swapObstacleOf
 local ____destinations = require("mybatis.query.destinations")
 local destinationsOf = ____destinations.destinationsOf
 --- An empty buffer has one line, and a buffer's last line end is only an option.
@@ -67,6 +69,14 @@ function ____exports.onNextEdit(buffer, listener)
     vim.api.nvim_buf_attach(buffer, false, {on_lines = tell, on_reload = tell, on_detach = tell})
 end
 --- A hidden buffer may be older than its file. Where the user allows, it is read again.
+function ____exports.readAgain(buffer)
+    if not vim.bo[buffer].modified and vim.o.autoread then
+        pcall(
+            vim.cmd,
+            "silent! checktime " .. tostring(buffer)
+        )
+    end
+end
 function ____exports.catchesUp(project, buffer, ____bindingPattern0)
     local text
     text = ____bindingPattern0.text
@@ -76,12 +86,7 @@ function ____exports.catchesUp(project, buffer, ____bindingPattern0)
     ) then
         return true
     end
-    if not vim.bo[buffer].modified and vim.o.autoread then
-        pcall(
-            vim.cmd,
-            "silent! checktime " .. tostring(buffer)
-        )
-    end
+    ____exports.readAgain(buffer)
     return ____exports.isSameText(
         ____exports.textOfBuffer(project, buffer),
         text
@@ -106,6 +111,29 @@ local function canHold(buffer, ____bindingPattern0)
     end
     return faithfully(text, "utf-8", fileencoding) ~= nil
 end
+--- Loads a file for an edit, and fails with the reason where it must not have one.
+function ____exports.editableBuffer(filename)
+    local name, loaded = afterLast(filename, "/"), loadedBufferOf(filename)
+    local ____temp_1
+    if loaded == vim.api.nvim_get_current_buf() then
+        ____temp_1 = nil
+    else
+        ____temp_1 = swapObstacleOf(filename)
+    end
+    local obstacle = ____temp_1
+    if obstacle ~= nil then
+        fail((name .. " ") .. obstacle)
+    end
+    local buffer = loaded or vim.fn.bufadd(filename)
+    pcall(vim.fn.bufload, buffer)
+    if not vim.api.nvim_buf_is_loaded(buffer) then
+        fail(name .. " cannot be opened")
+    end
+    if not vim.bo[buffer].modifiable or vim.bo[buffer].readonly then
+        fail(name .. " is read-only")
+    end
+    return buffer
+end
 --- Loads each file, and fails with the reason where one cannot take its changes. Call it in a task.
 function ____exports.readyBuffers(project, files)
     return __TS__ArrayMap(
@@ -117,16 +145,9 @@ function ____exports.readyBuffers(project, files)
             changes = ____bindingPattern0.changes
             breatheDeeply()
             local filename, name = pathIn(project.root, source.path), afterLast(source.path, "/")
-            local buffer = loadedBufferOf(filename) or vim.fn.bufadd(filename)
-            pcall(vim.fn.bufload, buffer)
-            if not vim.api.nvim_buf_is_loaded(buffer) then
-                fail(name .. " cannot be opened")
-            end
+            local buffer = ____exports.editableBuffer(filename)
             if not ____exports.catchesUp(project, buffer, source) then
                 fail(name .. " has changed, in its buffer or on disk")
-            end
-            if not vim.bo[buffer].modifiable or vim.bo[buffer].readonly then
-                fail(name .. " is read-only")
             end
             local shown = asShown(project.root, source)
             if not __TS__ArrayEvery(
@@ -202,9 +223,9 @@ function ____exports.supposed(project, files)
     return __TS__ArrayMap(
         files,
         function(____, file)
-            local ____file_source_1 = file.source
-            local path = ____file_source_1.path
-            local encodings = ____file_source_1.encodings
+            local ____file_source_2 = file.source
+            local path = ____file_source_2.path
+            local encodings = ____file_source_2.encodings
             local text = changedText(file)
             return {
                 project = project,

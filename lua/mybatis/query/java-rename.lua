@@ -1,20 +1,21 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local shareFiles
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
@@ -35,32 +36,56 @@ local ____plan = require("mybatis.features.rename.plan")
 local placeOf = ____plan.placeOf
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
-local ____buffers = require("mybatis.project.editor.buffers")
-local overlayOf = ____buffers.overlayOf
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
 local ____jdtls = require("mybatis.project.editor.jdtls")
 local askJdtls = ____jdtls.askJdtls
-local jdtlsClient = ____jdtls.jdtlsClient
-local ____registry = require("mybatis.project.editor.registry")
-local fileOf = ____registry.fileOf
-local ____binding = require("mybatis.resolver.binding")
-local isSameTarget = ____binding.isSameTarget
+local NO_ANSWER = ____jdtls.NO_ANSWER
 local ____editing = require("mybatis.query.editing")
 local readyBuffers = ____editing.readyBuffers
 local ____jdtls = require("mybatis.query.jdtls")
 local listed = ____jdtls.listed
-local PATIENCE_MILLISECONDS = 120000
---- jdtls reads a file from disk unless its buffer is attached.
-function ____exports.shareWithJdtls(client, buffer)
-    local ____opt_0 = fileOf(buffer)
-    local isJava = (____opt_0 and __TS__StringEndsWith(
-        fileOf(buffer),
-        ".java"
-    )) == true
-    if isJava and jdtlsClient(buffer) == nil then
-        vim.lsp.buf_attach_client(buffer, client.id)
+local ____jdtls_2Dsync = require("mybatis.query.jdtls-sync")
+local shareWithJdtls = ____jdtls_2Dsync.shareWithJdtls
+local syncJdtls = ____jdtls_2Dsync.syncJdtls
+function shareFiles(project, client, sources)
+    local files = __TS__ArrayMap(
+        distinct(
+            sources,
+            function(____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return path
+            end
+        ),
+        function(____, source) return {source = source, changes = {}} end
+    )
+    for ____, ____value in ipairs(readyBuffers(project, files)) do
+        local buffer = ____value.buffer
+        shareWithJdtls(client, buffer)
     end
+end
+local PATIENCE_SECONDS = 30
+local function request(client, method, params)
+    local answer = askJdtls(client, method, params, PATIENCE_SECONDS * 1000)
+    if answer.failure == NO_ANSWER then
+        fail(("jdtls gave no answer in " .. tostring(PATIENCE_SECONDS)) .. " s, so nothing was renamed; try again when it is less busy")
+    end
+    return answer
+end
+local function offsetIn(client, shown, ____bindingPattern0)
+    local character
+    local line
+    line = ____bindingPattern0.line
+    character = ____bindingPattern0.character
+    return shown.offsetOf({
+        line = line + 1,
+        column = columnAt(
+            lineAt(shown, line + 1),
+            character,
+            client.offset_encoding
+        )
+    })
 end
 local function paramsFor(____bindingPattern0, client, ____bindingPattern1)
     local root
@@ -70,9 +95,9 @@ local function paramsFor(____bindingPattern0, client, ____bindingPattern1)
     source = ____bindingPattern1.source
     from = ____bindingPattern1.from
     local shown = asShown(root, source)
-    local ____shown_positionOf_result_2 = shown.positionOf(from)
-    local line = ____shown_positionOf_result_2.line
-    local column = ____shown_positionOf_result_2.column
+    local ____shown_positionOf_result_0 = shown.positionOf(from)
+    local line = ____shown_positionOf_result_0.line
+    local column = ____shown_positionOf_result_0.column
     local position = {
         line = line - 1,
         character = characterAt(
@@ -89,16 +114,16 @@ end
 local function pathOf(____bindingPattern0, uri)
     local root
     root = ____bindingPattern0.root
-    local ____uri_startsWith_result_3
+    local ____uri_startsWith_result_1
     if __TS__StringStartsWith(uri, "file:") then
-        ____uri_startsWith_result_3 = relativeTo(
+        ____uri_startsWith_result_1 = relativeTo(
             root,
             realPath(vim.uri_to_fname(uri))
         )
     else
-        ____uri_startsWith_result_3 = nil
+        ____uri_startsWith_result_1 = nil
     end
-    return ____uri_startsWith_result_3
+    return ____uri_startsWith_result_1
 end
 --- jdtls replaces all from a file's first use to its last. Undefined where more differs than the names.
 local function changedWords(plan, client, source, shown, ____bindingPattern0)
@@ -106,23 +131,9 @@ local function changedWords(plan, client, source, shown, ____bindingPattern0)
     local range
     range = ____bindingPattern0.range
     newText = ____bindingPattern0.newText
-    local function offsetOf(____bindingPattern0)
-        local character
-        local line
-        line = ____bindingPattern0.line
-        character = ____bindingPattern0.character
-        return shown.offsetOf({
-            line = line + 1,
-            column = columnAt(
-                lineAt(shown, line + 1),
-                character,
-                client.offset_encoding
-            )
-        })
-    end
     local span = {
-        from = offsetOf(range.start),
-        to = offsetOf(range["end"])
+        from = offsetIn(client, shown, range.start),
+        to = offsetIn(client, shown, range["end"])
     }
     local before, after = wordsIn(
         slice(source.text, span),
@@ -136,11 +147,11 @@ local function changedWords(plan, client, source, shown, ____bindingPattern0)
         do
             local __continue9
             repeat
-                local ____temp_4 = {before[index + 1], after[index + 1].name}
-                local name = ____temp_4[1].name
-                local from = ____temp_4[1].from
-                local to = ____temp_4[1].to
-                local text = ____temp_4[2]
+                local ____temp_2 = {before[index + 1], after[index + 1].name}
+                local name = ____temp_2[1].name
+                local from = ____temp_2[1].from
+                local to = ____temp_2[1].to
+                local text = ____temp_2[2]
                 if name == text then
                     __continue9 = true
                     break
@@ -193,9 +204,9 @@ local function renameOne(project, client, plan, declaration, isRetry)
         paramsFor(project, client, declaration),
         {newName = declaration.text}
     )
-    local ____askJdtls_result_5 = askJdtls(client, "textDocument/rename", params, PATIENCE_MILLISECONDS)
-    local result = ____askJdtls_result_5.result
-    local failure = ____askJdtls_result_5.failure
+    local ____request_result_3 = request(client, "textDocument/rename", params)
+    local result = ____request_result_3.result
+    local failure = ____request_result_3.failure
     if failure ~= nil then
         fail("jdtls refuses: " .. failure)
     end
@@ -255,16 +266,7 @@ local function renameOne(project, client, plan, declaration, isRetry)
     if #misread == 0 then
         return changes
     end
-    for ____, ____value in ipairs(readyBuffers(
-        project,
-        __TS__ArrayMap(
-            misread,
-            function(____, source) return {source = source, changes = {}} end
-        )
-    )) do
-        local buffer = ____value.buffer
-        ____exports.shareWithJdtls(client, buffer)
-    end
+    shareFiles(project, client, misread)
     return renameOne(
         project,
         client,
@@ -273,61 +275,138 @@ local function renameOne(project, client, plan, declaration, isRetry)
         true
     )
 end
-local function leadsToDeclarations(project, client, plan, call)
-    local ____askJdtls_result_6 = askJdtls(
+--- Where jdtls says that a word is declared: "elsewhere" for a library, and undefined where it does not know. Call it in a task.
+function ____exports.declarationFor(project, client, word)
+    local ____request_result_4 = request(
         client,
         "textDocument/definition",
-        paramsFor(project, client, call),
-        PATIENCE_MILLISECONDS
+        paramsFor(project, client, word)
     )
-    local result = ____askJdtls_result_6.result
-    local first = unpack(
-        listed(result),
-        1,
-        1
-    )
-    local uri = first and first.uri or first and first.targetUri or fail(placeOf(call) .. " may call its accessor; does jdtls run with Lombok?")
-    return __TS__ArraySome(
+    local result = ____request_result_4.result
+    local ____listed_result__1_5 = listed(result)[1]
+    if ____listed_result__1_5 == nil then
+        ____listed_result__1_5 = {}
+    end
+    local uri = ____listed_result__1_5.uri
+    local range = ____listed_result__1_5.range
+    local targetUri = ____listed_result__1_5.targetUri
+    local targetSelectionRange = ____listed_result__1_5.targetSelectionRange
+    local ____opt_6 = range or targetSelectionRange
+    local start = ____opt_6 and ____opt_6.start
+    if start == nil then
+        return nil
+    end
+    local path = pathOf(project, uri or targetUri or "")
+    local ____temp_9
+    if path == word.source.path then
+        ____temp_9 = word.source
+    else
+        local ____temp_8
+        if path == nil then
+            ____temp_8 = nil
+        else
+            ____temp_8 = ask(
+                project,
+                {answer = function(view) return view.sourceAt(path) end}
+            )
+        end
+        ____temp_9 = ____temp_8
+    end
+    local source = ____temp_9
+    return source == nil and "elsewhere" or ({
+        source = source,
+        from = offsetIn(
+            client,
+            asShown(project.root, source),
+            start
+        )
+    })
+end
+local function keyOf(____bindingPattern0)
+    local from
+    local source
+    source = ____bindingPattern0.source
+    from = ____bindingPattern0.from
+    return (tostring(from) .. " ") .. source.path
+end
+local function renameAll(project, client, plan)
+    local changes, done = {}, {}
+    local function isLeft(wanted)
+        return not (done[keyOf(wanted)] ~= nil)
+    end
+    for ____, declaration in ipairs(plan.declarations) do
+        for ____, change in ipairs(isLeft(declaration) and renameOne(project, client, plan, declaration) or ({})) do
+            changes[#changes + 1] = change
+            done[keyOf(change)] = true
+        end
+        if isLeft(declaration) then
+            return {changes = changes, lacking = {declaration}}
+        end
+    end
+    local declared = __TS__ArrayMap(
         plan.declarations,
-        function(____, ____bindingPattern0)
-            local source
-            source = ____bindingPattern0.source
-            return source.path == pathOf(project, uri)
+        function(____, each) return keyOf(each) end
+    )
+    local lacking = __TS__ArrayFilter(
+        plan.javaUses,
+        function(____, use)
+            local ____isLeft_result_10
+            if isLeft(use) then
+                ____isLeft_result_10 = ____exports.declarationFor(project, client, use)
+            else
+                ____isLeft_result_10 = "elsewhere"
+            end
+            local place = ____isLeft_result_10
+            return place == nil or place ~= "elsewhere" and __TS__ArrayIncludes(
+                declared,
+                keyOf(place)
+            )
         end
     )
+    for ____, call in ipairs(__TS__ArrayFilter(
+        plan.possibleCalls,
+        function(____, each) return isLeft(each) end
+    )) do
+        local place = ____exports.declarationFor(project, client, call) or fail(placeOf(call) .. " may call its accessor; does jdtls run with Lombok?")
+        if place ~= "elsewhere" and __TS__ArraySome(
+            plan.declarations,
+            function(____, ____bindingPattern0)
+                local source
+                source = ____bindingPattern0.source
+                return source.path == place.source.path
+            end
+        ) then
+            changes[#changes + 1] = call
+        end
+    end
+    return {changes = changes, lacking = lacking}
 end
 --- Call it in a task.
 function ____exports.javaChanges(project, client, plan)
-    for ____, ____value in ipairs(vim.fn.getbufinfo({bufmodified = 1})) do
-        local bufnr = ____value.bufnr
-        if overlayOf(project, bufnr) ~= nil then
-            ____exports.shareWithJdtls(client, bufnr)
-        end
+    syncJdtls(project, client)
+    local first = renameAll(project, client, plan)
+    if #first.lacking == 0 then
+        return first.changes
     end
-    local changes = {}
-    local function isDone(wanted)
-        return __TS__ArraySome(
-            changes,
-            function(____, change) return isSameTarget(change, wanted) end
-        )
-    end
-    for ____, declaration in ipairs(plan.declarations) do
-        if not isDone(declaration) then
-            changes = __TS__ArrayConcat(
-                changes,
-                renameOne(project, client, plan, declaration)
-            )
-        end
-        if not isDone(declaration) then
-            fail(("jdtls does not rename " .. placeOf(declaration)) .. "; it may still be starting")
-        end
-    end
-    return __TS__ArrayConcat(
-        changes,
-        __TS__ArrayFilter(
-            plan.possibleCalls,
-            function(____, call) return not isDone(call) and leadsToDeclarations(project, client, plan, call) end
+    shareFiles(
+        project,
+        client,
+        __TS__ArrayMap(
+            first.lacking,
+            function(____, ____bindingPattern0)
+                local source
+                source = ____bindingPattern0.source
+                return source
+            end
         )
     )
+    local ____renameAll_result_11 = renameAll(project, client, plan)
+    local changes = ____renameAll_result_11.changes
+    local lacking = ____renameAll_result_11.lacking
+    if #lacking == 0 then
+        return changes
+    end
+    local cause = "it may still be importing the project, or the file may lie outside what it builds"
+    return fail((("nothing was renamed, since jdtls would leave out " .. placeOf(lacking[1])) .. "; ") .. cause)
 end
 return ____exports

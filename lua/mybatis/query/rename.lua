@@ -1,9 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
@@ -17,26 +18,41 @@ local pathIn = ____paths.pathIn
 local withStem = ____paths.withStem
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local briefly = ____text.briefly
+local capitalized = ____text.capitalized
+local includes = ____text.includes
+local matches = ____text.matches
+local replaced = ____text.replaced
 local stemOf = ____text.stemOf
 local ____changes = require("mybatis.features.changes")
 local byFile = ____changes.byFile
 local shifted = ____changes.shifted
+local ____plan = require("mybatis.features.rename.plan")
+local placeOf = ____plan.placeOf
 local ____proof = require("mybatis.features.rename.proof")
 local bindingsNear = ____proof.bindingsNear
 local changeOfMeaning = ____proof.changeOfMeaning
 local ____rename = require("mybatis.features.rename.rename")
+local NO_NAME = ____rename.NO_NAME
 local planFor = ____rename.planFor
 local renamableAt = ____rename.renamableAt
+local ____words = require("mybatis.features.rename.words")
+local namedSubjectAt = ____words.namedSubjectAt
+local wordAt = ____words.wordAt
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
+local ____buffers = require("mybatis.project.editor.buffers")
+local overlayOf = ____buffers.overlayOf
 local ____jdtls = require("mybatis.project.editor.jdtls")
 local jdtlsClient = ____jdtls.jdtlsClient
 local jdtlsFor = ____jdtls.jdtlsFor
+local ____registry = require("mybatis.project.editor.registry")
+local projectNear = ____registry.projectNear
 local ____scheduler = require("mybatis.project.scheduler")
 local suspect = ____scheduler.suspect
+local ____members = require("mybatis.resolver.java.members")
+local getterProperty = ____members.getterProperty
 local ____destinations = require("mybatis.query.destinations")
 local destinationsOf = ____destinations.destinationsOf
 local ____editing = require("mybatis.query.editing")
@@ -44,53 +60,166 @@ local changedPlaces = ____editing.changedPlaces
 local readyBuffers = ____editing.readyBuffers
 local supposed = ____editing.supposed
 local ____java_2Drename = require("mybatis.query.java-rename")
+local declarationFor = ____java_2Drename.declarationFor
 local javaChanges = ____java_2Drename.javaChanges
-local shareWithJdtls = ____java_2Drename.shareWithJdtls
+local ____jdtls_2Dsync = require("mybatis.query.jdtls-sync")
+local shareWithJdtls = ____jdtls_2Dsync.shareWithJdtls
 local ____jump = require("mybatis.query.jump")
 local cursorAt = ____jump.cursorAt
+local ____origin = require("mybatis.query.origin")
+local putToUse = ____origin.putToUse
 local NEEDS_JDTLS = "it is a name in Java too, which only a running jdtls can change"
 local function refuse(name, why)
     return fail((("cannot rename \"" .. name) .. "\": ") .. why)
 end
-local function askRenamable(overlay, position, answer)
-    local ____cursorAt_result_0 = cursorAt(overlay, position)
-    local source = ____cursorAt_result_0.source
-    local offset = ____cursorAt_result_0.offset
+____exports.NO_NAME = NO_NAME
+--- Undefined where there is no MyBatis name.
+local function askRenamable(overlay, ____bindingPattern0, answer)
+    local from
+    local text
+    local path
+    path = ____bindingPattern0.source.path
+    text = ____bindingPattern0.source.text
+    from = ____bindingPattern0.from
     local outcome = ask(
         overlay.project,
         {
             overlay = overlay,
             needsScan = function(result) return type(result) == "string" end,
             answer = function(view)
-                local renamable = renamableAt(view, source, offset)
-                return type(renamable) == "string" and renamable or ({value = answer(view, renamable)})
+                local source = view.sourceAt(path)
+                if (source and source.text) ~= text then
+                    return afterLast(path, "/") .. " has changed meanwhile"
+                end
+                local renamable = renamableAt(view, source, from)
+                return type(renamable) == "string" and renamable or answer(view, renamable)
             end
         }
     )
-    local ____temp_1
+    if outcome == NO_NAME then
+        return nil
+    end
+    local ____temp_2
     if type(outcome) == "string" then
-        ____temp_1 = fail("cannot rename: " .. briefly(outcome))
+        ____temp_2 = fail("cannot rename: " .. outcome)
     else
-        ____temp_1 = outcome.value
+        ____temp_2 = outcome
     end
-    return ____temp_1
+    return ____temp_2
 end
---- The name that a rename from there would change. Call it in a task.
-function ____exports.nameToRename(overlay, position)
-    local ____askRenamable_result_2 = askRenamable(
-        overlay,
-        position,
-        function(_, renamable) return renamable end
-    )
-    local name = ____askRenamable_result_2.name
-    local needsJdtls = ____askRenamable_result_2.needsJdtls
-    local ____temp_3
-    if needsJdtls and jdtlsClient() == nil then
-        ____temp_3 = refuse(name, NEEDS_JDTLS)
-    else
-        ____temp_3 = name
+--- Undefined where the name under the cursor means nothing to MyBatis. Call it in a task.
+function ____exports.startAt(buffer, position, onProject)
+    local project = projectNear(buffer)
+    local overlay = project and overlayOf(project, buffer)
+    if project == nil or overlay == nil then
+        return nil
     end
-    return ____temp_3
+    if onProject ~= nil then
+        onProject(project.root)
+    end
+    local ____cursorAt_result_5 = cursorAt(overlay, position)
+    local source = ____cursorAt_result_5.source
+    local offset = ____cursorAt_result_5.offset
+    local word = wordAt(source, offset)
+    local function startFrom(place)
+        if namedSubjectAt(place.source, place.from) == nil then
+            return nil
+        end
+        putToUse(project)
+        local renamable = askRenamable(
+            overlay,
+            place,
+            function(_, found) return found end
+        )
+        if (renamable and renamable.needsJdtls) == true and jdtlsClient() == nil then
+            refuse(renamable.name, NEEDS_JDTLS)
+        end
+        return renamable and __TS__ObjectAssign({}, place, {overlay = overlay, name = renamable.name, word = word and word.name or ""})
+    end
+    local own, client = startFrom({source = source, from = offset}), jdtlsClient(buffer)
+    local ____temp_12 = {"call", "other"}
+    local ____opt_10 = namedSubjectAt(source, offset)
+    local isUse = __TS__ArrayIncludes(____temp_12, ____opt_10 and ____opt_10.kind or "other")
+    if own ~= nil or not isUse or word == nil or client == nil then
+        return own
+    end
+    local declaration = declarationFor(project, client, {source = source, from = word.from})
+    if type(declaration) ~= "table" then
+        return nil
+    end
+    local ____opt_13 = wordAt(declaration.source, declaration.from)
+    local declared = ____opt_13 and ____opt_13.name or "?"
+    if includes(
+        string.lower(word.name),
+        replaced(
+            string.lower(declared),
+            "^is",
+            ""
+        )
+    ) then
+        return startFrom(declaration)
+    end
+    return refuse(
+        word.name,
+        ((("jdtls takes it for \"" .. declared) .. "\" at ") .. placeOf(declaration)) .. "; start from its declaration"
+    )
+end
+--- On `getTitle`, the new name `getCaption` stands for the property `caption`.
+local function meantBy(____bindingPattern0, typed)
+    local word
+    local name
+    name = ____bindingPattern0.name
+    word = ____bindingPattern0.word
+    local ____temp_15
+    if word == name then
+        ____temp_15 = nil
+    else
+        ____temp_15 = __TS__ArrayFind(
+            {"get", "set", "is"},
+            function(____, each) return word == each .. capitalized(name) end
+        )
+    end
+    local prefix = ____temp_15
+    local ____temp_16
+    if prefix ~= nil and matches(typed, ("^" .. prefix) .. "%u") then
+        ____temp_16 = getterProperty("get" .. string.sub(typed, #prefix + 1))
+    else
+        ____temp_16 = nil
+    end
+    return ____temp_16 or typed
+end
+local function placedRemarks(view, ____bindingPattern0, ____bindingPattern1, files)
+    local root
+    root = ____bindingPattern0.root
+    local remarks
+    remarks = ____bindingPattern1.remarks
+    return gather(
+        remarks,
+        function(____bindingPattern0)
+            local text
+            local target
+            target = ____bindingPattern0.target
+            text = ____bindingPattern0.text
+            local ____shifted_19 = shifted
+            local ____opt_17 = __TS__ArrayFind(
+                files,
+                function(____, ____bindingPattern0)
+                    local source
+                    source = ____bindingPattern0.source
+                    return source.path == target.source.path
+                end
+            )
+            local from = ____shifted_19(____opt_17 and ____opt_17.changes or ({}), target.from)
+            local targets = __TS__ArrayMap(
+                sourcesAt(view, {target.source.path}),
+                function(____, source) return {source = source, from = from, to = from} end
+            )
+            return __TS__ArrayMap(
+                destinationsOf(view, root, targets),
+                function(____, place) return {place = place, text = text} end
+            )
+        end
+    )
 end
 local function checkMoves(____bindingPattern0, ____bindingPattern1)
     local root
@@ -116,29 +245,34 @@ local function checkMoves(____bindingPattern0, ____bindingPattern1)
     end
 end
 --- Call it in a task.
-function ____exports.renamingAt(overlay, position, newName)
-    local ____overlay_4 = overlay
-    local project = ____overlay_4.project
-    ____exports.nameToRename(overlay, position)
+function ____exports.renamingFrom(start, typed)
+    local ____temp_20 = {
+        start,
+        meantBy(start, typed)
+    }
+    local overlay = ____temp_20[1].overlay
+    local newName = ____temp_20[2]
+    local ____overlay_21 = overlay
+    local project = ____overlay_21.project
     suspect(project)
     local plan = askRenamable(
         overlay,
-        position,
+        start,
         function(view, renamable) return planFor(view, renamable, newName) end
-    )
+    ) or refuse(start.name, NO_NAME)
     local oldName = plan.oldName
     local declarations = plan.declarations
     if #plan.obstacles > 0 then
         refuse(oldName, plan.obstacles[1])
     end
     checkMoves(project, plan)
-    local ____temp_5
+    local ____temp_22
     if #declarations == 0 then
-        ____temp_5 = nil
+        ____temp_22 = nil
     else
-        ____temp_5 = jdtlsFor(pathIn(project.root, declarations[1].source.path)) or refuse(oldName, NEEDS_JDTLS)
+        ____temp_22 = jdtlsFor(pathIn(project.root, declarations[1].source.path)) or refuse(oldName, NEEDS_JDTLS)
     end
-    local client = ____temp_5
+    local client = ____temp_22
     local files = byFile(__TS__ArrayConcat(
         plan.changes,
         client == nil and ({}) or javaChanges(project, client, plan)
@@ -154,14 +288,19 @@ function ____exports.renamingAt(overlay, position, newName)
         ),
         plan.nearby
     ))
-    local before = ask(
+    local ____ask_result_23 = ask(
         project,
         {
             overlay = overlay,
-            answer = function(view) return bindingsNear(view, plan, paths) end
+            answer = function(view) return {
+                before = bindingsNear(view, plan, paths),
+                remarksNow = placedRemarks(view, project, plan, {})
+            } end
         }
     )
-    local ____ask_result_9 = ask(
+    local before = ____ask_result_23.before
+    local remarksNow = ____ask_result_23.remarksNow
+    local ____ask_result_24 = ask(
         project,
         {
             overlay = overlay,
@@ -169,39 +308,13 @@ function ____exports.renamingAt(overlay, position, newName)
             answer = function(view) return {
                 after = bindingsNear(view, plan, paths),
                 places = changedPlaces(view, project.root, files),
-                remarks = gather(
-                    plan.remarks,
-                    function(____bindingPattern0)
-                        local text
-                        local target
-                        target = ____bindingPattern0.target
-                        text = ____bindingPattern0.text
-                        local ____shifted_8 = shifted
-                        local ____opt_6 = __TS__ArrayFind(
-                            files,
-                            function(____, ____bindingPattern0)
-                                local source
-                                source = ____bindingPattern0.source
-                                return source.path == target.source.path
-                            end
-                        )
-                        local from = ____shifted_8(____opt_6 and ____opt_6.changes or ({}), target.from)
-                        local targets = __TS__ArrayMap(
-                            sourcesAt(view, {target.source.path}),
-                            function(____, source) return {source = source, from = from, to = from} end
-                        )
-                        return __TS__ArrayMap(
-                            destinationsOf(view, project.root, targets),
-                            function(____, place) return {place = place, text = text} end
-                        )
-                    end
-                )
+                remarks = placedRemarks(view, project, plan, files)
             } end
         }
     )
-    local after = ____ask_result_9.after
-    local places = ____ask_result_9.places
-    local remarks = ____ask_result_9.remarks
+    local after = ____ask_result_24.after
+    local places = ____ask_result_24.places
+    local remarks = ____ask_result_24.remarks
     local clash = changeOfMeaning(before, after, files)
     if clash ~= nil then
         refuse(oldName, clash)
@@ -230,11 +343,14 @@ function ____exports.renamingAt(overlay, position, newName)
         end
     )
     return {
+        project = project,
         oldName = oldName,
         newName = newName,
+        isProperty = plan.isProperty == true,
         edits = edits,
         places = places,
         remarks = remarks,
+        remarksNow = remarksNow,
         moving = moving
     }
 end

@@ -13,6 +13,7 @@ local tell = ____message.tell
 function ____exports.fill(buffer)
     local source = sourceInJar(vim.api.nvim_buf_get_name(buffer))
     local options = vim.bo[buffer]
+    options.modeline = false
     local ____temp_0 = {"nowrite", false, true, false}
     options.buftype = ____temp_0[1]
     options.swapfile = ____temp_0[2]

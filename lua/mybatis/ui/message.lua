@@ -3,7 +3,7 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____text = require("mybatis.ui.text")
 local oneLine = ____text.oneLine
-local shorten = ____text.shorten
+local widthOf = ____text.widthOf
 local RETRY_MS = 100
 function ____exports.hasScreen()
     return #vim.api.nvim_list_uis() > 0
@@ -27,6 +27,7 @@ function ____exports.soon(write)
         write()
     end
 end
+local long
 local function notify(line, level)
     if not ____exports.hasScreen() then
         vim.notify(line, level)
@@ -39,14 +40,15 @@ local function notify(line, level)
         )
     else
         vim.cmd("redraw")
-        vim.notify(
-            shorten(
-                line,
-                ____exports.messageWidth(),
-                "middle"
-            ),
-            level
-        )
+        if long ~= nil then
+            long.dismiss()
+        end
+        if widthOf(line) <= ____exports.messageWidth() then
+            vim.notify(line, level)
+        else
+            long = long or require("mybatis.ui.long-message")
+            long.notifyWhole(line, level)
+        end
     end
 end
 --- Says one line to the user, as soon as the command line is free.

@@ -1,17 +1,26 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
+local ____filling = require("mybatis.parser.log.filling")
+local filled = ____filling.filled
+local needsContext = ____filling.needsContext
 local ____lines = require("mybatis.parser.log.lines")
 local isSqlLogLine = ____lines.isSqlLogLine
-local loggedSqlAt = ____lines.loggedSqlAt
+local loggedAt = ____lines.loggedAt
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
 local ____log_2Dlines = require("mybatis.query.log-lines")
 local logAround = ____log_2Dlines.logAround
+local plainLine = ____log_2Dlines.plainLine
 local ____origin = require("mybatis.query.origin")
 local isOrigin = ____origin.isOrigin
 local originOf = ____origin.originOf
@@ -106,6 +115,7 @@ local function show(title, lines)
     )
     vim.bo[buffer].bufhidden = "wipe"
     vim.bo[buffer].modifiable = false
+    vim.bo[buffer].modeline = false
     local window = vim.api.nvim_open_win(
         buffer,
         true,
@@ -171,24 +181,71 @@ local function show(title, lines)
         vim.api.nvim_create_autocmd("VimResized", {group = group, callback = resize})
     }
 end
-local function showLogged(filled)
-    if filled.reason ~= nil then
-        tell(filled.reason, vim.log.levels.WARN)
+local function showFilled(answer, aside)
+    if answer.reason ~= nil then
+        tell(answer.reason, vim.log.levels.WARN)
         return
     end
-    show("the logged statement", {filled.sql})
-    if filled.remark ~= nil then
-        tell(filled.remark, vim.log.levels.WARN)
+    show(
+        "the logged statement",
+        __TS__StringSplit(answer.sql, "\n")
+    )
+    local remarks = __TS__ArrayConcat(
+        listOf(aside),
+        listOf(answer.remark)
+    )
+    if #remarks > 0 then
+        tell(
+            table.concat(remarks, "; "),
+            vim.log.levels.WARN
+        )
     end
+end
+local function showLogged(buffer, ____bindingPattern0)
+    local isCut
+    local index
+    local lines
+    lines = ____bindingPattern0.lines
+    index = ____bindingPattern0.index
+    isCut = ____bindingPattern0.isCut
+    local logged, isStillHere = loggedAt(
+        __TS__ArrayMap(
+            lines,
+            function(____, line) return plainLine(line) end
+        ),
+        index
+    ), markPlace()
+    if logged.reason ~= nil then
+        showFilled(logged)
+        return
+    end
+    local aside = isCut and logged.isOpen == true and ("these are only the first " .. tostring(#logged.rows)) .. " rows of the batch" or nil
+    if not needsContext(logged) then
+        showFilled(
+            filled(logged, {comments = {}}),
+            aside
+        )
+        return
+    end
+    runHoldingKeys(
+        function(watch) return require("mybatis.query.log").contextOfLog(buffer, logged, watch) end,
+        function(context)
+            if isStillHere() then
+                showFilled(
+                    filled(logged, context),
+                    aside
+                )
+            end
+        end
+    )
 end
 function ____exports.sql()
     local buffer, position, isStillHere = vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()
-    local ____logAround_result_1 = logAround(buffer, position)
-    local lines = ____logAround_result_1.lines
-    local index = ____logAround_result_1.index
-    local isCode = isOrigin(buffer) and not includes(lines[index + 1] or "", "==>")
-    if not isCode and isSqlLogLine(lines[index + 1] or "") then
-        showLogged(loggedSqlAt(lines, index))
+    local excerpt = logAround(buffer, position)
+    local line = plainLine(excerpt.lines[excerpt.index + 1] or "")
+    local isCode = isOrigin(buffer) and not includes(line, "==>")
+    if not isCode and isSqlLogLine(line) then
+        showLogged(buffer, excerpt)
         return
     end
     runHoldingKeys(

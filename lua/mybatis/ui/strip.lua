@@ -7,7 +7,7 @@ local ____exports = {}
 local ____text = require("mybatis.ui.text")
 local widthOf = ____text.widthOf
 local namespace = vim.api.nvim_create_namespace("mybatis.strip")
---- One line that floats at the foot of the screen, in place of a command line.
+--- Text that floats at the foot of the screen, in place of a command line. What is too wide is wrapped.
 ____exports.Strip = __TS__Class()
 local Strip = ____exports.Strip
 Strip.name = "Strip"
@@ -27,7 +27,10 @@ function Strip.prototype.show(self, chunks)
     )
     local width = math.max(
         1,
-        widthOf(text)
+        math.min(
+            widthOf(text),
+            vim.o.columns
+        )
     )
     local place = {
         relative = "editor",
@@ -54,6 +57,19 @@ function Strip.prototype.show(self, chunks)
         false,
         {text}
     )
+    for ____, name in ipairs({"wrap", "linebreak"}) do
+        vim.api.nvim_set_option_value(name, true, {win = self.window, scope = "local"})
+    end
+    local height = math.min(
+        vim.api.nvim_win_text_height(self.window, {}).all,
+        math.max(1, vim.o.lines - 1)
+    )
+    if height > 1 then
+        vim.api.nvim_win_set_config(
+            self.window,
+            __TS__ObjectAssign({}, place, {row = vim.o.lines - height, height = height})
+        )
+    end
     vim.api.nvim_buf_clear_namespace(self.buffer, namespace, 0, -1)
     local from = 0
     for ____, ____value in ipairs(chunks) do

@@ -25,6 +25,7 @@ local overlayOf = ____buffers.overlayOf
 local ____overlays = require("mybatis.project.editor.overlays")
 local overlaySource = ____overlays.overlaySource
 local ____registry = require("mybatis.project.editor.registry")
+local forgetRoots = ____registry.forgetRoots
 local noteSaved = ____registry.noteSaved
 local projectNear = ____registry.projectNear
 local ____message = require("mybatis.ui.message")
@@ -90,7 +91,7 @@ local function follow(buffer, written)
         ____temp_12 = ____existing_ino_11 ~= (____opt_9 and ____opt_9.ino)
     end
     local isTaken = ____temp_12
-    local failure = (isTaken or loadedBufferOf(realPath(target)) ~= nil) and "that name is taken" or select(
+    local failure = (isTaken or (loadedBufferOf(realPath(target)) or buffer) ~= buffer) and "that name is taken" or select(
         2,
         vim.uv.fs_rename(file, target)
     )
@@ -102,11 +103,11 @@ local function follow(buffer, written)
         return
     end
     vim.api.nvim_buf_set_name(buffer, target)
-    pcall(
-        vim.api.nvim_buf_delete,
-        vim.fn.bufadd(file),
-        {force = true}
-    )
+    local old = vim.fn.bufadd(file)
+    if old ~= buffer then
+        pcall(vim.api.nvim_buf_delete, old, {force = true})
+    end
+    forgetRoots()
     noteSaved(file)
 end
 function ____exports.moveWhenWritten(buffer, oldName, newName)

@@ -186,7 +186,7 @@ export const UNCOUNTED_CLASSES = [
 
 /** A library that writes statements for the entity that a parent mapper of its own takes as its first type argument. */
 export interface Framework {
-  name: string;
+  flavour: Flavour;
   /** Those of its parent mappers and service classes. */
   packages: string[];
   /** Classes that hold the mapper that is their first type argument, and what they call it. */
@@ -198,20 +198,20 @@ export interface Framework {
 
 export const FRAMEWORKS: Framework[] = [
   {
-    name: FLAVOUR_NAMES.plus,
+    flavour: "plus",
     packages: ["com.baomidou.mybatisplus.", "com.github.yulichang."],
     services: ["ServiceImpl", "CrudRepository", "AbstractRepository", "MPJBaseServiceImpl", "JoinCrudRepository"],
     mapperMembers: ["baseMapper", "getBaseMapper()"],
     runners: [],
   },
   {
-    name: FLAVOUR_NAMES.flex,
+    flavour: "flex",
     packages: ["com.mybatisflex."],
     services: ["ServiceImpl", "CacheableServiceImpl"],
     mapperMembers: ["mapper", "getMapper()"],
     runners: ["xmlPaginate"],
   },
-  { name: FLAVOUR_NAMES.tk, packages: ["tk.mybatis.mapper."], services: [], mapperMembers: [], runners: [] },
+  { flavour: "tk", packages: ["tk.mybatis.mapper."], services: [], mapperMembers: [], runners: [] },
 ];
 
 /** PageHelper and MyBatis-Flex run `ID_COUNT`, where there is one, with the parameters of `ID`. */

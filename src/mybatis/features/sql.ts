@@ -123,10 +123,11 @@ function writeContent(view: View, page: Page, block: Block, element: Element): v
   }
 }
 
-/** The strings of an annotation, joined and read as MyBatis reads them. */
-function annotationSql(
+/** The strings of an annotation, read as MyBatis reads them. It joins them with a blank. */
+export function annotationSql(
   view: View,
   { source, mapper, element }: Declared,
+  separator: string,
 ): { text: string; root?: Element } | undefined {
   const annotation = mapper.annotated?.methods.get(element)?.annotations.find(({ from }) => from === element.from);
   if (annotation === undefined) return undefined;
@@ -136,7 +137,7 @@ function annotationSql(
       .map((part) => constantText(view, context, { ...value, parts: [part] }) ?? `/* ${part.name} */`)
       .join(""),
   );
-  const sql = `\n${strings.join("\n")}`;
+  const sql = `\n${strings.join(separator)}`;
   const text = matches(sql, "^%s*<script>")
     ? sql
     : `<script>${replaced(replaced(sql, "&", "&amp;"), "<", "&lt;")}</script>`;
@@ -146,7 +147,7 @@ function annotationSql(
 /** The lines of a statement or a fragment. */
 export function sqlOf(view: View, declared: Declared): string[] {
   const page: Page = { lines: [], words: [], indentation: "", bytes: 0, expansions: 0 };
-  const annotated = annotationSql(view, declared);
+  const annotated = annotationSql(view, declared, "\n");
   writeContent(
     view,
     page,

@@ -6,8 +6,9 @@ import { byFile, changedText, type FileChanges, type Fix, shiftedStart } from ".
 import { ask } from "../project/asking";
 import { ourGroup } from "../project/editor/augroup";
 import { loadedBufferOf } from "../project/editor/buffers";
-import { asShown } from "../project/editor/columns";
+import { asShown, type Shown } from "../project/editor/columns";
 import { fileOf } from "../project/editor/registry";
+import { swapObstacleOf } from "../project/editor/swap-files";
 import type { Project } from "../project/project";
 import { runTask } from "../project/tasks";
 import {
@@ -21,6 +22,7 @@ import {
   supposed,
   textOfBuffer,
 } from "../query/editing";
+import { noteEdit } from "../query/undo";
 import { reportEdit } from "../ui/edited";
 import { land } from "../ui/landing";
 import { tellFailure } from "../ui/waiting";
@@ -32,8 +34,9 @@ interface Offer {
   project: Project;
   title: string;
   files: FileChanges[];
-  /** Set where the client makes the edit. We make those of several files ourselves, all or none. */
+  /** Set where the client makes the edit. We make those of several files ourselves, all or none, and any that a swap file may stop. */
   edit?: LspWorkspaceEdit;
+  shown?: Shown;
 }
 
 /** Light bulbs ask again and again while a menu is open. */
@@ -76,12 +79,16 @@ vim.api.nvim_create_autocmd(["BufReadPost", "BufNewFile"], {
 
 export function toAction(project: Project, { title, changes }: Fix, diagnostic?: unknown): unknown {
   const offer: Offer = { project, title, files: byFile(changes) };
-  if (offer.files.length === 1) {
-    const [file] = offer.files;
-    const filename = pathIn(project.root, file.source.path);
-    const buffer = loadedBufferOf(filename);
+  const [file] = offer.files;
+  const filename = pathIn(project.root, file.source.path);
+  const buffer = loadedBufferOf(filename);
+  if (
+    offer.files.length === 1 &&
+    (buffer === vim.api.nvim_get_current_buf() || swapObstacleOf(filename) === undefined)
+  ) {
+    offer.shown = asShown(project.root, file.source);
     const uri = buffer === undefined ? vim.uri_from_fname(filename) : vim.uri_from_bufnr(buffer);
-    offer.edit = { changes: { [uri]: textEditsOf(asShown(project.root, file.source), file.changes) } };
+    offer.edit = { changes: { [uri]: textEditsOf(offer.shown, file.changes) } };
     if (buffer !== undefined) watch(buffer);
     if (buffer !== undefined && buffer !== vim.api.nvim_get_current_buf()) closeUndoBlock(buffer);
   }
@@ -121,11 +128,14 @@ export function finishAction(params: { command: string; arguments?: number[] }):
     tellFailure(STALE);
     return;
   }
-  const { project, title, files } = offer;
-  if (offer.edit !== undefined) {
+  const { project, title, files, shown } = offer;
+  if (shown !== undefined) {
     const buffer = loadedBufferOf(pathIn(project.root, files[0].source.path));
-    if (buffer !== undefined && holdsResult(project, buffer, files[0])) goOnTyping(files[0], buffer);
-    else tellFailure(STALE);
+    if (buffer === undefined || !holdsResult(project, buffer, files[0])) tellFailure(STALE);
+    else {
+      noteEdit(project, title, [{ buffer, shown, source: files[0].source }]);
+      goOnTyping(files[0], buffer);
+    }
     return;
   }
   const work = () => {
@@ -133,7 +143,10 @@ export function finishAction(params: { command: string; arguments?: number[] }):
       supposing: supposed(project, files),
       answer: (view) => changedPlaces(view, project.root, files),
     });
-    makeEdits(readyBuffers(project, files));
+    const edits = readyBuffers(project, files);
+    makeEdits(edits);
+    noteEdit(project, title, edits);
+    if (edits.length === 1) goOnTyping(edits[0], edits[0].buffer);
     return places;
   };
   runTask(

@@ -1,18 +1,23 @@
+import { fail } from "../base/failure";
 import { slice } from "../base/span";
+import { subjectAt } from "../features/cursor";
 import { asShown } from "../project/editor/columns";
+import { suspend } from "../project/tasks";
 import { beginEditing, holdsResult, onNextEdit } from "../query/editing";
-import { cursorAt } from "../query/jump";
-import { originOf } from "../query/origin";
-import { nameToRename, renamingAt } from "../query/rename";
+import { NO_NAME, renamingFrom, type Start, startAt } from "../query/rename";
 import { idTarget } from "../resolver/statements/namespaces";
-import { concludeRenaming } from "../ui/edited";
+import { cancellably } from "../ui/cancelling";
+import { askToGoOn, concludeRenaming } from "../ui/edited";
 import { bufferOf, fromLsp, type PositionParams, rangeOf, textEditsOf } from "./positions";
 
-export function prepareRename(params: PositionParams): { range: LspRange; placeholder: string } {
+function startOf(params: PositionParams): Start {
   const buffer = bufferOf(params);
-  const [overlay, position] = [originOf(buffer), fromLsp(buffer, params.position)];
-  const placeholder = nameToRename(overlay, position);
-  const { source, offset, subject } = cursorAt(overlay, position);
+  return startAt(buffer, fromLsp(buffer, params.position)) ?? fail(`cannot rename: ${NO_NAME}`);
+}
+
+export function prepareRename(params: PositionParams): { range: LspRange; placeholder: string } {
+  const { overlay, name: placeholder, source, from: offset } = startOf(params);
+  const subject = subjectAt(source, offset);
   const written =
     subject?.kind === "reference"
       ? subject.reference
@@ -25,17 +30,21 @@ export function prepareRename(params: PositionParams): { range: LspRange; placeh
 }
 
 export function rename(params: PositionParams & { newName: string }): LspWorkspaceEdit {
-  const buffer = bufferOf(params);
-  const overlay = originOf(buffer);
-  const renaming = renamingAt(overlay, fromLsp(buffer, params.position), params.newName);
-  const { edits } = renaming;
+  const renaming = cancellably(() => renamingFrom(startOf(params), params.newName));
+  const { project, edits } = renaming;
+  const isAgreed = suspend<boolean>((resume) => {
+    vim.schedule(() => {
+      askToGoOn(renaming, resume);
+    });
+  });
+  if (!isAgreed) return { changes: {} };
   beginEditing(edits);
   const changes: Record<string, LspTextEdit[]> = {};
   for (const edit of edits) changes[vim.uri_from_bufnr(edit.buffer)] = textEditsOf(edit.shown, edit.changes);
   // The client makes the edits, or perhaps only previews them.
   const [first] = edits;
   const conclude = () => {
-    if (holdsResult(overlay.project, first.buffer, first)) concludeRenaming(renaming);
+    if (holdsResult(project, first.buffer, first)) concludeRenaming(renaming);
   };
   onNextEdit(first.buffer, () => {
     vim.schedule(conclude);

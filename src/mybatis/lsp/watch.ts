@@ -1,6 +1,7 @@
 // Notices every edit that a buffer's diagnostics may rest on, and has the buffer checked once typing pauses.
 import { config, onConfigure } from "../config";
 import { optionsOf } from "../disk/project-file";
+import { isCodePath } from "../parser/file-kinds";
 import { ourGroup } from "../project/editor/augroup";
 import { fileOf, isIndexed } from "../project/editor/registry";
 import { onChange, type Project } from "../project/project";
@@ -132,6 +133,17 @@ vim.api.nvim_create_autocmd("BufWritePost", {
     if (!watched.has(buf)) return;
     touched.add(buf);
     checkSoon(buf, undefined);
+  },
+});
+
+vim.api.nvim_create_autocmd("BufWritePre", {
+  group: ourGroup(),
+  desc: "Look for the MyBatis mappers that a save of Java breaks",
+  callback: ({ buf }) => {
+    const file = watched.has(buf) && config().lsp.enabled ? fileOf(buf) : undefined;
+    const project = file !== undefined && isCodePath(file) ? projectOfBuffer(buf) : undefined;
+    if (file !== undefined && project !== undefined)
+      (require("./breakage") as typeof import("./breakage")).noteComingSave(project, file);
   },
 });
 

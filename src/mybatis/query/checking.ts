@@ -39,7 +39,7 @@ export interface Report {
 
 const LONGEST_MARK = 200;
 
-function locatedIn(view: View, root: string, source: Source): Located[] {
+export function locatedIn(view: View, root: string, source: Source): Located[] {
   const unitsAt = (offset: number) => {
     const { line, column } = positionAt(source, offset);
     return characterAt(lineAt(source, line), column) + 1;

@@ -11,6 +11,7 @@ import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { loadedBufferOf, type Overlay, overlayOf } from "../project/editor/buffers";
 import { asShown, type Shown } from "../project/editor/columns";
+import { swapObstacleOf } from "../project/editor/swap-files";
 import type { Project } from "../project/project";
 import { type Destination, destinationsOf } from "./destinations";
 
@@ -48,9 +49,13 @@ export function onNextEdit(buffer: number, listener: () => void): void {
 }
 
 /** A hidden buffer may be older than its file. Where the user allows, it is read again. */
+export function readAgain(buffer: number): void {
+  if (!vim.bo[buffer].modified && vim.o.autoread) pcall(vim.cmd, `silent! checktime ${buffer}`);
+}
+
 export function catchesUp(project: Project, buffer: number, { text }: Source): boolean {
   if (isSameText(textOfBuffer(project, buffer), text)) return true;
-  if (!vim.bo[buffer].modified && vim.o.autoread) pcall(vim.cmd, `silent! checktime ${buffer}`);
+  readAgain(buffer);
   return isSameText(textOfBuffer(project, buffer), text);
 }
 
@@ -62,16 +67,26 @@ function canHold(buffer: number, { source, text }: Change): boolean {
   return faithfully(text, "utf-8", fileencoding) !== undefined;
 }
 
+/** Loads a file for an edit, and fails with the reason where it must not have one. */
+export function editableBuffer(filename: string): number {
+  const [name, loaded] = [afterLast(filename, "/"), loadedBufferOf(filename)];
+  // Neovim has warned of the buffer that the user is in.
+  const obstacle = loaded === vim.api.nvim_get_current_buf() ? undefined : swapObstacleOf(filename);
+  if (obstacle !== undefined) fail(`${name} ${obstacle}`);
+  const buffer = loaded ?? vim.fn.bufadd(filename);
+  pcall(vim.fn.bufload, buffer);
+  if (!vim.api.nvim_buf_is_loaded(buffer)) fail(`${name} cannot be opened`);
+  if (!vim.bo[buffer].modifiable || vim.bo[buffer].readonly) fail(`${name} is read-only`);
+  return buffer;
+}
+
 /** Loads each file, and fails with the reason where one cannot take its changes. Call it in a task. */
 export function readyBuffers(project: Project, files: FileChanges[]): BufferEdit[] {
   return files.map(({ source, changes }) => {
     breatheDeeply();
     const [filename, name] = [pathIn(project.root, source.path), afterLast(source.path, "/")];
-    const buffer = loadedBufferOf(filename) ?? vim.fn.bufadd(filename);
-    pcall(vim.fn.bufload, buffer);
-    if (!vim.api.nvim_buf_is_loaded(buffer)) fail(`${name} cannot be opened`);
+    const buffer = editableBuffer(filename);
     if (!catchesUp(project, buffer, source)) fail(`${name} has changed, in its buffer or on disk`);
-    if (!vim.bo[buffer].modifiable || vim.bo[buffer].readonly) fail(`${name} is read-only`);
     const shown = asShown(project.root, source);
     if (!changes.every((change) => canHold(buffer, change))) fail(`the encoding of ${name} cannot hold the new text`);
     return { source, changes, filename, buffer, shown, tick: vim.api.nvim_buf_get_changedtick(buffer) };

@@ -1,7 +1,7 @@
 // Has jdtls work out the Java side of a rename. We take from its answer only the words that change.
 import { fail } from "../base/failure";
 import { lineAt } from "../base/lines";
-import { gather } from "../base/lists";
+import { distinct, gather } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { pathIn } from "../base/paths";
 import { slice } from "../base/span";
@@ -12,24 +12,35 @@ import type { Change } from "../features/changes";
 import { placeOf, type Plan } from "../features/rename/plan";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
-import { overlayOf } from "../project/editor/buffers";
 import { asShown, type Shown } from "../project/editor/columns";
-import { askJdtls, jdtlsClient } from "../project/editor/jdtls";
-import { fileOf } from "../project/editor/registry";
+import { askJdtls, NO_ANSWER } from "../project/editor/jdtls";
 import type { Project } from "../project/project";
-import { isSameTarget } from "../resolver/binding";
 import { readyBuffers } from "./editing";
 import { listed } from "./jdtls";
+import { shareWithJdtls, syncJdtls } from "./jdtls-sync";
 
-const PATIENCE_MILLISECONDS = 120000;
+const PATIENCE_SECONDS = 30;
 
-/** jdtls reads a file from disk unless its buffer is attached. */
-export function shareWithJdtls(client: LspClient, buffer: number): void {
-  const isJava = fileOf(buffer)?.endsWith(".java") === true;
-  if (isJava && jdtlsClient(buffer) === undefined) vim.lsp.buf_attach_client(buffer, client.id);
+function request(client: LspClient, method: string, params: object): { result?: unknown; failure?: string } {
+  const answer = askJdtls(client, method, params, PATIENCE_SECONDS * 1000);
+  if (answer.failure === NO_ANSWER)
+    fail(`jdtls gave no answer in ${PATIENCE_SECONDS} s, so nothing was renamed; try again when it is less busy`);
+  return answer;
 }
 
-function paramsFor({ root }: Project, client: LspClient, { source, from }: Change): object {
+export interface Place {
+  source: Source;
+  from: number;
+}
+
+function offsetIn(client: LspClient, shown: Shown, { line, character }: LspPosition): number {
+  return shown.offsetOf({
+    line: line + 1,
+    column: columnAt(lineAt(shown, line + 1), character, client.offset_encoding),
+  });
+}
+
+function paramsFor({ root }: Project, client: LspClient, { source, from }: Place): object {
   const shown = asShown(root, source);
   const { line, column } = shown.positionOf(from);
   const position = { line: line - 1, character: characterAt(lineAt(shown, line), column, client.offset_encoding) };
@@ -48,9 +59,7 @@ function changedWords(
   shown: Shown,
   { range, newText }: LspTextEdit,
 ): Change[] | undefined {
-  const offsetOf = ({ line, character }: LspPosition) =>
-    shown.offsetOf({ line: line + 1, column: columnAt(lineAt(shown, line + 1), character, client.offset_encoding) });
-  const span = { from: offsetOf(range.start), to: offsetOf(range.end) };
+  const span = { from: offsetIn(client, shown, range.start), to: offsetIn(client, shown, range.end) };
   const [before, after] = [wordsIn(slice(source.text, span), span.from), wordsIn(newText, 1)];
   if (before.length !== after.length || before.length === 0) return undefined;
   const changes: Change[] = [];
@@ -72,7 +81,7 @@ function editsByUri({ changes = {}, documentChanges = [] }: LspWorkspaceEdit): [
 
 function renameOne(project: Project, client: LspClient, plan: Plan, declaration: Change, isRetry = false): Change[] {
   const params = { ...paramsFor(project, client, declaration), newName: declaration.text };
-  const { result, failure } = askJdtls(client, "textDocument/rename", params, PATIENCE_MILLISECONDS);
+  const { result, failure } = request(client, "textDocument/rename", params);
   if (failure !== undefined) fail(`jdtls refuses: ${failure}`);
   const files = editsByUri(type(result) === "table" ? (result as LspWorkspaceEdit) : {}).map(([uri, edits]) => ({
     path: pathOf(project, uri) ?? fail(`${afterLast(uri, "/")} uses it, and is not in the project`),
@@ -96,38 +105,75 @@ function renameOne(project: Project, client: LspClient, plan: Plan, declaration:
     fail(`jdtls would change more than the name in ${afterLast(misread[0].path, "/")}`);
   if (misread.length === 0) return changes;
   // It may have an older text of those files, or decode them otherwise.
-  for (const { buffer } of readyBuffers(
-    project,
-    misread.map((source) => ({ source, changes: [] })),
-  ))
-    shareWithJdtls(client, buffer);
+  shareFiles(project, client, misread);
   return renameOne(project, client, plan, declaration, true);
 }
 
-function leadsToDeclarations(project: Project, client: LspClient, plan: Plan, call: Change): boolean {
-  const { result } = askJdtls(
-    client,
-    "textDocument/definition",
-    paramsFor(project, client, call),
-    PATIENCE_MILLISECONDS,
-  );
-  const [first] = listed(result) as Partial<LspLocation & LspLocationLink>[];
-  const uri =
-    first?.uri ?? first?.targetUri ?? fail(`${placeOf(call)} may call its accessor; does jdtls run with Lombok?`);
-  return plan.declarations.some(({ source }) => source.path === pathOf(project, uri));
+function shareFiles(project: Project, client: LspClient, sources: Source[]): void {
+  const files = distinct(sources, ({ path }) => path).map((source) => ({ source, changes: [] }));
+  for (const { buffer } of readyBuffers(project, files)) shareWithJdtls(client, buffer);
+}
+
+/** Where jdtls says that a word is declared: "elsewhere" for a library, and undefined where it does not know. Call it in a task. */
+export function declarationFor(project: Project, client: LspClient, word: Place): Place | "elsewhere" | undefined {
+  const { result } = request(client, "textDocument/definition", paramsFor(project, client, word));
+  const { uri, range, targetUri, targetSelectionRange } = (listed(result)[0] ?? {}) as Partial<
+    LspLocation & LspLocationLink
+  >;
+  const start = (range ?? targetSelectionRange)?.start;
+  if (start === undefined) return undefined;
+  const path = pathOf(project, uri ?? targetUri ?? "");
+  const source =
+    path === word.source.path
+      ? word.source
+      : path === undefined
+        ? undefined
+        : ask(project, { answer: (view) => view.sourceAt(path) });
+  return source === undefined ? "elsewhere" : { source, from: offsetIn(client, asShown(project.root, source), start) };
+}
+
+function keyOf({ source, from }: Place): string {
+  return `${from} ${source.path}`;
+}
+
+function renameAll(project: Project, client: LspClient, plan: Plan): { changes: Change[]; lacking: Change[] } {
+  const [changes, done] = [[] as Change[], new LuaSet<string>()];
+  const isLeft = (wanted: Change) => !done.has(keyOf(wanted));
+  for (const declaration of plan.declarations) {
+    for (const change of isLeft(declaration) ? renameOne(project, client, plan, declaration) : []) {
+      changes.push(change);
+      done.add(keyOf(change));
+    }
+    if (isLeft(declaration)) return { changes, lacking: [declaration] };
+  }
+  const declared = plan.declarations.map((each) => keyOf(each));
+  // What we take for a use may be one of an overload, which only the arguments tell.
+  const lacking = plan.javaUses.filter((use) => {
+    const place = isLeft(use) ? declarationFor(project, client, use) : "elsewhere";
+    return place === undefined || (place !== "elsewhere" && declared.includes(keyOf(place)));
+  });
+  for (const call of plan.possibleCalls.filter((each) => isLeft(each))) {
+    const place =
+      declarationFor(project, client, call) ??
+      fail(`${placeOf(call)} may call its accessor; does jdtls run with Lombok?`);
+    if (place !== "elsewhere" && plan.declarations.some(({ source }) => source.path === place.source.path))
+      changes.push(call);
+  }
+  return { changes, lacking };
 }
 
 /** Call it in a task. */
 export function javaChanges(project: Project, client: LspClient, plan: Plan): Change[] {
-  for (const { bufnr } of vim.fn.getbufinfo({ bufmodified: 1 }))
-    if (overlayOf(project, bufnr) !== undefined) shareWithJdtls(client, bufnr);
-  let changes: Change[] = [];
-  const isDone = (wanted: Change) => changes.some((change) => isSameTarget(change, wanted));
-  for (const declaration of plan.declarations) {
-    if (!isDone(declaration)) changes = changes.concat(renameOne(project, client, plan, declaration));
-    if (!isDone(declaration)) fail(`jdtls does not rename ${placeOf(declaration)}; it may still be starting`);
-  }
-  return changes.concat(
-    plan.possibleCalls.filter((call) => !isDone(call) && leadsToDeclarations(project, client, plan, call)),
+  syncJdtls(project, client);
+  const first = renameAll(project, client, plan);
+  if (first.lacking.length === 0) return first.changes;
+  shareFiles(
+    project,
+    client,
+    first.lacking.map(({ source }) => source),
   );
+  const { changes, lacking } = renameAll(project, client, plan);
+  if (lacking.length === 0) return changes;
+  const cause = "it may still be importing the project, or the file may lie outside what it builds";
+  return fail(`nothing was renamed, since jdtls would leave out ${placeOf(lacking[0])}; ${cause}`);
 }

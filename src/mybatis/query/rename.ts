@@ -3,21 +3,26 @@ import { fail } from "../base/failure";
 import type { Position } from "../base/lines";
 import { distinct, gather, listOf } from "../base/lists";
 import { pathIn, withStem } from "../base/paths";
-import { afterLast, briefly, stemOf } from "../base/text";
-import { byFile, shifted } from "../features/changes";
-import type { Plan } from "../features/rename/plan";
+import { afterLast, capitalized, includes, matches, replaced, stemOf } from "../base/text";
+import { byFile, type FileChanges, shifted } from "../features/changes";
+import { placeOf, type Plan } from "../features/rename/plan";
 import { bindingsNear, changeOfMeaning } from "../features/rename/proof";
-import { planFor, type Renamable, renamableAt } from "../features/rename/rename";
+import { NO_NAME, planFor, type Renamable, renamableAt } from "../features/rename/rename";
+import { namedSubjectAt, wordAt } from "../features/rename/words";
 import { sourcesAt, type View } from "../index/view";
 import { ask } from "../project/asking";
-import type { Overlay } from "../project/editor/buffers";
+import { type Overlay, overlayOf } from "../project/editor/buffers";
 import { jdtlsClient, jdtlsFor } from "../project/editor/jdtls";
+import { projectNear } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import { suspect } from "../project/scheduler";
+import { getterProperty } from "../resolver/java/members";
 import { type Destination, destinationsOf } from "./destinations";
 import { type BufferEdit, changedPlaces, readyBuffers, supposed } from "./editing";
-import { javaChanges, shareWithJdtls } from "./java-rename";
+import { declarationFor, javaChanges, type Place } from "./java-rename";
+import { shareWithJdtls } from "./jdtls-sync";
 import { cursorAt } from "./jump";
+import { putToUse } from "./origin";
 
 const NEEDS_JDTLS = "it is a name in Java too, which only a running jdtls can change";
 
@@ -25,34 +30,100 @@ function refuse(name: string, why: string): never {
   return fail(`cannot rename "${name}": ${why}`);
 }
 
-function askRenamable<T>(overlay: Overlay, position: Position, answer: (view: View, renamable: Renamable) => T): T {
-  const { source, offset } = cursorAt(overlay, position);
-  const outcome = ask<string | { value: T }>(overlay.project, {
+export { NO_NAME };
+
+/** Where a rename starts: at the cursor, or at the declaration of the Java word there. */
+export interface Start extends Place {
+  overlay: Overlay;
+  /** The name that would change. */
+  name: string;
+  /** The word at the cursor, which may be an accessor of that. */
+  word: string;
+}
+
+/** Undefined where there is no MyBatis name. */
+function askRenamable<T extends object>(
+  overlay: Overlay,
+  { source: { path, text }, from }: Place,
+  answer: (view: View, renamable: Renamable) => T,
+): T | undefined {
+  const outcome = ask<string | T>(overlay.project, {
     overlay,
     needsScan: (result) => typeof result === "string",
     answer: (view) => {
-      const renamable = renamableAt(view, source, offset);
-      return typeof renamable === "string" ? renamable : { value: answer(view, renamable) };
+      const source = view.sourceAt(path);
+      if (source?.text !== text) return `${afterLast(path, "/")} has changed meanwhile`;
+      const renamable = renamableAt(view, source, from);
+      return typeof renamable === "string" ? renamable : answer(view, renamable);
     },
   });
-  return typeof outcome === "string" ? fail(`cannot rename: ${briefly(outcome)}`) : outcome.value;
+  if (outcome === NO_NAME) return undefined;
+  return typeof outcome === "string" ? fail(`cannot rename: ${outcome}`) : outcome;
 }
 
-/** The name that a rename from there would change. Call it in a task. */
-export function nameToRename(overlay: Overlay, position: Position): string {
-  const { name, needsJdtls } = askRenamable(overlay, position, (_, renamable) => renamable);
-  return needsJdtls && jdtlsClient() === undefined ? refuse(name, NEEDS_JDTLS) : name;
+/** Undefined where the name under the cursor means nothing to MyBatis. Call it in a task. */
+export function startAt(buffer: number, position: Position, onProject?: (root: string) => void): Start | undefined {
+  const project = projectNear(buffer);
+  const overlay = project && overlayOf(project, buffer);
+  if (project === undefined || overlay === undefined) return undefined;
+  onProject?.(project.root);
+  const { source, offset } = cursorAt(overlay, position);
+  const word = wordAt(source, offset);
+  const startFrom = (place: Place): Start | undefined => {
+    // A local variable, or a file of another kind, starts no index.
+    if (namedSubjectAt(place.source, place.from) === undefined) return undefined;
+    putToUse(project);
+    const renamable = askRenamable(overlay, place, (_, found) => found);
+    if (renamable?.needsJdtls === true && jdtlsClient() === undefined) refuse(renamable.name, NEEDS_JDTLS);
+    return renamable && { ...place, overlay, name: renamable.name, word: word?.name ?? "" };
+  };
+  const [own, client] = [startFrom({ source, from: offset }), jdtlsClient(buffer)];
+  const isUse = ["call", "other"].includes(namedSubjectAt(source, offset)?.kind ?? "other");
+  if (own !== undefined || !isUse || word === undefined || client === undefined) return own;
+  const declaration = declarationFor(project, client, { source, from: word.from });
+  if (typeof declaration !== "object") return undefined;
+  const declared = wordAt(declaration.source, declaration.from)?.name ?? "?";
+  // Lombok's accessors lead to their field.
+  if (includes(string.lower(word.name), replaced(string.lower(declared), "^is", ""))) return startFrom(declaration);
+  return refuse(word.name, `jdtls takes it for "${declared}" at ${placeOf(declaration)}; start from its declaration`);
+}
+
+/** On `getTitle`, the new name `getCaption` stands for the property `caption`. */
+function meantBy({ name, word }: Start, typed: string): string {
+  const prefix = word === name ? undefined : ["get", "set", "is"].find((each) => word === each + capitalized(name));
+  return (
+    (prefix !== undefined && matches(typed, `^${prefix}%u`)
+      ? getterProperty(`get${string.sub(typed, prefix.length + 1)}`)
+      : undefined) ?? typed
+  );
+}
+
+interface PlacedRemark {
+  place: Destination;
+  text: string;
 }
 
 export interface Renaming {
+  project: Project;
   oldName: string;
   newName: string;
+  isProperty: boolean;
   edits: BufferEdit[];
   /** As they are once the edits are made. */
   places: Destination[];
-  remarks: { place: Destination; text: string }[];
+  remarks: PlacedRemark[];
+  /** The same, as they are before. */
+  remarksNow: PlacedRemark[];
   /** The buffers whose files take the new name when they are written. */
   moving: number[];
+}
+
+function placedRemarks(view: View, { root }: Project, { remarks }: Plan, files: FileChanges[]): PlacedRemark[] {
+  return gather(remarks, ({ target, text }) => {
+    const from = shifted(files.find(({ source }) => source.path === target.source.path)?.changes ?? [], target.from);
+    const targets = sourcesAt(view, [target.source.path]).map((source) => ({ source, from, to: from }));
+    return destinationsOf(view, root, targets).map((place) => ({ place, text }));
+  });
 }
 
 function checkMoves({ root }: Project, { oldName, newName, moved }: Plan): void {
@@ -65,12 +136,13 @@ function checkMoves({ root }: Project, { oldName, newName, moved }: Plan): void 
 }
 
 /** Call it in a task. */
-export function renamingAt(overlay: Overlay, position: Position, newName: string): Renaming {
+export function renamingFrom(start: Start, typed: string): Renaming {
+  const [{ overlay }, newName] = [start, meantBy(start, typed)];
   const { project } = overlay;
-  nameToRename(overlay, position);
   // A use that another program has just added counts too.
   suspect(project);
-  const plan = askRenamable(overlay, position, (view, renamable) => planFor(view, renamable, newName));
+  const plan =
+    askRenamable(overlay, start, (view, renamable) => planFor(view, renamable, newName)) ?? refuse(start.name, NO_NAME);
   const { oldName, declarations } = plan;
   if (plan.obstacles.length > 0) refuse(oldName, plan.obstacles[0]);
   checkMoves(project, plan);
@@ -80,21 +152,17 @@ export function renamingAt(overlay: Overlay, position: Position, newName: string
       : (jdtlsFor(pathIn(project.root, declarations[0].source.path)) ?? refuse(oldName, NEEDS_JDTLS));
   const files = byFile(plan.changes.concat(client === undefined ? [] : javaChanges(project, client, plan)));
   const paths = distinct(files.map(({ source }) => source.path).concat(plan.nearby));
-  const before = ask(project, { overlay, answer: (view) => bindingsNear(view, plan, paths) });
+  const { before, remarksNow } = ask(project, {
+    overlay,
+    answer: (view) => ({ before: bindingsNear(view, plan, paths), remarksNow: placedRemarks(view, project, plan, []) }),
+  });
   const { after, places, remarks } = ask(project, {
     overlay,
     supposing: supposed(project, files),
     answer: (view) => ({
       after: bindingsNear(view, plan, paths),
       places: changedPlaces(view, project.root, files),
-      remarks: gather(plan.remarks, ({ target, text }) => {
-        const from = shifted(
-          files.find(({ source }) => source.path === target.source.path)?.changes ?? [],
-          target.from,
-        );
-        const targets = sourcesAt(view, [target.source.path]).map((source) => ({ source, from, to: from }));
-        return destinationsOf(view, project.root, targets).map((place) => ({ place, text }));
-      }),
+      remarks: placedRemarks(view, project, plan, files),
     }),
   });
   const clash = changeOfMeaning(before, after, files);
@@ -103,5 +171,15 @@ export function renamingAt(overlay: Overlay, position: Position, newName: string
   // Else it would refuse the next rename, as out of step with the disk.
   for (const { buffer, filename } of edits) for (const each of listOf(jdtlsFor(filename))) shareWithJdtls(each, buffer);
   const moving = edits.filter(({ source }) => plan.moved.includes(source.path)).map(({ buffer }) => buffer);
-  return { oldName, newName, edits, places, remarks, moving };
+  return {
+    project,
+    oldName,
+    newName,
+    isProperty: plan.isProperty === true,
+    edits,
+    places,
+    remarks,
+    remarksNow,
+    moving,
+  };
 }

@@ -7,6 +7,8 @@ import { tell } from "./message";
 export function fill(buffer: number): void {
   const source = sourceInJar(vim.api.nvim_buf_get_name(buffer));
   const options = vim.bo[buffer];
+  // A modeline in the text could make it modifiable again.
+  options.modeline = false;
   [options.buftype, options.swapfile, options.modifiable, options.readonly] = ["nowrite", false, true, false];
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, linesOf(source));
   [options.modified, options.modifiable, options.readonly] = [false, false, true];

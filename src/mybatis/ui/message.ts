@@ -1,4 +1,4 @@
-import { oneLine, shorten } from "./text";
+import { oneLine, widthOf } from "./text";
 
 const RETRY_MS = 100;
 
@@ -24,6 +24,8 @@ export function soon(write: () => void): void {
   else write();
 }
 
+let long: typeof import("./long-message") | undefined;
+
 function notify(line: string, level: number): void {
   if (!hasScreen()) {
     vim.notify(line, level);
@@ -34,7 +36,9 @@ function notify(line: string, level: number): void {
   } else {
     // Otherwise the line would go below an earlier message of the same command, and that prompts too.
     vim.cmd("redraw");
-    vim.notify(shorten(line, messageWidth(), "middle"), level);
+    long?.dismiss();
+    if (widthOf(line) <= messageWidth()) vim.notify(line, level);
+    else (long ??= require("./long-message") as typeof import("./long-message")).notifyWhole(line, level);
   }
 }
 

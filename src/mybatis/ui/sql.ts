@@ -1,9 +1,10 @@
 // The floating window of :MyBatisSql.
+import { listOf } from "../base/lists";
 import { includes, matches } from "../base/text";
-import { isSqlLogLine, loggedSqlAt } from "../parser/log/lines";
-import type { Filled } from "../parser/log/values";
+import { type Filled, filled, needsContext } from "../parser/log/filling";
+import { isSqlLogLine, loggedAt } from "../parser/log/lines";
 import { ourGroup } from "../project/editor/augroup";
-import { logAround } from "../query/log-lines";
+import { logAround, type LogExcerpt, plainLine } from "../query/log-lines";
 import { isOrigin, originOf } from "../query/origin";
 import { defineHighlights } from "./highlights";
 import { refuseInCommandWindow } from "./landing";
@@ -54,6 +55,7 @@ function show(title: string, lines: string[]): void {
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(lines.join("\n"), "\n", { plain: true }));
   vim.bo[buffer].bufhidden = "wipe";
   vim.bo[buffer].modifiable = false;
+  vim.bo[buffer].modeline = false;
   const window = vim.api.nvim_open_win(buffer, true, frameFor(title, lines));
   vim.bo[buffer].filetype = "sql";
   for (const [name, value] of pairs(WINDOW_OPTIONS))
@@ -103,21 +105,49 @@ function show(title: string, lines: string[]): void {
   ];
 }
 
-function showLogged(filled: Filled): void {
-  if ("reason" in filled) {
-    tell(filled.reason, vim.log.levels.WARN);
+function showFilled(answer: Filled, aside?: string): void {
+  if ("reason" in answer) {
+    tell(answer.reason, vim.log.levels.WARN);
     return;
   }
-  show("the logged statement", [filled.sql]);
-  if (filled.remark !== undefined) tell(filled.remark, vim.log.levels.WARN);
+  show("the logged statement", answer.sql.split("\n"));
+  const remarks = listOf(aside).concat(listOf(answer.remark));
+  if (remarks.length > 0) tell(remarks.join("; "), vim.log.levels.WARN);
+}
+
+function showLogged(buffer: number, { lines, index, isCut }: LogExcerpt): void {
+  const [logged, isStillHere] = [
+    loggedAt(
+      lines.map((line) => plainLine(line)),
+      index,
+    ),
+    markPlace(),
+  ];
+  if ("reason" in logged) {
+    showFilled(logged);
+    return;
+  }
+  const aside =
+    isCut && logged.isOpen === true ? `these are only the first ${logged.rows.length} rows of the batch` : undefined;
+  if (!needsContext(logged)) {
+    showFilled(filled(logged, { comments: [] }), aside);
+    return;
+  }
+  runHoldingKeys(
+    (watch) => (require("../query/log") as typeof import("../query/log")).contextOfLog(buffer, logged, watch),
+    (context) => {
+      if (isStillHere()) showFilled(filled(logged, context), aside);
+    },
+  );
 }
 
 export function sql(): void {
   const [buffer, position, isStillHere] = [vim.api.nvim_get_current_buf(), cursorPosition(), markPlace()];
-  const { lines, index } = logAround(buffer, position);
-  const isCode = isOrigin(buffer) && !includes(lines[index] ?? "", "==>");
-  if (!isCode && isSqlLogLine(lines[index] ?? "")) {
-    showLogged(loggedSqlAt(lines, index));
+  const excerpt = logAround(buffer, position);
+  const line = plainLine(excerpt.lines[excerpt.index] ?? "");
+  const isCode = isOrigin(buffer) && !includes(line, "==>");
+  if (!isCode && isSqlLogLine(line)) {
+    showLogged(buffer, excerpt);
     return;
   }
   runHoldingKeys(

@@ -5,7 +5,7 @@ import { causeOf, realPath } from "../disk/files";
 import { ourGroup } from "../project/editor/augroup";
 import { loadedBufferOf, overlayOf } from "../project/editor/buffers";
 import { overlaySource } from "../project/editor/overlays";
-import { noteSaved, projectNear } from "../project/editor/registry";
+import { forgetRoots, noteSaved, projectNear } from "../project/editor/registry";
 import { tell } from "./message";
 
 /** The names that each buffer's class has had, so that the file follows an undo too. */
@@ -29,8 +29,9 @@ function follow(buffer: number, written: string): void {
   const target = withStem(file, name);
   const [existing] = vim.uv.fs_lstat(target);
   const isTaken = existing !== undefined && existing.ino !== vim.uv.fs_lstat(file)[0]?.ino;
+  // Where the disk ignores letter case, the new name may lead to this very file and buffer.
   const failure =
-    isTaken || loadedBufferOf(realPath(target)) !== undefined
+    isTaken || (loadedBufferOf(realPath(target)) ?? buffer) !== buffer
       ? "that name is taken"
       : vim.uv.fs_rename(file, target)[1];
   if (failure !== undefined) {
@@ -42,7 +43,9 @@ function follow(buffer: number, written: string): void {
   }
   // The write that is under way goes to the buffer's new name. Neovim keeps the old one as a buffer of its own.
   vim.api.nvim_buf_set_name(buffer, target);
-  pcall(vim.api.nvim_buf_delete, vim.fn.bufadd(file), { force: true });
+  const old = vim.fn.bufadd(file);
+  if (old !== buffer) pcall(vim.api.nvim_buf_delete, old, { force: true });
+  forgetRoots();
   noteSaved(file);
 }
 

@@ -36,6 +36,15 @@ describe("the language server", () => {
     });
   }
 
+  for (const filetype of ["mybatis", "xml.mybatis", "mybatis.xml"])
+    it(`attaches under the filetype ${filetype}`, () => {
+      const { root } = createProject({ "a.xml": '<mapper namespace="a"/>' });
+      const child = startChild({ cwd: root });
+      child.lua("vim.filetype.add({ extension = { xml = ... } }); vim.cmd.edit('a.xml')", filetype);
+      assert.equal(filetype, child.lua("return vim.bo.filetype"));
+      child.waitFor(() => child.lua("return #vim.lsp.get_clients({ bufnr = 0, name = 'mybatis' }) == 1"));
+    });
+
   it("attaches once a new file has become a mapper", () => {
     const buffer = openFile(createProject().path("New.xml"));
     assert.same([], clientsOf(buffer));

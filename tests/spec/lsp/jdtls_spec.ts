@@ -1,36 +1,6 @@
-// A jdtls that is busy, empty or failing. The real one is tried under tests/jvm.
-import { afterTest } from "../../support/cleanup";
+// A jdtls that is busy, empty or failing.
 import { assertTargets, openFixture } from "../../support/navigation";
-import { waitUntil } from "../../support/wait";
-
-type Reply = (failure: unknown, result: unknown) => void;
-
-/** Gives the methods that it is asked. */
-function attachStandIn(buffer: number, answer: (reply: Reply) => void): string[] {
-  const asked: string[] = [];
-  const cmd = (dispatchers: LspDispatchers): LspServer => {
-    let isClosing = false;
-    afterTest(() => {
-      isClosing = true;
-      dispatchers.on_exit(0, 0);
-    });
-    return {
-      request: (method, _params, reply) => {
-        const capabilities = { definitionProvider: true, documentSymbolProvider: true };
-        if (method !== "initialize") asked.push(method);
-        vim.schedule(() => (method === "initialize" ? reply(undefined, { capabilities }) : answer(reply)));
-        return $multi(true, asked.length);
-      },
-      notify: () => true,
-      is_closing: () => isClosing,
-      terminate: () => undefined,
-    };
-  };
-  const config: LspConfig = { name: "jdtls", root_dir: vim.api.nvim_buf_get_name(buffer), cmd };
-  vim.lsp.start(config, { bufnr: buffer });
-  waitUntil("the stand-in", () => vim.tbl_count(vim.lsp.get_clients({ bufnr: buffer, name: "jdtls" })) > 0);
-  return asked;
-}
+import { attachStandIn, type Reply } from "../../support/stand-in";
 
 function openCall(call: string, target = "") {
   return openFixture(`

@@ -28,7 +28,7 @@ describe("a rename", () => {
       const messages = captureMessages();
       run();
       waitUntil("the report", () => messages.length > 0);
-      assert.same(["MyBatis: changed 3 places in 2 buffers"], messages);
+      assert.same(["MyBatis: changed 3 places in 2 buffers; :MyBatisUndo takes it back"], messages);
       const items: { lnum: number; col: number; end_col: number; bufnr: number }[] = vim.fn.getqflist();
       const listed = items.map(({ bufnr, lnum, col, end_col }) =>
         table.concat(vim.api.nvim_buf_get_text(bufnr, lnum - 1, col - 1, lnum - 1, end_col - 1, {})),

@@ -112,12 +112,17 @@ describe("a message", () => {
     assert.equal("MyBatis: one two three", lastLine(child));
   });
 
-  it("keeps its start and its end when it is too long", () => {
-    const child = startChild();
-    runAsTyped(child, TELL, `cannot read ${"很长的路径/".repeat(30)}: no such file`);
-    assert.is_false(child.isBlocked());
-    assert.matches("^MyBatis: cannot read .*….*: no such file$", lastLine(child));
-  });
+  for (const level of ["WARN", "ERROR"])
+    it(`of level ${level} that is too long shows whole until the next key, and is whole in the history`, () => {
+      const [child, text] = [startChild(), `cannot read ${"很长的路径/".repeat(30)}: no "such" | file`];
+      runAsTyped(child, TELL.replace("WARN", level), text);
+      const dense = (lines: string[]) => lines.join("").replaceAll(" ", "");
+      child.waitFor(() => dense(child.screen()).endsWith(dense([`MyBatis: ${text}`])));
+      assert.is_false(child.isBlocked());
+      assert.equal(`\nMyBatis: ${text}`, child.lua("return vim.fn.execute('messages')"));
+      child.input("0");
+      child.waitFor(() => !child.shows("很长"));
+    });
 
   it("does not prompt after another", () => {
     const child = startChild();

@@ -1,11 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -13,13 +9,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
-local preferring = ____lists.preferring
 local ____text = require("mybatis.base.text")
-local beforeLast = ____text.beforeLast
-local capturesIn = ____text.capturesIn
 local matches = ____text.matches
-local ____source = require("mybatis.parser.source")
-local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
@@ -46,69 +37,20 @@ local ____pasted = require("mybatis.resolver.statements.pasted")
 local constantsIn = ____pasted.constantsIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
+local ____imports = require("mybatis.features.imports")
+local importOf = ____imports.importOf
 local ____sharing = require("mybatis.features.rename.sharing")
 local readingsOf = ____sharing.readingsOf
 local ____uses = require("mybatis.features.uses")
 local firstStepsIn = ____uses.firstStepsIn
 local usesOfId = ____uses.usesOfId
 local PARAM = "org.apache.ibatis.annotations.Param"
-local function importOfParam(source)
-    local ____source_0 = source
-    local text = ____source_0.text
-    local java = ____source_0.java
-    if java == nil or __TS__ArraySome(
-        java.imports,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == PARAM or name == beforeLast(PARAM, ".")
-        end
-    ) then
-        return {}
-    end
-    local ____string_sub_4 = string.sub
-    local ____text_3 = text
-    local ____opt_1 = __TS__ArrayFind(
-        java.types,
-        function(____, ____bindingPattern0)
-            local isFileClass
-            isFileClass = ____bindingPattern0.isFileClass
-            return isFileClass ~= true
-        end
-    )
-    local header = ____string_sub_4(____text_3, 1, (____opt_1 and ____opt_1.from or 0) - 1)
-    local function lines(keyword)
-        return capturesIn(
-            header,
-            ((("%f[%w]" .. keyword) .. "%s+()([%w_.*`]+") .. (isKotlin(source) and "[^\r\n]*" or "%s*;")) .. ")"
-        )
-    end
-    local imports = lines("import")
-    local last = __TS__ArraySlice(
-        preferring(
-            imports,
-            function(____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return __TS__StringStartsWith(name, "org.") and name < PARAM
-            end
-        ),
-        -1
-    )[1] or table.remove(lines("package"))
-    local at, line = last and last.to or 1, ("import " .. PARAM) .. (isKotlin(source) and "" or ";")
-    return {{
-        source = source,
-        from = at,
-        to = at,
-        text = last == nil and line .. "\n\n" or ((__TS__ArrayIncludes(imports, last) and "" or "\n") .. "\n") .. line
-    }}
-end
 --- What a first step must become once its argument has a name. Undefined where we cannot tell.
 local function spelledWithName(view, root, ____bindingPattern0, binding)
     local reference
     reference = ____bindingPattern0.reference
-    local ____reference_7 = reference
-    local name = ____reference_7.name
+    local ____reference_0 = reference
+    local name = ____reference_0.name
     local lone = loneArgument(root)
     local isParameters = __TS__ArrayEvery(
         binding.targets,
@@ -122,20 +64,20 @@ local function spelledWithName(view, root, ____bindingPattern0, binding)
         return name
     end
     if lone == nil then
-        local ____matches_result_10
+        local ____matches_result_3
         if matches(name, "^a?r?g?%d+$") then
-            local ____opt_8 = argumentCalled(root, name)
-            ____matches_result_10 = ____opt_8 and ____opt_8.name or name
+            local ____opt_1 = argumentCalled(root, name)
+            ____matches_result_3 = ____opt_1 and ____opt_1.name or name
         else
-            ____matches_result_10 = name
+            ____matches_result_3 = name
         end
-        return ____matches_result_10
+        return ____matches_result_3
     end
     if reference.path.syntax == "substitution" and #binding.targets == 0 then
         return nil
     end
-    local ____opt_11 = contentsOf(view, lone.type)
-    local isMap = (____opt_11 and ____opt_11.container) == "map"
+    local ____opt_4 = contentsOf(view, lone.type)
+    local isMap = (____opt_4 and ____opt_4.container) == "map"
     local isItself = name == "_parameter" or not isMap and __TS__ArraySome(
         binding.targets,
         function(____, target) return isSameTarget(target, lone.target) end
@@ -143,18 +85,18 @@ local function spelledWithName(view, root, ____bindingPattern0, binding)
     if not isItself then
         return (lone.variable.name .. ".") .. name
     end
-    local ____temp_13
+    local ____temp_6
     if #reference.path.steps > 1 and binding.isLenient == true and name ~= "_parameter" then
-        ____temp_13 = nil
+        ____temp_6 = nil
     else
-        ____temp_13 = lone.variable.name
+        ____temp_6 = lone.variable.name
     end
-    return ____temp_13
+    return ____temp_6
 end
 local function rewrittenUses(view, statement, root)
-    local ____expand_result_14 = expand(view, statement)
-    local sites = ____expand_result_14.sites
-    local isPartial = ____expand_result_14.isPartial
+    local ____expand_result_7 = expand(view, statement)
+    local sites = ____expand_result_7.sites
+    local isPartial = ____expand_result_7.isPartial
     local isRunOtherwise = #methodsOf(view, statement) > 1 or callersOf(view, statement).mayRunIt or #usesOfId(view, statement) > 0
     local isOpaque = isPartial or valueOf(statement.element, "providerType") ~= nil or hasCustomLanguage(view, statement)
     if loneArgument(root) ~= nil and (isRunOtherwise or isOpaque or #constantsIn(statement) > 0) then
@@ -172,8 +114,8 @@ local function rewrittenUses(view, statement, root)
                 local site
                 site = ____bindingPattern0.site
                 binding = ____bindingPattern0.binding
-                local ____opt_15 = site and site.statement
-                return (____opt_15 and ____opt_15.element) == statement.element and (spelledWithName(view, root, occurrence, binding) or "") or reference.name
+                local ____opt_8 = site and site.statement
+                return (____opt_8 and ____opt_8.element) == statement.element and (spelledWithName(view, root, occurrence, binding) or "") or reference.name
             end
         )
         if #distinct(texts) > 1 or texts[1] == "" then
@@ -186,8 +128,8 @@ local function rewrittenUses(view, statement, root)
     return changes
 end
 function ____exports.paramAnnotationFixes(view, owner, method)
-    local ____owner_19 = owner
-    local source = ____owner_19.source
+    local ____owner_12 = owner
+    local source = ____owner_12.source
     if not needsStatement(method) or importsOtherParam(owner) or not isMapperInterface(view, owner) then
         return {}
     end
@@ -210,7 +152,7 @@ function ____exports.paramAnnotationFixes(view, owner, method)
         return {}
     end
     local changes = __TS__ArrayConcat(
-        importOfParam(source),
+        importOf(source, PARAM),
         __TS__ArrayMap(
             bare,
             function(____, ____bindingPattern0)

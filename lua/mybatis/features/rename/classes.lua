@@ -53,8 +53,12 @@ local idStringsOf = ____string_2Dids.idStringsOf
 local ____call_2Dsites = require("mybatis.features.call-sites")
 local eachJavaThatSpells = ____call_2Dsites.eachJavaThatSpells
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
+local ____library_2Dnames = require("mybatis.features.rename.library-names")
+local checkGeneratedClasses = ____library_2Dnames.checkGeneratedClasses
 local ____names = require("mybatis.features.rename.names")
 local checkName = ____names.checkName
+local ____pins = require("mybatis.features.rename.pins")
+local keepTable = ____pins.keepTable
 local ____plan = require("mybatis.features.rename.plan")
 local leaveToJdtls = ____plan.leaveToJdtls
 local obstruct = ____plan.obstruct
@@ -273,6 +277,8 @@ function ____exports.planClass(view, plan, owner)
     leaveToJdtls(plan, source, ____type)
     renameFullNames(view, plan, owner)
     renameAliases(view, plan, owner)
+    keepTable(view, plan, owner)
+    checkGeneratedClasses(view, plan, owner)
     if ____type.outerName ~= nil then
         return
     end

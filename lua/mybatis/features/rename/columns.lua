@@ -10,31 +10,21 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
-local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local replaced = ____text.replaced
-local simpleName = ____text.simpleName
 local WORD_BYTES = ____text.WORD_BYTES
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
-local sourcesWith = ____view.sourcesWith
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local isCodePath = ____file_2Dkinds.isCodePath
-local ____values = require("mybatis.parser.java.values")
-local annotationNamed = ____values.annotationNamed
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
-local declarationTarget = ____binding.declarationTarget
 local placeKey = ____binding.placeKey
-local ____classes = require("mybatis.resolver.java.classes")
-local classesIn = ____classes.classesIn
-local ____constants = require("mybatis.resolver.java.constants")
-local fieldOf = ____constants.fieldOf
 local ____results = require("mybatis.resolver.paths.results")
 local rowType = ____results.rowType
 local ____methods = require("mybatis.resolver.statements.methods")
@@ -49,7 +39,6 @@ local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
 local ____mappings = require("mybatis.features.mappings")
-local declaredColumn = ____mappings.declaredColumn
 local mappedProperties = ____mappings.mappedProperties
 local ____sql = require("mybatis.features.sql")
 local sqlOf = ____sql.sqlOf
@@ -210,37 +199,6 @@ local function untypedSelectsOf(view, owner, property)
         end
     )
 end
---- MyBatis-Plus and its kin take a column's name from the field.
-local function isEntity(view, ____bindingPattern0)
-    local ____type
-    ____type = ____bindingPattern0.type
-    local mappers = gather(
-        gather(
-            {"BaseMapper", "Mapper"},
-            function(name) return sourcesWith(
-                view,
-                Key.subtypeOf(name)
-            ) end
-        ),
-        classesIn
-    )
-    return __TS__ArraySome(
-        {"TableName", "Table"},
-        function(____, name) return annotationNamed(____type, name) ~= nil end
-    ) or __TS__ArraySome(
-        mappers,
-        function(____, mapper) return __TS__ArraySome(
-            mapper.type.supertypes,
-            function(____, ____bindingPattern0)
-                local typeArguments
-                typeArguments = ____bindingPattern0.typeArguments
-                local ____simpleName_16 = simpleName
-                local ____opt_14 = typeArguments[1]
-                return ____simpleName_16(____opt_14 and ____opt_14.name or "") == ____type.name
-            end
-        ) end
-    )
-end
 function ____exports.columnsMappedByName(view, classes, property, newName)
     if folded(property) == folded(newName) then
         return {}
@@ -252,7 +210,7 @@ function ____exports.columnsMappedByName(view, classes, property, newName)
             untypedSelectsOf(view, owner, property)
         ) end
     )
-    local remarks = __TS__ArrayMap(
+    return __TS__ArrayMap(
         __TS__ArrayFilter(
             distinct(
                 selects,
@@ -265,26 +223,5 @@ function ____exports.columnsMappedByName(view, classes, property, newName)
             text = ((idOf(select) .. " maps a column to \"") .. property) .. "\" only by its name"
         } end
     )
-    local fields = gather(
-        __TS__ArrayFilter(
-            classes,
-            function(____, owner) return isEntity(view, owner) end
-        ),
-        function(owner) return listOf(fieldOf(view, owner, property)) end
-    )
-    for ____, ____value in ipairs(distinct(
-        fields,
-        function(each) return each.field end
-    )) do
-        local source = ____value.source
-        local field = ____value.field
-        if declaredColumn(source, field) == nil then
-            remarks[#remarks + 1] = {
-                target = declarationTarget(source, field),
-                text = ("the entity maps a column to \"" .. property) .. "\" only by its name"
-            }
-        end
-    end
-    return remarks
 end
 return ____exports

@@ -54,6 +54,8 @@ local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ____uses = require("mybatis.features.uses")
 local firstStepsIn = ____uses.firstStepsIn
+local ____library_2Dnames = require("mybatis.features.rename.library-names")
+local checkPaging = ____library_2Dnames.checkPaging
 local ____names = require("mybatis.features.rename.names")
 local checkName = ____names.checkName
 local ____plan = require("mybatis.features.rename.plan")
@@ -119,6 +121,7 @@ end
 function ____exports.planConstructorParameter(view, plan, owner)
     checkName(plan, "value")
     local group = __TS__New(Group)
+    local bare = {}
     for ____, variable in ipairs(gather(
         owner.type.constructors,
         function(____bindingPattern0)
@@ -142,7 +145,7 @@ function ____exports.planConstructorParameter(view, plan, owner)
                 if annotationNamed(variable, "Param") ~= nil then
                     renameAnnotation(plan, owner.source, variable)
                 else
-                    obstruct(plan, owner.source, variable, "has no @Param; rename the parameter with jdtls")
+                    bare[#bare + 1] = variable
                 end
                 __continue14 = true
             until true
@@ -162,22 +165,26 @@ function ____exports.planConstructorParameter(view, plan, owner)
             return reference.kind == "constructorArgument"
         end
     )
-    for ____, ____value in ipairs(exclusiveUses(view, plan, namesakes, group)) do
+    local uses = exclusiveUses(view, plan, namesakes, group)
+    for ____, ____value in ipairs(uses) do
         local source = ____value.source
         local reference = ____value.reference
         respell(plan, source, reference.from)
+    end
+    for ____, variable in ipairs(#plan.changes > 0 and bare or ({})) do
+        obstruct(plan, owner.source, variable, "has no @Param; rename the parameter with jdtls")
     end
 end
 --- `_parameter.user` and `_parameter.containsKey('user')` reach an argument by its name too.
 local function renameOnParameterMap(view, plan, firstSteps, statements)
     for ____, occurrence in ipairs(firstSteps) do
         do
-            local __continue25
+            local __continue27
             repeat
                 local source = occurrence.source
                 local reference = occurrence.reference
                 if reference.kind ~= "step" or reference.name ~= "_parameter" then
-                    __continue25 = true
+                    __continue27 = true
                     break
                 end
                 local ____, second = unpack(reference.path.steps, 1, 2)
@@ -207,7 +214,7 @@ local function renameOnParameterMap(view, plan, firstSteps, statements)
                 if isQuoted then
                     obstruct(plan, source, reference, "looks it up by a string")
                 elseif (second and second.name) ~= plan.oldName then
-                    __continue25 = true
+                    __continue27 = true
                     break
                 elseif __TS__ArrayEvery(
                     sitesOf(view, occurrence, reference.element),
@@ -217,9 +224,9 @@ local function renameOnParameterMap(view, plan, firstSteps, statements)
                 else
                     obstruct(plan, source, reference, "is shared with another statement")
                 end
-                __continue25 = true
+                __continue27 = true
             until true
-            if not __continue25 then
+            if not __continue27 then
                 break
             end
         end
@@ -345,6 +352,16 @@ function ____exports.planParameter(view, plan, start, first, cursorVariable)
     checkHiddenUses(view, plan, statements)
     if not hasNames then
         return
+    end
+    if __TS__ArraySome(
+        statements,
+        function(____, ____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            return element.name == "select"
+        end
+    ) then
+        checkPaging(view, plan, first.source.path)
     end
     renameOnParameterMap(view, plan, firstSteps, statements)
     for ____, statement in ipairs(statements) do

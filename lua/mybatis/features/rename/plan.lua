@@ -17,6 +17,8 @@ function ____exports.emptyPlan(oldName, newName)
         obstacles = {},
         declarations = {},
         spellings = {},
+        generated = {},
+        javaUses = {},
         possibleCalls = {},
         nearby = {},
         moved = {},

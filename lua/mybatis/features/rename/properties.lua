@@ -3,8 +3,6 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__New = ____lualib.__TS__New
@@ -42,18 +40,16 @@ local membersOf = ____members.membersOf
 local propertyNamesOf = ____members.propertyNamesOf
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
-local ____calls = require("mybatis.resolver.statements.calls")
-local callSiteAt = ____calls.callSiteAt
-local receiverTypes = ____calls.receiverTypes
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local sitesOf = ____expansion.sitesOf
-local ____call_2Dsites = require("mybatis.features.call-sites")
-local callsOf = ____call_2Dsites.callsOf
-local eachJavaThatSpells = ____call_2Dsites.eachJavaThatSpells
 local ____columns = require("mybatis.features.rename.columns")
 local columnsMappedByName = ____columns.columnsMappedByName
+local ____library_2Dnames = require("mybatis.features.rename.library-names")
+local followPropertyNames = ____library_2Dnames.followPropertyNames
 local ____names = require("mybatis.features.rename.names")
 local checkName = ____names.checkName
+local ____pins = require("mybatis.features.rename.pins")
+local keepColumns = ____pins.keepColumns
 local ____plan = require("mybatis.features.rename.plan")
 local leaveToJdtls = ____plan.leaveToJdtls
 local obstruct = ____plan.obstruct
@@ -130,74 +126,6 @@ local function spellingsOf(view, ____bindingPattern0, owners)
     add(oldName, newName)
     return spellings
 end
---- jdtls may not see the accessors that Lombok writes, so we look for their calls ourselves.
-local function renameGeneratedCalls(view, plan, family, names)
-    local familyNames = __TS__ArrayMap(
-        family,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.binaryName
-        end
-    )
-    eachJavaThatSpells(
-        view,
-        family[1].source.path,
-        names,
-        function(fresh, source)
-            for ____, ____value in ipairs(callsOf(
-                source,
-                function(name) return __TS__ArrayIncludes(names, name) end
-            )) do
-                local at = ____value.at
-                do
-                    local __continue20
-                    repeat
-                        local site = callSiteAt(source, at)
-                        if site == nil or __TS__ArraySome(
-                            site.caller.type.methods,
-                            function(____, method) return method.at == at end
-                        ) then
-                            __continue20 = true
-                            break
-                        end
-                        local ____site_call_method_3 = site.call.method
-                        local name = ____site_call_method_3.name
-                        local from = ____site_call_method_3.from
-                        local to = ____site_call_method_3.to
-                        local change = {source = source, from = from, to = to, text = plan.spellings[name] or name}
-                        local types = receiverTypes(fresh, site.caller, site.method, site.call)
-                        if #types == 0 then
-                            local ____plan_possibleCalls_4 = plan.possibleCalls
-                            ____plan_possibleCalls_4[#____plan_possibleCalls_4 + 1] = change
-                        elseif __TS__ArraySome(
-                            types,
-                            function(____, ____bindingPattern0)
-                                local classes
-                                classes = ____bindingPattern0.classes
-                                return __TS__ArraySome(
-                                    classes,
-                                    function(____, ____bindingPattern0)
-                                        local ____type
-                                        ____type = ____bindingPattern0.type
-                                        return __TS__ArrayIncludes(familyNames, ____type.binaryName)
-                                    end
-                                )
-                            end
-                        ) then
-                            local ____plan_changes_5 = plan.changes
-                            ____plan_changes_5[#____plan_changes_5 + 1] = change
-                        end
-                        __continue20 = true
-                    until true
-                    if not __continue20 then
-                        break
-                    end
-                end
-            end
-        end
-    )
-end
 local function generatedNames(plan, owners)
     local withLombok = __TS__ArrayFilter(
         owners,
@@ -217,16 +145,16 @@ local function generatedNames(plan, owners)
     )
     local names = {}
     for name in pairs(plan.spellings) do
-        local ____temp_6
+        local ____temp_3
         if name == plan.oldName and not __TS__StringStartsWith(name, "is") then
-            ____temp_6 = isFluent
+            ____temp_3 = isFluent
         else
-            ____temp_6 = __TS__ArraySome(
+            ____temp_3 = __TS__ArraySome(
                 PREFIXES,
                 function(____, prefix) return matches(name, ("^" .. prefix) .. "%u") end
             )
         end
-        local isAccessor = ____temp_6
+        local isAccessor = ____temp_3
         local isGenerated = __TS__ArraySome(
             withLombok,
             function(____, ____bindingPattern0)
@@ -261,9 +189,9 @@ function ____exports.planProperty(view, plan, owner)
             return ____type
         end
     )
-    local ____spellingsOf_result_7 = spellingsOf(view, plan, owners)
-    plan.spellings = ____spellingsOf_result_7
-    local spellings = ____spellingsOf_result_7
+    local ____spellingsOf_result_4 = spellingsOf(view, plan, owners)
+    plan.spellings = ____spellingsOf_result_4
+    local spellings = ____spellingsOf_result_4
     local group = __TS__New(Group)
     for ____, each in ipairs(owners) do
         local source = each.source
@@ -304,12 +232,12 @@ function ____exports.planProperty(view, plan, owner)
         end
     end
     for ____, each in ipairs(family) do
-        local ____opt_8 = propertyBinding(
+        local ____opt_5 = propertyBinding(
             view,
             lineageOf(view, each),
             plan.newName
         )
-        local clash = ____opt_8 and ____opt_8.targets[1]
+        local clash = ____opt_5 and ____opt_5.targets[1]
         if clash ~= nil then
             obstruct(plan, clash.source, clash, ("already has a property \"" .. plan.newName) .. "\"")
         end
@@ -325,7 +253,7 @@ function ____exports.planProperty(view, plan, owner)
         group
     )) do
         do
-            local __continue53
+            local __continue41
             repeat
                 local source = use.source
                 local reference = use.reference
@@ -340,7 +268,7 @@ function ____exports.planProperty(view, plan, owner)
                     )
                 end
                 if reference.kind ~= "step" or reference.index > 0 or reference.path.syntax == "property" then
-                    __continue53 = true
+                    __continue41 = true
                     break
                 end
                 for ____, ____value in ipairs(sitesOf(view, use, reference.element)) do
@@ -349,17 +277,17 @@ function ____exports.planProperty(view, plan, owner)
                         renameColumnKeys(view, plan, statement)
                     end
                 end
-                __continue53 = true
+                __continue41 = true
             until true
-            if not __continue53 then
+            if not __continue41 then
                 break
             end
         end
     end
-    local generated = generatedNames(plan, owners)
-    if #generated > 0 then
-        renameGeneratedCalls(view, plan, family, generated)
-    end
+    plan.isProperty = true
+    plan.generated = generatedNames(plan, owners)
     plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName)
+    keepColumns(view, plan, family)
+    followPropertyNames(view, plan, family)
 end
 return ____exports

@@ -7,13 +7,16 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local withJdtls, ofMethod
+local withJdtls, isMapperMethod, ofMethod
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+local spanOfName = ____span.spanOfName
 local ____text = require("mybatis.base.text")
 local wordsIn = ____text.wordsIn
 local ____view = require("mybatis.index.view")
@@ -24,6 +27,8 @@ local ____source = require("mybatis.parser.source")
 local isKotlin = ____source.isKotlin
 local ____elements = require("mybatis.parser.xml.elements")
 local walk = ____elements.walk
+local ____entities = require("mybatis.resolver.java.entities")
+local entitiesOf = ____entities.entitiesOf
 local ____members = require("mybatis.resolver.java.members")
 local accessorProperty = ____members.accessorProperty
 local membersOf = ____members.membersOf
@@ -57,6 +62,8 @@ local planClass = ____classes.planClass
 local ____ids = require("mybatis.features.rename.ids")
 local planIds = ____ids.planIds
 local variantsOf = ____ids.variantsOf
+local ____java_2Duses = require("mybatis.features.rename.java-uses")
+local findJavaUses = ____java_2Duses.findJavaUses
 local ____methods = require("mybatis.features.rename.methods")
 local planMapperMethod = ____methods.planMapperMethod
 local planMember = ____methods.planMember
@@ -73,11 +80,16 @@ local ____properties = require("mybatis.features.rename.properties")
 local planProperty = ____properties.planProperty
 local ____variables = require("mybatis.features.rename.variables")
 local planVariable = ____variables.planVariable
+local ____words = require("mybatis.features.rename.words")
+local namedSubjectAt = ____words.namedSubjectAt
 function withJdtls(name, fill)
     return {name = name, needsJdtls = true, fill = fill}
 end
+function isMapperMethod(view, owner, method)
+    return needsStatement(method) and (isMapperInterface(view, owner) or #statementsOf(view, owner, method) > 0)
+end
 function ofMethod(view, owner, method)
-    local isMappers = needsStatement(method) and (isMapperInterface(view, owner) or #statementsOf(view, owner, method) > 0)
+    local isMappers = isMapperMethod(view, owner, method)
     local ____temp_0
     if owner.type.kind == "record" then
         ____temp_0 = __TS__ArrayFind(
@@ -119,7 +131,7 @@ function ofMethod(view, owner, method)
         end
     )
 end
-local NO_NAME = "there is no MyBatis name under the cursor"
+____exports.NO_NAME = "there is no MyBatis name under the cursor"
 local function byOurselves(name, fill)
     return {name = name, needsJdtls = false, fill = fill}
 end
@@ -163,12 +175,15 @@ local function ofParameter(view, ____bindingPattern0, isOnVariable)
     method = ____bindingPattern0.method
     parameter = ____bindingPattern0.parameter
     local name = parameterName(view, owner, parameter)
+    if isOnVariable and name ~= parameter.name then
+        return ____exports.NO_NAME
+    end
     if name == nil then
         return "its @Param takes a constant that is not in the project"
     end
     local isConstructor = method.returnType == nil
-    if not isConstructor and (owner.type.kind ~= "interface" or not needsStatement(method)) then
-        return method.name .. " is no mapper method"
+    if not isConstructor and (owner.type.kind ~= "interface" or not isMapperMethod(view, owner, method)) then
+        return ____exports.NO_NAME
     end
     return byOurselves(
         name,
@@ -182,7 +197,7 @@ local function ofParameter(view, ____bindingPattern0, isOnVariable)
                     plan,
                     statementsOf(view, owner, method),
                     signature,
-                    isOnVariable and parameter.name == name and parameter or nil
+                    isOnVariable and parameter or nil
                 )
             end
         end
@@ -195,9 +210,9 @@ local function ofTarget(view, target, isOnVariable)
     end
     local subject = subjectAt(target.source, target.from)
     repeat
-        local ____switch23 = subject and subject.kind
-        local ____cond23 = ____switch23 == "reference"
-        if ____cond23 then
+        local ____switch25 = subject and subject.kind
+        local ____cond25 = ____switch25 == "reference"
+        if ____cond25 then
             if subject.reference.kind ~= "variable" then
                 return ("it is declared at " .. placeOf(target)) .. ", and cannot be renamed from here"
             end
@@ -208,8 +223,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond23 = ____cond23 or ____switch23 == "class"
-        if ____cond23 then
+        ____cond25 = ____cond25 or ____switch25 == "class"
+        if ____cond25 then
             return withJdtls(
                 subject.owner.type.name,
                 function(plan)
@@ -217,8 +232,8 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond23 = ____cond23 or ____switch23 == "field"
-        if ____cond23 then
+        ____cond25 = ____cond25 or ____switch25 == "field"
+        if ____cond25 then
             return withJdtls(
                 subject.field.name,
                 function(plan)
@@ -230,12 +245,12 @@ local function ofTarget(view, target, isOnVariable)
                 end
             )
         end
-        ____cond23 = ____cond23 or ____switch23 == "method"
-        if ____cond23 then
-            return subject.method.returnType == nil and NO_NAME or ofMethod(view, subject.owner, subject.method)
+        ____cond25 = ____cond25 or ____switch25 == "method"
+        if ____cond25 then
+            return subject.method.returnType == nil and ____exports.NO_NAME or ofMethod(view, subject.owner, subject.method)
         end
-        ____cond23 = ____cond23 or ____switch23 == "parameter"
-        if ____cond23 then
+        ____cond25 = ____cond25 or ____switch25 == "parameter"
+        if ____cond25 then
             return ofParameter(view, subject, isOnVariable)
         end
         do
@@ -243,57 +258,66 @@ local function ofTarget(view, target, isOnVariable)
         end
     until true
 end
-local function targetOf(view, subject, offset)
-    if subject.kind == "declared" then
-        local ____subject_declared_9 = subject.declared
-        local mapper = ____subject_declared_9.mapper
-        local element = ____subject_declared_9.element
-        if mapper.annotated ~= nil or offset >= element.contentAt then
-            return NO_NAME
-        end
-    elseif subject.kind == "parameterType" or subject.kind == "location" or subject.kind == "unnamedArgument" then
-        return NO_NAME
-    elseif subject.kind == "reference" and subject.reference.kind == "resource" then
-        return NO_NAME
-    elseif subject.kind == "call" or subject.kind == "idString" then
+local function targetOf(view, subject)
+    if subject.kind == "call" or subject.kind == "idString" then
         local statement = unpack(
             sqlHoldersOf(view, subject),
             1,
             1
         )
-        if statement ~= nil then
-            return idTarget(statement)
-        end
+        return statement == nil and ____exports.NO_NAME or idTarget(statement)
     end
-    local ____declarationOf_result_10 = declarationOf(view, subject)
-    local targets = ____declarationOf_result_10.targets
-    local isGuess = ____declarationOf_result_10.isGuess
-    local reason = ____declarationOf_result_10.reason
+    local ____declarationOf_result_9 = declarationOf(view, subject)
+    local targets = ____declarationOf_result_9.targets
+    local isGuess = ____declarationOf_result_9.isGuess
+    local reason = ____declarationOf_result_9.reason
     if #targets == 0 then
-        return reason or NO_NAME
+        return reason or ____exports.NO_NAME
     end
     return isGuess == true and ("what \"" .. subjectName(subject)) .. "\" means here is only a guess" or targets[1]
 end
+--- Outside a mapper and an entity, that shows by planning a rename to a name that clashes with nothing.
+local function concernsMyBatis(view, owner, ____bindingPattern0)
+    local fill
+    local name
+    name = ____bindingPattern0.name
+    fill = ____bindingPattern0.fill
+    if isMapperInterface(view, owner) or #entitiesOf(view, owner) > 0 then
+        return true
+    end
+    local plan = emptyPlan(name, name .. "Renamed")
+    fill(plan)
+    return #plan.changes + #plan.obstacles + #plan.remarks > 0
+end
+--- `NO_NAME` stands for whatever a language server may rename alone.
 function ____exports.renamableAt(view, source, offset)
-    local subject = subjectAt(source, offset)
-    local target = subject == nil and NO_NAME or targetOf(view, subject, offset)
+    local subject = namedSubjectAt(source, offset)
+    local target = subject == nil and ____exports.NO_NAME or targetOf(view, subject)
     if type(target) == "string" then
         return target
     end
     if isInJar(target.source.path) then
         return "it is declared in a jar, at " .. placeOf(target)
     end
-    local renamable = ofTarget(view, target, (subject and subject.kind) == "parameter" and offset >= subject.parameter.at)
+    local isOnVariable = (subject and subject.kind) == "parameter" and contains(
+        spanOfName(subject.parameter),
+        offset
+    )
+    local renamable = ofTarget(view, target, isOnVariable)
+    local owner = subject ~= nil and subject.owner ~= nil and subject.kind ~= "call" and subject.owner or nil
+    if type(renamable) ~= "string" and owner ~= nil and not concernsMyBatis(view, owner, renamable) then
+        return ____exports.NO_NAME
+    end
     if type(renamable) ~= "string" and renamable.needsJdtls and isKotlin(target.source) then
         return inKotlin(renamable.name)
     end
     if type(renamable) == "string" or (subject and subject.kind) ~= "reference" or subject.reference.kind ~= "step" then
         return renamable
     end
-    local ____subject_reference_15 = subject.reference
-    local name = ____subject_reference_15.name
-    local index = ____subject_reference_15.index
-    local token = ____subject_reference_15.token
+    local ____subject_reference_14 = subject.reference
+    local name = ____subject_reference_14.name
+    local index = ____subject_reference_14.index
+    local token = ____subject_reference_14.token
     local isItsName = renamable.needsJdtls or index == 0 and name == renamable.name or (token and token.content.name) == renamable.name
     return isItsName and renamable or ((("\"" .. name) .. "\" is not declared anywhere: it stands for ") .. renamable.name) .. ", or a part of it"
 end
@@ -328,13 +352,14 @@ end
 function ____exports.planFor(view, renamable, newName)
     local plan = emptyPlan(renamable.name, newName)
     if newName == renamable.name then
-        local ____plan_obstacles_18 = plan.obstacles
-        ____plan_obstacles_18[#____plan_obstacles_18 + 1] = "that is its name already"
+        local ____plan_obstacles_17 = plan.obstacles
+        ____plan_obstacles_17[#____plan_obstacles_17 + 1] = "that is its name already"
     else
         renamable.fill(plan)
     end
-    if #plan.declarations > 0 then
+    if #plan.declarations > 0 and #plan.obstacles == 0 then
         checkKotlin(view, plan)
+        findJavaUses(view, plan)
     end
     for ____, ____value in ipairs(byFile(__TS__ArrayConcat(plan.changes, plan.declarations))) do
         local source = ____value.source
@@ -345,8 +370,8 @@ function ____exports.planFor(view, renamable, newName)
         if isGenerated(view, source.path) then
             obstruct(plan, source, changes[1], "is generated")
         end
-        local ____opt_19 = source.java
-        if (____opt_19 and ____opt_19.isBroken) == true then
+        local ____opt_18 = source.java
+        if (____opt_18 and ____opt_18.isBroken) == true then
             obstruct(plan, source, changes[1], "is in a file with a syntax error")
         end
         for ____, mapper in ipairs(source.java == nil and source.mappers or ({})) do

@@ -1,24 +1,27 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
-local counted = ____text.counted
+local capturesIn = ____text.capturesIn
 local matches = ____text.matches
 local replaced = ____text.replaced
 local wordSet = ____text.wordSet
+--- A class's simple name, in brackets.
+local TYPE = "%(([%a][%w_$]*%[?%]?)%)"
 local NUMBERS = wordSet("Byte Short Integer Long Float Double BigDecimal BigInteger Boolean")
 local TIMES = wordSet("Timestamp Date Time LocalDate LocalTime LocalDateTime OffsetDateTime OffsetTime ZonedDateTime Instant")
-local function isUsual(____type)
+function ____exports.isUsual(____type)
     return NUMBERS[____type] ~= nil or TIMES[____type] ~= nil or ____type == "String"
+end
+local function isClassName(word)
+    return matches(word, "^%u") or __TS__StringEndsWith(word, "[]")
 end
 --- A string may hold `, ` and brackets too. Undefined where the list does not end as one does.
 local function valuesIn(list, endsValue)
@@ -27,17 +30,17 @@ local function valuesIn(list, endsValue)
     local from = 1
     while list ~= "" and from <= #text do
         do
-            local __continue4
+            local __continue5
             repeat
                 if string.sub(text, from, from + 5) == "null, " then
                     values[#values + 1] = {text = "null"}
                     from = from + 6
-                    __continue4 = true
+                    __continue5 = true
                     break
                 end
-                local at, last, ____type = string.find(text, "%(([%a][%w_$]*%[?%]?)%), ", from)
+                local at, last, ____type = string.find(text, TYPE .. ", ", from)
                 while at ~= nil and last ~= #text and not endsValue(____type) do
-                    at, last, ____type = string.find(text, "%(([%a][%w_$]*%[?%]?)%), ", at + 1)
+                    at, last, ____type = string.find(text, TYPE .. ", ", at + 1)
                 end
                 if at == nil or last == nil then
                     return nil
@@ -47,53 +50,54 @@ local function valuesIn(list, endsValue)
                     type = ____type
                 }
                 from = last + 1
-                __continue4 = true
+                __continue5 = true
             until true
-            if not __continue4 then
+            if not __continue5 then
                 break
             end
         end
     end
     return values
 end
---- The offsets of each `?` outside strings, quoted names and comments.
-local function marksIn(sql, hasBackslashEscapes)
-    local marks = {}
-    do
-        local at = string.find(sql, "[?'\"`/]")
-        while at ~= nil do
-            local character, next = string.sub(sql, at, at), string.sub(sql, at + 1, at + 1)
-            if character == "?" then
-                if next == "?" then
-                    at = at + 1
-                else
-                    marks[#marks + 1] = at
+--- The likelier reading comes first.
+function ____exports.valueListsIn(list)
+    return gather(
+        {isClassName, ____exports.isUsual},
+        function(endsValue) return listOf(valuesIn(list, endsValue)) end
+    )
+end
+--- How long the list at the start of `text` may be: empty, or up to a type or a null.
+function ____exports.listEndsIn(text)
+    local ends = __TS__ArrayConcat(
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                capturesIn(text, "()" .. TYPE),
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return isClassName(name)
                 end
-            elseif character == "/" then
-                if next == "*" then
-                    at = select(
-                        2,
-                        string.find(sql, "*/", at + 2, true)
-                    ) or #sql
-                end
-            else
-                do
-                    at = at + 1
-                    while at <= #sql and string.sub(sql, at, at) ~= character do
-                        if hasBackslashEscapes and string.sub(sql, at, at) == "\\" then
-                            at = at + 1
-                        end
-                        at = at + 1
-                    end
-                end
+            ),
+            function(____, ____bindingPattern0)
+                local to
+                to = ____bindingPattern0.to
+                return to + 1
             end
-            at = string.find(sql, "[?'\"`/]", at + 1)
-        end
-    end
-    return marks
+        ),
+        __TS__ArrayMap(
+            capturesIn(", " .. text, ", ()(null)", -1),
+            function(____, ____bindingPattern0)
+                local to
+                to = ____bindingPattern0.to
+                return to - 1
+            end
+        )
+    )
+    table.sort(ends)
+    return __TS__ArrayConcat({0}, ends)
 end
 --- Undefined where the log shows only an object's address.
-local function literalFor(____bindingPattern0)
+function ____exports.literalFor(____bindingPattern0, hasBackslashEscapes)
     local ____type
     local text
     text = ____bindingPattern0.text
@@ -116,70 +120,6 @@ local function literalFor(____bindingPattern0)
         "%b[]$",
         ""
     ) or text
-    return ("'" .. replaced(plain, "'", "''")) .. "'"
-end
-function ____exports.filledSql(sql, list)
-    local readings = gather(
-        {
-            function(____type) return isUsual(____type) end,
-            function() return true end
-        },
-        function(endsValue) return listOf(valuesIn(list, endsValue)) end
-    )
-    for ____, marks in ipairs({
-        marksIn(sql, false),
-        marksIn(sql, true)
-    }) do
-        do
-            local __continue28
-            repeat
-                local values = __TS__ArrayFind(
-                    __TS__ArrayReverse(__TS__ArraySlice(readings)),
-                    function(____, each) return #each == #marks end
-                )
-                if values == nil then
-                    __continue28 = true
-                    break
-                end
-                local pieces = {}
-                local remark
-                __TS__ArrayForEach(
-                    marks,
-                    function(____, at, index)
-                        local literal = literalFor(values[index + 1])
-                        if literal == nil then
-                            remark = (("the log does not show value " .. tostring(index + 1)) .. ", a ") .. (values[index + 1].type or "")
-                        end
-                        local ____temp_2 = string.sub(sql, at - 1, at - 1) == "-"
-                        if ____temp_2 then
-                            local ____opt_0 = literal
-                            ____temp_2 = (____opt_0 and __TS__StringStartsWith(literal, "-")) == true
-                        end
-                        local isAfterMinus = ____temp_2
-                        __TS__ArrayPush(
-                            pieces,
-                            string.sub(sql, (marks[index] or 0) + 1, at - 1),
-                            isAfterMinus and " " or "",
-                            literal or "?"
-                        )
-                    end
-                )
-                return {
-                    sql = table.concat(pieces) .. string.sub(sql, (marks[#marks] or 0) + 1),
-                    remark = remark
-                }
-            until true
-            if not __continue28 then
-                break
-            end
-        end
-    end
-    if #readings == 0 then
-        return {reason = "the Parameters: line is cut short"}
-    end
-    return {reason = (("the SQL has " .. counted(
-        #marksIn(sql, false),
-        "mark"
-    )) .. ", but the log has ") .. counted(#readings[#readings], "value")}
+    return ("'" .. replaced(plain, hasBackslashEscapes and "['\\]" or "'", "%0%0")) .. "'"
 end
 return ____exports

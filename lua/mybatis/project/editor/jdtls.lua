@@ -43,53 +43,55 @@ function ____exports.jdtlsFor(file)
     )
 end
 --- Neovim 0.10 takes a client's methods without `self`, and 0.12 deprecates that.
-local function send(client, method, params, handler)
-    local isOld = vim.fn.has("nvim-0.11") == 0
-    local ____, id = unpack(
-        isOld and ({client.request(method, params, handler)}) or ({client.request(client, method, params, handler)}),
-        1,
-        2
-    )
-    return function()
-        if id == nil then
-            return
-        end
-        if isOld then
-            client.cancel_request(id)
-        else
-            client.cancel_request(client, id)
-        end
+local function invoke(client, name, ...)
+    return unpack(vim.fn.has("nvim-0.11") == 0 and ({client[name](...)}) or ({client[name](client, ...)}))
+end
+function ____exports.tellJdtls(client, method, params)
+    invoke(client, "notify", method, params)
+end
+____exports.NO_ANSWER = "it gave no answer in time"
+--- Each gives up on a request that has no answer yet.
+local unanswered = {}
+function ____exports.isAskingJdtls()
+    return not (next(unanswered) == nil)
+end
+function ____exports.withdrawRequests()
+    for giveUp in pairs(unanswered) do
+        giveUp()
     end
 end
 --- Call it in a task.
 function ____exports.askJdtls(client, method, params, patience)
     return suspend(function(resume)
-        local isAnswered = false
-        local cancel = send(
+        local ____, id
+        local giveUp
+        giveUp = function()
+            if unanswered[giveUp] ~= nil and id ~= nil then
+                invoke(client, "cancel_request", id)
+            end
+            unanswered[giveUp] = nil
+            resume({failure = ____exports.NO_ANSWER})
+        end
+        local function onAnswer(failure, result)
+            unanswered[giveUp] = nil
+            local ____resume_4 = resume
+            local ____temp_1
+            if result == vim.NIL then
+                ____temp_1 = nil
+            else
+                ____temp_1 = result
+            end
+            ____resume_4({result = ____temp_1, failure = failure and failure.message})
+        end
+        unanswered[giveUp] = true
+        ____, id = invoke(
             client,
+            "request",
             method,
             params,
-            function(failure, result)
-                isAnswered = true
-                local ____resume_4 = resume
-                local ____temp_1
-                if result == vim.NIL then
-                    ____temp_1 = nil
-                else
-                    ____temp_1 = result
-                end
-                ____resume_4({result = ____temp_1, failure = failure and failure.message})
-            end
+            onAnswer
         )
-        vim.defer_fn(
-            function()
-                if not isAnswered then
-                    cancel()
-                end
-                resume({failure = "it gave no answer in time"})
-            end,
-            patience
-        )
+        vim.defer_fn(giveUp, patience)
     end)
 end
 return ____exports

@@ -9,6 +9,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
+local FLAVOUR_NAMES = ____libraries.FLAVOUR_NAMES
 local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
@@ -256,7 +257,7 @@ function ____exports.bindWrittenStatement(view, mapper, name, typeArguments)
         return nil
     end
     local entity = unpack(parent.typeArguments, 1, 1)
-    local remark = (((parent.framework.name .. " writes \"") .. name) .. "\"") .. ((entity == nil or entity == OBJECT) and "" or " for " .. entity.name)
+    local remark = (((FLAVOUR_NAMES[parent.framework.flavour] .. " writes \"") .. name) .. "\"") .. ((entity == nil or entity == OBJECT) and "" or " for " .. entity.name)
     return __TS__ObjectAssign(
         {},
         unknown(

@@ -1,10 +1,9 @@
 // Adds `@Param` to a method's parameters, and rewrites the names that would otherwise stop binding.
-import { distinct, preferring } from "../../base/lists";
-import { beforeLast, capturesIn, matches } from "../../base/text";
+import { distinct } from "../../base/lists";
+import { matches } from "../../base/text";
 import type { Occurrence } from "../../index/mentions";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
-import { isKotlin, type Source } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
 import { type Binding, isSameTarget } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
@@ -25,32 +24,11 @@ import type { Declared } from "../../resolver/statements/namespaces";
 import { constantsIn } from "../../resolver/statements/pasted";
 import { callersOf } from "../../resolver/statements/string-ids";
 import type { Change, Fix } from "../changes";
+import { importOf } from "../imports";
 import { readingsOf } from "../rename/sharing";
 import { firstStepsIn, usesOfId } from "../uses";
 
 const PARAM = "org.apache.ibatis.annotations.Param";
-
-function importOfParam(source: Source): Change[] {
-  const { text, java } = source;
-  if (java === undefined || java.imports.some(({ name }) => name === PARAM || name === beforeLast(PARAM, ".")))
-    return [];
-  const header = string.sub(text, 1, (java.types.find(({ isFileClass }) => isFileClass !== true)?.from ?? 0) - 1);
-  const lines = (keyword: string) =>
-    capturesIn(header, `%f[%w]${keyword}%s+()([%w_.*\`]+${isKotlin(source) ? "[^\r\n]*" : "%s*;"})`);
-  // After the import that it follows in the alphabet, else the last one, else the package.
-  const imports = lines("import");
-  const last =
-    preferring(imports, ({ name }) => name.startsWith("org.") && name < PARAM).slice(-1)[0] ?? lines("package").pop();
-  const [at, line] = [last?.to ?? 1, `import ${PARAM}${isKotlin(source) ? "" : ";"}`];
-  return [
-    {
-      source,
-      from: at,
-      to: at,
-      text: last === undefined ? `${line}\n\n` : `${imports.includes(last) ? "" : "\n"}\n${line}`,
-    },
-  ];
-}
 
 /** What a first step must become once its argument has a name. Undefined where we cannot tell. */
 function spelledWithName(view: View, root: Root, { reference }: Occurrence, binding: Binding): string | undefined {
@@ -102,7 +80,7 @@ export function paramAnnotationFixes(view: View, owner: Class, method: JavaMetho
   const root = { signature, arguments: argumentsOfMethod(view, signature) };
   const bare = root.arguments.filter(({ isAnnotated, variable }) => !isAnnotated && variable.written !== "");
   if (bare.length === 0) return [];
-  let changes = importOfParam(source).concat(
+  let changes = importOf(source, PARAM).concat(
     bare.map(({ variable: { from, name } }) => ({ source, from, to: from, text: `@Param("${name}") ` })),
   );
   for (const statement of withCounts(view, statementsOf(view, owner, method))) {

@@ -17,7 +17,9 @@ import { deployment, loading } from "../../resolver/java/deployment";
 import { filesOfClass, xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import { idStringsOf } from "../../resolver/statements/string-ids";
 import { eachJavaThatSpells, pathsThatSpell } from "../call-sites";
+import { checkGeneratedClasses } from "./library-names";
 import { checkName } from "./names";
+import { keepTable } from "./pins";
 import { leaveToJdtls, obstruct, type Plan, respell } from "./plan";
 import { exclusiveUses, Group } from "./sharing";
 
@@ -118,6 +120,8 @@ export function planClass(view: View, plan: Plan, owner: Class): void {
   leaveToJdtls(plan, source, type);
   renameFullNames(view, plan, owner);
   renameAliases(view, plan, owner);
+  keepTable(view, plan, owner);
+  checkGeneratedClasses(view, plan, owner);
   if (type.outerName !== undefined) return;
   if (stemOf(source.path) === type.name) plan.moved.push(source.path);
   for (const xml of xmlFilesOfClass(view, owner)) {

@@ -1,20 +1,18 @@
 // Where a column fills a property only because their names are alike. A rename of the property cuts that tie.
-import { distinct, gather, listOf } from "../../base/lists";
-import { matches, replaced, simpleName, WORD_BYTES } from "../../base/text";
+import { distinct, gather } from "../../base/lists";
+import { matches, replaced, WORD_BYTES } from "../../base/text";
 import { Key } from "../../index/keys";
-import { sourcesAt, sourcesWith, type View } from "../../index/view";
+import { sourcesAt, type View } from "../../index/view";
 import { isCodePath } from "../../parser/file-kinds";
-import { annotationNamed } from "../../parser/java/values";
 import { topLevelOf, valueOf } from "../../parser/xml/elements";
-import { declarationTarget, placeKey, type Target } from "../../resolver/binding";
-import { type Class, classesIn } from "../../resolver/java/classes";
-import { fieldOf } from "../../resolver/java/constants";
+import { placeKey, type Target } from "../../resolver/binding";
+import type { Class } from "../../resolver/java/classes";
 import { rowType } from "../../resolver/paths/results";
 import { methodsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
 import { pathsThatSpell } from "../call-sites";
 import { referencesNear } from "../cursor";
-import { declaredColumn, mappedProperties } from "../mappings";
+import { mappedProperties } from "../mappings";
 import { sqlOf } from "../sql";
 import { usesOfClass, usesOfId } from "../uses";
 import type { Remark } from "./plan";
@@ -92,41 +90,15 @@ function untypedSelectsOf(view: View, owner: Class, property: string): Declared[
   });
 }
 
-/** MyBatis-Plus and its kin take a column's name from the field. */
-function isEntity(view: View, { type }: Class): boolean {
-  const mappers = gather(
-    gather(["BaseMapper", "Mapper"], (name) => sourcesWith(view, Key.subtypeOf(name))),
-    classesIn,
-  );
-  return (
-    ["TableName", "Table"].some((name) => annotationNamed(type, name) !== undefined) ||
-    mappers.some((mapper) =>
-      mapper.type.supertypes.some(({ typeArguments }) => simpleName(typeArguments[0]?.name ?? "") === type.name),
-    )
-  );
-}
-
 export function columnsMappedByName(view: View, classes: Class[], property: string, newName: string): Remark[] {
   if (folded(property) === folded(newName)) return [];
   const selects = gather(classes, (owner) =>
     xmlSelectsOf(view, owner, property).concat(untypedSelectsOf(view, owner, property)),
   );
-  const remarks = distinct(selects, (select) => placeKey(idTarget(select)))
+  return distinct(selects, (select) => placeKey(idTarget(select)))
     .filter((select) => maySelect(view, select, property))
     .map((select) => ({
       target: idTarget(select),
       text: `${idOf(select)} maps a column to "${property}" only by its name`,
     }));
-  const fields = gather(
-    classes.filter((owner) => isEntity(view, owner)),
-    (owner) => listOf(fieldOf(view, owner, property)),
-  );
-  for (const { source, field } of distinct(fields, (each) => each.field)) {
-    if (declaredColumn(source, field) === undefined)
-      remarks.push({
-        target: declarationTarget(source, field),
-        text: `the entity maps a column to "${property}" only by its name`,
-      });
-  }
-  return remarks;
 }

@@ -28,6 +28,7 @@ import { type Signature, statementsOf, withCounts } from "../../resolver/stateme
 import type { Declared } from "../../resolver/statements/namespaces";
 import { callersOf } from "../../resolver/statements/string-ids";
 import { firstStepsIn } from "../uses";
+import { checkPaging } from "./library-names";
 import { checkName } from "./names";
 import { obstruct, type Plan, respell } from "./plan";
 import { exclusiveUses, Group, renameColumnKeys } from "./sharing";
@@ -57,19 +58,22 @@ function renameAnnotation(plan: Plan, source: Source, variable: JavaVariable): v
 export function planConstructorParameter(view: View, plan: Plan, owner: Class): void {
   checkName(plan, "value");
   const group = new Group();
+  const bare: JavaVariable[] = [];
   for (const variable of gather(owner.type.constructors, ({ parameters }) => parameters)) {
     const name = parameterName(view, owner, variable);
     if (name === plan.newName) obstruct(plan, owner.source, variable, `already has a parameter "${name}"`);
     if (name !== plan.oldName) continue;
     group.add(declarationTarget(owner.source, variable));
     if (annotationNamed(variable, "Param") !== undefined) renameAnnotation(plan, owner.source, variable);
-    else obstruct(plan, owner.source, variable, "has no @Param; rename the parameter with jdtls");
+    else bare.push(variable);
   }
   const namesakes = occurrencesOf(view, [Mention.word(wordOf(plan.oldName))]).filter(
     ({ reference }) => reference.kind === "constructorArgument",
   );
-  for (const { source, reference } of exclusiveUses(view, plan, namesakes, group))
-    respell(plan, source, reference.from);
+  const uses = exclusiveUses(view, plan, namesakes, group);
+  for (const { source, reference } of uses) respell(plan, source, reference.from);
+  for (const variable of plan.changes.length > 0 ? bare : [])
+    obstruct(plan, owner.source, variable, "has no @Param; rename the parameter with jdtls");
 }
 
 /** `_parameter.user` and `_parameter.containsKey('user')` reach an argument by its name too. */
@@ -146,6 +150,7 @@ export function planParameter(
     respell(plan, source, reference.from);
   checkHiddenUses(view, plan, statements);
   if (!hasNames) return;
+  if (statements.some(({ element }) => element.name === "select")) checkPaging(view, plan, first.source.path);
   renameOnParameterMap(view, plan, firstSteps, statements);
   for (const statement of statements) {
     checkStatement(view, plan, statement);

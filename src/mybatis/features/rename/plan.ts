@@ -7,7 +7,7 @@ import type { Source } from "../../parser/source";
 import type { Target } from "../../resolver/binding";
 import type { Change } from "../changes";
 
-/** A word about a place that the rename leaves as it is. */
+/** What the rename may break, and the user must agree to. */
 export interface Remark {
   target: Target;
   text: string;
@@ -23,6 +23,10 @@ export interface Plan {
   declarations: Change[];
   /** The words that jdtls may change, and to what. */
   spellings: LuaMap<string, string>;
+  /** The accessors that Lombok writes. */
+  generated: string[];
+  /** The uses in Java that we can tell ourselves. jdtls must change each, or know it for something else. */
+  javaUses: Change[];
   /** Calls that must change if they lead into one of the files of `declarations`, which only jdtls can tell. */
   possibleCalls: Change[];
   /** The files, besides the changed ones, in which a name could come to mean something else. */
@@ -30,6 +34,7 @@ export interface Plan {
   /** The files that must be called by the new name. */
   moved: string[];
   remarks: Remark[];
+  isProperty?: boolean;
 }
 
 export function emptyPlan(oldName: string, newName: string): Plan {
@@ -40,6 +45,8 @@ export function emptyPlan(oldName: string, newName: string): Plan {
     obstacles: [],
     declarations: [],
     spellings: new LuaMap(),
+    generated: [],
+    javaUses: [],
     possibleCalls: [],
     nearby: [],
     moved: [],

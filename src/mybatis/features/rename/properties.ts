@@ -13,11 +13,11 @@ import { ancestorsOf, ancestorsOfAll, type Class, descendantsOf } from "../../re
 import { propertyBinding } from "../../resolver/java/lookup";
 import { membersOf, propertyNamesOf } from "../../resolver/java/members";
 import { lineageOf } from "../../resolver/java/types";
-import { callSiteAt, receiverTypes } from "../../resolver/statements/calls";
 import { sitesOf } from "../../resolver/statements/expansion";
-import { callsOf, eachJavaThatSpells } from "../call-sites";
 import { columnsMappedByName } from "./columns";
+import { followPropertyNames } from "./library-names";
 import { checkName } from "./names";
+import { keepColumns } from "./pins";
 import { leaveToJdtls, obstruct, type Plan, respell } from "./plan";
 import { exclusiveUses, Group, renameColumnKeys } from "./sharing";
 
@@ -53,23 +53,6 @@ function spellingsOf(view: View, { oldName, newName }: Plan, owners: Class[]): L
   }
   add(oldName, newName);
   return spellings;
-}
-
-/** jdtls may not see the accessors that Lombok writes, so we look for their calls ourselves. */
-function renameGeneratedCalls(view: View, plan: Plan, family: Class[], names: string[]): void {
-  const familyNames = family.map(({ type }) => type.binaryName);
-  eachJavaThatSpells(view, family[0].source.path, names, (fresh, source) => {
-    for (const { at } of callsOf(source, (name) => names.includes(name))) {
-      const site = callSiteAt(source, at);
-      if (site === undefined || site.caller.type.methods.some((method) => method.at === at)) continue;
-      const { name, from, to } = site.call.method;
-      const change = { source, from, to, text: plan.spellings.get(name) ?? name };
-      const types = receiverTypes(fresh, site.caller, site.method, site.call);
-      if (types.length === 0) plan.possibleCalls.push(change);
-      else if (types.some(({ classes }) => classes.some(({ type }) => familyNames.includes(type.binaryName))))
-        plan.changes.push(change);
-    }
-  });
 }
 
 function generatedNames(plan: Plan, owners: Class[]): string[] {
@@ -127,7 +110,9 @@ export function planProperty(view: View, plan: Plan, owner: Class): void {
     for (const { statement } of sitesOf(view, use, reference.element))
       if (statement !== undefined) renameColumnKeys(view, plan, statement);
   }
-  const generated = generatedNames(plan, owners);
-  if (generated.length > 0) renameGeneratedCalls(view, plan, family, generated);
+  plan.isProperty = true;
+  plan.generated = generatedNames(plan, owners);
   plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName);
+  keepColumns(view, plan, family);
+  followPropertyNames(view, plan, family);
 }

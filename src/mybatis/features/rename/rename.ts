@@ -2,6 +2,7 @@
 import { isRelated } from "../../application/copies";
 import { isGenerated } from "../../application/modules";
 import { isInJar } from "../../base/paths";
+import { contains, spanOfName } from "../../base/span";
 import { wordsIn } from "../../base/text";
 import { sourcesAt, type View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
@@ -10,6 +11,7 @@ import { isKotlin, type Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
 import type { Target } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
+import { entitiesOf } from "../../resolver/java/entities";
 import { accessorProperty, membersOf } from "../../resolver/java/members";
 import { parameterName } from "../../resolver/paths/arguments";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
@@ -22,12 +24,14 @@ import { subjectName } from "../navigation";
 import { declarationOf, declaredAt, sqlHoldersOf } from "../subjects";
 import { planClass } from "./classes";
 import { planIds, variantsOf } from "./ids";
+import { findJavaUses } from "./java-uses";
 import { planMapperMethod, planMember } from "./methods";
 import { checkName } from "./names";
 import { planConstructorParameter, planParameter } from "./parameters";
 import { emptyPlan, obstruct, placeOf, type Plan } from "./plan";
 import { planProperty } from "./properties";
 import { planVariable } from "./variables";
+import { namedSubjectAt } from "./words";
 
 /** @noSelf */
 export interface Renamable {
@@ -39,7 +43,7 @@ export interface Renamable {
 /** A reason why there is nothing to rename. */
 type Refusal = string;
 
-const NO_NAME = "there is no MyBatis name under the cursor";
+export const NO_NAME = "there is no MyBatis name under the cursor";
 
 function byOurselves(name: string, fill: (plan: Plan) => void): Renamable {
   return { name, needsJdtls: false, fill };
@@ -65,9 +69,12 @@ function ofDeclared(view: View, declared: Declared): Renamable | Refusal {
   });
 }
 
+function isMapperMethod(view: View, owner: Class, method: JavaMethod): boolean {
+  return needsStatement(method) && (isMapperInterface(view, owner) || statementsOf(view, owner, method).length > 0);
+}
+
 function ofMethod(view: View, owner: Class, method: JavaMethod): Renamable {
-  const isMappers =
-    needsStatement(method) && (isMapperInterface(view, owner) || statementsOf(view, owner, method).length > 0);
+  const isMappers = isMapperMethod(view, owner, method);
   const component =
     owner.type.kind === "record" ? owner.type.fields.find(({ name }) => name === method.name) : undefined;
   const property = isMappers || method.isStatic ? undefined : (component?.name ?? accessorProperty(method));
@@ -85,21 +92,15 @@ function ofParameter(
   isOnVariable: boolean,
 ): Renamable | Refusal {
   const name = parameterName(view, owner, parameter);
+  // Beside a @Param of another name, the variable's own means nothing.
+  if (isOnVariable && name !== parameter.name) return NO_NAME;
   if (name === undefined) return "its @Param takes a constant that is not in the project";
   const isConstructor = method.returnType === undefined;
-  if (!isConstructor && (owner.type.kind !== "interface" || !needsStatement(method)))
-    return `${method.name} is no mapper method`;
+  if (!isConstructor && (owner.type.kind !== "interface" || !isMapperMethod(view, owner, method))) return NO_NAME;
   return byOurselves(name, (plan) => {
     const signature = { ...owner, typeArguments: [], method };
     if (isConstructor) planConstructorParameter(view, plan, owner);
-    else
-      planParameter(
-        view,
-        plan,
-        statementsOf(view, owner, method),
-        signature,
-        isOnVariable && parameter.name === name ? parameter : undefined,
-      );
+    else planParameter(view, plan, statementsOf(view, owner, method), signature, isOnVariable ? parameter : undefined);
   });
 }
 
@@ -132,29 +133,34 @@ function ofTarget(view: View, target: Target, isOnVariable: boolean): Renamable 
   }
 }
 
-function targetOf(view: View, subject: Subject, offset: number): Target | Refusal {
-  if (subject.kind === "declared") {
-    const { mapper, element } = subject.declared;
-    if (mapper.annotated !== undefined || offset >= element.contentAt) return NO_NAME;
-  } else if (subject.kind === "parameterType" || subject.kind === "location" || subject.kind === "unnamedArgument") {
-    return NO_NAME;
-  } else if (subject.kind === "reference" && subject.reference.kind === "resource") {
-    return NO_NAME;
-  } else if (subject.kind === "call" || subject.kind === "idString") {
+function targetOf(view: View, subject: Subject): Target | Refusal {
+  if (subject.kind === "call" || subject.kind === "idString") {
     const [statement] = sqlHoldersOf(view, subject);
-    if (statement !== undefined) return idTarget(statement);
+    return statement === undefined ? NO_NAME : idTarget(statement);
   }
   const { targets, isGuess, reason } = declarationOf(view, subject);
   if (targets.length === 0) return reason ?? NO_NAME;
   return isGuess === true ? `what "${subjectName(subject)}" means here is only a guess` : targets[0];
 }
 
+/** Outside a mapper and an entity, that shows by planning a rename to a name that clashes with nothing. */
+function concernsMyBatis(view: View, owner: Class, { name, fill }: Renamable): boolean {
+  if (isMapperInterface(view, owner) || entitiesOf(view, owner).length > 0) return true;
+  const plan = emptyPlan(name, `${name}Renamed`);
+  fill(plan);
+  return plan.changes.length + plan.obstacles.length + plan.remarks.length > 0;
+}
+
+/** `NO_NAME` stands for whatever a language server may rename alone. */
 export function renamableAt(view: View, source: Source, offset: number): Renamable | Refusal {
-  const subject = subjectAt(source, offset);
-  const target = subject === undefined ? NO_NAME : targetOf(view, subject, offset);
+  const subject = namedSubjectAt(source, offset);
+  const target = subject === undefined ? NO_NAME : targetOf(view, subject);
   if (typeof target === "string") return target;
   if (isInJar(target.source.path)) return `it is declared in a jar, at ${placeOf(target)}`;
-  const renamable = ofTarget(view, target, subject?.kind === "parameter" && offset >= subject.parameter.at);
+  const isOnVariable = subject?.kind === "parameter" && contains(spanOfName(subject.parameter), offset);
+  const renamable = ofTarget(view, target, isOnVariable);
+  const owner = subject !== undefined && "owner" in subject && subject.kind !== "call" ? subject.owner : undefined;
+  if (typeof renamable !== "string" && owner !== undefined && !concernsMyBatis(view, owner, renamable)) return NO_NAME;
   if (typeof renamable !== "string" && renamable.needsJdtls && isKotlin(target.source)) return inKotlin(renamable.name);
   if (typeof renamable === "string" || subject?.kind !== "reference" || subject.reference.kind !== "step")
     return renamable;
@@ -181,7 +187,10 @@ export function planFor(view: View, renamable: Renamable, newName: string): Plan
   const plan = emptyPlan(renamable.name, newName);
   if (newName === renamable.name) plan.obstacles.push("that is its name already");
   else renamable.fill(plan);
-  if (plan.declarations.length > 0) checkKotlin(view, plan);
+  if (plan.declarations.length > 0 && plan.obstacles.length === 0) {
+    checkKotlin(view, plan);
+    findJavaUses(view, plan);
+  }
   for (const { source, changes } of byFile(plan.changes.concat(plan.declarations))) {
     if (isInJar(source.path)) obstruct(plan, source, changes[0], "is in a jar");
     if (isGenerated(view, source.path)) obstruct(plan, source, changes[0], "is generated");

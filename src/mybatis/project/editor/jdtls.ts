@@ -25,15 +25,25 @@ export function jdtlsFor(file: string): LspClient | undefined {
 }
 
 /** Neovim 0.10 takes a client's methods without `self`, and 0.12 deprecates that. */
-function send(client: LspClient, method: string, params: unknown, handler: LspHandler): () => void {
-  const isOld = vim.fn.has("nvim-0.11") === 0;
-  // With no buffer named, the pending changes of all are sent first.
-  const [, id] = isOld ? client.request(method, params, handler) : client.request(client, method, params, handler);
-  return () => {
-    if (id === undefined) return;
-    if (isOld) client.cancel_request(id);
-    else client.cancel_request(client, id);
-  };
+function invoke(client: LspClient, name: "request" | "cancel_request" | "notify", ...values: unknown[]) {
+  return vim.fn.has("nvim-0.11") === 0 ? client[name](...values) : client[name](client, ...values);
+}
+
+export function tellJdtls(client: LspClient, method: string, params: unknown): void {
+  invoke(client, "notify", method, params);
+}
+
+export const NO_ANSWER = "it gave no answer in time";
+
+/** Each gives up on a request that has no answer yet. */
+const unanswered = new LuaSet<() => void>();
+
+export function isAskingJdtls(): boolean {
+  return !unanswered.isEmpty();
+}
+
+export function withdrawRequests(): void {
+  for (const giveUp of unanswered) giveUp();
 }
 
 /** Call it in a task. */
@@ -44,14 +54,18 @@ export function askJdtls(
   patience: number,
 ): { result?: unknown; failure?: string } {
   return suspend((resume) => {
-    let isAnswered = false;
-    const cancel = send(client, method, params, (failure, result) => {
-      isAnswered = true;
+    const giveUp = () => {
+      if (unanswered.has(giveUp) && id !== undefined) invoke(client, "cancel_request", id);
+      unanswered.delete(giveUp);
+      resume({ failure: NO_ANSWER });
+    };
+    const onAnswer: LspHandler = (failure, result) => {
+      unanswered.delete(giveUp);
       resume({ result: result === vim.NIL ? undefined : result, failure: failure?.message });
-    });
-    vim.defer_fn(() => {
-      if (!isAnswered) cancel();
-      resume({ failure: "it gave no answer in time" });
-    }, patience);
+    };
+    unanswered.add(giveUp);
+    // With no buffer named, the pending changes of all are sent first.
+    const [, id] = invoke(client, "request", method, params, onAnswer);
+    vim.defer_fn(giveUp, patience);
   });
 }

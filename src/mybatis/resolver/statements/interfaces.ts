@@ -1,5 +1,5 @@
 // Where a mapper method leads, and whether it is a fault that it has no statement.
-import { PLUS_STATEMENTS } from "../../application/libraries";
+import { FLAVOUR_NAMES, PLUS_STATEMENTS } from "../../application/libraries";
 import { isTest } from "../../application/modules";
 import { gather, preferring } from "../../base/lists";
 import { capture } from "../../base/text";
@@ -114,7 +114,7 @@ export function bindWrittenStatement(
       : declarers.some((each) => isFrameworkClass(each) || (needsStatement(each.method) && PLUS_STATEMENTS.has(name)));
   if (!isWritten) return undefined;
   const [entity] = parent.typeArguments as (Type | undefined)[];
-  const remark = `${parent.framework.name} writes "${name}"${entity === undefined || entity === OBJECT ? "" : ` for ${entity.name}`}`;
+  const remark = `${FLAVOUR_NAMES[parent.framework.flavour]} writes "${name}"${entity === undefined || entity === OBJECT ? "" : ` for ${entity.name}`}`;
   return {
     ...unknown(
       remark,
