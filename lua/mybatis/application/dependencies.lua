@@ -136,7 +136,7 @@ function ____exports.classpathOf(view, module, withTests)
         ____exports.classpathOf,
         (withTests and "t" or "m") .. module,
         function()
-            local classpath = {modules = {}, libraries = {}}
+            local classpath = {modules = {}, libraries = {}, distances = {}}
             local order = {module}
             local exclusions = {}
             classpath.modules[module] = true
@@ -169,6 +169,7 @@ function ____exports.classpathOf(view, module, withTests)
                                 local known = classpath.modules[dependency.module]
                                 if known == nil then
                                     order[#order + 1] = dependency.module
+                                    classpath.distances[dependency.module] = (classpath.distances[order[index + 1]] or 0) + 1
                                 end
                                 classpath.modules[dependency.module] = isSure or known == true
                                 __continue29 = true
@@ -189,45 +190,57 @@ end
 function ____exports.dependsOn(view, module, other)
     return ____exports.classpathOf(view, module, true).modules[other] ~= nil
 end
+--- The module's own build, then the poms of the project that it imports.
+local function managersOf(view, module)
+    return remember(
+        view,
+        managersOf,
+        module,
+        function()
+            local build = buildOf(view, module)
+            local imported = gather(
+                build.builds,
+                function(____bindingPattern0)
+                    local imports
+                    imports = ____bindingPattern0.imports
+                    return gather(
+                        imports,
+                        function(artifact) return listOf(pomOf(view, artifact, module)) end
+                    )
+                end
+            )
+            return __TS__ArrayConcat(
+                {build},
+                __TS__ArrayMap(
+                    imported,
+                    function(____, ____bindingPattern0)
+                        local folder
+                        folder = ____bindingPattern0[1]
+                        return buildOf(view, folder)
+                    end
+                )
+            )
+        end
+    )
+end
 --- As written, or as a parent or an imported pom of the project manages it.
 function ____exports.versionOf(view, library)
-    local build = buildOf(view, library.of)
     if library.version ~= nil then
-        return withProperties(build, library.version)
-    end
-    local function managedIn(each)
-        return __TS__ArrayMap(
-            gather(
-                each.builds,
-                function(____bindingPattern0)
-                    local managed
-                    managed = ____bindingPattern0.managed
-                    local ____listOf_5 = listOf
-                    local ____opt_3 = managed[library.name]
-                    return ____listOf_5(____opt_3 and ____opt_3.version)
-                end
-            ),
-            function(____, version) return withProperties(each, version) end
+        return withProperties(
+            buildOf(view, library.of),
+            library.version
         )
     end
-    local versions = managedIn(build)
-    for ____, ____value in ipairs(#versions > 0 and ({}) or build.builds) do
-        local managed = ____value.managed
-        for name, artifact in pairs(managed) do
-            local ____view_has_result_6
-            if view.has(Key.module(moduleName(name))) then
-                ____view_has_result_6 = pomOf(view, artifact, library.of)
-            else
-                ____view_has_result_6 = nil
-            end
-            local imported = ____view_has_result_6
-            if (imported and imported[2].packaging) == "pom" then
-                for ____, version in ipairs(managedIn(buildOf(view, imported[1]))) do
-                    versions[#versions + 1] = version
-                end
+    for ____, manager in ipairs(managersOf(view, library.of)) do
+        for ____, ____value in ipairs(manager.builds) do
+            local managed = ____value.managed
+            local ____opt_3 = managed[library.name]
+            local version = ____opt_3 and ____opt_3.version
+            if version ~= nil then
+                return withProperties(manager, version)
             end
         end
     end
-    return versions[1]
+    return nil
 end
 return ____exports

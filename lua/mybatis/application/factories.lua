@@ -27,7 +27,8 @@ local ____source = require("mybatis.parser.source")
 local documentsOf = ____source.documentsOf
 local ____boot = require("mybatis.application.boot")
 local bootFactoriesOf = ____boot.bootFactoriesOf
-local bootGap = ____boot.bootGap
+local isStockPrefix = ____boot.isStockPrefix
+local overrideGap = ____boot.overrideGap
 local ____factory = require("mybatis.application.factory")
 local factoryOf = ____factory.factoryOf
 local locationsOf = ____factory.locationsOf
@@ -35,6 +36,7 @@ local ____hosts = require("mybatis.application.hosts")
 local additionsIn = ____hosts.additionsIn
 local holds = ____hosts.holds
 local hostAt = ____hosts.hostAt
+local isBootFile = ____hosts.isBootFile
 local programsOf = ____hosts.programsOf
 local settingsOfKind = ____hosts.settingsOfKind
 local setUpSources = ____hosts.setUpSources
@@ -189,6 +191,14 @@ local function addProgram(context, program)
             document = ____bindingPattern0.document
             breathe()
             local environment = environmentOf(context, program, document)
+            local start = {
+                view = view,
+                roots = roots,
+                program = program,
+                sources = sources,
+                profiles = profiles,
+                environment = environment
+            }
             local beans = __TS__ArrayMap(
                 settingsOfKind(sources, "bean"),
                 function(____, bean)
@@ -209,12 +219,7 @@ local function addProgram(context, program)
                     )
                     local ____usesSettings_6
                     if usesSettings then
-                        ____usesSettings_6 = bootGap(
-                            program,
-                            sources,
-                            __TS__ObjectAssign({}, profiles, {hasBootFile = true}),
-                            bean
-                        )
+                        ____usesSettings_6 = overrideGap(start)
                     else
                         ____usesSettings_6 = nil
                     end
@@ -230,14 +235,7 @@ local function addProgram(context, program)
             )
             local all = __TS__ArrayConcat(
                 beans,
-                bootFactoriesOf(
-                    view,
-                    roots,
-                    program,
-                    sources,
-                    profiles,
-                    environment
-                )
+                bootFactoriesOf(start)
             )
             for ____, factory in ipairs(all) do
                 local ____temp_7
@@ -314,7 +312,7 @@ local function addLoneConfig(context, config, made)
         function(____, ____bindingPattern0)
             local gaps
             gaps = ____bindingPattern0.gaps
-            return gaps.mappers == nil and gaps.aliases == nil
+            return (gaps.mappers or gaps.aliases) == nil
         end
     ) then
         factory.whyIgnored = "no setting names " .. afterLast(config.path, "/")
@@ -349,7 +347,9 @@ local function addStrays(context, source)
         if settings.kind == "addition" then
             factory.whyIgnored = stemOf(source.path) .. " only changes other factories"
         else
-            leaveOpen(factory, "no program of the project is seen to read " .. source.path)
+            if not isBootFile(source.path) or not isStockPrefix(settings.name) then
+                leaveOpen(factory, "no program of the project is seen to read " .. source.path)
+            end
             factory.isStray = true
         end
         local ____context_factories_15 = context.factories

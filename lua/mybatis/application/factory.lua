@@ -1,15 +1,20 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____paths = require("mybatis.base.paths")
+local joined = ____paths.joined
+local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
+local beforeLast = ____text.beforeLast
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -19,7 +24,11 @@ local leaveOpen = ____facts.leaveOpen
 local ____copies = require("mybatis.application.copies")
 local nearest = ____copies.nearest
 local ____jars = require("mybatis.application.jars")
+local askJars = ____jars.askJars
 local jarPathsAt = ____jars.jarPathsAt
+local ____libraries = require("mybatis.application.libraries")
+local isCommonLibrary = ____libraries.isCommonLibrary
+local mayConfigureSpring = ____libraries.mayConfigureSpring
 local ____locations = require("mybatis.application.locations")
 local locationOf = ____locations.locationOf
 local matchesFileName = ____locations.matchesFileName
@@ -29,6 +38,52 @@ local ____placeholders = require("mybatis.application.placeholders")
 local filledIn = ____placeholders.filledIn
 local ____resources = require("mybatis.application.resources")
 local resourcesAt = ____resources.resourcesAt
+--- Where a library's jar is there, it tells.
+local function libraryThatSetsUp(view, ____bindingPattern0)
+    local unread
+    local module
+    module = ____bindingPattern0.module
+    unread = ____bindingPattern0.unread
+    if #unread == 0 then
+        return nil
+    end
+    local from = joined(module, "pom.xml") or ""
+    local jar = __TS__ArrayFind(
+        askJars(view, from, "setUp"),
+        function(____, each) return not isCommonLibrary(beforeLast(each, "/")) end
+    )
+    local unseen = __TS__ArrayFind(
+        unread,
+        function(____, each) return mayConfigureSpring(each) and #askJars(view, from, "artifact", each.name) == 0 end
+    )
+    local ____temp_2
+    if jar == nil then
+        ____temp_2 = unseen and unseen.name
+    else
+        ____temp_2 = afterLast(jar, "/")
+    end
+    return ____temp_2
+end
+--- Why the sources do not tell all of a factory's mappers or aliases. It may read jars, so ask it last.
+function ____exports.gapIn(view, ____bindingPattern0, fact)
+    local host
+    local takesDefaults
+    local gaps
+    gaps = ____bindingPattern0.gaps
+    takesDefaults = ____bindingPattern0.takesDefaults
+    host = ____bindingPattern0.host
+    if gaps[fact] ~= nil or takesDefaults ~= true then
+        return gaps[fact]
+    end
+    local library = libraryThatSetsUp(view, host.runtime)
+    local ____temp_3
+    if library == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = library .. " may set MyBatis up"
+    end
+    return ____temp_3
+end
 function ____exports.locationsOf(environment, settings)
     return __TS__ArrayMap(
         gather(
@@ -90,13 +145,13 @@ function ____exports.addSettings(factory, settings, environment)
         )
         return open and "the sources do not tell all of " .. (open.text == "${?}" and "a value in " .. settings.name or open.text)
     end
-    local ____factory_gaps_0, ____mappers_1 = factory.gaps, "mappers"
-    if ____factory_gaps_0[____mappers_1] == nil then
-        ____factory_gaps_0[____mappers_1] = settings.gaps.mappers or whyOpen(__TS__ArrayConcat(mappers, configs))
+    local ____factory_gaps_4, ____mappers_5 = factory.gaps, "mappers"
+    if ____factory_gaps_4[____mappers_5] == nil then
+        ____factory_gaps_4[____mappers_5] = settings.gaps.mappers or whyOpen(__TS__ArrayConcat(mappers, configs))
     end
-    local ____factory_gaps_2, ____aliases_3 = factory.gaps, "aliases"
-    if ____factory_gaps_2[____aliases_3] == nil then
-        ____factory_gaps_2[____aliases_3] = settings.gaps.aliases or whyOpen(__TS__ArrayConcat(packages, configs))
+    local ____factory_gaps_6, ____aliases_7 = factory.gaps, "aliases"
+    if ____factory_gaps_6[____aliases_7] == nil then
+        ____factory_gaps_6[____aliases_7] = settings.gaps.aliases or whyOpen(__TS__ArrayConcat(packages, configs))
     end
 end
 --- The files among `paths` that a location names, in any module.
@@ -110,11 +165,11 @@ function ____exports.pathsAt(view, roots, location, paths)
     )
 end
 function ____exports.factoryOf(view, roots, host, settings, environment)
-    local ____settings_4 = settings
-    local kind = ____settings_4[1].kind
-    local name = ____settings_4[1].name
-    local path = ____settings_4[1].path
-    local flavour = ____settings_4[1].flavour
+    local ____settings_8 = settings
+    local kind = ____settings_8[1].kind
+    local name = ____settings_8[1].name
+    local path = ____settings_8[1].path
+    local flavour = ____settings_8[1].flavour
     if flavour == nil then
         flavour = host.runtime.flavour
     end
@@ -155,11 +210,11 @@ function ____exports.factoryOf(view, roots, host, settings, environment)
         local chosen = location.isPattern and found or nearest(view, path, found)
         for ____, ____value in ipairs(chosen) do
             local source = ____value.source
-            local ____factory_configPaths_5 = factory.configPaths
-            ____factory_configPaths_5[#____factory_configPaths_5 + 1] = source.path
+            local ____factory_configPaths_9 = factory.configPaths
+            ____factory_configPaths_9[#____factory_configPaths_9 + 1] = source.path
             local before = #factory.mapperLocations
-            local ____opt_6 = source.settings
-            for ____, each in ipairs(____opt_6 and ____opt_6.factories or ({})) do
+            local ____opt_10 = source.settings
+            for ____, each in ipairs(____opt_10 and ____opt_10.factories or ({})) do
                 ____exports.addSettings(factory, each, environment)
             end
             if #chosen > 1 then

@@ -1,7 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
@@ -13,6 +15,7 @@ local includes = ____text.includes
 local ____jar_2Dkeys = require("mybatis.index.jar-keys")
 local encodeDependent = ____jar_2Dkeys.encodeDependent
 local jarKey = ____jar_2Dkeys.jarKey
+local MAVEN_LOCAL = ____jar_2Dkeys.MAVEN_LOCAL
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____dependencies = require("mybatis.application.dependencies")
@@ -31,6 +34,7 @@ local function dependentAt(view, path)
     local module = moduleOf(view, path)
     local ____buildOf_result_0 = buildOf(view, module)
     local tool = ____buildOf_result_0.tool
+    local builds = ____buildOf_result_0.builds
     if tool ~= "gradle" then
         return {tool = tool == "maven" and tool or "other", module = module}
     end
@@ -45,10 +49,20 @@ local function dependentAt(view, path)
     return {
         tool = tool,
         module = module,
-        libraries = distinct(__TS__ArrayMap(
-            named,
-            function(____, library) return ((((library.group or "") .. ":") .. library.name) .. ":") .. (versionOf(view, library) or "") end
-        ))
+        libraries = __TS__ArrayConcat(
+            distinct(__TS__ArrayMap(
+                named,
+                function(____, each) return ((((((each.group or "") .. ":") .. each.name) .. ":") .. (versionOf(view, each) or "")) .. ":") .. (each.classifier or "") end
+            )),
+            __TS__ArraySome(
+                builds,
+                function(____, ____bindingPattern0)
+                    local usesMavenLocal
+                    usesMavenLocal = ____bindingPattern0.usesMavenLocal
+                    return usesMavenLocal == true
+                end
+            ) and ({MAVEN_LOCAL}) or ({})
+        )
     }
 end
 function ____exports.dependentOf(view, path)

@@ -1,5 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__Spread = ____lualib.__TS__Spread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -9,50 +11,89 @@ local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local wordSet = ____text.wordSet
---- `3.4.6` as 30406, so that versions compare as numbers.
+--- `3.4.6` as 30406 and `3.5.3.2` as 30503.02, so that versions compare as numbers.
 function ____exports.versionNumber(version)
-    local major, minor, patch = string.match(version or "", "^(%d+)%.(%d+)%.?(%d*)")
+    local parts = {string.match(version or "", "^(%d+)%.(%d+)%.?(%d*)%.?(%d*)")}
+    local major, minor, patch, build = unpack(
+        __TS__ArrayMap(
+            {__TS__Spread(parts)},
+            function(____, part) return tonumber(part) or 0 end
+        ),
+        1,
+        4
+    )
     local ____temp_0
     if major == nil then
         ____temp_0 = nil
     else
-        ____temp_0 = (tonumber(major) or 0) * 10000 + (tonumber(minor) or 0) * 100 + (tonumber(patch) or 0)
+        ____temp_0 = major * 10000 + minor * 100 + patch + build / 100
     end
     return ____temp_0
 end
 --- The releases of MyBatis that changed a rule of ours.
-____exports.Since = {actualParameterNames = 30401, strictKeys = 30500, inferredResultType = 30512}
+____exports.Since = {actualParameterNames = 30401, wildcardPackages = 30500, strictKeys = 30500, inferredResultType = 30512}
 --- 3.4.2 to 3.4.4 threw too, which 3.4.5 took back.
 function ____exports.refusesUnknownKeys(version)
     return version >= ____exports.Since.strictKeys or version >= 30402 and version <= 30404
 end
 local EVERY_MAPPER = "classpath*:/mapper/**/*.xml"
---- A flavour comes before the plain MyBatis that it builds on.
+--- In the order in which Spring Boot lets their starters make the factory.
 ____exports.DISTRIBUTIONS = {
     {
         flavour = "plus",
         artifacts = "^mybatis%-?plus",
         prefix = "mybatisplus",
         defaultLocation = EVERY_MAPPER,
-        brings = {{0, 30400}, {20100, 30401}, {30100, 30500}, {30503, 30512}}
+        brings = {
+            {"1.2.6", "3.3.1", 2},
+            {"1.3.9", "3.4.1", 2},
+            {"2.0.1", "3.4.2", 2},
+            {"2.1.1", "3.4.5", 2},
+            {"2.1.6", "3.4.5", 3},
+            {"3.1.0", "3.5.0", 4},
+            {"3.5.3.2", "3.5.13", 4},
+            {"3.5.4", "3.5.13", 2}
+        }
     },
     {
         flavour = "flex",
         artifacts = "^mybatis%-flex",
         prefix = "mybatisflex",
         defaultLocation = EVERY_MAPPER,
-        brings = {{0, 30512}}
+        brings = {{"1.1.6", "3.5.11", 3}, {"1.3.3", "3.5.13", 3}, {"1.7.4", "3.5.13", 2}}
     },
-    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10105, 30401}, {40000, 30500}, {40200, 30512}}},
-    {flavour = "plain", artifacts = "^mybatis%-spring%-boot%-starter$", prefix = "mybatis", brings = {
-        {0, 30300},
-        {10200, 30401},
-        {20000, 30500},
-        {20301, 30512},
-        {30000, 30500},
-        {30002, 30512}
+    {flavour = "tk", artifacts = "^mapper%-spring%-boot%-starter$", prefix = "mybatis", brings = {
+        {"1.0.0", "3.4.0", 3},
+        {"1.1.1", "3.4.2", 2},
+        {"1.1.5", "3.4.5", 2},
+        {"1.2.1", "3.4.5", 1},
+        {"4.2.0", "3.5.9", 1},
+        {"5.0.0", "3.5.16", 1}
     }},
-    {flavour = "plain", artifacts = "^pagehelper%-spring%-boot%-starter$", prefix = "mybatis", brings = {{0, 30400}, {10101, 30401}, {10211, 30500}, {10407, 30512}}}
+    {flavour = "plain", artifacts = "^mybatis%-spring%-boot%-starter$", prefix = "mybatis", brings = {
+        {"1.0.0", "3.3.0", 2},
+        {"1.2.0", "3.4.2", 1},
+        {"1.2.2", "3.4.5", 1},
+        {"1.3.0", "3.4.4", 1},
+        {"1.3.1", "3.4.5", 1},
+        {"2.0.0", "3.5.0", 1},
+        {"2.3.1", "3.5.13", 1},
+        {"3.0.0", "3.5.11", 1},
+        {"3.0.2", "3.5.13", 1}
+    }},
+    {
+        flavour = "plain",
+        artifacts = "^pagehelper%-spring%-boot%-starter$",
+        prefix = "mybatis",
+        through = "mybatis-spring-boot-starter",
+        brings = {
+            {"0.1.0", "3.4.0", 3},
+            {"1.1.0", "3.4.2", 2},
+            {"1.2.3", "3.4.5", 2},
+            {"1.2.11", "3.5.1", 2},
+            {"1.4.7", "3.5.13", 2}
+        }
+    }
 }
 ____exports.FLAVOUR_NAMES = {plain = "MyBatis", plus = "MyBatis-Plus", flex = "MyBatis-Flex", tk = "tk.mybatis"}
 --- Groups and packages of libraries that hold no mapper, alias or session factory of an application.
@@ -91,22 +132,20 @@ function ____exports.holdsNoMappers(____bindingPattern0)
     )
 end
 function ____exports.distributionOf(artifact)
+    local distribution = __TS__ArrayFind(
+        ____exports.DISTRIBUTIONS,
+        function(____, ____bindingPattern0)
+            local artifacts
+            artifacts = ____bindingPattern0.artifacts
+            return matches(artifact.name, artifacts)
+        end
+    )
+    if distribution == nil then
+        return nil
+    end
     local isGenuine = artifact.group == nil or ____exports.isCommonLibrary(artifact.group)
     local isTool = includes(artifact.name, "generator") or includes(artifact.name, "annotation") or includes(artifact.name, "test")
-    local ____temp_1
-    if isGenuine and not isTool then
-        ____temp_1 = __TS__ArrayFind(
-            ____exports.DISTRIBUTIONS,
-            function(____, ____bindingPattern0)
-                local artifacts
-                artifacts = ____bindingPattern0.artifacts
-                return matches(artifact.name, artifacts)
-            end
-        )
-    else
-        ____temp_1 = nil
-    end
-    return ____temp_1
+    return isGenuine and not isTool and distribution or nil
 end
 --- Parents that leave Maven's resource folder as it is, and add no dependency.
 function ____exports.isPlainParent(____bindingPattern0)
@@ -119,33 +158,36 @@ function ____exports.isPlainParent(____bindingPattern0)
     name = ____bindingPattern0.name
     return __TS__StringStartsWith(group, "org.springframework") or __TS__StringStartsWith(name, "spring-") or name == "oss-parent" or name == "apache"
 end
---- Whether a library that we cannot read may bring defaults for Boot's keys. One with no group is only known to code.
+--- Frameworks that are built on MyBatis, and set it up with defaults of their own.
+local PLATFORMS = wordSet("org.springblade org.jeecgframework org.jeecgframework.boot org.jeecgframework.boot3\n  com.pig4cloud cn.iocoder.boot cn.iocoder.cloud com.ruoyi cn.stylefeng.roses top.continew top.continew.starter\n  com.diboot com.jeesite io.renren")
+--- For a library whose jar is not there. `starter` is Boot's word for one that configures, and one with no group is only known to code.
 function ____exports.mayConfigureSpring(____bindingPattern0)
     local name
     local group
     group = ____bindingPattern0.group
     name = ____bindingPattern0.name
-    return group == nil or __TS__ArraySome(
-        {
-            "starter",
-            "boot",
-            "spring",
-            "cloud",
-            "core",
-            "common",
-            "framework"
-        },
-        function(____, word) return includes(name, word) end
-    )
+    return group == nil or PLATFORMS[group] ~= nil or matches(name, "%f[%w]starter%f[%W]")
 end
+local SETTINGS_CLIENTS = {
+    "^spring%-cloud%-.*%-config$",
+    "^spring%-cloud%-config%-client$",
+    "^spring%-cloud%-starter%-.*%-all$",
+    "^spring%-cloud%-.*parameter%-store",
+    "^spring%-cloud%-starter%-alicloud%-acm$",
+    "^nacos%-config",
+    "^nacos%-spring%-context$",
+    "^apollo%-client",
+    "^disconf%-client$",
+    "^xxl%-conf%-core$"
+}
 --- With one of these, settings come from a server.
 function ____exports.fetchesSettings(____bindingPattern0)
     local name
     name = ____bindingPattern0.name
     return __TS__ArraySome(
-        {"%-config$", "%-config%-client$", "^apollo%-client", "^nacos%-config"},
+        SETTINGS_CLIENTS,
         function(____, pattern) return matches(name, pattern) end
-    ) and name ~= "spring-security-config"
+    )
 end
 --- Keys that point to such a server, or to files that we cannot find, as prefixes in the relaxed spelling.
 ____exports.REMOTE_KEYS = {

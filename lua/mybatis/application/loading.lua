@@ -30,6 +30,8 @@ local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local isCodePath = ____file_2Dkinds.isCodePath
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
+local ____factory = require("mybatis.application.factory")
+local gapIn = ____factory.gapIn
 local ____jars = require("mybatis.application.jars")
 local jarPathsAt = ____jars.jarPathsAt
 local ____locations = require("mybatis.application.locations")
@@ -225,6 +227,19 @@ local function isLoadedByCode(view, ____bindingPattern0, path)
         function(____, factory) return factory.kind == "addition" and not factory.host.isTest and factory.gaps.mappers ~= nil and isRelated(view, factory.path, path) end
     )
 end
+function ____exports.tellAllMappers(view, judges)
+    return __TS__ArraySome(
+        judges,
+        function(____, ____bindingPattern0)
+            local isStray
+            isStray = ____bindingPattern0.isStray
+            return isStray ~= true
+        end
+    ) and __TS__ArrayEvery(
+        judges,
+        function(____, each) return gapIn(view, each, "mappers") == nil end
+    )
+end
 --- `source` is a mapper XML.
 function ____exports.loadingOf(view, deployment, source)
     local ____source_0 = source
@@ -259,26 +274,19 @@ function ____exports.loadingOf(view, deployment, source)
             if #loads > 0 or atOwnPath ~= nil and #around == 0 then
                 return {loads = loads, judges = judges, isOnClasspath = isOnClasspath, status = "loaded"}
             end
-            local ____isOnClasspath_1
-            if isOnClasspath then
-                ____isOnClasspath_1 = #judges > 0 and __TS__ArrayEvery(
-                    judges,
-                    function(____, ____bindingPattern0)
-                        local gaps
-                        gaps = ____bindingPattern0.gaps
-                        return gaps.mappers == nil
-                    end
-                )
-            else
-                ____isOnClasspath_1 = true
-            end
-            local isComplete = ____isOnClasspath_1
-            local isSure = isComplete and not isTest(view, path) and not isGenerated(view, path) and not isLoadedByCode(view, deployment, path)
+            local isSure = not isTest(view, path) and not isGenerated(view, path) and not isLoadedByCode(view, deployment, path) and __TS__ArrayEvery(
+                ____exports.resourcesOf(view, deployment, path),
+                function(____, ____bindingPattern0)
+                    local mayMove
+                    mayMove = ____bindingPattern0.mayMove
+                    return mayMove ~= true
+                end
+            ) and (not isOnClasspath or ____exports.tellAllMappers(view, judges))
             return {loads = loads, judges = judges, isOnClasspath = isOnClasspath, status = isSure and "unloaded" or "unknown"}
         end
     )
 end
-local function isCertain(____bindingPattern0)
+function ____exports.isCertain(____bindingPattern0)
     local resource
     local location
     local factory
@@ -291,9 +299,9 @@ local function isCertain(____bindingPattern0)
     return not location.isPattern or (resource and resource.isSure) == true and factory.host.modules[resource.module] == true
 end
 local function choiceOf(view, load)
-    local ____load_4 = load
-    local location = ____load_4.location
-    local resource = ____load_4.resource
+    local ____load_3 = load
+    local location = ____load_3.location
+    local resource = ____load_3.resource
     return (location == nil or resource == nil) and "" or remember(
         view,
         choiceOf,
@@ -302,57 +310,57 @@ local function choiceOf(view, load)
     )
 end
 local function meet(view, a, b)
-    local ____temp_10 = a.factory ~= b.factory or not isCertain(a) or not isCertain(b)
-    if not ____temp_10 then
-        local ____opt_5 = a.location
-        local ____temp_9 = ____opt_5 and ____opt_5.branch
-        local ____opt_7 = b.location
-        ____temp_10 = ____temp_9 ~= (____opt_7 and ____opt_7.branch)
+    local ____temp_9 = a.factory ~= b.factory or not ____exports.isCertain(a) or not ____exports.isCertain(b)
+    if not ____temp_9 then
+        local ____opt_4 = a.location
+        local ____temp_8 = ____opt_4 and ____opt_4.branch
+        local ____opt_6 = b.location
+        ____temp_9 = ____temp_8 ~= (____opt_6 and ____opt_6.branch)
     end
-    if ____temp_10 then
+    if ____temp_9 then
         return false
     end
-    local ____opt_11 = a.resource
-    local ____temp_15 = ____opt_11 and ____opt_11.name
-    local ____opt_13 = b.resource
-    local ____temp_19 = ____temp_15 == (____opt_13 and ____opt_13.name)
-    if not ____temp_19 then
-        local ____temp_18 = a.location == b.location
-        if ____temp_18 then
-            local ____opt_16 = a.location
-            ____temp_18 = (____opt_16 and ____opt_16.isPattern) == false
+    local ____opt_10 = a.resource
+    local ____temp_14 = ____opt_10 and ____opt_10.name
+    local ____opt_12 = b.resource
+    local ____temp_18 = ____temp_14 == (____opt_12 and ____opt_12.name)
+    if not ____temp_18 then
+        local ____temp_17 = a.location == b.location
+        if ____temp_17 then
+            local ____opt_15 = a.location
+            ____temp_17 = (____opt_15 and ____opt_15.isPattern) == false
         end
-        ____temp_19 = ____temp_18
+        ____temp_18 = ____temp_17
     end
-    local isOneName = ____temp_19
-    local ____isOneName_28 = isOneName
-    if ____isOneName_28 then
-        local ____opt_20 = a.location
-        local ____temp_27 = (____opt_20 and ____opt_20.scheme) ~= "classpath*"
-        if not ____temp_27 then
-            local ____opt_22 = a.resource
-            local ____temp_26 = ____opt_22 and ____opt_22.module
-            local ____opt_24 = b.resource
-            ____temp_27 = ____temp_26 == (____opt_24 and ____opt_24.module)
+    local isOneName = ____temp_18
+    local ____isOneName_27 = isOneName
+    if ____isOneName_27 then
+        local ____opt_19 = a.location
+        local ____temp_26 = (____opt_19 and ____opt_19.scheme) ~= "classpath*"
+        if not ____temp_26 then
+            local ____opt_21 = a.resource
+            local ____temp_25 = ____opt_21 and ____opt_21.module
+            local ____opt_23 = b.resource
+            ____temp_26 = ____temp_25 == (____opt_23 and ____opt_23.module)
         end
-        ____isOneName_28 = ____temp_27
+        ____isOneName_27 = ____temp_26
     end
-    if ____isOneName_28 then
+    if ____isOneName_27 then
         return false
     end
-    local ____temp_31 = a.location == b.location
-    if ____temp_31 then
-        local ____opt_29 = a.location
-        ____temp_31 = (____opt_29 and ____opt_29.scheme) ~= "classpath*"
+    local ____temp_30 = a.location == b.location
+    if ____temp_30 then
+        local ____opt_28 = a.location
+        ____temp_30 = (____opt_28 and ____opt_28.scheme) ~= "classpath*"
     end
-    local ____temp_31_37 = ____temp_31
-    if ____temp_31_37 then
-        local ____opt_32 = a.resource
-        local ____temp_36 = ____opt_32 and ____opt_32.module
-        local ____opt_34 = b.resource
-        ____temp_31_37 = ____temp_36 ~= (____opt_34 and ____opt_34.module)
+    local ____temp_30_36 = ____temp_30
+    if ____temp_30_36 then
+        local ____opt_31 = a.resource
+        local ____temp_35 = ____opt_31 and ____opt_31.module
+        local ____opt_33 = b.resource
+        ____temp_30_36 = ____temp_35 ~= (____opt_33 and ____opt_33.module)
     end
-    if ____temp_31_37 then
+    if ____temp_30_36 then
         return false
     end
     local choiceOfA, choiceOfB = choiceOf(view, a), choiceOf(view, b)
@@ -370,6 +378,62 @@ function ____exports.areLoadedTogether(view, deployment, a, b)
             others,
             function(____, other) return meet(view, load, other) end
         ) end
+    )
+end
+--- Whether a factory reads `a` in place of `b`, by the value of a placeholder or by its profile.
+local function areAlternatives(view, a, b)
+    if a.location == nil or b.location == nil then
+        return false
+    end
+    if a.location == b.location then
+        return choiceOf(view, a) ~= choiceOf(view, b)
+    end
+    local one, other = a.factory, b.factory
+    return one.profile ~= other.profile and one.host.module == other.host.module and one.name == other.name
+end
+--- Whether some start of a program reads `copy` in place of one of `declarers`, and none of those with it.
+function ____exports.isLoadedInPlaceOf(view, deployment, copy, declarers)
+    local loadings = __TS__ArrayMap(
+        declarers,
+        function(____, each) return ____exports.loadingOf(view, deployment, each) end
+    )
+    if __TS__ArraySome(
+        loadings,
+        function(____, ____bindingPattern0)
+            local status
+            status = ____bindingPattern0.status
+            return status == "unknown"
+        end
+    ) or isTest(view, copy.path) then
+        return false
+    end
+    local others = gather(
+        loadings,
+        function(____bindingPattern0)
+            local loads
+            loads = ____bindingPattern0.loads
+            return loads
+        end
+    )
+    return __TS__ArraySome(
+        ____exports.loadingOf(view, deployment, copy).loads,
+        function(____, load)
+            local beside = __TS__ArrayFilter(
+                others,
+                function(____, ____bindingPattern0)
+                    local factory
+                    factory = ____bindingPattern0.factory
+                    return factory == load.factory
+                end
+            )
+            return ____exports.isCertain(load) and not load.factory.host.isTest and load.factory.isStray ~= true and __TS__ArraySome(
+                others,
+                function(____, other) return areAlternatives(view, load, other) end
+            ) and __TS__ArrayEvery(
+                beside,
+                function(____, other) return choiceOf(view, other) ~= "" and choiceOf(view, other) ~= choiceOf(view, load) end
+            ) and (#beside == 0 or choiceOf(view, load) ~= "") and gapIn(view, load.factory, "mappers") == nil
+        end
     )
 end
 --- The loaded file that an unloaded one merely repeats: it has the same namespace, and some of the same ids.
@@ -414,10 +478,10 @@ function ____exports.mayLoadFromJar(view, deployment, from, path, namespace)
         jarAndEntryOf(path)
     ) == ____exports.ownPathOf(namespace) or #factories == 0 or __TS__ArraySome(
         factories,
-        function(____, factory) return factory.gaps.mappers ~= nil or __TS__ArraySome(
+        function(____, factory) return __TS__ArraySome(
             factory.mapperLocations,
             function(____, location) return isNamedBy(factory, location) end
-        ) end
+        ) or gapIn(view, factory, "mappers") ~= nil end
     )
 end
 return ____exports

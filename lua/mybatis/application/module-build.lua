@@ -3,10 +3,10 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
@@ -84,6 +84,7 @@ function ____exports.pomOf(view, ____bindingPattern0, from)
         nearest.build
     })
 end
+local PLUGINS_OF_EVERY_BUILD = {"maven-resources-plugin", "maven-jar-plugin", "maven-war-plugin"}
 local function mavenBuild(view, module, pom)
     local builds = {pom}
     local foreignParent = pom.parent
@@ -96,11 +97,33 @@ local function mavenBuild(view, module, pom)
         builds[#builds + 1] = parent
         foreignParent = parent.parent
     end
+    local running = distinct(__TS__ArrayConcat(
+        gather(
+            builds,
+            function(____bindingPattern0)
+                local plugins
+                plugins = ____bindingPattern0.plugins
+                return plugins
+            end
+        ),
+        PLUGINS_OF_EVERY_BUILD
+    ))
+    local managed = gather(
+        builds,
+        function(____bindingPattern0)
+            local sections
+            sections = ____bindingPattern0.sections
+            return gather(
+                running,
+                function(name) return listOf(sections[name]) end
+            )
+        end
+    )
     return {
         module = module,
         tool = "maven",
         builds = builds,
-        sections = builds,
+        sections = __TS__ArrayConcat(builds, managed),
         possibleSections = {},
         foreignParent = foreignParent,
         root = "",

@@ -102,6 +102,7 @@ local function bootFiles(finder)
     local host = ____finder_1.host
     local byName = {}
     local names = {}
+    local guessed, placedNames = {}, {}
     for ____, path in ipairs(view.pathsWith(Key.anyProperties)) do
         do
             local __continue11
@@ -128,6 +129,11 @@ local function bootFiles(finder)
                     break
                 end
                 local fileName = afterLast(path, "/")
+                if resource.isRootUnknown == true or resource.mayMove == true then
+                    guessed[path] = true
+                else
+                    placedNames[fileName] = true
+                end
                 local rank = {
                     __TS__StringStartsWith(fileName, "application"),
                     includes(fileName, "-"),
@@ -153,9 +159,18 @@ local function bootFiles(finder)
         end
     end
     table.sort(names)
+    local function isCopy(path)
+        return guessed[path] ~= nil and placedNames[afterLast(path, "/")] ~= nil
+    end
     return gather(
         names,
-        function(name) return firstOnClasspath(finder, byName[name] or ({})) end
+        function(name) return firstOnClasspath(
+            finder,
+            __TS__ArrayFilter(
+                byName[name] or ({}),
+                function(____, path) return not isCopy(path) end
+            )
+        ) end
     )
 end
 local function addLayers(finder, into, layers, path, outerProfiles)
@@ -164,10 +179,23 @@ local function addLayers(finder, into, layers, path, outerProfiles)
     end
     local ____into_paths_2 = into.paths
     ____into_paths_2[#____into_paths_2 + 1] = path
-    for ____, document in ipairs(gather(
-        sourcesAt(finder.view, {path}),
-        documentsOf
-    )) do
+    local sources = sourcesAt(finder.view, {path})
+    local documents = gather(sources, documentsOf)
+    if __TS__ArraySome(
+        sources,
+        function(____, ____bindingPattern0)
+            local isCut
+            local skipped
+            skipped = ____bindingPattern0.skipped
+            isCut = ____bindingPattern0.isCut
+            return skipped ~= nil or isCut == true
+        end
+    ) then
+        if into.gap == nil then
+            into.gap = path .. " is not read whole"
+        end
+    end
+    for ____, document in ipairs(documents) do
         breathe()
         local own = __TS__ArrayConcat(
             valuesOf(document, "spring.config.activate.onprofile"),
@@ -218,22 +246,22 @@ local function merged(layers, active)
     local document = {}
     for ____, layer in ipairs(layers) do
         do
-            local __continue32
+            local __continue38
             repeat
                 if #layer.profiles > 0 and not __TS__ArraySome(
                     layer.profiles,
                     function(____, name) return __TS__ArrayIncludes(active, name) end
                 ) then
-                    __continue32 = true
+                    __continue38 = true
                     break
                 end
                 for key, property in pairs(layer.document) do
                     document[key] = property
                 end
                 breathe()
-                __continue32 = true
+                __continue38 = true
             until true
-            if not __continue32 then
+            if not __continue38 then
                 break
             end
         end
@@ -281,9 +309,7 @@ function ____exports.profilesOf(finder, propertyFiles)
         function(____, name) return not matches(name, "[$@]") and not __TS__ArrayIncludes(named, name) end
     )
     if absent ~= nil then
-        if profiles.gap == nil then
-            profiles.gap = "no file has the settings of the active profile " .. absent
-        end
+        profiles.gapInUnset = "no file has the settings of the active profile " .. absent
     end
     if #named > MOST_PROFILES then
         if profiles.gap == nil then

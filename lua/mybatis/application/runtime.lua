@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
@@ -19,17 +19,17 @@ local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____dependencies = require("mybatis.application.dependencies")
 local classpathOf = ____dependencies.classpathOf
-local versionOf = ____dependencies.versionOf
 local ____libraries = require("mybatis.application.libraries")
 local distributionOf = ____libraries.distributionOf
 local DISTRIBUTIONS = ____libraries.DISTRIBUTIONS
 local fetchesSettings = ____libraries.fetchesSettings
 local holdsNoMappers = ____libraries.holdsNoMappers
 local isPlainParent = ____libraries.isPlainParent
-local versionNumber = ____libraries.versionNumber
 local ____module_2Dbuild = require("mybatis.application.module-build")
 local buildOf = ____module_2Dbuild.buildOf
 local withProperties = ____module_2Dbuild.withProperties
+local ____versions = require("mybatis.application.versions")
+local declaredVersion = ____versions.declaredVersion
 --- Hosts and foundations, under whose groups unrelated projects live side by side.
 local UMBRELLAS = wordSet("com.github io.github com.gitee io.gitee org.apache org.eclipse org.dromara")
 --- `com.acme` of `com.acme.shop`.
@@ -43,81 +43,13 @@ function ____exports.familyOf(group)
     end
     return ____UMBRELLAS_has_result_0 or domain
 end
-local function versionFrom(view, libraries)
-    local core = __TS__ArrayFind(
-        libraries,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == "mybatis"
-        end
-    )
-    local bringer = core or __TS__ArrayFind(
-        libraries,
-        function(____, library) return distributionOf(library) ~= nil end
-    )
-    if bringer == nil then
-        return {}
-    end
-    local ____temp_1
-    if core == nil then
-        ____temp_1 = versionOf(view, {name = "mybatis", of = bringer.of})
-    else
-        ____temp_1 = nil
-    end
-    local managed = ____temp_1
-    local written = managed or versionOf(view, bringer)
-    local own = versionNumber(written)
-    if own == nil then
-        return {shownAs = bringer.name}
-    end
-    if core ~= nil or managed ~= nil then
-        return {version = own, shownAs = "mybatis " .. (written or "")}
-    end
-    local ____opt_2 = distributionOf(bringer)
-    local steps = __TS__ArrayFilter(
-        ____opt_2 and ____opt_2.brings or ({}),
-        function(____, ____bindingPattern0)
-            local since
-            since = ____bindingPattern0[1]
-            return own >= since
-        end
-    )
-    local ____opt_4 = steps[#steps]
-    return {version = ____opt_4 and ____opt_4[2], shownAs = (bringer.name .. " ") .. (written or "")}
-end
-local function newestVersionFrom(view, libraries)
-    local cores = __TS__ArrayFilter(
-        libraries,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == "mybatis"
-        end
-    )
-    local bringers = __TS__ArrayConcat(
-        cores,
-        __TS__ArrayFilter(
-            libraries,
-            function(____, library) return distributionOf(library) ~= nil end
-        )
-    )
-    local newest = #bringers == 0 and math.huge or 0
-    for ____, bringer in ipairs(bringers) do
-        newest = math.max(
-            newest,
-            versionFrom(view, {bringer}).version or math.huge
-        )
-    end
-    return newest
-end
 function ____exports.runtimeOf(view, module, withTests)
     if withTests == nil then
         withTests = false
     end
-    local ____classpathOf_result_6 = classpathOf(view, module, withTests)
-    local modules = ____classpathOf_result_6.modules
-    local libraries = ____classpathOf_result_6.libraries
+    local ____classpathOf_result_1 = classpathOf(view, module, withTests)
+    local modules = ____classpathOf_result_1.modules
+    local libraries = ____classpathOf_result_1.libraries
     return remember(
         view,
         ____exports.runtimeOf,
@@ -131,9 +63,9 @@ function ____exports.runtimeOf(view, module, withTests)
             local parents = {}
             for each in pairs(modules) do
                 local build = buildOf(view, each)
-                local ____opt_9 = build.builds[1]
-                local ____opt_7 = ____opt_9 and ____opt_9.artifact
-                local group = ____opt_7 and ____opt_7.group or gather(
+                local ____opt_4 = build.builds[1]
+                local ____opt_2 = ____opt_4 and ____opt_4.artifact
+                local group = ____opt_2 and ____opt_2.group or gather(
                     build.builds,
                     function(____bindingPattern0)
                         local properties
@@ -156,20 +88,20 @@ function ____exports.runtimeOf(view, module, withTests)
                 libraries,
                 function(library) return includes(library.name, "starter") and listOf(distributionOf(library)) or ({}) end
             )
-            local ____versionFrom_result_13 = versionFrom(view, libraries)
-            local ____newestVersionFrom_result_14 = newestVersionFrom(view, libraries)
-            local ____temp_15 = buildOf(view, module).tool ~= nil
-            local ____opt_11 = __TS__ArrayFind(
+            local ____declaredVersion_result_8 = declaredVersion(view, module, withTests)
+            local ____module_9 = module
+            local ____temp_10 = buildOf(view, module).tool ~= nil
+            local ____opt_6 = __TS__ArrayFind(
                 DISTRIBUTIONS,
                 function(____, each) return __TS__ArrayIncludes(present, each) end
             )
             return __TS__ObjectAssign(
                 {},
-                ____versionFrom_result_13,
+                ____declaredVersion_result_8,
                 {
-                    newestVersion = ____newestVersionFrom_result_14,
-                    isTold = ____temp_15,
-                    flavour = ____opt_11 and ____opt_11.flavour or (__TS__ArraySome(
+                    module = ____module_9,
+                    isTold = ____temp_10,
+                    flavour = ____opt_6 and ____opt_6.flavour or (__TS__ArraySome(
                         libraries,
                         function(____, ____bindingPattern0)
                             local name

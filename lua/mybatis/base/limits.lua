@@ -6,4 +6,6 @@ ____exports.MAX_FILE_BYTES = 16 * 1024 * 1024
 ____exports.MAX_NESTING = 500
 --- How many includes are followed from one statement.
 ____exports.MAX_EXPANSIONS = 5000
+--- Aliases may multiply a YAML document without end.
+____exports.MAX_YAML_NODES = 50000
 return ____exports

@@ -108,7 +108,7 @@ function ____exports.writeBaseline(path, findings)
         fail(("the baseline " .. path) .. " could not be written: its folder is missing or read-only")
     end
     local written = file:write(baselineText(findings))
-    if file:close() and written ~= nil and (os.rename(temporary, target)) == true then
+    if file:close() and written ~= nil and (vim.uv.fs_rename(temporary, target)) == true then
         return
     end
     os.remove(temporary)

@@ -146,6 +146,7 @@ local function run(words)
     end
     local folder = realPath(call.folder)
     local project = projectAround(folder)
+    project.keepsJars = true
     local prefix = relativeTo(project.root, folder .. "/") or ""
     tellOfOptions(project)
     local ____temp_3

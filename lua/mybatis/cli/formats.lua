@@ -4,11 +4,15 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
+local ____text = require("mybatis.base.text")
+local replaced = ____text.replaced
 local ____escaping = require("mybatis.cli.escaping")
 local jsonLines = ____escaping.jsonLines
 local jsonString = ____escaping.jsonString
 local percentEncoded = ____escaping.percentEncoded
 local printable = ____escaping.printable
+local ____rules = require("mybatis.cli.rules")
+local RULES = ____rules.RULES
 local function asText(____bindingPattern0)
     local code
     local message
@@ -51,6 +55,15 @@ local function asAnnotation(____bindingPattern0)
     local place = (((("file=" .. percentEncoded(fileInWorkspace, "[%%\r\n:,]")) .. ",line=") .. tostring(start.line)) .. ",col=") .. tostring(start.column)
     return printable(((((((((("::" .. level) .. " ") .. place) .. ",title=") .. code) .. "::") .. percentEncoded(message, "[%%\r\n]")) .. " [") .. code) .. "]") .. "\n"
 end
+--- In SARIF a single brace starts a placeholder.
+local function sarifText(text)
+    return ("{\"text\":" .. jsonString(replaced(text, "[{}]", "%0%0"))) .. "}"
+end
+local function asSarifRule(code)
+    local says, cure = unpack(RULES[code], 1, 2)
+    local help = sarifText(((cure .. " In Neovim, see :help mybatis-") .. code) .. ".")
+    return ((((((("{\"id\":\"" .. code) .. "\",\"shortDescription\":") .. sarifText(says)) .. ",\"fullDescription\":") .. sarifText((says .. " ") .. cure)) .. ",\"help\":") .. help) .. "}"
+end
 local function asSarifResult(____bindingPattern0)
     local message
     local code
@@ -70,17 +83,20 @@ local function asSarifResult(____bindingPattern0)
     local region = (((((("\"startLine\":" .. tostring(start.line)) .. ",\"startColumn\":") .. tostring(units[1])) .. ",\"endLine\":") .. tostring(____end.line)) .. ",\"endColumn\":") .. tostring(units[2])
     local location = ((("{\"physicalLocation\":{\"artifactLocation\":{\"uri\":\"" .. uri) .. "\"},\"region\":{") .. region) .. "}}}"
     local level = severity == "hint" and "note" or severity
-    return ((((((("{\"ruleId\":\"" .. code) .. "\",\"level\":\"") .. level) .. "\",\"message\":{\"text\":") .. jsonString(message)) .. "},\"locations\":[") .. location) .. "]}"
+    return ((((((("{\"ruleId\":\"" .. code) .. "\",\"level\":\"") .. level) .. "\",\"message\":") .. sarifText(message)) .. ",\"locations\":[") .. location) .. "]}"
 end
 local function asSarif(lines)
-    local rules = distinct(__TS__ArrayMap(
-        lines,
-        function(____, ____bindingPattern0)
-            local code
-            code = ____bindingPattern0.code
-            return ("{\"id\":\"" .. code) .. "\"}"
-        end
-    ))
+    local rules = __TS__ArrayMap(
+        distinct(__TS__ArrayMap(
+            lines,
+            function(____, ____bindingPattern0)
+                local code
+                code = ____bindingPattern0.code
+                return code
+            end
+        )),
+        function(____, code) return asSarifRule(code) end
+    )
     return ((("{\n  \"$schema\": \"https://json.schemastore.org/sarif-2.1.0.json\",\n  \"version\": \"2.1.0\",\n  \"runs\": [{\n    \"tool\": {\"driver\": {\"name\": \"mybatis-check\", \"rules\": [" .. table.concat(rules, ",")) .. "]}},\n    \"columnKind\": \"utf16CodeUnits\",\n    \"results\": ") .. jsonLines(
         __TS__ArrayMap(
             lines,

@@ -39,13 +39,14 @@ function ____exports.withHelpers(project, prefix)
         local ____project_0 = project
         local root = ____project_0.root
         local store = ____project_0.store
+        local skippedFolders = ____project_0.skippedFolders
         local folder = vim.fn.tempname()
         local count = math.min(
             vim.uv.available_parallelism() - 1,
             MOST_HELPERS,
             math.floor(#batches / BATCHES_PER_HELPER)
         )
-        local assignment = {root = root, prefix = prefix, batches = batches}
+        local assignment = {root = root, prefix = prefix, batches = batches, skippedFolders = skippedFolders}
         local isShared = count > 0 and store ~= nil and (pcall(vim.fn.mkdir, folder, "p")) and (writeNew(
             folder .. "/job",
             {vim.mpack.encode(assignment)}
@@ -87,8 +88,12 @@ local function help(folder)
     local root = ____temp_2.root
     local prefix = ____temp_2.prefix
     local batches = ____temp_2.batches
+    local skippedFolders = ____temp_2.skippedFolders
     local project = newProject({path = root, reason = "the folder to check"})
     project.store = readStore(folder .. "/index", project.fileencodings) or fail("its index could not be read")
+    local ____temp_3 = {skippedFolders, true}
+    project.skippedFolders = ____temp_3[1]
+    project.keepsJars = ____temp_3[2]
     noticeGlobalChange(project)
     project.cleared = project.suspicions
     local taken = {}

@@ -9,12 +9,14 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____paths = require("mybatis.base.paths")
 local below = ____paths.below
 local foldersUpFrom = ____paths.foldersUpFrom
 local joined = ____paths.joined
 local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
+local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
@@ -42,6 +44,20 @@ function ____exports.buildFileIn(folder)
         ____exports.BUILD_MARKERS,
         function(____, marker) return kindAt(pathIn(folder, marker)) == "file" end
     )
+end
+--- The build files from a file's folder up to the root, joined.
+function ____exports.buildTextAround(root, path)
+    local texts = gather(
+        foldersUpFrom(beforeLast(path, "/")),
+        function(folder) return gather(
+            ____exports.BUILD_MARKERS,
+            function(name) return listOf(readWhole((((root .. "/") .. folder) .. "/") .. name)) end
+        ) end
+    )
+    return table.concat(texts)
+end
+function ____exports.namesMyBatis(build)
+    return includes(build, "batis") or includes(build, "pagehelper")
 end
 ____exports.NOTHING_INHERITED = {outputs = {}, forMaven = {}}
 --- In a linked work tree or a submodule, `.git` is a file that names the real folder.

@@ -4,6 +4,8 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____text = require("mybatis.base.text")
+local beforeLast = ____text.beforeLast
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____exclusions = require("mybatis.disk.exclusions")
@@ -38,16 +40,29 @@ local function visitLink(scope, folder, path, name, visitor)
         return
     end
     local real = uv.fs_realpath((scope.root .. "/") .. path)
+    local ____temp_4
+    if real == nil then
+        ____temp_4 = nil
+    else
+        ____temp_4 = relativeTo(
+            realPath(scope.root),
+            realPath(real) .. "/"
+        )
+    end
+    local target = ____temp_4
     if real == nil then
         visitor.skip(
             path,
             "a link that cannot be followed: " .. causeOf(failure)
         )
-    elseif relativeTo(
-        realPath(scope.root),
-        realPath(real) .. "/"
-    ) == nil then
+    elseif target == nil then
         visitor.skip(path, "a link that leads out of the project")
+    else
+        visitor.skip(
+            path,
+            "",
+            beforeLast(target, "/")
+        )
     end
 end
 --- Visits what one folder holds.
@@ -74,15 +89,15 @@ function ____exports.listFolder(scope, outside, visitor)
             end
             names[count + 1] = name
             local isSure = kind == "file" or kind == "directory"
-            local ____name_7 = name
-            local ____isSure_6
+            local ____name_8 = name
+            local ____isSure_7
             if isSure then
-                ____isSure_6 = kind
+                ____isSure_7 = kind
             else
-                local ____opt_4 = (uv.fs_lstat(((scope.root .. "/") .. prefix) .. name))
-                ____isSure_6 = ____opt_4 and ____opt_4.type
+                local ____opt_5 = (uv.fs_lstat(((scope.root .. "/") .. prefix) .. name))
+                ____isSure_7 = ____opt_5 and ____opt_5.type
             end
-            kinds[____name_7] = ____isSure_6
+            kinds[____name_8] = ____isSure_7
             breathe()
             count = count + 1
         end
@@ -121,22 +136,22 @@ function ____exports.listBelow(scope, folders, isLeft)
     local pending = __TS__ArraySlice(folders)
     local visitor = {
         file = function(path)
-            local ____listing_paths_8 = listing.paths
-            local ____temp_9 = #____listing_paths_8 + 1
-            ____listing_paths_8[____temp_9] = path
-            return ____temp_9
+            local ____listing_paths_9 = listing.paths
+            local ____temp_10 = #____listing_paths_9 + 1
+            ____listing_paths_9[____temp_10] = path
+            return ____temp_10
         end,
         folder = function(folder)
-            local ____temp_12 = (isLeft and isLeft(folder.path)) == true and listing.folders or pending
-            local ____temp_13 = #____temp_12 + 1
-            ____temp_12[____temp_13] = folder
-            return ____temp_13
+            local ____temp_13 = (isLeft and isLeft(folder.path)) == true and listing.folders or pending
+            local ____temp_14 = #____temp_13 + 1
+            ____temp_13[____temp_14] = folder
+            return ____temp_14
         end,
-        skip = function(path, reason)
-            local ____listing_skipped_14 = listing.skipped
-            local ____temp_15 = #____listing_skipped_14 + 1
-            ____listing_skipped_14[____temp_15] = {path = path, reason = reason}
-            return ____temp_15
+        skip = function(path, reason, target)
+            local ____listing_skipped_15 = listing.skipped
+            local ____temp_16 = #____listing_skipped_15 + 1
+            ____listing_skipped_15[____temp_16] = {path = path, reason = reason, target = target}
+            return ____temp_16
         end
     }
     for ____, folder in ipairs(pending) do

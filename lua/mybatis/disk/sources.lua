@@ -14,6 +14,7 @@ local readBytes = ____files.readBytes
 local readWhole = ____files.readWhole
 local TOO_LARGE = ____files.TOO_LARGE
 local unreadable = ____files.unreadable
+local HEAD_BYTES = 64 * 1024
 --- `previous` comes back if it has the same text.
 function ____exports.sourceOf(path, decoded, backends, previous)
     local ____decoded_0 = decoded
@@ -27,7 +28,11 @@ function ____exports.sourceOf(path, decoded, backends, previous)
     if isSame and previous.isNotUtf8 == nil and not isNotUtf8 then
         return previous
     end
-    local source = #text > MAX_FILE_BYTES and skippedSource(path, TOO_LARGE) or parseSource(path, text, backends)
+    local source = #text > MAX_FILE_BYTES and skippedSource(
+        path,
+        TOO_LARGE,
+        string.sub(text, 1, HEAD_BYTES)
+    ) or parseSource(path, text, backends)
     source.encodings = encodings
     if isNotUtf8 then
         source.isNotUtf8 = true
@@ -54,14 +59,18 @@ function ____exports.readUnparsed(____bindingPattern0, path)
     return ____temp_3
 end
 function ____exports.readSource(reader, path, size, previous)
-    if size > MAX_FILE_BYTES then
-        return skippedSource(path, TOO_LARGE)
-    end
-    local bytes, failure = readBytes((reader.root .. "/") .. path, size)
+    local bytes, failure = readBytes((reader.root .. "/") .. path, size > MAX_FILE_BYTES and HEAD_BYTES or size)
     if bytes == nil then
         return skippedSource(
             path,
             unreadable(failure)
+        )
+    end
+    if size > MAX_FILE_BYTES then
+        return skippedSource(
+            path,
+            TOO_LARGE,
+            decode(bytes, reader.fileencodings).text
         )
     end
     return ____exports.sourceOf(

@@ -15,6 +15,8 @@ local lowest = ____lists.lowest
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanOfName = ____span.spanOfName
+local ____file_2Dkeys = require("mybatis.index.file-keys")
+local resultMapNamedBy = ____file_2Dkeys.resultMapNamedBy
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____references = require("mybatis.parser.mapper.references")
@@ -276,6 +278,10 @@ local function subjectInJava(source, offset)
     end
     if ____type.isFileClass == true then
         return nil
+    end
+    local name = resultMapNamedBy(source, ____type)
+    if name ~= nil and isAround({from = name.from - 1, to = name.to + 1}) then
+        return {kind = "entityMap", owner = owner, name = name}
     end
     local isOnHeader = offset < spanOfName(____type).to or positionAt(source, offset).line == positionAt(source, ____type.at).line
     return isOnHeader and ({kind = "class", owner = owner}) or subjectInCode(owner, nil, ____type, offset)

@@ -7,9 +7,14 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____factory = require("mybatis.application.factory")
+local gapIn = ____factory.gapIn
 local ____libraries = require("mybatis.application.libraries")
 local FLAVOUR_NAMES = ____libraries.FLAVOUR_NAMES
+local ____loading = require("mybatis.application.loading")
+local resourcesOf = ____loading.resourcesOf
 local ____placeholders = require("mybatis.application.placeholders")
 local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
@@ -25,7 +30,7 @@ local ____deployment = require("mybatis.resolver.java.deployment")
 local deployment = ____deployment.deployment
 local loading = ____deployment.loading
 local ____unloaded = require("mybatis.features.diagnostics.unloaded")
-local unloadedProblems = ____unloaded.unloadedProblems
+local unloadedVerdict = ____unloaded.unloadedVerdict
 local function nameOf(____bindingPattern0)
     local host
     local profile
@@ -51,7 +56,6 @@ local function describe(view, factory)
     local configPaths = ____factory_0.configPaths
     local flavour = ____factory_0.flavour
     local whyIgnored = ____factory_0.whyIgnored
-    local gaps = ____factory_0.gaps
     local host = ____factory_0.host
     local locations = __TS__ArrayMap(
         __TS__ArraySlice(mapperLocations, 0, MOST_LOCATIONS),
@@ -68,7 +72,8 @@ local function describe(view, factory)
         gather(aliasPackages, packagesIn),
         #aliases > 0 and ({counted(#aliases, "class", "classes") .. " by name"}) or ({})
     )
-    local aliasesGap = aliasGap(view, factory)
+    local stray = factory.isStray == true and "no program of the project is seen to read " .. factory.path or nil
+    local mappersGap, aliasesGap = gapIn(view, factory, "mappers") or stray, aliasGap(view, factory) or stray
     local ____temp_1
     if flavour == nil then
         ____temp_1 = nil
@@ -96,10 +101,10 @@ local function describe(view, factory)
             #named > 0 and table.concat(named, ", ") or "none"
         },
         {"not used", whyIgnored},
-        {gaps.mappers == aliasesGap and "incomplete" or "may load more", gaps.mappers}
+        {mappersGap == aliasesGap and "incomplete" or "may load more", mappersGap}
     )
     local ____temp_2
-    if gaps.mappers == aliasesGap then
+    if mappersGap == aliasesGap then
         ____temp_2 = nil
     else
         ____temp_2 = aliasesGap
@@ -168,22 +173,23 @@ function ____exports.describeLoading(view, source)
     local loads = ____loading_result_6.loads
     local judges = ____loading_result_6.judges
     if status == "unloaded" then
-        local problem = unpack(
-            unloadedProblems(view, {source = source, mapper = mapper}) or ({}),
-            1,
-            1
-        )
+        local ____opt_7 = unloadedVerdict(view, {source = source, mapper = mapper})
+        local problem = unpack(____opt_7 and ____opt_7.problems or ({}), 1, 1)
         return {text = (source.path .. ": ") .. (problem and problem.message or "nothing loads this file"), isLoaded = false}
     end
     if status == "unknown" then
+        local mayMove = __TS__ArraySome(
+            resourcesOf(
+                view,
+                deployment(view),
+                source.path
+            ),
+            function(____, each) return each.mayMove == true end
+        )
         local gap = gather(
             judges,
-            function(____bindingPattern0)
-                local gaps
-                gaps = ____bindingPattern0.gaps
-                return listOf(gaps.mappers)
-            end
-        )[1] or "no program of the project is seen to hold it"
+            function(each) return listOf(gapIn(view, each, "mappers")) end
+        )[1] or (mayMove and "a step of the build or a start script may put it on the classpath" or "no program of the project is seen to hold it")
         return {text = (source.path .. " may or may not be loaded: ") .. gap}
     end
     local ways = distinct(__TS__ArrayMap(

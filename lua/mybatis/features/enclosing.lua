@@ -1,9 +1,8 @@
 if jit then jit.off(true, true) end
-local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____span = require("mybatis.base.span")
-local contains = ____span.contains
+local spanAt = ____span.spanAt
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
@@ -33,22 +32,14 @@ function ____exports.enclosingElement(____bindingPattern0, element)
 end
 function ____exports.enclosingAt(source, offset)
     for ____, file in ipairs(mapperFilesIn(source)) do
-        local element = __TS__ArrayFind(
-            file.mapper.root.children,
-            function(____, child) return contains(child, offset) end
-        )
+        local element = spanAt(file.mapper.root.children, offset)
         if element ~= nil then
             return ____exports.enclosingElement(file, element)
         end
     end
+    local ____spanAt_9 = spanAt
     local ____opt_7 = contextAt(source, offset).type
-    if ____opt_7 ~= nil then
-        local ____opt_8 = contextAt(source, offset).type
-        ____opt_7 = __TS__ArrayFind(
-            ____opt_8 and ____opt_8.methods,
-            function(____, method) return contains(method, offset) end
-        )
-    end
-    return {within = ____opt_7 and ____opt_7.name}
+    local ____opt_5 = ____spanAt_9(____opt_7 and ____opt_7.methods or ({}), offset)
+    return {within = ____opt_5 and ____opt_5.name}
 end
 return ____exports

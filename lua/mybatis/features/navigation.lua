@@ -40,6 +40,8 @@ local ____arguments = require("mybatis.resolver.paths.arguments")
 local parameterName = ____arguments.parameterName
 local ____calls = require("mybatis.resolver.statements.calls")
 local bindCall = ____calls.bindCall
+local ____entity_2Dmaps = require("mybatis.resolver.statements.entity-maps")
+local bindEntityMap = ____entity_2Dmaps.bindEntityMap
 local ____ids = require("mybatis.resolver.statements.ids")
 local kindLabel = ____ids.kindLabel
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
@@ -220,6 +222,10 @@ function ____exports.navigate(view, subject, onSome)
         if ____cond24 then
             return bindLocation(view, subject.location, subject.of)
         end
+        ____cond24 = ____cond24 or ____switch24 == "entityMap"
+        if ____cond24 then
+            return bindEntityMap(view, subject)
+        end
         ____cond24 = ____cond24 or ____switch24 == "class"
         if ____cond24 then
             return fromClass(view, subject.owner, onSome)
@@ -303,6 +309,10 @@ function ____exports.subjectName(subject)
         ____cond32 = ____cond32 or ____switch32 == "location"
         if ____cond32 then
             return subject.location.name
+        end
+        ____cond32 = ____cond32 or ____switch32 == "entityMap"
+        if ____cond32 then
+            return subject.name.name
         end
         ____cond32 = ____cond32 or ____switch32 == "class"
         if ____cond32 then

@@ -41,6 +41,8 @@ local propertyNamesOf = ____members.propertyNamesOf
 local ____sites = require("mybatis.resolver.paths.sites")
 local bindAtSite = ____sites.bindAtSite
 local dependsOnSite = ____sites.dependsOnSite
+local ____entity_2Dmaps = require("mybatis.resolver.statements.entity-maps")
+local entitiesThatName = ____entity_2Dmaps.entitiesThatName
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local expand = ____expansion.expand
 local expansionOf = ____expansion.expansionOf
@@ -198,7 +200,7 @@ function ____exports.usesOfClass(view, declared, onSome)
     )
 end
 function ____exports.usesOfId(view, declared)
-    return usesAmong(
+    local uses = usesAmong(
         view,
         occurrencesOf(
             view,
@@ -207,6 +209,10 @@ function ____exports.usesOfId(view, declared)
         ),
         idTarget(declared)
     )
+    return declared.element.name == "resultMap" and __TS__ArrayConcat(
+        uses,
+        entitiesThatName(view, declared)
+    ) or uses
 end
 --- The names in these statements and fragments that could use a parameter or a variable.
 function ____exports.firstStepsIn(sites)

@@ -8,6 +8,7 @@ local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
+local capture = ____text.capture
 local includes = ____text.includes
 local simpleName = ____text.simpleName
 local stemOf = ____text.stemOf
@@ -57,9 +58,24 @@ function ____exports.eachStringMention(____bindingPattern0, add)
 end
 local ANNOTATIONS = "org.apache.ibatis.annotations"
 --- MapStruct has a `@Mapper` too.
-function ____exports.hasMapperAnnotation(java, ____type)
-    if ____type.kind ~= "interface" or annotationNamed(____type, "Mapper") == nil then
+function ____exports.hasMapperAnnotation(____bindingPattern0, ____type)
+    local text
+    local java
+    java = ____bindingPattern0.java
+    text = ____bindingPattern0.text
+    local ____temp_0
+    if ____type.kind == "interface" then
+        ____temp_0 = annotationNamed(____type, "Mapper")
+    else
+        ____temp_0 = nil
+    end
+    local annotation = ____temp_0
+    if java == nil or annotation == nil then
         return false
+    end
+    local qualifier = capture(text, "^@%s*([%w_.]+)%.Mapper", annotation.from)
+    if qualifier ~= nil then
+        return qualifier == ANNOTATIONS
     end
     return __TS__ArraySome(
         java.imports,
@@ -76,6 +92,27 @@ function ____exports.hasMapperAnnotation(java, ____type)
             return name == "org.mapstruct.Mapper"
         end
     )
+end
+--- The value in MyBatis-Plus's `@TableName(resultMap = "…")`.
+function ____exports.resultMapNamedBy(source, ____type)
+    local annotation = annotationNamed(____type, "TableName")
+    local ____annotation_4 = annotation
+    if ____annotation_4 then
+        local ____literalOf_3 = literalOf
+        local ____opt_1 = argumentsOf(
+            codeOf(source),
+            annotation
+        ).resultMap
+        ____annotation_4 = ____literalOf_3(____opt_1 and ____opt_1[1])
+    end
+    local literal = ____annotation_4
+    local ____temp_7
+    if (literal and literal.name) == "" then
+        ____temp_7 = nil
+    else
+        ____temp_7 = literal
+    end
+    return ____temp_7
 end
 --- Whether a supertype is declared beside its heir. A generator writes the same such pair into every file.
 local function isNeighbour(____bindingPattern0, ____bindingPattern1, name)
@@ -100,21 +137,21 @@ local function addTypeKeys(source, ____type, add)
         local name = ____value.name
         local typeArguments = ____value.typeArguments
         do
-            local __continue12
+            local __continue14
             repeat
                 if not isNeighbour(source, ____type, name) then
                     add(Key.subtypeOf(simpleName(name)))
                 end
                 if not includes(name, "TypeHandler") then
-                    __continue12 = true
+                    __continue14 = true
                     break
                 end
                 for ____, argument in ipairs(typeArguments) do
                     add(Key.handlerFor(simpleName(argument.name)))
                 end
-                __continue12 = true
+                __continue14 = true
             until true
-            if not __continue12 then
+            if not __continue14 then
                 break
             end
         end
@@ -139,12 +176,12 @@ local function addTypeKeys(source, ____type, add)
         mappedTypes
     ).value or ({})) do
         local parts = ____value.parts
-        local ____add_5 = add
-        local ____Key_handlerFor_4 = Key.handlerFor
-        local ____simpleName_3 = simpleName
-        local ____beforeLast_2 = beforeLast
-        local ____opt_0 = parts[1]
-        ____add_5(____Key_handlerFor_4(____simpleName_3(____beforeLast_2(____opt_0 and ____opt_0.name or "", "."))))
+        local ____add_13 = add
+        local ____Key_handlerFor_12 = Key.handlerFor
+        local ____simpleName_11 = simpleName
+        local ____beforeLast_10 = beforeLast
+        local ____opt_8 = parts[1]
+        ____add_13(____Key_handlerFor_12(____simpleName_11(____beforeLast_10(____opt_8 and ____opt_8.name or "", "."))))
     end
 end
 local function addMapperKeys(____bindingPattern0, add)
@@ -181,13 +218,13 @@ local function addMapperKeys(____bindingPattern0, add)
     end
     for ____, child in ipairs(root.children) do
         local kind = declarationKind(child)
-        local ____temp_8
+        local ____temp_16
         if kind == nil then
-            ____temp_8 = nil
+            ____temp_16 = nil
         else
-            ____temp_8 = localId(namespace, child)
+            ____temp_16 = localId(namespace, child)
         end
-        local id = ____temp_8
+        local id = ____temp_16
         if id ~= nil then
             add(Key.shortName(id))
         end
@@ -197,13 +234,14 @@ local function addMapperKeys(____bindingPattern0, add)
     end
 end
 local function addSettingsKeys(settings, add)
-    local ____settings_9 = settings
-    local factories = ____settings_9.factories
-    local scans = ____settings_9.scans
-    local propertyFiles = ____settings_9.propertyFiles
-    local isBootMain = ____settings_9.isBootMain
-    local changesEnvironment = ____settings_9.changesEnvironment
-    local buildsFactory = ____settings_9.buildsFactory
+    local ____settings_17 = settings
+    local factories = ____settings_17.factories
+    local scans = ____settings_17.scans
+    local propertyFiles = ____settings_17.propertyFiles
+    local imports = ____settings_17.imports
+    local isBootMain = ____settings_17.isBootMain
+    local changesEnvironment = ____settings_17.changesEnvironment
+    local buildsFactory = ____settings_17.buildsFactory
     for ____, ____value in ipairs(factories) do
         local aliases = ____value.aliases
         local handledTypes = ____value.handledTypes
@@ -228,7 +266,7 @@ local function addSettingsKeys(settings, add)
         end
     end
     local takesPart = isBootMain == true or changesEnvironment == true or buildsFactory == true
-    if takesPart or #factories + #propertyFiles > 0 then
+    if takesPart or #factories + #propertyFiles + #imports > 0 then
         add(Key.anySetUp)
     end
     if #scans > 0 then
@@ -251,11 +289,11 @@ local function addBuildKeys(path, ____bindingPattern0, add)
     add(Key.module(moduleName(artifact and artifact.name or afterLast(folder, "/"))))
 end
 function ____exports.eachDeclaredKey(source, add)
-    local ____source_12 = source
-    local java = ____source_12.java
-    local settings = ____source_12.settings
-    local build = ____source_12.build
-    local path = ____source_12.path
+    local ____source_20 = source
+    local java = ____source_20.java
+    local settings = ____source_20.settings
+    local build = ____source_20.build
+    local path = ____source_20.path
     if java ~= nil then
         add(Key.package(java.packageName))
         if includes(source.text, "#{") and embeddedIn(source) ~= nil then
@@ -273,18 +311,21 @@ function ____exports.eachDeclaredKey(source, add)
         end
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue56
+                local __continue58
                 repeat
                     if ____type.isFileClass == true then
                         add(Key.fileClassIn(java.packageName))
                     end
                     addTypeKeys(source, ____type, add)
+                    if ____exports.resultMapNamedBy(source, ____type) ~= nil then
+                        add(Key.anyMappedEntity)
+                    end
                     if ____type.kind ~= "interface" then
-                        __continue56 = true
+                        __continue58 = true
                         break
                     end
                     add(Key.interfaceIn(java.packageName))
-                    if ____exports.hasMapperAnnotation(java, ____type) then
+                    if ____exports.hasMapperAnnotation(source, ____type) then
                         add(Key.anyMapperInterface)
                     end
                     if __TS__ArraySome(
@@ -297,9 +338,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(Key.anyMyBatisPlus)
                     end
-                    __continue56 = true
+                    __continue58 = true
                 until true
-                if not __continue56 then
+                if not __continue58 then
                     break
                 end
             end
@@ -314,13 +355,13 @@ function ____exports.eachDeclaredKey(source, add)
     if build ~= nil then
         addBuildKeys(path, build, add)
     end
-    local ____temp_13
+    local ____temp_21
     if java == nil then
-        ____temp_13 = fileKind(afterLast(path, "/"))
+        ____temp_21 = fileKind(afterLast(path, "/"))
     else
-        ____temp_13 = "java"
+        ____temp_21 = "java"
     end
-    local kind = ____temp_13
+    local kind = ____temp_21
     if kind == "properties" or kind == "yaml" then
         add(Key.anyProperties)
     end
@@ -330,6 +371,15 @@ function ____exports.eachDeclaredKey(source, add)
     local isMisshapen = source.dtd ~= nil and #source.mappers == 0
     if isMisshapen then
         add(Key.anyMisshapen)
+    end
+    if source.isStartScript == true then
+        add(Key.anyStartScript)
+    end
+    if kind == "xml" and source.dtd ~= "mapper" and build == nil then
+        add(Key.anyOtherXml)
+    end
+    if source.skipped ~= nil then
+        add(Key.anySkipped)
     end
     if source.skipped ~= nil or isMisshapen then
         add(Key.skipped(stemOf(path)))

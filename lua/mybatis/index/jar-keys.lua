@@ -3,6 +3,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+____exports.MAVEN_LOCAL = "mavenLocal()"
 function ____exports.encodeDependent(dependent)
     return table.concat(
         {
@@ -21,7 +22,8 @@ function ____exports.decodeDependent(text)
     return {tool = tool, module = module, libraries = libraries}
 end
 --- `type` takes a full name, `called` one whose last segment is in lower case, and `heirs` a binary name. `packages` gives
--- names in place of paths, and `unsure` its jar where the build may use another version. `dependent` is encoded.
+-- names in place of paths, and `unsure` its jar where the build may use another version. `artifact` takes its name, `setUp`
+-- gives the jars that configure MyBatis, and `mybatis` its version. `dependent` is encoded.
 function ____exports.jarKey(question, name, dependent)
     return (((("@" .. question) .. " ") .. name) .. "\t") .. dependent
 end

@@ -4,6 +4,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -151,6 +152,9 @@ local function elementsSpelling(root, text, part)
     search(root)
     return elements
 end
+local function mayHoldId(text, isPlaceholder)
+    return isPlaceholder and includes(text, "resultMap")
+end
 --- Only what spells the name is read.
 local function findReferences(mapper, key)
     local part = string.sub(
@@ -180,7 +184,7 @@ local function findReferences(mapper, key)
     local function spellsIt(text, isPlaceholder)
         local ____isId_2
         if isId then
-            ____isId_2 = isPlaceholder and includes(text, "resultMap")
+            ____isId_2 = mayHoldId(text, isPlaceholder)
         else
             ____isId_2 = not isPlain or nextSpelling(
                 string.lower(text),
@@ -201,9 +205,43 @@ local function findReferences(mapper, key)
         end
     )
 end
+local function referencesToIds(mapper)
+    local byKey = {}
+    walk(
+        mapper.root,
+        function(element)
+            breathe()
+            for ____, reference in ipairs(referencesOf(mapper, element, mayHoldId)) do
+                if reference.kind == "id" or reference.kind == "cacheRef" then
+                    addTo(
+                        byKey,
+                        mentionOf(reference) or "",
+                        reference
+                    )
+                end
+            end
+        end
+    )
+    return byKey
+end
+--- A check asks for every id of a file, and a search for each would take the square of its size.
+local MOST_SEARCHES_FOR_IDS = 12
 function ____exports.referencesUnder(mapper, key)
     if mapper.byMention == nil then
         mapper.byMention = {}
+    end
+    if not (mapper.byMention[key] ~= nil) and __TS__StringStartsWith(
+        key,
+        Mention.id("")
+    ) then
+        mapper.idSearches = (mapper.idSearches or 0) + 1
+        if mapper.idSearches > MOST_SEARCHES_FOR_IDS then
+            local ____mapper_3, ____byId_4 = mapper, "byId"
+            if ____mapper_3[____byId_4] == nil then
+                ____mapper_3[____byId_4] = referencesToIds(mapper)
+            end
+            return mapper.byId[key] or ({})
+        end
     end
     local references = mapper.byMention[key] or findReferences(mapper, key)
     mapper.byMention[key] = references

@@ -1,9 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -13,15 +13,13 @@ local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
-local foldersUpFrom = ____paths.foldersUpFrom
 local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local beforeLast = ____text.beforeLast
 local counted = ____text.counted
-local includes = ____text.includes
 local ____builds = require("mybatis.disk.builds")
-local BUILD_MARKERS = ____builds.BUILD_MARKERS
+local buildTextAround = ____builds.buildTextAround
+local namesMyBatis = ____builds.namesMyBatis
 local ____decoding = require("mybatis.disk.decoding")
 local decode = ____decoding.decode
 local ____files = require("mybatis.disk.files")
@@ -97,20 +95,7 @@ local function show(project, path, faults)
 end
 --- Java that has nothing to do with MyBatis must not pay for an index.
 local function mayUseMyBatis(project, path)
-    if isIndexed(project) then
-        return true
-    end
-    local builds = gather(
-        foldersUpFrom(beforeLast(path, "/")),
-        function(folder) return gather(
-            BUILD_MARKERS,
-            function(name) return listOf(readWhole((((project.root .. "/") .. folder) .. "/") .. name)) end
-        ) end
-    )
-    return __TS__ArraySome(
-        builds,
-        function(____, text) return includes(text, "batis") or includes(text, "pagehelper") end
-    )
+    return isIndexed(project) or namesMyBatis(buildTextAround(project.root, path))
 end
 local function brokenBySaves(project)
     sleep(QUIET_MILLISECONDS)

@@ -5,12 +5,12 @@ local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____lines = require("mybatis.base.lines")
-local lineAt = ____lines.lineAt
+local offsetAt = ____lines.offsetAt
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____units = require("mybatis.base.units")
-local characterAt = ____units.characterAt
 local columnAt = ____units.columnAt
+local unitCounter = ____units.unitCounter
 function ____exports.bufferOf(____bindingPattern0)
     local textDocument
     textDocument = ____bindingPattern0.textDocument
@@ -28,17 +28,13 @@ function ____exports.fromLsp(buffer, ____bindingPattern0)
         column = columnAt(text, character)
     }
 end
-local function toLsp(shown, ____bindingPattern0)
-    local column
-    local line
-    line = ____bindingPattern0.line
-    column = ____bindingPattern0.column
+local function toLsp(shown, position)
+    if shown.unitAt == nil then
+        shown.unitAt = unitCounter(shown)
+    end
     return {
-        line = line - 1,
-        character = characterAt(
-            lineAt(shown, line),
-            column
-        )
+        line = position.line - 1,
+        character = shown.unitAt(offsetAt(shown, position))
     }
 end
 function ____exports.rangeOf(shown, ____bindingPattern0)

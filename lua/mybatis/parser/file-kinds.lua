@@ -16,11 +16,19 @@ local KIND_OF_EXTENSION = {
     classpath = "eclipse",
     kt = "kotlin",
     groovy = "foreign",
-    scala = "foreign"
+    scala = "foreign",
+    sh = "script",
+    bat = "script",
+    cmd = "script",
+    ps1 = "script",
+    service = "script"
 }
 function ____exports.fileKind(fileName)
     local extension = afterLast(fileName, ".")
     if extension == fileName then
+        return fileName == "Dockerfile" and "script" or nil
+    end
+    if fileName == "gradlew.bat" or fileName == "mvnw.cmd" then
         return nil
     end
     if extension == "kts" then

@@ -17,6 +17,7 @@ local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local trimmed = ____text.trimmed
 local wordSet = ____text.wordSet
 local ____catalog = require("mybatis.parser.build.catalog")
@@ -27,6 +28,8 @@ local ____gradle = require("mybatis.parser.build.gradle")
 local gradleBuild = ____gradle.gradleBuild
 local ____maven = require("mybatis.parser.build.maven")
 local mavenBuild = ____maven.mavenBuild
+local ____pom = require("mybatis.parser.build.pom")
+local pomOf = ____pom.pomOf
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local ____legacy = require("mybatis.parser.java.legacy")
@@ -79,6 +82,14 @@ ____exports.SKIMMING = {
     xml = function() return nil end
 }
 local TOO_DEEP = ("nested more than " .. tostring(MAX_NESTING)) .. " levels deep"
+local CLASSPATH_SIGNS = {
+    "[%s\"']%-cp[%s\"']",
+    "%-class%-?path",
+    "CLASS_?PATH",
+    "loader%.path",
+    "LOADER_PATH",
+    "bootclasspath"
+}
 local RIVALS = wordSet("androidx.room org.seasar.doma jakarta.data.repository")
 local STATEMENT_ANNOTATIONS = wordSet("Select Insert Update Delete")
 --- Other libraries have a `@Select` or `@Insert` too.
@@ -125,6 +136,7 @@ local function mayConcernUs(source)
             "batis",
             "@MapperScan",
             "@PropertySource",
+            "@ImportResource",
             "@Select",
             "@Insert",
             "@Update",
@@ -185,7 +197,7 @@ local function readXml(source, backends)
         )
     end
     if kind == "pom" then
-        source.build = mavenBuild(text, root)
+        source.build = mavenBuild(pomOf(text, root))
     elseif kind == "spring" then
         source.settings = springSettings(source.path, text, root)
     else
@@ -250,7 +262,14 @@ function ____exports.documentsOf(source)
     local path = ____source_12.path
     local text = ____source_12.text
     if source.documents == nil then
-        source.documents = (__TS__StringEndsWith(path, "properties") and propertiesDocuments or yamlDocuments)(path, text)
+        source.documents = __TS__StringEndsWith(path, "properties") and propertiesDocuments(path, text) or yamlDocuments(
+            path,
+            text,
+            function()
+                source.isCut = true
+                return true
+            end
+        )
     end
     return source.documents
 end
@@ -274,6 +293,11 @@ function ____exports.parseSource(path, text, backends)
         local ____parseXml_result_15 = parseXml(text)
         local root = ____parseXml_result_15.root
         source.build = root and eclipseBuild(root)
+    elseif kind == "script" then
+        source.isStartScript = __TS__ArraySome(
+            CLASSPATH_SIGNS,
+            function(____, sign) return matches(text, sign) end
+        )
     elseif kind == "foreign" then
         source.foreignPackage = capture("\n" .. text, "\npackage +([%w_.]+)") or ""
         source.settings = foreignSettings(path, text)
@@ -292,7 +316,11 @@ function ____exports.parseSource(path, text, backends)
     end
     return source
 end
-function ____exports.skippedSource(path, reason)
-    return {path = path, text = "", mappers = {}, skipped = reason}
+--- `head` is as much of its text as tells what it is.
+function ____exports.skippedSource(path, reason, head)
+    if head == nil then
+        head = ""
+    end
+    return {path = path, text = head, mappers = {}, skipped = reason}
 end
 return ____exports

@@ -21,6 +21,7 @@ local ____jar_2Dkeys = require("mybatis.index.jar-keys")
 local isJarKey = ____jar_2Dkeys.isJarKey
 local ____keys = require("mybatis.index.keys")
 local isMention = ____keys.isMention
+local Key = ____keys.Key
 local ____postings = require("mybatis.index.postings")
 local keysFrom = ____postings.keysFrom
 local pathsUnder = ____postings.pathsUnder
@@ -144,6 +145,20 @@ local function findVersion(attempt, path)
     end
     return ____temp_12
 end
+local function unlistedIn(____bindingPattern0)
+    local skippedFolders
+    skippedFolders = ____bindingPattern0.skippedFolders
+    return __TS__ArrayMap(
+        skippedFolders,
+        function(____, ____bindingPattern0)
+            local target
+            local path
+            path = ____bindingPattern0.path
+            target = ____bindingPattern0.target
+            return target == nil and path or (path .. "\n") .. target
+        end
+    )
+end
 function ____exports.withView(attempt, work, isSweep)
     if isSweep == nil then
         isSweep = false
@@ -176,7 +191,7 @@ function ____exports.withView(attempt, work, isSweep)
                 paths[key] = found
                 return found
             end
-            found = pathsUnder(store.postings, key, overlays)
+            found = key == Key.unlisted and unlistedIn(attempt.project) or pathsUnder(store.postings, key, overlays)
             for path, overlay in pairs(overlays) do
                 if overlayHas(overlay, key) then
                     found[#found + 1] = path

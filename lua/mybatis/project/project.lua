@@ -1,6 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
@@ -24,13 +24,27 @@ function ____exports.newProject(root)
         skippedInJars = {}
     }
 end
+function ____exports.mayKeepJars(____bindingPattern0)
+    local keepsJars
+    local mayWrite
+    mayWrite = ____bindingPattern0.mayWrite
+    keepsJars = ____bindingPattern0.keepsJars
+    return mayWrite or keepsJars == true
+end
 --- The files, folders and links that the index had to leave out, in path order.
 function ____exports.skippedIn(____bindingPattern0)
     local skippedFolders
     local store
     store = ____bindingPattern0.store
     skippedFolders = ____bindingPattern0.skippedFolders
-    local skipped = __TS__ArraySlice(skippedFolders)
+    local skipped = __TS__ArrayFilter(
+        skippedFolders,
+        function(____, ____bindingPattern0)
+            local target
+            target = ____bindingPattern0.target
+            return target == nil
+        end
+    )
     if store ~= nil then
         for path, reason in pairs(store.reasons) do
             skipped[#skipped + 1] = {path = path, reason = reason}

@@ -10,19 +10,20 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____lines = require("mybatis.base.lines")
-local lineAt = ____lines.lineAt
-local positionAt = ____lines.positionAt
+local ____unread = require("mybatis.application.unread")
+local hidingPlaces = ____unread.hidingPlaces
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local counted = ____text.counted
 local replaced = ____text.replaced
 local ____units = require("mybatis.base.units")
-local characterAt = ____units.characterAt
+local unitCounter = ____units.unitCounter
 local ____call_2Dsites = require("mybatis.features.call-sites")
 local javaPaths = ____call_2Dsites.javaPaths
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
@@ -33,10 +34,14 @@ local interfaceFilesOf = ____diagnostics.interfaceFilesOf
 local mapperPaths = ____diagnostics.mapperPaths
 local problemsIn = ____diagnostics.problemsIn
 local settingsPaths = ____diagnostics.settingsPaths
+local ____unread = require("mybatis.features.diagnostics.unread")
+local uncheckedAt = ____unread.uncheckedAt
 local ____enclosing = require("mybatis.features.enclosing")
 local enclosingAt = ____enclosing.enclosingAt
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____source = require("mybatis.parser.source")
+local skippedSource = ____source.skippedSource
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____columns = require("mybatis.project.editor.columns")
@@ -46,38 +51,33 @@ local isBehind = ____scheduler.isBehind
 local suspect = ____scheduler.suspect
 local ____classes = require("mybatis.resolver.java.classes")
 local contextAt = ____classes.contextAt
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 local ____severities = require("mybatis.query.severities")
 local rated = ____severities.rated
 local LONGEST_MARK = 200
-function ____exports.locatedIn(view, root, source)
-    local function unitsAt(offset)
-        local ____positionAt_result_0 = positionAt(source, offset)
-        local line = ____positionAt_result_0.line
-        local column = ____positionAt_result_0.column
-        return characterAt(
-            lineAt(source, line),
-            column
-        ) + 1
+local function located(root, source, problems)
+    if #problems == 0 then
+        return {}
     end
+    local shown = asShown(root, source)
+    local unitAtStart, unitAtEnd = unitCounter(source), unitCounter(source)
     return __TS__ArrayMap(
-        rated(
-            root,
-            problemsIn(view, source)
-        ),
+        rated(root, problems),
         function(____, finding)
-            local ____finding_1 = finding
-            local from = ____finding_1.from
-            local to = ____finding_1.to
-            local shown = asShown(root, source)
-            local ____finding_5 = finding
-            local ____source_path_6 = source.path
-            local ____shown_positionOf_result_7 = shown.positionOf(from)
-            local ____shown_positionOf_result_8 = shown.positionOf(to)
-            local ____temp_9 = {
-                unitsAt(from),
-                unitsAt(to)
+            breathe()
+            local ____finding_0 = finding
+            local from = ____finding_0.from
+            local to = ____finding_0.to
+            local ____finding_4 = finding
+            local ____source_path_5 = source.path
+            local ____shown_positionOf_result_6 = shown.positionOf(from)
+            local ____shown_positionOf_result_7 = shown.positionOf(to)
+            local ____temp_8 = {
+                unitAtStart(from) + 1,
+                unitAtEnd(to) + 1
             }
-            local ____replaced_result_10 = replaced(
+            local ____replaced_result_9 = replaced(
                 slice(
                     source.text,
                     {
@@ -88,20 +88,27 @@ function ____exports.locatedIn(view, root, source)
                 "%s+",
                 " "
             )
-            local ____enclosingAt_result_within_4 = enclosingAt(source, from).within
-            if ____enclosingAt_result_within_4 == nil then
-                local ____opt_2 = contextAt(source, from).type
-                ____enclosingAt_result_within_4 = ____opt_2 and ____opt_2.name
+            local ____enclosingAt_result_within_3 = enclosingAt(source, from).within
+            if ____enclosingAt_result_within_3 == nil then
+                local ____opt_1 = contextAt(source, from).type
+                ____enclosingAt_result_within_3 = ____opt_1 and ____opt_1.name
             end
-            return __TS__ObjectAssign({}, ____finding_5, {
-                path = ____source_path_6,
-                start = ____shown_positionOf_result_7,
-                ["end"] = ____shown_positionOf_result_8,
-                units = ____temp_9,
-                marked = ____replaced_result_10,
-                within = ____enclosingAt_result_within_4 or ""
+            return __TS__ObjectAssign({}, ____finding_4, {
+                path = ____source_path_5,
+                start = ____shown_positionOf_result_6,
+                ["end"] = ____shown_positionOf_result_7,
+                units = ____temp_8,
+                marked = ____replaced_result_9,
+                within = ____enclosingAt_result_within_3 or ""
             })
         end
+    )
+end
+function ____exports.locatedIn(view, root, source)
+    return located(
+        root,
+        source,
+        problemsIn(view, source)
     )
 end
 --- Files of one view share what is worked out, and a new view lets go of it.
@@ -133,7 +140,7 @@ end
 --- The files to check that are quickly told. Settings come first, since one may take as long as many mappers.
 local function listedPaths(view)
     local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
-    local keys = __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({}))
+    local keys = __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser, Key.anyMappedEntity}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({}))
     return __TS__ArrayConcat(
         settingsPaths(view),
         gather(keys, view.pathsWith)
@@ -141,7 +148,7 @@ local function listedPaths(view)
 end
 --- Checks `batch`, and the interfaces that it leads to. Those in `taken` are left to others, and it gains the rest.
 function ____exports.checkBatch(project, prefix, batch, taken)
-    local ____ask_result_13 = ask(
+    local ____ask_result_12 = ask(
         project,
         {answer = function(whole) return whole.afresh(
             function(view)
@@ -149,32 +156,32 @@ function ____exports.checkBatch(project, prefix, batch, taken)
                 local checked = {files = {}, incomplete = {}}
                 for ____, path in ipairs(paths) do
                     do
-                        local __continue14
+                        local __continue15
                         repeat
                             local source = view.sourceAt(path)
                             if source == nil then
-                                __continue14 = true
+                                __continue15 = true
                                 break
                             end
                             if __TS__StringStartsWith(path, prefix) then
-                                local ____checked_files_11 = checked.files
-                                ____checked_files_11[#____checked_files_11 + 1] = {
+                                local ____checked_files_10 = checked.files
+                                ____checked_files_10[#____checked_files_10 + 1] = {
                                     path = path,
                                     findings = ____exports.locatedIn(view, project.root, source)
                                 }
                             end
                             for ____, name in ipairs(namesOfIncompleteMappers(view, source)) do
-                                local ____checked_incomplete_12 = checked.incomplete
-                                ____checked_incomplete_12[#____checked_incomplete_12 + 1] = name
+                                local ____checked_incomplete_11 = checked.incomplete
+                                ____checked_incomplete_11[#____checked_incomplete_11 + 1] = name
                             end
                             for ____, more in ipairs(interfaceFilesOf(view, source)) do
                                 if not (taken[more] ~= nil) and not __TS__ArrayIncludes(paths, more) then
                                     paths[#paths + 1] = more
                                 end
                             end
-                            __continue14 = true
+                            __continue15 = true
                         until true
-                        if not __continue14 then
+                        if not __continue15 then
                             break
                         end
                     end
@@ -184,8 +191,8 @@ function ____exports.checkBatch(project, prefix, batch, taken)
             true
         ) end}
     )
-    local checked = ____ask_result_13.checked
-    local paths = ____ask_result_13.paths
+    local checked = ____ask_result_12.checked
+    local paths = ____ask_result_12.paths
     for ____, path in ipairs(paths) do
         taken[path] = true
     end
@@ -206,6 +213,41 @@ function ____exports.oneByOne(project, prefix, onProgress)
         )
     end
 end
+--- The links and folders in which mappers may lie unread.
+local function unlistedFindings(view, ____bindingPattern0)
+    local skippedFolders
+    local root
+    root = ____bindingPattern0.root
+    skippedFolders = ____bindingPattern0.skippedFolders
+    local hiding = #skippedFolders == 0 and ({}) or hidingPlaces(
+        view,
+        deployment(view)
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            skippedFolders,
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return __TS__ArrayIncludes(hiding, path)
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local reason
+            local path
+            path = ____bindingPattern0.path
+            reason = ____bindingPattern0.reason
+            return {
+                path = path,
+                findings = located(
+                    root,
+                    skippedSource(path, reason),
+                    {uncheckedAt({from = 1, to = 1}, reason)}
+                )
+            }
+        end
+    )
+end
 --- Checks the files whose paths start with `prefix`. Call it in a task.
 function ____exports.checkProject(project, prefix, checkAll)
     if not isBehind(project) then
@@ -218,22 +260,22 @@ function ____exports.checkProject(project, prefix, checkAll)
         local batches = {}
         for ____, path in ipairs(wanted) do
             do
-                local __continue32
+                local __continue36
                 repeat
                     if taken[path] ~= nil then
-                        __continue32 = true
+                        __continue36 = true
                         break
                     end
                     taken[path] = true
-                    local ____opt_14 = batches[#batches]
-                    if (____opt_14 and #____opt_14 or FILES_PER_VIEW) == FILES_PER_VIEW then
+                    local ____opt_13 = batches[#batches]
+                    if (____opt_13 and #____opt_13 or FILES_PER_VIEW) == FILES_PER_VIEW then
                         batches[#batches + 1] = {}
                     end
-                    local ____batches_index_16 = batches[#batches]
-                    ____batches_index_16[#____batches_index_16 + 1] = path
-                    __continue32 = true
+                    local ____batches_index_15 = batches[#batches]
+                    ____batches_index_15[#____batches_index_15 + 1] = path
+                    __continue36 = true
                 until true
-                if not __continue32 then
+                if not __continue36 then
                     break
                 end
             end
@@ -277,21 +319,39 @@ function ____exports.checkProject(project, prefix, checkAll)
             check(mappers)
         ))
     ))
+    for ____, ____value in ipairs(ask(
+        project,
+        {answer = function(view) return unlistedFindings(view, project) end}
+    )) do
+        local path = ____value.path
+        local findings = ____value.findings
+        if __TS__StringStartsWith(path, prefix) then
+            checkedPaths[#checkedPaths + 1] = path
+        end
+        byPath[path] = findings
+    end
     local function hasOwn(paths)
         return __TS__ArraySome(
             paths,
             function(____, path) return __TS__StringStartsWith(path, prefix) end
         )
     end
-    local hasMappers = hasOwn(mappers) or hasOwn(ask(
-        project,
-        {answer = function(view) return mapperPaths(view) end}
-    ))
     table.sort(checkedPaths)
     local findings = gather(
         checkedPaths,
         function(path) return byPath[path] or ({}) end
     )
+    local hasMappers = hasOwn(mappers) or __TS__ArraySome(
+        findings,
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0.code
+            return code == "unchecked-file"
+        end
+    ) or hasOwn(ask(
+        project,
+        {answer = function(view) return mapperPaths(view) end}
+    ))
     return {findings = findings, fileCount = #checkedPaths, hasMappers = hasMappers}
 end
 function ____exports.summaryOf(____bindingPattern0)

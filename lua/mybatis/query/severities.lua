@@ -2,6 +2,11 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____text = require("mybatis.base.text")
+local includes = ____text.includes
+local ____builds = require("mybatis.disk.builds")
+local buildTextAround = ____builds.buildTextAround
+local namesMyBatis = ____builds.namesMyBatis
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
 local ____ignores = require("mybatis.features.diagnostics.ignores")
@@ -26,19 +31,18 @@ function ____exports.rated(root, problems)
         end
         local severity = ____temp_3
         if severity ~= "off" and severity ~= false then
-            findings[#findings + 1] = __TS__ObjectAssign({}, problem, {severity = severity})
+            findings[#findings + 1] = __TS__ObjectAssign({}, problem, {severity = problem.isShelved == true and "hint" or severity})
         end
     end
     return findings
 end
 --- What can be told with no index.
 function ____exports.syntaxFindings(root, source)
-    return ____exports.rated(
+    local problems = inOrder(syntaxProblems(source))
+    local build = (#problems == 0 or includes(source.text, "batis")) and "" or buildTextAround(root, source.path)
+    return includes(build, "dependenc") and not namesMyBatis(build) and ({}) or ____exports.rated(
         root,
-        withoutIgnored(
-            source,
-            inOrder(syntaxProblems(source))
-        )
+        withoutIgnored(source, problems)
     )
 end
 return ____exports

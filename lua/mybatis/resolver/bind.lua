@@ -2,33 +2,22 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____placeholders = require("mybatis.application.placeholders")
-local packagesIn = ____placeholders.packagesIn
 local ____lists = require("mybatis.base.lists")
-local distinct = ____lists.distinct
 local gather = ____lists.gather
-local ____paths = require("mybatis.base.paths")
-local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
-local matches = ____text.matches
-local simpleName = ____text.simpleName
-local WORD_BYTES = ____text.WORD_BYTES
-local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
+local wordSet = ____text.wordSet
 local ____placeholders = require("mybatis.parser.mapper.placeholders")
 local JDBC_TYPES = ____placeholders.JDBC_TYPES
 local MODES = ____placeholders.MODES
 local OPTION_KEYS = ____placeholders.OPTION_KEYS
 local ____unclosed = require("mybatis.parser.mapper.unclosed")
 local mayStayOpen = ____unclosed.mayStayOpen
-local ____elements = require("mybatis.parser.xml.elements")
-local valueOf = ____elements.valueOf
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local declarationTarget = ____binding.declarationTarget
@@ -38,11 +27,8 @@ local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
-local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
-local classesCalled = ____alias_2Dregistry.classesCalled
-local definitionsIn = ____alias_2Dregistry.definitionsIn
-local factoriesWithoutAlias = ____alias_2Dregistry.factoriesWithoutAlias
-local isSameAlias = ____alias_2Dregistry.isSameAlias
+local ____alias_2Dverdicts = require("mybatis.resolver.java.alias-verdicts")
+local withAliasVerdict = ____alias_2Dverdicts.withAliasVerdict
 local ____aliases = require("mybatis.resolver.java.aliases")
 local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
@@ -50,8 +36,12 @@ local classTarget = ____classes.classTarget
 local contextAt = ____classes.contextAt
 local ____constants = require("mybatis.resolver.java.constants")
 local fieldOf = ____constants.fieldOf
-local ____deployment = require("mybatis.resolver.java.deployment")
-local deployment = ____deployment.deployment
+local ____members = require("mybatis.resolver.java.members")
+local mayGenerateStatic = ____members.mayGenerateStatic
+local ____properties = require("mybatis.resolver.java.properties")
+local blindSpot = ____properties.blindSpot
+local ____types = require("mybatis.resolver.java.types")
+local lineageOf = ____types.lineageOf
 local ____constructors = require("mybatis.resolver.paths.constructors")
 local bindConstructorArgument = ____constructors.bindConstructorArgument
 local ____results = require("mybatis.resolver.paths.results")
@@ -64,7 +54,7 @@ local ____ids = require("mybatis.resolver.statements.ids")
 local absentId = ____ids.absentId
 local bindCacheRef = ____ids.bindCacheRef
 local bindId = ____ids.bindId
-local declarationsNamed = ____ids.declarationsNamed
+local withResultMapVerdict = ____ids.withResultMapVerdict
 local ____includes = require("mybatis.resolver.statements.includes")
 local includedFragments = ____includes.includedFragments
 local includesItself = ____includes.includesItself
@@ -172,21 +162,18 @@ local function bindNamespace(view, file)
         "the project has no interface " .. namespace
     )
 end
-local function bindStaticMember(view, file, ____bindingPattern0)
-    local name
-    local className
-    className = ____bindingPattern0.className
-    name = ____bindingPattern0.name
+local OF_EVERY_CLASS = wordSet("class values valueOf")
+local function bindStaticMember(view, file, reference)
+    local ____reference_3 = reference
+    local className = ____reference_3.className
+    local name = ____reference_3.name
     local owner = bindTypeName(view, file, className, false)
+    local classes = gather(
+        owner.types,
+        function(____type) return ____type.classes end
+    )
     local targets = gather(
-        gather(
-            owner.types,
-            function(____bindingPattern0)
-                local classes
-                classes = ____bindingPattern0.classes
-                return classes
-            end
-        ),
+        classes,
         function(declared)
             local field = fieldOf(view, declared, name)
             if field ~= nil then
@@ -198,10 +185,26 @@ local function bindStaticMember(view, file, ____bindingPattern0)
             )
         end
     )
-    return foundOr(
-        targets,
-        owner.reason or ((afterLast(className, ".") .. " has no member \"") .. name) .. "\""
+    if #targets > 0 then
+        return found(targets)
+    end
+    local reason = owner.reason or ((afterLast(className, ".") .. " has no member \"") .. name) .. "\""
+    local function isWhole(declared)
+        return not isKotlin(declared.source) and not mayGenerateStatic(declared, name) and blindSpot(
+            view,
+            lineageOf(view, declared)
+        ) == nil
+    end
+    local isSure = owner.status == "found" and not (OF_EVERY_CLASS[name] ~= nil) and not includes(name, "$") and __TS__ArrayEvery(
+        classes,
+        function(____, each) return isWhole(each) end
     )
+    return isSure and acrossSites(
+        view,
+        file,
+        reference,
+        function() return missing("unknown-property", reason) end
+    ) or unknown(reason)
 end
 local KEYWORDS = {jdbcType = {words = JDBC_TYPES, label = "a JDBC type"}, mode = {words = MODES, label = "a parameter mode"}, option = {words = OPTION_KEYS, label = "an option of a placeholder"}}
 function ____exports.keywordsOf(____bindingPattern0)
@@ -210,13 +213,13 @@ function ____exports.keywordsOf(____bindingPattern0)
     return KEYWORDS[of].words
 end
 local function bindKeyword(view, file, reference)
-    local ____reference_3 = reference
-    local name = ____reference_3.name
-    local of = ____reference_3.of
-    local token = ____reference_3.token
-    local ____KEYWORDS_of_4 = KEYWORDS[of]
-    local words = ____KEYWORDS_of_4.words
-    local label = ____KEYWORDS_of_4.label
+    local ____reference_4 = reference
+    local name = ____reference_4.name
+    local of = ____reference_4.of
+    local token = ____reference_4.token
+    local ____KEYWORDS_of_5 = KEYWORDS[of]
+    local words = ____KEYWORDS_of_5.words
+    local label = ____KEYWORDS_of_5.label
     if words[name] ~= nil or includes(name, "${") then
         return nothing((name .. " is ") .. label)
     end
@@ -227,87 +230,6 @@ local function bindKeyword(view, file, reference)
         file,
         reference,
         function() return fault end
-    )
-end
---- A class of that name is still where a jump goes.
-local function withAliasVerdict(view, ____bindingPattern0, ____bindingPattern1, binding)
-    local mapper
-    local source
-    source = ____bindingPattern0.source
-    mapper = ____bindingPattern0.mapper
-    local allowsAlias
-    local name
-    name = ____bindingPattern1.name
-    allowsAlias = ____bindingPattern1.allowsAlias
-    local isAlias = allowsAlias and binding.isFinal ~= true and matches(name, ("^[" .. WORD_BYTES) .. "]+$") and not view.has(Key.type(name))
-    if not isAlias or __TS__ArraySome(
-        binding.targets,
-        function(____, target) return isInJar(target.source.path) end
-    ) or mapper.annotated ~= nil or mapper.root.name ~= "mapper" then
-        return binding
-    end
-    local factories = factoriesWithoutAlias(view, source, name)
-    if #factories == 0 then
-        return binding
-    end
-    local ignored = __TS__ArrayFind(
-        deployment(view).factories,
-        function(____, each) return each.whyIgnored ~= nil and #definitionsIn(
-            view,
-            each,
-            name,
-            classesCalled(view, name)
-        ) > 0 end
-    )
-    local packages = distinct(gather(
-        factories,
-        function(____bindingPattern0)
-            local aliasPackages
-            aliasPackages = ____bindingPattern0.aliasPackages
-            return gather(aliasPackages, packagesIn)
-        end
-    ))
-    local why = ignored and ignored.whyIgnored or (#packages == 0 and "no package is scanned for aliases" or ("only " .. table.concat(packages, ", ")) .. " is scanned")
-    return __TS__ObjectAssign(
-        {},
-        binding,
-        missing("unknown-alias", (("no alias is called \"" .. name) .. "\": ") .. why, binding.targets)
-    )
-end
---- A resultMap that is named for its class is no sign that the alias of that class is not meant.
-local function withResultMapVerdict(view, file, ____bindingPattern0, binding)
-    local attribute
-    local name
-    name = ____bindingPattern0.name
-    attribute = ____bindingPattern0.attribute
-    if (attribute and attribute.name) ~= "resultType" or #binding.targets > 0 or binding.isFinal == true then
-        return binding
-    end
-    local resultMaps = declarationsNamed(view, file, "resultMap", name)
-    local function isNamedForClass(____bindingPattern0)
-        local element
-        element = ____bindingPattern0.element
-        return isSameAlias(
-            simpleName(valueOf(element, "type") or ""),
-            simpleName(name)
-        )
-    end
-    if #resultMaps == 0 or view.has(Key.alias(name)) then
-        return binding
-    end
-    if binding.status ~= "missing" and __TS__ArraySome(
-        resultMaps,
-        function(____, each) return isNamedForClass(each) end
-    ) then
-        return binding
-    end
-    return missing(
-        "unknown-alias",
-        ("\"" .. name) .. "\" is a resultMap, not a type",
-        __TS__ArrayMap(
-            resultMaps,
-            function(____, each) return idTarget(each) end
-        )
     )
 end
 local function bindType(view, file, reference)
@@ -323,12 +245,12 @@ local function bindType(view, file, reference)
         reference,
         withAliasVerdict(view, file, reference, named)
     )
-    local ____temp_11 = reference.token ~= nil
-    if not ____temp_11 then
-        local ____opt_9 = reference.attribute
-        ____temp_11 = (____opt_9 and ____opt_9.name) == "test"
+    local ____temp_8 = reference.token ~= nil
+    if not ____temp_8 then
+        local ____opt_6 = reference.attribute
+        ____temp_8 = (____opt_6 and ____opt_6.name) == "test"
     end
-    local isInSql = ____temp_11 or reference.element.name == "bind"
+    local isInSql = ____temp_8 or reference.element.name == "bind"
     return isInSql and binding.status == "missing" and acrossSites(
         view,
         file,
@@ -337,10 +259,10 @@ local function bindType(view, file, reference)
     ) or binding
 end
 local function bindMalformed(view, file, reference)
-    local ____reference_12 = reference
-    local element = ____reference_12.element
-    local token = ____reference_12.token
-    local reason = ____reference_12.reason
+    local ____reference_9 = reference
+    local element = ____reference_9.element
+    local token = ____reference_9.token
+    local reason = ____reference_9.reason
     if (token and token.isClosed) == false and mayStayOpen(file.mapper.text, element, token) then
         return unknown(reason)
     end
@@ -352,76 +274,76 @@ local function bindMalformed(view, file, reference)
     )
 end
 local function bindByKind(view, file, reference)
-    local ____file_15 = file
-    local source = ____file_15.source
-    local mapper = ____file_15.mapper
-    local ____reference_16 = reference
-    local element = ____reference_16.element
-    local name = ____reference_16.name
+    local ____file_12 = file
+    local source = ____file_12.source
+    local mapper = ____file_12.mapper
+    local ____reference_13 = reference
+    local element = ____reference_13.element
+    local name = ____reference_13.name
     repeat
-        local ____switch43 = reference.kind
-        local ____cond43 = ____switch43 == "step"
-        if ____cond43 then
+        local ____switch34 = reference.kind
+        local ____cond34 = ____switch34 == "step"
+        if ____cond34 then
             return bindStep(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "type"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "type"
+        if ____cond34 then
             return bindType(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "id"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "id"
+        if ____cond34 then
             return bindIdReference(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "declaration"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "declaration"
+        if ____cond34 then
             if reference.of == "statement" then
                 return ____exports.bindStatement(view, {source = source, mapper = mapper, element = element})
             end
             return found({attributeTarget(file, element, "id")})
         end
-        ____cond43 = ____cond43 or ____switch43 == "variable"
-        if ____cond43 then
-            local ____found_22 = found
-            local ____attributeTarget_21 = attributeTarget
-            local ____file_19 = file
-            local ____element_20 = element
-            local ____opt_17 = reference.attribute
-            return ____found_22({____attributeTarget_21(____file_19, ____element_20, ____opt_17 and ____opt_17.name or "")})
+        ____cond34 = ____cond34 or ____switch34 == "variable"
+        if ____cond34 then
+            local ____found_19 = found
+            local ____attributeTarget_18 = attributeTarget
+            local ____file_16 = file
+            local ____element_17 = element
+            local ____opt_14 = reference.attribute
+            return ____found_19({____attributeTarget_18(____file_16, ____element_17, ____opt_14 and ____opt_14.name or "")})
         end
-        ____cond43 = ____cond43 or ____switch43 == "loadTimeVariable"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "loadTimeVariable"
+        if ____cond34 then
             return bindLoadTimeVariable(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "namespace"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "namespace"
+        if ____cond34 then
             return bindNamespace(view, file)
         end
-        ____cond43 = ____cond43 or ____switch43 == "cacheRef"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "cacheRef"
+        if ____cond34 then
             return bindCacheRef(view, file, name)
         end
-        ____cond43 = ____cond43 or ____switch43 == "constructorArgument"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "constructorArgument"
+        if ____cond34 then
             return bindConstructorArgument(view, file, element)
         end
-        ____cond43 = ____cond43 or ____switch43 == "staticMember"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "staticMember"
+        if ____cond34 then
             return bindStaticMember(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "providerMethod"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "providerMethod"
+        if ____cond34 then
             return bindProviderMethod(view, {source = source, mapper = mapper, element = element}, name)
         end
-        ____cond43 = ____cond43 or ____switch43 == "resource"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "resource"
+        if ____cond34 then
             return bindLocation(view, {name = name, from = reference.from, to = reference.to, path = source.path}, "mapper")
         end
-        ____cond43 = ____cond43 or ____switch43 == "keyword"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "keyword"
+        if ____cond34 then
             return bindKeyword(view, file, reference)
         end
-        ____cond43 = ____cond43 or ____switch43 == "malformed"
-        if ____cond43 then
+        ____cond34 = ____cond34 or ____switch34 == "malformed"
+        if ____cond34 then
             return bindMalformed(view, file, reference)
         end
     until true

@@ -12,6 +12,7 @@ ____exports.SEVERITIES = {
     ["malformed-xml"] = "error",
     ["missing-statement"] = "error",
     ["not-iterable"] = "error",
+    ["unchecked-file"] = "error",
     ["unknown-cache"] = "error",
     ["unknown-class"] = "error",
     ["unknown-jdbc-type"] = "error",

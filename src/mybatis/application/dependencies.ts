@@ -61,11 +61,13 @@ export interface Classpath {
   modules: LuaMap<string, boolean>;
   /** Nearest first, as Maven picks among versions. */
   libraries: Resolved[];
+  /** How many dependencies away each module is. */
+  distances: LuaMap<string, number>;
 }
 
 export function classpathOf(view: View, module: string, withTests: boolean): Classpath {
   return remember(view, classpathOf, `${withTests ? "t" : "m"}${module}`, () => {
-    const classpath: Classpath = { modules: new LuaMap(), libraries: [] };
+    const classpath: Classpath = { modules: new LuaMap(), libraries: [], distances: new LuaMap() };
     const order = [module];
     const exclusions: string[] = [];
     classpath.modules.set(module, true);
@@ -83,7 +85,10 @@ export function classpathOf(view: View, module: string, withTests: boolean): Cla
           dependency.scope === "main" &&
           !exclusions.includes(afterLast(dependency.name, "/"));
         const known = classpath.modules.get(dependency.module);
-        if (known === undefined) order.push(dependency.module);
+        if (known === undefined) {
+          order.push(dependency.module);
+          classpath.distances.set(dependency.module, (classpath.distances.get(order[index]) ?? 0) + 1);
+        }
         classpath.modules.set(dependency.module, isSure || known === true);
       }
     }
@@ -96,21 +101,25 @@ export function dependsOn(view: View, module: string, other: string): boolean {
   return classpathOf(view, module, true).modules.has(other);
 }
 
+/** The module's own build, then the poms of the project that it imports. */
+function managersOf(view: View, module: string): ModuleBuild[] {
+  return remember(view, managersOf, module, () => {
+    const build = buildOf(view, module);
+    const imported = gather(build.builds, ({ imports }) =>
+      gather(imports, (artifact) => listOf(pomOf(view, artifact, module))),
+    );
+    return [build].concat(imported.map(([folder]) => buildOf(view, folder)));
+  });
+}
+
 /** As written, or as a parent or an imported pom of the project manages it. */
 export function versionOf(view: View, library: Artifact & { of: string }): string | undefined {
-  const build = buildOf(view, library.of);
-  if (library.version !== undefined) return withProperties(build, library.version);
-  const managedIn = (each: ModuleBuild) =>
-    gather(each.builds, ({ managed }) => listOf(managed.get(library.name)?.version)).map((version) =>
-      withProperties(each, version),
-    );
-  const versions = managedIn(build);
-  for (const { managed } of versions.length > 0 ? [] : build.builds) {
-    for (const [name, artifact] of managed) {
-      const imported = view.has(Key.module(moduleName(name))) ? pomOf(view, artifact, library.of) : undefined;
-      if (imported?.[1].packaging === "pom")
-        for (const version of managedIn(buildOf(view, imported[0]))) versions.push(version);
+  if (library.version !== undefined) return withProperties(buildOf(view, library.of), library.version);
+  for (const manager of managersOf(view, library.of)) {
+    for (const { managed } of manager.builds) {
+      const version = managed.get(library.name)?.version;
+      if (version !== undefined) return withProperties(manager, version);
     }
   }
-  return versions[0];
+  return undefined;
 }

@@ -7,13 +7,14 @@ import { remember, sourcesWith, type View } from "../index/view";
 import type { Document } from "../parser/settings/document";
 import { type FactorySettings, leaveOpen, type Scan } from "../parser/settings/facts";
 import { documentsOf, type Source } from "../parser/source";
-import { bootFactoriesOf, bootGap } from "./boot";
+import { bootFactoriesOf, isStockPrefix, overrideGap, type Start } from "./boot";
 import { type Factory, factoryOf, locationsOf } from "./factory";
 import {
   additionsIn,
   holds,
   type Host,
   hostAt,
+  isBootFile,
   type Program,
   programsOf,
   settingsOfKind,
@@ -94,18 +95,19 @@ function addProgram(context: Context, program: Program): void {
   const factories = gather(profiles.choices, ({ name, document }) => {
     breathe();
     const environment = environmentOf(context, program, document);
+    const start: Start = { view, roots, program, sources, profiles, environment };
     const beans = settingsOfKind(sources, "bean").map((bean) => {
       const factory = factoryOf(view, roots, program, [bean].concat(additions), environment);
       const usesSettings = factory.aliasPackages
         .concat(factory.mapperLocations)
         .some(({ origins }) => origins.length > 1);
-      const gap = usesSettings ? bootGap(program, sources, { ...profiles, hasBootFile: true }, bean) : undefined;
+      const gap = usesSettings ? overrideGap(start) : undefined;
       if (gap !== undefined) leaveOpen(factory, gap);
       if (bean.isUnconditional === false && !program.isBootMain && !profiles.hasBootFile)
         leaveOpen(factory, "it may be a library's default, which an application replaces");
       return factory;
     });
-    const all = beans.concat(bootFactoriesOf(view, roots, program, sources, profiles, environment));
+    const all = beans.concat(bootFactoriesOf(start));
     for (const factory of all) factory.profile = name === profiles.choices[0].name ? undefined : name;
     return all;
   });
@@ -135,11 +137,7 @@ function addLoneConfig(context: Context, config: FactorySettings, made: Factory[
     (each) => each.whyIgnored === undefined && !each.host.isTest && holds(view, each.host, config.path),
   );
   const hasReader = context.sources.some(({ settings }) => settings?.buildsFactory === true);
-  if (
-    around.length > 0 &&
-    !hasReader &&
-    around.every(({ gaps }) => gaps.mappers === undefined && gaps.aliases === undefined)
-  )
+  if (around.length > 0 && !hasReader && around.every(({ gaps }) => (gaps.mappers ?? gaps.aliases) === undefined))
     factory.whyIgnored = `no setting names ${afterLast(config.path, "/")}`;
   const isListed = factory.mapperLocations.length > 0 || factory.registersInterfaces === true;
   const doubt = host.isTest
@@ -163,7 +161,9 @@ function addStrays(context: Context, source: Source): void {
     const factory = factoryOf(view, roots, host, [settings], environmentOf(context, host, document));
     if (settings.kind === "addition") factory.whyIgnored = `${stemOf(source.path)} only changes other factories`;
     else {
-      leaveOpen(factory, `no program of the project is seen to read ${source.path}`);
+      // Boot's own keys in a file of Boot's own name can only replace those of a program.
+      if (!isBootFile(source.path) || !isStockPrefix(settings.name))
+        leaveOpen(factory, `no program of the project is seen to read ${source.path}`);
       factory.isStray = true;
     }
     context.factories.push(factory);

@@ -1,14 +1,18 @@
 // One session factory, as one program makes it: with its placeholders filled and its config file read.
 import { gather } from "../base/lists";
+import { joined } from "../base/paths";
+import { afterLast, beforeLast } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import { type FactorySettings, type Flavour, type Gaps, leaveOpen, type Setting } from "../parser/settings/facts";
 import { nearest } from "./copies";
 import type { Host } from "./hosts";
-import { jarPathsAt } from "./jars";
+import { askJars, jarPathsAt } from "./jars";
+import { isCommonLibrary, mayConfigureSpring } from "./libraries";
 import { type Location, locationOf, matchesFileName, matchesOnDisk, matchesResource } from "./locations";
 import { type Environment, type Filled, filledIn } from "./placeholders";
 import { type ResourceRoots, resourcesAt } from "./resources";
+import type { Runtime } from "./runtime";
 
 /** Plain data, so that it can outlive its view. */
 export interface Factory extends Pick<
@@ -35,7 +39,28 @@ export interface Factory extends Pick<
   whyIgnored?: string;
   /** Its settings belong to no program that we can tell, so they may be meant for any. */
   isStray?: boolean;
+  /** Its keys leave room for the defaults of a library. */
+  takesDefaults?: boolean;
+  /** Ask `gapIn`, which also looks into jars. */
   gaps: Gaps;
+}
+
+/** Where a library's jar is there, it tells. */
+function libraryThatSetsUp(view: View, { module, unread }: Runtime): string | undefined {
+  if (unread.length === 0) return undefined;
+  const from = joined(module, "pom.xml") ?? "";
+  const jar = askJars(view, from, "setUp").find((each) => !isCommonLibrary(beforeLast(each, "/")));
+  const unseen = unread.find(
+    (each) => mayConfigureSpring(each) && askJars(view, from, "artifact", each.name).length === 0,
+  );
+  return jar === undefined ? unseen?.name : afterLast(jar, "/");
+}
+
+/** Why the sources do not tell all of a factory's mappers or aliases. It may read jars, so ask it last. */
+export function gapIn(view: View, { gaps, takesDefaults, host }: Factory, fact: keyof Gaps): string | undefined {
+  if (gaps[fact] !== undefined || takesDefaults !== true) return gaps[fact];
+  const library = libraryThatSetsUp(view, host.runtime);
+  return library === undefined ? undefined : `${library} may set MyBatis up`;
 }
 
 export function locationsOf(environment: Environment, settings: Setting[]): Location[] {

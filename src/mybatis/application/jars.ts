@@ -2,7 +2,7 @@
 import { distinct } from "../base/lists";
 import { isInJar, jarAndEntryOf } from "../base/paths";
 import { includes } from "../base/text";
-import { type Dependent, encodeDependent, jarKey, type JarQuestion } from "../index/jar-keys";
+import { type Dependent, encodeDependent, jarKey, type JarQuestion, MAVEN_LOCAL } from "../index/jar-keys";
 import { remember, type View } from "../index/view";
 import { classpathOf, versionOf } from "./dependencies";
 import { type Location, matchesResource } from "./locations";
@@ -12,15 +12,15 @@ import { moduleOf } from "./modules";
 function dependentAt(view: View, path: string): Dependent {
   if (isInJar(path)) return { tool: "jar", module: jarAndEntryOf(path)[0] };
   const module = moduleOf(view, path);
-  const { tool } = buildOf(view, module);
+  const { tool, builds } = buildOf(view, module);
   if (tool !== "gradle") return { tool: tool === "maven" ? tool : "other", module };
   const named = classpathOf(view, module, true).libraries.filter(({ by }) => by === "coordinates");
   return {
     tool,
     module,
     libraries: distinct(
-      named.map((library) => `${library.group ?? ""}:${library.name}:${versionOf(view, library) ?? ""}`),
-    ),
+      named.map((each) => `${each.group ?? ""}:${each.name}:${versionOf(view, each) ?? ""}:${each.classifier ?? ""}`),
+    ).concat(builds.some(({ usesMavenLocal }) => usesMavenLocal === true) ? [MAVEN_LOCAL] : []),
   };
 }
 

@@ -3,18 +3,19 @@ import { capture, includes, matches, wordSet } from "../base/text";
 import type { Artifact } from "../parser/build/facts";
 import type { Flavour } from "../parser/settings/facts";
 
-/** `3.4.6` as 30406, so that versions compare as numbers. */
+/** `3.4.6` as 30406 and `3.5.3.2` as 30503.02, so that versions compare as numbers. */
 export function versionNumber(version: string | undefined): number | undefined {
-  const [major, minor, patch] = string.match(version ?? "", "^(%d+)%.(%d+)%.?(%d*)");
-  return major === undefined
-    ? undefined
-    : (tonumber(major) ?? 0) * 10000 + (tonumber(minor) ?? 0) * 100 + (tonumber(patch) ?? 0);
+  const parts = string.match(version ?? "", "^(%d+)%.(%d+)%.?(%d*)%.?(%d*)");
+  const [major, minor, patch, build] = [...parts].map((part) => tonumber(part) ?? 0);
+  return major === undefined ? undefined : major * 10000 + minor * 100 + patch + build / 100;
 }
 
 /** The releases of MyBatis that changed a rule of ours. */
 export const Since = {
   /** Arguments are no longer called `0`, `1`… */
   actualParameterNames: 30401,
+  /** Spring's scan for aliases takes wildcards, as does that of Plus in any release. */
+  wildcardPackages: 30500,
   /** A generated key that has no property throws. */
   strictKeys: 30500,
   /** A select with no result type takes its method's. */
@@ -35,15 +36,17 @@ export interface Distribution {
   /** What that starter loads when no location is set. */
   defaultLocation?: string;
   /**
-   * From each of its own versions on, it brings a MyBatis at least this new. Only the steps in `Since` are listed.
-   * That of `inferredResultType` errs early, since a finding rests on its not being passed.
+   * From each of its own versions on: the MyBatis that it brings, and how many poms lie between its starter and that.
+   * Only the releases that change the depth or a rule of ours are listed. A JVM spec holds them against the real poms.
    */
-  brings: [own: number, mybatis: number][];
+  brings: [own: string, mybatis: string, depth: number][];
+  /** The starter through which it brings MyBatis. */
+  through?: string;
 }
 
 const EVERY_MAPPER = "classpath*:/mapper/**/*.xml";
 
-/** A flavour comes before the plain MyBatis that it builds on. */
+/** In the order in which Spring Boot lets their starters make the factory. */
 export const DISTRIBUTIONS: Distribution[] = [
   {
     flavour: "plus",
@@ -51,10 +54,14 @@ export const DISTRIBUTIONS: Distribution[] = [
     prefix: "mybatisplus",
     defaultLocation: EVERY_MAPPER,
     brings: [
-      [0, 30400],
-      [20100, 30401],
-      [30100, 30500],
-      [30503, 30512],
+      ["1.2.6", "3.3.1", 2],
+      ["1.3.9", "3.4.1", 2],
+      ["2.0.1", "3.4.2", 2],
+      ["2.1.1", "3.4.5", 2],
+      ["2.1.6", "3.4.5", 3],
+      ["3.1.0", "3.5.0", 4],
+      ["3.5.3.2", "3.5.13", 4],
+      ["3.5.4", "3.5.13", 2],
     ],
   },
   {
@@ -62,17 +69,23 @@ export const DISTRIBUTIONS: Distribution[] = [
     artifacts: "^mybatis%-flex",
     prefix: "mybatisflex",
     defaultLocation: EVERY_MAPPER,
-    brings: [[0, 30512]],
+    brings: [
+      ["1.1.6", "3.5.11", 3],
+      ["1.3.3", "3.5.13", 3],
+      ["1.7.4", "3.5.13", 2],
+    ],
   },
   {
     flavour: "tk",
     artifacts: "^mapper%-spring%-boot%-starter$",
     prefix: "mybatis",
     brings: [
-      [0, 30400],
-      [10105, 30401],
-      [40000, 30500],
-      [40200, 30512],
+      ["1.0.0", "3.4.0", 3],
+      ["1.1.1", "3.4.2", 2],
+      ["1.1.5", "3.4.5", 2],
+      ["1.2.1", "3.4.5", 1],
+      ["4.2.0", "3.5.9", 1],
+      ["5.0.0", "3.5.16", 1],
     ],
   },
   {
@@ -80,23 +93,28 @@ export const DISTRIBUTIONS: Distribution[] = [
     artifacts: "^mybatis%-spring%-boot%-starter$",
     prefix: "mybatis",
     brings: [
-      [0, 30300],
-      [10200, 30401],
-      [20000, 30500],
-      [20301, 30512],
-      [30000, 30500],
-      [30002, 30512],
+      ["1.0.0", "3.3.0", 2],
+      ["1.2.0", "3.4.2", 1],
+      ["1.2.2", "3.4.5", 1],
+      ["1.3.0", "3.4.4", 1],
+      ["1.3.1", "3.4.5", 1],
+      ["2.0.0", "3.5.0", 1],
+      ["2.3.1", "3.5.13", 1],
+      ["3.0.0", "3.5.11", 1],
+      ["3.0.2", "3.5.13", 1],
     ],
   },
   {
     flavour: "plain",
     artifacts: "^pagehelper%-spring%-boot%-starter$",
     prefix: "mybatis",
+    through: "mybatis-spring-boot-starter",
     brings: [
-      [0, 30400],
-      [10101, 30401],
-      [10211, 30500],
-      [10407, 30512],
+      ["0.1.0", "3.4.0", 3],
+      ["1.1.0", "3.4.2", 2],
+      ["1.2.3", "3.4.5", 2],
+      ["1.2.11", "3.5.1", 2],
+      ["1.4.7", "3.5.13", 2],
     ],
   },
 ];
@@ -131,10 +149,12 @@ export function holdsNoMappers({ group = "", name }: Artifact): boolean {
 }
 
 export function distributionOf(artifact: Artifact): Distribution | undefined {
+  const distribution = DISTRIBUTIONS.find(({ artifacts }) => matches(artifact.name, artifacts));
+  if (distribution === undefined) return undefined;
   const isGenuine = artifact.group === undefined || isCommonLibrary(artifact.group);
   const isTool =
     includes(artifact.name, "generator") || includes(artifact.name, "annotation") || includes(artifact.name, "test");
-  return isGenuine && !isTool ? DISTRIBUTIONS.find(({ artifacts }) => matches(artifact.name, artifacts)) : undefined;
+  return isGenuine && !isTool ? distribution : undefined;
 }
 
 /** Parents that leave Maven's resource folder as it is, and add no dependency. */
@@ -144,20 +164,32 @@ export function isPlainParent({ group = "", name }: Artifact): boolean {
   );
 }
 
-/** Whether a library that we cannot read may bring defaults for Boot's keys. One with no group is only known to code. */
+/** Frameworks that are built on MyBatis, and set it up with defaults of their own. */
+const PLATFORMS = wordSet(`org.springblade org.jeecgframework org.jeecgframework.boot org.jeecgframework.boot3
+  com.pig4cloud cn.iocoder.boot cn.iocoder.cloud com.ruoyi cn.stylefeng.roses top.continew top.continew.starter
+  com.diboot com.jeesite io.renren`);
+
+/** For a library whose jar is not there. `starter` is Boot's word for one that configures, and one with no group is only known to code. */
 export function mayConfigureSpring({ group, name }: Artifact): boolean {
-  return (
-    group === undefined ||
-    ["starter", "boot", "spring", "cloud", "core", "common", "framework"].some((word) => includes(name, word))
-  );
+  return group === undefined || PLATFORMS.has(group) || matches(name, "%f[%w]starter%f[%W]");
 }
+
+const SETTINGS_CLIENTS = [
+  "^spring%-cloud%-.*%-config$",
+  "^spring%-cloud%-config%-client$",
+  "^spring%-cloud%-starter%-.*%-all$",
+  "^spring%-cloud%-.*parameter%-store",
+  "^spring%-cloud%-starter%-alicloud%-acm$",
+  "^nacos%-config",
+  "^nacos%-spring%-context$",
+  "^apollo%-client",
+  "^disconf%-client$",
+  "^xxl%-conf%-core$",
+];
 
 /** With one of these, settings come from a server. */
 export function fetchesSettings({ name }: Artifact): boolean {
-  return (
-    ["%-config$", "%-config%-client$", "^apollo%-client", "^nacos%-config"].some((pattern) => matches(name, pattern)) &&
-    name !== "spring-security-config"
-  );
+  return SETTINGS_CLIENTS.some((pattern) => matches(name, pattern));
 }
 
 /** Keys that point to such a server, or to files that we cannot find, as prefixes in the relaxed spelling. */

@@ -9,7 +9,7 @@ import { isCodePath } from "../parser/file-kinds";
 import type { Source } from "../parser/source";
 import { isRelated } from "./copies";
 import type { Deployment } from "./factories";
-import type { Factory } from "./factory";
+import { type Factory, gapIn } from "./factory";
 import { jarPathsAt } from "./jars";
 import { choiceFor, fixedFolderOf, type Location, matchesFileName, matchesOnDisk, matchesResource } from "./locations";
 import { isGenerated, isTest, moduleOf } from "./modules";
@@ -152,6 +152,12 @@ function isLoadedByCode(view: View, { factories }: Deployment, path: string): bo
   );
 }
 
+export function tellAllMappers(view: View, judges: Factory[]): boolean {
+  return (
+    judges.some(({ isStray }) => isStray !== true) && judges.every((each) => gapIn(view, each, "mappers") === undefined)
+  );
+}
+
 /** `source` is a mapper XML. */
 export function loadingOf(view: View, deployment: Deployment, source: Source): Loading {
   const { path } = source;
@@ -169,16 +175,17 @@ export function loadingOf(view: View, deployment: Deployment, source: Source): L
     const isOnClasspath = resourcesOf(view, deployment, path).length > 0;
     if (loads.length > 0 || (atOwnPath !== undefined && around.length === 0))
       return { loads, judges, isOnClasspath, status: "loaded" };
-    const isComplete = isOnClasspath
-      ? judges.length > 0 && judges.every(({ gaps }) => gaps.mappers === undefined)
-      : true;
     const isSure =
-      isComplete && !isTest(view, path) && !isGenerated(view, path) && !isLoadedByCode(view, deployment, path);
+      !isTest(view, path) &&
+      !isGenerated(view, path) &&
+      !isLoadedByCode(view, deployment, path) &&
+      resourcesOf(view, deployment, path).every(({ mayMove }) => mayMove !== true) &&
+      (!isOnClasspath || tellAllMappers(view, judges));
     return { loads, judges, isOnClasspath, status: isSure ? "unloaded" : "unknown" };
   });
 }
 
-function isCertain({ factory, location, resource }: Load): boolean {
+export function isCertain({ factory, location, resource }: Load): boolean {
   if (location === undefined || location.isOpen) return false;
   return !location.isPattern || (resource?.isSure === true && factory.host.modules.get(resource.module) === true);
 }
@@ -208,6 +215,33 @@ export function areLoadedTogether(view: View, deployment: Deployment, a: Source,
   if (isTest(view, a.path) !== isTest(view, b.path)) return false;
   const others = loadingOf(view, deployment, b).loads;
   return loadingOf(view, deployment, a).loads.some((load) => others.some((other) => meet(view, load, other)));
+}
+
+/** Whether a factory reads `a` in place of `b`, by the value of a placeholder or by its profile. */
+function areAlternatives(view: View, a: Load, b: Load): boolean {
+  if (a.location === undefined || b.location === undefined) return false;
+  if (a.location === b.location) return choiceOf(view, a) !== choiceOf(view, b);
+  const [one, other] = [a.factory, b.factory];
+  return one.profile !== other.profile && one.host.module === other.host.module && one.name === other.name;
+}
+
+/** Whether some start of a program reads `copy` in place of one of `declarers`, and none of those with it. */
+export function isLoadedInPlaceOf(view: View, deployment: Deployment, copy: Source, declarers: Source[]): boolean {
+  const loadings = declarers.map((each) => loadingOf(view, deployment, each));
+  if (loadings.some(({ status }) => status === "unknown") || isTest(view, copy.path)) return false;
+  const others = gather(loadings, ({ loads }) => loads);
+  return loadingOf(view, deployment, copy).loads.some((load) => {
+    const beside = others.filter(({ factory }) => factory === load.factory);
+    return (
+      isCertain(load) &&
+      !load.factory.host.isTest &&
+      load.factory.isStray !== true &&
+      others.some((other) => areAlternatives(view, load, other)) &&
+      beside.every((other) => choiceOf(view, other) !== "" && choiceOf(view, other) !== choiceOf(view, load)) &&
+      (beside.length === 0 || choiceOf(view, load) !== "") &&
+      gapIn(view, load.factory, "mappers") === undefined
+    );
+  });
 }
 
 /** The loaded file that an unloaded one merely repeats: it has the same namespace, and some of the same ids. */
@@ -261,7 +295,8 @@ export function mayLoadFromJar(
     factories.length === 0 ||
     factories.some(
       (factory) =>
-        factory.gaps.mappers !== undefined || factory.mapperLocations.some((location) => isNamedBy(factory, location)),
+        factory.mapperLocations.some((location) => isNamedBy(factory, location)) ||
+        gapIn(view, factory, "mappers") !== undefined,
     )
   );
 }

@@ -41,6 +41,8 @@ export function pomOf(view: View, { group, name }: Artifact, from: string): [str
   return nearest?.build && [beforeLast(nearest.path, "/"), nearest.build];
 }
 
+const PLUGINS_OF_EVERY_BUILD = ["maven-resources-plugin", "maven-jar-plugin", "maven-war-plugin"];
+
 function mavenBuild(view: View, module: string, pom: Build): ModuleBuild {
   const builds = [pom];
   let foreignParent = pom.parent;
@@ -50,11 +52,13 @@ function mavenBuild(view: View, module: string, pom: Build): ModuleBuild {
     builds.push(parent);
     foreignParent = parent.parent;
   }
+  const running = distinct(gather(builds, ({ plugins }) => plugins).concat(PLUGINS_OF_EVERY_BUILD));
+  const managed = gather(builds, ({ sections }) => gather(running, (name) => listOf(sections.get(name))));
   return {
     module,
     tool: "maven",
     builds,
-    sections: builds,
+    sections: (builds as BuildSection[]).concat(managed),
     possibleSections: [],
     foreignParent,
     root: "",

@@ -28,6 +28,8 @@ export interface Profiles {
   hasBootFile: boolean;
   /** Why there may be more settings than these. */
   gap?: string;
+  /** Why a key that these leave out may still have a value. */
+  gapInUnset?: string;
 }
 
 /** @noSelf */
@@ -67,6 +69,7 @@ function bootFiles(finder: Finder): string[] {
   const { view, roots, host } = finder;
   const byName = new LuaMap<string, string[]>();
   const names: string[] = [];
+  const [guessed, placedNames] = [new LuaSet<string>(), new LuaSet<string>()];
   for (const path of view.pathsWith(Key.anyProperties)) {
     if (!isBootFile(path) || !holds(view, host, path)) continue;
     const resource = resourcesAt(view, roots, path).find(
@@ -74,6 +77,8 @@ function bootFiles(finder: Finder): string[] {
     );
     if (resource === undefined) continue;
     const fileName = afterLast(path, "/");
+    if (resource.isRootUnknown === true || resource.mayMove === true) guessed.add(path);
+    else placedNames.add(fileName);
     const rank = [
       fileName.startsWith("application"),
       includes(fileName, "-"),
@@ -85,13 +90,24 @@ function bootFiles(finder: Finder): string[] {
     byName.set(name, (byName.get(name) ?? []).concat([path]));
   }
   table.sort(names);
-  return gather(names, (name) => firstOnClasspath(finder, byName.get(name) ?? []));
+  // A copy for the installer does not take the place of the file on the classpath.
+  const isCopy = (path: string) => guessed.has(path) && placedNames.has(afterLast(path, "/"));
+  return gather(names, (name) =>
+    firstOnClasspath(
+      finder,
+      (byName.get(name) ?? []).filter((path) => !isCopy(path)),
+    ),
+  );
 }
 
 function addLayers(finder: Finder, into: Profiles, layers: Layer[], path: string, outerProfiles: string[]): void {
   if (into.paths.includes(path)) return;
   into.paths.push(path);
-  for (const document of gather(sourcesAt(finder.view, [path]), documentsOf)) {
+  const sources = sourcesAt(finder.view, [path]);
+  const documents = gather(sources, documentsOf);
+  if (sources.some(({ skipped, isCut }) => skipped !== undefined || isCut === true))
+    into.gap ??= `${path} is not read whole`;
+  for (const document of documents) {
     breathe();
     const own = valuesOf(document, "spring.config.activate.onprofile").concat(valuesOf(document, "spring.profiles"));
     const profiles = own.length > 0 ? own : outerProfiles;
@@ -134,7 +150,7 @@ export function profilesOf(finder: Finder, propertyFiles: Setting[]): Profiles {
   const named = distinct(gather(layers, (layer) => layer.profiles));
   const byDefault = valuesOf(base, "spring.profiles.active");
   const absent = byDefault.find((name) => !matches(name, "[$@]") && !named.includes(name));
-  if (absent !== undefined) profiles.gap ??= `no file has the settings of the active profile ${absent}`;
+  if (absent !== undefined) profiles.gapInUnset = `no file has the settings of the active profile ${absent}`;
   if (named.length > MOST_PROFILES) profiles.gap ??= `there are over ${MOST_PROFILES} profiles`;
   const choose = (chosen: string[]) => {
     const grouped = chosen.concat(

@@ -4,7 +4,7 @@ import { capture, includes, wordSet } from "../base/text";
 import { remember, type View } from "../index/view";
 import type { Artifact } from "../parser/build/facts";
 import type { Flavour } from "../parser/settings/facts";
-import { classpathOf, type Resolved, versionOf } from "./dependencies";
+import { classpathOf } from "./dependencies";
 import {
   type Distribution,
   distributionOf,
@@ -12,20 +12,15 @@ import {
   fetchesSettings,
   holdsNoMappers,
   isPlainParent,
-  versionNumber,
 } from "./libraries";
 import { buildOf, withProperties } from "./module-build";
+import { declaredVersion, type Version } from "./versions";
 
-export interface Runtime {
+export interface Runtime extends Version {
+  module: string;
   /** With no build file, any library may be there. */
   isTold: boolean;
   flavour?: Flavour;
-  /** As `versionNumber` gives it. From a starter it is only the last step of `Since` that was passed. */
-  version?: number;
-  /** Where several libraries bring MyBatis, the newest that one of them may bring. */
-  newestVersion: number;
-  /** The library that tells the flavour and the version. */
-  shownAs?: string;
   starters: Distribution[];
   /** Libraries that we cannot read, and that may hold mappers or the classes of aliases. */
   unread: Artifact[];
@@ -41,28 +36,6 @@ const UMBRELLAS = wordSet("com.github io.github com.gitee io.gitee org.apache or
 export function familyOf(group: string): string {
   const domain = capture(group, "^[^.]+%.[^.]+") ?? group;
   return (UMBRELLAS.has(domain) ? capture(group, "^[^.]+%.[^.]+%.[^.]+") : undefined) ?? domain;
-}
-
-function versionFrom(view: View, libraries: Resolved[]): Pick<Runtime, "version" | "shownAs"> {
-  const core = libraries.find(({ name }) => name === "mybatis");
-  const bringer = core ?? libraries.find((library) => distributionOf(library) !== undefined);
-  if (bringer === undefined) return {};
-  // A managed version beats the one that a starter brings.
-  const managed = core === undefined ? versionOf(view, { name: "mybatis", of: bringer.of }) : undefined;
-  const written = managed ?? versionOf(view, bringer);
-  const own = versionNumber(written);
-  if (own === undefined) return { shownAs: bringer.name };
-  if (core !== undefined || managed !== undefined) return { version: own, shownAs: `mybatis ${written ?? ""}` };
-  const steps = (distributionOf(bringer)?.brings ?? []).filter(([since]) => own >= since);
-  return { version: steps[steps.length - 1]?.[1], shownAs: `${bringer.name} ${written ?? ""}` };
-}
-
-function newestVersionFrom(view: View, libraries: Resolved[]): number {
-  const cores = libraries.filter(({ name }) => name === "mybatis");
-  const bringers = cores.concat(libraries.filter((library) => distributionOf(library) !== undefined));
-  let newest = bringers.length === 0 ? math.huge : 0;
-  for (const bringer of bringers) newest = math.max(newest, versionFrom(view, [bringer]).version ?? math.huge);
-  return newest;
 }
 
 export function runtimeOf(view: View, module: string, withTests = false): Runtime {
@@ -83,8 +56,8 @@ export function runtimeOf(view: View, module: string, withTests = false): Runtim
       includes(library.name, "starter") ? listOf(distributionOf(library)) : [],
     );
     return {
-      ...versionFrom(view, libraries),
-      newestVersion: newestVersionFrom(view, libraries),
+      ...declaredVersion(view, module, withTests),
+      module,
       isTold: buildOf(view, module).tool !== undefined,
       flavour:
         DISTRIBUTIONS.find((each) => present.includes(each))?.flavour ??

@@ -3,3 +3,5 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_NESTING = 500;
 /** How many includes are followed from one statement. */
 export const MAX_EXPANSIONS = 5000;
+/** Aliases may multiply a YAML document without end. */
+export const MAX_YAML_NODES = 50000;

@@ -81,7 +81,8 @@ export function writeBaseline(path: string, findings: Located[]): void {
   const [file] = io.open(temporary, "wb");
   if (file === undefined) fail(`the baseline ${path} could not be written: its folder is missing or read-only`);
   const [written] = file.write(baselineText(findings));
-  if (file.close() && written !== undefined && os.rename(temporary, target)[0] === true) return;
+  // On Windows, `os.rename` does not replace a file.
+  if (file.close() && written !== undefined && vim.uv.fs_rename(temporary, target)[0] === true) return;
   os.remove(temporary);
   fail(`the baseline ${path} could not be written: the disk may be full`);
 }

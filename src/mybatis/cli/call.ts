@@ -5,7 +5,7 @@ import { FORMATS } from "./formats";
 export const USAGE = `Usage: mybatis-check [options] [folder]
 
 Finds the mistakes in a project's MyBatis mappers, without a JVM. The folder
-is the working folder unless given. Nothing is written but a baseline.
+is the working folder unless given. Nothing is written into it but a baseline.
 
   --format text          file:line:col: severity: message [code]   (the default)
   --format json          an array of {file, line, col, severity, code, message}

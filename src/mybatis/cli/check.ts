@@ -79,6 +79,7 @@ function run(words: string[]): number {
   if (kindAt(call.folder) !== "directory") fail(`${call.folder} is not a folder`);
   const folder = realPath(call.folder);
   const project = projectAround(folder);
+  project.keepsJars = true;
   const prefix = relativeTo(project.root, `${folder}/`) ?? "";
   tellOfOptions(project);
   const baseline = call.baseline === undefined ? undefined : readBaseline(call.baseline);

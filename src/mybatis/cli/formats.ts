@@ -1,6 +1,8 @@
 import { distinct } from "../base/lists";
+import { replaced } from "../base/text";
 import type { Located } from "../query/checking";
 import { jsonLines, jsonString, percentEncoded, printable } from "./escaping";
+import { RULES } from "./rules";
 
 export interface Line extends Located {
   /** Relative to the checked folder. */
@@ -24,16 +26,27 @@ function asAnnotation({ fileInWorkspace, start, severity, code, message }: Line)
   return `${printable(`::${level} ${place},title=${code}::${percentEncoded(message, "[%%\r\n]")} [${code}]`)}\n`;
 }
 
+/** In SARIF a single brace starts a placeholder. */
+function sarifText(text: string): string {
+  return `{"text":${jsonString(replaced(text, "[{}]", "%0%0"))}}`;
+}
+
+function asSarifRule(code: Line["code"]): string {
+  const [says, cure] = RULES[code];
+  const help = sarifText(`${cure} In Neovim, see :help mybatis-${code}.`);
+  return `{"id":"${code}","shortDescription":${sarifText(says)},"fullDescription":${sarifText(`${says} ${cure}`)},"help":${help}}`;
+}
+
 function asSarifResult({ fileInWorkspace, start, end, units, severity, code, message }: Line): string {
   const uri = percentEncoded(fileInWorkspace, "[^A-Za-z0-9/._~-]");
   const region = `"startLine":${start.line},"startColumn":${units[0]},"endLine":${end.line},"endColumn":${units[1]}`;
   const location = `{"physicalLocation":{"artifactLocation":{"uri":"${uri}"},"region":{${region}}}}`;
   const level = severity === "hint" ? "note" : severity;
-  return `{"ruleId":"${code}","level":"${level}","message":{"text":${jsonString(message)}},"locations":[${location}]}`;
+  return `{"ruleId":"${code}","level":"${level}","message":${sarifText(message)},"locations":[${location}]}`;
 }
 
 function asSarif(lines: Line[]): string {
-  const rules = distinct(lines.map(({ code }) => `{"id":"${code}"}`));
+  const rules = distinct(lines.map(({ code }) => code)).map((code) => asSarifRule(code));
   return `{
   "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
   "version": "2.1.0",

@@ -1,7 +1,7 @@
 // What build files and git say about folders, before there is an index to ask.
-import { gather } from "../base/lists";
+import { gather, listOf } from "../base/lists";
 import { below, foldersUpFrom, joined, pathIn } from "../base/paths";
-import { capture, includes, matches } from "../base/text";
+import { beforeLast, capture, includes, matches } from "../base/text";
 import { eclipseOutputs, gradleOutputs, mavenOutputs, mavenReadsFrom } from "../parser/build/outputs";
 import { kindAt, readWhole } from "./files";
 
@@ -20,6 +20,18 @@ const USUAL_OUTPUTS = ["target", "build", "out", "bin"];
 
 export function buildFileIn(folder: string): string | undefined {
   return BUILD_MARKERS.find((marker) => kindAt(pathIn(folder, marker)) === "file");
+}
+
+/** The build files from a file's folder up to the root, joined. */
+export function buildTextAround(root: string, path: string): string {
+  const texts = gather(foldersUpFrom(beforeLast(path, "/")), (folder) =>
+    gather(BUILD_MARKERS, (name) => listOf(readWhole(`${root}/${folder}/${name}`))),
+  );
+  return table.concat(texts);
+}
+
+export function namesMyBatis(build: string): boolean {
+  return includes(build, "batis") || includes(build, "pagehelper");
 }
 
 /** Tells the kind of an entry of one folder. A scan has listed them already, and others ask the disk. */

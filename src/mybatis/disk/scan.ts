@@ -1,5 +1,6 @@
 // Lists the files that the index is made of.
 import { breathe } from "../base/pacing";
+import { beforeLast } from "../base/text";
 import { fileKind } from "../parser/file-kinds";
 import { entered, type Folder, type Scope, subfolder, takesFile } from "./exclusions";
 import { causeOf, realPath, relativeTo, unreadable } from "./files";
@@ -9,13 +10,15 @@ const uv = vim.uv;
 export interface Skipped {
   path: string;
   reason: string;
+  /** Set on a link to a place in the project, which is listed under its own name. */
+  target?: string;
 }
 
 /** @noSelf */
 export interface Visitor {
   file: (path: string) => void;
   folder: (folder: Folder) => void;
-  skip: (path: string, reason: string) => void;
+  skip: (path: string, reason: string, target?: string) => void;
 }
 
 /** Links are never followed, so no loop can form. What one leads to inside the root is listed under its own name. */
@@ -28,10 +31,10 @@ function visitLink(scope: Scope, folder: Folder, path: string, name: string, vis
     : (stat === undefined || fileKind(name) !== undefined) && takesFile(scope, folder, path, name);
   if (!isWanted) return;
   const [real] = uv.fs_realpath(`${scope.root}/${path}`);
+  const target = real === undefined ? undefined : relativeTo(realPath(scope.root), `${realPath(real)}/`);
   if (real === undefined) visitor.skip(path, `a link that cannot be followed: ${causeOf(failure)}`);
-  else if (relativeTo(realPath(scope.root), `${realPath(real)}/`) === undefined) {
-    visitor.skip(path, "a link that leads out of the project");
-  }
+  else if (target === undefined) visitor.skip(path, "a link that leads out of the project");
+  else visitor.skip(path, "", beforeLast(target, "/"));
 }
 
 /** Visits what one folder holds. */
@@ -82,7 +85,7 @@ export function listBelow(scope: Scope, folders: Folder[], isLeft?: (path: strin
   const visitor: Visitor = {
     file: (path) => listing.paths.push(path),
     folder: (folder) => (isLeft?.(folder.path) === true ? listing.folders : pending).push(folder),
-    skip: (path, reason) => listing.skipped.push({ path, reason }),
+    skip: (path, reason, target) => listing.skipped.push({ path, reason, target }),
   };
   for (const folder of pending) listFolder(scope, folder, visitor);
   return listing;

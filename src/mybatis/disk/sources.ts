@@ -14,13 +14,17 @@ export interface Reader {
   backends?: Backends;
 }
 
+const HEAD_BYTES = 64 * 1024;
+
 /** `previous` comes back if it has the same text. */
 export function sourceOf(path: string, decoded: Decoded, backends?: Backends, previous?: FileSource): FileSource {
   const { text, encodings, isNotUtf8 = encodings !== undefined } = decoded;
   const isSame = previous?.text === text && previous.skipped === undefined;
   if (isSame && previous.isNotUtf8 === undefined && !isNotUtf8) return previous;
   const source: FileSource =
-    text.length > MAX_FILE_BYTES ? skippedSource(path, TOO_LARGE) : parseSource(path, text, backends);
+    text.length > MAX_FILE_BYTES
+      ? skippedSource(path, TOO_LARGE, string.sub(text, 1, HEAD_BYTES))
+      : parseSource(path, text, backends);
   source.encodings = encodings;
   if (isNotUtf8) source.isNotUtf8 = true;
   return source;
@@ -33,8 +37,8 @@ export function readUnparsed({ root, fileencodings }: Reader, path: string): Fil
 }
 
 export function readSource(reader: Reader, path: string, size: number, previous?: FileSource): FileSource {
-  if (size > MAX_FILE_BYTES) return skippedSource(path, TOO_LARGE);
-  const [bytes, failure] = readBytes(`${reader.root}/${path}`, size);
+  const [bytes, failure] = readBytes(`${reader.root}/${path}`, size > MAX_FILE_BYTES ? HEAD_BYTES : size);
   if (bytes === undefined) return skippedSource(path, unreadable(failure));
+  if (size > MAX_FILE_BYTES) return skippedSource(path, TOO_LARGE, decode(bytes, reader.fileencodings).text);
   return sourceOf(path, decode(bytes, reader.fileencodings), reader.backends, previous);
 }

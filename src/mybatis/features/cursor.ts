@@ -2,6 +2,7 @@
 import { lineAt, positionAt } from "../base/lines";
 import { gather, listOf, lowest } from "../base/lists";
 import { contains, type Span, spanOfName } from "../base/span";
+import { resultMapNamedBy } from "../index/file-keys";
 import type { MapperFile } from "../index/mentions";
 import type { Call } from "../parser/java/calls";
 import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
@@ -15,6 +16,7 @@ import { elementAt, topLevelOf, walk, wholeAttribute } from "../parser/xml/eleme
 import type { Element } from "../parser/xml/facts";
 import { type Class, contextAt, outerOf } from "../resolver/java/classes";
 import { callIn } from "../resolver/statements/calls";
+import type { EntityMap } from "../resolver/statements/entity-maps";
 import { type Declared, filesWithNamesIn } from "../resolver/statements/namespaces";
 import { type LocationKind, locationsIn } from "../resolver/statements/resources";
 import { idStringAt } from "../resolver/statements/string-ids";
@@ -25,6 +27,7 @@ export type Subject =
   | { kind: "declared"; declared: Declared }
   | { kind: "unnamedArgument"; file: MapperFile; element: Element }
   | { kind: "location"; location: Setting; of: LocationKind }
+  | ({ kind: "entityMap" } & EntityMap)
   | { kind: "class"; owner: Class }
   | { kind: "field"; owner: Class; field: JavaField }
   | { kind: "method"; owner: Class; method: JavaMethod }
@@ -143,6 +146,9 @@ function subjectInJava(source: Source, offset: number): Subject | undefined {
     );
   }
   if (type.isFileClass === true) return undefined;
+  const name = resultMapNamedBy(source, type);
+  if (name !== undefined && isAround({ from: name.from - 1, to: name.to + 1 }))
+    return { kind: "entityMap", owner, name };
   const isOnHeader =
     offset < spanOfName(type).to || positionAt(source, offset).line === positionAt(source, type.at).line;
   return isOnHeader ? { kind: "class", owner } : subjectInCode(owner, undefined, type, offset);

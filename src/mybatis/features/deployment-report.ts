@@ -1,6 +1,7 @@
 // The factories of a project in words, for the health report.
-import type { Factory } from "../application/factory";
+import { type Factory, gapIn } from "../application/factory";
 import { FLAVOUR_NAMES } from "../application/libraries";
+import { resourcesOf } from "../application/loading";
 import { packagesIn } from "../application/placeholders";
 import { distinct, gather, listOf } from "../base/lists";
 import { counted, replaced } from "../base/text";
@@ -8,7 +9,7 @@ import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { aliasGap } from "../resolver/java/alias-registry";
 import { deployment, loading } from "../resolver/java/deployment";
-import { unloadedProblems } from "./diagnostics/unloaded";
+import { unloadedVerdict } from "./diagnostics/unloaded";
 
 function nameOf({ kind, name, path, profile, host }: Factory): string {
   const what =
@@ -25,13 +26,14 @@ function nameOf({ kind, name, path, profile, host }: Factory): string {
 const MOST_LOCATIONS = 3;
 
 function describe(view: View, factory: Factory): string {
-  const { mapperLocations, aliasPackages, aliases, configPaths, flavour, whyIgnored, gaps, host } = factory;
+  const { mapperLocations, aliasPackages, aliases, configPaths, flavour, whyIgnored, host } = factory;
   const locations = mapperLocations.slice(0, MOST_LOCATIONS).map(({ text }) => text);
   if (mapperLocations.length > MOST_LOCATIONS) locations.push(`and ${mapperLocations.length - MOST_LOCATIONS} more`);
   const named = gather(aliasPackages, packagesIn).concat(
     aliases.length > 0 ? [`${counted(aliases.length, "class", "classes")} by name`] : [],
   );
-  const aliasesGap = aliasGap(view, factory);
+  const stray = factory.isStray === true ? `no program of the project is seen to read ${factory.path}` : undefined;
+  const [mappersGap, aliasesGap] = [gapIn(view, factory, "mappers") ?? stray, aliasGap(view, factory) ?? stray];
   const facts: [string, string | undefined][] = [
     [
       "runs on",
@@ -41,8 +43,8 @@ function describe(view: View, factory: Factory): string {
     ["loads", locations.length > 0 ? locations.join(", ") : "only the XML at each interface's own path"],
     ["aliases", named.length > 0 ? named.join(", ") : "none"],
     ["not used", whyIgnored],
-    [gaps.mappers === aliasesGap ? "incomplete" : "may load more", gaps.mappers],
-    ["may have more aliases", gaps.mappers === aliasesGap ? undefined : aliasesGap],
+    [mappersGap === aliasesGap ? "incomplete" : "may load more", mappersGap],
+    ["may have more aliases", mappersGap === aliasesGap ? undefined : aliasesGap],
   ];
   const lines = gather(facts, ([label, text]) => (text === undefined ? [] : [`${label}: ${text}`]));
   return [`factory: ${nameOf(factory)}`].concat(lines).join("\n");
@@ -61,11 +63,16 @@ export function describeLoading(view: View, source: Source): { text: string; isL
   if (source.java !== undefined || mapper?.root.name !== "mapper") return undefined;
   const { status, loads, judges } = loading(view, source);
   if (status === "unloaded") {
-    const [problem] = unloadedProblems(view, { source, mapper }) ?? [];
+    const [problem] = unloadedVerdict(view, { source, mapper })?.problems ?? [];
     return { text: `${source.path}: ${problem?.message ?? "nothing loads this file"}`, isLoaded: false };
   }
   if (status === "unknown") {
-    const gap = gather(judges, ({ gaps }) => listOf(gaps.mappers))[0] ?? "no program of the project is seen to hold it";
+    const mayMove = resourcesOf(view, deployment(view), source.path).some((each) => each.mayMove === true);
+    const gap =
+      gather(judges, (each) => listOf(gapIn(view, each, "mappers")))[0] ??
+      (mayMove
+        ? "a step of the build or a start script may put it on the classpath"
+        : "no program of the project is seen to hold it");
     return { text: `${source.path} may or may not be loaded: ${gap}` };
   }
   const ways = distinct(

@@ -1,5 +1,5 @@
 // The declaration that a place is in.
-import { contains } from "../base/span";
+import { spanAt } from "../base/span";
 import type { MapperFile } from "../index/mentions";
 import type { Source } from "../parser/source";
 import { topLevelOf, valueOf } from "../parser/xml/elements";
@@ -20,8 +20,8 @@ export function enclosingElement({ mapper }: MapperFile, element: Element): Encl
 
 export function enclosingAt(source: Source, offset: number): Enclosing {
   for (const file of mapperFilesIn(source)) {
-    const element = file.mapper.root.children.find((child) => contains(child, offset));
+    const element = spanAt(file.mapper.root.children, offset);
     if (element !== undefined) return enclosingElement(file, element);
   }
-  return { within: contextAt(source, offset).type?.methods.find((method) => contains(method, offset))?.name };
+  return { within: spanAt(contextAt(source, offset).type?.methods ?? [], offset)?.name };
 }

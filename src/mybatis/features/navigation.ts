@@ -24,6 +24,7 @@ import { accessorProperty } from "../resolver/java/members";
 import { bindConstructorArgument } from "../resolver/paths/constructors";
 import { parameterName } from "../resolver/paths/arguments";
 import { bindCall } from "../resolver/statements/calls";
+import { bindEntityMap } from "../resolver/statements/entity-maps";
 import { kindLabel } from "../resolver/statements/ids";
 import { bindMethod, sqlTargets } from "../resolver/statements/interfaces";
 import { statementsOf } from "../resolver/statements/methods";
@@ -132,6 +133,8 @@ export function navigate(view: View, subject: Subject, onSome?: OnSome): Binding
       return bindConstructorArgument(view, subject.file, subject.element);
     case "location":
       return bindLocation(view, subject.location, subject.of);
+    case "entityMap":
+      return bindEntityMap(view, subject);
     case "class":
       return fromClass(view, subject.owner, onSome);
     case "field": {
@@ -184,6 +187,8 @@ export function subjectName(subject: Subject): string {
       return subject.element.name;
     case "location":
       return subject.location.name;
+    case "entityMap":
+      return subject.name.name;
     case "class":
       return subject.owner.type.name;
     case "field":

@@ -15,6 +15,7 @@ import { type Binding, declarationTarget, isSameTarget, type Target } from "../r
 import { type Class, classTarget } from "../resolver/java/classes";
 import { propertyNamesOf } from "../resolver/java/members";
 import { bindAtSite, dependsOnSite } from "../resolver/paths/sites";
+import { entitiesThatName } from "../resolver/statements/entity-maps";
 import { expand, expansionOf, sitesOf } from "../resolver/statements/expansion";
 import { mentionsOfId } from "../resolver/statements/ids";
 import type { Site } from "../resolver/statements/includes";
@@ -90,7 +91,8 @@ export function usesOfClass(view: View, declared: Class, onSome?: OnSome): Targe
 }
 
 export function usesOfId(view: View, declared: Declared): Target[] {
-  return usesAmong(view, occurrencesOf(view, mentionsOfId(declared), declared), idTarget(declared));
+  const uses = usesAmong(view, occurrencesOf(view, mentionsOfId(declared), declared), idTarget(declared));
+  return declared.element.name === "resultMap" ? uses.concat(entitiesThatName(view, declared)) : uses;
 }
 
 /** The names in these statements and fragments that could use a parameter or a variable. */

@@ -1,9 +1,18 @@
 // The keys of one file.
 import { gather } from "../base/lists";
-import { afterLast, beforeLast, includes, simpleName, stemOf, withoutClassSuffix } from "../base/text";
+import {
+  afterLast,
+  beforeLast,
+  capture,
+  includes,
+  type Name,
+  simpleName,
+  stemOf,
+  withoutClassSuffix,
+} from "../base/text";
 import { type Build, moduleName } from "../parser/build/facts";
 import { fileKind, marksModule } from "../parser/file-kinds";
-import type { JavaFile, JavaType } from "../parser/java/facts";
+import type { JavaType } from "../parser/java/facts";
 import { idWordsIn, usesSession } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
 import { declarationKind } from "../parser/mapper/declarations";
@@ -20,12 +29,22 @@ const ANNOTATIONS = "org.apache.ibatis.annotations";
 type Add = (key: string) => void;
 
 /** MapStruct has a `@Mapper` too. */
-export function hasMapperAnnotation(java: JavaFile, type: JavaType): boolean {
-  if (type.kind !== "interface" || annotationNamed(type, "Mapper") === undefined) return false;
+export function hasMapperAnnotation({ java, text }: Source, type: JavaType): boolean {
+  const annotation = type.kind === "interface" ? annotationNamed(type, "Mapper") : undefined;
+  if (java === undefined || annotation === undefined) return false;
+  const qualifier = capture(text, "^@%s*([%w_.]+)%.Mapper", annotation.from);
+  if (qualifier !== undefined) return qualifier === ANNOTATIONS;
   return (
     java.imports.some(({ name }) => name === ANNOTATIONS || name === `${ANNOTATIONS}.Mapper`) &&
     !java.imports.some(({ name }) => name === "org.mapstruct.Mapper")
   );
+}
+
+/** The value in MyBatis-Plus's `@TableName(resultMap = "…")`. */
+export function resultMapNamedBy(source: Source, type: JavaType): Name | undefined {
+  const annotation = annotationNamed(type, "TableName");
+  const literal = annotation && literalOf(argumentsOf(codeOf(source), annotation).get("resultMap")?.[0]);
+  return literal?.name === "" ? undefined : literal;
 }
 
 /** Whether a supertype is declared beside its heir. A generator writes the same such pair into every file. */
@@ -67,7 +86,7 @@ function addMapperKeys({ root, namespace, annotated }: Mapper, add: Add): void {
 }
 
 function addSettingsKeys(settings: Settings, add: Add): void {
-  const { factories, scans, propertyFiles, isBootMain, changesEnvironment, buildsFactory } = settings;
+  const { factories, scans, propertyFiles, imports, isBootMain, changesEnvironment, buildsFactory } = settings;
   for (const { aliases, handledTypes, hasCustomLanguage, variables } of factories) {
     for (const { alias, className } of aliases) {
       add(Key.alias(simpleName(withoutClassSuffix(className))));
@@ -78,7 +97,7 @@ function addSettingsKeys(settings: Settings, add: Add): void {
     if (variables.length > 0) add(Key.anyVariable);
   }
   const takesPart = isBootMain === true || changesEnvironment === true || buildsFactory === true;
-  if (takesPart || factories.length + propertyFiles.length > 0) add(Key.anySetUp);
+  if (takesPart || factories.length + propertyFiles.length + imports.length > 0) add(Key.anySetUp);
   if (scans.length > 0) add(Key.anyScan);
   if (settings.addsParameters === true || settings.addsStatements === true) add(Key.anyExtension);
 }
@@ -105,9 +124,10 @@ export function eachDeclaredKey(source: Source, add: Add): void {
     for (const type of java.types) {
       if (type.isFileClass === true) add(Key.fileClassIn(java.packageName));
       addTypeKeys(source, type, add);
+      if (resultMapNamedBy(source, type) !== undefined) add(Key.anyMappedEntity);
       if (type.kind !== "interface") continue;
       add(Key.interfaceIn(java.packageName));
-      if (hasMapperAnnotation(java, type)) add(Key.anyMapperInterface);
+      if (hasMapperAnnotation(source, type)) add(Key.anyMapperInterface);
       if (java.imports.some(({ name }) => name.startsWith("com.baomidou."))) add(Key.anyMyBatisPlus);
     }
   }
@@ -119,6 +139,9 @@ export function eachDeclaredKey(source: Source, add: Add): void {
   if (source.foreignPackage !== undefined) add(Key.foreignPackage(source.foreignPackage));
   const isMisshapen = source.dtd !== undefined && source.mappers.length === 0;
   if (isMisshapen) add(Key.anyMisshapen);
+  if (source.isStartScript === true) add(Key.anyStartScript);
+  if (kind === "xml" && source.dtd !== "mapper" && build === undefined) add(Key.anyOtherXml);
+  if (source.skipped !== undefined) add(Key.anySkipped);
   if (source.skipped !== undefined || isMisshapen) add(Key.skipped(stemOf(path)));
 }
 

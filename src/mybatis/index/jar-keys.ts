@@ -3,9 +3,12 @@
 /** Whose classpath is meant. */
 export type Dependent =
   | { tool: "maven" | "other"; module: string }
+  /** Each library is `group:name:version:classifier`, or `MAVEN_LOCAL`. */
   | { tool: "gradle"; module: string; libraries: string[] }
   /** A file in a jar sees what the modules that use the jar see. */
   | { tool: "jar"; module: string };
+
+export const MAVEN_LOCAL = "mavenLocal()";
 
 export function encodeDependent(dependent: Dependent): string {
   return [dependent.tool, dependent.module, ...(dependent.tool === "gradle" ? dependent.libraries : [])].join("\n");
@@ -16,11 +19,13 @@ export function decodeDependent(text: string): Dependent {
   return { tool, module, libraries } as Dependent;
 }
 
-export type JarQuestion = "type" | "called" | "packages" | "namespace" | "xml" | "heirs" | "unsure";
+export type JarQuestion =
+  "type" | "called" | "packages" | "namespace" | "xml" | "heirs" | "unsure" | "artifact" | "setUp" | "mybatis";
 
 /**
  * `type` takes a full name, `called` one whose last segment is in lower case, and `heirs` a binary name. `packages` gives
- * names in place of paths, and `unsure` its jar where the build may use another version. `dependent` is encoded.
+ * names in place of paths, and `unsure` its jar where the build may use another version. `artifact` takes its name, `setUp`
+ * gives the jars that configure MyBatis, and `mybatis` its version. `dependent` is encoded.
  */
 export function jarKey(question: JarQuestion, name: string, dependent: string): string {
   return `@${question} ${name}\t${dependent}`;

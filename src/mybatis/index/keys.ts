@@ -29,6 +29,14 @@ export const Key = {
   module: (name: string) => `m${name}`,
   /** A skipped file, by its name without the extension. */
   skipped: (stem: string) => `x${stem}`,
+  anySkipped: "K",
+  /** No index holds it. It gives the links and the folders that were not entered, each with any target on a second line. */
+  unlisted: "L",
+  /** XML that is no mapper. */
+  anyOtherXml: "X",
+  anyStartScript: "T",
+  /** A class that names a resultMap in an annotation. */
+  anyMappedEntity: "O",
   /** A mapper or config file whose root element is missing or misspelt. */
   anyMisshapen: "W",
   /** Java that may name a statement to a session. */

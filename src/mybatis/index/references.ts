@@ -1,5 +1,5 @@
 // The references of one mapper, by the keys that lead to them.
-import { gather } from "../base/lists";
+import { addTo, gather } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { capture, includes, matches, offsetOf, WORD_BYTES, wordSet } from "../base/text";
 import { byteClass } from "../parser/bytes";
@@ -89,6 +89,8 @@ function elementsSpelling(root: Element, text: string, part: string): Element[] 
   return elements;
 }
 
+const mayHoldId: Filter = (text, isPlaceholder) => isPlaceholder && includes(text, "resultMap");
+
 /** Only what spells the name is read. */
 function findReferences(mapper: Mapper, key: string): Reference[] {
   const part = string.sub(key, Mention.id("").length + 1);
@@ -97,17 +99,32 @@ function findReferences(mapper: Mapper, key: string): Reference[] {
   const elements = isPlain ? elementsSpelling(mapper.root, isId ? mapper.text : string.lower(mapper.text), part) : [];
   if (!isPlain) walk(mapper.root, (element) => elements.push(element));
   const spellsIt: Filter = (text, isPlaceholder) =>
-    isId
-      ? isPlaceholder && includes(text, "resultMap")
-      : !isPlain || nextSpelling(string.lower(text), part, 1) <= text.length;
+    isId ? mayHoldId(text, isPlaceholder) : !isPlain || nextSpelling(string.lower(text), part, 1) <= text.length;
   return gather(elements, (element) => {
     breathe();
     return referencesOf(mapper, element, spellsIt).filter((reference) => mentionOf(reference) === key);
   });
 }
 
+function referencesToIds(mapper: Mapper): LuaMap<string, Reference[]> {
+  const byKey = new LuaMap<string, Reference[]>();
+  walk(mapper.root, (element) => {
+    breathe();
+    for (const reference of referencesOf(mapper, element, mayHoldId))
+      if (reference.kind === "id" || reference.kind === "cacheRef") addTo(byKey, mentionOf(reference) ?? "", reference);
+  });
+  return byKey;
+}
+
+/** A check asks for every id of a file, and a search for each would take the square of its size. */
+const MOST_SEARCHES_FOR_IDS = 12;
+
 export function referencesUnder(mapper: Mapper, key: string): Reference[] {
   mapper.byMention ??= new LuaMap();
+  if (!mapper.byMention.has(key) && key.startsWith(Mention.id(""))) {
+    mapper.idSearches = (mapper.idSearches ?? 0) + 1;
+    if (mapper.idSearches > MOST_SEARCHES_FOR_IDS) return (mapper.byId ??= referencesToIds(mapper)).get(key) ?? [];
+  }
   const references = mapper.byMention.get(key) ?? findReferences(mapper, key);
   mapper.byMention.set(key, references);
   return references;

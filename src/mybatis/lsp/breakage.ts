@@ -1,9 +1,9 @@
 // Saving Java may break mappers that nobody is looking at. Their findings are shown until they are mended or opened.
 import { distinct, gather, listOf } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
-import { foldersUpFrom, pathIn } from "../base/paths";
-import { afterLast, beforeLast, counted, includes } from "../base/text";
-import { BUILD_MARKERS } from "../disk/builds";
+import { pathIn } from "../base/paths";
+import { afterLast, counted } from "../base/text";
+import { buildTextAround, namesMyBatis } from "../disk/builds";
 import { decode } from "../disk/decoding";
 import { readWhole, relativeTo } from "../disk/files";
 import { ourGroup } from "../project/editor/augroup";
@@ -55,11 +55,7 @@ function show(project: Project, path: string, faults: Located[]): void {
 
 /** Java that has nothing to do with MyBatis must not pay for an index. */
 function mayUseMyBatis(project: Project, path: string): boolean {
-  if (isIndexed(project)) return true;
-  const builds = gather(foldersUpFrom(beforeLast(path, "/")), (folder) =>
-    gather(BUILD_MARKERS, (name) => listOf(readWhole(`${project.root}/${folder}/${name}`))),
-  );
-  return builds.some((text) => includes(text, "batis") || includes(text, "pagehelper"));
+  return isIndexed(project) || namesMyBatis(buildTextAround(project.root, path));
 }
 
 function brokenBySaves(project: Project): Located[][] {

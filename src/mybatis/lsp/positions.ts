@@ -1,9 +1,9 @@
 // The protocol's positions, in UTF-16, and ours.
 import { fail } from "../base/failure";
-import { lineAt, type Position } from "../base/lines";
+import { offsetAt, type Position } from "../base/lines";
 import { isInJar } from "../base/paths";
 import type { Span } from "../base/span";
-import { characterAt, columnAt } from "../base/units";
+import { columnAt, unitCounter } from "../base/units";
 import type { Change } from "../features/changes";
 import type { Shown } from "../project/editor/columns";
 import type { Destination } from "../query/destinations";
@@ -26,8 +26,9 @@ export function fromLsp(buffer: number, { line, character }: LspPosition): Posit
   return { line: line + 1, column: columnAt(text, character) };
 }
 
-function toLsp(shown: Shown, { line, column }: Position): LspPosition {
-  return { line: line - 1, character: characterAt(lineAt(shown, line), column) };
+function toLsp(shown: Shown, position: Position): LspPosition {
+  shown.unitAt ??= unitCounter(shown);
+  return { line: position.line - 1, character: shown.unitAt(offsetAt(shown, position)) };
 }
 
 export function rangeOf(shown: Shown, { from, to }: Span): LspRange {

@@ -1,6 +1,7 @@
 import { afterLast, capture, matches } from "../base/text";
 
-export type FileKind = "java" | "kotlin" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign";
+export type FileKind =
+  "java" | "kotlin" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign" | "script";
 
 const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   java: "java",
@@ -13,11 +14,17 @@ const KIND_OF_EXTENSION: Record<string, FileKind | undefined> = {
   kt: "kotlin",
   groovy: "foreign",
   scala: "foreign",
+  sh: "script",
+  bat: "script",
+  cmd: "script",
+  ps1: "script",
+  service: "script",
 };
 
 export function fileKind(fileName: string): FileKind | undefined {
   const extension = afterLast(fileName, ".");
-  if (extension === fileName) return undefined;
+  if (extension === fileName) return fileName === "Dockerfile" ? "script" : undefined;
+  if (fileName === "gradlew.bat" || fileName === "mvnw.cmd") return undefined;
   if (extension === "kts") return fileName.endsWith(".gradle.kts") ? "gradle" : undefined;
   if (extension === "toml") return fileName === "libs.versions.toml" ? "catalog" : undefined;
   return KIND_OF_EXTENSION[extension] ?? KIND_OF_EXTENSION[string.lower(extension)];

@@ -2,12 +2,13 @@
 import { MAX_NESTING } from "../base/limits";
 import type { Lined } from "../base/lines";
 import { gather } from "../base/lists";
-import { afterLast, capture, includes, trimmed, wordSet } from "../base/text";
+import { afterLast, capture, includes, matches, trimmed, wordSet } from "../base/text";
 import { catalogBuild } from "./build/catalog";
 import { eclipseBuild } from "./build/eclipse";
 import type { Build } from "./build/facts";
 import { gradleBuild } from "./build/gradle";
 import { mavenBuild } from "./build/maven";
+import { pomOf } from "./build/pom";
 import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
 import { parseJava, skimJava } from "./java/legacy";
@@ -46,11 +47,15 @@ export interface Source extends Lined {
   settings?: Settings;
   /** Of a properties or YAML file. Read when first asked for. */
   documents?: Document[];
+  /** Those end at the limit of nodes. */
+  isCut?: boolean;
   build?: Build;
   /** The package of a Groovy or Scala file, whose classes we cannot see. */
   foreignPackage?: string;
   /** Its bytes are in some other encoding than UTF-8, and have no byte order mark. */
   isNotUtf8?: boolean;
+  /** It starts Java with a classpath of its own. */
+  isStartScript?: boolean;
   /** Why the file is left out. */
   skipped?: string;
 }
@@ -71,6 +76,15 @@ export const SKIMMING: Backends = {
 };
 
 const TOO_DEEP = `nested more than ${MAX_NESTING} levels deep`;
+
+const CLASSPATH_SIGNS = [
+  "[%s\"']%-cp[%s\"']",
+  "%-class%-?path",
+  "CLASS_?PATH",
+  "loader%.path",
+  "LOADER_PATH",
+  "bootclasspath",
+];
 
 const RIVALS = wordSet("androidx.room org.seasar.doma jakarta.data.repository");
 const STATEMENT_ANNOTATIONS = wordSet("Select Insert Update Delete");
@@ -98,8 +112,8 @@ export function isKotlin({ code }: Source): boolean {
 function mayConcernUs(source: Source): boolean {
   return (
     !isKotlin(source) ||
-    ["batis", "@MapperScan", "@PropertySource", "@Select", "@Insert", "@Update", "@Delete"].some((sign) =>
-      includes(source.text, sign),
+    ["batis", "@MapperScan", "@PropertySource", "@ImportResource", "@Select", "@Insert", "@Update", "@Delete"].some(
+      (sign) => includes(source.text, sign),
     )
   );
 }
@@ -134,7 +148,7 @@ function readXml(source: Source, backends?: Backends): void {
   if (root === undefined || isTooDeep || (source.dtd !== undefined && root.name !== ROOTS[source.dtd])) return;
   if (source.dtd !== undefined && includes(text, "&"))
     expandAttributes(root, entitiesIn(string.sub(text, 1, root.from - 1)));
-  if (kind === "pom") source.build = mavenBuild(text, root);
+  if (kind === "pom") source.build = mavenBuild(pomOf(text, root));
   else if (kind === "spring") source.settings = springSettings(source.path, text, root);
   else source.mappers.push(mapperOf(text, root, trimmed(valueOf(root, "namespace") ?? "")));
   if (kind === "config") source.settings = configSettings(source.path, root);
@@ -157,7 +171,9 @@ export function mappersIn(source: Source): Mapper[] {
 
 export function documentsOf(source: Source): Document[] {
   const { path, text } = source;
-  source.documents ??= (path.endsWith("properties") ? propertiesDocuments : yamlDocuments)(path, text);
+  source.documents ??= path.endsWith("properties")
+    ? propertiesDocuments(path, text)
+    : yamlDocuments(path, text, () => (source.isCut = true));
   return source.documents;
 }
 
@@ -172,6 +188,8 @@ export function parseSource(path: string, text: string, backends?: Backends): So
   else if (kind === "eclipse") {
     const { root } = parseXml(text);
     source.build = root && eclipseBuild(root);
+  } else if (kind === "script") {
+    source.isStartScript = CLASSPATH_SIGNS.some((sign) => matches(text, sign));
   } else if (kind === "foreign") {
     source.foreignPackage = capture(`\n${text}`, "\npackage +([%w_.]+)") ?? "";
     source.settings = foreignSettings(path, text);
@@ -181,6 +199,7 @@ export function parseSource(path: string, text: string, backends?: Backends): So
   return source;
 }
 
-export function skippedSource(path: string, reason: string): Source {
-  return { path, text: "", mappers: [], skipped: reason };
+/** `head` is as much of its text as tells what it is. */
+export function skippedSource(path: string, reason: string, head = ""): Source {
+  return { path, text: head, mappers: [], skipped: reason };
 }

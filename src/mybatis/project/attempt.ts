@@ -8,7 +8,7 @@ import { type Stamp, UNSETTLED } from "../disk/files";
 import { readUnparsed } from "../disk/sources";
 import type { Version } from "../index/dependencies";
 import { isJarKey } from "../index/jar-keys";
-import { isMention } from "../index/keys";
+import { isMention, Key } from "../index/keys";
 import { keysFrom, pathsUnder } from "../index/postings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -92,6 +92,10 @@ function findVersion(attempt: Attempt, path: string): Version {
   return stamp ?? versions.get(path) ?? false;
 }
 
+function unlistedIn({ skippedFolders }: Project): string[] {
+  return skippedFolders.map(({ path, target }) => (target === undefined ? path : `${path}\n${target}`));
+}
+
 export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep = false): T {
   const { store, overlays, versions } = attempt;
   const paths = new LuaMap<string, string[]>();
@@ -110,7 +114,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep =
         paths.set(key, found);
         return found;
       }
-      found = pathsUnder(store.postings, key, overlays);
+      found = key === Key.unlisted ? unlistedIn(attempt.project) : pathsUnder(store.postings, key, overlays);
       for (const [path, overlay] of overlays) if (overlayHas(overlay, key)) found.push(path);
       if (found.length > 1) table.sort(found);
       paths.set(key, found);

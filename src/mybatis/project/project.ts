@@ -21,6 +21,8 @@ export interface Project extends Scope {
   skippedFolders: Skipped[];
   /** Until the user asks for something, nothing is written. */
   mayWrite: boolean;
+  /** The checker writes no snapshot, but keeps what it learns of jars. */
+  keepsJars?: boolean;
   /** How often files may have changed unseen, and how many of those times the last scan covers. */
   suspicions: number;
   cleared: number;
@@ -68,9 +70,13 @@ export function newProject(root: Root): Project {
   };
 }
 
+export function mayKeepJars({ mayWrite, keepsJars }: Project): boolean {
+  return mayWrite || keepsJars === true;
+}
+
 /** The files, folders and links that the index had to leave out, in path order. */
 export function skippedIn({ store, skippedFolders }: Project): Skipped[] {
-  const skipped = skippedFolders.slice();
+  const skipped = skippedFolders.filter(({ target }) => target === undefined);
   if (store !== undefined) for (const [path, reason] of store.reasons) skipped.push({ path, reason });
   table.sort(skipped, (a, b) => a.path < b.path);
   return skipped;

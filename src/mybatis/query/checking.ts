@@ -1,21 +1,26 @@
 // The findings for the whole project.
-import { lineAt, type Position, positionAt } from "../base/lines";
+import { hidingPlaces } from "../application/unread";
+import type { Position } from "../base/lines";
 import { distinct, gather } from "../base/lists";
+import { breathe } from "../base/pacing";
 import { slice } from "../base/span";
 import { counted, replaced } from "../base/text";
-import { characterAt } from "../base/units";
+import { unitCounter } from "../base/units";
 import { javaPaths, pathsThatSpell } from "../features/call-sites";
 import { namesOfIncompleteMappers } from "../features/diagnostics/callers";
 import { interfaceFilesOf, mapperPaths, problemsIn, settingsPaths } from "../features/diagnostics/diagnostics";
+import type { Problem } from "../features/diagnostics/problem";
+import { uncheckedAt } from "../features/diagnostics/unread";
 import { enclosingAt } from "../features/enclosing";
 import { Key } from "../index/keys";
 import type { View } from "../index/view";
-import type { Source } from "../parser/source";
+import { skippedSource, type Source } from "../parser/source";
 import { ask } from "../project/asking";
 import { asShown } from "../project/editor/columns";
 import type { Project } from "../project/project";
 import { isBehind, suspect } from "../project/scheduler";
 import { contextAt } from "../resolver/java/classes";
+import { deployment } from "../resolver/java/deployment";
 import { type Finding, rated } from "./severities";
 
 export interface Located extends Finding {
@@ -39,24 +44,27 @@ export interface Report {
 
 const LONGEST_MARK = 200;
 
-export function locatedIn(view: View, root: string, source: Source): Located[] {
-  const unitsAt = (offset: number) => {
-    const { line, column } = positionAt(source, offset);
-    return characterAt(lineAt(source, line), column) + 1;
-  };
-  return rated(root, problemsIn(view, source)).map((finding) => {
+function located(root: string, source: Source, problems: Problem[]): Located[] {
+  if (problems.length === 0) return [];
+  const shown = asShown(root, source);
+  const [unitAtStart, unitAtEnd] = [unitCounter(source), unitCounter(source)];
+  return rated(root, problems).map((finding) => {
+    breathe();
     const { from, to } = finding;
-    const shown = asShown(root, source);
     return {
       ...finding,
       path: source.path,
       start: shown.positionOf(from),
       end: shown.positionOf(to),
-      units: [unitsAt(from), unitsAt(to)],
+      units: [unitAtStart(from) + 1, unitAtEnd(to) + 1],
       marked: replaced(slice(source.text, { from, to: math.min(to, from + LONGEST_MARK) }), "%s+", " "),
       within: enclosingAt(source, from).within ?? contextAt(source, from).type?.name ?? "",
     };
   });
+}
+
+export function locatedIn(view: View, root: string, source: Source): Located[] {
+  return located(root, source, problemsIn(view, source));
 }
 
 /** Files of one view share what is worked out, and a new view lets go of it. */
@@ -78,7 +86,9 @@ function callersOf(project: Project, prefix: string, names: string[]): string[] 
 /** The files to check that are quickly told. Settings come first, since one may take as long as many mappers. */
 function listedPaths(view: View): string[] {
   const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
-  const keys = [Key.anyMapper, Key.anySessionUser].concat(takesJavaSql ? [Key.anyEmbeddedSql] : []);
+  const keys = [Key.anyMapper, Key.anySessionUser, Key.anyMappedEntity].concat(
+    takesJavaSql ? [Key.anyEmbeddedSql] : [],
+  );
   return settingsPaths(view).concat(gather(keys, view.pathsWith));
 }
 
@@ -129,6 +139,17 @@ export function oneByOne(
   };
 }
 
+/** The links and folders in which mappers may lie unread. */
+function unlistedFindings(view: View, { root, skippedFolders }: Project): Checked["files"] {
+  const hiding = skippedFolders.length === 0 ? [] : hidingPlaces(view, deployment(view));
+  return skippedFolders
+    .filter(({ path }) => hiding.includes(path))
+    .map(({ path, reason }) => ({
+      path,
+      findings: located(root, skippedSource(path, reason), [uncheckedAt({ from: 1, to: 1 }, reason)]),
+    }));
+}
+
 /** Checks the files whose paths start with `prefix`. Call it in a task. */
 export function checkProject(project: Project, prefix: string, checkAll: CheckAll): Report {
   if (!isBehind(project)) suspect(project);
@@ -155,10 +176,17 @@ export function checkProject(project: Project, prefix: string, checkAll: CheckAl
   const incomplete = check(ask(project, { answer: listedPaths }));
   const mappers = ask(project, { answer: (view) => mapperPaths(view, taken) });
   check(callersOf(project, prefix, distinct(incomplete.concat(check(mappers)))));
+  for (const { path, findings } of ask(project, { answer: (view) => unlistedFindings(view, project) })) {
+    if (path.startsWith(prefix)) checkedPaths.push(path);
+    byPath.set(path, findings);
+  }
   const hasOwn = (paths: string[]) => paths.some((path) => path.startsWith(prefix));
-  const hasMappers = hasOwn(mappers) || hasOwn(ask(project, { answer: (view) => mapperPaths(view) }));
   table.sort(checkedPaths);
   const findings = gather(checkedPaths, (path) => byPath.get(path) ?? []);
+  const hasMappers =
+    hasOwn(mappers) ||
+    findings.some(({ code }) => code === "unchecked-file") ||
+    hasOwn(ask(project, { answer: (view) => mapperPaths(view) }));
   return { findings, fileCount: checkedPaths.length, hasMappers };
 }
 

@@ -1,15 +1,12 @@
 // The one function that every feature asks.
-import { packagesIn } from "../application/placeholders";
-import { distinct, gather } from "../base/lists";
-import { isInJar } from "../base/paths";
-import { afterLast, includes, matches, simpleName, WORD_BYTES } from "../base/text";
-import { Key } from "../index/keys";
+import { gather } from "../base/lists";
+import { afterLast, includes, wordSet } from "../base/text";
 import type { MapperFile } from "../index/mentions";
 import type { View } from "../index/view";
 import { JDBC_TYPES, MODES, OPTION_KEYS } from "../parser/mapper/placeholders";
 import type { Reference } from "../parser/mapper/references";
 import { mayStayOpen } from "../parser/mapper/unclosed";
-import { valueOf } from "../parser/xml/elements";
+import { isKotlin } from "../parser/source";
 import {
   attributeTarget,
   type Binding,
@@ -21,15 +18,17 @@ import {
   unknown,
   unproven,
 } from "./binding";
-import { classesCalled, definitionsIn, factoriesWithoutAlias, isSameAlias } from "./java/alias-registry";
+import { withAliasVerdict } from "./java/alias-verdicts";
 import { bindTypeName } from "./java/aliases";
 import { type Class, classTarget, contextAt } from "./java/classes";
 import { fieldOf } from "./java/constants";
-import { deployment } from "./java/deployment";
+import { mayGenerateStatic } from "./java/members";
+import { blindSpot } from "./java/properties";
+import { lineageOf } from "./java/types";
 import { bindConstructorArgument } from "./paths/constructors";
 import { isIgnoredMapping } from "./paths/results";
 import { acrossSites, bindLoadTimeVariable, bindStep } from "./paths/sites";
-import { absentId, bindCacheRef, bindId, declarationsNamed } from "./statements/ids";
+import { absentId, bindCacheRef, bindId, withResultMapVerdict } from "./statements/ids";
 import { includedFragments, includesItself, refidFile, refidOf } from "./statements/includes";
 import { methodsNamed, methodsOf, methodTarget, queriesCountedBy } from "./statements/methods";
 import { type Declared, idOf, idTarget, interfacesOf, namespaceClasses } from "./statements/namespaces";
@@ -82,17 +81,30 @@ function bindNamespace(view: View, file: MapperFile): Binding {
   );
 }
 
-function bindStaticMember(view: View, file: MapperFile, { className, name }: Reference<"staticMember">): Binding {
+const OF_EVERY_CLASS = wordSet("class values valueOf");
+
+function bindStaticMember(view: View, file: MapperFile, reference: Reference<"staticMember">): Binding {
+  const { className, name } = reference;
   const owner = bindTypeName(view, file, className, false);
-  const targets = gather(
-    gather(owner.types, ({ classes }) => classes),
-    (declared) => {
-      const field = fieldOf(view, declared, name);
-      if (field !== undefined) return [declarationTarget(field.source, field.field)];
-      return methodsNamed(view, declared, name).map((signature) => methodTarget(signature));
-    },
-  );
-  return foundOr(targets, owner.reason ?? `${afterLast(className, ".")} has no member "${name}"`);
+  const classes = gather(owner.types, (type) => type.classes);
+  const targets = gather(classes, (declared) => {
+    const field = fieldOf(view, declared, name);
+    if (field !== undefined) return [declarationTarget(field.source, field.field)];
+    return methodsNamed(view, declared, name).map((signature) => methodTarget(signature));
+  });
+  if (targets.length > 0) return found(targets);
+  const reason = owner.reason ?? `${afterLast(className, ".")} has no member "${name}"`;
+  // Kotlin and Lombok make members that no source holds.
+  const isWhole = (declared: Class) =>
+    !isKotlin(declared.source) &&
+    !mayGenerateStatic(declared, name) &&
+    blindSpot(view, lineageOf(view, declared)) === undefined;
+  const isSure =
+    owner.status === "found" &&
+    !OF_EVERY_CLASS.has(name) &&
+    !includes(name, "$") &&
+    classes.every((each) => isWhole(each));
+  return isSure ? acrossSites(view, file, reference, () => missing("unknown-property", reason)) : unknown(reason);
 }
 
 const KEYWORDS = {
@@ -112,49 +124,6 @@ function bindKeyword(view: View, file: MapperFile, reference: Reference<"keyword
   const code = token === undefined ? "unknown-jdbc-type" : "malformed-placeholder";
   const fault = missing(code, `"${name}" is not ${label}`);
   return token === undefined ? fault : acrossSites(view, file, reference, () => fault);
-}
-
-/** A class of that name is still where a jump goes. */
-function withAliasVerdict(
-  view: View,
-  { source, mapper }: MapperFile,
-  { name, allowsAlias }: Reference<"type">,
-  binding: Binding,
-): Binding {
-  const isAlias =
-    allowsAlias && binding.isFinal !== true && matches(name, `^[${WORD_BYTES}]+$`) && !view.has(Key.type(name));
-  if (
-    !isAlias ||
-    binding.targets.some((target) => isInJar(target.source.path)) ||
-    mapper.annotated !== undefined ||
-    mapper.root.name !== "mapper"
-  )
-    return binding;
-  const factories = factoriesWithoutAlias(view, source, name);
-  if (factories.length === 0) return binding;
-  const ignored = deployment(view).factories.find(
-    (each) => each.whyIgnored !== undefined && definitionsIn(view, each, name, classesCalled(view, name)).length > 0,
-  );
-  const packages = distinct(gather(factories, ({ aliasPackages }) => gather(aliasPackages, packagesIn)));
-  const why =
-    ignored?.whyIgnored ??
-    (packages.length === 0 ? "no package is scanned for aliases" : `only ${packages.join(", ")} is scanned`);
-  return { ...binding, ...missing("unknown-alias", `no alias is called "${name}": ${why}`, binding.targets) };
-}
-
-/** A resultMap that is named for its class is no sign that the alias of that class is not meant. */
-function withResultMapVerdict(view: View, file: MapperFile, { name, attribute }: Reference, binding: Binding): Binding {
-  if (attribute?.name !== "resultType" || binding.targets.length > 0 || binding.isFinal === true) return binding;
-  const resultMaps = declarationsNamed(view, file, "resultMap", name);
-  const isNamedForClass = ({ element }: Declared) =>
-    isSameAlias(simpleName(valueOf(element, "type") ?? ""), simpleName(name));
-  if (resultMaps.length === 0 || view.has(Key.alias(name))) return binding;
-  if (binding.status !== "missing" && resultMaps.some((each) => isNamedForClass(each))) return binding;
-  return missing(
-    "unknown-alias",
-    `"${name}" is a resultMap, not a type`,
-    resultMaps.map((each) => idTarget(each)),
-  );
 }
 
 function bindType(view: View, file: MapperFile, reference: Reference<"type">): Binding {

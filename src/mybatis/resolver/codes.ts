@@ -11,6 +11,7 @@ export const SEVERITIES = {
   "malformed-xml": "error",
   "missing-statement": "error",
   "not-iterable": "error",
+  "unchecked-file": "error",
   "unknown-cache": "error",
   "unknown-class": "error",
   "unknown-jdbc-type": "error",

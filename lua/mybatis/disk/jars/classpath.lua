@@ -7,7 +7,6 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local isDownloaded
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -25,11 +24,9 @@ local managedIn = ____models.managedIn
 local modelAt = ____models.modelAt
 local pomFileOf = ____models.pomFileOf
 local ____repositories = require("mybatis.disk.jars.repositories")
+local fileInMaven = ____repositories.fileInMaven
 local fileOfArtifact = ____repositories.fileOfArtifact
 local versionsInGradle = ____repositories.versionsInGradle
-function isDownloaded(repositories, artifact)
-    return fileOfArtifact(repositories, artifact, ".jar") ~= nil
-end
 local LONGEST_QUEUE = 100000
 local function isExcludedBy(exclusions, ____bindingPattern0)
     local name
@@ -41,31 +38,53 @@ local function isExcludedBy(exclusions, ____bindingPattern0)
         function(____, each) return each == (group .. ":") .. name or each == group .. ":*" or each == "*:" .. name or each == "*:*" end
     )
 end
---- Gradle's builds are programs, so a version is sure only where its cache has no other.
-local function settledForGradle(____bindingPattern0, dependency)
+local function endingOf(____bindingPattern0)
+    local classifier
+    local ____type
+    ____type = ____bindingPattern0.type
+    classifier = ____bindingPattern0.classifier
+    return ____type == "test-jar" and "-tests.jar" or (classifier == "" and ".jar" or ("-" .. classifier) .. ".jar")
+end
+--- Gradle's builds are programs, so a version is sure only where it is the one asked for, and its cache has no other.
+local function settledForGradle(____bindingPattern0, asked)
     local repositories
     repositories = ____bindingPattern0.repositories
-    local versions = versionsInGradle(repositories, dependency)
-    return __TS__ObjectAssign(
-        {},
-        dependency,
-        {
-            version = #versions == 1 and not isDownloaded(repositories, dependency) and versions[1] or dependency.version,
-            isGuess = #versions > 1
-        }
+    local versions = versionsInGradle(
+        repositories,
+        asked,
+        endingOf(asked)
     )
+    if repositories.prefersMaven == true and fileInMaven(
+        repositories,
+        asked,
+        endingOf(asked)
+    ) ~= nil then
+        return __TS__ObjectAssign({}, asked, {isGuess = #versions > 0})
+    end
+    if #versions == 0 then
+        return __TS__ObjectAssign(
+            {},
+            asked,
+            {isGuess = __TS__StringEndsWith(asked.version, "SNAPSHOT")}
+        )
+    end
+    local version = #versions == 1 and versions[1] or asked.version
+    return __TS__ObjectAssign({}, asked, {version = version, isGuess = #versions > 1 or version ~= asked.version})
 end
 local function jarOf(____bindingPattern0, dependency)
     local repositories
     repositories = ____bindingPattern0.repositories
     local ____dependency_0 = dependency
-    local ____type = ____dependency_0.type
     local systemPath = ____dependency_0.systemPath
-    if systemPath ~= "" then
-        return kindAt(systemPath) == "file" and __TS__StringEndsWith(systemPath, ".jar") and realPath(systemPath) or nil
+    if systemPath == "" then
+        return fileOfArtifact(
+            repositories,
+            dependency,
+            endingOf(dependency)
+        )
     end
-    local classifier = ____type == "test-jar" and "tests" or dependency.classifier
-    return fileOfArtifact(repositories, dependency, classifier == "" and ".jar" or ("-" .. classifier) .. ".jar")
+    repositories.seen[systemPath] = true
+    return kindAt(systemPath) == "file" and __TS__StringEndsWith(systemPath, ".jar") and realPath(systemPath) or nil
 end
 --- What a dependency brings with it. The root's own management overrides the versions there.
 local function transitiveOf(root, parent, model)
@@ -94,12 +113,17 @@ function ____exports.jarsOf(resolution, root)
     local jars = {}
     local seen = {}
     local queue = __TS__ArraySlice(root.dependencies)
+    local mybatis
+    local ____resolution_3 = resolution
+    local absent = ____resolution_3.absent
+    local repositories = ____resolution_3.repositories
+    local absentJars = {}
     for ____, wanted in ipairs(queue) do
         do
-            local __continue12
+            local __continue14
             repeat
                 if seen[keyOf(wanted)] ~= nil or #queue > LONGEST_QUEUE then
-                    __continue12 = true
+                    __continue14 = true
                     break
                 end
                 seen[keyOf(wanted)] = true
@@ -112,21 +136,24 @@ function ____exports.jarsOf(resolution, root)
                         isGuess = false
                     }
                 )
-                local dependency = resolution.repositories.gradle == nil and exact or settledForGradle(resolution, exact)
-                local ____temp_3
-                if dependency.systemPath == "" then
-                    ____temp_3 = pomFileOf(resolution, dependency)
-                else
-                    ____temp_3 = nil
+                local dependency = repositories.gradle == nil and exact or settledForGradle(resolution, exact)
+                if labelOf(__TS__ObjectAssign({}, exact, {version = ""})) == "org.mybatis:mybatis" and #absent == 0 then
+                    mybatis = exact.version
                 end
-                local pomFile = ____temp_3
                 local ____temp_4
-                if pomFile == nil then
-                    ____temp_4 = nil
+                if dependency.systemPath == "" then
+                    ____temp_4 = pomFileOf(resolution, dependency)
                 else
-                    ____temp_4 = modelAt(resolution, pomFile)
+                    ____temp_4 = nil
                 end
-                local model = ____temp_4
+                local pomFile = ____temp_4
+                local ____temp_5
+                if pomFile == nil then
+                    ____temp_5 = nil
+                else
+                    ____temp_5 = modelAt(resolution, pomFile)
+                end
+                local model = ____temp_5
                 if (model and model.movedTo) ~= nil then
                     local moved = __TS__ObjectAssign({}, dependency)
                     for ____, field in ipairs({"group", "name", "version"}) do
@@ -135,14 +162,13 @@ function ____exports.jarsOf(resolution, root)
                         end
                     end
                     queue[#queue + 1] = moved
-                    __continue12 = true
+                    __continue14 = true
                     break
                 end
                 if __TS__ArrayIncludes({"", "jar", "test-jar", "bundle"}, dependency.type) and resolution.ownPom(dependency) == nil then
                     local file = jarOf(resolution, dependency)
                     if file == nil then
-                        local ____resolution_absent_7 = resolution.absent
-                        ____resolution_absent_7[#____resolution_absent_7 + 1] = labelOf(dependency)
+                        absentJars[#absentJars + 1] = labelOf(dependency)
                     else
                         jars[#jars + 1] = {file = file, isGuess = dependency.isGuess}
                     end
@@ -150,16 +176,21 @@ function ____exports.jarsOf(resolution, root)
                 for ____, next in ipairs(model == nil and ({}) or transitiveOf(root, dependency, model)) do
                     queue[#queue + 1] = next
                 end
-                __continue12 = true
+                __continue14 = true
             until true
-            if not __continue12 then
+            if not __continue14 then
                 break
             end
         end
     end
-    return {
-        jars = jars,
-        absent = distinct(resolution.absent)
-    }
+    local ____jars_9 = jars
+    local ____distinct_result_10 = distinct(__TS__ArrayConcat(absent, absentJars))
+    local ____temp_8
+    if repositories.gradle == nil then
+        ____temp_8 = mybatis
+    else
+        ____temp_8 = nil
+    end
+    return {jars = ____jars_9, absent = ____distinct_result_10, mybatis = ____temp_8}
 end
 return ____exports

@@ -1,11 +1,13 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local lineageOfPom, expander, computeModel, poms, MOST_PARENTS, MOST_ROUNDS, LONGEST_VALUE, released
+local lineageOfPom, sectionsOf, withoutRepeats, expander, computeModel, poms, MOST_PARENTS, MOST_ROUNDS, LONGEST_VALUE, released
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -25,7 +27,9 @@ local readPom = ____pom.readPom
 local ____archives = require("mybatis.disk.jars.archives")
 local stampAt = ____archives.stampAt
 local ____repositories = require("mybatis.disk.jars.repositories")
+local definedIn = ____repositories.definedIn
 local fileOfArtifact = ____repositories.fileOfArtifact
+local profilesIn = ____repositories.profilesIn
 local textAt = ____repositories.textAt
 function ____exports.pomAt(file)
     local stamp = stampAt(file)
@@ -76,6 +80,9 @@ function lineageOfPom(resolution, start)
     local chain = {}
     local file = start
     while file ~= nil and #chain < MOST_PARENTS do
+        if __TS__StringEndsWith(file, ".xml") then
+            resolution.repositories.seen[file] = true
+        end
         local pom = ____exports.pomAt(file)
         if pom == nil or __TS__ArrayIncludes(chain, pom) then
             break
@@ -100,8 +107,41 @@ function lineageOfPom(resolution, start)
     end
     return chain
 end
-function expander(chain, folder)
-    local own = unpack(chain, 1, 1)
+function sectionsOf(pom, asked)
+    local named = __TS__ArrayFilter(
+        pom.profiles,
+        function(____, ____bindingPattern0)
+            local id
+            id = ____bindingPattern0.id
+            return __TS__ArrayIncludes(asked, id)
+        end
+    )
+    local byDefault = __TS__ArrayFilter(
+        pom.profiles,
+        function(____, ____bindingPattern0)
+            local isActiveByDefault
+            local id
+            id = ____bindingPattern0.id
+            isActiveByDefault = ____bindingPattern0.isActiveByDefault
+            return isActiveByDefault and not __TS__ArrayIncludes(asked, "!" .. id) and not __TS__ArrayIncludes(asked, "-" .. id)
+        end
+    )
+    return __TS__ArrayConcat(
+        __TS__ArrayReverse(#named > 0 and named or byDefault),
+        {pom}
+    )
+end
+function withoutRepeats(dependencies)
+    local last = {}
+    for ____, each in ipairs(dependencies) do
+        last[____exports.keyOf(each)] = each
+    end
+    return __TS__ArrayMap(
+        dependencies,
+        function(____, each) return last[____exports.keyOf(each)] or each end
+    )
+end
+function expander(own, sources, folder)
     local ____own_group_10 = own.group
     local ____own_name_11 = own.name
     local ____own_version_12 = own.version
@@ -122,8 +162,7 @@ function expander(chain, folder)
         if field ~= nil and builtIn[field] ~= nil then
             return builtIn[field]
         end
-        for ____, ____value in ipairs(chain) do
-            local properties = ____value.properties
+        for ____, properties in ipairs(sources) do
             if properties[name] ~= nil then
                 return properties[name]
             end
@@ -165,8 +204,24 @@ function computeModel(resolution, file)
     if #chain == 0 then
         return nil
     end
-    local expand = expander(
+    local options = __TS__StringEndsWith(file, ".xml") and resolution.repositories.options or ""
+    local sections = gather(
         chain,
+        function(each) return sectionsOf(
+            each,
+            profilesIn(options)
+        ) end
+    )
+    local properties = __TS__ArrayConcat(
+        {definedIn(options)},
+        __TS__ArrayMap(
+            sections,
+            function(____, section) return section.properties end
+        )
+    )
+    local expand = expander(
+        chain[1],
+        properties,
         beforeLast(file, "/")
     )
     local function expanded(each)
@@ -208,7 +263,7 @@ function computeModel(resolution, file)
     }
     for ____, entry in ipairs(__TS__ArrayMap(
         gather(
-            chain,
+            sections,
             function(____bindingPattern0)
                 local managed
                 managed = ____bindingPattern0.managed
@@ -218,10 +273,10 @@ function computeModel(resolution, file)
         function(____, each) return expanded(each) end
     )) do
         do
-            local __continue31
+            local __continue41
             repeat
                 if own[____exports.keyOf(entry)] ~= nil then
-                    __continue31 = true
+                    __continue41 = true
                     break
                 end
                 own[____exports.keyOf(entry)] = entry
@@ -238,34 +293,34 @@ function computeModel(resolution, file)
                     local ____opt_17 = ____exports.modelAt(resolution, imported)
                     model.managed = ____distinct_20(__TS__ArrayConcat(____model_managed_19, ____opt_17 and ____opt_17.managed or ({})))
                 end
-                __continue31 = true
+                __continue41 = true
             until true
-            if not __continue31 then
+            if not __continue41 then
                 break
             end
         end
     end
     model.dependencies = distinct(
-        __TS__ArrayMap(
-            gather(
-                chain,
-                function(____bindingPattern0)
-                    local dependencies
-                    dependencies = ____bindingPattern0.dependencies
-                    return dependencies
-                end
-            ),
-            function(____, each) return expanded(each) end
+        gather(
+            sections,
+            function(____bindingPattern0)
+                local dependencies
+                dependencies = ____bindingPattern0.dependencies
+                return withoutRepeats(__TS__ArrayMap(
+                    dependencies,
+                    function(____, each) return expanded(each) end
+                ))
+            end
         ),
         function(each) return ____exports.keyOf(each) end
     )
     for ____, dependency in ipairs(model.dependencies) do
         do
-            local __continue40
+            local __continue50
             repeat
                 local managed = ____exports.managedIn(model, dependency)
                 if managed == nil then
-                    __continue40 = true
+                    __continue50 = true
                     break
                 end
                 for ____, field in ipairs({"version", "scope", "systemPath"}) do
@@ -273,12 +328,10 @@ function computeModel(resolution, file)
                         dependency[field] = managed[field]
                     end
                 end
-                if #dependency.exclusions == 0 then
-                    dependency.exclusions = managed.exclusions
-                end
-                __continue40 = true
+                dependency.exclusions = __TS__ArrayConcat(dependency.exclusions, managed.exclusions)
+                __continue50 = true
             until true
-            if not __continue40 then
+            if not __continue50 then
                 break
             end
         end

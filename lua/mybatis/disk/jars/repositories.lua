@@ -1,14 +1,16 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local newestOf, uv
 local ____lists = require("mybatis.base.lists")
 local listOf = ____lists.listOf
+local lowest = ____lists.lowest
 local ____paths = require("mybatis.base.paths")
 local isAbsolute = ____paths.isAbsolute
 local pathIn = ____paths.pathIn
@@ -27,7 +29,21 @@ local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
 local readWhole = ____files.readWhole
 local realPath = ____files.realPath
-local uv = vim.uv
+function newestOf(files)
+    return lowest(
+        __TS__ArrayFilter(
+            files,
+            function(____, file) return kindAt(file) == "file" end
+        ),
+        function(file)
+            local ____opt_1 = (uv.fs_stat(file))
+            local ____temp_5 = -(____opt_1 and ____opt_1.mtime.sec or 0)
+            local ____opt_3 = (uv.fs_stat(file))
+            return ____temp_5 - (____opt_3 and ____opt_3.mtime.nsec or 0) / 1000000000
+        end
+    )[1]
+end
+uv = vim.uv
 local function home()
     return vim.fs.normalize((uv.os_homedir()) or "", {expand_env = false})
 end
@@ -48,14 +64,56 @@ function ____exports.textAt(file)
         "utf-8,latin1"
     ).text
 end
---- `folders` are the module's and those above it.
-local function mavenRepository(folders)
-    local project = __TS__ArrayFind(
-        folders,
-        function(____, folder) return kindAt(pathIn(folder, ".mvn")) == "directory" end
-    ) or folders[#folders]
-    local options = (____exports.textAt(pathIn(project, ".mvn/maven.config")) .. " ") .. (os.getenv("MAVEN_OPTS") or "")
-    local given = capture(options, "%-Dmaven%.repo%.local=\"([^\"]+)\"") or capture(options, "%-Dmaven%.repo%.local=(%S+)")
+--- The `-D` among Maven's options. The last of a name counts.
+function ____exports.definedIn(options)
+    local properties = {}
+    local plain = replaced(
+        replaced(" " .. options, "%s%-%-define[%s=]+", " -D"),
+        "%s\"(%-D[^=]*=)",
+        " %1\""
+    )
+    for name, at in string.gmatch(plain, "%s%-D%s*([^%s=]+)=()") do
+        local from = at
+        properties[name] = capture(plain, "^\"([^\"]*)\"", from) or capture(plain, "^%S*", from) or ""
+    end
+    return properties
+end
+--- The profiles that `-P` names. One that it turns off starts with `!` or `-`.
+function ____exports.profilesIn(options)
+    local ids = {}
+    for list in string.gmatch(
+        replaced(" " .. options, "%s%-%-activate%-profiles[%s=]+", " -P"),
+        "%s%-P%s*(%S+)"
+    ) do
+        for id in string.gmatch(list, "[^,]+") do
+            ids[#ids + 1] = id
+        end
+    end
+    return ids
+end
+local function mavenOptions(project)
+    local function written(name)
+        return replaced(
+            "\n" .. ____exports.textAt(pathIn(project, name)),
+            "\n#[^\n]*",
+            ""
+        )
+    end
+    local function given(name)
+        return os.getenv(name) or ""
+    end
+    return table.concat(
+        {
+            written(".mvn/jvm.config"),
+            given("MAVEN_OPTS"),
+            written(".mvn/maven.config"),
+            given("MAVEN_ARGS")
+        },
+        " "
+    )
+end
+local function mavenRepository(project, options)
+    local given = ____exports.definedIn(options)["maven.repo.local"]
     local named = capture(" " .. options, "%s%-s%s+(%S+)") or capture(options, "%-%-settings[%s=]+(%S+)")
     local installed = __TS__ArrayMap(
         listOf(os.getenv("MAVEN_HOME") or os.getenv("M2_HOME")),
@@ -87,14 +145,23 @@ local function mavenRepository(folders)
         project
     )
 end
-function ____exports.repositoriesFor(folders, isGradle)
+--- `folders` are the module's and those above it.
+function ____exports.repositoriesFor(folders, isGradle, prefersMaven)
+    local project = __TS__ArrayFind(
+        folders,
+        function(____, folder) return kindAt(pathIn(folder, ".mvn")) == "directory" end
+    ) or folders[#folders]
+    local options = mavenOptions(project)
     local gradleHome = os.getenv("GRADLE_USER_HOME") or pathIn(
         home(),
         ".gradle"
     )
     return {
-        maven = mavenRepository(folders),
-        gradle = isGradle and pathIn(gradleHome, "caches/modules-2/files-2.1") or nil
+        maven = mavenRepository(project, options),
+        gradle = isGradle and pathIn(gradleHome, "caches/modules-2/files-2.1") or nil,
+        prefersMaven = prefersMaven,
+        options = options,
+        seen = {}
     }
 end
 local function namesIn(folder)
@@ -113,50 +180,79 @@ end
 local function isPlain(part)
     return matches(part, "^[%w_+-][%w_.+-]*$")
 end
---- `ending` is such as `.pom` or `-tests.jar`.
-function ____exports.fileOfArtifact(____bindingPattern0, ____bindingPattern1, ending)
-    local gradle
-    local maven
-    maven = ____bindingPattern0.maven
-    gradle = ____bindingPattern0.gradle
+local function isPlainArtifact(____bindingPattern0, ending)
     local version
     local name
     local group
-    group = ____bindingPattern1.group
-    name = ____bindingPattern1.name
-    version = ____bindingPattern1.version
-    local fileName = ((name .. "-") .. version) .. ending
-    if not __TS__ArrayEvery(
-        {group, name, version, fileName},
+    group = ____bindingPattern0.group
+    name = ____bindingPattern0.name
+    version = ____bindingPattern0.version
+    return __TS__ArrayEvery(
+        {group, name, version, version .. ending},
         function(____, part) return isPlain(part) end
-    ) then
-        return nil
-    end
-    local inGradle = gradle == nil and ({}) or __TS__ArrayMap(
-        namesIn((((((gradle .. "/") .. group) .. "/") .. name) .. "/") .. version),
-        function(____, hash) return (((((((((gradle .. "/") .. group) .. "/") .. name) .. "/") .. version) .. "/") .. hash) .. "/") .. fileName end
-    )
-    return __TS__ArrayFind(
-        __TS__ArrayConcat(
-            inGradle,
-            {(((((((maven .. "/") .. replaced(group, "%.", "/")) .. "/") .. name) .. "/") .. version) .. "/") .. fileName}
-        ),
-        function(____, file) return kindAt(file) == "file" end
     )
 end
---- Those of which Gradle has the jar.
-function ____exports.versionsInGradle(____bindingPattern0, artifact)
+--- Each download of a snapshot has a folder of its own, and the newest counts.
+function ____exports.fileInGradle(____bindingPattern0, artifact, ending)
+    local seen
     local gradle
     gradle = ____bindingPattern0.gradle
+    seen = ____bindingPattern0.seen
+    if gradle == nil or not isPlainArtifact(artifact, ending) then
+        return nil
+    end
     local ____artifact_0 = artifact
     local group = ____artifact_0.group
     local name = ____artifact_0.name
+    local version = ____artifact_0.version
+    local folder = (((((gradle .. "/") .. group) .. "/") .. name) .. "/") .. version
+    seen[folder] = true
+    local files = __TS__ArrayMap(
+        namesIn(folder),
+        function(____, hash) return ((((((folder .. "/") .. hash) .. "/") .. name) .. "-") .. version) .. ending end
+    )
+    return newestOf(files)
+end
+function ____exports.fileInMaven(____bindingPattern0, artifact, ending)
+    local seen
+    local maven
+    maven = ____bindingPattern0.maven
+    seen = ____bindingPattern0.seen
+    if not isPlainArtifact(artifact, ending) then
+        return nil
+    end
+    local ____artifact_6 = artifact
+    local group = ____artifact_6.group
+    local name = ____artifact_6.name
+    local version = ____artifact_6.version
+    local file = ((((((((((maven .. "/") .. replaced(group, "%.", "/")) .. "/") .. name) .. "/") .. version) .. "/") .. name) .. "-") .. version) .. ending
+    local isThere = kindAt(file) == "file"
+    if not isThere or __TS__StringEndsWith(version, "SNAPSHOT") then
+        seen[file] = true
+    end
+    return isThere and file or nil
+end
+--- `ending` is such as `.pom` or `-tests.jar`.
+function ____exports.fileOfArtifact(repositories, artifact, ending)
+    local first, second = unpack(repositories.prefersMaven == true and ({____exports.fileInMaven, ____exports.fileInGradle}) or ({____exports.fileInGradle, ____exports.fileInMaven}), 1, 2)
+    return first(repositories, artifact, ending) or second(repositories, artifact, ending)
+end
+--- Those of which Gradle has such a file.
+function ____exports.versionsInGradle(repositories, ____bindingPattern0, ending)
+    local name
+    local group
+    group = ____bindingPattern0.group
+    name = ____bindingPattern0.name
+    local ____repositories_7 = repositories
+    local gradle = ____repositories_7.gradle
+    local seen = ____repositories_7.seen
     if gradle == nil or not isPlain(group) or not isPlain(name) then
         return {}
     end
+    seen[(((gradle .. "/") .. group) .. "/") .. name] = true
     return __TS__ArrayFilter(
         namesIn((((gradle .. "/") .. group) .. "/") .. name),
-        function(____, version) return ____exports.fileOfArtifact({maven = gradle, gradle = gradle}, {group = group, name = name, version = version}, ".jar") ~= nil end
+        function(____, version) return ____exports.fileInGradle(repositories, {group = group, name = name, version = version}, ending) ~= nil end
     )
 end
 --- Maven keeps it beside the jar, and Gradle in a folder beside the jar's.
@@ -169,15 +265,12 @@ function ____exports.sourcesJarOf(jar)
         namesIn(beforeLast(folder, "/")),
         function(____, hash) return (beforeLast(folder, "/") .. "/") .. hash end
     ) or ({})
-    return __TS__ArrayFind(
-        __TS__ArrayMap(
-            {
-                folder,
-                unpack(siblings)
-            },
-            function(____, each) return (each .. "/") .. name end
-        ),
-        function(____, file) return kindAt(file) == "file" end
-    )
+    return newestOf(__TS__ArrayMap(
+        {
+            folder,
+            unpack(siblings)
+        },
+        function(____, each) return (each .. "/") .. name end
+    ))
 end
 return ____exports

@@ -2,34 +2,42 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____paths = require("mybatis.base.paths")
-local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local counted = ____text.counted
+local includes = ____text.includes
+local matches = ____text.matches
 local replaced = ____text.replaced
 local trimmed = ____text.trimmed
 local ____kinds = require("mybatis.parser.xml.kinds")
 local xmlKind = ____kinds.xmlKind
 local ____files = require("mybatis.disk.files")
 local readWhole = ____files.readWhole
-local writeNew = ____files.writeNew
-local ____packing = require("mybatis.disk.packing")
-local tryDecode = ____packing.tryDecode
 local ____archives = require("mybatis.disk.jars.archives")
 local directoryOf = ____archives.directoryOf
 local entryOf = ____archives.entryOf
 local stampAt = ____archives.stampAt
-local VERSION = 1
+local ____cache = require("mybatis.disk.jars.cache")
+local cacheFileOf = ____cache.cacheFileOf
+local readCached = ____cache.readCached
+local writeCached = ____cache.writeCached
+local LABEL = {{"version", 2}}
 --- Enough to reach the root element past a licence header.
 local HEAD_BYTES = 6000
 local MOST_XML_FILES = 3000
+local SETTINGS_FILES = {
+    "^META%-INF/spring%.factories$",
+    "^META%-INF/spring/.*%.imports$",
+    "^[^/]*%.ya?ml$",
+    "^application[^/]*%.properties$",
+    "^config/application"
+}
 local function addXml(summary, jar, entry)
     local head = entryOf(jar, entry, HEAD_BYTES)
     if type(head) ~= "string" then
@@ -51,12 +59,12 @@ local function addXml(summary, jar, entry)
 end
 local function summarize(jar, stamp)
     local summary = {
-        version = VERSION,
         stamp = stamp,
         packages = {},
         entries = {},
         namespaces = {},
-        problems = {}
+        problems = {},
+        setsUp = false
     }
     local directory = directoryOf(jar)
     if directory.reason ~= nil then
@@ -67,12 +75,17 @@ local function summarize(jar, stamp)
         ____summary_problems_3[#____summary_problems_3 + 1] = counted(directory.unsafeCount, "entry", "entries") .. " with a name that leads outside"
     end
     local folders = {}
-    local xml = {}
+    local xml, settings = {}, {}
     for name in pairs(directory.entries) do
         if string.sub(name, -6) == ".class" then
             folders[beforeLast(name, "/")] = true
         elseif string.sub(name, -4) == ".xml" and not __TS__StringStartsWith(name, "META-INF/maven/") then
             xml[#xml + 1] = name
+        elseif __TS__ArraySome(
+            SETTINGS_FILES,
+            function(____, pattern) return matches(name, pattern) end
+        ) then
+            settings[#settings + 1] = name
         end
         breathe()
     end
@@ -84,23 +97,17 @@ local function summarize(jar, stamp)
     for ____, entry in ipairs(__TS__ArraySlice(xml, 0, MOST_XML_FILES)) do
         addXml(summary, jar, entry)
     end
+    summary.setsUp = __TS__ArraySome(
+        settings,
+        function(____, entry)
+            local text = entryOf(jar, entry)
+            return type(text) == "string" and includes(
+                string.lower(text),
+                "mybatis"
+            )
+        end
+    )
     return summary
-end
-local function cacheFileOf(jar)
-    return pathIn(
-        vim.fn.stdpath("cache"),
-        ("mybatis/jars/" .. string.sub(
-            vim.fn.sha256(jar),
-            1,
-            24
-        )) .. ".mpack"
-    )
-end
-local function isTexts(list)
-    return vim.islist(list) and __TS__ArrayEvery(
-        list,
-        function(____, item) return type(item) == "string" end
-    )
 end
 local summaries = {}
 --- From memory or the cache, where the jar is unchanged.
@@ -114,42 +121,15 @@ function ____exports.knownSummary(jar)
     if ____temp_7 then
         return summaries[jar]
     end
-    local stored = tryDecode(readWhole(cacheFileOf(jar)))
-    local ____temp_8 = stored or ({})
-    local packages = ____temp_8.packages
-    local entries = ____temp_8.entries
-    local namespaces = ____temp_8.namespaces
-    local problems = ____temp_8.problems
-    if (stored and stored.version) ~= VERSION or stamp == nil or stored.stamp ~= stamp then
-        return nil
-    end
-    if not isTexts(packages) or not isTexts(entries) or not isTexts(namespaces) or not isTexts(problems) or #entries ~= #namespaces then
-        return nil
-    end
-    summaries[jar] = {
-        version = VERSION,
-        stamp = stamp,
-        packages = packages,
-        entries = entries,
-        namespaces = namespaces,
-        problems = problems
-    }
-    return summaries[jar]
-end
-local function store(jar, summary)
-    local file = cacheFileOf(jar)
-    local draft = (file .. ".") .. tostring(vim.uv.os_getpid())
-    pcall(
-        vim.fn.mkdir,
-        vim.fs.dirname(file),
-        "p"
+    local stored = readCached(
+        cacheFileOf("jars", jar),
+        LABEL
     )
-    if writeNew(
-        draft,
-        {vim.mpack.encode(summary)}
-    ) == nil and (vim.uv.fs_rename(draft, file)) ~= true then
-        vim.uv.fs_unlink(draft)
+    if stamp == nil or (stored and stored.stamp) ~= stamp then
+        return nil
     end
+    summaries[jar] = stored
+    return stored
 end
 function ____exports.summaryOfJar(jar, mayWrite)
     local known = ____exports.knownSummary(jar)
@@ -162,7 +142,11 @@ function ____exports.summaryOfJar(jar, mayWrite)
     )
     summaries[jar] = summary
     if mayWrite then
-        store(jar, summary)
+        writeCached(
+            cacheFileOf("jars", jar),
+            LABEL,
+            summary
+        )
     end
     return summary
 end

@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -13,8 +14,8 @@ local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
+local beforeLast = ____text.beforeLast
 local includes = ____text.includes
-local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
@@ -30,6 +31,7 @@ local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local idStringAt = ____string_2Dids.idStringAt
 local ____unreached = require("mybatis.resolver.statements.unreached")
+local isOnSession = ____unreached.isOnSession
 local SESSION_METHODS = ____unreached.SESSION_METHODS
 local unboundInherited = ____unreached.unboundInherited
 local unreachedByCall = ____unreached.unreachedByCall
@@ -49,24 +51,18 @@ local function stringProblems(view, source)
             local at
             at = ____bindingPattern0.at
             argumentAt = ____bindingPattern0.argumentAt
-            local idString = idStringAt(source, argumentAt)
-            local ____temp_2
-            if (idString and idString.isSessionArgument) == true then
-                ____temp_2 = callSiteAt(source, at)
+            local site = callSiteAt(source, at)
+            local ____temp_0
+            if site ~= nil and isOnSession(view, site.caller, site.method, site.call) then
+                ____temp_0 = idStringAt(source, argumentAt)
             else
-                ____temp_2 = nil
+                ____temp_0 = nil
             end
-            local site = ____temp_2
-            if idString == nil or site == nil then
+            local idString = ____temp_0
+            if site == nil or (idString and idString.isSessionArgument) ~= true then
                 return {}
             end
-            local reason = unreachedById(
-                view,
-                site.caller,
-                site.method,
-                site.call,
-                idString
-            )
+            local reason = unreachedById(view, site.caller, idString)
             return __TS__ArrayMap(
                 listOf(reason),
                 function(____, message) return problemAt(idString.parts[#idString.parts], "missing-statement", message) end
@@ -83,10 +79,8 @@ local function mappersNamedIn(view, source)
         return {}
     end
     local written = {}
-    for name in string.gmatch(text, "[%w_.]+") do
-        if matches(name, "^[%l%d_.]*%f[%w_]%u[%w_]*$") then
-            written[#written + 1] = name
-        end
+    for name in string.gmatch(text, "%f[%w_.][%l%d_.]*%f[%w_]%u[%w_]*%f[^%w_.]") do
+        written[#written + 1] = name
     end
     local packages = __TS__ArrayConcat(
         __TS__ArrayMap(
@@ -116,10 +110,22 @@ local function mappersNamedIn(view, source)
                 function(____, each) return (each .. ".") .. name end
             )
             local function isMapper(full)
-                return view.has(Key.namespace(full)) or __TS__ArraySome(
-                    view.pathsWith(Key.type(full)),
-                    function(____, path) return __TS__ArrayIncludes(marked, path) end
-                )
+                local ____view_has_result_4
+                if view.has(Key.namespace(full)) then
+                    ____view_has_result_4 = __TS__ArrayEvery(
+                        view.pathsWith(Key.type(full)),
+                        function(____, path) return __TS__ArrayIncludes(
+                            view.pathsWith(Key.interfaceIn(beforeLast(full, "."))),
+                            path
+                        ) end
+                    )
+                else
+                    ____view_has_result_4 = __TS__ArraySome(
+                        view.pathsWith(Key.type(full)),
+                        function(____, path) return __TS__ArrayIncludes(marked, path) end
+                    )
+                end
+                return ____view_has_result_4
             end
             return gather(
                 __TS__ArrayFilter(

@@ -4,8 +4,13 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local uncheckedPaths
+local ____hosts = require("mybatis.application.hosts")
+local isBootFile = ____hosts.isBootFile
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____lists = require("mybatis.base.lists")
@@ -38,15 +43,26 @@ local classesIn = ____classes.classesIn
 local descendantsOf = ____classes.descendantsOf
 local ____certainty = require("mybatis.resolver.paths.certainty")
 local hasCustomLanguage = ____certainty.hasCustomLanguage
+local ____entity_2Dmaps = require("mybatis.resolver.statements.entity-maps")
+local bindEntityMap = ____entity_2Dmaps.bindEntityMap
+local entityMapsIn = ____entity_2Dmaps.entityMapsIn
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
 local bindMethod = ____interfaces.bindMethod
 local isMapperInterface = ____interfaces.isMapperInterface
+local ____proxies = require("mybatis.resolver.statements.proxies")
+local isLookAlike = ____proxies.isLookAlike
+local mayLackProxy = ____proxies.mayLackProxy
+local ____methods = require("mybatis.resolver.statements.methods")
+local needsStatement = ____methods.needsStatement
+local ownStatements = ____methods.ownStatements
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local interfacesOf = ____namespaces.interfacesOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
 local ____scans = require("mybatis.resolver.statements.scans")
 local scannedPaths = ____scans.scannedPaths
+local ____unreached = require("mybatis.resolver.statements.unreached")
+local absentInCopy = ____unreached.absentInCopy
 local ____callers = require("mybatis.features.diagnostics.callers")
 local callerProblems = ____callers.callerProblems
 local ____duplicates = require("mybatis.features.diagnostics.duplicates")
@@ -58,6 +74,7 @@ local namespaceProblems = ____orphans.namespaceProblems
 local unusedProblems = ____orphans.unusedProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
 local inOrder = ____problem.inOrder
+local problemAt = ____problem.problemAt
 local problemsOf = ____problem.problemsOf
 local ____references = require("mybatis.features.diagnostics.references")
 local referenceProblems = ____references.referenceProblems
@@ -69,7 +86,32 @@ local settingsProblems = ____settings.settingsProblems
 local ____syntax = require("mybatis.features.diagnostics.syntax")
 local syntaxProblems = ____syntax.syntaxProblems
 local ____unloaded = require("mybatis.features.diagnostics.unloaded")
-local unloadedProblems = ____unloaded.unloadedProblems
+local unloadedVerdict = ____unloaded.unloadedVerdict
+local ____unread = require("mybatis.features.diagnostics.unread")
+local cutProblems = ____unread.cutProblems
+local otherXmlPaths = ____unread.otherXmlPaths
+local otherXmlProblems = ____unread.otherXmlProblems
+local skippedProblems = ____unread.skippedProblems
+function uncheckedPaths(view)
+    local paths = __TS__ArrayConcat(
+        view.pathsWith(Key.anySkipped),
+        __TS__ArrayFilter(
+            view.pathsWith(Key.anyProperties),
+            function(____, path) return isBootFile(path) end
+        )
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            sourcesAt(view, paths),
+            function(____, source) return #skippedProblems(view, source) > 0 end
+        ),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path
+        end
+    )
+end
 --- The project's default language may be another than MyBatis's own, which the file alone cannot tell.
 local function isInOtherLanguage(view, source, ____bindingPattern0)
     local from
@@ -85,6 +127,16 @@ local function isInOtherLanguage(view, source, ____bindingPattern0)
             topLevelIn(file),
             function(____, declared) return contains(declared.element, from) and hasCustomLanguage(view, declared) end
         ) end
+    )
+end
+local function includesAny(____bindingPattern0)
+    local children
+    local name
+    name = ____bindingPattern0.name
+    children = ____bindingPattern0.children
+    return name == "include" or __TS__ArraySome(
+        children,
+        function(____, child) return includesAny(child) end
     )
 end
 local function mapperProblems(view, file, ofSyntax)
@@ -133,6 +185,12 @@ local function mapperProblems(view, file, ofSyntax)
                 problems,
                 selectProblems(view, declared)
             )
+            if kind == "statement" and includesAny(element) then
+                __TS__ArrayPushArray(
+                    problems,
+                    cutProblems(view, declared)
+                )
+            end
         end
     )
     return mayHideUses and problems or __TS__ArrayConcat(problems, unused)
@@ -142,6 +200,36 @@ function ____exports.mapperInterfacesIn(view, source)
         classesIn(source),
         function(____, declared) return isMapperInterface(view, declared) end
     )
+end
+--- A parent's statement would serve where a copy lacks its own.
+local function copyProblems(view, owner, method)
+    local ____needsStatement_result_1
+    if needsStatement(method) then
+        ____needsStatement_result_1 = absentInCopy(
+            view,
+            ownStatements(view, owner, method.name)
+        )
+    else
+        ____needsStatement_result_1 = nil
+    end
+    local reason = ____needsStatement_result_1
+    local function isServed()
+        return __TS__ArraySome(
+            __TS__ArraySlice(
+                ancestorsOf(view, owner),
+                1
+            ),
+            function(____, parent) return #ownStatements(view, parent, method.name) > 0 end
+        )
+    end
+    if reason == nil or mayLackProxy(view, owner, method) or isServed() then
+        return {}
+    end
+    return {problemAt(
+        spanOfName(method),
+        "missing-statement",
+        reason
+    )}
 end
 local function methodProblems(view, owner)
     return gather(
@@ -153,20 +241,21 @@ local function methodProblems(view, owner)
                     spanOfName(method),
                     bindMethod(view, owner, method)
                 ),
-                signatureProblems(view, owner, method)
+                signatureProblems(view, owner, method),
+                copyProblems(view, owner, method)
             )
         end
     )
 end
 --- Those of placeholders in a provider's strings, or in a constant that an annotation takes.
 local function embeddedProblems(view, source)
-    local ____temp_1
+    local ____temp_2
     if view.has(Key.anyProvider) or view.has(Key.anyConstantSql) then
-        ____temp_1 = embeddedIn(source)
+        ____temp_2 = embeddedIn(source)
     else
-        ____temp_1 = nil
+        ____temp_2 = nil
     end
-    local mapper = ____temp_1
+    local mapper = ____temp_2
     local problems = {}
     if mapper == nil then
         return problems
@@ -184,26 +273,41 @@ local function embeddedProblems(view, source)
     )
     return problems
 end
+local function entityProblems(view, source)
+    return gather(
+        entityMapsIn(source),
+        function(named) return problemsOf(
+            named.name,
+            bindEntityMap(view, named)
+        ) end
+    )
+end
 local function allProblems(view, source)
     if isGenerated(view, source.path) or isInJar(source.path) then
         return {}
     end
     local files = mapperFilesIn(source)
-    local ____temp_2
-    if #files == 1 then
-        ____temp_2 = unloadedProblems(view, files[1])
-    else
-        ____temp_2 = nil
+    if source.skipped ~= nil then
+        return skippedProblems(view, source)
     end
-    local unloaded = ____temp_2
-    if unloaded ~= nil then
-        return unloaded
+    if isLookAlike(view, source) then
+        return {}
+    end
+    local ____temp_3
+    if #files == 1 then
+        ____temp_3 = unloadedVerdict(view, files[1])
+    else
+        ____temp_3 = nil
+    end
+    local unloaded = ____temp_3
+    if (unloaded and unloaded.others) == "dropped" then
+        return unloaded.problems
     end
     local ofSyntax = __TS__ArrayFilter(
         syntaxProblems(source),
         function(____, problem) return not isInOtherLanguage(view, source, problem) end
     )
-    return __TS__ArrayConcat(
+    local problems = __TS__ArrayConcat(
         ofSyntax,
         gather(
             files,
@@ -215,7 +319,17 @@ local function allProblems(view, source)
         ),
         embeddedProblems(view, source),
         callerProblems(view, source),
-        settingsProblems(view, source)
+        entityProblems(view, source),
+        settingsProblems(view, source),
+        skippedProblems(view, source),
+        otherXmlProblems(view, source)
+    )
+    return __TS__ArrayConcat(
+        unloaded and unloaded.problems or ({}),
+        (unloaded and unloaded.others) == "hints" and __TS__ArrayMap(
+            problems,
+            function(____, problem) return __TS__ObjectAssign({}, problem, {isShelved = true}) end
+        ) or problems
     )
 end
 --- In the order of the text, without those that a comment silences.
@@ -278,22 +392,26 @@ function ____exports.mapperPaths(view, passed)
         )
     )
 end
---- Config files, and the other files that may set a location or an alias.
+--- Config files, the other files that may set a location or an alias, and what a location or a limit makes a fault of.
 function ____exports.settingsPaths(view)
-    return __TS__ArrayMap(
-        __TS__ArrayFilter(
-            sourcesWith(view, Key.anySetUp),
+    return __TS__ArrayConcat(
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                sourcesWith(view, Key.anySetUp),
+                function(____, ____bindingPattern0)
+                    local settings
+                    settings = ____bindingPattern0.settings
+                    return settings ~= nil and #settings.factories > 0
+                end
+            ),
             function(____, ____bindingPattern0)
-                local settings
-                settings = ____bindingPattern0.settings
-                return settings ~= nil and #settings.factories > 0
+                local path
+                path = ____bindingPattern0.path
+                return path
             end
         ),
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0.path
-            return path
-        end
+        otherXmlPaths(view),
+        uncheckedPaths(view)
     )
 end
 --- The Java files that a mapper file makes worth checking: its interface and that one's parents.

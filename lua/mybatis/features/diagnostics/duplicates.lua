@@ -90,14 +90,15 @@ local function duplicateOf(view, declared, kind)
     local element = ____declared_1.element
     local id = idOf(declared)
     local function isDuplicate(other)
-        return valueOf(other.element, "databaseId") == valueOf(element, "databaseId")
+        return valueOf(other, "databaseId") == valueOf(element, "databaseId")
     end
-    local first = __TS__ArrayFind(
-        declaredIn({declared}, kind, id),
+    local ____opt_2 = mapper.declared[kind][id]
+    local first = ____opt_2 and __TS__ArrayFind(
+        mapper.declared[kind][id],
         function(____, other) return isDuplicate(other) end
     )
-    if first ~= nil and first.element ~= element then
-        return first
+    if first ~= nil and first ~= element then
+        return {source = source, mapper = mapper, element = first}
     end
     local others = __TS__ArrayFilter(
         filesOfNamespace(view, mapper.namespace),
@@ -105,7 +106,7 @@ local function duplicateOf(view, declared, kind)
     )
     return __TS__ArrayFind(
         declaredIn(others, kind, id),
-        function(____, other) return isDuplicate(other) and clash(view, source, other.source) end
+        function(____, other) return isDuplicate(other.element) and clash(view, source, other.source) end
     )
 end
 function ____exports.duplicateProblems(view, declared, kind)

@@ -28,11 +28,15 @@ local bind = ____bind.bind
 local keywordsOf = ____bind.keywordsOf
 local ____binding = require("mybatis.resolver.binding")
 local missing = ____binding.missing
+local unknown = ____binding.unknown
+local ____passed = require("mybatis.resolver.paths.passed")
+local isPassedAsDeclared = ____passed.isPassedAsDeclared
 local ____results = require("mybatis.resolver.paths.results")
 local isIgnoredMapping = ____results.isIgnoredMapping
 local ____sites = require("mybatis.resolver.paths.sites")
 local acrossSites = ____sites.acrossSites
 local mayHaveMissingStep = ____sites.mayHaveMissingStep
+local stepBindingsAt = ____sites.stepBindingsAt
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local sitesOf = ____expansion.sitesOf
 local ____ids = require("mybatis.resolver.statements.ids")
@@ -53,15 +57,17 @@ local JUDGED = {
     cacheRef = true,
     constructorArgument = true,
     providerMethod = true,
+    staticMember = true,
     malformed = true
 }
-local function hasMethod(view, sites)
+--- Only a method or a caller ties a statement to a parameter's type.
+local function isTyped(view, sites)
     return __TS__ArraySome(
         sites,
         function(____, ____bindingPattern0)
             local statement
             statement = ____bindingPattern0.statement
-            return statement ~= nil and #methodsOf(view, statement) > 0
+            return statement ~= nil and (#methodsOf(view, statement) > 0 or isPassedAsDeclared(view, statement))
         end
     )
 end
@@ -84,7 +90,7 @@ local function mayBeMissing(view, file, reference)
         return JUDGED[reference.kind] == true
     end
     local sites = sitesOf(view, file, reference.element)
-    return rememberCall(view, hasMethod, sites, sites) and mayHaveMissingStep(view, sites, reference)
+    return rememberCall(view, isTyped, sites, sites) and mayHaveMissingStep(view, sites, reference)
 end
 --- We read a name without the blanks around it, so that a jump still works. MyBatis does not.
 local function paddingProblems(view, file, reference)
@@ -128,9 +134,53 @@ local function paddingProblems(view, file, reference)
         ) end
     )
 end
-local function problemsOfReference(view, file, reference)
+--- As in `#{user .name}`, or where two strings of an annotation cut a placeholder.
+local function hasBlankBeside(____bindingPattern0, reference)
+    local text
+    text = ____bindingPattern0.mapper.text
+    if reference.kind ~= "step" or reference.path.syntax ~= "placeholder" or #reference.path.steps < 2 then
+        return false
+    end
     local ____reference_3 = reference
+    local from = ____reference_3.from
+    local to = ____reference_3.to
+    local index = ____reference_3.index
+    local path = ____reference_3.path
     local attribute = ____reference_3.attribute
+    local function isBlank(at)
+        return string.byte(text, at) <= 32
+    end
+    return attribute == nil and (index > 0 and isBlank(from - 1) or index < #path.steps - 1 and isBlank(to))
+end
+local function blankProblems(view, file, reference)
+    local ____reference_4 = reference
+    local path = ____reference_4.path
+    local index = ____reference_4.index
+    local name = ____reference_4.name
+    local binding = acrossSites(
+        view,
+        file,
+        reference,
+        function(site)
+            local bindings = stepBindingsAt(view, site, reference, path)
+            local ____bindings_index_5 = bindings[index + 1]
+            local status = ____bindings_index_5.status
+            local isLenient = ____bindings_index_5.isLenient
+            local through = ____bindings_index_5.through
+            local parameter = ____bindings_index_5.parameter
+            local isParameter = index == 0 and through == nil and parameter ~= nil
+            local reason = ("MyBatis reads the blank beside " .. name) .. " as part of the name"
+            if status ~= "found" or isLenient == true then
+                return unknown(reason)
+            end
+            return missing(isParameter and "unknown-parameter" or "unknown-property", reason)
+        end
+    )
+    return problemsOf(reference, binding)
+end
+local function problemsOfReference(view, file, reference)
+    local ____reference_6 = reference
+    local attribute = ____reference_6.attribute
     local isPadded = attribute ~= nil and #attribute.value ~= reference.to - reference.from
     if isPadded and reference.kind == "id" and #declarationsNamed(view, file, reference.of, attribute.value) > 0 then
         return {}
@@ -139,6 +189,9 @@ local function problemsOfReference(view, file, reference)
         reference,
         bind(view, file, reference)
     )
+    if #problems == 0 and reference.kind == "step" and hasBlankBeside(file, reference) then
+        return blankProblems(view, file, reference)
+    end
     return (#problems > 0 or not isPadded) and problems or paddingProblems(view, file, reference)
 end
 --- A bare `<` or `&&` in a test reads as it was meant. Any other stands in the middle of a name.
@@ -210,7 +263,7 @@ function ____exports.referenceProblems(view, file, element, unreadable)
         if own == nil or own ~= path then
             path, isSuspect = own, mayBeMissing(view, file, reference)
         end
-        if isSuspect then
+        if isSuspect or hasBlankBeside(file, reference) then
             for ____, problem in ipairs(problemsOfReference(view, file, reference)) do
                 problems[#problems + 1] = problem
             end
@@ -224,7 +277,7 @@ function ____exports.referenceProblems(view, file, element, unreadable)
         references,
         function(____, each) return each.kind == "step" end
     )
-    return rememberCall(view, hasMethod, sites, sites) and __TS__ArrayConcat(
+    return rememberCall(view, isTyped, sites, sites) and __TS__ArrayConcat(
         problems,
         operandProblems(view, file, steps)
     ) or problems

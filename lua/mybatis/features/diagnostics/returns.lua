@@ -17,6 +17,7 @@ local ____deployment = require("mybatis.resolver.java.deployment")
 local loading = ____deployment.loading
 local ____certainty = require("mybatis.resolver.paths.certainty")
 local mayNeverRun = ____certainty.mayNeverRun
+local mayRunWithoutProxy = ____certainty.mayRunWithoutProxy
 local ____returns = require("mybatis.resolver.paths.returns")
 local absentResultType = ____returns.absentResultType
 local refusedRowCount = ____returns.refusedRowCount
@@ -25,6 +26,9 @@ local ____methods = require("mybatis.resolver.statements.methods")
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idTarget = ____namespaces.idTarget
+local ____proxies = require("mybatis.resolver.statements.proxies")
+local isLookAlike = ____proxies.isLookAlike
+local mayLackProxy = ____proxies.mayLackProxy
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
 function ____exports.selectProblems(view, statement)
@@ -41,6 +45,9 @@ function ____exports.selectProblems(view, statement)
         ____temp_1 = rowMismatch(view, statement)
     end
     local reason = ____temp_1
+    if reason ~= nil and named ~= nil and mayRunWithoutProxy(view, statement) then
+        return {}
+    end
     return __TS__ArrayMap(
         listOf(reason),
         function(____, message) return problemAt(
@@ -79,6 +86,16 @@ end
 function ____exports.signatureProblems(view, owner, method)
     local statements = statementsOf(view, owner, method)
     if #statements == 0 or method.returnType == nil or method.mayRunStatement == true then
+        return {}
+    end
+    if mayLackProxy(view, owner, method) or __TS__ArraySome(
+        statements,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return isLookAlike(view, source)
+        end
+    ) then
         return {}
     end
     local problems = repeatedParameters(method)

@@ -6,6 +6,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local Since = ____libraries.Since
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
@@ -18,6 +20,7 @@ local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
+local includes = ____text.includes
 local stemOf = ____text.stemOf
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
@@ -84,7 +87,7 @@ local function aliasClashes(view, factory, path)
         return origins[#origins]
     end
     local settings = factory.aliasPackages
-    if factory.whyIgnored ~= nil or factory.gaps.aliases ~= nil or not __TS__ArraySome(
+    if factory.whyIgnored ~= nil or factory.isStray == true or factory.gaps.aliases ~= nil or not __TS__ArraySome(
         settings,
         function(____, each) return originOf(each).path == path end
     ) then
@@ -100,15 +103,16 @@ local function aliasClashes(view, factory, path)
     ) then
         return {}
     end
+    local takesWildcards = factory.flavour == "plus" or (factory.host.runtime.version or math.huge) >= Since.wildcardPackages
+    local patterns = __TS__ArrayFilter(
+        gather(settings, packagesIn),
+        function(____, pattern) return takesWildcards or not includes(pattern, "*") end
+    )
     local byAlias = {}
     local problems = {}
-    for ____, declared in ipairs(suspects(
-        view,
-        factory,
-        gather(settings, packagesIn)
-    )) do
+    for ____, declared in ipairs(suspects(view, factory, patterns)) do
         do
-            local __continue13
+            local __continue14
             repeat
                 local alias = aliasOf(view, declared)
                 local ____opt_2 = byAlias[string.lower(alias)]
@@ -120,7 +124,7 @@ local function aliasClashes(view, factory, path)
                     declared
                 )
                 if first == nil and not isAlwaysBuiltInAlias(alias) then
-                    __continue13 = true
+                    __continue14 = true
                     break
                 end
                 local setting = __TS__ArrayFind(
@@ -142,9 +146,9 @@ local function aliasClashes(view, factory, path)
                         message .. "; set another with @Alias"
                     )
                 end
-                __continue13 = true
+                __continue14 = true
             until true
-            if not __continue13 then
+            if not __continue14 then
                 break
             end
         end

@@ -20,6 +20,8 @@ local ____module_2Dbuild = require("mybatis.application.module-build")
 local buildOf = ____module_2Dbuild.buildOf
 local ____modules = require("mybatis.application.modules")
 local moduleOf = ____modules.moduleOf
+local ____resources = require("mybatis.application.resources")
+local isFilteredOut = ____resources.isFilteredOut
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____spelling = require("mybatis.base.spelling")
@@ -178,8 +180,8 @@ local function hasDeadLocation(view, ____bindingPattern0, path)
         end
     )
 end
---- Undefined for a file that may be loaded. Any other has this finding at most, since MyBatis never reads it.
-function ____exports.unloadedProblems(view, file)
+--- Undefined for a file that may be loaded.
+function ____exports.unloadedVerdict(view, file)
     local ____file_1 = file
     local source = ____file_1.source
     local mapper = ____file_1.mapper
@@ -196,26 +198,32 @@ function ____exports.unloadedProblems(view, file)
         source
     )
     if original ~= nil then
-        return {problemAt(
+        local hint = problemAt(
             namespaceTarget(file),
             "unused-copy",
             "nothing loads this copy of " .. original.path
-        )}
+        )
+        return {problems = {hint}, others = "dropped"}
     end
     if __TS__ArraySome(
         state.judges,
         function(____, ____bindingPattern0)
+            local isStray
             local host
             host = ____bindingPattern0.host
-            return not host.runtime.isTold
+            isStray = ____bindingPattern0.isStray
+            return not host.runtime.isTold and isStray ~= true
         end
     ) then
         return nil
     end
     local isTemplate = not matches(mapper.namespace, ("^%s*[" .. WORD_BYTES) .. ".$-]*%s*$")
     local isSource = state.isOnClasspath or includes("/" .. source.path, "/src/main/") or #namespaceClasses(view, file) > 0
-    if isTemplate or not isSource or state.isOnClasspath and hasDeadLocation(view, state, source.path) then
-        return {}
+    if isTemplate or not isSource then
+        return {problems = {}, others = "dropped"}
+    end
+    if state.isOnClasspath and hasDeadLocation(view, state, source.path) then
+        return {problems = {}, others = "kept"}
     end
     local why = state.isOnClasspath and whyNotLocated(
         view,
@@ -229,10 +237,17 @@ function ____exports.unloadedProblems(view, file)
             end
         ) or state.judges[1]
     ) or whyNotCopied(view, source.path)
-    return {problemAt(
-        namespaceTarget(file),
-        "unloaded-mapper",
-        "nothing loads this file: " .. why
-    )}
+    return {
+        problems = {problemAt(
+            namespaceTarget(file),
+            "unloaded-mapper",
+            "nothing loads this file: " .. why
+        )},
+        others = isFilteredOut(
+            view,
+            deployment(view).roots,
+            source.path
+        ) and "hints" or "kept"
+    }
 end
 return ____exports

@@ -304,7 +304,7 @@ function ____exports.renamableAt(view, source, offset)
         offset
     )
     local renamable = ofTarget(view, target, isOnVariable)
-    local owner = subject ~= nil and subject.owner ~= nil and subject.kind ~= "call" and subject.owner or nil
+    local owner = subject ~= nil and subject.owner ~= nil and subject.kind ~= "call" and subject.kind ~= "entityMap" and subject.owner or nil
     if type(renamable) ~= "string" and owner ~= nil and not concernsMyBatis(view, owner, renamable) then
         return ____exports.NO_NAME
     end

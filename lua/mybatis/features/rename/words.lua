@@ -89,7 +89,7 @@ function ____exports.namedSubjectAt(source, cursor)
             end
             return ____temp_2
         end
-        ____cond6 = ____cond6 or (____switch6 == "call" or ____switch6 == "idString")
+        ____cond6 = ____cond6 or (____switch6 == "call" or ____switch6 == "entityMap" or ____switch6 == "idString")
         if ____cond6 then
             return subject
         end

@@ -13,7 +13,9 @@ local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
 local ____facts = require("mybatis.parser.build.facts")
+local addStep = ____facts.addStep
 local emptyBuild = ____facts.emptyBuild
+local emptySection = ____facts.emptySection
 local wholeFolder = ____facts.wholeFolder
 local ____gradle_2Dstatements = require("mybatis.parser.build.gradle-statements")
 local gradleStatements = ____gradle_2Dstatements.gradleStatements
@@ -50,7 +52,7 @@ local function sectionFor(build, statement)
                         __continue8 = true
                         break
                     end
-                    local section = build.sections[name] or ({dependencies = {}, moreResources = {}})
+                    local section = build.sections[name] or emptySection()
                     build.sections[name] = section
                     return section
                 until true
@@ -97,12 +99,27 @@ local function dependenciesIn(____bindingPattern0)
     if alias ~= nil then
         return {{by = "catalog", name = alias, scope = scope}}
     end
-    if matches(shape, "group[:=]@,name[:=]@") then
+    if matches(shape, "group[:=]@") and matches(shape, "name[:=]@") then
+        local function field(key)
+            local before = capture(shape, ("^(.-)%f[%w]" .. key) .. "[:=]@")
+            local ____temp_0
+            if before == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = strings[#replaced(before, "[^@]", "") + 1]
+            end
+            return ____temp_0
+        end
+        local group, name, version, classifier = field("group"), field("name"), field("version"), field("classifier")
+        if name == nil then
+            name = ""
+        end
         return {{
             by = "coordinates",
-            group = strings[1],
-            name = strings[2],
-            version = strings[3],
+            group = group,
+            name = name,
+            version = version,
+            classifier = classifier,
             scope = scope
         }}
     end
@@ -112,24 +129,26 @@ local function dependenciesIn(____bindingPattern0)
     return __TS__ArrayMap(
         strings,
         function(____, coordinates)
-            local group, name, version = string.match(coordinates, "^([^:]+):([^:]+):?([^:@]*)")
+            local group, name, version, given = string.match(coordinates, "^([^:]+):([^:]+):?([^:@]*):?([^:@]*)")
             if name == nil then
                 return {by = "code", name = coordinates, scope = scope}
             end
             local written = replaced(version, "^%$([%w_.]+)$", "${%1}")
-            local ____group_1 = group
-            local ____name_2 = name
-            local ____temp_0
+            local classifier = includes(shape, "testFixtures(") and "test-fixtures" or given
+            local ____group_2 = group
+            local ____name_3 = name
+            local ____temp_1
             if written == "" then
-                ____temp_0 = nil
+                ____temp_1 = nil
             else
-                ____temp_0 = written
+                ____temp_1 = written
             end
             return {
                 by = "coordinates",
-                group = ____group_1,
-                name = ____name_2,
-                version = ____temp_0,
+                group = ____group_2,
+                name = ____name_3,
+                version = ____temp_1,
+                classifier = classifier,
                 scope = scope
             }
         end
@@ -165,33 +184,46 @@ local function isDependency(____bindingPattern0, context)
     end
     return matches(outer.shape, "dependencies$") or matches(context, "dependencies%.if%(") or matches(context, "dependencies%.else")
 end
-local function readResources(section, ____bindingPattern0, context)
-    local opensBlock
-    local strings
-    local shape
-    shape = ____bindingPattern0.shape
-    strings = ____bindingPattern0.strings
-    opensBlock = ____bindingPattern0.opensBlock
-    if matches(context, "[pP]rocessResources") then
-        if not section.copiesByCode then
-            section.copiesByCode = matches(shape, "%f[%w]from%f[%W]")
-        end
+--- Whether it is in a task that packs sources or documents, which no program runs from.
+local function isForReaders(statement)
+    if statement == nil then
+        return false
     end
-    if opensBlock or not matches(context, "%f[%w]resources%f[%W]") or not matches(context, "[sS]ourceSets") then
+    local header = string.lower(statement.shape .. table.concat(statement.strings, ""))
+    return statement.opensBlock and (matches(header, "sources?jar") or includes(header, "doc")) or isForReaders(statement.outer)
+end
+--- As in any `Copy`, `Jar` or `processResources` task, however it is declared, and in Ant's tasks.
+local function copiesFiles(statement)
+    local ____statement_4 = statement
+    local shape = ____statement_4.shape
+    local copies = matches(shape, "%f[%w]from[( @]") or matches(shape, "^ant%.") or matches(shape, "[cC]lasspath%+?=")
+    return copies and not matches(shape, "from[( ]components") and not isForReaders(statement.outer)
+end
+local function readResources(section, statement, context)
+    local ____statement_5 = statement
+    local shape = ____statement_5.shape
+    local strings = ____statement_5.strings
+    local opensBlock = ____statement_5.opensBlock
+    if copiesFiles(statement) or matches(context, "[sS]ourceSets.*output%.dir") then
+        addStep(section, strings)
+    end
+    if opensBlock or not matches(context, "%f[%w]resources%f[%W]") or not matches(shape, "[sS]rcDir") then
         return
     end
-    if not matches(shape, "[sS]rcDir") then
-        return
+    local operands = replaced(
+        capture(shape, "[sS]rcDirs?(.*)") or "",
+        "%a+%(",
+        ""
+    )
+    if #strings == 0 or matches(operands, "[%a@]%+@") or matches(operands, "%a") then
+        addStep(section, strings)
     end
-    if #strings == 0 or __TS__ArraySome(
-        strings,
-        function(____, folder) return includes(folder, "$") end
-    ) then
-        section.copiesByCode = true
-    else
-        for ____, folder in ipairs(strings) do
-            local ____section_moreResources_3 = section.moreResources
-            ____section_moreResources_3[#____section_moreResources_3 + 1] = wholeFolder(folder)
+    for ____, folder in ipairs(strings) do
+        if includes(folder, "$") then
+            addStep(section, {folder})
+        else
+            local ____section_moreResources_6 = section.moreResources
+            ____section_moreResources_6[#____section_moreResources_6 + 1] = wholeFolder(folder)
         end
     end
 end
@@ -211,8 +243,11 @@ function ____exports.gradleBuild(text)
         elseif isDependency(statement, context) then
             local section = sectionFor(build, statement)
             for ____, dependency in ipairs(dependenciesIn(statement)) do
-                local ____section_dependencies_4 = section.dependencies
-                ____section_dependencies_4[#____section_dependencies_4 + 1] = dependency
+                local ____section_dependencies_7 = section.dependencies
+                ____section_dependencies_7[#____section_dependencies_7 + 1] = dependency
+            end
+            if matches(shape, "%f[%w]files%(") then
+                addStep(section, strings, true)
             end
         elseif variable ~= nil and not matches(variable, "[sS]rcDir") then
             addTo(build.properties, variable, strings[#strings])
@@ -220,8 +255,11 @@ function ____exports.gradleBuild(text)
             addTo(build.properties, strings[1], strings[2])
         else
             if matches(shape, "^exclude") and #strings > 0 then
-                local ____build_exclusions_5 = build.exclusions
-                ____build_exclusions_5[#____build_exclusions_5 + 1] = strings[#strings]
+                local ____build_exclusions_8 = build.exclusions
+                ____build_exclusions_8[#____build_exclusions_8 + 1] = strings[#strings]
+            end
+            if not build.usesMavenLocal then
+                build.usesMavenLocal = matches(shape, "%f[%w]mavenLocal%f[%W]")
             end
             readResources(
                 sectionFor(build, statement),

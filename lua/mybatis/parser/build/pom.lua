@@ -1,30 +1,31 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local cutOut
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____span = require("mybatis.base.span")
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
+local trimmed = ____text.trimmed
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
 local descendantsAt = ____elements.descendantsAt
+local walk = ____elements.walk
+local ____entities = require("mybatis.parser.xml.entities")
+local decodeEntities = ____entities.decodeEntities
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
-local ____maven = require("mybatis.parser.build.maven")
-local childText = ____maven.childText
-local contentOf = ____maven.contentOf
 function cutOut(text, opener, closer)
     local pieces = {}
     local keptFrom = 1
@@ -40,9 +41,37 @@ function cutOut(text, opener, closer)
     end
     return table.concat(pieces) .. string.sub(text, keptFrom)
 end
+local function contentOf(text, ____bindingPattern0)
+    local texts
+    texts = ____bindingPattern0.texts
+    local written = #texts == 1 and slice(text, texts[1]) or table.concat(
+        __TS__ArrayMap(
+            texts,
+            function(____, span) return slice(text, span) end
+        ),
+        ""
+    )
+    return trimmed(decodeEntities(written))
+end
+local function textsAt(text, element, ...)
+    return __TS__ArrayMap(
+        descendantsAt(element, ...),
+        function(____, each) return contentOf(text, each) end
+    )
+end
+local function childText(text, ____bindingPattern0, name)
+    local children
+    children = ____bindingPattern0.children
+    for ____, child in ipairs(children) do
+        if child.name == name then
+            return contentOf(text, child)
+        end
+    end
+    return ""
+end
 local function coordinatesOf(text, element)
     local function field(name)
-        return childText(text, element, name) or ""
+        return childText(text, element, name)
     end
     return {
         group = field("groupId"),
@@ -85,26 +114,156 @@ local function dependencyOf(text, element)
         local field = FIELDS[child.name]
         if field ~= nil then
             dependency[field] = contentOf(text, child)
-        end
-        for ____, ____value in ipairs(__TS__ArrayMap(
-            childrenNamed(child, "exclusion"),
-            function(____, each) return coordinatesOf(text, each) end
-        )) do
-            local group = ____value.group
-            local name = ____value.name
-            local ____dependency_exclusions_0 = dependency.exclusions
-            ____dependency_exclusions_0[#____dependency_exclusions_0 + 1] = (group .. ":") .. name
+        else
+            for ____, ____value in ipairs(__TS__ArrayMap(
+                childrenNamed(child, "exclusion"),
+                function(____, each) return coordinatesOf(text, each) end
+            )) do
+                local group = ____value.group
+                local name = ____value.name
+                local ____dependency_exclusions_0 = dependency.exclusions
+                ____dependency_exclusions_0[#____dependency_exclusions_0 + 1] = (group .. ":") .. name
+            end
         end
     end
     breathe()
     return dependency
 end
---- No build is run, so of the other profiles we cannot tell.
-local function isActive(text, profile)
-    return __TS__ArraySome(
-        descendantsAt(profile, "activation", "activeByDefault"),
-        function(____, flag) return contentOf(text, flag) == "true" end
+local function resourceOf(text, element)
+    return {
+        folder = childText(text, element, "directory"),
+        includes = textsAt(text, element, "includes", "include"),
+        excludes = textsAt(text, element, "excludes", "exclude"),
+        prefix = childText(text, element, "targetPath")
+    }
+end
+local function pluginOf(text, element)
+    local plugin = {
+        name = childText(text, element, "artifactId"),
+        resources = {},
+        values = {}
+    }
+    walk(
+        element,
+        function(inner)
+            local ____inner_1 = inner
+            local tag = ____inner_1.name
+            local texts = ____inner_1.texts
+            local attributes = ____inner_1.attributes
+            if tag == "resource" and childText(text, inner, "directory") ~= "" then
+                local ____plugin_resources_2 = plugin.resources
+                ____plugin_resources_2[#____plugin_resources_2 + 1] = resourceOf(text, inner)
+            end
+            if #texts > 0 then
+                local ____plugin_values_3 = plugin.values
+                ____plugin_values_3[#____plugin_values_3 + 1] = {
+                    tag = tag,
+                    text = contentOf(text, inner)
+                }
+            end
+            for ____, ____value in ipairs(attributes) do
+                local value = ____value.value
+                local ____plugin_values_4 = plugin.values
+                ____plugin_values_4[#____plugin_values_4 + 1] = {tag = tag, text = value}
+            end
+        end
     )
+    return plugin
+end
+local function sectionOf(text, element)
+    local function listed(...)
+        local ____descendantsAt_6 = descendantsAt
+        local ____array_5 = __TS__SparseArrayNew(element, ...)
+        __TS__SparseArrayPush(____array_5, "dependencies", "dependency")
+        return __TS__ArrayMap(
+            ____descendantsAt_6(__TS__SparseArraySpread(____array_5)),
+            function(____, each) return dependencyOf(text, each) end
+        )
+    end
+    local function plugins(...)
+        local ____descendantsAt_8 = descendantsAt
+        local ____array_7 = __TS__SparseArrayNew(element, ...)
+        __TS__SparseArrayPush(____array_7, "plugins", "plugin")
+        return __TS__ArrayMap(
+            ____descendantsAt_8(__TS__SparseArraySpread(____array_7)),
+            function(____, each) return pluginOf(text, each) end
+        )
+    end
+    local properties = {}
+    for ____, property in ipairs(gather(
+        childrenNamed(element, "properties"),
+        function(____bindingPattern0)
+            local children
+            children = ____bindingPattern0.children
+            return children
+        end
+    )) do
+        properties[property.name] = contentOf(text, property)
+    end
+    for ____, folder in ipairs(textsAt(text, element, "build", "sourceDirectory")) do
+        properties["project.build.sourceDirectory"] = folder
+    end
+    return {
+        properties = properties,
+        dependencies = listed(),
+        managed = listed("dependencyManagement"),
+        modules = textsAt(text, element, "modules", "module"),
+        resources = __TS__ArrayMap(
+            descendantsAt(element, "build", "resources", "resource"),
+            function(____, each) return resourceOf(text, each) end
+        ),
+        plugins = plugins("build"),
+        managedPlugins = plugins("build", "pluginManagement")
+    }
+end
+function ____exports.pomOf(text, root)
+    local parent = unpack(
+        childrenNamed(root, "parent"),
+        1,
+        1
+    )
+    local relocation = unpack(
+        descendantsAt(root, "distributionManagement", "relocation"),
+        1,
+        1
+    )
+    local pom = __TS__ObjectAssign(
+        {},
+        coordinatesOf(text, root),
+        sectionOf(text, root),
+        {
+            parent = parent and __TS__ObjectAssign(
+                {},
+                coordinatesOf(text, parent),
+                {relativePath = textsAt(text, parent, "relativePath")[1]}
+            ),
+            packaging = childText(text, root, "packaging"),
+            movedTo = relocation and coordinatesOf(text, relocation),
+            profiles = __TS__ArrayMap(
+                descendantsAt(root, "profiles", "profile"),
+                function(____, profile) return __TS__ObjectAssign(
+                    {},
+                    sectionOf(text, profile),
+                    {
+                        id = childText(text, profile, "id"),
+                        isActiveByDefault = __TS__ArrayIncludes(
+                            textsAt(text, profile, "activation", "activeByDefault"),
+                            "true"
+                        )
+                    }
+                ) end
+            )
+        }
+    )
+    if pom.group == "" then
+        local ____opt_9 = pom.parent
+        pom.group = ____opt_9 and ____opt_9.group or ""
+    end
+    if pom.version == "" then
+        local ____opt_11 = pom.parent
+        pom.version = ____opt_11 and ____opt_11.version or ""
+    end
+    return pom
 end
 --- Most of a published pom is about its build and its people. A classpath takes hundreds of poms.
 local UNREAD = {"build", "reporting", "developers", "contributors"}
@@ -119,84 +278,11 @@ local function withoutUnread(whole)
         bare
     )
 end
+--- Without its build.
 function ____exports.readPom(whole)
     local text = withoutUnread(whole)
-    local ____parseXml_result_1 = parseXml(text)
-    local root = ____parseXml_result_1.root
-    if (root and root.name) ~= "project" then
-        return nil
-    end
-    local models = __TS__ArrayConcat(
-        {root},
-        __TS__ArrayFilter(
-            descendantsAt(root, "profiles", "profile"),
-            function(____, profile) return isActive(text, profile) end
-        )
-    )
-    local function listed(...)
-        local path = {...}
-        return __TS__ArrayMap(
-            gather(
-                models,
-                function(model)
-                    local ____descendantsAt_5 = descendantsAt
-                    local ____array_4 = __TS__SparseArrayNew(
-                        model,
-                        unpack(path)
-                    )
-                    __TS__SparseArrayPush(____array_4, "dependencies", "dependency")
-                    return ____descendantsAt_5(__TS__SparseArraySpread(____array_4))
-                end
-            ),
-            function(____, each) return dependencyOf(text, each) end
-        )
-    end
-    local parent = unpack(
-        childrenNamed(root, "parent"),
-        1,
-        1
-    )
-    local relocation = unpack(
-        descendantsAt(root, "distributionManagement", "relocation"),
-        1,
-        1
-    )
-    local pom = __TS__ObjectAssign(
-        {},
-        coordinatesOf(text, root),
-        {
-            parent = parent and __TS__ObjectAssign(
-                {},
-                coordinatesOf(text, parent),
-                {relativePath = childText(text, parent, "relativePath")}
-            ),
-            properties = {},
-            dependencies = listed(),
-            managed = listed("dependencyManagement"),
-            movedTo = relocation and coordinatesOf(text, relocation)
-        }
-    )
-    if pom.group == "" then
-        local ____opt_6 = pom.parent
-        pom.group = ____opt_6 and ____opt_6.group or ""
-    end
-    if pom.version == "" then
-        local ____opt_8 = pom.parent
-        pom.version = ____opt_8 and ____opt_8.version or ""
-    end
-    for ____, property in ipairs(gather(
-        gather(
-            models,
-            function(model) return childrenNamed(model, "properties") end
-        ),
-        function(____bindingPattern0)
-            local children
-            children = ____bindingPattern0.children
-            return children
-        end
-    )) do
-        pom.properties[property.name] = contentOf(text, property)
-    end
-    return pom
+    local ____parseXml_result_13 = parseXml(text)
+    local root = ____parseXml_result_13.root
+    return (root and root.name) == "project" and ____exports.pomOf(text, root) or nil
 end
 return ____exports

@@ -330,4 +330,9 @@ function ____exports.callAt(text, body, offset)
     local ____opt_54 = pieces[dot + 1]
     return (____opt_54 and ____opt_54.symbol) == 46 and withReceiver(pieces, method, dot - 1) or ({method = method, receiver = {}})
 end
+--- The variable at `offset`, as the receiver of a call that has no name.
+function ____exports.variableAt(text, body, offset)
+    local pieces = piecesUpTo(text, body, offset)
+    return withReceiver(pieces, {name = "", from = offset, to = offset}, #pieces - 2)
+end
 return ____exports

@@ -44,8 +44,9 @@ function ____exports.blankedSql(values)
             do
                 local __continue6
                 repeat
+                    local goesOn = part ~= parts[#parts] or parts == values[#values].parts
                     if not isPartial then
-                        isPartial = part.kind == "other" or matches(part.name, "[#$]{[^{}]*$")
+                        isPartial = part.kind == "other" or matches(part.name, goesOn and "[#$]{[^{}]*$" or "%${[^{}]*$")
                     end
                     if part.kind == "name" then
                         constants[#constants + 1] = part

@@ -2,6 +2,7 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -9,6 +10,7 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
+local includes = ____text.includes
 local trimmedName = ____text.trimmedName
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
@@ -66,7 +68,14 @@ function ____exports.configSettings(path, root)
             }
         end
     end
-    factory.aliasPackages = values("typeAliases", "package", "name")
+    factory.aliasPackages = __TS__ArrayFilter(
+        values("typeAliases", "package", "name"),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not includes(name, "*")
+        end
+    )
     factory.handledTypes = names("typeHandlers", "typeHandler", "javaType")
     factory.mapperLocations = __TS__ArrayConcat(
         values("mappers", "mapper", "resource"),

@@ -10,7 +10,7 @@ local replaced = ____text.replaced
 local trimmedName = ____text.trimmedName
 local withoutClassSuffix = ____text.withoutClassSuffix
 function ____exports.emptySettings()
-    return {factories = {}, scans = {}, propertyFiles = {}}
+    return {factories = {}, scans = {}, propertyFiles = {}, imports = {}}
 end
 function ____exports.emptyFactory(kind, name, path)
     return {

@@ -5,7 +5,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local valueOf, approximately, onlyParts, variableCalled, evaluateName, evaluateCall, PASSES_ARGUMENT, PASSES_RECEIVER, READS_PROPERTY, PREFIX_OF_PROPERTIES
+local valueOf, approximately, onlyParts, variableCalled, evaluateName, evaluateCall, PASSES_ARGUMENT, JOINS_ARGUMENTS, PASSES_RECEIVER, READS_PROPERTY, PREFIX_OF_PROPERTIES
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
@@ -80,12 +80,18 @@ function evaluateCall(evaluation, call)
     if PASSES_ARGUMENT[name] ~= nil and #operands == 1 then
         return ____exports.evaluate(evaluation, operands[1])
     end
+    if JOINS_ARGUMENTS[((receiver and receiver.name or "") .. ".") .. name] ~= nil then
+        return gather(
+            operands,
+            function(each) return ____exports.evaluate(evaluation, each) end
+        )
+    end
     if PASSES_RECEIVER[name] ~= nil and receiver ~= nil and receiver.name ~= "StringUtils" then
         return ____exports.evaluate(evaluation, receiver)
     end
     if READS_PROPERTY[name] ~= nil and #operands > 0 then
-        local ____opt_1 = operands[2]
-        local fallback = (____opt_1 and ____opt_1.kind) == "literal" and ":" .. operands[2].name or ""
+        local ____opt_3 = operands[2]
+        local fallback = (____opt_3 and ____opt_3.kind) == "literal" and ":" .. operands[2].name or ""
         return {valueOf(
             call,
             {
@@ -95,13 +101,13 @@ function evaluateCall(evaluation, call)
             }
         )}
     end
-    local ____temp_5
+    local ____temp_7
     if (receiver and receiver.kind) == "name" then
-        ____temp_5 = variableCalled(evaluation, receiver.name)
+        ____temp_7 = variableCalled(evaluation, receiver.name)
     else
-        ____temp_5 = nil
+        ____temp_7 = nil
     end
-    local holder = ____temp_5
+    local holder = ____temp_7
     local prefix = PREFIX_OF_PROPERTIES[afterLast(holder and holder.type.name or "", ".")]
     local property = capture(name, "^get(.+)") or capture(name, "^resolve(.+)")
     if prefix ~= nil and property ~= nil then
@@ -113,14 +119,14 @@ function evaluateCall(evaluation, call)
     )
 end
 function ____exports.evaluate(evaluation, expression)
-    local ____expression_8 = expression
-    local kind = ____expression_8.kind
-    local name = ____expression_8.name
-    local operands = ____expression_8.operands
-    local ____evaluation_9, ____fuel_10 = evaluation, "fuel"
-    local ____evaluation_fuel_11 = ____evaluation_9[____fuel_10] - 1
-    ____evaluation_9[____fuel_10] = ____evaluation_fuel_11
-    if ____evaluation_fuel_11 < 0 then
+    local ____expression_10 = expression
+    local kind = ____expression_10.kind
+    local name = ____expression_10.name
+    local operands = ____expression_10.operands
+    local ____evaluation_11, ____fuel_12 = evaluation, "fuel"
+    local ____evaluation_fuel_13 = ____evaluation_11[____fuel_12] - 1
+    ____evaluation_11[____fuel_12] = ____evaluation_fuel_13
+    if ____evaluation_fuel_13 < 0 then
         return approximately(evaluation, {})
     end
     if kind == "literal" then
@@ -163,6 +169,7 @@ function ____exports.evaluate(evaluation, expression)
     return approximately(evaluation, {})
 end
 PASSES_ARGUMENT = wordSet("getResources getResource resolvePlaceholders resolveRequiredPlaceholders")
+JOINS_ARGUMENTS = wordSet("ArrayUtils.addAll ArrayUtil.addAll")
 PASSES_RECEIVER = wordSet("trim split")
 READS_PROPERTY = wordSet("getProperty getRequiredProperty")
 PREFIX_OF_PROPERTIES = {MybatisProperties = "mybatis", MybatisPlusProperties = "mybatis-plus", MybatisFlexProperties = "mybatis-flex"}

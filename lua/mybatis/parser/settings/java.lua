@@ -3,6 +3,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
@@ -13,6 +14,7 @@ local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local includes = ____text.includes
+local matches = ____text.matches
 local simpleName = ____text.simpleName
 local stemOf = ____text.stemOf
 local withoutClassSuffix = ____text.withoutClassSuffix
@@ -94,8 +96,20 @@ end
 local function readAnnotation(settings, path, text, ____type, annotation)
     local ____annotation_2 = annotation
     local name = ____annotation_2.name
+    if (BOOT_MAINS[name] ~= nil or name == "EnableAutoConfiguration") and matches(
+        slice(text, annotation),
+        "Mybatis%a*AutoConfiguration"
+    ) then
+        settings().excludesStarter = true
+    end
     if BOOT_MAINS[name] ~= nil then
         settings().isBootMain = true
+    elseif name == "ImportResource" then
+        local given = argumentsOf(text, annotation)
+        __TS__ArrayPushArray(
+            settings().imports,
+            settingsOf(path, given.value or given.locations)
+        )
     elseif REMOTE_SETTINGS[name] ~= nil then
         settings().changesEnvironment = true
     elseif name == "MapperScan" then

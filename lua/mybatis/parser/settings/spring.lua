@@ -8,6 +8,7 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -20,6 +21,7 @@ local includes = ____text.includes
 local matches = ____text.matches
 local simpleName = ____text.simpleName
 local ____elements = require("mybatis.parser.xml.elements")
+local closest = ____elements.closest
 local valueOf = ____elements.valueOf
 local walk = ____elements.walk
 local wholeAttribute = ____elements.wholeAttribute
@@ -249,6 +251,11 @@ local function readBean(file, bean, settings)
         local factory = factoryOf(file, bean, className, properties)
         if valueOf(bean, "abstract") == "true" then
             leaveOpen(factory, "other beans inherit from " .. factory.name)
+        else
+            factory.isUnconditional = closest(
+                bean,
+                function(each) return valueOf(each, "profile") ~= nil end
+            ) == nil
         end
         local ____settings_factories_6 = settings.factories
         ____settings_factories_6[#____settings_factories_6 + 1] = factory
@@ -295,6 +302,11 @@ function ____exports.springSettings(path, text, root)
             end
             if tagOf(element) == "bean" then
                 readBean(file, element, settings)
+            elseif tagOf(element) == "import" and element.parent == root then
+                __TS__ArrayPushArray(
+                    settings.imports,
+                    items("resource")
+                )
             elseif tagOf(element) == "property-placeholder" then
                 settings.propertyFiles = __TS__ArrayConcat(
                     settings.propertyFiles,

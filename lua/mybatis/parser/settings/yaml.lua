@@ -7,6 +7,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local skipLine, readKey, readFlow, readBlock, readContent, readNode, DEEPEST, peek, columnOf, isAtEnd, isAtDash, isAtQuote
+local ____limits = require("mybatis.base.limits")
+local MAX_YAML_NODES = ____limits.MAX_YAML_NODES
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
@@ -178,8 +180,6 @@ function readNode(parser, outerColumn, isInFlow, followsKey)
     return node
 end
 DEEPEST = 40
---- Aliases may multiply a document without end.
-local MOST_NODES = 50000
 local LONGEST_KEY = 400
 peek = function(____bindingPattern0)
     local at
@@ -279,7 +279,8 @@ local function flatten(path, root, budget)
     visit(root, "", nil, 0)
     return document
 end
-function ____exports.yamlDocuments(path, text)
+--- `onCut` hears that the file is past the limit.
+function ____exports.yamlDocuments(path, text, onCut)
     local parser = {
         text = text,
         at = 1,
@@ -288,7 +289,7 @@ function ____exports.yamlDocuments(path, text)
         depth = 0
     }
     local documents = {}
-    local budget = {left = MOST_NODES}
+    local budget = {left = MAX_YAML_NODES}
     local entries = {}
     local function finish()
         if #entries > 0 then
@@ -310,6 +311,11 @@ function ____exports.yamlDocuments(path, text)
         end
     end
     finish()
+    if budget.left < 0 then
+        if onCut ~= nil then
+            onCut()
+        end
+    end
     return documents
 end
 return ____exports

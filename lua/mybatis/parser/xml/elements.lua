@@ -5,8 +5,8 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
-local contains = ____span.contains
 local slice = ____span.slice
+local spanAt = ____span.spanAt
 local ____text = require("mybatis.base.text")
 local replaced = ____text.replaced
 function ____exports.attributeOf(element, name)
@@ -55,12 +55,8 @@ function ____exports.walk(element, visit)
 end
 --- The innermost element at `offset`.
 function ____exports.elementAt(root, offset)
-    for ____, child in ipairs(root.children) do
-        if contains(child, offset) then
-            return ____exports.elementAt(child, offset)
-        end
-    end
-    return root
+    local child = spanAt(root.children, offset)
+    return child == nil and root or ____exports.elementAt(child, offset)
 end
 --- The child of the root that holds `element`, such as its statement.
 function ____exports.topLevelOf(element)

@@ -25,7 +25,8 @@ local SPRING_MARKS = {
     "mapper-locations",
     "batis",
     "SqlSessionFactory",
-    "laceholder"
+    "laceholder",
+    "import resource"
 }
 local PROLOG_BYTES = 4096
 --- By the DOCTYPE, unless that is only quoted inside some other document.
@@ -67,5 +68,9 @@ function ____exports.xmlKind(path, text)
         return afterLast(path, "/") == "pom.xml" and "pom" or nil
     end
     return afterLast(root, ":") == "beans" and hasAny(SPRING_MARKS) and "spring" or nil
+end
+--- MyBatis reads no file that lacks its DOCTYPE.
+function ____exports.claimsMyBatis(text)
+    return includes(text, "mybatis.org") or includes(text, "ibatis.apache.org") or includes(text, "mybatis-3-")
 end
 return ____exports

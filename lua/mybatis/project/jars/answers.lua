@@ -1,15 +1,19 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____paths = require("mybatis.base.paths")
 local jarAndEntryOf = ____paths.jarAndEntryOf
 local pathInJar = ____paths.pathInJar
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
+local capture = ____text.capture
 local includes = ____text.includes
 local replaced = ____text.replaced
 local ____archives = require("mybatis.disk.jars.archives")
@@ -105,6 +109,28 @@ function ____exports.pathsInJars(project, key)
         ____cond15 = ____cond15 or ____switch15 == "heirs"
         if ____cond15 then
             return heirsInJar(jar, name) or ({TOO_MANY})
+        end
+        ____cond15 = ____cond15 or ____switch15 == "artifact"
+        if ____cond15 then
+            return __TS__ArrayFilter(
+                __TS__ArrayMap(
+                    classpath.jars,
+                    function(____, ____bindingPattern0)
+                        local file
+                        file = ____bindingPattern0.file
+                        return file
+                    end
+                ),
+                function(____, file) return capture(file, "([^/]-)%-%d[^/]*$") == name end
+            )
+        end
+        ____cond15 = ____cond15 or ____switch15 == "setUp"
+        if ____cond15 then
+            return classpath.settingUp
+        end
+        ____cond15 = ____cond15 or ____switch15 == "mybatis"
+        if ____cond15 then
+            return listOf(classpath.mybatis)
         end
         ____cond15 = ____cond15 or ____switch15 == "unsure"
         if ____cond15 then

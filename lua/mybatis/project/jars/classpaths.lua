@@ -3,58 +3,43 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local gather = ____lists.gather
-local lowest = ____lists.lowest
+local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____paths = require("mybatis.base.paths")
-local below = ____paths.below
-local foldersUpFrom = ____paths.foldersUpFrom
 local pathIn = ____paths.pathIn
 local pathInJar = ____paths.pathInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local capture = ____text.capture
 local ____config = require("mybatis.config")
 local config = ____config.config
 local ____files = require("mybatis.disk.files")
 local realPathOfName = ____files.realPathOfName
-local ____classpath = require("mybatis.disk.jars.classpath")
-local jarsOf = ____classpath.jarsOf
-local ____models = require("mybatis.disk.jars.models")
-local modelAt = ____models.modelAt
-local pomAt = ____models.pomAt
-local ____repositories = require("mybatis.disk.jars.repositories")
-local repositoriesFor = ____repositories.repositoriesFor
 local ____summaries = require("mybatis.disk.jars.summaries")
 local knownSummary = ____summaries.knownSummary
 local summaryOfJar = ____summaries.summaryOfJar
 local ____jar_2Dkeys = require("mybatis.index.jar-keys")
 local decodeDependent = ____jar_2Dkeys.decodeDependent
-local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
-local ____postings = require("mybatis.index.postings")
-local pathsUnder = ____postings.pathsUnder
-local ____facts = require("mybatis.parser.build.facts")
-local moduleName = ____facts.moduleName
-local ____pom = require("mybatis.parser.build.pom")
-local dependencyOn = ____pom.dependencyOn
 local ____jdtls = require("mybatis.project.editor.jdtls")
 local askJdtls = ____jdtls.askJdtls
 local jdtlsFor = ____jdtls.jdtlsFor
+local ____project = require("mybatis.project.project")
+local mayKeepJars = ____project.mayKeepJars
 local ____tasks = require("mybatis.project.tasks")
 local sharedWork = ____tasks.sharedWork
 local ____pool = require("mybatis.project.workers.pool")
 local dealOut = ____pool.dealOut
+local ____resolution = require("mybatis.project.jars.resolution")
+local jarsOfBuild = ____resolution.jarsOfBuild
 local known = {}
 local function fromJdtls(client, folder)
     local params = {
@@ -89,93 +74,10 @@ local function fromJdtls(client, folder)
     )
     return #jars > 0 and jars or nil
 end
-local function fromBuild(____bindingPattern0, dependent)
-    local store
-    local root
-    root = ____bindingPattern0.root
-    store = ____bindingPattern0.store
-    local folders = __TS__ArrayMap(
-        foldersUpFrom(dependent.module),
-        function(____, folder) return pathIn(root, folder) end
-    )
-    local function ownPom(____bindingPattern0)
-        local name
-        local group
-        group = ____bindingPattern0.group
-        name = ____bindingPattern0.name
-        local paths = store == nil and ({}) or pathsUnder(
-            store.postings,
-            Key.module(moduleName(name)),
-            {}
-        )
-        local files = __TS__ArrayMap(
-            lowest(
-                __TS__ArrayFilter(
-                    paths,
-                    function(____, path) return __TS__StringEndsWith(path, "pom.xml") end
-                ),
-                function(path) return below(dependent.module, path) == nil and 1 or 0 end
-            ),
-            function(____, path) return pathIn(root, path) end
-        )
-        return __TS__ArrayFind(
-            files,
-            function(____, file)
-                local ____opt_2 = pomAt(file)
-                return (____opt_2 and ____opt_2.name) == name and __TS__ArraySome(
-                    {group, "$"},
-                    function(____, start)
-                        local ____opt_4 = pomAt(file)
-                        if ____opt_4 ~= nil then
-                            local ____opt_5 = pomAt(file)
-                            ____opt_4 = __TS__StringStartsWith(____opt_5 and ____opt_5.group, start)
-                        end
-                        return ____opt_4 == true
-                    end
-                )
-            end
-        )
-    end
-    local resolution = {
-        repositories = repositoriesFor(folders, dependent.tool == "gradle"),
-        ownPom = ownPom,
-        models = {},
-        absent = {}
-    }
-    local dependencies = __TS__ArrayMap(
-        dependent.tool == "gradle" and dependent.libraries or ({}),
-        function(____, label)
-            local group, name, version = unpack(
-                __TS__StringSplit(label, ":"),
-                1,
-                3
-            )
-            return dependencyOn({group = group, name = name, version = version})
-        end
-    )
-    local ____temp_8
-    if dependent.tool == "maven" then
-        ____temp_8 = modelAt(
-            resolution,
-            pathIn(folders[1], "pom.xml")
-        )
-    else
-        ____temp_8 = nil
-    end
-    local model = ____temp_8
-    return jarsOf(resolution, model or ({
-        group = "",
-        name = "",
-        version = "",
-        dependencies = dependencies,
-        managed = {}
-    }))
-end
 --- Up to this size, starting workers would take longer than reading the jars.
 local MOST_BYTES_IN_EDITOR = 3 * 1024 * 1024
-local function withContents(____bindingPattern0, found, from)
-    local mayWrite
-    mayWrite = ____bindingPattern0.mayWrite
+local function withContents(project, found, from)
+    local mayWrite = mayKeepJars(project)
     local unread = __TS__ArrayFilter(
         __TS__ArrayMap(
             found.jars,
@@ -193,23 +95,34 @@ local function withContents(____bindingPattern0, found, from)
     local size = __TS__ArrayReduce(
         unread,
         function(____, sum, file)
-            local ____sum_11 = sum
-            local ____opt_9 = (vim.uv.fs_stat(file))
-            return ____sum_11 + (____opt_9 and ____opt_9.size or 0)
+            local ____sum_4 = sum
+            local ____opt_2 = (vim.uv.fs_stat(file))
+            return ____sum_4 + (____opt_2 and ____opt_2.size or 0)
         end,
         0
     )
     if mayWrite and size > MOST_BYTES_IN_EDITOR then
         dealOut("mybatis.disk.jars.summaries", unread)
     end
-    local classpath = __TS__ObjectAssign({}, found, {from = from, byPackage = {}, byNamespace = {}, problems = {}})
+    local classpath = __TS__ObjectAssign({}, found, {
+        from = from,
+        byPackage = {},
+        byNamespace = {},
+        problems = {},
+        settingUp = {}
+    })
     for ____, ____value in ipairs(found.jars) do
         local file = ____value.file
-        local ____summaryOfJar_result_12 = summaryOfJar(file, mayWrite)
-        local packages = ____summaryOfJar_result_12.packages
-        local entries = ____summaryOfJar_result_12.entries
-        local namespaces = ____summaryOfJar_result_12.namespaces
-        local problems = ____summaryOfJar_result_12.problems
+        local ____summaryOfJar_result_5 = summaryOfJar(file, mayWrite)
+        local packages = ____summaryOfJar_result_5.packages
+        local entries = ____summaryOfJar_result_5.entries
+        local namespaces = ____summaryOfJar_result_5.namespaces
+        local problems = ____summaryOfJar_result_5.problems
+        local setsUp = ____summaryOfJar_result_5.setsUp
+        if setsUp then
+            local ____classpath_settingUp_6 = classpath.settingUp
+            ____classpath_settingUp_6[#____classpath_settingUp_6 + 1] = ((packages[1] or "") .. "/") .. afterLast(file, "/")
+        end
         for ____, name in ipairs(packages) do
             addTo(classpath.byPackage, name, file)
         end
@@ -224,8 +137,8 @@ local function withContents(____bindingPattern0, found, from)
             end
         )
         for ____, problem in ipairs(problems) do
-            local ____classpath_problems_13 = classpath.problems
-            ____classpath_problems_13[#____classpath_problems_13 + 1] = (afterLast(file, "/") .. ": ") .. problem
+            local ____classpath_problems_7 = classpath.problems
+            ____classpath_problems_7[#____classpath_problems_7 + 1] = (afterLast(file, "/") .. ": ") .. problem
         end
         breathe()
     end
@@ -233,11 +146,11 @@ local function withContents(____bindingPattern0, found, from)
 end
 local function classpathWith(project, ofProject, jar)
     local holding = {}
-    for key, ____temp_18 in pairs(ofProject) do
+    for key, ____temp_12 in pairs(ofProject) do
         local classpath
-        classpath = ____temp_18.classpath
-        local ____opt_14 = classpath
-        if (____opt_14 and __TS__ArraySome(
+        classpath = ____temp_12.classpath
+        local ____opt_8 = classpath
+        if (____opt_8 and __TS__ArraySome(
             classpath and classpath.jars,
             function(____, ____bindingPattern0)
                 local file
@@ -249,8 +162,8 @@ local function classpathWith(project, ofProject, jar)
         end
     end
     table.sort(holding)
-    local ____opt_19 = ofProject[holding[1] or ""]
-    return ____opt_19 and ____opt_19.classpath or withContents(project, {jars = {{file = jar}}, absent = {}}, "nowhere")
+    local ____opt_13 = ofProject[holding[1] or ""]
+    return ____opt_13 and ____opt_13.classpath or withContents(project, {jars = {{file = jar}}, absent = {}}, "nowhere")
 end
 local function findClasspath(project, dependent, jdtls)
     local jars = jdtls and fromJdtls(
@@ -258,12 +171,24 @@ local function findClasspath(project, dependent, jdtls)
         pathIn(project.root, dependent.module)
     )
     if jars ~= nil then
-        return withContents(project, {jars = jars, absent = {}}, "jdtls")
+        local mybatis = unpack(
+            gather(
+                jars,
+                function(____bindingPattern0)
+                    local file
+                    file = ____bindingPattern0.file
+                    return listOf(capture(file, "/mybatis%-(%d[^/]*)%.jar$"))
+                end
+            ),
+            1,
+            1
+        )
+        return withContents(project, {jars = jars, absent = {}, mybatis = mybatis}, "jdtls")
     end
     local from = dependent.tool == "maven" and "Maven" or (dependent.tool == "gradle" and "Gradle" or "nowhere")
     return withContents(
         project,
-        fromBuild(project, dependent),
+        jarsOfBuild(project, dependent),
         from
     )
 end
@@ -276,14 +201,14 @@ function ____exports.jarClasspathOf(project, encoded)
         return classpathWith(project, ofProject, dependent.module)
     end
     local folder = pathIn(project.root, dependent.module)
-    local ____temp_21 = {
+    local ____temp_15 = {
         project,
         jdtlsFor(pathIn(folder, "file")),
         ofProject[encoded]
     }
-    local suspicions = ____temp_21[1].suspicions
-    local jdtls = ____temp_21[2]
-    local last = ____temp_21[3]
+    local suspicions = ____temp_15[1].suspicions
+    local jdtls = ____temp_15[2]
+    local last = ____temp_15[3]
     local isCurrent = (last and last.suspicions) == suspicions and last.jdtls == jdtls
     local entry = isCurrent and last or ({
         suspicions = suspicions,

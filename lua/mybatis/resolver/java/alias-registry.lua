@@ -6,8 +6,9 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____factory = require("mybatis.application.factory")
+local gapIn = ____factory.gapIn
 local ____placeholders = require("mybatis.application.placeholders")
 local packagesIn = ____placeholders.packagesIn
 local ____runtime = require("mybatis.application.runtime")
@@ -42,8 +43,6 @@ local contextAt = ____classes.contextAt
 local resolveClassName = ____classes.resolveClassName
 local ____constants = require("mybatis.resolver.java.constants")
 local constantText = ____constants.constantText
-local ____deployment = require("mybatis.resolver.java.deployment")
-local loading = ____deployment.loading
 local ____types = require("mybatis.resolver.java.types")
 local lineageOf = ____types.lineageOf
 --- A class has just one alias: its `@Alias`, or else its simple name.
@@ -212,8 +211,9 @@ function ____exports.packagesLike(view, keyPrefix, patterns)
 end
 --- Why a factory may have aliases that the sources do not show.
 function ____exports.aliasGap(view, factory)
-    if factory.gaps.aliases ~= nil then
-        return factory.gaps.aliases
+    local gap = gapIn(view, factory, "aliases")
+    if gap ~= nil then
+        return gap
     end
     local ____factory_host_5 = factory.host
     local runtime = ____factory_host_5.runtime
@@ -242,57 +242,5 @@ function ____exports.aliasGap(view, factory)
         end
     end
     return nil
-end
---- The factories of a mapper XML, where it is certain that none of them has the alias.
-function ____exports.factoriesWithoutAlias(view, xml, name)
-    local ____loading_result_6 = loading(view, xml)
-    local loads = ____loading_result_6.loads
-    local judges = ____loading_result_6.judges
-    local loaders = __TS__ArrayMap(
-        loads,
-        function(____, ____bindingPattern0)
-            local factory
-            factory = ____bindingPattern0.factory
-            return factory
-        end
-    )
-    local factories = __TS__ArrayFilter(
-        judges,
-        function(____, factory) return __TS__ArrayIncludes(loaders, factory) or factory.kind == "boot" or factory.gaps.mappers ~= nil end
-    )
-    if not __TS__ArraySome(
-        factories,
-        function(____, factory) return __TS__ArrayIncludes(loaders, factory) end
-    ) or view.has(Key.skipped(name)) then
-        return {}
-    end
-    local namesakes = ____exports.classesCalled(view, name)
-    local isDefined = __TS__ArraySome(
-        __TS__ArrayConcat(factories, loaders),
-        function(____, factory) return #____exports.definitionsIn(view, factory, name, namesakes) > 0 end
-    )
-    local function isHidden()
-        return __TS__ArraySome(
-            gather(
-                sourcesWith(view, Key.anyAliasAnnotation),
-                classesIn
-            ),
-            function(____, declared) return ____exports.isSameAlias(
-                ____exports.aliasOf(view, declared),
-                name
-            ) and not __TS__ArraySome(
-                namesakes,
-                function(____, ____bindingPattern0)
-                    local ____type
-                    ____type = ____bindingPattern0.type
-                    return ____type == declared.type
-                end
-            ) end
-        )
-    end
-    return (isDefined or __TS__ArraySome(
-        factories,
-        function(____, factory) return ____exports.aliasGap(view, factory) ~= nil end
-    ) or isHidden()) and ({}) or factories
 end
 return ____exports

@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local classBinding, libraryBinding, applicable, aliasesInJars, bindAlias, bindClassName, bindUncached
@@ -85,10 +85,14 @@ function classBinding(classes)
         {typeOf(unique)}
     )
 end
-function libraryBinding(className)
+function libraryBinding(source, written)
     return typed(
-        unknown(className .. " is not in the project"),
-        {libraryType(simpleName(className))}
+        unknown(written .. " is not in the project"),
+        {__TS__ObjectAssign(
+            {},
+            libraryType(simpleName(written)),
+            {origin = {source = source, written = written}}
+        )}
     )
 end
 function applicable(view, from, name, namesakes)
@@ -207,7 +211,7 @@ function bindAlias(view, from, name)
         return classBinding(inBestModule(view, from.path, configured))
     end
     if #definitions > 0 then
-        return libraryBinding(definitions[1].className)
+        return libraryBinding(definitions[1].source, definitions[1].className)
     end
     if #namesakes == 0 then
         local inJars = aliasesInJars(view, from, name)
@@ -261,7 +265,7 @@ function bindClassName(view, from, name)
         ))
     end
     if not belongsToProject(view, from, name) or matches(name, "%$.*Builder$") or __TS__StringEndsWith(name, "$Fields") then
-        return libraryBinding(name)
+        return libraryBinding(from, name)
     end
     local packageName = beforeLast(name, ".")
     if view.has(Key.package(packageName)) or matches(packageName, "%.%u") then
@@ -301,7 +305,7 @@ function bindUncached(view, context, name, allowsAlias)
     local literal = ____temp_5
     if literal ~= nil then
         local classes = resolveClassName(view, context, literal)
-        return #classes > 0 and classBinding(classes) or libraryBinding(literal)
+        return #classes > 0 and classBinding(classes) or libraryBinding(source, literal)
     end
     if allowsAlias and isBuiltInAlias(name) then
         local ____type = libraryType(matches(

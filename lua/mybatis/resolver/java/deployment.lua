@@ -14,6 +14,8 @@ local ____modules = require("mybatis.application.modules")
 local moduleOf = ____modules.moduleOf
 local ____runtime = require("mybatis.application.runtime")
 local runtimeOf = ____runtime.runtimeOf
+local ____versions = require("mybatis.application.versions")
+local versionIn = ____versions.versionIn
 local ____result_2Dcache = require("mybatis.index.result-cache")
 local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
@@ -104,9 +106,8 @@ end
 function ____exports.holdsForVersion(view, source, test)
     local answers = __TS__ArrayMap(
         ____exports.runtimesOf(view, source),
-        function(____, ____bindingPattern0)
-            local version
-            version = ____bindingPattern0.version
+        function(____, runtime)
+            local version = versionIn(view, runtime)
             return version == nil and "untold" or test(version)
         end
     )

@@ -19,6 +19,7 @@ local isInJar = ____paths.isInJar
 local ____jdk = require("mybatis.resolver.java.jdk")
 local MARKERS = ____jdk.MARKERS
 local ____types = require("mybatis.resolver.java.types")
+local jdkNameOf = ____types.jdkNameOf
 local lineageOf = ____types.lineageOf
 local qualifiedNamesOf = ____types.qualifiedNamesOf
 function ____exports.isOfLibrary(____bindingPattern0)
@@ -73,11 +74,7 @@ function ____exports.libraryParentsOf(view, owner, typeArguments)
     local unread = __TS__ArrayMap(
         __TS__ArrayFilter(
             libraryTypes,
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return not (MARKERS[name] ~= nil)
-            end
+            function(____, each) return not (MARKERS[jdkNameOf(each)] ~= nil) end
         ),
         function(____, each) return {
             name = each.name,

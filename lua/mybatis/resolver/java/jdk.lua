@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 --- Types that MyBatis has a type handler for.
@@ -16,18 +17,28 @@ ____exports.ROW_WRAPPERS = wordSet("Optional Cursor IPage Page")
 ____exports.SUPERTYPES_OF_LISTS = wordSet("Collection SequencedCollection Queue Deque")
 local LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayList")
 local COLLECTIONS = wordSet("Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet\n  SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue")
-local MAPS = wordSet("Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap\n  ConcurrentHashMap EnumMap Hashtable Properties JSONObject")
-function ____exports.containerCalled(name, isGeneric)
-    if LISTS[name] ~= nil or isGeneric and matches(name, "List$") then
+local MAPS = wordSet("Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap\n  ConcurrentHashMap EnumMap Hashtable Properties")
+function ____exports.containerCalled(jdkName)
+    if LISTS[jdkName] ~= nil then
         return "list"
     end
-    if COLLECTIONS[name] ~= nil or isGeneric and matches(name, "Set$") then
+    if COLLECTIONS[jdkName] ~= nil then
         return "collection"
     end
-    if MAPS[name] ~= nil or isGeneric and matches(name, "Map$") then
+    return MAPS[jdkName] ~= nil and "map" or (jdkName == "Iterable" and "iterable" or nil)
+end
+--- For a library's class, such as `ImmutableList<T>`. It serves jumps, and proves nothing.
+function ____exports.likelyContainer(name, isGeneric)
+    if name == "JSONObject" then
         return "map"
     end
-    return name == "Iterable" and "iterable" or nil
+    local ____isGeneric_0
+    if isGeneric then
+        ____isGeneric_0 = ____exports.containerCalled(capture(name, "%u%l+$") or "")
+    else
+        ____isGeneric_0 = nil
+    end
+    return ____isGeneric_0
 end
 local WITH_ARRAYS = "byte char character short int integer long float double boolean"
 local BUILT_IN_ALIASES = wordSet("string map hashmap list arraylist collection iterator resultset jdbc managed jndi\n  pooled unpooled perpetual fifo lru soft weak db_vendor xml raw slf4j commons_logging log4j log4j2 jdk_logging\n  stdout_logging no_logging cglib javassist")

@@ -114,10 +114,10 @@ function findMembers(_, owner)
     for ____, parameterCount in ipairs({0, 1}) do
         for ____, method in ipairs(____type.methods) do
             do
-                local __continue30
+                local __continue31
                 repeat
                     if #method.parameters ~= parameterCount then
-                        __continue30 = true
+                        __continue31 = true
                         break
                     end
                     local name = ____exports.accessorProperty(method)
@@ -127,9 +127,9 @@ function findMembers(_, owner)
                     if ____type.kind == "record" and parameterCount == 0 then
                         addTo(members.accessors, method.name, method)
                     end
-                    __continue30 = true
+                    __continue31 = true
                 until true
-                if not __continue30 then
+                if not __continue31 then
                     break
                 end
             end
@@ -145,6 +145,12 @@ function ____exports.mayGenerate(____bindingPattern0, name)
     source = ____bindingPattern0.source
     local isItsKind = matches(name, "^set%u") or matches(name, "^with%u") or LOMBOK_METHODS[name] ~= nil
     return isItsKind and includes(source.text, "lombok.")
+end
+--- Lombok's builders and static constructors start in lower case, and its names of fields need their annotation.
+function ____exports.mayGenerateStatic(____bindingPattern0, name)
+    local source
+    source = ____bindingPattern0.source
+    return includes(source.text, "lombok.") and (matches(name, "^%l") or includes(source.text, "FieldNameConstants"))
 end
 --- The parameters of the constructors that a record or Lombok makes from the fields.
 function ____exports.impliedConstructors(____type)

@@ -7,8 +7,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local alone, bindOnSubclasses, hasRivalType, bindOnClass, containerMemberTypes, findMember, OF_EVERY_ENUM
+local alone, bindOnSubclasses, hasRivalType, bindOnClass, containerMemberTypes, refusalOf, findMember, OF_COLLECTIONS, OF_EVERY_ENUM, MEMOS
 local ____jars = require("mybatis.application.jars")
 local askJars = ____jars.askJars
 local isUnsure = ____jars.isUnsure
@@ -21,6 +22,8 @@ local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
+local ____spelling = require("mybatis.base.spelling")
+local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
 local capitalized = ____text.capitalized
 local matches = ____text.matches
@@ -52,6 +55,7 @@ local anyTyped = ____typed_2Dbinding.anyTyped
 local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
+local jdkNameOf = ____types.jdkNameOf
 local libraryType = ____types.libraryType
 local lineageOf = ____types.lineageOf
 local OBJECT = ____types.OBJECT
@@ -64,11 +68,7 @@ function ____exports.blindSpot(view, ____bindingPattern0)
     libraryTypes = ____bindingPattern0.libraryTypes
     local library = __TS__ArrayFind(
         libraryTypes,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return not (MARKERS[name] ~= nil)
-        end
+        function(____, each) return not (MARKERS[jdkNameOf(each)] ~= nil) end
     )
     if library ~= nil then
         return ("its supertype " .. library.name) .. " is not in the project"
@@ -264,6 +264,50 @@ function containerMemberTypes(contents, ____bindingPattern0, access)
     end
     return (isCall or name == "size" or name == "isEmpty") and ({}) or nil
 end
+function refusalOf(view, ____type, contents, ____bindingPattern0, access)
+    local isCall
+    local name
+    name = ____bindingPattern0.name
+    isCall = ____bindingPattern0.isCall
+    local ____contents_8 = contents
+    local container = ____contents_8.container
+    local element = ____contents_8.element
+    local isGuess = ____contents_8.isGuess
+    if isCall or isGuess == true or container == "map" or container == "iterable" or name == "class" then
+        return nil
+    end
+    local size = container == "array" and "length" or "size"
+    if access == "reflector" then
+        local cure = (name == "size" or name == "length") and "; only a test, a bind or a ${} can read its " .. size or ""
+        return (((typeLabel(____type) .. " has no property \"") .. name) .. "\"") .. cure
+    end
+    local function isOfElement()
+        return element ~= nil and not (OF_COLLECTIONS[name] ~= nil) and ____exports.bindMember(view, element, {name = name, isCall = isCall}, access).status == "found"
+    end
+    local ____temp_10 = name ~= size
+    if ____temp_10 then
+        local ____temp_9
+        if container == "array" then
+            ____temp_9 = not (____exports.OF_EVERY_OBJECT[name] ~= nil)
+        else
+            ____temp_9 = name == "length" or nearestName(name, {size}) ~= nil or isOfElement()
+        end
+        ____temp_10 = ____temp_9
+    end
+    local isWrong = ____temp_10
+    return isWrong and (((typeLabel(____type) .. " has no property \"") .. name) .. "\"; it has ") .. size or nil
+end
+--- A mapper reads the same few names on the same type again and again.
+function ____exports.bindMember(view, ____type, member, access)
+    if member.isCall then
+        return findMember(view, ____type, member, access)
+    end
+    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0
+    local memo = memoWithin(view, MEMOS[access], isPlain and ____type.classes[1].type or ____type)
+    local binding = memo[member.name] or findMember(view, ____type, member, access)
+    memo[member.name] = binding
+    return binding
+end
 function findMember(view, ____type, member, access)
     local contents = contentsOf(view, ____type)
     local types = contents and containerMemberTypes(contents, member, access)
@@ -274,7 +318,17 @@ function findMember(view, ____type, member, access)
         )
     end
     if #____type.classes == 0 then
-        local isJdk = contents ~= nil or SCALARS[____type.name] ~= nil or OPAQUE[____type.name] ~= nil
+        local refusal = contents and refusalOf(
+            view,
+            ____type,
+            contents,
+            member,
+            access
+        )
+        if refusal ~= nil then
+            return typed(missing("unknown-property", refusal))
+        end
+        local isJdk = contents ~= nil or SCALARS[jdkNameOf(____type)] ~= nil or OPAQUE[jdkNameOf(____type)] ~= nil
         local reason = isJdk and (("the sources cannot tell what \"" .. member.name) .. "\" is on ") .. ____type.name or ____type.name .. " is not in the project"
         return typed(
             unknown(reason),
@@ -294,38 +348,28 @@ function findMember(view, ____type, member, access)
     return #result.types == 0 and types ~= nil and __TS__ObjectAssign({}, result, {types = types}) or result
 end
 ____exports.OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals")
+OF_COLLECTIONS = wordSet("isEmpty empty iterator first last array stream toString hashCode")
 OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf")
 --- Whether reading `member` on a value of `type` looks up a key.
 function ____exports.isMapKey(view, ____type, member, access)
     local contents = contentsOf(view, ____type)
     return contents ~= nil and containerMemberTypes(contents, member, access) == nil
 end
-local MEMOS = {reflector = {}, ognl = {}}
---- A mapper reads the same few names on the same type again and again.
-function ____exports.bindMember(view, ____type, member, access)
-    if member.isCall then
-        return findMember(view, ____type, member, access)
-    end
-    local isPlain = #____type.classes == 1 and #____type.typeArguments == 0
-    local memo = memoWithin(view, MEMOS[access], isPlain and ____type.classes[1].type or ____type)
-    local binding = memo[member.name] or findMember(view, ____type, member, access)
-    memo[member.name] = binding
-    return binding
-end
+MEMOS = {reflector = {}, ognl = {}}
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)
     local names = {}
-    local ____opt_8 = contentsOf(view, ____type)
-    if (____opt_8 and ____opt_8.container) == "map" then
+    local ____opt_11 = contentsOf(view, ____type)
+    if (____opt_11 and ____opt_11.container) == "map" then
         return names
     end
     for ____, owner in ipairs(gather(
         ____type.classes,
         function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
     )) do
-        local ____membersOf_result_10 = membersOf(view, owner)
-        local fields = ____membersOf_result_10.fields
-        local accessors = ____membersOf_result_10.accessors
+        local ____membersOf_result_13 = membersOf(view, owner)
+        local fields = ____membersOf_result_13.fields
+        local accessors = ____membersOf_result_13.accessors
         for name, field in pairs(fields) do
             if not field.isStatic then
                 names[#names + 1] = name
@@ -346,9 +390,9 @@ function ____exports.isReadOnly(view, ____bindingPattern0, name)
     local function hasOnlyGetter(owner)
         local lineage = lineageOf(view, owner)
         local function isWritten(each)
-            local ____membersOf_result_11 = membersOf(view, each)
-            local fields = ____membersOf_result_11.fields
-            local accessors = ____membersOf_result_11.accessors
+            local ____membersOf_result_14 = membersOf(view, each)
+            local fields = ____membersOf_result_14.fields
+            local accessors = ____membersOf_result_14.accessors
             return fields[name] ~= nil or __TS__ArraySome(
                 accessors[name] or ({}),
                 function(____, ____bindingPattern0)
@@ -373,6 +417,32 @@ function ____exports.isReadOnly(view, ____bindingPattern0, name)
     return #classes > 0 and __TS__ArrayEvery(
         classes,
         function(____, owner) return hasOnlyGetter(owner) end
+    )
+end
+--- A library's interface may add getters to a class, but no field for a column to go into.
+function ____exports.hasNowhereToWrite(view, ____bindingPattern0, name)
+    local classes
+    classes = ____bindingPattern0.classes
+    local function lacksIt(owner)
+        local lineage = lineageOf(view, owner)
+        local libraryTypes = __TS__ArrayFilter(
+            lineage.libraryTypes,
+            function(____, each) return each.isInterface ~= true end
+        )
+        return memberBinding(view, lineage, {name = name, isCall = false}, "reflector") == nil and ____exports.blindSpot(
+            view,
+            __TS__ObjectAssign({}, lineage, {libraryTypes = libraryTypes})
+        ) == nil
+    end
+    return #classes > 0 and __TS__ArrayEvery(
+        classes,
+        function(____, owner) return not ____exports.isAbstract(owner) and not isInJar(owner.source.path) and __TS__ArrayEvery(
+            {
+                owner,
+                unpack(descendantsOf(view, owner))
+            },
+            function(____, each) return lacksIt(each) end
+        ) end
     )
 end
 return ____exports

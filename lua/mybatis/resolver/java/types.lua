@@ -5,15 +5,21 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local typeVariable, findTypeVariable, namedType, supertypesOf, traceLineage, findContents, MAX_BOUND_DEPTH
+local typeVariable, findTypeVariable, namedType, isInterfaceOf, supertypesOf, traceLineage, findContents, MAX_BOUND_DEPTH, OF_THE_PLATFORM
+local ____libraries = require("mybatis.application.libraries")
+local isCommonLibrary = ____libraries.isCommonLibrary
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local matches = ____text.matches
 local simpleName = ____text.simpleName
 local ____view = require("mybatis.index.view")
@@ -22,12 +28,17 @@ local memoWithin = ____view.memoWithin
 local rememberCall = ____view.rememberCall
 local ____lists = require("mybatis.parser.lists")
 local NONE = ____lists.NONE
+local ____source = require("mybatis.parser.source")
+local isKotlin = ____source.isKotlin
 local ____classes = require("mybatis.resolver.java.classes")
 local outerOf = ____classes.outerOf
 local resolveClassName = ____classes.resolveClassName
 local typeAliasCalled = ____classes.typeAliasCalled
 local ____jdk = require("mybatis.resolver.java.jdk")
 local containerCalled = ____jdk.containerCalled
+local likelyContainer = ____jdk.likelyContainer
+local ____jdk_2Dclasses = require("mybatis.resolver.java.jdk-classes")
+local isJdkName = ____jdk_2Dclasses.isJdkName
 function ____exports.arrayOf(component)
     return {name = component.name .. "[]", classes = {}, typeArguments = {}, component = component}
 end
@@ -145,6 +156,16 @@ function ____exports.resolveType(view, scope, written, boundDepth)
     end
     return ____type
 end
+function isInterfaceOf(____bindingPattern0, written)
+    local ____type
+    local source
+    source = ____bindingPattern0.source
+    ____type = ____bindingPattern0.type
+    return ____type.kind == "interface" or matches(
+        string.sub(source.text, ____type.at, written.from),
+        "%simplements%s"
+    )
+end
 function supertypesOf(view, ancestor)
     local around = outerOf(ancestor) or ({source = ancestor.source})
     return __TS__ArrayMap(
@@ -156,7 +177,8 @@ function supertypesOf(view, ancestor)
                 written.typeArguments,
                 function(____, argument) return ____exports.resolveType(view, ancestor, argument) end
             ),
-            origin = {source = ancestor.source, written = written.name}
+            origin = {source = ancestor.source, written = written.name},
+            isInterface = isInterfaceOf(ancestor, written)
         } end
     )
 end
@@ -168,10 +190,10 @@ function traceLineage(view, start)
         local current = table.remove(pending)
         while current ~= nil do
             do
-                local __continue27
+                local __continue28
                 repeat
                     if seen[current.type] ~= nil then
-                        __continue27 = true
+                        __continue28 = true
                         break
                     end
                     breathe()
@@ -189,9 +211,9 @@ function traceLineage(view, start)
                             pending[#pending + 1] = {source = source, type = ____type, typeArguments = supertype.typeArguments}
                         end
                     end
-                    __continue27 = true
+                    __continue28 = true
                 until true
-                if not __continue27 then
+                if not __continue28 then
                     break
                 end
             end
@@ -223,34 +245,6 @@ function ____exports.libraryTypesOf(view, ____type)
         function(declared) return ____exports.lineageOf(view, declared, ____type.typeArguments).libraryTypes end
     )
 end
-function findContents(view, ____type)
-    if ____type.component ~= nil then
-        return {container = "array", element = ____type.component}
-    end
-    for ____, ____value in ipairs(____exports.libraryTypesOf(view, ____type)) do
-        local name = ____value.name
-        local typeArguments = ____value.typeArguments
-        local container = containerCalled(name, #typeArguments > 0)
-        if container == "map" then
-            return {container = container, key = typeArguments[1], element = typeArguments[2]}
-        end
-        if container ~= nil then
-            return {container = container, element = typeArguments[1]}
-        end
-    end
-    return false
-end
-function ____exports.libraryType(name, typeArguments)
-    if typeArguments == nil then
-        typeArguments = {}
-    end
-    return {name = name, classes = {}, typeArguments = typeArguments}
-end
-____exports.OBJECT = ____exports.libraryType("Object")
-function ____exports.typeOf(classes)
-    return {name = classes[1].type.name, classes = classes, typeArguments = {}}
-end
-MAX_BOUND_DEPTH = 2
 --- The full names that a library's type may have, by the imports of its file.
 function ____exports.qualifiedNamesOf(____bindingPattern0)
     local origin
@@ -281,23 +275,102 @@ function ____exports.qualifiedNamesOf(____bindingPattern0)
         function(____, entry) return (entry.name .. ".") .. name end
     ) or ({single.name})
 end
+--- The simple name of a type that may be the JDK's, by the imports of its file. Empty for any other.
+function ____exports.jdkNameOf(____type)
+    local ____type_25 = ____type
+    local name = ____type_25.name
+    local classes = ____type_25.classes
+    local origin = ____type_25.origin
+    local typeArguments = ____type_25.typeArguments
+    if #classes > 0 then
+        return ""
+    end
+    if origin == nil then
+        return name
+    end
+    local function isOfPlatform(full)
+        return __TS__ArraySome(
+            OF_THE_PLATFORM,
+            function(____, prefix) return __TS__StringStartsWith(full, prefix) end
+        )
+    end
+    local ____origin_26 = origin
+    local source = ____origin_26.source
+    local written = ____origin_26.written
+    local outer = capture(written, "^(%u[^.]*)%.")
+    local names = ____exports.qualifiedNamesOf(outer == nil and ____type or __TS__ObjectAssign({}, ____type, {name = outer}))
+    if #names == 0 or __TS__ArraySome(
+        names,
+        function(____, each) return isOfPlatform(each) end
+    ) then
+        return name
+    end
+    local ____temp_31 = names[1] == written
+    if not ____temp_31 then
+        local ____opt_27 = source.java
+        if ____opt_27 ~= nil then
+            local ____opt_28 = source.java
+            ____opt_27 = __TS__ArraySome(
+                ____opt_28 and ____opt_28.imports,
+                function(____, each) return each.name == names[1] end
+            )
+        end
+        ____temp_31 = ____opt_27 == true
+    end
+    local isSpelledOut = ____temp_31
+    local isImplied = matches(name, "^%l") or #typeArguments > 0 or isKotlin(source) or source.java ~= nil and isJdkName(source.java, name)
+    return not isSpelledOut and (isImplied or __TS__ArrayEvery(
+        names,
+        function(____, each) return isCommonLibrary(each) or __TS__StringStartsWith(each, "org.apache.ibatis.") end
+    )) and name or ""
+end
+function findContents(view, ____type)
+    if ____type.component ~= nil then
+        return {container = "array", element = ____type.component}
+    end
+    for ____, each in ipairs(____exports.libraryTypesOf(view, ____type)) do
+        local name = each.name
+        local typeArguments = each.typeArguments
+        local own = containerCalled(____exports.jdkNameOf(each))
+        local container, isGuess = own or likelyContainer(name, #typeArguments > 0), own == nil
+        if container == "map" then
+            return {container = container, isGuess = isGuess, key = typeArguments[1], element = typeArguments[2]}
+        end
+        if container ~= nil then
+            return {container = container, isGuess = isGuess, element = typeArguments[1]}
+        end
+    end
+    return false
+end
+function ____exports.libraryType(name, typeArguments)
+    if typeArguments == nil then
+        typeArguments = {}
+    end
+    return {name = name, classes = {}, typeArguments = typeArguments}
+end
+____exports.OBJECT = ____exports.libraryType("Object")
+function ____exports.typeOf(classes)
+    return {name = classes[1].type.name, classes = classes, typeArguments = {}}
+end
+MAX_BOUND_DEPTH = 2
+OF_THE_PLATFORM = {"java.", "javax.", "kotlin."}
 function ____exports.contentsOf(view, ____type)
     local contents = rememberCall(view, findContents, ____type, ____type)
-    local ____temp_25
+    local ____temp_32
     if contents == false then
-        ____temp_25 = nil
+        ____temp_32 = nil
     else
-        ____temp_25 = contents
+        ____temp_32 = contents
     end
-    return ____temp_25
+    return ____temp_32
 end
 function ____exports.elementTypes(view, types)
     return gather(
         types,
         function(____type)
-            local ____listOf_28 = listOf
-            local ____opt_26 = ____exports.contentsOf(view, ____type)
-            return ____listOf_28(____opt_26 and ____opt_26.element)
+            local ____listOf_35 = listOf
+            local ____opt_33 = ____exports.contentsOf(view, ____type)
+            return ____listOf_35(____opt_33 and ____opt_33.element)
         end
     )
 end

@@ -28,12 +28,8 @@ local annotationValue = ____values.annotationValue
 local plainWordOf = ____values.plainWordOf
 local ____source = require("mybatis.parser.source")
 local codeOf = ____source.codeOf
-local ____elements = require("mybatis.parser.xml.elements")
-local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
-local ____aliases = require("mybatis.resolver.java.aliases")
-local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local ____constants = require("mybatis.resolver.java.constants")
@@ -46,6 +42,9 @@ local ____mangling = require("mybatis.resolver.statements.mangling")
 local passedType = ____mangling.passedType
 local ____methods = require("mybatis.resolver.statements.methods")
 local callingSignatures = ____methods.callingSignatures
+local ____passed = require("mybatis.resolver.paths.passed")
+local declaredTypeOf = ____passed.declaredTypeOf
+local insertedEntity = ____passed.insertedEntity
 --- MyBatis ignores Spring Data's `@Param`, which is easily imported by mistake.
 function ____exports.importsOtherParam(____bindingPattern0)
     local source
@@ -165,14 +164,7 @@ function ____exports.rootsOf(view, statement)
         ____exports.rootsOf,
         statement.element,
         function()
-            local typeName = valueOf(statement.element, "parameterType")
-            local ____temp_4
-            if typeName == nil then
-                ____temp_4 = nil
-            else
-                ____temp_4 = bindTypeName(view, statement, typeName, true).types[1]
-            end
-            local declaredType = ____temp_4
+            local declaredType = declaredTypeOf(view, statement)
             local roots = __TS__ArrayMap(
                 callingSignatures(view, statement),
                 function(____, signature) return {
@@ -181,7 +173,11 @@ function ____exports.rootsOf(view, statement)
                     declaredType = declaredType
                 } end
             )
-            return #roots > 0 and roots or ({{arguments = {}, declaredType = declaredType}})
+            return #roots > 0 and roots or ({{
+                methodless = statement,
+                arguments = {},
+                declaredType = insertedEntity(view, statement) or declaredType
+            }})
         end
     )
 end

@@ -22,8 +22,12 @@ local declarationsNamed = ____ids.declarationsNamed
 local mentionsOfId = ____ids.mentionsOfId
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsOf = ____methods.methodsOf
+local ____proxies = require("mybatis.resolver.statements.proxies")
+local mayLackProxy = ____proxies.mayLackProxy
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
+local ____passed = require("mybatis.resolver.paths.passed")
+local isPassedAsDeclared = ____passed.isPassedAsDeclared
 local ABOUT_ARGUMENTS = {"unknown-parameter", "unknown-property", "not-iterable", "char-comparison"}
 function ____exports.hasCustomLanguage(view, ____bindingPattern0)
     local element
@@ -52,13 +56,22 @@ local function isNestedSelect(view, statement)
         ) end
     )
 end
+function ____exports.mayRunWithoutProxy(view, statement)
+    return __TS__ArraySome(
+        methodsOf(view, statement),
+        function(____, signature) return mayLackProxy(view, signature, signature.method) end
+    )
+end
+local function isCalledById(view, statement)
+    return callersOf(view, statement).mayRunIt and (#methodsOf(view, statement) > 0 or not isPassedAsDeclared(view, statement))
+end
 --- A nested select or a session call bypasses the method, and passes any object.
 local function bypassesMethod(view, statement)
     return remember(
         view,
         bypassesMethod,
         statement.element,
-        function() return isNestedSelect(view, statement) or callersOf(view, statement).mayRunIt end
+        function() return isNestedSelect(view, statement) or isCalledById(view, statement) or ____exports.mayRunWithoutProxy(view, statement) end
     )
 end
 --- The body of its method may run in its place.

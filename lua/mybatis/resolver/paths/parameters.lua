@@ -10,6 +10,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local hasTypeHandler, findTypeHandler, wrapperNames, narrowedType
+local ____factory = require("mybatis.application.factory")
+local gapIn = ____factory.gapIn
 local ____libraries = require("mybatis.application.libraries")
 local Since = ____libraries.Since
 local ____lists = require("mybatis.base.lists")
@@ -49,16 +51,19 @@ local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
+local jdkNameOf = ____types.jdkNameOf
 local ____arguments = require("mybatis.resolver.paths.arguments")
 local argumentCalled = ____arguments.argumentCalled
 local loneArgument = ____arguments.loneArgument
 local mayBeUncounted = ____arguments.mayBeUncounted
+local ____passed = require("mybatis.resolver.paths.passed")
+local isPassedAsDeclared = ____passed.isPassedAsDeclared
 function hasTypeHandler(view, ____type)
     return rememberCall(view, findTypeHandler, ____type, ____type)
 end
 function findTypeHandler(view, ____type)
     if #____type.classes == 0 then
-        return SCALARS[____type.name] ~= nil
+        return SCALARS[jdkNameOf(____type)] ~= nil
     end
     --- Empty for a library's type or an array. Several are copies or namesakes, of which one is meant.
     local owner = unpack(____type.classes, 1, 1)
@@ -100,7 +105,7 @@ function narrowedType(view, ____bindingPattern0, ____bindingPattern1)
         return nil
     end
     if #____type.classes == 0 then
-        return OPAQUE[____type.name] ~= nil and declaredType or nil
+        return OPAQUE[jdkNameOf(____type)] ~= nil and declaredType or nil
     end
     return inherits(view, declaredType.classes[1], ____type.classes[1]) and declaredType or nil
 end
@@ -179,11 +184,7 @@ local function hasLostItsNumber(view, ____bindingPattern0, name)
     local factories = factoriesOf(view, signature.source)
     local mayBeNumbered = __TS__ArraySome(
         factories,
-        function(____, ____bindingPattern0)
-            local gaps
-            gaps = ____bindingPattern0.gaps
-            return gaps.aliases ~= nil
-        end
+        function(____, each) return gapIn(view, each, "aliases") ~= nil end
     ) or __TS__ArraySome(
         #factories > 0 and factories or deployment(view).factories,
         function(____, ____bindingPattern0)
@@ -274,7 +275,7 @@ local function bindLoneBean(view, root, argument, ____bindingPattern0)
     if #result.targets > 0 then
         return __TS__ObjectAssign({}, result, {through = {argument.target}})
     end
-    local isOpaque = #argument.type.classes == 0 and OPAQUE[argument.type.name] ~= nil
+    local isOpaque = OPAQUE[jdkNameOf(argument.type)] ~= nil
     if isOpaque and narrowed == nil then
         return argumentBinding(
             argument,
@@ -294,7 +295,8 @@ local function bindLone(view, root, argument, path)
     local step = unpack(path.steps, 1, 1)
     local contents = contentsOf(view, argument.type)
     if #wrapperNames(view, argument) > 0 then
-        return bindLoneCollection(view, root, argument, step.name)
+        local binding = bindLoneCollection(view, root, argument, step.name)
+        return (contents and contents.isGuess) == true and unproven(binding) or binding
     end
     if (contents and contents.container) == "map" then
         return __TS__ObjectAssign(
@@ -313,13 +315,15 @@ local function bindLone(view, root, argument, path)
     local property = isBean and bindLoneBean(view, root, argument, path) or nil
     return (property and property.status) == "found" and property or bindLoneScalar(view, argument, path)
 end
---- With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing.
+--- With no method, only its callers can tie a statement to its `parameterType`.
 local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
     local declaredType
+    local methodless
+    methodless = ____bindingPattern0.methodless
     declaredType = ____bindingPattern0.declaredType
     local step
     step = ____bindingPattern1.steps[1]
-    if declaredType == nil then
+    if declaredType == nil or methodless == nil then
         return typed(unknown("the statement has neither a method nor a parameterType"))
     end
     if step.name == "_parameter" then
@@ -328,13 +332,15 @@ local function bindWithoutMethod(view, ____bindingPattern0, ____bindingPattern1)
             {declaredType}
         )
     end
-    local result = unproven(bindMember(view, declaredType, step, "reflector"))
+    local member = bindMember(view, declaredType, step, "reflector")
+    local isSure = member.status == "missing" and not step.isCall and not hasTypeHandler(view, declaredType) and isPassedAsDeclared(view, methodless)
+    local result = isSure and member or unproven(member)
     return #declaredType.classes > 0 and isEnum(declaredType) and __TS__ObjectAssign({}, result, {isLenient = true}) or result
 end
 function ____exports.bindRoot(view, root, path)
-    local ____path_steps__1_18 = path.steps[1]
-    local name = ____path_steps__1_18.name
-    local isCall = ____path_steps__1_18.isCall
+    local ____path_steps__1_20 = path.steps[1]
+    local name = ____path_steps__1_20.name
+    local isCall = ____path_steps__1_20.isCall
     if root.signature == nil then
         return bindWithoutMethod(view, root, path)
     end

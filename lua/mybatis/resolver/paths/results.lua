@@ -42,6 +42,7 @@ local ____jdk = require("mybatis.resolver.java.jdk")
 local ROW_WRAPPERS = ____jdk.ROW_WRAPPERS
 local ____properties = require("mybatis.resolver.java.properties")
 local bindMember = ____properties.bindMember
+local hasNowhereToWrite = ____properties.hasNowhereToWrite
 local isReadOnly = ____properties.isReadOnly
 local ____typed_2Dbinding = require("mybatis.resolver.java.typed-binding")
 local anyTyped = ____typed_2Dbinding.anyTyped
@@ -338,6 +339,9 @@ function ____exports.bindResultProperty(view, file, element, path)
         owner.types,
         function(____, ____type)
             local member = bindMember(view, ____type, step, "reflector")
+            if member.status == "unknown" and setsColumn(element, path) and contentsOf(view, ____type) == nil and hasNowhereToWrite(view, ____type, step.name) then
+                return typed(missing("unknown-property", ((____type.name .. " has no property \"") .. step.name) .. "\""))
+            end
             if member.status ~= "found" or not setsColumn(element, path) or not isReadOnly(view, ____type, step.name) then
                 return member
             end

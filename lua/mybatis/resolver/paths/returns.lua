@@ -36,12 +36,13 @@ local bindTypeName = ____aliases.bindTypeName
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local ____deployment = require("mybatis.resolver.java.deployment")
-local runtimesOf = ____deployment.runtimesOf
+local holdsForVersion = ____deployment.holdsForVersion
 local ____properties = require("mybatis.resolver.java.properties")
 local blindSpot = ____properties.blindSpot
 local isAbstract = ____properties.isAbstract
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
+local jdkNameOf = ____types.jdkNameOf
 local lineageOf = ____types.lineageOf
 local typeLabel = ____types.typeLabel
 local typeOf = ____types.typeOf
@@ -60,12 +61,14 @@ local ____results = require("mybatis.resolver.paths.results")
 local ownerOf = ____results.ownerOf
 local rowType = ____results.rowType
 local function isMap(view, ____type)
-    local ____temp_2 = #____type.classes == 0
-    if ____temp_2 then
-        local ____opt_0 = contentsOf(view, ____type)
-        ____temp_2 = (____opt_0 and ____opt_0.container) == "map"
+    local ____temp_0
+    if #____type.classes == 0 then
+        ____temp_0 = contentsOf(view, ____type)
+    else
+        ____temp_0 = nil
     end
-    return ____temp_2 and not matches(____type.name, "^JSON")
+    local contents = ____temp_0
+    return (contents and contents.container) == "map" and contents.isGuess ~= true
 end
 --- A bean of the project that is no Map, list or other library type.
 local function isOwnBean(view, ____bindingPattern0)
@@ -268,15 +271,11 @@ function ____exports.absentResultType(view, statement)
         return nil
     end
     if #methodsOf(view, statement) > 0 then
-        local runtimes = runtimesOf(view, source)
-        local infersNone = #runtimes > 0 and __TS__ArrayEvery(
-            runtimes,
-            function(____, ____bindingPattern0)
-                local newestVersion
-                newestVersion = ____bindingPattern0.newestVersion
-                return newestVersion < Since.inferredResultType
-            end
-        )
+        local infersNone = holdsForVersion(
+            view,
+            source,
+            function(version) return version < Since.inferredResultType end
+        ) == true
         return infersNone and "a select needs a resultType or a resultMap before MyBatis 3.5.12" or nil
     end
     local owners = interfacesOf(view, statement)
@@ -325,7 +324,10 @@ function ____exports.refusedRowCount(view, signature, tag)
     local kind = valueKindOf(____type)
     local ____temp_21
     if kind == nil then
-        ____temp_21 = #____type.classes > 0 or contentsOf(view, ____type) ~= nil or __TS__ArrayIncludes({"Object", "Void", "Optional"}, ____type.name)
+        ____temp_21 = #____type.classes > 0 or contentsOf(view, ____type) ~= nil or __TS__ArrayIncludes(
+            {"Object", "Void", "Optional"},
+            jdkNameOf(____type)
+        )
     else
         ____temp_21 = not __TS__ArrayIncludes(ROW_COUNTS, kind)
     end

@@ -43,8 +43,7 @@ local idOf = ____namespaces.idOf
 local ____certainty = require("mybatis.resolver.paths.certainty")
 local isJudgeable = ____certainty.isJudgeable
 local ____guards = require("mybatis.resolver.paths.guards")
-local hasSharedGuard = ____guards.hasSharedGuard
-local mayBeUnreachable = ____guards.mayBeUnreachable
+local guardsOf = ____guards.guardsOf
 local ____results = require("mybatis.resolver.paths.results")
 local bindResultProperty = ____results.bindResultProperty
 local ____values = require("mybatis.resolver.paths.values")
@@ -69,7 +68,7 @@ function ____exports.acrossSites(view, file, reference, read)
             if not isJudgeable(view, site, binding) then
                 return unproven(binding)
             end
-            if kind == "step" and mayBeUnreachable({site = site, element = element, attribute = attribute, offset = offset}) then
+            if kind == "step" and guardsOf(view, {site = site, element = element, attribute = attribute, offset = offset}).mayBeSettled then
                 return unproven(binding)
             end
             if site.includedBy == nil or site.statement == nil then
@@ -82,7 +81,7 @@ function ____exports.acrossSites(view, file, reference, read)
     local function isExcused(____bindingPattern0, index)
         local status
         status = ____bindingPattern0.status
-        return status ~= "missing" or hasSharedGuard({site = sites[index + 1], element = element, attribute = attribute, offset = offset})
+        return status ~= "missing" or guardsOf(view, {site = sites[index + 1], element = element, attribute = attribute, offset = offset}).isShared
     end
     local servesOne = kind == "step" and __TS__ArraySome(
         bindings,

@@ -3,11 +3,12 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local expressionIn, expressionValue, loopTypes, variableBinding, loopBinding, selectKeyBinding, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, fill, hasHoles, filledAt, unfilled, accessOf, OF_LOOPS, IN_PLACEHOLDERS, IN_EXPRESSIONS
+local expressionIn, expressionValue, loopTypes, variableBinding, loopBinding, selectKeyBinding, faultInOverload, bindOnRoots, bindOnParameter, isMadeByUse, bindFirst, filledSteps, fill, hasHoles, filledAt, unfilled, accessOf, OF_LOOPS, IN_PLACEHOLDERS, IN_EXPRESSIONS
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -31,6 +32,7 @@ local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local attributeTarget = ____binding.attributeTarget
 local found = ____binding.found
+local missing = ____binding.missing
 local nothing = ____binding.nothing
 local unknown = ____binding.unknown
 local unproven = ____binding.unproven
@@ -39,9 +41,12 @@ local anyTyped = ____typed_2Dbinding.anyTyped
 local typed = ____typed_2Dbinding.typed
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
+local jdkNameOf = ____types.jdkNameOf
 local libraryType = ____types.libraryType
 local ____includes = require("mybatis.resolver.statements.includes")
 local substituted = ____includes.substituted
+local ____guards = require("mybatis.resolver.paths.guards")
+local guardsOf = ____guards.guardsOf
 local ____key_2Dproperties = require("mybatis.resolver.paths.key-properties")
 local bindKeyRoot = ____key_2Dproperties.bindKeyRoot
 local ____arguments = require("mybatis.resolver.paths.arguments")
@@ -91,30 +96,29 @@ function expressionValue(view, ____bindingPattern0, depth)
 end
 function loopTypes(view, collection, attribute)
     local contents = contentsOf(view, collection)
-    local ____opt_0 = contents and contents.element
-    local entry = (____opt_0 and ____opt_0.name) == "Entry" and #contents.element.classes == 0 and contents.element or nil
+    local entry = (contents and contents.element) ~= nil and jdkNameOf(contents.element) == "Entry" and contents.element or nil
     if entry ~= nil then
         return listOf(entry.typeArguments[(attribute == "item" and 1 or 0) + 1])
     end
     if attribute == "item" then
         return listOf(contents and contents.element)
     end
-    local ____listOf_9 = listOf
-    local ____temp_8
+    local ____listOf_7 = listOf
+    local ____temp_6
     if (contents and contents.container) == "map" then
-        ____temp_8 = contents.key
+        ____temp_6 = contents.key
     else
-        ____temp_8 = libraryType("int")
+        ____temp_6 = libraryType("int")
     end
-    return ____listOf_9(____temp_8)
+    return ____listOf_7(____temp_6)
 end
 function variableBinding(view, variables, depth)
     local last = variables[#variables]
     local attribute = last.attribute
-    local ____expressionValue_result_10 = expressionValue(view, last, depth)
-    local types = ____expressionValue_result_10.types
-    local isLenient = ____expressionValue_result_10.isLenient
-    local mayVary = ____expressionValue_result_10.mayVary
+    local ____expressionValue_result_8 = expressionValue(view, last, depth)
+    local types = ____expressionValue_result_8.types
+    local isLenient = ____expressionValue_result_8.isLenient
+    local mayVary = ____expressionValue_result_8.mayVary
     return __TS__ObjectAssign(
         {},
         found(__TS__ArrayMap(
@@ -150,16 +154,53 @@ function selectKeyBinding(____bindingPattern0, name)
             ("," .. name) .. ","
         ) end
     )
-    local ____temp_11
+    local ____temp_9
     if #keys == 0 then
-        ____temp_11 = nil
+        ____temp_9 = nil
     else
-        ____temp_11 = typed(found(__TS__ArrayMap(
+        ____temp_9 = typed(found(__TS__ArrayMap(
             keys,
             function(____, key) return attributeTarget(statement, key, "keyProperty") end
         )))
     end
-    return ____temp_11
+    return ____temp_9
+end
+function faultInOverload(roots, bindings)
+    local index = __TS__ArrayFindIndex(
+        bindings,
+        function(____, ____bindingPattern0)
+            local code
+            local status
+            status = ____bindingPattern0.status
+            code = ____bindingPattern0.code
+            return status == "missing" and code == "unknown-parameter"
+        end
+    )
+    local ____opt_10 = roots[index + 1]
+    local signature = ____opt_10 and ____opt_10.signature
+    local function isBeside(____bindingPattern0, at)
+        local other
+        other = ____bindingPattern0.signature
+        return bindings[at + 1].status == "found" and (other and other.type) == (signature and signature.type) and (other and other.method) ~= (signature and signature.method)
+    end
+    if signature == nil or not __TS__ArraySome(
+        roots,
+        function(____, root, at) return isBeside(root, at) end
+    ) then
+        return nil
+    end
+    local types = table.concat(
+        __TS__ArrayMap(
+            signature.method.parameters,
+            function(____, ____bindingPattern0)
+                local ____type
+                ____type = ____bindingPattern0.type
+                return ____type.name
+            end
+        ),
+        ", "
+    )
+    return missing("unknown-parameter", (("in the overload that takes (" .. types) .. "), ") .. (bindings[index + 1].reason or ""))
 end
 function bindOnRoots(view, statement, ____bindingPattern0, path)
     local element
@@ -179,28 +220,32 @@ function bindOnRoots(view, statement, ____bindingPattern0, path)
             ) end
         ))
     end
-    local result = anyTyped(__TS__ArrayMap(
+    local bindings = __TS__ArrayMap(
         roots,
         function(____, root) return bindRoot(view, root, path) end
-    ))
-    local ____temp_12
-    if result.code == "unknown-parameter" then
-        ____temp_12 = selectKeyBinding(site, path.steps[1].name)
-    else
-        ____temp_12 = nil
+    )
+    local result = anyTyped(bindings)
+    if result.status == "found" and #roots > 1 then
+        result.inOverload = faultInOverload(roots, bindings)
     end
-    return ____temp_12 or result
+    local ____temp_20
+    if result.code == "unknown-parameter" then
+        ____temp_20 = selectKeyBinding(site, path.steps[1].name)
+    else
+        ____temp_20 = nil
+    end
+    return ____temp_20 or result
 end
 function bindOnParameter(view, place, path)
-    local ____place_site_13 = place.site
-    local statement = ____place_site_13.statement
-    local mapper = ____place_site_13.mapper
+    local ____place_site_21 = place.site
+    local statement = ____place_site_21.statement
+    local mapper = ____place_site_21.mapper
     if statement == nil then
         return typed(unknown(mapper.embedded == nil and "no statement includes this fragment" or "no statement takes its SQL from here"))
     end
-    local ____path_steps__1_14 = path.steps[1]
-    local name = ____path_steps__1_14.name
-    local isCall = ____path_steps__1_14.isCall
+    local ____path_steps__1_22 = path.steps[1]
+    local name = ____path_steps__1_22.name
+    local isCall = ____path_steps__1_22.isCall
     if path.syntax == "keyProperty" or isCall then
         return bindOnRoots(view, statement, place, path)
     end
@@ -220,9 +265,9 @@ function isMadeByUse(view, place, ____bindingPattern0)
     if #steps == 1 then
         return isAssigned == true
     end
-    local ____boundVariables_result_15 = boundVariables(view, place)
-    local earlier = ____boundVariables_result_15.earlier
-    local later = ____boundVariables_result_15.later
+    local ____boundVariables_result_23 = boundVariables(view, place)
+    local earlier = ____boundVariables_result_23.earlier
+    local later = ____boundVariables_result_23.later
     return syntax == "placeholder" and __TS__ArraySome(
         __TS__ArrayConcat(earlier, later),
         function(____, ____bindingPattern0)
@@ -233,9 +278,9 @@ function isMadeByUse(view, place, ____bindingPattern0)
     )
 end
 function bindFirst(view, place, path, depth)
-    local ____path_steps__1_16 = path.steps[1]
-    local name = ____path_steps__1_16.name
-    local isCall = ____path_steps__1_16.isCall
+    local ____path_steps__1_24 = path.steps[1]
+    local name = ____path_steps__1_24.name
+    local isCall = ____path_steps__1_24.isCall
     if path.syntax == "keyProperty" or isCall then
         return bindOnParameter(view, place, path)
     end
@@ -246,15 +291,18 @@ function bindFirst(view, place, path, depth)
     if loop ~= nil then
         return depth == 0 and loopBinding(view, loop) or variableBinding(view, {loop}, depth)
     end
-    local ____boundVariables_result_17 = boundVariables(view, place, name)
-    local earlier = ____boundVariables_result_17.earlier
-    local later = ____boundVariables_result_17.later
+    local ____boundVariables_result_25 = boundVariables(view, place, name)
+    local earlier = ____boundVariables_result_25.earlier
+    local later = ____boundVariables_result_25.later
     if #earlier > 0 then
         return variableBinding(view, earlier, depth)
     end
     local result = bindOnParameter(view, place, path)
     if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
         return variableBinding(view, later, depth)
+    end
+    if result.inOverload ~= nil and path.syntax ~= "substitution" and #later == 0 and not guardsOf(view, place).isGuarded then
+        return __TS__ObjectAssign({}, result, result.inOverload, {targets = result.targets})
     end
     if result.status ~= "missing" then
         return result
@@ -270,12 +318,12 @@ function filledSteps(site, step)
     if matches(name, "[${}%s()]") then
         return nil
     end
-    local ____parsePropertyPath_result_18 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
-    local steps = ____parsePropertyPath_result_18.steps
+    local ____parsePropertyPath_result_26 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
+    local steps = ____parsePropertyPath_result_26.steps
     local last = steps[#steps]
-    local ____temp_19 = {last.indexes + step.indexes, step.isCall}
-    last.indexes = ____temp_19[1]
-    last.isCall = ____temp_19[2]
+    local ____temp_27 = {last.indexes + step.indexes, step.isCall}
+    last.indexes = ____temp_27[1]
+    last.isCall = ____temp_27[2]
     return steps
 end
 function fill(site, path)

@@ -55,8 +55,11 @@ local methodsNamed = ____methods.methodsNamed
 local needsStatement = ____methods.needsStatement
 local statementsRunBy = ____methods.statementsRunBy
 --- A name in backticks, and some of Kotlin's declarations, show only in the file's own text.
-function ____exports.callIn(source, code, offset)
-    local call = callAt(
+function ____exports.callIn(source, code, offset, read)
+    if read == nil then
+        read = callAt
+    end
+    local call = read(
         codeOf(source),
         code,
         offset
@@ -316,7 +319,10 @@ function ____exports.bindCall(view, caller, method, call)
         {statements = statements}
     )
 end
-function ____exports.callSiteAt(source, at)
+function ____exports.callSiteAt(source, at, read)
+    if read == nil then
+        read = callAt
+    end
     local ____contextAt_result_15 = contextAt(source, at)
     local ____type = ____contextAt_result_15.type
     if ____type == nil then
@@ -329,7 +335,7 @@ function ____exports.callSiteAt(source, at)
     local code = method == nil and ____type or ({from = method.bodyAt or method.to, to = method.to})
     local ____contains_result_16
     if contains(code, at) then
-        ____contains_result_16 = ____exports.callIn(source, code, at)
+        ____contains_result_16 = ____exports.callIn(source, code, at, read)
     else
         ____contains_result_16 = nil
     end

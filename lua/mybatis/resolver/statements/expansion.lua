@@ -2,13 +2,17 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, NO_LOOP
+local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, byElement, NO_LOOP, FEWEST_TO_SORT
 local ____limits = require("mybatis.base.limits")
 local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
@@ -166,12 +170,14 @@ function enter(into, site, loop, depth)
         return
     end
     if #into.sites >= MAX_EXPANSIONS or depth > 2 * MAX_NESTING then
-        into.isPartial = true
+        local ____temp_10 = {true, true}
+        into.isPartial = ____temp_10[1]
+        into.isCut = ____temp_10[2]
         return
     end
     breathe()
-    local ____into_sites_10 = into.sites
-    ____into_sites_10[#____into_sites_10 + 1] = site
+    local ____into_sites_11 = into.sites
+    ____into_sites_11[#____into_sites_11 + 1] = site
     local outline = rememberCall(into.view, outlineOf, site, site.element)
     if not into.isPartial then
         into.isPartial = outline.mayHideNames
@@ -183,8 +189,8 @@ function enter(into, site, loop, depth)
             repeat
                 local element = part.element
                 if element.name == "bind" then
-                    local ____into_binds_11 = into.binds
-                    ____into_binds_11[#____into_binds_11 + 1] = {site = site, element = element}
+                    local ____into_binds_12 = into.binds
+                    ____into_binds_12[#____into_binds_12 + 1] = {site = site, element = element}
                     __continue22 = true
                     break
                 end
@@ -219,6 +225,7 @@ function expandAfresh(view, declared)
         sites = {},
         binds = {},
         isPartial = false,
+        isCut = false,
         view = view,
         seen = {}
     }
@@ -228,70 +235,141 @@ function expandAfresh(view, declared)
         NO_LOOP,
         0
     )
-    return {sites = into.sites, binds = into.binds, isPartial = into.isPartial}
+    return {sites = into.sites, binds = into.binds, isPartial = into.isPartial, isCut = into.isCut}
 end
 function ____exports.expand(view, declared)
     return rememberCall(view, expandAfresh, declared, declared.element)
 end
+function byElement(_, sites)
+    local sorted = {}
+    for ____, site in ipairs(sites) do
+        addTo(sorted, site.element, site)
+    end
+    return sorted
+end
 --- Where one statement reads a fragment, or itself.
 function ____exports.sitesWithin(view, statement, element)
-    return __TS__ArrayFilter(
-        ____exports.expand(view, statement).sites,
-        function(____, site) return site.element == element end
-    )
+    local ____exports_expand_result_18 = ____exports.expand(view, statement)
+    local sites = ____exports_expand_result_18.sites
+    if #sites < FEWEST_TO_SORT then
+        return __TS__ArrayFilter(
+            sites,
+            function(____, site) return site.element == element end
+        )
+    end
+    return rememberCall(view, byElement, sites, sites)[element] or ({})
 end
 NO_LOOP = {}
---- The statements that may include a fragment, by name alone. Expanding them tells which do.
+--- The statements and fragments that may include a fragment themselves, by name alone.
+local function directIncluders(view, fragment)
+    return gather(
+        occurrencesOf(
+            view,
+            mentionsOfId(fragment),
+            fragment
+        ),
+        function(____bindingPattern0)
+            local reference
+            local mapper
+            local source
+            source = ____bindingPattern0.source
+            mapper = ____bindingPattern0.mapper
+            reference = ____bindingPattern0.reference
+            local element = topLevelOf(reference.element)
+            local ____temp_13
+            if reference.element.name == "include" then
+                ____temp_13 = declarationKind(element)
+            else
+                ____temp_13 = nil
+            end
+            local kind = ____temp_13
+            local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
+            local isOther = kind == "statement" and isLocal and mapper.namespace ~= fragment.mapper.namespace
+            return (kind == "statement" or kind == "fragment") and not isOther and ({{source = source, mapper = mapper, element = element}}) or ({})
+        end
+    )
+end
+--- The statements that may include a fragment. Expanding them tells which do.
 local function possibleIncluders(view, fragment)
+    local known = memoOf(view, possibleIncluders)
+    local function parentsOf(each)
+        return rememberCall(view, directIncluders, each, each.element)
+    end
+    local function statementsOf(each)
+        local ____temp_14
+        if each.element.name == "sql" then
+            ____temp_14 = known[each.element]
+        else
+            ____temp_14 = {each}
+        end
+        return ____temp_14
+    end
     local statements = {}
     local seen = {}
-    local pending = {fragment}
-    do
-        local current = table.remove(pending)
-        while current ~= nil do
-            local ____current_mapper_12 = current.mapper
-            local namespace = ____current_mapper_12.namespace
-            local mentions = mentionsOfId(current)
-            for ____, ____value in ipairs(occurrencesOf(view, mentions, current)) do
-                local source = ____value.source
-                local mapper = ____value.mapper
-                local reference = ____value.reference
-                do
-                    local __continue35
-                    repeat
-                        local element = topLevelOf(reference.element)
-                        local kind = declarationKind(element)
-                        if reference.element.name ~= "include" or seen[element] ~= nil then
-                            __continue35 = true
-                            break
-                        end
-                        local isLocal = not includes(reference.name, ".") and not includes(reference.name, "${")
-                        if kind == "statement" and isLocal and mapper.namespace ~= namespace then
-                            __continue35 = true
-                            break
-                        end
-                        seen[element] = true
-                        if kind == "statement" then
-                            statements[#statements + 1] = {source = source, mapper = mapper, element = element}
-                        elseif kind == "fragment" then
-                            pending[#pending + 1] = {source = source, mapper = mapper, element = element}
-                        end
-                        __continue35 = true
-                    until true
-                    if not __continue35 then
+    local reached = {fragment}
+    for ____, current in ipairs(reached) do
+        for ____, parent in ipairs(parentsOf(current)) do
+            do
+                local __continue38
+                repeat
+                    if seen[parent.element] ~= nil then
+                        __continue38 = true
                         break
                     end
+                    seen[parent.element] = true
+                    local above = statementsOf(parent)
+                    if above == nil then
+                        reached[#reached + 1] = parent
+                    else
+                        for ____, statement in ipairs(above) do
+                            statements[#statements + 1] = statement
+                        end
+                    end
+                    __continue38 = true
+                until true
+                if not __continue38 then
+                    break
                 end
             end
-            current = table.remove(pending)
         end
     end
-    return statements
+    for ____, current in ipairs(__TS__ArrayReverse(__TS__ArraySlice(reached, 1))) do
+        local parent, other = unpack(
+            parentsOf(current),
+            1,
+            2
+        )
+        local ____temp_16
+        if parent == nil then
+            ____temp_16 = {}
+        else
+            local ____temp_15
+            if other == nil then
+                ____temp_15 = statementsOf(parent)
+            else
+                ____temp_15 = nil
+            end
+            ____temp_16 = ____temp_15
+        end
+        local above = ____temp_16
+        if above ~= nil then
+            known[current.element] = above
+        end
+    end
+    known[fragment.element] = distinct(
+        statements,
+        function(____bindingPattern0)
+            local element
+            element = ____bindingPattern0.element
+            return element
+        end
+    )
+    return known[fragment.element] or ({})
 end
 local function findSites(view, declared)
-    local ____declared_13 = declared
-    local mapper = ____declared_13.mapper
-    local element = ____declared_13.element
+    local ____declared_17 = declared
+    local mapper = ____declared_17.mapper
+    local element = ____declared_17.element
     local includers = mapper.embedded ~= nil and takersOf(view, declared) or (declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({}))
     local sites = gather(
         includers,
@@ -299,6 +377,7 @@ local function findSites(view, declared)
     )
     return #sites > 0 and sites or ({____exports.expand(view, declared).sites[1]})
 end
+FEWEST_TO_SORT = 30
 --- Where the names in an element are read: at its statement, or at each statement that includes its fragment.
 function ____exports.sitesOf(view, ____bindingPattern0, inner)
     local mapper
@@ -311,6 +390,9 @@ function ____exports.sitesOf(view, ____bindingPattern0, inner)
 end
 --- The expansion that a site is part of.
 function ____exports.expansionOf(view, site)
+    if site.statement ~= nil then
+        return ____exports.expand(view, site.statement)
+    end
     local outermost = site
     while outermost.includedBy ~= nil do
         outermost = outermost.includedBy.site

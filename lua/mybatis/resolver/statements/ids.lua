@@ -5,6 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
@@ -17,7 +18,10 @@ local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
+local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
+local simpleName = ____text.simpleName
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local Mention = ____keys.Mention
@@ -25,19 +29,29 @@ local ____view = require("mybatis.index.view")
 local sourcesWith = ____view.sourcesWith
 local ____elements = require("mybatis.parser.xml.elements")
 local childrenNamed = ____elements.childrenNamed
+local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local missing = ____binding.missing
 local unknown = ____binding.unknown
 local ____absence = require("mybatis.resolver.java.absence")
 local belongsToProject = ____absence.belongsToProject
+local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
+local classesCalled = ____alias_2Dregistry.classesCalled
+local isSameAlias = ____alias_2Dregistry.isSameAlias
 local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesSeenFrom = ____classes.classesSeenFrom
+local ____deployment = require("mybatis.resolver.java.deployment")
+local runtimesOf = ____deployment.runtimesOf
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
 local ____frameworks = require("mybatis.resolver.java.frameworks")
 local libraryParentsOf = ____frameworks.libraryParentsOf
+local ____properties = require("mybatis.resolver.java.properties")
+local blindSpot = ____properties.blindSpot
+local ____types = require("mybatis.resolver.java.types")
+local lineageOf = ____types.lineageOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local declaredIn = ____namespaces.declaredIn
 local filesOfClass = ____namespaces.filesOfClass
@@ -184,6 +198,29 @@ function ____exports.namesClass(view, from, id)
         end
     )
 end
+--- A library of the team's own, or a handler in its code, may turn it on for every table.
+local function asksForNoMap(view, ____bindingPattern0, entity)
+    local source
+    source = ____bindingPattern0.source
+    local lineages = __TS__ArrayMap(
+        classesCalled(view, entity),
+        function(____, each) return lineageOf(view, each) end
+    )
+    return #lineages > 0 and __TS__ArrayEvery(
+        lineages,
+        function(____, lineage) return blindSpot(view, lineage) == nil and not __TS__ArraySome(
+            lineage.ancestors,
+            function(____, each) return matches(each.source.text, "autoResultMap%s*=%s*[^%sf]") end
+        ) end
+    ) and not view.has(Key.subtypeOf("PostInitTableInfoHandler")) and __TS__ArrayEvery(
+        runtimesOf(view, source),
+        function(____, ____bindingPattern0)
+            local insider
+            insider = ____bindingPattern0.insider
+            return insider == nil
+        end
+    )
+end
 --- What an id that `declarationsNamed` does not find amounts to.
 function ____exports.absentId(view, from, kind, id)
     local namespace, ____local = split(from, id)
@@ -191,7 +228,11 @@ function ____exports.absentId(view, from, kind, id)
         return unknown(id .. " is filled in when MyBatis starts")
     end
     if kind == "resultMap" and includes(____local, "-") and #classesSeenFrom(view, from.source, namespace) > 0 then
-        local isGenerated = __TS__StringStartsWith(____local, "mybatis-plus_") or #____exports.declarationsNamed(
+        local entity = capture(____local, "^mybatis%-plus_(.*)")
+        if entity ~= nil and asksForNoMap(view, from, entity) then
+            return missing(KINDS[kind].code, ("MyBatis-Plus writes \"" .. ____local) .. "\" only for @TableName(autoResultMap = true)")
+        end
+        local isGenerated = entity ~= nil or #____exports.declarationsNamed(
             view,
             from,
             "statement",
@@ -256,5 +297,41 @@ function ____exports.mentionsOfId(declared)
         Mention.id((declared.mapper.namespace .. ".") .. id),
         Mention.id("$")
     }
+end
+--- A resultMap that is named for its class is no sign that the alias of that class is not meant.
+function ____exports.withResultMapVerdict(view, file, ____bindingPattern0, binding)
+    local attribute
+    local name
+    name = ____bindingPattern0.name
+    attribute = ____bindingPattern0.attribute
+    if (attribute and attribute.name) ~= "resultType" or #binding.targets > 0 or binding.isFinal == true then
+        return binding
+    end
+    local resultMaps = ____exports.declarationsNamed(view, file, "resultMap", name)
+    local function isNamedForClass(____bindingPattern0)
+        local element
+        element = ____bindingPattern0.element
+        return isSameAlias(
+            simpleName(valueOf(element, "type") or ""),
+            simpleName(name)
+        )
+    end
+    if #resultMaps == 0 or view.has(Key.alias(name)) then
+        return binding
+    end
+    if binding.status ~= "missing" and __TS__ArraySome(
+        resultMaps,
+        function(____, each) return isNamedForClass(each) end
+    ) then
+        return binding
+    end
+    return missing(
+        "unknown-alias",
+        ("\"" .. name) .. "\" is a resultMap, not a type",
+        __TS__ArrayMap(
+            resultMaps,
+            function(____, each) return idTarget(each) end
+        )
+    )
 end
 return ____exports

@@ -5,6 +5,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -13,6 +14,9 @@ local FLAVOUR_NAMES = ____libraries.FLAVOUR_NAMES
 local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
+local ____unread = require("mybatis.application.unread")
+local hidingPlaces = ____unread.hidingPlaces
+local mayMatter = ____unread.mayMatter
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local preferring = ____lists.preferring
@@ -22,6 +26,8 @@ local ____file_2Dkeys = require("mybatis.index.file-keys")
 local hasMapperAnnotation = ____file_2Dkeys.hasMapperAnnotation
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesWith = ____view.sourcesWith
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local missing = ____binding.missing
@@ -32,6 +38,8 @@ local ancestorsOfAll = ____classes.ancestorsOfAll
 local classTarget = ____classes.classTarget
 local descendantsOf = ____classes.descendantsOf
 local inherits = ____classes.inherits
+local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
 local ____frameworks = require("mybatis.resolver.java.frameworks")
@@ -50,6 +58,7 @@ local heirsOf = ____methods.heirsOf
 local isOfObject = ____methods.isOfObject
 local methodsNamed = ____methods.methodsNamed
 local needsStatement = ____methods.needsStatement
+local ownMethodsNamed = ____methods.ownMethodsNamed
 local ownStatements = ____methods.ownStatements
 local statementsOf = ____methods.statementsOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
@@ -59,6 +68,9 @@ local idTarget = ____namespaces.idTarget
 local jarFilesOfNamespace = ____namespaces.jarFilesOfNamespace
 local ____providers = require("mybatis.resolver.statements.providers")
 local providerTargets = ____providers.providerTargets
+local ____proxies = require("mybatis.resolver.statements.proxies")
+local isLookAlike = ____proxies.isLookAlike
+local mayLackProxy = ____proxies.mayLackProxy
 local ____scans = require("mybatis.resolver.statements.scans")
 local isScanned = ____scans.isScanned
 local function isMapperItself(view, ____bindingPattern0)
@@ -66,7 +78,7 @@ local function isMapperItself(view, ____bindingPattern0)
     local source
     source = ____bindingPattern0.source
     ____type = ____bindingPattern0.type
-    return #filesOfClass(view, {source = source, type = ____type}) > 0 or source.java ~= nil and hasMapperAnnotation(source.java, ____type) or isScanned(view, {source = source, type = ____type})
+    return #filesOfClass(view, {source = source, type = ____type}) > 0 or hasMapperAnnotation(source, ____type) or isScanned(view, {source = source, type = ____type})
 end
 local function extendsPlusMapper(view, owner)
     return view.has(Key.anyMyBatisPlus) and __TS__ArraySome(
@@ -121,18 +133,38 @@ local function sharesAnnotatedStatement(view, family, ____bindingPattern0)
     )
 end
 local function isOverriddenIn(view, heir, method)
-    local mayOverride = __TS__ArraySome(
-        heir.type.methods,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name == method.name
-        end
-    )
+    local mayOverride = #ownMethodsNamed(view, heir.type, method.name) > 0
     return mayOverride and __TS__ArrayEvery(
         methodsNamed(view, heir, method.name),
         function(____, each) return each.method ~= method end
     )
+end
+--- Whether an interface that has no XML may have it in a file that was not read.
+local function mayLieUnread(view, files)
+    if __TS__ArraySome(
+        files,
+        function(____, ____bindingPattern0)
+            local mapper
+            mapper = ____bindingPattern0.mapper
+            return mapper.annotated == nil
+        end
+    ) then
+        return false
+    end
+    local function isMapper(source)
+        return __TS__StringEndsWith(source.path, ".xml") and mayMatter(
+            view,
+            deployment(view),
+            source
+        )
+    end
+    return __TS__ArraySome(
+        sourcesWith(view, Key.anySkipped),
+        function(____, source) return isMapper(source) end
+    ) or view.has(Key.unlisted) and #hidingPlaces(
+        view,
+        deployment(view)
+    ) > 0
 end
 --- Whether something that we cannot read may declare the statement.
 local function mayBeDeclaredElsewhere(view, owner, method)
@@ -148,10 +180,15 @@ local function mayBeDeclaredElsewhere(view, owner, method)
         files,
         function(____, ____bindingPattern0)
             local mapper
+            local source
+            source = ____bindingPattern0.source
             mapper = ____bindingPattern0.mapper
-            return mapper.hasUnknownIds
+            return mapper.hasUnknownIds or isLookAlike(view, source)
         end
-    ) or view.has(Key.skipped(owner.type.name)) then
+    ) then
+        return true
+    end
+    if view.has(Key.skipped(owner.type.name)) or isLookAlike(view, owner.source) or mayLieUnread(view, files) then
         return true
     end
     local ____opt_2 = owner.source.java
@@ -291,7 +328,7 @@ function ____exports.bindMethod(view, owner, method)
         ____temp_10 = nil
     end
     local mangler = ____temp_10
-    if mangler ~= nil then
+    if mangler ~= nil and not mayLackProxy(view, owner, method) then
         local reason = ((("the value class " .. mangler) .. " changes the name of ") .. method.name) .. "(), so MyBatis does not find its statement; add @JvmName"
         return missing(
             "missing-statement",

@@ -7,15 +7,18 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local methodsByName
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local ____libraries = require("mybatis.application.libraries")
 local COUNT_SUFFIX = ____libraries.COUNT_SUFFIX
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local ____values = require("mybatis.parser.java.values")
 local annotationNamed = ____values.annotationNamed
 local ____binding = require("mybatis.resolver.binding")
@@ -54,6 +57,18 @@ end
 function ____exports.takesStatement(method)
     return ____exports.needsStatement(method) or method.mayRunStatement == true
 end
+function methodsByName(_, ____bindingPattern0)
+    local methods
+    methods = ____bindingPattern0.methods
+    local byName = {}
+    for ____, method in ipairs(methods) do
+        addTo(byName, method.name, method)
+    end
+    return byName
+end
+function ____exports.ownMethodsNamed(view, ____type, name)
+    return rememberCall(view, methodsByName, ____type, ____type)[name] or ({})
+end
 --- The methods of a name that an interface declares or inherits, without those that it overrides.
 function ____exports.methodsNamed(view, owner, name)
     local signatures = {}
@@ -61,10 +76,8 @@ function ____exports.methodsNamed(view, owner, name)
         local source = ____value.source
         local ____type = ____value.type
         local typeArguments = ____value.typeArguments
-        for ____, method in ipairs(____type.methods) do
-            if method.name == name then
-                signatures[#signatures + 1] = {source = source, type = ____type, typeArguments = typeArguments, method = method}
-            end
+        for ____, method in ipairs(____exports.ownMethodsNamed(view, ____type, name)) do
+            signatures[#signatures + 1] = {source = source, type = ____type, typeArguments = typeArguments, method = method}
         end
     end
     return distinct(
@@ -113,11 +126,11 @@ function ____exports.statementsRunBy(view, mapper, name)
     end
     for ____, candidate in ipairs(ancestorsOf(view, mapper)) do
         do
-            local __continue45
+            local __continue48
             repeat
                 local statements = ____exports.ownStatements(view, candidate, name)
                 if #statements == 0 then
-                    __continue45 = true
+                    __continue48 = true
                     break
                 end
                 if #declarers == 0 or __TS__ArraySome(
@@ -126,9 +139,9 @@ function ____exports.statementsRunBy(view, mapper, name)
                 ) then
                     return statements
                 end
-                __continue45 = true
+                __continue48 = true
             until true
-            if not __continue45 then
+            if not __continue48 then
                 break
             end
         end

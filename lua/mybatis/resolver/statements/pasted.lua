@@ -1,7 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -63,27 +63,33 @@ function ____exports.constantsIn(____bindingPattern0)
     local mapper
     mapper = ____bindingPattern0.mapper
     element = ____bindingPattern0.element
-    local ____gather_2 = gather
-    local ____opt_0 = mapper.annotated
-    local values = ____gather_2(
-        ____opt_0 and ____opt_0.sqls or ({}),
-        function(sql) return topLevelOf(sql.element) == element and sql.values or ({}) end
-    )
-    return __TS__ArrayFilter(
-        gather(
-            values,
-            function(____bindingPattern0)
-                local parts
-                parts = ____bindingPattern0.parts
-                return parts
+    local ____mapper_0 = mapper
+    local annotated = ____mapper_0.annotated
+    if annotated == nil then
+        return {}
+    end
+    if annotated.constants == nil then
+        annotated.constants = {}
+        for ____, sql in ipairs(annotated.sqls) do
+            for ____, part in ipairs(gather(
+                sql.values,
+                function(____bindingPattern0)
+                    local parts
+                    parts = ____bindingPattern0.parts
+                    return parts
+                end
+            )) do
+                if part.kind == "name" then
+                    addTo(
+                        annotated.constants,
+                        topLevelOf(sql.element),
+                        part
+                    )
+                end
             end
-        ),
-        function(____, ____bindingPattern0)
-            local kind
-            kind = ____bindingPattern0.kind
-            return kind == "name"
         end
-    )
+    end
+    return annotated.constants[element] or ({})
 end
 local function constantLinks(view, owner, names)
     return gather(
@@ -152,8 +158,8 @@ local function callLinks(view, caller, span, at)
             end
         ),
         function(owner)
-            local ____opt_3 = call.receiver
-            local isSuper = (____opt_3 and ____opt_3[1]) == "super"
+            local ____opt_1 = call.receiver
+            local isSuper = (____opt_1 and ____opt_1[1]) == "super"
             local inherited = __TS__ArrayFind(
                 __TS__ArrayMap(
                     __TS__ArraySlice(
@@ -184,13 +190,13 @@ local function linksOf(view, origin)
             if span == nil then
                 return {links = {}, isPlain = true}
             end
-            local ____readSqlCode_result_5 = readSqlCode(
+            local ____readSqlCode_result_3 = readSqlCode(
                 codeOf(origin.source),
                 span
             )
-            local names = ____readSqlCode_result_5.names
-            local calls = ____readSqlCode_result_5.calls
-            local isPlain = ____readSqlCode_result_5.isPlain
+            local names = ____readSqlCode_result_3.names
+            local calls = ____readSqlCode_result_3.calls
+            local isPlain = ____readSqlCode_result_3.isPlain
             local takesMap = origin.member.parameters ~= nil and __TS__ArraySome(
                 origin.member.parameters,
                 function(____, ____bindingPattern0)
@@ -224,13 +230,13 @@ local function originOfFragment(____bindingPattern0)
         function(____bindingPattern0)
             local ____type
             ____type = ____bindingPattern0.type
-            local ____array_6 = __TS__SparseArrayNew(unpack(____type.fields))
+            local ____array_4 = __TS__SparseArrayNew(unpack(____type.fields))
             __TS__SparseArrayPush(
-                ____array_6,
+                ____array_4,
                 unpack(____type.methods)
             )
             return __TS__ArrayMap(
-                {__TS__SparseArraySpread(____array_6)},
+                {__TS__SparseArraySpread(____array_4)},
                 function(____, member) return {source = source, type = ____type, member = member} end
             )
         end
@@ -240,15 +246,15 @@ local function originOfFragment(____bindingPattern0)
         function(____, ____bindingPattern0)
             local member
             member = ____bindingPattern0.member
-            local ____opt_7 = mapper.embedded
-            return (____opt_7 and ____opt_7[member]) == element
+            local ____opt_5 = mapper.embedded
+            return (____opt_5 and ____opt_5[member]) == element
         end
     )
 end
 local function firstLinks(view, declared)
-    local ____declared_9 = declared
-    local source = ____declared_9.source
-    local element = ____declared_9.element
+    local ____declared_7 = declared
+    local source = ____declared_7.source
+    local element = ____declared_7.element
     local origin = declared.mapper.embedded and originOfFragment(declared)
     if origin ~= nil then
         return linksOf(view, origin)
@@ -297,23 +303,23 @@ function ____exports.pastedInto(view, declared)
             local seen = {}
             for ____, link in ipairs(links) do
                 do
-                    local __continue35
+                    local __continue40
                     repeat
                         local source = link.source
                         local member = link.member
                         local at = link.at
                         breathe()
                         if seen[member] ~= nil or isInJar(source.path) then
-                            __continue35 = true
+                            __continue40 = true
                             break
                         end
                         seen[member] = true
                         local mapper = embeddedIn(source)
-                        local ____opt_10 = mapper and mapper.embedded
-                        local element = ____opt_10 and ____opt_10[member]
+                        local ____opt_8 = mapper and mapper.embedded
+                        local element = ____opt_8 and ____opt_8[member]
                         if mapper ~= nil and element ~= nil then
-                            local ____pasted_fragments_14 = pasted.fragments
-                            ____pasted_fragments_14[#____pasted_fragments_14 + 1] = {fragment = {source = source, mapper = mapper, element = element}, at = at}
+                            local ____pasted_fragments_12 = pasted.fragments
+                            ____pasted_fragments_12[#____pasted_fragments_12 + 1] = {fragment = {source = source, mapper = mapper, element = element}, at = at}
                         elseif #links < MOST_ORIGINS then
                             local next = linksOf(view, link)
                             if not pasted.isPartial then
@@ -323,9 +329,9 @@ function ____exports.pastedInto(view, declared)
                                 links[#links + 1] = __TS__ObjectAssign({}, each, {at = at})
                             end
                         end
-                        __continue35 = true
+                        __continue40 = true
                     until true
-                    if not __continue35 then
+                    if not __continue40 then
                         break
                     end
                 end
@@ -350,7 +356,7 @@ local function takersByFragment(view)
             for ____, ____value in ipairs(____exports.pastedInto(view, holder).fragments) do
                 local fragment = ____value.fragment
                 do
-                    local __continue45
+                    local __continue50
                     repeat
                         if __TS__ArraySome(
                             reached,
@@ -360,7 +366,7 @@ local function takersByFragment(view)
                                 return element == fragment.element
                             end
                         ) then
-                            __continue45 = true
+                            __continue50 = true
                             break
                         end
                         reached[#reached + 1] = fragment
@@ -369,9 +375,9 @@ local function takersByFragment(view)
                             (tostring(fragment.element.from) .. " ") .. fragment.source.path,
                             {path = statement.source.path, from = statement.element.from}
                         )
-                        __continue45 = true
+                        __continue50 = true
                     until true
-                    if not __continue45 then
+                    if not __continue50 then
                         break
                     end
                 end

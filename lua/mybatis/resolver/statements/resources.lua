@@ -13,6 +13,7 @@ local ____copies = require("mybatis.application.copies")
 local isOnClasspath = ____copies.isOnClasspath
 local nearest = ____copies.nearest
 local ____factory = require("mybatis.application.factory")
+local gapIn = ____factory.gapIn
 local locationsOf = ____factory.locationsOf
 local pathsAt = ____factory.pathsAt
 local ____jars = require("mybatis.application.jars")
@@ -23,8 +24,11 @@ local resourcesOf = ____loading.resourcesOf
 local ____locations = require("mybatis.application.locations")
 local fixedFolderOf = ____locations.fixedFolderOf
 local locationOf = ____locations.locationOf
+local matchesFileName = ____locations.matchesFileName
 local ____runtime = require("mybatis.application.runtime")
 local libraryOfPackage = ____runtime.libraryOfPackage
+local ____unread = require("mybatis.application.unread")
+local hidingPlaces = ____unread.hidingPlaces
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local distinct = ____lists.distinct
@@ -195,10 +199,22 @@ local function isSurelyEmpty(view, ____bindingPattern0, of)
     if factory == nil or factory.whyIgnored ~= nil or location.isOpen or location.scheme == "file" then
         return false
     end
-    if of ~= "mapper" or factory.gaps.mappers ~= nil or __TS__StringStartsWith(location.pattern, "WEB-INF/") then
+    if of ~= "mapper" or factory.isStray == true or __TS__StringStartsWith(location.pattern, "WEB-INF/") then
         return false
     end
-    if view.has(Key.skipped(stemOf(location.pattern))) or matches(location.pattern, "^%a+:") then
+    if gapIn(view, factory, "mappers") ~= nil or #hidingPlaces(
+        view,
+        deployment(view)
+    ) > 0 then
+        return false
+    end
+    local isSkipped = #pathsAt(
+        view,
+        deployment(view).roots,
+        location,
+        view.pathsWith(Key.anySkipped)
+    ) > 0
+    if isSkipped or view.has(Key.skipped(stemOf(location.pattern))) or matches(location.pattern, "^%a+:") then
         return false
     end
     local ____factory_host_4 = factory.host
@@ -236,10 +252,28 @@ local function isSurelyEmpty(view, ____bindingPattern0, of)
     return #runtime.unread == 0 or #unloaded > 0
 end
 --- A file that the build leaves off the classpath is the cause then, and has a finding of its own.
-local function isMeantForUncopied(view, ____bindingPattern0)
-    local pattern
-    pattern = ____bindingPattern0.pattern
-    local anywhere = locationOf({text = "file:" .. pattern, likelyText = "", origins = {}, isOpen = false})
+local function isMeantForUncopied(view, location)
+    local function mayBeMovedThere(path)
+        return matchesFileName(location, path) and __TS__ArraySome(
+            resourcesOf(
+                view,
+                deployment(view),
+                path
+            ),
+            function(____, ____bindingPattern0)
+                local mayMove
+                mayMove = ____bindingPattern0.mayMove
+                return mayMove == true
+            end
+        )
+    end
+    if __TS__ArraySome(
+        xmlPaths(view, "mapper"),
+        function(____, path) return mayBeMovedThere(path) end
+    ) then
+        return true
+    end
+    local anywhere = locationOf({text = "file:" .. location.pattern, likelyText = "", origins = {}, isOpen = false})
     local paths = pathsAt(
         view,
         deployment(view).roots,

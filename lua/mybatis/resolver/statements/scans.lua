@@ -181,7 +181,7 @@ local function isMeantAsMapper(view, scan, owner)
         return true
     end
     local function isMapper(each)
-        return #filesOfClass(view, each) > 0 or each.source.java ~= nil and hasMapperAnnotation(each.source.java, each.type)
+        return #filesOfClass(view, each) > 0 or hasMapperAnnotation(each.source, each.type)
     end
     return packageName ~= scanPackage and remember(
         view,

@@ -3,9 +3,16 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local PLUS_STATEMENTS = ____libraries.PLUS_STATEMENTS
+local ____loading = require("mybatis.application.loading")
+local isLoadedInPlaceOf = ____loading.isLoadedInPlaceOf
 local ____modules = require("mybatis.application.modules")
 local moduleOf = ____modules.moduleOf
 local ____runtime = require("mybatis.application.runtime")
@@ -27,6 +34,7 @@ local ____classes = require("mybatis.resolver.java.classes")
 local classesSeenFrom = ____classes.classesSeenFrom
 local descendantsOf = ____classes.descendantsOf
 local ____deployment = require("mybatis.resolver.java.deployment")
+local deployment = ____deployment.deployment
 local runtimesOf = ____deployment.runtimesOf
 local ____extensions = require("mybatis.resolver.java.extensions")
 local mayBeSupplied = ____extensions.mayBeSupplied
@@ -47,12 +55,14 @@ local statementsRunBy = ____methods.statementsRunBy
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesOfClass = ____namespaces.filesOfClass
 local filesOfNamespace = ____namespaces.filesOfNamespace
+local idOf = ____namespaces.idOf
+local interfacesOf = ____namespaces.interfacesOf
 local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local idTextOf = ____string_2Dids.idTextOf
 local statementsNamedBy = ____string_2Dids.statementsNamedBy
 ____exports.SESSION_METHODS = wordSet("selectOne selectList selectMap selectCursor select insert update delete")
 local SESSIONS = wordSet("SqlSession SqlSessionTemplate SqlSessionManager")
-local function isOnSession(view, caller, method, call)
+function ____exports.isOnSession(view, caller, method, call)
     local types = receiverTypes(view, caller, method, call)
     if #types > 0 then
         return __TS__ArrayEvery(
@@ -100,16 +110,88 @@ local function seesEveryStatement(view, ____bindingPattern0)
         end
     )
 end
+--- Why statements are not there in every start: a copy of their file, as for another database, lacks them.
+function ____exports.absentInCopy(view, statements)
+    local first = unpack(statements, 1, 1)
+    local function isOne(____bindingPattern0)
+        local mapper
+        mapper = ____bindingPattern0.mapper
+        return mapper.annotated == nil and mapper.namespace == first.mapper.namespace
+    end
+    if #statements == 0 or not __TS__ArrayEvery(
+        statements,
+        function(____, each) return isOne(each) end
+    ) or not view.hasMoreThan(
+        Key.namespace(first.mapper.namespace),
+        1
+    ) then
+        return nil
+    end
+    local id = idOf(first)
+    local files = filesOfNamespace(view, first.mapper.namespace)
+    local declarers = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            files,
+            function(____, ____bindingPattern0)
+                local mapper
+                mapper = ____bindingPattern0.mapper
+                return mapper.hasUnknownIds or mapper.declared.statement[id] ~= nil
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return source
+        end
+    )
+    if __TS__ArraySome(
+        declarers,
+        function(____, ____bindingPattern0)
+            local java
+            java = ____bindingPattern0.java
+            return java ~= nil
+        end
+    ) then
+        return nil
+    end
+    local copy = __TS__ArrayFind(
+        files,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return source.java == nil and not __TS__ArrayIncludes(declarers, source) and isLoadedInPlaceOf(
+                view,
+                deployment(view),
+                source,
+                declarers
+            )
+        end
+    )
+    if copy == nil or mayBeSupplied(view, copy.source, id, "addsStatements") then
+        return nil
+    end
+    if __TS__ArraySome(
+        interfacesOf(view, first),
+        function(____, owner) return extendsLibraryMapper(view, owner) and PLUS_STATEMENTS[id] ~= nil end
+    ) then
+        return nil
+    end
+    return ((((copy.source.path .. " is loaded in place of ") .. afterLast(first.source.path, "/")) .. ", and has no statement \"") .. id) .. "\""
+end
 --- Why the string that a session is given reaches no statement.
-function ____exports.unreachedById(view, caller, method, call, idString)
+function ____exports.unreachedById(view, caller, idString)
     local ____caller_4 = caller
     local source = ____caller_4.source
     local id = idTextOf(view, source, idString)
-    if id == nil or #statementsNamedBy(view, source, idString) > 0 then
+    if id == nil then
         return nil
     end
+    local named = statementsNamedBy(view, source, idString)
+    if #named > 0 then
+        return ____exports.absentInCopy(view, named)
+    end
     local namespace, ____local = beforeLast(id, "."), afterLast(id, ".")
-    if not isOnSession(view, caller, method, call) or mayBeSupplied(view, source, ____local, "addsStatements") or includes(____local, "!") then
+    if mayBeSupplied(view, source, ____local, "addsStatements") or includes(____local, "!") then
         return nil
     end
     local files = filesOfNamespace(view, namespace)

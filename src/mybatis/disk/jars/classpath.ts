@@ -5,7 +5,7 @@ import { capture } from "../../base/text";
 import type { Coordinates, PomDependency } from "../../parser/build/pom";
 import { kindAt, realPath } from "../files";
 import { keyOf, labelOf, managedIn, type Model, modelAt, pomFileOf, type Resolution } from "./models";
-import { fileOfArtifact, type Repositories, versionsInGradle } from "./repositories";
+import { fileInMaven, fileOfArtifact, versionsInGradle } from "./repositories";
 
 export interface Jar {
   file: string;
@@ -17,6 +17,8 @@ export interface FoundJars {
   jars: Jar[];
   /** The artifacts that were not found. */
   absent: string[];
+  /** The version of MyBatis, where no pom that could change it is absent. */
+  mybatis?: string;
 }
 
 const LONGEST_QUEUE = 100000;
@@ -27,29 +29,26 @@ function isExcludedBy(exclusions: string[], { group, name }: Coordinates): boole
   );
 }
 
-/** Gradle's builds are programs, so a version is sure only where its cache has no other. */
-function settledForGradle(
-  { repositories }: Resolution,
-  dependency: PomDependency,
-): PomDependency & { isGuess: boolean } {
-  const versions = versionsInGradle(repositories, dependency);
-  return {
-    ...dependency,
-    version: versions.length === 1 && !isDownloaded(repositories, dependency) ? versions[0] : dependency.version,
-    isGuess: versions.length > 1,
-  };
+function endingOf({ type, classifier }: PomDependency): string {
+  return type === "test-jar" ? "-tests.jar" : classifier === "" ? ".jar" : `-${classifier}.jar`;
 }
 
-function isDownloaded(repositories: Repositories, artifact: Coordinates): boolean {
-  return fileOfArtifact(repositories, artifact, ".jar") !== undefined;
+/** Gradle's builds are programs, so a version is sure only where it is the one asked for, and its cache has no other. */
+function settledForGradle({ repositories }: Resolution, asked: PomDependency): PomDependency & { isGuess: boolean } {
+  const versions = versionsInGradle(repositories, asked, endingOf(asked));
+  if (repositories.prefersMaven === true && fileInMaven(repositories, asked, endingOf(asked)) !== undefined)
+    return { ...asked, isGuess: versions.length > 0 };
+  // What Maven has installed under a snapshot's name may be any age.
+  if (versions.length === 0) return { ...asked, isGuess: asked.version.endsWith("SNAPSHOT") };
+  const version = versions.length === 1 ? versions[0] : asked.version;
+  return { ...asked, version, isGuess: versions.length > 1 || version !== asked.version };
 }
 
 function jarOf({ repositories }: Resolution, dependency: PomDependency): string | undefined {
-  const { type, systemPath } = dependency;
-  if (systemPath !== "")
-    return kindAt(systemPath) === "file" && systemPath.endsWith(".jar") ? realPath(systemPath) : undefined;
-  const classifier = type === "test-jar" ? "tests" : dependency.classifier;
-  return fileOfArtifact(repositories, dependency, classifier === "" ? ".jar" : `-${classifier}.jar`);
+  const { systemPath } = dependency;
+  if (systemPath === "") return fileOfArtifact(repositories, dependency, endingOf(dependency));
+  repositories.seen.add(systemPath);
+  return kindAt(systemPath) === "file" && systemPath.endsWith(".jar") ? realPath(systemPath) : undefined;
 }
 
 /** What a dependency brings with it. The root's own management overrides the versions there. */
@@ -75,12 +74,16 @@ export function jarsOf(resolution: Resolution, root: Model): FoundJars {
   const jars: Jar[] = [];
   const seen = new LuaSet<string>();
   const queue = root.dependencies.slice();
+  let mybatis: string | undefined;
+  const { absent, repositories } = resolution;
+  const absentJars: string[] = [];
   for (const wanted of queue) {
     if (seen.has(keyOf(wanted)) || queue.length > LONGEST_QUEUE) continue;
     seen.add(keyOf(wanted));
     breathe();
     const exact = { ...wanted, version: capture(wanted.version, "^%[([^,]*)%]$") ?? wanted.version, isGuess: false };
-    const dependency = resolution.repositories.gradle === undefined ? exact : settledForGradle(resolution, exact);
+    const dependency = repositories.gradle === undefined ? exact : settledForGradle(resolution, exact);
+    if (labelOf({ ...exact, version: "" }) === "org.mybatis:mybatis" && absent.length === 0) mybatis = exact.version;
     const pomFile = dependency.systemPath === "" ? pomFileOf(resolution, dependency) : undefined;
     const model = pomFile === undefined ? undefined : modelAt(resolution, pomFile);
     if (model?.movedTo !== undefined) {
@@ -92,10 +95,14 @@ export function jarsOf(resolution: Resolution, root: Model): FoundJars {
     }
     if (["", "jar", "test-jar", "bundle"].includes(dependency.type) && resolution.ownPom(dependency) === undefined) {
       const file = jarOf(resolution, dependency);
-      if (file === undefined) resolution.absent.push(labelOf(dependency));
+      if (file === undefined) absentJars.push(labelOf(dependency));
       else jars.push({ file, isGuess: dependency.isGuess });
     }
     for (const next of model === undefined ? [] : transitiveOf(root, dependency, model)) queue.push(next);
   }
-  return { jars, absent: distinct(resolution.absent) };
+  return {
+    jars,
+    absent: distinct(absent.concat(absentJars)),
+    mybatis: repositories.gradle === undefined ? mybatis : undefined,
+  };
 }

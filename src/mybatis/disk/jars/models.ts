@@ -3,10 +3,10 @@ import { distinct, gather } from "../../base/lists";
 import { breathe, breatheDeeply } from "../../base/pacing";
 import { keep, recall, recent } from "../../base/recent";
 import { beforeLast, capture, includes } from "../../base/text";
-import { type Coordinates, type Pom, type PomDependency, readPom } from "../../parser/build/pom";
+import { type Coordinates, type Pom, type PomDependency, readPom, type Section } from "../../parser/build/pom";
 import type { Stamp } from "../files";
 import { stampAt } from "./archives";
-import { fileOfArtifact, type Repositories, textAt } from "./repositories";
+import { definedIn, fileOfArtifact, profilesIn, type Repositories, textAt } from "./repositories";
 
 export interface Model extends Coordinates {
   dependencies: PomDependency[];
@@ -59,6 +59,7 @@ function lineageOfPom(resolution: Resolution, start: string): Pom[] {
   const chain: Pom[] = [];
   let file: string | undefined = start;
   while (file !== undefined && chain.length < MOST_PARENTS) {
+    if (file.endsWith(".xml")) resolution.repositories.seen.add(file);
     const pom = pomAt(file);
     if (pom === undefined || chain.includes(pom)) break;
     chain.push(pom);
@@ -74,8 +75,23 @@ function lineageOfPom(resolution: Resolution, start: string): Pom[] {
 const MOST_ROUNDS = 10;
 const LONGEST_VALUE = 1000;
 
-function expander(chain: Pom[], folder: string): (text: string) => string {
-  const [own] = chain;
+/** From the strongest down. No build is run, so of the profiles that a condition turns on we cannot tell. */
+function sectionsOf(pom: Pom, asked: string[]): Section[] {
+  const named = pom.profiles.filter(({ id }) => asked.includes(id));
+  const byDefault = pom.profiles.filter(
+    ({ id, isActiveByDefault }) => isActiveByDefault && !asked.includes(`!${id}`) && !asked.includes(`-${id}`),
+  );
+  return ((named.length > 0 ? named : byDefault).reverse() as Section[]).concat([pom]);
+}
+
+/** Of a dependency that one list has twice, the last counts, in the place of the first. */
+function withoutRepeats(dependencies: PomDependency[]): PomDependency[] {
+  const last = new LuaMap<string, PomDependency>();
+  for (const each of dependencies) last.set(keyOf(each), each);
+  return dependencies.map((each) => last.get(keyOf(each)) ?? each);
+}
+
+function expander(own: Pom, sources: LuaMap<string, string>[], folder: string): (text: string) => string {
   const builtIn: Record<string, string | undefined> = {
     groupId: own.group,
     artifactId: own.name,
@@ -87,7 +103,7 @@ function expander(chain: Pom[], folder: string): (text: string) => string {
   const valueOfProperty = (name: string) => {
     const field = capture(name, "^project%.(.*)") ?? capture(name, "^pom%.(.*)");
     if (field !== undefined && builtIn[field] !== undefined) return builtIn[field];
-    for (const { properties } of chain) if (properties.has(name)) return properties.get(name);
+    for (const properties of sources) if (properties.has(name)) return properties.get(name);
     return builtIn[name];
   };
   return (text) => {
@@ -108,7 +124,10 @@ export function managedIn({ managed }: Model, dependency: PomDependency): PomDep
 function computeModel(resolution: Resolution, file: string): Model | undefined {
   const chain = lineageOfPom(resolution, file);
   if (chain.length === 0) return undefined;
-  const expand = expander(chain, beforeLast(file, "/"));
+  const options = file.endsWith(".xml") ? resolution.repositories.options : "";
+  const sections = gather(chain, (each) => sectionsOf(each, profilesIn(options)));
+  const properties = [definedIn(options)].concat(sections.map((section) => section.properties));
+  const expand = expander(chain[0], properties, beforeLast(file, "/"));
   const expanded = (each: PomDependency): PomDependency => {
     breathe();
     const { group, name, version, type, classifier, scope, optional, systemPath, exclusions } = each;
@@ -134,7 +153,7 @@ function computeModel(resolution: Resolution, file: string): Model | undefined {
     managed: [own],
     movedTo: pom.movedTo,
   };
-  for (const entry of gather(chain, ({ managed }) => managed).map((each) => expanded(each))) {
+  for (const entry of gather(sections, ({ managed }) => managed).map((each) => expanded(each))) {
     if (own.has(keyOf(entry))) continue;
     own.set(keyOf(entry), entry);
     const imported = entry.scope === "import" ? pomFileOf(resolution, entry) : undefined;
@@ -142,7 +161,7 @@ function computeModel(resolution: Resolution, file: string): Model | undefined {
       model.managed = distinct(model.managed.concat(modelAt(resolution, imported)?.managed ?? []));
   }
   model.dependencies = distinct(
-    gather(chain, ({ dependencies }) => dependencies).map((each) => expanded(each)),
+    gather(sections, ({ dependencies }) => withoutRepeats(dependencies.map((each) => expanded(each)))),
     (each) => keyOf(each),
   );
   for (const dependency of model.dependencies) {
@@ -150,7 +169,7 @@ function computeModel(resolution: Resolution, file: string): Model | undefined {
     if (managed === undefined) continue;
     for (const field of ["version", "scope", "systemPath"] as const)
       if (dependency[field] === "") dependency[field] = managed[field];
-    if (dependency.exclusions.length === 0) dependency.exclusions = managed.exclusions;
+    dependency.exclusions = dependency.exclusions.concat(managed.exclusions);
   }
   return model;
 }

@@ -1,5 +1,5 @@
 // Where Maven and Gradle keep what they have downloaded.
-import { listOf } from "../../base/lists";
+import { listOf, lowest } from "../../base/lists";
 import { isAbsolute, pathIn } from "../../base/paths";
 import { afterLast, beforeLast, capture, matches, replaced, stemOf } from "../../base/text";
 import type { Coordinates } from "../../parser/build/pom";
@@ -13,6 +13,12 @@ export interface Repositories {
   maven: string;
   /** Set for a Gradle build. */
   gradle?: string;
+  /** Gradle looks in Maven's repository first. */
+  prefersMaven?: boolean;
+  /** Maven's `-D` and `-P`, as they are given to every run. */
+  options: string;
+  /** The files and folders that may change and that were looked at, or for. */
+  seen: LuaSet<string>;
 }
 
 function home(): string {
@@ -32,12 +38,33 @@ export function textAt(file: string): string {
   return decode(readWhole(realPath(file)) ?? "", "utf-8,latin1").text;
 }
 
-/** `folders` are the module's and those above it. */
-function mavenRepository(folders: string[]): string {
-  const project =
-    folders.find((folder) => kindAt(pathIn(folder, ".mvn")) === "directory") ?? folders[folders.length - 1];
-  const options = `${textAt(pathIn(project, ".mvn/maven.config"))} ${os.getenv("MAVEN_OPTS") ?? ""}`;
-  const given = capture(options, '%-Dmaven%.repo%.local="([^"]+)"') ?? capture(options, "%-Dmaven%.repo%.local=(%S+)");
+/** The `-D` among Maven's options. The last of a name counts. */
+export function definedIn(options: string): LuaMap<string, string> {
+  const properties = new LuaMap<string, string>();
+  const plain = replaced(replaced(` ${options}`, "%s%-%-define[%s=]+", " -D"), '%s"(%-D[^=]*=)', ' %1"');
+  for (const [name, at] of string.gmatch(plain, "%s%-D%s*([^%s=]+)=()")) {
+    const from = at as unknown as number;
+    properties.set(name, capture(plain, '^"([^"]*)"', from) ?? capture(plain, "^%S*", from) ?? "");
+  }
+  return properties;
+}
+
+/** The profiles that `-P` names. One that it turns off starts with `!` or `-`. */
+export function profilesIn(options: string): string[] {
+  const ids: string[] = [];
+  for (const [list] of string.gmatch(replaced(` ${options}`, "%s%-%-activate%-profiles[%s=]+", " -P"), "%s%-P%s*(%S+)"))
+    for (const [id] of string.gmatch(list, "[^,]+")) ids.push(id);
+  return ids;
+}
+
+function mavenOptions(project: string): string {
+  const written = (name: string) => replaced(`\n${textAt(pathIn(project, name))}`, "\n#[^\n]*", "");
+  const given = (name: string) => os.getenv(name) ?? "";
+  return [written(".mvn/jvm.config"), given("MAVEN_OPTS"), written(".mvn/maven.config"), given("MAVEN_ARGS")].join(" ");
+}
+
+function mavenRepository(project: string, options: string): string {
+  const given = definedIn(options).get("maven.repo.local");
   const named = capture(` ${options}`, "%s%-s%s+(%S+)") ?? capture(options, "%-%-settings[%s=]+(%S+)");
   const installed = listOf(os.getenv("MAVEN_HOME") ?? os.getenv("M2_HOME")).map((folder) =>
     pathIn(folder, "conf/settings.xml"),
@@ -50,11 +77,18 @@ function mavenRepository(folders: string[]): string {
   return written === undefined ? pathIn(home(), ".m2/repository") : withVariables(decodeEntities(written), project);
 }
 
-export function repositoriesFor(folders: string[], isGradle: boolean): Repositories {
+/** `folders` are the module's and those above it. */
+export function repositoriesFor(folders: string[], isGradle: boolean, prefersMaven: boolean): Repositories {
+  const project =
+    folders.find((folder) => kindAt(pathIn(folder, ".mvn")) === "directory") ?? folders[folders.length - 1];
+  const options = mavenOptions(project);
   const gradleHome = os.getenv("GRADLE_USER_HOME") ?? pathIn(home(), ".gradle");
   return {
-    maven: mavenRepository(folders),
+    maven: mavenRepository(project, options),
     gradle: isGradle ? pathIn(gradleHome, "caches/modules-2/files-2.1") : undefined,
+    prefersMaven,
+    options,
+    seen: new LuaSet(),
   };
 }
 
@@ -74,31 +108,54 @@ function isPlain(part: string): boolean {
   return matches(part, "^[%w_+-][%w_.+-]*$");
 }
 
-/** `ending` is such as `.pom` or `-tests.jar`. */
-export function fileOfArtifact(
-  { maven, gradle }: Repositories,
-  { group, name, version }: Coordinates,
-  ending: string,
-): string | undefined {
-  const fileName = `${name}-${version}${ending}`;
-  if (![group, name, version, fileName].every((part) => isPlain(part))) return undefined;
-  const inGradle =
-    gradle === undefined
-      ? []
-      : namesIn(`${gradle}/${group}/${name}/${version}`).map(
-          (hash) => `${gradle}/${group}/${name}/${version}/${hash}/${fileName}`,
-        );
-  return inGradle
-    .concat([`${maven}/${replaced(group, "%.", "/")}/${name}/${version}/${fileName}`])
-    .find((file) => kindAt(file) === "file");
+function isPlainArtifact({ group, name, version }: Coordinates, ending: string): boolean {
+  return [group, name, version, version + ending].every((part) => isPlain(part));
 }
 
-/** Those of which Gradle has the jar. */
-export function versionsInGradle({ gradle }: Repositories, artifact: Coordinates): string[] {
-  const { group, name } = artifact;
+/** Each download of a snapshot has a folder of its own, and the newest counts. */
+export function fileInGradle(
+  { gradle, seen }: Repositories,
+  artifact: Coordinates,
+  ending: string,
+): string | undefined {
+  if (gradle === undefined || !isPlainArtifact(artifact, ending)) return undefined;
+  const { group, name, version } = artifact;
+  const folder = `${gradle}/${group}/${name}/${version}`;
+  seen.add(folder);
+  const files = namesIn(folder).map((hash) => `${folder}/${hash}/${name}-${version}${ending}`);
+  return newestOf(files);
+}
+
+function newestOf(files: string[]): string | undefined {
+  return lowest(
+    files.filter((file) => kindAt(file) === "file"),
+    (file) => -(uv.fs_stat(file)[0]?.mtime.sec ?? 0) - (uv.fs_stat(file)[0]?.mtime.nsec ?? 0) / 1e9,
+  )[0];
+}
+
+export function fileInMaven({ maven, seen }: Repositories, artifact: Coordinates, ending: string): string | undefined {
+  if (!isPlainArtifact(artifact, ending)) return undefined;
+  const { group, name, version } = artifact;
+  const file = `${maven}/${replaced(group, "%.", "/")}/${name}/${version}/${name}-${version}${ending}`;
+  const isThere = kindAt(file) === "file";
+  if (!isThere || version.endsWith("SNAPSHOT")) seen.add(file);
+  return isThere ? file : undefined;
+}
+
+/** `ending` is such as `.pom` or `-tests.jar`. */
+export function fileOfArtifact(repositories: Repositories, artifact: Coordinates, ending: string): string | undefined {
+  const [first, second] =
+    repositories.prefersMaven === true ? [fileInMaven, fileInGradle] : [fileInGradle, fileInMaven];
+  return first(repositories, artifact, ending) ?? second(repositories, artifact, ending);
+}
+
+/** Those of which Gradle has such a file. */
+export function versionsInGradle(repositories: Repositories, { group, name }: Coordinates, ending: string): string[] {
+  const { gradle, seen } = repositories;
   if (gradle === undefined || !isPlain(group) || !isPlain(name)) return [];
+  seen.add(`${gradle}/${group}/${name}`);
   return namesIn(`${gradle}/${group}/${name}`).filter(
-    (version) => fileOfArtifact({ maven: gradle, gradle }, { group, name, version }, ".jar") !== undefined,
+    (version) => fileInGradle(repositories, { group, name, version }, ending) !== undefined,
   );
 }
 
@@ -108,5 +165,5 @@ export function sourcesJarOf(jar: string): string | undefined {
   const siblings = matches(afterLast(folder, "/"), "^%x+$")
     ? namesIn(beforeLast(folder, "/")).map((hash) => `${beforeLast(folder, "/")}/${hash}`)
     : [];
-  return [folder, ...siblings].map((each) => `${each}/${name}`).find((file) => kindAt(file) === "file");
+  return newestOf([folder, ...siblings].map((each) => `${each}/${name}`));
 }

@@ -1,14 +1,13 @@
 // What each jar holds, in brief. It is kept in the user's cache folder, for all projects.
 import { breathe } from "../../base/pacing";
-import { pathIn } from "../../base/paths";
-import { beforeLast, capture, counted, replaced, trimmed } from "../../base/text";
+import { beforeLast, capture, counted, includes, matches, replaced, trimmed } from "../../base/text";
 import { xmlKind } from "../../parser/xml/kinds";
-import { readWhole, type Stamp, writeNew } from "../files";
-import { tryDecode } from "../packing";
+import { readWhole, type Stamp } from "../files";
+import type { Label } from "../packed-file";
 import { directoryOf, entryOf, stampAt } from "./archives";
+import { cacheFileOf, readCached, writeCached } from "./cache";
 
 export interface Summary {
-  version: number;
   stamp: Stamp;
   packages: string[];
   /** Parallel lists: the XML of MyBatis, and the namespace of each. That of a config file is empty. */
@@ -16,12 +15,21 @@ export interface Summary {
   namespaces: string[];
   /** What was skipped, and why. */
   problems: string[];
+  /** Its own settings, or the configuration that it registers with Spring Boot, name MyBatis. */
+  setsUp: boolean;
 }
 
-const VERSION = 1;
+const LABEL: Label = [["version", 2]];
 /** Enough to reach the root element past a licence header. */
 const HEAD_BYTES = 6000;
 const MOST_XML_FILES = 3000;
+const SETTINGS_FILES = [
+  "^META%-INF/spring%.factories$",
+  "^META%-INF/spring/.*%.imports$",
+  "^[^/]*%.ya?ml$",
+  "^application[^/]*%.properties$",
+  "^config/application",
+];
 
 function addXml(summary: Summary, jar: string, entry: string): void {
   const head = entryOf(jar, entry, HEAD_BYTES);
@@ -40,30 +48,27 @@ function addXml(summary: Summary, jar: string, entry: string): void {
 }
 
 function summarize(jar: string, stamp: Stamp): Summary {
-  const summary: Summary = { version: VERSION, stamp, packages: [], entries: [], namespaces: [], problems: [] };
+  const summary: Summary = { stamp, packages: [], entries: [], namespaces: [], problems: [], setsUp: false };
   const directory = directoryOf(jar);
   if ("reason" in directory) return { ...summary, problems: [directory.reason] };
   if (directory.unsafeCount > 0)
     summary.problems.push(`${counted(directory.unsafeCount, "entry", "entries")} with a name that leads outside`);
   const folders = new LuaSet<string>();
-  const xml: string[] = [];
+  const [xml, settings]: string[][] = [[], []];
   for (const [name] of directory.entries) {
     if (string.sub(name, -6) === ".class") folders.add(beforeLast(name, "/"));
     else if (string.sub(name, -4) === ".xml" && !name.startsWith("META-INF/maven/")) xml.push(name);
+    else if (SETTINGS_FILES.some((pattern) => matches(name, pattern))) settings.push(name);
     breathe();
   }
   for (const folder of folders) summary.packages.push(replaced(folder, "/", "."));
   table.sort(xml);
   for (const entry of xml.slice(0, MOST_XML_FILES)) addXml(summary, jar, entry);
+  summary.setsUp = settings.some((entry) => {
+    const text = entryOf(jar, entry);
+    return typeof text === "string" && includes(string.lower(text), "mybatis");
+  });
   return summary;
-}
-
-function cacheFileOf(jar: string): string {
-  return pathIn(vim.fn.stdpath("cache"), `mybatis/jars/${string.sub(vim.fn.sha256(jar), 1, 24)}.mpack`);
-}
-
-function isTexts(list: unknown): list is string[] {
-  return vim.islist(list) && list.every((item) => typeof item === "string");
 }
 
 const summaries = new LuaMap<string, Summary>();
@@ -72,27 +77,10 @@ const summaries = new LuaMap<string, Summary>();
 export function knownSummary(jar: string): Summary | undefined {
   const stamp = stampAt(jar);
   if (stamp !== undefined && summaries.get(jar)?.stamp === stamp) return summaries.get(jar);
-  const stored = tryDecode(readWhole(cacheFileOf(jar)));
-  const { packages, entries, namespaces, problems } = stored ?? {};
-  if (stored?.version !== VERSION || stamp === undefined || stored.stamp !== stamp) return undefined;
-  if (
-    !isTexts(packages) ||
-    !isTexts(entries) ||
-    !isTexts(namespaces) ||
-    !isTexts(problems) ||
-    entries.length !== namespaces.length
-  )
-    return undefined;
-  summaries.set(jar, { version: VERSION, stamp, packages, entries, namespaces, problems });
-  return summaries.get(jar);
-}
-
-function store(jar: string, summary: Summary): void {
-  const file = cacheFileOf(jar);
-  const draft = `${file}.${vim.uv.os_getpid()}`;
-  pcall(vim.fn.mkdir, vim.fs.dirname(file), "p");
-  if (writeNew(draft, [vim.mpack.encode(summary)]) === undefined && vim.uv.fs_rename(draft, file)[0] !== true)
-    vim.uv.fs_unlink(draft);
+  const stored = readCached(cacheFileOf("jars", jar), LABEL) as Summary | undefined;
+  if (stamp === undefined || stored?.stamp !== stamp) return undefined;
+  summaries.set(jar, stored);
+  return stored;
 }
 
 export function summaryOfJar(jar: string, mayWrite: boolean): Summary {
@@ -100,7 +88,7 @@ export function summaryOfJar(jar: string, mayWrite: boolean): Summary {
   if (known !== undefined) return known;
   const summary = summarize(jar, stampAt(jar) ?? 0);
   summaries.set(jar, summary);
-  if (mayWrite) store(jar, summary);
+  if (mayWrite) writeCached(cacheFileOf("jars", jar), LABEL, summary);
   return summary;
 }
 

@@ -1,7 +1,7 @@
 // Calls in Java that reach no statement.
 import { distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { includes, matches } from "../../base/text";
+import { beforeLast, includes } from "../../base/text";
 import { Key } from "../../index/keys";
 import type { View } from "../../index/view";
 import { usesSession } from "../../parser/java/statement-ids";
@@ -10,7 +10,13 @@ import { type Class, classesIn, classesSeenFrom } from "../../resolver/java/clas
 import { callSiteAt } from "../../resolver/statements/calls";
 import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { idStringAt } from "../../resolver/statements/string-ids";
-import { SESSION_METHODS, unboundInherited, unreachedByCall, unreachedById } from "../../resolver/statements/unreached";
+import {
+  isOnSession,
+  SESSION_METHODS,
+  unboundInherited,
+  unreachedByCall,
+  unreachedById,
+} from "../../resolver/statements/unreached";
 import { callsOf } from "../call-sites";
 import { type Problem, problemAt } from "./problem";
 
@@ -18,10 +24,13 @@ function stringProblems(view: View, source: Source): Problem[] {
   return gather(
     callsOf(source, (name) => SESSION_METHODS.has(name)),
     ({ at, argumentAt }) => {
-      const idString = idStringAt(source, argumentAt);
-      const site = idString?.isSessionArgument === true ? callSiteAt(source, at) : undefined;
-      if (idString === undefined || site === undefined) return [];
-      const reason = unreachedById(view, site.caller, site.method, site.call, idString);
+      const site = callSiteAt(source, at);
+      const idString =
+        site !== undefined && isOnSession(view, site.caller, site.method, site.call)
+          ? idStringAt(source, argumentAt)
+          : undefined;
+      if (site === undefined || idString?.isSessionArgument !== true) return [];
+      const reason = unreachedById(view, site.caller, idString);
       return listOf(reason).map((message) =>
         problemAt(idString.parts[idString.parts.length - 1], "missing-statement", message),
       );
@@ -34,8 +43,7 @@ function mappersNamedIn(view: View, source: Source): Class[] {
   const { java, text } = source;
   if (java === undefined) return [];
   const written: string[] = [];
-  for (const [name] of string.gmatch(text, "[%w_.]+"))
-    if (matches(name, "^[%l%d_.]*%f[%w_]%u[%w_]*$")) written.push(name);
+  for (const [name] of string.gmatch(text, "%f[%w_.][%l%d_.]*%f[%w_]%u[%w_]*%f[^%w_.]")) written.push(name);
   const packages = java.imports
     .filter(({ isOnDemand }) => isOnDemand)
     .map(({ name }) => name)
@@ -46,7 +54,11 @@ function mappersNamedIn(view: View, source: Source): Class[] {
     breathe();
     const fullNames = includes(name, ".") ? [name] : packages.map((each) => `${each}.${name}`);
     const isMapper = (full: string) =>
-      view.has(Key.namespace(full)) || view.pathsWith(Key.type(full)).some((path) => marked.includes(path));
+      view.has(Key.namespace(full))
+        ? view
+            .pathsWith(Key.type(full))
+            .every((path) => view.pathsWith(Key.interfaceIn(beforeLast(full, "."))).includes(path))
+        : view.pathsWith(Key.type(full)).some((path) => marked.includes(path));
     return gather(
       fullNames.filter((full) => isMapper(full)),
       (full) => classesSeenFrom(view, source, full),

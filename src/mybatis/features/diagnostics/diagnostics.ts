@@ -1,4 +1,5 @@
 // Diagnostics are the references that are missing, and the declarations that clash or go unused.
+import { isBootFile } from "../../application/hosts";
 import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
@@ -7,25 +8,32 @@ import { contains, spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
 import { sourcesAt, sourcesWith, type View } from "../../index/view";
+import type { JavaMethod } from "../../parser/java/facts";
 import { hasStrangeAttribute, mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
 import { embeddedIn, type Source } from "../../parser/source";
 import { walk } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolver/java/classes";
 import { hasCustomLanguage } from "../../resolver/paths/certainty";
+import { bindEntityMap, entityMapsIn } from "../../resolver/statements/entity-maps";
 import { bindMethod, isMapperInterface } from "../../resolver/statements/interfaces";
+import { isLookAlike, mayLackProxy } from "../../resolver/statements/proxies";
+import { needsStatement, ownStatements } from "../../resolver/statements/methods";
 import { interfacesOf, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
 import { scannedPaths } from "../../resolver/statements/scans";
+import { absentInCopy } from "../../resolver/statements/unreached";
 import { callerProblems } from "./callers";
 import { duplicateProblems } from "./duplicates";
 import { withoutIgnored } from "./ignores";
 import { namespaceProblems, unusedProblems } from "./orphans";
-import { inOrder, type Problem, problemsOf } from "./problem";
+import { inOrder, type Problem, problemAt, problemsOf } from "./problem";
 import { referenceProblems } from "./references";
 import { selectProblems, signatureProblems } from "./returns";
 import { settingsProblems } from "./settings";
 import { syntaxProblems } from "./syntax";
-import { unloadedProblems } from "./unloaded";
+import { unloadedVerdict } from "./unloaded";
+import { cutProblems, otherXmlPaths, otherXmlProblems, skippedProblems } from "./unread";
 
 /** The project's default language may be another than MyBatis's own, which the file alone cannot tell. */
 function isInOtherLanguage(view: View, source: Source, { code, from }: Problem): boolean {
@@ -33,6 +41,10 @@ function isInOtherLanguage(view: View, source: Source, { code, from }: Problem):
   return mapperFilesIn(source).some((file) =>
     topLevelIn(file).some((declared) => contains(declared.element, from) && hasCustomLanguage(view, declared)),
   );
+}
+
+function includesAny({ name, children }: Element): boolean {
+  return name === "include" || children.some((child) => includesAny(child));
 }
 
 function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Problem[] {
@@ -55,6 +67,7 @@ function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Prob
     if (mapper.root.damage !== "content") problems.push(...duplicateProblems(view, declared, kind));
     unused.push(...unusedProblems(view, declared, kind));
     problems.push(...selectProblems(view, declared));
+    if (kind === "statement" && includesAny(element)) problems.push(...cutProblems(view, declared));
   });
   return mayHideUses ? problems : problems.concat(unused);
 }
@@ -63,11 +76,23 @@ export function mapperInterfacesIn(view: View, source: Source): Class[] {
   return classesIn(source).filter((declared) => isMapperInterface(view, declared));
 }
 
+/** A parent's statement would serve where a copy lacks its own. */
+function copyProblems(view: View, owner: Class, method: JavaMethod): Problem[] {
+  const reason = needsStatement(method) ? absentInCopy(view, ownStatements(view, owner, method.name)) : undefined;
+  const isServed = () =>
+    ancestorsOf(view, owner)
+      .slice(1)
+      .some((parent) => ownStatements(view, parent, method.name).length > 0);
+  if (reason === undefined || mayLackProxy(view, owner, method) || isServed()) return [];
+  return [problemAt(spanOfName(method), "missing-statement", reason)];
+}
+
 function methodProblems(view: View, owner: Class): Problem[] {
   return gather(owner.type.methods, (method) => {
     breathe();
     return problemsOf(spanOfName(method), bindMethod(view, owner, method)).concat(
       signatureProblems(view, owner, method),
+      copyProblems(view, owner, method),
     );
   });
 }
@@ -83,18 +108,30 @@ function embeddedProblems(view: View, source: Source): Problem[] {
   return problems;
 }
 
+function entityProblems(view: View, source: Source): Problem[] {
+  return gather(entityMapsIn(source), (named) => problemsOf(named.name, bindEntityMap(view, named)));
+}
+
 function allProblems(view: View, source: Source): Problem[] {
   if (isGenerated(view, source.path) || isInJar(source.path)) return [];
   const files = mapperFilesIn(source);
-  const unloaded = files.length === 1 ? unloadedProblems(view, files[0]) : undefined;
-  if (unloaded !== undefined) return unloaded;
+  if (source.skipped !== undefined) return skippedProblems(view, source);
+  if (isLookAlike(view, source)) return [];
+  const unloaded = files.length === 1 ? unloadedVerdict(view, files[0]) : undefined;
+  if (unloaded?.others === "dropped") return unloaded.problems;
   const ofSyntax = syntaxProblems(source).filter((problem) => !isInOtherLanguage(view, source, problem));
-  return ofSyntax.concat(
+  const problems = ofSyntax.concat(
     gather(files, (file) => mapperProblems(view, file, ofSyntax)),
     gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)),
     embeddedProblems(view, source),
     callerProblems(view, source),
+    entityProblems(view, source),
     settingsProblems(view, source),
+    skippedProblems(view, source),
+    otherXmlProblems(view, source),
+  );
+  return (unloaded?.problems ?? []).concat(
+    unloaded?.others === "hints" ? problems.map((problem) => ({ ...problem, isShelved: true })) : problems,
   );
 }
 
@@ -121,10 +158,20 @@ export function mapperPaths(view: View, passed?: LuaSet<string>): string[] {
   return known.concat(scanned.filter((source) => mapperInterfacesIn(view, source).length > 0).map(({ path }) => path));
 }
 
-/** Config files, and the other files that may set a location or an alias. */
+/** Config files, the other files that may set a location or an alias, and what a location or a limit makes a fault of. */
 export function settingsPaths(view: View): string[] {
   return sourcesWith(view, Key.anySetUp)
     .filter(({ settings }) => settings !== undefined && settings.factories.length > 0)
+    .map(({ path }) => path)
+    .concat(otherXmlPaths(view), uncheckedPaths(view));
+}
+
+function uncheckedPaths(view: View): string[] {
+  const paths = view
+    .pathsWith(Key.anySkipped)
+    .concat(view.pathsWith(Key.anyProperties).filter((path) => isBootFile(path)));
+  return sourcesAt(view, paths)
+    .filter((source) => skippedProblems(view, source).length > 0)
     .map(({ path }) => path);
 }
 

@@ -8,6 +8,7 @@ import type { View } from "../../index/view";
 import type { DeclarationKind } from "../../parser/mapper/declarations";
 import type { Source } from "../../parser/source";
 import { valueOf } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
 import { deployment, factoriesOf, loading, runtimesOf } from "../../resolver/java/deployment";
 import { kindLabel } from "../../resolver/statements/ids";
 import {
@@ -41,12 +42,12 @@ function keepsFirstStatement(view: View, source: Source): boolean {
 function duplicateOf(view: View, declared: Declared, kind: DeclarationKind): Declared | undefined {
   const { source, mapper, element } = declared;
   const id = idOf(declared);
-  const isDuplicate = (other: Declared) => valueOf(other.element, "databaseId") === valueOf(element, "databaseId");
+  const isDuplicate = (other: Element) => valueOf(other, "databaseId") === valueOf(element, "databaseId");
   // Within a file the first one stands. Between files neither comes first, so both are marked.
-  const first = declaredIn([declared], kind, id).find((other) => isDuplicate(other));
-  if (first !== undefined && first.element !== element) return first;
+  const first = mapper.declared[kind].get(id)?.find((other) => isDuplicate(other));
+  if (first !== undefined && first !== element) return { source, mapper, element: first };
   const others = filesOfNamespace(view, mapper.namespace).filter((file) => file.source.path !== source.path);
-  return declaredIn(others, kind, id).find((other) => isDuplicate(other) && clash(view, source, other.source));
+  return declaredIn(others, kind, id).find((other) => isDuplicate(other.element) && clash(view, source, other.source));
 }
 
 export function duplicateProblems(view: View, declared: Declared, kind: DeclarationKind): Problem[] {

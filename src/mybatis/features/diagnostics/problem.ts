@@ -14,6 +14,8 @@ export interface Problem extends Span {
   edits?: Edit[];
   /** Set on a fault of syntax: what the user is still writing while the cursor is in it. */
   construct?: Span;
+  /** The build is told to leave its file out, so it is a hint at most. */
+  isShelved?: boolean;
 }
 
 export function problemAt({ from, to }: Span, code: ProblemCode, message: string): Problem {

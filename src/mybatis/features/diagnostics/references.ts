@@ -11,9 +11,10 @@ import { roleOf } from "../../parser/mapper/roles";
 import { changeTo } from "../../parser/syntax/fault";
 import type { Attribute, Element } from "../../parser/xml/facts";
 import { bind, keywordsOf } from "../../resolver/bind";
-import { missing } from "../../resolver/binding";
+import { missing, unknown } from "../../resolver/binding";
+import { isPassedAsDeclared } from "../../resolver/paths/passed";
 import { isIgnoredMapping } from "../../resolver/paths/results";
-import { acrossSites, mayHaveMissingStep } from "../../resolver/paths/sites";
+import { acrossSites, mayHaveMissingStep, stepBindingsAt } from "../../resolver/paths/sites";
 import { sitesOf } from "../../resolver/statements/expansion";
 import { codeOfKind, declarationsNamed } from "../../resolver/statements/ids";
 import type { Site } from "../../resolver/statements/includes";
@@ -29,11 +30,16 @@ const JUDGED: Partial<Record<Reference["kind"], true>> = {
   cacheRef: true,
   constructorArgument: true,
   providerMethod: true,
+  staticMember: true,
   malformed: true,
 };
 
-function hasMethod(view: View, sites: Site[]): boolean {
-  return sites.some(({ statement }) => statement !== undefined && methodsOf(view, statement).length > 0);
+/** Only a method or a caller ties a statement to a parameter's type. */
+function isTyped(view: View, sites: Site[]): boolean {
+  return sites.some(
+    ({ statement }) =>
+      statement !== undefined && (methodsOf(view, statement).length > 0 || isPassedAsDeclared(view, statement)),
+  );
 }
 
 /** For a step, the answer holds for its whole path. */
@@ -43,9 +49,8 @@ function mayBeMissing(view: View, file: MapperFile, reference: Reference): boole
   if (isMapping) return !mayHaveOtherOwner(reference.element);
   if (reference.kind === "keyword") return !keywordsOf(reference).has(reference.name);
   if (reference.kind !== "step") return JUDGED[reference.kind] === true;
-  // Only a method ties a statement to a parameter's type.
   const sites = sitesOf(view, file, reference.element);
-  return rememberCall(view, hasMethod, sites, sites) && mayHaveMissingStep(view, sites, reference);
+  return rememberCall(view, isTyped, sites, sites) && mayHaveMissingStep(view, sites, reference);
 }
 
 /** We read a name without the blanks around it, so that a jump still works. MyBatis does not. */
@@ -64,12 +69,38 @@ function paddingProblems(view: View, file: MapperFile, reference: Reference): Pr
   return problemsOf(attribute, binding).map((problem) => ({ ...problem, edits: [changeTo(attribute, name)] }));
 }
 
+/** As in `#{user .name}`, or where two strings of an annotation cut a placeholder. */
+function hasBlankBeside({ mapper: { text } }: MapperFile, reference: Reference): boolean {
+  if (reference.kind !== "step" || reference.path.syntax !== "placeholder" || reference.path.steps.length < 2)
+    return false;
+  const { from, to, index, path, attribute } = reference;
+  const isBlank = (at: number) => string.byte(text, at) <= 32;
+  return (
+    attribute === undefined && ((index > 0 && isBlank(from - 1)) || (index < path.steps.length - 1 && isBlank(to)))
+  );
+}
+
+function blankProblems(view: View, file: MapperFile, reference: Reference<"step">): Problem[] {
+  const { path, index, name } = reference;
+  const binding = acrossSites(view, file, reference, (site) => {
+    const bindings = stepBindingsAt(view, site, reference, path);
+    const { status, isLenient, through, parameter } = bindings[index];
+    const isParameter = index === 0 && through === undefined && parameter !== undefined;
+    const reason = `MyBatis reads the blank beside ${name} as part of the name`;
+    if (status !== "found" || isLenient === true) return unknown(reason);
+    return missing(isParameter ? "unknown-parameter" : "unknown-property", reason);
+  });
+  return problemsOf(reference, binding);
+}
+
 function problemsOfReference(view: View, file: MapperFile, reference: Reference): Problem[] {
   const { attribute } = reference;
   const isPadded = attribute !== undefined && attribute.value.length !== reference.to - reference.from;
   if (isPadded && reference.kind === "id" && declarationsNamed(view, file, reference.of, attribute.value).length > 0)
     return [];
   const problems = problemsOf(reference, bind(view, file, reference));
+  if (problems.length === 0 && reference.kind === "step" && hasBlankBeside(file, reference))
+    return blankProblems(view, file, reference);
   return problems.length > 0 || !isPadded ? problems : paddingProblems(view, file, reference);
 }
 
@@ -100,10 +131,11 @@ export function referenceProblems(view: View, file: MapperFile, element: Element
     breathe();
     const own = reference.kind === "step" ? reference.path : undefined;
     if (own === undefined || own !== path) [path, isSuspect] = [own, mayBeMissing(view, file, reference)];
-    if (isSuspect) for (const problem of problemsOfReference(view, file, reference)) problems.push(problem);
+    if (isSuspect || hasBlankBeside(file, reference))
+      for (const problem of problemsOfReference(view, file, reference)) problems.push(problem);
   }
   if (!mayHaveOperandProblems(element)) return problems;
   const sites = sitesOf(view, file, element);
   const steps = references.filter((each): each is Reference<"step"> => each.kind === "step");
-  return rememberCall(view, hasMethod, sites, sites) ? problems.concat(operandProblems(view, file, steps)) : problems;
+  return rememberCall(view, isTyped, sites, sites) ? problems.concat(operandProblems(view, file, steps)) : problems;
 }

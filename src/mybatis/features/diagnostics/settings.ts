@@ -1,10 +1,11 @@
 // Mistakes in settings: a location that matches nothing, and classes that share an alias.
 import type { Factory } from "../../application/factory";
+import { Since } from "../../application/libraries";
 import { isTest, moduleOf } from "../../application/modules";
 import { type Filled, packagesIn } from "../../application/placeholders";
 import { addTo, distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { stemOf } from "../../base/text";
+import { includes, stemOf } from "../../base/text";
 import { Key } from "../../index/keys";
 import { sourcesAt, type View } from "../../index/view";
 import type { Source } from "../../parser/source";
@@ -40,14 +41,18 @@ function aliasClashes(view: View, factory: Factory, path: string): Problem[] {
   const settings = factory.aliasPackages;
   if (
     factory.whyIgnored !== undefined ||
+    factory.isStray === true ||
     factory.gaps.aliases !== undefined ||
     !settings.some((each) => originOf(each).path === path)
   )
     return [];
   if (settings.some(({ branch }) => branch !== settings[0].branch)) return [];
+  const takesWildcards =
+    factory.flavour === "plus" || (factory.host.runtime.version ?? math.huge) >= Since.wildcardPackages;
+  const patterns = gather(settings, packagesIn).filter((pattern) => takesWildcards || !includes(pattern, "*"));
   const byAlias = new LuaMap<string, Class[]>();
   const problems: Problem[] = [];
-  for (const declared of suspects(view, factory, gather(settings, packagesIn))) {
+  for (const declared of suspects(view, factory, patterns)) {
     const alias = aliasOf(view, declared);
     const first = byAlias.get(string.lower(alias))?.[0]?.type.binaryName;
     addTo(byAlias, string.lower(alias), declared);

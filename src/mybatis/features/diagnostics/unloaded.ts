@@ -11,6 +11,7 @@ import {
 import { type Location, matchesFileName, matchesResource } from "../../application/locations";
 import { buildOf } from "../../application/module-build";
 import { moduleOf } from "../../application/modules";
+import { isFilteredOut } from "../../application/resources";
 import { gather } from "../../base/lists";
 import { nearestName } from "../../base/spelling";
 import { afterLast, beforeLast, includes, matches, WORD_BYTES } from "../../base/text";
@@ -77,22 +78,31 @@ function hasDeadLocation(view: View, { judges }: Loading, path: string): boolean
   });
 }
 
-/** Undefined for a file that may be loaded. Any other has this finding at most, since MyBatis never reads it. */
-export function unloadedProblems(view: View, file: MapperFile): Problem[] | undefined {
+export interface Unloaded {
+  problems: Problem[];
+  /** What becomes of the file's other findings. A copy or an example has none, and one that the build is told to leave out has hints. */
+  others: "kept" | "hints" | "dropped";
+}
+
+/** Undefined for a file that may be loaded. */
+export function unloadedVerdict(view: View, file: MapperFile): Unloaded | undefined {
   const { source, mapper } = file;
   if (mapper.annotated !== undefined || mapper.root.name !== "mapper") return undefined;
   const state = loading(view, source);
   if (state.status !== "unloaded") return undefined;
   const original = originalOf(view, deployment(view), source);
-  if (original !== undefined)
-    return [problemAt(namespaceTarget(file), "unused-copy", `nothing loads this copy of ${original.path}`)];
+  if (original !== undefined) {
+    const hint = problemAt(namespaceTarget(file), "unused-copy", `nothing loads this copy of ${original.path}`);
+    return { problems: [hint], others: "dropped" };
+  }
   // With no build file, a library that we know nothing of may load it.
-  if (state.judges.some(({ host }) => !host.runtime.isTold)) return undefined;
+  if (state.judges.some(({ host, isStray }) => !host.runtime.isTold && isStray !== true)) return undefined;
   // A generator's template and an example in the docs are not meant to be loaded.
   const isTemplate = !matches(mapper.namespace, `^%s*[${WORD_BYTES}.$-]*%s*$`);
   const isSource =
     state.isOnClasspath || includes(`/${source.path}`, "/src/main/") || namespaceClasses(view, file).length > 0;
-  if (isTemplate || !isSource || (state.isOnClasspath && hasDeadLocation(view, state, source.path))) return [];
+  if (isTemplate || !isSource) return { problems: [], others: "dropped" };
+  if (state.isOnClasspath && hasDeadLocation(view, state, source.path)) return { problems: [], others: "kept" };
   const why = state.isOnClasspath
     ? whyNotLocated(
         view,
@@ -100,5 +110,8 @@ export function unloadedProblems(view: View, file: MapperFile): Problem[] | unde
         state.judges.find(({ mapperLocations }) => mapperLocations.length > 0) ?? state.judges[0],
       )
     : whyNotCopied(view, source.path);
-  return [problemAt(namespaceTarget(file), "unloaded-mapper", `nothing loads this file: ${why}`)];
+  return {
+    problems: [problemAt(namespaceTarget(file), "unloaded-mapper", `nothing loads this file: ${why}`)],
+    others: isFilteredOut(view, deployment(view).roots, source.path) ? "hints" : "kept",
+  };
 }

@@ -159,7 +159,10 @@ export function renamableAt(view: View, source: Source, offset: number): Renamab
   if (isInJar(target.source.path)) return `it is declared in a jar, at ${placeOf(target)}`;
   const isOnVariable = subject?.kind === "parameter" && contains(spanOfName(subject.parameter), offset);
   const renamable = ofTarget(view, target, isOnVariable);
-  const owner = subject !== undefined && "owner" in subject && subject.kind !== "call" ? subject.owner : undefined;
+  const owner =
+    subject !== undefined && "owner" in subject && subject.kind !== "call" && subject.kind !== "entityMap"
+      ? subject.owner
+      : undefined;
   if (typeof renamable !== "string" && owner !== undefined && !concernsMyBatis(view, owner, renamable)) return NO_NAME;
   if (typeof renamable !== "string" && renamable.needsJdtls && isKotlin(target.source)) return inKotlin(renamable.name);
   if (typeof renamable === "string" || subject?.kind !== "reference" || subject.reference.kind !== "step")

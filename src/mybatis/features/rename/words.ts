@@ -39,6 +39,7 @@ export function namedSubjectAt(source: Source, cursor: number): Subject | undefi
     case "reference":
       return subject.reference.kind === "resource" ? undefined : subject;
     case "call":
+    case "entityMap":
     case "idString":
       return subject;
     default:

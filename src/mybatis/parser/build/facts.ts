@@ -1,9 +1,11 @@
 // What one build file says. Values keep their `${properties}`, which other files may define.
+import { matches, replaced } from "../../base/text";
 
 export interface Artifact {
   group?: string;
   name: string;
   version?: string;
+  classifier?: string;
 }
 
 export interface Dependency extends Artifact {
@@ -11,6 +13,8 @@ export interface Dependency extends Artifact {
   by: "coordinates" | "project" | "catalog" | "code";
   /** `optional` is on the module's own classpath, but perhaps not on that of the application. */
   scope: "main" | "optional" | "test";
+  /** The names of the artifacts that it is told not to bring. */
+  excluded?: string[];
 }
 
 /** A folder whose files the build puts on the classpath. */
@@ -20,6 +24,8 @@ export interface ResourceFolder {
   excludes: string[];
   /** The folder on the classpath that they go to. */
   prefix: string;
+  /** A step that we cannot follow names it, so its files may arrive under any name. */
+  mayMove?: boolean;
 }
 
 /** What holds for a module, or for the Gradle projects that a block of a script configures. */
@@ -47,15 +53,25 @@ export interface Build extends BuildSection {
   exclusions: string[];
   /** The folders of the modules that it lists, by their Gradle paths or as Maven writes them. */
   modules: LuaMap<string, string>;
-  /** By a Gradle path, or `*` for the projects below. */
+  /** By a Gradle path, or `*` for the projects below. In a pom, by the name of a managed plugin. */
   sections: LuaMap<string, BuildSection>;
+  plugins: string[];
+  /** The poms whose `dependencyManagement` it takes in. */
+  imports: Artifact[];
+  /** Gradle is told to look in Maven's repository. */
+  usesMavenLocal?: boolean;
+}
+
+export function emptySection(): BuildSection {
+  return { dependencies: [], moreResources: [] };
 }
 
 export function emptyBuild(tool: Build["tool"]): Build {
   return {
     tool,
-    dependencies: [],
-    moreResources: [],
+    ...emptySection(),
+    plugins: [],
+    imports: [],
     properties: new LuaMap(),
     managed: new LuaMap(),
     exclusions: [],
@@ -66,6 +82,17 @@ export function emptyBuild(tool: Build["tool"]): Build {
 
 export function wholeFolder(folder: string): ResourceFolder {
   return { folder, includes: [], excludes: [], prefix: "" };
+}
+
+/** Notes a step that may copy files, with the folders that its texts name. Unless `isConfined`, it may take others too. */
+export function addStep(section: BuildSection, texts: string[], isConfined = false): void {
+  section.copiesByCode ||= !isConfined;
+  for (const text of texts) {
+    for (const [path] of string.gmatch(text, "[^%s,;:=\"'()]+")) {
+      const folder = replaced(replaced(replaced(path, "\\", "/"), "[^/]*%*.*", ""), "[^/]*%.xml$", "");
+      if (matches(folder, "%w")) section.moreResources.push({ ...wholeFolder(folder), mayMove: true });
+    }
+  }
 }
 
 /** Gradle writes `user-api` as `userApi` too. */

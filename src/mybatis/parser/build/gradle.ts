@@ -1,7 +1,15 @@
 // What a Gradle script says of projects, dependencies and resources.
 import { addTo } from "../../base/lists";
 import { capture, includes, matches, replaced } from "../../base/text";
-import { type Build, type BuildSection, type Dependency, emptyBuild, wholeFolder } from "./facts";
+import {
+  addStep,
+  type Build,
+  type BuildSection,
+  type Dependency,
+  emptyBuild,
+  emptySection,
+  wholeFolder,
+} from "./facts";
 import { gradleStatements, type Statement } from "./gradle-statements";
 
 /** `a/b` of `:a:b`. */
@@ -25,7 +33,7 @@ function sectionFor(build: Build, statement: Statement): BuildSection {
       matches(block.shape, "^configure%(");
     const name = block.shape === "project(@)" ? folderOfProject(block.strings[0]) : isForAll ? "*" : undefined;
     if (name === undefined) continue;
-    const section = build.sections.get(name) ?? { dependencies: [], moreResources: [] };
+    const section = build.sections.get(name) ?? emptySection();
     build.sections.set(name, section);
     return section;
   }
@@ -45,14 +53,26 @@ function dependenciesIn({ shape, strings, outer }: Statement): Dependency[] {
   }
   const alias = capture(shape, "%f[%w]libs%.([%w.]+)");
   if (alias !== undefined) return [{ by: "catalog", name: alias, scope }];
-  if (matches(shape, "group[:=]@,name[:=]@"))
-    return [{ by: "coordinates", group: strings[0], name: strings[1], version: strings[2], scope }];
+  if (matches(shape, "group[:=]@") && matches(shape, "name[:=]@")) {
+    const field = (key: string) => {
+      const before = capture(shape, `^(.-)%f[%w]${key}[:=]@`);
+      return before === undefined ? undefined : strings[replaced(before, "[^@]", "").length];
+    };
+    const [group, name = "", version, classifier] = [
+      field("group"),
+      field("name"),
+      field("version"),
+      field("classifier"),
+    ];
+    return [{ by: "coordinates", group, name, version, classifier, scope }];
+  }
   if (strings.length === 0) return [{ by: "code", name: shape, scope }];
   return strings.map((coordinates): Dependency => {
-    const [group, name, version] = string.match(coordinates, "^([^:]+):([^:]+):?([^:@]*)");
+    const [group, name, version, given] = string.match(coordinates, "^([^:]+):([^:]+):?([^:@]*):?([^:@]*)");
     if (name === undefined) return { by: "code", name: coordinates, scope };
     const written = replaced(version, "^%$([%w_.]+)$", "${%1}");
-    return { by: "coordinates", group, name, version: written === "" ? undefined : written, scope };
+    const classifier = includes(shape, "testFixtures(") ? "test-fixtures" : given;
+    return { by: "coordinates", group, name, version: written === "" ? undefined : written, classifier, scope };
   });
 }
 
@@ -79,12 +99,32 @@ function isDependency({ shape, outer }: Statement, context: string): boolean {
   );
 }
 
-function readResources(section: BuildSection, { shape, strings, opensBlock }: Statement, context: string): void {
-  if (matches(context, "[pP]rocessResources")) section.copiesByCode ||= matches(shape, "%f[%w]from%f[%W]");
-  if (opensBlock || !matches(context, "%f[%w]resources%f[%W]") || !matches(context, "[sS]ourceSets")) return;
-  if (!matches(shape, "[sS]rcDir")) return;
-  if (strings.length === 0 || strings.some((folder) => includes(folder, "$"))) section.copiesByCode = true;
-  else for (const folder of strings) section.moreResources.push(wholeFolder(folder));
+/** Whether it is in a task that packs sources or documents, which no program runs from. */
+function isForReaders(statement: Statement | undefined): boolean {
+  if (statement === undefined) return false;
+  const header = string.lower(statement.shape + statement.strings.join(""));
+  return (
+    (statement.opensBlock && (matches(header, "sources?jar") || includes(header, "doc"))) ||
+    isForReaders(statement.outer)
+  );
+}
+
+/** As in any `Copy`, `Jar` or `processResources` task, however it is declared, and in Ant's tasks. */
+function copiesFiles(statement: Statement): boolean {
+  const { shape } = statement;
+  const copies = matches(shape, "%f[%w]from[( @]") || matches(shape, "^ant%.") || matches(shape, "[cC]lasspath%+?=");
+  return copies && !matches(shape, "from[( ]components") && !isForReaders(statement.outer);
+}
+
+function readResources(section: BuildSection, statement: Statement, context: string): void {
+  const { shape, strings, opensBlock } = statement;
+  if (copiesFiles(statement) || matches(context, "[sS]ourceSets.*output%.dir")) addStep(section, strings);
+  if (opensBlock || !matches(context, "%f[%w]resources%f[%W]") || !matches(shape, "[sS]rcDir")) return;
+  const operands = replaced(capture(shape, "[sS]rcDirs?(.*)") ?? "", "%a+%(", "");
+  if (strings.length === 0 || matches(operands, "[%a@]%+@") || matches(operands, "%a")) addStep(section, strings);
+  for (const folder of strings)
+    if (includes(folder, "$")) addStep(section, [folder]);
+    else section.moreResources.push(wholeFolder(folder));
 }
 
 export function gradleBuild(text: string): Build {
@@ -100,12 +140,14 @@ export function gradleBuild(text: string): Build {
     } else if (isDependency(statement, context)) {
       const section = sectionFor(build, statement);
       for (const dependency of dependenciesIn(statement)) section.dependencies.push(dependency);
+      if (matches(shape, "%f[%w]files%(")) addStep(section, strings, true);
     } else if (variable !== undefined && !matches(variable, "[sS]rcDir")) {
       addTo(build.properties, variable, strings[strings.length - 1]);
     } else if (shape === "set(@,@)" || shape === "extra[@]=@") {
       addTo(build.properties, strings[0], strings[1]);
     } else {
       if (matches(shape, "^exclude") && strings.length > 0) build.exclusions.push(strings[strings.length - 1]);
+      build.usesMavenLocal ||= matches(shape, "%f[%w]mavenLocal%f[%W]");
       readResources(sectionFor(build, statement), statement, context);
     }
   }

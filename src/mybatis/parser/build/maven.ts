@@ -1,96 +1,78 @@
-import { addTo, gather } from "../../base/lists";
-import { slice } from "../../base/span";
-import { splitNames, trimmed, wordSet } from "../../base/text";
-import { childrenNamed, descendantsAt, walk } from "../xml/elements";
-import { decodeEntities } from "../xml/entities";
-import type { Element } from "../xml/facts";
-import { type Artifact, type Build, type Dependency, emptyBuild, type ResourceFolder } from "./facts";
+// What a pom of the project means for its module's libraries and resources.
+import { addTo } from "../../base/lists";
+import { afterLast, replaced, wordSet } from "../../base/text";
+import { addStep, type Artifact, type Build, type BuildSection, emptyBuild, emptySection } from "./facts";
+import type { Coordinates, Plugin, Pom, Section } from "./pom";
 
-/** Plugins that run scripts or descriptors of their own, which may put any file beside the classes. */
-const COPYING_PLUGINS = wordSet("maven-antrun-plugin maven-assembly-plugin copy-rename-maven-plugin");
+/** The plugins that put no file on the classpath unless they are given one, without `maven` and `plugin`. */
+const UNDERSTOOD = wordSet(`compiler resources jar war shade source javadoc surefire failsafe clean install deploy site
+  release gpg enforcer toolchains eclipse dependency checkstyle pmd spotbugs findbugs spotless formatter impsort jacoco
+  cobertura sonar versions flatten license apache-rat buildnumber git-commit-id nexus-staging central-publishing
+  lifecycle-mapping spring-boot spring-javaformat native tomcat7 jetty docker dockerfile jib frontend lombok kotlin
+  protobuf mybatis-generator smart-doc flyway liquibase build-helper`);
 
-export function contentOf(text: string, { texts }: Element): string {
-  return trimmed(decodeEntities(texts.map((span) => slice(text, span)).join("")));
+/** The options of those that add a folder to the classpath. */
+const CLASSPATH_OPTIONS = wordSet("Class-Path additionalClasspathElement directories directory folders folder");
+
+function nonEmpty(text: string): string | undefined {
+  return text === "" ? undefined : text;
 }
 
-export function childText(text: string, element: Element, name: string): string | undefined {
-  const child = childrenNamed(element, name)[0] as Element | undefined;
-  return child && contentOf(text, child);
+function artifactOf({ group, name, version }: Coordinates): Artifact {
+  return { group: nonEmpty(group), name, version: nonEmpty(version) };
 }
 
-function artifactOf(text: string, element: Element): Artifact {
-  return {
-    group: childText(text, element, "groupId"),
-    name: childText(text, element, "artifactId") ?? "",
-    version: childText(text, element, "version"),
-  };
-}
-
-function dependencyOf(text: string, element: Element, isInProfile: boolean): Dependency {
-  const scope = childText(text, element, "scope");
-  const isOptional = isInProfile || scope === "provided" || childText(text, element, "optional") === "true";
-  return {
-    ...artifactOf(text, element),
-    by: "coordinates",
-    scope: scope === "test" ? "test" : isOptional ? "optional" : "main",
-  };
-}
-
-function resourceOf(text: string, element: Element): ResourceFolder {
-  const patterns = (name: string) =>
-    gather(descendantsAt(element, `${name}s`, name), (each) => splitNames(contentOf(text, each), 1, ",")).map(
-      (pattern) => pattern.name,
+function readPlugin({ name, resources, values }: Plugin, section: BuildSection): void {
+  const kind = replaced(replaced(replaced(name, "%-plugin$", ""), "%-maven$", ""), "^maven%-", "");
+  // Only build-helper's folders are sure to arrive under their own names.
+  if (kind === "build-helper") section.moreResources = section.moreResources.concat(resources);
+  else if (!UNDERSTOOD.has(kind) || resources.length > 0)
+    addStep(
+      section,
+      values.map(({ text }) => text),
     );
-  return {
-    folder: childText(text, element, "directory") ?? "",
-    includes: patterns("include"),
-    excludes: patterns("exclude"),
-    prefix: childText(text, element, "targetPath") ?? "",
-  };
+  else if (kind !== "clean")
+    for (const { tag, text } of values) if (CLASSPATH_OPTIONS.has(tag)) addStep(section, [text], true);
 }
 
-function readPlugin(text: string, plugin: Element, build: Build): void {
-  if (COPYING_PLUGINS.has(childText(text, plugin, "artifactId") ?? "")) build.copiesByCode = true;
-  walk(plugin, (element) => {
-    if (element.name !== "resource" || childText(text, element, "directory") === undefined) return;
-    // Only build-helper's folders are sure to arrive under their own names.
-    if (childText(text, plugin, "artifactId") !== "build-helper-maven-plugin") build.copiesByCode = true;
-    else build.moreResources.push(resourceOf(text, element));
-  });
+function readSection(section: Section, build: Build, isProfile: boolean): void {
+  for (const [name, value] of section.properties) addTo(build.properties, name, value);
+  for (const dependency of section.dependencies) {
+    const { scope, optional, exclusions } = dependency;
+    const isOptional = isProfile || scope === "provided" || optional === "true";
+    const excluded = exclusions.map((each) => afterLast(each, ":"));
+    build.dependencies.push({
+      ...artifactOf(dependency),
+      by: "coordinates",
+      scope: scope === "test" ? "test" : isOptional ? "optional" : "main",
+      excluded,
+    });
+    for (const name of excluded) build.exclusions.push(name);
+  }
+  for (const each of section.managed) {
+    if (each.scope === "import") build.imports.push(artifactOf(each));
+    else if (!build.managed.has(each.name)) build.managed.set(each.name, artifactOf(each));
+  }
+  for (const module of section.modules) build.modules.set(module, module);
+  if (isProfile) build.moreResources = build.moreResources.concat(section.resources);
+  else if (section.resources.length > 0) build.resources = section.resources;
+  for (const plugin of section.plugins) {
+    build.plugins.push(plugin.name);
+    readPlugin(plugin, build);
+  }
+  for (const plugin of section.managedPlugins) {
+    const managed = build.sections.get(plugin.name) ?? emptySection();
+    build.sections.set(plugin.name, managed);
+    readPlugin(plugin, managed);
+  }
 }
 
-/** The project itself, or one of its profiles. */
-function readModel(text: string, model: Element, build: Build): void {
-  const isProfile = model.name === "profile";
-  for (const property of gather(childrenNamed(model, "properties"), ({ children }) => children)) {
-    addTo(build.properties, property.name, contentOf(text, property));
-  }
-  for (const element of descendantsAt(model, "dependencies", "dependency")) {
-    build.dependencies.push(dependencyOf(text, element, isProfile));
-    for (const excluded of descendantsAt(element, "exclusions", "exclusion"))
-      build.exclusions.push(artifactOf(text, excluded).name);
-  }
-  for (const element of descendantsAt(model, "dependencyManagement", "dependencies", "dependency")) {
-    const artifact = artifactOf(text, element);
-    if (!build.managed.has(artifact.name)) build.managed.set(artifact.name, artifact);
-  }
-  for (const module of descendantsAt(model, "modules", "module"))
-    build.modules.set(contentOf(text, module), contentOf(text, module));
-  const resources = descendantsAt(model, "build", "resources", "resource").map((each) => resourceOf(text, each));
-  if (isProfile) build.moreResources = build.moreResources.concat(resources);
-  else if (resources.length > 0) build.resources = resources;
-  for (const folder of descendantsAt(model, "build", "sourceDirectory"))
-    addTo(build.properties, "project.build.sourceDirectory", contentOf(text, folder));
-  for (const plugin of descendantsAt(model, "build", "plugins", "plugin")) readPlugin(text, plugin, build);
-}
-
-export function mavenBuild(text: string, project: Element): Build {
+export function mavenBuild(pom: Pom): Build {
   const build = emptyBuild("maven");
-  const parent = childrenNamed(project, "parent")[0] as Element | undefined;
-  build.parent = parent && artifactOf(text, parent);
-  const { group = build.parent?.group, name, version = build.parent?.version } = artifactOf(text, project);
-  build.artifact = { group, name, version };
-  build.packaging = childText(text, project, "packaging");
-  for (const model of [project].concat(descendantsAt(project, "profiles", "profile"))) readModel(text, model, build);
+  build.parent = pom.parent && artifactOf(pom.parent);
+  build.artifact = artifactOf(pom);
+  build.packaging = pom.packaging;
+  readSection(pom, build, false);
+  for (const profile of pom.profiles) readSection(profile, build, true);
   return build;
 }

@@ -184,3 +184,9 @@ export function callAt(text: string, body: Span, offset: number): Call | undefin
   const dot = (hasTypeArguments ? openerOf(pieces, index - 1, Byte.Less, Byte.Greater) : index) - 1;
   return pieces[dot]?.symbol === Byte.Dot ? withReceiver(pieces, method, dot - 1) : { method, receiver: [] };
 }
+
+/** The variable at `offset`, as the receiver of a call that has no name. */
+export function variableAt(text: string, body: Span, offset: number): Call | undefined {
+  const pieces = piecesUpTo(text, body, offset);
+  return withReceiver(pieces, { name: "", from: offset, to: offset }, pieces.length - 2);
+}

@@ -30,7 +30,9 @@ export function blankedSql(values: Value[]): BlankedSql {
   const constants: Part[] = [];
   for (const { parts } of values) {
     for (const part of parts) {
-      isPartial ||= part.kind === "other" || matches(part.name, "[#$]{[^{}]*$");
+      // The strings of an array are joined with a blank, as they are here.
+      const goesOn = part !== parts[parts.length - 1] || parts === values[values.length - 1].parts;
+      isPartial ||= part.kind === "other" || matches(part.name, goesOn ? "[#$]{[^{}]*$" : "%${[^{}]*$");
       if (part.kind === "name") constants.push(part);
       if (part.kind !== "literal") continue;
       pieces.push(string.rep(" ", part.from - to), withoutEscapes(part.name));

@@ -1,7 +1,7 @@
 import { addTo } from "../../base/lists";
 import { includes } from "../../base/text";
 import type { Declaration, JavaMethod, JavaType } from "../java/facts";
-import type { Value } from "../java/values";
+import type { Part, Value } from "../java/values";
 import { valueOf } from "../xml/elements";
 import type { Element } from "../xml/facts";
 import { hasStrangeAttribute } from "./damage";
@@ -22,11 +22,19 @@ export interface Mapper {
   declared: Record<DeclarationKind, LuaMap<string, Element[]>>;
   /** Some id is only known at run time, or half typed. */
   hasUnknownIds: boolean;
-  annotated?: { type: JavaType; methods: LuaMap<Element, JavaMethod>; sqls: { element: Element; values: Value[] }[] };
+  annotated?: {
+    type: JavaType;
+    methods: LuaMap<Element, JavaMethod>;
+    sqls: { element: Element; values: Value[] }[];
+    /** By statement. Made when first asked for. */
+    constants?: LuaMap<Element, Part[]>;
+  };
   /** Set where it is the SQL in the strings of methods and constants, with an element for each. */
   embedded?: LuaMap<Declaration, Element>;
   /** The index keeps what it has looked up here, so that the two are dropped together. */
   byMention?: LuaMap<string, Reference[]>;
+  byId?: LuaMap<string, Reference[]>;
+  idSearches?: number;
 }
 
 /** A declared id may repeat its namespace. */

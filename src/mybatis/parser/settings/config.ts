@@ -1,6 +1,6 @@
 // A `mybatis-config.xml`.
 import { gather, listOf } from "../../base/lists";
-import { trimmedName } from "../../base/text";
+import { includes, trimmedName } from "../../base/text";
 import { attributeOf, descendantsAt, valueOf } from "../xml/elements";
 import type { Element } from "../xml/facts";
 import {
@@ -29,7 +29,8 @@ export function configSettings(path: string, root: Element): Settings {
     const className = valueOf(element, "type");
     if (className !== undefined) factory.aliases.push({ alias: valueOf(element, "alias"), className, path });
   }
-  factory.aliasPackages = values("typeAliases", "package", "name");
+  // Only Spring's own scan knows wildcards. Here one matches nothing.
+  factory.aliasPackages = values("typeAliases", "package", "name").filter(({ name }) => !includes(name, "*"));
   factory.handledTypes = names("typeHandlers", "typeHandler", "javaType");
   factory.mapperLocations = values("mappers", "mapper", "resource").concat(values("mappers", "mapper", "url"));
   for (const setting of descendantsAt(root, "settings", "setting")) {

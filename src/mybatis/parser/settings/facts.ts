@@ -32,7 +32,7 @@ export interface FactorySettings {
   name: string;
   path: string;
   flavour?: Flavour;
-  /** Spring is sure to make this bean, so Boot makes no factory of its own. */
+  /** Spring is sure to make this bean once it reads the file, so Boot makes no factory of its own. */
   isUnconditional?: boolean;
   /** Without `alias`, the class gives its own. */
   aliases: { alias?: string; className: string; path: string }[];
@@ -72,6 +72,10 @@ export interface Settings {
   scans: Scan[];
   /** The files that `@PropertySource` or a placeholder bean reads. */
   propertyFiles: Setting[];
+  /** The Spring XML that `@ImportResource` or `<import>` brings in. */
+  imports: Setting[];
+  /** It turns off the starter's own factory. */
+  excludesStarter?: boolean;
   /** It starts a Spring Boot application. */
   isBootMain?: boolean;
   /** It adds to Boot's settings from code. */
@@ -85,7 +89,7 @@ export interface Settings {
 }
 
 export function emptySettings(): Settings {
-  return { factories: [], scans: [], propertyFiles: [] };
+  return { factories: [], scans: [], propertyFiles: [], imports: [] };
 }
 
 export function emptyFactory(kind: FactorySettings["kind"], name: string, path: string): FactorySettings {

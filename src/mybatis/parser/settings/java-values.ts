@@ -20,6 +20,7 @@ export interface Evaluation {
 
 /** Calls whose result names just what their first argument does. */
 const PASSES_ARGUMENT = wordSet("getResources getResource resolvePlaceholders resolveRequiredPlaceholders");
+const JOINS_ARGUMENTS = wordSet("ArrayUtils.addAll ArrayUtil.addAll");
 const PASSES_RECEIVER = wordSet("trim split");
 const READS_PROPERTY = wordSet("getProperty getRequiredProperty");
 const PREFIX_OF_PROPERTIES: Record<string, string | undefined> = {
@@ -64,6 +65,8 @@ function evaluateName(evaluation: Evaluation, expression: Expression): Value[] {
 function evaluateCall(evaluation: Evaluation, call: Expression): Value[] {
   const { name, receiver, operands } = call;
   if (PASSES_ARGUMENT.has(name) && operands.length === 1) return evaluate(evaluation, operands[0]);
+  if (JOINS_ARGUMENTS.has(`${receiver?.name ?? ""}.${name}`))
+    return gather(operands, (each) => evaluate(evaluation, each));
   if (PASSES_RECEIVER.has(name) && receiver !== undefined && receiver.name !== "StringUtils")
     return evaluate(evaluation, receiver);
   if (READS_PROPERTY.has(name) && operands.length > 0) {

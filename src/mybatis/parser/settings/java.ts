@@ -1,7 +1,7 @@
 // What Java or Kotlin code, or code in a language that we do not parse, says about how MyBatis is set up.
 import { gather } from "../../base/lists";
 import { slice } from "../../base/span";
-import { afterLast, includes, simpleName, stemOf, withoutClassSuffix, wordSet } from "../../base/text";
+import { afterLast, includes, matches, simpleName, stemOf, withoutClassSuffix, wordSet } from "../../base/text";
 import type { Annotation, JavaFile, JavaType } from "../java/facts";
 import { type Arguments, argumentsOf, classLiteralOf, type Value } from "../java/values";
 import { emptyFactory, emptyScan, emptySettings, leaveOpen, type Scan, type Setting, type Settings } from "./facts";
@@ -49,8 +49,16 @@ function readAnnotation(
   annotation: Annotation,
 ): void {
   const { name } = annotation;
+  if (
+    (BOOT_MAINS.has(name) || name === "EnableAutoConfiguration") &&
+    matches(slice(text, annotation), "Mybatis%a*AutoConfiguration")
+  )
+    settings().excludesStarter = true;
   if (BOOT_MAINS.has(name)) settings().isBootMain = true;
-  else if (REMOTE_SETTINGS.has(name)) settings().changesEnvironment = true;
+  else if (name === "ImportResource") {
+    const given = argumentsOf(text, annotation);
+    settings().imports.push(...settingsOf(path, given.get("value") ?? given.get("locations")));
+  } else if (REMOTE_SETTINGS.has(name)) settings().changesEnvironment = true;
   else if (name === "MapperScan") settings().scans.push(scanOf(path, type, argumentsOf(text, annotation)));
   else if (name === "PropertySource") {
     for (const file of settingsOf(path, argumentsOf(text, annotation).get("value")))
@@ -135,7 +143,6 @@ export function foreignSettings(path: string, text: string): Settings | undefine
   const settings = {
     ...emptySettings(),
     isBootMain,
-
     buildsFactory: includes(text, "SqlSessionFactoryBuilder"),
   };
   readExtension(() => settings, text);

@@ -2,7 +2,7 @@
 import { gather } from "../../base/lists";
 import { slice } from "../../base/span";
 import { afterLast, capture, includes, matches, simpleName } from "../../base/text";
-import { valueOf, walk, wholeAttribute } from "../xml/elements";
+import { closest, valueOf, walk, wholeAttribute } from "../xml/elements";
 import type { Element } from "../xml/facts";
 import { attributeSettings } from "./config";
 import {
@@ -145,6 +145,7 @@ function readBean(file: SpringFile, bean: Element, settings: Settings): void {
   if (isFactory) {
     const factory = factoryOf(file, bean, className, properties);
     if (valueOf(bean, "abstract") === "true") leaveOpen(factory, `other beans inherit from ${factory.name}`);
+    else factory.isUnconditional = closest(bean, (each) => valueOf(each, "profile") !== undefined) === undefined;
     settings.factories.push(factory);
   } else if (includes(className, "MapperScanner") || properties.has("mapperinterface")) {
     settings.scans.push(scanOf(items, "annotationclass"));
@@ -168,6 +169,7 @@ export function springSettings(path: string, text: string, root: Element): Setti
           : [],
       );
     if (tagOf(element) === "bean") readBean(file, element, settings);
+    else if (tagOf(element) === "import" && element.parent === root) settings.imports.push(...items("resource"));
     else if (tagOf(element) === "property-placeholder")
       settings.propertyFiles = settings.propertyFiles.concat(items("location"));
     else if (matches(element.name, "^[^:]*batis[^:]*:scan$"))

@@ -1,4 +1,5 @@
 // YAML to Spring Boot's flat keys. Whatever is not YAML is passed over, a line at a time.
+import { MAX_YAML_NODES } from "../../base/limits";
 import { breathe } from "../../base/pacing";
 import { capture } from "../../base/text";
 import { Byte, lineEnd } from "../bytes";
@@ -25,8 +26,6 @@ interface Parser extends Cursor {
 }
 
 const DEEPEST = 40;
-/** Aliases may multiply a document without end. */
-const MOST_NODES = 50000;
 const LONGEST_KEY = 400;
 
 const peek = ({ text, at }: Cursor) => string.sub(text, at, at);
@@ -160,10 +159,11 @@ function flatten(path: string, root: Node, budget: { left: number }): Document {
   return document;
 }
 
-export function yamlDocuments(path: string, text: string): Document[] {
+/** `onCut` hears that the file is past the limit. */
+export function yamlDocuments(path: string, text: string, onCut?: () => void): Document[] {
   const parser: Parser = { text, at: 1, lineAt: 1, anchors: new LuaMap(), depth: 0 };
   const documents: Document[] = [];
-  const budget = { left: MOST_NODES };
+  const budget = { left: MAX_YAML_NODES };
   let entries: Collection = [];
   const finish = () => {
     if (entries.length > 0) documents.push(flatten(path, { entries }, budget));
@@ -176,5 +176,6 @@ export function yamlDocuments(path: string, text: string): Document[] {
     if (parser.at === start) skipLine(parser);
   }
   finish();
+  if (budget.left < 0) onCut?.();
   return documents;
 }

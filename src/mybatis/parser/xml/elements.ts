@@ -1,5 +1,5 @@
 import { gather } from "../../base/lists";
-import { contains, slice, type Span } from "../../base/span";
+import { slice, type Span, spanAt } from "../../base/span";
 import { replaced } from "../../base/text";
 import type { Attribute, Damage, Element } from "./facts";
 
@@ -37,8 +37,8 @@ export function walk(element: Element, visit: (element: Element) => void): void 
 
 /** The innermost element at `offset`. */
 export function elementAt(root: Element, offset: number): Element {
-  for (const child of root.children) if (contains(child, offset)) return elementAt(child, offset);
-  return root;
+  const child = spanAt(root.children, offset);
+  return child === undefined ? root : elementAt(child, offset);
 }
 
 /** The child of the root that holds `element`, such as its statement. */

@@ -12,6 +12,7 @@ const SPRING_MARKS = [
   "batis",
   "SqlSessionFactory",
   "laceholder",
+  "import resource",
 ];
 
 const PROLOG_BYTES = 4096;
@@ -39,4 +40,9 @@ export function xmlKind(path: string, text: string): "mapper" | "config" | "spri
   if (root === "configuration") return hasAny(CONFIG_MARKS) ? "config" : undefined;
   if (root === "project") return afterLast(path, "/") === "pom.xml" ? "pom" : undefined;
   return afterLast(root, ":") === "beans" && hasAny(SPRING_MARKS) ? "spring" : undefined;
+}
+
+/** MyBatis reads no file that lacks its DOCTYPE. */
+export function claimsMyBatis(text: string): boolean {
+  return includes(text, "mybatis.org") || includes(text, "ibatis.apache.org") || includes(text, "mybatis-3-");
 }

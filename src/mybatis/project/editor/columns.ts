@@ -13,6 +13,8 @@ export interface Shown extends Lined {
   offsetOf: (position: Position) => number;
   /** New text as the buffer must hold it. */
   recoded: (text: string) => string;
+  /** Made when first asked for. */
+  unitAt?: (offset: number) => number;
 }
 
 function shownEncoding(file: string, guess: string): string {

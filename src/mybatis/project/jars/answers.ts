@@ -1,7 +1,7 @@
 // Answers the keys that lead into jars.
-import { gather } from "../../base/lists";
+import { gather, listOf } from "../../base/lists";
 import { jarAndEntryOf, pathInJar } from "../../base/paths";
-import { beforeLast, includes, replaced } from "../../base/text";
+import { beforeLast, capture, includes, replaced } from "../../base/text";
 import { entriesOf } from "../../disk/jars/archives";
 import { heirsInJar, sourceInJar, versionInJar } from "../../disk/jars/jar-sources";
 import { decodeDependent, partsOfJarKey, TOO_MANY } from "../../index/jar-keys";
@@ -53,6 +53,12 @@ export function pathsInJars(project: Project, key: string): string[] {
       return gather(sortedKeys(classpath.byNamespace), (namespace) => classpath.byNamespace.get(namespace) ?? []);
     case "heirs":
       return heirsInJar(jar, name) ?? [TOO_MANY];
+    case "artifact":
+      return classpath.jars.map(({ file }) => file).filter((file) => capture(file, "([^/]-)%-%d[^/]*$") === name);
+    case "setUp":
+      return classpath.settingUp;
+    case "mybatis":
+      return listOf(classpath.mybatis);
     case "unsure":
       return classpath.jars.some(({ file, isGuess }) => file === jar && isGuess === true) ? [jar] : [];
   }

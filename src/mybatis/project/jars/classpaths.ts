@@ -1,23 +1,18 @@
 // The jars of each module. They are looked for again whenever the project's own files may have changed.
-import { addTo, gather, lowest } from "../../base/lists";
+import { addTo, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { below, foldersUpFrom, pathIn, pathInJar } from "../../base/paths";
-import { afterLast } from "../../base/text";
+import { pathIn, pathInJar } from "../../base/paths";
+import { afterLast, capture } from "../../base/text";
 import { config } from "../../config";
 import { realPathOfName } from "../../disk/files";
-import { type FoundJars, type Jar, jarsOf } from "../../disk/jars/classpath";
-import { modelAt, pomAt, type Resolution } from "../../disk/jars/models";
-import { repositoriesFor } from "../../disk/jars/repositories";
+import type { FoundJars, Jar } from "../../disk/jars/classpath";
 import { knownSummary, summaryOfJar } from "../../disk/jars/summaries";
 import { decodeDependent, type Dependent } from "../../index/jar-keys";
-import { Key } from "../../index/keys";
-import { pathsUnder } from "../../index/postings";
-import { moduleName } from "../../parser/build/facts";
-import { type Coordinates, dependencyOn } from "../../parser/build/pom";
 import { askJdtls, jdtlsFor } from "../editor/jdtls";
-import type { Project } from "../project";
+import { mayKeepJars, type Project } from "../project";
 import { sharedWork } from "../tasks";
 import { dealOut } from "../workers/pool";
+import { jarsOfBuild } from "./resolution";
 
 export interface JarClasspath extends FoundJars {
   from: "jdtls" | "Maven" | "Gradle" | "nowhere";
@@ -25,6 +20,8 @@ export interface JarClasspath extends FoundJars {
   /** The paths of the XML of MyBatis, and under "" those of config files. */
   byNamespace: LuaMap<string, string[]>;
   problems: string[];
+  /** The jars that set MyBatis up, each as a package of its own, a `/` and its name. */
+  settingUp: string[];
 }
 
 interface Known {
@@ -50,37 +47,11 @@ function fromJdtls(client: LspClient, folder: string): Jar[] | undefined {
   return jars.length > 0 ? jars : undefined;
 }
 
-function fromBuild({ root, store }: Project, dependent: Dependent): FoundJars {
-  const folders = foldersUpFrom(dependent.module).map((folder) => pathIn(root, folder));
-  const ownPom = ({ group, name }: Coordinates) => {
-    const paths = store === undefined ? [] : pathsUnder(store.postings, Key.module(moduleName(name)), new LuaMap());
-    const files = lowest(
-      paths.filter((path) => path.endsWith("pom.xml")),
-      (path) => (below(dependent.module, path) === undefined ? 1 : 0),
-    ).map((path) => pathIn(root, path));
-    return files.find(
-      (file) =>
-        pomAt(file)?.name === name && [group, "$"].some((start) => pomAt(file)?.group.startsWith(start) === true),
-    );
-  };
-  const resolution: Resolution = {
-    repositories: repositoriesFor(folders, dependent.tool === "gradle"),
-    ownPom,
-    models: new LuaMap(),
-    absent: [],
-  };
-  const dependencies = (dependent.tool === "gradle" ? dependent.libraries : []).map((label) => {
-    const [group, name, version] = label.split(":");
-    return dependencyOn({ group, name, version });
-  });
-  const model = dependent.tool === "maven" ? modelAt(resolution, pathIn(folders[0], "pom.xml")) : undefined;
-  return jarsOf(resolution, model ?? { group: "", name: "", version: "", dependencies, managed: [] });
-}
-
 /** Up to this size, starting workers would take longer than reading the jars. */
 const MOST_BYTES_IN_EDITOR = 3 * 1024 * 1024;
 
-function withContents({ mayWrite }: Project, found: FoundJars, from: JarClasspath["from"]): JarClasspath {
+function withContents(project: Project, found: FoundJars, from: JarClasspath["from"]): JarClasspath {
+  const mayWrite = mayKeepJars(project);
   const unread = found.jars
     .map(({ file }) => file)
     .filter((file) => {
@@ -89,9 +60,17 @@ function withContents({ mayWrite }: Project, found: FoundJars, from: JarClasspat
     });
   const size = unread.reduce((sum, file) => sum + (vim.uv.fs_stat(file)[0]?.size ?? 0), 0);
   if (mayWrite && size > MOST_BYTES_IN_EDITOR) dealOut("mybatis.disk.jars.summaries", unread);
-  const classpath: JarClasspath = { ...found, from, byPackage: new LuaMap(), byNamespace: new LuaMap(), problems: [] };
+  const classpath: JarClasspath = {
+    ...found,
+    from,
+    byPackage: new LuaMap(),
+    byNamespace: new LuaMap(),
+    problems: [],
+    settingUp: [],
+  };
   for (const { file } of found.jars) {
-    const { packages, entries, namespaces, problems } = summaryOfJar(file, mayWrite);
+    const { packages, entries, namespaces, problems, setsUp } = summaryOfJar(file, mayWrite);
+    if (setsUp) classpath.settingUp.push(`${packages[0] ?? ""}/${afterLast(file, "/")}`);
     for (const name of packages) addTo(classpath.byPackage, name, file);
     entries.forEach((entry, index) => {
       addTo(classpath.byNamespace, namespaces[index], pathInJar(file, entry));
@@ -115,9 +94,12 @@ function classpathWith(project: Project, ofProject: LuaMap<string, Known>, jar: 
 
 function findClasspath(project: Project, dependent: Dependent, jdtls: LspClient | undefined): JarClasspath {
   const jars = jdtls && fromJdtls(jdtls, pathIn(project.root, dependent.module));
-  if (jars !== undefined) return withContents(project, { jars, absent: [] }, "jdtls");
+  if (jars !== undefined) {
+    const [mybatis] = gather(jars, ({ file }) => listOf(capture(file, "/mybatis%-(%d[^/]*)%.jar$")));
+    return withContents(project, { jars, absent: [], mybatis }, "jdtls");
+  }
   const from = dependent.tool === "maven" ? "Maven" : dependent.tool === "gradle" ? "Gradle" : "nowhere";
-  return withContents(project, fromBuild(project, dependent), from);
+  return withContents(project, jarsOfBuild(project, dependent), from);
 }
 
 /** Call it in a task. */

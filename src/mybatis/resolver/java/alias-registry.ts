@@ -1,5 +1,5 @@
 // The aliases that a factory registers, and whether the sources show them all.
-import type { Factory } from "../../application/factory";
+import { type Factory, gapIn } from "../../application/factory";
 import { packagesIn } from "../../application/placeholders";
 import { libraryOfPackage } from "../../application/runtime";
 import { gather } from "../../base/lists";
@@ -12,7 +12,6 @@ import { annotationNamed, annotationValue } from "../../parser/java/values";
 import { codeOf, type Source } from "../../parser/source";
 import { ancestorsOf, type Class, classesIn, classesSeenFrom, contextAt, resolveClassName } from "./classes";
 import { constantText } from "./constants";
-import { loading } from "./deployment";
 import { lineageOf } from "./types";
 
 /** An alias as one factory defines it. A library's class has no `classes`. */
@@ -112,7 +111,8 @@ export function packagesLike(view: View, keyPrefix: string, patterns: string[]):
 
 /** Why a factory may have aliases that the sources do not show. */
 export function aliasGap(view: View, factory: Factory): string | undefined {
-  if (factory.gaps.aliases !== undefined) return factory.gaps.aliases;
+  const gap = gapIn(view, factory, "aliases");
+  if (gap !== undefined) return gap;
   const { runtime } = factory.host;
   if (!runtime.isTold) return "no build file tells which libraries there are";
   for (const pattern of gather(factory.aliasPackages, packagesIn)) {
@@ -125,25 +125,4 @@ export function aliasGap(view: View, factory: Factory): string | undefined {
       return `${pattern} has classes that are not in Java`;
   }
   return undefined;
-}
-
-/** The factories of a mapper XML, where it is certain that none of them has the alias. */
-export function factoriesWithoutAlias(view: View, xml: Source, name: string): Factory[] {
-  const { loads, judges } = loading(view, xml);
-  const loaders = loads.map(({ factory }) => factory);
-  // Profiles may be active together, and a factory that we cannot follow may load the file too.
-  const factories = judges.filter(
-    (factory) => loaders.includes(factory) || factory.kind === "boot" || factory.gaps.mappers !== undefined,
-  );
-  if (!factories.some((factory) => loaders.includes(factory)) || view.has(Key.skipped(name))) return [];
-  const namesakes = classesCalled(view, name);
-  const isDefined = factories
-    .concat(loaders)
-    .some((factory) => definitionsIn(view, factory, name, namesakes).length > 0);
-  // An `@Alias` that takes a constant has no key in the index.
-  const isHidden = () =>
-    gather(sourcesWith(view, Key.anyAliasAnnotation), classesIn).some(
-      (declared) => isSameAlias(aliasOf(view, declared), name) && !namesakes.some(({ type }) => type === declared.type),
-    );
-  return isDefined || factories.some((factory) => aliasGap(view, factory) !== undefined) || isHidden() ? [] : factories;
 }

@@ -33,8 +33,10 @@ function classBinding(classes: Class[]): TypedBinding {
   return typed(found(unique.map((declared) => classTarget(declared))), [typeOf(unique)]);
 }
 
-function libraryBinding(className: string): TypedBinding {
-  return typed(unknown(`${className} is not in the project`), [libraryType(simpleName(className))]);
+function libraryBinding(source: Source, written: string): TypedBinding {
+  return typed(unknown(`${written} is not in the project`), [
+    { ...libraryType(simpleName(written)), origin: { source, written } },
+  ]);
 }
 
 function applicable(view: View, from: Source, name: string, namesakes: Class[]): Definition[] {
@@ -80,7 +82,7 @@ function bindAlias(view: View, from: Source, name: string): TypedBinding | undef
   const definitions = isPlain ? [] : nearest(view, from.path, applicable(view, from, name, namesakes));
   const configured = gather(definitions, ({ classes }) => classes);
   if (configured.length > 0) return classBinding(inBestModule(view, from.path, configured));
-  if (definitions.length > 0) return libraryBinding(definitions[0].className);
+  if (definitions.length > 0) return libraryBinding(definitions[0].source, definitions[0].className);
   if (namesakes.length === 0) {
     const inJars = aliasesInJars(view, from, name);
     return inJars.length > 0 ? classBinding(inJars) : undefined;
@@ -110,7 +112,7 @@ function bindClassName(view: View, from: Source, name: string): TypedBinding {
     });
   // Lombok makes classes that no source holds: a builder, and one of field names.
   if (!belongsToProject(view, from, name) || matches(name, "%$.*Builder$") || name.endsWith("$Fields"))
-    return libraryBinding(name);
+    return libraryBinding(from, name);
   const packageName = beforeLast(name, ".");
   if (view.has(Key.package(packageName)) || matches(packageName, "%.%u"))
     return typed(missing("unknown-class", `package ${packageName} has no class "${simpleName(name)}"`));
@@ -126,7 +128,7 @@ function bindUncached(view: View, context: JavaContext, name: string, allowsAlia
   const literal = source.java === undefined ? undefined : capture(name, "^(.+)%.class$");
   if (literal !== undefined) {
     const classes = resolveClassName(view, context, literal);
-    return classes.length > 0 ? classBinding(classes) : libraryBinding(literal);
+    return classes.length > 0 ? classBinding(classes) : libraryBinding(source, literal);
   }
   if (allowsAlias && isBuiltInAlias(name)) {
     const type = libraryType(matches(string.lower(name), "map$") ? "Map" : name);

@@ -4,6 +4,7 @@ import type { Factory } from "../../application/factory";
 import { factoriesAround, type Loading, loadingOf } from "../../application/loading";
 import { moduleOf } from "../../application/modules";
 import { type Runtime, runtimeOf } from "../../application/runtime";
+import { versionIn } from "../../application/versions";
 import { cached } from "../../index/result-cache";
 import { remember, type View } from "../../index/view";
 import type { Source } from "../../parser/source";
@@ -43,7 +44,10 @@ export function runtimesOf(view: View, source: Source): Runtime[] {
 
 /** Undefined where the build does not tell, or programs differ. */
 export function holdsForVersion(view: View, source: Source, test: (version: number) => boolean): boolean | undefined {
-  const answers = runtimesOf(view, source).map(({ version }) => (version === undefined ? "untold" : test(version)));
+  const answers = runtimesOf(view, source).map((runtime) => {
+    const version = versionIn(view, runtime);
+    return version === undefined ? "untold" : test(version);
+  });
   return answers.length === 0 || answers[0] === "untold" || answers.some((answer) => answer !== answers[0])
     ? undefined
     : answers[0];

@@ -5,7 +5,7 @@ import { isInJar } from "../../base/paths";
 import type { View } from "../../index/view";
 import type { Class } from "./classes";
 import { MARKERS } from "./jdk";
-import { lineageOf, qualifiedNamesOf, type Type } from "./types";
+import { jdkNameOf, lineageOf, qualifiedNamesOf, type Type } from "./types";
 
 /** A supertype that is not the project's own. */
 export interface LibraryParent {
@@ -39,7 +39,7 @@ export function libraryParentsOf(view: View, owner: Class, typeArguments: Type[]
       framework: frameworkOf([each.type.binaryName]),
     }));
   const unread = libraryTypes
-    .filter(({ name }) => !MARKERS.has(name))
+    .filter((each) => !MARKERS.has(jdkNameOf(each)))
     .map((each) => ({
       name: each.name,
       typeArguments: each.typeArguments,

@@ -1,5 +1,5 @@
-// What we know of library types, by simple name.
-import { matches, wordSet } from "../../base/text";
+// What we know of library types, by simple name. `jdkNameOf` tells whether a type is the JDK's.
+import { capture, matches, wordSet } from "../../base/text";
 
 export type Container = "list" | "collection" | "iterable" | "map" | "array";
 
@@ -26,13 +26,18 @@ const LISTS = wordSet("List ArrayList LinkedList Vector Stack CopyOnWriteArrayLi
 const COLLECTIONS = wordSet(`Collection SequencedCollection Set HashSet LinkedHashSet TreeSet SortedSet NavigableSet
   SequencedSet EnumSet Queue Deque ArrayDeque PriorityQueue`);
 const MAPS = wordSet(`Map HashMap LinkedHashMap TreeMap SortedMap NavigableMap SequencedMap ConcurrentMap
-  ConcurrentHashMap EnumMap Hashtable Properties JSONObject`);
+  ConcurrentHashMap EnumMap Hashtable Properties`);
 
-export function containerCalled(name: string, isGeneric: boolean): Container | undefined {
-  if (LISTS.has(name) || (isGeneric && matches(name, "List$"))) return "list";
-  if (COLLECTIONS.has(name) || (isGeneric && matches(name, "Set$"))) return "collection";
-  if (MAPS.has(name) || (isGeneric && matches(name, "Map$"))) return "map";
-  return name === "Iterable" ? "iterable" : undefined;
+export function containerCalled(jdkName: string): Container | undefined {
+  if (LISTS.has(jdkName)) return "list";
+  if (COLLECTIONS.has(jdkName)) return "collection";
+  return MAPS.has(jdkName) ? "map" : jdkName === "Iterable" ? "iterable" : undefined;
+}
+
+/** For a library's class, such as `ImmutableList<T>`. It serves jumps, and proves nothing. */
+export function likelyContainer(name: string, isGeneric: boolean): Container | undefined {
+  if (name === "JSONObject") return "map";
+  return isGeneric ? containerCalled(capture(name, "%u%l+$") ?? "") : undefined;
 }
 
 const WITH_ARRAYS = "byte char character short int integer long float double boolean";

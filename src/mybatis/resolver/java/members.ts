@@ -43,6 +43,11 @@ export function mayGenerate({ source }: Class, name: string): boolean {
   return isItsKind && includes(source.text, "lombok.");
 }
 
+/** Lombok's builders and static constructors start in lower case, and its names of fields need their annotation. */
+export function mayGenerateStatic({ source }: Class, name: string): boolean {
+  return includes(source.text, "lombok.") && (matches(name, "^%l") || includes(source.text, "FieldNameConstants"));
+}
+
 /** The field's name without a prefix that `@Accessors` drops. */
 function unprefixed({ source, type }: Class, field: JavaField): string {
   const accessors = annotationNamed(field, "Accessors") ?? annotationNamed(type, "Accessors");

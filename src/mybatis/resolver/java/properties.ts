@@ -4,6 +4,7 @@ import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { isInJar } from "../../base/paths";
 import { slice } from "../../base/span";
+import { nearestName } from "../../base/spelling";
 import { capitalized, matches, wordSet } from "../../base/text";
 import { TOO_MANY } from "../../index/jar-keys";
 import { memoWithin, type View } from "../../index/view";
@@ -13,14 +14,25 @@ import { MARKERS, OPAQUE, SCALARS } from "./jdk";
 import { type Access, isNarrowerOrSame, type Member, memberBinding, methodBinding, propertyBinding } from "./lookup";
 import { mayGenerate, membersOf } from "./members";
 import { anyTyped, typed, type TypedBinding } from "./typed-binding";
-import { type Contents, contentsOf, libraryType, type Lineage, lineageOf, OBJECT, type Type, typeLabel } from "./types";
+import {
+  type Contents,
+  contentsOf,
+  jdkNameOf,
+  libraryType,
+  type Lineage,
+  lineageOf,
+  OBJECT,
+  type Type,
+  typeLabel,
+} from "./types";
 
 export const OF_EVERY_OBJECT = wordSet("class getClass toString hashCode equals");
+const OF_COLLECTIONS = wordSet("isEmpty empty iterator first last array stream toString hashCode");
 const OF_EVERY_ENUM = wordSet("name ordinal compareTo declaringClass getDeclaringClass values valueOf");
 
 /** Why a class may have more members than we see. */
 export function blindSpot(view: View, { ancestors, libraryTypes }: Lineage): string | undefined {
-  const library = libraryTypes.find(({ name }) => !MARKERS.has(name));
+  const library = libraryTypes.find((each) => !MARKERS.has(jdkNameOf(each)));
   if (library !== undefined) return `its supertype ${library.name} is not in the project`;
   for (const owner of ancestors) {
     if (owner.source.java?.isBroken === true) return `${owner.type.name} has a syntax error`;
@@ -120,6 +132,34 @@ function containerMemberTypes(contents: Contents, { name, isCall }: Member, acce
   return isCall || name === "size" || name === "isEmpty" ? [] : undefined;
 }
 
+/** Why a name means nothing on one of the JDK's collections or an array. In OGNL a subclass may have what the type lacks. */
+function refusalOf(
+  view: View,
+  type: Type,
+  contents: Contents,
+  { name, isCall }: Member,
+  access: Access,
+): string | undefined {
+  const { container, element, isGuess } = contents;
+  if (isCall || isGuess === true || container === "map" || container === "iterable" || name === "class")
+    return undefined;
+  const size = container === "array" ? "length" : "size";
+  if (access === "reflector") {
+    const cure = name === "size" || name === "length" ? `; only a test, a bind or a \${} can read its ${size}` : "";
+    return `${typeLabel(type)} has no property "${name}"${cure}`;
+  }
+  const isOfElement = () =>
+    element !== undefined &&
+    !OF_COLLECTIONS.has(name) &&
+    bindMember(view, element, { name, isCall }, access).status === "found";
+  const isWrong =
+    name !== size &&
+    (container === "array"
+      ? !OF_EVERY_OBJECT.has(name)
+      : name === "length" || nearestName(name, [size]) !== undefined || isOfElement());
+  return isWrong ? `${typeLabel(type)} has no property "${name}"; it has ${size}` : undefined;
+}
+
 /** Whether reading `member` on a value of `type` looks up a key. */
 export function isMapKey(view: View, type: Type, member: Member, access: Access): boolean {
   const contents = contentsOf(view, type);
@@ -145,7 +185,9 @@ function findMember(view: View, type: Type, member: Member, access: Access): Typ
     return typed(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
   }
   if (type.classes.length === 0) {
-    const isJdk = contents !== undefined || SCALARS.has(type.name) || OPAQUE.has(type.name);
+    const refusal = contents && refusalOf(view, type, contents, member, access);
+    if (refusal !== undefined) return typed(missing("unknown-property", refusal));
+    const isJdk = contents !== undefined || SCALARS.has(jdkNameOf(type)) || OPAQUE.has(jdkNameOf(type));
     const reason = isJdk
       ? `the sources cannot tell what "${member.name}" is on ${type.name}`
       : `${type.name} is not in the project`;
@@ -180,4 +222,25 @@ export function isReadOnly(view: View, { classes }: Type, name: string): boolean
     return isWhole && descendantsOf(view, owner).length === 0;
   };
   return classes.length > 0 && classes.every((owner) => hasOnlyGetter(owner));
+}
+
+/** A library's interface may add getters to a class, but no field for a column to go into. */
+export function hasNowhereToWrite(view: View, { classes }: Type, name: string): boolean {
+  const lacksIt = (owner: Class) => {
+    const lineage = lineageOf(view, owner);
+    const libraryTypes = lineage.libraryTypes.filter((each) => each.isInterface !== true);
+    return (
+      memberBinding(view, lineage, { name, isCall: false }, "reflector") === undefined &&
+      blindSpot(view, { ...lineage, libraryTypes }) === undefined
+    );
+  };
+  return (
+    classes.length > 0 &&
+    classes.every(
+      (owner) =>
+        !isAbstract(owner) &&
+        !isInJar(owner.source.path) &&
+        [owner, ...descendantsOf(view, owner)].every((each) => lacksIt(each)),
+    )
+  );
 }

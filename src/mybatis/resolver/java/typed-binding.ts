@@ -12,6 +12,8 @@ export interface TypedBinding extends Binding {
   parameter?: Target;
   /** MyBatis ignores the rest of the path, or we only guess at this type. */
   isLenient?: boolean;
+  /** What the name comes to in an overload that lacks it. */
+  inOverload?: Binding;
   /** Whether the value may have an unrelated type. It is costly to tell, so ask only when a name on it is missing. */
   mayVary?: () => boolean;
 }

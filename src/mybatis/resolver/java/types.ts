@@ -1,13 +1,15 @@
 // Java types with their type variables filled in.
+import { isCommonLibrary } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { matches, simpleName } from "../../base/text";
+import { capture, matches, simpleName } from "../../base/text";
 import { memoOf, memoWithin, rememberCall, type View } from "../../index/view";
 import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
 import { NONE } from "../../parser/lists";
-import type { Source } from "../../parser/source";
+import { isKotlin, type Source } from "../../parser/source";
 import { type Class, type JavaContext, outerOf, resolveClassName, typeAliasCalled } from "./classes";
-import { type Container, containerCalled } from "./jdk";
+import { type Container, containerCalled, likelyContainer } from "./jdk";
+import { isJdkName } from "./jdk-classes";
 
 export interface Type {
   /** The simple name. */
@@ -19,6 +21,8 @@ export interface Type {
   component?: Type;
   /** Where it is written, which tells the package of a library's type. */
   origin?: { source: Source; written: string };
+  /** Set on a supertype that is sure to be one. */
+  isInterface?: boolean;
 }
 
 /** A class as one of its heirs sees it. */
@@ -103,6 +107,10 @@ export function resolveType(view: View, scope: TypeScope, written: TypeRef, boun
   return type;
 }
 
+function isInterfaceOf({ source, type }: Class, written: TypeRef): boolean {
+  return type.kind === "interface" || matches(string.sub(source.text, type.at, written.from), "%simplements%s");
+}
+
 function supertypesOf(view: View, ancestor: Ancestor): Type[] {
   const around = outerOf(ancestor) ?? { source: ancestor.source };
   return ancestor.type.supertypes.map((written) => ({
@@ -111,6 +119,7 @@ function supertypesOf(view: View, ancestor: Ancestor): Type[] {
     classes: resolveClassName(view, around, written.name),
     typeArguments: written.typeArguments.map((argument) => resolveType(view, ancestor, argument)),
     origin: { source: ancestor.source, written: written.name },
+    isInterface: isInterfaceOf(ancestor, written),
   }));
 }
 
@@ -156,8 +165,35 @@ export function qualifiedNamesOf({ name, origin }: Type): string[] {
     : [single.name];
 }
 
+const OF_THE_PLATFORM = ["java.", "javax.", "kotlin."];
+
+/** The simple name of a type that may be the JDK's, by the imports of its file. Empty for any other. */
+export function jdkNameOf(type: Type): string {
+  const { name, classes, origin, typeArguments } = type;
+  if (classes.length > 0) return "";
+  if (origin === undefined) return name;
+  const isOfPlatform = (full: string) => OF_THE_PLATFORM.some((prefix) => full.startsWith(prefix));
+  const { source, written } = origin;
+  const outer = capture(written, "^(%u[^.]*)%.");
+  const names = qualifiedNamesOf(outer === undefined ? type : { ...type, name: outer });
+  if (names.length === 0 || names.some((each) => isOfPlatform(each))) return name;
+  const isSpelledOut = names[0] === written || source.java?.imports.some((each) => each.name === names[0]) === true;
+  // Kotlin's collections need no import, and the import of a generic one may just not be typed yet.
+  const isImplied =
+    matches(name, "^%l") ||
+    typeArguments.length > 0 ||
+    isKotlin(source) ||
+    (source.java !== undefined && isJdkName(source.java, name));
+  return !isSpelledOut &&
+    (isImplied || names.every((each) => isCommonLibrary(each) || each.startsWith("org.apache.ibatis.")))
+    ? name
+    : "";
+}
+
 export interface Contents {
   container: Container;
+  /** A library's class that only its name makes one. */
+  isGuess?: boolean;
   /** A Map's value. */
   element?: Type;
   key?: Type;
@@ -170,10 +206,12 @@ export function contentsOf(view: View, type: Type): Contents | undefined {
 
 function findContents(view: View, type: Type): Contents | false {
   if (type.component !== undefined) return { container: "array", element: type.component };
-  for (const { name, typeArguments } of libraryTypesOf(view, type)) {
-    const container = containerCalled(name, typeArguments.length > 0);
-    if (container === "map") return { container, key: typeArguments[0], element: typeArguments[1] };
-    if (container !== undefined) return { container, element: typeArguments[0] };
+  for (const each of libraryTypesOf(view, type)) {
+    const { name, typeArguments } = each;
+    const own = containerCalled(jdkNameOf(each));
+    const [container, isGuess] = [own ?? likelyContainer(name, typeArguments.length > 0), own === undefined];
+    if (container === "map") return { container, isGuess, key: typeArguments[0], element: typeArguments[1] };
+    if (container !== undefined) return { container, isGuess, element: typeArguments[0] };
   }
   return false;
 }

@@ -1,6 +1,6 @@
 // The JDK's plain values, of which no one can stand for another.
 import { capitalized, wordSet } from "../../base/text";
-import { qualifiedNamesOf, type Type } from "./types";
+import { jdkNameOf, type Type } from "./types";
 
 const KINDS = wordSet("String Boolean Byte Character Short Integer Long Float Double BigDecimal BigInteger");
 const TIMES = wordSet("Date Time Timestamp Instant LocalDate LocalDateTime LocalTime OffsetDateTime ZonedDateTime");
@@ -15,10 +15,7 @@ const OTHER_NAMES: Record<string, string | undefined> = {
 
 /** Such as `Integer` for `int`. Dates and times are all one kind, since some extend others. */
 export function valueKindOf(type: Type): string | undefined {
-  if (type.classes.length > 0 || type.component !== undefined) return undefined;
-  const imported = qualifiedNamesOf(type);
-  const isImportedByName = type.origin?.source.java?.imports.some(({ name }) => name === imported[0]) === true;
-  if (isImportedByName && !imported[0].startsWith("java.")) return undefined;
+  if (type.component !== undefined || jdkNameOf(type) === "") return undefined;
   if (TIMES.has(type.name)) return "Date";
   const [lower] = string.gsub(string.lower(type.name), "^_", "");
   const name = OTHER_NAMES[lower] ?? capitalized(lower);

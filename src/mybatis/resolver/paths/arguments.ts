@@ -8,15 +8,14 @@ import { remember, rememberCall, type View } from "../../index/view";
 import type { Annotation, JavaVariable } from "../../parser/java/facts";
 import { annotationNamed, annotationValue, plainWordOf } from "../../parser/java/values";
 import { codeOf } from "../../parser/source";
-import { valueOf } from "../../parser/xml/elements";
 import { declarationTarget, type Target } from "../binding";
-import { bindTypeName } from "../java/aliases";
 import { ancestorsOf, type Class } from "../java/classes";
 import { constantText } from "../java/constants";
 import { contentsOf, libraryTypesOf, qualifiedNamesOf, type Type } from "../java/types";
 import { passedType } from "../statements/mangling";
 import { callingSignatures, type Signature } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
+import { declaredTypeOf, insertedEntity } from "./passed";
 
 export interface Argument {
   /** Its `@Param`, else its own name. Absent where `@Param` takes a constant that we cannot see. */
@@ -31,8 +30,9 @@ export interface Argument {
 
 /** The parameter object of one way to run a statement. */
 export interface Root {
-  /** Absent where the statement has no method. */
+  /** One of these two is set. */
   signature?: Signature;
+  methodless?: Declared;
   arguments: Argument[];
   /** The statement's `parameterType`. */
   declaredType?: Type;
@@ -100,14 +100,15 @@ export function argumentsOfMethod(view: View, signature: Signature): Argument[] 
 
 export function rootsOf(view: View, statement: Declared): Root[] {
   return remember(view, rootsOf, statement.element, () => {
-    const typeName = valueOf(statement.element, "parameterType");
-    const declaredType = typeName === undefined ? undefined : bindTypeName(view, statement, typeName, true).types[0];
+    const declaredType = declaredTypeOf(view, statement);
     const roots = callingSignatures(view, statement).map((signature): Root => ({
       signature,
       arguments: argumentsOfMethod(view, signature),
       declaredType,
     }));
-    return roots.length > 0 ? roots : [{ arguments: [], declaredType }];
+    return roots.length > 0
+      ? roots
+      : [{ methodless: statement, arguments: [], declaredType: insertedEntity(view, statement) ?? declaredType }];
   });
 }
 

@@ -11,7 +11,9 @@ import { declarationsNamed, mentionsOfId } from "../statements/ids";
 import { type Site } from "../statements/includes";
 import { methodsOf } from "../statements/methods";
 import type { Declared } from "../statements/namespaces";
+import { mayLackProxy } from "../statements/proxies";
 import { callersOf } from "../statements/string-ids";
+import { isPassedAsDeclared } from "./passed";
 
 const ABOUT_ARGUMENTS: ProblemCode[] = ["unknown-parameter", "unknown-property", "not-iterable", "char-comparison"];
 
@@ -33,13 +35,24 @@ function isNestedSelect(view: View, statement: Declared): boolean {
   );
 }
 
+export function mayRunWithoutProxy(view: View, statement: Declared): boolean {
+  return methodsOf(view, statement).some((signature) => mayLackProxy(view, signature, signature.method));
+}
+
+function isCalledById(view: View, statement: Declared): boolean {
+  return (
+    callersOf(view, statement).mayRunIt &&
+    (methodsOf(view, statement).length > 0 || !isPassedAsDeclared(view, statement))
+  );
+}
+
 /** A nested select or a session call bypasses the method, and passes any object. */
 function bypassesMethod(view: View, statement: Declared): boolean {
   return remember(
     view,
     bypassesMethod,
     statement.element,
-    () => isNestedSelect(view, statement) || callersOf(view, statement).mayRunIt,
+    () => isNestedSelect(view, statement) || isCalledById(view, statement) || mayRunWithoutProxy(view, statement),
   );
 }
 

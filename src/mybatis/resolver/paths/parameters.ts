@@ -1,4 +1,5 @@
 // What the first step of a path means on a statement's parameter object.
+import { gapIn } from "../../application/factory";
 import { Since } from "../../application/libraries";
 import { gather, listOf } from "../../base/lists";
 import { isInJar } from "../../base/paths";
@@ -12,15 +13,16 @@ import { deployment, factoriesOf, holdsForVersion } from "../java/deployment";
 import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS } from "../java/jdk";
 import { bindMember, propertyNames } from "../java/properties";
 import { typed, type TypedBinding } from "../java/typed-binding";
-import { contentsOf, isEnum, type Type } from "../java/types";
+import { contentsOf, isEnum, jdkNameOf, type Type } from "../java/types";
 import { type Argument, argumentCalled, loneArgument, mayBeUncounted, type Root } from "./arguments";
+import { isPassedAsDeclared } from "./passed";
 
 function hasTypeHandler(view: View, type: Type): boolean {
   return rememberCall(view, findTypeHandler, type, type);
 }
 
 function findTypeHandler(view: View, type: Type): boolean {
-  if (type.classes.length === 0) return SCALARS.has(type.name);
+  if (type.classes.length === 0) return SCALARS.has(jdkNameOf(type));
   // A jar may register one, most likely for a value that cannot be changed.
   const [owner] = type.classes;
   const hasSetter = ({ source }: Class) =>
@@ -64,7 +66,7 @@ function hasLostItsNumber(view: View, { signature, arguments: all }: Root, name:
     return false;
   const factories = factoriesOf(view, signature.source);
   const mayBeNumbered =
-    factories.some(({ gaps }) => gaps.aliases !== undefined) ||
+    factories.some((each) => gapIn(view, each, "aliases") !== undefined) ||
     (factories.length > 0 ? factories : deployment(view).factories).some(
       ({ numbersArguments }) => numbersArguments === true,
     );
@@ -109,7 +111,7 @@ function bindLoneScalar(view: View, argument: Argument, { syntax, steps }: Path)
 /** `parameterType` may be narrower than what the method declares. */
 function narrowedType(view: View, { declaredType }: Root, { type }: Argument): Type | undefined {
   if (declaredType === undefined || declaredType.classes.length === 0) return undefined;
-  if (type.classes.length === 0) return OPAQUE.has(type.name) ? declaredType : undefined;
+  if (type.classes.length === 0) return OPAQUE.has(jdkNameOf(type)) ? declaredType : undefined;
   return inherits(view, declaredType.classes[0], type.classes[0]) ? declaredType : undefined;
 }
 
@@ -121,7 +123,7 @@ function bindLoneBean(view: View, root: Root, argument: Argument, { steps }: Pat
   if (onNarrowed?.status === "found") result = onNarrowed;
   if (result.targets.length > 0) return { ...result, through: [argument.target] };
 
-  const isOpaque = argument.type.classes.length === 0 && OPAQUE.has(argument.type.name);
+  const isOpaque = OPAQUE.has(jdkNameOf(argument.type));
   if (isOpaque && narrowed === undefined)
     return argumentBinding(argument, unknown(result.reason ?? "", [argument.target]));
   if (argumentCalled(root, step.name) === undefined) return result;
@@ -133,7 +135,10 @@ function bindLoneBean(view: View, root: Root, argument: Argument, { steps }: Pat
 function bindLone(view: View, root: Root, argument: Argument, path: Path): TypedBinding {
   const [step] = path.steps;
   const contents = contentsOf(view, argument.type);
-  if (wrapperNames(view, argument).length > 0) return bindLoneCollection(view, root, argument, step.name);
+  if (wrapperNames(view, argument).length > 0) {
+    const binding = bindLoneCollection(view, root, argument, step.name);
+    return contents?.isGuess === true ? unproven(binding) : binding;
+  }
   if (contents?.container === "map") {
     return { ...found([argument.target]), types: listOf(contents.element), isLenient: true };
   }
@@ -144,11 +149,18 @@ function bindLone(view: View, root: Root, argument: Argument, path: Path): Typed
   return property?.status === "found" ? property : bindLoneScalar(view, argument, path);
 }
 
-/** With no method, nothing ties the caller to `parameterType`, so nothing is certainly missing. */
-function bindWithoutMethod(view: View, { declaredType }: Root, { steps: [step] }: Path): TypedBinding {
-  if (declaredType === undefined) return typed(unknown("the statement has neither a method nor a parameterType"));
+/** With no method, only its callers can tie a statement to its `parameterType`. */
+function bindWithoutMethod(view: View, { methodless, declaredType }: Root, { steps: [step] }: Path): TypedBinding {
+  if (declaredType === undefined || methodless === undefined)
+    return typed(unknown("the statement has neither a method nor a parameterType"));
   if (step.name === "_parameter") return typed(unknown("the statement has no method"), [declaredType]);
-  const result = unproven(bindMember(view, declaredType, step, "reflector"));
+  const member = bindMember(view, declaredType, step, "reflector");
+  const isSure =
+    member.status === "missing" &&
+    !step.isCall &&
+    !hasTypeHandler(view, declaredType) &&
+    isPassedAsDeclared(view, methodless);
+  const result = isSure ? member : unproven(member);
   return declaredType.classes.length > 0 && isEnum(declaredType) ? { ...result, isLenient: true } : result;
 }
 

@@ -13,7 +13,7 @@ import { found, missing, unknown, unproven } from "../binding";
 import { bindTypeName } from "../java/aliases";
 import { contextAt } from "../java/classes";
 import { ROW_WRAPPERS } from "../java/jdk";
-import { bindMember, isReadOnly } from "../java/properties";
+import { bindMember, hasNowhereToWrite, isReadOnly } from "../java/properties";
 import { anyTyped, isSureOf, typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, type Type, type TypeScope } from "../java/types";
 import { declarationsNamed, mentionsOfId } from "../statements/ids";
@@ -176,6 +176,13 @@ export function bindResultProperty(view: View, file: MapperFile, element: Elemen
   const [step] = path.steps;
   const onTypes = owner.types.map((type) => {
     const member = bindMember(view, type, step, "reflector");
+    if (
+      member.status === "unknown" &&
+      setsColumn(element, path) &&
+      contentsOf(view, type) === undefined &&
+      hasNowhereToWrite(view, type, step.name)
+    )
+      return typed(missing("unknown-property", `${type.name} has no property "${step.name}"`));
     if (member.status !== "found" || !setsColumn(element, path) || !isReadOnly(view, type, step.name)) return member;
     const reason = `${type.name} has a getter for "${step.name}", but no setter or field`;
     return { ...member, ...missing("unknown-property", reason), targets: member.targets };

@@ -11,10 +11,10 @@ import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import { classesCalled } from "../java/alias-registry";
 import { bindTypeName } from "../java/aliases";
 import { ancestorsOf } from "../java/classes";
-import { runtimesOf } from "../java/deployment";
+import { holdsForVersion } from "../java/deployment";
 import { blindSpot, isAbstract } from "../java/properties";
 import type { TypedBinding } from "../java/typed-binding";
-import { contentsOf, lineageOf, type Type, typeLabel, typeOf } from "../java/types";
+import { contentsOf, jdkNameOf, lineageOf, type Type, typeLabel, typeOf } from "../java/types";
 import { valueKindOf } from "../java/value-kinds";
 import { declarationsNamed, extendsLibraryMapper } from "../statements/ids";
 import { passedType } from "../statements/mangling";
@@ -23,7 +23,8 @@ import { type Declared, interfacesOf } from "../statements/namespaces";
 import { ownerOf, rowType } from "./results";
 
 function isMap(view: View, type: Type): boolean {
-  return type.classes.length === 0 && contentsOf(view, type)?.container === "map" && !matches(type.name, "^JSON");
+  const contents = type.classes.length === 0 ? contentsOf(view, type) : undefined;
+  return contents?.container === "map" && contents.isGuess !== true;
 }
 
 /** A bean of the project that is no Map, list or other library type. */
@@ -118,9 +119,7 @@ export function absentResultType(view: View, statement: Declared): string | unde
   const isQuery = first !== undefined && matches(string.lower(slice(mapper.text, first)), "^%s*select%f[%W]");
   if (!isQuery || names("lang") || valueOf(element, "statementType") === "CALLABLE") return undefined;
   if (methodsOf(view, statement).length > 0) {
-    const runtimes = runtimesOf(view, source);
-    const infersNone =
-      runtimes.length > 0 && runtimes.every(({ newestVersion }) => newestVersion < Since.inferredResultType);
+    const infersNone = holdsForVersion(view, source, (version) => version < Since.inferredResultType) === true;
     return infersNone ? "a select needs a resultType or a resultMap before MyBatis 3.5.12" : undefined;
   }
   const owners = interfacesOf(view, statement);
@@ -150,7 +149,7 @@ export function refusedRowCount(view: View, signature: Signature, tag: string): 
     kind === undefined
       ? type.classes.length > 0 ||
         contentsOf(view, type) !== undefined ||
-        ["Object", "Void", "Optional"].includes(type.name)
+        ["Object", "Void", "Optional"].includes(jdkNameOf(type))
       : !ROW_COUNTS.includes(kind);
   return isRefused
     ? `${tag === "delete" ? "a" : "an"} ${tag} returns void, int, long or boolean, not ${typeLabel(type)}`

@@ -17,7 +17,7 @@ import { sitesOf } from "../statements/expansion";
 import { propertyFor, type Site, withoutDefault } from "../statements/includes";
 import { idOf } from "../statements/namespaces";
 import { isJudgeable } from "./certainty";
-import { hasSharedGuard, mayBeUnreachable } from "./guards";
+import { guardsOf } from "./guards";
 import { bindResultProperty } from "./results";
 import { bindPathAt, bindStepAt } from "./values";
 
@@ -35,13 +35,13 @@ export function acrossSites(
     const binding = read(site);
     if (binding.status !== "missing") return binding;
     if (!isJudgeable(view, site, binding)) return unproven(binding);
-    if (kind === "step" && mayBeUnreachable({ site, element, attribute, offset })) return unproven(binding);
+    if (kind === "step" && guardsOf(view, { site, element, attribute, offset }).mayBeSettled) return unproven(binding);
     if (site.includedBy === undefined || site.statement === undefined) return binding;
     const includer = idOf(site.statement);
     return { ...binding, reason: `${binding.reason ?? ""} (included by ${includer})` };
   });
   const isExcused = ({ status }: Binding, index: number) =>
-    status !== "missing" || hasSharedGuard({ site: sites[index], element, attribute, offset });
+    status !== "missing" || guardsOf(view, { site: sites[index], element, attribute, offset }).isShared;
   const servesOne = kind === "step" && bindings.some(({ status }) => status === "found");
   return servesOne && bindings.every((each, index) => isExcused(each, index)) ? anyOf(bindings) : allOf(bindings);
 }

@@ -7,14 +7,15 @@ import { type Expression, parseOgnl } from "../../parser/mapper/ognl";
 import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/paths";
 import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Attribute, Element } from "../../parser/xml/facts";
-import { attributeTarget, found, nothing, unknown, unproven } from "../binding";
+import { attributeTarget, type Binding, found, missing, nothing, unknown, unproven } from "../binding";
 import type { Access } from "../java/lookup";
 import { anyTyped, typed, type TypedBinding } from "../java/typed-binding";
-import { contentsOf, libraryType, type Type } from "../java/types";
+import { contentsOf, jdkNameOf, libraryType, type Type } from "../java/types";
 import { type Site, substituted } from "../statements/includes";
 import type { Declared } from "../statements/namespaces";
+import { guardsOf } from "./guards";
 import { bindKeyRoot } from "./key-properties";
-import { rootsOf } from "./arguments";
+import { type Root, rootsOf } from "./arguments";
 import { bindRoot } from "./parameters";
 import { followSteps, followTo, typesAfter } from "./steps";
 import { boundVariables, loopVariableCalled, type Place, type Variable } from "./variables";
@@ -48,7 +49,7 @@ function expressionValue(view: View, { site, element }: Variable, depth: number)
 function loopTypes(view: View, collection: Type, attribute: "item" | "index"): Type[] {
   const contents = contentsOf(view, collection);
   const entry =
-    contents?.element?.name === "Entry" && contents.element.classes.length === 0 ? contents.element : undefined;
+    contents?.element !== undefined && jdkNameOf(contents.element) === "Entry" ? contents.element : undefined;
   if (entry !== undefined) return listOf(entry.typeArguments[attribute === "item" ? 1 : 0]);
   if (attribute === "item") return listOf(contents?.element);
   return listOf(contents?.container === "map" ? contents.key : libraryType("int"));
@@ -86,11 +87,25 @@ function selectKeyBinding({ statement }: Site, name: string): TypedBinding | und
     : typed(found(keys.map((key) => attributeTarget(statement, key, "keyProperty"))));
 }
 
+/** Overloads share their statement, so each must have the names that it always reads. */
+function faultInOverload(roots: Root[], bindings: TypedBinding[]): Binding | undefined {
+  const index = bindings.findIndex(({ status, code }) => status === "missing" && code === "unknown-parameter");
+  const signature = roots[index]?.signature;
+  // What a generic parent offers to all its children need not be meant for this one.
+  const isBeside = ({ signature: other }: Root, at: number) =>
+    bindings[at].status === "found" && other?.type === signature?.type && other?.method !== signature?.method;
+  if (signature === undefined || !roots.some((root, at) => isBeside(root, at))) return undefined;
+  const types = signature.method.parameters.map(({ type }) => type.name).join(", ");
+  return missing("unknown-parameter", `in the overload that takes (${types}), ${bindings[index].reason ?? ""}`);
+}
+
 function bindOnRoots(view: View, statement: Declared, { site, element }: Place, path: Path): TypedBinding {
   const roots = rootsOf(view, statement);
   if (path.syntax === "keyProperty")
     return anyTyped(roots.map((root) => bindKeyRoot(view, root, site.source, element, path)));
-  const result = anyTyped(roots.map((root) => bindRoot(view, root, path)));
+  const bindings = roots.map((root) => bindRoot(view, root, path));
+  const result = anyTyped(bindings);
+  if (result.status === "found" && roots.length > 1) result.inOverload = faultInOverload(roots, bindings);
   return (result.code === "unknown-parameter" ? selectKeyBinding(site, path.steps[0].name) : undefined) ?? result;
 }
 
@@ -132,6 +147,13 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
   // MyBatis 3.5 lets `#{}` see a bind that runs after it.
   if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
     return variableBinding(view, later, depth);
+  if (
+    result.inOverload !== undefined &&
+    path.syntax !== "substitution" &&
+    later.length === 0 &&
+    !guardsOf(view, place).isGuarded
+  )
+    return { ...result, ...result.inOverload, targets: result.targets };
   if (result.status !== "missing") return result;
   // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
   const isExcused = path.syntax === "substitution" || matches(name, "^__frch_") || isMadeByUse(view, place, path);

@@ -122,18 +122,18 @@ export interface CallSite {
   call: Call;
 }
 
-export function callSiteAt(source: Source, at: number): CallSite | undefined {
+export function callSiteAt(source: Source, at: number, read = callAt): CallSite | undefined {
   const { type } = contextAt(source, at);
   if (type === undefined) return undefined;
   const method = type.methods.concat(type.constructors).find((each) => contains(each, at));
   const code = method === undefined ? type : { from: method.bodyAt ?? method.to, to: method.to };
-  const call = contains(code, at) ? callIn(source, code, at) : undefined;
+  const call = contains(code, at) ? callIn(source, code, at, read) : undefined;
   return call && { caller: { source, type }, method, call };
 }
 
 /** A name in backticks, and some of Kotlin's declarations, show only in the file's own text. */
-export function callIn(source: Source, code: Span, offset: number): Call | undefined {
-  const call = callAt(codeOf(source), code, offset);
+export function callIn(source: Source, code: Span, offset: number, read = callAt): Call | undefined {
+  const call = read(codeOf(source), code, offset);
   if (call === undefined || !isKotlin(source)) return call;
   const { mayDeclare } = require("../../parser/kotlin/locals") as typeof import("../../parser/kotlin/locals");
   const isHidden = mayDeclare(source.text, { from: code.from, to: offset }, call.receiver?.[0] ?? "this");

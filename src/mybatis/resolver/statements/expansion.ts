@@ -1,6 +1,6 @@
 // Follows `<include>` from a statement down to its fragments, and from a fragment back up to its statements.
 import { MAX_EXPANSIONS, MAX_NESTING } from "../../base/limits";
-import { gather } from "../../base/lists";
+import { addTo, distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { includes, matches } from "../../base/text";
 import { type MapperFile, occurrencesOf } from "../../index/mentions";
@@ -33,6 +33,8 @@ export interface Expansion {
   binds: { site: Site; element: Element }[];
   /** Some part is half typed or out of sight, and may declare any name. */
   isPartial: boolean;
+  /** It is past a limit. */
+  isCut: boolean;
 }
 
 /** Whether a constant in an annotation's SQL may bring in a loop or a bind. */
@@ -108,7 +110,7 @@ function enterPasted(into: Expanding, site: Site, loop: Loop, depth: number): vo
 function enter(into: Expanding, site: Site, loop: Loop, depth: number): void {
   if (isCyclic(site) || isRepeat(into, site, loop)) return;
   if (into.sites.length >= MAX_EXPANSIONS || depth > 2 * MAX_NESTING) {
-    into.isPartial = true;
+    [into.isPartial, into.isCut] = [true, true];
     return;
   }
   breathe();
@@ -136,35 +138,54 @@ function enter(into: Expanding, site: Site, loop: Loop, depth: number): void {
 }
 
 function expandAfresh(view: View, declared: Declared): Expansion {
-  const into: Expanding = { sites: [], binds: [], isPartial: false, view, seen: new LuaMap() };
+  const into: Expanding = { sites: [], binds: [], isPartial: false, isCut: false, view, seen: new LuaMap() };
   enter(into, rootSite(declared), NO_LOOP, 0);
-  return { sites: into.sites, binds: into.binds, isPartial: into.isPartial };
+  return { sites: into.sites, binds: into.binds, isPartial: into.isPartial, isCut: into.isCut };
 }
 
 export function expand(view: View, declared: Declared): Expansion {
   return rememberCall(view, expandAfresh, declared, declared.element);
 }
 
-/** The statements that may include a fragment, by name alone. Expanding them tells which do. */
+/** The statements and fragments that may include a fragment themselves, by name alone. */
+function directIncluders(view: View, fragment: Declared): Declared[] {
+  return gather(occurrencesOf(view, mentionsOfId(fragment), fragment), ({ source, mapper, reference }) => {
+    const element = topLevelOf(reference.element);
+    const kind = reference.element.name === "include" ? declarationKind(element) : undefined;
+    const isLocal = !includes(reference.name, ".") && !includes(reference.name, "${");
+    const isOther = kind === "statement" && isLocal && mapper.namespace !== fragment.mapper.namespace;
+    return (kind === "statement" || kind === "fragment") && !isOther ? [{ source, mapper, element }] : [];
+  });
+}
+
+/** The statements that may include a fragment. Expanding them tells which do. */
 function possibleIncluders(view: View, fragment: Declared): Declared[] {
+  const known = memoOf<Element, Declared[]>(view, possibleIncluders);
+  const parentsOf = (each: Declared) => rememberCall(view, directIncluders, each, each.element);
+  const statementsOf = (each: Declared) => (each.element.name === "sql" ? known.get(each.element) : [each]);
   const statements: Declared[] = [];
   const seen = new LuaSet<Element>();
-  const pending = [fragment];
-  for (let current = pending.pop(); current !== undefined; current = pending.pop()) {
-    const { namespace } = current.mapper;
-    const mentions = mentionsOfId(current);
-    for (const { source, mapper, reference } of occurrencesOf(view, mentions, current)) {
-      const element = topLevelOf(reference.element);
-      const kind = declarationKind(element);
-      if (reference.element.name !== "include" || seen.has(element)) continue;
-      const isLocal = !includes(reference.name, ".") && !includes(reference.name, "${");
-      if (kind === "statement" && isLocal && mapper.namespace !== namespace) continue;
-      seen.add(element);
-      if (kind === "statement") statements.push({ source, mapper, element });
-      else if (kind === "fragment") pending.push({ source, mapper, element });
+  const reached = [fragment];
+  for (const current of reached) {
+    for (const parent of parentsOf(current)) {
+      if (seen.has(parent.element)) continue;
+      seen.add(parent.element);
+      const above = statementsOf(parent);
+      if (above === undefined) reached.push(parent);
+      else for (const statement of above) statements.push(statement);
     }
   }
-  return statements;
+  // So that a chain of fragments is climbed once, and not from each of them.
+  for (const current of reached.slice(1).reverse()) {
+    const [parent, other] = parentsOf(current) as (Declared | undefined)[];
+    const above = parent === undefined ? [] : other === undefined ? statementsOf(parent) : undefined;
+    if (above !== undefined) known.set(current.element, above);
+  }
+  known.set(
+    fragment.element,
+    distinct(statements, ({ element }) => element),
+  );
+  return known.get(fragment.element) ?? [];
 }
 
 function findSites(view: View, declared: Declared): Site[] {
@@ -179,9 +200,19 @@ function findSites(view: View, declared: Declared): Site[] {
   return sites.length > 0 ? sites : [expand(view, declared).sites[0]];
 }
 
+const FEWEST_TO_SORT = 30;
+
+function byElement(_: View, sites: Site[]): LuaMap<Element, Site[]> {
+  const sorted = new LuaMap<Element, Site[]>();
+  for (const site of sites) addTo(sorted, site.element, site);
+  return sorted;
+}
+
 /** Where one statement reads a fragment, or itself. */
 export function sitesWithin(view: View, statement: Declared, element: Element): Site[] {
-  return expand(view, statement).sites.filter((site) => site.element === element);
+  const { sites } = expand(view, statement);
+  if (sites.length < FEWEST_TO_SORT) return sites.filter((site) => site.element === element);
+  return rememberCall(view, byElement, sites, sites).get(element) ?? [];
 }
 
 /** Where the names in an element are read: at its statement, or at each statement that includes its fragment. */
@@ -193,6 +224,7 @@ export function sitesOf(view: View, { source, mapper }: MapperFile, inner: Eleme
 
 /** The expansion that a site is part of. */
 export function expansionOf(view: View, site: Site): Expansion {
+  if (site.statement !== undefined) return expand(view, site.statement);
   let outermost = site;
   while (outermost.includedBy !== undefined) outermost = outermost.includedBy.site;
   return expand(view, outermost);

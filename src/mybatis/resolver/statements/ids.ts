@@ -2,18 +2,23 @@
 import { inBestModule, nearest } from "../../application/copies";
 import { isUnsure } from "../../application/jars";
 import { distinct, gather } from "../../base/lists";
-import { afterLast, beforeLast, includes } from "../../base/text";
+import { afterLast, beforeLast, capture, includes, matches, simpleName } from "../../base/text";
 import { Key, Mention } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
 import { sourcesWith, type View } from "../../index/view";
 import type { DeclarationKind } from "../../parser/mapper/declarations";
-import { childrenNamed } from "../../parser/xml/elements";
+import type { Reference } from "../../parser/mapper/references";
+import { childrenNamed, valueOf } from "../../parser/xml/elements";
 import { type Binding, found, missing, unknown } from "../binding";
 import type { ProblemCode } from "../codes";
 import { belongsToProject } from "../java/absence";
+import { classesCalled, isSameAlias } from "../java/alias-registry";
 import { ancestorsOf, type Class, classesSeenFrom } from "../java/classes";
+import { runtimesOf } from "../java/deployment";
 import { mayBeSupplied } from "../java/extensions";
 import { libraryParentsOf } from "../java/frameworks";
+import { blindSpot } from "../java/properties";
+import { lineageOf } from "../java/types";
 import {
   type Declared,
   declaredIn,
@@ -104,14 +109,32 @@ export function namesClass(view: View, from: MapperFile, id: string): boolean {
   );
 }
 
+/** A library of the team's own, or a handler in its code, may turn it on for every table. */
+function asksForNoMap(view: View, { source }: MapperFile, entity: string): boolean {
+  const lineages = classesCalled(view, entity).map((each) => lineageOf(view, each));
+  return (
+    lineages.length > 0 &&
+    lineages.every(
+      (lineage) =>
+        blindSpot(view, lineage) === undefined &&
+        !lineage.ancestors.some((each) => matches(each.source.text, "autoResultMap%s*=%s*[^%sf]")),
+    ) &&
+    !view.has(Key.subtypeOf("PostInitTableInfoHandler")) &&
+    runtimesOf(view, source).every(({ insider }) => insider === undefined)
+  );
+}
+
 /** What an id that `declarationsNamed` does not find amounts to. */
 export function absentId(view: View, from: MapperFile, kind: DeclarationKind, id: string): Binding {
   const [namespace, local] = split(from, id);
   if (includes(id, "${")) return unknown(`${id} is filled in when MyBatis starts`);
   // MyBatis names the resultMap of an annotated method `method-Type`, and MyBatis-Plus that of a table.
   if (kind === "resultMap" && includes(local, "-") && classesSeenFrom(view, from.source, namespace).length > 0) {
+    const entity = capture(local, "^mybatis%-plus_(.*)");
+    if (entity !== undefined && asksForNoMap(view, from, entity))
+      return missing(KINDS[kind].code, `MyBatis-Plus writes "${local}" only for @TableName(autoResultMap = true)`);
     const isGenerated =
-      local.startsWith("mybatis-plus_") ||
+      entity !== undefined ||
       declarationsNamed(view, from, "statement", `${namespace}.${beforeLast(local, "-")}`).length > 0;
     if (isGenerated) return unknown(`the resultMap "${local}" is generated when MyBatis starts`);
   }
@@ -155,4 +178,24 @@ export function bindCacheRef(view: View, from: MapperFile, namespace: string): B
 export function mentionsOfId(declared: Declared): string[] {
   const id = idOf(declared);
   return [Mention.id(id), Mention.id(`${declared.mapper.namespace}.${id}`), Mention.id("$")];
+}
+
+/** A resultMap that is named for its class is no sign that the alias of that class is not meant. */
+export function withResultMapVerdict(
+  view: View,
+  file: MapperFile,
+  { name, attribute }: Reference,
+  binding: Binding,
+): Binding {
+  if (attribute?.name !== "resultType" || binding.targets.length > 0 || binding.isFinal === true) return binding;
+  const resultMaps = declarationsNamed(view, file, "resultMap", name);
+  const isNamedForClass = ({ element }: Declared) =>
+    isSameAlias(simpleName(valueOf(element, "type") ?? ""), simpleName(name));
+  if (resultMaps.length === 0 || view.has(Key.alias(name))) return binding;
+  if (binding.status !== "missing" && resultMaps.some((each) => isNamedForClass(each))) return binding;
+  return missing(
+    "unknown-alias",
+    `"${name}" is a resultMap, not a type`,
+    resultMaps.map((each) => idTarget(each)),
+  );
 }

@@ -1,29 +1,42 @@
 // Where a mapper method leads, and whether it is a fault that it has no statement.
 import { FLAVOUR_NAMES, PLUS_STATEMENTS } from "../../application/libraries";
 import { isTest } from "../../application/modules";
+import { hidingPlaces, mayMatter } from "../../application/unread";
 import { gather, preferring } from "../../base/lists";
 import { capture } from "../../base/text";
 import { hasMapperAnnotation } from "../../index/file-keys";
 import { Key } from "../../index/keys";
-import type { View } from "../../index/view";
+import type { MapperFile } from "../../index/mentions";
+import { sourcesWith, type View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
+import type { Source } from "../../parser/source";
 import { type Binding, found, missing, nothing, type Target, unknown } from "../binding";
 import { ancestorsOfAll, type Class, classTarget, descendantsOf, inherits } from "../java/classes";
+import { deployment } from "../java/deployment";
 import { mayBeSupplied } from "../java/extensions";
 import { isFrameworkClass, type LibraryParent, libraryParentsOf } from "../java/frameworks";
 import { OF_EVERY_OBJECT } from "../java/properties";
 import { OBJECT, type Type } from "../java/types";
 import { extendsLibraryMapper } from "./ids";
 import { manglerOf } from "./mangling";
-import { heirsOf, isOfObject, methodsNamed, needsStatement, ownStatements, statementsOf } from "./methods";
+import {
+  heirsOf,
+  isOfObject,
+  methodsNamed,
+  needsStatement,
+  ownMethodsNamed,
+  ownStatements,
+  statementsOf,
+} from "./methods";
 import { type Declared, declaredIn, filesOfClass, idTarget, jarFilesOfNamespace } from "./namespaces";
 import { providerTargets } from "./providers";
+import { isLookAlike, mayLackProxy } from "./proxies";
 import { isScanned } from "./scans";
 
 function isMapperItself(view: View, { source, type }: Class): boolean {
   return (
     filesOfClass(view, { source, type }).length > 0 ||
-    (source.java !== undefined && hasMapperAnnotation(source.java, type)) ||
+    hasMapperAnnotation(source, type) ||
     isScanned(view, { source, type })
   );
 }
@@ -53,15 +66,27 @@ function sharesAnnotatedStatement(view: View, family: Class[], { name }: JavaMet
 }
 
 function isOverriddenIn(view: View, heir: Class, method: JavaMethod): boolean {
-  const mayOverride = heir.type.methods.some(({ name }) => name === method.name);
+  const mayOverride = ownMethodsNamed(view, heir.type, method.name).length > 0;
   return mayOverride && methodsNamed(view, heir, method.name).every((each) => each.method !== method);
+}
+
+/** Whether an interface that has no XML may have it in a file that was not read. */
+function mayLieUnread(view: View, files: MapperFile[]): boolean {
+  if (files.some(({ mapper }) => mapper.annotated === undefined)) return false;
+  const isMapper = (source: Source) => source.path.endsWith(".xml") && mayMatter(view, deployment(view), source);
+  return (
+    sourcesWith(view, Key.anySkipped).some((source) => isMapper(source)) ||
+    (view.has(Key.unlisted) && hidingPlaces(view, deployment(view)).length > 0)
+  );
 }
 
 /** Whether something that we cannot read may declare the statement. */
 function mayBeDeclaredElsewhere(view: View, owner: Class, method: JavaMethod): boolean {
   const family = [owner].concat(heirsOf(view, owner));
   const files = gather(family, (each) => filesOfClass(view, each));
-  if (files.some(({ mapper }) => mapper.hasUnknownIds) || view.has(Key.skipped(owner.type.name))) return true;
+  if (files.some(({ source, mapper }) => mapper.hasUnknownIds || isLookAlike(view, source))) return true;
+  if (view.has(Key.skipped(owner.type.name)) || isLookAlike(view, owner.source) || mayLieUnread(view, files))
+    return true;
   if (owner.source.java?.isBroken === true || method.annotations.some(({ name }) => view.has(Key.typeAlias(name))))
     return true;
   // A class that implements the interface runs in place of MyBatis's proxy, unless it is a test's stand-in.
@@ -132,7 +157,7 @@ export function bindMethod(view: View, owner: Class, method: JavaMethod): Bindin
   }
   const isInXml = statements.length > 0 && statements.every(({ mapper }) => mapper.annotated === undefined);
   const mangler = isInXml && needsStatement(method) ? manglerOf(view, owner, method) : undefined;
-  if (mangler !== undefined) {
+  if (mangler !== undefined && !mayLackProxy(view, owner, method)) {
     const reason = `the value class ${mangler} changes the name of ${method.name}(), so MyBatis does not find its statement; add @JvmName`;
     return missing("missing-statement", reason, sqlTargets(view, statements));
   }

@@ -1,9 +1,9 @@
 // Joins mapper methods and their statements, both ways.
 import { inBestModule } from "../../application/copies";
 import { COUNT_SUFFIX } from "../../application/libraries";
-import { distinct, gather } from "../../base/lists";
-import { remember, type View } from "../../index/view";
-import type { JavaMethod, TypeRef } from "../../parser/java/facts";
+import { addTo, distinct, gather } from "../../base/lists";
+import { remember, rememberCall, type View } from "../../index/view";
+import type { JavaMethod, JavaType, TypeRef } from "../../parser/java/facts";
 import { annotationNamed } from "../../parser/java/values";
 import { declarationTarget, type Target } from "../binding";
 import { ancestorsOf, type Class, descendantsOf, inherits } from "../java/classes";
@@ -36,12 +36,21 @@ export function methodTarget({ source, method }: Signature): Target {
   return declarationTarget(source, method);
 }
 
+function methodsByName(_: View, { methods }: JavaType): LuaMap<string, JavaMethod[]> {
+  const byName = new LuaMap<string, JavaMethod[]>();
+  for (const method of methods) addTo(byName, method.name, method);
+  return byName;
+}
+
+export function ownMethodsNamed(view: View, type: JavaType, name: string): JavaMethod[] {
+  return rememberCall(view, methodsByName, type, type).get(name) ?? [];
+}
+
 /** The methods of a name that an interface declares or inherits, without those that it overrides. */
 export function methodsNamed(view: View, owner: Class, name: string): Signature[] {
   const signatures: Signature[] = [];
   for (const { source, type, typeArguments } of lineageOf(view, owner).ancestors) {
-    for (const method of type.methods)
-      if (method.name === name) signatures.push({ source, type, typeArguments, method });
+    for (const method of ownMethodsNamed(view, type, name)) signatures.push({ source, type, typeArguments, method });
   }
   return distinct(signatures, (signature) =>
     signature.method.parameters.map(({ type }) => resolveType(view, signature, type).name).join(","),

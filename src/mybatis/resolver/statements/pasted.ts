@@ -37,8 +37,15 @@ export interface Pasted {
 
 /** The constants that stand for parts of an annotation's SQL. */
 export function constantsIn({ mapper, element }: Declared): Part[] {
-  const values = gather(mapper.annotated?.sqls ?? [], (sql) => (topLevelOf(sql.element) === element ? sql.values : []));
-  return gather(values, ({ parts }) => parts).filter(({ kind }) => kind === "name");
+  const { annotated } = mapper;
+  if (annotated === undefined) return [];
+  if (annotated.constants === undefined) {
+    annotated.constants = new LuaMap();
+    for (const sql of annotated.sqls)
+      for (const part of gather(sql.values, ({ parts }) => parts))
+        if (part.kind === "name") addTo(annotated.constants, topLevelOf(sql.element), part);
+  }
+  return annotated.constants.get(element) ?? [];
 }
 
 function constantLinks(view: View, owner: JavaContext, names: Name[]): Link[] {

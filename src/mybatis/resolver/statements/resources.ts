@@ -1,11 +1,12 @@
 // The files that a `resource`, `url`, `mapperLocations` or `configLocation` names.
 import { isOnClasspath, nearest } from "../../application/copies";
-import { type Factory, locationsOf, pathsAt } from "../../application/factory";
+import { type Factory, gapIn, locationsOf, pathsAt } from "../../application/factory";
 import { jarPathsAt } from "../../application/jars";
 import { isLocated, resourcesOf } from "../../application/loading";
-import { fixedFolderOf, type Location, locationOf } from "../../application/locations";
+import { fixedFolderOf, type Location, locationOf, matchesFileName } from "../../application/locations";
 import type { Environment } from "../../application/placeholders";
 import { libraryOfPackage } from "../../application/runtime";
+import { hidingPlaces } from "../../application/unread";
 import { addTo, distinct, gather, preferring } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { below } from "../../base/paths";
@@ -82,8 +83,10 @@ function unloadedIn(view: View, factory: Factory): Source[] {
 function isSurelyEmpty(view: View, { factory, location }: Use, of: LocationKind): boolean {
   if (factory === undefined || factory.whyIgnored !== undefined || location.isOpen || location.scheme === "file")
     return false;
-  if (of !== "mapper" || factory.gaps.mappers !== undefined || location.pattern.startsWith("WEB-INF/")) return false;
-  if (view.has(Key.skipped(stemOf(location.pattern))) || matches(location.pattern, "^%a+:")) return false;
+  if (of !== "mapper" || factory.isStray === true || location.pattern.startsWith("WEB-INF/")) return false;
+  if (gapIn(view, factory, "mappers") !== undefined || hidingPlaces(view, deployment(view)).length > 0) return false;
+  const isSkipped = pathsAt(view, deployment(view).roots, location, view.pathsWith(Key.anySkipped)).length > 0;
+  if (isSkipped || view.has(Key.skipped(stemOf(location.pattern))) || matches(location.pattern, "^%a+:")) return false;
   const { runtime } = factory.host;
   const folder = fixedFolderOf(location);
   if (!runtime.isTold || libraryOfPackage(runtime, replaced(folder, "/", ".")) !== undefined) return false;
@@ -96,8 +99,12 @@ function isSurelyEmpty(view: View, { factory, location }: Use, of: LocationKind)
 }
 
 /** A file that the build leaves off the classpath is the cause then, and has a finding of its own. */
-function isMeantForUncopied(view: View, { pattern }: Location): boolean {
-  const anywhere = locationOf({ text: `file:${pattern}`, likelyText: "", origins: [], isOpen: false });
+function isMeantForUncopied(view: View, location: Location): boolean {
+  const mayBeMovedThere = (path: string) =>
+    matchesFileName(location, path) &&
+    resourcesOf(view, deployment(view), path).some(({ mayMove }) => mayMove === true);
+  if (xmlPaths(view, "mapper").some((path) => mayBeMovedThere(path))) return true;
+  const anywhere = locationOf({ text: `file:${location.pattern}`, likelyText: "", origins: [], isOpen: false });
   const paths = pathsAt(view, deployment(view).roots, anywhere, xmlPaths(view, "mapper"));
   return paths.some((path) => resourcesOf(view, deployment(view), path).length === 0);
 }

@@ -68,9 +68,7 @@ function isMeantAsMapper(view: View, scan: FilledScan, owner: Class): boolean {
   const holdsClasses = () =>
     view.pathsWith(Key.package(packageName)).length > view.pathsWith(Key.interfaceIn(packageName)).length;
   if (isNamed && (packageName !== scanPackage || !holdsClasses())) return true;
-  const isMapper = (each: Class) =>
-    filesOfClass(view, each).length > 0 ||
-    (each.source.java !== undefined && hasMapperAnnotation(each.source.java, each.type));
+  const isMapper = (each: Class) => filesOfClass(view, each).length > 0 || hasMapperAnnotation(each.source, each.type);
   return (
     packageName !== scanPackage &&
     remember(view, isMeantAsMapper, packageName, () =>

@@ -1,4 +1,6 @@
 // Java that asks for a statement which is not there: by a string, or by a method that its mapper only inherits.
+import { PLUS_STATEMENTS } from "../../application/libraries";
+import { isLoadedInPlaceOf } from "../../application/loading";
 import { moduleOf } from "../../application/modules";
 import { runtimeOf } from "../../application/runtime";
 import { gather } from "../../base/lists";
@@ -9,20 +11,20 @@ import type { Call } from "../../parser/java/calls";
 import type { JavaMethod } from "../../parser/java/facts";
 import type { IdString } from "../../parser/java/statement-ids";
 import { type Class, classesSeenFrom, descendantsOf } from "../java/classes";
-import { runtimesOf } from "../java/deployment";
+import { deployment, runtimesOf } from "../java/deployment";
 import { mayBeSupplied } from "../java/extensions";
 import { lineageOf } from "../java/types";
 import { receiverTypes } from "./calls";
 import { extendsLibraryMapper, isWhollyKnown } from "./ids";
 import { bindMethod, isMapperInterface } from "./interfaces";
 import { methodsNamed, needsStatement, statementsRunBy } from "./methods";
-import { filesOfClass, filesOfNamespace } from "./namespaces";
+import { type Declared, filesOfClass, filesOfNamespace, idOf, interfacesOf } from "./namespaces";
 import { idTextOf, statementsNamedBy } from "./string-ids";
 
 export const SESSION_METHODS = wordSet("selectOne selectList selectMap selectCursor select insert update delete");
 const SESSIONS = wordSet("SqlSession SqlSessionTemplate SqlSessionManager");
 
-function isOnSession(view: View, caller: Class, method: JavaMethod | undefined, call: Call): boolean {
+export function isOnSession(view: View, caller: Class, method: JavaMethod | undefined, call: Call): boolean {
   const types = receiverTypes(view, caller, method, call);
   if (types.length > 0) return types.every(({ name }) => SESSIONS.has(name));
   // SqlSessionDaoSupport's getters, and the factory's own method.
@@ -40,24 +42,43 @@ function seesEveryStatement(view: View, { source }: Class): boolean {
   );
 }
 
-/** Why the string that a session is given reaches no statement. */
-export function unreachedById(
-  view: View,
-  caller: Class,
-  method: JavaMethod | undefined,
-  call: Call,
-  idString: IdString,
-): string | undefined {
-  const { source } = caller;
-  const id = idTextOf(view, source, idString);
-  if (id === undefined || statementsNamedBy(view, source, idString).length > 0) return undefined;
-  const [namespace, local] = [beforeLast(id, "."), afterLast(id, ".")];
+/** Why statements are not there in every start: a copy of their file, as for another database, lacks them. */
+export function absentInCopy(view: View, statements: Declared[]): string | undefined {
+  const [first] = statements;
+  const isOne = ({ mapper }: Declared) => mapper.annotated === undefined && mapper.namespace === first.mapper.namespace;
   if (
-    !isOnSession(view, caller, method, call) ||
-    mayBeSupplied(view, source, local, "addsStatements") ||
-    includes(local, "!")
+    statements.length === 0 ||
+    !statements.every((each) => isOne(each)) ||
+    !view.hasMoreThan(Key.namespace(first.mapper.namespace), 1)
   )
     return undefined;
+  const id = idOf(first);
+  const files = filesOfNamespace(view, first.mapper.namespace);
+  const declarers = files
+    .filter(({ mapper }) => mapper.hasUnknownIds || mapper.declared.statement.has(id))
+    .map(({ source }) => source);
+  if (declarers.some(({ java }) => java !== undefined)) return undefined;
+  const copy = files.find(
+    ({ source }) =>
+      source.java === undefined &&
+      !declarers.includes(source) &&
+      isLoadedInPlaceOf(view, deployment(view), source, declarers),
+  );
+  if (copy === undefined || mayBeSupplied(view, copy.source, id, "addsStatements")) return undefined;
+  if (interfacesOf(view, first).some((owner) => extendsLibraryMapper(view, owner) && PLUS_STATEMENTS.has(id)))
+    return undefined;
+  return `${copy.source.path} is loaded in place of ${afterLast(first.source.path, "/")}, and has no statement "${id}"`;
+}
+
+/** Why the string that a session is given reaches no statement. */
+export function unreachedById(view: View, caller: Class, idString: IdString): string | undefined {
+  const { source } = caller;
+  const id = idTextOf(view, source, idString);
+  if (id === undefined) return undefined;
+  const named = statementsNamedBy(view, source, idString);
+  if (named.length > 0) return absentInCopy(view, named);
+  const [namespace, local] = [beforeLast(id, "."), afterLast(id, ".")];
+  if (mayBeSupplied(view, source, local, "addsStatements") || includes(local, "!")) return undefined;
   const files = filesOfNamespace(view, namespace);
   // A mapper registers the annotated methods that it inherits under its own name.
   if (
