@@ -55,6 +55,7 @@
 ---@field ["malformed-xml"]? mybatis.Severity
 ---@field ["missing-statement"]? mybatis.Severity
 ---@field ["not-iterable"]? mybatis.Severity
+---@field ["unchecked-file"]? mybatis.Severity
 ---@field ["unknown-cache"]? mybatis.Severity
 ---@field ["unknown-class"]? mybatis.Severity
 ---@field ["unknown-jdbc-type"]? mybatis.Severity

@@ -25,6 +25,16 @@ const REAL_ARTIFACTS = [
   "org.springblade:blade-core-mybatis:3.3.0:jar:sources",
   "com.baomidou:mybatis-plus-core:3.5.9:jar:sources",
 ];
+/** On both sides of each row in the table of what starters bring. */
+const STARTER_RELEASES = {
+  "org.mybatis.spring.boot:mybatis-spring-boot-starter":
+    "1.0.0 1.1.1 1.2.0 1.2.1 1.2.2 1.3.0 1.3.1 1.3.5 2.0.0 2.3.0 2.3.1 3.0.0 3.0.1 3.0.2",
+  "com.github.pagehelper:pagehelper-spring-boot-starter": "1.0.0 1.1.0 1.2.2 1.2.3 1.2.10 1.2.11 1.4.6 1.4.7",
+  "tk.mybatis:mapper-spring-boot-starter": "1.1.0 1.1.1 1.1.4 1.1.5 1.1.7 1.2.1 2.1.5 4.2.0 4.3.0 5.0.0",
+  "com.baomidou:mybatis-plus": "1.2.13 1.3.9 2.0.1 2.0.9 2.1.1 2.1.6",
+  "com.baomidou:mybatis-plus-boot-starter": "2.1.9 3.0.7.1 3.1.0 3.5.3.1 3.5.3.2 3.5.4",
+  "com.mybatis-flex:mybatis-flex-spring-boot-starter": "1.3.0 1.5.1 1.7.3 1.7.4",
+};
 const COPY_RESOURCES = "org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources";
 const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
@@ -118,6 +128,44 @@ function ensureRepository(javaHome) {
   });
 }
 
+/** A folder for each release, with the way from it to MyBatis as Maven's `tree` gives it. */
+function ensureStarters(javaHome) {
+  const releases = Object.entries(STARTER_RELEASES).flatMap(([artifact, versions]) =>
+    versions.split(" ").map((version) => `${artifact}:${version}`),
+  );
+  // Nothing of Spring's leads to MyBatis, and its poms are many.
+  const exclusions = ["org.springframework", "org.springframework.boot"].map(
+    (group) => `<exclusion><groupId>${group}</groupId><artifactId>*</artifactId></exclusion>`,
+  );
+  return cached(`starters-${releases.length}`, (draft) => {
+    releases.forEach((release, index) => {
+      fs.mkdirSync(path.join(draft, `${index}`));
+      const text = pom([release])
+        .replace(">jars<", `>jars${index}<`)
+        .replace("</dependency>", `<exclusions>${exclusions.join("")}</exclusions></dependency>`);
+      fs.writeFileSync(path.join(draft, `${index}/pom.xml`), text);
+    });
+    const modules = releases.map((_, index) => `<module>${index}</module>`).join("");
+    fs.writeFileSync(
+      path.join(draft, "pom.xml"),
+      pom([]).replace("</project>", `<packaging>pom</packaging><modules>${modules}</modules></project>`),
+    );
+    runMaven(
+      [
+        "--file",
+        draft,
+        "--threads",
+        "8",
+        `${DEPENDENCY_PLUGIN}:tree`,
+        "-DoutputFile=tree",
+        "-Dincludes=org.mybatis:mybatis",
+      ],
+      [],
+      javaHome,
+    );
+  });
+}
+
 /** The tools in the shape that tests/support/jvm.ts reads. */
 export function ensureJvm() {
   const javaHome = ensureJavaHome();
@@ -127,6 +175,8 @@ export function ensureJvm() {
     jdtls,
     lombok: path.resolve(jdtls, "../../lombok.jar"),
     downloads: ensureRepository(javaHome),
+    starters: ensureStarters(javaHome),
+    listClasspath: maven(["--offline", `${DEPENDENCY_PLUGIN}:build-classpath`]),
     copyResources: ensureCopyResources(javaHome),
     classpaths: Object.fromEntries(
       Object.entries(CLASSPATHS).map(([name, artifacts]) => [name, ensureClasspath(artifacts, javaHome)]),

@@ -12,7 +12,7 @@ export function dependency(artifact: string): string {
 export function pomOf(artifact: string, dependencies: string[] = []): string {
   const inner = dependencies.map((each) => (each.startsWith("<") ? each : dependency(each))).join("");
   return dependency(artifact)
-    .replace("<dependency>", "<project>")
+    .replace("<dependency>", "<project><modelVersion>4.0.0</modelVersion>")
     .replace("</dependency>", `<dependencies>${inner}</dependencies></project>`);
 }
 

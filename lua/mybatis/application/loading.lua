@@ -46,6 +46,8 @@ local isTest = ____modules.isTest
 local moduleOf = ____modules.moduleOf
 local ____resources = require("mybatis.application.resources")
 local resourcesAt = ____resources.resourcesAt
+local ____runtime = require("mybatis.application.runtime")
+local runtimeOf = ____runtime.runtimeOf
 function repeats(____bindingPattern0, ____bindingPattern1)
     local copy
     copy = ____bindingPattern0.mappers[1]
@@ -240,10 +242,46 @@ function ____exports.tellAllMappers(view, judges)
         function(____, each) return gapIn(view, each, "mappers") == nil end
     )
 end
+--- With no Spring and no list of files, as under Guice, only an interface brings its XML. Most of the module's files show that.
+local function loadsOnlyByInterface(view, deployment, ____bindingPattern0)
+    local mappers
+    local path
+    path = ____bindingPattern0.path
+    mappers = ____bindingPattern0.mappers
+    local module = moduleOf(view, path)
+    local function mayList(factory)
+        return (factory.kind == "bean" or factory.kind == "boot" or #factory.mapperLocations > 0) and isRelated(view, factory.path, path)
+    end
+    if not view.has(Key.type(mappers[1].namespace)) or __TS__ArraySome(
+        deployment.factories,
+        function(____, factory) return mayList(factory) end
+    ) then
+        return false
+    end
+    return remember(
+        view,
+        loadsOnlyByInterface,
+        module,
+        function()
+            local ____runtimeOf_result_0 = runtimeOf(view, module)
+            local flavour = ____runtimeOf_result_0.flavour
+            local starters = ____runtimeOf_result_0.starters
+            local paths = __TS__ArrayFilter(
+                view.pathsWith(Key.anyMapper),
+                function(____, each) return not isCodePath(each) and not isTest(view, each) and moduleOf(view, each) == module end
+            )
+            local placed = __TS__ArrayFilter(
+                sourcesAt(view, paths),
+                function(____, source) return resourceAtOwnPath(view, deployment, source) ~= nil end
+            )
+            return flavour == "plain" and #starters == 0 and 2 * #placed > #paths
+        end
+    )
+end
 --- `source` is a mapper XML.
 function ____exports.loadingOf(view, deployment, source)
-    local ____source_0 = source
-    local path = ____source_0.path
+    local ____source_1 = source
+    local path = ____source_1.path
     if isInJar(path) then
         return {loads = {}, judges = {}, isOnClasspath = true, status = "unknown"}
     end
@@ -281,7 +319,7 @@ function ____exports.loadingOf(view, deployment, source)
                     mayMove = ____bindingPattern0.mayMove
                     return mayMove ~= true
                 end
-            ) and (not isOnClasspath or ____exports.tellAllMappers(view, judges))
+            ) and (not isOnClasspath or ____exports.tellAllMappers(view, judges) or loadsOnlyByInterface(view, deployment, source))
             return {loads = loads, judges = judges, isOnClasspath = isOnClasspath, status = isSure and "unloaded" or "unknown"}
         end
     )
@@ -299,9 +337,9 @@ function ____exports.isCertain(____bindingPattern0)
     return not location.isPattern or (resource and resource.isSure) == true and factory.host.modules[resource.module] == true
 end
 local function choiceOf(view, load)
-    local ____load_3 = load
-    local location = ____load_3.location
-    local resource = ____load_3.resource
+    local ____load_4 = load
+    local location = ____load_4.location
+    local resource = ____load_4.resource
     return (location == nil or resource == nil) and "" or remember(
         view,
         choiceOf,
@@ -310,57 +348,57 @@ local function choiceOf(view, load)
     )
 end
 local function meet(view, a, b)
-    local ____temp_9 = a.factory ~= b.factory or not ____exports.isCertain(a) or not ____exports.isCertain(b)
-    if not ____temp_9 then
-        local ____opt_4 = a.location
-        local ____temp_8 = ____opt_4 and ____opt_4.branch
-        local ____opt_6 = b.location
-        ____temp_9 = ____temp_8 ~= (____opt_6 and ____opt_6.branch)
+    local ____temp_10 = a.factory ~= b.factory or not ____exports.isCertain(a) or not ____exports.isCertain(b)
+    if not ____temp_10 then
+        local ____opt_5 = a.location
+        local ____temp_9 = ____opt_5 and ____opt_5.branch
+        local ____opt_7 = b.location
+        ____temp_10 = ____temp_9 ~= (____opt_7 and ____opt_7.branch)
     end
-    if ____temp_9 then
+    if ____temp_10 then
         return false
     end
-    local ____opt_10 = a.resource
-    local ____temp_14 = ____opt_10 and ____opt_10.name
-    local ____opt_12 = b.resource
-    local ____temp_18 = ____temp_14 == (____opt_12 and ____opt_12.name)
-    if not ____temp_18 then
-        local ____temp_17 = a.location == b.location
-        if ____temp_17 then
-            local ____opt_15 = a.location
-            ____temp_17 = (____opt_15 and ____opt_15.isPattern) == false
+    local ____opt_11 = a.resource
+    local ____temp_15 = ____opt_11 and ____opt_11.name
+    local ____opt_13 = b.resource
+    local ____temp_19 = ____temp_15 == (____opt_13 and ____opt_13.name)
+    if not ____temp_19 then
+        local ____temp_18 = a.location == b.location
+        if ____temp_18 then
+            local ____opt_16 = a.location
+            ____temp_18 = (____opt_16 and ____opt_16.isPattern) == false
         end
-        ____temp_18 = ____temp_17
+        ____temp_19 = ____temp_18
     end
-    local isOneName = ____temp_18
-    local ____isOneName_27 = isOneName
-    if ____isOneName_27 then
-        local ____opt_19 = a.location
-        local ____temp_26 = (____opt_19 and ____opt_19.scheme) ~= "classpath*"
-        if not ____temp_26 then
-            local ____opt_21 = a.resource
-            local ____temp_25 = ____opt_21 and ____opt_21.module
-            local ____opt_23 = b.resource
-            ____temp_26 = ____temp_25 == (____opt_23 and ____opt_23.module)
+    local isOneName = ____temp_19
+    local ____isOneName_28 = isOneName
+    if ____isOneName_28 then
+        local ____opt_20 = a.location
+        local ____temp_27 = (____opt_20 and ____opt_20.scheme) ~= "classpath*"
+        if not ____temp_27 then
+            local ____opt_22 = a.resource
+            local ____temp_26 = ____opt_22 and ____opt_22.module
+            local ____opt_24 = b.resource
+            ____temp_27 = ____temp_26 == (____opt_24 and ____opt_24.module)
         end
-        ____isOneName_27 = ____temp_26
+        ____isOneName_28 = ____temp_27
     end
-    if ____isOneName_27 then
+    if ____isOneName_28 then
         return false
     end
-    local ____temp_30 = a.location == b.location
-    if ____temp_30 then
-        local ____opt_28 = a.location
-        ____temp_30 = (____opt_28 and ____opt_28.scheme) ~= "classpath*"
+    local ____temp_31 = a.location == b.location
+    if ____temp_31 then
+        local ____opt_29 = a.location
+        ____temp_31 = (____opt_29 and ____opt_29.scheme) ~= "classpath*"
     end
-    local ____temp_30_36 = ____temp_30
-    if ____temp_30_36 then
-        local ____opt_31 = a.resource
-        local ____temp_35 = ____opt_31 and ____opt_31.module
-        local ____opt_33 = b.resource
-        ____temp_30_36 = ____temp_35 ~= (____opt_33 and ____opt_33.module)
+    local ____temp_31_37 = ____temp_31
+    if ____temp_31_37 then
+        local ____opt_32 = a.resource
+        local ____temp_36 = ____opt_32 and ____opt_32.module
+        local ____opt_34 = b.resource
+        ____temp_31_37 = ____temp_36 ~= (____opt_34 and ____opt_34.module)
     end
-    if ____temp_30_36 then
+    if ____temp_31_37 then
         return false
     end
     local choiceOfA, choiceOfB = choiceOf(view, a), choiceOf(view, b)

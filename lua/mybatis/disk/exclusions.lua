@@ -1,6 +1,7 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____patterns = require("mybatis.base.patterns")
@@ -75,8 +76,11 @@ function ____exports.takesFile(____bindingPattern0, ____bindingPattern1, path, n
     exclude = ____bindingPattern0.exclude
     local role
     role = ____bindingPattern1.role
-    if role == "output" or role == "checkout" or isListed(exclude.add, path, name) then
+    if role == "checkout" or isListed(exclude.add, path, name) then
         return false
+    end
+    if role == "output" then
+        return fileKind(name) == "script" and __TS__StringEndsWith("/" .. path, "/bin/" .. name)
     end
     return role == nil or isCodePath(name) or fileKind(name) == "foreign" or fileKind(name) == "xml" and name ~= "pom.xml"
 end

@@ -14,6 +14,7 @@ import { jarPathsAt } from "./jars";
 import { choiceFor, fixedFolderOf, type Location, matchesFileName, matchesOnDisk, matchesResource } from "./locations";
 import { isGenerated, isTest, moduleOf } from "./modules";
 import { type Resource, resourcesAt } from "./resources";
+import { runtimeOf } from "./runtime";
 
 /** One way in which a factory comes to read a file. */
 export interface Load {
@@ -158,6 +159,24 @@ export function tellAllMappers(view: View, judges: Factory[]): boolean {
   );
 }
 
+/** With no Spring and no list of files, as under Guice, only an interface brings its XML. Most of the module's files show that. */
+function loadsOnlyByInterface(view: View, deployment: Deployment, { path, mappers }: Source): boolean {
+  const module = moduleOf(view, path);
+  const mayList = (factory: Factory) =>
+    (factory.kind === "bean" || factory.kind === "boot" || factory.mapperLocations.length > 0) &&
+    isRelated(view, factory.path, path);
+  if (!view.has(Key.type(mappers[0].namespace)) || deployment.factories.some((factory) => mayList(factory)))
+    return false;
+  return remember(view, loadsOnlyByInterface, module, () => {
+    const { flavour, starters } = runtimeOf(view, module);
+    const paths = view
+      .pathsWith(Key.anyMapper)
+      .filter((each) => !isCodePath(each) && !isTest(view, each) && moduleOf(view, each) === module);
+    const placed = sourcesAt(view, paths).filter((source) => resourceAtOwnPath(view, deployment, source) !== undefined);
+    return flavour === "plain" && starters.length === 0 && 2 * placed.length > paths.length;
+  });
+}
+
 /** `source` is a mapper XML. */
 export function loadingOf(view: View, deployment: Deployment, source: Source): Loading {
   const { path } = source;
@@ -180,7 +199,7 @@ export function loadingOf(view: View, deployment: Deployment, source: Source): L
       !isGenerated(view, path) &&
       !isLoadedByCode(view, deployment, path) &&
       resourcesOf(view, deployment, path).every(({ mayMove }) => mayMove !== true) &&
-      (!isOnClasspath || tellAllMappers(view, judges));
+      (!isOnClasspath || tellAllMappers(view, judges) || loadsOnlyByInterface(view, deployment, source));
     return { loads, judges, isOnClasspath, status: isSure ? "unloaded" : "unknown" };
   });
 }

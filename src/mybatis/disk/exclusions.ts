@@ -42,7 +42,9 @@ export function entered({ root, exclude }: Scope, folder: Folder, entries: Entri
 }
 
 export function takesFile({ exclude }: Scope, { role }: Folder, path: string, name: string): boolean {
-  if (role === "output" || role === "checkout" || isListed(exclude.add, path, name)) return false;
+  if (role === "checkout" || isListed(exclude.add, path, name)) return false;
+  // Eclipse compiles into `bin`, where people also keep their start scripts.
+  if (role === "output") return fileKind(name) === "script" && `/${path}`.endsWith(`/bin/${name}`);
   return (
     role === undefined ||
     isCodePath(name) ||

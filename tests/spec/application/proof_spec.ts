@@ -1,4 +1,6 @@
 // Each case would be a finding but for one fact that the sources do not settle.
+import { parseFixture } from "../../support/fixture";
+import { findingsOf } from "../../support/verdicts/ours";
 import { accepts, reports } from "../../support/loading/ours";
 import {
   app,
@@ -11,6 +13,7 @@ import {
   marked,
   pom,
   RESOURCES,
+  resources,
   springBeans,
   STARTERS,
   yaml,
@@ -19,6 +22,8 @@ import {
 const KEYS = "mybatis.mapper-locations: classpath:a/*.xml";
 const BASE = bookMapper() + mapper("a/Pen.xml", { namespace: "pen" });
 const STRAY = BASE + mapper("b/B.xml");
+const plugin = (name: string, configuration = "") =>
+  `<build><plugins><plugin><artifactId>${name}</artifactId><configuration>${configuration}</configuration></plugin></plugins></build>`;
 const withLibrary = (coordinates: string) => pom([STARTERS.plain, coordinates]);
 
 describe("a file that no location matches", () => {
@@ -26,13 +31,20 @@ describe("a file that no location matches", () => {
   reports(
     "beside a library that sets no Spring keys",
     "unloaded-mapper",
-    withLibrary("net.other:qr-codes:1") + yaml("a: 1") + bookMapper() + marked("b/B.xml"),
+    withLibrary("net.other:qr-core:1") + yaml("a: 1") + bookMapper() + marked("b/B.xml"),
   );
   for (const [name, text] of Object.entries({
     "an import from a server": pom() + yaml(`${KEYS}\nspring.config.import: optional:configserver:http://localhost`),
     "a server in the bootstrap file": pom() + yaml(KEYS) + yaml("spring.cloud.nacos.config.group: a", "bootstrap.yml"),
     "a client of such a server": withLibrary("com.ctrip.framework.apollo:apollo-client:2") + yaml(KEYS),
-    "an active profile whose file is not committed": pom() + yaml(`${KEYS}\nspring.profiles.active: local`),
+    "an active profile whose file is not committed": pom() + yaml("spring.profiles.active: local"),
+    "a starter that is not downloaded": withLibrary("net.other:data-spring-boot-starter:1") + yaml("a: 1"),
+    "a framework that is built on MyBatis": withLibrary("org.springblade:blade-core-boot:3") + yaml("a: 1"),
+    "a step that names its folder":
+      pom(
+        undefined,
+        plugin("maven-antrun-plugin", `<copy todir="x"><fileset dir="\${basedir}/${RESOURCES}/b"/></copy>`),
+      ) + yaml(KEYS),
     "a library of the same team": withLibrary("shop:persistence:2") + yaml(KEYS),
     "a parent that is not in the sources":
       pom(undefined, "<parent><groupId>acme</groupId><artifactId>base</artifactId></parent>") + yaml(KEYS),
@@ -58,6 +70,65 @@ describe("a file that no location matches", () => {
   })) {
     accepts(name, text + STRAY);
   }
+  const importing = (annotation: string) =>
+    pom([STARTERS.plus]) +
+    app(annotation) +
+    yaml("a: 1") +
+    file(`${RESOURCES}/all.xml`, '<beans><import resource="beans.xml"/></beans>') +
+    springBeans('<property name="mapperLocations" value="classpath:a/*.xml"/>') +
+    BASE;
+  reports(
+    "where imported XML makes the factory, and the starter none",
+    "unloaded-mapper",
+    importing('@ImportResource("classpath:all.xml")') + marked("mapper/B.xml"),
+  );
+  accepts("the starter's default, where nothing imports that XML", importing("") + mapper("mapper/B.xml"));
+  for (const [name, text] of Object.entries({
+    "a library that ends in -config": withLibrary("net.other:java-config:1") + yaml(KEYS),
+    "an active profile whose file is not committed": pom() + yaml(`${KEYS}\nspring.profiles.active: local`),
+    "an installer's settings":
+      pom(undefined, plugin("maven-antrun-plugin")) + yaml(KEYS) + file("src/main/pack/config/application.yml", "a: 1"),
+    "an installer's copy of the keys": pom() + yaml(KEYS) + file("docker/application.yml", KEYS),
+    "a second starter that makes no factory":
+      pom([STARTERS.plus, "com.github.pagehelper:pagehelper-spring-boot-starter:2.1.0", "net.other:x-starter:1"]) +
+      yaml(KEYS.replace("mybatis", "mybatis-plus")),
+    "joined locations":
+      pom() + factoryBean('bean.setMapperLocations(ArrayUtils.addAll(resolver.getResources("classpath:a/*.xml")));'),
+  })) {
+    reports(`beside ${name}`, "unloaded-mapper", text + BASE + marked("b/B.xml"));
+  }
+  reports(
+    "where the other files of a module with no Spring are at their interfaces' paths",
+    "unloaded-mapper",
+    pom(["org.mybatis:mybatis:3.5.19"]) +
+      bookMapper() +
+      marked("b/B.xml") +
+      ["P", "Q"]
+        .map(
+          (name) =>
+            java(`shop.${name}`, `interface ${name} { int count(); }`) +
+            mapper(`shop/${name}.xml`, { namespace: `shop.${name}` }),
+        )
+        .join(""),
+  );
+  for (const [name, build, severity] of [
+    ["keeps its other findings", pom(), "error"],
+    [
+      "has them as hints where the pom leaves it out",
+      pom(undefined, resources(`<directory>${RESOURCES}</directory><excludes><exclude>b/</exclude></excludes>`)),
+      "hint",
+    ],
+  ]) {
+    it(name, () => {
+      const findings = findingsOf(
+        parseFixture(build + yaml(KEYS) + BASE + mapper("b/B.xml", { resultType: "shop.dao.Gone" })),
+      );
+      assert.same(
+        ["unloaded-mapper warning", `unknown-class ${severity}`],
+        findings.map((each) => `${each.code} ${each.severity}`),
+      );
+    });
+  }
   accepts(
     "a test's",
     pom() + yaml(KEYS) + mapper("a/B.xml") + mapper("src/test/resources/b/T.xml", { namespace: "t" }),
@@ -80,6 +151,29 @@ describe("XML among the Java sources", () => {
   const PATH = "src/main/java/shop/dao/BookMapper.xml";
   const SCRIPT = `dependencies { implementation '${STARTERS.plain}' }`;
   const COPIES = "<build><resources><resource><directory>src/main/java</directory></resource></resources></build>";
+  reports(
+    "beside tasks that only publish",
+    "unloaded-mapper",
+    file(
+      "build.gradle",
+      `${SCRIPT}\napply from: 'x.gradle'\ntask sourcesJar(type: Jar) { from sourceSets.main.allSource }\npublishing { from components.java }`,
+    ) +
+      bookMapper() +
+      marked(PATH),
+  );
+  reports(
+    "beside plugins that copy nothing, or are only managed",
+    "unloaded-mapper",
+    pom(
+      undefined,
+      plugin("maven-compiler-plugin").replace(
+        "</build>",
+        "<pluginManagement><plugins><plugin><artifactId>maven-antrun-plugin</artifactId></plugin></plugins></pluginManagement></build>",
+      ),
+    ) +
+      bookMapper() +
+      marked(PATH),
+  );
   reports("under Gradle", "unloaded-mapper", file("build.gradle", SCRIPT) + bookMapper() + marked(PATH));
   for (const [name, text] of Object.entries({
     "a source set that takes it": file(
@@ -91,6 +185,11 @@ describe("XML among the Java sources", () => {
       "build.gradle",
       "processResources {\n from(sourceSets.main.java.srcDirs) { include '**/*.xml' }\n}",
     ),
+    "a task by its name": file("build.gradle", "tasks.named('processResources') { from('src/main/java') }"),
+    "a Copy task": file("build.gradle.kts", 'tasks.register<Copy>("xml") {\n from("src/main/java")\n}'),
+    "the jar task": file("build.gradle", "jar { from 'src/main/java' }"),
+    "a folder in a variable": file("build.gradle", "sourceSets.main.resources.srcDirs(extra, 'conf')"),
+    "a plugin that we do not know": pom(undefined, plugin("mover-maven-plugin")),
     "a convention plugin":
       file("build.gradle", SCRIPT) +
       file("buildSrc/src/main/groovy/c.gradle", "sourceSets.main.resources.srcDir 'src/main/java'"),
@@ -105,6 +204,52 @@ describe("XML among the Java sources", () => {
   })) {
     accepts(name, text + bookMapper() + mapper(PATH));
   }
+});
+
+describe("XML outside the resources", () => {
+  const SHOP = pom() + yaml(KEYS) + bookMapper();
+  const outside = (namespace: string) => mapper("src/main/conf/a/B.xml", { namespace });
+  reports(
+    "with a script that does not name its folder",
+    "unloaded-mapper",
+    SHOP + file("bin/run.sh", "# conf\njava -cp lib/*") + outside("»shop.dao.BookMapper"),
+  );
+  for (const [name, text] of Object.entries({
+    "a start script": file("bin/run.sh", 'CONF=$HOME/conf\njava -classpath "$CONF:lib/*" shop.App') + SHOP,
+    "a Dockerfile": file("Dockerfile", 'CMD ["java", "-Dloader.path=conf", "-jar", "a.jar"]') + SHOP,
+    "a manifest":
+      pom(undefined, plugin("maven-jar-plugin", "<Class-Path>../conf/</Class-Path>")) + yaml(KEYS) + bookMapper(),
+  })) {
+    accepts(`${name} that adds it`, text + outside("shop.dao.BookMapper"));
+  }
+});
+
+describe("a database's copy that lacks a statement", () => {
+  const copies = (mark: string) =>
+    bookMapper(`int ${mark}count();`) + mapper("h2/B.xml") + mapper("pg/B.xml", { id: "other" });
+  const LOCATION = "mybatis.mapper-locations: classpath:";
+  reports("by a placeholder", "missing-statement", pom() + yaml(`db: h2\n${LOCATION}\${db}/*.xml`) + copies("»"));
+  reports(
+    "by a profile",
+    "missing-statement",
+    pom() + yaml(`${LOCATION}h2/*.xml`) + yaml(`${LOCATION}pg/*.xml`, "application-pg.yml") + copies("»"),
+  );
+  accepts("where both are loaded", pom() + yaml(`${LOCATION}h2/*.xml,classpath:pg/*.xml`) + copies(""));
+  accepts(
+    "under another factory",
+    pom() +
+      springBeans(...["h2", "pg"].map((db) => `<property name="mapperLocations" value="classpath:${db}/*.xml"/>`)) +
+      copies(""),
+  );
+  accepts(
+    "where a shared file has it",
+    pom() +
+      yaml(`db: h2\n${LOCATION}\${db}/B.xml,classpath:all/C.xml`) +
+      bookMapper() +
+      mapper("all/C.xml") +
+      mapper("h2/B.xml", { id: "x" }) +
+      mapper("pg/B.xml", { id: "x" }),
+  );
 });
 
 describe("a location that matches nothing", () => {
@@ -140,6 +285,14 @@ describe("an alias that the scanned package lacks", () => {
         '[libraries]\nmybatis-starter = { module = "org.mybatis.spring.boot:mybatis-spring-boot-starter" }',
       ) +
       using("»Pen"),
+  );
+  const onServer = withLibrary("org.springframework.cloud:spring-cloud-starter-config:4");
+  reports("with settings on a server, where it just misses a class", "unknown-alias", onServer + using("»Boko"));
+  reports("or a built-in alias", "unknown-alias", onServer + using("»strnig"));
+  accepts("with settings on a server", onServer + using("Pencil"));
+  accepts(
+    "that just misses a class, where Java uses a library's of that name",
+    onServer + using("Books") + java("shop.U", "class U { com.acme.Books all; }"),
   );
   accepts("with a library's package", withLibrary("com.acme:pens:1") + using("Pen", "shop.model, com.acme.pens"));
   accepts(

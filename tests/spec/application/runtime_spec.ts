@@ -70,6 +70,65 @@ describe("a generated key with no property", () => {
   );
 });
 
+describe("with two starters", () => {
+  const keyed = (mark: string) =>
+    java("shop.dao.Link", "class Link {}") +
+    withStatement("int f(Link link);", `<insert id="f" useGeneratedKeys="true" keyProperty="${mark}id">1</insert>`);
+  const both = (paging: string, plain: string) => [
+    `com.github.pagehelper:pagehelper-spring-boot-starter:${paging}`,
+    `org.mybatis.spring.boot:mybatis-spring-boot-starter:${plain}`,
+  ];
+  accepts("Maven takes the nearer, older MyBatis", pom(both("1.4.6", "1.3.2")) + keyed(""));
+  reports("or the nearer, newer one", "unknown-property", pom(both("1.2.10", "2.3.1")) + keyed("»"));
+  reports(
+    "Gradle takes the newer",
+    "unknown-property",
+    file("build.gradle", `dependencies { api '${both("1.4.6", "1.3.2").join("', '")}' }`) + keyed("»"),
+  );
+});
+
+describe("another framework's", () => {
+  const OTHER = pom(["io.twig:twig-orm:1"]);
+  const QUERIES = '<mapper namespace="shop.dao.Q" source="main"><sql id="count" gives="int">1</sql></mapper>';
+  const queries = (members: string) =>
+    file("src/main/java/shop/dao/Q.java", `package shop.dao; import io.twig.orm.Query; interface Q { ${members} }`);
+  accepts("XML with no DOCTYPE", OTHER + queries("int count();") + file("src/main/resources/Q.xml", QUERIES));
+  accepts(
+    "XML with its own",
+    OTHER + queries("int count();") + file("src/main/resources/Q.xml", `<!DOCTYPE mapper SYSTEM "twig.dtd">${QUERIES}`),
+  );
+  const annotated = (mark: string) =>
+    queries(`int count(); @Query("1") int ${mark}more();`) + mapper("shop/dao/Q.xml", { namespace: "shop.dao.Q" });
+  accepts("annotation", OTHER + annotated(""));
+  reports(
+    "annotation, where MyBatis is in the build",
+    "missing-statement",
+    pom(["io.twig:twig-orm:1", "org.mybatis:mybatis:3.5.19"]) + annotated("»"),
+  );
+});
+
+describe("under MyBatis-Plus", () => {
+  const entity = (annotation: string, xml: string) =>
+    pom([STARTERS.plus]) +
+    java("shop.Pen", `${annotation} class Pen { int ink; }`) +
+    java(
+      "shop.dao.BookMapper",
+      "interface BookMapper extends com.baomidou.mybatisplus.core.mapper.BaseMapper<shop.Pen> { int count(); }",
+    ) +
+    mapper(OWN_PATH, { more: xml });
+  const MAP = '<resultMap id="whole" type="shop.Pen"/>';
+  const generated = (mark: string) => `<select id="all" resultMap="${mark}mybatis-plus_Pen">1</select>`;
+  reports(
+    "an insert of one's own takes the entity",
+    "unknown-property",
+    entity("", '<insert id="insert">#{ink} #{»inc}</insert>'),
+  );
+  reports("the entity names no resultMap", "unknown-result-map", entity('@TableName(resultMap = "»hole")', MAP));
+  accepts("the entity names one", entity('@TableName(resultMap = "whole")', MAP));
+  reports("no resultMap is generated", "unknown-result-map", entity('@TableName("pen")', generated("»")));
+  accepts("one is", entity("@TableName(autoResultMap = true)", generated("")));
+});
+
 describe("a statement twice", () => {
   const twice = withStatement("", '<select id="»count" resultType="int">2</select>');
   reports("under MyBatis-Plus", "ignored-statement", pom([STARTERS.plus]) + twice);

@@ -1,4 +1,5 @@
 // What a team needs to take the checker up: its own options, a baseline, and output that other tools read.
+import { RULES } from "../../../src/mybatis/cli/rules";
 import { createFolder, createProject } from "../../support/project";
 import { settings } from "../../support/settings";
 import { CHECKER, runProgram } from "../../support/shell";
@@ -115,8 +116,20 @@ describe("the output", () => {
       message: { text: 'User has no property "nmae"' },
       locations: [{ physicalLocation: { artifactLocation: { uri: "src/a%20b.xml" }, region } }],
     };
-    const tool = { driver: { name: "mybatis-check", rules: [{ id: "unknown-property" }] } };
+    const [says, cure] = RULES["unknown-property"];
+    const rule = {
+      id: "unknown-property",
+      shortDescription: { text: says },
+      fullDescription: { text: `${says} ${cure}` },
+      help: { text: `${cure} In Neovim, see :help mybatis-unknown-property.` },
+    };
+    const tool = { driver: { name: "mybatis-check", rules: [rule] } };
     assert.same(["2.1.0", [{ tool, columnKind: "utf16CodeUnits", results: [result] }]], [version, runs]);
+  });
+
+  it("as SARIF has its braces doubled", () => {
+    const { root } = createProject({ ...java, [XML]: mapperOf('<insert id="save">#{a</insert>') });
+    assert.matches('no closing \\"}}\\"', check(root, ["--format", "sarif"]).stdout, 1, true);
   });
 
   it("for GitHub has paths from the workspace, wherever it is run", () => {
@@ -148,9 +161,11 @@ describe("the output", () => {
 });
 
 describe("the pre-commit hook", () => {
-  it("runs the checker as a script, with no file names", () => {
+  it("runs the checker as a script, with no file names, on every commit", () => {
     const hook: string = vim.fn.readblob(`${settings.root}/.pre-commit-hooks.yaml`);
     const [entry] = string.match(hook, "\n  entry: (%S+)\n  language: script\n.*\n  pass_filenames: false\n");
+    assert.matches("\n  always_run: true\n", hook);
+    assert.matches("^#!/usr/bin/env sh\n", vim.fn.readblob(`${settings.root}/${entry}`));
     const { root } = createProject(FAULTY);
     assert.equal(1, runProgram([`${settings.root}/${entry}`], { cwd: root, env: { NVIM_BIN: vim.v.progpath } }).status);
   });

@@ -332,6 +332,39 @@ const BUILDS = [
       mapper("src/sql/B.xml"),
   ),
   started(
+    "a target path under the output folder",
+    { loads: ["B.xml"] },
+    pom(
+      undefined,
+      resources(
+        DEFAULT_FOLDER,
+        "<directory>src/sql</directory><targetPath>${project.build.outputDirectory}/a</targetPath>",
+      ),
+    ) +
+      locations("classpath:a/*.xml") +
+      mapper("src/sql/B.xml"),
+  ),
+  started(
+    "a comma in an include",
+    unloaded("the build does not copy it"),
+    pom(
+      undefined,
+      resources(`${DEFAULT_FOLDER}<includes><include>*.yml</include><include>*.txt,**/*.xml</include></includes>`),
+    ) +
+      locations("classpath*:a/*.xml") +
+      marked("a/B.xml"),
+  ),
+  started(
+    "a file with no element in a location",
+    { loads: ["a/B.xml"], code: "malformed-xml", throws: "Premature end of file" },
+    locations("classpath:a/*.xml") + mapper("a/B.xml") + file(`${RESOURCES}/a/Empty.xml`, "»<!-- later -->"),
+  ),
+  started(
+    "other XML in a location",
+    { loads: ["B.xml"], code: "invalid-mapper", throws: "Failed to parse mapping resource" },
+    locations("classpath:*.xml") + mapper("B.xml") + config("").replace("\n<!DOCTYPE", "\n»<!DOCTYPE"),
+  ),
+  started(
     "classpath*: over two modules",
     { loads: ["a/B.xml", "a/Pen.xml"] },
     twoModules("classpath*:a/*.xml") + mapper(`dao/${RESOURCES}/a/Pen.xml`, { namespace: "pen" }),
@@ -428,6 +461,14 @@ const ALIASES = [
       BOOK +
       java("shop.model.old.Book", '@org.apache.ibatis.type.Alias("old") public class Book {}') +
       mapper("a/B.xml"),
+  ),
+  started(
+    "a wildcard in a config file's package",
+    { loads: ["a/B.xml"], code: "unknown-alias", throws: "Could not resolve type alias 'Book'" },
+    yaml("mybatis:\n  mapper-locations: classpath:a/*.xml\n  config-location: classpath:mybatis-config.xml") +
+      config('<typeAliases><package name="shop.**.model"/></typeAliases>') +
+      BOOK +
+      aliased("»Book"),
   ),
   started(
     "a class with a built-in alias's name",

@@ -109,7 +109,9 @@ export const DECLARATIONS = [
     legal(
       "the statements that MyBatis-Plus injects",
       `<resultMap id="r" type="a.User"><association property="address" column="id" select="selectById"/></resultMap>
-      <select id="f" resultMap="mybatis-plus_User">select * from t \${ew.customSqlSegment} where id = #{et.id}</select>
+      <select id="f" resultMap="mybatis-plus_Auto">select * from t \${ew.customSqlSegment} where id = #{et.id}</select>
+      --- a/Auto.java
+      @TableName(autoResultMap = true) public class Auto extends User {}
       --- a/M.java
       import com.baomidou.mybatisplus.core.mapper.BaseMapper;
       import com.baomidou.mybatisplus.core.toolkit.Constants;

@@ -81,6 +81,9 @@ local function whyNotLocated(view, ____bindingPattern0, factory)
     if name == ownPathOf(mapper.namespace) then
         return "another file brings its namespace first; add it to the mapper locations"
     end
+    if factory == nil or factory.kind == "config" and #factory.mapperLocations == 0 then
+        return "no mapper is listed by its file, so move it to " .. ownPathOf(mapper.namespace)
+    end
     local locations = factory.mapperLocations
     local hiding = __TS__ArrayFind(
         locations,

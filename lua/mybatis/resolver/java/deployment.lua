@@ -104,15 +104,20 @@ function ____exports.runtimesOf(view, source)
 end
 --- Undefined where the build does not tell, or programs differ.
 function ____exports.holdsForVersion(view, source, test)
+    local told = ____exports.runtimesOf(view, source)
     local answers = __TS__ArrayMap(
-        ____exports.runtimesOf(view, source),
+        #told > 0 and told or ({runtimeOf(
+            view,
+            moduleOf(view, source.path),
+            true
+        )}),
         function(____, runtime)
             local version = versionIn(view, runtime)
             return version == nil and "untold" or test(version)
         end
     )
     local ____temp_3
-    if #answers == 0 or answers[1] == "untold" or __TS__ArraySome(
+    if answers[1] == "untold" or __TS__ArraySome(
         answers,
         function(____, answer) return answer ~= answers[1] end
     ) then

@@ -33,7 +33,7 @@ function whyNotCopied(view: View, path: string): string {
   return `the build does not copy it to the classpath; ${includes(`/${path}`, "/src/main/java/") ? "move it to src/main/resources, or " : ""}${cure}`;
 }
 
-function whyNotLocated(view: View, { source, mapper }: MapperFile, factory: Factory): string {
+function whyNotLocated(view: View, { source, mapper }: MapperFile, factory: Factory | undefined): string {
   const [resource] = resourcesOf(view, deployment(view), source.path);
   const { name } = resource;
   const ignored = deployment(view).factories.find(
@@ -42,6 +42,8 @@ function whyNotLocated(view: View, { source, mapper }: MapperFile, factory: Fact
   if (ignored !== undefined) return `${afterLast(ignored.path, "/")} would, but ${ignored.whyIgnored ?? ""}`;
   if (name === ownPathOf(mapper.namespace))
     return "another file brings its namespace first; add it to the mapper locations";
+  if (factory === undefined || (factory.kind === "config" && factory.mapperLocations.length === 0))
+    return `no mapper is listed by its file, so move it to ${ownPathOf(mapper.namespace)}`;
   const locations = factory.mapperLocations;
   const hiding = locations.find(
     (each) => matchesResource(each, resource) && isHiddenByOwnFolder(view, deployment(view), factory, each, resource),

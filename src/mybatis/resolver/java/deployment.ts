@@ -44,11 +44,11 @@ export function runtimesOf(view: View, source: Source): Runtime[] {
 
 /** Undefined where the build does not tell, or programs differ. */
 export function holdsForVersion(view: View, source: Source, test: (version: number) => boolean): boolean | undefined {
-  const answers = runtimesOf(view, source).map((runtime) => {
+  const told = runtimesOf(view, source);
+  // MyBatis may come with a library that we do not know.
+  const answers = (told.length > 0 ? told : [runtimeOf(view, moduleOf(view, source.path), true)]).map((runtime) => {
     const version = versionIn(view, runtime);
     return version === undefined ? "untold" : test(version);
   });
-  return answers.length === 0 || answers[0] === "untold" || answers.some((answer) => answer !== answers[0])
-    ? undefined
-    : answers[0];
+  return answers[0] === "untold" || answers.some((answer) => answer !== answers[0]) ? undefined : answers[0];
 }

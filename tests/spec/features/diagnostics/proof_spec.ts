@@ -49,9 +49,10 @@ describe("a select with no result type", () => {
     project('<select id="»f">select 1</select>', { mybatis: "3.5.11" }),
   );
   accepts("from then on", project('<select id="f">select 1</select>', { mybatis: "3.5.12" }));
-  accepts(
-    "where another library may bring a newer one",
-    project('<select id="f">select 1</select>', {
+  reports(
+    "beside a library that brings a newer one, which is farther",
+    "wrong-result-type",
+    project('<select id="»f">select 1</select>', {
       mybatis: "3.5.11",
       more: library("com.baomidou", "mybatis-plus", "3.5.3.2"),
     }),

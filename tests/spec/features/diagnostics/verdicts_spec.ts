@@ -7,7 +7,9 @@ describe("diagnostics", () => {
   it("have a case for every code", () => {
     const covered = [...CASES, ...LOADING_CASES]
       .filter(({ fixture }) => fixture.targets.length > 0)
-      .map(({ code }) => code as string);
+      .map(({ code }) => code as string)
+      // It is about our own limits, and has its cases in cli/unread_spec.ts.
+      .concat(["unchecked-file"]);
     assert.same(
       [],
       Object.keys(SEVERITIES).filter((code) => !covered.includes(code)),

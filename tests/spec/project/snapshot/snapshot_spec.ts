@@ -151,6 +151,7 @@ describe("a bad snapshot", () => {
     ["cut short", (bytes) => string.sub(bytes, 1, -20)],
     ["damaged in the middle", (bytes) => bytes.replace("nshop.User", "nshop.Usor")],
     ["of another version", withVersion(SNAPSHOT_VERSION + 1)],
+    ["of the sixth version", withVersion(6)],
     ["of the first version", ofFirstVersion],
     ["of another tool", (bytes) => bytes.replace("nvim-mybatis", "nvim-another")],
     ["of another shape", withPiece({ paths: [7] })],

@@ -24,6 +24,10 @@ const SAMPLE = `
   package a; class Dao { SqlSession session; String sql() { return id("all") + "a.N.by" + x + "#{w}"; } }
   --- m/Cut.xml
   <!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "mybatis-3-mapper.dtd"><maper/>
+  --- m/start.sh
+  java -cp conf
+  --- m/a/Pen.java
+  package a; @TableName(resultMap = "r") class Pen {}
   --- m/shared.gradle
   --- m/a/K.kt
   package a.k
@@ -53,6 +57,7 @@ const DIGESTS: Record<number, string> = {
   4: "c88132566386f6ff",
   5: "ad3ea5c8ba23392d",
   6: "5be30bf245221984",
+  7: "05f45cfee820d701",
 };
 
 describe("the snapshot's version", () => {
