@@ -124,7 +124,7 @@ describe("the jar that Maven takes", () => {
     const { root } = shop({ "pom.xml": model(BY_PROPERTY) });
     assert.equal("fresh", absentIn(root, env));
     const [file] = vim.fn.glob(`${env.XDG_CACHE_HOME}/nvim/mybatis/jars/*`, false, true) as string[];
-    const sound = bytesOf(file);
+    const sound: string = bytesOf(file);
     const { pieces }: { pieces: string[] } = vim.mpack.decode(sound);
     const { stamp } = vim.mpack.decode(string.sub(pieces[0], 17));
     for (const bytes of [

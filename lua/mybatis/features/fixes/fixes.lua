@@ -253,6 +253,7 @@ local function swappedAttribute(view, source, ____bindingPattern0)
 end
 local NO_TYPOS = {
     "not-iterable",
+    "unchecked-file",
     "wrong-result-type",
     "duplicate-id",
     "ignored-statement",

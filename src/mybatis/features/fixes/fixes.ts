@@ -127,6 +127,7 @@ function swappedAttribute(view: View, source: Source, { from, code }: Problem): 
 
 const NO_TYPOS: ProblemCode[] = [
   "not-iterable",
+  "unchecked-file",
   "wrong-result-type",
   "duplicate-id",
   "ignored-statement",

@@ -102,3 +102,13 @@ describe("a string id", () => {
     shop("com.mybatisflex.core.BaseMapper", call('pens.xmlPaginate("‸page", null)'), "Pen", '<select id="»page"/>'),
   );
 });
+
+describe("the resultMap that an entity names", () => {
+  const named = (name: string, id: string) =>
+    `--- a/Pen.java\npackage a; @TableName(resultMap = "${name}") class Pen {}
+--- a/Pens.java\npackage a; interface Pens extends ${PLUS}<Pen> {}
+--- Pens.xml\n<mapper namespace="a.Pens"><resultMap id="${id}" type="a.Pen"/></mapper>
+--- Other.xml\n<mapper namespace="a.Other"><resultMap id="whole" type="a.Pen"/></mapper>`;
+  jumps("is that of its mapper", named("‸whole", "»whole"));
+  jumps("has the entity among its uses", named("»whole", "‸whole"));
+});
