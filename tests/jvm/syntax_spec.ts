@@ -1,9 +1,9 @@
 // Our syntax checks against MyBatis's own parsers and tables.
 import { DTDS } from "../../src/mybatis/parser/mapper/dtd";
 import { parseSource } from "../../src/mybatis/parser/source";
-import { expressionFault } from "../../src/mybatis/parser/syntax/expressions";
-import { SETTINGS } from "../../src/mybatis/parser/syntax/mappings";
-import { syntaxFaults } from "../../src/mybatis/parser/syntax/syntax";
+import { expressionFault } from "../../src/mybatis/parser/strict/expressions";
+import { SETTINGS } from "../../src/mybatis/parser/strict/mappings";
+import { syntaxFaults } from "../../src/mybatis/parser/strict/faults";
 import { JDK_CLASSES } from "../../src/mybatis/resolver/java/jdk-classes";
 import { runJava } from "../support/jvm";
 import { pick, seededRandom } from "../support/mutations";

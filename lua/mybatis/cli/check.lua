@@ -78,7 +78,7 @@ end
 local function reportOn(project, prefix)
     startPass(project)
     breatheDeeply()
-    local ____require_result_0 = require("mybatis.cli.team")
+    local ____require_result_0 = require("mybatis.cli.parallel")
     local withHelpers = ____require_result_0.withHelpers
     return checking().checkProject(
         project,

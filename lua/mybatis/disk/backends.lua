@@ -40,7 +40,7 @@ function ____exports.treesitterBackends(options, largest)
             ) ~= nil then
                 return nil
             end
-            return require("mybatis.parser.java.treesitter").parseJavaTree(text)
+            return require("mybatis.parser.java.treesitter.file").parseJavaTree(text)
         end,
         xml = function(text)
             if #text > largest or ____exports.whyLegacy(options, "xml") ~= nil then

@@ -27,7 +27,7 @@ local function examine(____bindingPattern0)
     usesIndex = ____bindingPattern0.usesIndex
     require("mybatis.disk.sources")
     breatheDeeply()
-    require("mybatis.parser.syntax.validity")
+    require("mybatis.parser.strict.validity")
     breatheDeeply()
     require("mybatis.query.severities")
     breatheDeeply()

@@ -171,7 +171,7 @@ local function withCure(____bindingPattern0, failed)
     if subject == nil or not config().lsp.enabled then
         return failed
     end
-    local ____require_result_11 = require("mybatis.features.fixes.cure")
+    local ____require_result_11 = require("mybatis.features.fixes.failed-jump")
     local cureOf = ____require_result_11.cureOf
     local title = ask(
         overlay.project,

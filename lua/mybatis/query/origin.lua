@@ -22,7 +22,7 @@ function ____exports.projectFor(buffer)
 end
 NO_ROOT = "no project root was found below the home folder; set the option root"
 --- Each brings in a few more, about a millisecond's worth.
-local LAYERS = "parser.java.legacy-groups parser.java.legacy parser.mapper.annotated parser.settings.java disk.sources\n  index.file-keys project.asking application.factories resolver.statements.methods resolver.paths.parameters\n  resolver.paths.constructors resolver.statements.expansion resolver.paths.sites resolver.bind"
+local LAYERS = "parser.java.legacy.groups parser.java.legacy.file parser.mapper.annotated parser.settings.java disk.sources\n  index.file-keys project.asking application.factories resolver.statements.methods resolver.paths.parameters\n  resolver.paths.constructors resolver.statements.expansion resolver.paths.sites resolver.bind"
 --- Lua cannot suspend inside `require`, so the layers that every answer needs are loaded a piece at a time.
 function ____exports.loadLayers()
     for name in string.gmatch(LAYERS, "%S+") do

@@ -4,8 +4,8 @@ local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____strip = require("mybatis.ui.strip")
-local Strip = ____strip.Strip
+local ____notice = require("mybatis.ui.notice")
+local Strip = ____notice.Strip
 local strip = __TS__New(Strip)
 local namespace = vim.api.nvim_create_namespace("mybatis.message")
 --- A plugin that draws messages finds room for them itself.

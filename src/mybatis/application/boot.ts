@@ -7,7 +7,7 @@ import { textOf } from "../parser/settings/document";
 import { emptyFactory, type FactorySettings, leaveOpen } from "../parser/settings/facts";
 import type { Source } from "../parser/source";
 import { type Factory, factoryOf, locationsOf, pathsAt } from "./factory";
-import { additionsIn, type Program, settingsOfKind } from "./hosts";
+import { additionsIn, type Program, settingsOfKind } from "./programs";
 import { DISTRIBUTIONS, FLAVOUR_NAMES } from "./libraries";
 import { locationOf } from "./locations";
 import { moduleOf } from "./modules";

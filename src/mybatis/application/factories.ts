@@ -20,7 +20,7 @@ import {
   settingsOfKind,
   setUpSources,
   whyLibrary,
-} from "./hosts";
+} from "./programs";
 import { buildOf, buildProperty } from "./module-build";
 import { type Environment, filledIn, packagesIn } from "./placeholders";
 import { profilesOf } from "./profiles";

@@ -6,7 +6,7 @@ import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import { type FactorySettings, type Flavour, type Gaps, leaveOpen, type Setting } from "../parser/settings/facts";
 import { nearest } from "./copies";
-import type { Host } from "./hosts";
+import type { Host } from "./programs";
 import { askJars, jarPathsAt } from "./jars";
 import { isCommonLibrary, mayConfigureSpring } from "./libraries";
 import { type Location, locationOf, matchesFileName, matchesOnDisk, matchesResource } from "./locations";

@@ -7,7 +7,7 @@ import { sourcesAt, type View } from "../index/view";
 import { type Document, itemsOf } from "../parser/settings/document";
 import { relaxedKey, type Setting } from "../parser/settings/facts";
 import { documentsOf } from "../parser/source";
-import { holds, type Host, isBootFile } from "./hosts";
+import { holds, type Host, isBootFile } from "./programs";
 import { REMOTE_KEYS } from "./libraries";
 import { type Location, matchesFileName, matchesResource } from "./locations";
 import { isTest, moduleOf } from "./modules";

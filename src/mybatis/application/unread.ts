@@ -8,7 +8,7 @@ import { fileKind, isCodePath, marksModule } from "../parser/file-kinds";
 import type { Source } from "../parser/source";
 import { xmlKind } from "../parser/xml/kinds";
 import type { Deployment } from "./factories";
-import { isBootFile } from "./hosts";
+import { isBootFile } from "./programs";
 import { factoriesAround, isLocated, resourcesOf, tellAllMappers } from "./loading";
 import { fixedFolderOf } from "./locations";
 import { isGenerated } from "./modules";

@@ -39,7 +39,7 @@ const checking = () => require("../query/checking") as typeof import("../query/c
 function reportOn(project: Project, prefix: string): Report {
   startPass(project);
   breatheDeeply();
-  const { withHelpers } = require("./team") as typeof import("./team");
+  const { withHelpers } = require("./parallel") as typeof import("./parallel");
   return checking().checkProject(project, prefix, withHelpers(project, prefix));
 }
 

@@ -28,7 +28,9 @@ export function treesitterBackends(options: TreesitterOptions, largest: number):
     java: (text) => {
       if (text.length > largest) return undefined;
       if (whyLegacy(options, javaDomain(text)) !== undefined) return undefined;
-      return (require("../parser/java/treesitter") as typeof import("../parser/java/treesitter")).parseJavaTree(text);
+      return (
+        require("../parser/java/treesitter/file") as typeof import("../parser/java/treesitter/file")
+      ).parseJavaTree(text);
     },
     xml: (text) => {
       if (text.length > largest || whyLegacy(options, "xml") !== undefined) return undefined;

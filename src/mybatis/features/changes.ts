@@ -2,7 +2,7 @@
 import { addTo, distinct } from "../base/lists";
 import { slice, type Span } from "../base/span";
 import type { Source } from "../parser/source";
-import type { Edit } from "../parser/syntax/fault";
+import type { Edit } from "../parser/strict/fault";
 
 /** One replacement in the text that `source` has. */
 export interface Change extends Span {

@@ -17,7 +17,7 @@ import type { Element } from "../parser/xml/facts";
 import { expansionOf, sitesOf } from "../resolver/statements/expansion";
 import { includedSites, isCyclic, rootSite, type Site, substituted } from "../resolver/statements/includes";
 import { type Declared, mapperFilesIn, topLevelIn } from "../resolver/statements/namespaces";
-import { pathsThatSpell } from "./call-sites";
+import { pathsThatSpell } from "./uses/call-sites";
 import { bindLoggedNames } from "./logged-ids";
 import { annotationSql } from "./sql";
 import { declaredAt } from "./subjects";

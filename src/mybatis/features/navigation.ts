@@ -41,8 +41,8 @@ import { providerTargets } from "../resolver/statements/providers";
 import { bindLocation } from "../resolver/statements/resources";
 import { idTextOf, statementsBegunBy, statementsNamedBy } from "../resolver/statements/string-ids";
 import type { Subject } from "./cursor";
-import type { OnSome } from "./namesakes";
-import { usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses";
+import type { OnSome } from "./uses/namesakes";
+import { usesOfClass, usesOfField, usesOfId, usesOfMember, usesOfParameter, usesOfVariable } from "./uses/uses";
 
 function fromDeclared(view: View, declared: Declared): Binding {
   const kind = declarationKind(declared.element) ?? "statement";

@@ -17,10 +17,10 @@ import {
   xmlFilesOfClass,
 } from "../resolver/statements/namespaces";
 import { callersOf, statementsNamedBy } from "../resolver/statements/string-ids";
-import { callsOfStatement } from "./call-sites";
+import { callsOfStatement } from "./uses/call-sites";
 import { type Subject, subjectAt } from "./cursor";
 import { navigate } from "./navigation";
-import { usesOfClass, usesOfId, usesOfParameter } from "./uses";
+import { usesOfClass, usesOfId, usesOfParameter } from "./uses/uses";
 
 /** The declaration that a subject is or names. Unlike a jump, it never turns round to the uses. */
 export function declarationOf(view: View, subject: Subject): Binding {

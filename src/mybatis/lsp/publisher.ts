@@ -26,7 +26,7 @@ const examining = () => require("./examine") as typeof import("./examine");
 function examine({ buffer, project, usesIndex }: Check): Examined | undefined {
   require("../disk/sources");
   breatheDeeply();
-  require("../parser/syntax/validity");
+  require("../parser/strict/validity");
   breatheDeeply();
   require("../query/severities");
   breatheDeeply();

@@ -2,7 +2,7 @@
 import { includes } from "../base/text";
 import { isIndexed } from "../project/editor/registry";
 import { putToUse } from "../query/origin";
-import { holdKeys } from "../ui/holding";
+import { holdKeys } from "../ui/held-keys";
 import { jump } from "../ui/jump";
 import { cursorPosition } from "../ui/waiting";
 import { projectOfBuffer } from "./attach";

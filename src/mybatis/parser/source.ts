@@ -11,7 +11,7 @@ import { mavenBuild } from "./build/maven";
 import { pomOf } from "./build/pom";
 import { fileKind } from "./file-kinds";
 import type { JavaFile } from "./java/facts";
-import { parseJava, skimJava } from "./java/legacy";
+import { parseJava, skimJava } from "./java/legacy/file";
 import type { IdString } from "./java/statement-ids";
 import { annotatedMappers } from "./mapper/annotated";
 import { type DtdName, ROOTS } from "./mapper/dtd";

@@ -2,7 +2,7 @@
 import { listOf } from "../base/lists";
 import { config } from "../config";
 import type { View } from "../index/view";
-import { newAttempt, withView } from "./attempt";
+import { newAttempt, withView } from "./view";
 import { modifiedOverlays, type Overlay } from "./editor/buffers";
 import type { Project } from "./project";
 import { refreshSaved } from "./refresh";

@@ -6,7 +6,7 @@ import { breathe } from "../base/pacing";
 import { slice } from "../base/span";
 import { counted, replaced } from "../base/text";
 import { unitCounter } from "../base/units";
-import { javaPaths, pathsThatSpell } from "../features/call-sites";
+import { javaPaths, pathsThatSpell } from "../features/uses/call-sites";
 import { namesOfIncompleteMappers } from "../features/diagnostics/callers";
 import { interfaceFilesOf, mapperPaths, problemsIn, settingsPaths } from "../features/diagnostics/diagnostics";
 import type { Problem } from "../features/diagnostics/problem";

@@ -5,7 +5,7 @@ import { briefly, replaced } from "../base/text";
 import { config } from "../config";
 import { realPath, relativeTo } from "../disk/files";
 import { type Subject, subjectAt } from "../features/cursor";
-import type { OnSome } from "../features/namesakes";
+import type { OnSome } from "../features/uses/namesakes";
 import { listsUses, navigate, subjectName } from "../features/navigation";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -110,7 +110,7 @@ function viaSymbols({ overlay, source, offset }: Cursor, buffer: number, positio
 
 function withCure({ overlay, subject }: Cursor, failed: Answer & { binding: Binding }): Answer {
   if (subject === undefined || !config().lsp.enabled) return failed;
-  const { cureOf } = require("../features/fixes/cure") as typeof import("../features/fixes/cure");
+  const { cureOf } = require("../features/fixes/failed-jump") as typeof import("../features/fixes/failed-jump");
   const title = ask(overlay.project, { overlay, answer: (view) => cureOf(view, subject, failed.binding)?.title });
   return title === undefined
     ? failed

@@ -9,7 +9,7 @@ import { persistSoon } from "../project/snapshot/persistence";
 const NO_ROOT = "no project root was found below the home folder; set the option root";
 
 /** Each brings in a few more, about a millisecond's worth. */
-const LAYERS = `parser.java.legacy-groups parser.java.legacy parser.mapper.annotated parser.settings.java disk.sources
+const LAYERS = `parser.java.legacy.groups parser.java.legacy.file parser.mapper.annotated parser.settings.java disk.sources
   index.file-keys project.asking application.factories resolver.statements.methods resolver.paths.parameters
   resolver.paths.constructors resolver.statements.expansion resolver.paths.sites resolver.bind`;
 

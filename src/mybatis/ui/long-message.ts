@@ -1,5 +1,5 @@
 // A message that is wider than the command line: readable whole, in `:messages` too, and with no hit-enter prompt.
-import { Strip } from "./strip";
+import { Strip } from "./notice";
 
 const strip = new Strip();
 const namespace = vim.api.nvim_create_namespace("mybatis.message");

@@ -1,6 +1,6 @@
 import { defineHighlights } from "./highlights";
 import { hasScreen, messageWidth, soon, tell } from "./message";
-import { Strip } from "./strip";
+import { Strip } from "./notice";
 import { oneLine, shorten, widthOf } from "./text";
 
 const INTERVAL_MS = 100;

@@ -2,7 +2,7 @@
 import { ourGroup } from "../project/editor/augroup";
 import { EVENTS, type Status } from "../project/project";
 import { runTask } from "../project/tasks";
-import { holdKeys } from "./holding";
+import { holdKeys } from "./held-keys";
 import { tell } from "./message";
 import { endProgress, showProgress } from "./progress";
 import { statusAt } from "./status";

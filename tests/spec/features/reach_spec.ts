@@ -1,7 +1,7 @@
 // A member's uses are looked for only in the mappers that can reach its class. Each way there must still be found.
-import { usesAnywhere } from "../../../src/mybatis/features/namesakes";
-import { reachOf } from "../../../src/mybatis/features/reach";
-import { usesOfField } from "../../../src/mybatis/features/uses";
+import { usesAnywhere } from "../../../src/mybatis/features/uses/namesakes";
+import { reachOf } from "../../../src/mybatis/features/uses/reach";
+import { usesOfField } from "../../../src/mybatis/features/uses/uses";
 import { Mention } from "../../../src/mybatis/index/keys";
 import { ask } from "../../../src/mybatis/project/asking";
 import { declarationTarget, placeKey, type Target } from "../../../src/mybatis/resolver/binding";

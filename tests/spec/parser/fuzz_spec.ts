@@ -1,6 +1,6 @@
 import { setPacer } from "../../../src/mybatis/base/pacing";
 import { slice, type Span, spanOfName } from "../../../src/mybatis/base/span";
-import { parseJava } from "../../../src/mybatis/parser/java/legacy";
+import { parseJava } from "../../../src/mybatis/parser/java/legacy/file";
 import { asJavaCode } from "../../../src/mybatis/parser/kotlin/code";
 import { parseKotlin } from "../../../src/mybatis/parser/kotlin/kotlin";
 import { parseSource } from "../../../src/mybatis/parser/source";

@@ -1,7 +1,7 @@
 import { MAX_NESTING } from "../../../src/mybatis/base/limits";
 import { slice } from "../../../src/mybatis/base/span";
 import type { JavaVariable, TypeRef } from "../../../src/mybatis/parser/java/facts";
-import { parseJava } from "../../../src/mybatis/parser/java/legacy";
+import { parseJava } from "../../../src/mybatis/parser/java/legacy/file";
 import { advance, lexerAt, Token, tokenText } from "../../../src/mybatis/parser/java/lexer";
 import { JAVA_SAMPLES } from "../../support/samples";
 

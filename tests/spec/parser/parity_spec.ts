@@ -1,5 +1,5 @@
-import { parseJava } from "../../../src/mybatis/parser/java/legacy";
-import { parseJavaTree } from "../../../src/mybatis/parser/java/treesitter";
+import { parseJava } from "../../../src/mybatis/parser/java/legacy/file";
+import { parseJavaTree } from "../../../src/mybatis/parser/java/treesitter/file";
 import { parseXml } from "../../../src/mybatis/parser/xml/legacy";
 import { parseXmlTree } from "../../../src/mybatis/parser/xml/treesitter";
 import { startChild } from "../../support/child";
@@ -72,7 +72,7 @@ describe("the tree-sitter backends", () => {
 
   const PROBE = `return {
     require("mybatis.parser.treesitter").hasGrammar("java"),
-    require("mybatis.parser.java.treesitter").parseJavaTree("class A {}") ~= nil,
+    require("mybatis.parser.java.treesitter.file").parseJavaTree("class A {}") ~= nil,
     require("mybatis.parser.xml.treesitter").parseXmlTree("<a/>") ~= nil,
     vim.fn.execute("messages"),
   }`;

@@ -1,6 +1,6 @@
 import { slice } from "../../../src/mybatis/base/span";
 import type { JavaFile } from "../../../src/mybatis/parser/java/facts";
-import { parseJava } from "../../../src/mybatis/parser/java/legacy";
+import { parseJava } from "../../../src/mybatis/parser/java/legacy/file";
 import { parseXml } from "../../../src/mybatis/parser/xml/legacy";
 import { descendants, withoutCycles } from "../../support/facts";
 import { withCrlf } from "../../support/samples";

@@ -1,5 +1,5 @@
 import { parseSource } from "../../../src/mybatis/parser/source";
-import { syntaxFaults } from "../../../src/mybatis/parser/syntax/syntax";
+import { syntaxFaults } from "../../../src/mybatis/parser/strict/faults";
 import { countInstructions, mutate, seededRandom } from "../../support/mutations";
 import { RICH_CONFIG, RICH_MAPPER } from "../../support/slips";
 import { MAPPER_DOCTYPE } from "../../support/verdicts/case";

@@ -16,7 +16,7 @@ local replaced = ____text.replaced
 local ____dtd = require("mybatis.parser.mapper.dtd")
 local DTDS = ____dtd.DTDS
 local ROOTS = ____dtd.ROOTS
-local ____mappings = require("mybatis.parser.syntax.mappings")
+local ____mappings = require("mybatis.parser.strict.mappings")
 local SETTINGS = ____mappings.SETTINGS
 local SECTIONS = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}
 --- The offset of the `>` that ends the tag, or of the `<` that cuts it short. Undefined where it runs to the end.

@@ -9,8 +9,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local uncheckedPaths
-local ____hosts = require("mybatis.application.hosts")
-local isBootFile = ____hosts.isBootFile
+local ____programs = require("mybatis.application.programs")
+local isBootFile = ____programs.isBootFile
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____lists = require("mybatis.base.lists")

@@ -3,8 +3,8 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____syntax = require("mybatis.parser.syntax.syntax")
-local syntaxFaults = ____syntax.syntaxFaults
+local ____faults = require("mybatis.parser.strict.faults")
+local syntaxFaults = ____faults.syntaxFaults
 function ____exports.syntaxProblems(source)
     return __TS__ArrayMap(
         syntaxFaults(source),

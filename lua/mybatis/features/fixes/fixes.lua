@@ -28,7 +28,7 @@ local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
-local ____fault = require("mybatis.parser.syntax.fault")
+local ____fault = require("mybatis.parser.strict.fault")
 local changeTo = ____fault.changeTo
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
@@ -69,9 +69,9 @@ local ____new_2Dstatement = require("mybatis.features.fixes.new-statement")
 local newStatementFixes = ____new_2Dstatement.newStatementFixes
 local ____param_2Dannotations = require("mybatis.features.fixes.param-annotations")
 local paramAnnotationFixes = ____param_2Dannotations.paramAnnotationFixes
-local ____rejoin = require("mybatis.features.fixes.rejoin")
-local renamesForMethod = ____rejoin.renamesForMethod
-local renamesForStatement = ____rejoin.renamesForStatement
+local ____half_2Drenamed = require("mybatis.features.fixes.half-renamed")
+local renamesForMethod = ____half_2Drenamed.renamesForMethod
+local renamesForStatement = ____half_2Drenamed.renamesForStatement
 local function occurrencesAt(source, ____bindingPattern0)
     local to
     local from

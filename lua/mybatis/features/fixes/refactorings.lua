@@ -28,8 +28,8 @@ local methodsWithoutStatement = ____new_2Dstatement.methodsWithoutStatement
 local newStatementFixes = ____new_2Dstatement.newStatementFixes
 local ____param_2Dannotations = require("mybatis.features.fixes.param-annotations")
 local paramAnnotationFixes = ____param_2Dannotations.paramAnnotationFixes
-local ____rejoin = require("mybatis.features.fixes.rejoin")
-local renamesForStatement = ____rejoin.renamesForStatement
+local ____half_2Drenamed = require("mybatis.features.fixes.half-renamed")
+local renamesForStatement = ____half_2Drenamed.renamesForStatement
 local ____results = require("mybatis.features.fixes.results")
 local resultLineFixes = ____results.resultLineFixes
 local function allStatementFixes(view, owner)

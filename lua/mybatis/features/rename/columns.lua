@@ -34,7 +34,7 @@ local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
-local ____call_2Dsites = require("mybatis.features.call-sites")
+local ____call_2Dsites = require("mybatis.features.uses.call-sites")
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
@@ -42,7 +42,7 @@ local ____mappings = require("mybatis.features.mappings")
 local mappedProperties = ____mappings.mappedProperties
 local ____sql = require("mybatis.features.sql")
 local sqlOf = ____sql.sqlOf
-local ____uses = require("mybatis.features.uses")
+local ____uses = require("mybatis.features.uses.uses")
 local usesOfClass = ____uses.usesOfClass
 local usesOfId = ____uses.usesOfId
 local function folded(name)

@@ -30,7 +30,7 @@ local fieldOf = ____constants.fieldOf
 local ____calls = require("mybatis.resolver.statements.calls")
 local callSiteAt = ____calls.callSiteAt
 local receiverTypes = ____calls.receiverTypes
-local ____call_2Dsites = require("mybatis.features.call-sites")
+local ____call_2Dsites = require("mybatis.features.uses.call-sites")
 local callsOf = ____call_2Dsites.callsOf
 local eachJavaThatSpells = ____call_2Dsites.eachJavaThatSpells
 --- By path and name, since each file is visited in a view of its own.

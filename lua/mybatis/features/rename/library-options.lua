@@ -33,7 +33,7 @@ local ____facts = require("mybatis.parser.settings.facts")
 local relaxedKey = ____facts.relaxedKey
 local ____source = require("mybatis.parser.source")
 local documentsOf = ____source.documentsOf
-local ____call_2Dsites = require("mybatis.features.call-sites")
+local ____call_2Dsites = require("mybatis.features.uses.call-sites")
 local javaPaths = ____call_2Dsites.javaPaths
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 ____exports.PLUS = {prefix = "mybatisplus.", mark = "batis"}

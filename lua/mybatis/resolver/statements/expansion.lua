@@ -48,9 +48,9 @@ local loopAround = ____includes.loopAround
 local refidFile = ____includes.refidFile
 local refidOf = ____includes.refidOf
 local rootSite = ____includes.rootSite
-local ____pasted = require("mybatis.resolver.statements.pasted")
-local pastedInto = ____pasted.pastedInto
-local takersOf = ____pasted.takersOf
+local ____java_2Dsql = require("mybatis.resolver.statements.java-sql")
+local pastedInto = ____java_2Dsql.pastedInto
+local takersOf = ____java_2Dsql.takersOf
 function mayGetTags(view, ____bindingPattern0, ____bindingPattern1)
     local source
     source = ____bindingPattern0.source

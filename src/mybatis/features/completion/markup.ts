@@ -2,7 +2,7 @@
 import { gather, listOf } from "../../base/lists";
 import { capture, includes, matches, replaced } from "../../base/text";
 import { type DtdName, DTDS, ROOTS } from "../../parser/mapper/dtd";
-import { SETTINGS } from "../../parser/syntax/mappings";
+import { SETTINGS } from "../../parser/strict/mappings";
 import type { Candidate } from "./candidates";
 
 export interface MarkupCompletion {

@@ -17,7 +17,7 @@ import {
   unreachedByCall,
   unreachedById,
 } from "../../resolver/statements/unreached";
-import { callsOf } from "../call-sites";
+import { callsOf } from "../uses/call-sites";
 import { type Problem, problemAt } from "./problem";
 
 function stringProblems(view: View, source: Source): Problem[] {

@@ -1,5 +1,5 @@
 // Diagnostics are the references that are missing, and the declarations that clash or go unused.
-import { isBootFile } from "../../application/hosts";
+import { isBootFile } from "../../application/programs";
 import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";

@@ -5,7 +5,7 @@ import { contains } from "../../base/span";
 import { capture, includes, matches } from "../../base/text";
 import { advance, lexerAt, Token } from "../../parser/java/lexer";
 import { codeOf, type Source } from "../../parser/source";
-import { insertion } from "../../parser/syntax/fault";
+import { insertion } from "../../parser/strict/fault";
 import { elementAt } from "../../parser/xml/elements";
 import { parseXml } from "../../parser/xml/legacy";
 import { type Fix, fixOf } from "../changes";

@@ -24,7 +24,7 @@ import {
   topLevelIn,
 } from "../../resolver/statements/namespaces";
 import { callersOf, openCallersOf } from "../../resolver/statements/string-ids";
-import { usesOfId } from "../uses";
+import { usesOfId } from "../uses/uses";
 import { type Problem, problemAt } from "./problem";
 
 function statementsIn(file: MapperFile): Declared[] {

@@ -1,6 +1,6 @@
 import { distinct } from "../../base/lists";
 import type { Span } from "../../base/span";
-import type { Edit } from "../../parser/syntax/fault";
+import type { Edit } from "../../parser/strict/fault";
 import type { Binding } from "../../resolver/binding";
 import type { ProblemCode } from "../../resolver/codes";
 

@@ -8,7 +8,7 @@ import { mayHaveOtherOwner } from "../../parser/mapper/damage";
 import type { Path } from "../../parser/mapper/paths";
 import { type Reference, referencesOf } from "../../parser/mapper/references";
 import { roleOf } from "../../parser/mapper/roles";
-import { changeTo } from "../../parser/syntax/fault";
+import { changeTo } from "../../parser/strict/fault";
 import type { Attribute, Element } from "../../parser/xml/facts";
 import { bind, keywordsOf } from "../../resolver/bind";
 import { missing, unknown } from "../../resolver/binding";

@@ -1,6 +1,6 @@
 // The problems that need no index. It loads none of the rules of binding.
 import type { Source } from "../../parser/source";
-import { syntaxFaults } from "../../parser/syntax/syntax";
+import { syntaxFaults } from "../../parser/strict/faults";
 import type { Problem } from "./problem";
 
 export function syntaxProblems(source: Source): Problem[] {

@@ -9,7 +9,7 @@ import type { Occurrence } from "../../index/mentions";
 import type { View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/declarations";
 import type { Source } from "../../parser/source";
-import { changeTo } from "../../parser/syntax/fault";
+import { changeTo } from "../../parser/strict/fault";
 import { attributeOf, wholeAttribute } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
 import type { Target } from "../../resolver/binding";
@@ -35,7 +35,7 @@ import type { Problem } from "../diagnostics/problem";
 import { fixesEverywhere } from "./everywhere";
 import { newStatementFixes } from "./new-statement";
 import { paramAnnotationFixes } from "./param-annotations";
-import { renamesForMethod, renamesForStatement } from "./rejoin";
+import { renamesForMethod, renamesForStatement } from "./half-renamed";
 
 function occurrencesAt(source: Source, { from, to }: Problem): Occurrence[] {
   const files = filesWithNamesIn(source).filter(({ mapper }) => contains(mapper.root, from));

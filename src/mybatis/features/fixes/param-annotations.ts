@@ -21,12 +21,12 @@ import { expand } from "../../resolver/statements/expansion";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";
-import { constantsIn } from "../../resolver/statements/pasted";
+import { constantsIn } from "../../resolver/statements/java-sql";
 import { callersOf } from "../../resolver/statements/string-ids";
 import type { Change, Fix } from "../changes";
 import { importOf } from "../imports";
 import { readingsOf } from "../rename/sharing";
-import { firstStepsIn, usesOfId } from "../uses";
+import { firstStepsIn, usesOfId } from "../uses/uses";
 
 const PARAM = "org.apache.ibatis.annotations.Param";
 

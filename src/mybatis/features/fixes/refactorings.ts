@@ -14,7 +14,7 @@ import type { Fix } from "../changes";
 import { onText, subjectAt } from "../cursor";
 import { methodsWithoutStatement, newStatementFixes } from "./new-statement";
 import { paramAnnotationFixes } from "./param-annotations";
-import { renamesForStatement } from "./rejoin";
+import { renamesForStatement } from "./half-renamed";
 import { resultLineFixes } from "./results";
 
 function allStatementFixes(view: View, owner: Class): Fix[] {

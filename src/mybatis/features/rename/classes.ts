@@ -16,7 +16,7 @@ import { type Class, classesSeenFrom, classTarget } from "../../resolver/java/cl
 import { deployment, loading } from "../../resolver/java/deployment";
 import { filesOfClass, xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import { idStringsOf } from "../../resolver/statements/string-ids";
-import { eachJavaThatSpells, pathsThatSpell } from "../call-sites";
+import { eachJavaThatSpells, pathsThatSpell } from "../uses/call-sites";
 import { checkGeneratedClasses } from "./library-names";
 import { checkName } from "./names";
 import { keepTable } from "./pins";

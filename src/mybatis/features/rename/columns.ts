@@ -10,11 +10,11 @@ import type { Class } from "../../resolver/java/classes";
 import { rowType } from "../../resolver/paths/results";
 import { methodsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
-import { pathsThatSpell } from "../call-sites";
+import { pathsThatSpell } from "../uses/call-sites";
 import { referencesNear } from "../cursor";
 import { mappedProperties } from "../mappings";
 import { sqlOf } from "../sql";
-import { usesOfClass, usesOfId } from "../uses";
+import { usesOfClass, usesOfId } from "../uses/uses";
 import type { Remark } from "./plan";
 
 function folded(name: string): string {

@@ -13,7 +13,7 @@ import { ancestorsOf } from "../../resolver/java/classes";
 import type { Field } from "../../resolver/java/constants";
 import { type Entity, importsFrom, underscored } from "../../resolver/java/entities";
 import { contentsOf, isEnum, resolveType } from "../../resolver/java/types";
-import { javaPaths, pathsThatSpell } from "../call-sites";
+import { javaPaths, pathsThatSpell } from "../uses/call-sites";
 import { declaredColumn } from "../mappings";
 import { COMPUTED, PLUS, statesOfOption, TK, valuesOfOption } from "./library-options";
 

@@ -35,9 +35,9 @@ import {
   openCallersOf,
   statementsNamedBy,
 } from "../../resolver/statements/string-ids";
-import { eachJavaThatSpells } from "../call-sites";
+import { eachJavaThatSpells } from "../uses/call-sites";
 import { referencesNear } from "../cursor";
-import { usesOfId } from "../uses";
+import { usesOfId } from "../uses/uses";
 import { obstruct, placeOf, type Plan, respell, respellEnd } from "./plan";
 
 /** Every declaration of the id in its namespace, for whichever database. */

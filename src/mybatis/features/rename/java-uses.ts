@@ -9,7 +9,7 @@ import { isKotlin, type Source } from "../../parser/source";
 import { ancestorsOfAll, type Class, contextAt, resolveClassName } from "../../resolver/java/classes";
 import { fieldOf } from "../../resolver/java/constants";
 import { callSiteAt, receiverTypes } from "../../resolver/statements/calls";
-import { callsOf, eachJavaThatSpells } from "../call-sites";
+import { callsOf, eachJavaThatSpells } from "../uses/call-sites";
 import type { Plan } from "./plan";
 
 /** By path and name, since each file is visited in a view of its own. */

@@ -12,8 +12,8 @@ import type { Source } from "../../parser/source";
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { entitiesOf, importsFrom, underscored } from "../../resolver/java/entities";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
-import { eachJavaThatSpells } from "../call-sites";
-import { usesOfClass } from "../uses";
+import { eachJavaThatSpells } from "../uses/call-sites";
+import { usesOfClass } from "../uses/uses";
 import { PAGE_HELPER, PLUS, statesOfOption, valuesOfOption } from "./library-options";
 import { obstruct, type Plan, respell } from "./plan";
 

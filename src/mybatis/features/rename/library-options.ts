@@ -8,7 +8,7 @@ import { remember, sourcesAt, type View } from "../../index/view";
 import { textOf } from "../../parser/settings/document";
 import { relaxedKey } from "../../parser/settings/facts";
 import { documentsOf, type Source } from "../../parser/source";
-import { javaPaths, pathsThatSpell } from "../call-sites";
+import { javaPaths, pathsThatSpell } from "../uses/call-sites";
 
 export interface Library {
   /** Of its keys in Boot's files, in the relaxed spelling. */

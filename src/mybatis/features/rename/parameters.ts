@@ -27,7 +27,7 @@ import { type Site } from "../../resolver/statements/includes";
 import { type Signature, statementsOf, withCounts } from "../../resolver/statements/methods";
 import type { Declared } from "../../resolver/statements/namespaces";
 import { callersOf } from "../../resolver/statements/string-ids";
-import { firstStepsIn } from "../uses";
+import { firstStepsIn } from "../uses/uses";
 import { checkPaging } from "./library-names";
 import { checkName } from "./names";
 import { obstruct, type Plan, respell } from "./plan";

@@ -17,7 +17,7 @@ import { parameterName } from "../../resolver/paths/arguments";
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { methodsOf, needsStatement, queriesCountedBy, statementsOf } from "../../resolver/statements/methods";
 import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
-import { javaPaths, pathsThatSpell } from "../call-sites";
+import { javaPaths, pathsThatSpell } from "../uses/call-sites";
 import { byFile } from "../changes";
 import { type Subject, subjectAt } from "../cursor";
 import { subjectName } from "../navigation";

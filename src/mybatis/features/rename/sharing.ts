@@ -16,7 +16,7 @@ import { sitesOf } from "../../resolver/statements/expansion";
 import { type Site } from "../../resolver/statements/includes";
 import { type Declared, idOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { referencesNear } from "../cursor";
-import { usesOfId } from "../uses";
+import { usesOfId } from "../uses/uses";
 import { obstruct, placeOf, type Plan, respell } from "./plan";
 
 export interface Reading {

@@ -17,8 +17,8 @@ import { expand, expansionOf, sitesOf } from "../../resolver/statements/expansio
 import { mentionsOfId } from "../../resolver/statements/ids";
 import { propertyFor, type Site, withoutDefault } from "../../resolver/statements/includes";
 import { type Declared, filesWithNamesIn } from "../../resolver/statements/namespaces";
-import { constantsIn } from "../../resolver/statements/pasted";
-import { firstStepsIn } from "../uses";
+import { constantsIn } from "../../resolver/statements/java-sql";
+import { firstStepsIn } from "../uses/uses";
 import { checkName } from "./names";
 import { obstruct, type Plan, respell } from "./plan";
 import { exclusiveUses, Group, readingsOf } from "./sharing";

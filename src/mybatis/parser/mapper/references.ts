@@ -5,7 +5,7 @@ import { includes, matches, type Name, splitNames, trimmedName } from "../../bas
 import { expanded } from "../xml/entities";
 import type { Attribute, Element } from "../xml/facts";
 import { type DeclarationKind, declarationKind } from "./declarations";
-import { parseOgnl } from "./ognl";
+import { parseOgnl } from "../ognl/names";
 import { parsePropertyPath, type Path, type Syntax } from "./paths";
 import { parsePlaceholder, type Token, tokensIn } from "./placeholders";
 import { type Role, roleOf } from "./roles";

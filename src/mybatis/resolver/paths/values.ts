@@ -3,7 +3,7 @@ import { MAX_NESTING } from "../../base/limits";
 import { gather, listOf } from "../../base/lists";
 import { includes, matches } from "../../base/text";
 import { memoOf, memoWithin, rememberCall, type View } from "../../index/view";
-import { type Expression, parseOgnl } from "../../parser/mapper/ognl";
+import { type Expression, parseOgnl } from "../../parser/ognl/names";
 import { parsePropertyPath, type Path, type Step } from "../../parser/mapper/paths";
 import { attributeOf, childrenNamed, valueOf } from "../../parser/xml/elements";
 import type { Attribute, Element } from "../../parser/xml/facts";

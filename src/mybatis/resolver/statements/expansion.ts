@@ -24,7 +24,7 @@ import {
   type Site,
 } from "./includes";
 import type { Declared } from "./namespaces";
-import { pastedInto, takersOf } from "./pasted";
+import { pastedInto, takersOf } from "./java-sql";
 
 export interface Expansion {
   /** The statement itself comes first. */

@@ -1,0 +1,167 @@
+if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local listOf = ____lists.listOf
+local ____mapped = require("mybatis.base.mapped")
+local addCopied = ____mapped.addCopied
+local addDecoded = ____mapped.addDecoded
+local emptyMapped = ____mapped.emptyMapped
+local finished = ____mapped.finished
+local originOf = ____mapped.originOf
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local includes = ____text.includes
+local matches = ____text.matches
+local trimmedName = ____text.trimmedName
+local ____marks = require("mybatis.parser.java.marks")
+local Mark = ____marks.Mark
+local ____values = require("mybatis.parser.java.values")
+local unescaped = ____values.unescaped
+local ____elements = require("mybatis.parser.xml.elements")
+local attributeOf = ____elements.attributeOf
+local topLevelOf = ____elements.topLevelOf
+local ____entities = require("mybatis.parser.xml.entities")
+local UNKNOWN_TEXT = ____entities.UNKNOWN_TEXT
+local ____document = require("mybatis.parser.strict.document")
+local documentFaults = ____document.documentFaults
+local scriptFaults = ____document.scriptFaults
+local ____expressions = require("mybatis.parser.strict.expressions")
+local expressionFault = ____expressions.expressionFault
+local substitutionsIn = ____expressions.substitutionsIn
+--- The string that MyBatis makes of an annotation's values: it joins them with blanks.
+local function joined(values)
+    local into = emptyMapped(values[1].from)
+    local to = into.from
+    for ____, value in ipairs(values) do
+        if value ~= values[1] then
+            addDecoded(into, " ", to)
+        end
+        for ____, ____value in ipairs(value.parts) do
+            local kind = ____value.kind
+            local name = ____value.name
+            local from = ____value.from
+            local start = 1
+            while kind == "literal" and start <= #name do
+                local at = string.find(name, (("[\\" .. Mark.filler) .. Mark.backslash) .. "]", start)
+                if at == nil then
+                    at = #name + 1
+                end
+                local escape = capture(name, "^\\u%x%x%x%x", at) or capture(name, "^\\?.?", at) or ""
+                addCopied(
+                    into,
+                    string.sub(name, start, at - 1),
+                    from + start - 1
+                )
+                addDecoded(
+                    into,
+                    unescaped(escape),
+                    from + at - 1
+                )
+                start = at + math.max(#escape, 1)
+            end
+            if kind ~= "literal" then
+                addDecoded(into, UNKNOWN_TEXT, from)
+            end
+            to = from + #name
+        end
+    end
+    return finished(into, to)
+end
+local function annotationFaults(values)
+    local whole = joined(values)
+    local ____trimmedName_result_0 = trimmedName(whole.text, 1)
+    local text = ____trimmedName_result_0.name
+    local from = ____trimmedName_result_0.from
+    local ____text_3 = text
+    local ____whole_from_4 = whole.from
+    local ____opt_1 = whole.origins
+    local sql = {
+        text = ____text_3,
+        from = ____whole_from_4,
+        origins = ____opt_1 and __TS__ArraySlice(whole.origins, from - 1)
+    }
+    local faults = __TS__StringStartsWith(text, "<script>") and scriptFaults(
+        text,
+        includes(text, UNKNOWN_TEXT)
+    ) or gather(
+        substitutionsIn({text = text, from = 1}),
+        function(each) return listOf(expressionFault(each)) end
+    )
+    return __TS__ArrayMap(
+        faults,
+        function(____, fault)
+            local edits = __TS__ArrayMap(
+                fault.edits or ({}),
+                function(____, edit) return __TS__ObjectAssign(
+                    {},
+                    edit,
+                    originOf(sql, edit)
+                ) end
+            )
+            local fitting = __TS__ArrayFilter(
+                edits,
+                function(____, edit, index)
+                    local ____opt_5 = fault.edits
+                    local ____temp_7 = ____opt_5 and ____opt_5[index + 1] or edit
+                    local from = ____temp_7.from
+                    local to = ____temp_7.to
+                    return edit.to - edit.from == to - from and from < to and not matches(edit.text, "[\"\n]")
+                end
+            )
+            return __TS__ObjectAssign(
+                {},
+                fault,
+                originOf(sql, fault),
+                {
+                    edits = fitting,
+                    construct = originOf(sql, fault.construct or fault)
+                }
+            )
+        end
+    )
+end
+--- A generator's template looks like a mapper, but MyBatis never reads it.
+local function isTemplate(____bindingPattern0)
+    local mappers
+    mappers = ____bindingPattern0.mappers
+    local ____opt_8 = mappers[1]
+    local namespace = ____opt_8 and ____opt_8.namespace or ""
+    return matches(namespace, "[{%%@#]") or matches("." .. namespace, "%.%$")
+end
+local function scriptsFaults(____bindingPattern0)
+    local annotated
+    annotated = ____bindingPattern0.annotated
+    return gather(
+        annotated and annotated.sqls or ({}),
+        function(____bindingPattern0)
+            local values
+            local element
+            element = ____bindingPattern0.element
+            values = ____bindingPattern0.values
+            return attributeOf(
+                topLevelOf(element),
+                "lang"
+            ) == nil and annotationFaults(values) or ({})
+        end
+    )
+end
+local function findFaults(source)
+    if source.dtd == nil then
+        return gather(source.mappers, scriptsFaults)
+    end
+    return isTemplate(source) and ({}) or documentFaults(source.text, source.dtd, source.isNotUtf8 == true)
+end
+local faultsBySource = setmetatable({}, {__mode = "k"})
+function ____exports.syntaxFaults(source)
+    local faults = faultsBySource[source] or findFaults(source)
+    faultsBySource[source] = faults
+    return faults
+end
+return ____exports
