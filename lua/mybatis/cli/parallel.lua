@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
@@ -13,6 +14,7 @@ local ____packing = require("mybatis.disk.packing")
 local tryDecode = ____packing.tryDecode
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
+local noteUnlisted = ____project.noteUnlisted
 local ____format = require("mybatis.project.snapshot.format")
 local encodeStore = ____format.encodeStore
 local readStore = ____format.readStore
@@ -40,13 +42,19 @@ function ____exports.withHelpers(project, prefix)
         local root = ____project_0.root
         local store = ____project_0.store
         local skippedFolders = ____project_0.skippedFolders
+        local links = ____project_0.links
         local folder = vim.fn.tempname()
         local count = math.min(
             vim.uv.available_parallelism() - 1,
             MOST_HELPERS,
             math.floor(#batches / BATCHES_PER_HELPER)
         )
-        local assignment = {root = root, prefix = prefix, batches = batches, skippedFolders = skippedFolders}
+        local assignment = {
+            root = root,
+            prefix = prefix,
+            batches = batches,
+            unlisted = __TS__ArrayConcat(skippedFolders, links)
+        }
         local isShared = count > 0 and store ~= nil and (pcall(vim.fn.mkdir, folder, "p")) and (writeNew(
             folder .. "/job",
             {vim.mpack.encode(assignment)}
@@ -88,12 +96,11 @@ local function help(folder)
     local root = ____temp_2.root
     local prefix = ____temp_2.prefix
     local batches = ____temp_2.batches
-    local skippedFolders = ____temp_2.skippedFolders
+    local unlisted = ____temp_2.unlisted
     local project = newProject({path = root, reason = "the folder to check"})
     project.store = readStore(folder .. "/index", project.fileencodings) or fail("its index could not be read")
-    local ____temp_3 = {skippedFolders, true}
-    project.skippedFolders = ____temp_3[1]
-    project.keepsJars = ____temp_3[2]
+    project.keepsJars = true
+    noteUnlisted(project, unlisted)
     noticeGlobalChange(project)
     project.cleared = project.suspicions
     local taken = {}

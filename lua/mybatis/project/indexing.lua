@@ -17,6 +17,7 @@ local addShard = ____postings.addShard
 local ____project = require("mybatis.project.project")
 local announce = ____project.announce
 local noteChange = ____project.noteChange
+local noteUnlisted = ____project.noteUnlisted
 local ____format = require("mybatis.project.snapshot.format")
 local loadSnapshot = ____format.loadSnapshot
 local ____persistence = require("mybatis.project.snapshot.persistence")
@@ -173,7 +174,7 @@ local function reconcile(project, store, listing)
     if hasRemoved then
         removeUnlisted(project, store, listing)
     end
-    project.skippedFolders = listing.skipped
+    noteUnlisted(project, listing.skipped)
     if #changed == 0 then
         return store.revision ~= revision
     end
@@ -203,7 +204,7 @@ local function rebuild(project, isExplicit)
     end
     putAll(project, store, result)
     store.fileencodings = job.fileencodings
-    project.skippedFolders = result.skipped
+    noteUnlisted(project, result.skipped)
     store.isDirty = true
     return store
 end

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
@@ -11,6 +12,7 @@ function ____exports.newProject(root)
         exclude = optionsOf(root.path).config.exclude,
         fileencodings = vim.o.fileencodings,
         skippedFolders = {},
+        links = {},
         mayWrite = false,
         suspicions = 1,
         cleared = 0,
@@ -23,6 +25,24 @@ function ____exports.newProject(root)
         jarsInUse = {},
         skippedInJars = {}
     }
+end
+function ____exports.noteUnlisted(project, unlisted)
+    project.skippedFolders = __TS__ArrayFilter(
+        unlisted,
+        function(____, ____bindingPattern0)
+            local target
+            target = ____bindingPattern0.target
+            return target == nil
+        end
+    )
+    project.links = __TS__ArrayFilter(
+        unlisted,
+        function(____, ____bindingPattern0)
+            local target
+            target = ____bindingPattern0.target
+            return target ~= nil
+        end
+    )
 end
 function ____exports.mayKeepJars(____bindingPattern0)
     local keepsJars
@@ -37,14 +57,7 @@ function ____exports.skippedIn(____bindingPattern0)
     local store
     store = ____bindingPattern0.store
     skippedFolders = ____bindingPattern0.skippedFolders
-    local skipped = __TS__ArrayFilter(
-        skippedFolders,
-        function(____, ____bindingPattern0)
-            local target
-            target = ____bindingPattern0.target
-            return target == nil
-        end
-    )
+    local skipped = __TS__ArraySlice(skippedFolders)
     if store ~= nil then
         for path, reason in pairs(store.reasons) do
             skipped[#skipped + 1] = {path = path, reason = reason}

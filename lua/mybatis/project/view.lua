@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
@@ -146,10 +147,12 @@ local function findVersion(attempt, path)
     return ____temp_12
 end
 local function unlistedIn(____bindingPattern0)
+    local links
     local skippedFolders
     skippedFolders = ____bindingPattern0.skippedFolders
+    links = ____bindingPattern0.links
     return __TS__ArrayMap(
-        skippedFolders,
+        __TS__ArrayConcat(skippedFolders, links),
         function(____, ____bindingPattern0)
             local target
             local path

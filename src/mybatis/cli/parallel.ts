@@ -2,7 +2,8 @@
 import { fail } from "../base/failure";
 import { claim, readWhole, writeNew } from "../disk/files";
 import { tryDecode } from "../disk/packing";
-import { newProject, type Project } from "../project/project";
+import type { Skipped } from "../disk/scan";
+import { newProject, noteUnlisted, type Project } from "../project/project";
 import { encodeStore, readStore } from "../project/snapshot/format";
 import { noticeGlobalChange } from "../project/staleness";
 import { waitForTask } from "../project/tasks";
@@ -13,7 +14,7 @@ interface Assignment {
   root: string;
   prefix: string;
   batches: string[][];
-  skippedFolders: Project["skippedFolders"];
+  unlisted: Skipped[];
 }
 
 /** A helper loads the index and the rules again, which a few batches do not pay for. Each costs memory too. */
@@ -28,14 +29,14 @@ function claims(folder: string, batch: number): boolean {
 /** What a helper fails to hand in is done here, so the report is the same however they fare. */
 export function withHelpers(project: Project, prefix: string): CheckAll {
   return (batches, taken) => {
-    const { root, store, skippedFolders } = project;
+    const { root, store, skippedFolders, links } = project;
     const folder = vim.fn.tempname();
     const count = math.min(
       vim.uv.available_parallelism() - 1,
       MOST_HELPERS,
       math.floor(batches.length / BATCHES_PER_HELPER),
     );
-    const assignment: Assignment = { root, prefix, batches, skippedFolders };
+    const assignment: Assignment = { root, prefix, batches, unlisted: skippedFolders.concat(links) };
     const isShared =
       count > 0 &&
       store !== undefined &&
@@ -60,11 +61,12 @@ export function withHelpers(project: Project, prefix: string): CheckAll {
 }
 
 function help(folder: string): void {
-  const { root, prefix, batches, skippedFolders } = (tryDecode(readWhole(`${folder}/job`)) ??
+  const { root, prefix, batches, unlisted } = (tryDecode(readWhole(`${folder}/job`)) ??
     fail("its job could not be read")) as unknown as Assignment;
   const project = newProject({ path: root, reason: "the folder to check" });
   project.store = readStore(`${folder}/index`, project.fileencodings) ?? fail("its index could not be read");
-  [project.skippedFolders, project.keepsJars] = [skippedFolders, true];
+  project.keepsJars = true;
+  noteUnlisted(project, unlisted);
   noticeGlobalChange(project);
   project.cleared = project.suspicions;
   const taken = new LuaSet<string>();

@@ -5,7 +5,7 @@ import { config } from "../config";
 import { causeOf } from "../disk/files";
 import { optionsOf } from "../disk/project-file";
 import { addShard } from "../index/postings";
-import { announce, noteChange, type Project } from "./project";
+import { announce, noteChange, noteUnlisted, type Project } from "./project";
 import { loadSnapshot } from "./snapshot/format";
 import { persistNow, persistSoon } from "./snapshot/persistence";
 import { filesInSnapshot } from "./snapshot/storage";
@@ -106,7 +106,7 @@ function reconcile(project: Project, store: Store, listing: JobResult): boolean 
   const hasRemoved = knownCount !== store.fileCount || project.touched?.isEmpty() === false;
   const revision = store.revision;
   if (hasRemoved) removeUnlisted(project, store, listing);
-  project.skippedFolders = listing.skipped;
+  noteUnlisted(project, listing.skipped);
   if (changed.length === 0) return store.revision !== revision;
   const job = jobFor(project, store, changed);
   putAll(
@@ -127,7 +127,7 @@ function rebuild(project: Project, isExplicit: boolean): Store {
   if (store.fileCount > 0) removeUnlisted(project, store, result);
   putAll(project, store, result);
   store.fileencodings = job.fileencodings;
-  project.skippedFolders = result.skipped;
+  noteUnlisted(project, result.skipped);
   store.isDirty = true;
   return store;
 }

@@ -19,6 +19,8 @@ export interface Project extends Scope {
   /** Absent until the first index is complete. */
   store?: Store;
   skippedFolders: Skipped[];
+  /** Those that lead to a place in the project. */
+  links: Skipped[];
   /** Until the user asks for something, nothing is written. */
   mayWrite: boolean;
   /** The checker writes no snapshot, but keeps what it learns of jars. */
@@ -56,6 +58,7 @@ export function newProject(root: Root): Project {
     exclude: optionsOf(root.path).config.exclude,
     fileencodings: vim.o.fileencodings,
     skippedFolders: [],
+    links: [],
     mayWrite: false,
     suspicions: 1,
     cleared: 0,
@@ -70,13 +73,18 @@ export function newProject(root: Root): Project {
   };
 }
 
+export function noteUnlisted(project: Project, unlisted: Skipped[]): void {
+  project.skippedFolders = unlisted.filter(({ target }) => target === undefined);
+  project.links = unlisted.filter(({ target }) => target !== undefined);
+}
+
 export function mayKeepJars({ mayWrite, keepsJars }: Project): boolean {
   return mayWrite || keepsJars === true;
 }
 
 /** The files, folders and links that the index had to leave out, in path order. */
 export function skippedIn({ store, skippedFolders }: Project): Skipped[] {
-  const skipped = skippedFolders.filter(({ target }) => target === undefined);
+  const skipped = skippedFolders.slice();
   if (store !== undefined) for (const [path, reason] of store.reasons) skipped.push({ path, reason });
   table.sort(skipped, (a, b) => a.path < b.path);
   return skipped;

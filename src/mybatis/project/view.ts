@@ -92,8 +92,8 @@ function findVersion(attempt: Attempt, path: string): Version {
   return stamp ?? versions.get(path) ?? false;
 }
 
-function unlistedIn({ skippedFolders }: Project): string[] {
-  return skippedFolders.map(({ path, target }) => (target === undefined ? path : `${path}\n${target}`));
+function unlistedIn({ skippedFolders, links }: Project): string[] {
+  return skippedFolders.concat(links).map(({ path, target }) => (target === undefined ? path : `${path}\n${target}`));
 }
 
 export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep = false): T {
