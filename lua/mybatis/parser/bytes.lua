@@ -66,4 +66,17 @@ function ____exports.endOfClass(text, offset, isPassed)
     end
     return #text + 1
 end
+local CHARACTER = ((("^.[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
+--- The whole character that starts at `from`, or nothing at the end.
+function ____exports.characterAt(text, from)
+    return (string.match(text, CHARACTER, from)) or ""
+end
+function ____exports.codePointOf(character)
+    local lead = string.byte(character) or 0
+    local code = lead < 128 and lead or lead % 2 ^ (7 - #character)
+    for at = 2, #character do
+        code = code * 64 + string.byte(character, at) % 64
+    end
+    return code
+end
 return ____exports

@@ -99,3 +99,17 @@ export function endOfClass(text: string, offset: number, isPassed: ByteClass): n
   }
   return text.length + 1;
 }
+
+const CHARACTER = `^.[${string.char(0x80)}-${string.char(0xbf)}]*`;
+
+/** The whole character that starts at `from`, or nothing at the end. */
+export function characterAt(text: string, from: number): string {
+  return string.match(text, CHARACTER, from)[0] ?? "";
+}
+
+export function codePointOf(character: string): number {
+  const lead = string.byte(character) ?? 0;
+  let code = lead < 0x80 ? lead : lead % 2 ** (7 - character.length);
+  for (const at of $range(2, character.length)) code = code * 64 + (string.byte(character, at) % 64);
+  return code;
+}

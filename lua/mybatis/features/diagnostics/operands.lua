@@ -1,8 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringReplaceAll = ____lualib.__TS__StringReplaceAll
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -14,11 +15,11 @@ local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
-local wordSet = ____text.wordSet
 local ____names = require("mybatis.parser.ognl.names")
 local parseOgnl = ____names.parseOgnl
-local ____tokens = require("mybatis.parser.ognl.tokens")
-local ognlTokens = ____tokens.ognlTokens
+local ____tree = require("mybatis.parser.ognl.tree")
+local eachNode = ____tree.eachNode
+local readOgnl = ____tree.readOgnl
 local ____entities = require("mybatis.parser.xml.entities")
 local expanded = ____entities.expanded
 local ____operands = require("mybatis.resolver.paths.operands")
@@ -27,52 +28,36 @@ local bindIterated = ____operands.bindIterated
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemsOf = ____problem.problemsOf
 local ONE_CHARACTER = ((((((("'[^'\\" .. string.char(240)) .. "-") .. string.char(255)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*'"
-local EQUALITIES = wordSet("== != eq neq")
---- What may stand beside a comparison without binding more tightly than it.
-local LOOSER = wordSet("( ) and or && || ? : ,")
---- The token that ends the path which a literal is compared with.
-local function comparedWith(tokens, at)
-    local function name(index)
-        local ____opt_0 = tokens[index + 1]
-        return ____opt_0 and ____opt_0.name or ""
+--- Each two things that a node holds to be equal, or not.
+local function comparedIn(node)
+    if node.kind == "binary" then
+        return #node.operators == 1 and matches(node.operators[1], "^[=!]=$") and ({{node.operands[1], node.operands[2]}}) or ({})
     end
-    local function isEdge(index)
-        return name(index) == "" or LOOSER[name(index)] ~= nil
+    local last = node.kind == "path" and node.steps[#node.steps] or nil
+    if node.kind ~= "path" or (last and last.name) ~= "equals" or not last.isCall or #node.operands == 0 then
+        return {}
     end
-    local function isWord(index)
-        local ____opt_2 = tokens[index + 1]
-        return (____opt_2 and ____opt_2.kind) == "word"
+    local ____temp_2
+    if #node.steps == 1 then
+        ____temp_2 = node.receiver
+    else
+        ____temp_2 = __TS__ObjectAssign(
+            {},
+            node,
+            {steps = __TS__ArraySlice(node.steps, 0, -1)}
+        )
     end
-    local function along(start, step)
-        while name(start + step) == "." and isWord(start + 2 * step) do
-            start = start + 2 * step
-        end
-        return start
-    end
-    local function isEquals(index)
-        return name(index) == "." and name(index + 1) == "equals" and name(index + 2) == "("
-    end
-    if isEquals(at - 3) and name(at + 1) == ")" then
-        return tokens[at - 4 + 1]
-    end
-    if isEquals(at + 1) and isWord(at + 4) and name(along(at + 4, 1) + 1) == ")" then
-        return tokens[along(at + 4, 1) + 1]
-    end
-    if EQUALITIES[name(at - 1)] ~= nil and isEdge(at + 1) and isWord(at - 2) and isEdge(along(at - 2, -1) - 1) then
-        return tokens[at - 2 + 1]
-    end
-    local last = along(at + 2, 1)
-    local isFirst = EQUALITIES[name(at + 1)] ~= nil and isEdge(at - 1) and isWord(at + 2) and isEdge(last + 1) and name(last + 1) ~= "("
-    return isFirst and tokens[last + 1] or nil
+    local owner = ____temp_2
+    return owner == nil and ({}) or ({{owner, node.operands[#node.operands]}})
 end
 --- Swaps the quotes of the attribute and of all its literals, where that is all that they hold.
 local function asString(____bindingPattern0, attribute, decoded, literal)
     local mapper
     mapper = ____bindingPattern0.mapper
-    local ____attribute_4 = attribute
-    local value = ____attribute_4.value
-    local from = ____attribute_4.from
-    local to = ____attribute_4.to
+    local ____attribute_3 = attribute
+    local value = ____attribute_3.value
+    local from = ____attribute_3.from
+    local to = ____attribute_3.to
     local span = originOf(decoded, literal)
     local character = string.sub(literal.name, 2, -2)
     local isSwappable = mapper.annotated == nil and slice(mapper.text, {from = to, to = to + 1}) == "\"" and not matches(value, "&[aq#][pu%dx]") and not includes(value, "\\")
@@ -108,52 +93,51 @@ local function comparisonProblems(view, file, attribute, steps)
         return {}
     end
     local decoded = attribute.expanded or expanded(attribute.value, attribute.from)
-    local tokens = ognlTokens(decoded.text)
     local problems = {}
-    if tokens.code ~= nil then
-        return problems
-    end
-    for at = 0, #tokens - 1 do
-        do
-            local __continue22
-            repeat
-                local literal = tokens[at + 1]
-                local ____matches_result_5
-                if matches(literal.name, ("^" .. ONE_CHARACTER) .. "$") then
-                    ____matches_result_5 = comparedWith(tokens, at)
-                else
-                    ____matches_result_5 = nil
+    local function judge(path, literal)
+        if literal.kind ~= "literal" or path.kind ~= "path" or not matches(literal.name, ("^" .. ONE_CHARACTER) .. "$") then
+            return
+        end
+        local last = path.steps[#path.steps]
+        local ____temp_6
+        if (last and last.isCall) == false and last.indexes == 0 then
+            ____temp_6 = __TS__ArrayFind(
+                steps,
+                function(____, ____bindingPattern0)
+                    local from
+                    from = ____bindingPattern0.from
+                    return from == originOf(decoded, last).from
                 end
-                local operand = ____matches_result_5
-                local step = operand and __TS__ArrayFind(
-                    steps,
-                    function(____, ____bindingPattern0)
-                        local from
-                        from = ____bindingPattern0.from
-                        return from == originOf(decoded, operand).from
-                    end
-                )
-                if step == nil then
-                    __continue22 = true
-                    break
-                end
-                for ____, problem in ipairs(problemsOf(
-                    originOf(decoded, literal),
-                    bindComparedWithChar(view, file, step, literal.name)
-                )) do
-                    problems[#problems + 1] = __TS__ObjectAssign(
-                        {},
-                        problem,
-                        {edits = {asString(file, attribute, decoded, literal)}}
-                    )
-                end
-                __continue22 = true
-            until true
-            if not __continue22 then
-                break
-            end
+            )
+        else
+            ____temp_6 = nil
+        end
+        local step = ____temp_6
+        if step == nil then
+            return
+        end
+        for ____, problem in ipairs(problemsOf(
+            originOf(decoded, literal),
+            bindComparedWithChar(view, file, step, literal.name)
+        )) do
+            problems[#problems + 1] = __TS__ObjectAssign(
+                {},
+                problem,
+                {edits = {asString(file, attribute, decoded, literal)}}
+            )
         end
     end
+    eachNode(
+        readOgnl(decoded.text).root,
+        function(node)
+            for ____, ____value in ipairs(comparedIn(node)) do
+                local left = ____value[1]
+                local right = ____value[2]
+                judge(left, right)
+                judge(right, left)
+            end
+        end
+    )
     return problems
 end
 local function loopProblems(view, file, ____bindingPattern0, steps)
@@ -173,10 +157,10 @@ local function loopProblems(view, file, ____bindingPattern0, steps)
 end
 --- `steps` are those of one element.
 function ____exports.operandProblems(view, file, steps)
-    local ____gather_8 = gather
-    local ____opt_6 = steps[1]
-    return ____gather_8(
-        ____opt_6 and ____opt_6.element.attributes or ({}),
+    local ____gather_9 = gather
+    local ____opt_7 = steps[1]
+    return ____gather_9(
+        ____opt_7 and ____opt_7.element.attributes or ({}),
         function(attribute)
             local own = __TS__ArrayFilter(
                 steps,

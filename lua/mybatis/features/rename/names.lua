@@ -8,8 +8,8 @@ local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local WORD_BYTES = ____text.WORD_BYTES
 local wordSet = ____text.wordSet
-local ____names = require("mybatis.parser.ognl.names")
-local isOgnlKeyword = ____names.isOgnlKeyword
+local ____tokens = require("mybatis.parser.ognl.tokens")
+local isOgnlKeyword = ____tokens.isOgnlKeyword
 local JAVA_KEYWORDS = wordSet("_ abstract assert boolean break byte case catch char class const continue default do\n  double else enum extends false final finally float for goto if implements import instanceof int interface long native\n  new null package private protected public return short static strictfp super switch synchronized this throw throws\n  transient true try void volatile while")
 local IDENTIFIER = ("^[" .. WORD_BYTES) .. "$]+$"
 local function whyNot(name, kind)

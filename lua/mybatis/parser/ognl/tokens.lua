@@ -1,26 +1,25 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local includes = ____text.includes
 local matches = ____text.matches
+local offsetOf = ____text.offsetOf
 local wordSet = ____text.wordSet
-local ____fault = require("mybatis.parser.strict.fault")
-local faultAt = ____fault.faultAt
-local spanAt = ____fault.spanAt
-local ____scanner = require("mybatis.parser.strict.scanner")
-local after = ____scanner.after
-local characterAt = ____scanner.characterAt
-local codePointOf = ____scanner.codePointOf
-local describedCharacter = ____scanner.describedCharacter
+local ____bytes = require("mybatis.parser.bytes")
+local byteClass = ____bytes.byteClass
+local characterAt = ____bytes.characterAt
+local codePointOf = ____bytes.codePointOf
+local endOfClass = ____bytes.endOfClass
 ____exports.KEYWORDS = wordSet("or and bor xor band eq neq lt gt lte gte in not shl shr ushr instanceof new")
 ____exports.CONSTANTS = wordSet("true false null")
 local SYMBOLS = wordSet("#this #root >>> [^] [|] [$] [*] || && == != <= >= << >>\n  , = ? : | ^ & < > + - * / % ~ ! . ( ) [ ] { } # @")
+local IS_WORD_BYTE = byteClass("[0-9A-Za-z_$]")
+local IS_BLANK = byteClass("[ \t\r\n\f]")
+local MAY_START_LONG_SYMBOL = byteClass("[#>[|&=!<]")
 --- The first and last code point of each range.
 local LETTERS = {
     192,
@@ -47,138 +46,144 @@ local function isLetter(character)
         function(____, first, index) return index % 2 == 0 and first <= code and code <= LETTERS[index + 1 + 1] end
     )
 end
+--- A `${}` that is filled at load time counts as part of the word that it touches.
 local function wordEnd(text, from)
     do
         local at = from
         while true do
-            at = after(text, "^[%w_$]*", at) or at
-            local character = characterAt(text, at)
-            if #character < 2 or not isLetter(character) then
+            at = endOfClass(text, at, IS_WORD_BYTE)
+            local byte = string.byte(text, at) or 0
+            if byte == 123 and at > from and string.byte(text, at - 1) == 36 then
+                at = math.min(
+                    offsetOf(text, "}", at),
+                    #text
+                ) + 1
+            elseif byte >= 128 and isLetter(characterAt(text, at)) then
+                at = at + #characterAt(text, at)
+            else
                 return at
             end
-            at = at + #character
         end
     end
 end
-function ____exports.badExpression(from, to, message)
-    return faultAt({from = from, to = to}, "bad-expression", message)
+local function endOf(text, pattern, from)
+    local ____, last = string.find(text, pattern, from)
+    local ____temp_0
+    if last == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = last + 1
+    end
+    return ____temp_0
 end
-local function numberEnd(text, from)
-    local digitsEnd = after(text, "^%d+", from)
-    local fractionEnd = after(text, "^%d+%.%d*", from) or after(text, "^%.%d+", from)
-    local mantissaEnd = fractionEnd or digitsEnd
+local function numberEnd(into, text, from)
+    local fractionEnd = endOf(text, "^%d+%.%d*", from) or endOf(text, "^%.%d+", from)
+    local mantissaEnd = fractionEnd or endOf(text, "^%d+", from)
     if mantissaEnd == nil then
         return nil
     end
-    local exponentEnd = after(text, "^[eE][+-]?%d+", mantissaEnd)
-    local floatEnd = after(text, "^[dDfFbB]", exponentEnd or mantissaEnd) or exponentEnd or fractionEnd
+    local exponentEnd = endOf(text, "^[eE][+-]?%d+", mantissaEnd)
+    local floatEnd = endOf(text, "^[dDfFbB]", exponentEnd or mantissaEnd) or exponentEnd or fractionEnd
     if floatEnd ~= nil then
         return floatEnd
     end
     local digits = capture(text, "^0[xX]%x+", from) or capture(text, "^0[0-7]*", from) or string.sub(text, from, mantissaEnd - 1)
     local to = from + #digits
-    local isTooLarge = matches(digits, "^[1-9]") and (tonumber(digits) or 0) >= 2 ^ 31
-    local tooLarge = ____exports.badExpression(from, to, ((digits .. " is too large for an int; write ") .. digits) .. "L")
-    tooLarge.edits = {{from = from, to = to, text = digits .. "L", title = ("Change to \"" .. digits) .. "L\""}}
-    return after(text, "^[lLhH]", to) or (isTooLarge and tooLarge or to)
+    local longEnd = endOf(text, "^[lLhH]", to)
+    if longEnd == nil and matches(digits, "^[1-9]") and (tonumber(digits) or 0) >= 2 ^ 31 then
+        if into.fault == nil then
+            into.fault = {kind = "number", from = from, to = to}
+        end
+    end
+    return longEnd or to
 end
-local function stringEnd(text, from, quote)
+local function stringEnd(into, text, from)
+    local quote = string.sub(text, from, from)
     do
         local at = from + 1
         while true do
             at = string.find(text, ("[\\" .. quote) .. "]", at)
             if at == nil then
-                return ____exports.badExpression(from, from + 1, "this quote is never closed")
+                if into.fault == nil then
+                    into.fault = {kind = "quote", from = from, to = from + 1}
+                end
+                return #text + 1
             end
             if string.sub(text, at, at) == quote then
                 return at + 1
             end
-            if after(text, "^[ntbrfu0-7\\'`\"]", at + 1) == nil then
-                return ____exports.badExpression(at, at + 1, "OGNL knows no such escape; write \\\\ for a backslash")
+            if endOf(text, "^[ntbrfu0-7\\'`\"]", at + 1) == nil then
+                if into.fault == nil then
+                    into.fault = {kind = "escape", from = at, to = at + 1}
+                end
             end
             at = at + 2
         end
     end
 end
---- What an input method or a word processor types in place of ASCII.
-local LOOKALIKES = {
-    ["‘"] = "'",
-    ["’"] = "'",
-    ["“"] = "'",
-    ["”"] = "'",
-    ["。"] = "."
-}
-local function strayCharacter(text, at)
-    local character = characterAt(text, at)
-    local code = codePointOf(character)
-    local fullWidth = code > 65280 and code < 65375 and string.char(code - 65248) or nil
-    local meant = (code == 160 or code == 12288) and " " or (LOOKALIKES[character] or fullWidth)
-    local hint = meant == nil and "" or (", which only looks like \"" .. meant) .. "\""
-    local fault = ____exports.badExpression(
-        at,
-        at + #character,
-        ("OGNL cannot read " .. describedCharacter(character)) .. hint
-    )
-    if meant ~= nil and not includes("<&\"", meant) then
-        fault.edits = {__TS__ObjectAssign(
-            {},
-            spanAt(at, #character),
-            {text = meant, title = ("Change to \"" .. meant) .. "\""}
-        )}
-    end
-    return fault
-end
-local function tokenAt(text, from)
-    local function token(kind, to)
-        return type(to) == "number" and ({
-            kind = kind,
-            name = string.sub(text, from, to - 1),
-            from = from,
-            to = to
-        }) or to
-    end
-    local first = string.sub(text, from, from)
-    if first == "'" or first == "\"" or first == "`" then
-        return token(
-            "literal",
-            stringEnd(text, from, first)
-        )
-    end
-    local number = numberEnd(text, from)
-    if number ~= nil then
-        return token("literal", number)
-    end
-    local to = wordEnd(text, from)
-    local word = string.sub(text, from, to - 1)
-    if word ~= "" then
-        return token(____exports.CONSTANTS[word] ~= nil and "literal" or ((____exports.KEYWORDS[word] ~= nil or word == "$") and "symbol" or "word"), to)
-    end
-    for length = 5, 1, -1 do
-        local symbol = string.sub(text, from, from + length - 1)
-        if SYMBOLS[symbol] ~= nil then
-            return token("symbol", from + #symbol)
+local function symbolEnd(text, from)
+    for last = MAY_START_LONG_SYMBOL[string.byte(text, from)] and from + 4 or from, from, -1 do
+        if last <= #text and SYMBOLS[string.sub(text, from, last)] ~= nil then
+            return last + 1
         end
     end
-    return strayCharacter(text, from)
+    return nil
 end
---- The tokens, with one for the end, or the fault that stops OGNL's lexer.
+local IS_QUOTE = byteClass("['\"`]")
+local MAY_START_NUMBER = byteClass("[0-9.]")
+--- Gives the offset after it.
+local function addToken(into, text, from)
+    local byte = string.byte(text, from)
+    local kind = "literal"
+    local ____IS_QUOTE_get_result_2
+    if IS_QUOTE[byte] then
+        ____IS_QUOTE_get_result_2 = stringEnd(into, text, from)
+    else
+        local ____MAY_START_NUMBER_get_result_1
+        if MAY_START_NUMBER[byte] then
+            ____MAY_START_NUMBER_get_result_1 = numberEnd(into, text, from)
+        else
+            ____MAY_START_NUMBER_get_result_1 = nil
+        end
+        ____IS_QUOTE_get_result_2 = ____MAY_START_NUMBER_get_result_1
+    end
+    local to = ____IS_QUOTE_get_result_2
+    if to == nil then
+        kind, to = "word", wordEnd(text, from)
+    end
+    if to == from then
+        kind, to = "symbol", symbolEnd(text, from)
+    end
+    if to == nil then
+        to = from + #characterAt(text, from)
+        if into.fault == nil then
+            into.fault = {kind = "character", from = from, to = to}
+        end
+        return to
+    end
+    local name = string.sub(text, from, to - 1)
+    if kind == "word" then
+        kind = ____exports.CONSTANTS[name] ~= nil and "literal" or ((____exports.KEYWORDS[name] ~= nil or name == "$") and "symbol" or kind)
+    end
+    local ____into_tokens_3 = into.tokens
+    ____into_tokens_3[#____into_tokens_3 + 1] = {kind = kind, name = name, from = from, to = to}
+    return to
+end
 function ____exports.ognlTokens(text)
-    local tokens = {}
+    local into = {tokens = {}}
     do
-        local at = 1
-        while true do
+        local at = endOfClass(text, 1, IS_BLANK)
+        while at <= #text do
             breathe()
-            at = after(text, "^[ \t\r\n\f]*", at) or at
-            local token = at > #text and ({kind = "end", name = "", from = at, to = at}) or tokenAt(text, at)
-            if token.code ~= nil then
-                return token
-            end
-            tokens[#tokens + 1] = token
-            if token.kind == "end" then
-                return tokens
-            end
-            at = token.to
+            at = addToken(into, text, at)
+            at = endOfClass(text, at, IS_BLANK)
         end
     end
+    local ____into_tokens_4 = into.tokens
+    ____into_tokens_4[#____into_tokens_4 + 1] = {kind = "end", name = "", from = #text + 1, to = #text + 1}
+    return into
+end
+function ____exports.isOgnlKeyword(word)
+    return ____exports.KEYWORDS[word] ~= nil or ____exports.CONSTANTS[word] ~= nil
 end
 return ____exports

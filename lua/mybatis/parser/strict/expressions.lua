@@ -20,21 +20,24 @@ local includes = ____text.includes
 local matches = ____text.matches
 local offsetOf = ____text.offsetOf
 local replaced = ____text.replaced
+local ____bytes = require("mybatis.parser.bytes")
+local codePointOf = ____bytes.codePointOf
 local ____roles = require("mybatis.parser.mapper.roles")
 local roleOf = ____roles.roleOf
+local ____tokens = require("mybatis.parser.ognl.tokens")
+local KEYWORDS = ____tokens.KEYWORDS
+local ____tree = require("mybatis.parser.ognl.tree")
+local readOgnl = ____tree.readOgnl
 local ____entities = require("mybatis.parser.xml.entities")
 local expanded = ____entities.expanded
 local UNKNOWN_TEXT = ____entities.UNKNOWN_TEXT
 local ____fault = require("mybatis.parser.strict.fault")
 local changeTo = ____fault.changeTo
+local faultAt = ____fault.faultAt
 local insertion = ____fault.insertion
 local MOST_FAULTS = ____fault.MOST_FAULTS
-local ____tree = require("mybatis.parser.ognl.tree")
-local refusal = ____tree.refusal
-local ____tokens = require("mybatis.parser.ognl.tokens")
-local badExpression = ____tokens.badExpression
-local KEYWORDS = ____tokens.KEYWORDS
-local ognlTokens = ____tokens.ognlTokens
+local ____scanner = require("mybatis.parser.strict.scanner")
+local describedCharacter = ____scanner.describedCharacter
 local function at(____bindingPattern0, message, meant)
     local to
     local from
@@ -42,12 +45,46 @@ local function at(____bindingPattern0, message, meant)
     to = ____bindingPattern0.to
     return __TS__ObjectAssign(
         {},
-        badExpression(from, to, message),
+        faultAt({from = from, to = to}, "bad-expression", message),
         {edits = __TS__ArrayMap(
             listOf(meant),
             function(____, text) return changeTo({from = from, to = to}, text) end
         )}
     )
+end
+--- What an input method or a word processor types in place of ASCII.
+local LOOKALIKES = {
+    ["‘"] = "'",
+    ["’"] = "'",
+    ["“"] = "'",
+    ["”"] = "'",
+    ["。"] = "."
+}
+local function unreadable(text, fault)
+    local written = slice(text, fault)
+    if fault.kind == "number" then
+        return at(fault, ((written .. " is too large for an int; write ") .. written) .. "L", written .. "L")
+    end
+    if fault.kind == "quote" then
+        return at(fault, "this quote is never closed")
+    end
+    if fault.kind == "escape" then
+        return at(fault, "OGNL knows no such escape; write \\\\ for a backslash")
+    end
+    local code = codePointOf(written)
+    local fullWidth = code > 65280 and code < 65375 and string.char(code - 65248) or nil
+    local meant = (code == 160 or code == 12288) and " " or (LOOKALIKES[written] or fullWidth)
+    local hint = meant == nil and "" or (", which only looks like \"" .. meant) .. "\""
+    local ____at_3 = at
+    local ____fault_1 = fault
+    local ____temp_2 = ("OGNL cannot read " .. describedCharacter(written)) .. hint
+    local ____includes_result_0
+    if includes("<&\"", meant or "") then
+        ____includes_result_0 = nil
+    else
+        ____includes_result_0 = meant
+    end
+    return ____at_3(____fault_1, ____temp_2, ____includes_result_0)
 end
 --- SQL's spelling of an operator.
 local function borrowedFromSql(____bindingPattern0)
@@ -79,10 +116,10 @@ local function borrowedFromSql(____bindingPattern0)
     return isSqlWord and at(token, ("\"" .. token.name) .. "\" is SQL, and OGNL has no such operator") or nil
 end
 local function explained(reading)
-    local ____reading_6 = reading
-    local tokens = ____reading_6.tokens
-    local index = ____reading_6.at
-    local open = ____reading_6.open
+    local ____reading_10 = reading
+    local tokens = ____reading_10.tokens
+    local index = ____reading_10.at
+    local bracket = ____reading_10.bracket
     local previous, token, next = unpack({tokens[index], tokens[index + 1], tokens[index + 1 + 1]}, 1, 3)
     if token == nil or previous == nil and token.kind == "end" then
         return at({from = 1, to = 1}, "the expression is empty")
@@ -95,7 +132,6 @@ local function explained(reading)
         return each ~= nil and (each.kind ~= "symbol" or includes(")]}", each.name))
     end
     if token.kind == "end" and previous ~= nil then
-        local bracket = table.remove(open)
         if bracket == nil or not endsOperand(previous) then
             return at(previous, ("something must follow \"" .. previous.name) .. "\"")
         end
@@ -131,31 +167,32 @@ local accepted = recent(
 )
 --- The fault in an expression, placed in the file.
 function ____exports.expressionFault(expression)
-    local ____expression_13 = expression
-    local text = ____expression_13.text
+    local ____expression_17 = expression
+    local text = ____expression_17.text
     if includes(text, "${") or includes(text, "\\u") then
         return nil
     end
     if recall(accepted, text) == true then
         return nil
     end
-    local tokens = ognlTokens(text)
-    local ____temp_14
-    if tokens.code ~= nil then
-        ____temp_14 = nil
+    local ____readOgnl_result_18 = readOgnl(text)
+    local ofLexer = ____readOgnl_result_18.fault
+    local refusal = ____readOgnl_result_18.refusal
+    local ____temp_19
+    if ofLexer == nil then
+        ____temp_19 = refusal and explained(refusal)
     else
-        ____temp_14 = refusal(tokens)
+        ____temp_19 = unreadable(text, ofLexer)
     end
-    local stopped = ____temp_14
-    local fault = tokens.code ~= nil and tokens or stopped and explained(stopped)
+    local fault = ____temp_19
     if fault == nil then
         keep(accepted, text, true)
         return nil
     end
     local whole = originOf(expression, {from = 1, to = #text + 1})
     local construct = {from = whole.from - 1, to = whole.to + 1}
-    local ____opt_15 = fault.edits
-    local edits = ____opt_15 and __TS__ArrayMap(
+    local ____opt_20 = fault.edits
+    local edits = ____opt_20 and __TS__ArrayMap(
         fault.edits,
         function(____, edit) return __TS__ObjectAssign(
             {},
@@ -172,8 +209,8 @@ function ____exports.expressionFault(expression)
 end
 --- Each `${}` that is sure to be read as an expression. One that may be the key of a variable is not.
 function ____exports.substitutionsIn(sql)
-    local ____sql_17 = sql
-    local text = ____sql_17.text
+    local ____sql_22 = sql
+    local text = ____sql_22.text
     local found = {}
     do
         local from = offsetOf(text, "${", 1)
@@ -190,12 +227,12 @@ function ____exports.substitutionsIn(sql)
                 "\\"
             )
             if to <= #text and string.sub(text, from, to) ~= UNKNOWN_TEXT and not mayBeKey and not isEscaped then
-                local ____temp_20 = sql.from + from + 1
-                local ____opt_18 = sql.origins
+                local ____temp_25 = sql.from + from + 1
+                local ____opt_23 = sql.origins
                 found[#found + 1] = {
                     text = content,
-                    from = ____temp_20,
-                    origins = ____opt_18 and __TS__ArraySlice(sql.origins, from + 1, to)
+                    from = ____temp_25,
+                    origins = ____opt_23 and __TS__ArraySlice(sql.origins, from + 1, to)
                 }
             end
             from = offsetOf(text, "${", to)
@@ -213,19 +250,19 @@ function ____exports.expressionsOf(text, element)
     end
     for ____, run in ipairs(element.texts) do
         do
-            local __continue34
+            local __continue38
             repeat
                 local raw = slice(text, run)
                 if not includes(raw, "${") then
-                    __continue34 = true
+                    __continue38 = true
                     break
                 end
                 for ____, each in ipairs(____exports.substitutionsIn(run.isCdata and ({text = raw, from = run.from}) or expanded(raw, run.from))) do
                     expressions[#expressions + 1] = each
                 end
-                __continue34 = true
+                __continue38 = true
             until true
-            if not __continue34 then
+            if not __continue38 then
                 break
             end
         end

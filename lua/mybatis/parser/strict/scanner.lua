@@ -2,10 +2,10 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("mybatis.base.text")
-local capture = ____text.capture
 local offsetOf = ____text.offsetOf
 local ____bytes = require("mybatis.parser.bytes")
 local byteClass = ____bytes.byteClass
+local codePointOf = ____bytes.codePointOf
 local endOfClass = ____bytes.endOfClass
 local nextOfClass = ____bytes.nextOfClass
 local ____legacy_2Dtags = require("mybatis.parser.xml.legacy-tags")
@@ -92,25 +92,9 @@ function ____exports.nameAt(text, from)
     end
     return name
 end
---- The whole character that starts at `from`, or nothing at the end.
-function ____exports.characterAt(text, from)
-    return capture(
-        text,
-        ("^.[" .. byteRange(128, 191)) .. "]*",
-        from
-    ) or ""
-end
-function ____exports.codePointOf(character)
-    local lead = string.byte(character) or 0
-    local code = lead < 128 and lead or lead % 2 ^ (7 - #character)
-    for at = 2, #character do
-        code = code * 64 + string.byte(character, at) % 64
-    end
-    return code
-end
 --- For a message: a character that cannot be told from another by its looks is given by its number.
 function ____exports.describedCharacter(character)
-    local code = ____exports.codePointOf(character)
+    local code = codePointOf(character)
     if code <= 32 or code >= 127 then
         return string.format("U+%04X", code)
     end

@@ -2,13 +2,14 @@
 import { gather } from "../../base/lists";
 import { type Mapped, originOf } from "../../base/mapped";
 import { slice } from "../../base/span";
-import { includes, matches, wordSet } from "../../base/text";
+import { includes, matches, type Name } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
-import { parseOgnl } from "../../parser/ognl/names";
+import type { Path } from "../../parser/mapper/paths";
 import type { Reference } from "../../parser/mapper/references";
+import { parseOgnl } from "../../parser/ognl/names";
+import { eachNode, type Node, readOgnl } from "../../parser/ognl/tree";
 import type { Edit } from "../../parser/strict/fault";
-import { type OgnlToken, ognlTokens } from "../../parser/ognl/tokens";
 import { expanded } from "../../parser/xml/entities";
 import type { Attribute, Element } from "../../parser/xml/facts";
 import { bindComparedWithChar, bindIterated } from "../../resolver/paths/operands";
@@ -17,32 +18,21 @@ import { type Problem, problemsOf } from "./problem";
 type Step = Reference<"step">;
 
 const ONE_CHARACTER = `'[^'\\${string.char(0xf0)}-${string.char(0xff)}][${string.char(0x80)}-${string.char(0xbf)}]*'`;
-const EQUALITIES = wordSet("== != eq neq");
-/** What may stand beside a comparison without binding more tightly than it. */
-const LOOSER = wordSet("( ) and or && || ? : ,");
 
-/** The token that ends the path which a literal is compared with. */
-function comparedWith(tokens: OgnlToken[], at: number): OgnlToken | undefined {
-  const name = (index: number) => (tokens[index] as OgnlToken | undefined)?.name ?? "";
-  const isEdge = (index: number) => name(index) === "" || LOOSER.has(name(index));
-  const isWord = (index: number) => (tokens[index] as OgnlToken | undefined)?.kind === "word";
-  const along = (start: number, step: number) => {
-    while (name(start + step) === "." && isWord(start + 2 * step)) start += 2 * step;
-    return start;
-  };
-  const isEquals = (index: number) => name(index) === "." && name(index + 1) === "equals" && name(index + 2) === "(";
-  if (isEquals(at - 3) && name(at + 1) === ")") return tokens[at - 4];
-  if (isEquals(at + 1) && isWord(at + 4) && name(along(at + 4, 1) + 1) === ")") return tokens[along(at + 4, 1)];
-  if (EQUALITIES.has(name(at - 1)) && isEdge(at + 1) && isWord(at - 2) && isEdge(along(at - 2, -1) - 1))
-    return tokens[at - 2];
-  const last = along(at + 2, 1);
-  const isFirst =
-    EQUALITIES.has(name(at + 1)) && isEdge(at - 1) && isWord(at + 2) && isEdge(last + 1) && name(last + 1) !== "(";
-  return isFirst ? tokens[last] : undefined;
+/** Each two things that a node holds to be equal, or not. */
+function comparedIn(node: Node): [Node, Node][] {
+  if (node.kind === "binary")
+    return node.operators.length === 1 && matches(node.operators[0], "^[=!]=$")
+      ? [[node.operands[0], node.operands[1]]]
+      : [];
+  const last = node.kind === "path" ? node.steps[node.steps.length - 1] : undefined;
+  if (node.kind !== "path" || last?.name !== "equals" || !last.isCall || node.operands.length === 0) return [];
+  const owner = node.steps.length === 1 ? node.receiver : { ...node, steps: node.steps.slice(0, -1) };
+  return owner === undefined ? [] : [[owner, node.operands[node.operands.length - 1]]];
 }
 
 /** Swaps the quotes of the attribute and of all its literals, where that is all that they hold. */
-function asString({ mapper }: MapperFile, attribute: Attribute, decoded: Mapped, literal: OgnlToken): Edit {
+function asString({ mapper }: MapperFile, attribute: Attribute, decoded: Mapped, literal: Name): Edit {
   const { value, from, to } = attribute;
   const span = originOf(decoded, literal);
   const character = string.sub(literal.name, 2, -2);
@@ -76,17 +66,24 @@ export function mayHaveOperandProblems({ attributes }: Element): boolean {
 function comparisonProblems(view: View, file: MapperFile, attribute: Attribute, steps: Step[]): Problem[] {
   if (!mayHoldCharacter(attribute)) return [];
   const decoded = attribute.expanded ?? expanded(attribute.value, attribute.from);
-  const tokens = ognlTokens(decoded.text);
   const problems: Problem[] = [];
-  if ("code" in tokens) return problems;
-  for (const at of $range(0, tokens.length - 1)) {
-    const literal = tokens[at];
-    const operand = matches(literal.name, `^${ONE_CHARACTER}$`) ? comparedWith(tokens, at) : undefined;
-    const step = operand && steps.find(({ from }) => from === originOf(decoded, operand).from);
-    if (step === undefined) continue;
+  const judge = (path: Node, literal: Node) => {
+    if (literal.kind !== "literal" || path.kind !== "path" || !matches(literal.name, `^${ONE_CHARACTER}$`)) return;
+    const last = path.steps[path.steps.length - 1] as Path["steps"][number] | undefined;
+    const step =
+      last?.isCall === false && last.indexes === 0
+        ? steps.find(({ from }) => from === originOf(decoded, last).from)
+        : undefined;
+    if (step === undefined) return;
     for (const problem of problemsOf(originOf(decoded, literal), bindComparedWithChar(view, file, step, literal.name)))
       problems.push({ ...problem, edits: [asString(file, attribute, decoded, literal)] });
-  }
+  };
+  eachNode(readOgnl(decoded.text).root, (node) => {
+    for (const [left, right] of comparedIn(node)) {
+      judge(left, right);
+      judge(right, left);
+    }
+  });
   return problems;
 }
 

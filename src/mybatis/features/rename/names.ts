@@ -1,7 +1,7 @@
 // Which new names are allowed.
 import { gather, listOf } from "../../base/lists";
 import { matches, WORD_BYTES, wordSet } from "../../base/text";
-import { isOgnlKeyword } from "../../parser/ognl/names";
+import { isOgnlKeyword } from "../../parser/ognl/tokens";
 import type { Plan } from "./plan";
 
 const JAVA_KEYWORDS = wordSet(`_ abstract assert boolean break byte case catch char class const continue default do

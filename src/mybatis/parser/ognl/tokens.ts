@@ -1,18 +1,29 @@
-// Cuts an expression into tokens exactly as OGNL does.
+// Cuts an expression into tokens as OGNL does, and goes on past what OGNL would refuse.
 import { breathe } from "../../base/pacing";
-import { capture, includes, matches, type Name, wordSet } from "../../base/text";
-import { type Fault, faultAt, spanAt } from "../strict/fault";
-import { after, characterAt, codePointOf, describedCharacter } from "../strict/scanner";
+import type { Span } from "../../base/span";
+import { capture, matches, type Name, offsetOf, wordSet } from "../../base/text";
+import { Byte, byteClass, characterAt, codePointOf, endOfClass } from "../bytes";
 
 export interface OgnlToken extends Name {
   /** An operator that is spelt with letters is a symbol too. */
   kind: "word" | "symbol" | "literal" | "end";
 }
 
+export interface Tokens {
+  /** The last one stands for the end. */
+  tokens: OgnlToken[];
+  /** The first thing that stops OGNL's lexer. */
+  fault?: Span & { kind: "number" | "quote" | "escape" | "character" };
+}
+
 export const KEYWORDS = wordSet("or and bor xor band eq neq lt gt lte gte in not shl shr ushr instanceof new");
 export const CONSTANTS = wordSet("true false null");
 const SYMBOLS = wordSet(`#this #root >>> [^] [|] [$] [*] || && == != <= >= << >>
   , = ? : | ^ & < > + - * / % ~ ! . ( ) [ ] { } # @`);
+
+const IS_WORD_BYTE = byteClass("[0-9A-Za-z_$]");
+const IS_BLANK = byteClass("[ \t\r\n\f]");
+const MAY_START_LONG_SYMBOL = byteClass("[#>[|&=!<]");
 
 /** The first and last code point of each range. */
 const LETTERS = [
@@ -24,89 +35,94 @@ function isLetter(character: string): boolean {
   return LETTERS.some((first, index) => index % 2 === 0 && first <= code && code <= LETTERS[index + 1]);
 }
 
+/** A `${}` that is filled at load time counts as part of the word that it touches. */
 function wordEnd(text: string, from: number): number {
   for (let at = from; ;) {
-    at = after(text, "^[%w_$]*", at) ?? at;
-    const character = characterAt(text, at);
-    if (character.length < 2 || !isLetter(character)) return at;
-    at += character.length;
+    at = endOfClass(text, at, IS_WORD_BYTE);
+    const byte = string.byte(text, at) ?? 0;
+    if (byte === Byte.OpenBrace && at > from && string.byte(text, at - 1) === Byte.Dollar)
+      at = math.min(offsetOf(text, "}", at), text.length) + 1;
+    else if (byte >= Byte.FirstNonAscii && isLetter(characterAt(text, at))) at += characterAt(text, at).length;
+    else return at;
   }
 }
 
-export function badExpression(from: number, to: number, message: string): Fault {
-  return faultAt({ from, to }, "bad-expression", message);
+function endOf(text: string, pattern: string, from: number): number | undefined {
+  const [, last] = string.find(text, pattern, from);
+  return last === undefined ? undefined : last + 1;
 }
 
-function numberEnd(text: string, from: number): number | Fault | undefined {
-  const digitsEnd = after(text, "^%d+", from);
-  const fractionEnd = after(text, "^%d+%.%d*", from) ?? after(text, "^%.%d+", from);
-  const mantissaEnd = fractionEnd ?? digitsEnd;
+function numberEnd(into: Tokens, text: string, from: number): number | undefined {
+  const fractionEnd = endOf(text, "^%d+%.%d*", from) ?? endOf(text, "^%.%d+", from);
+  const mantissaEnd = fractionEnd ?? endOf(text, "^%d+", from);
   if (mantissaEnd === undefined) return undefined;
-  const exponentEnd = after(text, "^[eE][+-]?%d+", mantissaEnd);
-  const floatEnd = after(text, "^[dDfFbB]", exponentEnd ?? mantissaEnd) ?? exponentEnd ?? fractionEnd;
+  const exponentEnd = endOf(text, "^[eE][+-]?%d+", mantissaEnd);
+  const floatEnd = endOf(text, "^[dDfFbB]", exponentEnd ?? mantissaEnd) ?? exponentEnd ?? fractionEnd;
   if (floatEnd !== undefined) return floatEnd;
   const digits =
     capture(text, "^0[xX]%x+", from) ?? capture(text, "^0[0-7]*", from) ?? string.sub(text, from, mantissaEnd - 1);
   const to = from + digits.length;
-  const isTooLarge = matches(digits, "^[1-9]") && (tonumber(digits) ?? 0) >= 2 ** 31;
-  const tooLarge = badExpression(from, to, `${digits} is too large for an int; write ${digits}L`);
-  tooLarge.edits = [{ from, to, text: `${digits}L`, title: `Change to "${digits}L"` }];
-  return after(text, "^[lLhH]", to) ?? (isTooLarge ? tooLarge : to);
+  const longEnd = endOf(text, "^[lLhH]", to);
+  if (longEnd === undefined && matches(digits, "^[1-9]") && (tonumber(digits) ?? 0) >= 2 ** 31)
+    into.fault ??= { kind: "number", from, to };
+  return longEnd ?? to;
 }
 
-function stringEnd(text: string, from: number, quote: string): number | Fault {
+function stringEnd(into: Tokens, text: string, from: number): number {
+  const quote = string.sub(text, from, from);
   for (let at: number | undefined = from + 1; ; at += 2) {
     [at] = string.find(text, `[\\${quote}]`, at);
-    if (at === undefined) return badExpression(from, from + 1, "this quote is never closed");
+    if (at === undefined) {
+      into.fault ??= { kind: "quote", from, to: from + 1 };
+      return text.length + 1;
+    }
     if (string.sub(text, at, at) === quote) return at + 1;
-    if (after(text, "^[ntbrfu0-7\\'`\"]", at + 1) === undefined)
-      return badExpression(at, at + 1, "OGNL knows no such escape; write \\\\ for a backslash");
+    if (endOf(text, "^[ntbrfu0-7\\'`\"]", at + 1) === undefined)
+      into.fault ??= { kind: "escape", from: at, to: at + 1 };
   }
 }
 
-/** What an input method or a word processor types in place of ASCII. */
-const LOOKALIKES: Record<string, string | undefined> = { "‘": "'", "’": "'", "“": "'", "”": "'", "。": "." };
-
-function strayCharacter(text: string, at: number): Fault {
-  const character = characterAt(text, at);
-  const code = codePointOf(character);
-  const fullWidth = code > 0xff00 && code < 0xff5f ? string.char(code - 0xfee0) : undefined;
-  const meant = code === 0xa0 || code === 0x3000 ? " " : (LOOKALIKES[character] ?? fullWidth);
-  const hint = meant === undefined ? "" : `, which only looks like "${meant}"`;
-  const fault = badExpression(at, at + character.length, `OGNL cannot read ${describedCharacter(character)}${hint}`);
-  if (meant !== undefined && !includes('<&"', meant))
-    fault.edits = [{ ...spanAt(at, character.length), text: meant, title: `Change to "${meant}"` }];
-  return fault;
+function symbolEnd(text: string, from: number): number | undefined {
+  for (const last of $range(MAY_START_LONG_SYMBOL.get(string.byte(text, from)) ? from + 4 : from, from, -1))
+    if (last <= text.length && SYMBOLS.has(string.sub(text, from, last))) return last + 1;
+  return undefined;
 }
 
-function tokenAt(text: string, from: number): OgnlToken | Fault {
-  const token = (kind: OgnlToken["kind"], to: number | Fault) =>
-    typeof to === "number" ? { kind, name: string.sub(text, from, to - 1), from, to } : to;
-  const first = string.sub(text, from, from);
-  if (first === "'" || first === '"' || first === "`") return token("literal", stringEnd(text, from, first));
-  const number = numberEnd(text, from);
-  if (number !== undefined) return token("literal", number);
-  const to = wordEnd(text, from);
-  const word = string.sub(text, from, to - 1);
-  if (word !== "")
-    return token(CONSTANTS.has(word) ? "literal" : KEYWORDS.has(word) || word === "$" ? "symbol" : "word", to);
-  for (const length of $range(5, 1, -1)) {
-    const symbol = string.sub(text, from, from + length - 1);
-    if (SYMBOLS.has(symbol)) return token("symbol", from + symbol.length);
+const IS_QUOTE = byteClass("['\"`]");
+const MAY_START_NUMBER = byteClass("[0-9.]");
+
+/** Gives the offset after it. */
+function addToken(into: Tokens, text: string, from: number): number {
+  const byte = string.byte(text, from);
+  let kind: OgnlToken["kind"] = "literal";
+  let to = IS_QUOTE.get(byte)
+    ? stringEnd(into, text, from)
+    : MAY_START_NUMBER.get(byte)
+      ? numberEnd(into, text, from)
+      : undefined;
+  if (to === undefined) [kind, to] = ["word", wordEnd(text, from)];
+  if (to === from) [kind, to] = ["symbol", symbolEnd(text, from)];
+  if (to === undefined) {
+    to = from + characterAt(text, from).length;
+    into.fault ??= { kind: "character", from, to };
+    return to;
   }
-  return strayCharacter(text, from);
+  const name = string.sub(text, from, to - 1);
+  if (kind === "word") kind = CONSTANTS.has(name) ? "literal" : KEYWORDS.has(name) || name === "$" ? "symbol" : kind;
+  into.tokens.push({ kind, name, from, to });
+  return to;
 }
 
-/** The tokens, with one for the end, or the fault that stops OGNL's lexer. */
-export function ognlTokens(text: string): OgnlToken[] | Fault {
-  const tokens: OgnlToken[] = [];
-  for (let at = 1; ;) {
+export function ognlTokens(text: string): Tokens {
+  const into: Tokens = { tokens: [] };
+  for (let at = endOfClass(text, 1, IS_BLANK); at <= text.length; at = endOfClass(text, at, IS_BLANK)) {
     breathe();
-    at = after(text, "^[ \t\r\n\f]*", at) ?? at;
-    const token = at > text.length ? { kind: "end" as const, name: "", from: at, to: at } : tokenAt(text, at);
-    if ("code" in token) return token;
-    tokens.push(token);
-    if (token.kind === "end") return tokens;
-    at = token.to;
+    at = addToken(into, text, at);
   }
+  into.tokens.push({ kind: "end", name: "", from: text.length + 1, to: text.length + 1 });
+  return into;
+}
+
+export function isOgnlKeyword(word: string): boolean {
+  return KEYWORDS.has(word) || CONSTANTS.has(word);
 }

@@ -1,10 +1,10 @@
 // Faults of single characters: references, control characters, and the lines that git leaves after a conflict.
 import { contains, slice, type Span } from "../../base/span";
 import { capture, includes, offsetOf, replaced } from "../../base/text";
-import { byteClass, isConflictMarker, lineEnd, nextOfClass } from "../bytes";
+import { byteClass, characterAt, isConflictMarker, lineEnd, nextOfClass } from "../bytes";
 import { characterCode, entityText } from "../xml/entities";
 import { changeTo, MOST_FAULTS, removal, spanAt } from "./fault";
-import { after, characterAt, describedCharacter, malformed, nameAt, report, type Scanner } from "./scanner";
+import { after, describedCharacter, malformed, nameAt, report, type Scanner } from "./scanner";
 
 function isXmlCharacter(code: number): boolean {
   if (code < 0x20) return code === 9 || code === 10 || code === 13;

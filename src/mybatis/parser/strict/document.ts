@@ -3,6 +3,7 @@ import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { contains, type Span } from "../../base/span";
 import { capture, includes, matches } from "../../base/text";
+import { characterAt } from "../bytes";
 import { type DtdName, DTDS, ROOTS } from "../mapper/dtd";
 import { isCustomLanguage } from "../settings/facts";
 import { tagNameSpan, valueOf } from "../xml/elements";
@@ -17,7 +18,7 @@ import { type Fault, faultAt, MOST_FAULTS, spanAt } from "./fault";
 import { configFaults, mapperFaults } from "./mappings";
 import { type Tree, treeOf } from "./nesting";
 import { type Prolog, readProlog } from "./prolog";
-import { after, characterAt, malformed, newScanner, type Node, type Scanner } from "./scanner";
+import { after, malformed, newScanner, type Node, type Scanner } from "./scanner";
 import { validityFaults } from "./validity";
 
 function scannedTree(scanner: Scanner, from: number): Tree {

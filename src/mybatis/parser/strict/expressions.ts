@@ -4,19 +4,43 @@ import { type Mapped, originOf } from "../../base/mapped";
 import { keep, recall, recent } from "../../base/recent";
 import { slice, type Span } from "../../base/span";
 import { includes, matches, offsetOf, replaced } from "../../base/text";
+import { codePointOf } from "../bytes";
 import { roleOf } from "../mapper/roles";
+import { KEYWORDS, type OgnlToken } from "../ognl/tokens";
+import { readOgnl, type Refusal, type Tree } from "../ognl/tree";
 import { expanded, UNKNOWN_TEXT } from "../xml/entities";
 import type { Element } from "../xml/facts";
-import { changeTo, type Fault, insertion, MOST_FAULTS } from "./fault";
-import { type Reading, refusal } from "../ognl/tree";
-import { badExpression, KEYWORDS, type OgnlToken, ognlTokens } from "../ognl/tokens";
+import { changeTo, type Fault, faultAt, insertion, MOST_FAULTS } from "./fault";
+import { describedCharacter } from "./scanner";
 
 function at({ from, to }: Span, message: string, meant?: string): Fault {
-  return { ...badExpression(from, to, message), edits: listOf(meant).map((text) => changeTo({ from, to }, text)) };
+  return {
+    ...faultAt({ from, to }, "bad-expression", message),
+    edits: listOf(meant).map((text) => changeTo({ from, to }, text)),
+  };
+}
+
+/** What an input method or a word processor types in place of ASCII. */
+const LOOKALIKES: Record<string, string | undefined> = { "‘": "'", "’": "'", "“": "'", "”": "'", "。": "." };
+
+function unreadable(text: string, fault: NonNullable<Tree["fault"]>): Fault {
+  const written = slice(text, fault);
+  if (fault.kind === "number") return at(fault, `${written} is too large for an int; write ${written}L`, `${written}L`);
+  if (fault.kind === "quote") return at(fault, "this quote is never closed");
+  if (fault.kind === "escape") return at(fault, "OGNL knows no such escape; write \\\\ for a backslash");
+  const code = codePointOf(written);
+  const fullWidth = code > 0xff00 && code < 0xff5f ? string.char(code - 0xfee0) : undefined;
+  const meant = code === 0xa0 || code === 0x3000 ? " " : (LOOKALIKES[written] ?? fullWidth);
+  const hint = meant === undefined ? "" : `, which only looks like "${meant}"`;
+  return at(
+    fault,
+    `OGNL cannot read ${describedCharacter(written)}${hint}`,
+    includes('<&"', meant ?? "") ? undefined : meant,
+  );
 }
 
 /** SQL's spelling of an operator. */
-function borrowedFromSql({ tokens, at: index }: Reading): Fault | undefined {
+function borrowedFromSql({ tokens, at: index }: Refusal): Fault | undefined {
   const [previous, token] = [tokens[index - 1] as OgnlToken | undefined, tokens[index]];
   for (const word of [token, previous]) {
     const lower = string.lower(word?.name ?? "");
@@ -33,8 +57,8 @@ function borrowedFromSql({ tokens, at: index }: Reading): Fault | undefined {
   return isSqlWord ? at(token, `"${token.name}" is SQL, and OGNL has no such operator`) : undefined;
 }
 
-function explained(reading: Reading): Fault {
-  const { tokens, at: index, open } = reading;
+function explained(reading: Refusal): Fault {
+  const { tokens, at: index, bracket } = reading;
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]] as [
     OgnlToken?,
     OgnlToken?,
@@ -47,7 +71,6 @@ function explained(reading: Reading): Fault {
   const endsOperand = (each?: OgnlToken) =>
     each !== undefined && (each.kind !== "symbol" || includes(")]}", each.name));
   if (token.kind === "end" && previous !== undefined) {
-    const bracket = open.pop();
     if (bracket === undefined || !endsOperand(previous))
       return at(previous, `something must follow "${previous.name}"`);
     const closer = { "(": ")", "[": "]" }[bracket.name] ?? "}";
@@ -76,9 +99,8 @@ export function expressionFault(expression: Mapped): Fault | undefined {
   // A variable is filled in first, and so is a \u escape.
   if (includes(text, "${") || includes(text, "\\u")) return undefined;
   if (recall(accepted, text) === true) return undefined;
-  const tokens = ognlTokens(text);
-  const stopped = "code" in tokens ? undefined : refusal(tokens);
-  const fault = "code" in tokens ? tokens : stopped && explained(stopped);
+  const { fault: ofLexer, refusal } = readOgnl(text);
+  const fault = ofLexer === undefined ? refusal && explained(refusal) : unreadable(text, ofLexer);
   if (fault === undefined) {
     keep(accepted, text, true);
     return undefined;

@@ -1,7 +1,7 @@
 // The state of a strict reading. Unlike the parsers that feed the index, it accepts only what an XML parser does.
 import type { Span } from "../../base/span";
 import { capture, offsetOf } from "../../base/text";
-import { byteClass, endOfClass, nextOfClass } from "../bytes";
+import { byteClass, codePointOf, endOfClass, nextOfClass } from "../bytes";
 import type { Dtd } from "../mapper/dtd";
 import type { Entities } from "../xml/entities";
 import type { Element } from "../xml/facts";
@@ -93,18 +93,6 @@ export function nameAt(text: string, from: number): string {
   if (nextOfClass(name, 1, IS_BEYOND_ASCII) > name.length) return name;
   for (const lead of PUNCTUATION) name = string.sub(name, 1, offsetOf(name, lead, 1) - 1);
   return name;
-}
-
-/** The whole character that starts at `from`, or nothing at the end. */
-export function characterAt(text: string, from: number): string {
-  return capture(text, `^.[${byteRange(0x80, 0xbf)}]*`, from) ?? "";
-}
-
-export function codePointOf(character: string): number {
-  const lead = string.byte(character) ?? 0;
-  let code = lead < 0x80 ? lead : lead % 2 ** (7 - character.length);
-  for (const at of $range(2, character.length)) code = code * 64 + (string.byte(character, at) % 64);
-  return code;
 }
 
 /** For a message: a character that cannot be told from another by its looks is given by its number. */

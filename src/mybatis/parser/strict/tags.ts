@@ -3,7 +3,7 @@ import { breathe } from "../../base/pacing";
 import type { Span } from "../../base/span";
 import { nearestName } from "../../base/spelling";
 import { capture, includes, matches, offsetOf, wordSet } from "../../base/text";
-import { Byte, byteClass, nextOfClass } from "../bytes";
+import { Byte, byteClass, characterAt, nextOfClass } from "../bytes";
 import { namesIn } from "../mapper/dtd";
 import { attributeOf, tagNameSpan } from "../xml/elements";
 import { newElement, readStartTag, Tag } from "../xml/legacy-tags";
@@ -12,7 +12,6 @@ import { type Fault, insertion, MOST_FAULTS, removal, spanAt } from "./fault";
 import {
   after,
   afterSpace,
-  characterAt,
   describedCharacter,
   malformed,
   nameAt,
