@@ -15,6 +15,7 @@ const layers = [
   ["resolver/java"],
   ["resolver/statements"],
   ["resolver/paths"],
+  ["resolver/sql"],
   ["resolver/bind"],
   ["features"],
   ["config"],

@@ -47,6 +47,7 @@
 
 ---@class mybatis.Options.Diagnostics.Severity
 ---@field ["bad-expression"]? mybatis.Severity
+---@field ["column-count"]? mybatis.Severity
 ---@field ["duplicate-alias"]? mybatis.Severity
 ---@field ["duplicate-id"]? mybatis.Severity
 ---@field ["invalid-mapper"]? mybatis.Severity
@@ -55,6 +56,7 @@
 ---@field ["malformed-xml"]? mybatis.Severity
 ---@field ["missing-statement"]? mybatis.Severity
 ---@field ["not-iterable"]? mybatis.Severity
+---@field ["unbound-placeholder"]? mybatis.Severity
 ---@field ["unchecked-file"]? mybatis.Severity
 ---@field ["unknown-cache"]? mybatis.Severity
 ---@field ["unknown-class"]? mybatis.Severity
@@ -62,10 +64,13 @@
 ---@field ["unknown-parameter"]? mybatis.Severity
 ---@field ["unknown-parameter-map"]? mybatis.Severity
 ---@field ["unknown-property"]? mybatis.Severity
+---@field ["unknown-qualifier"]? mybatis.Severity
 ---@field ["unknown-refid"]? mybatis.Severity
 ---@field ["unknown-result-map"]? mybatis.Severity
 ---@field ["unknown-select"]? mybatis.Severity
+---@field ["wrong-dialect"]? mybatis.Severity
 ---@field ["wrong-result-type"]? mybatis.Severity
+---@field ["bad-sql"]? mybatis.Severity
 ---@field ["char-comparison"]? mybatis.Severity
 ---@field ["ignored-statement"]? mybatis.Severity
 ---@field ["namespace-typo"]? mybatis.Severity

@@ -408,31 +408,6 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     return -1
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    if len == 0 then
-        return -1
-    end
-    if fromIndex >= len then
-        return -1
-    end
-    if fromIndex < 0 then
-        fromIndex = len + fromIndex
-        if fromIndex < 0 then
-            fromIndex = 0
-        end
-    end
-    for i = fromIndex + 1, len do
-        if self[i] == searchElement then
-            return i - 1
-        end
-    end
-    return -1
-end
-
 local __TS__StringReplaceAll
 do
     local sub = string.sub
@@ -474,6 +449,54 @@ do
         end
         return table.concat(parts)
     end
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
+            return i - 1
+        end
+    end
+    return -1
+end
+
+local function __TS__ObjectRest(target, usedProperties)
+    local result = {}
+    for property in pairs(target) do
+        if not usedProperties[property] then
+            result[property] = target[property]
+        end
+    end
+    return result
+end
+
+local function __TS__ArraySetLength(self, length)
+    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
+        error(
+            "invalid array length: " .. tostring(length),
+            0
+        )
+    end
+    for i = length + 1, #self do
+        self[i] = nil
+    end
+    return length
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -550,34 +573,11 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
-local function __TS__ArraySetLength(self, length)
-    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
-        error(
-            "invalid array length: " .. tostring(length),
-            0
-        )
-    end
-    for i = length + 1, #self do
-        self[i] = nil
-    end
-    return length
-end
-
 local function __TS__Class(self)
     local c = {prototype = {}}
     c.prototype.__index = c.prototype
     c.prototype.constructor = c
     return c
-end
-
-local function __TS__ObjectRest(target, usedProperties)
-    local result = {}
-    for property in pairs(target) do
-        if not usedProperties[property] then
-            result[property] = target[property]
-        end
-    end
-    return result
 end
 
 local function __TS__New(target, ...)
@@ -632,12 +632,12 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__Spread = __TS__Spread,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__StringReplaceAll = __TS__StringReplaceAll,
-  __TS__ArraySplice = __TS__ArraySplice,
-  __TS__ArraySetLength = __TS__ArraySetLength,
-  __TS__Class = __TS__Class,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ObjectRest = __TS__ObjectRest,
+  __TS__ArraySetLength = __TS__ArraySetLength,
+  __TS__ArraySplice = __TS__ArraySplice,
+  __TS__Class = __TS__Class,
   __TS__New = __TS__New,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ObjectValues = __TS__ObjectValues

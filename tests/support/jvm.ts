@@ -30,9 +30,10 @@ export function mybatisClasspath(name: string): string {
 
 const JUDGE_MS = 900_000;
 
-/** Runs one of the programs in tests/jvm, and gives what it prints. */
+/** Runs one of the programs in tests/jvm, and gives what it prints. A `+` joins the names of several classpaths. */
 export function runJava(program: string, classpath: string, words: string[]): string {
-  const options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", mybatisClasspath(classpath)];
+  const jars = classpath.split("+").map((name) => mybatisClasspath(name));
+  const options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", jars.join(":")];
   return outputOf([java, ...options, `${settings.root}/tests/jvm/${program}.java`, ...words], { patience: JUDGE_MS });
 }
 

@@ -2,6 +2,8 @@ export interface JvmTools {
   javaHome: string;
   jdtls: string;
   lombok: string;
+  mysqld: string;
+  initdb: string;
   starters: string;
   listClasspath: string[];
   /** A folder with a Maven `repository`, a `pom.xml`, and the `classpath` that Maven gives that. */

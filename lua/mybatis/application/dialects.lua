@@ -4,14 +4,21 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local replaced = ____text.replaced
+local wordSet = ____text.wordSet
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____result_2Dcache = require("mybatis.index.result-cache")
+local cached = ____result_2Dcache.cached
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
 local ____dependencies = require("mybatis.application.dependencies")
 local dependenciesOf = ____dependencies.dependenciesOf
 local ____modules = require("mybatis.application.modules")
@@ -89,5 +96,90 @@ function ____exports.databasesOf(view)
         end
     )
     return #driven > 0 and distinct(driven) or named
+end
+--- The words by which an id, a path or a URL names a database.
+local NAMES = {}
+for ____, words in ipairs({
+    "mysql tidb",
+    "mariadb",
+    "postgresql postgres postgre pgsql psql pg",
+    "oracle",
+    "sqlserver mssql jtds",
+    "h2",
+    "sqlite",
+    "hsqldb hsql",
+    "db2",
+    "derby",
+    "dm dameng",
+    "kingbase kingbasees",
+    "opengauss gaussdb gauss",
+    "oceanbase",
+    "cockroachdb crdb",
+    "informix",
+    "sybase",
+    "firebird firebirdsql",
+    "doris",
+    "starrocks"
+}) do
+    for word in pairs(wordSet(words)) do
+        NAMES[word] = capture(words, "^%S+")
+    end
+end
+--- Their languages go beyond what our parser could pass over.
+local FOREIGN = wordSet("clickhouse taos tdengine iotdb influxdb hive impala spark presto trino phoenix duckdb bigquery snowflake\n  odps neo4j nebula cassandra elasticsearch mongodb")
+for word in pairs(FOREIGN) do
+    NAMES[word] = word
+end
+function ____exports.isForeign(dialect)
+    return FOREIGN[dialect] ~= nil
+end
+--- As `postgresql` in `mapper/postgres/A.xml` or `APostgreSQLMapper`.
+function ____exports.dialectsNamedIn(text)
+    local words = {}
+    for word in string.gmatch(
+        replaced(
+            replaced(text, "([%l%d])(%u)", "%1 %2"),
+            "(%u)(%u%l)",
+            "%1 %2"
+        ),
+        "%a+%d*"
+    ) do
+        words[#words + 1] = string.lower(word)
+    end
+    local function named(word)
+        return NAMES[word] or NAMES[replaced(word, "%d+$", "")]
+    end
+    return distinct(gather(
+        __TS__ArrayMap(
+            words,
+            function(____, word, index) return named(word .. (words[index + 1 + 1] or "")) or named(word) or "" end
+        ),
+        function(name) return name == "" and ({}) or ({name}) end
+    ))
+end
+--- Those of a statement: by its `databaseId`, else by its file's path, else by the project's URLs.
+function ____exports.dialectsOf(view, path, databaseId)
+    local function known(name)
+        return ____exports.dialectsNamedIn(name)[1] or name
+    end
+    if databaseId ~= nil then
+        return {known(databaseId)}
+    end
+    return remember(
+        view,
+        ____exports.dialectsOf,
+        path,
+        function()
+            local named = ____exports.dialectsNamedIn(path)
+            return #named > 0 and named or cached(
+                view,
+                "dialects",
+                function(noted) return distinct(__TS__ArrayMap(
+                    ____exports.databasesOf(noted),
+                    function(____, name) return known(name) end
+                )) end
+            )
+        end
+    )
 end
 return ____exports

@@ -31,7 +31,14 @@ function ____exports.versionNumber(version)
     return ____temp_0
 end
 --- The releases of MyBatis that changed a rule of ours.
-____exports.Since = {actualParameterNames = 30401, wildcardPackages = 30500, strictKeys = 30500, inferredResultType = 30512}
+____exports.Since = {
+    actualParameterNames = 30401,
+    wildcardPackages = 30500,
+    strictKeys = 30500,
+    inferredResultType = 30512,
+    firstCommaInSet = 30500,
+    blankInTrim = 30600
+}
 --- 3.4.2 to 3.4.4 threw too, which 3.4.5 took back.
 function ____exports.refusesUnknownKeys(version)
     return version >= ____exports.Since.strictKeys or version >= 30402 and version <= 30404

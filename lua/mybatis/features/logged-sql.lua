@@ -1,30 +1,21 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____dialects = require("mybatis.application.dialects")
 local databasesOf = ____dialects.databasesOf
-local ____limits = require("mybatis.base.limits")
-local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____span = require("mybatis.base.span")
-local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local capturesIn = ____text.capturesIn
-local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
 local trimmed = ____text.trimmed
@@ -39,16 +30,11 @@ local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
-local ____entities = require("mybatis.parser.xml.entities")
-local decodeEntities = ____entities.decodeEntities
+local ____template = require("mybatis.resolver.sql.template")
+local templateOf = ____template.templateOf
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local expansionOf = ____expansion.expansionOf
 local sitesOf = ____expansion.sitesOf
-local ____includes = require("mybatis.resolver.statements.includes")
-local includedSites = ____includes.includedSites
-local isCyclic = ____includes.isCyclic
-local rootSite = ____includes.rootSite
-local substituted = ____includes.substituted
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
@@ -56,100 +42,40 @@ local ____call_2Dsites = require("mybatis.features.uses.call-sites")
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____logged_2Dids = require("mybatis.features.logged-ids")
 local bindLoggedNames = ____logged_2Dids.bindLoggedNames
-local ____sql = require("mybatis.features.sql")
-local annotationSql = ____sql.annotationSql
 local ____subjects = require("mybatis.features.subjects")
 local declaredAt = ____subjects.declaredAt
 local OPEN, CLOSE, HOLE = "", "", ""
 local ANY_SEAM = (OPEN .. CLOSE) .. HOLE
 local LIKE_MYSQL = wordSet("mysql mariadb tidb")
-local function flattened(view, site, text, element, budget)
-    local pieces = {}
-    local from = element.contentAt
-    local function addGap(to)
-        local ____temp_0 = #pieces + 1
-        pieces[____temp_0] = includes(
-            replaced(
-                slice(text, {from = from, to = to}),
-                "<!%-%-.-%-%->",
-                ""
-            ),
-            "\n"
-        ) and "\n" or ""
-        return ____temp_0
+local function flattened(parts)
+    local function enclosed(inner)
+        return (OPEN .. flattened(inner)) .. CLOSE
     end
-    local ____array_1 = __TS__SparseArrayNew(unpack(element.texts))
-    __TS__SparseArrayPush(
-        ____array_1,
-        unpack(element.children)
-    )
-    local parts = {__TS__SparseArraySpread(____array_1)}
-    table.sort(
+    return table.concat(__TS__ArrayMap(
         parts,
-        function(a, b) return a.from < b.from end
-    )
-    for ____, part in ipairs(parts) do
-        breathe()
-        addGap(part.from)
-        from = part.to
-        if not (part.name ~= nil) then
-            pieces[#pieces + 1] = substituted(
-                site,
-                part.isCdata and slice(text, part) or decodeEntities(slice(text, part))
-            )
-        elseif part.name == "include" then
-            local ____budget_2, ____left_3 = budget, "left"
-            local ____budget_left_4 = ____budget_2[____left_3] - 1
-            ____budget_2[____left_3] = ____budget_left_4
-            local fragments = ____budget_left_4 < 0 and ({}) or __TS__ArrayFilter(
-                includedSites(view, site, part),
-                function(____, each) return not isCyclic(each) end
-            )
-            local inner = __TS__ArrayMap(
-                fragments,
-                function(____, each) return flattened(
-                    view,
-                    each,
-                    each.source.text,
-                    each.element,
-                    budget
-                ) end
-            )
-            pieces[#pieces + 1] = #inner == 1 and (" " .. inner[1]) .. " " or (OPEN .. table.concat(inner, CLOSE .. OPEN or ",")) .. CLOSE
-        elseif part.name ~= "selectKey" then
-            __TS__ArrayPush(
-                pieces,
-                OPEN,
-                flattened(
-                    view,
-                    site,
-                    text,
-                    part,
-                    budget
-                ),
-                CLOSE
-            )
+        function(____, part)
+            breathe()
+            if part.kind == "text" then
+                return (part.piece.isGlued == true and "" or " ") .. part.piece.text
+            end
+            return part.kind == "choice" and table.concat(__TS__ArrayMap(
+                part.branches,
+                function(____, each) return enclosed(each.parts) end
+            )) or enclosed(part.parts)
         end
-    end
-    addGap(element.to)
-    return table.concat(pieces)
+    ))
 end
 local function textOf(view, statement)
-    local ____temp_5 = annotationSql(view, statement, " ") or ({text = statement.source.text})
-    local text = ____temp_5.text
-    local root = ____temp_5.root
-    if root == nil then
-        root = statement.element
-    end
-    local whole = flattened(
-        view,
-        rootSite(statement),
-        text,
-        root,
-        {left = MAX_EXPANSIONS}
-    )
-    return replaced(
-        replaced(whole, "#%b{}", "?"),
+    local ____replaced_4 = replaced
+    local ____replaced_3 = replaced
+    local ____flattened_2 = flattened
+    local ____opt_0 = templateOf(view, statement)
+    return ____replaced_4(
+        ____replaced_3(
+            ____flattened_2(____opt_0 and ____opt_0.parts or ({})),
+            "#%b{}",
+            "?"
+        ),
         "%$%b{}",
         HOLE
     )
@@ -215,13 +141,13 @@ local function statementsWithComment(view, sql)
         return __TS__ArraySome(
             words,
             function(____, word)
-                local ____temp_9 = word ~= "#"
-                if not ____temp_9 then
-                    local ____matches_8 = matches
-                    local ____opt_6 = view.textAt(path)
-                    ____temp_9 = ____matches_8(____opt_6 and ____opt_6.text or "", "#[^{]")
+                local ____temp_8 = word ~= "#"
+                if not ____temp_8 then
+                    local ____matches_7 = matches
+                    local ____opt_5 = view.textAt(path)
+                    ____temp_8 = ____matches_7(____opt_5 and ____opt_5.text or "", "#[^{]")
                 end
-                return ____temp_9
+                return ____temp_8
             end
         )
     end
@@ -313,14 +239,14 @@ function ____exports.contextOf(view, ____bindingPattern0)
             function(____, name) return LIKE_MYSQL[string.lower(name)] ~= nil == answer end
         ) end
     )
-    local ____temp_10
+    local ____temp_9
     if #answers == 1 then
-        ____temp_10 = answers[1]
+        ____temp_9 = answers[1]
     else
-        ____temp_10 = nil
+        ____temp_9 = nil
     end
     return {
-        isMySql = ____temp_10,
+        isMySql = ____temp_9,
         comments = gather(
             fitting,
             function(____bindingPattern0)

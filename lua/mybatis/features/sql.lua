@@ -1,9 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local breakLine, write, withWordsMended, piecesOf, writeInclude, writeElement, writeContent, LONGEST_SQL
 local ____limits = require("mybatis.base.limits")
@@ -20,10 +17,6 @@ local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local replaced = ____text.replaced
 local splitNames = ____text.splitNames
-local ____values = require("mybatis.parser.java.values")
-local argumentsOf = ____values.argumentsOf
-local ____source = require("mybatis.parser.source")
-local codeOf = ____source.codeOf
 local ____elements = require("mybatis.parser.xml.elements")
 local startTagOf = ____elements.startTagOf
 local valueOf = ____elements.valueOf
@@ -31,8 +24,8 @@ local ____entities = require("mybatis.parser.xml.entities")
 local decodeEntities = ____entities.decodeEntities
 local ____legacy = require("mybatis.parser.xml.legacy")
 local parseXml = ____legacy.parseXml
-local ____constants = require("mybatis.resolver.java.constants")
-local constantText = ____constants.constantText
+local ____pieces = require("mybatis.resolver.sql.pieces")
+local annotationText = ____pieces.annotationText
 local ____includes = require("mybatis.resolver.statements.includes")
 local includedSites = ____includes.includedSites
 local isCyclic = ____includes.isCyclic
@@ -205,53 +198,18 @@ function writeContent(view, page, block, element)
     end
 end
 LONGEST_SQL = 1024 * 1024
---- The strings of an annotation, read as MyBatis reads them. It joins them with a blank.
-function ____exports.annotationSql(view, ____bindingPattern0, separator)
-    local element
-    local mapper
-    local source
-    source = ____bindingPattern0.source
-    mapper = ____bindingPattern0.mapper
-    element = ____bindingPattern0.element
-    local ____opt_18 = mapper.annotated
-    local ____opt_12 = ____opt_18 and ____opt_18.methods[element]
-    if ____opt_12 ~= nil then
-        local ____opt_15 = mapper.annotated
-        local ____opt_13 = ____opt_15 and ____opt_15.methods[element]
-        ____opt_12 = __TS__ArrayFind(
-            ____opt_13 and ____opt_13.annotations,
-            function(____, ____bindingPattern0)
-                local from
-                from = ____bindingPattern0.from
-                return from == element.from
-            end
-        )
-    end
-    local annotation = ____opt_12
-    if annotation == nil then
+--- With a line for each of its strings.
+local function annotationSql(view, declared)
+    if declared.mapper.annotated == nil then
         return nil
     end
-    local ____source_22 = source
-    local ____opt_20 = mapper.annotated
-    local context = {source = ____source_22, type = ____opt_20 and ____opt_20.type}
-    local strings = __TS__ArrayMap(
-        argumentsOf(
-            codeOf(source),
-            annotation
-        ).value or ({}),
-        function(____, value) return table.concat(
-            __TS__ArrayMap(
-                value.parts,
-                function(____, part) return constantText(
-                    view,
-                    context,
-                    __TS__ObjectAssign({}, value, {parts = {part}})
-                ) or ("/* " .. part.name) .. " */" end
-            ),
-            ""
-        ) end
+    local ____opt_12 = annotationText(
+        view,
+        declared,
+        "\n",
+        function(name) return ("/* " .. name) .. " */" end
     )
-    local sql = "\n" .. table.concat(strings, separator or ",")
+    local sql = "\n" .. (____opt_12 and ____opt_12.text or "")
     local text = matches(sql, "^%s*<script>") and sql or ("<script>" .. replaced(
         replaced(sql, "&", "&amp;"),
         "<",
@@ -271,7 +229,7 @@ function ____exports.sqlOf(view, declared)
         bytes = 0,
         expansions = 0
     }
-    local annotated = ____exports.annotationSql(view, declared, "\n")
+    local annotated = annotationSql(view, declared)
     writeContent(
         view,
         page,
@@ -284,8 +242,8 @@ function ____exports.sqlOf(view, declared)
     )
     breakLine(page, "")
     if page.bytes > LONGEST_SQL or page.expansions > MAX_EXPANSIONS then
-        local ____page_lines_25 = page.lines
-        ____page_lines_25[#____page_lines_25 + 1] = "-- cut short: the includes multiply"
+        local ____page_lines_16 = page.lines
+        ____page_lines_16[#____page_lines_16 + 1] = "-- cut short: the includes multiply"
     end
     return page.lines
 end

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -32,14 +33,23 @@ function ____exports.withoutHalfTyped(buffer, source, shown, findings, onLeave)
     local offset = typingOffset(buffer, shown)
     local function isHalfTyped(____bindingPattern0)
         local code
-        local construct
-        construct = ____bindingPattern0.construct
-        code = ____bindingPattern0.code
-        if offset == nil or construct == nil then
-            return false
+        local constructs
+        constructs = ____bindingPattern0.constructs
+        if constructs == nil then
+            constructs = {}
         end
-        local rest = code == "malformed-xml" and (capture(source.text, "^[^<\n]*", construct.to) or "") or ""
-        return construct.from <= offset and offset <= construct.to + #rest
+        code = ____bindingPattern0.code
+        return offset ~= nil and __TS__ArraySome(
+            constructs,
+            function(____, ____bindingPattern0)
+                local to
+                local from
+                from = ____bindingPattern0.from
+                to = ____bindingPattern0.to
+                local rest = code == "malformed-xml" and (capture(source.text, "^[^<\n]*", to) or "") or ""
+                return from <= offset and offset <= to + #rest
+            end
+        )
     end
     local kept = __TS__ArrayFilter(
         findings,

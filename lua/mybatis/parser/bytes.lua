@@ -79,4 +79,14 @@ function ____exports.codePointOf(character)
     end
     return code
 end
+--- The offset of the last byte before `to` that is no space or tab.
+function ____exports.beforeIndentation(text, to)
+    for at = to - 1, 1, -1 do
+        local byte = string.byte(text, at)
+        if byte ~= 32 and byte ~= 9 then
+            return at
+        end
+    end
+    return 0
+end
 return ____exports

@@ -1,8 +1,9 @@
-// The databases that a project's settings connect to.
+// The databases that a project connects to, and those that a statement is written for.
 import { distinct, gather } from "../base/lists";
-import { replaced } from "../base/text";
+import { capture, replaced, wordSet } from "../base/text";
 import { Key } from "../index/keys";
-import type { View } from "../index/view";
+import { cached } from "../index/result-cache";
+import { remember, type View } from "../index/view";
 import { dependenciesOf } from "./dependencies";
 import { isTest, moduleOf } from "./modules";
 
@@ -39,4 +40,69 @@ export function databasesOf(view: View): string[] {
     return database === undefined ? [] : [database];
   });
   return driven.length > 0 ? distinct(driven) : named;
+}
+
+/** The words by which an id, a path or a URL names a database. */
+const NAMES: Record<string, string | undefined> = {};
+for (const words of [
+  "mysql tidb",
+  "mariadb",
+  "postgresql postgres postgre pgsql psql pg",
+  "oracle",
+  "sqlserver mssql jtds",
+  "h2",
+  "sqlite",
+  "hsqldb hsql",
+  "db2",
+  "derby",
+  "dm dameng",
+  "kingbase kingbasees",
+  "opengauss gaussdb gauss",
+  "oceanbase",
+  "cockroachdb crdb",
+  "informix",
+  "sybase",
+  "firebird firebirdsql",
+  "doris",
+  "starrocks",
+])
+  for (const word of wordSet(words)) NAMES[word] = capture(words, "^%S+");
+
+/** Their languages go beyond what our parser could pass over. */
+const FOREIGN =
+  wordSet(`clickhouse taos tdengine iotdb influxdb hive impala spark presto trino phoenix duckdb bigquery snowflake
+  odps neo4j nebula cassandra elasticsearch mongodb`);
+for (const word of FOREIGN) NAMES[word] = word;
+
+export function isForeign(dialect: string): boolean {
+  return FOREIGN.has(dialect);
+}
+
+/** As `postgresql` in `mapper/postgres/A.xml` or `APostgreSQLMapper`. */
+export function dialectsNamedIn(text: string): string[] {
+  const words: string[] = [];
+  for (const [word] of string.gmatch(
+    replaced(replaced(text, "([%l%d])(%u)", "%1 %2"), "(%u)(%u%l)", "%1 %2"),
+    "%a+%d*",
+  ))
+    words.push(string.lower(word));
+  const named = (word: string) => NAMES[word] ?? NAMES[replaced(word, "%d+$", "")];
+  return distinct(
+    gather(
+      words.map((word, index) => named(word + (words[index + 1] ?? "")) ?? named(word) ?? ""),
+      (name) => (name === "" ? [] : [name]),
+    ),
+  );
+}
+
+/** Those of a statement: by its `databaseId`, else by its file's path, else by the project's URLs. */
+export function dialectsOf(view: View, path: string, databaseId: string | undefined): string[] {
+  const known = (name: string) => dialectsNamedIn(name)[0] ?? name;
+  if (databaseId !== undefined) return [known(databaseId)];
+  return remember(view, dialectsOf, path, () => {
+    const named = dialectsNamedIn(path);
+    return named.length > 0
+      ? named
+      : cached(view, "dialects", (noted) => distinct(databasesOf(noted).map((name) => known(name))));
+  });
 }

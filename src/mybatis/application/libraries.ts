@@ -20,6 +20,10 @@ export const Since = {
   strictKeys: 30500,
   /** A select with no result type takes its method's. */
   inferredResultType: 30512,
+  /** `<set>` removes a first comma too. */
+  firstCommaInSet: 30500,
+  /** A blank goes between the pieces inside `<where>`, `<set>` and `<trim>` too. */
+  blankInTrim: 30600,
 };
 
 /** 3.4.2 to 3.4.4 threw too, which 3.4.5 took back. */

@@ -3,6 +3,11 @@ import type { ProblemCode } from "../resolver/codes";
 
 export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "bad-expression": ["OGNL cannot parse an expression.", "Mend its operators, brackets and quotes."],
+  "bad-sql": ["No database takes this SQL.", "Mend the comma, bracket, quote or keyword that the message names."],
+  "column-count": [
+    "Columns and values, or the arms of a UNION, differ.",
+    "Give each column one value, under the same test.",
+  ],
   "duplicate-alias": ["Two classes share an alias.", "Give one of them another with @Alias."],
   "duplicate-id": ["An id is declared twice.", "Rename or remove one, or give each a databaseId."],
   "invalid-mapper": ["MyBatis's DTD refuses the file.", "Use only the elements and attributes that it allows."],
@@ -11,6 +16,7 @@ export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "malformed-xml": ["An XML parser refuses the file.", "Escape the character, or pair the tags."],
   "missing-statement": ["A method or an id has no statement.", "Add the statement, or mend its id."],
   "not-iterable": ["A foreach loops over something that is no collection.", "Give it a collection, an array or a Map."],
+  "unbound-placeholder": ["The driver does not bind this placeholder.", "Move it out of the string or the comment."],
   "unchecked-file": ["A file was not read whole.", "Make it readable or smaller, or exclude it."],
   "unknown-cache": ["A cache-ref names a namespace without a cache.", "Add the cache, or mend the namespace."],
   "unknown-class": ["No class has this name.", "Mend the name or its package."],
@@ -18,6 +24,7 @@ export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "unknown-parameter": ["The method has no such parameter.", "Mend the name, or add @Param."],
   "unknown-parameter-map": ["No parameterMap has this id.", "Declare it, or use parameterType."],
   "unknown-property": ["The class has no such property.", "Mend the name, or add the property."],
+  "unknown-qualifier": ["No table or alias of this name is in scope.", "Mend the qualifier, or join its table."],
   "unknown-refid": ["No fragment has this id.", "Declare it, or add its namespace."],
   "unknown-result-map": ["No resultMap has this id.", "Declare it, or use resultType for a class."],
   "unknown-select": ["A nested select names no statement.", "Declare it, or add its namespace."],
@@ -28,6 +35,7 @@ export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "unknown-alias": ["No factory has this alias.", "Mend it, scan its package, or write the full name."],
   "unknown-location": ["A mapper location matches no file.", "Mend or remove the location."],
   "unloaded-mapper": ["Nothing loads this mapper.", "Move it, or widen the location or the build's resources."],
+  "wrong-dialect": ["The statement's database does not take this SQL.", "Write it in that database's dialect."],
   "unused-copy": ["Nothing loads this copy of a mapper.", "Delete it."],
   "unused-fragment": ["Nothing includes this fragment.", "Delete it."],
   "unused-result-map": ["Nothing uses this resultMap.", "Delete it."],

@@ -1,10 +1,8 @@
 // What the project tells of a logged statement: where its comments end, and which database it went to.
 import { databasesOf } from "../application/dialects";
-import { MAX_EXPANSIONS } from "../base/limits";
 import { distinct, gather, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
-import { slice } from "../base/span";
-import { capture, capturesIn, includes, matches, replaced, trimmed, wordSet } from "../base/text";
+import { capture, capturesIn, matches, replaced, trimmed, wordSet } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesAt, type View } from "../index/view";
 import type { Logged } from "../parser/log/lines";
@@ -12,14 +10,11 @@ import type { Context } from "../parser/log/marks";
 import { loggedNamesAt } from "../parser/log/names";
 import { declarationKind } from "../parser/mapper/declarations";
 import { valueOf } from "../parser/xml/elements";
-import { decodeEntities } from "../parser/xml/entities";
-import type { Element } from "../parser/xml/facts";
+import { type Part, templateOf } from "../resolver/sql/template";
 import { expansionOf, sitesOf } from "../resolver/statements/expansion";
-import { includedSites, isCyclic, rootSite, type Site, substituted } from "../resolver/statements/includes";
 import { type Declared, mapperFilesIn, topLevelIn } from "../resolver/statements/namespaces";
 import { pathsThatSpell } from "./uses/call-sites";
 import { bindLoggedNames } from "./logged-ids";
-import { annotationSql } from "./sql";
 import { declaredAt } from "./subjects";
 
 /** They stand where a dynamic tag opens and closes, and for a `${}`. */
@@ -28,36 +23,21 @@ const ANY_SEAM = `${OPEN}${CLOSE}${HOLE}`;
 
 const LIKE_MYSQL = wordSet("mysql mariadb tidb");
 
-function flattened(view: View, site: Site, text: string, element: Element, budget: { left: number }): string {
-  const pieces: string[] = [];
-  let from = element.contentAt;
-  // The parser keeps no text that is all blanks, but a line break in it ends a comment.
-  const addGap = (to: number) =>
-    pieces.push(includes(replaced(slice(text, { from, to }), "<!%-%-.-%-%->", ""), "\n") ? "\n" : "");
-  const parts = [...element.texts, ...element.children];
-  table.sort(parts, (a, b) => a.from < b.from);
-  for (const part of parts) {
-    breathe();
-    addGap(part.from);
-    from = part.to;
-    if (!("name" in part)) {
-      pieces.push(substituted(site, part.isCdata ? slice(text, part) : decodeEntities(slice(text, part))));
-    } else if (part.name === "include") {
-      const fragments = --budget.left < 0 ? [] : includedSites(view, site, part).filter((each) => !isCyclic(each));
-      const inner = fragments.map((each) => flattened(view, each, each.source.text, each.element, budget));
-      pieces.push(inner.length === 1 ? ` ${inner[0]} ` : OPEN + inner.join(CLOSE + OPEN) + CLOSE);
-    } else if (part.name !== "selectKey") {
-      pieces.push(OPEN, flattened(view, site, text, part, budget), CLOSE);
-    }
-  }
-  addGap(element.to);
-  return table.concat(pieces);
+function flattened(parts: Part[]): string {
+  const enclosed = (inner: Part[]) => OPEN + flattened(inner) + CLOSE;
+  return table.concat(
+    parts.map((part) => {
+      breathe();
+      if (part.kind === "text") return (part.piece.isGlued === true ? "" : " ") + part.piece.text;
+      return part.kind === "choice"
+        ? table.concat(part.branches.map((each) => enclosed(each.parts)))
+        : enclosed(part.parts);
+    }),
+  );
 }
 
 function textOf(view: View, statement: Declared): string {
-  const { text, root = statement.element } = annotationSql(view, statement, " ") ?? { text: statement.source.text };
-  const whole = flattened(view, rootSite(statement), text, root, { left: MAX_EXPANSIONS });
-  return replaced(replaced(whole, "#%b{}", "?"), "%$%b{}", HOLE);
+  return replaced(replaced(flattened(templateOf(view, statement)?.parts ?? []), "#%b{}", "?"), "%$%b{}", HOLE);
 }
 
 /** Whether all that the statement always writes stands in the log, in its order. A mapper may have changed since. */

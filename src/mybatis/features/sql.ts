@@ -5,13 +5,11 @@ import { breathe } from "../base/pacing";
 import { slice, type Span } from "../base/span";
 import { matches, replaced, splitNames } from "../base/text";
 import type { View } from "../index/view";
-import { argumentsOf } from "../parser/java/values";
-import { codeOf } from "../parser/source";
 import { startTagOf, valueOf } from "../parser/xml/elements";
 import { decodeEntities } from "../parser/xml/entities";
 import type { Element } from "../parser/xml/facts";
 import { parseXml } from "../parser/xml/legacy";
-import { constantText } from "../resolver/java/constants";
+import { annotationText } from "../resolver/sql/pieces";
 import { includedSites, isCyclic, rootSite, type Site, substituted } from "../resolver/statements/includes";
 import type { Declared } from "../resolver/statements/namespaces";
 
@@ -123,21 +121,10 @@ function writeContent(view: View, page: Page, block: Block, element: Element): v
   }
 }
 
-/** The strings of an annotation, read as MyBatis reads them. It joins them with a blank. */
-export function annotationSql(
-  view: View,
-  { source, mapper, element }: Declared,
-  separator: string,
-): { text: string; root?: Element } | undefined {
-  const annotation = mapper.annotated?.methods.get(element)?.annotations.find(({ from }) => from === element.from);
-  if (annotation === undefined) return undefined;
-  const context = { source, type: mapper.annotated?.type };
-  const strings = (argumentsOf(codeOf(source), annotation).get("value") ?? []).map((value) =>
-    value.parts
-      .map((part) => constantText(view, context, { ...value, parts: [part] }) ?? `/* ${part.name} */`)
-      .join(""),
-  );
-  const sql = `\n${strings.join(separator)}`;
+/** With a line for each of its strings. */
+function annotationSql(view: View, declared: Declared): { text: string; root?: Element } | undefined {
+  if (declared.mapper.annotated === undefined) return undefined;
+  const sql = `\n${annotationText(view, declared, "\n", (name) => `/* ${name} */`)?.text ?? ""}`;
   const text = matches(sql, "^%s*<script>")
     ? sql
     : `<script>${replaced(replaced(sql, "&", "&amp;"), "<", "&lt;")}</script>`;
@@ -147,7 +134,7 @@ export function annotationSql(
 /** The lines of a statement or a fragment. */
 export function sqlOf(view: View, declared: Declared): string[] {
   const page: Page = { lines: [], words: [], indentation: "", bytes: 0, expansions: 0 };
-  const annotated = annotationSql(view, declared, "\n");
+  const annotated = annotationSql(view, declared);
   writeContent(
     view,
     page,

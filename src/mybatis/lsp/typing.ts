@@ -1,4 +1,4 @@
-// Half-typed markup is no mistake yet.
+// Half-typed markup or SQL is no mistake yet.
 import { capture } from "../base/text";
 import type { Source } from "../parser/source";
 import { ourGroup } from "../project/editor/augroup";
@@ -23,12 +23,13 @@ export function withoutHalfTyped(
   onLeave: () => void,
 ): Finding[] {
   const offset = typingOffset(buffer, shown);
-  const isHalfTyped = ({ construct, code }: Finding) => {
-    if (offset === undefined || construct === undefined) return false;
-    // Markup that is not whole runs on for as long as its line does.
-    const rest = code === "malformed-xml" ? (capture(source.text, "^[^<\n]*", construct.to) ?? "") : "";
-    return construct.from <= offset && offset <= construct.to + rest.length;
-  };
+  const isHalfTyped = ({ constructs = [], code }: Finding) =>
+    offset !== undefined &&
+    constructs.some(({ from, to }) => {
+      // Markup that is not whole runs on for as long as its line does.
+      const rest = code === "malformed-xml" ? (capture(source.text, "^[^<\n]*", to) ?? "") : "";
+      return from <= offset && offset <= to + rest.length;
+    });
   const kept = findings.filter((finding) => !isHalfTyped(finding));
   if (kept.length < findings.length && !waiting.has(buffer)) {
     waiting.add(buffer);

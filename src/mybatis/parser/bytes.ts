@@ -113,3 +113,12 @@ export function codePointOf(character: string): number {
   for (const at of $range(2, character.length)) code = code * 64 + (string.byte(character, at) % 64);
   return code;
 }
+
+/** The offset of the last byte before `to` that is no space or tab. */
+export function beforeIndentation(text: string, to: number): number {
+  for (const at of $range(to - 1, 1, -1)) {
+    const byte = string.byte(text, at);
+    if (byte !== Byte.Space && byte !== Byte.Tab) return at;
+  }
+  return 0;
+}

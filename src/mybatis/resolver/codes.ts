@@ -3,6 +3,8 @@ export type Severity = "error" | "warning" | "hint";
 /** Every diagnostic, with its default severity. A code is part of the public interface and never changes. */
 export const SEVERITIES = {
   "bad-expression": "error",
+  "bad-sql": "error",
+  "column-count": "error",
   "duplicate-alias": "error",
   "duplicate-id": "error",
   "invalid-mapper": "error",
@@ -11,6 +13,7 @@ export const SEVERITIES = {
   "malformed-xml": "error",
   "missing-statement": "error",
   "not-iterable": "error",
+  "unbound-placeholder": "error",
   "unchecked-file": "error",
   "unknown-cache": "error",
   "unknown-class": "error",
@@ -18,6 +21,7 @@ export const SEVERITIES = {
   "unknown-parameter": "error",
   "unknown-parameter-map": "error",
   "unknown-property": "error",
+  "unknown-qualifier": "error",
   "unknown-refid": "error",
   "unknown-result-map": "error",
   "unknown-select": "error",
@@ -28,6 +32,7 @@ export const SEVERITIES = {
   "unknown-alias": "warning",
   "unknown-location": "warning",
   "unloaded-mapper": "warning",
+  "wrong-dialect": "warning",
   "unused-copy": "hint",
   "unused-fragment": "hint",
   "unused-result-map": "hint",

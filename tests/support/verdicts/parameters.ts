@@ -49,21 +49,21 @@ export const PARAMETERS = [
     "unknown-parameter",
     "Parameter 'array' not found",
     `String f(List<String> ids);
-    <select id="f">select <foreach collection="»‹array|list›" item="id">#{id}</foreach></select>`,
+    <select id="f">select <foreach collection="»‹array|list›" item="id" separator=",">#{id}</foreach></select>`,
   ),
   fails(
     "a lone Set called list",
     "unknown-parameter",
     "Parameter 'list' not found",
     `String f(Set<String> ids);
-    <select id="f">select <foreach collection="»‹list|collection›" item="id">#{id}</foreach></select>`,
+    <select id="f">select <foreach collection="»‹list|collection›" item="id" separator=",">#{id}</foreach></select>`,
   ),
   fails(
     "a lone array called param1",
     "unknown-parameter",
     "Parameter 'param1' not found",
     `String f(int[] ids);
-    <select id="f">select <foreach collection="»‹param1|ids›" item="id">#{id}</foreach></select>`,
+    <select id="f">select <foreach collection="»‹param1|ids›" item="id" separator=",">#{id}</foreach></select>`,
   ),
   fails(
     "a lone byte array, which is no scalar",
@@ -255,7 +255,7 @@ export const PARAMETERS = [
     "a list that a subclass hides with other elements",
     `String f(Base base); class Base { private List<Address> all; }
     class Sub extends Base { private List<User> all = List.of(new User()); } default void example() { f(new Sub()); }
-    <select id="f">select <foreach collection="all" item="one">#{one.name}</foreach></select>`,
+    <select id="f">select <foreach collection="all" item="one" separator=",">#{one.name}</foreach></select>`,
   ),
   fails(
     "a property below one that a subclass declares alike",
@@ -343,7 +343,7 @@ export const PARAMETERS = [
   legal(
     "a lone Queue that is a List",
     `String f(Queue<String> ids); default void example() { f(new LinkedList<>(List.of("1"))); }
-    <select id="f">select <foreach collection="list" item="id">#{id}</foreach></select>`,
+    <select id="f">select <foreach collection="list" item="id" separator=",">#{id}</foreach></select>`,
   ),
   legal(
     "a name that only one overload reads",

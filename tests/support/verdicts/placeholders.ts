@@ -91,14 +91,14 @@ export const PLACEHOLDERS = [
     "unknown-property",
     "no getter for property named 'old'",
     `int f(User user);
-    <select id="f">select 1 ‹/*|<!--› #{»old} ‹*/|-->›</select>`,
+    <select id="f"><!-- mybatis-ignore-file unbound-placeholder -->select 1 ‹/*|<!--› #{»old} ‹*/|-->›</select>`,
   ),
   fails(
     "a placeholder in an SQL string",
     "unknown-property",
     "no getter for property named 'old'",
     `String f(User user);
-    <select id="f">select '‹|\\›#{»old}'</select>`,
+    <select id="f"><!-- mybatis-ignore-file unbound-placeholder -->select '‹|\\›#{»old}'</select>`,
   ),
   fails(
     "a placeholder in CDATA",
@@ -176,6 +176,6 @@ export const PLACEHOLDERS = [
     "a placeholder in a loop's opener",
     { "3.6.0": "Syntax error in SQL statement" },
     `String f(User user);
-    <select id="f">select <foreach collection="homes" item="home" open="#{id},">#{home.city}</foreach></select>`,
+    <select id="f">select <foreach collection="homes" item="home" open="#{id}," separator=",">#{home.city}</foreach></select>`,
   ),
 ];

@@ -7,28 +7,28 @@ export const SCOPES = [
     "unknown-parameter",
     "Parameter 'itme' not found",
     `String f(List<String> ids);
-    <select id="f">select <foreach collection="ids" item="item" index="at">#{at}, #{»‹itme|item›}</foreach></select>`,
+    <select id="f">select <foreach collection="ids" item="item" index="at" separator=",">#{at}, #{»‹itme|item›}</foreach></select>`,
   ),
   fails(
     "a property of a loop's item",
     "unknown-property",
     "no getter for property named 'town'",
     `String f(User user);
-    <select id="f">select <foreach collection="homes" item="home">#{home.»‹town|city›}</foreach></select>`,
+    <select id="f">select <foreach collection="homes" item="home" separator=",">#{home.»‹town|city›}</foreach></select>`,
   ),
   fails(
     "a property of a Map's value",
     "unknown-property",
     "no getter for property named 'town'",
     `String f(@Param("map") Map<String, Address> map);
-    <select id="f">select <foreach collection="map" index="k" item="v">#{k}, #{v.»‹town|city›}</foreach></select>`,
+    <select id="f">select <foreach collection="map" index="k" item="v" separator=",">#{k}, #{v.»‹town|city›}</foreach></select>`,
   ),
   fails(
     "an item after its loop",
     "unknown-parameter",
     "Parameter 'id' not found",
     `String f(List<String> ids);
-    <select id="f">select <foreach collection="ids" item="id">#{id}</foreach>, #{»‹id|ids[0]›}</select>`,
+    <select id="f">select <foreach collection="ids" item="id" separator=",">#{id}</foreach>, #{»‹id|ids[0]›}</select>`,
   ),
   fails(
     "a test before its bind",
@@ -106,14 +106,14 @@ export const SCOPES = [
     "a fragment that reads its includer's loop",
     `String f(User user);
     <sql id="s">#{home.city}</sql>
-    <select id="f">select <foreach collection="homes" item="home"><include refid="s"/></foreach></select>`,
+    <select id="f">select <foreach collection="homes" item="home" separator=","><include refid="s"/></foreach></select>`,
   ),
   fails(
     "a placeholder that a property carries into a fragment's loop",
     "unknown-property",
     "no getter for property named 'hom'",
     `String f(User user);
-    <sql id="s"><foreach collection="homes" item="home">\${each}</foreach></sql>
+    <sql id="s"><foreach collection="homes" item="home" separator=",">\${each}</foreach></sql>
     <select id="f">select <include refid="s"><property name="each" value="#{»‹hom|home›.city}"/></include></select>`,
   ),
   legal(

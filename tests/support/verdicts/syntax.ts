@@ -48,7 +48,7 @@ export const SYNTAX = [
   invalid("a misspelt attribute", inSelect('<if »‹tset|test›="true">where 1 = 1</if>')),
   invalid(
     "a misspelt item, whose uses are no further faults",
-    inSelect('where 1 in (<foreach collection="homes" »‹itme|item›="h">#{h.id}</foreach>)'),
+    inSelect('where 1 in (<foreach collection="homes" »‹itme|item›="h" separator=",">#{h.id}</foreach>)'),
   ),
   invalid("a missing attribute", inSelect('<»if‹| test="true"›>where 1 = 1</if>')),
   invalid(
@@ -83,7 +83,10 @@ export const SYNTAX = [
     'int f(@Param("band") String band);\n<select id="f" resultType="int">select 1 <if test="»‹band|param1› != null">where 1 = 1</if></select>',
   ),
   unreadable("a bind", inSelect(`<bind name="a" value="'%' ‹|+ ›»name"/>`)),
-  unreadable("a collection", inSelect('where 1 in (<foreach collection="homes»‹.|›" item="h">1</foreach>)')),
+  unreadable(
+    "a collection",
+    inSelect('where 1 in (<foreach collection="homes»‹.|›" item="h" separator=",">1</foreach>)'),
+  ),
   unreadable("a substitution", inSelect("order by ${id»‹,|›}")),
   unreadable(
     "a test in a script",

@@ -35,6 +35,8 @@ local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____source = require("mybatis.parser.source")
 local embeddedIn = ____source.embeddedIn
+local ____faults = require("mybatis.parser.strict.faults")
+local isTemplate = ____faults.isTemplate
 local ____elements = require("mybatis.parser.xml.elements")
 local walk = ____elements.walk
 local ____classes = require("mybatis.resolver.java.classes")
@@ -129,6 +131,9 @@ local function isInOtherLanguage(view, source, ____bindingPattern0)
         ) end
     )
 end
+local function sqlRules()
+    return require("mybatis.features.diagnostics.sql.problems")
+end
 local function includesAny(____bindingPattern0)
     local children
     local name
@@ -185,6 +190,11 @@ local function mapperProblems(view, file, ofSyntax)
                 problems,
                 selectProblems(view, declared)
             )
+            if (kind == "statement" or kind == "fragment") and not isTemplate(source) then
+                for ____, problem in ipairs(sqlRules().sqlProblems(view, declared)) do
+                    problems[#problems + 1] = problem
+                end
+            end
             if kind == "statement" and includesAny(element) then
                 __TS__ArrayPushArray(
                     problems,

@@ -242,9 +242,15 @@ local function legibleAmong(all, element, unreadable)
         )) and not __TS__ArraySome(
             unreadable,
             function(____, ____bindingPattern0)
-                local construct
-                construct = ____bindingPattern0.construct
-                return construct ~= nil and contains(construct, reference.from)
+                local constructs
+                constructs = ____bindingPattern0.constructs
+                if constructs == nil then
+                    constructs = {}
+                end
+                return __TS__ArraySome(
+                    constructs,
+                    function(____, construct) return contains(construct, reference.from) end
+                )
             end
         ) end
     )

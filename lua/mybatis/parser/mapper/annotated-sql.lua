@@ -4,16 +4,25 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____mapped = require("mybatis.base.mapped")
+local addCopied = ____mapped.addCopied
+local addDecoded = ____mapped.addDecoded
+local emptyMapped = ____mapped.emptyMapped
+local finished = ____mapped.finished
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local capturesIn = ____text.capturesIn
 local matches = ____text.matches
 local trimmedName = ____text.trimmedName
 local ____bytes = require("mybatis.parser.bytes")
 local skipBlanks = ____bytes.skipBlanks
+local ____marks = require("mybatis.parser.java.marks")
+local Mark = ____marks.Mark
 local ____values = require("mybatis.parser.java.values")
+local unescaped = ____values.unescaped
 local withoutMarks = ____values.withoutMarks
 local ____elements = require("mybatis.parser.xml.elements")
 local markDamaged = ____elements.markDamaged
@@ -193,5 +202,48 @@ function ____exports.textWithSql(text, sqls)
     end
     pieces[#pieces + 1] = string.sub(text, from)
     return table.concat(pieces)
+end
+--- The one string of an annotation's values. `textOf` gives what stands for a constant or other code.
+function ____exports.joinedSql(values, separator, textOf)
+    local into = emptyMapped(values[1].from)
+    local to = into.from
+    for ____, value in ipairs(values) do
+        if value ~= values[1] then
+            addDecoded(into, separator, to)
+        end
+        for ____, part in ipairs(value.parts) do
+            local kind = part.kind
+            local name = part.name
+            local from = part.from
+            local start = 1
+            while kind == "literal" and start <= #name do
+                local at = string.find(name, (("[\\" .. Mark.filler) .. Mark.backslash) .. "]", start)
+                if at == nil then
+                    at = #name + 1
+                end
+                local escape = capture(name, "^\\u%x%x%x%x", at) or capture(name, "^\\?.?", at) or ""
+                addCopied(
+                    into,
+                    string.sub(name, start, at - 1),
+                    from + start - 1
+                )
+                addDecoded(
+                    into,
+                    unescaped(escape),
+                    from + at - 1
+                )
+                start = at + math.max(#escape, 1)
+            end
+            if kind ~= "literal" then
+                addDecoded(
+                    into,
+                    textOf(part),
+                    from
+                )
+            end
+            to = from + #name
+        end
+    end
+    return finished(into, to)
 end
 return ____exports

@@ -22,24 +22,35 @@ local function place(span, decoded)
     local from = ____temp_0.from
     local to = ____temp_0.to
     local shift = decoded.origins == nil and decoded.from - 1 or 0
-    local ____temp_1 = {from + shift, to + shift}
-    span.from = ____temp_1[1]
-    span.to = ____temp_1[2]
+    span.from = from + shift
+    span.to = to + shift
     return span
 end
 function ____exports.parseOgnl(text, from, syntax)
     local decoded = includes(text, "&") and matches(text, "&#?%w+;") and expanded(text, from) or ({text = text, from = from})
-    local ____readOgnl_result_2 = readOgnl(decoded.text)
-    local root = ____readOgnl_result_2.root
+    local ____readOgnl_result_1 = readOgnl(decoded.text)
+    local root = ____readOgnl_result_1.root
     local expression = {paths = {}, statics = {}}
     local assigned = {}
     eachNode(
         root,
         function(node)
             if node.kind == "path" and node.receiver == nil then
-                local path = {syntax = syntax, steps = node.steps}
-                for ____, step in ipairs(node.steps) do
-                    place(step, decoded)
+                local path = {syntax = syntax, steps = {}}
+                for ____, ____value in ipairs(node.steps) do
+                    local name = ____value.name
+                    local from = ____value.from
+                    local to = ____value.to
+                    local indexes = ____value.indexes
+                    local isCall = ____value.isCall
+                    local ____path_steps_2 = path.steps
+                    ____path_steps_2[#____path_steps_2 + 1] = place({
+                        name = name,
+                        from = from,
+                        to = to,
+                        indexes = indexes,
+                        isCall = isCall
+                    }, decoded)
                 end
                 if __TS__ArrayIncludes(assigned, node) then
                     path.isAssigned = true
@@ -61,7 +72,10 @@ function ____exports.parseOgnl(text, from, syntax)
                 local ____expression_statics_4 = expression.statics
                 ____expression_statics_4[#____expression_statics_4 + 1] = {
                     className = className,
-                    member = node.member and place(node.member, decoded)
+                    member = node.member and place(
+                        __TS__ObjectAssign({}, node.member),
+                        decoded
+                    )
                 }
             elseif node.kind == "binary" and node.operators[1] == "=" then
                 __TS__ArrayPushArray(

@@ -5,6 +5,10 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local symbolAt, take, refuse, expect, endOfLast, other, addRest, bracketed, takeWord, className, staticAccess, construction, variable, primary, addStep, chain, unary, operatorAt, precedenceOf, binary, SPELLINGS, PRECEDENCE, SEQUENCE, ASSIGNMENT, CONDITIONAL, UNARY, SUBSCRIPTS, CLOSERS, DEEPEST
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
+local recent = ____recent.recent
 local ____text = require("mybatis.base.text")
 local wordSet = ____text.wordSet
 local ____lists = require("mybatis.parser.lists")
@@ -512,8 +516,7 @@ UNARY = wordSet("- + ~ !")
 SUBSCRIPTS = wordSet("[^] [|] [$] [*]")
 CLOSERS = {["("] = ")", ["["] = "]", ["{"] = "}"}
 DEEPEST = 150
---- Spans count from 1 in `text`, whose entities must have been decoded.
-function ____exports.readOgnl(text)
+local function readAfresh(text)
     local ____ognlTokens_result_39 = ognlTokens(text)
     local tokens = ____ognlTokens_result_39.tokens
     local fault = ____ognlTokens_result_39.fault
@@ -530,6 +533,21 @@ function ____exports.readOgnl(text)
         ____temp_40 = reader.refusal
     end
     return {root = ____root_41, fault = ____fault_42, refusal = ____temp_40}
+end
+--- Mappers repeat the same few tests.
+local trees = recent(
+    200,
+    function() return 1 end
+)
+--- Spans count from 1 in `text`, whose entities must have been decoded. Callers leave the tree as it is.
+function ____exports.readOgnl(text)
+    local known = recall(trees, text)
+    if known ~= nil then
+        return known
+    end
+    local tree = readAfresh(text)
+    keep(trees, text, tree)
+    return tree
 end
 --- Visits each node before those in it, in the order of the text.
 function ____exports.eachNode(root, visit)

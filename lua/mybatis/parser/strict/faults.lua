@@ -10,20 +10,13 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____mapped = require("mybatis.base.mapped")
-local addCopied = ____mapped.addCopied
-local addDecoded = ____mapped.addDecoded
-local emptyMapped = ____mapped.emptyMapped
-local finished = ____mapped.finished
 local originOf = ____mapped.originOf
 local ____text = require("mybatis.base.text")
-local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local trimmedName = ____text.trimmedName
-local ____marks = require("mybatis.parser.java.marks")
-local Mark = ____marks.Mark
-local ____values = require("mybatis.parser.java.values")
-local unescaped = ____values.unescaped
+local ____annotated_2Dsql = require("mybatis.parser.mapper.annotated-sql")
+local joinedSql = ____annotated_2Dsql.joinedSql
 local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local topLevelOf = ____elements.topLevelOf
@@ -35,47 +28,12 @@ local scriptFaults = ____document.scriptFaults
 local ____expressions = require("mybatis.parser.strict.expressions")
 local expressionFault = ____expressions.expressionFault
 local substitutionsIn = ____expressions.substitutionsIn
---- The string that MyBatis makes of an annotation's values: it joins them with blanks.
-local function joined(values)
-    local into = emptyMapped(values[1].from)
-    local to = into.from
-    for ____, value in ipairs(values) do
-        if value ~= values[1] then
-            addDecoded(into, " ", to)
-        end
-        for ____, ____value in ipairs(value.parts) do
-            local kind = ____value.kind
-            local name = ____value.name
-            local from = ____value.from
-            local start = 1
-            while kind == "literal" and start <= #name do
-                local at = string.find(name, (("[\\" .. Mark.filler) .. Mark.backslash) .. "]", start)
-                if at == nil then
-                    at = #name + 1
-                end
-                local escape = capture(name, "^\\u%x%x%x%x", at) or capture(name, "^\\?.?", at) or ""
-                addCopied(
-                    into,
-                    string.sub(name, start, at - 1),
-                    from + start - 1
-                )
-                addDecoded(
-                    into,
-                    unescaped(escape),
-                    from + at - 1
-                )
-                start = at + math.max(#escape, 1)
-            end
-            if kind ~= "literal" then
-                addDecoded(into, UNKNOWN_TEXT, from)
-            end
-            to = from + #name
-        end
-    end
-    return finished(into, to)
-end
 local function annotationFaults(values)
-    local whole = joined(values)
+    local whole = joinedSql(
+        values,
+        " ",
+        function() return UNKNOWN_TEXT end
+    )
     local ____trimmedName_result_0 = trimmedName(whole.text, 1)
     local text = ____trimmedName_result_0.name
     local from = ____trimmedName_result_0.from
@@ -128,7 +86,7 @@ local function annotationFaults(values)
     )
 end
 --- A generator's template looks like a mapper, but MyBatis never reads it.
-local function isTemplate(____bindingPattern0)
+function ____exports.isTemplate(____bindingPattern0)
     local mappers
     mappers = ____bindingPattern0.mappers
     local ____opt_8 = mappers[1]
@@ -156,7 +114,7 @@ local function findFaults(source)
     if source.dtd == nil then
         return gather(source.mappers, scriptsFaults)
     end
-    return isTemplate(source) and ({}) or documentFaults(source.text, source.dtd, source.isNotUtf8 == true)
+    return ____exports.isTemplate(source) and ({}) or documentFaults(source.text, source.dtd, source.isNotUtf8 == true)
 end
 local faultsBySource = setmetatable({}, {__mode = "k"})
 function ____exports.syntaxFaults(source)

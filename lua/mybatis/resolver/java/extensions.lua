@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
@@ -16,6 +17,7 @@ local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
+local matches = ____text.matches
 local replaced = ____text.replaced
 local WORD_BYTES = ____text.WORD_BYTES
 local ____keys = require("mybatis.index.keys")
@@ -102,6 +104,42 @@ function ____exports.mayBeSupplied(view, ____bindingPattern0, name, by)
             local ____opt_0 = extension.settings
             return (____opt_0 and ____opt_0[by]) == true and spelledBy(view, extension)[name] ~= nil and isRelated(view, path, extension.path) and (not isTest(view, extension.path) or isTest(view, path))
         end
+    )
+end
+local WRITES_SQL = {
+    "%.sql\"",
+    "\"sql\"",
+    "[^t]BoundSql%(",
+    "%.sql%(",
+    "StaticSqlSource",
+    "parserSingle",
+    "parserMulti"
+}
+--- The interceptors that read a statement's SQL, and put another in its place.
+function ____exports.sqlRewriters(view, ____bindingPattern0)
+    local path
+    path = ____bindingPattern0.path
+    local all = remember(
+        view,
+        ____exports.sqlRewriters,
+        "",
+        function() return __TS__ArrayFilter(
+            sourcesWith(view, Key.anyExtension),
+            function(____, ____bindingPattern0)
+                local text
+                local settings
+                settings = ____bindingPattern0.settings
+                text = ____bindingPattern0.text
+                return (settings and settings.addsParameters) == true and __TS__ArraySome(
+                    WRITES_SQL,
+                    function(____, sign) return matches(text, sign) end
+                )
+            end
+        ) end
+    )
+    return __TS__ArrayFilter(
+        all,
+        function(____, each) return isRelated(view, path, each.path) and (not isTest(view, each.path) or isTest(view, path)) end
     )
 end
 return ____exports

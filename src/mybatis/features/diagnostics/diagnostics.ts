@@ -12,6 +12,7 @@ import type { JavaMethod } from "../../parser/java/facts";
 import { hasStrangeAttribute, mayHideNames } from "../../parser/mapper/damage";
 import { declarationKind } from "../../parser/mapper/declarations";
 import { embeddedIn, type Source } from "../../parser/source";
+import { isTemplate } from "../../parser/strict/faults";
 import { walk } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolver/java/classes";
@@ -43,6 +44,8 @@ function isInOtherLanguage(view: View, source: Source, { code, from }: Problem):
   );
 }
 
+const sqlRules = () => require("./sql/problems") as typeof import("./sql/problems");
+
 function includesAny({ name, children }: Element): boolean {
   return name === "include" || children.some((child) => includesAny(child));
 }
@@ -67,6 +70,8 @@ function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Prob
     if (mapper.root.damage !== "content") problems.push(...duplicateProblems(view, declared, kind));
     unused.push(...unusedProblems(view, declared, kind));
     problems.push(...selectProblems(view, declared));
+    if ((kind === "statement" || kind === "fragment") && !isTemplate(source))
+      for (const problem of sqlRules().sqlProblems(view, declared)) problems.push(problem);
     if (kind === "statement" && includesAny(element)) problems.push(...cutProblems(view, declared));
   });
   return mayHideUses ? problems : problems.concat(unused);

@@ -12,8 +12,8 @@ export interface Problem extends Span {
   correction?: string;
   /** Where the rule itself knows the cure. */
   edits?: Edit[];
-  /** Set on a fault of syntax: what the user is still writing while the cursor is in it. */
-  construct?: Span;
+  /** Set on a fault of syntax or SQL: what the user is still writing while the cursor is in one of them. */
+  constructs?: Span[];
   /** The build is told to leave its file out, so it is a hint at most. */
   isShelved?: boolean;
 }

@@ -119,7 +119,7 @@ function legibleAmong(all: Reference[], element: Element, unreadable: Problem[])
     (reference) =>
       (reference.attribute === undefined || isLegible(element, reference.attribute)) &&
       (reference.kind === "malformed" || !malformed.some(({ token }) => token === reference.token)) &&
-      !unreadable.some(({ construct }) => construct !== undefined && contains(construct, reference.from)),
+      !unreadable.some(({ constructs = [] }) => constructs.some((construct) => contains(construct, reference.from))),
   );
 }
 

@@ -4,9 +4,9 @@ import { syntaxFaults } from "../../parser/strict/faults";
 import type { Problem } from "./problem";
 
 export function syntaxProblems(source: Source): Problem[] {
-  return syntaxFaults(source).map((fault) => {
+  return syntaxFaults(source).map(({ construct, ...fault }) => {
     // It may be an element, which would bring its whole tree along.
-    const { from, to } = fault.construct ?? fault;
-    return { ...fault, construct: { from, to } };
+    const { from, to } = construct ?? fault;
+    return { ...fault, constructs: [{ from, to }] };
   });
 }

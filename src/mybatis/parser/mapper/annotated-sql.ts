@@ -1,8 +1,10 @@
 // The SQL of an annotation, read in place: Java's quoting becomes blanks, so every name keeps its offset.
+import { addCopied, addDecoded, emptyMapped, finished, type Mapped } from "../../base/mapped";
 import { contains, slice, type Span } from "../../base/span";
-import { capturesIn, matches, trimmedName } from "../../base/text";
+import { capture, capturesIn, matches, trimmedName } from "../../base/text";
 import { skipBlanks } from "../bytes";
-import { type Part, type Value, withoutMarks } from "../java/values";
+import { Mark } from "../java/marks";
+import { type Part, unescaped, type Value, withoutMarks } from "../java/values";
 import { markDamaged, walk } from "../xml/elements";
 import { expandAttributes } from "../xml/entities";
 import type { Element } from "../xml/facts";
@@ -106,4 +108,27 @@ export function textWithSql(text: string, sqls: BlankedSql[]): string {
   }
   pieces.push(string.sub(text, from));
   return table.concat(pieces);
+}
+
+/** The one string of an annotation's values. `textOf` gives what stands for a constant or other code. */
+export function joinedSql(values: Value[], separator: string, textOf: (part: Part) => string): Mapped {
+  const into = emptyMapped(values[0].from);
+  let to = into.from;
+  for (const value of values) {
+    if (value !== values[0]) addDecoded(into, separator, to);
+    for (const part of value.parts) {
+      const { kind, name, from } = part;
+      let start = 1;
+      while (kind === "literal" && start <= name.length) {
+        const [at = name.length + 1] = string.find(name, `[\\${Mark.filler}${Mark.backslash}]`, start);
+        const escape = capture(name, "^\\u%x%x%x%x", at) ?? capture(name, "^\\?.?", at) ?? "";
+        addCopied(into, string.sub(name, start, at - 1), from + start - 1);
+        addDecoded(into, unescaped(escape), from + at - 1);
+        start = at + math.max(escape.length, 1);
+      }
+      if (kind !== "literal") addDecoded(into, textOf(part), from);
+      to = from + name.length;
+    }
+  }
+  return finished(into, to);
 }

@@ -22,7 +22,8 @@ export interface Expression {
 function place<T extends Span>(span: T, decoded: Mapped): T {
   const { from, to } = decoded.origins === undefined ? span : originOf(decoded, span);
   const shift = decoded.origins === undefined ? decoded.from - 1 : 0;
-  [span.from, span.to] = [from + shift, to + shift];
+  span.from = from + shift;
+  span.to = to + shift;
   return span;
 }
 
@@ -33,14 +34,15 @@ export function parseOgnl(text: string, from: number, syntax: Syntax): Expressio
   const assigned: Node[] = [];
   eachNode(root, (node) => {
     if (node.kind === "path" && node.receiver === undefined) {
-      const path: Path = { syntax, steps: node.steps };
-      for (const step of node.steps) place(step, decoded);
+      const path: Path = { syntax, steps: [] };
+      for (const { name, from, to, indexes, isCall } of node.steps)
+        path.steps.push(place({ name, from, to, indexes, isCall }, decoded));
       if (assigned.includes(node)) path.isAssigned = true;
       if (node === root) expression.onlyPath = path;
       expression.paths.push(path);
     } else if (node.kind === "static" && node.className !== undefined) {
       const className = place({ ...node.className, name: slice(decoded.text, node.className) }, decoded);
-      expression.statics.push({ className, member: node.member && place(node.member, decoded) });
+      expression.statics.push({ className, member: node.member && place({ ...node.member }, decoded) });
     } else if (node.kind === "binary" && node.operators[0] === "=") assigned.push(...node.operands.slice(0, -1));
   });
   return expression;

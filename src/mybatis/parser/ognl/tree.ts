@@ -1,4 +1,5 @@
 // The one reader of OGNL. It notes where OGNL would stop, and goes on, so that half-typed text still gives its names.
+import { keep, recall, recent } from "../../base/recent";
 import type { Span } from "../../base/span";
 import { type Name, wordSet } from "../../base/text";
 import { NONE } from "../lists";
@@ -279,14 +280,25 @@ function binary(reader: Reader, loosest: number): Node {
   return node;
 }
 
-/** Spans count from 1 in `text`, whose entities must have been decoded. */
-export function readOgnl(text: string): Tree {
+function readAfresh(text: string): Tree {
   const { tokens, fault } = ognlTokens(text);
   const reader: Reader = { tokens, at: 0, depth: 0 };
   const nodes = [binary(reader, SEQUENCE)];
   addRest(reader, nodes, "");
   const root = nodes.length === 1 ? nodes[0] : other(reader, 1, nodes);
   return { root, fault, refusal: reader.isTooDeep === true ? undefined : reader.refusal };
+}
+
+/** Mappers repeat the same few tests. */
+const trees = recent<string, Tree>(200, () => 1);
+
+/** Spans count from 1 in `text`, whose entities must have been decoded. Callers leave the tree as it is. */
+export function readOgnl(text: string): Tree {
+  const known = recall(trees, text);
+  if (known !== undefined) return known;
+  const tree = readAfresh(text);
+  keep(trees, text, tree);
+  return tree;
 }
 
 /** Visits each node before those in it, in the order of the text. */

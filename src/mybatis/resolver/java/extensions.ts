@@ -1,10 +1,10 @@
-// The names that the project's own interceptors and injectors spell, and so may supply at run time.
+// What the project's own interceptors and injectors may do at run time: supply the names that they spell, or rewrite SQL.
 import { isRelated } from "../../application/copies";
 import { isTest } from "../../application/modules";
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { slice } from "../../base/span";
-import { afterLast, beforeLast, replaced, WORD_BYTES } from "../../base/text";
+import { afterLast, beforeLast, matches, replaced, WORD_BYTES } from "../../base/text";
 import { Key } from "../../index/keys";
 import { remember, sourcesWith, type View } from "../../index/view";
 import type { Source } from "../../parser/source";
@@ -54,4 +54,16 @@ export function mayBeSupplied(
       isRelated(view, path, extension.path) &&
       (!isTest(view, extension.path) || isTest(view, path)),
   );
+}
+
+const WRITES_SQL = ['%.sql"', '"sql"', "[^t]BoundSql%(", "%.sql%(", "StaticSqlSource", "parserSingle", "parserMulti"];
+
+/** The interceptors that read a statement's SQL, and put another in its place. */
+export function sqlRewriters(view: View, { path }: Source): Source[] {
+  const all = remember(view, sqlRewriters, "", () =>
+    sourcesWith(view, Key.anyExtension).filter(
+      ({ settings, text }) => settings?.addsParameters === true && WRITES_SQL.some((sign) => matches(text, sign)),
+    ),
+  );
+  return all.filter((each) => isRelated(view, path, each.path) && (!isTest(view, each.path) || isTest(view, path)));
 }

@@ -1,5 +1,6 @@
 import { SEVERITIES } from "../../../../src/mybatis/resolver/codes";
 import { LOADING_CASES } from "../../../support/loading/cases";
+import { MISTAKES } from "../../../support/sql/mistakes";
 import { CASES } from "../../../support/verdicts/all";
 import { findingsOf } from "../../../support/verdicts/ours";
 
@@ -9,7 +10,10 @@ describe("diagnostics", () => {
       .filter(({ fixture }) => fixture.targets.length > 0)
       .map(({ code }) => code as string)
       // It is about our own limits, and has its cases in cli/unread_spec.ts.
-      .concat(["unchecked-file"]);
+      .concat(
+        ["unchecked-file"],
+        MISTAKES.filter(({ code }) => code !== undefined).map(({ code }) => code as string),
+      );
     assert.same(
       [],
       Object.keys(SEVERITIES).filter((code) => !covered.includes(code)),

@@ -1,0 +1,231 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____libraries = require("mybatis.application.libraries")
+local Since = ____libraries.Since
+local ____lists = require("mybatis.base.lists")
+local gather = ____lists.gather
+local ____view = require("mybatis.index.view")
+local remember = ____view.remember
+local ____reading = require("mybatis.parser.sql.reading")
+local readSql = ____reading.readSql
+local ____deployment = require("mybatis.resolver.java.deployment")
+local holdsForVersion = ____deployment.holdsForVersion
+local ____assumptions = require("mybatis.resolver.sql.assumptions")
+local assume = ____assumptions.assume
+local ____rendering = require("mybatis.resolver.sql.rendering")
+local assuming = ____rendering.assuming
+local render = ____rendering.render
+local stepTo = ____rendering.stepTo
+local wayTo = ____rendering.wayTo
+local ____template = require("mybatis.resolver.sql.template")
+local templateOf = ____template.templateOf
+--- So many are made whatever their size, and more while they are small. That keeps the work linear in the statement.
+local FEWEST_RENDERINGS = 12
+local ALLOWANCE = 60000
+local function variantOf(sql, assumptions, wanted)
+    local variant = render(sql.template, assumptions, sql.isSince, wanted)
+    variant.reading = readSql(variant.text, sql.verb)
+    sql.allowance = sql.allowance - math.min(#sql.template.branches + #variant.text / 10, ALLOWANCE / FEWEST_RENDERINGS)
+    return variant
+end
+--- The fullest rendering in which these hold: false where they cannot, and undefined once enough have been made.
+function ____exports.variantWhere(sql, conditions)
+    if sql.allowance <= 0 then
+        return nil
+    end
+    local assumptions = assuming(sql.template, conditions)
+    sql.allowance = sql.allowance - #conditions
+    return assumptions ~= nil and variantOf(sql, assumptions)
+end
+--- Steers a rendering into the wanted branches, as many as can go together.
+local function prefer(assumptions, choices, wanted)
+    for ____, ____value in ipairs(choices) do
+        local branches = ____value.branches
+        local branch = __TS__ArrayFind(
+            branches,
+            function(____, each) return wanted[each] ~= nil end
+        )
+        if branch ~= nil and assume(
+            assumptions,
+            stepTo(branch)
+        ) then
+            prefer(assumptions, branch.choices, wanted)
+        end
+    end
+end
+local function withOuter(branches)
+    local all = {}
+    for ____, branch in ipairs(branches) do
+        do
+            local each = branch
+            while each ~= nil and not (all[each] ~= nil) do
+                all[each] = true
+                each = each.outer
+            end
+        end
+    end
+    return all
+end
+local function doubtsIn(____bindingPattern0)
+    local pairings
+    local strangers
+    local mistakes
+    mistakes = ____bindingPattern0.reading.mistakes
+    strangers = ____bindingPattern0.reading.strangers
+    pairings = ____bindingPattern0.reading.pairings
+    local uneven = __TS__ArrayFilter(
+        pairings,
+        function(____, ____bindingPattern0)
+            local right
+            local left
+            left = ____bindingPattern0.left
+            right = ____bindingPattern0.right
+            return #left ~= #right
+        end
+    )
+    return __TS__ArrayConcat(
+        __TS__ArrayMap(
+            mistakes,
+            function(____, ____bindingPattern0)
+                local message
+                message = ____bindingPattern0.message
+                return message
+            end
+        ),
+        __TS__ArrayMap(
+            strangers,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        ),
+        __TS__ArrayMap(
+            uneven,
+            function(____, ____bindingPattern0)
+                local keyword
+                keyword = ____bindingPattern0.keyword
+                return keyword.name
+            end
+        )
+    )
+end
+--- One that holds the first of `left`, if any can. Only a full rendering may show a new fault.
+local function nextVariant(sql, left)
+    local ____sql_0 = sql
+    local template = ____sql_0.template
+    local way = {wayTo(left and left[1])}
+    local first, wanted = assuming(template, way), left and withOuter(left)
+    if first == nil then
+        return nil
+    end
+    local function steered(assumptions)
+        if wanted ~= nil then
+            prefer(assumptions, template.choices, wanted)
+        end
+        return assumptions
+    end
+    local variant = variantOf(
+        sql,
+        steered(first),
+        wanted or "all"
+    )
+    local doubts = variant.isLean and doubtsIn(variant) or ({})
+    local known = gather(#doubts == 0 and ({}) or sql.variants, doubtsIn)
+    return __TS__ArrayEvery(
+        doubts,
+        function(____, doubt) return __TS__ArrayIncludes(known, doubt) end
+    ) and variant or variantOf(
+        sql,
+        steered(assuming(template, way) or first)
+    )
+end
+local function cover(sql)
+    local ____sql_3 = sql
+    local template = ____sql_3.template
+    local variants = ____sql_3.variants
+    local left = __TS__ArrayFilter(
+        template.branches,
+        function(____, ____bindingPattern0)
+            local hasText
+            hasText = ____bindingPattern0.hasText
+            return hasText == true
+        end
+    )
+    repeat
+        do
+            local ____temp_4
+            if #variants == 0 then
+                ____temp_4 = nil
+            else
+                ____temp_4 = left[1]
+            end
+            local target = ____temp_4
+            local variant = nextVariant(sql, target and left)
+            if variant ~= nil then
+                variants[#variants + 1] = variant
+            end
+            local unreached = {}
+            if target ~= nil and (variant and variant.taken[target] ~= nil) ~= true then
+                unreached[target] = true
+                local ____temp_7 = {false, sql.allowance - #left / 10}
+                sql.isCovered = ____temp_7[1]
+                sql.allowance = ____temp_7[2]
+            end
+            left = __TS__ArrayFilter(
+                left,
+                function(____, branch)
+                    if branch.outer ~= nil and unreached[branch.outer] ~= nil then
+                        unreached[branch] = true
+                    end
+                    return not (unreached[branch] ~= nil) and (variant and variant.taken[branch] ~= nil) ~= true
+                end
+            )
+        end
+    until not (#left > 0 and sql.allowance > 0)
+    if sql.isCovered then
+        sql.isCovered = #left == 0
+    end
+    sql.allowance = ALLOWANCE
+end
+--- `element` is the statement's own, or its `selectKey`. Undefined where its text is broken or out of sight.
+function ____exports.sqlOfStatement(view, statement, element)
+    local template = templateOf(view, statement, element)
+    if template == nil or template.isBroken then
+        return nil
+    end
+    local ____statement_10 = statement
+    local source = ____statement_10.source
+    local function isSince(rule)
+        return remember(
+            view,
+            ____exports.sqlOfStatement,
+            (rule .. " ") .. source.path,
+            function() return {is = holdsForVersion(
+                view,
+                source,
+                function(version) return version >= Since[rule] end
+            )} end
+        ).is
+    end
+    local verb = element == statement.element and element.name or "select"
+    local sql = {
+        statement = statement,
+        template = template,
+        verb = verb,
+        isSince = isSince,
+        variants = {},
+        isCovered = true,
+        allowance = ALLOWANCE
+    }
+    cover(sql)
+    return sql
+end
+return ____exports

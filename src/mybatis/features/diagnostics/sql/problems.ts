@@ -1,0 +1,136 @@
+// Puts each fault in SQL where it is to be mended: in a fragment if no statement can use that as it is, else at the include.
+import { isGenerated } from "../../../application/modules";
+import { distinct, gather, listOf } from "../../../base/lists";
+import { isInJar } from "../../../base/paths";
+import type { Span } from "../../../base/span";
+import { afterLast, matches } from "../../../base/text";
+import { rememberCall, type View } from "../../../index/view";
+import { declarationKind } from "../../../parser/mapper/declarations";
+import type { Edit } from "../../../parser/strict/fault";
+import { attributeOf, tagNameSpan } from "../../../parser/xml/elements";
+import type { Element } from "../../../parser/xml/facts";
+import { inSource, type Script } from "../../../resolver/sql/pieces";
+import { sitesOf } from "../../../resolver/statements/expansion";
+import type { Site } from "../../../resolver/statements/includes";
+import { type Declared, idOf } from "../../../resolver/statements/namespaces";
+import type { Problem } from "../problem";
+import { type SqlFault, testsOf } from "./fault";
+import { verdictOn } from "./statement";
+
+/** From the site of the fault out to its statement. */
+function sitesAround({ script }: SqlFault): Site[] {
+  const sites: Site[] = [];
+  for (let site: Site | undefined = script.site; site !== undefined; site = site.includedBy?.site) sites.push(site);
+  return sites;
+}
+
+function faultsThrough(view: View, statement: Declared, fragment: Element): SqlFault[] {
+  return verdictOn(view, statement).faults.filter((fault) =>
+    sitesAround(fault).some(({ element }) => element === fragment),
+  );
+}
+
+function isSameFault(a: SqlFault, b: SqlFault): boolean {
+  return a.code === b.code && a.from === b.from && a.script.site.element === b.script.site.element;
+}
+
+function includersOf(view: View, fragment: Declared): Declared[] {
+  const statements = distinct(
+    gather(sitesOf(view, fragment, fragment.element), ({ statement }) => listOf(statement)),
+    ({ element }) => element,
+  );
+  const isNear = ({ source }: Declared) => source === fragment.source;
+  return statements.filter((each) => isNear(each)).concat(statements.filter((each) => !isNear(each)));
+}
+
+/** After so many statements that were not read whole, and show no fault in it, a fragment counts as sound. */
+const MOST_UNCLEAR = 2;
+
+/** The faults that no statement is known to be free of. One sound statement ends the search. */
+function sharedFaults(view: View, fragment: Declared): SqlFault[] {
+  let shared: SqlFault[] = [];
+  let isSettled = false;
+  let unclear = 0;
+  for (const statement of includersOf(view, fragment)) {
+    const faults = faultsThrough(view, statement, fragment.element);
+    if (!isSettled) shared = shared.concat(faults.filter((fault) => !shared.some((each) => isSameFault(each, fault))));
+    if (!verdictOn(view, statement).isWhole) {
+      if (shared.length === 0 && ++unclear >= MOST_UNCLEAR) break;
+      continue;
+    }
+    shared = shared.filter((each) => faults.some((fault) => isSameFault(each, fault)));
+    if (shared.length === 0) break;
+    isSettled = true;
+  }
+  return shared;
+}
+
+/** The site at which a fault is reported, and the one that it includes on the way there. */
+function homeOf(view: View, fault: SqlFault): { site: Site; inner?: Site } {
+  const sites = sitesAround(fault);
+  const index = sites.findIndex(
+    (site) =>
+      site.includedBy === undefined ||
+      (!isInJar(site.source.path) &&
+        !isGenerated(view, site.source.path) &&
+        rememberCall(view, sharedFaults, site, site.element).some((each) => isSameFault(each, fault))),
+  );
+  return { site: sites[index], inner: sites[index - 1] };
+}
+
+/** An edit must stay inside one Java string, and need no escape there. */
+function editInSource(script: Script, edit: Edit): Edit[] {
+  if (script.mapped === undefined) return [edit];
+  const { from, to } = edit;
+  // What goes in after a token belongs to its string.
+  const isAfter = from === to && matches(edit.text, "^[ ,]") && !matches(edit.text, " $");
+  const anchor = from < to ? edit : isAfter ? { from: from - 1, to: from } : { from, to: from + 1 };
+  const start = inSource(script, anchor).from;
+  const isThere =
+    string.sub(script.site.source.text, start, start + anchor.to - anchor.from - 1) ===
+    string.sub(script.text, anchor.from, anchor.to - 1);
+  const shift = start - anchor.from;
+  return isThere && !matches(edit.text, '["\n]') ? [{ ...edit, from: from + shift, to: to + shift }] : [];
+}
+
+function problemOf(fault: SqlFault, site: Site, inner: Site | undefined): Problem {
+  const { code, script, edit } = fault;
+  const { statement = site } = site;
+  const tests = testsOf(fault.branches);
+  const includer =
+    (statement.mapper === site.mapper ? "" : `${afterLast(statement.mapper.namespace, ".")}.`) + idOf(statement);
+  const notes = (site.includedBy === undefined ? [] : [`in ${includer}`]).concat(
+    tests.length === 0 ? [] : [`when ${tests.join(" and ")}`],
+  );
+  const message = fault.message + (notes.length === 0 ? "" : ` (${notes.join(", ")})`);
+  const constructs = sitesAround(fault)
+    .filter(({ source }) => source === site.source)
+    .map(({ element: { from, to } }): Span => ({ from, to }));
+  const include = inner?.includedBy?.include;
+  if (inner === undefined || include === undefined) {
+    const { from, to } = inSource(script, fault);
+    return {
+      from,
+      to: math.max(to, from + 1),
+      code,
+      message,
+      constructs,
+      edits: edit === undefined ? [] : editInSource(script, edit),
+    };
+  }
+  const { from, to } = attributeOf(include, "refid") ?? tagNameSpan(include);
+  return { from, to, code, message: `in ${idOf(inner)}, ${message}`, constructs, edits: [] };
+}
+
+/** Those of a statement or a fragment. */
+export function sqlProblems(view: View, declared: Declared): Problem[] {
+  const { element } = declared;
+  const faults =
+    declarationKind(element) === "statement"
+      ? verdictOn(view, declared).faults
+      : rememberCall(view, sharedFaults, declared, element);
+  return gather(faults, (fault) => {
+    const { site, inner } = homeOf(view, fault);
+    return site.element === element ? [problemOf(fault, site, inner)] : [];
+  });
+}

@@ -1,0 +1,198 @@
+// All that one SQL text proves by itself. It is plain data, in offsets of that text.
+import { gather } from "../../base/lists";
+import { keep, recall, recent } from "../../base/recent";
+import { slice, type Span } from "../../base/span";
+import { includes, matches, type Name, wordSet } from "../../base/text";
+import { UNKNOWN_TEXT } from "../xml/entities";
+import type { Parser, Peculiarity, Scope, Stop } from "./cursor";
+import { evidentMistake, type Mistake, type Repair, repairsOf } from "./mistakes";
+import { parseSql } from "./statements";
+import { Kind, type Lexed, sqlTokens, type Token } from "./tokens";
+
+/** The `x` of `x.column`, where no table of that name is in scope. */
+export interface Stranger extends Name {
+  /** The alias of the table that it names, or one in another letter case. */
+  meant?: string;
+  isOtherCase?: boolean;
+}
+
+export interface Reading {
+  mistakes: Mistake[];
+  hidden: Lexed["hidden"];
+  /** The first placeholder. */
+  placeholder?: Span;
+  strangers: Stranger[];
+  /** By the names that they go by, in lower case. */
+  tables: Name[];
+  peculiarities: (Span & { kind: Peculiarity["kind"] | "backtick" | "emptyName" })[];
+  /** Two lists that must be equally long, by the offsets of their items. */
+  pairings: { keyword: Name; left: number[]; right: number[] }[];
+  /** Nothing was passed over. */
+  isWhole: boolean;
+  isEmpty: boolean;
+}
+
+/** How often a text is read again, for another mistake or past another construct. */
+const MOST_STOPS = 6;
+/** A change that lets the parser read this many more tokens has mended something. */
+const ENOUGH_TOKENS = 6;
+
+function repaired(tokens: Token[], { at, removed, added }: Repair): Token[] {
+  const changed: Token[] = [];
+  for (const index of $range(0, tokens.length - 1)) {
+    if (index === at && added !== undefined) changed.push(added);
+    if (index < at || index >= at + removed) changed.push(tokens[index]);
+  }
+  return changed;
+}
+
+function firstThatMends(parser: Parser, stop: Stop, repairs: Repair[]): { repair: Repair; parser: Parser } | undefined {
+  let partial: { repair: Repair; parser: Parser } | undefined;
+  for (const repair of repairs) {
+    const after = parseSql(repaired(parser.tokens, repair), parser.excused);
+    if (after.stop === undefined) return { repair, parser: after };
+    // A loop's second round has the same mistake.
+    const isRepeated = after.stop.at > stop.at + 1 && after.tokens[after.stop.at].word === parser.tokens[stop.at].word;
+    if (isRepeated || after.stop.at >= stop.at + ENOUGH_TOKENS) partial ??= { repair, parser: after };
+  }
+  return partial;
+}
+
+/** False where a hole may hold the bracket that is lacking. */
+function bracketMistake({ tokens }: Parser, stop: Stop, text: string): Mistake | false | undefined {
+  const open: { token: Token; hasHole?: boolean }[] = [];
+  // What we could not render may hold any number of them.
+  const isUnsure = includes(text, UNKNOWN_TEXT);
+  let hasOuterHole = false;
+  for (const token of tokens) {
+    if (token.word === "(") open.push({ token });
+    else if (token.kind === Kind.Hole && open.length > 0) open[open.length - 1].hasHole = true;
+    else if (token.kind === Kind.Hole) hasOuterHole = true;
+    else if (token.word === ")" && open.pop() === undefined) {
+      const isStop = token === tokens[stop.at];
+      if (isUnsure || (isStop && hasOuterHole)) return false;
+      const cure = isStop && tokens[stop.at - 1].word === ")" ? { text: "" } : undefined;
+      return { from: token.from, to: token.to, message: 'this ")" has no "("', cure };
+    }
+  }
+  const last = open.pop();
+  if (last === undefined) return undefined;
+  if (isUnsure || (last.hasHole === true && tokens[stop.at].kind === Kind.End)) return false;
+  const { from, to } = stop.bracket ?? last.token;
+  return { from, to, message: 'this "(" is never closed' };
+}
+
+/** Gives the last reading. It has a `stop` where the rest could not be read. */
+function readPastMistakes(text: string, tokens: Token[], verb: string, mistakes: Mistake[]): Parser {
+  let parser = parseSql(tokens, new LuaSet());
+  for (let left = MOST_STOPS; left > 0 && parser.stop !== undefined; left--) {
+    const { stop, excused } = parser;
+    const stopped = { ...stop, text, tokens: parser.tokens };
+    const ofBrackets = stop.expected === "statement" ? undefined : bracketMistake(parser, stop, text);
+    if (ofBrackets === false) break;
+    const mended = ofBrackets === undefined ? firstThatMends(parser, stop, repairsOf(stopped, verb)) : undefined;
+    const mistake = ofBrackets ?? mended?.repair.mistake ?? evidentMistake(stopped);
+    if (mistake !== undefined) mistakes.push(mistake);
+    if (mistake !== undefined && mended === undefined) break;
+    if (mended === undefined) excused.add(parser.tokens[stop.at]);
+    parser = mended?.parser ?? parseSql(parser.tokens, excused);
+  }
+  return parser;
+}
+
+function nameOf(text: string, token: Token): string {
+  return token.kind === Kind.Quoted ? string.sub(text, token.from + 1, token.to - 2) : slice(text, token);
+}
+
+const IMPLIED_TABLES = wordSet("excluded inserted deleted new old sys");
+const OF_SEQUENCES = wordSet("nextval currval");
+
+function strangerIn(text: string, parts: Token[], innermost: Scope): Stranger[] {
+  // It may be `schema.table.column`, or `table.column.field`.
+  const qualifiers = parts.slice(0, -1);
+  const names = qualifiers.map((each) => nameOf(text, each));
+  const isExcused = (token: Token, index: number) =>
+    token.kind === Kind.Hole || IMPLIED_TABLES.has(token.word) || matches(names[index], "%${");
+  if (qualifiers.some((each, index) => isExcused(each, index)) || OF_SEQUENCES.has(parts[parts.length - 1].word))
+    return [];
+  const { from, to } = qualifiers[qualifiers.length - 1];
+  const stranger: Stranger = { from, to, name: names[names.length - 1] };
+  const lower = names.map((name) => string.lower(name));
+  for (let scope: Scope | undefined = innermost; scope !== undefined; scope = scope.parent) {
+    if (scope.isOpen) return [];
+    for (const { name, hiddenName } of scope.tables) {
+      const own = nameOf(text, name);
+      if (names.includes(own) || matches(own, "%${")) return [];
+      if (lower.includes(string.lower(own))) [stranger.meant, stranger.isOtherCase] = [own, true];
+      else if (hiddenName !== undefined && lower.includes(string.lower(nameOf(text, hiddenName))))
+        stranger.meant ??= own;
+    }
+  }
+  return [stranger];
+}
+
+const OBSTACLES = {
+  quote: "this quote is never closed",
+  comment: "this comment is never closed",
+  tag: "this tag is sent to the database as text; tags count only in XML or a <script>, and outside CDATA",
+};
+
+function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: string): Reading {
+  const reading: Reading = {
+    mistakes: [],
+    hidden: [],
+    strangers: [],
+    tables: [],
+    peculiarities: [],
+    pairings: [],
+    isWhole: false,
+    isEmpty: false,
+  };
+  if (obstacle !== undefined) {
+    reading.mistakes.push({ from: obstacle.from, to: obstacle.to, message: OBSTACLES[obstacle.kind] });
+    return reading;
+  }
+  [reading.hidden, reading.isEmpty] = [hidden, tokens.length === 1];
+  if (reading.isEmpty) return reading;
+  const parser = readPastMistakes(text, tokens, verb, reading.mistakes);
+  for (const { kind, from, to } of tokens) {
+    const first = kind === Kind.Quoted || kind === Kind.Value ? string.sub(text, from, from) : "";
+    if (first === "#") reading.placeholder ??= { from, to };
+    else if (first === "`") reading.peculiarities.push({ kind: "backtick", from, to });
+    else if (first === '"' && to === from + 2) reading.peculiarities.push({ kind: "emptyName", from, to });
+  }
+  reading.tables = gather(parser.scopes, ({ tables }) =>
+    tables.map(({ name }) => ({ name: string.lower(nameOf(text, name)), from: name.from, to: name.to })),
+  );
+  // The change that mended a mistake need not be the one that was meant.
+  if (parser.stop !== undefined || reading.mistakes.length > 0) return reading;
+  reading.isWhole = parser.skips === 0;
+  reading.strangers = gather(parser.columns, ({ parts, scope }) => strangerIn(text, parts, scope));
+  for (const { kind, token } of parser.peculiarities)
+    reading.peculiarities.push({ kind, from: token.from, to: token.to });
+  const offsets = (items: Token[]) => items.map(({ from }) => from);
+  reading.pairings = parser.pairings.map(({ keyword: { word, from, to }, left, right }) => ({
+    keyword: { name: word, from, to },
+    left: offsets(left),
+    right: offsets(right),
+  }));
+  return reading;
+}
+
+/** After an edit, only the edited statement has a new text. */
+const readings = recent<string, { reading: Reading; bytes: number }>(1024 * 1024, ({ bytes }) => bytes);
+
+/** `verb` is the statement's tag. */
+export function readSql(text: string, verb: string): Reading {
+  const key = verb + text;
+  const known = recall(readings, key)?.reading;
+  if (known !== undefined) return known;
+  const lexed = sqlTokens(text, true);
+  let reading = readLexed(text, lexed, verb);
+  if (lexed.hasEscapes === true && reading.mistakes.length + reading.hidden.length > 0) {
+    const other = readLexed(text, sqlTokens(text, false), verb);
+    if (other.mistakes.length + other.hidden.length === 0) reading = other;
+  }
+  keep(readings, key, { reading, bytes: text.length + 200 });
+  return reading;
+}

@@ -1,0 +1,127 @@
+// A few renderings that together hold every branch of a statement, each read as SQL.
+import { Since } from "../../application/libraries";
+import { gather } from "../../base/lists";
+import { remember, type View } from "../../index/view";
+import { type Reading, readSql } from "../../parser/sql/reading";
+import type { Element } from "../../parser/xml/facts";
+import { holdsForVersion } from "../java/deployment";
+import type { Declared } from "../statements/namespaces";
+import { assume, type Assumptions } from "./assumptions";
+import type { Condition } from "./conditions";
+import { assuming, type IsSince, type Wanted, render, type Rendering, stepTo, wayTo } from "./rendering";
+import { type Branch, type Choice, type Template, templateOf } from "./template";
+
+export interface Variant extends Rendering {
+  reading: Reading;
+}
+
+export interface StatementSql {
+  statement: Declared;
+  template: Template;
+  /** What its first word should be. */
+  verb: string;
+  isSince: IsSince;
+  variants: Variant[];
+  /** Every branch is in one of them. */
+  isCovered: boolean;
+  /** The work that further renderings may take. */
+  allowance: number;
+}
+
+/** So many are made whatever their size, and more while they are small. That keeps the work linear in the statement. */
+const FEWEST_RENDERINGS = 12;
+const ALLOWANCE = 60000;
+
+function variantOf(sql: StatementSql, assumptions: Assumptions, wanted?: Wanted): Variant {
+  const variant = render(sql.template, assumptions, sql.isSince, wanted) as Variant;
+  variant.reading = readSql(variant.text, sql.verb);
+  sql.allowance -= math.min(sql.template.branches.length + variant.text.length / 10, ALLOWANCE / FEWEST_RENDERINGS);
+  return variant;
+}
+
+/** The fullest rendering in which these hold: false where they cannot, and undefined once enough have been made. */
+export function variantWhere(sql: StatementSql, conditions: Condition[]): Variant | false | undefined {
+  if (sql.allowance <= 0) return undefined;
+  const assumptions = assuming(sql.template, conditions);
+  sql.allowance -= conditions.length;
+  return assumptions !== undefined && variantOf(sql, assumptions);
+}
+
+/** Steers a rendering into the wanted branches, as many as can go together. */
+function prefer(assumptions: Assumptions, choices: Choice[], wanted: LuaSet<Branch>): void {
+  for (const { branches } of choices) {
+    const branch = branches.find((each) => wanted.has(each));
+    if (branch !== undefined && assume(assumptions, stepTo(branch))) prefer(assumptions, branch.choices, wanted);
+  }
+}
+
+function withOuter(branches: Branch[]): LuaSet<Branch> {
+  const all = new LuaSet<Branch>();
+  for (const branch of branches)
+    for (let each: Branch | undefined = branch; each !== undefined && !all.has(each); each = each.outer) all.add(each);
+  return all;
+}
+
+function doubtsIn({ reading: { mistakes, strangers, pairings } }: Variant): string[] {
+  const uneven = pairings.filter(({ left, right }) => left.length !== right.length);
+  return mistakes
+    .map(({ message }) => message)
+    .concat(
+      strangers.map(({ name }) => name),
+      uneven.map(({ keyword }) => keyword.name),
+    );
+}
+
+/** One that holds the first of `left`, if any can. Only a full rendering may show a new fault. */
+function nextVariant(sql: StatementSql, left: Branch[] | undefined): Variant | undefined {
+  const { template } = sql;
+  const way = [wayTo(left?.[0])];
+  const [first, wanted] = [assuming(template, way), left && withOuter(left)];
+  if (first === undefined) return undefined;
+  const steered = (assumptions: Assumptions) => {
+    if (wanted !== undefined) prefer(assumptions, template.choices, wanted);
+    return assumptions;
+  };
+  const variant = variantOf(sql, steered(first), wanted ?? "all");
+  const doubts = variant.isLean ? doubtsIn(variant) : [];
+  const known = gather(doubts.length === 0 ? [] : sql.variants, doubtsIn);
+  return doubts.every((doubt) => known.includes(doubt))
+    ? variant
+    : variantOf(sql, steered(assuming(template, way) ?? first));
+}
+
+function cover(sql: StatementSql): void {
+  const { template, variants } = sql;
+  let left = template.branches.filter(({ hasText }) => hasText === true);
+  do {
+    const target = variants.length === 0 ? undefined : left[0];
+    const variant = nextVariant(sql, target && left);
+    if (variant !== undefined) variants.push(variant);
+    const unreached = new LuaSet<Branch>();
+    if (target !== undefined && variant?.taken.has(target) !== true) {
+      unreached.add(target);
+      [sql.isCovered, sql.allowance] = [false, sql.allowance - left.length / 10];
+    }
+    left = left.filter((branch) => {
+      if (branch.outer !== undefined && unreached.has(branch.outer)) unreached.add(branch);
+      return !unreached.has(branch) && variant?.taken.has(branch) !== true;
+    });
+  } while (left.length > 0 && sql.allowance > 0);
+  sql.isCovered &&= left.length === 0;
+  sql.allowance = ALLOWANCE;
+}
+
+/** `element` is the statement's own, or its `selectKey`. Undefined where its text is broken or out of sight. */
+export function sqlOfStatement(view: View, statement: Declared, element: Element): StatementSql | undefined {
+  const template = templateOf(view, statement, element);
+  if (template === undefined || template.isBroken) return undefined;
+  const { source } = statement;
+  const isSince: IsSince = (rule) =>
+    remember(view, sqlOfStatement, `${rule} ${source.path}`, () => ({
+      is: holdsForVersion(view, source, (version) => version >= Since[rule]),
+    })).is;
+  const verb = element === statement.element ? element.name : "select";
+  const sql: StatementSql = { statement, template, verb, isSince, variants: [], isCovered: true, allowance: ALLOWANCE };
+  cover(sql);
+  return sql;
+}
