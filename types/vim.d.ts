@@ -31,7 +31,7 @@ interface AutocmdOptions {
 /** @noSelf */
 interface BufferListeners {
   /** Gives true to hear no more. */
-  on_lines: () => unknown;
+  on_lines: (event: string, buffer: number, tick: number, row: number) => unknown;
   on_reload?: () => void;
   on_detach?: () => void;
 }

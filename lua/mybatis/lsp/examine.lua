@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
@@ -17,12 +18,16 @@ local overlaySource = ____overlays.overlaySource
 local ____origin = require("mybatis.query.origin")
 local loadLayers = ____origin.loadLayers
 local ____severities = require("mybatis.query.severities")
+local rated = ____severities.rated
 local syntaxFindings = ____severities.syntaxFindings
 local ____diagnostic = require("mybatis.lsp.diagnostic")
 local toDiagnostic = ____diagnostic.toDiagnostic
+local ____edited_2Dfirst = require("mybatis.lsp.edited-first")
+local carriedOver = ____edited_2Dfirst.carriedOver
+local editedElement = ____edited_2Dfirst.editedElement
 local ____typing = require("mybatis.lsp.typing")
 local withoutHalfTyped = ____typing.withoutHalfTyped
-local function examineWithIndex(overlay, source)
+local function examineWithIndex(overlay, source, edited)
     loadLayers()
     require("mybatis.features.diagnostics.references")
     breatheDeeply()
@@ -37,11 +42,26 @@ local function examineWithIndex(overlay, source)
     local ____overlay_3 = overlay
     local project = ____overlay_3.project
     local path = ____overlay_3.path
+    local element = edited and editedElement(source, edited.line)
     return ask(
         project,
         {
             overlay = overlay,
             answer = function(view)
+                if element ~= nil then
+                    local earlier = (edited and edited.published) == nil and ({}) or carriedOver(edited.published, source.text, element)
+                    return {
+                        source = source,
+                        findings = __TS__ArrayConcat(
+                            earlier,
+                            rated(
+                                project.root,
+                                rules.problemsIn(view, source, element)
+                            )
+                        ),
+                        needsClient = false
+                    }
+                end
                 local findings = findingsIn(view, project.root, path)
                 return {
                     source = source,
@@ -56,20 +76,20 @@ local function examineWithIndex(overlay, source)
         }
     )
 end
-function ____exports.examine(buffer, project, usesIndex)
-    local ____vim_api_nvim_buf_is_loaded_result_4
+function ____exports.examine(buffer, project, usesIndex, edited)
+    local ____vim_api_nvim_buf_is_loaded_result_6
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_4 = overlayOf(project, buffer)
+        ____vim_api_nvim_buf_is_loaded_result_6 = overlayOf(project, buffer)
     else
-        ____vim_api_nvim_buf_is_loaded_result_4 = nil
+        ____vim_api_nvim_buf_is_loaded_result_6 = nil
     end
-    local overlay = ____vim_api_nvim_buf_is_loaded_result_4
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_6
     if overlay == nil then
         return nil
     end
     local source = overlaySource(overlay)
     if usesIndex then
-        return examineWithIndex(overlay, source)
+        return examineWithIndex(overlay, source, edited)
     end
     return {
         source = source,

@@ -1,8 +1,11 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
@@ -14,24 +17,36 @@ local ____clients = require("mybatis.lsp.clients")
 local publish = ____clients.publish
 local queue = {}
 local isRunning = false
+local published = {}
 local function examining()
     return require("mybatis.lsp.examine")
 end
 --- Lua cannot suspend inside `require`, so the modules are loaded one slice at a time.
 local function examine(____bindingPattern0)
+    local editedLine
     local usesIndex
     local project
     local buffer
     buffer = ____bindingPattern0.buffer
     project = ____bindingPattern0.project
     usesIndex = ____bindingPattern0.usesIndex
+    editedLine = ____bindingPattern0.editedLine
     require("mybatis.disk.sources")
     breatheDeeply()
     require("mybatis.parser.strict.validity")
     breatheDeeply()
     require("mybatis.query.severities")
     breatheDeeply()
-    return examining().examine(buffer, project, usesIndex)
+    local ____examining_result_examine_2 = examining().examine
+    local ____array_1 = __TS__SparseArrayNew(buffer, project, usesIndex)
+    local ____temp_0
+    if editedLine == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = {line = editedLine, published = published[buffer]}
+    end
+    __TS__SparseArrayPush(____array_1, ____temp_0)
+    return ____examining_result_examine_2(__TS__SparseArraySpread(____array_1))
 end
 local function tickOf(buffer)
     return vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_changedtick(buffer) or nil
@@ -60,7 +75,26 @@ local function runNext()
             if result.needsClient then
                 check.attach()
             end
-            showSigns(buffer, result.signLines, result.source.java ~= nil)
+            local ____result_3 = result
+            local source = ____result_3.source
+            local findings = ____result_3.findings
+            local signLines = ____result_3.signLines
+            check.editedLine = nil
+            if signLines == nil then
+                __TS__ArrayUnshift(queue, check)
+            else
+                showSigns(buffer, signLines, source.java ~= nil)
+            end
+            for each in pairs(published) do
+                if tickOf(each) == nil then
+                    published[each] = nil
+                end
+            end
+            if #findings == 0 then
+                published[buffer] = nil
+            else
+                published[buffer] = {text = source.text, findings = findings}
+            end
             publish(
                 buffer,
                 examining().dueDiagnostics(buffer, check.project, result, check.askAgain)
@@ -78,8 +112,8 @@ local function runNext()
     )
 end
 function ____exports.enqueueCheck(check)
-    local ____check_0 = check
-    local buffer = ____check_0.buffer
+    local ____check_4 = check
+    local buffer = ____check_4.buffer
     queue = __TS__ArrayFilter(
         queue,
         function(____, each) return each.buffer ~= buffer end

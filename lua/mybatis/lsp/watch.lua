@@ -1,7 +1,7 @@
 if jit then jit.off(true, true) end
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local tellOfOptions, adopt, check, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, touched, timer, told
+local tellOfOptions, adopt, check, checkDue, checkSoon, QUIET_MILLISECONDS, watched, dueBuffers, dueProjects, touched, editedLines, timer, told
 local ____config = require("mybatis.config")
 local config = ____config.config
 local onConfigure = ____config.onConfigure
@@ -56,6 +56,7 @@ function check(buffer, project, usesIndex)
             buffer = buffer,
             project = project,
             usesIndex = usesIndex,
+            editedLine = editedLines[buffer],
             attach = function()
                 if config().lsp.enabled and not isAttached(buffer) then
                     attachTo(buffer, project, "java")
@@ -66,6 +67,7 @@ function check(buffer, project, usesIndex)
             end
         })
     end
+    editedLines[buffer] = nil
     if not usesIndex and isWanted and project.failure == nil and (isAttached(buffer) or mayBeMapper(buffer)) then
         startPass(project)
     end
@@ -128,6 +130,7 @@ watched = {}
 dueBuffers = {}
 dueProjects = {}
 touched = {}
+editedLines = {}
 timer = vim.uv.new_timer()
 told = {}
 local function watch(buffer)
@@ -140,7 +143,8 @@ local function watch(buffer)
         edited = projectOfBuffer(buffer)
         checkSoon(buffer, edited)
     end
-    local function onLines()
+    local function onLines(_event, _buffer, _tick, row)
+        editedLines[buffer] = row + 1
         touched[buffer] = true
         onEdit()
     end

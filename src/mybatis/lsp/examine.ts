@@ -8,18 +8,26 @@ import { asShown } from "../project/editor/columns";
 import { overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { loadLayers } from "../query/origin";
-import { type Finding, syntaxFindings } from "../query/severities";
+import { type Finding, rated, syntaxFindings } from "../query/severities";
 import { toDiagnostic } from "./diagnostic";
+import { carriedOver, editedElement, type Published } from "./edited-first";
 import { withoutHalfTyped } from "./typing";
 
 export interface Examined {
   source: Source;
   findings: Finding[];
   needsClient: boolean;
-  signLines: number[];
+  /** Absent where only the edited statement was looked at. */
+  signLines?: number[];
 }
 
-function examineWithIndex(overlay: Overlay, source: Source): Examined {
+/** Where the buffer was edited since these were published. */
+export interface Edited {
+  line: number;
+  published?: Published;
+}
+
+function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | undefined): Examined {
   loadLayers();
   require("../features/diagnostics/references");
   breatheDeeply();
@@ -29,9 +37,18 @@ function examineWithIndex(overlay: Overlay, source: Source): Examined {
   const { counterpartsIn } = require("../features/counterparts") as typeof import("../features/counterparts");
   breatheDeeply();
   const { project, path } = overlay;
+  const element = edited && editedElement(source, edited.line);
   return ask(project, {
     overlay,
-    answer: (view) => {
+    answer: (view): Examined => {
+      if (element !== undefined) {
+        const earlier = edited?.published === undefined ? [] : carriedOver(edited.published, source.text, element);
+        return {
+          source,
+          findings: earlier.concat(rated(project.root, rules.problemsIn(view, source, element))),
+          needsClient: false,
+        };
+      }
       const findings = findingsIn(view, project.root, path);
       return {
         source,
@@ -43,11 +60,11 @@ function examineWithIndex(overlay: Overlay, source: Source): Examined {
   });
 }
 
-export function examine(buffer: number, project: Project, usesIndex: boolean): Examined | undefined {
+export function examine(buffer: number, project: Project, usesIndex: boolean, edited?: Edited): Examined | undefined {
   const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
   if (overlay === undefined) return undefined;
   const source = overlaySource(overlay);
-  if (usesIndex) return examineWithIndex(overlay, source);
+  if (usesIndex) return examineWithIndex(overlay, source, edited);
   return { source, findings: syntaxFindings(project.root, source), needsClient: false, signLines: [] };
 }
 

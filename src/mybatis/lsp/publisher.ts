@@ -4,6 +4,7 @@ import type { Project } from "../project/project";
 import { runWhenIdle } from "../project/tasks";
 import { showSigns } from "../ui/signs";
 import { publish } from "./clients";
+import type { Published } from "./edited-first";
 import type { Examined } from "./examine";
 
 /** @noSelf */
@@ -12,6 +13,7 @@ export interface Check {
   project: Project;
   /** Without it only the syntax is checked. */
   usesIndex: boolean;
+  editedLine?: number;
   /** Called before publishing, when the buffer turns out to hold a mapper interface or a finding. */
   attach: () => void;
   askAgain: () => void;
@@ -19,18 +21,24 @@ export interface Check {
 
 let queue: Check[] = [];
 let isRunning = false;
+const published = new LuaMap<number, Published>();
 
 const examining = () => require("./examine") as typeof import("./examine");
 
 /** Lua cannot suspend inside `require`, so the modules are loaded one slice at a time. */
-function examine({ buffer, project, usesIndex }: Check): Examined | undefined {
+function examine({ buffer, project, usesIndex, editedLine }: Check): Examined | undefined {
   require("../disk/sources");
   breatheDeeply();
   require("../parser/strict/validity");
   breatheDeeply();
   require("../query/severities");
   breatheDeeply();
-  return examining().examine(buffer, project, usesIndex);
+  return examining().examine(
+    buffer,
+    project,
+    usesIndex,
+    editedLine === undefined ? undefined : { line: editedLine, published: published.get(buffer) },
+  );
 }
 
 function tickOf(buffer: number): number | undefined {
@@ -52,7 +60,13 @@ function runNext(): void {
       if (tickOf(buffer) !== undefined && !queue.some((each) => each.buffer === buffer)) queue.push(check);
     } else if (result !== undefined) {
       if (result.needsClient) check.attach();
-      showSigns(buffer, result.signLines, result.source.java !== undefined);
+      const { source, findings, signLines } = result;
+      check.editedLine = undefined;
+      if (signLines === undefined) queue.unshift(check);
+      else showSigns(buffer, signLines, source.java !== undefined);
+      for (const [each] of published) if (tickOf(each) === undefined) published.delete(each);
+      if (findings.length === 0) published.delete(buffer);
+      else published.set(buffer, { text: source.text, findings });
       publish(buffer, examining().dueDiagnostics(buffer, check.project, result, check.askAgain));
     }
   };

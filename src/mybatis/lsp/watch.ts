@@ -26,6 +26,7 @@ let dueBuffers = new LuaSet<number>();
 let dueProjects = new LuaSet<Project>();
 /** Those that the user has edited or saved. */
 const touched = new LuaSet<number>();
+const editedLines = new LuaMap<number, number>();
 const timer = vim.uv.new_timer();
 
 const told = new LuaMap<Project, string>();
@@ -52,6 +53,7 @@ function check(buffer: number, project: Project, usesIndex = isIndexed(project))
       buffer,
       project,
       usesIndex,
+      editedLine: editedLines.get(buffer),
       attach: () => {
         if (config().lsp.enabled && !isAttached(buffer)) attachTo(buffer, project, "java");
       },
@@ -60,6 +62,7 @@ function check(buffer: number, project: Project, usesIndex = isIndexed(project))
       },
     });
   }
+  editedLines.delete(buffer);
   // The end of the pass has every buffer checked again.
   if (!usesIndex && isWanted && project.failure === undefined && (isAttached(buffer) || mayBeMapper(buffer)))
     startPass(project);
@@ -102,7 +105,8 @@ function watch(buffer: number): void {
     edited = projectOfBuffer(buffer);
     checkSoon(buffer, edited);
   };
-  const onLines = () => {
+  const onLines = (_event: unknown, _buffer: unknown, _tick: unknown, row: number) => {
+    editedLines.set(buffer, row + 1);
     touched.add(buffer);
     onEdit();
   };

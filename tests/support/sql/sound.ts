@@ -146,6 +146,7 @@ const ELSEWHERE = all(
       '<select id="f" resultType="map" databaseId="clickhouse">select id, size > 1 ? 2 : 3, from box</select>',
     "holes for tables and clauses":
       "select s.floor, ${columns} from box b ${joins} where 1 = 1 ${filter} order by ${sort} ${direction}",
+    "a hole before a star": "${before} select ${top} * from box",
     "a hole for the whole": "${sql}",
   },
 );
@@ -164,6 +165,8 @@ const CALLERS_DOING = all(
       'select id from box where <if test="a != null">id = 1</if> <if test="b != null">size = 1</if>',
     "three ifs that start one clause":
       'select id from box <if test="a">where id = 1</if> <if test="b">where id = 2</if> <if test="c">where id = 3</if>',
+    "three ifs with no AND at all":
+      'select id from box <where><if test="a">id = 1</if> <if test="b">id = 2</if> <if test="c">id = 3</if></where>',
     "ifs that call code":
       'select id from box <if test="q.byId()">where id = 1</if> <if test="q.bySize()">where size = 1</if>',
     "ifs on binds":

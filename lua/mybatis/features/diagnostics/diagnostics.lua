@@ -18,6 +18,7 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
@@ -131,7 +132,12 @@ local function isInOtherLanguage(view, source, ____bindingPattern0)
         ) end
     )
 end
+--- Lua cannot suspend inside `require`, so they are loaded a slice at a time.
 local function sqlRules()
+    require("mybatis.parser.sql.statements")
+    breatheDeeply()
+    require("mybatis.resolver.sql.rendering")
+    breatheDeeply()
     return require("mybatis.features.diagnostics.sql.problems")
 end
 local function includesAny(____bindingPattern0)
@@ -144,7 +150,7 @@ local function includesAny(____bindingPattern0)
         function(____, child) return includesAny(child) end
     )
 end
-local function mapperProblems(view, file, ofSyntax)
+local function mapperProblems(view, file, ofSyntax, within)
     local ____file_0 = file
     local source = ____file_0.source
     local mapper = ____file_0.mapper
@@ -156,11 +162,12 @@ local function mapperProblems(view, file, ofSyntax)
             return code == "bad-expression"
         end
     )
-    local problems = mapper.root.name == "mapper" and namespaceProblems(view, file) or ({})
+    local problems = mapper.root.name == "mapper" and within == nil and namespaceProblems(view, file) or ({})
     local unused = {}
     local mayHideUses = false
+    local sql = mapper.root.name == "mapper" and not isTemplate(source) and sqlRules() or nil
     walk(
-        mapper.root,
+        within or mapper.root,
         function(element)
             if not mayHideUses then
                 mayHideUses = mapper.annotated == nil and (element.damage ~= nil or mayHideNames(element) or hasStrangeAttribute(element))
@@ -182,16 +189,18 @@ local function mapperProblems(view, file, ofSyntax)
                     duplicateProblems(view, declared, kind)
                 )
             end
-            __TS__ArrayPushArray(
-                unused,
-                unusedProblems(view, declared, kind)
-            )
+            if within == nil then
+                __TS__ArrayPushArray(
+                    unused,
+                    unusedProblems(view, declared, kind)
+                )
+            end
             __TS__ArrayPushArray(
                 problems,
                 selectProblems(view, declared)
             )
-            if (kind == "statement" or kind == "fragment") and not isTemplate(source) then
-                for ____, problem in ipairs(sqlRules().sqlProblems(view, declared)) do
+            if kind == "statement" or kind == "fragment" then
+                for ____, problem in ipairs(sql and sql.sqlProblems(view, declared) or ({})) do
                     problems[#problems + 1] = problem
                 end
             end
@@ -213,16 +222,16 @@ function ____exports.mapperInterfacesIn(view, source)
 end
 --- A parent's statement would serve where a copy lacks its own.
 local function copyProblems(view, owner, method)
-    local ____needsStatement_result_1
+    local ____needsStatement_result_3
     if needsStatement(method) then
-        ____needsStatement_result_1 = absentInCopy(
+        ____needsStatement_result_3 = absentInCopy(
             view,
             ownStatements(view, owner, method.name)
         )
     else
-        ____needsStatement_result_1 = nil
+        ____needsStatement_result_3 = nil
     end
-    local reason = ____needsStatement_result_1
+    local reason = ____needsStatement_result_3
     local function isServed()
         return __TS__ArraySome(
             __TS__ArraySlice(
@@ -259,13 +268,13 @@ local function methodProblems(view, owner)
 end
 --- Those of placeholders in a provider's strings, or in a constant that an annotation takes.
 local function embeddedProblems(view, source)
-    local ____temp_2
+    local ____temp_4
     if view.has(Key.anyProvider) or view.has(Key.anyConstantSql) then
-        ____temp_2 = embeddedIn(source)
+        ____temp_4 = embeddedIn(source)
     else
-        ____temp_2 = nil
+        ____temp_4 = nil
     end
-    local mapper = ____temp_2
+    local mapper = ____temp_4
     local problems = {}
     if mapper == nil then
         return problems
@@ -292,7 +301,7 @@ local function entityProblems(view, source)
         ) end
     )
 end
-local function allProblems(view, source)
+local function allProblems(view, source, within)
     if isGenerated(view, source.path) or isInJar(source.path) then
         return {}
     end
@@ -303,25 +312,25 @@ local function allProblems(view, source)
     if isLookAlike(view, source) then
         return {}
     end
-    local ____temp_3
+    local ____temp_5
     if #files == 1 then
-        ____temp_3 = unloadedVerdict(view, files[1])
+        ____temp_5 = unloadedVerdict(view, files[1])
     else
-        ____temp_3 = nil
+        ____temp_5 = nil
     end
-    local unloaded = ____temp_3
+    local unloaded = ____temp_5
     if (unloaded and unloaded.others) == "dropped" then
         return unloaded.problems
     end
     local ofSyntax = __TS__ArrayFilter(
-        syntaxProblems(source),
+        syntaxProblems(source, within),
         function(____, problem) return not isInOtherLanguage(view, source, problem) end
     )
     local problems = __TS__ArrayConcat(
         ofSyntax,
         gather(
             files,
-            function(file) return mapperProblems(view, file, ofSyntax) end
+            function(file) return mapperProblems(view, file, ofSyntax, within) end
         ),
         gather(
             ____exports.mapperInterfacesIn(view, source),
@@ -342,11 +351,19 @@ local function allProblems(view, source)
         ) or problems
     )
 end
---- In the order of the text, without those that a comment silences.
-function ____exports.problemsIn(view, source)
+--- In the order of the text, without those that a comment silences. `within` is a child of a mapper's root, which gets no hints.
+function ____exports.problemsIn(view, source, within)
+    local problems = allProblems(view, source, within)
     return withoutIgnored(
         source,
-        inOrder(allProblems(view, source))
+        inOrder(within == nil and problems or __TS__ArrayFilter(
+            problems,
+            function(____, ____bindingPattern0)
+                local from
+                from = ____bindingPattern0.from
+                return contains(within, from)
+            end
+        ))
     )
 end
 --- The files that hold a mapper, or an interface that is one. Those in `passed` are not read to find that out.

@@ -5,10 +5,11 @@ local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____faults = require("mybatis.parser.strict.faults")
+local faultsWithin = ____faults.faultsWithin
 local syntaxFaults = ____faults.syntaxFaults
-function ____exports.syntaxProblems(source)
+function ____exports.syntaxProblems(source, within)
     return __TS__ArrayMap(
-        syntaxFaults(source),
+        within == nil and syntaxFaults(source) or faultsWithin(source, within),
         function(____, ____bindingPattern0)
             local fault
             local construct

@@ -444,6 +444,9 @@ function operator(parser)
         parser.isCompared = false
         return 2
     end
+    if word == "*" and followsHole(parser) and not ____exports.startsOperand(parser, 1) and take(parser, word) then
+        return 0
+    end
     if takeAny(parser, OPERATORS) then
         return 2
     end

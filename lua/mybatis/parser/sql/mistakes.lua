@@ -271,7 +271,7 @@ local function misplaced(stopped)
         return instead(",", WIDE_COMMA .. " only looks like a comma")
     end
     if word == "}" then
-        return {removal(stopped, at, "this \"}\" has no \"{\"", nil)}
+        return {removal(stopped, at, "this \"}\" has no \"{\"", tokens[at])}
     end
     if expected ~= "end" then
         return {}

@@ -8,6 +8,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
@@ -156,6 +158,7 @@ end
 local IMPLIED_TABLES = wordSet("excluded inserted deleted new old sys")
 local OF_SEQUENCES = wordSet("nextval currval")
 local function strangerIn(text, parts, innermost)
+    breathe()
     local qualifiers = __TS__ArraySlice(parts, 0, -1)
     local names = __TS__ArrayMap(
         qualifiers,

@@ -11,6 +11,9 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____mapped = require("mybatis.base.mapped")
 local originOf = ____mapped.originOf
+local ____span = require("mybatis.base.span")
+local contains = ____span.contains
+local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
@@ -121,5 +124,33 @@ function ____exports.syntaxFaults(source)
     local faults = faultsBySource[source] or findFaults(source)
     faultsBySource[source] = faults
     return faults
+end
+--- Those in one child of a mapper's root, read with only the start of the file before it.
+function ____exports.faultsWithin(source, element)
+    local ____opt_12 = element.parent
+    local first = unpack(____opt_12 and ____opt_12.children or ({element}), 1, 1)
+    local distance = element.from - first.from
+    local text = (string.sub(source.text, 1, first.from - 1) .. slice(source.text, element)) .. "</mapper>"
+    local function moved(span)
+        return __TS__ObjectAssign({}, span, {from = span.from + distance, to = span.to + distance})
+    end
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            ____exports.isTemplate(source) and ({}) or documentFaults(text, "mapper", false),
+            function(____, fault) return __TS__ObjectAssign(
+                {},
+                moved(fault),
+                {
+                    construct = moved(fault.construct or fault),
+                    edits = {}
+                }
+            ) end
+        ),
+        function(____, ____bindingPattern0)
+            local from
+            from = ____bindingPattern0.from
+            return contains(element, from)
+        end
+    )
 end
 return ____exports

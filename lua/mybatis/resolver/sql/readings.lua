@@ -4,13 +4,15 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
 local Since = ____libraries.Since
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____reading = require("mybatis.parser.sql.reading")
@@ -21,6 +23,7 @@ local ____assumptions = require("mybatis.resolver.sql.assumptions")
 local assume = ____assumptions.assume
 local ____rendering = require("mybatis.resolver.sql.rendering")
 local assuming = ____rendering.assuming
+local placeOf = ____rendering.placeOf
 local render = ____rendering.render
 local stepTo = ____rendering.stepTo
 local wayTo = ____rendering.wayTo
@@ -73,6 +76,7 @@ local function withOuter(branches)
     end
     return all
 end
+--- What may be a fault, by a name that is the same in any rendering.
 local function doubtsIn(____bindingPattern0)
     local pairings
     local strangers
@@ -94,63 +98,84 @@ local function doubtsIn(____bindingPattern0)
         __TS__ArrayMap(
             mistakes,
             function(____, ____bindingPattern0)
+                local to
+                local from
                 local message
                 message = ____bindingPattern0.message
-                return message
+                from = ____bindingPattern0.from
+                to = ____bindingPattern0.to
+                return {name = message, from = from, to = to}
             end
         ),
-        __TS__ArrayMap(
-            strangers,
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return name
-            end
-        ),
+        strangers,
         __TS__ArrayMap(
             uneven,
             function(____, ____bindingPattern0)
                 local keyword
                 keyword = ____bindingPattern0.keyword
-                return keyword.name
+                return keyword
             end
         )
     )
 end
---- One that holds the first of `left`, if any can. Only a full rendering may show a new fault.
-local function nextVariant(sql, left)
-    local ____sql_0 = sql
-    local template = ____sql_0.template
-    local way = {wayTo(left and left[1])}
-    local first, wanted = assuming(template, way), left and withOuter(left)
-    if first == nil then
-        return nil
-    end
-    local function steered(assumptions)
-        if wanted ~= nil then
-            prefer(assumptions, template.choices, wanted)
-        end
-        return assumptions
-    end
-    local variant = variantOf(
-        sql,
-        steered(first),
-        wanted or "all"
-    )
+local function newDoubt(variant, others)
     local doubts = variant.isLean and doubtsIn(variant) or ({})
-    local known = gather(#doubts == 0 and ({}) or sql.variants, doubtsIn)
-    return __TS__ArrayEvery(
+    local known = gather(#doubts == 0 and ({}) or others, doubtsIn)
+    return __TS__ArrayFind(
         doubts,
-        function(____, doubt) return __TS__ArrayIncludes(known, doubt) end
-    ) and variant or variantOf(
-        sql,
-        steered(assuming(template, way) or first)
+        function(____, doubt) return not __TS__ArraySome(
+            known,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == doubt.name
+            end
+        ) end
     )
 end
+--- Adds one that holds the first of `left`, if any can. A fault must show in a full rendering before a lean one may have it.
+local function addVariants(sql, left)
+    local ____sql_0 = sql
+    local template = ____sql_0.template
+    local variants = ____sql_0.variants
+    local wanted = left and withOuter(left)
+    local function holding(branch, lean)
+        local assumptions = assuming(
+            template,
+            {wayTo(branch)}
+        )
+        if assumptions ~= nil and wanted ~= nil then
+            prefer(assumptions, template.choices, wanted)
+        end
+        return assumptions and variantOf(sql, assumptions, lean)
+    end
+    local lean = holding(left and left[1], wanted or "all")
+    local doubt = lean and newDoubt(lean, variants)
+    if lean == nil then
+        return
+    end
+    local ____doubt_5 = doubt
+    if ____doubt_5 then
+        local ____opt_3 = placeOf(lean, doubt)
+        ____doubt_5 = holding(____opt_3 and ____opt_3.branch)
+    end
+    local full = ____doubt_5
+    if full ~= nil then
+        variants[#variants + 1] = full
+    end
+    if doubt == nil or newDoubt(lean, variants) == nil then
+        variants[#variants + 1] = lean
+    elseif full == nil or left ~= nil and not (full.taken[left[1]] ~= nil) then
+        __TS__ArrayPushArray(
+            variants,
+            listOf(holding(left and left[1]))
+        )
+    end
+end
 local function cover(sql)
-    local ____sql_3 = sql
-    local template = ____sql_3.template
-    local variants = ____sql_3.variants
+    local ____sql_8 = sql
+    local template = ____sql_8.template
+    local variants = ____sql_8.variants
     local left = __TS__ArrayFilter(
         template.branches,
         function(____, ____bindingPattern0)
@@ -161,23 +186,32 @@ local function cover(sql)
     )
     repeat
         do
-            local ____temp_4
+            local ____temp_9
             if #variants == 0 then
-                ____temp_4 = nil
+                ____temp_9 = nil
             else
-                ____temp_4 = left[1]
+                ____temp_9 = left[1]
             end
-            local target = ____temp_4
-            local variant = nextVariant(sql, target and left)
-            if variant ~= nil then
-                variants[#variants + 1] = variant
+            local target = ____temp_9
+            local count = #variants
+            addVariants(sql, target and left)
+            local added = __TS__ArraySlice(variants, count)
+            local function isTaken(branch)
+                return __TS__ArraySome(
+                    added,
+                    function(____, ____bindingPattern0)
+                        local taken
+                        taken = ____bindingPattern0.taken
+                        return taken[branch] ~= nil
+                    end
+                )
             end
             local unreached = {}
-            if target ~= nil and (variant and variant.taken[target] ~= nil) ~= true then
+            if target ~= nil and not isTaken(target) then
                 unreached[target] = true
-                local ____temp_7 = {false, sql.allowance - #left / 10}
-                sql.isCovered = ____temp_7[1]
-                sql.allowance = ____temp_7[2]
+                local ____temp_10 = {false, sql.allowance - #left / 10}
+                sql.isCovered = ____temp_10[1]
+                sql.allowance = ____temp_10[2]
             end
             left = __TS__ArrayFilter(
                 left,
@@ -185,7 +219,7 @@ local function cover(sql)
                     if branch.outer ~= nil and unreached[branch.outer] ~= nil then
                         unreached[branch] = true
                     end
-                    return not (unreached[branch] ~= nil) and (variant and variant.taken[branch] ~= nil) ~= true
+                    return not (unreached[branch] ~= nil) and not isTaken(branch)
                 end
             )
         end
@@ -201,8 +235,8 @@ function ____exports.sqlOfStatement(view, statement, element)
     if template == nil or template.isBroken then
         return nil
     end
-    local ____statement_10 = statement
-    local source = ____statement_10.source
+    local ____statement_11 = statement
+    local source = ____statement_11.source
     local function isSince(rule)
         return remember(
             view,

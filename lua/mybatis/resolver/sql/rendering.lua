@@ -29,6 +29,7 @@ local ____not = ____conditions["not"]
 local ____pieces = require("mybatis.resolver.sql.pieces")
 local holeAt = ____pieces.holeAt
 local ____template = require("mybatis.resolver.sql.template")
+local isSelfContained = ____template.isSelfContained
 local startsCondition = ____template.startsCondition
 function stretchOf(____bindingPattern0, piece, branch, text)
     if text == nil then
@@ -86,6 +87,7 @@ function seamed(renderer, stretches, isInTrim)
         do
             local __continue8
             repeat
+                breathe()
                 if stretch.text == "" then
                     __continue8 = true
                     break
@@ -414,9 +416,13 @@ function addDueConditions(renderer, into, choice, followsCondition)
             hasDue = not (taken[branch] ~= nil) and (wanted == "all" or wanted[branch] ~= nil)
         end
     end
+    local mayPileUp = hasDue and (#choice.branches > 1 or wanted ~= "all" and followsCondition)
     local ____hasDue_13
     if hasDue then
-        ____hasDue_13 = choice.isFlat ~= true
+        ____hasDue_13 = not mayPileUp or not __TS__ArrayEvery(
+            choice.branches,
+            function(____, branch) return isSelfContained(branch) end
+        )
     else
         ____hasDue_13 = not followsCondition
     end
@@ -435,14 +441,14 @@ function addParts(renderer, into, parts)
     local followsCondition = false
     for ____, part in ipairs(parts) do
         do
-            local __continue72
+            local __continue73
             repeat
                 breathe()
                 local count = #into
                 if part.kind == "text" then
                     into[#into + 1] = stretchOf(renderer, part.piece, part.branch)
                     if part.isGap == true then
-                        __continue72 = true
+                        __continue73 = true
                         break
                     end
                 elseif part.kind == "trim" then
@@ -455,9 +461,9 @@ function addParts(renderer, into, parts)
                 if #into > count then
                     followsCondition = part.kind == "choice" and part.isCondition == true
                 end
-                __continue72 = true
+                __continue73 = true
             until true
-            if not __continue72 then
+            if not __continue73 then
                 break
             end
         end

@@ -11,7 +11,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local pieceOf, addHole, addBranch, isSelfContained, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
+local pieceOf, addHole, addBranch, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -101,6 +101,7 @@ function addBranch(builder, choice, place, written, element, condition)
     local branch = {
         test = test,
         written = written,
+        at = element.from,
         parts = {},
         choice = choice,
         choices = {},
@@ -152,20 +153,6 @@ function ____exports.startsCondition(parts)
     local word = ____exports.firstWordOf(parts)
     return word == "and" or word == "or"
 end
-function isSelfContained(____bindingPattern0)
-    local choices
-    local parts
-    parts = ____bindingPattern0.parts
-    choices = ____bindingPattern0.choices
-    local text = table.concat(__TS__ArrayMap(
-        parts,
-        function(____, part) return part.kind == "text" and part.piece.text or "" end
-    ))
-    return #choices == 0 and not matches(
-        replaced(text, "%b()", ""),
-        "[()]"
-    )
-end
 function choiceOf(builder, place, elements)
     local choice = {kind = "choice", branches = {}}
     for ____, element in ipairs(elements) do
@@ -203,10 +190,6 @@ function choiceOf(builder, place, elements)
             parts = ____bindingPattern0.parts
             return ____exports.startsCondition(parts)
         end
-    )
-    choice.isFlat = choice.isCondition and #choice.branches > 1 and __TS__ArrayEvery(
-        choice.branches,
-        function(____, branch) return isSelfContained(branch) end
     )
     return choice
 end
@@ -482,6 +465,21 @@ WHERE_OVERRIDES = gather(
     {" ", "\n", "\r", "\t"},
     function(blank) return {"AND" .. blank, "OR" .. blank} end
 )
+--- One arm's bracket must not make up for another's.
+function ____exports.isSelfContained(____bindingPattern0)
+    local choices
+    local parts
+    parts = ____bindingPattern0.parts
+    choices = ____bindingPattern0.choices
+    local text = table.concat(__TS__ArrayMap(
+        parts,
+        function(____, part) return part.kind == "text" and part.piece.text or "" end
+    ))
+    return #choices == 0 and not matches(
+        replaced(text, "%b()", ""),
+        "[()]"
+    )
+end
 --- A statement for any database gives way to those that name one.
 local function givenFor(____bindingPattern0)
     local element

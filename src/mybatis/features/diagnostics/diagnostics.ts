@@ -2,7 +2,7 @@
 import { isBootFile } from "../../application/programs";
 import { isGenerated } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
-import { breathe } from "../../base/pacing";
+import { breathe, breatheDeeply } from "../../base/pacing";
 import { isInJar } from "../../base/paths";
 import { contains, spanOfName } from "../../base/span";
 import { Key } from "../../index/keys";
@@ -44,19 +44,27 @@ function isInOtherLanguage(view: View, source: Source, { code, from }: Problem):
   );
 }
 
-const sqlRules = () => require("./sql/problems") as typeof import("./sql/problems");
+/** Lua cannot suspend inside `require`, so they are loaded a slice at a time. */
+function sqlRules(): typeof import("./sql/problems") {
+  require("../../parser/sql/statements");
+  breatheDeeply();
+  require("../../resolver/sql/rendering");
+  breatheDeeply();
+  return require("./sql/problems") as typeof import("./sql/problems");
+}
 
 function includesAny({ name, children }: Element): boolean {
   return name === "include" || children.some((child) => includesAny(child));
 }
 
-function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Problem[] {
+function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[], within?: Element): Problem[] {
   const { source, mapper } = file;
   const unreadable = ofSyntax.filter(({ code }) => code === "bad-expression");
-  const problems = mapper.root.name === "mapper" ? namespaceProblems(view, file) : [];
+  const problems = mapper.root.name === "mapper" && within === undefined ? namespaceProblems(view, file) : [];
   const unused: Problem[] = [];
   let mayHideUses = false as boolean;
-  walk(mapper.root, (element) => {
+  const sql = mapper.root.name === "mapper" && !isTemplate(source) ? sqlRules() : undefined;
+  walk(within ?? mapper.root, (element) => {
     mayHideUses ||=
       mapper.annotated === undefined &&
       (element.damage !== undefined || mayHideNames(element) || hasStrangeAttribute(element));
@@ -68,10 +76,10 @@ function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[]): Prob
     const declared = { source, mapper, element };
     // Both sides of a merge conflict may declare an id.
     if (mapper.root.damage !== "content") problems.push(...duplicateProblems(view, declared, kind));
-    unused.push(...unusedProblems(view, declared, kind));
+    if (within === undefined) unused.push(...unusedProblems(view, declared, kind));
     problems.push(...selectProblems(view, declared));
-    if ((kind === "statement" || kind === "fragment") && !isTemplate(source))
-      for (const problem of sqlRules().sqlProblems(view, declared)) problems.push(problem);
+    if (kind === "statement" || kind === "fragment")
+      for (const problem of sql?.sqlProblems(view, declared) ?? []) problems.push(problem);
     if (kind === "statement" && includesAny(element)) problems.push(...cutProblems(view, declared));
   });
   return mayHideUses ? problems : problems.concat(unused);
@@ -117,16 +125,16 @@ function entityProblems(view: View, source: Source): Problem[] {
   return gather(entityMapsIn(source), (named) => problemsOf(named.name, bindEntityMap(view, named)));
 }
 
-function allProblems(view: View, source: Source): Problem[] {
+function allProblems(view: View, source: Source, within?: Element): Problem[] {
   if (isGenerated(view, source.path) || isInJar(source.path)) return [];
   const files = mapperFilesIn(source);
   if (source.skipped !== undefined) return skippedProblems(view, source);
   if (isLookAlike(view, source)) return [];
   const unloaded = files.length === 1 ? unloadedVerdict(view, files[0]) : undefined;
   if (unloaded?.others === "dropped") return unloaded.problems;
-  const ofSyntax = syntaxProblems(source).filter((problem) => !isInOtherLanguage(view, source, problem));
+  const ofSyntax = syntaxProblems(source, within).filter((problem) => !isInOtherLanguage(view, source, problem));
   const problems = ofSyntax.concat(
-    gather(files, (file) => mapperProblems(view, file, ofSyntax)),
+    gather(files, (file) => mapperProblems(view, file, ofSyntax, within)),
     gather(mapperInterfacesIn(view, source), (owner) => methodProblems(view, owner)),
     embeddedProblems(view, source),
     callerProblems(view, source),
@@ -140,9 +148,13 @@ function allProblems(view: View, source: Source): Problem[] {
   );
 }
 
-/** In the order of the text, without those that a comment silences. */
-export function problemsIn(view: View, source: Source): Problem[] {
-  return withoutIgnored(source, inOrder(allProblems(view, source)));
+/** In the order of the text, without those that a comment silences. `within` is a child of a mapper's root, which gets no hints. */
+export function problemsIn(view: View, source: Source, within?: Element): Problem[] {
+  const problems = allProblems(view, source, within);
+  return withoutIgnored(
+    source,
+    inOrder(within === undefined ? problems : problems.filter(({ from }) => contains(within, from))),
+  );
 }
 
 /** The files that hold a mapper, or an interface that is one. Those in `passed` are not read to find that out. */

@@ -355,6 +355,7 @@ function operator(parser: Parser): Next {
     parser.isCompared = false;
     return Next.Operand;
   }
+  if (word === "*" && followsHole(parser) && !startsOperand(parser, 1) && take(parser, word)) return Next.Nothing;
   if (takeAny(parser, OPERATORS)) return Next.Operand;
   if (suffix(parser)) return Next.Operator;
   const phrase = PHRASES[word];

@@ -165,7 +165,7 @@ function misplaced(stopped: Stopped): Repair[] {
   const { word } = tokens[at];
   const instead = (meant: string, message: string) => [replacement(stopped, at, meant, message)];
   if (word === WIDE_COMMA) return instead(",", `${WIDE_COMMA} only looks like a comma`);
-  if (word === "}") return [removal(stopped, at, 'this "}" has no "{"', undefined)];
+  if (word === "}") return [removal(stopped, at, 'this "}" has no "{"', tokens[at - 1])];
   if (expected !== "end") return [];
   if (word === "where" && clause === "where") return instead("and", "this query has a WHERE already; write AND");
   if (word === "," && clause === "where") return instead("and", "conditions are joined by AND or OR, not by a comma");

@@ -1,5 +1,6 @@
 // All that one SQL text proves by itself. It is plain data, in offsets of that text.
 import { gather } from "../../base/lists";
+import { breathe } from "../../base/pacing";
 import { keep, recall, recent } from "../../base/recent";
 import { slice, type Span } from "../../base/span";
 import { includes, matches, type Name, wordSet } from "../../base/text";
@@ -108,6 +109,7 @@ const IMPLIED_TABLES = wordSet("excluded inserted deleted new old sys");
 const OF_SEQUENCES = wordSet("nextval currval");
 
 function strangerIn(text: string, parts: Token[], innermost: Scope): Stranger[] {
+  breathe();
   // It may be `schema.table.column`, or `table.column.field`.
   const qualifiers = parts.slice(0, -1);
   const names = qualifiers.map((each) => nameOf(text, each));

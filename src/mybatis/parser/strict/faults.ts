@@ -1,6 +1,7 @@
 // The mistakes that one file proves by itself. Nothing here runs while a project is indexed.
 import { gather, listOf } from "../../base/lists";
 import { originOf } from "../../base/mapped";
+import { contains, slice, type Span } from "../../base/span";
 import { includes, matches, trimmedName } from "../../base/text";
 import type { Value } from "../java/values";
 import { joinedSql } from "../mapper/annotated-sql";
@@ -8,6 +9,7 @@ import type { Mapper } from "../mapper/mapper";
 import type { Source } from "../source";
 import { attributeOf, topLevelOf } from "../xml/elements";
 import { UNKNOWN_TEXT } from "../xml/entities";
+import type { Element } from "../xml/facts";
 import { documentFaults, scriptFaults } from "./document";
 import { expressionFault, substitutionsIn } from "./expressions";
 import type { Fault } from "./fault";
@@ -53,4 +55,15 @@ export function syntaxFaults(source: Source): Fault[] {
   const faults = faultsBySource.get(source) ?? findFaults(source);
   faultsBySource.set(source, faults);
   return faults;
+}
+
+/** Those in one child of a mapper's root, read with only the start of the file before it. */
+export function faultsWithin(source: Source, element: Element): Fault[] {
+  const [first] = element.parent?.children ?? [element];
+  const distance = element.from - first.from;
+  const text = `${string.sub(source.text, 1, first.from - 1)}${slice(source.text, element)}</mapper>`;
+  const moved = <T extends Span>(span: T): T => ({ ...span, from: span.from + distance, to: span.to + distance });
+  return (isTemplate(source) ? [] : documentFaults(text, "mapper", false))
+    .map((fault) => ({ ...moved(fault), construct: moved(fault.construct ?? fault), edits: [] }))
+    .filter(({ from }) => contains(element, from));
 }

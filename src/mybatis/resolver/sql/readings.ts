@@ -1,6 +1,7 @@
 // A few renderings that together hold every branch of a statement, each read as SQL.
 import { Since } from "../../application/libraries";
-import { gather } from "../../base/lists";
+import { gather, listOf } from "../../base/lists";
+import type { Name } from "../../base/text";
 import { remember, type View } from "../../index/view";
 import { type Reading, readSql } from "../../parser/sql/reading";
 import type { Element } from "../../parser/xml/facts";
@@ -8,7 +9,7 @@ import { holdsForVersion } from "../java/deployment";
 import type { Declared } from "../statements/namespaces";
 import { assume, type Assumptions } from "./assumptions";
 import type { Condition } from "./conditions";
-import { assuming, type IsSince, type Wanted, render, type Rendering, stepTo, wayTo } from "./rendering";
+import { assuming, type IsSince, placeOf, type Wanted, render, type Rendering, stepTo, wayTo } from "./rendering";
 import { type Branch, type Choice, type Template, templateOf } from "./template";
 
 export interface Variant extends Rendering {
@@ -62,32 +63,40 @@ function withOuter(branches: Branch[]): LuaSet<Branch> {
   return all;
 }
 
-function doubtsIn({ reading: { mistakes, strangers, pairings } }: Variant): string[] {
+/** What may be a fault, by a name that is the same in any rendering. */
+function doubtsIn({ reading: { mistakes, strangers, pairings } }: Variant): Name[] {
   const uneven = pairings.filter(({ left, right }) => left.length !== right.length);
   return mistakes
-    .map(({ message }) => message)
+    .map(({ message, from, to }) => ({ name: message, from, to }))
     .concat(
-      strangers.map(({ name }) => name),
-      uneven.map(({ keyword }) => keyword.name),
+      strangers,
+      uneven.map(({ keyword }) => keyword),
     );
 }
 
-/** One that holds the first of `left`, if any can. Only a full rendering may show a new fault. */
-function nextVariant(sql: StatementSql, left: Branch[] | undefined): Variant | undefined {
-  const { template } = sql;
-  const way = [wayTo(left?.[0])];
-  const [first, wanted] = [assuming(template, way), left && withOuter(left)];
-  if (first === undefined) return undefined;
-  const steered = (assumptions: Assumptions) => {
-    if (wanted !== undefined) prefer(assumptions, template.choices, wanted);
-    return assumptions;
-  };
-  const variant = variantOf(sql, steered(first), wanted ?? "all");
+function newDoubt(variant: Variant, others: Variant[]): Name | undefined {
   const doubts = variant.isLean ? doubtsIn(variant) : [];
-  const known = gather(doubts.length === 0 ? [] : sql.variants, doubtsIn);
-  return doubts.every((doubt) => known.includes(doubt))
-    ? variant
-    : variantOf(sql, steered(assuming(template, way) ?? first));
+  const known = gather(doubts.length === 0 ? [] : others, doubtsIn);
+  return doubts.find((doubt) => !known.some(({ name }) => name === doubt.name));
+}
+
+/** Adds one that holds the first of `left`, if any can. A fault must show in a full rendering before a lean one may have it. */
+function addVariants(sql: StatementSql, left: Branch[] | undefined): void {
+  const { template, variants } = sql;
+  const wanted = left && withOuter(left);
+  const holding = (branch: Branch | undefined, lean?: Wanted) => {
+    const assumptions = assuming(template, [wayTo(branch)]);
+    if (assumptions !== undefined && wanted !== undefined) prefer(assumptions, template.choices, wanted);
+    return assumptions && variantOf(sql, assumptions, lean);
+  };
+  const lean = holding(left?.[0], wanted ?? "all");
+  const doubt = lean && newDoubt(lean, variants);
+  if (lean === undefined) return;
+  const full = doubt && holding(placeOf(lean, doubt)?.branch);
+  if (full !== undefined) variants.push(full);
+  if (doubt === undefined || newDoubt(lean, variants) === undefined) variants.push(lean);
+  else if (full === undefined || (left !== undefined && !full.taken.has(left[0])))
+    variants.push(...listOf(holding(left?.[0])));
 }
 
 function cover(sql: StatementSql): void {
@@ -95,16 +104,18 @@ function cover(sql: StatementSql): void {
   let left = template.branches.filter(({ hasText }) => hasText === true);
   do {
     const target = variants.length === 0 ? undefined : left[0];
-    const variant = nextVariant(sql, target && left);
-    if (variant !== undefined) variants.push(variant);
+    const count = variants.length;
+    addVariants(sql, target && left);
+    const added = variants.slice(count);
+    const isTaken = (branch: Branch) => added.some(({ taken }) => taken.has(branch));
     const unreached = new LuaSet<Branch>();
-    if (target !== undefined && variant?.taken.has(target) !== true) {
+    if (target !== undefined && !isTaken(target)) {
       unreached.add(target);
       [sql.isCovered, sql.allowance] = [false, sql.allowance - left.length / 10];
     }
     left = left.filter((branch) => {
       if (branch.outer !== undefined && unreached.has(branch.outer)) unreached.add(branch);
-      return !unreached.has(branch) && variant?.taken.has(branch) !== true;
+      return !unreached.has(branch) && !isTaken(branch);
     });
   } while (left.length > 0 && sql.allowance > 0);
   sql.isCovered &&= left.length === 0;

@@ -7,7 +7,16 @@ import { UNKNOWN_TEXT } from "../../parser/xml/entities";
 import { assume, type Assumptions, noAssumptions } from "./assumptions";
 import { type Condition, EMPTY, isFilled, isLongerThan, not } from "./conditions";
 import { holeAt, type Piece } from "./pieces";
-import { type Branch, type Choice, type Loop, type Part, startsCondition, type Template, type Trim } from "./template";
+import {
+  type Branch,
+  type Choice,
+  isSelfContained,
+  type Loop,
+  type Part,
+  startsCondition,
+  type Template,
+  type Trim,
+} from "./template";
 
 /** One run of a loop's body. */
 export interface Round {
@@ -94,6 +103,7 @@ function seamed(renderer: Renderer, stretches: Stretch[], isInTrim: boolean): St
   const joined: Stretch[] = [];
   let last: Stretch | undefined;
   for (const stretch of stretches) {
+    breathe();
     if (stretch.text === "") continue;
     if (
       last !== undefined &&
@@ -245,7 +255,9 @@ function addDueConditions(renderer: Renderer, into: Stretch[], choice: Choice, f
   if (wanted === undefined) return false;
   let hasDue = false;
   for (const branch of choice.branches) hasDue ||= !taken.has(branch) && (wanted === "all" || wanted.has(branch));
-  if (hasDue ? choice.isFlat !== true : !followsCondition) return false;
+  const mayPileUp = hasDue && (choice.branches.length > 1 || (wanted !== "all" && followsCondition));
+  if (hasDue ? !mayPileUp || !choice.branches.every((branch) => isSelfContained(branch)) : !followsCondition)
+    return false;
   renderer.isLean = true;
   if (hasDue) for (const branch of choice.branches) addBranch(renderer, into, branch);
   return true;

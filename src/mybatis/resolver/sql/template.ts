@@ -31,6 +31,8 @@ export interface Branch {
   test: Test;
   /** Empty for the branch that is taken when no other is. */
   written: string;
+  /** The offset of its tag. */
+  at: number;
   parts: Part[];
   choice: Choice;
   /** The nearest ones in it. */
@@ -46,8 +48,6 @@ export interface Choice {
   branches: Branch[];
   /** Each of its branches starts with AND or OR. */
   isCondition?: boolean;
-  /** They are several, and would be sound one after the other. */
-  isFlat?: boolean;
 }
 
 /** Also `<where>` and `<set>`. */
@@ -139,7 +139,7 @@ function addBranch(
     return;
   for (const index of test.indexes)
     if (test.isOpaque === true || matches(written, "['\"]")) builder.unclearIndexes.add(index);
-  const branch: Branch = { test, written, parts: [], choice, choices: [], outer };
+  const branch: Branch = { test, written, at: element.from, parts: [], choice, choices: [], outer };
   if (choice.branches.length === 0) (outer ?? builder).choices.push(choice);
   choice.branches.push(branch);
   builder.branches.push(branch);
@@ -165,7 +165,7 @@ export function startsCondition(parts: Part[]): boolean {
 }
 
 /** One arm's bracket must not make up for another's. */
-function isSelfContained({ parts, choices }: Branch): boolean {
+export function isSelfContained({ parts, choices }: Branch): boolean {
   const text = table.concat(parts.map((part) => (part.kind === "text" ? part.piece.text : "")));
   return choices.length === 0 && !matches(replaced(text, "%b()", ""), "[()]");
 }
@@ -179,8 +179,6 @@ function choiceOf(builder: Builder, place: Place, elements: Element[]): Choice {
   for (const element of elements)
     if (element.name === "otherwise") addBranch(builder, choice, place, "", element, ALWAYS);
   choice.isCondition = choice.branches.every(({ parts }) => startsCondition(parts));
-  choice.isFlat =
-    choice.isCondition && choice.branches.length > 1 && choice.branches.every((branch) => isSelfContained(branch));
   return choice;
 }
 

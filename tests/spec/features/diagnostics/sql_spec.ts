@@ -168,6 +168,18 @@ describe("a finding in SQL", () => {
     expectMarks(parseFixture(`${select("select id from box where id = {tenant}")}\n${rewriter}`));
   });
 
+  it("is found among and after many ifs that exclude each other", () => {
+    const ifs = Array.from(
+      { length: 900 },
+      (_, index) => `<if test="a == ${index}">and size = ${index === 890 ? "1 »1" : 1}</if>`,
+    );
+    expectMarks(parseFixture(select(`select id from box where id = 1 ${ifs.join("\n")}`)), "bad-sql");
+    expectMarks(
+      parseFixture(select(`select id from box where id = 1 ${ifs.slice(0, 800).join("\n")} order »id`)),
+      "bad-sql",
+    );
+  });
+
   it("is found in the last of many branches", () => {
     const whens = Array.from({ length: 150 }, (_, index) => `<when test="a == ${index}">size = ${index}</when>`);
     expectMarks(

@@ -124,7 +124,13 @@ local function countFault(sql, lists)
     if isOpaque(guardsOf(
         lists,
         __TS__ArrayConcat(left, right)
-    )) or needsOmission(sql, variant, around, hasFault) then
+    )) or needsOmission(
+        sql,
+        variant,
+        keyword,
+        around,
+        hasFault
+    ) then
         return nil
     end
     local message = isOfInsert(pairing) and (("the INSERT names " .. counted(#left, "column")) .. ", and gives ") .. counted(#right, "value") or (((("the first SELECT gives " .. counted(#left, "column")) .. ", and the one after this ") .. string.upper(pairing.keyword.name)) .. " gives ") .. tostring(#right)

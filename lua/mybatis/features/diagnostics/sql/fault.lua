@@ -13,6 +13,8 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local briefly = ____text.briefly
+--- In one statement. More would tell nothing new, and each is compared with the others.
+____exports.MOST_FAULTS = 50
 function ____exports.faultAt(____bindingPattern0, code, message)
     local branch
     local piece

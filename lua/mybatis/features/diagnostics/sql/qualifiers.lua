@@ -4,6 +4,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -21,6 +22,7 @@ local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local faultAt = ____fault.faultAt
 local holds = ____fault.holds
 local isSamePlace = ____fault.isSamePlace
+local MOST_FAULTS = ____fault.MOST_FAULTS
 local function unplacedIn(variant, isOtherCase)
     local strangers = __TS__ArrayFilter(
         variant.reading.strangers,
@@ -62,13 +64,17 @@ function ____exports.unplacedQualifiers(____bindingPattern0, isOtherCase)
         function(variant) return unplacedIn(variant, isOtherCase) end
     )
     return __TS__ArrayFilter(
-        distinct(
-            all,
-            function(____bindingPattern0)
-                local stranger
-                stranger = ____bindingPattern0.stranger
-                return stranger.name
-            end
+        __TS__ArraySlice(
+            distinct(
+                all,
+                function(____bindingPattern0)
+                    local stranger
+                    stranger = ____bindingPattern0.stranger
+                    return stranger.name
+                end
+            ),
+            0,
+            MOST_FAULTS
         ),
         function(____, ____bindingPattern0)
             local place

@@ -7,6 +7,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____dialects = require("mybatis.application.dialects")
 local dialectsNamedIn = ____dialects.dialectsNamedIn
@@ -40,6 +41,8 @@ local countFaults = ____counts.countFaults
 local ____dialects = require("mybatis.features.diagnostics.sql.dialects")
 local dialectFaults = ____dialects.dialectFaults
 local mayHaveDialectFaults = ____dialects.mayHaveDialectFaults
+local ____fault = require("mybatis.features.diagnostics.sql.fault")
+local MOST_FAULTS = ____fault.MOST_FAULTS
 local ____qualifiers = require("mybatis.features.diagnostics.sql.qualifiers")
 local qualifierFaults = ____qualifiers.qualifierFaults
 local ____syntax = require("mybatis.features.diagnostics.sql.syntax")
@@ -197,7 +200,10 @@ local function judge(view, statement)
             return sql == nil and ({}) or faultsOf(view, sql, element)
         end
     )
-    return #faults > 0 and mayNeverRun(view, statement) and UNJUDGED or ({faults = faults, isWhole = isWhole})
+    return #faults > 0 and mayNeverRun(view, statement) and UNJUDGED or ({
+        faults = __TS__ArraySlice(faults, 0, MOST_FAULTS),
+        isWhole = isWhole
+    })
 end
 function ____exports.verdictOn(view, statement)
     return rememberCall(view, judge, statement, statement.element)

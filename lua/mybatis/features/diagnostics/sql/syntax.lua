@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -56,14 +56,22 @@ local function foundIn(variant)
         ) end
     )
 end
+local MOST_OMISSIONS_TRIED = 8
 --- Never judge what shows only because an optional branch is left out.
-function ____exports.needsOmission(sql, variant, branches, hasFault)
+function ____exports.needsOmission(sql, variant, ____bindingPattern0, branches, hasFault)
+    local from
+    from = ____bindingPattern0.from
     local ways = __TS__ArrayMap(
         branches,
         function(____, branch) return wayTo(branch) end
     )
+    local nearest = __TS__ArraySlice(distinct(variant.omitted))
+    table.sort(
+        nearest,
+        function(a, b) return math.abs(a.at - from) < math.abs(b.at - from) end
+    )
     return __TS__ArraySome(
-        distinct(variant.omitted),
+        __TS__ArraySlice(nearest, 0, MOST_OMISSIONS_TRIED),
         function(____, omitted)
             local fuller = variantWhere(
                 sql,
@@ -80,7 +88,7 @@ end
 function ____exports.tellingBranches(sql, variant, branches, hasFault)
     local sound = __TS__ArrayFilter(
         sql.variants,
-        function(____, other) return holds(other, branches) and not hasFault(other) end
+        function(____, other) return (not other.isLean or #branches == 0) and holds(other, branches) and not hasFault(other) end
     )
     local telling = #sound == 0 and ({}) or __TS__ArrayFilter(
         sql.template.branches,
@@ -284,19 +292,27 @@ local function mistakeFault(sql, variant, found)
             function(____, each) return isSamePlace(each.place, place) end
         )
     end
-    if ____exports.needsOmission(sql, variant, branches, hasFault) then
+    local ____opt_28 = mistake.cure
+    local isLocal = (____opt_28 and ____opt_28.text) == "" and (beside and beside.piece) == place.piece and beside.round == place.round
+    if not isLocal and ____exports.needsOmission(
+        sql,
+        variant,
+        place,
+        branches,
+        hasFault
+    ) then
         return nil
     end
     local telling = ____exports.tellingBranches(sql, variant, branches, hasFault)
     if #telling > #branches and isOpaque(telling) then
         return nil
     end
-    local ____isUnseparated_30 = isUnseparated
-    if ____isUnseparated_30 then
-        local ____opt_28 = mistake.cure
-        ____isUnseparated_30 = (____opt_28 and ____opt_28.isBetween) == true
+    local ____isUnseparated_34 = isUnseparated
+    if ____isUnseparated_34 then
+        local ____opt_32 = mistake.cure
+        ____isUnseparated_34 = (____opt_32 and ____opt_32.isBetween) == true
     end
-    local isSeam = ____isUnseparated_30 or isUnseparated and place.piece == (beside and beside.piece) and place.from == beside.from
+    local isSeam = ____isUnseparated_34 or isUnseparated and place.piece == (beside and beside.piece) and place.from == beside.from
     return isSeam and separatorFault(found, loop) or __TS__ObjectAssign(
         {},
         faultAt(place, "bad-sql", mistake.message),
@@ -335,56 +351,75 @@ local function fillsGap(____bindingPattern0, branch)
     ) or ""
     return before ~= nil and before.branch == branch.outer and before.text == before.piece.text and WANTING_MORE[word] ~= nil
 end
---- The mistakes between `<if>`s of which the caller plainly picks one: they all fill one gap, or three start one clause.
+--- The mistakes between `<if>`s of which the caller plainly picks one: they all fill one gap, or three start one clause, or of three none has an AND.
 local function amongAlternatives(____bindingPattern0, variant, all)
     local template
     template = ____bindingPattern0.template
     local runs = {}
     for ____, found in ipairs(all) do
         do
-            local __continue43
+            local __continue44
             repeat
-                local ____branchesApart_38 = branchesApart
-                local ____found_place_branch_37 = found.place.branch
-                local ____opt_35 = found.beside
-                local ____branchesApart_38_result_39 = ____branchesApart_38(____found_place_branch_37, ____opt_35 and ____opt_35.branch)
-                local later = ____branchesApart_38_result_39[1][1]
-                local earlier = ____branchesApart_38_result_39[2][1]
-                local ____temp_43 = later == nil or earlier == nil
-                if not ____temp_43 then
-                    local ____found_place_round_42 = found.place.round
-                    local ____opt_40 = found.beside
-                    ____temp_43 = ____found_place_round_42 ~= (____opt_40 and ____opt_40.round)
+                local ____branchesApart_42 = branchesApart
+                local ____found_place_branch_41 = found.place.branch
+                local ____opt_39 = found.beside
+                local ____branchesApart_42_result_43 = ____branchesApart_42(____found_place_branch_41, ____opt_39 and ____opt_39.branch)
+                local later = ____branchesApart_42_result_43[1][1]
+                local earlier = ____branchesApart_42_result_43[2][1]
+                local ____temp_47 = later == nil or earlier == nil
+                if not ____temp_47 then
+                    local ____found_place_round_46 = found.place.round
+                    local ____opt_44 = found.beside
+                    ____temp_47 = ____found_place_round_46 ~= (____opt_44 and ____opt_44.round)
                 end
-                if ____temp_43 then
-                    __continue43 = true
+                if ____temp_47 then
+                    __continue44 = true
                     break
                 end
-                local ____opt_44 = runs[#runs]
-                if (____opt_44 and ____opt_44.last) ~= earlier then
+                local ____opt_48 = runs[#runs]
+                if (____opt_48 and ____opt_48.last) ~= earlier then
                     runs[#runs + 1] = {first = earlier, last = earlier, found = {}}
                 end
                 runs[#runs].last = later
-                local ____runs_index_found_46 = runs[#runs].found
-                ____runs_index_found_46[#____runs_index_found_46 + 1] = found
-                __continue43 = true
+                local ____runs_index_found_50 = runs[#runs].found
+                ____runs_index_found_50[#____runs_index_found_50 + 1] = found
+                __continue44 = true
             until true
-            if not __continue43 then
+            if not __continue44 then
                 break
             end
         end
     end
-    local function startsClause(____bindingPattern0, ____bindingPattern1)
+    local function isHabit(____bindingPattern0, ____bindingPattern1)
         local outer
         outer = ____bindingPattern0.outer
         local mistake
         mistake = ____bindingPattern1.mistake
-        local word = string.lower(slice(variant.text, mistake))
-        local alike = __TS__ArrayFilter(
+        local siblings = __TS__ArrayFilter(
             template.branches,
-            function(____, each) return each.outer == outer and #each.choice.branches == 1 and firstWordOf(each.parts) == word end
+            function(____, each) return each.outer == outer and #each.choice.branches == 1 end
         )
-        return __TS__ArrayIncludes({"where", "order", "group"}, word) and #alike > 2
+        local word = string.lower(slice(variant.text, mistake))
+        if __TS__ArrayIncludes({"where", "order", "group"}, word) then
+            return #__TS__ArrayFilter(
+                siblings,
+                function(____, ____bindingPattern0)
+                    local parts
+                    parts = ____bindingPattern0.parts
+                    return firstWordOf(parts) == word
+                end
+            ) > 2
+        end
+        local ____string_lower_53 = string.lower
+        local ____opt_51 = mistake.cure
+        return ____string_lower_53(____opt_51 and ____opt_51.text or "") == "and" and #all > 1 and not __TS__ArraySome(
+            siblings,
+            function(____, ____bindingPattern0)
+                local choice
+                choice = ____bindingPattern0.choice
+                return choice.isCondition == true
+            end
+        )
     end
     local function isAlternatives(____bindingPattern0)
         local found
@@ -394,8 +429,8 @@ local function amongAlternatives(____bindingPattern0, variant, all)
         return __TS__ArrayEvery(
             found,
             function(____, each)
-                local ____opt_47 = each.mistake.cure
-                return (____opt_47 and ____opt_47.text) ~= "" and (fillsGap(variant, first) or startsClause(first, each))
+                local ____opt_54 = each.mistake.cure
+                return (____opt_54 and ____opt_54.text) ~= "" and (fillsGap(variant, first) or isHabit(first, each))
             end
         )
     end
@@ -409,8 +444,8 @@ function ____exports.mistakeFaults(sql, isExcused)
     return gather(
         sql.variants,
         function(variant)
-            local ____variant_49 = variant
-            local eaten = ____variant_49.eaten
+            local ____variant_56 = variant
+            local eaten = ____variant_56.eaten
             if eaten ~= nil then
                 return {faultAt(
                     eaten.place,
@@ -433,13 +468,13 @@ function ____exports.mistakeFaults(sql, isExcused)
                             return isSamePlace(place, found.place) or beside ~= nil and isSamePlace(beside, found.beside)
                         end
                     )
-                    local ____temp_50
+                    local ____temp_57
                     if isKnown or __TS__ArrayIncludes(excused, found) or isExcused(found) then
-                        ____temp_50 = nil
+                        ____temp_57 = nil
                     else
-                        ____temp_50 = mistakeFault(sql, variant, found)
+                        ____temp_57 = mistakeFault(sql, variant, found)
                     end
-                    local fault = ____temp_50
+                    local fault = ____temp_57
                     if fault ~= nil then
                         seen[#seen + 1] = found
                     end
@@ -451,8 +486,8 @@ function ____exports.mistakeFaults(sql, isExcused)
 end
 --- `'#{name}'` loses its quotes, and `'%#{name}%'` becomes a call where the database has one for three strings.
 local function unquoting(place, hasConcat)
-    local ____place_piece_script_51 = place.piece.script
-    local text = ____place_piece_script_51.text
+    local ____place_piece_script_58 = place.piece.script
+    local text = ____place_piece_script_58.text
     local ____, ____, quote, before = string.find(
         string.sub(
             text,
@@ -505,16 +540,16 @@ function ____exports.placeholderFaults(sql, isPrepared, mayBeOracle)
                         "unbound-placeholder",
                         includes(message, "\n") and "this placeholder stands in an SQL " .. span.within or message
                     )
-                    local ____temp_52
+                    local ____temp_59
                     if span.within == "string" then
-                        ____temp_52 = unquoting(
+                        ____temp_59 = unquoting(
                             place,
                             not mayBeOracle()
                         )
                     else
-                        ____temp_52 = nil
+                        ____temp_59 = nil
                     end
-                    return __TS__ObjectAssign({}, fault, {edit = ____temp_52})
+                    return __TS__ObjectAssign({}, fault, {edit = ____temp_59})
                 end
             ) end
         ) end

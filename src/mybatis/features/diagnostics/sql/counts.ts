@@ -66,7 +66,8 @@ function countFault(sql: StatementSql, lists: Lists): SqlFault | undefined {
   }
   const hasFault = (other: Variant) => hasUneven(other, keyword);
   const around = listOf(keyword.branch);
-  if (isOpaque(guardsOf(lists, left.concat(right))) || needsOmission(sql, variant, around, hasFault)) return undefined;
+  if (isOpaque(guardsOf(lists, left.concat(right))) || needsOmission(sql, variant, keyword, around, hasFault))
+    return undefined;
   const message = isOfInsert(pairing)
     ? `the INSERT names ${counted(left.length, "column")}, and gives ${counted(right.length, "value")}`
     : `the first SELECT gives ${counted(left.length, "column")}, and the one after this ${string.upper(pairing.keyword.name)} gives ${right.length}`;

@@ -20,6 +20,9 @@ export interface SqlFault extends Span {
   edit?: Edit;
 }
 
+/** In one statement. More would tell nothing new, and each is compared with the others. */
+export const MOST_FAULTS = 50;
+
 export function faultAt({ from, to, piece, branch }: Place, code: ProblemCode, message: string): SqlFault {
   return { from, to, code, message, script: piece.script, branches: listOf(branch) };
 }

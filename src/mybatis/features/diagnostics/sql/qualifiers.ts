@@ -5,7 +5,7 @@ import type { Stranger } from "../../../parser/sql/reading";
 import { changeTo } from "../../../parser/strict/fault";
 import type { StatementSql, Variant } from "../../../resolver/sql/readings";
 import { type Place, placeOf } from "../../../resolver/sql/rendering";
-import { faultAt, holds, isSamePlace, type SqlFault } from "./fault";
+import { faultAt, holds, isSamePlace, MOST_FAULTS, type SqlFault } from "./fault";
 
 export interface Unplaced {
   stranger: Stranger;
@@ -24,15 +24,17 @@ function unplacedIn(variant: Variant, isOtherCase: boolean): Unplaced[] {
 export function unplacedQualifiers({ variants, isCovered }: StatementSql, isOtherCase: boolean): Unplaced[] {
   if (!isCovered || variants.some(({ reading }) => reading.mistakes.length > 0)) return [];
   const all = gather(variants, (variant) => unplacedIn(variant, isOtherCase));
-  return distinct(all, ({ stranger }) => stranger.name).filter(({ stranger: { name }, place }) =>
-    variants.every((variant) => {
-      const { strangers, tables } = variant.reading;
-      if (holds(variant, listOf(place.branch)))
-        return strangers.some((each) => each.name === name && isSamePlace(placeOf(variant, each), place));
-      // A table that another call joins.
-      return !tables.some((each) => each.name === string.lower(name) && placeOf(variant, each)?.branch !== undefined);
-    }),
-  );
+  return distinct(all, ({ stranger }) => stranger.name)
+    .slice(0, MOST_FAULTS)
+    .filter(({ stranger: { name }, place }) =>
+      variants.every((variant) => {
+        const { strangers, tables } = variant.reading;
+        if (holds(variant, listOf(place.branch)))
+          return strangers.some((each) => each.name === name && isSamePlace(placeOf(variant, each), place));
+        // A table that another call joins.
+        return !tables.some((each) => each.name === string.lower(name) && placeOf(variant, each)?.branch !== undefined);
+      }),
+    );
 }
 
 export function renaming({ stranger: { meant, name }, place }: Unplaced): SqlFault["edit"] {

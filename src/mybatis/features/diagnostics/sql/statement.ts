@@ -12,7 +12,7 @@ import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/reading
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
-import type { SqlFault } from "./fault";
+import { MOST_FAULTS, type SqlFault } from "./fault";
 import { qualifierFaults } from "./qualifiers";
 import { type Found, mistakeFaults, placeholderFaults } from "./syntax";
 
@@ -87,7 +87,9 @@ function judge(view: View, statement: Declared): Verdict {
     isWhole &&= sql?.variants.every(({ reading }) => reading.isWhole) === true;
     return sql === undefined ? [] : faultsOf(view, sql, element);
   });
-  return faults.length > 0 && mayNeverRun(view, statement) ? UNJUDGED : { faults, isWhole };
+  return faults.length > 0 && mayNeverRun(view, statement)
+    ? UNJUDGED
+    : { faults: faults.slice(0, MOST_FAULTS), isWhole };
 }
 
 export function verdictOn(view: View, statement: Declared): Verdict {

@@ -26,15 +26,20 @@ function foundIn(variant: Variant): Found[] {
   );
 }
 
+const MOST_OMISSIONS_TRIED = 8;
+
 /** Never judge what shows only because an optional branch is left out. */
 export function needsOmission(
   sql: StatementSql,
   variant: Variant,
+  { from }: Place,
   branches: Branch[],
   hasFault: (other: Variant) => boolean,
 ): boolean {
   const ways = branches.map((branch) => wayTo(branch));
-  return distinct(variant.omitted).some((omitted) => {
+  const nearest = distinct(variant.omitted).slice();
+  table.sort(nearest, (a, b) => math.abs(a.at - from) < math.abs(b.at - from));
+  return nearest.slice(0, MOST_OMISSIONS_TRIED).some((omitted) => {
     const fuller = variantWhere(sql, ways.concat(wayTo(omitted)));
     return fuller !== false && (fuller === undefined || !hasFault(fuller));
   });
@@ -47,7 +52,9 @@ export function tellingBranches(
   branches: Branch[],
   hasFault: (other: Variant) => boolean,
 ): Branch[] {
-  const sound = sql.variants.filter((other) => holds(other, branches) && !hasFault(other));
+  const sound = sql.variants.filter(
+    (other) => (!other.isLean || branches.length === 0) && holds(other, branches) && !hasFault(other),
+  );
   const telling =
     sound.length === 0
       ? []
@@ -124,7 +131,9 @@ function mistakeFault(sql: StatementSql, variant: Variant, found: Found): SqlFau
   // Tests on the item may let only one round give text.
   if (isUnseparated && branches.some((branch) => branch !== loop.branch)) return undefined;
   const hasFault = (other: Variant) => foundIn(other).some((each) => isSamePlace(each.place, place));
-  if (needsOmission(sql, variant, branches, hasFault)) return undefined;
+  // No branch can come between two tokens of one text.
+  const isLocal = mistake.cure?.text === "" && beside?.piece === place.piece && beside.round === place.round;
+  if (!isLocal && needsOmission(sql, variant, place, branches, hasFault)) return undefined;
   const telling = tellingBranches(sql, variant, branches, hasFault);
   if (telling.length > branches.length && isOpaque(telling)) return undefined;
   const isSeam =
@@ -151,7 +160,7 @@ function fillsGap({ stretches }: Variant, branch: Branch): boolean {
   );
 }
 
-/** The mistakes between `<if>`s of which the caller plainly picks one: they all fill one gap, or three start one clause. */
+/** The mistakes between `<if>`s of which the caller plainly picks one: they all fill one gap, or three start one clause, or of three none has an AND. */
 function amongAlternatives({ template }: StatementSql, variant: Variant, all: Found[]): Found[] {
   const runs: { first: Branch; last: Branch; found: Found[] }[] = [];
   for (const found of all) {
@@ -161,15 +170,19 @@ function amongAlternatives({ template }: StatementSql, variant: Variant, all: Fo
     runs[runs.length - 1].last = later;
     runs[runs.length - 1].found.push(found);
   }
-  const startsClause = ({ outer }: Branch, { mistake }: Found) => {
+  const isHabit = ({ outer }: Branch, { mistake }: Found) => {
+    const siblings = template.branches.filter((each) => each.outer === outer && each.choice.branches.length === 1);
     const word = string.lower(slice(variant.text, mistake));
-    const alike = template.branches.filter(
-      (each) => each.outer === outer && each.choice.branches.length === 1 && firstWordOf(each.parts) === word,
+    if (["where", "order", "group"].includes(word))
+      return siblings.filter(({ parts }) => firstWordOf(parts) === word).length > 2;
+    return (
+      string.lower(mistake.cure?.text ?? "") === "and" &&
+      all.length > 1 &&
+      !siblings.some(({ choice }) => choice.isCondition === true)
     );
-    return ["where", "order", "group"].includes(word) && alike.length > 2;
   };
   const isAlternatives = ({ first, found }: (typeof runs)[number]) =>
-    found.every((each) => each.mistake.cure?.text !== "" && (fillsGap(variant, first) || startsClause(first, each)));
+    found.every((each) => each.mistake.cure?.text !== "" && (fillsGap(variant, first) || isHabit(first, each)));
   return gather(runs, (run) => (isAlternatives(run) ? run.found : []));
 }
 
