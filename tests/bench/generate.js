@@ -137,7 +137,7 @@ export function generateProject(folder, size, shape) {
   }
 }
 
-/** Adds a mapper of 10,000 lines and one of 3,000. Gives the files that the extreme cases start from. */
+/** Adds mappers of 10,000 lines, of 3,000 and of 1,600 conditions. Gives the files that the extreme cases start from. */
 export function addLargeMappers(folder) {
   const add = (name, lines) => {
     const entity = newEntity(seededRandom(lines), "module0", name);
@@ -145,7 +145,12 @@ export function addLargeMappers(folder) {
     for (const [file, text] of mapperFiles(entity)) write(folder, file, text);
     return mapperPath(entity);
   };
+  const wide = add("Search", 40);
+  const text = fs.readFileSync(path.join(folder, wide), "utf8");
+  const condition = /<if test="example\.[^]*?<\/if>/.exec(text)[0];
+  write(folder, wide, text.replace(condition, Array(1600).fill(condition).join("\n      ")));
   return {
+    wide,
     small: add("Memo", 1),
     medium: add("Journal", 3_000),
     long: add("Archive", 10_000),

@@ -79,8 +79,10 @@ export function printExtremes(figures) {
   console.log("\nExtremes, in the larger project");
   row(`a jump in a mapper of ${figures.longLines} lines`, (f) => f.longJump, "ms");
   row("  longest pause", (f) => f.longJumpPause, "ms", PAUSE);
-  row("an edit there, until its diagnostic shows", (f) => f.longEdit, "ms");
+  row("an edit there, until its diagnostic shows", (f) => f.longEdit, "ms", { limit: 250 });
   row("  longest pause", (f) => f.longEditPause, "ms", PAUSE);
+  row("the same in a statement of 1,600 conditions", (f) => f.wideEdit, "ms");
+  row("  longest pause", (f) => f.wideEditPause, "ms", PAUSE);
   row(`the uses of a field id, in ${figures.usingFiles} mappers`, (f) => f.uses, "ms", { goal: 1000 });
   row("  longest pause", (f) => f.usesPause, "ms", PAUSE);
   row("  largest Lua heap", (f) => f.usesHeap, "MB", { limit: 150 });

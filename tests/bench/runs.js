@@ -51,7 +51,7 @@ export function createBench(neovim, { runs, profile, other }) {
 
   function measureExtremes(project, places) {
     return repeated((plugin) =>
-      steps(["long_mapper", "uses", "first_rows", "completion"], { plugin, project, ...places }),
+      steps(["long_mapper", "wide_statement", "uses", "first_rows", "completion"], { plugin, project, ...places }),
     );
   }
 

@@ -148,25 +148,33 @@ local function start_with_index(order)
   editor.settle()
 end
 
-function M.long_mapper(order)
-  start_with_index(order)
-  editor.go_to_last(order.long, PLACEHOLDER)
-  local jump, jump_pause = editor.watched_jump("a jump in a long mapper")
-  editor.settle()
+--- Misspells the name under the cursor. Gives the time until its diagnostic shows, and the longest pause until all is checked.
+local function time_typo(name)
   local row, column = vim.fn.line(".") - 1, vim.fn.col(".") - 1
-  local edit
-  local edit_pause = clock.longest_pause("an edit in a long mapper", function()
-    edit = clock.time_reply(function(reply)
+  local time
+  local pause = clock.longest_pause(name, function()
+    time = clock.time_reply(function(reply)
       vim.api.nvim_create_autocmd("DiagnosticChanged", {
         callback = function()
           if #vim.diagnostic.get(0, { lnum = row }) > 0 then
             reply()
+            return true
           end
         end,
       })
       vim.api.nvim_buf_set_text(0, row, column, row, column, { "typo" })
     end)
+    editor.settle()
   end)
+  return time, pause
+end
+
+function M.long_mapper(order)
+  start_with_index(order)
+  editor.go_to_last(order.long, PLACEHOLDER)
+  local jump, jump_pause = editor.watched_jump("a jump in a long mapper")
+  editor.settle()
+  local edit, edit_pause = time_typo("an edit in a long mapper")
   return {
     longLines = vim.fn.line("$"),
     longJump = jump,
@@ -174,6 +182,14 @@ function M.long_mapper(order)
     longEdit = edit,
     longEditPause = edit_pause,
   }
+end
+
+function M.wide_statement(order)
+  start_with_index(order)
+  editor.go_to_last(order.wide, PLACEHOLDER)
+  editor.settle()
+  local edit, pause = time_typo("an edit in a wide statement")
+  return { wideEdit = edit, wideEditPause = pause }
 end
 
 function M.uses(order)

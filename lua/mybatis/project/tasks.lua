@@ -4,7 +4,7 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local pace, step, takeTurn, requestTurn, enqueue, SLICE_NANOSECONDS, waiting, running, deadline, timer, isTurnDue
+local pace, step, takeTurn, requestTurn, enqueue, sliceNanoseconds, waiting, running, deadline, timer, isTurnDue
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____pacing = require("mybatis.base.pacing")
@@ -20,7 +20,7 @@ function step(task)
     local outer = running
     running = task
     if outer == nil then
-        deadline = vim.uv.hrtime() + SLICE_NANOSECONDS
+        deadline = vim.uv.hrtime() + sliceNanoseconds
     end
     setPacer(pace)
     local isOk, outcome = coroutine.resume(task.thread)
@@ -84,7 +84,9 @@ function enqueue(task)
     waiting[#waiting + 1] = task
     requestTurn()
 end
-SLICE_NANOSECONDS = 4000000
+sliceNanoseconds = 4000000
+--- For a process that only has to hear its children and a signal.
+local UNHURRIED_NANOSECONDS = 20000000
 waiting = {}
 deadline = 0
 isTurnDue = false
@@ -185,6 +187,7 @@ function ____exports.sharedWork(work)
 end
 --- Runs a task to its end, in a process that has nothing else to do.
 function ____exports.waitForTask(work)
+    sliceNanoseconds = UNHURRIED_NANOSECONDS
     local outcome
     ____exports.runTask(
         work,

@@ -2,7 +2,10 @@
 import { fail } from "../base/failure";
 import { setPacer } from "../base/pacing";
 
-const SLICE_NANOSECONDS = 4e6;
+let sliceNanoseconds = 4e6;
+
+/** For a process that only has to hear its children and a signal. */
+const UNHURRIED_NANOSECONDS = 20e6;
 
 /** @noSelf */
 interface Task {
@@ -28,7 +31,7 @@ function pace(): void {
 function step(task: Task): void {
   const outer = running;
   running = task;
-  if (outer === undefined) deadline = vim.uv.hrtime() + SLICE_NANOSECONDS;
+  if (outer === undefined) deadline = vim.uv.hrtime() + sliceNanoseconds;
   setPacer(pace);
   const [isOk, outcome] = coroutine.resume(task.thread);
   running = outer;
@@ -149,6 +152,7 @@ export function sharedWork<T>(work: () => T): () => T {
 
 /** Runs a task to its end, in a process that has nothing else to do. */
 export function waitForTask<T>(work: () => T): T {
+  sliceNanoseconds = UNHURRIED_NANOSECONDS;
   let outcome: { value: T } | { failure: string } | undefined;
   runTask(
     work,

@@ -4,7 +4,8 @@ import { declarationKind } from "../../../src/mybatis/parser/mapper/declarations
 import { type Assumptions, isPossible } from "../../../src/mybatis/resolver/sql/assumptions";
 import { type Condition, EMPTY, is, not, NULL } from "../../../src/mybatis/resolver/sql/conditions";
 import { sqlOfStatement, type StatementSql } from "../../../src/mybatis/resolver/sql/readings";
-import { assuming, type IsSince, render, wayTo } from "../../../src/mybatis/resolver/sql/rendering";
+import { type IsSince, render } from "../../../src/mybatis/resolver/sql/rendering";
+import { assuming, wayTo } from "../../../src/mybatis/resolver/sql/ways";
 import type { Part } from "../../../src/mybatis/resolver/sql/template";
 import { type Declared, idOf, mapperFilesIn, topLevelIn } from "../../../src/mybatis/resolver/statements/namespaces";
 

@@ -380,6 +380,11 @@ const COUNTS = [
   ),
   wrong(
     "column-count",
+    "a guard on a row's value alone",
+    'insert into box (origin, size) values <foreach collection="list" item="b" separator=",">(1 ‹<if test="b.size != null">¦›, »#{b.size}‹</if>¦›)</foreach>',
+  ),
+  wrong(
+    "column-count",
     "values in another order",
     'insert into box (origin <if test="a != null">, size</if> <if test="b != null">, shelf_id</if>) values (1 <if test="‹b¦a› != null">, »#{‹b¦a›}</if> <if test="‹a¦b› != null">, #{‹a¦b›}</if>)',
     { runs: true },

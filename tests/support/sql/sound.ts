@@ -167,6 +167,8 @@ const CALLERS_DOING = all(
       'select id from box <if test="a">where id = 1</if> <if test="b">where id = 2</if> <if test="c">where id = 3</if>',
     "three ifs with no AND at all":
       'select id from box <where><if test="a">id = 1</if> <if test="b">id = 2</if> <if test="c">id = 3</if></where>',
+    "words that only some releases join":
+      'update box <set>size = case <foreach collection="ids" item="i">when id = #{i} then size</foreach> end</set>',
     "ifs that call code":
       'select id from box <if test="q.byId()">where id = 1</if> <if test="q.bySize()">where size = 1</if>',
     "ifs on binds":

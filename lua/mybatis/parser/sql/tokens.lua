@@ -13,10 +13,14 @@ local offsetOf = ____text.offsetOf
 local wordSet = ____text.wordSet
 local ____bytes = require("mybatis.parser.bytes")
 local asciiOrBeyond = ____bytes.asciiOrBeyond
+local byteClass = ____bytes.byteClass
 local endOfClass = ____bytes.endOfClass
+local lineEnd = ____bytes.lineEnd
 local skipBlanks = ____bytes.skipBlanks
 local IS_WORD_BYTE = asciiOrBeyond("[%w_$@#]")
 local IS_PLAIN_WORD_BYTE = asciiOrBeyond("[%w_]")
+local IS_ASCII_WORD_BYTE = byteClass("[0-9A-Za-z_]")
+local ENDS_WORD = byteClass("[ \t\r\n,.()=]")
 local OPERATORS = wordSet("<=> ->> #>> !~* <-> <<= >>= -|- ~~* <= >= <> != ^= == := => :: || && << >> -> #> #- @> <@ @@ ~* !~\n  ~~ ?? += *= !< !> (+)")
 local TAGS = wordSet("if where foreach choose when otherwise set trim include bind script")
 local BEFORE_TABLES = wordSet("from join into update table exists")
@@ -208,6 +212,16 @@ local STRING_PREFIXES = wordSet("n e x b")
 local function readWord(lexer, from)
     local ____lexer_8 = lexer
     local text = ____lexer_8.text
+    local plainEnd = endOfClass(text, from + 1, IS_ASCII_WORD_BYTE)
+    if string.byte(text, from) < 128 and ENDS_WORD[string.byte(text, plainEnd) or 32] then
+        return add(
+            lexer,
+            0,
+            from,
+            plainEnd,
+            string.lower(string.sub(text, from, plainEnd - 1))
+        )
+    end
     local to = wordEnd(text, from + 1)
     local word = string.lower(string.sub(text, from, to - 1))
     local ____matches_result_9
@@ -263,7 +277,7 @@ local function skipLine(lexer, from)
     return hide(
         lexer,
         from,
-        offsetOf(lexer.text, "\n", from),
+        lineEnd(lexer.text, from),
         "comment"
     )
 end
@@ -387,7 +401,9 @@ local function readVariable(lexer, from)
     return ____temp_25
 end
 local function readSymbol(lexer, from)
-    for last = from + 2, from + 1, -1 do
+    local next = string.byte(lexer.text, from + 1) or 32
+    local isAlone = next <= 32 or IS_PLAIN_WORD_BYTE[next]
+    for last = isAlone and from or from + 2, from + 1, -1 do
         local operator = string.sub(lexer.text, from, last)
         if OPERATORS[operator] ~= nil then
             return add(

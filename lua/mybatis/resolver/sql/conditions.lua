@@ -94,15 +94,11 @@ function pathName(reader, node, count)
         local ____reader_indexes_3 = reader.indexes
         ____reader_indexes_3[#____reader_indexes_3 + 1] = root
     end
-    if items[root] ~= nil then
-        local ____reader_collections_4 = reader.collections
-        ____reader_collections_4[#____reader_collections_4 + 1] = items[root]
-    elseif __TS__ArraySome(
-        node.steps,
-        function(____, step) return step.indexes > 0 end
-    ) then
-        local ____reader_collections_5 = reader.collections
-        ____reader_collections_5[#____reader_collections_5 + 1] = root
+    if not reader.readsItem then
+        reader.readsItem = items[root] ~= nil or __TS__ArraySome(
+            node.steps,
+            function(____, step) return step.indexes > 0 end
+        )
     end
     if not reader.isOpaque then
         reader.isOpaque = __TS__ArrayIncludes(binds, root) or __TS__ArraySome(
@@ -151,24 +147,24 @@ function nameOf(reader, node, dropped)
     )
 end
 function lastStep(node)
-    local ____temp_8
+    local ____temp_6
     if node.kind == "path" and (#node.steps > 1 or node.receiver ~= nil) then
-        local ____opt_6 = node.steps[#node.steps]
-        ____temp_8 = ____opt_6 and ____opt_6.name or ""
+        local ____opt_4 = node.steps[#node.steps]
+        ____temp_6 = ____opt_4 and ____opt_4.name or ""
     else
-        ____temp_8 = ""
+        ____temp_6 = ""
     end
-    return ____temp_8
+    return ____temp_6
 end
 function constantOf(reader, node)
     if node.kind == "path" then
-        local ____temp_9
+        local ____temp_7
         if node.receiver and #node.steps == 1 and SAME_VALUE[lastStep(node)] ~= nil then
-            ____temp_9 = constantOf(reader, node.receiver)
+            ____temp_7 = constantOf(reader, node.receiver)
         else
-            ____temp_9 = nil
+            ____temp_7 = nil
         end
-        return ____temp_9
+        return ____temp_7
     end
     if node.kind == "static" then
         return #node.operands == 0 and written(reader, node) or nil
@@ -309,16 +305,16 @@ function callOf(reader, node)
         return nil
     end
     if node.kind == "static" then
-        local ____temp_14
+        local ____temp_12
         if #node.operands == 1 then
-            local ____helperCall_13 = helperCall
-            local ____reader_12 = reader
-            local ____opt_10 = node.member
-            ____temp_14 = ____helperCall_13(____reader_12, ____opt_10 and ____opt_10.name or "", argument)
+            local ____helperCall_11 = helperCall
+            local ____reader_10 = reader
+            local ____opt_8 = node.member
+            ____temp_12 = ____helperCall_11(____reader_10, ____opt_8 and ____opt_8.name or "", argument)
         else
-            ____temp_14 = nil
+            ____temp_12 = nil
         end
-        return ____temp_14
+        return ____temp_12
     end
     if node.kind ~= "path" or step ~= "equals" then
         return nil
@@ -327,16 +323,16 @@ function callOf(reader, node)
         return #node.steps == 1 and equality(reader, node.receiver, argument) or nil
     end
     local value = constantOf(reader, argument)
-    local ____temp_15
+    local ____temp_13
     if value == nil then
-        ____temp_15 = nil
+        ____temp_13 = nil
     else
-        ____temp_15 = ____exports.is(
+        ____temp_13 = ____exports.is(
             nameOf(reader, node, 1),
             value
         )
     end
-    return ____temp_15
+    return ____temp_13
 end
 function truthOf(reader, outer)
     local node = inner(outer)
@@ -359,18 +355,18 @@ function truthOf(reader, outer)
         }
     end
     local isComparison = operator ~= "" and #operands == 2
-    local ____isComparison_16
+    local ____isComparison_14
     if isComparison then
-        ____isComparison_16 = comparison(
+        ____isComparison_14 = comparison(
             reader,
             operator,
             inner(operands[1]),
             inner(operands[2])
         )
     else
-        ____isComparison_16 = callOf(reader, node)
+        ____isComparison_14 = callOf(reader, node)
     end
-    local known = ____isComparison_16
+    local known = ____isComparison_14
     return known or ____exports.isFilled(nameOf(reader, node))
 end
 ____exports.NULL = "null"
@@ -393,33 +389,21 @@ function ____exports.testOf(text, variables)
     if known ~= nil then
         return known
     end
-    local reader = {
-        text = text,
-        variables = variables,
-        condition = ____exports.ALWAYS,
-        collections = {},
-        indexes = {}
-    }
-    local ____readOgnl_result_17 = readOgnl(text)
-    local root = ____readOgnl_result_17.root
-    local fault = ____readOgnl_result_17.fault
-    local refusal = ____readOgnl_result_17.refusal
+    local reader = {text = text, variables = variables, condition = ____exports.ALWAYS, indexes = {}}
+    local ____readOgnl_result_15 = readOgnl(text)
+    local root = ____readOgnl_result_15.root
+    local fault = ____readOgnl_result_15.fault
+    local refusal = ____readOgnl_result_15.refusal
     local isRead = fault == nil and refusal == nil
     local condition = isRead and truthOf(reader, root) or ____exports.isFilled(text)
-    local test = {condition = condition, isOpaque = reader.isOpaque == true or not isRead, collections = reader.collections, indexes = reader.indexes}
+    local test = {condition = condition, isOpaque = reader.isOpaque == true or not isRead, readsItem = reader.readsItem, indexes = reader.indexes}
     keep(tests, key, test)
     return test
 end
 --- The name by which tests speak of a loop's collection.
 function ____exports.collectionName(text, variables)
     return nameOf(
-        {
-            text = text,
-            variables = variables,
-            condition = ____exports.ALWAYS,
-            collections = {},
-            indexes = {}
-        },
+        {text = text, variables = variables, condition = ____exports.ALWAYS, indexes = {}},
         readOgnl(text).root
     )
 end

@@ -237,7 +237,7 @@ function ____exports.gapIn(text, from, to)
         "</.*",
         ""
     )
-    return includes(rest, "\n") and "\n" or (matches(rest, "%s") and " " or (rest == "" and "" or "mark"))
+    return matches(rest, "[\r\n]") and "\n" or (matches(rest, "%s") and " " or (rest == "" and "" or "mark"))
 end
 --- Whether only blanks stand between a line break and `to`.
 function ____exports.endsLine(text, to)

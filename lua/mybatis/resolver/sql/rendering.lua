@@ -5,9 +5,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local stretchOf, isBlank, holeFor, seamInTrim, seamed, edgeOf, cutStart, cutEnd, placeIn, noteIfEaten, addTrim, addLoop, addBranch, addChoice, addDueConditions, addParts, rendered, DEEPEST_TWICE, FEWEST_TO_RUN_ONCE, WORD_BYTE
+local stretchOf, isBlank, holeFor, seamInTrim, seamed, noteIfEaten, addTrim, addLoop, addBranch, addChoice, addDueConditions, addParts, rendered, DEEPEST_TWICE, FEWEST_TO_RUN_ONCE, WORD_BYTE
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
@@ -16,18 +15,19 @@ local trimmed = ____text.trimmed
 local WORD_BYTES = ____text.WORD_BYTES
 local ____bytes = require("mybatis.parser.bytes")
 local skipBlanks = ____bytes.skipBlanks
-local ____entities = require("mybatis.parser.xml.entities")
-local UNKNOWN_TEXT = ____entities.UNKNOWN_TEXT
 local ____assumptions = require("mybatis.resolver.sql.assumptions")
 local assume = ____assumptions.assume
-local noAssumptions = ____assumptions.noAssumptions
 local ____conditions = require("mybatis.resolver.sql.conditions")
 local EMPTY = ____conditions.EMPTY
 local isFilled = ____conditions.isFilled
 local isLongerThan = ____conditions.isLongerThan
-local ____not = ____conditions["not"]
 local ____pieces = require("mybatis.resolver.sql.pieces")
 local holeAt = ____pieces.holeAt
+local ____stretches = require("mybatis.resolver.sql.stretches")
+local cutEnd = ____stretches.cutEnd
+local cutStart = ____stretches.cutStart
+local edgeOf = ____stretches.edgeOf
+local placeIn = ____stretches.placeIn
 local ____template = require("mybatis.resolver.sql.template")
 local isSelfContained = ____template.isSelfContained
 local startsCondition = ____template.startsCondition
@@ -78,7 +78,11 @@ function seamInTrim(____bindingPattern0, before, after)
         return " "
     end
     local hasBlank = isSince("blankInTrim")
-    return hasBlank == nil and (isOperator and "" or (isWord and UNKNOWN_TEXT or " ")) or (hasBlank and " " or "")
+    local ____hasBlank_0 = hasBlank
+    if ____hasBlank_0 == nil then
+        ____hasBlank_0 = not (isOperator or last == "_" or first == "_")
+    end
+    return ____hasBlank_0 and " " or ""
 end
 function seamed(renderer, stretches, isInTrim)
     local joined = {}
@@ -116,75 +120,6 @@ function seamed(renderer, stretches, isInTrim)
     end
     return joined
 end
-function edgeOf(stretches, length, isEnd)
-    local edge = ""
-    do
-        local index = 0
-        while index < #stretches and #edge < length do
-            local ____stretches_index_0 = stretches[(isEnd and #stretches - 1 - index or index) + 1]
-            local text = ____stretches_index_0.text
-            edge = isEnd and string.sub(text, -length) .. edge or edge .. string.sub(text, 1, length)
-            index = index + 1
-        end
-    end
-    return string.upper(isEnd and string.sub(edge, -length) or string.sub(edge, 1, length))
-end
-function cutStart(stretches, count)
-    for ____, stretch in ipairs(stretches) do
-        local text = stretch.text
-        local cut = count == "blanks" and skipBlanks(text, 1) - 1 or math.min(count, #text)
-        stretch.text = string.sub(text, cut + 1)
-        stretch.skipped = stretch.skipped + cut
-        if cut < #text then
-            return
-        end
-        if count ~= "blanks" then
-            count = count - cut
-        end
-    end
-end
-function cutEnd(stretches, count)
-    for index = #stretches - 1, 0, -1 do
-        local ____stretches_index_1 = stretches[index + 1]
-        local text = ____stretches_index_1.text
-        local kept = count == "blanks" and #text or math.max(#text - count, 0)
-        while count == "blanks" and kept > 0 and string.byte(text, kept) <= 32 do
-            kept = kept - 1
-        end
-        stretches[index + 1].text = string.sub(text, 1, kept)
-        if kept > 0 then
-            return
-        end
-        if count ~= "blanks" then
-            count = count - #text
-        end
-    end
-end
-function placeIn(____bindingPattern0, from, to)
-    local text
-    local round
-    local branch
-    local skipped
-    local piece
-    piece = ____bindingPattern0.piece
-    skipped = ____bindingPattern0.skipped
-    branch = ____bindingPattern0.branch
-    round = ____bindingPattern0.round
-    text = ____bindingPattern0.text
-    local start = piece.from + skipped - 1
-    local span = piece.isLiteral and ({
-        from = start + from,
-        to = start + math.min(to, #text + 1)
-    }) or piece
-    return {
-        from = span.from,
-        to = span.to,
-        piece = piece,
-        branch = branch,
-        round = round,
-        isLiteral = piece.isLiteral and to <= #text + 1
-    }
-end
 function noteIfEaten(renderer, stretches, override, isEnd)
     if not matches(override, ("^" .. WORD_BYTE) .. "+$") then
         return
@@ -211,11 +146,11 @@ function noteIfEaten(renderer, stretches, override, isEnd)
     end
 end
 function addTrim(renderer, into, trim)
-    local ____trim_2 = trim
-    local element = ____trim_2.element
-    local prefix = ____trim_2.prefix
-    local suffix = ____trim_2.suffix
-    local branch = ____trim_2.branch
+    local ____trim_1 = trim
+    local element = ____trim_1.element
+    local prefix = ____trim_1.prefix
+    local suffix = ____trim_1.suffix
+    local branch = ____trim_1.branch
     local inner = seamed(
         renderer,
         rendered(renderer, trim.parts),
@@ -275,18 +210,18 @@ function addTrim(renderer, into, trim)
     local isGlued = prefix ~= nil
     for ____, stretch in ipairs(inner) do
         do
-            local __continue40
+            local __continue26
             repeat
                 if stretch.text == "" then
-                    __continue40 = true
+                    __continue26 = true
                     break
                 end
                 stretch.isGlued = isGlued
                 isGlued = true
                 into[#into + 1] = stretch
-                __continue40 = true
+                __continue26 = true
             until true
-            if not __continue40 then
+            if not __continue26 then
                 break
             end
         end
@@ -300,22 +235,22 @@ function addTrim(renderer, into, trim)
     end
 end
 function addLoop(renderer, into, loop)
-    local ____renderer_5 = renderer
-    local assumptions = ____renderer_5.assumptions
-    local outer = ____renderer_5.round
-    local ____loop_6 = loop
-    local collection = ____loop_6.collection
-    local branch = ____loop_6.branch
-    local open = ____loop_6.open
-    local separator = ____loop_6.separator
-    local close = ____loop_6.close
+    local ____renderer_4 = renderer
+    local assumptions = ____renderer_4.assumptions
+    local outer = ____renderer_4.round
+    local ____loop_5 = loop
+    local collection = ____loop_5.collection
+    local branch = ____loop_5.branch
+    local open = ____loop_5.open
+    local separator = ____loop_5.separator
+    local close = ____loop_5.close
     local runs = not loop.isUnclear and assume(
         assumptions,
         isFilled(collection)
     )
-    local ____renderer_7 = renderer
-    local wanted = ____renderer_7.wanted
-    local loopDepth = ____renderer_7.loopDepth
+    local ____renderer_6 = renderer
+    local wanted = ____renderer_6.wanted
+    local loopDepth = ____renderer_6.loopDepth
     local isPlain = loop.separator == nil and __TS__ArrayEvery(
         loop.parts,
         function(____, part) return part.kind == "text" and part.isGap == true or startsCondition({part}) end
@@ -367,22 +302,22 @@ end
 function addChoice(renderer, into, ____bindingPattern0)
     local branches
     branches = ____bindingPattern0.branches
-    local ____renderer_8 = renderer
-    local assumptions = ____renderer_8.assumptions
+    local ____renderer_7 = renderer
+    local assumptions = ____renderer_7.assumptions
     for ____, branch in ipairs(branches) do
         do
-            local __continue56
+            local __continue42
             repeat
-                local ____branch_test_9 = branch.test
-                local condition = ____branch_test_9.condition
-                local ____temp_10
+                local ____branch_test_8 = branch.test
+                local condition = ____branch_test_8.condition
+                local ____temp_9
                 if branch.hasText == true then
-                    ____temp_10 = not assume(assumptions, condition)
+                    ____temp_9 = not assume(assumptions, condition)
                 else
-                    ____temp_10 = assume(assumptions, condition, false)
+                    ____temp_9 = assume(assumptions, condition, false)
                 end
-                if ____temp_10 then
-                    __continue56 = true
+                if ____temp_9 then
+                    __continue42 = true
                     break
                 end
                 addBranch(renderer, into, branch)
@@ -391,22 +326,22 @@ function addChoice(renderer, into, ____bindingPattern0)
                 end
                 break
             until true
-            if not __continue56 then
+            if not __continue42 then
                 break
             end
         end
     end
     for ____, branch in ipairs(branches) do
         if branch.hasText == true then
-            local ____renderer_omitted_11 = renderer.omitted
-            ____renderer_omitted_11[#____renderer_omitted_11 + 1] = branch
+            local ____renderer_omitted_10 = renderer.omitted
+            ____renderer_omitted_10[#____renderer_omitted_10 + 1] = branch
         end
     end
 end
 function addDueConditions(renderer, into, choice, followsCondition)
-    local ____renderer_12 = renderer
-    local wanted = ____renderer_12.wanted
-    local taken = ____renderer_12.taken
+    local ____renderer_11 = renderer
+    local wanted = ____renderer_11.wanted
+    local taken = ____renderer_11.taken
     if wanted == nil then
         return false
     end
@@ -417,16 +352,16 @@ function addDueConditions(renderer, into, choice, followsCondition)
         end
     end
     local mayPileUp = hasDue and (#choice.branches > 1 or wanted ~= "all" and followsCondition)
-    local ____hasDue_13
+    local ____hasDue_12
     if hasDue then
-        ____hasDue_13 = not mayPileUp or not __TS__ArrayEvery(
+        ____hasDue_12 = not mayPileUp or not __TS__ArrayEvery(
             choice.branches,
             function(____, branch) return isSelfContained(branch) end
         )
     else
-        ____hasDue_13 = not followsCondition
+        ____hasDue_12 = not followsCondition
     end
-    if ____hasDue_13 then
+    if ____hasDue_12 then
         return false
     end
     renderer.isLean = true
@@ -441,14 +376,14 @@ function addParts(renderer, into, parts)
     local followsCondition = false
     for ____, part in ipairs(parts) do
         do
-            local __continue73
+            local __continue59
             repeat
                 breathe()
                 local count = #into
                 if part.kind == "text" then
                     into[#into + 1] = stretchOf(renderer, part.piece, part.branch)
                     if part.isGap == true then
-                        __continue73 = true
+                        __continue59 = true
                         break
                     end
                 elseif part.kind == "trim" then
@@ -461,9 +396,9 @@ function addParts(renderer, into, parts)
                 if #into > count then
                     followsCondition = part.kind == "choice" and part.isCondition == true
                 end
-                __continue73 = true
+                __continue59 = true
             until true
-            if not __continue73 then
+            if not __continue59 then
                 break
             end
         end
@@ -477,41 +412,6 @@ end
 DEEPEST_TWICE = 2
 FEWEST_TO_RUN_ONCE = 8
 WORD_BYTE = ("[" .. WORD_BYTES) .. "]"
---- What must hold for a branch to be taken, once its choice is reached.
-function ____exports.stepTo(branch)
-    local operands = {branch.test.condition}
-    for ____, earlier in ipairs(branch.choice.branches) do
-        if earlier == branch then
-            break
-        end
-        operands[#operands + 1] = ____not(earlier.test.condition)
-    end
-    return #operands == 1 and operands[1] or ({kind = "and", operands = operands})
-end
-function ____exports.wayTo(branch)
-    local operands = {}
-    do
-        local each = branch
-        while each ~= nil do
-            operands[#operands + 1] = ____exports.stepTo(each)
-            each = each.outer
-        end
-    end
-    return {kind = "and", operands = operands}
-end
---- Undefined where they cannot all hold.
-function ____exports.assuming(____bindingPattern0, conditions)
-    local given
-    given = ____bindingPattern0.given
-    local assumptions = noAssumptions()
-    return assume(
-        assumptions,
-        {
-            kind = "and",
-            operands = __TS__ArrayConcat({given}, conditions)
-        }
-    ) and assumptions or nil
-end
 --- Given `wanted`, it may be lean, which is quicker. Text that starts with AND or OR fits beside any other such, so the
 -- wanted branches of that kind are each there once, whatever their tests, and the others may be left out.
 function ____exports.render(template, assumptions, isSince, wanted)
@@ -540,30 +440,5 @@ function ____exports.render(template, assumptions, isSince, wanted)
     end
     renderer.text = table.concat(texts)
     return renderer
-end
---- Undefined for the end of the text.
-function ____exports.placeOf(____bindingPattern0, ____bindingPattern1)
-    local text
-    local stretches
-    stretches = ____bindingPattern0.stretches
-    text = ____bindingPattern0.text
-    local to
-    local from
-    from = ____bindingPattern1.from
-    to = ____bindingPattern1.to
-    if from > #text then
-        return nil
-    end
-    local low, high = 0, #stretches - 1
-    while low < high do
-        local middle = math.ceil((low + high) / 2)
-        if stretches[middle + 1].at <= from then
-            low = middle
-        else
-            high = middle - 1
-        end
-    end
-    local stretch = stretches[low + 1]
-    return placeIn(stretch, from - stretch.at + 1, to - stretch.at + 1)
 end
 return ____exports

@@ -1,17 +1,16 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local pieceOf, addHole, addBranch, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
+local pieceOf, addHole, firstFilled, addBranch, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -72,6 +71,14 @@ function addHole(parts, ____bindingPattern0, element)
         branch = branch
     }
 end
+function firstFilled(parts)
+    for ____, part in ipairs(parts) do
+        if part.kind ~= "text" or part.isGap ~= true then
+            return part
+        end
+    end
+    return nil
+end
 function addBranch(builder, choice, place, written, element, condition)
     local ____place_0 = place
     local variables = ____place_0.variables
@@ -86,7 +93,7 @@ function addBranch(builder, choice, place, written, element, condition)
             key = (variables.key .. table.concat(binds, " ")) .. "|"
         }
     )
-    local test = condition == nil and testOf(written, seen) or ({condition = condition, collections = {}, indexes = {}})
+    local test = condition == nil and testOf(written, seen) or ({condition = condition, indexes = {}})
     if builder.given ~= ALWAYS and not isPossible(
         noAssumptions(),
         {kind = "and", operands = {builder.given, test.condition}}
@@ -116,17 +123,11 @@ function addBranch(builder, choice, place, written, element, condition)
     local ____builder_branches_4 = builder.branches
     ____builder_branches_4[#____builder_branches_4 + 1] = branch
     branch.endsLine = addContent(builder, branch.parts, {script = place.script, branch = branch, variables = variables}, element)
-    branch.hasText = __TS__ArraySome(
-        branch.parts,
-        function(____, part) return part.kind ~= "text" or part.isGap ~= true end
-    )
+    branch.hasText = firstFilled(branch.parts) ~= nil
 end
 --- In lower case. A `${}` that stands alone counts as AND, which it mostly is.
 function ____exports.firstWordOf(parts)
-    local first = __TS__ArrayFind(
-        parts,
-        function(____, part) return part.kind ~= "text" or part.isGap ~= true end
-    )
+    local first = firstFilled(parts)
     if first == nil or first.kind == "choice" then
         return (first and first.isCondition) == true and "and" or ""
     end

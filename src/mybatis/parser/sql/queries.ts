@@ -99,10 +99,11 @@ function skipClause(parser: Parser): void {
   skipUntil(parser, () => SET_OPERATORS.has(wordAt(parser)) || wordAt(parser, 1) === "duplicate");
 }
 
+/** @noSelf */
 interface Rule {
   /** A clause comes after those of a lower rank, and only once. */
   rank: number;
-  read: (this: void, parser: Parser) => void;
+  read: (parser: Parser) => void;
 }
 
 const CLAUSES: Record<string, Rule | undefined> = {

@@ -160,7 +160,9 @@ function truncate(parser: Parser): void {
   take(parser, "*");
 }
 
-const WRITES: Record<string, ((this: void, parser: Parser) => void) | undefined> = {
+type Rule = (parser: Parser) => void;
+
+const WRITES: Record<string, Rule | undefined> = {
   insert,
   replace: insert,
   upsert: insert,

@@ -2,7 +2,7 @@
 import { breathe } from "../../base/pacing";
 import type { Span } from "../../base/span";
 import { capture, matches, offsetOf, wordSet } from "../../base/text";
-import { asciiOrBeyond, Byte, endOfClass, skipBlanks } from "../bytes";
+import { asciiOrBeyond, Byte, byteClass, endOfClass, lineEnd, skipBlanks } from "../bytes";
 
 export const enum Kind {
   Word,
@@ -48,6 +48,9 @@ interface Lexer extends Lexed {
 
 const IS_WORD_BYTE = asciiOrBeyond("[%w_$@#]");
 const IS_PLAIN_WORD_BYTE = asciiOrBeyond("[%w_]");
+
+const IS_ASCII_WORD_BYTE = byteClass("[0-9A-Za-z_]");
+const ENDS_WORD = byteClass("[ \t\r\n,.()=]");
 
 const OPERATORS =
   wordSet(`<=> ->> #>> !~* <-> <<= >>= -|- ~~* <= >= <> != ^= == := => :: || && << >> -> #> #- @> <@ @@ ~* !~
@@ -157,6 +160,9 @@ const STRING_PREFIXES = wordSet("n e x b");
 
 function readWord(lexer: Lexer, from: number): number {
   const { text } = lexer;
+  const plainEnd = endOfClass(text, from + 1, IS_ASCII_WORD_BYTE);
+  if (string.byte(text, from) < Byte.FirstNonAscii && ENDS_WORD.get(string.byte(text, plainEnd) ?? Byte.Space))
+    return add(lexer, Kind.Word, from, plainEnd, string.lower(string.sub(text, from, plainEnd - 1)));
   const to = wordEnd(text, from + 1);
   const word = string.lower(string.sub(text, from, to - 1));
   const cut = matches(word, BEYOND_ASCII) ? readWide(lexer, from, string.sub(text, from, to - 1)) : undefined;
@@ -182,7 +188,7 @@ function readNumber(lexer: Lexer, from: number): number {
 }
 
 function skipLine(lexer: Lexer, from: number): number {
-  return hide(lexer, from, offsetOf(lexer.text, "\n", from), "comment");
+  return hide(lexer, from, lineEnd(lexer.text, from), "comment");
 }
 
 function skipComment(lexer: Lexer, from: number): number {
@@ -255,7 +261,9 @@ function readVariable(lexer: Lexer, from: number): number | undefined {
 }
 
 function readSymbol(lexer: Lexer, from: number): number {
-  for (const last of $range(from + 2, from + 1, -1)) {
+  const next = string.byte(lexer.text, from + 1) ?? Byte.Space;
+  const isAlone = next <= Byte.Space || IS_PLAIN_WORD_BYTE.get(next);
+  for (const last of $range(isAlone ? from : from + 2, from + 1, -1)) {
     const operator = string.sub(lexer.text, from, last);
     if (OPERATORS.has(operator)) return add(lexer, Kind.Symbol, from, from + operator.length, operator);
   }

@@ -1,6 +1,6 @@
 // The state of a strict reading. Unlike the parsers that feed the index, it accepts only what an XML parser does.
 import type { Span } from "../../base/span";
-import { capture, offsetOf } from "../../base/text";
+import { offsetOf } from "../../base/text";
 import { byteClass, codePointOf, endOfClass, nextOfClass } from "../bytes";
 import type { Dtd } from "../mapper/dtd";
 import type { Entities } from "../xml/entities";

@@ -13,8 +13,8 @@ export interface Test {
   condition: Condition;
   /** It calls code or reads a `<bind>`, so it may be tied to another test in a way that we do not see. */
   isOpaque?: boolean;
-  /** The collections of the loops whose items it reads, and any that it reads an element of. */
-  collections: string[];
+  /** It reads a loop's item, or an element by its index. */
+  readsItem?: boolean;
   /** The loop indexes that it reads. */
   indexes: string[];
 }
@@ -83,8 +83,7 @@ function pathName(reader: Reader, node: Path, count: number): string {
   }
   const root = node.steps[0].name;
   if (indexes.includes(root)) reader.indexes.push(root);
-  if (items[root] !== undefined) reader.collections.push(items[root]);
-  else if (node.steps.some((step) => step.indexes > 0)) reader.collections.push(root);
+  reader.readsItem ||= items[root] !== undefined || node.steps.some((step) => step.indexes > 0);
   reader.isOpaque ||= binds.includes(root) || names.some((name) => name.endsWith("()"));
   if (items[root] !== undefined) names[0] = `${items[root]}[]`;
   return names.join(".");
@@ -223,14 +222,14 @@ export function testOf(text: string, variables: Variables): Test {
   const key = variables.key + text;
   const known = recall(tests, key);
   if (known !== undefined) return known;
-  const reader: Reader = { text, variables, condition: ALWAYS, collections: [], indexes: [] };
+  const reader: Reader = { text, variables, condition: ALWAYS, indexes: [] };
   const { root, fault, refusal } = readOgnl(text);
   const isRead = fault === undefined && refusal === undefined;
   const condition = isRead ? truthOf(reader, root) : isFilled(text);
   const test = {
     condition,
     isOpaque: reader.isOpaque === true || !isRead,
-    collections: reader.collections,
+    readsItem: reader.readsItem,
     indexes: reader.indexes,
   };
   keep(tests, key, test);
@@ -239,5 +238,5 @@ export function testOf(text: string, variables: Variables): Test {
 
 /** The name by which tests speak of a loop's collection. */
 export function collectionName(text: string, variables: Variables): string {
-  return nameOf({ text, variables, condition: ALWAYS, collections: [], indexes: [] }, readOgnl(text).root);
+  return nameOf({ text, variables, condition: ALWAYS, indexes: [] }, readOgnl(text).root);
 }

@@ -140,7 +140,7 @@ export function gapIn(text: string, from: number, to: number): Gap {
   if (string.byte(text, from) === Byte.Newline) return "\n";
   const written = string.sub(text, from, to - 1);
   const rest = written.startsWith("</") ? "" : replaced(replaced(written, "<!%-%-.-%-%->", ""), "</.*", "");
-  return includes(rest, "\n") ? "\n" : matches(rest, "%s") ? " " : rest === "" ? "" : "mark";
+  return matches(rest, "[\r\n]") ? "\n" : matches(rest, "%s") ? " " : rest === "" ? "" : "mark";
 }
 
 /** Whether only blanks stand between a line break and `to`. */

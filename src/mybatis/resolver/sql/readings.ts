@@ -9,8 +9,10 @@ import { holdsForVersion } from "../java/deployment";
 import type { Declared } from "../statements/namespaces";
 import { assume, type Assumptions } from "./assumptions";
 import type { Condition } from "./conditions";
-import { assuming, type IsSince, placeOf, type Wanted, render, type Rendering, stepTo, wayTo } from "./rendering";
+import { type IsSince, render, type Rendering, type Wanted } from "./rendering";
+import { placeOf } from "./stretches";
 import { type Branch, type Choice, type Template, templateOf } from "./template";
+import { assuming, stepTo, wayTo } from "./ways";
 
 export interface Variant extends Rendering {
   reading: Reading;

@@ -1,12 +1,11 @@
 // The SQL that MyBatis makes of a template in one call: as full as its tests allow.
 import { breathe } from "../../base/pacing";
-import type { Span } from "../../base/span";
 import { matches, trimmed, WORD_BYTES } from "../../base/text";
 import { skipBlanks } from "../../parser/bytes";
-import { UNKNOWN_TEXT } from "../../parser/xml/entities";
-import { assume, type Assumptions, noAssumptions } from "./assumptions";
-import { type Condition, EMPTY, isFilled, isLongerThan, not } from "./conditions";
+import { assume, type Assumptions } from "./assumptions";
+import { EMPTY, isFilled, isLongerThan } from "./conditions";
 import { holeAt, type Piece } from "./pieces";
+import { cutEnd, cutStart, edgeOf, type Place, placeIn, type Round, type Stretch } from "./stretches";
 import {
   type Branch,
   type Choice,
@@ -17,24 +16,6 @@ import {
   type Template,
   type Trim,
 } from "./template";
-
-/** One run of a loop's body. */
-export interface Round {
-  loop: Loop;
-  outer?: Round;
-}
-
-/** What is left of a piece, after its first `skipped` bytes. */
-export interface Stretch {
-  text: string;
-  piece: Piece;
-  skipped: number;
-  branch?: Branch;
-  round?: Round;
-  isGlued?: boolean;
-  /** Its offset in the rendering. */
-  at: number;
-}
 
 export interface Rendering {
   text: string;
@@ -48,17 +29,8 @@ export interface Rendering {
   eaten?: { place: Place; override: string; word: string };
 }
 
-/** Where some text of a rendering was written, in its piece's script. */
-export interface Place extends Span {
-  piece: Piece;
-  branch?: Branch;
-  round?: Round;
-  /** It stands there byte for byte. */
-  isLiteral: boolean;
-}
-
 /** Whether the project's MyBatis is of a version, or later. It is asked only where the answer changes the SQL. */
-export type IsSince = (this: void, version: "blankInTrim" | "firstCommaInSet") => boolean | undefined;
+export type IsSince = (version: "blankInTrim" | "firstCommaInSet") => boolean | undefined;
 
 export type Wanted = LuaSet<Branch> | "all";
 
@@ -95,7 +67,8 @@ function seamInTrim({ isSince }: Renderer, before: string, after: string): strin
   const isOperator = matches(last + first, "^[<>=!|:.-][<>=!|:.-]$");
   if (!isWord && !isOperator && !["and", "or"].includes(string.lower(trimmed(before)))) return " ";
   const hasBlank = isSince("blankInTrim");
-  return hasBlank === undefined ? (isOperator ? "" : isWord ? UNKNOWN_TEXT : " ") : hasBlank ? " " : "";
+  // Where the build does not tell, it is as the author meant it.
+  return (hasBlank ?? !(isOperator || last === "_" || first === "_")) ? " " : "";
 }
 
 /** Puts in what MyBatis puts between two pieces, and so makes one of them all. */
@@ -119,44 +92,6 @@ function seamed(renderer: Renderer, stretches: Stretch[], isInTrim: boolean): St
     last = stretch;
   }
   return joined;
-}
-
-/** The first or last bytes, in upper case. */
-function edgeOf(stretches: Stretch[], length: number, isEnd: boolean): string {
-  let edge = "";
-  for (let index = 0; index < stretches.length && edge.length < length; index++) {
-    const { text } = stretches[isEnd ? stretches.length - 1 - index : index];
-    edge = isEnd ? string.sub(text, -length) + edge : edge + string.sub(text, 1, length);
-  }
-  return string.upper(isEnd ? string.sub(edge, -length) : string.sub(edge, 1, length));
-}
-
-function cutStart(stretches: Stretch[], count: number | "blanks"): void {
-  for (const stretch of stretches) {
-    const { text } = stretch;
-    const cut = count === "blanks" ? skipBlanks(text, 1) - 1 : math.min(count, text.length);
-    stretch.text = string.sub(text, cut + 1);
-    stretch.skipped += cut;
-    if (cut < text.length) return;
-    if (count !== "blanks") count -= cut;
-  }
-}
-
-function cutEnd(stretches: Stretch[], count: number | "blanks"): void {
-  for (const index of $range(stretches.length - 1, 0, -1)) {
-    const { text } = stretches[index];
-    let kept = count === "blanks" ? text.length : math.max(text.length - count, 0);
-    while (count === "blanks" && kept > 0 && string.byte(text, kept) <= 32) kept--;
-    stretches[index].text = string.sub(text, 1, kept);
-    if (kept > 0) return;
-    if (count !== "blanks") count -= text.length;
-  }
-}
-
-function placeIn({ piece, skipped, branch, round, text }: Stretch, from: number, to: number): Place {
-  const start = piece.from + skipped - 1;
-  const span = piece.isLiteral ? { from: start + from, to: start + math.min(to, text.length + 1) } : piece;
-  return { from: span.from, to: span.to, piece, branch, round, isLiteral: piece.isLiteral && to <= text.length + 1 };
 }
 
 /** An override knows no word boundary. */
@@ -285,28 +220,6 @@ function rendered(renderer: Renderer, parts: Part[]): Stretch[] {
   return stretches;
 }
 
-/** What must hold for a branch to be taken, once its choice is reached. */
-export function stepTo(branch: Branch): Condition {
-  const operands = [branch.test.condition];
-  for (const earlier of branch.choice.branches) {
-    if (earlier === branch) break;
-    operands.push(not(earlier.test.condition));
-  }
-  return operands.length === 1 ? operands[0] : { kind: "and", operands };
-}
-
-export function wayTo(branch: Branch | undefined): Condition {
-  const operands: Condition[] = [];
-  for (let each = branch; each !== undefined; each = each.outer) operands.push(stepTo(each));
-  return { kind: "and", operands };
-}
-
-/** Undefined where they cannot all hold. */
-export function assuming({ given }: Template, conditions: Condition[]): Assumptions | undefined {
-  const assumptions = noAssumptions();
-  return assume(assumptions, { kind: "and", operands: [given].concat(conditions) }) ? assumptions : undefined;
-}
-
 /**
  * Given `wanted`, it may be lean, which is quicker. Text that starts with AND or OR fits beside any other such, so the
  * wanted branches of that kind are each there once, whatever their tests, and the others may be left out.
@@ -333,17 +246,4 @@ export function render(template: Template, assumptions: Assumptions, isSince: Is
   }
   renderer.text = table.concat(texts);
   return renderer;
-}
-
-/** Undefined for the end of the text. */
-export function placeOf({ stretches, text }: Rendering, { from, to }: Span): Place | undefined {
-  if (from > text.length) return undefined;
-  let [low, high] = [0, stretches.length - 1];
-  while (low < high) {
-    const middle = math.ceil((low + high) / 2);
-    if (stretches[middle].at <= from) low = middle;
-    else high = middle - 1;
-  }
-  const stretch = stretches[low];
-  return placeIn(stretch, from - stretch.at + 1, to - stretch.at + 1);
 }

@@ -120,6 +120,11 @@ function addHole(parts: Part[], { script, branch }: Place, element: Element): vo
   parts.push({ kind: "text", piece: holeAt(script, element), branch });
 }
 
+function firstFilled(parts: Part[]): Part | undefined {
+  for (const part of parts) if (part.kind !== "text" || part.isGap !== true) return part;
+  return undefined;
+}
+
 function addBranch(
   builder: Builder,
   choice: Choice,
@@ -131,7 +136,7 @@ function addBranch(
   const { variables, branch: outer } = place;
   const { binds } = builder;
   const seen = binds.length === 0 ? variables : { ...variables, binds, key: `${variables.key}${binds.join(" ")}|` };
-  const test = condition === undefined ? testOf(written, seen) : { condition, collections: [], indexes: [] };
+  const test = condition === undefined ? testOf(written, seen) : { condition, indexes: [] };
   if (
     builder.given !== ALWAYS &&
     !isPossible(noAssumptions(), { kind: "and", operands: [builder.given, test.condition] })
@@ -144,12 +149,12 @@ function addBranch(
   choice.branches.push(branch);
   builder.branches.push(branch);
   branch.endsLine = addContent(builder, branch.parts, { script: place.script, branch, variables }, element);
-  branch.hasText = branch.parts.some((part) => part.kind !== "text" || part.isGap !== true);
+  branch.hasText = firstFilled(branch.parts) !== undefined;
 }
 
 /** In lower case. A `${}` that stands alone counts as AND, which it mostly is. */
 export function firstWordOf(parts: Part[]): string {
-  const first = parts.find((part) => part.kind !== "text" || part.isGap !== true);
+  const first = firstFilled(parts);
   if (first === undefined || first.kind === "choice") return first?.isCondition === true ? "and" : "";
   const piece = first.kind === "text" ? first.piece : first.kind === "trim" ? first.prefix : first.open;
   if (piece === undefined) return first.kind === "loop" ? firstWordOf(first.parts) : "";

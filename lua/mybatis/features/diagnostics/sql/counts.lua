@@ -19,10 +19,11 @@ local ____conditions = require("mybatis.resolver.sql.conditions")
 local ____not = ____conditions["not"]
 local ____readings = require("mybatis.resolver.sql.readings")
 local variantWhere = ____readings.variantWhere
-local ____rendering = require("mybatis.resolver.sql.rendering")
-local assuming = ____rendering.assuming
-local placeOf = ____rendering.placeOf
-local wayTo = ____rendering.wayTo
+local ____stretches = require("mybatis.resolver.sql.stretches")
+local placeOf = ____stretches.placeOf
+local ____ways = require("mybatis.resolver.sql.ways")
+local assuming = ____ways.assuming
+local wayTo = ____ways.wayTo
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local branchesApart = ____fault.branchesApart
 local decidingTests = ____fault.decidingTests
@@ -30,9 +31,9 @@ local described = ____fault.described
 local faultAt = ____fault.faultAt
 local isOpaque = ____fault.isOpaque
 local isSamePlace = ____fault.isSamePlace
-local ____syntax = require("mybatis.features.diagnostics.sql.syntax")
-local needsOmission = ____syntax.needsOmission
-local tellingBranches = ____syntax.tellingBranches
+local ____proof = require("mybatis.features.diagnostics.sql.proof")
+local needsOmission = ____proof.needsOmission
+local tellingBranches = ____proof.tellingBranches
 local function placesOf(variant, offsets)
     return gather(
         offsets,
@@ -84,13 +85,13 @@ local function guardsOf(____bindingPattern0, items)
     )
 end
 --- As where the columns ask the first row what the values ask each. Only the caller keeps those in step.
-local function restsOnCaller(branches)
-    return isOpaque(branches) or __TS__ArraySome(
+local function asksForRows(branches)
+    return __TS__ArraySome(
         gather(branches, decidingTests),
         function(____, ____bindingPattern0)
             local test
             test = ____bindingPattern0.test
-            return #test.collections > 0
+            return test.readsItem == true
         end
     )
 end
@@ -168,7 +169,10 @@ local function guardFault(sql, lists, index)
     local right = ____lists_6.right
     local column, value = left[index + 1], right[index + 1]
     local ofColumn, ofValue = guardsOf(lists, {column}), guardsOf(lists, {value})
-    if isAlike(ofColumn, ofValue) or restsOnCaller(__TS__ArrayConcat(ofColumn, ofValue)) then
+    if isAlike(ofColumn, ofValue) or isOpaque(__TS__ArrayConcat(ofColumn, ofValue)) then
+        return nil
+    end
+    if column.round ~= value.round and #ofColumn > 0 and asksForRows(__TS__ArrayConcat(ofColumn, ofValue)) then
         return nil
     end
     local cases = __TS__ArrayMap(

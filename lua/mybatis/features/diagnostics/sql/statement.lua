@@ -43,11 +43,12 @@ local dialectFaults = ____dialects.dialectFaults
 local mayHaveDialectFaults = ____dialects.mayHaveDialectFaults
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local MOST_FAULTS = ____fault.MOST_FAULTS
+local ____mistakes = require("mybatis.features.diagnostics.sql.mistakes")
+local mistakeFaults = ____mistakes.mistakeFaults
+local ____placeholders = require("mybatis.features.diagnostics.sql.placeholders")
+local placeholderFaults = ____placeholders.placeholderFaults
 local ____qualifiers = require("mybatis.features.diagnostics.sql.qualifiers")
 local qualifierFaults = ____qualifiers.qualifierFaults
-local ____syntax = require("mybatis.features.diagnostics.sql.syntax")
-local mistakeFaults = ____syntax.mistakeFaults
-local placeholderFaults = ____syntax.placeholderFaults
 local function isPrepared(____bindingPattern0, element)
     local mapper
     local source

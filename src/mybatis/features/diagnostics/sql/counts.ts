@@ -5,10 +5,11 @@ import { capture, counted } from "../../../base/text";
 import type { Reading } from "../../../parser/sql/reading";
 import { type Condition, not } from "../../../resolver/sql/conditions";
 import { type StatementSql, type Variant, variantWhere } from "../../../resolver/sql/readings";
-import { assuming, type Place, placeOf, wayTo } from "../../../resolver/sql/rendering";
+import { type Place, placeOf } from "../../../resolver/sql/stretches";
 import type { Branch } from "../../../resolver/sql/template";
+import { assuming, wayTo } from "../../../resolver/sql/ways";
 import { branchesApart, decidingTests, described, faultAt, isOpaque, isSamePlace, type SqlFault } from "./fault";
-import { needsOmission, tellingBranches } from "./syntax";
+import { needsOmission, tellingBranches } from "./proof";
 
 type Pairing = Reading["pairings"][number];
 
@@ -48,8 +49,8 @@ function guardsOf({ keyword }: Lists, items: Place[]): Branch[] {
 }
 
 /** As where the columns ask the first row what the values ask each. Only the caller keeps those in step. */
-function restsOnCaller(branches: Branch[]): boolean {
-  return isOpaque(branches) || gather(branches, decidingTests).some(({ test }) => test.collections.length > 0);
+function asksForRows(branches: Branch[]): boolean {
+  return gather(branches, decidingTests).some(({ test }) => test.readsItem === true);
 }
 
 function countFault(sql: StatementSql, lists: Lists): SqlFault | undefined {
@@ -86,7 +87,8 @@ function guardFault(sql: StatementSql, lists: Lists, index: number): SqlFault | 
   const { variant, pairing, keyword, left, right } = lists;
   const [column, value] = [left[index], right[index]];
   const [ofColumn, ofValue] = [guardsOf(lists, [column]), guardsOf(lists, [value])];
-  if (isAlike(ofColumn, ofValue) || restsOnCaller(ofColumn.concat(ofValue))) return undefined;
+  if (isAlike(ofColumn, ofValue) || isOpaque(ofColumn.concat(ofValue))) return undefined;
+  if (column.round !== value.round && ofColumn.length > 0 && asksForRows(ofColumn.concat(ofValue))) return undefined;
   const cases = [
     [column, value],
     [value, column],

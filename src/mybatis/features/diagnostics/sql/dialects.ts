@@ -8,7 +8,7 @@ import { RESERVED_IN_MYSQL, RESERVED_IN_POSTGRESQL } from "../../../parser/sql/w
 import { changeTo, type Edit, removal } from "../../../parser/strict/fault";
 import { valueOf } from "../../../parser/xml/elements";
 import type { StatementSql, Variant } from "../../../resolver/sql/readings";
-import { type Place, placeOf } from "../../../resolver/sql/rendering";
+import { type Place, placeOf } from "../../../resolver/sql/stretches";
 import type { Branch } from "../../../resolver/sql/template";
 import type { Site } from "../../../resolver/statements/includes";
 import { chainOf, faultAt, type SqlFault } from "./fault";
@@ -70,7 +70,9 @@ function onOracle({ kind }: Peculiarity): Verdict {
     : undefined;
 }
 
-const RULES: Record<string, ((this: void, peculiarity: Peculiarity, written: string) => Verdict) | undefined> = {
+type Rule = (peculiarity: Peculiarity, written: string) => Verdict;
+
+const RULES: Record<string, Rule | undefined> = {
   mysql: onMySql,
   postgresql: onPostgreSql,
   oracle: onOracle,

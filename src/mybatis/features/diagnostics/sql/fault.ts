@@ -2,12 +2,20 @@
 import { distinct, gather, listOf } from "../../../base/lists";
 import type { Span } from "../../../base/span";
 import { briefly } from "../../../base/text";
+import type { Mistake } from "../../../parser/sql/mistakes";
 import type { Edit } from "../../../parser/strict/fault";
 import type { ProblemCode } from "../../../resolver/codes";
 import type { Script } from "../../../resolver/sql/pieces";
 import type { Variant } from "../../../resolver/sql/readings";
-import type { Place } from "../../../resolver/sql/rendering";
+import type { Place } from "../../../resolver/sql/stretches";
 import type { Branch } from "../../../resolver/sql/template";
+
+/** A mistake of a rendering, with the places of its tokens. */
+export interface Found {
+  mistake: Mistake;
+  place: Place;
+  beside?: Place;
+}
 
 export interface SqlFault extends Span {
   code: ProblemCode;

@@ -4,7 +4,7 @@ import { matches } from "../../../base/text";
 import type { Stranger } from "../../../parser/sql/reading";
 import { changeTo } from "../../../parser/strict/fault";
 import type { StatementSql, Variant } from "../../../resolver/sql/readings";
-import { type Place, placeOf } from "../../../resolver/sql/rendering";
+import { type Place, placeOf } from "../../../resolver/sql/stretches";
 import { faultAt, holds, isSamePlace, MOST_FAULTS, type SqlFault } from "./fault";
 
 export interface Unplaced {

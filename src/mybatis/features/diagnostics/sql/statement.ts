@@ -12,9 +12,10 @@ import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/reading
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
-import { MOST_FAULTS, type SqlFault } from "./fault";
+import { type Found, MOST_FAULTS, type SqlFault } from "./fault";
+import { mistakeFaults } from "./mistakes";
+import { placeholderFaults } from "./placeholders";
 import { qualifierFaults } from "./qualifiers";
-import { type Found, mistakeFaults, placeholderFaults } from "./syntax";
 
 export interface Verdict {
   faults: SqlFault[];
