@@ -21,7 +21,7 @@ end
 if jit ~= nil then
     jit.opt.start(isChecker and "hotloop=4000" or "hotloop=2000", isChecker and "hotexit=250" or "hotexit=60")
 end
-collectgarbage("setpause", isChecker and 500 or 250)
+collectgarbage("setpause", isChecker and 400 or 250)
 collectgarbage("setstepmul", 1000)
 local isOk, outcome = pcall(function()
     local ____G_require_result_7 = _G.require(table.remove(arg, 1) or "")

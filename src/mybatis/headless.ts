@@ -31,7 +31,7 @@ jit?.opt.start(isChecker ? "hotloop=4000" : "hotloop=2000", isChecker ? "hotexit
 
 // Most of what these short runs allocate is dead at once, and marking the rest less often saves time. A worker ends
 // too soon to gain from a larger heap, which it would first have to touch.
-collectgarbage("setpause", isChecker ? 500 : 250);
+collectgarbage("setpause", isChecker ? 400 : 250);
 collectgarbage("setstepmul", 1000);
 
 const [isOk, outcome] = pcall(() => {

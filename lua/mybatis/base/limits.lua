@@ -8,4 +8,6 @@ ____exports.MAX_NESTING = 500
 ____exports.MAX_EXPANSIONS = 5000
 --- Aliases may multiply a YAML document without end.
 ____exports.MAX_YAML_NODES = 50000
+--- From this size on, checking a whole mapper again takes long enough to notice.
+____exports.LONG_MAPPER_BYTES = 40 * 1024
 return ____exports

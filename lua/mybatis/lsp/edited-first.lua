@@ -6,15 +6,16 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____limits = require("mybatis.base.limits")
+local LONG_MAPPER_BYTES = ____limits.LONG_MAPPER_BYTES
 local ____lines = require("mybatis.base.lines")
 local offsetAt = ____lines.offsetAt
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanAt = ____span.spanAt
-local SHORTEST_BYTES = 40 * 1024
 --- The child of the root at a line of a long mapper.
 function ____exports.editedElement(source, line)
-    if source.dtd ~= "mapper" or #source.text < SHORTEST_BYTES or #source.mappers == 0 then
+    if source.dtd ~= "mapper" or #source.text < LONG_MAPPER_BYTES or #source.mappers == 0 then
         return nil
     end
     local ____source_mappers__1_root_0 = source.mappers[1].root

@@ -1,15 +1,15 @@
 // A long mapper takes a while to check, so the findings in the edited statement go out first.
+import { LONG_MAPPER_BYTES } from "../base/limits";
 import { offsetAt } from "../base/lines";
 import { contains, type Span, spanAt } from "../base/span";
 import type { Source } from "../parser/source";
 import type { Element } from "../parser/xml/facts";
 import type { Finding } from "../query/severities";
 
-const SHORTEST_BYTES = 40 * 1024;
-
 /** The child of the root at a line of a long mapper. */
 export function editedElement(source: Source, line: number): Element | undefined {
-  if (source.dtd !== "mapper" || source.text.length < SHORTEST_BYTES || source.mappers.length === 0) return undefined;
+  if (source.dtd !== "mapper" || source.text.length < LONG_MAPPER_BYTES || source.mappers.length === 0)
+    return undefined;
   const { children } = source.mappers[0].root;
   const [from, to] = [offsetAt(source, { line, column: 1 }), offsetAt(source, { line: line + 1, column: 1 })];
   return spanAt(children, from) ?? children.find((child) => contains({ from, to }, child.from));

@@ -29,11 +29,13 @@ local ____mentions = require("mybatis.index.mentions")
 local occurrencesOf = ____mentions.occurrencesOf
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
+local rememberCall = ____view.rememberCall
 local sourcesWith = ____view.sourcesWith
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
+local walk = ____elements.walk
 local ____bind = require("mybatis.resolver.bind")
 local bind = ____bind.bind
 local ____classes = require("mybatis.resolver.java.classes")
@@ -144,6 +146,47 @@ local function unusedStatement(view, statement)
     end
     return #methodsNamed(view, owners[1], id) > 0 and ((owners[1].type.name .. ".") .. id) .. " has a body, so it does not run this statement" or ((owners[1].type.name .. " has no method \"") .. id) .. "\", and no Java string names it"
 end
+--- The resultMaps and fragments that a mapper's own statements name.
+local function idsUsedIn(_, ____bindingPattern0)
+    local root
+    root = ____bindingPattern0.root
+    local used = {}
+    for ____, statement in ipairs(root.children) do
+        do
+            local __continue19
+            repeat
+                if declarationKind(statement) ~= "statement" then
+                    __continue19 = true
+                    break
+                end
+                used["resultMap " .. (valueOf(statement, "resultMap") or "")] = true
+                walk(
+                    statement,
+                    function(element)
+                        if element.name == "include" then
+                            used["sql " .. (valueOf(element, "refid") or "")] = true
+                        end
+                    end
+                )
+                __continue19 = true
+            until true
+            if not __continue19 then
+                break
+            end
+        end
+    end
+    return used
+end
+--- Most are, and then no other file need be searched.
+local function isPlainlyUsed(view, ____bindingPattern0, id)
+    local element
+    local mapper
+    mapper = ____bindingPattern0.mapper
+    element = ____bindingPattern0.element
+    local ____opt_5 = mapper.declared[element.name == "sql" and "fragment" or "resultMap"][id]
+    local isAlone = (____opt_5 and #____opt_5) == 1
+    return isAlone and rememberCall(view, idsUsedIn, mapper, mapper)[(element.name .. " ") .. id] ~= nil
+end
 function ____exports.unusedProblems(view, declared, kind)
     local id = idOf(declared)
     if declared.mapper.annotated ~= nil or id == "" or includes(id, "${") or kind == "parameterMap" then
@@ -155,13 +198,16 @@ function ____exports.unusedProblems(view, declared, kind)
     ) then
         return {}
     end
-    local ____temp_5
-    if kind == "statement" then
-        ____temp_5 = unusedStatement(view, declared)
-    else
-        ____temp_5 = ((("nothing uses the " .. kindLabel(kind)) .. " \"") .. id) .. "\""
+    if kind ~= "statement" and isPlainlyUsed(view, declared, id) then
+        return {}
     end
-    local message = ____temp_5
+    local ____temp_7
+    if kind == "statement" then
+        ____temp_7 = unusedStatement(view, declared)
+    else
+        ____temp_7 = ((("nothing uses the " .. kindLabel(kind)) .. " \"") .. id) .. "\""
+    end
+    local message = ____temp_7
     if message == nil or #usesOfId(view, declared) > 0 or hasOpenReference(view, kind) then
         return {}
     end
@@ -174,8 +220,8 @@ function ____exports.unusedProblems(view, declared, kind)
 end
 --- An interface of nearly the namespace's name that has no XML of its own, and that these statements would serve.
 local function intendedInterface(view, file)
-    local ____file_mapper_6 = file.mapper
-    local namespace = ____file_mapper_6.namespace
+    local ____file_mapper_8 = file.mapper
+    local namespace = ____file_mapper_8.namespace
     local neighbours = __TS__ArrayMap(
         view.pathsWith(Key.package(beforeLast(namespace, "."))),
         function(____, path) return stemOf(path) end
@@ -206,9 +252,9 @@ local function intendedInterface(view, file)
                 classesIn
             ),
             function(____, candidate)
-                local ____candidate_type_7 = candidate.type
-                local kind = ____candidate_type_7.kind
-                local binaryName = ____candidate_type_7.binaryName
+                local ____candidate_type_9 = candidate.type
+                local kind = ____candidate_type_9.kind
+                local binaryName = ____candidate_type_9.binaryName
                 local isUnique = #view.pathsWith(Key.typeCalled(name)) == 1
                 local isAlike = isUnique and string.lower(candidate.type.name) == string.lower(simpleName(namespace)) or nearestName(namespace, {binaryName}) ~= nil
                 return kind == "interface" and isAlike and __TS__ArrayEvery(
@@ -228,9 +274,9 @@ local function intendedInterface(view, file)
     return nearest(view, file.source.path, candidates)[1]
 end
 function ____exports.namespaceProblems(view, file)
-    local ____file_mapper_8 = file.mapper
-    local namespace = ____file_mapper_8.namespace
-    local root = ____file_mapper_8.root
+    local ____file_mapper_10 = file.mapper
+    local namespace = ____file_mapper_10.namespace
+    local root = ____file_mapper_10.root
     if namespace ~= "" and namespace ~= (valueOf(root, "namespace") or namespace) then
         local message = ("MyBatis reads the blanks around " .. namespace) .. " as part of the namespace"
         return {__TS__ObjectAssign(
@@ -246,8 +292,8 @@ function ____exports.namespaceProblems(view, file)
     if namespace == "" or includes(namespace, "${") or #namespaceClasses(view, file) > 0 then
         return {}
     end
-    local ____opt_9 = intendedInterface(view, file)
-    local intended = ____opt_9 and ____opt_9.type.binaryName
+    local ____opt_11 = intendedInterface(view, file)
+    local intended = ____opt_11 and ____opt_11.type.binaryName
     if intended == nil or isCalledByFullIds(view, file) then
         return {}
     end

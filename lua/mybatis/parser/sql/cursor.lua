@@ -231,10 +231,13 @@ function ____exports.note(parser, kind, token)
     local ____parser_peculiarities_20 = parser.peculiarities
     ____parser_peculiarities_20[#____parser_peculiarities_20 + 1] = {kind = kind, token = token}
 end
+function ____exports.isPlainName(word)
+    return not (STRUCTURAL[word] ~= nil) and not (RESERVED_IN_MYSQL[word] ~= nil) and not (RESERVED_IN_POSTGRESQL[word] ~= nil)
+end
 function ____exports.noteIfReserved(parser, kind, token)
     local ____token_21 = token
     local word = ____token_21.word
-    if (RESERVED_IN_MYSQL[word] ~= nil or RESERVED_IN_POSTGRESQL[word] ~= nil) and not (CONSTANTS[word] ~= nil) then
+    if not ____exports.isPlainName(word) and not (CONSTANTS[word] ~= nil) then
         ____exports.note(parser, kind, token)
     end
 end

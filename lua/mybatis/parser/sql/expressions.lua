@@ -22,6 +22,7 @@ local followsHole = ____cursor.followsHole
 local isAtEnd = ____cursor.isAtEnd
 local isKeywordAsName = ____cursor.isKeywordAsName
 local isName = ____cursor.isName
+local isPlainName = ____cursor.isPlainName
 local next = ____cursor.next
 local note = ____cursor.note
 local noteIfReserved = ____cursor.noteIfReserved
@@ -471,6 +472,14 @@ function operator(parser)
 end
 function ____exports.expression(parser)
     parser.isCompared = false
+    local ____parser_tokens_index_16 = parser.tokens[parser.at + 1]
+    local kind = ____parser_tokens_index_16.kind
+    local word = ____parser_tokens_index_16.word
+    local ____opt_17 = parser.tokens[parser.at + 1 + 1]
+    if (____opt_17 and ____opt_17.word) == "," and (kind == 4 or kind == 0 and isPlainName(word)) then
+        parser.at = parser.at + 1
+        return
+    end
     local betweens = 0
     do
         local due = 2

@@ -10,10 +10,6 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____recent = require("mybatis.base.recent")
-local keep = ____recent.keep
-local recall = ____recent.recall
-local recent = ____recent.recent
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -333,36 +329,22 @@ local function readLexed(text, ____bindingPattern0, verb)
     )
     return reading
 end
---- After an edit, only the edited statement has a new text.
-local readings = recent(
-    1024 * 1024,
-    function(____bindingPattern0)
-        local bytes
-        bytes = ____bindingPattern0.bytes
-        return bytes
-    end
-)
 --- `verb` is the statement's tag.
 function ____exports.readSql(text, verb)
-    local key = verb .. text
-    local ____opt_15 = recall(readings, key)
-    local known = ____opt_15 and ____opt_15.reading
-    if known ~= nil then
-        return known
+    local function isClean(____bindingPattern0)
+        local hidden
+        local mistakes
+        mistakes = ____bindingPattern0.mistakes
+        hidden = ____bindingPattern0.hidden
+        return #mistakes + #hidden == 0
     end
     local lexed = sqlTokens(text, true)
     local reading = readLexed(text, lexed, verb)
-    if lexed.hasEscapes == true and #reading.mistakes + #reading.hidden > 0 then
-        local other = readLexed(
-            text,
-            sqlTokens(text, false),
-            verb
-        )
-        if #other.mistakes + #other.hidden == 0 then
-            reading = other
-        end
-    end
-    keep(readings, key, {reading = reading, bytes = #text + 200})
-    return reading
+    local other = lexed.hasEscapes == true and not isClean(reading) and readLexed(
+        text,
+        sqlTokens(text, false),
+        verb
+    ) or reading
+    return isClean(other) and other or reading
 end
 return ____exports

@@ -380,7 +380,7 @@ SAME_VALUE = wordSet("trim toString name intValue longValue booleanValue")
 SIZES = wordSet("size length")
 EMPTINESS = wordSet("empty isEmpty blank isBlank")
 local tests = recent(
-    2000,
+    400,
     function() return 1 end
 )
 function ____exports.testOf(text, variables)

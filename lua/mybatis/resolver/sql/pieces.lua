@@ -133,18 +133,24 @@ function ____exports.holeAt(script, element)
         (" " .. UNKNOWN_TEXT) .. " "
     )
 end
-function ____exports.attributePiece(script, attribute)
-    local ____attribute_8 = attribute
-    local value = ____attribute_8.value
-    local from = ____attribute_8.from
-    local to = ____attribute_8.to
-    local ____substituted_12 = substituted
-    local ____script_site_11 = script.site
-    local ____opt_9 = attribute.expanded
-    local text = ____substituted_12(
-        ____script_site_11,
-        ____opt_9 and ____opt_9.text or (includes(value, "&") and decodeEntities(value) or value)
+function ____exports.attributeText(____bindingPattern0, ____bindingPattern1)
+    local site
+    site = ____bindingPattern0.site
+    local expanded
+    local value
+    value = ____bindingPattern1.value
+    expanded = ____bindingPattern1.expanded
+    return substituted(
+        site,
+        expanded and expanded.text or (includes(value, "&") and decodeEntities(value) or value)
     )
+end
+function ____exports.attributePiece(script, attribute)
+    local ____attribute_10 = attribute
+    local value = ____attribute_10.value
+    local from = ____attribute_10.from
+    local to = ____attribute_10.to
+    local text = ____exports.attributeText(script, attribute)
     return {
         text = text,
         script = script,
@@ -168,8 +174,8 @@ function ____exports.textPieces(script, span, isGlued)
     end
     local pieces = {}
     local function add(from, to, meant)
-        local ____temp_13 = #pieces + 1
-        pieces[____temp_13] = {
+        local ____temp_11 = #pieces + 1
+        pieces[____temp_11] = {
             text = meant or string.sub(text, from, to - 1),
             script = script,
             from = span.from + from - 1,
@@ -177,30 +183,30 @@ function ____exports.textPieces(script, span, isGlued)
             isLiteral = meant == nil,
             isGlued = isGlued or #pieces > 0
         }
-        return ____temp_13
+        return ____temp_11
     end
     local start = 1
     for ____, ____value in ipairs(capturesIn(text, span.isCdata and "()(%$)" or "()([&$])")) do
         local sign = ____value.name
         local at = ____value.from
         do
-            local __continue19
+            local __continue20
             repeat
                 local ____, last, name = string.find(text, sign == "&" and "^&(#?[%w_.-]+);" or "^%${([^{}]*)}", at)
                 if last == nil or at < start then
-                    __continue19 = true
+                    __continue20 = true
                     break
                 end
-                local ____temp_16
+                local ____temp_14
                 if sign == "&" then
-                    ____temp_16 = entityText(name) or UNKNOWN_TEXT
+                    ____temp_14 = entityText(name) or UNKNOWN_TEXT
                 else
-                    local ____opt_14 = propertyFor(script.site, name)
-                    ____temp_16 = ____opt_14 and ____opt_14.value
+                    local ____opt_12 = propertyFor(script.site, name)
+                    ____temp_14 = ____opt_12 and ____opt_12.value
                 end
-                local meant = ____temp_16
+                local meant = ____temp_14
                 if meant == nil then
-                    __continue19 = true
+                    __continue20 = true
                     break
                 end
                 if at > start then
@@ -212,9 +218,9 @@ function ____exports.textPieces(script, span, isGlued)
                     sign == "&" and meant or decodeEntities(meant)
                 )
                 start = last + 1
-                __continue19 = true
+                __continue20 = true
             until true
-            if not __continue19 then
+            if not __continue20 then
                 break
             end
         end

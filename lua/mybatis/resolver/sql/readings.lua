@@ -10,9 +10,15 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
 local Since = ____libraries.Since
+local ____limits = require("mybatis.base.limits")
+local LONG_MAPPER_BYTES = ____limits.LONG_MAPPER_BYTES
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local ____recent = require("mybatis.base.recent")
+local keep = ____recent.keep
+local recall = ____recent.recall
+local recent = ____recent.recent
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local ____reading = require("mybatis.parser.sql.reading")
@@ -34,9 +40,31 @@ local wayTo = ____ways.wayTo
 --- So many are made whatever their size, and more while they are small. That keeps the work linear in the statement.
 local FEWEST_RENDERINGS = 12
 local ALLOWANCE = 60000
+--- After an edit of a long mapper, only the edited statement has a new text.
+local readings = recent(
+    512 * 1024,
+    function(____bindingPattern0)
+        local bytes
+        bytes = ____bindingPattern0.bytes
+        return bytes
+    end
+)
+local function readingOf(____bindingPattern0, text)
+    local verb
+    local statement
+    statement = ____bindingPattern0.statement
+    verb = ____bindingPattern0.verb
+    if #statement.source.text < LONG_MAPPER_BYTES then
+        return readSql(text, verb)
+    end
+    local ____opt_0 = recall(readings, verb .. text)
+    local reading = ____opt_0 and ____opt_0.reading or readSql(text, verb)
+    keep(readings, verb .. text, {reading = reading, bytes = #text + 200})
+    return reading
+end
 local function variantOf(sql, assumptions, wanted)
     local variant = render(sql.template, assumptions, sql.isSince, wanted)
-    variant.reading = readSql(variant.text, sql.verb)
+    variant.reading = readingOf(sql, variant.text)
     sql.allowance = sql.allowance - math.min(#sql.template.branches + #variant.text / 10, ALLOWANCE / FEWEST_RENDERINGS)
     return variant
 end
@@ -137,9 +165,9 @@ local function newDoubt(variant, others)
 end
 --- Adds one that holds the first of `left`, if any can. A fault must show in a full rendering before a lean one may have it.
 local function addVariants(sql, left)
-    local ____sql_0 = sql
-    local template = ____sql_0.template
-    local variants = ____sql_0.variants
+    local ____sql_2 = sql
+    local template = ____sql_2.template
+    local variants = ____sql_2.variants
     local wanted = left and withOuter(left)
     local function holding(branch, lean)
         local assumptions = assuming(
@@ -156,12 +184,12 @@ local function addVariants(sql, left)
     if lean == nil then
         return
     end
-    local ____doubt_5 = doubt
-    if ____doubt_5 then
-        local ____opt_3 = placeOf(lean, doubt)
-        ____doubt_5 = holding(____opt_3 and ____opt_3.branch)
+    local ____doubt_7 = doubt
+    if ____doubt_7 then
+        local ____opt_5 = placeOf(lean, doubt)
+        ____doubt_7 = holding(____opt_5 and ____opt_5.branch)
     end
-    local full = ____doubt_5
+    local full = ____doubt_7
     if full ~= nil then
         variants[#variants + 1] = full
     end
@@ -175,9 +203,9 @@ local function addVariants(sql, left)
     end
 end
 local function cover(sql)
-    local ____sql_8 = sql
-    local template = ____sql_8.template
-    local variants = ____sql_8.variants
+    local ____sql_10 = sql
+    local template = ____sql_10.template
+    local variants = ____sql_10.variants
     local left = __TS__ArrayFilter(
         template.branches,
         function(____, ____bindingPattern0)
@@ -188,13 +216,13 @@ local function cover(sql)
     )
     repeat
         do
-            local ____temp_9
+            local ____temp_11
             if #variants == 0 then
-                ____temp_9 = nil
+                ____temp_11 = nil
             else
-                ____temp_9 = left[1]
+                ____temp_11 = left[1]
             end
-            local target = ____temp_9
+            local target = ____temp_11
             local count = #variants
             addVariants(sql, target and left)
             local added = __TS__ArraySlice(variants, count)
@@ -211,9 +239,9 @@ local function cover(sql)
             local unreached = {}
             if target ~= nil and not isTaken(target) then
                 unreached[target] = true
-                local ____temp_10 = {false, sql.allowance - #left / 10}
-                sql.isCovered = ____temp_10[1]
-                sql.allowance = ____temp_10[2]
+                local ____temp_12 = {false, sql.allowance - #left / 10}
+                sql.isCovered = ____temp_12[1]
+                sql.allowance = ____temp_12[2]
             end
             left = __TS__ArrayFilter(
                 left,
@@ -237,8 +265,8 @@ function ____exports.sqlOfStatement(view, statement, element)
     if template == nil or template.isBroken then
         return nil
     end
-    local ____statement_11 = statement
-    local source = ____statement_11.source
+    local ____statement_13 = statement
+    local source = ____statement_13.source
     local function isSince(rule)
         return remember(
             view,

@@ -10,7 +10,7 @@ local __TS__ArraySetLength = ____lualib.__TS__ArraySetLength
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local pieceOf, addHole, firstFilled, addBranch, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
+local pieceOf, textOf, addHole, firstFilled, addBranch, choiceOf, overridesOf, trimOf, loopOf, addInclude, addElement, addContent, MAX_TEMPLATE_STEPS, WHERE_OVERRIDES
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
@@ -48,6 +48,7 @@ local ____not = ____conditions["not"]
 local testOf = ____conditions.testOf
 local ____pieces = require("mybatis.resolver.sql.pieces")
 local attributePiece = ____pieces.attributePiece
+local attributeText = ____pieces.attributeText
 local endsLine = ____pieces.endsLine
 local gapIn = ____pieces.gapIn
 local holeAt = ____pieces.holeAt
@@ -59,6 +60,12 @@ function pieceOf(____bindingPattern0, element, name)
     script = ____bindingPattern0.script
     local attribute = attributeOf(element, name)
     return attribute and attributePiece(script, attribute)
+end
+function textOf(____bindingPattern0, element, name)
+    local script
+    script = ____bindingPattern0.script
+    local attribute = attributeOf(element, name)
+    return attribute == nil and "" or attributeText(script, attribute)
 end
 function addHole(parts, ____bindingPattern0, element)
     local branch
@@ -155,19 +162,14 @@ function ____exports.startsCondition(parts)
     return word == "and" or word == "or"
 end
 function choiceOf(builder, place, elements)
-    local choice = {kind = "choice", branches = {}}
+    local choice = {kind = "choice", branches = {}, isCondition = false}
     for ____, element in ipairs(elements) do
         if element.name ~= "otherwise" then
-            local ____addBranch_14 = addBranch
-            local ____builder_12 = builder
-            local ____place_13 = place
-            local ____trimmed_11 = trimmed
-            local ____opt_9 = pieceOf(place, element, "test")
-            ____addBranch_14(
-                ____builder_12,
+            addBranch(
+                builder,
                 choice,
-                ____place_13,
-                ____trimmed_11(____opt_9 and ____opt_9.text or ""),
+                place,
+                trimmed(textOf(place, element, "test")),
                 element
             )
         end
@@ -195,22 +197,20 @@ function choiceOf(builder, place, elements)
     return choice
 end
 function overridesOf(place, element, name)
-    local ____string_upper_17 = string.upper
-    local ____opt_15 = pieceOf(place, element, name)
     return __TS__ArrayFilter(
         __TS__StringSplit(
-            ____string_upper_17(____opt_15 and ____opt_15.text or ""),
+            string.upper(textOf(place, element, name)),
             "|"
         ),
         function(____, each) return each ~= "" end
     )
 end
 function trimOf(builder, place, element)
-    local ____element_18 = element
-    local name = ____element_18.name
-    local ____place_19 = place
-    local script = ____place_19.script
-    local branch = ____place_19.branch
+    local ____element_9 = element
+    local name = ____element_9.name
+    local ____place_10 = place
+    local script = ____place_10.script
+    local branch = ____place_10.branch
     local trim = {
         kind = "trim",
         element = element,
@@ -220,21 +220,21 @@ function trimOf(builder, place, element)
         prefixOverrides = WHERE_OVERRIDES,
         suffixOverrides = {}
     }
-    local ____temp_20
+    local ____temp_11
     if name == "trim" then
-        ____temp_20 = pieceOf(place, element, "prefix")
+        ____temp_11 = pieceOf(place, element, "prefix")
     else
-        ____temp_20 = madeAt(
+        ____temp_11 = madeAt(
             script,
             tagNameSpan(element),
             string.upper(name)
         )
     end
-    trim.prefix = ____temp_20
+    trim.prefix = ____temp_11
     if name == "set" then
-        local ____temp_21 = {{","}, {","}}
-        trim.prefixOverrides = ____temp_21[1]
-        trim.suffixOverrides = ____temp_21[2]
+        local ____temp_12 = {{","}, {","}}
+        trim.prefixOverrides = ____temp_12[1]
+        trim.suffixOverrides = ____temp_12[2]
     elseif name == "trim" then
         trim.suffix = pieceOf(place, element, "suffix")
         trim.prefixOverrides = overridesOf(place, element, "prefixOverrides")
@@ -244,24 +244,22 @@ function trimOf(builder, place, element)
     return trim
 end
 function loopOf(builder, place, element)
-    local ____place_22 = place
-    local script = ____place_22.script
-    local branch = ____place_22.branch
-    local outer = ____place_22.variables
+    local ____place_13 = place
+    local script = ____place_13.script
+    local branch = ____place_13.branch
+    local outer = ____place_13.variables
     local item, index = unpack(
         __TS__ArrayMap(
             {"item", "index"},
-            function(____, name)
-                local ____opt_23 = pieceOf(place, element, name)
-                return ____opt_23 and ____opt_23.text or ""
-            end
+            function(____, name) return textOf(place, element, name) end
         ),
         1,
         2
     )
-    local ____collectionName_27 = collectionName
-    local ____opt_25 = pieceOf(place, element, "collection")
-    local collection = ____collectionName_27(____opt_25 and ____opt_25.text or "", outer)
+    local collection = collectionName(
+        textOf(place, element, "collection"),
+        outer
+    )
     local variables = __TS__ObjectAssign(
         {},
         outer,
@@ -271,19 +269,19 @@ function loopOf(builder, place, element)
             indexes = __TS__ArrayConcat(outer.indexes, index)
         }
     )
-    local ____builder_28 = builder
-    local branches = ____builder_28.branches
-    local unclearIndexes = ____builder_28.unclearIndexes
-    local ____temp_29 = branch or builder
-    local choices = ____temp_29.choices
+    local ____builder_14 = builder
+    local branches = ____builder_14.branches
+    local unclearIndexes = ____builder_14.unclearIndexes
+    local ____temp_15 = branch or builder
+    local choices = ____temp_15.choices
     local parts, branchCount, choiceCount, wasUnclear = {}, #branches, #choices, unclearIndexes[index] ~= nil
     unclearIndexes[index] = nil
     addContent(builder, parts, {script = script, branch = branch, variables = variables}, element)
     local isUnclear = unclearIndexes[index] ~= nil
     if isUnclear then
-        local ____temp_30 = {branchCount, choiceCount}
-        __TS__ArraySetLength(branches, ____temp_30[1])
-        __TS__ArraySetLength(choices, ____temp_30[2])
+        local ____temp_16 = {branchCount, choiceCount}
+        __TS__ArraySetLength(branches, ____temp_16[1])
+        __TS__ArraySetLength(choices, ____temp_16[2])
     end
     if wasUnclear then
         unclearIndexes[index] = true
@@ -330,7 +328,7 @@ function addInclude(builder, parts, place, include)
     elseif #sites == 1 then
         addContent(builder, parts, variants[1].place, sites[1].element)
     else
-        local choice = {kind = "choice", branches = {}}
+        local choice = {kind = "choice", branches = {}, isCondition = false}
         for ____, ____value in ipairs(__TS__ArrayConcat(
             __TS__ArrayFilter(
                 variants,
@@ -364,8 +362,8 @@ function addInclude(builder, parts, place, include)
     end
 end
 function addElement(builder, parts, place, element)
-    local ____element_31 = element
-    local name = ____element_31.name
+    local ____element_17 = element
+    local name = ____element_17.name
     if name == "selectKey" then
         return true
     end
@@ -386,11 +384,10 @@ function addElement(builder, parts, place, element)
     elseif name == "include" then
         addInclude(builder, parts, place, element)
     elseif name == "bind" then
-        local ____builder_36 = builder
-        local ____distinct_35 = distinct
-        local ____builder_binds_34 = builder.binds
-        local ____opt_32 = pieceOf(place, element, "name")
-        ____builder_36.binds = ____distinct_35(__TS__ArrayConcat(____builder_binds_34, ____opt_32 and ____opt_32.text or ""))
+        builder.binds = distinct(__TS__ArrayConcat(
+            builder.binds,
+            textOf(place, element, "name")
+        ))
     else
         builder.isBroken = true
     end
@@ -405,12 +402,12 @@ function addElement(builder, parts, place, element)
     )
 end
 function addContent(builder, parts, place, element)
-    local ____element_39 = element
-    local texts = ____element_39.texts
-    local children = ____element_39.children
-    local ____place_40 = place
-    local script = ____place_40.script
-    local branch = ____place_40.branch
+    local ____element_20 = element
+    local texts = ____element_20.texts
+    local children = ____element_20.children
+    local ____place_21 = place
+    local script = ____place_21.script
+    local branch = ____place_21.branch
     builder.steps = builder.steps + (1 + #texts + #children)
     if not builder.isBroken then
         builder.isBroken = element.isBroken == true

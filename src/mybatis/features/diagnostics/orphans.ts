@@ -6,9 +6,10 @@ import { nearestName } from "../../base/spelling";
 import { beforeLast, includes, simpleName, stemOf } from "../../base/text";
 import { Key, Mention, stringMentions } from "../../index/keys";
 import { type MapperFile, occurrencesOf } from "../../index/mentions";
-import { remember, sourcesWith, type View } from "../../index/view";
+import { remember, rememberCall, sourcesWith, type View } from "../../index/view";
 import { type DeclarationKind, declarationKind } from "../../parser/mapper/declarations";
-import { valueOf } from "../../parser/xml/elements";
+import type { Mapper } from "../../parser/mapper/mapper";
+import { valueOf, walk } from "../../parser/xml/elements";
 import { bind } from "../../resolver/bind";
 import { type Class, classesIn } from "../../resolver/java/classes";
 import { extendsLibraryMapper, kindLabel } from "../../resolver/statements/ids";
@@ -71,11 +72,31 @@ function unusedStatement(view: View, statement: Declared): string | undefined {
     : `${owners[0].type.name} has no method "${id}", and no Java string names it`;
 }
 
+/** The resultMaps and fragments that a mapper's own statements name. */
+function idsUsedIn(_: View, { root }: Mapper): LuaSet<string> {
+  const used = new LuaSet<string>();
+  for (const statement of root.children) {
+    if (declarationKind(statement) !== "statement") continue;
+    used.add(`resultMap ${valueOf(statement, "resultMap") ?? ""}`);
+    walk(statement, (element) => {
+      if (element.name === "include") used.add(`sql ${valueOf(element, "refid") ?? ""}`);
+    });
+  }
+  return used;
+}
+
+/** Most are, and then no other file need be searched. */
+function isPlainlyUsed(view: View, { mapper, element }: Declared, id: string): boolean {
+  const isAlone = mapper.declared[element.name === "sql" ? "fragment" : "resultMap"].get(id)?.length === 1;
+  return isAlone && rememberCall(view, idsUsedIn, mapper, mapper).has(`${element.name} ${id}`);
+}
+
 export function unusedProblems(view: View, declared: Declared, kind: DeclarationKind): Problem[] {
   const id = idOf(declared);
   if (declared.mapper.annotated !== undefined || id === "" || includes(id, "${") || kind === "parameterMap") return [];
   // Libraries name resultMaps in strings of their own, as in `@TableName(resultMap = "…")`.
   if (kind === "resultMap" && stringMentions(id).some((key) => view.has(key))) return [];
+  if (kind !== "statement" && isPlainlyUsed(view, declared, id)) return [];
   const message =
     kind === "statement" ? unusedStatement(view, declared) : `nothing uses the ${kindLabel(kind)} "${id}"`;
   if (message === undefined || usesOfId(view, declared).length > 0 || hasOpenReference(view, kind)) return [];

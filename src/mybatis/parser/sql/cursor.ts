@@ -200,10 +200,13 @@ export function note(parser: Parser, kind: Peculiarity["kind"], token: Token): v
   parser.peculiarities.push({ kind, token });
 }
 
+export function isPlainName(word: string): boolean {
+  return !STRUCTURAL.has(word) && !RESERVED_IN_MYSQL.has(word) && !RESERVED_IN_POSTGRESQL.has(word);
+}
+
 export function noteIfReserved(parser: Parser, kind: "name" | "table" | "label", token: Token): void {
   const { word } = token;
-  if ((RESERVED_IN_MYSQL.has(word) || RESERVED_IN_POSTGRESQL.has(word)) && !CONSTANTS.has(word))
-    note(parser, kind, token);
+  if (!isPlainName(word) && !CONSTANTS.has(word)) note(parser, kind, token);
 }
 
 /** Any word may follow a dot. The last part may be `*`. */

@@ -12,6 +12,7 @@ import {
   isAtEnd,
   isKeywordAsName,
   isName,
+  isPlainName,
   next,
   note,
   noteIfReserved,
@@ -371,6 +372,15 @@ function operator(parser: Parser): Next {
 
 export function expression(parser: Parser): void {
   parser.isCompared = false;
+  // Most items of a list are one token.
+  const { kind, word } = parser.tokens[parser.at];
+  if (
+    parser.tokens[parser.at + 1]?.word === "," &&
+    (kind === Kind.Value || (kind === Kind.Word && isPlainName(word)))
+  ) {
+    parser.at++;
+    return;
+  }
   let betweens = 0;
   for (let due = Next.Operand; due !== Next.Nothing && !parser.isSkipping;) {
     if (due === Next.Operand) operand(parser);

@@ -1,7 +1,6 @@
 // All that one SQL text proves by itself. It is plain data, in offsets of that text.
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { keep, recall, recent } from "../../base/recent";
 import { slice, type Span } from "../../base/span";
 import { includes, matches, type Name, wordSet } from "../../base/text";
 import { UNKNOWN_TEXT } from "../xml/entities";
@@ -181,20 +180,12 @@ function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: stri
   return reading;
 }
 
-/** After an edit, only the edited statement has a new text. */
-const readings = recent<string, { reading: Reading; bytes: number }>(1024 * 1024, ({ bytes }) => bytes);
-
 /** `verb` is the statement's tag. */
 export function readSql(text: string, verb: string): Reading {
-  const key = verb + text;
-  const known = recall(readings, key)?.reading;
-  if (known !== undefined) return known;
+  const isClean = ({ mistakes, hidden }: Reading) => mistakes.length + hidden.length === 0;
   const lexed = sqlTokens(text, true);
-  let reading = readLexed(text, lexed, verb);
-  if (lexed.hasEscapes === true && reading.mistakes.length + reading.hidden.length > 0) {
-    const other = readLexed(text, sqlTokens(text, false), verb);
-    if (other.mistakes.length + other.hidden.length === 0) reading = other;
-  }
-  keep(readings, key, { reading, bytes: text.length + 200 });
-  return reading;
+  const reading = readLexed(text, lexed, verb);
+  const other =
+    lexed.hasEscapes === true && !isClean(reading) ? readLexed(text, sqlTokens(text, false), verb) : reading;
+  return isClean(other) ? other : reading;
 }

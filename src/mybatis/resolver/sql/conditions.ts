@@ -216,7 +216,7 @@ function truthOf(reader: Reader, outer: Node): Condition {
   return known ?? isFilled(nameOf(reader, node));
 }
 
-const tests = recent<string, Test>(2000, () => 1);
+const tests = recent<string, Test>(400, () => 1);
 
 export function testOf(text: string, variables: Variables): Test {
   const key = variables.key + text;

@@ -93,12 +93,13 @@ export function holeAt(script: Script, element: Element): Piece {
   return madeAt(script, tagNameSpan(element), ` ${UNKNOWN_TEXT} `);
 }
 
+export function attributeText({ site }: Script, { value, expanded }: Attribute): string {
+  return substituted(site, expanded?.text ?? (includes(value, "&") ? decodeEntities(value) : value));
+}
+
 export function attributePiece(script: Script, attribute: Attribute): Piece {
   const { value, from, to } = attribute;
-  const text = substituted(
-    script.site,
-    attribute.expanded?.text ?? (includes(value, "&") ? decodeEntities(value) : value),
-  );
+  const text = attributeText(script, attribute);
   return { text, script, from, to, isLiteral: text === value };
 }
 

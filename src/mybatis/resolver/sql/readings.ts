@@ -1,6 +1,8 @@
 // A few renderings that together hold every branch of a statement, each read as SQL.
 import { Since } from "../../application/libraries";
+import { LONG_MAPPER_BYTES } from "../../base/limits";
 import { gather, listOf } from "../../base/lists";
+import { keep, recall, recent } from "../../base/recent";
 import type { Name } from "../../base/text";
 import { remember, type View } from "../../index/view";
 import { type Reading, readSql } from "../../parser/sql/reading";
@@ -35,9 +37,19 @@ export interface StatementSql {
 const FEWEST_RENDERINGS = 12;
 const ALLOWANCE = 60000;
 
+/** After an edit of a long mapper, only the edited statement has a new text. */
+const readings = recent<string, { reading: Reading; bytes: number }>(512 * 1024, ({ bytes }) => bytes);
+
+function readingOf({ statement, verb }: StatementSql, text: string): Reading {
+  if (statement.source.text.length < LONG_MAPPER_BYTES) return readSql(text, verb);
+  const reading = recall(readings, verb + text)?.reading ?? readSql(text, verb);
+  keep(readings, verb + text, { reading, bytes: text.length + 200 });
+  return reading;
+}
+
 function variantOf(sql: StatementSql, assumptions: Assumptions, wanted?: Wanted): Variant {
   const variant = render(sql.template, assumptions, sql.isSince, wanted) as Variant;
-  variant.reading = readSql(variant.text, sql.verb);
+  variant.reading = readingOf(sql, variant.text);
   sql.allowance -= math.min(sql.template.branches.length + variant.text.length / 10, ALLOWANCE / FEWEST_RENDERINGS);
   return variant;
 }

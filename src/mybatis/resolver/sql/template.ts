@@ -15,6 +15,7 @@ import { isPossible, noAssumptions } from "./assumptions";
 import { ALWAYS, collectionName, type Condition, is, not, type Test, testOf, type Variables } from "./conditions";
 import {
   attributePiece,
+  attributeText,
   endsLine,
   type Gap,
   gapIn,
@@ -47,7 +48,7 @@ export interface Choice {
   kind: "choice";
   branches: Branch[];
   /** Each of its branches starts with AND or OR. */
-  isCondition?: boolean;
+  isCondition: boolean;
 }
 
 /** Also `<where>` and `<set>`. */
@@ -116,6 +117,11 @@ function pieceOf({ script }: Place, element: Element, name: string): Piece | und
   return attribute && attributePiece(script, attribute);
 }
 
+function textOf({ script }: Place, element: Element, name: string): string {
+  const attribute = attributeOf(element, name);
+  return attribute === undefined ? "" : attributeText(script, attribute);
+}
+
 function addHole(parts: Part[], { script, branch }: Place, element: Element): void {
   parts.push({ kind: "text", piece: holeAt(script, element), branch });
 }
@@ -176,10 +182,10 @@ export function isSelfContained({ parts, choices }: Branch): boolean {
 }
 
 function choiceOf(builder: Builder, place: Place, elements: Element[]): Choice {
-  const choice: Choice = { kind: "choice", branches: [] };
+  const choice: Choice = { kind: "choice", branches: [], isCondition: false };
   for (const element of elements) {
     if (element.name !== "otherwise")
-      addBranch(builder, choice, place, trimmed(pieceOf(place, element, "test")?.text ?? ""), element);
+      addBranch(builder, choice, place, trimmed(textOf(place, element, "test")), element);
   }
   for (const element of elements)
     if (element.name === "otherwise") addBranch(builder, choice, place, "", element, ALWAYS);
@@ -189,7 +195,7 @@ function choiceOf(builder: Builder, place: Place, elements: Element[]): Choice {
 
 function overridesOf(place: Place, element: Element, name: string): string[] {
   return string
-    .upper(pieceOf(place, element, name)?.text ?? "")
+    .upper(textOf(place, element, name))
     .split("|")
     .filter((each) => each !== "");
 }
@@ -220,8 +226,8 @@ function trimOf(builder: Builder, place: Place, element: Element): Trim {
 
 function loopOf(builder: Builder, place: Place, element: Element): Loop {
   const { script, branch, variables: outer } = place;
-  const [item, index] = ["item", "index"].map((name) => pieceOf(place, element, name)?.text ?? "");
-  const collection = collectionName(pieceOf(place, element, "collection")?.text ?? "", outer);
+  const [item, index] = ["item", "index"].map((name) => textOf(place, element, name));
+  const collection = collectionName(textOf(place, element, "collection"), outer);
   const variables = {
     ...outer,
     key: `${outer.key}${item} ${index} ${collection}|`,
@@ -277,7 +283,7 @@ function addInclude(builder: Builder, parts: Part[], place: Place, include: Elem
     addHole(parts, place, include);
   else if (sites.length === 1) addContent(builder, parts, variants[0].place, sites[0].element);
   else {
-    const choice: Choice = { kind: "choice", branches: [] };
+    const choice: Choice = { kind: "choice", branches: [], isCondition: false };
     for (const { id, place } of variants.filter(({ id }) => id !== "").concat(variants.filter(({ id }) => id === "")))
       addBranch(
         builder,
@@ -302,7 +308,7 @@ function addElement(builder: Builder, parts: Part[], place: Place, element: Elem
   else if (name === "where" || name === "set" || name === "trim") parts.push(trimOf(builder, place, element));
   else if (name === "foreach") parts.push(loopOf(builder, place, element));
   else if (name === "include") addInclude(builder, parts, place, element);
-  else if (name === "bind") builder.binds = distinct(builder.binds.concat(pieceOf(place, element, "name")?.text ?? ""));
+  else if (name === "bind") builder.binds = distinct(builder.binds.concat(textOf(place, element, "name")));
   else builder.isBroken = true;
   const last = parts[parts.length - 1] as Part | undefined;
   return name !== "include" && last?.kind === "choice" && last.branches.every(({ endsLine }) => endsLine === true);
