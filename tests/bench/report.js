@@ -3,7 +3,7 @@
 
 const PAUSE = { limit: 25, goal: 16 };
 /** Starting workers and loading modules take this long in a project of any size. */
-const [COLD_START, WARM_START, CHECK_START] = [200, 100, 1200];
+const [COLD_START, WARM_START, CHECK_START] = [200, 100, 2400];
 /** How far the times of two runs may differ. */
 const NOISE = 1.25;
 

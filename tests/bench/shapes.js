@@ -164,7 +164,8 @@ ${statements.join("\n")}
 }
 
 const SHARED = "com.example.common.Filters";
-const OPERATORS = ["like", "not like", "in", "not in", "between", "gt", "lt", "ge", "le", "eq", "ne"];
+const SYMBOLS = { gt: "&gt;", lt: "&lt;", ge: "&gt;=", le: "&lt;=", eq: "=", ne: "!=", between: "between 0 and" };
+const OPERATORS = ["like", "not like", "in", "not in", ...Object.keys(SYMBOLS)];
 const GROUPS = ["owner", "status", "period", "label"];
 const FILTERS_PER_GROUP = 4;
 const filtersOf = (group) => Array.from({ length: FILTERS_PER_GROUP }, (_, index) => `${group}${index}`);
@@ -193,7 +194,7 @@ ${members([
 function conditionBranch(operator) {
   const values = `<foreach collection="\${object}.values" item="each" open="(" separator="," close=")">#{each}</foreach>`;
   return `      <when test='\${object}.operator == "${operator}"'>
-        ${operator} ${operator.endsWith("in") ? values : "#{${object}.value}"}
+        ${SYMBOLS[operator] ?? operator} ${operator.endsWith("in") ? values : "#{${object}.value}"}
       </when>`;
 }
 

@@ -215,7 +215,7 @@ function ____exports.textPieces(script, span, isGlued)
                 add(
                     at,
                     last + 1,
-                    sign == "&" and meant or decodeEntities(meant)
+                    (sign == "&" or not includes(meant, "&")) and meant or decodeEntities(meant)
                 )
                 start = last + 1
                 __continue20 = true

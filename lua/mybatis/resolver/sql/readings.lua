@@ -7,6 +7,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
 local Since = ____libraries.Since
@@ -29,6 +30,10 @@ local ____assumptions = require("mybatis.resolver.sql.assumptions")
 local assume = ____assumptions.assume
 local ____rendering = require("mybatis.resolver.sql.rendering")
 local render = ____rendering.render
+local ____shared_2Dconditions = require("mybatis.resolver.sql.shared-conditions")
+local isKnownSound = ____shared_2Dconditions.isKnownSound
+local noteIfSound = ____shared_2Dconditions.noteIfSound
+local soundBranchesFor = ____shared_2Dconditions.soundBranchesFor
 local ____stretches = require("mybatis.resolver.sql.stretches")
 local placeOf = ____stretches.placeOf
 local ____template = require("mybatis.resolver.sql.template")
@@ -202,7 +207,7 @@ local function addVariants(sql, left)
         )
     end
 end
-local function cover(sql)
+local function cover(view, sql)
     local ____sql_10 = sql
     local template = ____sql_10.template
     local variants = ____sql_10.variants
@@ -214,6 +219,7 @@ local function cover(sql)
             return hasText == true
         end
     )
+    local sound
     repeat
         do
             local ____temp_11
@@ -236,6 +242,14 @@ local function cover(sql)
                     end
                 )
             end
+            if target ~= nil or not __TS__ArrayEvery(
+                left,
+                function(____, branch) return isTaken(branch) end
+            ) then
+                if sound == nil then
+                    sound = soundBranchesFor(view, sql.statement, variants[1].reading)
+                end
+            end
             local unreached = {}
             if target ~= nil and not isTaken(target) then
                 unreached[target] = true
@@ -249,9 +263,16 @@ local function cover(sql)
                     if branch.outer ~= nil and unreached[branch.outer] ~= nil then
                         unreached[branch] = true
                     end
-                    return not (unreached[branch] ~= nil) and not isTaken(branch)
+                    return not (unreached[branch] ~= nil) and not isTaken(branch) and (sound == nil or not isKnownSound(sound, branch))
                 end
             )
+            if sound ~= nil then
+                for ____, ____value in ipairs(added) do
+                    local taken = ____value.taken
+                    local reading = ____value.reading
+                    noteIfSound(sound, taken, reading)
+                end
+            end
         end
     until not (#left > 0 and sql.allowance > 0)
     if sql.isCovered then
@@ -289,7 +310,7 @@ function ____exports.sqlOfStatement(view, statement, element)
         isCovered = true,
         allowance = ALLOWANCE
     }
-    cover(sql)
+    cover(view, sql)
     return sql
 end
 return ____exports

@@ -115,7 +115,8 @@ function addBranch(builder, choice, place, written, element, condition)
     local branch = {
         test = test,
         written = written,
-        at = element.from,
+        element = element,
+        script = place.script,
         parts = {},
         choice = choice,
         choices = {},

@@ -126,7 +126,7 @@ export function textPieces(script: Script, span: Text, isGlued: boolean): Piece[
       sign === "&" ? (entityText(name as string) ?? UNKNOWN_TEXT) : propertyFor(script.site, name as string)?.value;
     if (meant === undefined) continue;
     if (at > start) add(start, at);
-    add(at, last + 1, sign === "&" ? meant : decodeEntities(meant));
+    add(at, last + 1, sign === "&" || !includes(meant, "&") ? meant : decodeEntities(meant));
     start = last + 1;
   }
   if (start <= text.length) add(start, text.length + 1);

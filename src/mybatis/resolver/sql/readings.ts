@@ -12,6 +12,7 @@ import type { Declared } from "../statements/namespaces";
 import { assume, type Assumptions } from "./assumptions";
 import type { Condition } from "./conditions";
 import { type IsSince, render, type Rendering, type Wanted } from "./rendering";
+import { isKnownSound, noteIfSound, type SoundBranches, soundBranchesFor } from "./shared-conditions";
 import { placeOf } from "./stretches";
 import { type Branch, type Choice, type Template, templateOf } from "./template";
 import { assuming, stepTo, wayTo } from "./ways";
@@ -113,15 +114,18 @@ function addVariants(sql: StatementSql, left: Branch[] | undefined): void {
     variants.push(...listOf(holding(left?.[0])));
 }
 
-function cover(sql: StatementSql): void {
+function cover(view: View, sql: StatementSql): void {
   const { template, variants } = sql;
   let left = template.branches.filter(({ hasText }) => hasText === true);
+  let sound: SoundBranches | undefined;
   do {
     const target = variants.length === 0 ? undefined : left[0];
     const count = variants.length;
     addVariants(sql, target && left);
     const added = variants.slice(count);
     const isTaken = (branch: Branch) => added.some(({ taken }) => taken.has(branch));
+    if (target !== undefined || !left.every((branch) => isTaken(branch)))
+      sound ??= soundBranchesFor(view, sql.statement, variants[0].reading);
     const unreached = new LuaSet<Branch>();
     if (target !== undefined && !isTaken(target)) {
       unreached.add(target);
@@ -129,8 +133,9 @@ function cover(sql: StatementSql): void {
     }
     left = left.filter((branch) => {
       if (branch.outer !== undefined && unreached.has(branch.outer)) unreached.add(branch);
-      return !unreached.has(branch) && !isTaken(branch);
+      return !unreached.has(branch) && !isTaken(branch) && (sound === undefined || !isKnownSound(sound, branch));
     });
+    if (sound !== undefined) for (const { taken, reading } of added) noteIfSound(sound, taken, reading);
   } while (left.length > 0 && sql.allowance > 0);
   sql.isCovered &&= left.length === 0;
   sql.allowance = ALLOWANCE;
@@ -147,6 +152,6 @@ export function sqlOfStatement(view: View, statement: Declared, element: Element
     })).is;
   const verb = element === statement.element ? element.name : "select";
   const sql: StatementSql = { statement, template, verb, isSince, variants: [], isCovered: true, allowance: ALLOWANCE };
-  cover(sql);
+  cover(view, sql);
   return sql;
 }

@@ -32,8 +32,8 @@ export interface Branch {
   test: Test;
   /** Empty for the branch that is taken when no other is. */
   written: string;
-  /** The offset of its tag. */
-  at: number;
+  element: Element;
+  script: Script;
   parts: Part[];
   choice: Choice;
   /** The nearest ones in it. */
@@ -150,7 +150,7 @@ function addBranch(
     return;
   for (const index of test.indexes)
     if (test.isOpaque === true || matches(written, "['\"]")) builder.unclearIndexes.add(index);
-  const branch: Branch = { test, written, at: element.from, parts: [], choice, choices: [], outer };
+  const branch: Branch = { test, written, element, script: place.script, parts: [], choice, choices: [], outer };
   if (choice.branches.length === 0) (outer ?? builder).choices.push(choice);
   choice.branches.push(branch);
   builder.branches.push(branch);

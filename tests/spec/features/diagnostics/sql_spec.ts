@@ -159,6 +159,17 @@ describe("a finding in SQL", () => {
     assert.equal("the comma stands twice (in M.f)", message);
   });
 
+  it("is found in a shared condition that is sound for an earlier statement", () => {
+    const arms = '<choose><when test="a == 1">= 1</when><otherwise>= b.id</otherwise></choose>';
+    const statement = (id: string, alias: string, mark = "") =>
+      `<select id="${id}" resultType="map">select 1 from box ${alias} where 1 = 1 <include refid="${mark}s"/></select>`;
+    const statements = [statement("f", "b"), statement("g", "b"), statement("h", "x", "»")];
+    expectMarks(
+      parseFixture(xml(`<sql id="s"><if test="a != null">and size ${arms}</if></sql>${statements.join("\n")}`)),
+      "unknown-qualifier",
+    );
+  });
+
   it("is silenced by a comment", () => {
     expectMarks(parseFixture(select("select id,\n<!-- mybatis-ignore bad-sql -->\n, size from box")));
   });

@@ -3,6 +3,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -100,12 +101,18 @@ local function includersOf(view, fragment)
 end
 --- After so many statements that were not read whole, and show no fault in it, a fragment counts as sound.
 local MOST_UNCLEAR = 2
+--- A fault that so many statements share is the fragment's, though a later one may lack it.
+local MOST_INCLUDERS = 12
 --- The faults that no statement is known to be free of. One sound statement ends the search.
 local function sharedFaults(view, fragment)
     local shared = {}
     local isSettled = false
     local unclear = 0
-    for ____, statement in ipairs(includersOf(view, fragment)) do
+    for ____, statement in ipairs(__TS__ArraySlice(
+        includersOf(view, fragment),
+        0,
+        MOST_INCLUDERS
+    )) do
         do
             local __continue16
             repeat

@@ -40,7 +40,7 @@ function ____exports.needsOmission(sql, variant, ____bindingPattern0, branches, 
     local nearest = __TS__ArraySlice(distinct(variant.omitted))
     table.sort(
         nearest,
-        function(a, b) return math.abs(a.at - from) < math.abs(b.at - from) end
+        function(a, b) return math.abs(a.element.from - from) < math.abs(b.element.from - from) end
     )
     return __TS__ArraySome(
         __TS__ArraySlice(nearest, 0, MOST_OMISSIONS_TRIED),

@@ -45,13 +45,15 @@ function includersOf(view: View, fragment: Declared): Declared[] {
 
 /** After so many statements that were not read whole, and show no fault in it, a fragment counts as sound. */
 const MOST_UNCLEAR = 2;
+/** A fault that so many statements share is the fragment's, though a later one may lack it. */
+const MOST_INCLUDERS = 12;
 
 /** The faults that no statement is known to be free of. One sound statement ends the search. */
 function sharedFaults(view: View, fragment: Declared): SqlFault[] {
   let shared: SqlFault[] = [];
   let isSettled = false;
   let unclear = 0;
-  for (const statement of includersOf(view, fragment)) {
+  for (const statement of includersOf(view, fragment).slice(0, MOST_INCLUDERS)) {
     const faults = faultsThrough(view, statement, fragment.element);
     if (!isSettled) shared = shared.concat(faults.filter((fault) => !shared.some((each) => isSameFault(each, fault))));
     if (!verdictOn(view, statement).isWhole) {

@@ -20,7 +20,7 @@ export function needsOmission(
 ): boolean {
   const ways = branches.map((branch) => wayTo(branch));
   const nearest = distinct(variant.omitted).slice();
-  table.sort(nearest, (a, b) => math.abs(a.at - from) < math.abs(b.at - from));
+  table.sort(nearest, (a, b) => math.abs(a.element.from - from) < math.abs(b.element.from - from));
   return nearest.slice(0, MOST_OMISSIONS_TRIED).some((omitted) => {
     const fuller = variantWhere(sql, ways.concat(wayTo(omitted)));
     return fuller !== false && (fuller === undefined || !hasFault(fuller));
