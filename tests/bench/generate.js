@@ -147,8 +147,8 @@ export function addLargeMappers(folder) {
   };
   const wide = add("Search", 40);
   const text = fs.readFileSync(path.join(folder, wide), "utf8");
-  const condition = /<if test="example\.[^]*?<\/if>/.exec(text)[0];
-  write(folder, wide, text.replace(condition, Array(1600).fill(condition).join("\n      ")));
+  const { 0: condition, index } = [...text.matchAll(/<if test="example\.[^]*?<\/if>/g)].at(-1);
+  write(folder, wide, text.slice(0, index) + `${condition}\n      `.repeat(1599) + text.slice(index));
   return {
     wide,
     small: add("Memo", 1),

@@ -7,6 +7,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local repeats
@@ -242,6 +243,7 @@ function ____exports.tellAllMappers(view, judges)
         function(____, each) return gapIn(view, each, "mappers") == nil end
     )
 end
+local MAPPERS_SAMPLED = 15
 --- With no Spring and no list of files, as under Guice, only an interface brings its XML. Most of the module's files show that.
 local function loadsOnlyByInterface(view, deployment, ____bindingPattern0)
     local mappers
@@ -266,15 +268,23 @@ local function loadsOnlyByInterface(view, deployment, ____bindingPattern0)
             local ____runtimeOf_result_0 = runtimeOf(view, module)
             local flavour = ____runtimeOf_result_0.flavour
             local starters = ____runtimeOf_result_0.starters
-            local paths = __TS__ArrayFilter(
-                view.pathsWith(Key.anyMapper),
-                function(____, each) return not isCodePath(each) and not isTest(view, each) and moduleOf(view, each) == module end
-            )
+            if flavour ~= "plain" or #starters > 0 then
+                return false
+            end
+            local paths = {}
+            for ____, each in ipairs(view.pathsWith(Key.anyMapper)) do
+                if #paths == MAPPERS_SAMPLED then
+                    break
+                end
+                if __TS__StringStartsWith(each, module) and not isCodePath(each) and not isTest(view, each) and moduleOf(view, each) == module then
+                    paths[#paths + 1] = each
+                end
+            end
             local placed = __TS__ArrayFilter(
                 sourcesAt(view, paths),
                 function(____, source) return resourceAtOwnPath(view, deployment, source) ~= nil end
             )
-            return flavour == "plain" and #starters == 0 and 2 * #placed > #paths
+            return 2 * #placed > #paths
         end
     )
 end

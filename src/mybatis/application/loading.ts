@@ -159,6 +159,8 @@ export function tellAllMappers(view: View, judges: Factory[]): boolean {
   );
 }
 
+const MAPPERS_SAMPLED = 15;
+
 /** With no Spring and no list of files, as under Guice, only an interface brings its XML. Most of the module's files show that. */
 function loadsOnlyByInterface(view: View, deployment: Deployment, { path, mappers }: Source): boolean {
   const module = moduleOf(view, path);
@@ -169,11 +171,15 @@ function loadsOnlyByInterface(view: View, deployment: Deployment, { path, mapper
     return false;
   return remember(view, loadsOnlyByInterface, module, () => {
     const { flavour, starters } = runtimeOf(view, module);
-    const paths = view
-      .pathsWith(Key.anyMapper)
-      .filter((each) => !isCodePath(each) && !isTest(view, each) && moduleOf(view, each) === module);
+    if (flavour !== "plain" || starters.length > 0) return false;
+    const paths: string[] = [];
+    for (const each of view.pathsWith(Key.anyMapper)) {
+      if (paths.length === MAPPERS_SAMPLED) break;
+      if (each.startsWith(module) && !isCodePath(each) && !isTest(view, each) && moduleOf(view, each) === module)
+        paths.push(each);
+    }
     const placed = sourcesAt(view, paths).filter((source) => resourceAtOwnPath(view, deployment, source) !== undefined);
-    return flavour === "plain" && starters.length === 0 && 2 * placed.length > paths.length;
+    return 2 * placed.length > paths.length;
   });
 }
 
