@@ -50,6 +50,21 @@ const IN_PLAIN_TEXT = [
     "update box set size = 1‹»，¦,› origin = 2",
     fixed("only looks like a comma"),
   ),
+  wrong("bad-sql", "AND after the last table", "select id from box ‹»and¦›", fixed("between AND and the end")),
+  wrong("bad-sql", "OR before WHERE", "select id from box‹ »or¦› where id = 1", fixed("between OR and WHERE")),
+  wrong("bad-sql", "two VALUES", "insert into box (size) values‹ »values¦› (1)", fixed("VALUES stands twice")),
+  wrong("bad-sql", "a lone value with half a bracket", "insert into box (size) values ‹¦(›#{a}»)", {
+    says: 'has no "("',
+  }),
+  wrong("column-count", "an empty row", "insert into box (size) »values (‹¦1›)", { says: "gives 0 values" }),
+  wrong("bad-sql", "a cast to no type", "select cast(size »as ‹¦char›(9)) from box", { says: "a name is missing" }),
+  wrong(
+    "bad-sql",
+    "ALL with no UNION",
+    "select id from box ‹¦union ›»all select id from shelf",
+    fixed("UNION is missing"),
+  ),
+  wrong("bad-sql", "no FROM before a table and its alias", "select b.id ‹¦from ›»box b", fixed("FROM is missing")),
   wrong("bad-sql", "two ANDs", "select id from box where id = 1 and ‹»and ¦›size = 2", fixed("AND stands twice")),
   wrong(
     "bad-sql",
@@ -379,9 +394,15 @@ const COUNTS = [
     { says: "always" },
   ),
   wrong(
+    "bad-sql",
+    "a lost value under a test on the item",
+    'select id from box where 1 = 1 <foreach collection="list" item="i"><if test="i == 1"> and id »= ‹¦1› </if></foreach>',
+    { says: "a value is missing" },
+  ),
+  wrong(
     "column-count",
     "a guard on a row's value alone",
-    'insert into box (origin, size) values <foreach collection="list" item="b" separator=",">(1 ‹<if test="b.size != null">¦›, »#{b.size}‹</if>¦›)</foreach>',
+    'insert into box (origin, size) values <foreach collection="list" item="b" separator=",">(1 ‹<if test="b.width != null">¦›, »#{b.width}‹</if>¦›)</foreach>',
   ),
   wrong(
     "column-count",

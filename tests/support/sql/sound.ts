@@ -128,6 +128,9 @@ const ELSEWHERE = all(
       "select b.id, box_seq.nextval, dbms_random.value from box b, shelf s where s.id(+) = b.shelf_id and rownum &lt;= 5 start with b.id = 1 connect by prior b.id = b.origin minus select 1, 2, 3 from dual",
     "Oracle's block":
       '<update id="f" databaseId="oracle">begin update box set size = 0; delete shelf where id = 0; end;</update>',
+    "casts to a quoted type and with a default":
+      "select cast(size as [int]), cast(label default null on conversion error as number) from box",
+    "a bracket that a hole opens, around what we pass over": "${open} select id from box model some rules ) x",
     "Oracle's INSERT ALL":
       'insert all <foreach collection="list" item="b">into box (id) values (#{b.id})</foreach> select 1 from dual',
     "Oracle's package":

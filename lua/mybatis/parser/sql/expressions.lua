@@ -157,7 +157,8 @@ end
 function cast(parser)
     ____exports.expression(parser)
     if take(parser, ",") or take(parser, "default") or expect(parser, "as") then
-        if wordAt(parser) == ")" then
+        local isType = isName(peek(parser)) or wordAt(parser) == "[" or isValueToken(peek(parser))
+        if wordAt(parser) == ")" or wordAt(parser, -1) == "as" and not isType then
             stop(parser, "name")
         end
         skipUntil(parser)

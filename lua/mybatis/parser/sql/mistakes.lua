@@ -197,20 +197,36 @@ local function dangling(stopped)
         return {}
     end
     local repairs = {}
-    local isEnding = token.kind == 8 or ENDINGS[token.word] ~= nil
+    local function isEnding(____bindingPattern0)
+        local word
+        local kind
+        kind = ____bindingPattern0.kind
+        word = ____bindingPattern0.word
+        return kind == 8 or ENDINGS[word] ~= nil
+    end
+    local function between(first, second)
+        return (("nothing stands between " .. shown(stopped, first)) .. " and ") .. shown(stopped, second)
+    end
     if JOINERS[token.word] ~= nil and (JOINERS[before.word] ~= nil or STRUCTURAL[before.word] ~= nil or before.word == "(") then
         repairs[#repairs + 1] = removal(
             stopped,
             at,
-            (("nothing stands between " .. shown(stopped, before)) .. " and ") .. shown(stopped, token),
+            between(before, token),
             before
         )
+    elseif CONNECTIVES[token.word] ~= nil and isEnding(tokens[at + 1 + 1]) then
+        repairs[#repairs + 1] = removal(
+            stopped,
+            at,
+            between(token, tokens[at + 1 + 1]),
+            tokens[at + 1 + 1]
+        )
     end
-    if isEnding and (JOINERS[before.word] ~= nil or before.word == "where") then
+    if isEnding(token) and (JOINERS[before.word] ~= nil or before.word == "where") then
         repairs[#repairs + 1] = removal(
             stopped,
             at - 1,
-            (("nothing stands between " .. shown(stopped, before)) .. " and ") .. shown(stopped, token),
+            between(before, token),
             token
         )
     end
@@ -392,6 +408,12 @@ local function fits(stopped, at, word)
     if word == "order" then
         return after.word == "by"
     end
+    if word == "union" then
+        return after.word == "all" and tokens[at + 1 + 1].word == "select"
+    end
+    if word == "from" and after == alias and isBare(tokens[at + 1 + 1]) and isQualifier(stopped, tokens[at + 1 + 1]) then
+        return true
+    end
     if word == "." then
         local ____temp_36 = isBare(before) and isName(after) and isQualifier(stopped, before)
         if ____temp_36 then
@@ -517,6 +539,9 @@ local function missing(stopped)
         __TS__ArrayIncludes({"value", "name", "end", "statement"}, expected) and ({}) or ({expected}),
         MISSING[clause]
     )
+    if expected == "end" then
+        words[#words + 1] = "union"
+    end
     if expected == "end" and clause == "where" then
         words[#words + 1] = "end"
     end

@@ -317,11 +317,10 @@ function ____exports.row(parser)
         parser,
         "list",
         function()
-            if wordAt(parser) == "select" then
-                parser.query(parser)
-            elseif wordAt(parser) ~= ")" then
-                return values(parser)
+            if wordAt(parser) ~= "select" then
+                return wordAt(parser) == ")" and ({}) or values(parser)
             end
+            parser.query(parser)
             return nil
         end
     )

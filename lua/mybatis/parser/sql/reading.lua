@@ -85,6 +85,9 @@ local function bracketMistake(____bindingPattern0, stop, text)
             if isUnsure or isStop and hasOuterHole then
                 return false
             end
+            if hasOuterHole then
+                return nil
+            end
             local cure = isStop and tokens[stop.at].word == ")" and ({text = ""}) or nil
             return {from = token.from, to = token.to, message = "this \")\" has no \"(\"", cure = cure}
         end

@@ -9,7 +9,6 @@ local commaList = ____cursor.commaList
 local dottedName = ____cursor.dottedName
 local enterScope = ____cursor.enterScope
 local expect = ____cursor.expect
-local isAtEnd = ____cursor.isAtEnd
 local isName = ____cursor.isName
 local next = ____cursor.next
 local note = ____cursor.note
@@ -26,6 +25,7 @@ local ____expressions = require("mybatis.parser.sql.expressions")
 local expression = ____expressions.expression
 local loosely = ____expressions.loosely
 local skipBracket = ____expressions.skipBracket
+local startsOperand = ____expressions.startsOperand
 local startsQuery = ____expressions.startsQuery
 local ____queries = require("mybatis.parser.sql.queries")
 local clauses = ____queries.clauses
@@ -127,7 +127,7 @@ local function upsert(parser)
     end
 end
 local function rows(parser, keyword, columns)
-    if wordAt(parser) ~= "(" and wordAt(parser) ~= "row" and (columns and #columns or 1) == 1 and not isAtEnd(parser) then
+    if wordAt(parser) ~= "(" and wordAt(parser) ~= "row" and (columns and #columns or 1) == 1 and startsOperand(parser) then
         passOver(parser)
     end
     parser.clause = "list"
@@ -279,6 +279,9 @@ local function statement(parser)
         stop(parser, parser.at == start and "statement" or "select")
     end
     takeHoles(parser)
+    if wordAt(parser) == ")" then
+        parser.isSkipping = false
+    end
     if wordAt(parser) ~= ";" and peek(parser).kind ~= 8 then
         stop(parser, "end")
     end
@@ -308,7 +311,7 @@ function ____exports.parseSql(tokens, excused)
         local count = 1
         while statement(parser) do
             do
-                local __continue62
+                local __continue63
                 repeat
                     local semicolon = peek(parser)
                     while take(parser, ";") do
@@ -317,7 +320,7 @@ function ____exports.parseSql(tokens, excused)
                     parser.scope = ____temp_7[1]
                     parser.isSkipping = ____temp_7[2]
                     if peek(parser).kind ~= 8 then
-                        __continue62 = true
+                        __continue63 = true
                         break
                     end
                     if count == 1 and parser.skips == 0 then
@@ -325,7 +328,7 @@ function ____exports.parseSql(tokens, excused)
                     end
                     break
                 until true
-                if not __continue62 then
+                if not __continue63 then
                     break
                 end
             end

@@ -145,7 +145,8 @@ function argumentList(parser: Parser): void {
 function cast(parser: Parser): void {
   expression(parser);
   if (take(parser, ",") || take(parser, "default") || expect(parser, "as")) {
-    if (wordAt(parser) === ")") stop(parser, "name");
+    const isType = isName(peek(parser)) || wordAt(parser) === "[" || isValueToken(peek(parser));
+    if (wordAt(parser) === ")" || (wordAt(parser, -1) === "as" && !isType)) stop(parser, "name");
     skipUntil(parser);
   }
 }

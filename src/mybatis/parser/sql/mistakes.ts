@@ -118,15 +118,15 @@ function dangling(stopped: Stopped): Repair[] {
   const [before, token] = [tokens[at - 1] as Token | undefined, tokens[at]];
   if (before === undefined) return [];
   const repairs: Repair[] = [];
-  const isEnding = token.kind === Kind.End || ENDINGS.has(token.word);
+  const isEnding = ({ kind, word }: Token) => kind === Kind.End || ENDINGS.has(word);
+  const between = (first: Token, second: Token) =>
+    `nothing stands between ${shown(stopped, first)} and ${shown(stopped, second)}`;
   if (JOINERS.has(token.word) && (JOINERS.has(before.word) || STRUCTURAL.has(before.word) || before.word === "("))
-    repairs.push(
-      removal(stopped, at, `nothing stands between ${shown(stopped, before)} and ${shown(stopped, token)}`, before),
-    );
-  if (isEnding && (JOINERS.has(before.word) || before.word === "where"))
-    repairs.push(
-      removal(stopped, at - 1, `nothing stands between ${shown(stopped, before)} and ${shown(stopped, token)}`, token),
-    );
+    repairs.push(removal(stopped, at, between(before, token), before));
+  else if (CONNECTIVES.has(token.word) && isEnding(tokens[at + 1]))
+    repairs.push(removal(stopped, at, between(token, tokens[at + 1]), tokens[at + 1]));
+  if (isEnding(token) && (JOINERS.has(before.word) || before.word === "where"))
+    repairs.push(removal(stopped, at - 1, between(before, token), token));
   return repairs;
 }
 
@@ -222,6 +222,8 @@ function fits(stopped: Stopped, at: number, word: string): boolean {
   const { tokens, text, alias, clause, isCompared, expected } = stopped;
   const [before, after] = [tokens[at - 1], tokens[at]];
   if (word === "order") return after.word === "by";
+  if (word === "union") return after.word === "all" && tokens[at + 1].word === "select";
+  if (word === "from" && after === alias && isBare(tokens[at + 1]) && isQualifier(stopped, tokens[at + 1])) return true;
   if (word === ".")
     return isBare(before) && isName(after) && isQualifier(stopped, before) && tokens[at - 2]?.word !== ".";
   if (word === expected)
@@ -276,6 +278,7 @@ function insertion(stopped: Stopped, at: number, word: string): Repair {
 function missing(stopped: Stopped): Repair[] {
   const { at, alias, tokens, expected, clause } = stopped;
   const words = (["value", "name", "end", "statement"].includes(expected) ? [] : [expected]).concat(MISSING[clause]);
+  if (expected === "end") words.push("union");
   if (expected === "end" && clause === "where") words.push("end");
   const places = (alias !== undefined && alias === tokens[at - 1] ? [at - 1, at] : [at]).filter((index) => index > 0);
   return gather(words, (word) =>

@@ -160,8 +160,8 @@ export function row(parser: Parser): Token[] | undefined {
   take(parser, "row");
   if (takeHoles(parser) && wordAt(parser) !== "(") return undefined;
   return bracketed(parser, "list", () => {
-    if (wordAt(parser) === "select") parser.query(parser);
-    else if (wordAt(parser) !== ")") return values(parser);
+    if (wordAt(parser) !== "select") return wordAt(parser) === ")" ? [] : values(parser);
+    parser.query(parser);
     return undefined;
   });
 }

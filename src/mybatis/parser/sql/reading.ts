@@ -71,6 +71,7 @@ function bracketMistake({ tokens }: Parser, stop: Stop, text: string): Mistake |
     else if (token.word === ")" && open.pop() === undefined) {
       const isStop = token === tokens[stop.at];
       if (isUnsure || (isStop && hasOuterHole)) return false;
+      if (hasOuterHole) return undefined;
       const cure = isStop && tokens[stop.at - 1].word === ")" ? { text: "" } : undefined;
       return { from: token.from, to: token.to, message: 'this ")" has no "("', cure };
     }

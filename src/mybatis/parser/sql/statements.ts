@@ -5,7 +5,6 @@ import {
   dottedName,
   enterScope,
   expect,
-  isAtEnd,
   isName,
   next,
   note,
@@ -21,7 +20,7 @@ import {
   takeHoles,
   wordAt,
 } from "./cursor";
-import { expression, loosely, skipBracket, startsQuery } from "./expressions";
+import { expression, loosely, skipBracket, startsOperand, startsQuery } from "./expressions";
 import { clauses, commonTables, label, query, row, takeTop } from "./queries";
 import { addTable, alias, columnList, tableName, tableOptions, tables } from "./tables";
 import { Kind, type Token } from "./tokens";
@@ -83,7 +82,7 @@ function upsert(parser: Parser): void {
 
 function rows(parser: Parser, keyword: Token, columns: Token[] | undefined): void {
   // H2 takes the values of one column with no brackets.
-  if (wordAt(parser) !== "(" && wordAt(parser) !== "row" && (columns?.length ?? 1) === 1 && !isAtEnd(parser))
+  if (wordAt(parser) !== "(" && wordAt(parser) !== "row" && (columns?.length ?? 1) === 1 && startsOperand(parser))
     passOver(parser);
   parser.clause = "list";
   commaList(parser, () => {
@@ -193,6 +192,8 @@ function statement(parser: Parser): boolean {
     return false;
   else stop(parser, parser.at === start ? "statement" : "select");
   takeHoles(parser);
+  // Brackets pair up in what we pass over too.
+  if (wordAt(parser) === ")") parser.isSkipping = false;
   if (wordAt(parser) !== ";" && peek(parser).kind !== Kind.End) stop(parser, "end");
   skipUntil(parser);
   return wordAt(parser) === ";";

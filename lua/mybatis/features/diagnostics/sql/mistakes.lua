@@ -4,8 +4,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local foundIn, loopBetween, separatorFault, faultInOneRound, mistakeFault
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -16,8 +18,16 @@ local ____fault = require("mybatis.parser.strict.fault")
 local insertion = ____fault.insertion
 local ____elements = require("mybatis.parser.xml.elements")
 local tagNameSpan = ____elements.tagNameSpan
+local ____conditions = require("mybatis.resolver.sql.conditions")
+local isFilled = ____conditions.isFilled
+local isLongerThan = ____conditions.isLongerThan
+local ____not = ____conditions["not"]
+local ____readings = require("mybatis.resolver.sql.readings")
+local variantWhere = ____readings.variantWhere
 local ____stretches = require("mybatis.resolver.sql.stretches")
 local placeOf = ____stretches.placeOf
+local ____ways = require("mybatis.resolver.sql.ways")
+local wayTo = ____ways.wayTo
 local ____cures = require("mybatis.features.diagnostics.sql.cures")
 local editFor = ____cures.editFor
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
@@ -29,7 +39,7 @@ local ____proof = require("mybatis.features.diagnostics.sql.proof")
 local amongAlternatives = ____proof.amongAlternatives
 local needsOmission = ____proof.needsOmission
 local tellingBranches = ____proof.tellingBranches
-local function foundIn(variant)
+function foundIn(variant)
     return gather(
         variant.reading.mistakes,
         function(mistake) return __TS__ArrayMap(
@@ -42,8 +52,7 @@ local function foundIn(variant)
         ) end
     )
 end
---- The loop of which the two places are in different rounds.
-local function loopBetween(____bindingPattern0)
+function loopBetween(____bindingPattern0)
     local beside
     local place
     place = ____bindingPattern0.place
@@ -71,7 +80,7 @@ local function loopBetween(____bindingPattern0)
     end
     return nil
 end
-local function separatorFault(____bindingPattern0, ____bindingPattern1)
+function separatorFault(____bindingPattern0, ____bindingPattern1)
     local mistake
     mistake = ____bindingPattern0.mistake
     local branch
@@ -103,7 +112,31 @@ local function separatorFault(____bindingPattern0, ____bindingPattern1)
         }
     )
 end
-local function mistakeFault(sql, variant, found)
+function faultInOneRound(sql, ____bindingPattern0, branches, loop)
+    local place
+    place = ____bindingPattern0.place
+    local ways = __TS__ArrayMap(
+        branches,
+        function(____, branch) return wayTo(branch) end
+    )
+    local single = variantWhere(
+        sql,
+        __TS__ArrayConcat(
+            ways,
+            isFilled(loop.collection),
+            ____not(isLongerThan(loop.collection, 1))
+        )
+    )
+    if single == nil or single == false then
+        return nil
+    end
+    local again = __TS__ArrayFind(
+        foundIn(single),
+        function(____, each) return isSamePlace(each.place, place) and loopBetween(each) == nil end
+    )
+    return again and mistakeFault(sql, single, again)
+end
+function mistakeFault(sql, variant, found)
     local ____found_5 = found
     local mistake = ____found_5.mistake
     local place = ____found_5.place
@@ -138,7 +171,7 @@ local function mistakeFault(sql, variant, found)
         branches,
         function(____, branch) return branch ~= loop.branch end
     ) then
-        return nil
+        return faultInOneRound(sql, found, branches, loop)
     end
     local function hasFault(other)
         return __TS__ArraySome(

@@ -3,9 +3,11 @@ import { distinct, gather, listOf } from "../../../base/lists";
 import { trimmed } from "../../../base/text";
 import { insertion } from "../../../parser/strict/fault";
 import { tagNameSpan } from "../../../parser/xml/elements";
-import { type StatementSql, type Variant } from "../../../resolver/sql/readings";
+import { isFilled, isLongerThan, not } from "../../../resolver/sql/conditions";
+import { type StatementSql, type Variant, variantWhere } from "../../../resolver/sql/readings";
 import { placeOf } from "../../../resolver/sql/stretches";
-import { type Loop } from "../../../resolver/sql/template";
+import type { Branch, Loop } from "../../../resolver/sql/template";
+import { wayTo } from "../../../resolver/sql/ways";
 import { editFor } from "./cures";
 import { branchesApart, faultAt, type Found, isOpaque, isSamePlace, type SqlFault } from "./fault";
 import { amongAlternatives, needsOmission, tellingBranches } from "./proof";
@@ -45,6 +47,15 @@ function separatorFault({ mistake }: Found, { element, script, branch }: Loop): 
   };
 }
 
+/** Tests on the item may let only one round give text, so the mistake must show then too. */
+function faultInOneRound(sql: StatementSql, { place }: Found, branches: Branch[], loop: Loop): SqlFault | undefined {
+  const ways = branches.map((branch) => wayTo(branch));
+  const single = variantWhere(sql, ways.concat(isFilled(loop.collection), not(isLongerThan(loop.collection, 1))));
+  if (single === undefined || single === false) return undefined;
+  const again = foundIn(single).find((each) => isSamePlace(each.place, place) && loopBetween(each) === undefined);
+  return again && mistakeFault(sql, single, again);
+}
+
 function mistakeFault(sql: StatementSql, variant: Variant, found: Found): SqlFault | undefined {
   const { mistake, place, beside } = found;
   const both = (mistake.beside?.from ?? 0) < mistake.from ? [beside ?? place, place] : [place, beside ?? place];
@@ -53,8 +64,8 @@ function mistakeFault(sql: StatementSql, variant: Variant, found: Found): SqlFau
   if (own.length > 0 && others.length > 0 && isOpaque(own.concat(others))) return undefined;
   const loop = loopBetween(found);
   const isUnseparated = loop !== undefined && trimmed(loop.separator?.text ?? "") === "";
-  // Tests on the item may let only one round give text.
-  if (isUnseparated && branches.some((branch) => branch !== loop.branch)) return undefined;
+  if (isUnseparated && branches.some((branch) => branch !== loop.branch))
+    return faultInOneRound(sql, found, branches, loop);
   const hasFault = (other: Variant) => foundIn(other).some((each) => isSamePlace(each.place, place));
   // No branch can come between two tokens of one text.
   const isLocal = mistake.cure?.text === "" && beside?.piece === place.piece && beside.round === place.round;
