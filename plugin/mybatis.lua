@@ -17,7 +17,22 @@ local function command(name, action, desc, nargs)
   vim.api.nvim_set_keymap("n", "<Plug>(mybatis-" .. action .. ")", "", { callback = run, desc = desc })
 end
 
-command("MyBatisJump", "jump", "Go to what MyBatis binds the name under the cursor to")
+local function jump(schema)
+  require("mybatis").jump({ schema = schema })
+end
+
+vim.api.nvim_create_user_command("MyBatisJump", function(call)
+  jump(call.bang)
+end, { bar = true, bang = true, desc = "Go to what MyBatis binds the name under the cursor to; with ! also to the DDL" })
+for name, schema in pairs({ jump = false, ["jump-schema"] = true }) do
+  vim.api.nvim_set_keymap("n", "<Plug>(mybatis-" .. name .. ")", "", {
+    callback = function()
+      jump(schema)
+    end,
+    desc = "Go to what MyBatis binds the name under the cursor to" .. (schema and ", or to its DDL" or ""),
+  })
+end
+
 command("MyBatisRename", "rename", "Rename the MyBatis name under the cursor everywhere", "?")
 command("MyBatisUndo", "undo", "Take the last MyBatis edit back in all its buffers")
 command("MyBatisReindex", "reindex", "Index the MyBatis project again")

@@ -6,7 +6,10 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____paths = require("mybatis.base.paths")
+local joined = ____paths.joined
 local ____codes = require("mybatis.resolver.codes")
 local SEVERITIES = ____codes.SEVERITIES
 local function flag(path, initial)
@@ -66,7 +69,9 @@ ____exports.OPTIONS = {
     },
     flag("lsp.enabled", true),
     flag("signs", false),
-    flag("jars.enabled", true)
+    flag("jars.enabled", true),
+    flag("schema.enabled", true),
+    patterns("schema.paths")
 }
 for code, severity in pairs(SEVERITIES) do
     local ____exports_OPTIONS_0 = ____exports.OPTIONS
@@ -149,7 +154,7 @@ end
 function ____exports.configProblems()
     return currentProblems
 end
-local PROJECT_OPTIONS = {"diagnostics", "exclude"}
+local PROJECT_OPTIONS = {"diagnostics", "exclude", "schema"}
 --- The options with those of a project's file beneath the user's own. A repository may set no others.
 function ____exports.configWith(ofProject, problems)
     local resolved = defaults()
@@ -157,9 +162,22 @@ function ____exports.configWith(ofProject, problems)
         if __TS__ArrayIncludes(PROJECT_OPTIONS, key) then
             merge(resolved, value, key, problems)
         elseif key ~= "$schema" then
-            problems[#problems + 1] = (("it may set " .. table.concat(PROJECT_OPTIONS, " and ")) .. ", but not ") .. key
+            problems[#problems + 1] = (("it may set " .. table.concat(PROJECT_OPTIONS, ", ")) .. ", but not ") .. key
         end
     end
+    local function isOutside(path)
+        return __TS__StringStartsWith(path, "~") or joined("", path) == nil
+    end
+    for ____, path in ipairs(__TS__ArrayFilter(
+        resolved.schema.paths,
+        function(____, each) return isOutside(each) end
+    )) do
+        problems[#problems + 1] = "only setup() may name a script outside the project, such as " .. shown(path)
+    end
+    resolved.schema.paths = __TS__ArrayFilter(
+        resolved.schema.paths,
+        function(____, each) return not isOutside(each) end
+    )
     table.sort(problems)
     merge(resolved, currentOptions, "", {})
     return resolved

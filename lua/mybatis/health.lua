@@ -6,6 +6,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local eachOfFirst, answerSoon, checkSchema, health, PATIENCE_MILLISECONDS, MOST_LISTED, MOST_TABLES_LISTED
 local ____jars = require("mybatis.application.jars")
 local dependentOf = ____jars.dependentOf
 local ____modules = require("mybatis.application.modules")
@@ -34,6 +35,8 @@ local describeFactories = ____deployment_2Dreport.describeFactories
 local describeLoading = ____deployment_2Dreport.describeLoading
 local ____diagnostics = require("mybatis.features.diagnostics.diagnostics")
 local mapperPaths = ____diagnostics.mapperPaths
+local ____report = require("mybatis.features.schema.report")
+local describeSchema = ____report.describeSchema
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -56,11 +59,7 @@ local ____storage = require("mybatis.project.snapshot.storage")
 local snapshotPath = ____storage.snapshotPath
 local ____tasks = require("mybatis.project.tasks")
 local runTask = ____tasks.runTask
-local health = vim.health
---- Past this, the report goes without the figures rather than hold the editor up.
-local PATIENCE_MILLISECONDS = 3000
-local MOST_LISTED = 30
-local function eachOfFirst(items, report)
+function eachOfFirst(items, report)
     for ____, item in ipairs(__TS__ArraySlice(items, 0, MOST_LISTED)) do
         report(item)
     end
@@ -68,6 +67,61 @@ local function eachOfFirst(items, report)
         health.info(("and " .. tostring(#items - MOST_LISTED)) .. " more")
     end
 end
+function answerSoon(project, answer)
+    local outcome
+    local function finish(result)
+        outcome = result
+        return outcome
+    end
+    runTask(
+        function() return ask(project, {answer = answer}) end,
+        finish,
+        finish
+    )
+    vim.wait(
+        PATIENCE_MILLISECONDS,
+        function() return outcome ~= nil end,
+        5
+    )
+    return outcome
+end
+function checkSchema(project)
+    local isEnabled = optionsOf(project.root).config.schema.enabled
+    local ____isEnabled_5
+    if isEnabled then
+        ____isEnabled_5 = answerSoon(project, describeSchema)
+    else
+        ____isEnabled_5 = "off, since schema.enabled is false"
+    end
+    local report = ____isEnabled_5
+    if type(report) ~= "table" then
+        health.info("schema: " .. (report or "being read; run this again in a moment"))
+        return
+    end
+    local summary = report.summary
+    local scripts = report.scripts
+    local tables = report.tables
+    local unread = report.unread
+    local idle = report.idle
+    if summary == nil then
+        health.info("schema: no script makes a table; see :help mybatis-schema")
+    else
+        health.ok("schema: " .. summary)
+        eachOfFirst(scripts, health.info)
+        local more = #tables > MOST_TABLES_LISTED and (", and " .. tostring(#tables - MOST_TABLES_LISTED)) .. " more" or ""
+        health.info(("tables: " .. table.concat(
+            __TS__ArraySlice(tables, 0, MOST_TABLES_LISTED),
+            ", "
+        )) .. more)
+    end
+    eachOfFirst(unread, health.info)
+    for ____, pattern in ipairs(idle) do
+        health.warn("schema.paths: no script matches " .. pattern, "See :help mybatis-schema")
+    end
+end
+health = vim.health
+PATIENCE_MILLISECONDS = 3000
+MOST_LISTED, MOST_TABLES_LISTED = 30, 200
 local function checkOptions()
     health.start("Options")
     for ____, problem in ipairs(configProblems()) do
@@ -236,24 +290,10 @@ local function contentsOf(view, project, inSight)
     }
 end
 local function checkIndex(project)
-    local outcome
-    local function finish(result)
-        outcome = result
-        return outcome
-    end
     local inSight = pathsInSight(project)
-    runTask(
-        function() return ask(
-            project,
-            {answer = function(view) return contentsOf(view, project, inSight) end}
-        ) end,
-        finish,
-        finish
-    )
-    vim.wait(
-        PATIENCE_MILLISECONDS,
-        function() return outcome ~= nil end,
-        5
+    local outcome = answerSoon(
+        project,
+        function(view) return contentsOf(view, project, inSight) end
     )
     if outcome == nil then
         health.info("index: being built; run this again in a moment")
@@ -278,13 +318,14 @@ local function checkIndex(project)
         end
         eachOfFirst(outcome.factories, health.info)
         checkJars(project, outcome.classpaths)
+        checkSchema(project)
     end
 end
 local function checkSnapshot(project)
     local path = snapshotPath(project.root)
     local stat = vim.uv.fs_stat(path)
-    local ____opt_5 = project.store
-    local state = (____opt_5 and ____opt_5.isDirty) == true and "to be updated at the next jump or save" or "up to date"
+    local ____opt_6 = project.store
+    local state = (____opt_6 and ____opt_6.isDirty) == true and "to be updated at the next jump or save" or "up to date"
     if project.snapshotFailure ~= nil then
         health.warn((("snapshot: " .. path) .. " could not be written: ") .. project.snapshotFailure, "Free some space, or set snapshot.location = \"cache\" and make that folder writable")
     elseif stat == nil then

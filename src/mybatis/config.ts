@@ -1,4 +1,5 @@
 // The options: one schema gives their defaults and checks what users pass.
+import { joined } from "./base/paths";
 import { type ProblemCode, SEVERITIES, type Severity } from "./resolver/codes";
 
 /** @noSelf */
@@ -12,6 +13,7 @@ export interface Config {
   lsp: { enabled: boolean };
   signs: boolean;
   jars: { enabled: boolean };
+  schema: { enabled: boolean; paths: string[] };
   diagnostics: { severity: Record<ProblemCode, Severity | "off" | false> };
 }
 
@@ -63,6 +65,8 @@ export const OPTIONS: Option[] = [
   flag("lsp.enabled", true),
   flag("signs", false),
   flag("jars.enabled", true),
+  flag("schema.enabled", true),
+  patterns("schema.paths"),
 ];
 for (const [code, severity] of pairs(SEVERITIES)) {
   OPTIONS.push(oneOf(`diagnostics.severity.${code}`, severity, ["error", "warning", "hint", "off", false]));
@@ -120,15 +124,19 @@ export function configProblems(): string[] {
   return currentProblems;
 }
 
-const PROJECT_OPTIONS = ["diagnostics", "exclude"];
+const PROJECT_OPTIONS = ["diagnostics", "exclude", "schema"];
 
 /** The options with those of a project's file beneath the user's own. A repository may set no others. */
 export function configWith(ofProject: Table, problems: string[]): Config {
   const resolved = defaults();
   for (const [key, value] of pairs(ofProject)) {
     if (PROJECT_OPTIONS.includes(key)) merge(resolved, value, key, problems);
-    else if (key !== "$schema") problems.push(`it may set ${PROJECT_OPTIONS.join(" and ")}, but not ${key}`);
+    else if (key !== "$schema") problems.push(`it may set ${PROJECT_OPTIONS.join(", ")}, but not ${key}`);
   }
+  const isOutside = (path: string) => path.startsWith("~") || joined("", path) === undefined;
+  for (const path of resolved.schema.paths.filter((each) => isOutside(each)))
+    problems.push(`only setup() may name a script outside the project, such as ${shown(path)}`);
+  resolved.schema.paths = resolved.schema.paths.filter((each) => !isOutside(each));
   table.sort(problems);
   merge(resolved, currentOptions, "", []);
   return resolved;

@@ -10,6 +10,7 @@ import { realPath, relativeTo } from "./disk/files";
 import { optionsOf } from "./disk/project-file";
 import { describeFactories, describeLoading } from "./features/deployment-report";
 import { mapperPaths } from "./features/diagnostics/diagnostics";
+import { describeSchema } from "./features/schema/report";
 import { Key } from "./index/keys";
 import { sourcesAt, type View } from "./index/view";
 import { ask } from "./project/asking";
@@ -24,7 +25,7 @@ const health = vim.health;
 
 /** Past this, the report goes without the figures rather than hold the editor up. */
 const PATIENCE_MILLISECONDS = 3000;
-const MOST_LISTED = 30;
+const [MOST_LISTED, MOST_TABLES_LISTED] = [30, 200];
 
 function eachOfFirst<T>(items: T[], report: (item: T) => void): void {
   for (const item of items.slice(0, MOST_LISTED)) report(item);
@@ -127,12 +128,18 @@ function contentsOf(view: View, project: Project, inSight: string[]): Contents {
   };
 }
 
-function checkIndex(project: Project): void {
-  let outcome: Contents | string | undefined;
-  const finish = (result: Contents | string) => (outcome = result);
-  const inSight = pathsInSight(project);
-  runTask(() => ask(project, { answer: (view) => contentsOf(view, project, inSight) }), finish, finish);
+/** A string is the reason of a failure. */
+function answerSoon<T extends object>(project: Project, answer: (view: View) => T): T | string | undefined {
+  let outcome: T | string | undefined;
+  const finish = (result: T | string) => (outcome = result);
+  runTask(() => ask(project, { answer }), finish, finish);
   vim.wait(PATIENCE_MILLISECONDS, () => outcome !== undefined, 5);
+  return outcome;
+}
+
+function checkIndex(project: Project): void {
+  const inSight = pathsInSight(project);
+  const outcome = answerSoon(project, (view) => contentsOf(view, project, inSight));
   if (outcome === undefined) health.info("index: being built; run this again in a moment");
   else if (typeof outcome === "string") health.error(outcome, "Mend the cause, then run :MyBatisReindex");
   else {
@@ -146,7 +153,27 @@ function checkIndex(project: Project): void {
       health.info("no session factory was found, so classes go by their simple names");
     eachOfFirst(outcome.factories, health.info);
     checkJars(project, outcome.classpaths);
+    checkSchema(project);
   }
+}
+
+function checkSchema(project: Project): void {
+  const isEnabled = optionsOf(project.root).config.schema.enabled;
+  const report = isEnabled ? answerSoon(project, describeSchema) : "off, since schema.enabled is false";
+  if (typeof report !== "object") {
+    health.info(`schema: ${report ?? "being read; run this again in a moment"}`);
+    return;
+  }
+  const { summary, scripts, tables, unread, idle } = report;
+  if (summary === undefined) health.info("schema: no script makes a table; see :help mybatis-schema");
+  else {
+    health.ok(`schema: ${summary}`);
+    eachOfFirst(scripts, health.info);
+    const more = tables.length > MOST_TABLES_LISTED ? `, and ${tables.length - MOST_TABLES_LISTED} more` : "";
+    health.info(`tables: ${tables.slice(0, MOST_TABLES_LISTED).join(", ")}${more}`);
+  }
+  eachOfFirst(unread, health.info);
+  for (const pattern of idle) health.warn(`schema.paths: no script matches ${pattern}`, "See :help mybatis-schema");
 }
 
 function checkSnapshot(project: Project): void {

@@ -65,8 +65,8 @@ function ____exports.jarAndEntryOf(path)
     local jar, entry = string.match(path, "^(.-%.[jJzZ][aAiI][rRpP])!/(.*)$", #JAR_SCHEME + 1)
     return jar or "", entry or ""
 end
---- What the editor calls a file of the project, or one in a jar.
+--- What the editor calls a file of the project, one in a jar, or a script outside the root.
 function ____exports.filenameOf(root, path)
-    return ____exports.isInJar(path) and path or ____exports.pathIn(root, path)
+    return (____exports.isInJar(path) or ____exports.isAbsolute(path)) and path or ____exports.pathIn(root, path)
 end
 return ____exports

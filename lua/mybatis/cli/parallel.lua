@@ -10,11 +10,19 @@ local ____files = require("mybatis.disk.files")
 local claim = ____files.claim
 local readWhole = ____files.readWhole
 local writeNew = ____files.writeNew
+local ____packed_2Dfile = require("mybatis.disk.packed-file")
+local packed = ____packed_2Dfile.packed
+local readPacked = ____packed_2Dfile.readPacked
 local ____packing = require("mybatis.disk.packing")
 local tryDecode = ____packing.tryDecode
+local ____asking = require("mybatis.project.asking")
+local ask = ____asking.ask
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
 local noteUnlisted = ____project.noteUnlisted
+local ____saved = require("mybatis.project.scripts.saved")
+local putScripts = ____saved.putScripts
+local savedScripts = ____saved.savedScripts
 local ____format = require("mybatis.project.snapshot.format")
 local encodeStore = ____format.encodeStore
 local readStore = ____format.readStore
@@ -35,14 +43,27 @@ local function claims(folder, batch)
     )
     return isTold and isOurs
 end
+--- So that no helper reads them again.
+local function writeScripts(project, file)
+    local ____ask_result_0 = ask(
+        project,
+        {answer = function(view) return view.scripts() end}
+    )
+    local all = ____ask_result_0.all
+    return writeNew(
+        file,
+        packed({}, all)
+    )
+end
 --- What a helper fails to hand in is done here, so the report is the same however they fare.
 function ____exports.withHelpers(project, prefix)
     return function(batches, taken)
-        local ____project_0 = project
-        local root = ____project_0.root
-        local store = ____project_0.store
-        local skippedFolders = ____project_0.skippedFolders
-        local links = ____project_0.links
+        local ____project_1 = project
+        local root = ____project_1.root
+        local store = ____project_1.store
+        local skippedFolders = ____project_1.skippedFolders
+        local links = ____project_1.links
+        local scripts = ____project_1.scripts
         local folder = vim.fn.tempname()
         local count = math.min(
             vim.uv.available_parallelism() - 1,
@@ -53,7 +74,8 @@ function ____exports.withHelpers(project, prefix)
             root = root,
             prefix = prefix,
             batches = batches,
-            unlisted = __TS__ArrayConcat(skippedFolders, links)
+            unlisted = __TS__ArrayConcat(skippedFolders, links),
+            scripts = scripts
         }
         local isShared = count > 0 and store ~= nil and (pcall(vim.fn.mkdir, folder, "p")) and (writeNew(
             folder .. "/job",
@@ -61,7 +83,7 @@ function ____exports.withHelpers(project, prefix)
         ) or writeNew(
             folder .. "/index",
             encodeStore(store)
-        )) == nil
+        ) or writeScripts(project, folder .. "/scripts")) == nil
         local calls = {}
         while isShared and #calls < count do
             calls[#calls + 1] = {folder}
@@ -75,13 +97,13 @@ function ____exports.withHelpers(project, prefix)
         local all = __TS__ArrayMap(
             batches,
             function(____, batch, index)
-                local ____temp_1
+                local ____temp_2
                 if own[index + 1] == false then
-                    ____temp_1 = tryDecode(readWhole((folder .. "/result") .. tostring(index)))
+                    ____temp_2 = tryDecode(readWhole((folder .. "/result") .. tostring(index)))
                 else
-                    ____temp_1 = own[index + 1]
+                    ____temp_2 = own[index + 1]
                 end
-                local result = ____temp_1
+                local result = ____temp_2
                 return result or checkBatch(project, prefix, batch, taken)
             end
         )
@@ -92,15 +114,28 @@ function ____exports.withHelpers(project, prefix)
     end
 end
 local function help(folder)
-    local ____temp_2 = tryDecode(readWhole(folder .. "/job")) or fail("its job could not be read")
-    local root = ____temp_2.root
-    local prefix = ____temp_2.prefix
-    local batches = ____temp_2.batches
-    local unlisted = ____temp_2.unlisted
+    local ____temp_3 = tryDecode(readWhole(folder .. "/job")) or fail("its job could not be read")
+    local root = ____temp_3.root
+    local prefix = ____temp_3.prefix
+    local batches = ____temp_3.batches
+    local unlisted = ____temp_3.unlisted
+    local scripts = ____temp_3.scripts
     local project = newProject({path = root, reason = "the folder to check"})
     project.store = readStore(folder .. "/index", project.fileencodings) or fail("its index could not be read")
     project.keepsJars = true
     noteUnlisted(project, unlisted)
+    project.scripts = scripts
+    readPacked(
+        folder .. "/scripts",
+        {},
+        function(script)
+            putScripts(
+                savedScripts(project),
+                {script}
+            )
+            return true
+        end
+    )
     noticeGlobalChange(project)
     project.cleared = project.suspicions
     local taken = {}

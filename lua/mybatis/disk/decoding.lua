@@ -125,28 +125,34 @@ local function asNeovimWould(bytes, firstNonAscii, fileencodings)
     end
     return bytes, "utf-8"
 end
-function ____exports.decode(bytes, fileencodings)
+--- What the first bytes tell: UTF-16 or UTF-32, and the length of a byte order mark.
+function ____exports.wideFormOf(bytes)
     local first, second = string.byte(bytes, 1, 2)
-    if first == nil then
-        return {text = bytes}
+    if first == nil or first < 239 and first ~= 0 and second ~= 0 then
+        return nil, 0
     end
-    if first >= 239 or first == 0 or second == 0 then
-        if __TS__StringStartsWith(bytes, UTF8_MARK) then
-            return {text = string.sub(bytes, #UTF8_MARK + 1)}
+    if __TS__StringStartsWith(bytes, UTF8_MARK) then
+        return nil, #UTF8_MARK
+    end
+    for ____, ____value in ipairs(WIDE_MARKS) do
+        local mark = ____value[1]
+        local form = ____value[2]
+        if __TS__StringStartsWith(bytes, mark) then
+            return form, #mark
         end
-        for ____, ____value in ipairs(WIDE_MARKS) do
-            local mark = ____value[1]
-            local form = ____value[2]
-            if __TS__StringStartsWith(bytes, mark) then
-                return {text = fromWide(
-                    string.sub(bytes, #mark + 1),
-                    form
-                )}
-            end
-        end
-        if first == 0 or second == 0 then
-            return {text = fromWide(bytes, {bytesPerUnit = 2, isBigEndian = first == 0})}
-        end
+    end
+    return (first == 0 or second == 0) and ({bytesPerUnit = 2, isBigEndian = first == 0}) or nil, 0
+end
+function ____exports.decode(bytes, fileencodings)
+    local form, markBytes = ____exports.wideFormOf(bytes)
+    if form ~= nil then
+        return {text = fromWide(
+            string.sub(bytes, markBytes + 1),
+            form
+        )}
+    end
+    if markBytes > 0 then
+        return {text = string.sub(bytes, markBytes + 1)}
     end
     local firstNonAscii = asciiEnd(bytes, 1)
     if firstNonAscii > #bytes then

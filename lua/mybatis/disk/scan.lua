@@ -8,6 +8,7 @@ local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local isSqlFile = ____file_2Dkinds.isSqlFile
 local ____exclusions = require("mybatis.disk.exclusions")
 local entered = ____exclusions.entered
 local subfolder = ____exclusions.subfolder
@@ -110,8 +111,9 @@ function ____exports.listFolder(scope, outside, visitor)
     for ____, name in ipairs(names) do
         local kind = kinds[name]
         if kind == "file" then
-            if fileKind(name) ~= nil and takesFile(scope, folder, prefix .. name, name) then
-                visitor.file(prefix .. name)
+            local visit = fileKind(name) ~= nil and visitor.file or (isSqlFile(name) and visitor.script or nil)
+            if visit ~= nil and takesFile(scope, folder, prefix .. name, name) then
+                visit(prefix .. name)
             end
         elseif kind == "directory" then
             local inner = subfolder(scope, folder, prefix .. name, name)
@@ -132,7 +134,7 @@ function ____exports.listFolder(scope, outside, visitor)
 end
 --- What lies in `folders`, and in those below them that are not `isLeft`.
 function ____exports.listBelow(scope, folders, isLeft)
-    local listing = {paths = {}, skipped = {}, folders = {}}
+    local listing = {paths = {}, scripts = {}, skipped = {}, folders = {}}
     local pending = __TS__ArraySlice(folders)
     local visitor = {
         file = function(path)
@@ -141,17 +143,23 @@ function ____exports.listBelow(scope, folders, isLeft)
             ____listing_paths_9[____temp_10] = path
             return ____temp_10
         end,
+        script = function(path)
+            local ____listing_scripts_11 = listing.scripts
+            local ____temp_12 = #____listing_scripts_11 + 1
+            ____listing_scripts_11[____temp_12] = path
+            return ____temp_12
+        end,
         folder = function(folder)
-            local ____temp_13 = (isLeft and isLeft(folder.path)) == true and listing.folders or pending
-            local ____temp_14 = #____temp_13 + 1
-            ____temp_13[____temp_14] = folder
-            return ____temp_14
+            local ____temp_15 = (isLeft and isLeft(folder.path)) == true and listing.folders or pending
+            local ____temp_16 = #____temp_15 + 1
+            ____temp_15[____temp_16] = folder
+            return ____temp_16
         end,
         skip = function(path, reason, target)
-            local ____listing_skipped_15 = listing.skipped
-            local ____temp_16 = #____listing_skipped_15 + 1
-            ____listing_skipped_15[____temp_16] = {path = path, reason = reason, target = target}
-            return ____temp_16
+            local ____listing_skipped_17 = listing.skipped
+            local ____temp_18 = #____listing_skipped_17 + 1
+            ____listing_skipped_17[____temp_18] = {path = path, reason = reason, target = target}
+            return ____temp_18
         end
     }
     for ____, folder in ipairs(pending) do

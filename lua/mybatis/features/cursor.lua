@@ -123,7 +123,7 @@ local function referenceAmong(file, elements, offset)
     )[1]
 end
 --- The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do.
-local function elementsAt(____bindingPattern0, offset)
+function ____exports.elementsAt(____bindingPattern0, offset)
     local mapper
     mapper = ____bindingPattern0.mapper
     if mapper.annotated == nil then
@@ -147,7 +147,7 @@ end
 --- The references of the elements at `offset`, wherever in those they stand.
 function ____exports.referencesNear(file, offset)
     return gather(
-        elementsAt(file, offset),
+        ____exports.elementsAt(file, offset),
         function(element) return referencesOf(file.mapper, element) end
     )
 end
@@ -155,7 +155,7 @@ local function subjectInMapper(file, offset)
     local ____file_1 = file
     local source = ____file_1.source
     local mapper = ____file_1.mapper
-    local elements = elementsAt(file, offset)
+    local elements = ____exports.elementsAt(file, offset)
     local reference = referenceAmong(file, elements, offset)
     local isMethodName = mapper.annotated ~= nil and (reference and reference.kind) == "declaration" and reference.of == "statement"
     if reference ~= nil and not isMethodName then

@@ -10,6 +10,7 @@ local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local includes = ____text.includes
+local matches = ____text.matches
 local simpleName = ____text.simpleName
 local stemOf = ____text.stemOf
 local withoutClassSuffix = ____text.withoutClassSuffix
@@ -141,6 +142,11 @@ local function addTypeKeys(source, ____type, add)
             repeat
                 if not isNeighbour(source, ____type, name) then
                     add(Key.subtypeOf(simpleName(name)))
+                end
+                if ____type.kind == "interface" then
+                    for ____, argument in ipairs(typeArguments) do
+                        add(Key.mapperOf(simpleName(argument.name)))
+                    end
                 end
                 if not includes(name, "TypeHandler") then
                     __continue14 = true
@@ -288,12 +294,62 @@ local function addBuildKeys(path, ____bindingPattern0, add)
     add(Key.buildIn(folder))
     add(Key.module(moduleName(artifact and artifact.name or afterLast(folder, "/"))))
 end
+local PROLOG_BYTES = 8192
+local function isChangelog(____bindingPattern0)
+    local dtd
+    local text
+    text = ____bindingPattern0.text
+    dtd = ____bindingPattern0.dtd
+    local head = dtd == nil and "\n" .. string.sub(text, 1, PROLOG_BYTES) or ""
+    return includes(head, "<databaseChangeLog") or includes(head, "\ndatabaseChangeLog:")
+end
+function ____exports.mayUseWrappers(____bindingPattern0)
+    local java
+    local text
+    text = ____bindingPattern0.text
+    java = ____bindingPattern0.java
+    local function hasAny(signs)
+        return __TS__ArraySome(
+            signs,
+            function(____, sign) return includes(text, sign) end
+        )
+    end
+    if includes(text, "Wrapper") and hasAny({"QueryWrapper", "UpdateWrapper", "ChainWrapper", "Wrappers."}) then
+        return true
+    end
+    local ____opt_20 = java
+    return (____opt_20 and __TS__ArraySome(
+        java and java.imports,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return __TS__StringStartsWith(name, "com.baomidou.")
+        end
+    )) == true and hasAny({"lambdaQuery(", "lambdaUpdate(", "query().", "update()."})
+end
+local function addCodeKeys(source, add)
+    local ____source_24 = source
+    local text = ____source_24.text
+    local path = ____source_24.path
+    if ____exports.mayUseWrappers(source) then
+        add(Key.anyWrapperUser)
+    end
+    if (includes(text, "Config") or includes(text, "Properties")) and (includes(text, "batis") or includes(text, "pagehelper")) then
+        add(Key.anyOptionCode)
+    end
+    if includes(path, "__") and matches(
+        afterLast(path, "/"),
+        "^[VR][%d_]*__"
+    ) then
+        add(Key.anyMigration)
+    end
+end
 function ____exports.eachDeclaredKey(source, add)
-    local ____source_20 = source
-    local java = ____source_20.java
-    local settings = ____source_20.settings
-    local build = ____source_20.build
-    local path = ____source_20.path
+    local ____source_25 = source
+    local java = ____source_25.java
+    local settings = ____source_25.settings
+    local build = ____source_25.build
+    local path = ____source_25.path
     if java ~= nil then
         add(Key.package(java.packageName))
         if includes(source.text, "#{") and embeddedIn(source) ~= nil then
@@ -302,6 +358,7 @@ function ____exports.eachDeclaredKey(source, add)
         if usesSession(source.text) then
             add(Key.anySessionUser)
         end
+        addCodeKeys(source, add)
         for ____, ____value in ipairs(java.typeAliases or ({})) do
             local name = ____value.name
             add(Key.typeAlias(name))
@@ -311,7 +368,7 @@ function ____exports.eachDeclaredKey(source, add)
         end
         for ____, ____type in ipairs(java.types) do
             do
-                local __continue58
+                local __continue71
                 repeat
                     if ____type.isFileClass == true then
                         add(Key.fileClassIn(java.packageName))
@@ -321,7 +378,7 @@ function ____exports.eachDeclaredKey(source, add)
                         add(Key.anyMappedEntity)
                     end
                     if ____type.kind ~= "interface" then
-                        __continue58 = true
+                        __continue71 = true
                         break
                     end
                     add(Key.interfaceIn(java.packageName))
@@ -338,9 +395,9 @@ function ____exports.eachDeclaredKey(source, add)
                     ) then
                         add(Key.anyMyBatisPlus)
                     end
-                    __continue58 = true
+                    __continue71 = true
                 until true
-                if not __continue58 then
+                if not __continue71 then
                     break
                 end
             end
@@ -355,13 +412,13 @@ function ____exports.eachDeclaredKey(source, add)
     if build ~= nil then
         addBuildKeys(path, build, add)
     end
-    local ____temp_21
+    local ____temp_26
     if java == nil then
-        ____temp_21 = fileKind(afterLast(path, "/"))
+        ____temp_26 = fileKind(afterLast(path, "/"))
     else
-        ____temp_21 = "java"
+        ____temp_26 = "java"
     end
-    local kind = ____temp_21
+    local kind = ____temp_26
     if kind == "properties" or kind == "yaml" then
         add(Key.anyProperties)
     end
@@ -377,6 +434,9 @@ function ____exports.eachDeclaredKey(source, add)
     end
     if kind == "xml" and source.dtd ~= "mapper" and build == nil then
         add(Key.anyOtherXml)
+    end
+    if (kind == "xml" or kind == "yaml") and isChangelog(source) then
+        add(Key.anyMigration)
     end
     if source.skipped ~= nil then
         add(Key.anySkipped)

@@ -22,6 +22,7 @@ ____exports.Key = {
     foreignPackage = function(name) return "f" .. name end,
     subtypeOf = function(simple) return "e" .. simple end,
     holderOf = function(simple) return "u" .. simple end,
+    mapperOf = function(simple) return "g" .. simple end,
     handlerFor = function(simple) return "h" .. string.lower(simple) end,
     namespace = function(name) return "n" .. name end,
     shortName = function(id) return "i" .. id end,
@@ -51,7 +52,10 @@ ____exports.Key = {
     anyConstantSql = "Q",
     anyEmbeddedSql = "D",
     anyVariable = "V",
-    anyMyBatisPlus = "P"
+    anyMyBatisPlus = "P",
+    anyOptionCode = "H",
+    anyWrapperUser = "J",
+    anyMigration = "Z"
 }
 --- Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked.
 ____exports.Mention = {

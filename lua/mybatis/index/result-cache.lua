@@ -9,6 +9,8 @@ local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
 local recent = ____recent.recent
+local ____view = require("mybatis.index.view")
+local SCRIPTS = ____view.SCRIPTS
 local MOST_READS_KEPT = 150000
 function ____exports.emptyResultCache()
     return recent(
@@ -121,6 +123,14 @@ local function recording(view, into)
             prefix,
             view.keysAfter(prefix)
         ) end,
+        scripts = function()
+            note(
+                into.versions,
+                SCRIPTS,
+                view.versionOf(SCRIPTS)
+            )
+            return view.scripts()
+        end,
         textAt = function(path) return noting(
             path,
             view.textAt(path)

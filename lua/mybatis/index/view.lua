@@ -4,6 +4,8 @@ local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+--- Stands for all scripts in `versionOf`.
+____exports.SCRIPTS = "/"
 function ____exports.sourcesAt(view, paths)
     return gather(
         paths,

@@ -24,13 +24,15 @@ local fromLsp = ____positions.fromLsp
 local ITEM_KINDS = {
     method = 2,
     attribute = 5,
+    column = 5,
     variable = 6,
     class = 7,
     namespace = 9,
     property = 10,
     keyword = 14,
     tag = 14,
-    id = 18
+    id = 18,
+    table = 22
 }
 local FORMATS = {plainText = 1, snippet = 2}
 --- What is local to the statement comes before what is far away.
@@ -113,12 +115,12 @@ function ____exports.completion(params)
     local character = ____params_position_10.character
     local position = fromLsp(buffer, params.position)
     local text = vim.api.nvim_buf_get_lines(buffer, line, line + 1, false)[1] or ""
-    local ____temp_11 = completionAt(
-        originOf(buffer),
-        position
-    ) or ({startColumn = 1, candidates = {}})
-    local startColumn = ____temp_11.startColumn
-    local candidates = ____temp_11.candidates
+    local ____completionAt_14 = completionAt
+    local ____originOf_result_13 = originOf(buffer)
+    local ____opt_11 = params.context
+    local ____temp_15 = ____completionAt_14(____originOf_result_13, position, ____opt_11 and ____opt_11.triggerCharacter) or ({startColumn = 1, candidates = {}})
+    local startColumn = ____temp_15.startColumn
+    local candidates = ____temp_15.candidates
     local start, typed = characterAt(text, startColumn), string.sub(text, startColumn, position.column - 1)
     local isOldOmnifunc = params.context == nil and vim.fn.has("nvim-0.11") == 0 and __TS__StringStartsWith(
         vim.api.nvim_get_mode().mode,
@@ -130,10 +132,10 @@ function ____exports.completion(params)
     local items = __TS__ArrayMap(
         candidates,
         function(____, candidate)
-            local ____candidate_12 = candidate
-            local name = ____candidate_12.name
-            local kind = ____candidate_12.kind
-            local detail = ____candidate_12.detail
+            local ____candidate_16 = candidate
+            local name = ____candidate_16.name
+            local kind = ____candidate_16.kind
+            local detail = ____candidate_16.detail
             local isBySimpleName = kind == "class" and includes(name, ".") and not __TS__StringStartsWith(
                 string.lower(name),
                 string.lower(typed)
@@ -141,19 +143,19 @@ function ____exports.completion(params)
             local filterText = isBySimpleName and simpleName(name) or nil
             local isDeferred = isBySimpleName and isOldOmnifunc
             local isSnippet = kind == "attribute" and params.context ~= nil
-            local ____isSnippet_14
+            local ____isSnippet_18
             if isSnippet then
-                ____isSnippet_14 = name .. "=\"$1\"$0"
+                ____isSnippet_18 = name .. "=\"$1\"$0"
             else
-                local ____isDeferred_13
+                local ____isDeferred_17
                 if isDeferred then
-                    ____isDeferred_13 = filterText
+                    ____isDeferred_17 = filterText
                 else
-                    ____isDeferred_13 = name
+                    ____isDeferred_17 = candidate.text or name
                 end
-                ____isSnippet_14 = ____isDeferred_13
+                ____isSnippet_18 = ____isDeferred_17
             end
-            local newText = ____isSnippet_14
+            local newText = ____isSnippet_18
             return {
                 label = name,
                 kind = ITEM_KINDS[kind],

@@ -47,6 +47,7 @@ local function examineWithIndex(overlay, source, edited)
         project,
         {
             overlay = overlay,
+            isInHaste = true,
             answer = function(view)
                 if element ~= nil then
                     local earlier = (edited and edited.published) == nil and ({}) or carriedOver(edited.published, source.text, element)

@@ -27,6 +27,10 @@ local answerWith = ____jump.answerWith
 local cursorAt = ____jump.cursorAt
 local ____origin = require("mybatis.query.origin")
 local originOf = ____origin.originOf
+local ____schema = require("mybatis.query.schema")
+local declarationOfPointed = ____schema.declarationOfPointed
+local pointedBy = ____schema.pointedBy
+local usesOfPointed = ____schema.usesOfPointed
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
 local isSameTarget = ____binding.isSameTarget
@@ -59,7 +63,8 @@ function ____exports.definition(params)
     return locationsOf(answerJump(
         originOf(buffer),
         buffer,
-        position
+        position,
+        {takesSchema = true}
     ).destinations)
 end
 --- From a mapper method or a call of one. Of any other name, jdtls knows the implementations.
@@ -86,23 +91,32 @@ function ____exports.implementation(params)
     ))
 end
 function ____exports.references(params)
-    local ____cursorOf_result_5 = cursorOf(params)
-    local overlay = ____cursorOf_result_5.overlay
-    local subject = ____cursorOf_result_5.subject
+    local cursor = cursorOf(params)
+    local overlay = cursor.overlay
+    local subject = cursor.subject
     if subject == nil then
         return {}
     end
-    local ____answerWith_result_8 = answerWith(
+    local ____answerWith_result_9 = answerWith(
         overlay,
         "",
         function(view)
+            local pointed = pointedBy(view, cursor)
+            if pointed ~= nil and #pointed.tables + #pointed.columns > 0 then
+                local ____opt_5 = params.context
+                local declared = (____opt_5 and ____opt_5.includeDeclaration) == true and declarationOfPointed(pointed).targets or ({})
+                return found(__TS__ArrayConcat(
+                    usesOfPointed(view, pointed).targets,
+                    declared
+                ))
+            end
             local declarations = declarationOf(view, subject).targets
             local users = gather(
                 declarations,
                 function(target) return usersOf(view, target) end
             )
-            local ____opt_6 = params.context
-            if (____opt_6 and ____opt_6.includeDeclaration) == true then
+            local ____opt_7 = params.context
+            if (____opt_7 and ____opt_7.includeDeclaration) == true then
                 return found(__TS__ArrayConcat(users, declarations))
             end
             return found(__TS__ArrayFilter(
@@ -114,7 +128,7 @@ function ____exports.references(params)
             ))
         end
     )
-    local destinations = ____answerWith_result_8.destinations
+    local destinations = ____answerWith_result_9.destinations
     return locationsOf(destinations)
 end
 local function toMarkdown(____bindingPattern0)
@@ -137,16 +151,15 @@ local function toMarkdown(____bindingPattern0)
     return (((((fence .. language) .. "\n") .. code) .. "\n") .. fence) .. (comment == "" and "" or "\n" .. comment)
 end
 function ____exports.hover(params)
-    local ____cursorOf_result_9 = cursorOf(params)
-    local overlay = ____cursorOf_result_9.overlay
-    local subject = ____cursorOf_result_9.subject
-    local parts = subject == nil and ({}) or ask(
-        overlay.project,
-        {
-            overlay = overlay,
-            answer = function(view) return describe(view, subject) end
-        }
-    )
+    local cursor = cursorOf(params)
+    local overlay = cursor.overlay
+    local subject = cursor.subject
+    local function answer(view)
+        local pointed = pointedBy(view, cursor)
+        local own = pointed and require("mybatis.features.schema.hover").describePointed(pointed)
+        return own ~= nil and #own > 0 and own or (subject == nil and ({}) or describe(view, subject))
+    end
+    local parts = subject == nil and ({}) or ask(overlay.project, {overlay = overlay, answer = answer})
     if #parts == 0 then
         return nil
     end

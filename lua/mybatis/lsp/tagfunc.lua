@@ -37,7 +37,7 @@ local function jumpInstead()
             return
         end
         vim.fn.settagstack(window, {items = items, curidx = curidx}, "r")
-        jump()
+        jump({schema = true})
     end)
 end
 function ____exports.tagfunc(pattern, flags)

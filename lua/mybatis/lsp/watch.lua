@@ -40,7 +40,9 @@ function tellOfOptions(project)
     told[project] = text
 end
 function adopt(project)
-    project.mayWrite = true
+    local ____temp_0 = {true, true}
+    project.mayWrite = ____temp_0[1]
+    project.wantsSchema = ____temp_0[2]
     persistSoon(project)
 end
 function check(buffer, project, usesIndex)
@@ -199,20 +201,20 @@ vim.api.nvim_create_autocmd(
         callback = function(____bindingPattern0)
             local buf
             buf = ____bindingPattern0.buf
-            local ____temp_0
-            if watched[buf] ~= nil and config().lsp.enabled then
-                ____temp_0 = fileOf(buf)
-            else
-                ____temp_0 = nil
-            end
-            local file = ____temp_0
             local ____temp_1
-            if file ~= nil and isCodePath(file) then
-                ____temp_1 = projectOfBuffer(buf)
+            if watched[buf] ~= nil and config().lsp.enabled then
+                ____temp_1 = fileOf(buf)
             else
                 ____temp_1 = nil
             end
-            local project = ____temp_1
+            local file = ____temp_1
+            local ____temp_2
+            if file ~= nil and isCodePath(file) then
+                ____temp_2 = projectOfBuffer(buf)
+            else
+                ____temp_2 = nil
+            end
+            local project = ____temp_2
             if file ~= nil and project ~= nil then
                 require("mybatis.lsp.breakage").noteComingSave(project, file)
             end

@@ -39,6 +39,10 @@ function ____exports.fileKind(fileName)
     end
     return KIND_OF_EXTENSION[extension] or KIND_OF_EXTENSION[string.lower(extension)]
 end
+--- The index holds no SQL scripts. It only lists them.
+function ____exports.isSqlFile(name)
+    return string.byte(name, -4) == 46 and string.lower(string.sub(name, -3)) == "sql"
+end
 --- Java or Kotlin, as against XML.
 function ____exports.isCodePath(path)
     return __TS__StringEndsWith(path, ".java") or __TS__StringEndsWith(path, ".kt")

@@ -23,6 +23,7 @@ local noticeGlobalChange = ____staleness.noticeGlobalChange
 local MAX_ATTEMPTS = 4
 --- Call it in a task.
 function ____exports.ask(project, ____bindingPattern0)
+    local isInHaste
     local holdsWithoutJars
     local needsScan
     local answer
@@ -36,6 +37,7 @@ function ____exports.ask(project, ____bindingPattern0)
     answer = ____bindingPattern0.answer
     needsScan = ____bindingPattern0.needsScan
     holdsWithoutJars = ____bindingPattern0.holdsWithoutJars
+    isInHaste = ____bindingPattern0.isInHaste
     local hasScanned = false
     local usesJars = config().jars.enabled and holdsWithoutJars == nil
     do
@@ -61,6 +63,7 @@ function ____exports.ask(project, ____bindingPattern0)
                         ),
                         usesJars
                     )
+                    attempt.isInHaste = isInHaste
                     local result = withView(attempt, answer)
                     if not usesJars and attempt.wantedJars and config().jars.enabled and (holdsWithoutJars and holdsWithoutJars(result)) == false then
                         usesJars = true

@@ -175,6 +175,7 @@ local function reconcile(project, store, listing)
         removeUnlisted(project, store, listing)
     end
     noteUnlisted(project, listing.skipped)
+    project.scripts = listing.scripts
     if #changed == 0 then
         return store.revision ~= revision
     end
@@ -189,6 +190,25 @@ local function reconcile(project, store, listing)
         )
     )
     return true
+end
+--- Workers read them, unless that would take longer.
+function ____exports.readScripts(project, paths, isMuch)
+    local job = __TS__ObjectAssign(
+        {},
+        jobFor(project, nil, paths),
+        {parses = true, isOfScripts = true}
+    )
+    local ____resultOf_result_10 = resultOf(
+        project,
+        job,
+        isMuch and startIndexing(project, job) or nil
+    )
+    local read = ____resultOf_result_10.read
+    if isMuch and not project.isScanning then
+        project.progress = nil
+        announce(project, "done")
+    end
+    return read
 end
 --- An explicit rebuild has no fallback: the user wants to hear that workers fail.
 local function rebuild(project, isExplicit)
@@ -205,13 +225,14 @@ local function rebuild(project, isExplicit)
     putAll(project, store, result)
     store.fileencodings = job.fileencodings
     noteUnlisted(project, result.skipped)
+    project.scripts = result.scripts
     store.isDirty = true
     return store
 end
 --- Workers list the files while the editor loads the snapshot. Undefined where there is none to go by.
 local function catchUp(project)
-    local ____opt_10 = project.store
-    local fileCount = ____opt_10 and ____opt_10.fileCount or filesInSnapshot(project.root)
+    local ____opt_11 = project.store
+    local fileCount = ____opt_11 and ____opt_11.fileCount or filesInSnapshot(project.root)
     if fileCount == nil then
         return nil
     end
@@ -246,18 +267,18 @@ function ____exports.updateIndex(project, isRebuild)
         fail((project.root .. " cannot be read: ") .. causeOf(failure))
     end
     local decodesAlike = project.store == nil or project.store.fileencodings == vim.o.fileencodings
-    local ____temp_16 = {vim.o.fileencodings, {}}
-    project.fileencodings = ____temp_16[1]
-    project.touched = ____temp_16[2]
+    local ____temp_17 = {vim.o.fileencodings, {}}
+    project.fileencodings = ____temp_17[1]
+    project.touched = ____temp_17[2]
     project.exclude = optionsOf(project.root).config.exclude
     local isFirst = project.store == nil
-    local ____temp_17
+    local ____temp_18
     if isRebuild or not decodesAlike then
-        ____temp_17 = nil
+        ____temp_18 = nil
     else
-        ____temp_17 = catchUp(project)
+        ____temp_18 = catchUp(project)
     end
-    local caughtUp = ____temp_17
+    local caughtUp = ____temp_18
     local store = caughtUp and caughtUp.store or rebuild(project, isRebuild)
     if caughtUp == nil then
         store.parsed = emptyStore().parsed
@@ -269,7 +290,7 @@ function ____exports.updateIndex(project, isRebuild)
     else
         persistSoon(project)
     end
-    if isFirst or (caughtUp and caughtUp.hasChanged) ~= false then
+    if isFirst or (caughtUp and caughtUp.hasChanged) ~= false or project.wantsSchema == true then
         noteChange(project)
     end
 end

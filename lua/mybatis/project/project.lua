@@ -13,6 +13,8 @@ function ____exports.newProject(root)
         fileencodings = vim.o.fileencodings,
         skippedFolders = {},
         links = {},
+        scripts = {},
+        saves = 0,
         mayWrite = false,
         suspicions = 1,
         cleared = 0,

@@ -1,5 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local Set = ____lualib.Set
+local __TS__New = ____lualib.__TS__New
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
@@ -84,29 +86,37 @@ function ____exports.hasNewFiles(project, store, folders)
         hasNew = hasNew or not (store.stamps[path] ~= nil) and not isExcluded(project, path)
         return hasNew
     end
+    local listed
+    local function script(path)
+        if not hasNew then
+            listed = listed or __TS__New(Set, project.scripts)
+            hasNew = not listed:has(path) and not isExcluded(project, path)
+        end
+        return hasNew
+    end
     for folder in pairs(folders) do
         do
-            local __continue17
+            local __continue18
             repeat
                 local stat = vim.uv.fs_stat((project.root .. "/") .. folder)
                 if stat == nil or project.watchedStamps[folder] == stampOf(stat) then
-                    __continue17 = true
+                    __continue18 = true
                     break
                 end
                 local stamp = settledStampOf(stat)
                 listFolder(
                     project,
                     __TS__ObjectAssign({}, ROOT_FOLDER, {path = folder}),
-                    {file = file, folder = ignore, skip = ignore}
+                    {file = file, script = script, folder = ignore, skip = ignore}
                 )
                 if hasNew then
                     return true
                 end
                 project.watchedStamps[folder] = stamp
                 breathe()
-                __continue17 = true
+                __continue18 = true
             until true
-            if not __continue17 then
+            if not __continue18 then
                 break
             end
         end

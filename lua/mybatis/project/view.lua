@@ -26,6 +26,8 @@ local Key = ____keys.Key
 local ____postings = require("mybatis.index.postings")
 local keysFrom = ____postings.keysFrom
 local pathsUnder = ____postings.pathsUnder
+local ____view = require("mybatis.index.view")
+local SCRIPTS = ____view.SCRIPTS
 local ____overlays = require("mybatis.project.editor.overlays")
 local declaredKeysOf = ____overlays.declaredKeysOf
 local eachMentionOf = ____overlays.eachMentionOf
@@ -115,13 +117,23 @@ local function load(attempt, path, isSweep)
     end
     return source
 end
+local function scriptsOf(attempt)
+    local ____attempt_6, ____scripts_7 = attempt, "scripts"
+    if ____attempt_6[____scripts_7] == nil then
+        ____attempt_6[____scripts_7] = require("mybatis.project.scripts.current").currentScripts(attempt)
+    end
+    return attempt.scripts
+end
 local function findVersion(attempt, path)
-    local ____attempt_6 = attempt
-    local project = ____attempt_6.project
-    local store = ____attempt_6.store
-    local overlays = ____attempt_6.overlays
-    local versions = ____attempt_6.versions
-    local folders = ____attempt_6.folders
+    if path == SCRIPTS then
+        return scriptsOf(attempt).version
+    end
+    local ____attempt_9 = attempt
+    local project = ____attempt_9.project
+    local store = ____attempt_9.store
+    local overlays = ____attempt_9.overlays
+    local versions = ____attempt_9.versions
+    local folders = ____attempt_9.folders
     local overlay = overlays[path]
     if isInJar(path) then
         return overlay and overlay.text or jars().versionInJar(path)
@@ -129,22 +141,22 @@ local function findVersion(attempt, path)
     local stamp = unchangedStamp(project, store, path)
     folders[beforeLast(path, "/")] = true
     if overlay ~= nil then
-        local ____temp_11 = stamp ~= nil
-        if ____temp_11 then
-            local ____opt_9 = currentSource(project, store, path).source
-            ____temp_11 = (____opt_9 and ____opt_9.text) == overlay.text
+        local ____temp_14 = stamp ~= nil
+        if ____temp_14 then
+            local ____opt_12 = currentSource(project, store, path).source
+            ____temp_14 = (____opt_12 and ____opt_12.text) == overlay.text
         end
-        local isAsSaved = ____temp_11
+        local isAsSaved = ____temp_14
         return isAsSaved and stamp or overlay.text
     end
     if stamp == nil then
         load(attempt, path)
     end
-    local ____temp_12 = stamp or versions[path]
-    if ____temp_12 == nil then
-        ____temp_12 = false
+    local ____temp_15 = stamp or versions[path]
+    if ____temp_15 == nil then
+        ____temp_15 = false
     end
-    return ____temp_12
+    return ____temp_15
 end
 local function unlistedIn(____bindingPattern0)
     local links
@@ -166,10 +178,10 @@ function ____exports.withView(attempt, work, isSweep)
     if isSweep == nil then
         isSweep = false
     end
-    local ____attempt_13 = attempt
-    local store = ____attempt_13.store
-    local overlays = ____attempt_13.overlays
-    local versions = ____attempt_13.versions
+    local ____attempt_16 = attempt
+    local store = ____attempt_16.store
+    local overlays = ____attempt_16.overlays
+    local versions = ____attempt_16.versions
     local paths = {}
     local presence = {}
     local sources = {}
@@ -207,47 +219,48 @@ function ____exports.withView(attempt, work, isSweep)
             return found
         end,
         has = function(key)
-            local ____presence_key_14 = presence[key]
-            if ____presence_key_14 == nil then
-                ____presence_key_14 = not isJarKey(key) and #pathsUnder(store.postings, key, overlays, 1) > 0 or #view.pathsWith(key) > 0
+            local ____presence_key_17 = presence[key]
+            if ____presence_key_17 == nil then
+                ____presence_key_17 = not isJarKey(key) and #pathsUnder(store.postings, key, overlays, 1) > 0 or #view.pathsWith(key) > 0
             end
-            local isPresent = ____presence_key_14
+            local isPresent = ____presence_key_17
             presence[key] = isPresent
             return isPresent
         end,
         hasMoreThan = function(key, count) return #pathsUnder(store.postings, key, overlays, count + 1) > count or #view.pathsWith(key) > count end,
         keysAfter = function(prefix) return keysAfter(attempt, prefix) end,
+        scripts = function() return scriptsOf(attempt) end,
         textAt = function(path)
             local isOnlyOnDisk = not (overlays[path] ~= nil) and not (sources[path] ~= nil) and type(view.versionOf(path)) == "number"
-            local ____temp_15
+            local ____temp_18
             if isOnlyOnDisk and recall(store.parsed, path) == nil then
-                ____temp_15 = readUnparsed(attempt.project, path)
+                ____temp_18 = readUnparsed(attempt.project, path)
             else
-                ____temp_15 = nil
+                ____temp_18 = nil
             end
-            local unparsed = ____temp_15
+            local unparsed = ____temp_18
             breatheDeeply()
             return unparsed or view.sourceAt(path)
         end,
         versionOf = function(path)
-            local ____versions_path_16 = versions[path]
-            if ____versions_path_16 == nil then
-                ____versions_path_16 = findVersion(attempt, path)
+            local ____versions_path_19 = versions[path]
+            if ____versions_path_19 == nil then
+                ____versions_path_19 = findVersion(attempt, path)
             end
-            local version = ____versions_path_16
+            local version = ____versions_path_19
             versions[path] = version
             return version
         end,
         sourceAt = function(path)
             local known = sources[path]
             if known ~= nil then
-                local ____temp_17
+                local ____temp_20
                 if known == false then
-                    ____temp_17 = nil
+                    ____temp_20 = nil
                 else
-                    ____temp_17 = known
+                    ____temp_20 = known
                 end
-                return ____temp_17
+                return ____temp_20
             end
             local source = load(attempt, path, isSweep)
             sources[path] = source or false

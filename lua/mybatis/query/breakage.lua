@@ -53,7 +53,7 @@ function ____exports.faultsIn(project, path, supposing)
         return source == nil and ({}) or locatedIn(view, project.root, source)
     end
     return __TS__ArrayFilter(
-        ask(project, {supposing = supposing, answer = answer}),
+        ask(project, {supposing = supposing, answer = answer, isInHaste = true}),
         function(____, ____bindingPattern0)
             local severity
             severity = ____bindingPattern0.severity

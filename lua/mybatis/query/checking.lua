@@ -140,7 +140,11 @@ end
 --- The files to check that are quickly told. Settings come first, since one may take as long as many mappers.
 local function listedPaths(view)
     local takesJavaSql = view.has(Key.anyProvider) or view.has(Key.anyConstantSql)
-    local keys = __TS__ArrayConcat({Key.anyMapper, Key.anySessionUser, Key.anyMappedEntity}, takesJavaSql and ({Key.anyEmbeddedSql}) or ({}))
+    local keys = __TS__ArrayConcat(
+        {Key.anyMapper, Key.anySessionUser, Key.anyMappedEntity},
+        takesJavaSql and ({Key.anyEmbeddedSql}) or ({}),
+        #view.scripts().all > 0 and ({Key.anyWrapperUser}) or ({})
+    )
     return __TS__ArrayConcat(
         settingsPaths(view),
         gather(keys, view.pathsWith)

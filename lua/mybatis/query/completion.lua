@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
@@ -10,13 +11,17 @@ local lowest = ____lists.lowest
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local includes = ____text.includes
+local WORD_BYTES = ____text.WORD_BYTES
 local ____candidates = require("mybatis.features.completion.candidates")
 local candidatesFor = ____candidates.candidatesFor
 local ____markup = require("mybatis.features.completion.markup")
 local markupAt = ____markup.markupAt
 local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
+local ____spots = require("mybatis.features.schema.spots")
+local spotAt = ____spots.spotAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____buffers = require("mybatis.project.editor.buffers")
@@ -28,11 +33,60 @@ local overlaySource = ____overlays.overlaySource
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local filesWithNamesIn = ____namespaces.filesWithNamesIn
 local STAND_IN = "zZz"
---- Call it in a task.
-function ____exports.completionAt(buffer, position)
-    local ____buffer_0 = buffer
-    local project = ____buffer_0.project
-    local text = ____buffer_0.text
+--- In SQL these are operators and quotes, after which nobody wants a menu.
+local OF_MARKUP = {
+    "=",
+    "<",
+    "/",
+    "@",
+    "\"",
+    "{"
+}
+local function schemaCompletion(overlay, position, trigger)
+    if trigger == nil then
+        trigger = ""
+    end
+    local source = overlaySource(overlay)
+    local shown = asShown(overlay.project.root, source)
+    local offset = shown.offsetOf(position)
+    local spot = spotAt(source, offset)
+    if spot == nil or spot.kind == "code" or spot.kind == "sql" and __TS__ArrayIncludes(OF_MARKUP, trigger) then
+        return nil
+    end
+    local ____require_result_0 = require("mybatis.features.completion.sql")
+    local schemaCandidates = ____require_result_0.schemaCandidates
+    local typed = capture(
+        string.sub(
+            source.text,
+            math.max(offset - 200, 1),
+            offset - 1
+        ),
+        ("[" .. WORD_BYTES) .. "]*$"
+    ) or ""
+    local candidates = ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            answer = function(view) return schemaCandidates(view, spot, offset) end
+        }
+    )
+    return {
+        startColumn = shown.positionOf(offset - #typed).column,
+        candidates = __TS__ArrayFilter(
+            candidates,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return not includes(name, STAND_IN)
+            end
+        )
+    }
+end
+--- Call it in a task. `trigger` is the character whose typing asks for it.
+function ____exports.completionAt(buffer, position, trigger)
+    local ____buffer_1 = buffer
+    local project = ____buffer_1.project
+    local text = ____buffer_1.text
     local typedAt = offsetAt({text = text}, position)
     local overlay = withText(
         buffer,
@@ -41,17 +95,17 @@ function ____exports.completionAt(buffer, position)
     local source = overlaySource(overlay)
     local shown = asShown(project.root, source)
     local offset = shown.offsetOf(position)
-    local ____temp_1
+    local ____temp_2
     if source.dtd == nil then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = markupAt(
+        ____temp_2 = markupAt(
             string.sub(source.text, 1, offset - 1) .. string.sub(source.text, offset + #STAND_IN),
             source.dtd,
             offset
         )
     end
-    local markup = ____temp_1
+    local markup = ____temp_2
     if markup ~= nil then
         return {
             startColumn = shown.positionOf(markup.from).column,
@@ -60,7 +114,7 @@ function ____exports.completionAt(buffer, position)
     end
     for ____, file in ipairs(filesWithNamesIn(source)) do
         do
-            local __continue4
+            local __continue8
             repeat
                 local references = referencesNear(file, offset)
                 local around = __TS__ArrayFilter(
@@ -77,18 +131,18 @@ function ____exports.completionAt(buffer, position)
                         return to - from
                     end
                 )[1]
-                local ____temp_9 = source.java ~= nil
-                if ____temp_9 then
-                    local ____temp_8 = (reference and reference.kind) == "declaration"
-                    if not ____temp_8 then
-                        local ____opt_4 = reference
-                        ____temp_8 = (____opt_4 and __TS__StringEndsWith(reference and reference.name, ".class")) == true
+                local ____temp_10 = source.java ~= nil
+                if ____temp_10 then
+                    local ____temp_9 = (reference and reference.kind) == "declaration"
+                    if not ____temp_9 then
+                        local ____opt_5 = reference
+                        ____temp_9 = (____opt_5 and __TS__StringEndsWith(reference and reference.name, ".class")) == true
                     end
-                    ____temp_9 = ____temp_8
+                    ____temp_10 = ____temp_9
                 end
-                local isCode = ____temp_9
+                local isCode = ____temp_10
                 if reference == nil or isCode then
-                    __continue4 = true
+                    __continue8 = true
                     break
                 end
                 local start = shown.positionOf(reference.from)
@@ -115,11 +169,11 @@ function ____exports.completionAt(buffer, position)
                     )
                 }
             until true
-            if not __continue4 then
+            if not __continue8 then
                 break
             end
         end
     end
-    return nil
+    return schemaCompletion(overlay, position, trigger)
 end
 return ____exports

@@ -23,11 +23,14 @@ local ____navigation = require("mybatis.features.navigation")
 local listsUses = ____navigation.listsUses
 local navigate = ____navigation.navigate
 local subjectName = ____navigation.subjectName
+local ____keys = require("mybatis.index.keys")
+local Key = ____keys.Key
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____columns = require("mybatis.project.editor.columns")
 local asShown = ____columns.asShown
 local ____overlays = require("mybatis.project.editor.overlays")
+local declaredKeysOf = ____overlays.declaredKeysOf
 local overlaySource = ____overlays.overlaySource
 local ____binding = require("mybatis.resolver.binding")
 local found = ____binding.found
@@ -206,14 +209,88 @@ local function earlyRows(root, name, onEarly)
         onEarly({name = name, destinations = destinations})
     end end
 end
+local function schema()
+    return require("mybatis.query.schema")
+end
+--- Undefined where `bind` finds no table or column at the cursor.
+local function schemaAnswer(project, overlay, bind)
+    local answer = ____exports.answerIn(
+        project,
+        overlay,
+        "",
+        function(view) return bind(view) or __TS__ObjectAssign(
+            {},
+            nothing(""),
+            {name = ""}
+        ) end,
+        function(____bindingPattern0)
+            local status
+            local name
+            name = ____bindingPattern0.name
+            status = ____bindingPattern0.status
+            return name == "" or status == "found"
+        end
+    )
+    local ____temp_14
+    if answer.binding.name == "" then
+        ____temp_14 = nil
+    else
+        ____temp_14 = __TS__ObjectAssign({}, answer, {name = answer.binding.name})
+    end
+    return ____temp_14
+end
+--- The uses of the table or column at a position in a script. Call it in a task.
+function ____exports.answerInScript(project, path, position)
+    return schemaAnswer(
+        project,
+        nil,
+        function(view) return schema().usesFromScript(view, project, path, position) end
+    )
+end
+local function viaSchema(cursor)
+    return schemaAnswer(
+        cursor.overlay.project,
+        cursor.overlay,
+        function(view)
+            local pointed = schema().pointedBy(view, cursor)
+            return pointed and __TS__ObjectAssign(
+                {},
+                schema().declarationOfPointed(pointed),
+                {name = pointed.name}
+            )
+        end
+    )
+end
 --- Call it in a task.
-function ____exports.answerJump(overlay, buffer, position, onEarly)
+function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
+    local onEarly
+    local takesSchema
+    takesSchema = ____bindingPattern0.takesSchema
+    onEarly = ____bindingPattern0.onEarly
     local cursor = ____exports.cursorAt(overlay, position)
     local subject = cursor.subject
+    local source = cursor.source
+    local isChangelog = subject == nil and declaredKeysOf(overlay)[Key.anyMigration] ~= nil and source.java == nil
+    local ____isChangelog_18
+    if isChangelog then
+        ____isChangelog_18 = ____exports.answerInScript(overlay.project, overlay.path, position)
+    else
+        local ____temp_17
+        if takesSchema == true and (subject and subject.kind) ~= "reference" then
+            ____temp_17 = viaSchema(cursor)
+        else
+            ____temp_17 = nil
+        end
+        ____isChangelog_18 = ____temp_17
+    end
+    local ofSchema = ____isChangelog_18
+    if ofSchema ~= nil then
+        return ofSchema
+    end
     local name = subject == nil and "" or subjectName(subject)
     local early = onEarly and earlyRows(overlay.project.root, name, onEarly)
-    local ____exports_answerIn_18 = ____exports.answerIn
-    local ____array_17 = __TS__SparseArrayNew(
+    local ____exports_answerIn_23 = ____exports.answerIn
+    local ____array_22 = __TS__SparseArrayNew(
         overlay.project,
         overlay,
         name,
@@ -223,11 +300,11 @@ function ____exports.answerJump(overlay, buffer, position, onEarly)
             early and early(view)
         ) end
     )
-    local ____temp_16
+    local ____temp_21
     if subject == nil or listsUses(subject) then
-        ____temp_16 = nil
+        ____temp_21 = nil
     else
-        ____temp_16 = function(____bindingPattern0)
+        ____temp_21 = function(____bindingPattern0)
             local targets
             local remark
             local status
@@ -237,24 +314,24 @@ function ____exports.answerJump(overlay, buffer, position, onEarly)
             return status == "found" or remark ~= nil and #targets > 0
         end
     end
-    __TS__SparseArrayPush(____array_17, ____temp_16)
-    local own = ____exports_answerIn_18(__TS__SparseArraySpread(____array_17))
+    __TS__SparseArrayPush(____array_22, ____temp_21)
+    local own = ____exports_answerIn_23(__TS__SparseArraySpread(____array_22))
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_20
+    local ____temp_25
     if subject == nil then
-        ____temp_20 = viaSymbols(cursor, buffer, position)
+        ____temp_25 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_19
+        local ____temp_24
         if own.binding.isUntyped ~= nil then
-            ____temp_19 = viaDeclaration(cursor, name, buffer, position)
+            ____temp_24 = viaDeclaration(cursor, name, buffer, position)
         else
-            ____temp_19 = nil
+            ____temp_24 = nil
         end
-        ____temp_20 = ____temp_19
+        ____temp_25 = ____temp_24
     end
-    local helped = ____temp_20
+    local helped = ____temp_25
     return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

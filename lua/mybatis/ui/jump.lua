@@ -1,13 +1,26 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
+local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
+local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____config = require("mybatis.config")
 local config = ____config.config
+local ____files = require("mybatis.disk.files")
+local relativeTo = ____files.relativeTo
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isSqlFile = ____file_2Dkinds.isSqlFile
+local ____registry = require("mybatis.project.editor.registry")
+local fileOf = ____registry.fileOf
+local openProjects = ____registry.openProjects
+local projectNear = ____registry.projectNear
 local ____origin = require("mybatis.query.origin")
 local isOrigin = ____origin.isOrigin
 local loadLayers = ____origin.loadLayers
@@ -116,13 +129,54 @@ end
 local function logs()
     return require("mybatis.query.log")
 end
+local function jumps()
+    return require("mybatis.query.jump")
+end
+--- A script outside any project may be one that the options of an open project name.
+local function answerInScript(buffer, file, position, watch)
+    local named = #config().schema.paths > 0 and __TS__ArrayFilter(
+        openProjects(),
+        function(____, ____bindingPattern0)
+            local store
+            store = ____bindingPattern0.store
+            return store ~= nil
+        end
+    ) or ({})
+    for ____, project in ipairs(distinct(__TS__ArrayConcat(
+        named,
+        listOf(projectNear(buffer))
+    ))) do
+        watch(project.root)
+        local answer = jumps().answerInScript(
+            putToUse(project),
+            relativeTo(project.root, file) or file,
+            position
+        )
+        if answer ~= nil then
+            return answer
+        end
+    end
+    return nil
+end
 --- Any buffer may hold a log, and so may a comment in a source file.
-local function answerAt(buffer, position, watch, onEarly)
+local function answerAt(buffer, position, watch, way)
     if not isOrigin(buffer) then
         loadLayers()
+        local file = fileOf(buffer)
+        local isScript = file ~= nil and (isSqlFile(file) or vim.bo[buffer].filetype == "sql")
+        local ____isScript_8
+        if isScript then
+            ____isScript_8 = answerInScript(buffer, file, position, watch)
+        else
+            ____isScript_8 = nil
+        end
+        local ofScript = ____isScript_8
+        if ofScript ~= nil then
+            return ofScript
+        end
         local names = logs().loggedNames(buffer, position)
         if #names == 0 then
-            fail("no statement's id is under the cursor")
+            fail(isScript and "no table or column of the schema is under the cursor" or "no statement's id is under the cursor")
         end
         local project = logs().projectOfLog(buffer)
         watch(project.root)
@@ -132,21 +186,23 @@ local function answerAt(buffer, position, watch, onEarly)
         )
     end
     local overlay = originOf(buffer, watch)
-    local own = require("mybatis.query.jump").answerJump(overlay, buffer, position, onEarly)
+    local own = jumps().answerJump(overlay, buffer, position, way)
     local names = (#own.destinations > 0 or own.name ~= "") and ({}) or logs().loggedNames(buffer, position)
     local logged = #names == 0 and own or logs().answerLogged(overlay.project, names, overlay)
     return #logged.destinations > 0 and logged or own
 end
+local OPTION_TYPES = {on_list = "function", schema = "boolean"}
 local function faultIn(options)
     if type(options) ~= "table" then
         return "jump() takes a table, not a " .. type(options)
     end
     for key, value in pairs(options) do
-        if key ~= "on_list" then
+        local expected = OPTION_TYPES[key]
+        if expected == nil then
             return "jump() has no option " .. tostring(key)
         end
-        if type(value) ~= "function" then
-            return "on_list must be a function, not a " .. type(value)
+        if type(value) ~= expected then
+            return (((key .. " must be a ") .. expected) .. ", not a ") .. type(value)
         end
     end
     return nil
@@ -160,7 +216,9 @@ function ____exports.jump(options)
         tellFailure(fault)
         return
     end
-    local onList = options.on_list
+    local ____options_9 = options
+    local onList = ____options_9.on_list
+    local takesSchema = ____options_9.schema
     local buffer, position = vim.api.nvim_get_current_buf(), cursorPosition()
     local function deliver(delivery)
         delivery()
@@ -175,7 +233,7 @@ function ____exports.jump(options)
                     end
                 end
                 return prepareJump(
-                    answerAt(buffer, position, watch, onEarly),
+                    answerAt(buffer, position, watch, {takesSchema = takesSchema, onEarly = onEarly}),
                     asker
                 )
             end,
@@ -185,7 +243,7 @@ function ____exports.jump(options)
     end
     runCommand(
         function(watch) return prepareList(
-            answerAt(buffer, position, watch),
+            answerAt(buffer, position, watch, {takesSchema = takesSchema}),
             onList
         ) end,
         deliver,

@@ -58,7 +58,7 @@ export function jarAndEntryOf(path: string): LuaMultiReturn<[jar: string, entry:
   return $multi(jar ?? "", entry ?? "");
 }
 
-/** What the editor calls a file of the project, or one in a jar. */
+/** What the editor calls a file of the project, one in a jar, or a script outside the root. */
 export function filenameOf(root: string, path: string): string {
-  return isInJar(path) ? path : pathIn(root, path);
+  return isInJar(path) || isAbsolute(path) ? path : pathIn(root, path);
 }

@@ -90,16 +90,19 @@ function asNeovimWould(bytes: string, firstNonAscii: number, fileencodings: stri
   return $multi(bytes, "utf-8");
 }
 
-export function decode(bytes: string, fileencodings: string): Decoded {
+/** What the first bytes tell: UTF-16 or UTF-32, and the length of a byte order mark. */
+export function wideFormOf(bytes: string): LuaMultiReturn<[WideForm | undefined, number]> {
   const [first, second] = string.byte(bytes, 1, 2);
-  if (first === undefined) return { text: bytes };
-  if (first >= 0xef || first === 0 || second === 0) {
-    if (bytes.startsWith(UTF8_MARK)) return { text: string.sub(bytes, UTF8_MARK.length + 1) };
-    for (const [mark, form] of WIDE_MARKS) {
-      if (bytes.startsWith(mark)) return { text: fromWide(string.sub(bytes, mark.length + 1), form) };
-    }
-    if (first === 0 || second === 0) return { text: fromWide(bytes, { bytesPerUnit: 2, isBigEndian: first === 0 }) };
-  }
+  if (first === undefined || (first < 0xef && first !== 0 && second !== 0)) return $multi(undefined, 0);
+  if (bytes.startsWith(UTF8_MARK)) return $multi(undefined, UTF8_MARK.length);
+  for (const [mark, form] of WIDE_MARKS) if (bytes.startsWith(mark)) return $multi(form, mark.length);
+  return $multi(first === 0 || second === 0 ? { bytesPerUnit: 2 as const, isBigEndian: first === 0 } : undefined, 0);
+}
+
+export function decode(bytes: string, fileencodings: string): Decoded {
+  const [form, markBytes] = wideFormOf(bytes);
+  if (form !== undefined) return { text: fromWide(string.sub(bytes, markBytes + 1), form) };
+  if (markBytes > 0) return { text: string.sub(bytes, markBytes + 1) };
   const firstNonAscii = asciiEnd(bytes, 1);
   if (firstNonAscii > bytes.length) return { text: bytes };
   const [text, shown] = asNeovimWould(bytes, firstNonAscii, fileencodings);

@@ -1,7 +1,7 @@
 // Lists the files that the index is made of.
 import { breathe } from "../base/pacing";
 import { beforeLast } from "../base/text";
-import { fileKind } from "../parser/file-kinds";
+import { fileKind, isSqlFile } from "../parser/file-kinds";
 import { entered, type Folder, type Scope, subfolder, takesFile } from "./exclusions";
 import { causeOf, realPath, relativeTo, unreadable } from "./files";
 
@@ -17,6 +17,7 @@ export interface Skipped {
 /** @noSelf */
 export interface Visitor {
   file: (path: string) => void;
+  script: (path: string) => void;
   folder: (folder: Folder) => void;
   skip: (path: string, reason: string, target?: string) => void;
 }
@@ -60,7 +61,8 @@ export function listFolder(scope: Scope, outside: Folder, visitor: Visitor): voi
   for (const name of names) {
     const kind = kinds.get(name);
     if (kind === "file") {
-      if (fileKind(name) !== undefined && takesFile(scope, folder, prefix + name, name)) visitor.file(prefix + name);
+      const visit = fileKind(name) !== undefined ? visitor.file : isSqlFile(name) ? visitor.script : undefined;
+      if (visit !== undefined && takesFile(scope, folder, prefix + name, name)) visit(prefix + name);
     } else if (kind === "directory") {
       const inner = subfolder(scope, folder, prefix + name, name);
       if (inner !== undefined) visitor.folder(inner);
@@ -73,6 +75,7 @@ export function listFolder(scope: Scope, outside: Folder, visitor: Visitor): voi
 
 export interface Listing {
   paths: string[];
+  scripts: string[];
   skipped: Skipped[];
   /** Those that were not entered. */
   folders: Folder[];
@@ -80,10 +83,11 @@ export interface Listing {
 
 /** What lies in `folders`, and in those below them that are not `isLeft`. */
 export function listBelow(scope: Scope, folders: Folder[], isLeft?: (path: string) => boolean): Listing {
-  const listing: Listing = { paths: [], skipped: [], folders: [] };
+  const listing: Listing = { paths: [], scripts: [], skipped: [], folders: [] };
   const pending = folders.slice();
   const visitor: Visitor = {
     file: (path) => listing.paths.push(path),
+    script: (path) => listing.scripts.push(path),
     folder: (folder) => (isLeft?.(folder.path) === true ? listing.folders : pending).push(folder),
     skip: (path, reason, target) => listing.skipped.push({ path, reason, target }),
   };

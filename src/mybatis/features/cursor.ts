@@ -66,7 +66,7 @@ function referenceAmong(file: MapperFile, elements: Element[], offset: number): 
 }
 
 /** The elements whose own names may be at `offset`. Those made from annotations do not nest as their spans do. */
-function elementsAt({ mapper }: MapperFile, offset: number): Element[] {
+export function elementsAt({ mapper }: MapperFile, offset: number): Element[] {
   if (mapper.annotated === undefined) return [elementAt(mapper.root, offset)];
   const elements: Element[] = [];
   for (const child of mapper.root.children) {

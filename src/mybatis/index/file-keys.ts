@@ -5,6 +5,7 @@ import {
   beforeLast,
   capture,
   includes,
+  matches,
   type Name,
   simpleName,
   stemOf,
@@ -59,6 +60,7 @@ function addTypeKeys(source: Source, type: JavaType, add: Add): void {
   add(Key.typeCalled(type.name));
   for (const { name, typeArguments } of type.supertypes) {
     if (!isNeighbour(source, type, name)) add(Key.subtypeOf(simpleName(name)));
+    if (type.kind === "interface") for (const argument of typeArguments) add(Key.mapperOf(simpleName(argument.name)));
     if (!includes(name, "TypeHandler")) continue;
     for (const argument of typeArguments) add(Key.handlerFor(simpleName(argument.name)));
   }
@@ -113,12 +115,40 @@ function addBuildKeys(path: string, { artifact }: Build, add: Add): void {
   add(Key.module(moduleName(artifact?.name ?? afterLast(folder, "/"))));
 }
 
+const PROLOG_BYTES = 8192;
+
+function isChangelog({ text, dtd }: Source): boolean {
+  const head = dtd === undefined ? `\n${string.sub(text, 1, PROLOG_BYTES)}` : "";
+  return includes(head, "<databaseChangeLog") || includes(head, "\ndatabaseChangeLog:");
+}
+
+export function mayUseWrappers({ text, java }: Source): boolean {
+  const hasAny = (signs: string[]) => signs.some((sign) => includes(text, sign));
+  if (includes(text, "Wrapper") && hasAny(["QueryWrapper", "UpdateWrapper", "ChainWrapper", "Wrappers."])) return true;
+  return (
+    java?.imports.some(({ name }) => name.startsWith("com.baomidou.")) === true &&
+    hasAny(["lambdaQuery(", "lambdaUpdate(", "query().", "update()."])
+  );
+}
+
+function addCodeKeys(source: Source, add: Add): void {
+  const { text, path } = source;
+  if (mayUseWrappers(source)) add(Key.anyWrapperUser);
+  if (
+    (includes(text, "Config") || includes(text, "Properties")) &&
+    (includes(text, "batis") || includes(text, "pagehelper"))
+  )
+    add(Key.anyOptionCode);
+  if (includes(path, "__") && matches(afterLast(path, "/"), "^[VR][%d_]*__")) add(Key.anyMigration);
+}
+
 export function eachDeclaredKey(source: Source, add: Add): void {
   const { java, settings, build, path } = source;
   if (java !== undefined) {
     add(Key.package(java.packageName));
     if (includes(source.text, "#{") && embeddedIn(source) !== undefined) add(Key.anyEmbeddedSql);
     if (usesSession(source.text)) add(Key.anySessionUser);
+    addCodeKeys(source, add);
     for (const { name } of java.typeAliases ?? []) add(Key.typeAlias(name));
     for (const name of foreignTypesIn(java)) add(Key.holderOf(name));
     for (const type of java.types) {
@@ -141,6 +171,7 @@ export function eachDeclaredKey(source: Source, add: Add): void {
   if (isMisshapen) add(Key.anyMisshapen);
   if (source.isStartScript === true) add(Key.anyStartScript);
   if (kind === "xml" && source.dtd !== "mapper" && build === undefined) add(Key.anyOtherXml);
+  if ((kind === "xml" || kind === "yaml") && isChangelog(source)) add(Key.anyMigration);
   if (source.skipped !== undefined) add(Key.anySkipped);
   if (source.skipped !== undefined || isMisshapen) add(Key.skipped(stemOf(path)));
 }

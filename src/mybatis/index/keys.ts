@@ -19,6 +19,8 @@ export const Key = {
   subtypeOf: (simple: string) => `e${simple}`,
   /** A class whose signatures name a type of another file. */
   holderOf: (simple: string) => `u${simple}`,
+  /** An interface that gives this type to a supertype, as a mapper does its entity. */
+  mapperOf: (simple: string) => `g${simple}`,
   handlerFor: (simple: string) => `h${string.lower(simple)}`,
   namespace: (name: string) => `n${name}`,
   /** A declaration with this id, in any namespace. */
@@ -62,6 +64,12 @@ export const Key = {
   anyEmbeddedSql: "D",
   anyVariable: "V",
   anyMyBatisPlus: "P",
+  /** Code that may set an option of MyBatis or of a library beside it. */
+  anyOptionCode: "H",
+  /** Code that may name columns to a wrapper of MyBatis-Plus. */
+  anyWrapperUser: "J",
+  /** A Liquibase changelog in XML or YAML, or a Flyway migration in code. */
+  anyMigration: "Z",
 };
 
 /** Keys that say what a file refers to. They are costlier to find, so a buffer gives them only when asked. */

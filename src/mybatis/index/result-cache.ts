@@ -3,7 +3,7 @@ import { breathe, breatheDeeply } from "../base/pacing";
 import { keep, recall, recent } from "../base/recent";
 import type { Source } from "../parser/source";
 import type { CacheEntry, ResultCache } from "./dependencies";
-import type { View } from "./view";
+import { SCRIPTS, type View } from "./view";
 
 const MOST_READS_KEPT = 150000;
 
@@ -60,6 +60,10 @@ function recording(view: View, into: CacheEntry): View {
     has: (key) => note(into.presence, key, view.has(key)),
     hasMoreThan: (key, count) => note(into.paths, key, view.pathsWith(key)).length > count,
     keysAfter: (prefix) => note(into.keysAfter, prefix, view.keysAfter(prefix)),
+    scripts: () => {
+      note(into.versions, SCRIPTS, view.versionOf(SCRIPTS));
+      return view.scripts();
+    },
     textAt: (path) => noting(path, view.textAt(path)),
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),
     sourceAt: (path) => noting(path, view.sourceAt(path)),

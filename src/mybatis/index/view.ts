@@ -1,6 +1,24 @@
 import { gather, listOf } from "../base/lists";
+import type { Script } from "../parser/schema/script";
 import type { Source } from "../parser/source";
 import type { ResultCache, Version } from "./dependencies";
+
+/**
+ * The scripts that make the schema.
+ * @noSelf
+ */
+export interface Scripts {
+  /** In path order. It is the same list for as long as none changes. */
+  all: Script[];
+  version: Version;
+  /** The patterns of `schema.paths` that match nothing. */
+  idle: string[];
+  /** Says that the answer rests on this one, which is then checked against its file. */
+  confirm: (script: Script) => void;
+}
+
+/** Stands for all scripts in `versionOf`. */
+export const SCRIPTS = "/";
 
 /**
  * The project as one question sees it. A file gives the same `Source` for as long as the view lives,
@@ -20,6 +38,8 @@ export interface View {
   textAt: (path: string) => Source | undefined;
   /** Equal for two views only where a file has the same text in both. It parses nothing that is unchanged. */
   versionOf: (path: string) => Version;
+  /** The first call reads them. */
+  scripts: () => Scripts;
   /** What has been worked out so far, by the function that worked it out. */
   memos: LuaMap<AnyNotNil, LuaMap<AnyNotNil, unknown>>;
   resultCache: ResultCache;

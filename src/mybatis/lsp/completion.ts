@@ -9,6 +9,7 @@ import { bufferOf, fromLsp, type PositionParams } from "./positions";
 const ITEM_KINDS = {
   method: 2,
   attribute: 5,
+  column: 5,
   variable: 6,
   class: 7,
   namespace: 9,
@@ -16,12 +17,13 @@ const ITEM_KINDS = {
   keyword: 14,
   tag: 14,
   id: 18,
+  table: 22,
 };
 const FORMATS = { plainText: 1, snippet: 2 };
 
 interface CompletionParams extends PositionParams {
   /** Completion plugins send it, and the 'omnifunc' of Neovim 0.10 does not. */
-  context?: unknown;
+  context?: { triggerCharacter?: string };
 }
 
 /** What is local to the statement comes before what is far away. */
@@ -55,7 +57,10 @@ export function completion(params: CompletionParams): { isIncomplete: boolean; i
   const { line, character } = params.position;
   const position = fromLsp(buffer, params.position);
   const text = vim.api.nvim_buf_get_lines(buffer, line, line + 1, false)[0] ?? "";
-  const { startColumn, candidates } = completionAt(originOf(buffer), position) ?? { startColumn: 1, candidates: [] };
+  const { startColumn, candidates } = completionAt(originOf(buffer), position, params.context?.triggerCharacter) ?? {
+    startColumn: 1,
+    candidates: [],
+  };
   const [start, typed] = [characterAt(text, startColumn), string.sub(text, startColumn, position.column - 1)];
   const isOldOmnifunc =
     params.context === undefined && vim.fn.has("nvim-0.11") === 0 && vim.api.nvim_get_mode().mode.startsWith("i");
@@ -67,7 +72,7 @@ export function completion(params: CompletionParams): { isIncomplete: boolean; i
     const filterText = isBySimpleName ? simpleName(name) : undefined;
     const isDeferred = isBySimpleName && isOldOmnifunc;
     const isSnippet = kind === "attribute" && params.context !== undefined;
-    const newText = isSnippet ? `${name}="$1"$0` : isDeferred ? filterText : name;
+    const newText = isSnippet ? `${name}="$1"$0` : isDeferred ? filterText : (candidate.text ?? name);
     return {
       label: name,
       kind: ITEM_KINDS[kind],

@@ -40,6 +40,7 @@ function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | und
   const element = edited && editedElement(source, edited.line);
   return ask(project, {
     overlay,
+    isInHaste: true,
     answer: (view): Examined => {
       if (element !== undefined) {
         const earlier = edited?.published === undefined ? [] : carriedOver(edited.published, source.text, element);

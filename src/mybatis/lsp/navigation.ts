@@ -4,10 +4,12 @@ import { breathe } from "../base/pacing";
 import { includes } from "../base/text";
 import { describe, type Description } from "../features/hover";
 import { declarationOf, sqlHoldersOf, usersOf } from "../features/subjects";
+import type { View } from "../index/view";
 import { ask } from "../project/asking";
 import { type Destination, destinationsOf } from "../query/destinations";
 import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
 import { originOf } from "../query/origin";
+import { declarationOfPointed, pointedBy, usesOfPointed } from "../query/schema";
 import { found, isSameTarget } from "../resolver/binding";
 import { sqlTargets } from "../resolver/statements/interfaces";
 import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
@@ -28,7 +30,7 @@ function cursorOf(params: PositionParams): Cursor {
 export function definition(params: PositionParams): LspLocation[] {
   const buffer = bufferOf(params);
   const position = fromLsp(buffer, params.position);
-  return locationsOf(answerJump(originOf(buffer), buffer, position).destinations);
+  return locationsOf(answerJump(originOf(buffer), buffer, position, { takesSchema: true }).destinations);
 }
 
 /** From a mapper method or a call of one. Of any other name, jdtls knows the implementations. */
@@ -44,9 +46,15 @@ export function implementation(params: PositionParams): LspLocation[] {
 }
 
 export function references(params: PositionParams & { context?: { includeDeclaration?: boolean } }): LspLocation[] {
-  const { overlay, subject } = cursorOf(params);
+  const cursor = cursorOf(params);
+  const { overlay, subject } = cursor;
   if (subject === undefined) return [];
   const { destinations } = answerWith(overlay, "", (view) => {
+    const pointed = pointedBy(view, cursor);
+    if (pointed !== undefined && pointed.tables.length + pointed.columns.length > 0) {
+      const declared = params.context?.includeDeclaration === true ? declarationOfPointed(pointed).targets : [];
+      return found(usesOfPointed(view, pointed).targets.concat(declared));
+    }
     const declarations = declarationOf(view, subject).targets;
     const users = gather(declarations, (target) => usersOf(view, target));
     if (params.context?.includeDeclaration === true) return found(users.concat(declarations));
@@ -63,9 +71,16 @@ function toMarkdown({ language, code, comment = "" }: Description): string {
 }
 
 export function hover(params: PositionParams): { contents: { kind: "markdown"; value: string } } | undefined {
-  const { overlay, subject } = cursorOf(params);
-  const parts =
-    subject === undefined ? [] : ask(overlay.project, { overlay, answer: (view) => describe(view, subject) });
+  const cursor = cursorOf(params);
+  const { overlay, subject } = cursor;
+  const answer = (view: View) => {
+    const pointed = pointedBy(view, cursor);
+    const own =
+      pointed &&
+      (require("../features/schema/hover") as typeof import("../features/schema/hover")).describePointed(pointed);
+    return own !== undefined && own.length > 0 ? own : subject === undefined ? [] : describe(view, subject);
+  };
+  const parts = subject === undefined ? [] : ask(overlay.project, { overlay, answer });
   if (parts.length === 0) return undefined;
   return { contents: { kind: "markdown", value: parts.map((part) => toMarkdown(part)).join("\n\n") } };
 }

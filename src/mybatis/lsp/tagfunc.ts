@@ -20,7 +20,7 @@ function jumpInstead(): void {
   vim.schedule(() => {
     if (vim.api.nvim_get_current_win() !== window) return;
     vim.fn.settagstack(window, { items, curidx }, "r");
-    jump();
+    jump({ schema: true });
   });
 }
 

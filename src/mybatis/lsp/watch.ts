@@ -39,9 +39,9 @@ function tellOfOptions(project: Project): void {
   told.set(project, text);
 }
 
-/** The user is at work on a mapper, so the snapshot may be written. */
+/** The user is at work on a mapper, so the snapshot may be written, and the scripts read. */
 function adopt(project: Project): void {
-  project.mayWrite = true;
+  [project.mayWrite, project.wantsSchema] = [true, true];
   persistSoon(project);
 }
 

@@ -30,6 +30,11 @@ export function fileKind(fileName: string): FileKind | undefined {
   return KIND_OF_EXTENSION[extension] ?? KIND_OF_EXTENSION[string.lower(extension)];
 }
 
+/** The index holds no SQL scripts. It only lists them. */
+export function isSqlFile(name: string): boolean {
+  return string.byte(name, -4) === 46 && string.lower(string.sub(name, -3)) === "sql";
+}
+
 /** Java or Kotlin, as against XML. */
 export function isCodePath(path: string): boolean {
   return path.endsWith(".java") || path.endsWith(".kt");

@@ -20,6 +20,8 @@ export interface Question<T> {
   needsScan?: (answer: T) => boolean;
   /** Whether an answer from the sources alone will do, though a name on the way was not in them. */
   holdsWithoutJars?: (answer: T) => boolean;
+  /** Nobody has asked, so it does without scripts that would be slow to read. */
+  isInHaste?: boolean;
 }
 
 /** Files that change without end must not keep a question open for ever. */
@@ -28,7 +30,7 @@ const MAX_ATTEMPTS = 4;
 /** Call it in a task. */
 export function ask<T>(
   project: Project,
-  { overlay, supposing = [], answer, needsScan, holdsWithoutJars }: Question<T>,
+  { overlay, supposing = [], answer, needsScan, holdsWithoutJars, isInHaste }: Question<T>,
 ): T {
   // A pass that was under way before the question may have gone by a file too early, so it does not count.
   let hasScanned = false;
@@ -42,6 +44,7 @@ export function ask<T>(
     refreshSaved(project, store);
     const { revision } = store;
     const attempt = newAttempt(project, store, modifiedOverlays(project).concat(listOf(overlay), supposing), usesJars);
+    attempt.isInHaste = isInHaste;
     const result = withView(attempt, answer);
     if (!usesJars && attempt.wantedJars && config().jars.enabled && holdsWithoutJars?.(result) === false) {
       usesJars = true;

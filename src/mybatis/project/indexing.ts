@@ -4,6 +4,7 @@ import { breathe } from "../base/pacing";
 import { config } from "../config";
 import { causeOf } from "../disk/files";
 import { optionsOf } from "../disk/project-file";
+import type { ScriptFile } from "../disk/scripts";
 import { addShard } from "../index/postings";
 import { announce, noteChange, noteUnlisted, type Project } from "./project";
 import { loadSnapshot } from "./snapshot/format";
@@ -107,6 +108,7 @@ function reconcile(project: Project, store: Store, listing: JobResult): boolean 
   const revision = store.revision;
   if (hasRemoved) removeUnlisted(project, store, listing);
   noteUnlisted(project, listing.skipped);
+  project.scripts = listing.scripts;
   if (changed.length === 0) return store.revision !== revision;
   const job = jobFor(project, store, changed);
   putAll(
@@ -115,6 +117,17 @@ function reconcile(project: Project, store: Store, listing: JobResult): boolean 
     resultOf(project, job, changed.length > MOST_TO_PARSE_IN_EDITOR ? startIndexing(project, job) : undefined),
   );
   return true;
+}
+
+/** Workers read them, unless that would take longer. */
+export function readScripts(project: Project, paths: string[], isMuch: boolean): ScriptFile[] {
+  const job: Job = { ...jobFor(project, undefined, paths), parses: true, isOfScripts: true };
+  const { read } = resultOf(project, job, isMuch ? startIndexing(project, job) : undefined);
+  if (isMuch && !project.isScanning) {
+    project.progress = undefined;
+    announce(project, "done");
+  }
+  return read;
 }
 
 /** An explicit rebuild has no fallback: the user wants to hear that workers fail. */
@@ -128,6 +141,7 @@ function rebuild(project: Project, isExplicit: boolean): Store {
   putAll(project, store, result);
   store.fileencodings = job.fileencodings;
   noteUnlisted(project, result.skipped);
+  project.scripts = result.scripts;
   store.isDirty = true;
   return store;
 }
@@ -163,5 +177,5 @@ export function updateIndex(project: Project, isRebuild: boolean): void {
   // Whoever asks for a rebuild waits to hear how the write went.
   if (isRebuild || (caughtUp === undefined && store.fileCount <= MOST_TO_WRITE_AT_ONCE)) persistNow(project);
   else persistSoon(project);
-  if (isFirst || caughtUp?.hasChanged !== false) noteChange(project);
+  if (isFirst || caughtUp?.hasChanged !== false || project.wantsSchema === true) noteChange(project);
 }

@@ -21,6 +21,12 @@ export interface Project extends Scope {
   skippedFolders: Skipped[];
   /** Those that lead to a place in the project. */
   links: Skipped[];
+  /** The SQL scripts that the last pass has seen, and those saved since. */
+  scripts: string[];
+  /** How many files were saved. Any may be a script. */
+  saves: number;
+  /** The user is editing a mapper, so the scripts are read however long that takes. */
+  wantsSchema?: boolean;
   /** Until the user asks for something, nothing is written. */
   mayWrite: boolean;
   /** The checker writes no snapshot, but keeps what it learns of jars. */
@@ -59,6 +65,8 @@ export function newProject(root: Root): Project {
     fileencodings: vim.o.fileencodings,
     skippedFolders: [],
     links: [],
+    scripts: [],
+    saves: 0,
     mayWrite: false,
     suspicions: 1,
     cleared: 0,

@@ -53,11 +53,14 @@ export function hasNewFiles(project: Project, store: Store, folders: LuaSet<stri
   let hasNew = false as boolean;
   const ignore = () => undefined;
   const file = (path: string) => (hasNew ||= !store.stamps.has(path) && !isExcluded(project, path));
+  let listed: Set<string> | undefined;
+  const script = (path: string) =>
+    (hasNew ||= !(listed ??= new Set(project.scripts)).has(path) && !isExcluded(project, path));
   for (const folder of folders) {
     const [stat] = vim.uv.fs_stat(`${project.root}/${folder}`);
     if (stat === undefined || project.watchedStamps.get(folder) === stampOf(stat)) continue;
     const stamp = settledStampOf(stat);
-    listFolder(project, { ...ROOT_FOLDER, path: folder }, { file, folder: ignore, skip: ignore });
+    listFolder(project, { ...ROOT_FOLDER, path: folder }, { file, script, folder: ignore, skip: ignore });
     if (hasNew) return true;
     // Only now, or a question that came in between would take the folder for checked.
     project.watchedStamps.set(folder, stamp);

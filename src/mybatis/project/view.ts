@@ -10,7 +10,7 @@ import type { Version } from "../index/dependencies";
 import { isJarKey } from "../index/jar-keys";
 import { isMention, Key } from "../index/keys";
 import { keysFrom, pathsUnder } from "../index/postings";
-import type { View } from "../index/view";
+import { SCRIPTS, type Scripts, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import type { Overlay } from "./editor/buffers";
 import { declaredKeysOf, eachMentionOf, overlayHas, overlaySource } from "./editor/overlays";
@@ -31,6 +31,9 @@ export interface Attempt {
   usesJars: boolean;
   /** A name was not in the sources. */
   wantedJars: boolean;
+  scripts?: Scripts;
+  /** It does without scripts that would be slow to read. */
+  isInHaste?: boolean;
 }
 
 const jars = () => require("./jars/answers") as typeof import("./jars/answers");
@@ -77,7 +80,14 @@ function load(attempt: Attempt, path: string, isSweep = false): Source | undefin
   return source;
 }
 
+function scriptsOf(attempt: Attempt): Scripts {
+  return (attempt.scripts ??= (require("./scripts/current") as typeof import("./scripts/current")).currentScripts(
+    attempt,
+  ));
+}
+
 function findVersion(attempt: Attempt, path: string): Version {
+  if (path === SCRIPTS) return scriptsOf(attempt).version;
   const { project, store, overlays, versions, folders } = attempt;
   const overlay = overlays.get(path);
   if (isInJar(path)) return overlay?.text ?? jars().versionInJar(path);
@@ -131,6 +141,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep =
     hasMoreThan: (key, count) =>
       pathsUnder(store.postings, key, overlays, count + 1).length > count || view.pathsWith(key).length > count,
     keysAfter: (prefix) => keysAfter(attempt, prefix),
+    scripts: () => scriptsOf(attempt),
     textAt: (path) => {
       const isOnlyOnDisk = !overlays.has(path) && !sources.has(path) && typeof view.versionOf(path) === "number";
       const unparsed =

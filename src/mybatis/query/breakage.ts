@@ -23,7 +23,7 @@ export function faultsIn(project: Project, path: string, supposing?: Overlay[]):
     const source = view.sourceAt(path);
     return source === undefined ? [] : locatedIn(view, project.root, source);
   };
-  return ask(project, { supposing, answer }).filter(({ severity }) => severity !== "hint");
+  return ask(project, { supposing, answer, isInHaste: true }).filter(({ severity }) => severity !== "hint");
 }
 
 /** `earlier` holds the saved files as they were. Each list has all the faults of one mapper. Call it in a task. */

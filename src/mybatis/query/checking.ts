@@ -88,6 +88,7 @@ function listedPaths(view: View): string[] {
   const takesJavaSql = view.has(Key.anyProvider) || view.has(Key.anyConstantSql);
   const keys = [Key.anyMapper, Key.anySessionUser, Key.anyMappedEntity].concat(
     takesJavaSql ? [Key.anyEmbeddedSql] : [],
+    view.scripts().all.length > 0 ? [Key.anyWrapperUser] : [],
   );
   return settingsPaths(view).concat(gather(keys, view.pathsWith));
 }

@@ -2,10 +2,11 @@
 import { offsetAt, type Position } from "../base/lines";
 import { lowest } from "../base/lists";
 import { contains } from "../base/span";
-import { includes } from "../base/text";
+import { capture, includes, WORD_BYTES } from "../base/text";
 import { type Candidate, candidatesFor } from "../features/completion/candidates";
 import { markupAt } from "../features/completion/markup";
 import { referencesNear } from "../features/cursor";
+import { spotAt } from "../features/schema/spots";
 import type { Reference } from "../parser/mapper/references";
 import { ask } from "../project/asking";
 import { type Overlay, withText } from "../project/editor/buffers";
@@ -21,8 +22,27 @@ export interface Completion {
   candidates: Candidate[];
 }
 
-/** Call it in a task. */
-export function completionAt(buffer: Overlay, position: Position): Completion | undefined {
+/** In SQL these are operators and quotes, after which nobody wants a menu. */
+const OF_MARKUP = ["=", "<", "/", "@", '"', "{"];
+
+function schemaCompletion(overlay: Overlay, position: Position, trigger = ""): Completion | undefined {
+  const source = overlaySource(overlay);
+  const shown = asShown(overlay.project.root, source);
+  const offset = shown.offsetOf(position);
+  const spot = spotAt(source, offset);
+  if (spot === undefined || spot.kind === "code" || (spot.kind === "sql" && OF_MARKUP.includes(trigger)))
+    return undefined;
+  const { schemaCandidates } = require("../features/completion/sql") as typeof import("../features/completion/sql");
+  const typed = capture(string.sub(source.text, math.max(offset - 200, 1), offset - 1), `[${WORD_BYTES}]*$`) ?? "";
+  const candidates = ask(overlay.project, { overlay, answer: (view) => schemaCandidates(view, spot, offset) });
+  return {
+    startColumn: shown.positionOf(offset - typed.length).column,
+    candidates: candidates.filter(({ name }) => !includes(name, STAND_IN)),
+  };
+}
+
+/** Call it in a task. `trigger` is the character whose typing asks for it. */
+export function completionAt(buffer: Overlay, position: Position, trigger?: string): Completion | undefined {
   const { project, text } = buffer;
   const typedAt = offsetAt({ text }, position);
   const overlay = withText(buffer, string.sub(text, 1, typedAt - 1) + STAND_IN + string.sub(text, typedAt));
@@ -52,5 +72,5 @@ export function completionAt(buffer: Overlay, position: Position): Completion | 
     const candidates = ask(project, { overlay, answer: (view) => candidatesFor(view, file, reference, typed) });
     return { startColumn: start.column, candidates: candidates.filter(({ name }) => !includes(name, STAND_IN)) };
   }
-  return undefined;
+  return schemaCompletion(overlay, position, trigger);
 }

@@ -7,12 +7,13 @@ import { realPath, relativeTo } from "../disk/files";
 import { type Subject, subjectAt } from "../features/cursor";
 import type { OnSome } from "../features/uses/namesakes";
 import { listsUses, navigate, subjectName } from "../features/navigation";
+import { Key } from "../index/keys";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { ask } from "../project/asking";
 import type { Overlay } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
-import { overlaySource } from "../project/editor/overlays";
+import { declaredKeysOf, overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { type Binding, found, nothing } from "../resolver/binding";
 import { classesIn, contextAt } from "../resolver/java/classes";
@@ -134,10 +135,60 @@ function earlyRows(root: string, name: string, onEarly: OnEarly): (view: View) =
   };
 }
 
+const schema = () => require("./schema") as typeof import("./schema");
+
+/** Undefined where `bind` finds no table or column at the cursor. */
+function schemaAnswer(
+  project: Project,
+  overlay: Overlay | undefined,
+  bind: (view: View) => (Binding & { name: string }) | undefined,
+): Answer | undefined {
+  const answer = answerIn(
+    project,
+    overlay,
+    "",
+    (view) => bind(view) ?? { ...nothing(""), name: "" },
+    ({ name, status }) => name === "" || status === "found",
+  );
+  return answer.binding.name === "" ? undefined : { ...answer, name: answer.binding.name };
+}
+
+/** The uses of the table or column at a position in a script. Call it in a task. */
+export function answerInScript(project: Project, path: string, position: Position): Answer | undefined {
+  return schemaAnswer(project, undefined, (view) => schema().usesFromScript(view, project, path, position));
+}
+
+function viaSchema(cursor: Cursor): Answer | undefined {
+  return schemaAnswer(cursor.overlay.project, cursor.overlay, (view) => {
+    const pointed = schema().pointedBy(view, cursor);
+    return pointed && { ...schema().declarationOfPointed(pointed), name: pointed.name };
+  });
+}
+
+/** @noSelf */
+export interface Way {
+  /** From a table or a column it leads to the DDL, and not to the statement's method. */
+  takesSchema?: boolean;
+  onEarly?: OnEarly;
+}
+
 /** Call it in a task. */
-export function answerJump(overlay: Overlay, buffer: number, position: Position, onEarly?: OnEarly): Answer {
+export function answerJump(
+  overlay: Overlay,
+  buffer: number,
+  position: Position,
+  { takesSchema, onEarly }: Way,
+): Answer {
   const cursor = cursorAt(overlay, position);
-  const { subject } = cursor;
+  const { subject, source } = cursor;
+  const isChangelog =
+    subject === undefined && declaredKeysOf(overlay).has(Key.anyMigration) && source.java === undefined;
+  const ofSchema = isChangelog
+    ? answerInScript(overlay.project, overlay.path, position)
+    : takesSchema === true && subject?.kind !== "reference"
+      ? viaSchema(cursor)
+      : undefined;
+  if (ofSchema !== undefined) return ofSchema;
   const name = subject === undefined ? "" : subjectName(subject);
   const early = onEarly && earlyRows(overlay.project.root, name, onEarly);
   const own = answerIn(

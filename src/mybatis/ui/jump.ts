@@ -1,8 +1,12 @@
 import { fail } from "../base/failure";
 import type { Position } from "../base/lines";
+import { distinct, listOf } from "../base/lists";
 import { breathe } from "../base/pacing";
 import { config } from "../config";
-import type { Answer, OnEarly } from "../query/jump";
+import { relativeTo } from "../disk/files";
+import { isSqlFile } from "../parser/file-kinds";
+import { fileOf, openProjects, projectNear } from "../project/editor/registry";
+import type { Answer, OnEarly, Way } from "../query/jump";
 import { isOrigin, loadLayers, originOf, putToUse } from "../query/origin";
 import { land, toQuickfix } from "./landing";
 import { tell } from "./message";
@@ -19,6 +23,7 @@ interface JumpList {
 /** @noSelf */
 export interface JumpOptions {
   on_list?: (list: JumpList) => void;
+  schema?: boolean;
 }
 
 function titleOf(name: string): string {
@@ -72,33 +77,54 @@ function prepareList({ name, destinations, reason }: Answer, onList: (list: Jump
 
 const logs = () => require("../query/log") as typeof import("../query/log");
 
+const jumps = () => require("../query/jump") as typeof import("../query/jump");
+
+/** A script outside any project may be one that the options of an open project name. */
+function answerInScript(
+  buffer: number,
+  file: string,
+  position: Position,
+  watch: (root: string) => void,
+): Answer | undefined {
+  const named = config().schema.paths.length > 0 ? openProjects().filter(({ store }) => store !== undefined) : [];
+  for (const project of distinct(named.concat(listOf(projectNear(buffer))))) {
+    watch(project.root);
+    const answer = jumps().answerInScript(putToUse(project), relativeTo(project.root, file) ?? file, position);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
 /** Any buffer may hold a log, and so may a comment in a source file. */
-function answerAt(buffer: number, position: Position, watch: (root: string) => void, onEarly?: OnEarly): Answer {
+function answerAt(buffer: number, position: Position, watch: (root: string) => void, way: Way): Answer {
   if (!isOrigin(buffer)) {
     loadLayers();
+    const file = fileOf(buffer);
+    const isScript = file !== undefined && (isSqlFile(file) || vim.bo[buffer].filetype === "sql");
+    const ofScript = isScript ? answerInScript(buffer, file, position, watch) : undefined;
+    if (ofScript !== undefined) return ofScript;
     const names = logs().loggedNames(buffer, position);
-    if (names.length === 0) fail("no statement's id is under the cursor");
+    if (names.length === 0)
+      fail(isScript ? "no table or column of the schema is under the cursor" : "no statement's id is under the cursor");
     const project = logs().projectOfLog(buffer);
     watch(project.root);
     return logs().answerLogged(putToUse(project), names);
   }
   const overlay = originOf(buffer, watch);
-  const own = (require("../query/jump") as typeof import("../query/jump")).answerJump(
-    overlay,
-    buffer,
-    position,
-    onEarly,
-  );
+  const own = jumps().answerJump(overlay, buffer, position, way);
   const names = own.destinations.length > 0 || own.name !== "" ? [] : logs().loggedNames(buffer, position);
   const logged = names.length === 0 ? own : logs().answerLogged(overlay.project, names, overlay);
   return logged.destinations.length > 0 ? logged : own;
 }
 
+const OPTION_TYPES: Record<string, string | undefined> = { on_list: "function", schema: "boolean" };
+
 function faultIn(options: unknown): string | undefined {
   if (type(options) !== "table") return `jump() takes a table, not a ${type(options)}`;
   for (const [key, value] of pairs(options as Record<string, unknown>)) {
-    if (key !== "on_list") return `jump() has no option ${tostring(key)}`;
-    if (typeof value !== "function") return `on_list must be a function, not a ${type(value)}`;
+    const expected = OPTION_TYPES[key];
+    if (expected === undefined) return `jump() has no option ${tostring(key)}`;
+    if (type(value) !== expected) return `${key} must be a ${expected}, not a ${type(value)}`;
   }
   return undefined;
 }
@@ -109,7 +135,7 @@ export function jump(options: JumpOptions = {}): void {
     tellFailure(fault);
     return;
   }
-  const onList = options.on_list;
+  const { on_list: onList, schema: takesSchema } = options;
   const [buffer, position] = [vim.api.nvim_get_current_buf(), cursorPosition()];
   const deliver = (delivery: Delivery) => {
     delivery();
@@ -121,12 +147,12 @@ export function jump(options: JumpOptions = {}): void {
       const onEarly: OnEarly = (early) => {
         if (config().selector === "float") beginList(early, asker, begin);
       };
-      return prepareJump(answerAt(buffer, position, watch, onEarly), asker);
+      return prepareJump(answerAt(buffer, position, watch, { takesSchema, onEarly }), asker);
     }, deliver);
     return;
   }
   runCommand(
-    (watch) => prepareList(answerAt(buffer, position, watch), onList),
+    (watch) => prepareList(answerAt(buffer, position, watch, { takesSchema }), onList),
     deliver,
     (reason) => {
       tellFailure(reason);

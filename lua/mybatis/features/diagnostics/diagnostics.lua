@@ -24,6 +24,8 @@ local isInJar = ____paths.isInJar
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanOfName = ____span.spanOfName
+local ____file_2Dkeys = require("mybatis.index.file-keys")
+local mayUseWrappers = ____file_2Dkeys.mayUseWrappers
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -44,6 +46,8 @@ local ____classes = require("mybatis.resolver.java.classes")
 local ancestorsOf = ____classes.ancestorsOf
 local classesIn = ____classes.classesIn
 local descendantsOf = ____classes.descendantsOf
+local ____entities = require("mybatis.resolver.java.entities")
+local entityClassesOf = ____entities.entityClassesOf
 local ____certainty = require("mybatis.resolver.paths.certainty")
 local hasCustomLanguage = ____certainty.hasCustomLanguage
 local ____entity_2Dmaps = require("mybatis.resolver.statements.entity-maps")
@@ -70,6 +74,8 @@ local ____callers = require("mybatis.features.diagnostics.callers")
 local callerProblems = ____callers.callerProblems
 local ____duplicates = require("mybatis.features.diagnostics.duplicates")
 local duplicateProblems = ____duplicates.duplicateProblems
+local ____floods = require("mybatis.features.diagnostics.floods")
+local withoutFloods = ____floods.withoutFloods
 local ____ignores = require("mybatis.features.diagnostics.ignores")
 local withoutIgnored = ____ignores.withoutIgnored
 local ____orphans = require("mybatis.features.diagnostics.orphans")
@@ -137,6 +143,8 @@ local function sqlRules()
     require("mybatis.parser.sql.statements")
     breatheDeeply()
     require("mybatis.resolver.sql.rendering")
+    breatheDeeply()
+    require("mybatis.application.schema.schema")
     breatheDeeply()
     return require("mybatis.features.diagnostics.sql.problems")
 end
@@ -301,6 +309,22 @@ local function entityProblems(view, source)
         ) end
     )
 end
+--- Those of entities and wrappers. Other code loads none of their rules.
+local function libraryProblems(view, source)
+    local isConcerned = source.java ~= nil and (__TS__ArraySome(
+        classesIn(source),
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return view.has(Key.mapperOf(____type.name))
+        end
+    ) or mayUseWrappers(source))
+    if not isConcerned or #view.scripts().all == 0 then
+        return {}
+    end
+    sqlRules()
+    return require("mybatis.features.diagnostics.entities").codeProblems(view, source)
+end
 local function allProblems(view, source, within)
     if isGenerated(view, source.path) or isInJar(source.path) then
         return {}
@@ -339,6 +363,7 @@ local function allProblems(view, source, within)
         embeddedProblems(view, source),
         callerProblems(view, source),
         entityProblems(view, source),
+        libraryProblems(view, source),
         settingsProblems(view, source),
         skippedProblems(view, source),
         otherXmlProblems(view, source)
@@ -353,7 +378,7 @@ local function allProblems(view, source, within)
 end
 --- In the order of the text, without those that a comment silences. `within` is a child of a mapper's root, which gets no hints.
 function ____exports.problemsIn(view, source, within)
-    local problems = allProblems(view, source, within)
+    local problems = withoutFloods(allProblems(view, source, within))
     return withoutIgnored(
         source,
         inOrder(within == nil and problems or __TS__ArrayFilter(
@@ -441,7 +466,7 @@ function ____exports.settingsPaths(view)
         uncheckedPaths(view)
     )
 end
---- The Java files that a mapper file makes worth checking: its interface and that one's parents.
+--- The Java files that a mapper file makes worth checking: its interface, that one's parents, and its entity.
 function ____exports.interfaceFilesOf(view, source)
     local owners = __TS__ArrayConcat(
         gather(
@@ -450,11 +475,18 @@ function ____exports.interfaceFilesOf(view, source)
         ),
         ____exports.mapperInterfacesIn(view, source)
     )
+    local entities = gather(
+        owners,
+        function(owner) return (#owner.type.supertypes == 0 or #view.scripts().all == 0) and ({}) or entityClassesOf(view, owner) end
+    )
     return __TS__ArrayFilter(
         __TS__ArrayMap(
-            gather(
-                owners,
-                function(owner) return ancestorsOf(view, owner) end
+            __TS__ArrayConcat(
+                gather(
+                    owners,
+                    function(owner) return ancestorsOf(view, owner) end
+                ),
+                entities
             ),
             function(____, ancestor) return ancestor.source.path end
         ),

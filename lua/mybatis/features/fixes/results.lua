@@ -102,16 +102,23 @@ local function columnLike(models, property)
         function(____, column) return not matches(column, "%l") end
     ) and string.upper(snake) or string.lower(snake)
 end
-local function lineFor(models, ____bindingPattern0)
+local function columnFor(models, ____bindingPattern0)
     local field
     local source
     source = ____bindingPattern0.source
     field = ____bindingPattern0.field
     local declared = declaredColumn(source, field)
-    local attributes = {
-        ("column=\"" .. (type(declared) == "string" and declared or columnLike(models, field.name))) .. "\"",
-        ("property=\"" .. field.name) .. "\""
-    }
+    return type(declared) == "string" and declared or columnLike(models, field.name)
+end
+local function modelsFor(____bindingPattern0)
+    local element
+    local mapper
+    mapper = ____bindingPattern0.mapper
+    element = ____bindingPattern0.element
+    return mappingsIn(#mappingsIn(element) > 0 and element or mapper.root)
+end
+local function lineFor(models, column, property)
+    local attributes = {("column=\"" .. column) .. "\"", ("property=\"" .. property) .. "\""}
     local ____opt_0 = models[1]
     if ____opt_0 ~= nil then
         local ____opt_1 = models[1]
@@ -166,6 +173,16 @@ local function inserted(holder, lines)
     local isClosedAtOnce = capture(source.text, "^[ \t]*</", at) ~= nil
     return {source = source, from = at, to = at, text = isClosedAtOnce and (text .. "\n") .. outer or text}
 end
+function ____exports.addedResult(holder, column, property)
+    return inserted(
+        holder,
+        {lineFor(
+            modelsFor(holder),
+            column,
+            property
+        )}
+    )
+end
 function ____exports.resultLineFixes(view, file, offset)
     local element = closest(
         elementAt(file.mapper.root, offset),
@@ -191,7 +208,7 @@ function ____exports.resultLineFixes(view, file, offset)
     if #lacking == 0 then
         return {}
     end
-    local models = mappingsIn(#mappingsIn(element) > 0 and element or file.mapper.root)
+    local models = modelsFor(holder)
     local title = "Add " .. counted(#lacking, "missing <result> line")
     return {{
         title = title,
@@ -199,7 +216,11 @@ function ____exports.resultLineFixes(view, file, offset)
             holder,
             __TS__ArrayMap(
                 lacking,
-                function(____, field) return lineFor(models, field) end
+                function(____, each) return lineFor(
+                    models,
+                    columnFor(models, each),
+                    each.field.name
+                ) end
             )
         )}
     }}

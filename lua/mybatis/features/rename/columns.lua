@@ -5,15 +5,16 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
-local ____text = require("mybatis.base.text")
-local matches = ____text.matches
-local replaced = ____text.replaced
-local WORD_BYTES = ____text.WORD_BYTES
+local listOf = ____lists.listOf
+local ____paths = require("mybatis.base.paths")
+local isInJar = ____paths.isInJar
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____view = require("mybatis.index.view")
@@ -23,8 +24,6 @@ local isCodePath = ____file_2Dkinds.isCodePath
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
 local valueOf = ____elements.valueOf
-local ____binding = require("mybatis.resolver.binding")
-local placeKey = ____binding.placeKey
 local ____results = require("mybatis.resolver.paths.results")
 local rowType = ____results.rowType
 local ____methods = require("mybatis.resolver.statements.methods")
@@ -40,40 +39,15 @@ local ____cursor = require("mybatis.features.cursor")
 local referencesNear = ____cursor.referencesNear
 local ____mappings = require("mybatis.features.mappings")
 local mappedProperties = ____mappings.mappedProperties
-local ____sql = require("mybatis.features.sql")
-local sqlOf = ____sql.sqlOf
+local ____results = require("mybatis.features.fixes.results")
+local addedResult = ____results.addedResult
 local ____uses = require("mybatis.features.uses.uses")
 local usesOfClass = ____uses.usesOfClass
 local usesOfId = ____uses.usesOfId
-local function folded(name)
-    return replaced(
-        string.lower(name),
-        "_",
-        ""
-    )
-end
-local function maySelect(view, select, property)
-    local sql = replaced(
-        folded(table.concat(
-            sqlOf(view, select),
-            " "
-        )),
-        "[#$]%b{}",
-        " "
-    )
-    if matches(sql, "select%s+%*") or matches(sql, "distinct%s+%*") or matches(sql, "[.,]%s*%*") then
-        return true
-    end
-    for word in string.gmatch(
-        replaced(sql, "%b<>", " "),
-        ("[" .. WORD_BYTES) .. "]+"
-    ) do
-        if word == folded(property) then
-            return true
-        end
-    end
-    return false
-end
+local ____labels = require("mybatis.features.rename.labels")
+local aliasesFor = ____labels.aliasesFor
+local fillersOf = ____labels.fillersOf
+local folded = ____labels.folded
 --- Nested results turn the automatic mapping off, unless it is asked for.
 local function mapsByName(view, resultMap, property)
     local ____resultMap_0 = resultMap
@@ -115,7 +89,7 @@ local function declaredAround(view, ____bindingPattern0)
         ) end
     )
 end
-local function xmlSelectsOf(view, owner, property)
+local function xmlReadersOf(view, owner, property)
     return gather(
         gather(
             usesOfClass(view, owner),
@@ -123,7 +97,7 @@ local function xmlSelectsOf(view, owner, property)
         ),
         function(declared)
             if declared.element.name == "select" then
-                return {declared}
+                return {{select = declared}}
             end
             local resultMap = __TS__ObjectAssign(
                 {},
@@ -133,16 +107,19 @@ local function xmlSelectsOf(view, owner, property)
             if resultMap.element.name ~= "resultMap" or not mapsByName(view, declared, property) then
                 return {}
             end
-            return __TS__ArrayFilter(
-                gather(
-                    usesOfId(view, resultMap),
-                    function(use) return declaredAround(view, use) end
+            return __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    gather(
+                        usesOfId(view, resultMap),
+                        function(use) return declaredAround(view, use) end
+                    ),
+                    function(____, ____bindingPattern0)
+                        local element
+                        element = ____bindingPattern0.element
+                        return element.name == "select"
+                    end
                 ),
-                function(____, ____bindingPattern0)
-                    local element
-                    element = ____bindingPattern0.element
-                    return element.name == "select"
-                end
+                function(____, select) return {select = select, map = declared.mapper.annotated == nil and declared or nil} end
             )
         end
     )
@@ -199,29 +176,157 @@ local function untypedSelectsOf(view, owner, property)
         end
     )
 end
-function ____exports.columnsMappedByName(view, classes, property, newName)
-    if folded(property) == folded(newName) then
-        return {}
+local function askAbout(plan, select)
+    local ____plan_remarks_14 = plan.remarks
+    ____plan_remarks_14[#____plan_remarks_14 + 1] = {
+        target = idTarget(select),
+        text = ((idOf(select) .. " maps a column to \"") .. plan.oldName) .. "\" only by its name"
+    }
+end
+local function keepInMap(view, plan, map, selects)
+    local prefix = ""
+    do
+        local each = map.element
+        while each ~= nil do
+            prefix = (valueOf(each, "columnPrefix") or "") .. prefix
+            each = each.parent
+        end
     end
-    local selects = gather(
-        classes,
-        function(owner) return __TS__ArrayConcat(
-            xmlSelectsOf(view, owner, property),
-            untypedSelectsOf(view, owner, property)
+    local all = __TS__ArrayMap(
+        selects,
+        function(____, select) return fillersOf(view, select, prefix .. plan.oldName) end
+    )
+    local function isMapped(column)
+        return __TS__ArraySome(
+            map.element.children,
+            function(____, child) return string.lower(valueOf(child, "column") or "") == string.lower(column) end
+        )
+    end
+    local known = gather(
+        all,
+        function(fillers) return __TS__ArrayMap(
+            fillers.known,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return string.sub(name, #prefix + 1)
+            end
         ) end
     )
-    return __TS__ArrayMap(
-        __TS__ArrayFilter(
-            distinct(
-                selects,
-                function(select) return placeKey(idTarget(select)) end
-            ),
-            function(____, select) return maySelect(view, select, property) end
-        ),
-        function(____, select) return {
-            target = idTarget(select),
-            text = ((idOf(select) .. " maps a column to \"") .. property) .. "\" only by its name"
-        } end
+    local columns = __TS__ArrayFilter(
+        distinct(known, string.lower),
+        function(____, column) return not isMapped(column) end
     )
+    if #columns == 1 and not isInJar(map.source.path) then
+        local ____plan_changes_15 = plan.changes
+        ____plan_changes_15[#____plan_changes_15 + 1] = addedResult(map, columns[1], plan.newName)
+    else
+        __TS__ArrayForEach(
+            selects,
+            function(____, select, index)
+                local ____temp_16
+                if #all[index + 1].known > 0 then
+                    ____temp_16 = #columns > 0
+                else
+                    ____temp_16 = all[index + 1].isOpen
+                end
+                if ____temp_16 then
+                    askAbout(plan, select)
+                end
+            end
+        )
+    end
+end
+--- Adds the `<result>` or the alias that keeps the tie. Where it cannot be told which, the user is asked.
+function ____exports.keepMappingsByName(view, plan, classes)
+    local ____plan_17 = plan
+    local oldName = ____plan_17.oldName
+    local newName = ____plan_17.newName
+    if folded(oldName) == folded(newName) then
+        return
+    end
+    local readers = gather(
+        classes,
+        function(owner) return __TS__ArrayConcat(
+            xmlReadersOf(view, owner, oldName),
+            __TS__ArrayMap(
+                untypedSelectsOf(view, owner, oldName),
+                function(____, select) return {select = select} end
+            )
+        ) end
+    )
+    local function keyOf(____bindingPattern0)
+        local element
+        local source
+        source = ____bindingPattern0.source
+        element = ____bindingPattern0.element
+        return (tostring(element.from) .. " ") .. source.path
+    end
+    for ____, map in ipairs(distinct(
+        gather(
+            readers,
+            function(each) return listOf(each.map) end
+        ),
+        keyOf
+    )) do
+        local own = __TS__ArrayFilter(
+            readers,
+            function(____, each) return each.map ~= nil and keyOf(each.map) == keyOf(map) end
+        )
+        keepInMap(
+            view,
+            plan,
+            map,
+            distinct(
+                __TS__ArrayMap(
+                    own,
+                    function(____, ____bindingPattern0)
+                        local select
+                        select = ____bindingPattern0.select
+                        return select
+                    end
+                ),
+                keyOf
+            )
+        )
+    end
+    for ____, select in ipairs(distinct(
+        gather(
+            readers,
+            function(____bindingPattern0)
+                local map
+                local select
+                select = ____bindingPattern0.select
+                map = ____bindingPattern0.map
+                return map == nil and ({select}) or ({})
+            end
+        ),
+        keyOf
+    )) do
+        local fillers = fillersOf(view, select, oldName)
+        local ____isInJar_result_18
+        if isInJar(select.source.path) then
+            ____isInJar_result_18 = nil
+        else
+            ____isInJar_result_18 = aliasesFor(
+                view,
+                select,
+                fillers,
+                oldName,
+                newName
+            )
+        end
+        local changes = ____isInJar_result_18
+        __TS__ArrayPushArray(plan.changes, changes or ({}))
+        local ____temp_19
+        if #fillers.known > 0 then
+            ____temp_19 = changes == nil
+        else
+            ____temp_19 = fillers.isOpen
+        end
+        if ____temp_19 then
+            askAbout(plan, select)
+        end
+    end
 end
 return ____exports

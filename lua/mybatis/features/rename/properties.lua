@@ -43,7 +43,7 @@ local lineageOf = ____types.lineageOf
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local sitesOf = ____expansion.sitesOf
 local ____columns = require("mybatis.features.rename.columns")
-local columnsMappedByName = ____columns.columnsMappedByName
+local keepMappingsByName = ____columns.keepMappingsByName
 local ____library_2Dnames = require("mybatis.features.rename.library-names")
 local followPropertyNames = ____library_2Dnames.followPropertyNames
 local ____names = require("mybatis.features.rename.names")
@@ -286,7 +286,7 @@ function ____exports.planProperty(view, plan, owner)
     end
     plan.isProperty = true
     plan.generated = generatedNames(plan, owners)
-    plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName)
+    keepMappingsByName(view, plan, family)
     keepColumns(view, plan, family)
     followPropertyNames(view, plan, family)
 end

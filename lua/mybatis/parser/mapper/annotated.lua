@@ -177,7 +177,9 @@ local function addToStatement(builder, statement, annotation, from)
     elseif annotation.name == "Lang" then
         copyArgument(statement, from, "value", "lang")
     elseif annotation.name == "Options" then
-        copyArgument(statement, from, "keyProperty")
+        for ____, argument in ipairs({"keyProperty", "keyColumn"}) do
+            copyArgument(statement, from, argument)
+        end
         local ____opt_10 = from.useGeneratedKeys
         local ____opt_8 = ____opt_10 and ____opt_10[1]
         local flag = ____opt_8 and ____opt_8.parts[1]
@@ -187,7 +189,9 @@ local function addToStatement(builder, statement, annotation, from)
         end
     else
         local selectKey = ____exports.addElement(statement, "selectKey", annotation)
-        copyArgument(selectKey, from, "keyProperty")
+        for ____, argument in ipairs({"keyProperty", "keyColumn"}) do
+            copyArgument(selectKey, from, argument)
+        end
         addSql(builder, selectKey, from.statement)
     end
 end

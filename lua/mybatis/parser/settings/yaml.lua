@@ -279,8 +279,8 @@ local function flatten(path, root, budget)
     visit(root, "", nil, 0)
     return document
 end
---- `onCut` hears that the file is past the limit.
-function ____exports.yamlDocuments(path, text, onCut)
+--- One for each document.
+function ____exports.yamlTrees(text)
     local parser = {
         text = text,
         at = 1,
@@ -288,12 +288,11 @@ function ____exports.yamlDocuments(path, text, onCut)
         anchors = {},
         depth = 0
     }
-    local documents = {}
-    local budget = {left = MAX_YAML_NODES}
+    local trees = {}
     local entries = {}
     local function finish()
         if #entries > 0 then
-            documents[#documents + 1] = flatten(path, {entries = entries}, budget)
+            trees[#trees + 1] = {entries = entries}
         end
         entries = {}
     end
@@ -311,6 +310,15 @@ function ____exports.yamlDocuments(path, text, onCut)
         end
     end
     finish()
+    return trees
+end
+--- `onCut` hears that the file is past the limit.
+function ____exports.yamlDocuments(path, text, onCut)
+    local budget = {left = MAX_YAML_NODES}
+    local documents = __TS__ArrayMap(
+        ____exports.yamlTrees(text),
+        function(____, tree) return flatten(path, tree, budget) end
+    )
     if budget.left < 0 then
         if onCut ~= nil then
             onCut()

@@ -1,5 +1,6 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
@@ -12,6 +13,19 @@ local NOT_ALIASES = ____words.NOT_ALIASES
 local RESERVED_IN_MYSQL = ____words.RESERVED_IN_MYSQL
 local RESERVED_IN_POSTGRESQL = ____words.RESERVED_IN_POSTGRESQL
 local STRUCTURAL = ____words.STRUCTURAL
+function ____exports.isName(____bindingPattern0)
+    local word
+    local kind
+    kind = ____bindingPattern0.kind
+    word = ____bindingPattern0.word
+    local ____temp_23
+    if kind == 0 then
+        ____temp_23 = not (STRUCTURAL[word] ~= nil)
+    else
+        ____temp_23 = kind == 1 or kind == 5
+    end
+    return ____temp_23
+end
 --- How deep brackets and CASEs are followed. What lies deeper is passed over.
 ____exports.DEEPEST_SQL = 60
 function ____exports.peek(____bindingPattern0, ahead)
@@ -70,6 +84,15 @@ function ____exports.isAtEnd(parser)
     local word = ____parser_tokens_index_4.word
     return kind == 8 or word == ")" or word == ";"
 end
+function ____exports.addColumn(parser, parts)
+    local column = {name = parts[#parts], scope = parser.scope}
+    if #parts > 1 then
+        column.qualifiers = __TS__ArraySlice(parts, 0, -1)
+    end
+    local ____parser_columns_5 = parser.columns
+    ____parser_columns_5[#____parser_columns_5 + 1] = column
+    return column
+end
 --- Moves on to the end of the bracket or the statement, or to where `isThere` holds outside any bracket.
 function ____exports.skipUntil(parser, isThere)
     do
@@ -80,34 +103,63 @@ function ____exports.skipUntil(parser, isThere)
                 return
             end
             local word = ____exports.wordAt(parser)
+            if parser.isLenient and depth == 0 and ____exports.isName(____exports.peek(parser)) and ____exports.wordAt(parser, 1) ~= "." and ____exports.wordAt(parser, 1) ~= "(" then
+                ____exports.addColumn(
+                    parser,
+                    ____exports.wordAt(parser, -1) == "." and ({
+                        ____exports.peek(parser, -2),
+                        ____exports.peek(parser)
+                    }) or ({____exports.peek(parser)})
+                ).isLoose = true
+            end
             depth = depth + (word == "(" and 1 or (word == ")" and -1 or 0))
             parser.at = parser.at + 1
         end
     end
 end
+--- In half-typed SQL, moves on to the next of these words.
+function ____exports.resumeAt(parser, words)
+    if not parser.isLenient then
+        return
+    end
+    local ____parser_8 = parser
+    local at = ____parser_8.at
+    ____exports.skipUntil(
+        parser,
+        function() return words[____exports.wordAt(parser)] ~= nil end
+    )
+    local ____parser_scope_9, ____isOpen_10 = parser.scope, "isOpen"
+    if not ____parser_scope_9[____isOpen_10] then
+        ____parser_scope_9[____isOpen_10] = parser.at > at and parser.clause == "from"
+    end
+    parser.isSkipping = false
+end
 local RESUMING = wordSet("where having union")
 local function isAtClause(parser)
     local word = ____exports.wordAt(parser)
+    if parser.isLenient and word == "from" then
+        return true
+    end
     return RESUMING[word] ~= nil or (word == "order" or word == "group") and ____exports.wordAt(parser, 1) == "by"
 end
 function ____exports.passOver(parser)
-    local ____temp_7 = {true, true}
-    parser.isSkipping = ____temp_7[1]
-    parser.scope.isOpen = ____temp_7[2]
+    local ____temp_11 = {true, true}
+    parser.isSkipping = ____temp_11[1]
+    parser.scope.isOpen = ____temp_11[2]
     parser.skips = parser.skips + 1
     ____exports.skipUntil(parser, isAtClause)
 end
 --- Every rule ends at once after a stop, since the cursor is then on the last token.
 function ____exports.stop(parser, expected)
-    if parser.stop ~= nil or parser.isSkipping then
+    if parser.stop ~= nil or parser.isSkipping or parser.isLenient then
         return
     end
-    local ____parser_8 = parser
-    local at = ____parser_8.at
-    local clause = ____parser_8.clause
-    local bracket = ____parser_8.bracket
-    local isCompared = ____parser_8.isCompared
-    local alias = ____parser_8.alias
+    local ____parser_12 = parser
+    local at = ____parser_12.at
+    local clause = ____parser_12.clause
+    local bracket = ____parser_12.bracket
+    local isCompared = ____parser_12.isCompared
+    local alias = ____parser_12.alias
     if ____exports.peek(parser).kind == 5 or ____exports.followsHole(parser) or parser.excused[____exports.peek(parser)] ~= nil then
         ____exports.passOver(parser)
         return
@@ -131,30 +183,30 @@ function ____exports.expect(parser, word)
 end
 --- Reads a bracket, with `inside` for what it holds.
 function ____exports.bracketed(parser, clause, inside)
-    local ____parser_9 = parser
-    local bracket = ____parser_9.bracket
-    local outer = ____parser_9.clause
-    local scope = ____parser_9.scope
-    local isCompared = ____parser_9.isCompared
+    local ____parser_13 = parser
+    local bracket = ____parser_13.bracket
+    local outer = ____parser_13.clause
+    local scope = ____parser_13.scope
+    local isCompared = ____parser_13.isCompared
     if not ____exports.expect(parser, "(") then
         return nil
     end
     parser.bracket = parser.tokens[parser.at]
     parser.clause = clause
-    local ____temp_13
-    local ____parser_10, ____depth_11 = parser, "depth"
-    local ____parser_depth_12 = ____parser_10[____depth_11] + 1
-    ____parser_10[____depth_11] = ____parser_depth_12
-    if ____parser_depth_12 > ____exports.DEEPEST_SQL then
-        ____temp_13 = nil
-    else
-        ____temp_13 = inside(parser)
-    end
-    local result = ____temp_13
+    local ____temp_17
     local ____parser_14, ____depth_15 = parser, "depth"
-    local ____parser_depth_16 = ____parser_14[____depth_15]
-    ____parser_14[____depth_15] = ____parser_depth_16 - 1
+    local ____parser_depth_16 = ____parser_14[____depth_15] + 1
+    ____parser_14[____depth_15] = ____parser_depth_16
     if ____parser_depth_16 > ____exports.DEEPEST_SQL then
+        ____temp_17 = nil
+    else
+        ____temp_17 = inside(parser)
+    end
+    local result = ____temp_17
+    local ____parser_18, ____depth_19 = parser, "depth"
+    local ____parser_depth_20 = ____parser_18[____depth_19]
+    ____parser_18[____depth_19] = ____parser_depth_20 - 1
+    if ____parser_depth_20 > ____exports.DEEPEST_SQL then
         ____exports.passOver(parser)
     end
     if ____exports.wordAt(parser) ~= ")" then
@@ -177,14 +229,14 @@ function ____exports.enterScope(parser, isOpen)
         isOpen = false
     end
     parser.scope = {parent = parser.scope, tables = {}, isOpen = isOpen}
-    local ____parser_scopes_17 = parser.scopes
-    ____parser_scopes_17[#____parser_scopes_17 + 1] = parser.scope
+    local ____parser_scopes_21 = parser.scopes
+    ____parser_scopes_21[#____parser_scopes_21 + 1] = parser.scope
 end
 --- For a hole where no value is needed, which may bring a join, or close the query and start another.
 function ____exports.takeHoles(parser)
-    local ____parser_18 = parser
-    local at = ____parser_18.at
-    local clause = ____parser_18.clause
+    local ____parser_22 = parser
+    local at = ____parser_22.at
+    local clause = ____parser_22.clause
     while ____exports.peek(parser).kind == 5 do
         parser.at = parser.at + 1
     end
@@ -199,19 +251,6 @@ function ____exports.takeHoles(parser)
         parser.scope.isOpen = true
     end
     return true
-end
-function ____exports.isName(____bindingPattern0)
-    local word
-    local kind
-    kind = ____bindingPattern0.kind
-    word = ____bindingPattern0.word
-    local ____temp_19
-    if kind == 0 then
-        ____temp_19 = not (STRUCTURAL[word] ~= nil)
-    else
-        ____temp_19 = kind == 1 or kind == 5
-    end
-    return ____temp_19
 end
 --- PostgreSQL takes these two for a column.
 function ____exports.isKeywordAsName(parser)
@@ -228,15 +267,15 @@ function ____exports.isKeywordAsName(parser)
     )
 end
 function ____exports.note(parser, kind, token)
-    local ____parser_peculiarities_20 = parser.peculiarities
-    ____parser_peculiarities_20[#____parser_peculiarities_20 + 1] = {kind = kind, token = token}
+    local ____parser_peculiarities_24 = parser.peculiarities
+    ____parser_peculiarities_24[#____parser_peculiarities_24 + 1] = {kind = kind, token = token}
 end
 function ____exports.isPlainName(word)
     return not (STRUCTURAL[word] ~= nil) and not (RESERVED_IN_MYSQL[word] ~= nil) and not (RESERVED_IN_POSTGRESQL[word] ~= nil)
 end
 function ____exports.noteIfReserved(parser, kind, token)
-    local ____token_21 = token
-    local word = ____token_21.word
+    local ____token_25 = token
+    local word = ____token_25.word
     if not ____exports.isPlainName(word) and not (CONSTANTS[word] ~= nil) then
         ____exports.note(parser, kind, token)
     end
@@ -245,10 +284,10 @@ end
 function ____exports.dottedName(parser)
     local parts = {____exports.next(parser)}
     while ____exports.take(parser, ".") do
-        local ____exports_peek_result_22 = ____exports.peek(parser)
-        local kind = ____exports_peek_result_22.kind
-        local word = ____exports_peek_result_22.word
-        local from = ____exports_peek_result_22.from
+        local ____exports_peek_result_26 = ____exports.peek(parser)
+        local kind = ____exports_peek_result_26.kind
+        local word = ____exports_peek_result_26.word
+        local from = ____exports_peek_result_26.from
         local isGlued = from == parser.tokens[parser.at].to
         if kind == 0 and isGlued or word == "*" or ____exports.isName(____exports.peek(parser)) and not (NOT_ALIASES[word] ~= nil) then
             parts[#parts + 1] = ____exports.next(parser)
@@ -261,8 +300,8 @@ end
 --- Gives the first token of each item, unless a hole, a `*` or a part that was passed over hides their number.
 function ____exports.commaList(parser, item)
     local starts = {}
-    local ____parser_23 = parser
-    local skips = ____parser_23.skips
+    local ____parser_27 = parser
+    local skips = ____parser_27.skips
     local isCounted = true
     repeat
         do
@@ -276,9 +315,9 @@ function ____exports.commaList(parser, item)
             do
                 local at, depth = from, 0
                 while isCounted and at < parser.at do
-                    local ____parser_tokens_index_24 = parser.tokens[at + 1]
-                    local kind = ____parser_tokens_index_24.kind
-                    local word = ____parser_tokens_index_24.word
+                    local ____parser_tokens_index_28 = parser.tokens[at + 1]
+                    local kind = ____parser_tokens_index_28.kind
+                    local word = ____parser_tokens_index_28.word
                     depth = depth + (word == "(" and 1 or (word == ")" and -1 or 0))
                     isCounted = depth > 0 or kind ~= 5
                     at = at + 1

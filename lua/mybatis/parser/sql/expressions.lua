@@ -5,7 +5,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local isValueToken, startsClause, column, queryOrValues, argumentList, cast, call, caseExpression, skipSubscript, joinStrings, interval, isComparedWithQuery, named, primary, typeName, suffix, operand, afterIs, takeComparison, operator, OPERATORS, WORD_OPERATORS, NEGATED, PREFIXES, WORD_PREFIXES, TRUTHS, NULL_TESTS, QUERY_STARTS, CALLED_KEYWORDS, JOIN_SIDES, TYPED_LITERALS, UNITS, TYPE_WORDS, QUANTIFIERS, FREE_FORM, BEFORE_TYPES, IN_ARGUMENTS, AGGREGATES, CALL_SUFFIXES, BEFORE_QUERIES, PHRASES
+local isValueToken, startsClause, isDatePart, queryOrValues, argumentList, cast, call, caseExpression, skipSubscript, joinStrings, interval, isComparedWithQuery, named, primary, typeName, suffix, operand, afterIs, takeComparison, operator, OPERATORS, WORD_OPERATORS, NEGATED, PREFIXES, WORD_PREFIXES, TRUTHS, NULL_TESTS, QUERY_STARTS, CALLED_KEYWORDS, JOIN_SIDES, TYPED_LITERALS, UNITS, TYPE_WORDS, QUANTIFIERS, FREE_FORM, BEFORE_TYPES, OF_TEXT, OF_DATES, DATE_PARTS, IN_ARGUMENTS, AGGREGATES, CALL_SUFFIXES, BEFORE_QUERIES, PHRASES
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____spelling = require("mybatis.base.spelling")
@@ -13,6 +13,7 @@ local nearestName = ____spelling.nearestName
 local ____text = require("mybatis.base.text")
 local wordSet = ____text.wordSet
 local ____cursor = require("mybatis.parser.sql.cursor")
+local addColumn = ____cursor.addColumn
 local bracketed = ____cursor.bracketed
 local commaList = ____cursor.commaList
 local DEEPEST_SQL = ____cursor.DEEPEST_SQL
@@ -66,11 +67,8 @@ function ____exports.startsOperand(parser, ahead)
     end
     return isValueToken(token) or word == "(" or word == "case" or word == "null" or word == "exists" or PREFIXES[word] ~= nil
 end
-function column(parser, parts)
-    if #parts > 1 then
-        local ____parser_columns_0 = parser.columns
-        ____parser_columns_0[#____parser_columns_0 + 1] = {parts = parts, scope = parser.scope}
-    end
+function isDatePart(parser)
+    return wordAt(parser, -1) == "(" and OF_DATES[wordAt(parser, -2)] ~= nil and DATE_PARTS[wordAt(parser)] ~= nil and wordAt(parser, 1) ~= "."
 end
 --- Reads to the closing bracket without a grammar, and still notes the columns and subqueries.
 function ____exports.loosely(parser)
@@ -84,9 +82,15 @@ function ____exports.loosely(parser)
             elseif not isName(peek(parser)) or BEFORE_TYPES[wordAt(parser, -1)] ~= nil then
                 next(parser)
             else
+                local isUnit = isDatePart(parser)
+                local isFirst = wordAt(parser, -1) == "(" and OF_TEXT[wordAt(parser, -2)] ~= nil
                 local parts = dottedName(parser)
-                if wordAt(parser) ~= "(" then
-                    column(parser, parts)
+                local isWhole = isFirst and __TS__ArrayIncludes(
+                    {",", ")", "order", "separator"},
+                    wordAt(parser)
+                )
+                if wordAt(parser) ~= "(" and not isUnit then
+                    addColumn(parser, parts).isLoose = #parts == 1 and not isWhole
                 end
             end
         end
@@ -170,7 +174,7 @@ function call(parser, name)
     do
         while true do
             do
-                local __continue39
+                local __continue38
                 repeat
                     local word, second = wordAt(parser), wordAt(parser, 1)
                     if CALL_SUFFIXES[word] ~= nil and second == "(" then
@@ -179,15 +183,15 @@ function call(parser, name)
                         parser.at = parser.at + 2
                     elseif word == "over" and isName(peek(parser, 1)) and not (NOT_ALIASES[second] ~= nil) or (word == "ignore" or word == "respect") and second == "nulls" then
                         parser.at = parser.at + 2
-                        __continue39 = true
+                        __continue38 = true
                         break
                     else
                         return
                     end
                     bracketed(parser, "other", ____exports.loosely)
-                    __continue39 = true
+                    __continue38 = true
                 until true
-                if not __continue39 then
+                if not __continue38 then
                     break
                 end
             end
@@ -195,12 +199,12 @@ function call(parser, name)
     end
 end
 function caseExpression(parser)
-    local ____parser_1 = parser
-    local clause = ____parser_1.clause
-    local ____parser_2, ____depth_3 = parser, "depth"
-    local ____parser_depth_4 = ____parser_2[____depth_3] + 1
-    ____parser_2[____depth_3] = ____parser_depth_4
-    if ____parser_depth_4 > DEEPEST_SQL then
+    local ____parser_0 = parser
+    local clause = ____parser_0.clause
+    local ____parser_1, ____depth_2 = parser, "depth"
+    local ____parser_depth_3 = ____parser_1[____depth_2] + 1
+    ____parser_1[____depth_2] = ____parser_depth_3
+    if ____parser_depth_3 > DEEPEST_SQL then
         passOver(parser)
     else
         parser.clause = "where"
@@ -228,8 +232,8 @@ function skipSubscript(parser)
     do
         local depth = 0
         while peek(parser).kind ~= 8 do
-            local ____next_result_5 = next(parser)
-            local word = ____next_result_5.word
+            local ____next_result_4 = next(parser)
+            local word = ____next_result_4.word
             depth = depth + (word == "[" and 1 or (word == "]" and -1 or 0))
             if depth == 0 then
                 return
@@ -247,13 +251,13 @@ function joinStrings(parser, first)
         local last = first
         while true do
             local token = peek(parser)
-            local ____isText_result_6
+            local ____isText_result_5
             if isText(token) then
-                ____isText_result_6 = token.kind == 2 or last.kind ~= 2
+                ____isText_result_5 = token.kind == 2 or last.kind ~= 2
             else
-                ____isText_result_6 = token.kind == 4 and isText(last)
+                ____isText_result_5 = token.kind == 4 and isText(last)
             end
-            local isJoined = ____isText_result_6
+            local isJoined = ____isText_result_5
             if not isJoined or wordAt(parser, 1) == "." or parser.clause == "select" and token.kind ~= 4 and peek(parser, 1).kind ~= 4 then
                 return
             end
@@ -262,10 +266,10 @@ function joinStrings(parser, first)
     end
 end
 function interval(parser)
-    local ____parser_7, ____depth_8 = parser, "depth"
-    local ____parser_depth_9 = ____parser_7[____depth_8] + 1
-    ____parser_7[____depth_8] = ____parser_depth_9
-    if ____parser_depth_9 > DEEPEST_SQL then
+    local ____parser_6, ____depth_7 = parser, "depth"
+    local ____parser_depth_8 = ____parser_6[____depth_7] + 1
+    ____parser_6[____depth_7] = ____parser_depth_8
+    if ____parser_depth_8 > DEEPEST_SQL then
         passOver(parser)
     else
         ____exports.expression(parser)
@@ -284,8 +288,8 @@ function isComparedWithQuery(parser)
 end
 function named(parser)
     local token, second = peek(parser), peek(parser, 1)
-    local ____token_10 = token
-    local word = ____token_10.word
+    local ____token_9 = token
+    local word = ____token_9.word
     local isAfterHole = followsHole(parser)
     if word == "interval" and ____exports.startsOperand(parser, 1) and second.word ~= "not" then
         parser.at = parser.at + 1
@@ -297,12 +301,26 @@ function named(parser)
     elseif isValueToken(second) and (TYPED_LITERALS[word] ~= nil or __TS__StringStartsWith(word, "_") and second.kind == 2) then
         parser.at = parser.at + 2
     else
+        local isNoColumn = isDatePart(parser) or second.word == "=>" or second.word == ":="
         local parts = dottedName(parser)
         if wordAt(parser) == "(" and not isComparedWithQuery(parser) then
             call(parser, #parts == 1 and word or "")
-        elseif #parts > 1 then
-            column(parser, parts)
-        elseif token.kind == 1 then
+            return
+        end
+        local ____isNoColumn_10
+        if isNoColumn then
+            ____isNoColumn_10 = nil
+        else
+            ____isNoColumn_10 = addColumn(parser, parts)
+        end
+        local column = ____isNoColumn_10
+        if column ~= nil and isAfterHole then
+            column.isLoose = #parts == 1
+        end
+        if #parts > 1 then
+            return
+        end
+        if token.kind == 1 then
             joinStrings(parser, token)
         elseif not isAfterHole and wordAt(parser) ~= "[" then
             noteIfReserved(parser, "name", token)
@@ -473,11 +491,15 @@ function operator(parser)
 end
 function ____exports.expression(parser)
     parser.isCompared = false
-    local ____parser_tokens_index_16 = parser.tokens[parser.at + 1]
-    local kind = ____parser_tokens_index_16.kind
-    local word = ____parser_tokens_index_16.word
-    local ____opt_17 = parser.tokens[parser.at + 1 + 1]
-    if (____opt_17 and ____opt_17.word) == "," and (kind == 4 or kind == 0 and isPlainName(word)) then
+    local token = parser.tokens[parser.at + 1]
+    local kind = token.kind
+    local word = token.word
+    local ____opt_16 = parser.tokens[parser.at + 1 + 1]
+    if (____opt_16 and ____opt_16.word) == "," and (kind == 4 or kind == 0 and isPlainName(word)) then
+        if kind == 0 and not isDatePart(parser) then
+            local ____parser_columns_18 = parser.columns
+            ____parser_columns_18[#____parser_columns_18 + 1] = {name = token, scope = parser.scope}
+        end
         parser.at = parser.at + 1
         return
     end
@@ -519,6 +541,9 @@ TYPE_WORDS = wordSet("precision varying with without time zone")
 QUANTIFIERS = wordSet("distinct all unique")
 FREE_FORM = wordSet("try_cast convert try_convert treat trim extract substring substr position overlay\n  translate group_concat listagg string_agg char timestampadd timestampdiff get_format match weight_string normalize")
 BEFORE_TYPES = wordSet("as using collate :: returning")
+OF_TEXT = wordSet("trim substring substr group_concat listagg string_agg")
+OF_DATES = wordSet("extract timestampadd timestampdiff dateadd datediff datediff_big datepart datename datetrunc\n  date_part date_trunc date_bucket get_format")
+DATE_PARTS = wordSet("year yy yyyy quarter qq q month mm m dayofyear dy y day dd d week wk ww weekday dw w hour hh\n  minute mi n second ss s millisecond ms microsecond mcs nanosecond ns iso_week isowk isoww tzoffset tz epoch date time")
 IN_ARGUMENTS = wordSet("order separator as from for using on limit ignore respect returning passing format value columns path default null absent with within by over")
 AGGREGATES = wordSet("sum max min avg")
 CALL_SUFFIXES = wordSet("over filter keep against")

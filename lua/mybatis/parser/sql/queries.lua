@@ -1,23 +1,27 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local hierarchy, skipClause, select, arm, commonTable, MODIFIERS, COUNTED_MODIFIERS, SET_OPERATORS, CLAUSES, UNJUDGED_CLAUSES
+local loneColumn, hierarchy, skipClause, select, arm, commonTable, MODIFIERS, COUNTED_MODIFIERS, SET_OPERATORS, CLAUSES, UNJUDGED_CLAUSES, CLAUSE_STARTS, AFTER_LABELS
 local ____text = require("mybatis.base.text")
 local wordSet = ____text.wordSet
 local ____cursor = require("mybatis.parser.sql.cursor")
+local addColumn = ____cursor.addColumn
 local bracketed = ____cursor.bracketed
 local commaList = ____cursor.commaList
 local enterScope = ____cursor.enterScope
 local expect = ____cursor.expect
 local followsHole = ____cursor.followsHole
+local isAtEnd = ____cursor.isAtEnd
 local isName = ____cursor.isName
 local next = ____cursor.next
 local note = ____cursor.note
 local passOver = ____cursor.passOver
 local peek = ____cursor.peek
+local resumeAt = ____cursor.resumeAt
 local skipUntil = ____cursor.skipUntil
 local stop = ____cursor.stop
 local take = ____cursor.take
@@ -54,17 +58,43 @@ function ____exports.takeTop(parser)
     end
     return true
 end
+function loneColumn(parser, first)
+    local column = parser.columns[#parser.columns]
+    local ____temp_5 = (column and column.name) == peek(parser, -1)
+    if ____temp_5 then
+        local ____opt_3 = column.qualifiers
+        ____temp_5 = (____opt_3 and ____opt_3[1] or column.name) == first
+    end
+    return ____temp_5 and column or nil
+end
 function ____exports.label(parser)
+    local ____parser_6 = parser
+    local scope = ____parser_6.scope
+    local at = ____parser_6.at
+    local first = peek(parser)
+    local made = {from = first.from, to = first.to}
     if take(parser, "*") then
+        made.column = addColumn(parser, {first})
         if wordAt(parser, 1) == "(" and wordAt(parser, 2) ~= "select" and (take(parser, "except") or take(parser, "replace")) then
             skipBracket(parser)
         end
-        takeHoles(parser)
-        return
+    else
+        expression(parser)
+        made.column = loneColumn(parser, first)
+        made.alias = alias(parser, "label")
     end
-    expression(parser)
-    alias(parser, "label")
     takeHoles(parser)
+    made.to = peek(parser, -1).to
+    for index = at, parser.at - 1 do
+        if parser.tokens[index + 1].kind == 5 then
+            made.hasHole = true
+        end
+    end
+    local ____opt_7 = scope.labels
+    if ____opt_7 ~= nil then
+        local ____scope_labels_8 = scope.labels
+        ____scope_labels_8[#____scope_labels_8 + 1] = made
+    end
 end
 function hierarchy(parser)
     next(parser)
@@ -88,6 +118,9 @@ function ____exports.clauses(parser, isLaterArm)
             if takeHoles(parser) or followsHole(parser) or parser.isSkipping then
                 rank, seen = 0, {}
             end
+            if CLAUSES[wordAt(parser)] == nil and not (UNJUDGED_CLAUSES[wordAt(parser)] ~= nil) then
+                resumeAt(parser, CLAUSE_STARTS)
+            end
             local word = wordAt(parser)
             local rule = CLAUSES[word]
             if takeAny(parser, UNJUDGED_CLAUSES) then
@@ -97,13 +130,20 @@ function ____exports.clauses(parser, isLaterArm)
                 return
             end
             seen[word] = true
-            local ____temp_1 = {rule.rank, parser.at + 1, false}
-            rank = ____temp_1[1]
-            parser.at = ____temp_1[2]
-            parser.isSkipping = ____temp_1[3]
+            local ____temp_10 = {rule.rank, parser.at + 1, false}
+            rank = ____temp_10[1]
+            parser.at = ____temp_10[2]
+            parser.isSkipping = ____temp_10[3]
             parser.clause = (rule.read == expression or rule.read == hierarchy) and "where" or "order"
+            if rule.rank > 3 then
+                local ____parser_scope_11, ____labelsFrom_12 = parser.scope, "labelsFrom"
+                if ____parser_scope_11[____labelsFrom_12] == nil then
+                    ____parser_scope_11[____labelsFrom_12] = peek(parser).from
+                end
+            end
             if isLaterArm and word == "order" then
                 enterScope(parser, true)
+                parser.scope.labels = {}
             end
             rule.read(parser)
         end
@@ -113,10 +153,27 @@ function select(parser, isLaterArm)
     local isInExists = wordAt(parser, -2) == "exists"
     parser.at = parser.at + 1
     enterScope(parser)
-    parser.clause = "select"
+    local ____parser_13 = parser
+    local scope = ____parser_13.scope
+    local ____temp_14 = {"select", {}, isLaterArm}
+    parser.clause = ____temp_14[1]
+    scope.labels = ____temp_14[2]
+    scope.isArm = ____temp_14[3]
     while takeAny(parser, MODIFIERS) or ____exports.takeTop(parser) do
-        if wordAt(parser, -1) == "distinct" and take(parser, "on") then
-            bracketed(parser, "list", values)
+        do
+            local __continue39
+            repeat
+                if wordAt(parser, -1) ~= "distinct" or not take(parser, "on") then
+                    __continue39 = true
+                    break
+                end
+                scope.labelsFrom = 1
+                bracketed(parser, "list", values)
+                __continue39 = true
+            until true
+            if not __continue39 then
+                break
+            end
         end
     end
     if wordAt(parser) == "limit" and __TS__ArrayIncludes(
@@ -126,13 +183,22 @@ function select(parser, isLaterArm)
         parser.at = parser.at + 3
     end
     local start = parser.at
-    local ____temp_2
+    local ____temp_15
     if isInExists and wordAt(parser) == "from" then
-        ____temp_2 = nil
+        ____temp_15 = nil
     else
-        ____temp_2 = commaList(parser, ____exports.label)
+        ____temp_15 = commaList(parser, ____exports.label)
     end
-    local labels = ____temp_2
+    local labels = ____temp_15
+    if parser.isSkipping or parser.isLenient and not (AFTER_LABELS[wordAt(parser)] ~= nil) and not isAtEnd(parser) then
+        local ____scope_labels_16 = scope.labels
+        ____scope_labels_16[#____scope_labels_16 + 1] = __TS__ObjectAssign(
+            {},
+            peek(parser),
+            {hasHole = true}
+        )
+    end
+    resumeAt(parser, AFTER_LABELS)
     if take(parser, "into") then
         skipUntil(
             parser,
@@ -152,17 +218,20 @@ function select(parser, isLaterArm)
         parser.scope.isOpen = true
     end
     ____exports.clauses(parser, isLaterArm)
+    parser.lastQuery = scope
     return labels
 end
 function arm(parser, isLater)
-    local ____parser_3 = parser
-    local scope = ____parser_3.scope
+    local ____parser_17 = parser
+    local scope = ____parser_17.scope
     local labels
+    local given
     local hasHole = takeHoles(parser)
     if wordAt(parser) == "select" then
-        labels = select(parser, isLater)
+        labels, given = select(parser, isLater), parser.lastQuery
     elseif wordAt(parser) == "(" then
-        labels = bracketed(parser, "other", ____exports.query)
+        parser.lastQuery = nil
+        labels, given = bracketed(parser, "other", ____exports.query), parser.lastQuery
         enterScope(parser, true)
         if wordAt(parser) ~= "where" then
             ____exports.clauses(parser)
@@ -174,23 +243,41 @@ function arm(parser, isLater)
     else
         stop(parser, "select")
     end
-    parser.scope = scope
-    local ____hasHole_4
+    local ____scope_19 = scope
+    local ____hasHole_18
     if hasHole then
-        ____hasHole_4 = nil
+        ____hasHole_18 = nil
     else
-        ____hasHole_4 = labels
+        ____hasHole_18 = given
     end
-    return ____hasHole_4
+    local ____temp_20 = {____scope_19, ____hasHole_18}
+    local ____parser_21 = parser
+    ____parser_21.scope = ____temp_20[1]
+    local ____parser_22 = parser
+    ____parser_22.lastQuery = ____temp_20[2]
+    local ____hasHole_23
+    if hasHole then
+        ____hasHole_23 = nil
+    else
+        ____hasHole_23 = labels
+    end
+    return ____hasHole_23
 end
 function commonTable(parser)
+    local made = {}
+    local ____parser_scope_24, ____commonTables_25 = parser.scope, "commonTables"
+    if ____parser_scope_24[____commonTables_25] == nil then
+        ____parser_scope_24[____commonTables_25] = {}
+    end
+    local ____parser_scope_commonTables_27 = parser.scope.commonTables
+    ____parser_scope_commonTables_27[#____parser_scope_commonTables_27 + 1] = made
     if isName(peek(parser)) then
-        next(parser)
+        made.name = next(parser)
     else
         stop(parser, "name")
     end
     if wordAt(parser) == "(" and wordAt(parser, 1) ~= "select" then
-        columnList(parser)
+        made.columns = columnList(parser) or ({})
     end
     if not expect(parser, "as") then
         return
@@ -208,6 +295,7 @@ function commonTable(parser)
                 passOver(parser)
             else
                 ____exports.query(parser)
+                made.query = parser.lastQuery
             end
         end
     )
@@ -232,21 +320,26 @@ end
 function ____exports.query(parser)
     ____exports.commonTables(parser)
     local first = arm(parser, false)
+    local given = parser.lastQuery
     do
         local keyword = peek(parser)
         while takeAny(parser, SET_OPERATORS) do
             parser.isSkipping = false
+            if given ~= nil then
+                given.isArm = true
+            end
             if not take(parser, "all") then
                 take(parser, "distinct")
             end
             local later = arm(parser, true)
             if first ~= nil and later ~= nil then
-                local ____parser_pairings_5 = parser.pairings
-                ____parser_pairings_5[#____parser_pairings_5 + 1] = {keyword = keyword, left = first, right = later}
+                local ____parser_pairings_28 = parser.pairings
+                ____parser_pairings_28[#____parser_pairings_28 + 1] = {keyword = keyword, left = first, right = later}
             end
             keyword = peek(parser)
         end
     end
+    parser.lastQuery = given
     return first
 end
 MODIFIERS = wordSet("all distinct distinctrow unique high_priority straight_join sql_small_result sql_big_result\n  sql_buffer_result sql_cache sql_no_cache sql_calc_found_rows")
@@ -308,6 +401,8 @@ CLAUSES = {
     offset = {rank = 7, read = offset}
 }
 UNJUDGED_CLAUSES = wordSet("fetch for lock option window procedure settings into")
+CLAUSE_STARTS = wordSet("where group having order limit union except intersect minus on returning")
+AFTER_LABELS = wordSet("from into where group having order limit union except intersect minus")
 function ____exports.row(parser)
     take(parser, "row")
     if takeHoles(parser) and wordAt(parser) ~= "(" then

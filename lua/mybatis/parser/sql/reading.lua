@@ -1,17 +1,18 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
+local listOf = ____lists.listOf
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____span = require("mybatis.base.span")
-local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local matches = ____text.matches
@@ -21,6 +22,8 @@ local UNKNOWN_TEXT = ____entities.UNKNOWN_TEXT
 local ____mistakes = require("mybatis.parser.sql.mistakes")
 local evidentMistake = ____mistakes.evidentMistake
 local repairsOf = ____mistakes.repairsOf
+local ____scopes = require("mybatis.parser.sql.scopes")
+local nameOf = ____scopes.nameOf
 local ____statements = require("mybatis.parser.sql.statements")
 local parseSql = ____statements.parseSql
 local ____tokens = require("mybatis.parser.sql.tokens")
@@ -151,14 +154,14 @@ local function readPastMistakes(text, tokens, verb, mistakes)
     end
     return parser
 end
-local function nameOf(text, token)
-    return token.kind == 1 and string.sub(text, token.from + 1, token.to - 2) or slice(text, token)
-end
 local IMPLIED_TABLES = wordSet("excluded inserted deleted new old sys")
 local OF_SEQUENCES = wordSet("nextval currval")
-local function strangerIn(text, parts, innermost)
+local function strangerIn(text, ____bindingPattern0, qualifiers)
+    local innermost
+    local column
+    column = ____bindingPattern0.name
+    innermost = ____bindingPattern0.scope
     breathe()
-    local qualifiers = __TS__ArraySlice(parts, 0, -1)
     local names = __TS__ArrayMap(
         qualifiers,
         function(____, each) return nameOf(text, each) end
@@ -169,7 +172,7 @@ local function strangerIn(text, parts, innermost)
     if __TS__ArraySome(
         qualifiers,
         function(____, each, index) return isExcused(each, index) end
-    ) or OF_SEQUENCES[parts[#parts].word] ~= nil then
+    ) or OF_SEQUENCES[column.word] ~= nil then
         return {}
     end
     local ____qualifiers_index_8 = qualifiers[#qualifiers]
@@ -189,7 +192,7 @@ local function strangerIn(text, parts, innermost)
             for ____, ____value in ipairs(scope.tables) do
                 local name = ____value.name
                 local hiddenName = ____value.hiddenName
-                local own = nameOf(text, name)
+                local own = name == nil and "" or nameOf(text, name)
                 if __TS__ArrayIncludes(names, own) or matches(own, "%${") then
                     return {}
                 end
@@ -266,16 +269,16 @@ local function readLexed(text, ____bindingPattern0, verb)
         function(____bindingPattern0)
             local tables
             tables = ____bindingPattern0.tables
-            return __TS__ArrayMap(
+            return gather(
                 tables,
-                function(____, ____bindingPattern0)
+                function(____bindingPattern0)
                     local name
                     name = ____bindingPattern0.name
-                    return {
+                    return listOf(name and ({
                         name = string.lower(nameOf(text, name)),
                         from = name.from,
                         to = name.to
-                    }
+                    }))
                 end
             )
         end
@@ -284,16 +287,15 @@ local function readLexed(text, ____bindingPattern0, verb)
         return reading
     end
     reading.isWhole = parser.skips == 0
-    reading.strangers = gather(
-        parser.columns,
-        function(____bindingPattern0)
-            local scope
-            local parts
-            parts = ____bindingPattern0.parts
-            scope = ____bindingPattern0.scope
-            return strangerIn(text, parts, scope)
+    reading.names = {scopes = parser.scopes, columns = parser.columns, result = parser.result}
+    for ____, column in ipairs(parser.columns) do
+        if column.qualifiers ~= nil then
+            __TS__ArrayPushArray(
+                reading.strangers,
+                strangerIn(text, column, column.qualifiers)
+            )
         end
-    )
+    end
     for ____, ____value in ipairs(parser.peculiarities) do
         local kind = ____value.kind
         local token = ____value.token
@@ -349,5 +351,34 @@ function ____exports.readSql(text, verb)
         verb
     ) or reading
     return isClean(other) and other or reading
+end
+--- Reads on whatever it meets. Brackets that are still open are closed after the token at `typedAt`.
+function ____exports.readNames(text, typedAt)
+    if typedAt == nil then
+        typedAt = 0
+    end
+    local escaped = sqlTokens(text, true)
+    local ____temp_15 = escaped.obstacle == nil and escaped or sqlTokens(text, false)
+    local tokens = ____temp_15.tokens
+    local open = 0
+    for ____, ____value in ipairs(tokens) do
+        local word = ____value.word
+        open = open + (word == "(" and 1 or (word == ")" and -1 or 0))
+    end
+    local after = open > 0 and __TS__ArrayFindIndex(
+        tokens,
+        function(____, ____bindingPattern0)
+            local to
+            to = ____bindingPattern0.to
+            return to > typedAt
+        end
+    ) + 1 or 0
+    do
+        while open > 0 and typedAt > 0 and after > 0 and after < #tokens do
+            __TS__ArraySplice(tokens, after, 0, {kind = 6, word = ")", from = tokens[after].to, to = tokens[after].to})
+            open = open - 1
+        end
+    end
+    return parseSql(tokens, {}, true)
 end
 return ____exports

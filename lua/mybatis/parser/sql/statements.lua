@@ -1,10 +1,14 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local wordSet = ____text.wordSet
 local ____cursor = require("mybatis.parser.sql.cursor")
+local addColumn = ____cursor.addColumn
+local bracketed = ____cursor.bracketed
 local commaList = ____cursor.commaList
 local dottedName = ____cursor.dottedName
 local enterScope = ____cursor.enterScope
@@ -15,6 +19,7 @@ local note = ____cursor.note
 local noteIfReserved = ____cursor.noteIfReserved
 local passOver = ____cursor.passOver
 local peek = ____cursor.peek
+local resumeAt = ____cursor.resumeAt
 local skipUntil = ____cursor.skipUntil
 local stop = ____cursor.stop
 local take = ____cursor.take
@@ -38,6 +43,7 @@ local ____tables = require("mybatis.parser.sql.tables")
 local addTable = ____tables.addTable
 local alias = ____tables.alias
 local columnList = ____tables.columnList
+local ____table = ____tables.table
 local tableName = ____tables.tableName
 local tableOptions = ____tables.tableOptions
 local tables = ____tables.tables
@@ -62,9 +68,9 @@ local function assignment(parser)
         local parts = dottedName(parser)
         if #parts == 1 then
             noteIfReserved(parser, "name", token)
-        else
-            local ____parser_columns_0 = parser.columns
-            ____parser_columns_0[#____parser_columns_0 + 1] = {parts = parts, scope = parser.scope}
+        end
+        if token.kind ~= 4 then
+            addColumn(parser, parts).listedFor = parser.filled or "any"
         end
     else
         stop(parser, "name")
@@ -111,6 +117,9 @@ local function upsert(parser)
         return
     end
     if take(parser, "conflict") then
+        if wordAt(parser) == "(" then
+            bracketed(parser, "other", loosely)
+        end
         skipUntil(
             parser,
             function() return wordAt(parser) == "do" end
@@ -136,8 +145,8 @@ local function rows(parser, keyword, columns)
         function()
             local items = row(parser)
             if columns ~= nil and items ~= nil then
-                local ____parser_pairings_3 = parser.pairings
-                ____parser_pairings_3[#____parser_pairings_3 + 1] = {keyword = keyword, left = columns, right = items}
+                local ____parser_pairings_2 = parser.pairings
+                ____parser_pairings_2[#____parser_pairings_2 + 1] = {keyword = keyword, left = columns, right = items}
             end
             takeHoles(parser)
         end
@@ -145,14 +154,14 @@ local function rows(parser, keyword, columns)
     if wordAt(parser) ~= "as" then
         return
     end
+    local name = alias(parser, "table")
     addTable(
         parser,
-        alias(parser, "table"),
-        nil
+        wordAt(parser) == "(" and ({
+            name = name,
+            columns = columnList(parser)
+        }) or ({name = name, same = parser.filled})
     )
-    if wordAt(parser) == "(" then
-        columnList(parser)
-    end
 end
 local function insert(parser)
     modifiers(parser)
@@ -168,8 +177,12 @@ local function insert(parser)
     if isName(peek(parser, 1)) then
         take(parser, "table")
     end
-    local name = tableName(parser)
-    addTable(parser, name, nil)
+    local ____addTable_result_3 = addTable(
+        parser,
+        tableName(parser)
+    )
+    parser.filled = ____addTable_result_3
+    local filled = ____addTable_result_3
     tableOptions(parser)
     local ____hasInto_4
     if hasInto then
@@ -181,11 +194,13 @@ local function insert(parser)
     if aliasName ~= nil and aliasName == parser.alias then
         note(parser, "insertAlias", aliasName)
     end
-    addTable(parser, aliasName, nil)
+    if aliasName ~= nil then
+        addTable(parser, {name = aliasName, same = filled})
+    end
     local isQuery = startsQuery(parser, 1) or wordAt(parser, 1) == "("
     local ____temp_5
     if wordAt(parser) == "(" and not isQuery then
-        ____temp_5 = columnList(parser)
+        ____temp_5 = columnList(parser, filled)
     else
         ____temp_5 = nil
     end
@@ -203,6 +218,10 @@ local function insert(parser)
         assignments(parser)
     elseif startsQuery(parser) or keyword.word == "(" and (startsQuery(parser, 1) or wordAt(parser, 1) == "(") then
         local labels = query(parser)
+        filled.hiddenIn = {
+            from = keyword.from,
+            to = peek(parser).from
+        }
         if columns ~= nil and labels ~= nil then
             local ____parser_pairings_6 = parser.pairings
             ____parser_pairings_6[#____parser_pairings_6 + 1] = {keyword = keyword, left = columns, right = labels}
@@ -213,15 +232,48 @@ local function insert(parser)
     end
     upsert(parser)
 end
+--- The table to change may be named again after FROM or USING, or be the alias of one there.
+local function tablesAgain(parser)
+    local ____parser_7 = parser
+    local scope = ____parser_7.scope
+    local first = __TS__ArraySlice(scope.tables)
+    tables(parser)
+    local later = __TS__ArraySlice(scope.tables, #first)
+    for ____, each in ipairs(first) do
+        local ____temp_14
+        local ____opt_10 = each.name
+        if (____opt_10 and ____opt_10.word) == "*" then
+            local ____opt_12 = each.parts
+            ____temp_14 = ____opt_12 and ____opt_12[1]
+        else
+            ____temp_14 = each.name
+        end
+        local word = ____temp_14 and ____temp_14.word
+        if each.hiddenName == nil then
+            each.same = __TS__ArrayFind(
+                later,
+                function(____, ____bindingPattern0)
+                    local hiddenName
+                    local name
+                    name = ____bindingPattern0.name
+                    hiddenName = ____bindingPattern0.hiddenName
+                    return (name and name.word) == word or (hiddenName and hiddenName.word) == word
+                end
+            )
+        end
+    end
+end
+local AFTER_ASSIGNMENTS = wordSet("from where order limit returning output")
 local function update(parser)
     modifiers(parser)
     tables(parser)
     if expect(parser, "set") then
         assignments(parser)
     end
+    resumeAt(parser, AFTER_ASSIGNMENTS)
     output(parser)
     if take(parser, "from") then
-        tables(parser)
+        tablesAgain(parser)
     end
     clauses(parser)
 end
@@ -232,7 +284,7 @@ local function remove(parser)
     tables(parser)
     output(parser)
     if take(parser, "from") or take(parser, "using") then
-        tables(parser)
+        tablesAgain(parser)
     elseif not hasFrom and not parser.scope.isOpen then
         note(parser, "delete", keyword)
     end
@@ -240,12 +292,36 @@ local function remove(parser)
 end
 local function merge(parser)
     parser.scope.isOpen = true
+    take(parser, "into")
+    local merged = isName(peek(parser)) and tableName(parser) or ({})
+    local hasAlias = wordAt(
+        parser,
+        wordAt(parser) == "as" and 2 or 1
+    ) == "using"
+    local ____addTable_21 = addTable
+    local ____parser_20 = parser
+    local ____hasAlias_19
+    if hasAlias then
+        ____hasAlias_19 = alias(parser, "table")
+    else
+        ____hasAlias_19 = nil
+    end
+    ____addTable_21(____parser_20, merged, ____hasAlias_19)
+    if take(parser, "using") and wordAt(parser) ~= "values" then
+        ____table(parser)
+    end
     loosely(parser)
 end
 local function truncate(parser)
     take(parser, "table")
     take(parser, "only")
-    commaList(parser, tableName)
+    commaList(
+        parser,
+        function() return addTable(
+            parser,
+            tableName(parser)
+        ) end
+    )
     take(parser, "*")
 end
 local WRITES = {
@@ -262,7 +338,9 @@ local OTHER_STATEMENTS = wordSet("begin declare do call exec execute if create a
 --- Gives whether the next one may be read too.
 local function statement(parser)
     enterScope(parser)
-    parser.clause = "other"
+    local ____temp_22 = {"other", nil}
+    parser.clause = ____temp_22[1]
+    parser.filled = ____temp_22[2]
     takeHoles(parser)
     local start = parser.at
     commonTables(parser)
@@ -273,6 +351,9 @@ local function statement(parser)
         returning(parser)
     elseif wordAt(parser) == "select" or wordAt(parser) == "(" or wordAt(parser) == "values" then
         query(parser)
+        if parser.result == nil then
+            parser.result = parser.lastQuery
+        end
     elseif parser.at == start and (OTHER_STATEMENTS[wordAt(parser)] ~= nil or parser.excused[peek(parser)] ~= nil) then
         return false
     else
@@ -289,11 +370,15 @@ local function statement(parser)
     return wordAt(parser) == ";"
 end
 --- It never throws, and reads each token a bounded number of times.
-function ____exports.parseSql(tokens, excused)
+function ____exports.parseSql(tokens, excused, isLenient)
+    if isLenient == nil then
+        isLenient = false
+    end
     local outside = {tables = {}, isOpen = false}
     local parser = {
         tokens = tokens,
         excused = excused,
+        isLenient = isLenient,
         query = query,
         at = 0,
         depth = 0,
@@ -311,16 +396,16 @@ function ____exports.parseSql(tokens, excused)
         local count = 1
         while statement(parser) do
             do
-                local __continue63
+                local __continue71
                 repeat
                     local semicolon = peek(parser)
                     while take(parser, ";") do
                     end
-                    local ____temp_7 = {outside, false}
-                    parser.scope = ____temp_7[1]
-                    parser.isSkipping = ____temp_7[2]
+                    local ____temp_23 = {outside, false}
+                    parser.scope = ____temp_23[1]
+                    parser.isSkipping = ____temp_23[2]
                     if peek(parser).kind ~= 8 then
-                        __continue63 = true
+                        __continue71 = true
                         break
                     end
                     if count == 1 and parser.skips == 0 then
@@ -328,7 +413,7 @@ function ____exports.parseSql(tokens, excused)
                     end
                     break
                 until true
-                if not __continue63 then
+                if not __continue71 then
                     break
                 end
             end

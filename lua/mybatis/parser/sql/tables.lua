@@ -4,8 +4,11 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local isQueryAhead, nested, ____table, joinWords, noteOpenJoins, HINTS, WITH_BRACKET, JOIN_STARTS, JOIN_METHODS, SIDES
+local isQueryAhead, nested, givenNames, joinWords, columnName, noteOpenJoins, HINTS, WITH_BRACKET, JOIN_STARTS, JOIN_METHODS, AFTER_CONDITION, SIDES
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____text = require("mybatis.base.text")
@@ -13,6 +16,7 @@ local includes = ____text.includes
 local offsetOf = ____text.offsetOf
 local wordSet = ____text.wordSet
 local ____cursor = require("mybatis.parser.sql.cursor")
+local addColumn = ____cursor.addColumn
 local bracketed = ____cursor.bracketed
 local commaList = ____cursor.commaList
 local dottedName = ____cursor.dottedName
@@ -24,6 +28,7 @@ local note = ____cursor.note
 local noteIfReserved = ____cursor.noteIfReserved
 local passOver = ____cursor.passOver
 local peek = ____cursor.peek
+local resumeAt = ____cursor.resumeAt
 local stop = ____cursor.stop
 local take = ____cursor.take
 local takeAny = ____cursor.takeAny
@@ -100,7 +105,7 @@ function ____exports.tableName(parser)
     local token = peek(parser)
     if not isName(token) and token.kind ~= 4 then
         stop(parser, "name")
-        return nil
+        return {}
     end
     local parts = dottedName(parser)
     if #parts == 1 and (parser.clause ~= "from" or wordAt(parser) ~= "(") then
@@ -114,50 +119,87 @@ function ____exports.tableName(parser)
             return includes(word, "@")
         end
     )
-    return linked == nil and parts[#parts] or __TS__ObjectAssign(
-        {},
-        linked,
-        {to = linked.from + offsetOf(linked.word, "@", 1) - 1}
-    )
+    local ____temp_3
+    if linked == nil then
+        local ____parts_index_2 = parts[#parts]
+        local ____temp_1
+        if token.kind == 4 then
+            ____temp_1 = nil
+        else
+            ____temp_1 = parts
+        end
+        ____temp_3 = {name = ____parts_index_2, parts = ____temp_1}
+    else
+        ____temp_3 = {name = __TS__ObjectAssign(
+            {},
+            linked,
+            {to = linked.from + offsetOf(linked.word, "@", 1) - 1}
+        )}
+    end
+    return ____temp_3
 end
-function ____exports.addTable(____bindingPattern0, name, aliasName)
+function ____exports.addTable(____bindingPattern0, added, aliasName)
     local scope
     scope = ____bindingPattern0.scope
-    local known = aliasName or name
-    if known == nil then
-        return
+    if aliasName ~= nil then
+        local ____temp_4 = {aliasName, added.name}
+        added.name = ____temp_4[1]
+        added.hiddenName = ____temp_4[2]
     end
-    if known.kind == 5 then
+    local ____opt_5 = added.name
+    if (____opt_5 and ____opt_5.kind) == 5 then
         scope.isOpen = true
     end
-    local ____scope_tables_1 = scope.tables
-    ____scope_tables_1[#____scope_tables_1 + 1] = {name = known, hiddenName = aliasName and name}
+    local ____scope_tables_7 = scope.tables
+    ____scope_tables_7[#____scope_tables_7 + 1] = added
+    return added
 end
 function isQueryAhead(parser)
     return startsQuery(parser) or wordAt(parser) == "values" or peek(parser).kind == 5 and startsQuery(parser, 1)
 end
 function nested(parser)
     if isQueryAhead(parser) then
+        local ____peek_result_8 = peek(parser)
+        local from = ____peek_result_8.from
         parser.query(parser)
-    else
-        ____exports.tables(parser)
-        if __TS__ArrayIncludes(
-            {
-                "union",
-                "except",
-                "intersect",
-                "minus",
-                "order",
-                "limit"
-            },
-            wordAt(parser)
-        ) then
-            parser.scope.isOpen = true
-            loosely(parser)
-        end
+        return {
+            query = parser.lastQuery,
+            hiddenIn = {
+                from = from,
+                to = peek(parser).from
+            }
+        }
     end
+    ____exports.tables(parser)
+    if __TS__ArrayIncludes(
+        {
+            "union",
+            "except",
+            "intersect",
+            "minus",
+            "order",
+            "limit"
+        },
+        wordAt(parser)
+    ) then
+        parser.scope.isOpen = true
+        loosely(parser)
+    end
+    return nil
 end
-function ____table(parser)
+function givenNames(parser)
+    local from = parser.at
+    skipBracket(parser)
+    return __TS__ArrayFilter(
+        __TS__ArraySlice(parser.tokens, from, parser.at),
+        function(____, _, index, all)
+            local ____temp_11 = {"(", ","}
+            local ____opt_9 = all[index]
+            return __TS__ArrayIncludes(____temp_11, ____opt_9 and ____opt_9.word or "")
+        end
+    )
+end
+function ____exports.table(parser)
     breathe()
     if __TS__ArrayIncludes(
         {"lateral", "only"},
@@ -169,29 +211,43 @@ function ____table(parser)
         passOver(parser)
     end
     local isNested = wordAt(parser) == "("
-    local ____isNested_2
+    local ____isNested_12
     if isNested then
-        ____isNested_2 = nil
+        ____isNested_12 = bracketed(parser, "from", nested)
     else
-        ____isNested_2 = ____exports.tableName(parser)
+        ____isNested_12 = ____exports.tableName(parser)
     end
-    local name = ____isNested_2
-    if wordAt(parser) == "(" then
-        bracketed(parser, "from", isNested and nested or loosely)
+    local used = ____isNested_12
+    if not isNested and wordAt(parser) == "(" then
+        if wordAt(parser, 1) ~= "nolock" then
+            used = {name = used and used.name}
+        end
+        bracketed(parser, "from", loosely)
     end
     ____exports.tableOptions(parser)
     if wordAt(parser) == "as" and wordAt(parser, 1) == "of" then
         passOver(parser)
     end
     local aliasName = ____exports.alias(parser, "table")
-    if aliasName ~= nil and wordAt(parser) == "(" and isName(peek(parser, 1)) then
-        skipBracket(parser)
-    end
+    local columns = aliasName ~= nil and wordAt(parser) == "(" and isName(peek(parser, 1)) and givenNames(parser) or nil
     ____exports.tableOptions(parser)
-    ____exports.addTable(parser, name, aliasName)
+    if used ~= nil or aliasName ~= nil then
+        local ____exports_addTable_result_18 = ____exports.addTable(parser, used or ({}), aliasName)
+        local ____temp_17
+        if (columns and columns[1].word) == "nolock" then
+            ____temp_17 = nil
+        else
+            ____temp_17 = columns
+        end
+        ____exports_addTable_result_18.columns = ____temp_17
+    end
 end
 function joinWords(parser)
     local isNatural = take(parser, "natural")
+    local ____parser_scope_19, ____isNatural_20 = parser.scope, "isNatural"
+    if not ____parser_scope_19[____isNatural_20] then
+        ____parser_scope_19[____isNatural_20] = isNatural
+    end
     if take(parser, "straight_join") then
         return false
     end
@@ -206,7 +262,7 @@ function joinWords(parser)
     takeAny(parser, JOIN_METHODS)
     return expect(parser, "join") and not isNatural and not isCross
 end
-function ____exports.columnName(parser)
+function columnName(parser, listedFor)
     if not isName(peek(parser)) and not isKeywordAsName(parser) then
         stop(parser, "name")
         return
@@ -215,20 +271,30 @@ function ____exports.columnName(parser)
     if #parts == 1 then
         noteIfReserved(parser, "name", parts[1])
     end
+    if listedFor ~= nil then
+        addColumn(
+            parser,
+            __TS__ArraySlice(parts, -1)
+        ).listedFor = listedFor
+    end
     takeHoles(parser)
 end
-function ____exports.columnList(parser)
+--- Without `listedFor`, the list declares its names.
+function ____exports.columnList(parser, listedFor)
+    local function item()
+        columnName(parser, listedFor)
+    end
     return bracketed(
         parser,
         "columns",
         function()
-            local ____temp_3
+            local ____temp_21
             if wordAt(parser) == ")" then
-                ____temp_3 = nil
+                ____temp_21 = nil
             else
-                ____temp_3 = commaList(parser, ____exports.columnName)
+                ____temp_21 = commaList(parser, item)
             end
-            return ____temp_3
+            return ____temp_21
         end
     )
 end
@@ -236,9 +302,9 @@ function noteOpenJoins(parser, open)
     do
         local index = #open - 1
         while index >= 0 and open[index + 1].isNoted ~= true and not parser.scope.isOpen do
-            local ____open_index_4 = open[index + 1]
-            local token = ____open_index_4.token
-            local wantsCondition = ____open_index_4.wantsCondition
+            local ____open_index_22 = open[index + 1]
+            local token = ____open_index_22.token
+            local wantsCondition = ____open_index_22.wantsCondition
             if wantsCondition then
                 note(parser, SIDES[token.word] ~= nil and "outerJoin" or "innerJoin", token)
             end
@@ -249,36 +315,40 @@ function noteOpenJoins(parser, open)
 end
 function ____exports.tables(parser)
     parser.clause = "from"
-    local ____parser_5 = parser
-    local scope = ____parser_5.scope
+    local ____parser_23 = parser
+    local scope = ____parser_23.scope
     local open = {}
-    ____table(parser)
+    ____exports.table(parser)
     while not parser.isSkipping do
         local token = peek(parser)
         parser.clause = "from"
         if take(parser, ",") then
             noteOpenJoins(parser, open)
-            ____table(parser)
+            ____exports.table(parser)
         elseif JOIN_STARTS[token.word] ~= nil then
             open[#open + 1] = {
                 token = token,
                 wantsCondition = joinWords(parser)
             }
-            ____table(parser)
+            ____exports.table(parser)
         elseif (#open > 0 or scope.isOpen) and token.word == "on" and not __TS__ArrayIncludes(
             {"duplicate", "conflict"},
             wordAt(parser, 1)
         ) then
-            local ____temp_6 = {parser.at + 1, "on"}
-            parser.at = ____temp_6[1]
-            parser.clause = ____temp_6[2]
+            local ____temp_24 = {parser.at + 1, "on"}
+            parser.at = ____temp_24[1]
+            parser.clause = ____temp_24[2]
             expression(parser)
             table.remove(open)
+            resumeAt(parser, AFTER_CONDITION)
             if not (JOIN_STARTS[wordAt(parser)] ~= nil) and wordAt(parser) ~= "," then
                 break
             end
         elseif #open > 0 and wordAt(parser, 1) == "(" and take(parser, "using") then
-            ____exports.columnList(parser)
+            scope.shared = __TS__ArrayConcat(
+                scope.shared or ({}),
+                ____exports.columnList(parser, "any") or ({})
+            )
             table.remove(open)
         elseif not takeHoles(parser) then
             break
@@ -293,5 +363,6 @@ HINTS = wordSet("use force ignore")
 WITH_BRACKET = wordSet("with partition subpartition sample pivot unpivot match_recognize")
 JOIN_STARTS = wordSet("join straight_join natural left right full inner cross outer")
 JOIN_METHODS = wordSet("hash loop merge remote semi anti any all asof")
+AFTER_CONDITION = wordSet(", on join straight_join natural left right full inner cross outer set where group having order limit union except intersect minus")
 SIDES = wordSet("left right full")
 return ____exports

@@ -26,7 +26,7 @@ local kept = recent(
 --- Every question reads these, and a rename may leave hundreds.
 local ofModified = {}
 --- With the file's own line ends, so that an unchanged buffer shares what was worked out for its file.
-local function bufferText(buffer)
+function ____exports.bufferText(buffer)
     local ____vim_bo_buffer_0 = vim.bo[buffer]
     local fileformat = ____vim_bo_buffer_0.fileformat
     local endofline = ____vim_bo_buffer_0.endofline
@@ -78,7 +78,7 @@ function ____exports.overlayOf(project, buffer)
     ) or ({
         project = project,
         path = path,
-        text = bufferText(buffer),
+        text = ____exports.bufferText(buffer),
         fileencoding = fileencoding,
         version = version
     })

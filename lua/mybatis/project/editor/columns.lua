@@ -5,6 +5,8 @@ local ____lines = require("mybatis.base.lines")
 local lineAt = ____lines.lineAt
 local offsetAt = ____lines.offsetAt
 local positionAt = ____lines.positionAt
+local ____paths = require("mybatis.base.paths")
+local filenameOf = ____paths.filenameOf
 local ____decoding = require("mybatis.disk.decoding")
 local converted = ____decoding.converted
 local ____buffers = require("mybatis.project.editor.buffers")
@@ -17,7 +19,10 @@ function ____exports.asShown(root, source)
     local ____source_0 = source
     local encodings = ____source_0.encodings
     local text = ____source_0.text
-    local shown = encodings and shownEncoding((root .. "/") .. source.path, encodings.shown)
+    local shown = encodings and shownEncoding(
+        filenameOf(root, source.path),
+        encodings.shown
+    )
     local function recode(part, from, to)
         return converted(
             converted(part, "utf-8", from) or part,

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local projects
 local ____paths = require("mybatis.base.paths")
@@ -11,6 +12,8 @@ local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local ____config = require("mybatis.config")
 local onConfigure = ____config.onConfigure
+local ____exclusions = require("mybatis.disk.exclusions")
+local isExcluded = ____exclusions.isExcluded
 local ____files = require("mybatis.disk.files")
 local realPath = ____files.realPath
 local realPathOfName = ____files.realPathOfName
@@ -21,6 +24,7 @@ local ____root = require("mybatis.disk.root")
 local findRoot = ____root.findRoot
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local isSqlFile = ____file_2Dkinds.isSqlFile
 local marksModule = ____file_2Dkinds.marksModule
 local ____project = require("mybatis.project.project")
 local newProject = ____project.newProject
@@ -151,6 +155,9 @@ function ____exports.noteSaved(name)
             noteChange(project)
         end
     end
+    for ____, project in ipairs(____exports.openProjects()) do
+        project.saves = project.saves + 1
+    end
     if not ____exports.isSourceFile(file) then
         return
     end
@@ -161,7 +168,7 @@ function ____exports.noteSaved(name)
     local ____, own = pcall(____exports.projectOf, file)
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue24
+            local __continue26
             repeat
                 local path = relativeTo(project.root, file)
                 local ____temp_7 = path == nil
@@ -175,7 +182,7 @@ function ____exports.noteSaved(name)
                     ____temp_7 = not ____temp_6
                 end
                 if ____temp_7 then
-                    __continue24 = true
+                    __continue26 = true
                     break
                 end
                 if isBuildFile then
@@ -196,9 +203,9 @@ function ____exports.noteSaved(name)
                 vim.schedule(function()
                     runTask(work, ignore, ignore)
                 end)
-                __continue24 = true
+                __continue26 = true
             until true
-            if not __continue24 then
+            if not __continue26 then
                 break
             end
         end
@@ -208,19 +215,19 @@ local function suspectAll()
     ____exports.forgetRoots()
     for ____, project in ipairs(____exports.openProjects()) do
         do
-            local __continue32
+            local __continue34
             repeat
                 if not isInUse(project) then
-                    __continue32 = true
+                    __continue34 = true
                     break
                 end
                 project.suspicions = project.suspicions + 1
                 vim.schedule(function()
                     startPass(project)
                 end)
-                __continue32 = true
+                __continue34 = true
             until true
-            if not __continue32 then
+            if not __continue34 then
                 break
             end
         end
@@ -236,6 +243,27 @@ vim.api.nvim_create_autocmd({
     "TermLeave"
 }, {group = group, desc = "Look for files that changed outside Neovim", callback = suspectAll})
 vim.api.nvim_create_autocmd(
+    "BufWritePost",
+    {
+        group = group,
+        desc = "Take a saved SQL script into the MyBatis schema",
+        callback = function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            local file = ____exports.fileOf(buf) or ""
+            for ____, project in ipairs(isSqlFile(file) and ____exports.openProjects() or ({})) do
+                local path = relativeTo(project.root, file)
+                if path ~= nil and not __TS__ArrayIncludes(project.scripts, path) and not isExcluded(project, path) then
+                    local ____project_scripts_9 = project.scripts
+                    ____project_scripts_9[#____project_scripts_9 + 1] = path
+                end
+                project.saves = project.saves + 1
+                noteChange(project)
+            end
+        end
+    }
+)
+vim.api.nvim_create_autocmd(
     "VimLeavePre",
     {
         group = group,
@@ -244,19 +272,19 @@ vim.api.nvim_create_autocmd(
             killWorkers()
             for ____, project in ipairs(____exports.openProjects()) do
                 do
-                    local __continue37
+                    local __continue43
                     repeat
                         if project.store == nil or project.isScanning then
-                            __continue37 = true
+                            __continue43 = true
                             break
                         end
                         if #project.saved > 0 then
                             refreshSaved(project, project.store)
                         end
                         persistAtExit(project)
-                        __continue37 = true
+                        __continue43 = true
                     until true
-                    if not __continue37 then
+                    if not __continue43 then
                         break
                     end
                 end

@@ -100,7 +100,7 @@ function ____exports.readStore(file, fileencodings)
     return store
 end
 --- Raise it whenever a file's keys change.
-____exports.SNAPSHOT_VERSION = 7
+____exports.SNAPSHOT_VERSION = 8
 function ____exports.loadSnapshot(root, fileencodings)
     if fileencodings == nil then
         fileencodings = vim.o.fileencodings

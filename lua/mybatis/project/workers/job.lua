@@ -1,10 +1,13 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
+local ____paths = require("mybatis.base.paths")
+local filenameOf = ____paths.filenameOf
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
 local ____exclusions = require("mybatis.disk.exclusions")
@@ -55,14 +58,15 @@ local function lotsOf(job)
         end
         ____temp_4 = ____listBelow_3(____job_1, ____temp_2, ____job_parses_0)
     else
-        ____temp_4 = {paths = job.paths, folders = {}, skipped = {}}
+        ____temp_4 = {paths = job.paths, folders = {}, skipped = {}, scripts = {}}
     end
     local paths = ____temp_4.paths
     local folders = ____temp_4.folders
     local skipped = ____temp_4.skipped
+    local scripts = ____temp_4.scripts
     local lots = {}
     while #lots < ____exports.LOTS do
-        lots[#lots + 1] = {paths = {}, folders = {}, skipped = {}}
+        lots[#lots + 1] = {paths = {}, folders = {}, skipped = {}, scripts = {}}
     end
     for ____, path in ipairs(paths) do
         local ____lots_index_paths_5 = lots[lotOf(path) + 1].paths
@@ -73,7 +77,7 @@ local function lotsOf(job)
         local ____lots_index_folders_6 = lots[lotOf(folder.path) + 1].folders
         ____lots_index_folders_6[#____lots_index_folders_6 + 1] = folder
     end
-    return {lots = lots, skipped = skipped, total = #paths}
+    return {lots = lots, skipped = skipped, scripts = scripts, total = #paths}
 end
 --- A worker that only stamps files never loads the parsers.
 local function parsingRecorder(____bindingPattern0, part, inverted)
@@ -114,22 +118,39 @@ local function parsingRecorder(____bindingPattern0, part, inverted)
         )
     end
 end
+local function scriptRecorder(____bindingPattern0, read)
+    local fileencodings
+    local root
+    root = ____bindingPattern0.root
+    fileencodings = ____bindingPattern0.fileencodings
+    local ____require_result_13 = require("mybatis.disk.scripts")
+    local readScript = ____require_result_13.readScript
+    return function(_, path, stat)
+        local stamp = settledStampOf(stat)
+        read[#read + 1] = __TS__ObjectAssign(
+            readScript(root, path, stat.size, fileencodings),
+            {stamp = stamp}
+        )
+    end
+end
 function ____exports.runJob(job, share, onProgress, lstat)
     if lstat == nil then
         lstat = vim.uv.fs_lstat
     end
-    local ____lotsOf_result_13 = lotsOf(job)
-    local lots = ____lotsOf_result_13.lots
-    local skipped = ____lotsOf_result_13.skipped
-    local total = ____lotsOf_result_13.total
+    local ____lotsOf_result_14 = lotsOf(job)
+    local lots = ____lotsOf_result_14.lots
+    local skipped = ____lotsOf_result_14.skipped
+    local scripts = ____lotsOf_result_14.scripts
+    local total = ____lotsOf_result_14.total
     local part, inverted = job.firstPart + share.index, {}
-    local record = job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
+    local read = {}
+    local record = job.isOfScripts == true and scriptRecorder(job, read) or (job.parses and parsingRecorder(job, part, inverted) or (function(batches, path, stat)
         addToBatches(
             batches,
             path,
             stampOf(stat)
         )
-    end)
+    end))
     local batches = {}
     local done = 0
     if job.parses then
@@ -137,45 +158,48 @@ function ____exports.runJob(job, share, onProgress, lstat)
     end
     for number = 0, ____exports.LOTS - 1 do
         do
-            local __continue17
+            local __continue19
             repeat
-                local ____lots_index_14 = lots[number + 1]
-                local paths = ____lots_index_14.paths
-                local folders = ____lots_index_14.folders
+                local ____lots_index_15 = lots[number + 1]
+                local paths = ____lots_index_15.paths
+                local folders = ____lots_index_15.folders
                 if #paths + #folders == 0 or not share.claims(number) then
-                    __continue17 = true
+                    __continue19 = true
                     break
                 end
                 local deep = listBelow(job, folders)
                 for ____, each in ipairs(deep.skipped) do
                     skipped[#skipped + 1] = each
                 end
+                for ____, each in ipairs(deep.scripts) do
+                    scripts[#scripts + 1] = each
+                end
                 for ____, path in ipairs(__TS__ArrayConcat(paths, deep.paths)) do
-                    local stat, failure = lstat((job.root .. "/") .. path)
+                    local stat, failure = lstat(job.isOfScripts == true and filenameOf(job.root, path) or (job.root .. "/") .. path)
                     if (stat and stat.type) == "file" then
                         record(batches, path, stat)
                     else
-                        local ____opt_17 = failure
-                        if (____opt_17 and __TS__StringStartsWith(failure, "ENOENT")) == false then
+                        local ____opt_18 = failure
+                        if (____opt_18 and __TS__StringStartsWith(failure, "ENOENT")) == false then
                             skipped[#skipped + 1] = {
                                 path = path,
                                 reason = unreadable(failure)
                             }
                         end
                     end
-                    local ____job_parses_19 = job.parses
-                    if ____job_parses_19 then
+                    local ____job_parses_20 = job.parses
+                    if ____job_parses_20 then
                         done = done + 1
-                        ____job_parses_19 = done % 100 == 0
+                        ____job_parses_20 = done % (job.isOfScripts == true and 10 or 100) == 0
                     end
-                    if ____job_parses_19 then
+                    if ____job_parses_20 then
                         onProgress(done, total)
                     end
                     breathe()
                 end
-                __continue17 = true
+                __continue19 = true
             until true
-            if not __continue17 then
+            if not __continue19 then
                 break
             end
         end
@@ -186,7 +210,9 @@ function ____exports.runJob(job, share, onProgress, lstat)
     return {
         batches = batches,
         shards = shardsOf(part, inverted, breathe),
-        skipped = skipped
+        skipped = skipped,
+        scripts = scripts,
+        read = read
     }
 end
 return ____exports

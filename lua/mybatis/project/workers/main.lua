@@ -1,6 +1,7 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____files = require("mybatis.disk.files")
@@ -63,15 +64,19 @@ function ____exports.main(____bindingPattern0)
     local batches = ____runJob_result_0.batches
     local shards = ____runJob_result_0.shards
     local skipped = ____runJob_result_0.skipped
+    local scripts = ____runJob_result_0.scripts
+    local read = ____runJob_result_0.read
+    local pieces = __TS__ArrayConcat(
+        piecesOf(batches, shards),
+        {{skipped = skipped, scripts = scripts}},
+        __TS__ArrayMap(
+            read,
+            function(____, script) return {read = {script}} end
+        )
+    )
     local failure = writeNew(
         resultFile,
-        packed(
-            {},
-            __TS__ArrayConcat(
-                piecesOf(batches, shards),
-                {{skipped = skipped}}
-            )
-        )
+        packed({}, pieces)
     )
     if failure ~= nil then
         error("its result could not be written: " .. failure, 0)

@@ -148,7 +148,13 @@ local function exitReason(____bindingPattern0)
     return "the worker failed: " .. (capture(stderr or "", "[^\r\n]+") or "exit code " .. tostring(code))
 end
 local function readResults(files)
-    local whole = {batches = {}, shards = {}, skipped = {}}
+    local whole = {
+        batches = {},
+        shards = {},
+        skipped = {},
+        scripts = {},
+        read = {}
+    }
     local function take(piece)
         if piece.paths ~= nil then
             local ____whole_batches_6 = whole.batches
@@ -161,6 +167,14 @@ local function readResults(files)
         for ____, skipped in ipairs(piece.skipped or ({})) do
             local ____whole_skipped_8 = whole.skipped
             ____whole_skipped_8[#____whole_skipped_8 + 1] = skipped
+        end
+        for ____, path in ipairs(piece.scripts or ({})) do
+            local ____whole_scripts_9 = whole.scripts
+            ____whole_scripts_9[#____whole_scripts_9 + 1] = path
+        end
+        for ____, script in ipairs(piece.read or ({})) do
+            local ____whole_read_10 = whole.read
+            ____whole_read_10[#____whole_read_10 + 1] = script
         end
         return true
     end
@@ -177,6 +191,7 @@ local function readResults(files)
             return path
         end
     )
+    whole.scripts = distinct(whole.scripts)
     return whole
 end
 --- `onProgress` is called from libuv callbacks. Results pass by file, as Neovim 0.10 can lose the end of a pipe.
@@ -191,13 +206,13 @@ function ____exports.startWorkers(job, onProgress)
         assignmentFile,
         {vim.mpack.encode(assignment)}
     )
-    local ____temp_9
+    local ____temp_11
     if unwritten == nil then
-        ____temp_9 = nil
+        ____temp_11 = nil
     else
-        ____temp_9 = "the worker's job could not be written: " .. unwritten
+        ____temp_11 = "the worker's job could not be written: " .. unwritten
     end
-    local failure = ____temp_9
+    local failure = ____temp_11
     local onAllExited
     local processes = {}
     local resultFiles = {}

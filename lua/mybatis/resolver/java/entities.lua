@@ -52,7 +52,7 @@ function ____exports.entitiesOf(view, owner)
         gather(
             sourcesWith(
                 view,
-                Key.holderOf(owner.type.name)
+                Key.mapperOf(owner.type.name)
             ),
             classesIn
         ),
@@ -115,6 +115,26 @@ function ____exports.entitiesOf(view, owner)
             local flavour
             flavour = ____bindingPattern0.flavour
             return flavour or ""
+        end
+    )
+end
+--- The class for whose table a library writes this mapper's SQL.
+function ____exports.entityClassesOf(view, mapper)
+    local parents = __TS__ArrayFilter(
+        libraryParentsOf(view, mapper),
+        function(____, ____bindingPattern0)
+            local framework
+            framework = ____bindingPattern0.framework
+            return framework ~= nil
+        end
+    )
+    return gather(
+        parents,
+        function(____bindingPattern0)
+            local typeArguments
+            typeArguments = ____bindingPattern0.typeArguments
+            local ____opt_10 = typeArguments[1]
+            return ____opt_10 and ____opt_10.classes or ({})
         end
     )
 end

@@ -112,6 +112,21 @@ function ____exports.inSource(____bindingPattern0, span)
     mapped = ____bindingPattern0.mapped
     return mapped == nil and ({from = span.from, to = span.to}) or originOf(mapped, span)
 end
+--- An edit must stay inside one Java string, and need no escape there.
+function ____exports.editInSource(script, edit)
+    if script.mapped == nil then
+        return {edit}
+    end
+    local ____edit_8 = edit
+    local from = ____edit_8.from
+    local to = ____edit_8.to
+    local isAfter = from == to and matches(edit.text, "^[ ,]") and not matches(edit.text, " $")
+    local anchor = from < to and edit or (isAfter and ({from = from - 1, to = from}) or ({from = from, to = from + 1}))
+    local start = ____exports.inSource(script, anchor).from
+    local isThere = string.sub(script.site.source.text, start, start + anchor.to - anchor.from - 1) == string.sub(script.text, anchor.from, anchor.to - 1)
+    local shift = start - anchor.from
+    return isThere and not matches(edit.text, "[\"\n]") and ({__TS__ObjectAssign({}, edit, {from = from + shift, to = to + shift})}) or ({})
+end
 function ____exports.madeAt(script, ____bindingPattern0, text)
     local to
     local from
@@ -146,10 +161,10 @@ function ____exports.attributeText(____bindingPattern0, ____bindingPattern1)
     )
 end
 function ____exports.attributePiece(script, attribute)
-    local ____attribute_10 = attribute
-    local value = ____attribute_10.value
-    local from = ____attribute_10.from
-    local to = ____attribute_10.to
+    local ____attribute_11 = attribute
+    local value = ____attribute_11.value
+    local from = ____attribute_11.from
+    local to = ____attribute_11.to
     local text = ____exports.attributeText(script, attribute)
     return {
         text = text,
@@ -174,8 +189,8 @@ function ____exports.textPieces(script, span, isGlued)
     end
     local pieces = {}
     local function add(from, to, meant)
-        local ____temp_11 = #pieces + 1
-        pieces[____temp_11] = {
+        local ____temp_12 = #pieces + 1
+        pieces[____temp_12] = {
             text = meant or string.sub(text, from, to - 1),
             script = script,
             from = span.from + from - 1,
@@ -183,30 +198,30 @@ function ____exports.textPieces(script, span, isGlued)
             isLiteral = meant == nil,
             isGlued = isGlued or #pieces > 0
         }
-        return ____temp_11
+        return ____temp_12
     end
     local start = 1
     for ____, ____value in ipairs(capturesIn(text, span.isCdata and "()(%$)" or "()([&$])")) do
         local sign = ____value.name
         local at = ____value.from
         do
-            local __continue20
+            local __continue22
             repeat
                 local ____, last, name = string.find(text, sign == "&" and "^&(#?[%w_.-]+);" or "^%${([^{}]*)}", at)
                 if last == nil or at < start then
-                    __continue20 = true
+                    __continue22 = true
                     break
                 end
-                local ____temp_14
+                local ____temp_15
                 if sign == "&" then
-                    ____temp_14 = entityText(name) or UNKNOWN_TEXT
+                    ____temp_15 = entityText(name) or UNKNOWN_TEXT
                 else
-                    local ____opt_12 = propertyFor(script.site, name)
-                    ____temp_14 = ____opt_12 and ____opt_12.value
+                    local ____opt_13 = propertyFor(script.site, name)
+                    ____temp_15 = ____opt_13 and ____opt_13.value
                 end
-                local meant = ____temp_14
+                local meant = ____temp_15
                 if meant == nil then
-                    __continue20 = true
+                    __continue22 = true
                     break
                 end
                 if at > start then
@@ -218,9 +233,9 @@ function ____exports.textPieces(script, span, isGlued)
                     (sign == "&" or not includes(meant, "&")) and meant or decodeEntities(meant)
                 )
                 start = last + 1
-                __continue20 = true
+                __continue22 = true
             until true
-            if not __continue20 then
+            if not __continue22 then
                 break
             end
         end

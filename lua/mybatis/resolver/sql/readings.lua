@@ -28,6 +28,8 @@ local ____deployment = require("mybatis.resolver.java.deployment")
 local holdsForVersion = ____deployment.holdsForVersion
 local ____assumptions = require("mybatis.resolver.sql.assumptions")
 local assume = ____assumptions.assume
+local ____doubts = require("mybatis.resolver.sql.doubts")
+local doubtsOf = ____doubts.doubtsOf
 local ____rendering = require("mybatis.resolver.sql.rendering")
 local render = ____rendering.render
 local ____shared_2Dconditions = require("mybatis.resolver.sql.shared-conditions")
@@ -73,6 +75,17 @@ local function variantOf(sql, assumptions, wanted)
     sql.allowance = sql.allowance - math.min(#sql.template.branches + #variant.text / 10, ALLOWANCE / FEWEST_RENDERINGS)
     return variant
 end
+function ____exports.doubtsIn(____bindingPattern0, variant)
+    local schema
+    schema = ____bindingPattern0.schema
+    local ____variant_reading_2 = variant.reading
+    local names = ____variant_reading_2.names
+    local ____variant_3, ____doubts_4 = variant, "doubts"
+    if ____variant_3[____doubts_4] == nil then
+        ____variant_3[____doubts_4] = schema and names and doubtsOf(schema, variant.text, names)
+    end
+    return variant.doubts
+end
 --- The fullest rendering in which these hold: false where they cannot, and undefined once enough have been made.
 function ____exports.variantWhere(sql, conditions)
     if sql.allowance <= 0 then
@@ -112,7 +125,7 @@ local function withOuter(branches)
     return all
 end
 --- What may be a fault, by a name that is the same in any rendering.
-local function doubtsIn(____bindingPattern0)
+local function suspectsIn(____bindingPattern0)
     local pairings
     local strangers
     local mistakes
@@ -154,8 +167,8 @@ local function doubtsIn(____bindingPattern0)
     )
 end
 local function newDoubt(variant, others)
-    local doubts = variant.isLean and doubtsIn(variant) or ({})
-    local known = gather(#doubts == 0 and ({}) or others, doubtsIn)
+    local doubts = variant.isLean and suspectsIn(variant) or ({})
+    local known = gather(#doubts == 0 and ({}) or others, suspectsIn)
     return __TS__ArrayFind(
         doubts,
         function(____, doubt) return not __TS__ArraySome(
@@ -170,9 +183,9 @@ local function newDoubt(variant, others)
 end
 --- Adds one that holds the first of `left`, if any can. A fault must show in a full rendering before a lean one may have it.
 local function addVariants(sql, left)
-    local ____sql_2 = sql
-    local template = ____sql_2.template
-    local variants = ____sql_2.variants
+    local ____sql_6 = sql
+    local template = ____sql_6.template
+    local variants = ____sql_6.variants
     local wanted = left and withOuter(left)
     local function holding(branch, lean)
         local assumptions = assuming(
@@ -189,12 +202,12 @@ local function addVariants(sql, left)
     if lean == nil then
         return
     end
-    local ____doubt_7 = doubt
-    if ____doubt_7 then
-        local ____opt_5 = placeOf(lean, doubt)
-        ____doubt_7 = holding(____opt_5 and ____opt_5.branch)
+    local ____doubt_11 = doubt
+    if ____doubt_11 then
+        local ____opt_9 = placeOf(lean, doubt)
+        ____doubt_11 = holding(____opt_9 and ____opt_9.branch)
     end
-    local full = ____doubt_7
+    local full = ____doubt_11
     if full ~= nil then
         variants[#variants + 1] = full
     end
@@ -208,9 +221,9 @@ local function addVariants(sql, left)
     end
 end
 local function cover(view, sql)
-    local ____sql_10 = sql
-    local template = ____sql_10.template
-    local variants = ____sql_10.variants
+    local ____sql_14 = sql
+    local template = ____sql_14.template
+    local variants = ____sql_14.variants
     local left = __TS__ArrayFilter(
         template.branches,
         function(____, ____bindingPattern0)
@@ -222,13 +235,13 @@ local function cover(view, sql)
     local sound
     repeat
         do
-            local ____temp_11
+            local ____temp_15
             if #variants == 0 then
-                ____temp_11 = nil
+                ____temp_15 = nil
             else
-                ____temp_11 = left[1]
+                ____temp_15 = left[1]
             end
-            local target = ____temp_11
+            local target = ____temp_15
             local count = #variants
             addVariants(sql, target and left)
             local added = __TS__ArraySlice(variants, count)
@@ -247,15 +260,15 @@ local function cover(view, sql)
                 function(____, branch) return isTaken(branch) end
             ) then
                 if sound == nil then
-                    sound = soundBranchesFor(view, sql.statement, variants[1].reading)
+                    sound = soundBranchesFor(view, sql.statement, variants[1])
                 end
             end
             local unreached = {}
             if target ~= nil and not isTaken(target) then
                 unreached[target] = true
-                local ____temp_12 = {false, sql.allowance - #left / 10}
-                sql.isCovered = ____temp_12[1]
-                sql.allowance = ____temp_12[2]
+                local ____temp_16 = {false, sql.allowance - #left / 10}
+                sql.isCovered = ____temp_16[1]
+                sql.allowance = ____temp_16[2]
             end
             left = __TS__ArrayFilter(
                 left,
@@ -266,11 +279,14 @@ local function cover(view, sql)
                     return not (unreached[branch] ~= nil) and not isTaken(branch) and (sound == nil or not isKnownSound(sound, branch))
                 end
             )
-            if sound ~= nil then
-                for ____, ____value in ipairs(added) do
-                    local taken = ____value.taken
-                    local reading = ____value.reading
-                    noteIfSound(sound, taken, reading)
+            for ____, variant in ipairs(added) do
+                local ____temp_19 = sound ~= nil
+                if ____temp_19 then
+                    local ____opt_17 = ____exports.doubtsIn(sql, variant)
+                    ____temp_19 = (____opt_17 and #____opt_17.columns or 0) == 0
+                end
+                if ____temp_19 then
+                    noteIfSound(sound, variant.taken, variant.reading)
                 end
             end
         end
@@ -280,29 +296,31 @@ local function cover(view, sql)
     end
     sql.allowance = ALLOWANCE
 end
+function ____exports.versionTest(view, ____bindingPattern0)
+    local source
+    source = ____bindingPattern0.source
+    return function(rule) return remember(
+        view,
+        ____exports.versionTest,
+        (rule .. " ") .. source.path,
+        function() return {is = holdsForVersion(
+            view,
+            source,
+            function(version) return version >= Since[rule] end
+        )} end
+    ).is end
+end
 --- `element` is the statement's own, or its `selectKey`. Undefined where its text is broken or out of sight.
-function ____exports.sqlOfStatement(view, statement, element)
+function ____exports.sqlOfStatement(view, statement, element, schema)
     local template = templateOf(view, statement, element)
     if template == nil or template.isBroken then
         return nil
     end
-    local ____statement_13 = statement
-    local source = ____statement_13.source
-    local function isSince(rule)
-        return remember(
-            view,
-            ____exports.sqlOfStatement,
-            (rule .. " ") .. source.path,
-            function() return {is = holdsForVersion(
-                view,
-                source,
-                function(version) return version >= Since[rule] end
-            )} end
-        ).is
-    end
+    local isSince = ____exports.versionTest(view, statement)
     local verb = element == statement.element and element.name or "select"
     local sql = {
         statement = statement,
+        schema = schema,
         template = template,
         verb = verb,
         isSince = isSince,

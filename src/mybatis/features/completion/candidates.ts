@@ -33,7 +33,20 @@ import { aliasesLike, classNamesLike } from "./class-names";
 
 export interface Candidate {
   name: string;
-  kind: "property" | "variable" | "class" | "method" | "id" | "namespace" | "keyword" | "tag" | "attribute";
+  kind:
+    | "property"
+    | "variable"
+    | "class"
+    | "method"
+    | "id"
+    | "namespace"
+    | "keyword"
+    | "tag"
+    | "attribute"
+    | "table"
+    | "column";
+  /** What to type, where that is more than its name. */
+  text?: string;
   detail?: string;
   isLessLikely?: boolean;
 }

@@ -5,6 +5,7 @@ import { distinct, gather } from "../../base/lists";
 import { breathe, breatheDeeply } from "../../base/pacing";
 import { isInJar } from "../../base/paths";
 import { contains, spanOfName } from "../../base/span";
+import { mayUseWrappers } from "../../index/file-keys";
 import { Key } from "../../index/keys";
 import type { MapperFile } from "../../index/mentions";
 import { sourcesAt, sourcesWith, type View } from "../../index/view";
@@ -16,6 +17,7 @@ import { isTemplate } from "../../parser/strict/faults";
 import { walk } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { ancestorsOf, type Class, classesIn, descendantsOf } from "../../resolver/java/classes";
+import { entityClassesOf } from "../../resolver/java/entities";
 import { hasCustomLanguage } from "../../resolver/paths/certainty";
 import { bindEntityMap, entityMapsIn } from "../../resolver/statements/entity-maps";
 import { bindMethod, isMapperInterface } from "../../resolver/statements/interfaces";
@@ -26,6 +28,7 @@ import { scannedPaths } from "../../resolver/statements/scans";
 import { absentInCopy } from "../../resolver/statements/unreached";
 import { callerProblems } from "./callers";
 import { duplicateProblems } from "./duplicates";
+import { withoutFloods } from "./floods";
 import { withoutIgnored } from "./ignores";
 import { namespaceProblems, unusedProblems } from "./orphans";
 import { inOrder, type Problem, problemAt, problemsOf } from "./problem";
@@ -49,6 +52,8 @@ function sqlRules(): typeof import("./sql/problems") {
   require("../../parser/sql/statements");
   breatheDeeply();
   require("../../resolver/sql/rendering");
+  breatheDeeply();
+  require("../../application/schema/schema");
   breatheDeeply();
   return require("./sql/problems") as typeof import("./sql/problems");
 }
@@ -125,6 +130,16 @@ function entityProblems(view: View, source: Source): Problem[] {
   return gather(entityMapsIn(source), (named) => problemsOf(named.name, bindEntityMap(view, named)));
 }
 
+/** Those of entities and wrappers. Other code loads none of their rules. */
+function libraryProblems(view: View, source: Source): Problem[] {
+  const isConcerned =
+    source.java !== undefined &&
+    (classesIn(source).some(({ type }) => view.has(Key.mapperOf(type.name))) || mayUseWrappers(source));
+  if (!isConcerned || view.scripts().all.length === 0) return [];
+  sqlRules();
+  return (require("./entities") as typeof import("./entities")).codeProblems(view, source);
+}
+
 function allProblems(view: View, source: Source, within?: Element): Problem[] {
   if (isGenerated(view, source.path) || isInJar(source.path)) return [];
   const files = mapperFilesIn(source);
@@ -139,6 +154,7 @@ function allProblems(view: View, source: Source, within?: Element): Problem[] {
     embeddedProblems(view, source),
     callerProblems(view, source),
     entityProblems(view, source),
+    libraryProblems(view, source),
     settingsProblems(view, source),
     skippedProblems(view, source),
     otherXmlProblems(view, source),
@@ -150,7 +166,7 @@ function allProblems(view: View, source: Source, within?: Element): Problem[] {
 
 /** In the order of the text, without those that a comment silences. `within` is a child of a mapper's root, which gets no hints. */
 export function problemsIn(view: View, source: Source, within?: Element): Problem[] {
-  const problems = allProblems(view, source, within);
+  const problems = withoutFloods(allProblems(view, source, within));
   return withoutIgnored(
     source,
     inOrder(within === undefined ? problems : problems.filter(({ from }) => contains(within, from))),
@@ -192,12 +208,16 @@ function uncheckedPaths(view: View): string[] {
     .map(({ path }) => path);
 }
 
-/** The Java files that a mapper file makes worth checking: its interface and that one's parents. */
+/** The Java files that a mapper file makes worth checking: its interface, that one's parents, and its entity. */
 export function interfaceFilesOf(view: View, source: Source): string[] {
   const owners = gather(mapperFilesIn(source), (file) => interfacesOf(view, file)).concat(
     mapperInterfacesIn(view, source),
   );
+  const entities = gather(owners, (owner) =>
+    owner.type.supertypes.length === 0 || view.scripts().all.length === 0 ? [] : entityClassesOf(view, owner),
+  );
   return gather(owners, (owner) => ancestorsOf(view, owner))
+    .concat(entities)
     .map((ancestor) => ancestor.source.path)
     .filter((path) => !isInJar(path));
 }

@@ -4,6 +4,14 @@ import type { Edit } from "../../parser/strict/fault";
 import type { Binding } from "../../resolver/binding";
 import type { ProblemCode } from "../../resolver/codes";
 
+export interface Lack {
+  table: string;
+  /** Absent where the table itself is unknown. */
+  column?: string;
+  /** It just misses a name that there is. */
+  isNear: boolean;
+}
+
 /** Plain data, so that it can outlive its view. */
 export interface Problem extends Span {
   code: ProblemCode;
@@ -14,6 +22,8 @@ export interface Problem extends Span {
   edits?: Edit[];
   /** Set on a fault of syntax or SQL: what the user is still writing while the cursor is in one of them. */
   constructs?: Span[];
+  /** Set where the scripts lack a name, so that many of one table can be said once. */
+  lack?: Lack;
   /** The build is told to leave its file out, so it is a hint at most. */
   isShelved?: boolean;
 }

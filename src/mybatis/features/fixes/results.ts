@@ -52,12 +52,17 @@ function columnLike(models: Element[], property: string): string {
     : string.lower(snake);
 }
 
-function lineFor(models: Element[], { source, field }: Field): string {
+function columnFor(models: Element[], { source, field }: Field): string {
   const declared = declaredColumn(source, field);
-  const attributes = [
-    `column="${typeof declared === "string" ? declared : columnLike(models, field.name)}"`,
-    `property="${field.name}"`,
-  ];
+  return typeof declared === "string" ? declared : columnLike(models, field.name);
+}
+
+function modelsFor({ mapper, element }: Declared): Element[] {
+  return mappingsIn(mappingsIn(element).length > 0 ? element : mapper.root);
+}
+
+function lineFor(models: Element[], column: string, property: string): string {
+  const attributes = [`column="${column}"`, `property="${property}"`];
   const first = models[0]?.attributes.find(({ name }) => name === "column" || name === "property");
   return `<result ${(first?.name === "property" ? attributes.reverse() : attributes).join(" ")}/>`;
 }
@@ -80,6 +85,10 @@ function inserted(holder: Declared, lines: string[]): Change {
   return { source, from: at, to: at, text: isClosedAtOnce ? `${text}\n${outer}` : text };
 }
 
+export function addedResult(holder: Declared, column: string, property: string): Change {
+  return inserted(holder, [lineFor(modelsFor(holder), column, property)]);
+}
+
 export function resultLineFixes(view: View, file: MapperFile, offset: number): Fix[] {
   const element = closest(
     elementAt(file.mapper.root, offset),
@@ -96,7 +105,7 @@ export function resultLineFixes(view: View, file: MapperFile, offset: number): F
     (each) => !propertyNamesOf(each, each.field).some((name) => mapped.has(name)),
   );
   if (lacking.length === 0) return [];
-  const models = mappingsIn(mappingsIn(element).length > 0 ? element : file.mapper.root);
+  const models = modelsFor(holder);
   const title = `Add ${counted(lacking.length, "missing <result> line")}`;
   return [
     {
@@ -104,7 +113,7 @@ export function resultLineFixes(view: View, file: MapperFile, offset: number): F
       changes: [
         inserted(
           holder,
-          lacking.map((field) => lineFor(models, field)),
+          lacking.map((each) => lineFor(models, columnFor(models, each), each.field.name)),
         ),
       ],
     },

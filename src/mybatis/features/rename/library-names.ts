@@ -14,7 +14,7 @@ import { entitiesOf, importsFrom, underscored } from "../../resolver/java/entiti
 import { isMapperInterface } from "../../resolver/statements/interfaces";
 import { eachJavaThatSpells } from "../uses/call-sites";
 import { usesOfClass } from "../uses/uses";
-import { PAGE_HELPER, PLUS, statesOfOption, valuesOfOption } from "./library-options";
+import { PAGE_HELPER, PLUS, statesOfOption, valuesOfOption } from "../entities/library-options";
 import { obstruct, type Plan, respell } from "./plan";
 
 /** Each option of PageHelper's `params`, and the name that it reads by default. */

@@ -1,12 +1,12 @@
 // A library makes up an entity's table and columns from its Java names. A rename pins the old name in an annotation.
-import { classpathOf } from "../../application/dependencies";
-import { FLAVOUR_NAMES } from "../../application/libraries";
+import { classpathOf, versionOf } from "../../application/dependencies";
+import { FLAVOUR_NAMES, versionNumber } from "../../application/libraries";
 import { moduleOf } from "../../application/modules";
 import { runtimeOf } from "../../application/runtime";
 import { indentationAt, positionAt } from "../../base/lines";
-import { gather, listOf } from "../../base/lists";
+import { distinct, gather, listOf } from "../../base/lists";
 import { spanOfName } from "../../base/span";
-import { afterLast, beforeLast, capture, replaced } from "../../base/text";
+import { afterLast, beforeLast, capture, includes, replaced } from "../../base/text";
 import type { View } from "../../index/view";
 import type { Declaration } from "../../parser/java/facts";
 import { annotationNamed, argumentsOf, literalOf } from "../../parser/java/values";
@@ -15,9 +15,43 @@ import { declarationTarget } from "../../resolver/binding";
 import { type Class, resolveClassName } from "../../resolver/java/classes";
 import { fieldOf } from "../../resolver/java/constants";
 import { entitiesOf, type Entity, importsFrom } from "../../resolver/java/entities";
+import { columnDerivation, type Derivation, type Outcome, tableDerivation, UNTOLD } from "../entities/derived-names";
 import { importOf } from "../imports";
-import { columnPinOf, type Pin, tablePinOf } from "./derived-names";
+import { javaPaths, pathsThatSpell } from "../uses/call-sites";
 import { obstruct, type Plan } from "./plan";
+
+type Pin = Omit<Derivation, "rules"> & { name: string };
+
+const TK_ON_JAKARTA = 50000;
+
+/** tk.mybatis reads only those annotations of JPA that its version was built on. */
+function jpaPackage(view: View, { source, madeBy }: Entity): string {
+  const [javax, jakarta] = ["javax.persistence.", "jakarta.persistence."];
+  const imported = [javax, jakarta].find((name) => importsFrom(source, name));
+  if (imported !== undefined) return imported;
+  const { libraries } = classpathOf(view, moduleOf(view, madeBy.path), false);
+  const [version] = gather(libraries, (each) =>
+    listOf(each.group === "tk.mybatis" ? versionNumber(versionOf(view, each)) : undefined),
+  );
+  const isNew =
+    version === undefined ? pathsThatSpell(view, javaPaths(view), [jakarta]).length > 0 : version >= TK_ON_JAKARTA;
+  return isNew ? jakarta : javax;
+}
+
+/** Undefined where the rename changes nothing in the database. */
+function pinOf(view: View, { oldName, newName }: Plan, entity: Entity, outcome: Outcome): Pin | string | undefined {
+  if (typeof outcome !== "object") return outcome;
+  const { rules, annotation, key, also } = outcome;
+  if (rules.length > 0 && rules.every((rule) => rule(oldName) === rule(newName))) return undefined;
+  const names = distinct(rules.map((rule) => rule(oldName)));
+  if (names.length !== 1) return UNTOLD;
+  return {
+    annotation: includes(annotation, ".") ? annotation : jpaPackage(view, entity) + annotation,
+    key,
+    also,
+    name: names[0],
+  };
+}
 
 function annotate(view: View, plan: Plan, owner: Class, declaration: Declaration, pin: Pin): void {
   const { source } = owner;
@@ -104,7 +138,7 @@ function keepName(
 export function keepTable(view: View, plan: Plan, owner: Class): void {
   const pins = entitiesOf(view, owner).map((entity): [Entity, Pin | string | undefined] => [
     entity,
-    tablePinOf(view, entity, plan.newName),
+    pinOf(view, plan, entity, tableDerivation(view, entity)),
   ]);
   keepName(view, plan, owner, owner.type, pins);
 }
@@ -119,7 +153,7 @@ export function keepColumns(view: View, plan: Plan, family: Class[]): void {
       .filter((entity) => fieldOf(view, entity, plan.oldName)?.field === field)
       .map((entity): [Entity, Pin | string | undefined] => [
         entity,
-        columnPinOf(view, entity, { ...owner, field }, plan.newName),
+        pinOf(view, plan, entity, columnDerivation(view, entity, { ...owner, field }, plan.newName)),
       ]);
     keepName(view, plan, owner, field, pins);
   }

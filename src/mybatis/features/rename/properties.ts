@@ -14,7 +14,7 @@ import { propertyBinding } from "../../resolver/java/lookup";
 import { membersOf, propertyNamesOf } from "../../resolver/java/members";
 import { lineageOf } from "../../resolver/java/types";
 import { sitesOf } from "../../resolver/statements/expansion";
-import { columnsMappedByName } from "./columns";
+import { keepMappingsByName } from "./columns";
 import { followPropertyNames } from "./library-names";
 import { checkName } from "./names";
 import { keepColumns } from "./pins";
@@ -112,7 +112,7 @@ export function planProperty(view: View, plan: Plan, owner: Class): void {
   }
   plan.isProperty = true;
   plan.generated = generatedNames(plan, owners);
-  plan.remarks = columnsMappedByName(view, family, plan.oldName, plan.newName);
+  keepMappingsByName(view, plan, family);
   keepColumns(view, plan, family);
   followPropertyNames(view, plan, family);
 }

@@ -114,12 +114,12 @@ function addToStatement(builder: Builder, statement: Element, annotation: Annota
   } else if (annotation.name === "Lang") {
     copyArgument(statement, from, "value", "lang");
   } else if (annotation.name === "Options") {
-    copyArgument(statement, from, "keyProperty");
+    for (const argument of ["keyProperty", "keyColumn"]) copyArgument(statement, from, argument);
     const flag = from.get("useGeneratedKeys")?.[0]?.parts[0];
     if (flag !== undefined) statement.attributes.push({ ...flag, name: "useGeneratedKeys", value: flag.name });
   } else {
     const selectKey = addElement(statement, "selectKey", annotation);
-    copyArgument(selectKey, from, "keyProperty");
+    for (const argument of ["keyProperty", "keyColumn"]) copyArgument(selectKey, from, argument);
     addSql(builder, selectKey, from.get("statement"));
   }
 }

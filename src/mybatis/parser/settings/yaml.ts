@@ -18,7 +18,7 @@ import {
 
 /** An item of a list has no key. */
 type Collection = { key?: Scalar; value: Node }[];
-type Node = { scalar?: Scalar; entries?: Collection };
+export type Node = { scalar?: Scalar; entries?: Collection };
 
 interface Parser extends Cursor {
   anchors: LuaMap<string, Node>;
@@ -159,14 +159,13 @@ function flatten(path: string, root: Node, budget: { left: number }): Document {
   return document;
 }
 
-/** `onCut` hears that the file is past the limit. */
-export function yamlDocuments(path: string, text: string, onCut?: () => void): Document[] {
+/** One for each document. */
+export function yamlTrees(text: string): Node[] {
   const parser: Parser = { text, at: 1, lineAt: 1, anchors: new LuaMap(), depth: 0 };
-  const documents: Document[] = [];
-  const budget = { left: MAX_YAML_NODES };
+  const trees: Node[] = [];
   let entries: Collection = [];
   const finish = () => {
-    if (entries.length > 0) documents.push(flatten(path, { entries }, budget));
+    if (entries.length > 0) trees.push({ entries });
     entries = [];
   };
   while (skipSpace(parser)) {
@@ -176,6 +175,13 @@ export function yamlDocuments(path: string, text: string, onCut?: () => void): D
     if (parser.at === start) skipLine(parser);
   }
   finish();
+  return trees;
+}
+
+/** `onCut` hears that the file is past the limit. */
+export function yamlDocuments(path: string, text: string, onCut?: () => void): Document[] {
+  const budget = { left: MAX_YAML_NODES };
+  const documents = yamlTrees(text).map((tree) => flatten(path, tree, budget));
   if (budget.left < 0) onCut?.();
   return documents;
 }

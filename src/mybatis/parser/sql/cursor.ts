@@ -1,20 +1,12 @@
 // The parser's place in the tokens, and what it has found. A stretch of tokens is understood, is passed over, or stops it.
 import { breathe } from "../../base/pacing";
 import { wordSet } from "../../base/text";
+import type { ColumnUse, Names, Scope, TableUse } from "./scopes";
 import { Kind, type Token } from "./tokens";
 import { CONSTANTS, NOT_ALIASES, RESERVED_IN_MYSQL, RESERVED_IN_POSTGRESQL, STRUCTURAL } from "./words";
 
 /** How deep brackets and CASEs are followed. What lies deeper is passed over. */
 export const DEEPEST_SQL = 60;
-
-/** One query's tables. */
-export interface Scope {
-  parent?: Scope;
-  /** Each by its alias, else by the last part of its name. */
-  tables: { name: Token; hiddenName?: Token }[];
-  /** It has a hole or a part that was passed over, so it may hold any table. */
-  isOpen: boolean;
-}
 
 /** What only some dialects take. */
 export interface Peculiarity {
@@ -55,14 +47,21 @@ export interface Stop {
   alias?: Token;
 }
 
-/** @noSelf */
-export interface Parser extends Omit<Stop, "expected"> {
+export interface Cursor {
   tokens: Token[];
+  at: number;
+}
+
+/** @noSelf */
+export interface Parser extends Omit<Stop, "expected">, Names, Cursor {
+  /** For a question at the cursor, where the SQL may be half typed: it never stops. */
+  isLenient: boolean;
   depth: number;
   scope: Scope;
-  scopes: Scope[];
-  /** The names with a dot, each by its parts. */
-  columns: { parts: Token[]; scope: Scope }[];
+  /** The first arm of the query that was read last. */
+  lastQuery?: Scope;
+  /** The table that an INSERT fills. */
+  filled?: TableUse;
   peculiarities: Peculiarity[];
   pairings: Pairing[];
   /** Where an earlier reading stopped, and no mistake was proved. */
@@ -76,27 +75,27 @@ export interface Parser extends Omit<Stop, "expected"> {
   query: (parser: Parser) => Token[] | undefined;
 }
 
-export function peek({ tokens, at }: Parser, ahead = 0): Token {
+export function peek({ tokens, at }: Cursor, ahead = 0): Token {
   return tokens[at + ahead] ?? tokens[tokens.length - 1];
 }
 
-export function wordAt({ tokens, at }: Parser, ahead = 0): string {
+export function wordAt({ tokens, at }: Cursor, ahead = 0): string {
   return tokens[at + ahead]?.word ?? "";
 }
 
-export function next(parser: Parser): Token {
+export function next(parser: Cursor): Token {
   const token = parser.tokens[parser.at];
   if (token.kind !== Kind.End) parser.at++;
   return token;
 }
 
-export function take(parser: Parser, word: string): boolean {
+export function take(parser: Cursor, word: string): boolean {
   const isThere = parser.tokens[parser.at].word === word;
   if (isThere) parser.at++;
   return isThere;
 }
 
-export function takeAny(parser: Parser, words: LuaSet<string>): boolean {
+export function takeAny(parser: Cursor, words: LuaSet<string>): boolean {
   const isThere = words.has(parser.tokens[parser.at].word);
   if (isThere) parser.at++;
   return isThere;
@@ -111,20 +110,45 @@ export function isAtEnd(parser: Parser): boolean {
   return kind === Kind.End || word === ")" || word === ";";
 }
 
+export function addColumn(parser: Parser, parts: Token[]): ColumnUse {
+  const column: ColumnUse = { name: parts[parts.length - 1], scope: parser.scope };
+  if (parts.length > 1) column.qualifiers = parts.slice(0, -1);
+  parser.columns.push(column);
+  return column;
+}
+
 /** Moves on to the end of the bracket or the statement, or to where `isThere` holds outside any bracket. */
 export function skipUntil(parser: Parser, isThere?: (parser: Parser) => boolean): void {
   for (let depth = 0; peek(parser).kind !== Kind.End; parser.at++) {
     breathe();
     if (depth === 0 && (isAtEnd(parser) || isThere?.(parser) === true)) return;
     const word = wordAt(parser);
+    if (
+      parser.isLenient &&
+      depth === 0 &&
+      isName(peek(parser)) &&
+      wordAt(parser, 1) !== "." &&
+      wordAt(parser, 1) !== "("
+    )
+      addColumn(parser, wordAt(parser, -1) === "." ? [peek(parser, -2), peek(parser)] : [peek(parser)]).isLoose = true;
     depth += word === "(" ? 1 : word === ")" ? -1 : 0;
   }
+}
+
+/** In half-typed SQL, moves on to the next of these words. */
+export function resumeAt(parser: Parser, words: LuaSet<string>): void {
+  if (!parser.isLenient) return;
+  const { at } = parser;
+  skipUntil(parser, () => words.has(wordAt(parser)));
+  parser.scope.isOpen ||= parser.at > at && parser.clause === "from";
+  parser.isSkipping = false;
 }
 
 const RESUMING = wordSet("where having union");
 
 function isAtClause(parser: Parser): boolean {
   const word = wordAt(parser);
+  if (parser.isLenient && word === "from") return true;
   return RESUMING.has(word) || ((word === "order" || word === "group") && wordAt(parser, 1) === "by");
 }
 
@@ -136,7 +160,7 @@ export function passOver(parser: Parser): void {
 
 /** Every rule ends at once after a stop, since the cursor is then on the last token. */
 export function stop(parser: Parser, expected: string): void {
-  if (parser.stop !== undefined || parser.isSkipping) return;
+  if (parser.stop !== undefined || parser.isSkipping || parser.isLenient) return;
   const { at, clause, bracket, isCompared, alias } = parser;
   if (peek(parser).kind === Kind.Hole || followsHole(parser) || parser.excused.has(peek(parser))) {
     passOver(parser);

@@ -3,6 +3,7 @@ import { breathe } from "../../base/pacing";
 import { nearestName } from "../../base/spelling";
 import { wordSet } from "../../base/text";
 import {
+  addColumn,
   bracketed,
   commaList,
   DEEPEST_SQL,
@@ -82,8 +83,21 @@ export function startsOperand(parser: Parser, ahead = 0): boolean {
   );
 }
 
-function column(parser: Parser, parts: Token[]): void {
-  if (parts.length > 1) parser.columns.push({ parts, scope: parser.scope });
+/** Their first argument is a value like any other. */
+const OF_TEXT = wordSet("trim substring substr group_concat listagg string_agg");
+/** Their first argument may be a unit or a type. */
+const OF_DATES = wordSet(`extract timestampadd timestampdiff dateadd datediff datediff_big datepart datename datetrunc
+  date_part date_trunc date_bucket get_format`);
+const DATE_PARTS = wordSet(`year yy yyyy quarter qq q month mm m dayofyear dy y day dd d week wk ww weekday dw w hour hh
+  minute mi n second ss s millisecond ms microsecond mcs nanosecond ns iso_week isowk isoww tzoffset tz epoch date time`);
+
+function isDatePart(parser: Parser): boolean {
+  return (
+    wordAt(parser, -1) === "(" &&
+    OF_DATES.has(wordAt(parser, -2)) &&
+    DATE_PARTS.has(wordAt(parser)) &&
+    wordAt(parser, 1) !== "."
+  );
 }
 
 /** Reads to the closing bracket without a grammar, and still notes the columns and subqueries. */
@@ -95,8 +109,11 @@ export function loosely(parser: Parser): void {
       if (wordAt(parser) === "(") bracketed(parser, "other", loosely);
       else if (!isName(peek(parser)) || BEFORE_TYPES.has(wordAt(parser, -1))) next(parser);
       else {
+        const isUnit = isDatePart(parser);
+        const isFirst = wordAt(parser, -1) === "(" && OF_TEXT.has(wordAt(parser, -2));
         const parts = dottedName(parser);
-        if (wordAt(parser) !== "(") column(parser, parts);
+        const isWhole = isFirst && [",", ")", "order", "separator"].includes(wordAt(parser));
+        if (wordAt(parser) !== "(" && !isUnit) addColumn(parser, parts).isLoose = parts.length === 1 && !isWhole;
       }
     }
 }
@@ -251,10 +268,16 @@ function named(parser: Parser): void {
   )
     parser.at += 2;
   else {
+    const isNoColumn = isDatePart(parser) || second.word === "=>" || second.word === ":=";
     const parts = dottedName(parser);
-    if (wordAt(parser) === "(" && !isComparedWithQuery(parser)) call(parser, parts.length === 1 ? word : "");
-    else if (parts.length > 1) column(parser, parts);
-    else if (token.kind === Kind.Quoted) joinStrings(parser, token);
+    if (wordAt(parser) === "(" && !isComparedWithQuery(parser)) {
+      call(parser, parts.length === 1 ? word : "");
+      return;
+    }
+    const column = isNoColumn ? undefined : addColumn(parser, parts);
+    if (column !== undefined && isAfterHole) column.isLoose = parts.length === 1;
+    if (parts.length > 1) return;
+    if (token.kind === Kind.Quoted) joinStrings(parser, token);
     else if (!isAfterHole && wordAt(parser) !== "[") noteIfReserved(parser, "name", token);
   }
 }
@@ -374,11 +397,13 @@ function operator(parser: Parser): Next {
 export function expression(parser: Parser): void {
   parser.isCompared = false;
   // Most items of a list are one token.
-  const { kind, word } = parser.tokens[parser.at];
+  const token = parser.tokens[parser.at];
+  const { kind, word } = token;
   if (
     parser.tokens[parser.at + 1]?.word === "," &&
     (kind === Kind.Value || (kind === Kind.Word && isPlainName(word)))
   ) {
+    if (kind === Kind.Word && !isDatePart(parser)) parser.columns.push({ name: token, scope: parser.scope });
     parser.at++;
     return;
   }

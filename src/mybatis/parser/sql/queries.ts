@@ -1,17 +1,20 @@
 // SELECT, with its clauses, unions and common table expressions.
 import { wordSet } from "../../base/text";
 import {
+  addColumn,
   bracketed,
   commaList,
   enterScope,
   expect,
   followsHole,
+  isAtEnd,
   isName,
   next,
   note,
   type Parser,
   passOver,
   peek,
+  resumeAt,
   skipUntil,
   stop,
   take,
@@ -20,6 +23,7 @@ import {
   wordAt,
 } from "./cursor";
 import { expression, loosely, skipBracket, startsOperand, values } from "./expressions";
+import type { ColumnUse, Label, Scope, TableUse } from "./scopes";
 import { alias, columnList, tables } from "./tables";
 import { Kind, type Token } from "./tokens";
 
@@ -42,20 +46,33 @@ export function takeTop(parser: Parser): boolean {
   return true;
 }
 
+/** The column that the tokens from `first` on are, if they are no more. */
+function loneColumn(parser: Parser, first: Token): ColumnUse | undefined {
+  const column = parser.columns[parser.columns.length - 1] as ColumnUse | undefined;
+  return column?.name === peek(parser, -1) && (column.qualifiers?.[0] ?? column.name) === first ? column : undefined;
+}
+
 export function label(parser: Parser): void {
+  const { scope, at } = parser;
+  const first = peek(parser);
+  const made: Label = { from: first.from, to: first.to };
   if (take(parser, "*")) {
+    made.column = addColumn(parser, [first]);
     if (
       wordAt(parser, 1) === "(" &&
       wordAt(parser, 2) !== "select" &&
       (take(parser, "except") || take(parser, "replace"))
     )
       skipBracket(parser);
-    takeHoles(parser);
-    return;
+  } else {
+    expression(parser);
+    made.column = loneColumn(parser, first);
+    made.alias = alias(parser, "label");
   }
-  expression(parser);
-  alias(parser, "label");
   takeHoles(parser);
+  made.to = peek(parser, -1).to;
+  for (const index of $range(at, parser.at - 1)) if (parser.tokens[index].kind === Kind.Hole) made.hasHole = true;
+  scope.labels?.push(made);
 }
 
 function sortKey(parser: Parser): void {
@@ -120,11 +137,15 @@ const CLAUSES: Record<string, Rule | undefined> = {
 };
 const UNJUDGED_CLAUSES = wordSet("fetch for lock option window procedure settings into");
 
+const CLAUSE_STARTS = wordSet("where group having order limit union except intersect minus on returning");
+const AFTER_LABELS = wordSet("from into where group having order limit union except intersect minus");
+
 /** From WHERE on. After a union, ORDER BY may name the tables of any arm. */
 export function clauses(parser: Parser, isLaterArm = false): void {
   let [rank, seen] = [0, new LuaSet<string>()];
   for (;;) {
     if (takeHoles(parser) || followsHole(parser) || parser.isSkipping) [rank, seen] = [0, new LuaSet()];
+    if (CLAUSES[wordAt(parser)] === undefined && !UNJUDGED_CLAUSES.has(wordAt(parser))) resumeAt(parser, CLAUSE_STARTS);
     const word = wordAt(parser);
     const rule = CLAUSES[word];
     if (takeAny(parser, UNJUDGED_CLAUSES)) skipClause(parser);
@@ -132,7 +153,11 @@ export function clauses(parser: Parser, isLaterArm = false): void {
     seen.add(word);
     [rank, parser.at, parser.isSkipping] = [rule.rank, parser.at + 1, false];
     parser.clause = rule.read === expression || rule.read === hierarchy ? "where" : "order";
-    if (isLaterArm && word === "order") enterScope(parser, true);
+    if (rule.rank > 3) parser.scope.labelsFrom ??= peek(parser).from;
+    if (isLaterArm && word === "order") {
+      enterScope(parser, true);
+      parser.scope.labels = [];
+    }
     rule.read(parser);
   }
 }
@@ -141,18 +166,26 @@ function select(parser: Parser, isLaterArm: boolean): Token[] | undefined {
   const isInExists = wordAt(parser, -2) === "exists";
   parser.at++;
   enterScope(parser);
-  parser.clause = "select";
-  while (takeAny(parser, MODIFIERS) || takeTop(parser))
-    if (wordAt(parser, -1) === "distinct" && take(parser, "on")) bracketed(parser, "list", values);
+  const { scope } = parser;
+  [parser.clause, scope.labels, scope.isArm] = ["select", [], isLaterArm];
+  while (takeAny(parser, MODIFIERS) || takeTop(parser)) {
+    if (wordAt(parser, -1) !== "distinct" || !take(parser, "on")) continue;
+    scope.labelsFrom = 1;
+    bracketed(parser, "list", values);
+  }
   // As old releases of H2 have it.
   if (wordAt(parser) === "limit" && [Kind.Number, Kind.Value].includes(peek(parser, 2).kind)) parser.at += 3;
   const start = parser.at;
   // PostgreSQL needs no label there.
   const labels = isInExists && wordAt(parser) === "from" ? undefined : commaList(parser, label);
+  if (parser.isSkipping || (parser.isLenient && !AFTER_LABELS.has(wordAt(parser)) && !isAtEnd(parser)))
+    scope.labels.push({ ...peek(parser), hasHole: true });
+  resumeAt(parser, AFTER_LABELS);
   if (take(parser, "into")) skipUntil(parser, () => wordAt(parser) === "from");
   if (take(parser, "from")) tables(parser);
   else if (parser.tokens.slice(start, parser.at).some(({ kind }) => kind === Kind.Hole)) parser.scope.isOpen = true;
   clauses(parser, isLaterArm);
+  parser.lastQuery = scope;
   return labels;
 }
 
@@ -169,29 +202,36 @@ export function row(parser: Parser): Token[] | undefined {
 function arm(parser: Parser, isLater: boolean): Token[] | undefined {
   const { scope } = parser;
   let labels: Token[] | undefined;
+  let given: Scope | undefined;
   const hasHole = takeHoles(parser);
-  if (wordAt(parser) === "select") labels = select(parser, isLater);
+  if (wordAt(parser) === "select") [labels, given] = [select(parser, isLater), parser.lastQuery];
   else if (wordAt(parser) === "(") {
-    labels = bracketed(parser, "other", query);
+    parser.lastQuery = undefined;
+    [labels, given] = [bracketed(parser, "other", query), parser.lastQuery];
     enterScope(parser, true);
     if (wordAt(parser) !== "where") clauses(parser);
   } else if (take(parser, "values")) commaList(parser, expression);
   else if (wordAt(parser) === "table" || hasHole) passOver(parser);
   else stop(parser, "select");
-  parser.scope = scope;
+  [parser.scope, parser.lastQuery] = [scope, hasHole ? undefined : given];
   return hasHole ? undefined : labels;
 }
 
 function commonTable(parser: Parser): void {
-  if (isName(peek(parser))) next(parser);
+  const made: TableUse = {};
+  (parser.scope.commonTables ??= []).push(made);
+  if (isName(peek(parser))) made.name = next(parser);
   else stop(parser, "name");
-  if (wordAt(parser) === "(" && wordAt(parser, 1) !== "select") columnList(parser);
+  if (wordAt(parser) === "(" && wordAt(parser, 1) !== "select") made.columns = columnList(parser) ?? [];
   if (!expect(parser, "as")) return;
   take(parser, "not");
   take(parser, "materialized");
   bracketed(parser, "other", () => {
     if (["insert", "update", "delete"].includes(wordAt(parser))) passOver(parser);
-    else query(parser);
+    else {
+      query(parser);
+      made.query = parser.lastQuery;
+    }
   });
 }
 
@@ -209,11 +249,14 @@ export function commonTables(parser: Parser): void {
 export function query(parser: Parser): Token[] | undefined {
   commonTables(parser);
   const first = arm(parser, false);
+  const given = parser.lastQuery;
   for (let keyword = peek(parser); takeAny(parser, SET_OPERATORS); keyword = peek(parser)) {
     parser.isSkipping = false;
+    if (given !== undefined) given.isArm = true;
     if (!take(parser, "all")) take(parser, "distinct");
     const later = arm(parser, true);
     if (first !== undefined && later !== undefined) parser.pairings.push({ keyword, left: first, right: later });
   }
+  parser.lastQuery = given;
   return first;
 }

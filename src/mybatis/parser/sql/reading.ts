@@ -1,11 +1,12 @@
-// All that one SQL text proves by itself. It is plain data, in offsets of that text.
-import { gather } from "../../base/lists";
+// All that one SQL text proves by itself. It is in offsets of that text.
+import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { slice, type Span } from "../../base/span";
+import type { Span } from "../../base/span";
 import { includes, matches, type Name, wordSet } from "../../base/text";
 import { UNKNOWN_TEXT } from "../xml/entities";
-import type { Parser, Peculiarity, Scope, Stop } from "./cursor";
+import type { Parser, Peculiarity, Stop } from "./cursor";
 import { evidentMistake, type Mistake, type Repair, repairsOf } from "./mistakes";
+import { type ColumnUse, nameOf, type Names, type Scope } from "./scopes";
 import { parseSql } from "./statements";
 import { Kind, type Lexed, sqlTokens, type Token } from "./tokens";
 
@@ -27,6 +28,8 @@ export interface Reading {
   peculiarities: (Span & { kind: Peculiarity["kind"] | "backtick" | "emptyName" })[];
   /** Two lists that must be equally long, by the offsets of their items. */
   pairings: { keyword: Name; left: number[]; right: number[] }[];
+  /** Absent where it has a mistake. */
+  names?: Names;
   /** Nothing was passed over. */
   isWhole: boolean;
   isEmpty: boolean;
@@ -101,29 +104,23 @@ function readPastMistakes(text: string, tokens: Token[], verb: string, mistakes:
   return parser;
 }
 
-function nameOf(text: string, token: Token): string {
-  return token.kind === Kind.Quoted ? string.sub(text, token.from + 1, token.to - 2) : slice(text, token);
-}
-
 const IMPLIED_TABLES = wordSet("excluded inserted deleted new old sys");
 const OF_SEQUENCES = wordSet("nextval currval");
 
-function strangerIn(text: string, parts: Token[], innermost: Scope): Stranger[] {
+function strangerIn(text: string, { name: column, scope: innermost }: ColumnUse, qualifiers: Token[]): Stranger[] {
   breathe();
   // It may be `schema.table.column`, or `table.column.field`.
-  const qualifiers = parts.slice(0, -1);
   const names = qualifiers.map((each) => nameOf(text, each));
   const isExcused = (token: Token, index: number) =>
     token.kind === Kind.Hole || IMPLIED_TABLES.has(token.word) || matches(names[index], "%${");
-  if (qualifiers.some((each, index) => isExcused(each, index)) || OF_SEQUENCES.has(parts[parts.length - 1].word))
-    return [];
+  if (qualifiers.some((each, index) => isExcused(each, index)) || OF_SEQUENCES.has(column.word)) return [];
   const { from, to } = qualifiers[qualifiers.length - 1];
   const stranger: Stranger = { from, to, name: names[names.length - 1] };
   const lower = names.map((name) => string.lower(name));
   for (let scope: Scope | undefined = innermost; scope !== undefined; scope = scope.parent) {
     if (scope.isOpen) return [];
     for (const { name, hiddenName } of scope.tables) {
-      const own = nameOf(text, name);
+      const own = name === undefined ? "" : nameOf(text, name);
       if (names.includes(own) || matches(own, "%${")) return [];
       if (lower.includes(string.lower(own))) [stranger.meant, stranger.isOtherCase] = [own, true];
       else if (hiddenName !== undefined && lower.includes(string.lower(nameOf(text, hiddenName))))
@@ -164,12 +161,16 @@ function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: stri
     else if (first === '"' && to === from + 2) reading.peculiarities.push({ kind: "emptyName", from, to });
   }
   reading.tables = gather(parser.scopes, ({ tables }) =>
-    tables.map(({ name }) => ({ name: string.lower(nameOf(text, name)), from: name.from, to: name.to })),
+    gather(tables, ({ name }) =>
+      listOf(name && { name: string.lower(nameOf(text, name)), from: name.from, to: name.to }),
+    ),
   );
   // The change that mended a mistake need not be the one that was meant.
   if (parser.stop !== undefined || reading.mistakes.length > 0) return reading;
   reading.isWhole = parser.skips === 0;
-  reading.strangers = gather(parser.columns, ({ parts, scope }) => strangerIn(text, parts, scope));
+  reading.names = { scopes: parser.scopes, columns: parser.columns, result: parser.result };
+  for (const column of parser.columns)
+    if (column.qualifiers !== undefined) reading.strangers.push(...strangerIn(text, column, column.qualifiers));
   for (const { kind, token } of parser.peculiarities)
     reading.peculiarities.push({ kind, from: token.from, to: token.to });
   const offsets = (items: Token[]) => items.map(({ from }) => from);
@@ -189,4 +190,16 @@ export function readSql(text: string, verb: string): Reading {
   const other =
     lexed.hasEscapes === true && !isClean(reading) ? readLexed(text, sqlTokens(text, false), verb) : reading;
   return isClean(other) ? other : reading;
+}
+
+/** Reads on whatever it meets. Brackets that are still open are closed after the token at `typedAt`. */
+export function readNames(text: string, typedAt = 0): Names {
+  const escaped = sqlTokens(text, true);
+  const { tokens } = escaped.obstacle === undefined ? escaped : sqlTokens(text, false);
+  let open = 0;
+  for (const { word } of tokens) open += word === "(" ? 1 : word === ")" ? -1 : 0;
+  const after = open > 0 ? tokens.findIndex(({ to }) => to > typedAt) + 1 : 0;
+  for (; open > 0 && typedAt > 0 && after > 0 && after < tokens.length; open--)
+    tokens.splice(after, 0, { kind: Kind.Symbol, word: ")", from: tokens[after - 1].to, to: tokens[after - 1].to });
+  return parseSql(tokens, new LuaSet(), true);
 }

@@ -1,6 +1,8 @@
 // Whole statements: INSERT, UPDATE and DELETE, and what we pass over.
 import { wordSet } from "../../base/text";
 import {
+  addColumn,
+  bracketed,
   commaList,
   dottedName,
   enterScope,
@@ -12,7 +14,7 @@ import {
   type Parser,
   passOver,
   peek,
-  type Scope,
+  resumeAt,
   skipUntil,
   stop,
   take,
@@ -22,7 +24,8 @@ import {
 } from "./cursor";
 import { expression, loosely, skipBracket, startsOperand, startsQuery } from "./expressions";
 import { clauses, commonTables, label, query, row, takeTop } from "./queries";
-import { addTable, alias, columnList, tableName, tableOptions, tables } from "./tables";
+import type { Scope } from "./scopes";
+import { addTable, alias, columnList, table, tableName, tableOptions, tables } from "./tables";
 import { Kind, type Token } from "./tokens";
 
 const MODIFIERS = wordSet("low_priority high_priority delayed quick ignore");
@@ -44,7 +47,7 @@ function assignment(parser: Parser): void {
   } else if (isName(token) || token.kind === Kind.Value) {
     const parts = dottedName(parser);
     if (parts.length === 1) noteIfReserved(parser, "name", token);
-    else parser.columns.push({ parts, scope: parser.scope });
+    if (token.kind !== Kind.Value) addColumn(parser, parts).listedFor = parser.filled ?? "any";
   } else stop(parser, "name");
   if (wordAt(parser) === "[" || (wordAt(parser) === "(" && wordAt(parser, -2) === ".")) passOver(parser);
   if (wordAt(parser, 1) === "=" && ["-", "/", "|"].includes(wordAt(parser))) parser.at++;
@@ -73,6 +76,7 @@ function returning(parser: Parser): void {
 function upsert(parser: Parser): void {
   if (!take(parser, "on")) return;
   if (take(parser, "conflict")) {
+    if (wordAt(parser) === "(") bracketed(parser, "other", loosely);
     skipUntil(parser, () => wordAt(parser) === "do");
     if (!expect(parser, "do") || take(parser, "nothing")) return;
     if (expect(parser, "update") && expect(parser, "set")) assignments(parser);
@@ -91,8 +95,8 @@ function rows(parser: Parser, keyword: Token, columns: Token[] | undefined): voi
     takeHoles(parser);
   });
   if (wordAt(parser) !== "as") return;
-  addTable(parser, alias(parser, "table"), undefined);
-  if (wordAt(parser) === "(") columnList(parser);
+  const name = alias(parser, "table");
+  addTable(parser, wordAt(parser) === "(" ? { name, columns: columnList(parser) } : { name, same: parser.filled });
 }
 
 function insert(parser: Parser): void {
@@ -104,14 +108,13 @@ function insert(parser: Parser): void {
   }
   const hasInto = take(parser, "into");
   if (isName(peek(parser, 1))) take(parser, "table");
-  const name = tableName(parser);
-  addTable(parser, name, undefined);
+  const filled = (parser.filled = addTable(parser, tableName(parser)));
   tableOptions(parser);
   const aliasName = hasInto ? alias(parser, "table") : undefined;
   if (aliasName !== undefined && aliasName === parser.alias) note(parser, "insertAlias", aliasName);
-  addTable(parser, aliasName, undefined);
+  if (aliasName !== undefined) addTable(parser, { name: aliasName, same: filled });
   const isQuery = startsQuery(parser, 1) || wordAt(parser, 1) === "(";
-  const columns = wordAt(parser) === "(" && !isQuery ? columnList(parser) : undefined;
+  const columns = wordAt(parser) === "(" && !isQuery ? columnList(parser, filled) : undefined;
   if (take(parser, "overriding")) parser.at = math.min(parser.at + 2, parser.tokens.length - 1);
   output(parser);
   const keyword = peek(parser);
@@ -120,6 +123,7 @@ function insert(parser: Parser): void {
   else if (take(parser, "set")) assignments(parser);
   else if (startsQuery(parser) || (keyword.word === "(" && (startsQuery(parser, 1) || wordAt(parser, 1) === "("))) {
     const labels = query(parser);
+    filled.hiddenIn = { from: keyword.from, to: peek(parser).from };
     if (columns !== undefined && labels !== undefined) parser.pairings.push({ keyword, left: columns, right: labels });
     // An upsert may name the query's tables.
     enterScope(parser, true);
@@ -127,12 +131,28 @@ function insert(parser: Parser): void {
   upsert(parser);
 }
 
+/** The table to change may be named again after FROM or USING, or be the alias of one there. */
+function tablesAgain(parser: Parser): void {
+  const { scope } = parser;
+  const first = scope.tables.slice();
+  tables(parser);
+  const later = scope.tables.slice(first.length);
+  for (const each of first) {
+    const word = (each.name?.word === "*" ? each.parts?.[0] : each.name)?.word;
+    if (each.hiddenName === undefined)
+      each.same = later.find(({ name, hiddenName }) => name?.word === word || hiddenName?.word === word);
+  }
+}
+
+const AFTER_ASSIGNMENTS = wordSet("from where order limit returning output");
+
 function update(parser: Parser): void {
   modifiers(parser);
   tables(parser);
   if (expect(parser, "set")) assignments(parser);
+  resumeAt(parser, AFTER_ASSIGNMENTS);
   output(parser);
-  if (take(parser, "from")) tables(parser);
+  if (take(parser, "from")) tablesAgain(parser);
   clauses(parser);
 }
 
@@ -142,20 +162,25 @@ function remove(parser: Parser): void {
   const hasFrom = take(parser, "from");
   tables(parser);
   output(parser);
-  if (take(parser, "from") || take(parser, "using")) tables(parser);
+  if (take(parser, "from") || take(parser, "using")) tablesAgain(parser);
   else if (!hasFrom && !parser.scope.isOpen) note(parser, "delete", keyword);
   clauses(parser);
 }
 
 function merge(parser: Parser): void {
   parser.scope.isOpen = true;
+  take(parser, "into");
+  const merged = isName(peek(parser)) ? tableName(parser) : {};
+  const hasAlias = wordAt(parser, wordAt(parser) === "as" ? 2 : 1) === "using";
+  addTable(parser, merged, hasAlias ? alias(parser, "table") : undefined);
+  if (take(parser, "using") && wordAt(parser) !== "values") table(parser);
   loosely(parser);
 }
 
 function truncate(parser: Parser): void {
   take(parser, "table");
   take(parser, "only");
-  commaList(parser, tableName);
+  commaList(parser, () => addTable(parser, tableName(parser)));
   take(parser, "*");
 }
 
@@ -178,7 +203,7 @@ const OTHER_STATEMENTS = wordSet(`begin declare do call exec execute if create a
 /** Gives whether the next one may be read too. */
 function statement(parser: Parser): boolean {
   enterScope(parser);
-  parser.clause = "other";
+  [parser.clause, parser.filled] = ["other", undefined];
   takeHoles(parser);
   const start = parser.at;
   commonTables(parser);
@@ -187,8 +212,10 @@ function statement(parser: Parser): boolean {
     parser.at++;
     write(parser);
     returning(parser);
-  } else if (wordAt(parser) === "select" || wordAt(parser) === "(" || wordAt(parser) === "values") query(parser);
-  else if (parser.at === start && (OTHER_STATEMENTS.has(wordAt(parser)) || parser.excused.has(peek(parser))))
+  } else if (wordAt(parser) === "select" || wordAt(parser) === "(" || wordAt(parser) === "values") {
+    query(parser);
+    parser.result ??= parser.lastQuery;
+  } else if (parser.at === start && (OTHER_STATEMENTS.has(wordAt(parser)) || parser.excused.has(peek(parser))))
     return false;
   else stop(parser, parser.at === start ? "statement" : "select");
   takeHoles(parser);
@@ -200,11 +227,12 @@ function statement(parser: Parser): boolean {
 }
 
 /** It never throws, and reads each token a bounded number of times. */
-export function parseSql(tokens: Token[], excused: LuaSet<Token>): Parser {
+export function parseSql(tokens: Token[], excused: LuaSet<Token>, isLenient = false): Parser {
   const outside: Scope = { tables: [], isOpen: false };
   const parser: Parser = {
     tokens,
     excused,
+    isLenient,
     query,
     at: 0,
     depth: 0,

@@ -2,6 +2,7 @@
 import { breathe } from "../../base/pacing";
 import { includes, offsetOf, wordSet } from "../../base/text";
 import {
+  addColumn,
   bracketed,
   commaList,
   dottedName,
@@ -14,6 +15,7 @@ import {
   type Parser,
   passOver,
   peek,
+  resumeAt,
   stop,
   take,
   takeAny,
@@ -21,6 +23,7 @@ import {
   wordAt,
 } from "./cursor";
 import { expression, loosely, skipBracket, startsQuery } from "./expressions";
+import type { ColumnUse, TableUse } from "./scopes";
 import { Kind, type Token } from "./tokens";
 import { NOT_ALIASES } from "./words";
 
@@ -66,11 +69,11 @@ export function tableOptions(parser: Parser): void {
   }
 }
 
-export function tableName(parser: Parser): Token | undefined {
+export function tableName(parser: Parser): TableUse {
   const token = peek(parser);
   if (!isName(token) && token.kind !== Kind.Value) {
     stop(parser, "name");
-    return undefined;
+    return {};
   }
   const parts = dottedName(parser);
   if (parts.length === 1 && (parser.clause !== "from" || wordAt(parser) !== "("))
@@ -78,15 +81,15 @@ export function tableName(parser: Parser): Token | undefined {
   // Oracle's `table@link` may go on with dots.
   const linked = parts.find(({ word }) => includes(word, "@"));
   return linked === undefined
-    ? parts[parts.length - 1]
-    : { ...linked, to: linked.from + offsetOf(linked.word, "@", 1) - 1 };
+    ? { name: parts[parts.length - 1], parts: token.kind === Kind.Value ? undefined : parts }
+    : { name: { ...linked, to: linked.from + offsetOf(linked.word, "@", 1) - 1 } };
 }
 
-export function addTable({ scope }: Parser, name: Token | undefined, aliasName: Token | undefined): void {
-  const known = aliasName ?? name;
-  if (known === undefined) return;
-  if (known.kind === Kind.Hole) scope.isOpen = true;
-  scope.tables.push({ name: known, hiddenName: aliasName && name });
+export function addTable({ scope }: Parser, added: TableUse, aliasName?: Token): TableUse {
+  if (aliasName !== undefined) [added.name, added.hiddenName] = [aliasName, added.name];
+  if (added.name?.kind === Kind.Hole) scope.isOpen = true;
+  scope.tables.push(added);
+  return added;
 }
 
 function isQueryAhead(parser: Parser): boolean {
@@ -95,42 +98,64 @@ function isQueryAhead(parser: Parser): boolean {
   );
 }
 
-/** A query, or joins in brackets. */
-function nested(parser: Parser): void {
-  if (isQueryAhead(parser)) parser.query(parser);
-  else {
-    tables(parser);
-    // As in `((select 1) union (select 2))`.
-    if (["union", "except", "intersect", "minus", "order", "limit"].includes(wordAt(parser))) {
-      parser.scope.isOpen = true;
-      loosely(parser);
-    }
+/** A query, or joins in brackets, which make no table of their own. */
+function nested(parser: Parser): TableUse | undefined {
+  if (isQueryAhead(parser)) {
+    const { from } = peek(parser);
+    parser.query(parser);
+    return { query: parser.lastQuery, hiddenIn: { from, to: peek(parser).from } };
   }
+  tables(parser);
+  // As in `((select 1) union (select 2))`.
+  if (["union", "except", "intersect", "minus", "order", "limit"].includes(wordAt(parser))) {
+    parser.scope.isOpen = true;
+    loosely(parser);
+  }
+  return undefined;
 }
 
-function table(parser: Parser): void {
+/** As in `t (a, b)`. A function's may have types. */
+function givenNames(parser: Parser): Token[] {
+  const from = parser.at;
+  skipBracket(parser);
+  return parser.tokens
+    .slice(from, parser.at)
+    .filter((_, index, all) => ["(", ","].includes(all[index - 1]?.word ?? ""));
+}
+
+export function table(parser: Parser): void {
   breathe();
   if (["lateral", "only"].includes(wordAt(parser)) && (wordAt(parser, 1) === "(" || isName(peek(parser, 1))))
     parser.at++;
   if (wordAt(parser) === "values" && wordAt(parser, 1) === "(") passOver(parser);
   const isNested = wordAt(parser) === "(";
-  const name = isNested ? undefined : tableName(parser);
-  if (wordAt(parser) === "(") bracketed(parser, "from", isNested ? nested : loosely);
+  let used = isNested ? bracketed(parser, "from", nested) : tableName(parser);
+  if (!isNested && wordAt(parser) === "(") {
+    // SQL Server's old form of a hint.
+    if (wordAt(parser, 1) !== "nolock") used = { name: used?.name };
+    bracketed(parser, "from", loosely);
+  }
   tableOptions(parser);
   if (wordAt(parser) === "as" && wordAt(parser, 1) === "of") passOver(parser);
   const aliasName = alias(parser, "table");
-  if (aliasName !== undefined && wordAt(parser) === "(" && isName(peek(parser, 1))) skipBracket(parser);
+  const columns =
+    aliasName !== undefined && wordAt(parser) === "(" && isName(peek(parser, 1)) ? givenNames(parser) : undefined;
   tableOptions(parser);
-  addTable(parser, name, aliasName);
+  if (used !== undefined || aliasName !== undefined)
+    addTable(parser, used ?? {}, aliasName).columns = columns?.[0].word === "nolock" ? undefined : columns;
 }
 
 const JOIN_STARTS = wordSet("join straight_join natural left right full inner cross outer");
 const JOIN_METHODS = wordSet("hash loop merge remote semi anti any all asof");
+const AFTER_CONDITION = wordSet(
+  ", on join straight_join natural left right full inner cross outer set where group having order limit union except intersect minus",
+);
 const SIDES = wordSet("left right full");
 
 /** Gives whether the join wants a condition. */
 function joinWords(parser: Parser): boolean {
   const isNatural = take(parser, "natural");
+  parser.scope.isNatural ||= isNatural;
   if (take(parser, "straight_join")) return false;
   if (wordAt(parser, 1) === "apply") {
     parser.at += 2;
@@ -142,18 +167,23 @@ function joinWords(parser: Parser): boolean {
   return expect(parser, "join") && !isNatural && !isCross;
 }
 
-export function columnName(parser: Parser): void {
+function columnName(parser: Parser, listedFor: ColumnUse["listedFor"]): void {
   if (!isName(peek(parser)) && !isKeywordAsName(parser)) {
     stop(parser, "name");
     return;
   }
   const parts = dottedName(parser);
   if (parts.length === 1) noteIfReserved(parser, "name", parts[0]);
+  if (listedFor !== undefined) addColumn(parser, parts.slice(-1)).listedFor = listedFor;
   takeHoles(parser);
 }
 
-export function columnList(parser: Parser): Token[] | undefined {
-  return bracketed(parser, "columns", () => (wordAt(parser) === ")" ? undefined : commaList(parser, columnName)));
+/** Without `listedFor`, the list declares its names. */
+export function columnList(parser: Parser, listedFor?: ColumnUse["listedFor"]): Token[] | undefined {
+  const item = () => {
+    columnName(parser, listedFor);
+  };
+  return bracketed(parser, "columns", () => (wordAt(parser) === ")" ? undefined : commaList(parser, item)));
 }
 
 interface Join {
@@ -193,9 +223,10 @@ export function tables(parser: Parser): void {
       [parser.at, parser.clause] = [parser.at + 1, "on"];
       expression(parser);
       open.pop();
+      resumeAt(parser, AFTER_CONDITION);
       if (!JOIN_STARTS.has(wordAt(parser)) && wordAt(parser) !== ",") break;
     } else if (open.length > 0 && wordAt(parser, 1) === "(" && take(parser, "using")) {
-      columnList(parser);
+      scope.shared = (scope.shared ?? []).concat(columnList(parser, "any") ?? []);
       open.pop();
     } else if (!takeHoles(parser)) break;
   }

@@ -28,7 +28,7 @@ const kept = recent<number, Overlay>(40, () => 1);
 let ofModified = new LuaMap<number, Overlay>();
 
 /** With the file's own line ends, so that an unchanged buffer shares what was worked out for its file. */
-function bufferText(buffer: number): string {
+export function bufferText(buffer: number): string {
   const { fileformat, endofline } = vim.bo[buffer];
   const lineEnd = fileformat === "dos" ? "\r\n" : "\n";
   return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), lineEnd) + (endofline ? lineEnd : "");

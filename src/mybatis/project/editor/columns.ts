@@ -1,5 +1,6 @@
 // Columns are those of the buffer as Neovim shows it, which may decode a file otherwise than we do.
 import { lineAt, type Lined, offsetAt, type Position, positionAt } from "../../base/lines";
+import { filenameOf } from "../../base/paths";
 import { converted } from "../../disk/decoding";
 import type { FileSource } from "../../disk/sources";
 import { loadedBufferOf } from "./buffers";
@@ -25,7 +26,7 @@ function shownEncoding(file: string, guess: string): string {
 
 export function asShown(root: string, source: FileSource): Shown {
   const { encodings, text } = source;
-  const shown = encodings && shownEncoding(`${root}/${source.path}`, encodings.shown);
+  const shown = encodings && shownEncoding(filenameOf(root, source.path), encodings.shown);
   const recode = (part: string, from: string, to: string) =>
     converted(converted(part, "utf-8", from) ?? part, to, "utf-8") ?? part;
   if (encodings === undefined || shown === undefined || shown === encodings.read) {

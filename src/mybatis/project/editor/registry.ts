@@ -2,10 +2,11 @@
 import { isInJar, jarAndEntryOf, pathIn } from "../../base/paths";
 import { afterLast } from "../../base/text";
 import { onConfigure } from "../../config";
+import { isExcluded } from "../../disk/exclusions";
 import { realPath, realPathOfName, relativeTo } from "../../disk/files";
 import { PROJECT_FILE } from "../../disk/project-file";
 import { findRoot, type Root } from "../../disk/root";
-import { fileKind, marksModule } from "../../parser/file-kinds";
+import { fileKind, isSqlFile, marksModule } from "../../parser/file-kinds";
 import { newProject, noteChange, type Project } from "../project";
 import { startPass, upToDate } from "../scheduler";
 import { persistAtExit } from "../snapshot/persistence";
@@ -91,6 +92,7 @@ function refreshSaved(project: Project, store: Store): void {
 export function noteSaved(name: string): void {
   const file = realPathOfName(name);
   for (const project of openProjects()) if (file === `${project.root}/${PROJECT_FILE}`) noteChange(project);
+  for (const project of openProjects()) project.saves++;
   if (!isSourceFile(file)) return;
   // A build file may move a root, and says which folders are its output.
   const isBuildFile = marksModule(afterLast(file, "/"));
@@ -130,6 +132,21 @@ vim.api.nvim_create_autocmd(["FocusGained", "VimResume", "ShellCmdPost", "ShellF
   group,
   desc: "Look for files that changed outside Neovim",
   callback: suspectAll,
+});
+
+vim.api.nvim_create_autocmd("BufWritePost", {
+  group,
+  desc: "Take a saved SQL script into the MyBatis schema",
+  callback: ({ buf }) => {
+    const file = fileOf(buf) ?? "";
+    for (const project of isSqlFile(file) ? openProjects() : []) {
+      const path = relativeTo(project.root, file);
+      if (path !== undefined && !project.scripts.includes(path) && !isExcluded(project, path))
+        project.scripts.push(path);
+      project.saves++;
+      noteChange(project);
+    }
+  },
 });
 
 vim.api.nvim_create_autocmd("VimLeavePre", {

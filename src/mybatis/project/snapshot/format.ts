@@ -8,7 +8,7 @@ import { emptyStore, pathsIn, putEntry, type Store } from "../store";
 import { snapshotPath, storeSnapshot } from "./storage";
 
 /** Raise it whenever a file's keys change. */
-export const SNAPSHOT_VERSION = 7;
+export const SNAPSHOT_VERSION = 8;
 
 function labelFor(fileencodings: string): Label {
   return [

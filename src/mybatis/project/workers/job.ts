@@ -1,10 +1,12 @@
 // The work on a project's files that is handed to workers. Where none can run, the editor does it in slices.
 import { breathe } from "../../base/pacing";
+import { filenameOf } from "../../base/paths";
 import { matches } from "../../base/text";
 import type { TreesitterOptions } from "../../disk/backends";
 import { ROOT_FOLDER, type Scope } from "../../disk/exclusions";
 import { settledStampOf, stampOf, unreadable } from "../../disk/files";
 import { listBelow, type Listing, type Skipped } from "../../disk/scan";
+import type { ScriptFile } from "../../disk/scripts";
 import type { Lstat } from "../../disk/statx";
 import { addInverted, digestOf, idIn, type Inverted, shardsOf } from "../../index/postings";
 import { addToBatches, type Batch } from "../batch";
@@ -14,6 +16,8 @@ export interface Job extends Scope {
   parses: boolean;
   /** In place of all the project's files. */
   paths?: string[];
+  /** Those are scripts, which are no part of the index. */
+  isOfScripts?: boolean;
   /** The part of the postings that the first worker makes. Each further one makes the next. */
   firstPart: number;
   fileencodings: string;
@@ -25,6 +29,9 @@ export interface JobResult {
   shards: string[];
   /** Folders, links, and files that cannot even be stamped. */
   skipped: Skipped[];
+  /** The SQL scripts that were listed, and those that were read. */
+  scripts: string[];
+  read: ScriptFile[];
 }
 
 /** @noSelf */
@@ -52,19 +59,19 @@ function lotOf(path: string): number {
 }
 
 /** Stamping is mostly listing, so folders are dealt out whole. Parsing is dealt out by file, which is more even. */
-function lotsOf(job: Job): { lots: Listing[]; skipped: Skipped[]; total: number } {
-  const { paths, folders, skipped } =
+function lotsOf(job: Job): { lots: Listing[]; skipped: Skipped[]; scripts: string[]; total: number } {
+  const { paths, folders, skipped, scripts } =
     job.paths === undefined
       ? listBelow(job, [ROOT_FOLDER], job.parses ? undefined : isDealtOutWhole)
-      : { paths: job.paths, folders: [], skipped: [] };
+      : { paths: job.paths, folders: [], skipped: [], scripts: [] };
   const lots: Listing[] = [];
-  while (lots.length < LOTS) lots.push({ paths: [], folders: [], skipped: [] });
+  while (lots.length < LOTS) lots.push({ paths: [], folders: [], skipped: [], scripts: [] });
   for (const path of paths) {
     lots[lotOf(path)].paths.push(path);
     breathe();
   }
   for (const folder of folders) lots[lotOf(folder.path)].folders.push(folder);
-  return { lots, skipped, total: paths.length };
+  return { lots, skipped, scripts, total: paths.length };
 }
 
 type Recorder = (batches: Batch[], path: string, stat: vim.uv.Stat) => void;
@@ -87,19 +94,31 @@ function parsingRecorder({ root, fileencodings, treesitter }: Job, part: number,
   };
 }
 
+function scriptRecorder({ root, fileencodings }: Job, read: ScriptFile[]): Recorder {
+  const { readScript } = require("../../disk/scripts") as typeof import("../../disk/scripts");
+  return (_, path, stat) => {
+    const stamp = settledStampOf(stat);
+    read.push(Object.assign(readScript(root, path, stat.size, fileencodings), { stamp }));
+  };
+}
+
 export function runJob(
   job: Job,
   share: Share,
   onProgress: (done: number, total: number) => void,
   lstat: Lstat = vim.uv.fs_lstat,
 ): JobResult {
-  const { lots, skipped, total } = lotsOf(job);
+  const { lots, skipped, scripts, total } = lotsOf(job);
   const [part, inverted]: [number, Inverted] = [job.firstPart + share.index, new LuaMap()];
-  const record: Recorder = job.parses
-    ? parsingRecorder(job, part, inverted)
-    : (batches, path, stat) => {
-        addToBatches(batches, path, stampOf(stat));
-      };
+  const read: ScriptFile[] = [];
+  const record: Recorder =
+    job.isOfScripts === true
+      ? scriptRecorder(job, read)
+      : job.parses
+        ? parsingRecorder(job, part, inverted)
+        : (batches, path, stat) => {
+            addToBatches(batches, path, stampOf(stat));
+          };
   const batches: Batch[] = [];
   let done = 0;
   if (job.parses) onProgress(done, total);
@@ -108,14 +127,15 @@ export function runJob(
     if (paths.length + folders.length === 0 || !share.claims(number)) continue;
     const deep = listBelow(job, folders);
     for (const each of deep.skipped) skipped.push(each);
+    for (const each of deep.scripts) scripts.push(each);
     for (const path of paths.concat(deep.paths)) {
-      const [stat, failure] = lstat(`${job.root}/${path}`);
+      const [stat, failure] = lstat(job.isOfScripts === true ? filenameOf(job.root, path) : `${job.root}/${path}`);
       if (stat?.type === "file") record(batches, path, stat);
       else if (failure?.startsWith("ENOENT") === false) skipped.push({ path, reason: unreadable(failure) });
-      if (job.parses && ++done % 100 === 0) onProgress(done, total);
+      if (job.parses && ++done % (job.isOfScripts === true ? 10 : 100) === 0) onProgress(done, total);
       breathe();
     }
   }
   if (job.parses) onProgress(done, total);
-  return { batches, shards: shardsOf(part, inverted, breathe), skipped };
+  return { batches, shards: shardsOf(part, inverted, breathe), skipped, scripts, read };
 }

@@ -27,13 +27,17 @@ export function main([assignmentFile, resultFile, index]: string[]): number {
     io.stdout.write(`${done} ${total}\n`);
     io.stdout.flush();
   };
-  const { batches, shards, skipped } = runJob(
+  const { batches, shards, skipped, scripts, read } = runJob(
     { ...assignment.job, root: "." },
     share,
     onProgress,
     quickestLstat(assignmentFile),
   );
-  const failure = writeNew(resultFile, packed([], piecesOf(batches, shards).concat([{ skipped }])));
+  const pieces = piecesOf(batches, shards).concat(
+    [{ skipped, scripts }],
+    read.map((script) => ({ read: [script] })),
+  );
+  const failure = writeNew(resultFile, packed([], pieces));
   if (failure !== undefined) error(`its result could not be written: ${failure}`, 0);
   return 0;
 }

@@ -76,16 +76,19 @@ function exitReason({ code, signal, stderr }: SystemResult): string | undefined 
 }
 
 function readResults(files: string[]): JobResult | string {
-  const whole: JobResult = { batches: [], shards: [], skipped: [] };
+  const whole: JobResult = { batches: [], shards: [], skipped: [], scripts: [], read: [] };
   const take = (piece: Partial<Batch & JobResult>) => {
     if (piece.paths !== undefined) whole.batches.push(piece as Batch);
     for (const shard of piece.shards ?? []) whole.shards.push(shard);
     for (const skipped of piece.skipped ?? []) whole.skipped.push(skipped);
+    for (const path of piece.scripts ?? []) whole.scripts.push(path);
+    for (const script of piece.read ?? []) whole.read.push(script);
     return true;
   };
   for (const file of files) if (!readPacked(file, [], take)) return "the worker left no result";
   // Every worker lists the top folders.
   whole.skipped = distinct(whole.skipped, ({ path }) => path);
+  whole.scripts = distinct(whole.scripts);
   return whole;
 }
 

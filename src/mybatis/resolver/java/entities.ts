@@ -27,7 +27,7 @@ function annotatedFor({ source, type }: Class): Flavour | undefined {
 
 /** One for each library that takes the class for an entity. */
 export function entitiesOf(view: View, owner: Class): Entity[] {
-  const heirs = gather(sourcesWith(view, Key.holderOf(owner.type.name)), classesIn).concat([owner]);
+  const heirs = gather(sourcesWith(view, Key.mapperOf(owner.type.name)), classesIn).concat([owner]);
   const entities = gather(heirs, (heir): Entity[] =>
     libraryParentsOf(view, heir)
       .filter(({ typeArguments }) => typeArguments[0]?.classes.some(({ type }) => type === owner.type))
@@ -38,6 +38,12 @@ export function entitiesOf(view: View, owner: Class): Entity[] {
   if (annotated !== undefined) entities.push({ ...owner, flavour: annotated, madeBy: owner.source });
   const known = entities.filter(({ flavour }) => flavour !== undefined);
   return distinct(known.length > 0 ? known : entities, ({ flavour }) => flavour ?? "");
+}
+
+/** The class for whose table a library writes this mapper's SQL. */
+export function entityClassesOf(view: View, mapper: Class): Class[] {
+  const parents = libraryParentsOf(view, mapper).filter(({ framework }) => framework !== undefined);
+  return gather(parents, ({ typeArguments }) => typeArguments[0]?.classes ?? []);
 }
 
 /** `homeURL` is `home_url` to Flex, and `home_u_r_l` to the others. */

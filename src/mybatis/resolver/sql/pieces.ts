@@ -84,6 +84,21 @@ export function inSource({ mapped }: Script, span: Span): Span {
   return mapped === undefined ? { from: span.from, to: span.to } : originOf(mapped, span);
 }
 
+/** An edit must stay inside one Java string, and need no escape there. */
+export function editInSource<E extends Span & { text: string }>(script: Script, edit: E): E[] {
+  if (script.mapped === undefined) return [edit];
+  const { from, to } = edit;
+  // What goes in after a token belongs to its string.
+  const isAfter = from === to && matches(edit.text, "^[ ,]") && !matches(edit.text, " $");
+  const anchor = from < to ? edit : isAfter ? { from: from - 1, to: from } : { from, to: from + 1 };
+  const start = inSource(script, anchor).from;
+  const isThere =
+    string.sub(script.site.source.text, start, start + anchor.to - anchor.from - 1) ===
+    string.sub(script.text, anchor.from, anchor.to - 1);
+  const shift = start - anchor.from;
+  return isThere && !matches(edit.text, '["\n]') ? [{ ...edit, from: from + shift, to: to + shift }] : [];
+}
+
 export function madeAt(script: Script, { from, to }: Span, text: string): Piece {
   return { text, script, from, to, isLiteral: false };
 }

@@ -1,5 +1,6 @@
 // A few renderings that together hold every branch of a statement, each read as SQL.
 import { Since } from "../../application/libraries";
+import type { Schema } from "../../application/schema/schema";
 import { LONG_MAPPER_BYTES } from "../../base/limits";
 import { gather, listOf } from "../../base/lists";
 import { keep, recall, recent } from "../../base/recent";
@@ -11,6 +12,7 @@ import { holdsForVersion } from "../java/deployment";
 import type { Declared } from "../statements/namespaces";
 import { assume, type Assumptions } from "./assumptions";
 import type { Condition } from "./conditions";
+import { type Doubts, doubtsOf } from "./doubts";
 import { type IsSince, render, type Rendering, type Wanted } from "./rendering";
 import { isKnownSound, noteIfSound, type SoundBranches, soundBranchesFor } from "./shared-conditions";
 import { placeOf } from "./stretches";
@@ -19,10 +21,13 @@ import { assuming, stepTo, wayTo } from "./ways";
 
 export interface Variant extends Rendering {
   reading: Reading;
+  /** Worked out when first asked for. */
+  doubts?: Doubts;
 }
 
 export interface StatementSql {
   statement: Declared;
+  schema?: Schema;
   template: Template;
   /** What its first word should be. */
   verb: string;
@@ -55,6 +60,11 @@ function variantOf(sql: StatementSql, assumptions: Assumptions, wanted?: Wanted)
   return variant;
 }
 
+export function doubtsIn({ schema }: StatementSql, variant: Variant): Doubts | undefined {
+  const { names } = variant.reading;
+  return (variant.doubts ??= schema && names && doubtsOf(schema, variant.text, names));
+}
+
 /** The fullest rendering in which these hold: false where they cannot, and undefined once enough have been made. */
 export function variantWhere(sql: StatementSql, conditions: Condition[]): Variant | false | undefined {
   if (sql.allowance <= 0) return undefined;
@@ -79,7 +89,7 @@ function withOuter(branches: Branch[]): LuaSet<Branch> {
 }
 
 /** What may be a fault, by a name that is the same in any rendering. */
-function doubtsIn({ reading: { mistakes, strangers, pairings } }: Variant): Name[] {
+function suspectsIn({ reading: { mistakes, strangers, pairings } }: Variant): Name[] {
   const uneven = pairings.filter(({ left, right }) => left.length !== right.length);
   return mistakes
     .map(({ message, from, to }) => ({ name: message, from, to }))
@@ -90,8 +100,8 @@ function doubtsIn({ reading: { mistakes, strangers, pairings } }: Variant): Name
 }
 
 function newDoubt(variant: Variant, others: Variant[]): Name | undefined {
-  const doubts = variant.isLean ? doubtsIn(variant) : [];
-  const known = gather(doubts.length === 0 ? [] : others, doubtsIn);
+  const doubts = variant.isLean ? suspectsIn(variant) : [];
+  const known = gather(doubts.length === 0 ? [] : others, suspectsIn);
   return doubts.find((doubt) => !known.some(({ name }) => name === doubt.name));
 }
 
@@ -125,7 +135,7 @@ function cover(view: View, sql: StatementSql): void {
     const added = variants.slice(count);
     const isTaken = (branch: Branch) => added.some(({ taken }) => taken.has(branch));
     if (target !== undefined || !left.every((branch) => isTaken(branch)))
-      sound ??= soundBranchesFor(view, sql.statement, variants[0].reading);
+      sound ??= soundBranchesFor(view, sql.statement, variants[0]);
     const unreached = new LuaSet<Branch>();
     if (target !== undefined && !isTaken(target)) {
       unreached.add(target);
@@ -135,23 +145,42 @@ function cover(view: View, sql: StatementSql): void {
       if (branch.outer !== undefined && unreached.has(branch.outer)) unreached.add(branch);
       return !unreached.has(branch) && !isTaken(branch) && (sound === undefined || !isKnownSound(sound, branch));
     });
-    if (sound !== undefined) for (const { taken, reading } of added) noteIfSound(sound, taken, reading);
+    for (const variant of added)
+      if (sound !== undefined && (doubtsIn(sql, variant)?.columns.length ?? 0) === 0)
+        noteIfSound(sound, variant.taken, variant.reading);
   } while (left.length > 0 && sql.allowance > 0);
   sql.isCovered &&= left.length === 0;
   sql.allowance = ALLOWANCE;
 }
 
-/** `element` is the statement's own, or its `selectKey`. Undefined where its text is broken or out of sight. */
-export function sqlOfStatement(view: View, statement: Declared, element: Element): StatementSql | undefined {
-  const template = templateOf(view, statement, element);
-  if (template === undefined || template.isBroken) return undefined;
-  const { source } = statement;
-  const isSince: IsSince = (rule) =>
-    remember(view, sqlOfStatement, `${rule} ${source.path}`, () => ({
+export function versionTest(view: View, { source }: Declared): IsSince {
+  return (rule) =>
+    remember(view, versionTest, `${rule} ${source.path}`, () => ({
       is: holdsForVersion(view, source, (version) => version >= Since[rule]),
     })).is;
+}
+
+/** `element` is the statement's own, or its `selectKey`. Undefined where its text is broken or out of sight. */
+export function sqlOfStatement(
+  view: View,
+  statement: Declared,
+  element: Element,
+  schema?: Schema,
+): StatementSql | undefined {
+  const template = templateOf(view, statement, element);
+  if (template === undefined || template.isBroken) return undefined;
+  const isSince = versionTest(view, statement);
   const verb = element === statement.element ? element.name : "select";
-  const sql: StatementSql = { statement, template, verb, isSince, variants: [], isCovered: true, allowance: ALLOWANCE };
+  const sql: StatementSql = {
+    statement,
+    schema,
+    template,
+    verb,
+    isSince,
+    variants: [],
+    isCovered: true,
+    allowance: ALLOWANCE,
+  };
   cover(view, sql);
   return sql;
 }

@@ -5,7 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____modules = require("mybatis.application.modules")
@@ -18,7 +17,6 @@ local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
-local matches = ____text.matches
 local ____view = require("mybatis.index.view")
 local rememberCall = ____view.rememberCall
 local ____declarations = require("mybatis.parser.mapper.declarations")
@@ -27,6 +25,7 @@ local ____elements = require("mybatis.parser.xml.elements")
 local attributeOf = ____elements.attributeOf
 local tagNameSpan = ____elements.tagNameSpan
 local ____pieces = require("mybatis.resolver.sql.pieces")
+local editInSource = ____pieces.editInSource
 local inSource = ____pieces.inSource
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local sitesOf = ____expansion.sitesOf
@@ -34,6 +33,8 @@ local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local testsOf = ____fault.testsOf
+local ____own_2Dtables = require("mybatis.features.diagnostics.sql.own-tables")
+local isOwnTable = ____own_2Dtables.isOwnTable
 local ____statement = require("mybatis.features.diagnostics.sql.statement")
 local verdictOn = ____statement.verdictOn
 --- From the site of the fault out to its statement.
@@ -173,28 +174,18 @@ local function homeOf(view, fault)
     )
     return {site = sites[index + 1], inner = sites[index]}
 end
---- An edit must stay inside one Java string, and need no escape there.
-local function editInSource(script, edit)
-    if script.mapped == nil then
-        return {edit}
-    end
-    local ____edit_3 = edit
-    local from = ____edit_3.from
-    local to = ____edit_3.to
-    local isAfter = from == to and matches(edit.text, "^[ ,]") and not matches(edit.text, " $")
-    local anchor = from < to and edit or (isAfter and ({from = from - 1, to = from}) or ({from = from, to = from + 1}))
-    local start = inSource(script, anchor).from
-    local isThere = string.sub(script.site.source.text, start, start + anchor.to - anchor.from - 1) == string.sub(script.text, anchor.from, anchor.to - 1)
-    local shift = start - anchor.from
-    return isThere and not matches(edit.text, "[\"\n]") and ({__TS__ObjectAssign({}, edit, {from = from + shift, to = to + shift})}) or ({})
-end
 local function problemOf(fault, site, inner)
-    local ____fault_4 = fault
-    local code = ____fault_4.code
-    local script = ____fault_4.script
-    local edit = ____fault_4.edit
-    local ____site_5 = site
-    local statement = ____site_5.statement
+    local ____fault_3 = fault
+    local code = ____fault_3.code
+    local script = ____fault_3.script
+    local edit = ____fault_3.edit
+    local edits = ____fault_3.edits
+    if edits == nil then
+        edits = listOf(edit)
+    end
+    local lack = ____fault_3.lack
+    local ____site_4 = site
+    local statement = ____site_4.statement
     if statement == nil then
         statement = site
     end
@@ -222,41 +213,53 @@ local function problemOf(fault, site, inner)
             return {from = from, to = to}
         end
     )
-    local ____opt_6 = inner and inner.includedBy
-    local include = ____opt_6 and ____opt_6.include
+    local ____opt_5 = inner and inner.includedBy
+    local include = ____opt_5 and ____opt_5.include
     if inner == nil or include == nil then
-        local ____inSource_result_10 = inSource(script, fault)
-        local from = ____inSource_result_10.from
-        local to = ____inSource_result_10.to
+        local ____inSource_result_9 = inSource(script, fault)
+        local from = ____inSource_result_9.from
+        local to = ____inSource_result_9.to
         return {
             from = from,
             to = math.max(to, from + 1),
             code = code,
             message = message,
             constructs = constructs,
-            edits = edit == nil and ({}) or editInSource(script, edit)
+            lack = lack,
+            edits = gather(
+                edits,
+                function(each) return editInSource(script, each) end
+            )
         }
     end
-    local ____temp_11 = attributeOf(include, "refid") or tagNameSpan(include)
-    local from = ____temp_11.from
-    local to = ____temp_11.to
+    local ____temp_10 = attributeOf(include, "refid") or tagNameSpan(include)
+    local from = ____temp_10.from
+    local to = ____temp_10.to
     return {
         from = from,
         to = to,
         code = code,
         message = (("in " .. idOf(inner)) .. ", ") .. message,
         constructs = constructs,
+        lack = lack,
         edits = {}
     }
 end
 --- Those of a statement or a fragment.
 function ____exports.sqlProblems(view, declared)
-    local ____declared_12 = declared
-    local element = ____declared_12.element
+    local ____declared_11 = declared
+    local element = ____declared_11.element
     local faults = declarationKind(element) == "statement" and verdictOn(view, declared).faults or rememberCall(view, sharedFaults, declared, element)
     return gather(
         faults,
         function(fault)
+            local ____fault_12 = fault
+            local code = ____fault_12.code
+            local lack = ____fault_12.lack
+            local script = ____fault_12.script
+            if code == "unknown-table" and lack ~= nil and not isOwnTable(view, script.site.statement or declared, lack) then
+                return {}
+            end
             local ____homeOf_result_13 = homeOf(view, fault)
             local site = ____homeOf_result_13.site
             local inner = ____homeOf_result_13.inner

@@ -13,6 +13,8 @@ local ____dialects = require("mybatis.application.dialects")
 local dialectsNamedIn = ____dialects.dialectsNamedIn
 local dialectsOf = ____dialects.dialectsOf
 local isForeign = ____dialects.isForeign
+local ____schema = require("mybatis.application.schema.schema")
+local schemaOf = ____schema.schemaOf
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
@@ -33,6 +35,7 @@ local ____certainty = require("mybatis.resolver.paths.certainty")
 local hasCustomLanguage = ____certainty.hasCustomLanguage
 local mayNeverRun = ____certainty.mayNeverRun
 local ____readings = require("mybatis.resolver.sql.readings")
+local doubtsIn = ____readings.doubtsIn
 local sqlOfStatement = ____readings.sqlOfStatement
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
@@ -49,6 +52,8 @@ local ____placeholders = require("mybatis.features.diagnostics.sql.placeholders"
 local placeholderFaults = ____placeholders.placeholderFaults
 local ____qualifiers = require("mybatis.features.diagnostics.sql.qualifiers")
 local qualifierFaults = ____qualifiers.qualifierFaults
+local ____schema = require("mybatis.features.diagnostics.sql.schema")
+local schemaFaults = ____schema.schemaFaults
 local function isPrepared(____bindingPattern0, element)
     local mapper
     local source
@@ -161,6 +166,14 @@ local function faultsOf(view, sql, element)
         sql,
         dialects()[1]
     ) or ({})
+    local ofSchema = (sql.schema == nil or __TS__ArraySome(
+        ofGrammar,
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0.code
+            return code == "bad-sql"
+        end
+    )) and ({}) or schemaFaults(sql, sql.schema, dialects)
     return __TS__ArrayConcat(
         placeholderFaults(
             sql,
@@ -171,7 +184,11 @@ local function faultsOf(view, sql, element)
             ) end
         ),
         isOtherLanguage and ({}) or ofGrammar,
-        #ofDialect > 0 and #sqlRewriters(view, source) > 0 and ({}) or ofDialect
+        #ofDialect > 0 and #sqlRewriters(view, source) > 0 and ({}) or ofDialect,
+        #ofSchema > 0 and mayBeForeign() and __TS__ArrayEvery(
+            dialects(),
+            function(____, dialect) return isForeign(dialect) end
+        ) and ({}) or ofSchema
     )
 end
 local UNJUDGED = {faults = {}, isWhole = false}
@@ -179,17 +196,28 @@ local function judge(view, statement)
     if hasCustomLanguage(view, statement) or trimmed(valueOf(statement.element, "id") or "") == "" then
         return UNJUDGED
     end
-    local isWhole = true
+    local isWhole, findsTable = true, false
+    local schema = schemaOf(view)
     local faults = gather(
         __TS__ArrayConcat(
             {statement.element},
             childrenNamed(statement.element, "selectKey")
         ),
         function(element)
-            local sql = sqlOfStatement(view, statement, element)
-            if isWhole then
+            local sql = sqlOfStatement(view, statement, element, schema)
+            if not findsTable then
                 local ____opt_7 = sql
-                isWhole = (____opt_7 and __TS__ArrayEvery(
+                findsTable = (____opt_7 and __TS__ArraySome(
+                    sql and sql.variants,
+                    function(____, variant)
+                        local ____opt_8 = doubtsIn(sql, variant)
+                        return (____opt_8 and ____opt_8.findsTable) == true
+                    end
+                )) == true
+            end
+            if isWhole then
+                local ____opt_13 = sql
+                isWhole = (____opt_13 and __TS__ArrayEvery(
                     sql and sql.variants,
                     function(____, ____bindingPattern0)
                         local reading
@@ -203,7 +231,8 @@ local function judge(view, statement)
     )
     return #faults > 0 and mayNeverRun(view, statement) and UNJUDGED or ({
         faults = __TS__ArraySlice(faults, 0, MOST_FAULTS),
-        isWhole = isWhole
+        isWhole = isWhole,
+        findsTable = findsTable
     })
 end
 function ____exports.verdictOn(view, statement)

@@ -9,6 +9,7 @@ import type { Script } from "../../../resolver/sql/pieces";
 import type { Variant } from "../../../resolver/sql/readings";
 import type { Place } from "../../../resolver/sql/stretches";
 import type { Branch } from "../../../resolver/sql/template";
+import type { Lack } from "../problem";
 
 /** A mistake of a rendering, with the places of its tokens. */
 export interface Found {
@@ -26,6 +27,9 @@ export interface SqlFault extends Span {
   branches: Branch[];
   /** In the same script. */
   edit?: Edit;
+  /** Where there are several cures. */
+  edits?: Edit[];
+  lack?: Lack;
 }
 
 /** In one statement. More would tell nothing new, and each is compared with the others. */

@@ -3,18 +3,18 @@ import { isGenerated } from "../../../application/modules";
 import { distinct, gather, listOf } from "../../../base/lists";
 import { isInJar } from "../../../base/paths";
 import type { Span } from "../../../base/span";
-import { afterLast, matches } from "../../../base/text";
+import { afterLast } from "../../../base/text";
 import { rememberCall, type View } from "../../../index/view";
 import { declarationKind } from "../../../parser/mapper/declarations";
-import type { Edit } from "../../../parser/strict/fault";
 import { attributeOf, tagNameSpan } from "../../../parser/xml/elements";
 import type { Element } from "../../../parser/xml/facts";
-import { inSource, type Script } from "../../../resolver/sql/pieces";
+import { editInSource, inSource } from "../../../resolver/sql/pieces";
 import { sitesOf } from "../../../resolver/statements/expansion";
 import type { Site } from "../../../resolver/statements/includes";
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import type { Problem } from "../problem";
 import { type SqlFault, testsOf } from "./fault";
+import { isOwnTable } from "./own-tables";
 import { verdictOn } from "./statement";
 
 /** From the site of the fault out to its statement. */
@@ -80,23 +80,8 @@ function homeOf(view: View, fault: SqlFault): { site: Site; inner?: Site } {
   return { site: sites[index], inner: sites[index - 1] };
 }
 
-/** An edit must stay inside one Java string, and need no escape there. */
-function editInSource(script: Script, edit: Edit): Edit[] {
-  if (script.mapped === undefined) return [edit];
-  const { from, to } = edit;
-  // What goes in after a token belongs to its string.
-  const isAfter = from === to && matches(edit.text, "^[ ,]") && !matches(edit.text, " $");
-  const anchor = from < to ? edit : isAfter ? { from: from - 1, to: from } : { from, to: from + 1 };
-  const start = inSource(script, anchor).from;
-  const isThere =
-    string.sub(script.site.source.text, start, start + anchor.to - anchor.from - 1) ===
-    string.sub(script.text, anchor.from, anchor.to - 1);
-  const shift = start - anchor.from;
-  return isThere && !matches(edit.text, '["\n]') ? [{ ...edit, from: from + shift, to: to + shift }] : [];
-}
-
 function problemOf(fault: SqlFault, site: Site, inner: Site | undefined): Problem {
-  const { code, script, edit } = fault;
+  const { code, script, edit, edits = listOf(edit), lack } = fault;
   const { statement = site } = site;
   const tests = testsOf(fault.branches);
   const includer =
@@ -117,11 +102,12 @@ function problemOf(fault: SqlFault, site: Site, inner: Site | undefined): Proble
       code,
       message,
       constructs,
-      edits: edit === undefined ? [] : editInSource(script, edit),
+      lack,
+      edits: gather(edits, (each) => editInSource(script, each)),
     };
   }
   const { from, to } = attributeOf(include, "refid") ?? tagNameSpan(include);
-  return { from, to, code, message: `in ${idOf(inner)}, ${message}`, constructs, edits: [] };
+  return { from, to, code, message: `in ${idOf(inner)}, ${message}`, constructs, lack, edits: [] };
 }
 
 /** Those of a statement or a fragment. */
@@ -132,6 +118,9 @@ export function sqlProblems(view: View, declared: Declared): Problem[] {
       ? verdictOn(view, declared).faults
       : rememberCall(view, sharedFaults, declared, element);
   return gather(faults, (fault) => {
+    const { code, lack, script } = fault;
+    if (code === "unknown-table" && lack !== undefined && !isOwnTable(view, script.site.statement ?? declared, lack))
+      return [];
     const { site, inner } = homeOf(view, fault);
     return site.element === element ? [problemOf(fault, site, inner)] : [];
   });

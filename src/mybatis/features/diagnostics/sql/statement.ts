@@ -1,5 +1,6 @@
 // The faults in the SQL of one statement, wherever its text was written.
 import { dialectsNamedIn, dialectsOf, isForeign } from "../../../application/dialects";
+import { schemaOf } from "../../../application/schema/schema";
 import { gather } from "../../../base/lists";
 import { slice } from "../../../base/span";
 import { includes, matches, trimmed } from "../../../base/text";
@@ -8,7 +9,7 @@ import { childrenNamed, tagNameSpan, valueOf } from "../../../parser/xml/element
 import type { Element } from "../../../parser/xml/facts";
 import { sqlRewriters } from "../../../resolver/java/extensions";
 import { hasCustomLanguage, mayNeverRun } from "../../../resolver/paths/certainty";
-import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/readings";
+import { doubtsIn, sqlOfStatement, type StatementSql } from "../../../resolver/sql/readings";
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
@@ -16,11 +17,14 @@ import { type Found, MOST_FAULTS, type SqlFault } from "./fault";
 import { mistakeFaults } from "./mistakes";
 import { placeholderFaults } from "./placeholders";
 import { qualifierFaults } from "./qualifiers";
+import { schemaFaults } from "./schema";
 
 export interface Verdict {
   faults: SqlFault[];
   /** All of it was read, so a fault that it lacks is not there. */
   isWhole: boolean;
+  /** The schema has one of its tables. */
+  findsTable?: boolean;
 }
 
 function isPrepared({ source, mapper }: Declared, element: Element): boolean {
@@ -68,6 +72,11 @@ function faultsOf(view: View, sql: StatementSql, element: Element): SqlFault[] {
   const isOtherLanguage = ofGrammar.length > 0 && mayBeForeign() && dialects().every((dialect) => isForeign(dialect));
   const isOfOne = mayHaveDialectFaults(sql) && dialects().length === 1;
   const ofDialect = isOfOne ? dialectFaults(sql, dialects()[0]) : [];
+  // One mistake gives one finding, and a lost comma or dot leaves names that no table has.
+  const ofSchema =
+    sql.schema === undefined || ofGrammar.some(({ code }) => code === "bad-sql")
+      ? []
+      : schemaFaults(sql, sql.schema, dialects);
   return placeholderFaults(
     sql,
     isPrepared(statement, element),
@@ -75,6 +84,7 @@ function faultsOf(view: View, sql: StatementSql, element: Element): SqlFault[] {
   ).concat(
     isOtherLanguage ? [] : ofGrammar,
     ofDialect.length > 0 && sqlRewriters(view, source).length > 0 ? [] : ofDialect,
+    ofSchema.length > 0 && mayBeForeign() && dialects().every((dialect) => isForeign(dialect)) ? [] : ofSchema,
   );
 }
 
@@ -82,15 +92,17 @@ const UNJUDGED: Verdict = { faults: [], isWhole: false };
 
 function judge(view: View, statement: Declared): Verdict {
   if (hasCustomLanguage(view, statement) || trimmed(valueOf(statement.element, "id") ?? "") === "") return UNJUDGED;
-  let isWhole = true as boolean;
+  let [isWhole, findsTable] = [true as boolean, false as boolean];
+  const schema = schemaOf(view);
   const faults = gather([statement.element].concat(childrenNamed(statement.element, "selectKey")), (element) => {
-    const sql = sqlOfStatement(view, statement, element);
+    const sql = sqlOfStatement(view, statement, element, schema);
+    findsTable ||= sql?.variants.some((variant) => doubtsIn(sql, variant)?.findsTable === true) === true;
     isWhole &&= sql?.variants.every(({ reading }) => reading.isWhole) === true;
     return sql === undefined ? [] : faultsOf(view, sql, element);
   });
   return faults.length > 0 && mayNeverRun(view, statement)
     ? UNJUDGED
-    : { faults: faults.slice(0, MOST_FAULTS), isWhole };
+    : { faults: faults.slice(0, MOST_FAULTS), isWhole, findsTable };
 }
 
 export function verdictOn(view: View, statement: Declared): Verdict {

@@ -3,8 +3,8 @@ local ____lualib = require("mybatis.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -12,6 +12,7 @@ local ____copies = require("mybatis.application.copies")
 local isRelated = ____copies.isRelated
 local ____modules = require("mybatis.application.modules")
 local isTest = ____modules.isTest
+local moduleOf = ____modules.moduleOf
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -24,6 +25,8 @@ local replaced = ____text.replaced
 local wordsIn = ____text.wordsIn
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____result_2Dcache = require("mybatis.index.result-cache")
+local cached = ____result_2Dcache.cached
 local ____view = require("mybatis.index.view")
 local remember = ____view.remember
 local sourcesAt = ____view.sourcesAt
@@ -34,7 +37,6 @@ local relaxedKey = ____facts.relaxedKey
 local ____source = require("mybatis.parser.source")
 local documentsOf = ____source.documentsOf
 local ____call_2Dsites = require("mybatis.features.uses.call-sites")
-local javaPaths = ____call_2Dsites.javaPaths
 local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 ____exports.PLUS = {prefix = "mybatisplus.", mark = "batis"}
 ____exports.TK = {prefix = "mapper.", mark = "tk.mybatis"}
@@ -109,10 +111,7 @@ local function sourcesOf(view, near, ____bindingPattern0)
             local function counts(path)
                 return isRelated(view, near, path) and (not isTest(view, path) or isTest(view, near))
             end
-            local code = distinct(__TS__ArrayConcat(
-                gather({Key.anyConfig, Key.anySetUp}, view.pathsWith),
-                javaPaths(view)
-            ))
+            local code = distinct(gather({Key.anyConfig, Key.anySetUp, Key.anyScan, Key.anyOptionCode}, view.pathsWith))
             local marked = pathsThatSpell(
                 view,
                 __TS__ArrayFilter(
@@ -138,8 +137,7 @@ local function sourcesOf(view, near, ____bindingPattern0)
         end
     )
 end
---- Each value that a file near `near` gives the option, whose name is in camel case.
-function ____exports.valuesOfOption(view, near, library, name)
+local function findValues(view, near, library, name)
     local values = gather(
         sourcesOf(view, near, library),
         function(____bindingPattern0)
@@ -164,6 +162,20 @@ function ____exports.valuesOfOption(view, near, library, name)
         values,
         function(____, value) return (matches(value, "[$#]{") or matches(value, "^@.*@$")) and ____exports.COMPUTED or value end
     ))
+end
+--- Each value that a file near `near` gives the option, whose name is in camel case.
+function ____exports.valuesOfOption(view, near, library, name)
+    local key = ((((("option " .. library.prefix) .. name) .. " ") .. tostring(isTest(view, near))) .. " ") .. moduleOf(view, near)
+    return remember(
+        view,
+        ____exports.valuesOfOption,
+        key,
+        function() return cached(
+            view,
+            key,
+            function(noted) return findValues(noted, near, library, name) end
+        ) end
+    )
 end
 --- What a switch may be: both, where files disagree or compute it.
 function ____exports.statesOfOption(view, near, library, name, byDefault)

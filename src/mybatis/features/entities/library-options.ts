@@ -1,14 +1,15 @@
-// The options of the libraries beside MyBatis. They may be set in any file, and only a rename asks for them.
+// The options of the libraries beside MyBatis. They may be set in settings or in code.
 import { isRelated } from "../../application/copies";
-import { isTest } from "../../application/modules";
+import { isTest, moduleOf } from "../../application/modules";
 import { distinct, gather } from "../../base/lists";
 import { capitalized, capture, includes, matches, replaced, wordsIn } from "../../base/text";
 import { Key } from "../../index/keys";
+import { cached } from "../../index/result-cache";
 import { remember, sourcesAt, type View } from "../../index/view";
 import { textOf } from "../../parser/settings/document";
 import { relaxedKey } from "../../parser/settings/facts";
 import { documentsOf, type Source } from "../../parser/source";
-import { javaPaths, pathsThatSpell } from "../uses/call-sites";
+import { pathsThatSpell } from "../uses/call-sites";
 
 export interface Library {
   /** Of its keys in Boot's files, in the relaxed spelling. */
@@ -58,7 +59,7 @@ function inCode(source: Source, name: string): string[] {
 function sourcesOf(view: View, near: string, { mark }: Library): Source[] {
   return remember(view, sourcesOf, `${mark} ${near}`, () => {
     const counts = (path: string) => isRelated(view, near, path) && (!isTest(view, path) || isTest(view, near));
-    const code = distinct(gather([Key.anyConfig, Key.anySetUp], view.pathsWith).concat(javaPaths(view)));
+    const code = distinct(gather([Key.anyConfig, Key.anySetUp, Key.anyScan, Key.anyOptionCode], view.pathsWith));
     const marked = pathsThatSpell(
       view,
       code.filter((path) => counts(path)),
@@ -77,8 +78,7 @@ function sourcesOf(view: View, near: string, { mark }: Library): Source[] {
   });
 }
 
-/** Each value that a file near `near` gives the option, whose name is in camel case. */
-export function valuesOfOption(view: View, near: string, library: Library, name: string): string[] {
+function findValues(view: View, near: string, library: Library, name: string): string[] {
   const values = gather(sourcesOf(view, near, library), ({ path, text }) => {
     if (!includes(relaxedKey(text), relaxedKey(name))) return [];
     const isDocument = matches(path, "%.ya?ml$") || path.endsWith(".properties");
@@ -87,6 +87,14 @@ export function valuesOfOption(view: View, near: string, library: Library, name:
     );
   });
   return distinct(values.map((value) => (matches(value, "[$#]{") || matches(value, "^@.*@$") ? COMPUTED : value)));
+}
+
+/** Each value that a file near `near` gives the option, whose name is in camel case. */
+export function valuesOfOption(view: View, near: string, library: Library, name: string): string[] {
+  const key = `option ${library.prefix}${name} ${isTest(view, near)} ${moduleOf(view, near)}`;
+  return remember(view, valuesOfOption, key, () =>
+    cached(view, key, (noted) => findValues(noted, near, library, name)),
+  );
 }
 
 /** What a switch may be: both, where files disagree or compute it. */

@@ -1,8 +1,5 @@
 // The table or column that each library derives from a Java name, and the annotation that would spell it out.
-import { classpathOf, versionOf } from "../../application/dependencies";
-import { versionNumber } from "../../application/libraries";
-import { moduleOf } from "../../application/modules";
-import { distinct, gather, listOf } from "../../base/lists";
+import { gather } from "../../base/lists";
 import { slice } from "../../base/span";
 import { afterLast, matches, wordSet } from "../../base/text";
 import type { View } from "../../index/view";
@@ -13,26 +10,26 @@ import { ancestorsOf } from "../../resolver/java/classes";
 import type { Field } from "../../resolver/java/constants";
 import { type Entity, importsFrom, underscored } from "../../resolver/java/entities";
 import { contentsOf, isEnum, resolveType } from "../../resolver/java/types";
-import { javaPaths, pathsThatSpell } from "../uses/call-sites";
 import { declaredColumn } from "../mappings";
 import { COMPUTED, PLUS, statesOfOption, TK, valuesOfOption } from "./library-options";
 
-export interface Pin {
+export interface Derivation {
+  rules: Rule[];
+  /** With its package, unless it is one of JPA's. */
   annotation: string;
   /** The argument that takes the name. */
   key: string;
-  name: string;
   /** One more argument, without which a written name would lose the library's prefix or format. */
   also?: string;
 }
 
-/** A string says why the name cannot be told. Undefined where the rename changes nothing in the database. */
-type Outcome = Pin | string | undefined;
+/** A string says why the name cannot be told. Undefined where none is derived. */
+export type Outcome = Derivation | string | undefined;
 
 /** One way to derive a name, for each set of options that may hold. */
 type Rule = (name: string) => string;
 
-const UNTOLD = "by options that the sources do not settle";
+export const UNTOLD = "by options that the sources do not settle";
 const PLUS_PACKAGE = "com.baomidou.mybatisplus.annotation.";
 const FLEX_PACKAGE = "com.mybatisflex.annotation.";
 
@@ -40,21 +37,14 @@ const FLEX_PACKAGE = "com.mybatisflex.annotation.";
 const TK_SIMPLE_TYPES = wordSet(`String Byte Short Character Integer Long Float Double Boolean Date Timestamp Class
   BigInteger BigDecimal Instant LocalDateTime LocalDate LocalTime OffsetDateTime OffsetTime ZonedDateTime Year Month
   YearMonth`);
-const TK_ON_JAKARTA = 50000;
 
-function argumentOf(source: Source, declaration: Declaration, annotation: string, key: string): Value[] {
+export function argumentOf(source: Source, declaration: Declaration, annotation: string, key: string): Value[] {
   const found = annotationNamed(declaration, annotation);
   return (found && argumentsOf(codeOf(source), found).get(key)) ?? [];
 }
 
 function isNamed(source: Source, declaration: Declaration, annotation: string, key = "value"): boolean {
   return argumentOf(source, declaration, annotation, key).some((value) => literalOf(value)?.name !== "");
-}
-
-function pinBy(rules: Rule[], oldName: string, newName: string, pin: Omit<Pin, "name">): Outcome {
-  if (rules.length > 0 && rules.every((rule) => rule(oldName) === rule(newName))) return undefined;
-  const names = distinct(rules.map((rule) => rule(oldName)));
-  return names.length === 1 ? { ...pin, name: names[0] } : UNTOLD;
 }
 
 function plusRules(view: View, { madeBy }: Entity, underscoreOption: string, otherwise: Rule): Rule[] {
@@ -92,35 +82,15 @@ function tkRules(view: View, { source, type, madeBy }: Entity): Rule[] {
   );
 }
 
-/** tk.mybatis reads only those annotations of JPA that its version was built on. */
-function jpaPackage(view: View, { source, madeBy }: Entity): string {
-  const [javax, jakarta] = ["javax.persistence.", "jakarta.persistence."];
-  const imported = [javax, jakarta].find((name) => importsFrom(source, name));
-  if (imported !== undefined) return imported;
-  const { libraries } = classpathOf(view, moduleOf(view, madeBy.path), false);
-  const [version] = gather(libraries, (each) =>
-    listOf(each.group === "tk.mybatis" ? versionNumber(versionOf(view, each)) : undefined),
-  );
-  const isNew =
-    version === undefined ? pathsThatSpell(view, javaPaths(view), [jakarta]).length > 0 : version >= TK_ON_JAKARTA;
-  return isNew ? jakarta : javax;
-}
-
-export function tablePinOf(view: View, entity: Entity, newName: string): Outcome {
+export function tableDerivation(view: View, entity: Entity): Outcome {
   const { source, type, flavour } = entity;
   if (flavour === "tk") {
     if (isNamed(source, type, "Table", "name")) return undefined;
-    return pinBy(tkRules(view, entity), type.name, newName, {
-      annotation: `${jpaPackage(view, entity)}Table`,
-      key: "name",
-    });
+    return { rules: tkRules(view, entity), annotation: "Table", key: "name" };
   }
   if (flavour === "flex") {
     if (isNamed(source, type, "Table") || annotationNamed(type, "TableRef") !== undefined) return undefined;
-    return pinBy([(name) => underscored("flex", name)], type.name, newName, {
-      annotation: `${FLEX_PACKAGE}Table`,
-      key: "value",
-    });
+    return { rules: [(name) => underscored("flex", name)], annotation: `${FLEX_PACKAGE}Table`, key: "value" };
   }
   if (isNamed(source, type, "TableName")) return undefined;
   if (flavour === undefined) return isNamed(source, type, "Table", "name") ? undefined : UNTOLD;
@@ -137,10 +107,10 @@ export function tablePinOf(view: View, entity: Entity, newName: string): Outcome
     (name) => string.lower(string.sub(name, 1, 1)) + string.sub(name, 2),
   );
   const also = needsPrefix ? "keepGlobalPrefix = true" : undefined;
-  return pinBy(rules, type.name, newName, { annotation: `${PLUS_PACKAGE}TableName`, key: "value", also });
+  return { rules, annotation: `${PLUS_PACKAGE}TableName`, key: "value", also };
 }
 
-function plusColumnPin(view: View, entity: Entity, { source, field }: Field, newName: string): Outcome {
+function plusColumn(view: View, entity: Entity, { source, field }: Field, newName: string): Outcome {
   const hasKey = ancestorsOf(view, entity).some(({ type }) =>
     type.fields.some((each) => annotationNamed(each, "TableId") !== undefined),
   );
@@ -158,15 +128,11 @@ function plusColumnPin(view: View, entity: Entity, { source, field }: Field, new
   if (isFormatted && isKey) return "through the option column-format";
   const rules = plusRules(view, entity, "mapUnderscoreToCamelCase", (name) => name);
   const annotation = PLUS_PACKAGE + (isKey ? "TableId" : "TableField");
-  return pinBy(rules, field.name, newName, {
-    annotation,
-    key: "value",
-    also: isFormatted ? "keepGlobalFormat = true" : undefined,
-  });
+  return { rules, annotation, key: "value", also: isFormatted ? "keepGlobalFormat = true" : undefined };
 }
 
 /** An annotation would make a column of any field, so only one that is a column already gets it. */
-function tkColumnPin(view: View, entity: Entity, owner: Field, newName: string): Outcome {
+function tkColumn(view: View, entity: Entity, owner: Field): Outcome {
   const { source, field } = owner;
   if (
     declaredColumn(source, field) === false ||
@@ -196,11 +162,10 @@ function tkColumnPin(view: View, entity: Entity, owner: Field, newName: string):
     states("enableMethodAnnotation", false).includes(true)
   )
     return UNTOLD;
-  const pin = { annotation: `${jpaPackage(view, entity)}Column`, key: "name" };
-  return answers[0] ? pinBy(tkRules(view, entity), field.name, newName, pin) : undefined;
+  return answers[0] ? { rules: tkRules(view, entity), annotation: "Column", key: "name" } : undefined;
 }
 
-function flexColumnPin(view: View, entity: Entity, owner: Field, newName: string): Outcome {
+function flexColumn(view: View, entity: Entity, owner: Field): Outcome {
   const { source, field } = owner;
   const resolved = resolveType(view, owner, field.type);
   const isNested =
@@ -211,15 +176,19 @@ function flexColumnPin(view: View, entity: Entity, owner: Field, newName: string
     return undefined;
   const isPlain = argumentOf(entity.source, entity.type, "Table", "camelToUnderline")[0]?.parts[0]?.name === "false";
   const rule: Rule = (name) => (isPlain ? name : underscored("flex", name));
-  return pinBy([rule], field.name, newName, { annotation: `${FLEX_PACKAGE}Column`, key: "value" });
+  return { rules: [rule], annotation: `${FLEX_PACKAGE}Column`, key: "value" };
 }
 
-export function columnPinOf(view: View, entity: Entity, owner: Field, newName: string): Outcome {
+export function isPersistent({ source, field }: Field): boolean {
+  return !field.isStatic && !matches(slice(source.text, { from: field.from, to: field.at }), "%f[%w]transient%f[%W]");
+}
+
+/** `newName` is what the field is about to be called. */
+export function columnDerivation(view: View, entity: Entity, owner: Field, newName = owner.field.name): Outcome {
   const { source, field } = owner;
-  if (field.isStatic || matches(slice(source.text, { from: field.from, to: field.at }), "%f[%w]transient%f[%W]"))
-    return undefined;
-  if (entity.flavour === "plus") return plusColumnPin(view, entity, owner, newName);
-  if (entity.flavour === "flex") return flexColumnPin(view, entity, owner, newName);
-  if (entity.flavour === "tk") return tkColumnPin(view, entity, owner, newName);
+  if (!isPersistent(owner)) return undefined;
+  if (entity.flavour === "plus") return plusColumn(view, entity, owner, newName);
+  if (entity.flavour === "flex") return flexColumn(view, entity, owner);
+  if (entity.flavour === "tk") return tkColumn(view, entity, owner);
   return declaredColumn(source, field) === undefined ? UNTOLD : undefined;
 }

@@ -1,26 +1,14 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____dependencies = require("mybatis.application.dependencies")
-local classpathOf = ____dependencies.classpathOf
-local versionOf = ____dependencies.versionOf
-local ____libraries = require("mybatis.application.libraries")
-local versionNumber = ____libraries.versionNumber
-local ____modules = require("mybatis.application.modules")
-local moduleOf = ____modules.moduleOf
 local ____lists = require("mybatis.base.lists")
-local distinct = ____lists.distinct
 local gather = ____lists.gather
-local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -42,24 +30,20 @@ local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local isEnum = ____types.isEnum
 local resolveType = ____types.resolveType
-local ____call_2Dsites = require("mybatis.features.uses.call-sites")
-local javaPaths = ____call_2Dsites.javaPaths
-local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____mappings = require("mybatis.features.mappings")
 local declaredColumn = ____mappings.declaredColumn
-local ____library_2Doptions = require("mybatis.features.rename.library-options")
+local ____library_2Doptions = require("mybatis.features.entities.library-options")
 local COMPUTED = ____library_2Doptions.COMPUTED
 local PLUS = ____library_2Doptions.PLUS
 local statesOfOption = ____library_2Doptions.statesOfOption
 local TK = ____library_2Doptions.TK
 local valuesOfOption = ____library_2Doptions.valuesOfOption
-local UNTOLD = "by options that the sources do not settle"
+____exports.UNTOLD = "by options that the sources do not settle"
 local PLUS_PACKAGE = "com.baomidou.mybatisplus.annotation."
 local FLEX_PACKAGE = "com.mybatisflex.annotation."
 --- What tk.mybatis takes for a column without an annotation.
 local TK_SIMPLE_TYPES = wordSet("String Byte Short Character Integer Long Float Double Boolean Date Timestamp Class\n  BigInteger BigDecimal Instant LocalDateTime LocalDate LocalTime OffsetDateTime OffsetTime ZonedDateTime Year Month\n  YearMonth")
-local TK_ON_JAKARTA = 50000
-local function argumentOf(source, declaration, annotation, key)
+function ____exports.argumentOf(source, declaration, annotation, key)
     local found = annotationNamed(declaration, annotation)
     return found and argumentsOf(
         codeOf(source),
@@ -71,25 +55,12 @@ local function isNamed(source, declaration, annotation, key)
         key = "value"
     end
     return __TS__ArraySome(
-        argumentOf(source, declaration, annotation, key),
+        ____exports.argumentOf(source, declaration, annotation, key),
         function(____, value)
             local ____opt_0 = literalOf(value)
             return (____opt_0 and ____opt_0.name) ~= ""
         end
     )
-end
-local function pinBy(rules, oldName, newName, pin)
-    if #rules > 0 and __TS__ArrayEvery(
-        rules,
-        function(____, rule) return rule(oldName) == rule(newName) end
-    ) then
-        return nil
-    end
-    local names = distinct(__TS__ArrayMap(
-        rules,
-        function(____, rule) return rule(oldName) end
-    ))
-    return #names == 1 and __TS__ObjectAssign({}, pin, {name = names[1]}) or UNTOLD
 end
 local function plusRules(view, ____bindingPattern0, underscoreOption, otherwise)
     local madeBy
@@ -136,7 +107,7 @@ local function tkRules(view, ____bindingPattern0)
     ____type = ____bindingPattern0.type
     madeBy = ____bindingPattern0.madeBy
     local own = __TS__ArrayMap(
-        argumentOf(source, ____type, "NameStyle", "value"),
+        ____exports.argumentOf(source, ____type, "NameStyle", "value"),
         function(____, ____bindingPattern0)
             local parts
             parts = ____bindingPattern0.parts
@@ -155,97 +126,42 @@ local function tkRules(view, ____bindingPattern0)
         end end
     )
 end
---- tk.mybatis reads only those annotations of JPA that its version was built on.
-local function jpaPackage(view, ____bindingPattern0)
-    local madeBy
-    local source
-    source = ____bindingPattern0.source
-    madeBy = ____bindingPattern0.madeBy
-    local javax, jakarta = "javax.persistence.", "jakarta.persistence."
-    local imported = __TS__ArrayFind(
-        {javax, jakarta},
-        function(____, name) return importsFrom(source, name) end
-    )
-    if imported ~= nil then
-        return imported
-    end
-    local ____classpathOf_result_5 = classpathOf(
-        view,
-        moduleOf(view, madeBy.path),
-        false
-    )
-    local libraries = ____classpathOf_result_5.libraries
-    local version = unpack(
-        gather(
-            libraries,
-            function(each)
-                local ____listOf_7 = listOf
-                local ____temp_6
-                if each.group == "tk.mybatis" then
-                    ____temp_6 = versionNumber(versionOf(view, each))
-                else
-                    ____temp_6 = nil
-                end
-                return ____listOf_7(____temp_6)
-            end
-        ),
-        1,
-        1
-    )
-    local ____temp_8
-    if version == nil then
-        ____temp_8 = #pathsThatSpell(
-            view,
-            javaPaths(view),
-            {jakarta}
-        ) > 0
-    else
-        ____temp_8 = version >= TK_ON_JAKARTA
-    end
-    local isNew = ____temp_8
-    return isNew and jakarta or javax
-end
-function ____exports.tablePinOf(view, entity, newName)
-    local ____entity_9 = entity
-    local source = ____entity_9.source
-    local ____type = ____entity_9.type
-    local flavour = ____entity_9.flavour
+function ____exports.tableDerivation(view, entity)
+    local ____entity_5 = entity
+    local source = ____entity_5.source
+    local ____type = ____entity_5.type
+    local flavour = ____entity_5.flavour
     if flavour == "tk" then
         if isNamed(source, ____type, "Table", "name") then
             return nil
         end
-        return pinBy(
-            tkRules(view, entity),
-            ____type.name,
-            newName,
-            {
-                annotation = jpaPackage(view, entity) .. "Table",
-                key = "name"
-            }
-        )
+        return {
+            rules = tkRules(view, entity),
+            annotation = "Table",
+            key = "name"
+        }
     end
     if flavour == "flex" then
         if isNamed(source, ____type, "Table") or annotationNamed(____type, "TableRef") ~= nil then
             return nil
         end
-        return pinBy(
-            {function(name) return underscored("flex", name) end},
-            ____type.name,
-            newName,
-            {annotation = FLEX_PACKAGE .. "Table", key = "value"}
-        )
+        return {
+            rules = {function(name) return underscored("flex", name) end},
+            annotation = FLEX_PACKAGE .. "Table",
+            key = "value"
+        }
     end
     if isNamed(source, ____type, "TableName") then
         return nil
     end
     if flavour == nil then
-        local ____isNamed_result_10
+        local ____isNamed_result_6
         if isNamed(source, ____type, "Table", "name") then
-            ____isNamed_result_10 = nil
+            ____isNamed_result_6 = nil
         else
-            ____isNamed_result_10 = UNTOLD
+            ____isNamed_result_6 = ____exports.UNTOLD
         end
-        return ____isNamed_result_10
+        return ____isNamed_result_6
     end
     local holder = unpack(
         __TS__ArrayFilter(
@@ -258,12 +174,12 @@ function ____exports.tablePinOf(view, entity, newName)
     if holder ~= nil and holder.type ~= ____type then
         return "unless its version of the library inherits the @TableName of " .. holder.type.name
     end
-    local ____opt_13 = argumentOf(source, ____type, "TableName", "keepGlobalPrefix")[1]
-    local ____opt_11 = ____opt_13 and ____opt_13.parts[1]
-    local keepsPrefix = ____opt_11 and ____opt_11.name
+    local ____opt_9 = ____exports.argumentOf(source, ____type, "TableName", "keepGlobalPrefix")[1]
+    local ____opt_7 = ____opt_9 and ____opt_9.parts[1]
+    local keepsPrefix = ____opt_7 and ____opt_7.name
     local needsPrefix = keepsPrefix ~= "true" and isSetForPlus(view, entity, "tablePrefix")
     if needsPrefix and keepsPrefix ~= nil then
-        return UNTOLD
+        return ____exports.UNTOLD
     end
     local rules = plusRules(
         view,
@@ -272,9 +188,9 @@ function ____exports.tablePinOf(view, entity, newName)
         function(name) return string.lower(string.sub(name, 1, 1)) .. string.sub(name, 2) end
     )
     local also = needsPrefix and "keepGlobalPrefix = true" or nil
-    return pinBy(rules, ____type.name, newName, {annotation = PLUS_PACKAGE .. "TableName", key = "value", also = also})
+    return {rules = rules, annotation = PLUS_PACKAGE .. "TableName", key = "value", also = also}
 end
-local function plusColumnPin(view, entity, ____bindingPattern0, newName)
+local function plusColumn(view, entity, ____bindingPattern0, newName)
     local field
     local source
     source = ____bindingPattern0.source
@@ -303,10 +219,10 @@ local function plusColumnPin(view, entity, ____bindingPattern0, newName)
     end
     local isKey = wasKey or annotationNamed(field, "TableId") ~= nil
     local isExcluded = __TS__ArraySome(
-        argumentOf(entity.source, entity.type, "TableName", "excludeProperty"),
+        ____exports.argumentOf(entity.source, entity.type, "TableName", "excludeProperty"),
         function(____, value)
-            local ____opt_15 = literalOf(value)
-            return (____opt_15 and ____opt_15.name) == field.name
+            local ____opt_11 = literalOf(value)
+            return (____opt_11 and ____opt_11.name) == field.name
         end
     )
     if isExcluded or declaredColumn(source, field) == false or isNamed(source, field, isKey and "TableId" or "TableField") then
@@ -323,13 +239,13 @@ local function plusColumnPin(view, entity, ____bindingPattern0, newName)
         function(name) return name end
     )
     local annotation = PLUS_PACKAGE .. (isKey and "TableId" or "TableField")
-    return pinBy(rules, field.name, newName, {annotation = annotation, key = "value", also = isFormatted and "keepGlobalFormat = true" or nil})
+    return {rules = rules, annotation = annotation, key = "value", also = isFormatted and "keepGlobalFormat = true" or nil}
 end
 --- An annotation would make a column of any field, so only one that is a column already gets it.
-local function tkColumnPin(view, entity, owner, newName)
-    local ____owner_17 = owner
-    local source = ____owner_17.source
-    local field = ____owner_17.field
+local function tkColumn(view, entity, owner)
+    local ____owner_13 = owner
+    local source = ____owner_13.source
+    local field = ____owner_13.field
     if declaredColumn(source, field) == false or isNamed(source, field, "Column", "name") or isNamed(source, field, "ColumnType", "column") then
         return nil
     end
@@ -342,17 +258,17 @@ local function tkColumnPin(view, entity, owner, newName)
             byDefault
         )
     end
-    local ____field_type_18 = field.type
-    local name = ____field_type_18.name
-    local dimensions = ____field_type_18.dimensions
+    local ____field_type_14 = field.type
+    local name = ____field_type_14.name
+    local dimensions = ____field_type_14.dimensions
     local resolved = resolveType(view, owner, field.type)
-    local ____temp_19
+    local ____temp_15
     if dimensions == 0 then
-        ____temp_19 = TK_SIMPLE_TYPES[afterLast(name, ".")] ~= nil
+        ____temp_15 = TK_SIMPLE_TYPES[afterLast(name, ".")] ~= nil
     else
-        ____temp_19 = name == "byte"
+        ____temp_15 = name == "byte"
     end
-    local isSimple = ____temp_19 or __TS__ArraySome(
+    local isSimple = ____temp_15 or __TS__ArraySome(
         {"Column", "ColumnType"},
         function(____, each) return annotationNamed(field, each) ~= nil end
     )
@@ -369,62 +285,62 @@ local function tkColumnPin(view, entity, owner, newName)
         states("enableMethodAnnotation", false),
         true
     ) then
-        return UNTOLD
+        return ____exports.UNTOLD
     end
-    local pin = {
-        annotation = jpaPackage(view, entity) .. "Column",
+    return answers[1] and ({
+        rules = tkRules(view, entity),
+        annotation = "Column",
         key = "name"
-    }
-    local ____answers__0_20
-    if answers[1] then
-        ____answers__0_20 = pinBy(
-            tkRules(view, entity),
-            field.name,
-            newName,
-            pin
-        )
-    else
-        ____answers__0_20 = nil
-    end
-    return ____answers__0_20
+    }) or nil
 end
-local function flexColumnPin(view, entity, owner, newName)
-    local ____owner_21 = owner
-    local source = ____owner_21.source
-    local field = ____owner_21.field
+local function flexColumn(view, entity, owner)
+    local ____owner_16 = owner
+    local source = ____owner_16.source
+    local field = ____owner_16.field
     local resolved = resolveType(view, owner, field.type)
     local isNested = field.type.dimensions == 0 and contentsOf(view, resolved) ~= nil or #resolved.classes > 0 and not isEnum(resolved)
-    local hasHandler = #argumentOf(source, field, "Column", "typeHandler") > 0
+    local hasHandler = #____exports.argumentOf(source, field, "Column", "typeHandler") > 0
     if declaredColumn(source, field) == false or isNamed(source, field, "Column") or isNested and not hasHandler then
         return nil
     end
-    local ____opt_24 = argumentOf(entity.source, entity.type, "Table", "camelToUnderline")[1]
-    local ____opt_22 = ____opt_24 and ____opt_24.parts[1]
-    local isPlain = (____opt_22 and ____opt_22.name) == "false"
+    local ____opt_19 = ____exports.argumentOf(entity.source, entity.type, "Table", "camelToUnderline")[1]
+    local ____opt_17 = ____opt_19 and ____opt_19.parts[1]
+    local isPlain = (____opt_17 and ____opt_17.name) == "false"
     local function rule(name)
         return isPlain and name or underscored("flex", name)
     end
-    return pinBy({rule}, field.name, newName, {annotation = FLEX_PACKAGE .. "Column", key = "value"})
+    return {rules = {rule}, annotation = FLEX_PACKAGE .. "Column", key = "value"}
 end
-function ____exports.columnPinOf(view, entity, owner, newName)
-    local ____owner_26 = owner
-    local source = ____owner_26.source
-    local field = ____owner_26.field
-    if field.isStatic or matches(
+function ____exports.isPersistent(____bindingPattern0)
+    local field
+    local source
+    source = ____bindingPattern0.source
+    field = ____bindingPattern0.field
+    return not field.isStatic and not matches(
         slice(source.text, {from = field.from, to = field.at}),
         "%f[%w]transient%f[%W]"
-    ) then
+    )
+end
+--- `newName` is what the field is about to be called.
+function ____exports.columnDerivation(view, entity, owner, newName)
+    if newName == nil then
+        newName = owner.field.name
+    end
+    local ____owner_21 = owner
+    local source = ____owner_21.source
+    local field = ____owner_21.field
+    if not ____exports.isPersistent(owner) then
         return nil
     end
     if entity.flavour == "plus" then
-        return plusColumnPin(view, entity, owner, newName)
+        return plusColumn(view, entity, owner, newName)
     end
     if entity.flavour == "flex" then
-        return flexColumnPin(view, entity, owner, newName)
+        return flexColumn(view, entity, owner)
     end
     if entity.flavour == "tk" then
-        return tkColumnPin(view, entity, owner, newName)
+        return tkColumn(view, entity, owner)
     end
-    return declaredColumn(source, field) == nil and UNTOLD or nil
+    return declaredColumn(source, field) == nil and ____exports.UNTOLD or nil
 end
 return ____exports

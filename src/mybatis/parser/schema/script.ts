@@ -1,0 +1,108 @@
+// A script's text, and where in it each table is changed. The changes themselves are read when a table is asked for.
+import { distinct, gather } from "../../base/lists";
+import { capturesIn, includes, matches } from "../../base/text";
+import { isCodePath } from "../file-kinds";
+import type { Source } from "../source";
+import { type Change, tableKey } from "./changes";
+import { cutStatements } from "./cutting";
+import { type Ddl, readDdl } from "./ddl";
+import { type Include, readChangelog } from "./liquibase";
+
+/** Plain data, which a worker can hand over. The text of SQL has only line ends in place of its rows. */
+export interface Script extends Source {
+  /** A key for each table and statement, and two offsets in `spans`. */
+  tables: string[];
+  spans: number[];
+  /** The names of the tables that it makes or adds to, and the keys of those that it drops. */
+  made: string[];
+  dropped: string[];
+  databases: string[];
+  includes: Include[];
+  /** The offsets of what was not understood. */
+  unread: number[];
+  /** It is Liquibase's, and so is run from its top to its end. */
+  isChangelog: boolean;
+  /** Of one that is no SQL. Read when first asked for. */
+  changes?: Change[];
+  /** Told when first asked for. */
+  dialect?: string;
+}
+
+export function isSql(path: string): boolean {
+  return !isCodePath(path) && !matches(string.lower(path), "%.[xy]a?ml$");
+}
+
+/** A migration in Java may change any table that its strings name. */
+function readCode(text: string): Ddl {
+  const words =
+    matches(string.lower(text), "alter%s+table") ||
+    matches(string.lower(text), "create%s+table") ||
+    includes(text, "olumn")
+      ? gather(capturesIn(text, '()(%b"")'), ({ name, from }) => capturesIn(name, "()([%w_]+)", from))
+      : [];
+  const changes = distinct(words, ({ name }) => name).map((table): Change => ({ kind: "open", table, isUnsure: true }));
+  return { changes, databases: [] };
+}
+
+function readWhole({ path, text }: Source): Ddl & { includes?: Include[] } {
+  return isCodePath(path) ? readCode(text) : readChangelog(text, matches(string.lower(path), "xml$"));
+}
+
+function note(script: Script, { changes, databases }: Ddl, from: number, to: number): void {
+  const seen = new LuaSet<string>();
+  for (const database of databases) script.databases.push(database);
+  for (const change of changes) {
+    const { kind, table, qualifier, isUnsure } = change;
+    const key = tableKey(table.name);
+    if (qualifier !== undefined && !script.databases.includes(qualifier)) script.databases.push(qualifier);
+    if (kind === "create" || (kind === "add" && !seen.has(key))) script.made.push(table.name);
+    else if (kind === "drop") script.dropped.push(key);
+    if (isUnsure !== true && (kind === "open" || (kind === "create" && change.isOpen))) script.unread.push(table.from);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    script.tables.push(key);
+    script.spans.push(from, to);
+  }
+}
+
+/** Most statements that are left make an index, grant a right or set an option. */
+function mayHoldDdl(text: string, from: number, to: number): boolean {
+  const head = string.lower(string.sub(text, from, math.min(to, from + 24)));
+  return !matches(head, "^create%s+index") && !matches(head, "^create%s+unique") && !matches(head, "^%a*lock%s");
+}
+
+export function scriptOf(path: string, text: string): Script {
+  const script: Script = {
+    path,
+    text,
+    mappers: [],
+    tables: [],
+    spans: [],
+    made: [],
+    dropped: [],
+    databases: [],
+    includes: [],
+    unread: [],
+    isChangelog: isSql(path)
+      ? matches(string.lower(string.sub(text, 1, 200)), "^%s*%-%-%s*liquibase formatted")
+      : !isCodePath(path),
+  };
+  if (isSql(path)) {
+    cutStatements(text, true, (from, to, isRows) => {
+      if (!isRows && mayHoldDdl(text, from, to)) note(script, readDdl(text, { from, to }), from, to);
+    });
+  } else {
+    const whole = readWhole(script);
+    script.includes = whole.includes ?? [];
+    note(script, whole, 1, text.length + 1);
+  }
+  if (script.tables.length === 0) script.text = "";
+  return script;
+}
+
+/** All that the statement of `tables[index]` does, to any table. */
+export function changesAt(script: Script, index: number): Change[] {
+  const { path, text, spans } = script;
+  if (!isSql(path)) return (script.changes ??= readWhole(script).changes);
+  return readDdl(text, { from: spans[2 * index], to: spans[2 * index + 1] }).changes;
+}
