@@ -10,7 +10,6 @@ local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
 local capture = ____text.capture
 local includes = ____text.includes
-local matches = ____text.matches
 local simpleName = ____text.simpleName
 local stemOf = ____text.stemOf
 local withoutClassSuffix = ____text.withoutClassSuffix
@@ -18,6 +17,7 @@ local ____facts = require("mybatis.parser.build.facts")
 local moduleName = ____facts.moduleName
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
+local isCodeMigration = ____file_2Dkinds.isCodeMigration
 local marksModule = ____file_2Dkinds.marksModule
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local idWordsIn = ____statement_2Dids.idWordsIn
@@ -337,10 +337,8 @@ local function addCodeKeys(source, add)
     if (includes(text, "Config") or includes(text, "Properties")) and (includes(text, "batis") or includes(text, "pagehelper")) then
         add(Key.anyOptionCode)
     end
-    if includes(path, "__") and matches(
-        afterLast(path, "/"),
-        "^[VR][%d_]*__"
-    ) then
+    local holdsDdl = includes(text, "TABLE ") and (includes(text, "CREATE ") or includes(text, "ALTER ")) or includes(text, "\"create table") or includes(text, "\"alter table")
+    if holdsDdl or isCodeMigration(path) then
         add(Key.anyMigration)
     end
 end

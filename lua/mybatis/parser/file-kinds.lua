@@ -5,6 +5,7 @@ local ____exports = {}
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local capture = ____text.capture
+local includes = ____text.includes
 local matches = ____text.matches
 local KIND_OF_EXTENSION = {
     java = "java",
@@ -46,6 +47,13 @@ end
 --- Java or Kotlin, as against XML.
 function ____exports.isCodePath(path)
     return __TS__StringEndsWith(path, ".java") or __TS__StringEndsWith(path, ".kt")
+end
+--- As Flyway names its classes.
+function ____exports.isCodeMigration(path)
+    return includes(path, "__") and matches(
+        afterLast(path, "/"),
+        "^[VR][%d_]*__"
+    )
 end
 --- The folders inside an output folder that Maven's and Gradle's generators write sources to.
 ____exports.GENERATED_FOLDERS = {"generated", "generated-sources", "generated-test-sources"}

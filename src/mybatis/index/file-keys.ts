@@ -5,14 +5,13 @@ import {
   beforeLast,
   capture,
   includes,
-  matches,
   type Name,
   simpleName,
   stemOf,
   withoutClassSuffix,
 } from "../base/text";
 import { type Build, moduleName } from "../parser/build/facts";
-import { fileKind, marksModule } from "../parser/file-kinds";
+import { fileKind, isCodeMigration, marksModule } from "../parser/file-kinds";
 import type { JavaType } from "../parser/java/facts";
 import { idWordsIn, usesSession } from "../parser/java/statement-ids";
 import { annotationNamed, annotationValue, argumentsOf, literalOf } from "../parser/java/values";
@@ -139,7 +138,11 @@ function addCodeKeys(source: Source, add: Add): void {
     (includes(text, "batis") || includes(text, "pagehelper"))
   )
     add(Key.anyOptionCode);
-  if (includes(path, "__") && matches(afterLast(path, "/"), "^[VR][%d_]*__")) add(Key.anyMigration);
+  const holdsDdl =
+    (includes(text, "TABLE ") && (includes(text, "CREATE ") || includes(text, "ALTER "))) ||
+    includes(text, '"create table') ||
+    includes(text, '"alter table');
+  if (holdsDdl || isCodeMigration(path)) add(Key.anyMigration);
 }
 
 export function eachDeclaredKey(source: Source, add: Add): void {

@@ -68,7 +68,7 @@ export const Key = {
   anyOptionCode: "H",
   /** Code that may name columns to a wrapper of MyBatis-Plus. */
   anyWrapperUser: "J",
-  /** A Liquibase changelog in XML or YAML, or a Flyway migration in code. */
+  /** A Liquibase changelog in XML or YAML, or code that may change tables. */
   anyMigration: "Z",
 };
 

@@ -1,4 +1,4 @@
-import { afterLast, capture, matches } from "../base/text";
+import { afterLast, capture, includes, matches } from "../base/text";
 
 export type FileKind =
   "java" | "kotlin" | "xml" | "properties" | "yaml" | "gradle" | "catalog" | "eclipse" | "foreign" | "script";
@@ -38,6 +38,11 @@ export function isSqlFile(name: string): boolean {
 /** Java or Kotlin, as against XML. */
 export function isCodePath(path: string): boolean {
   return path.endsWith(".java") || path.endsWith(".kt");
+}
+
+/** As Flyway names its classes. */
+export function isCodeMigration(path: string): boolean {
+  return includes(path, "__") && matches(afterLast(path, "/"), "^[VR][%d_]*__");
 }
 
 /** The folders inside an output folder that Maven's and Gradle's generators write sources to. */

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -20,6 +21,7 @@ local tableKey = ____changes.tableKey
 local ____script = require("mybatis.parser.schema.script")
 local changesAt = ____script.changesAt
 local ____histories = require("mybatis.application.schema.histories")
+local isTestScript = ____histories.isTestScript
 local turnsOf = ____histories.turnsOf
 function ____exports.shardStem(key)
     return capture(key, "^(.-[^%d_])_?[%d_]*%d$")
@@ -33,6 +35,16 @@ local function assembled(scripts)
         dropped = {},
         shards = {},
         databases = wordSet("public dbo main"),
+        hasMainTables = __TS__ArraySome(
+            scripts,
+            function(____, ____bindingPattern0)
+                local path
+                local made
+                made = ____bindingPattern0.made
+                path = ____bindingPattern0.path
+                return #made > 0 and not isTestScript(path)
+            end
+        ),
         tables = {}
     }
     for ____, script in ipairs(scripts) do
@@ -45,11 +57,11 @@ local function assembled(scripts)
         )
         for ____, name in ipairs(script.made) do
             do
-                local __continue6
+                local __continue7
                 repeat
                     local key = tableKey(name)
                     if schema.names[key] ~= nil then
-                        __continue6 = true
+                        __continue7 = true
                         break
                     end
                     schema.names[key] = string.sub(name, #name - #key + 1)
@@ -57,9 +69,9 @@ local function assembled(scripts)
                     if stem ~= nil and not (schema.shards[stem] ~= nil) then
                         schema.shards[stem] = key
                     end
-                    __continue6 = true
+                    __continue7 = true
                 until true
-                if not __continue6 then
+                if not __continue7 then
                     break
                 end
             end

@@ -8,6 +8,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____schema = require("mybatis.application.schema.schema")
 local schemaOf = ____schema.schemaOf
+local ____trust = require("mybatis.application.schema.trust")
+local isTrusted = ____trust.isTrusted
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____span = require("mybatis.base.span")
@@ -73,10 +75,14 @@ local function problemOf(source, span, written, ____bindingPattern0)
     )
 end
 local function fullyKnown(view, entity)
-    local ____tableOfEntity_result_0 = tableOfEntity(view, entity)
-    local ____table = ____tableOfEntity_result_0.table
-    local isPlain = ____tableOfEntity_result_0.isPlain
-    return isPlain and (____table and ____table.isOpen) == false and ____table or nil
+    local ____temp_0 = {
+        tableOfEntity(view, entity),
+        schemaOf(view)
+    }
+    local ____table = ____temp_0[1].table
+    local isPlain = ____temp_0[1].isPlain
+    local schema = ____temp_0[2]
+    return schema ~= nil and isPlain and (____table and ____table.isOpen) == false and isTrusted(schema, ____table, entity.source.path) and ____table or nil
 end
 local function entityProblems(view, entity)
     local ____entity_3 = entity

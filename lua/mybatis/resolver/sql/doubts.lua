@@ -83,7 +83,7 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
         text,
         function() return schema end
     )
-    local doubts = {query = query, tables = {}, columns = {}, findsTable = false}
+    local doubts = {query = query, tables = {}, columns = {}, found = {}}
     local hasPlain = false
     doubts.tables = gather(
         scopes,
@@ -100,8 +100,9 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
                     return {}
                 end
                 local stored = storedAs(query, parts)
-                if not doubts.findsTable then
-                    doubts.findsTable = stored.table ~= nil
+                if stored.table ~= nil then
+                    local ____doubts_found_4 = doubts.found
+                    ____doubts_found_4[#____doubts_found_4 + 1] = stored.table
                 end
                 if not hasPlain then
                     hasPlain = stored.isPlain
@@ -112,7 +113,7 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
     )
     for ____, column in ipairs(hasPlain and columns or ({})) do
         do
-            local __continue16
+            local __continue17
             repeat
                 breathe()
                 local meaning = bindColumn(query, column)
@@ -120,23 +121,23 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
                 local searched = meaning.searched
                 local isWhole = meaning.isWhole
                 if #found == 1 then
-                    __continue16 = true
+                    __continue17 = true
                     break
                 end
-                local ____temp_4
+                local ____temp_5
                 if #found == 0 then
-                    ____temp_4 = isWhole and #searched > 0 and not mayBeNoColumn(query, column)
+                    ____temp_5 = isWhole and #searched > 0 and not mayBeNoColumn(query, column)
                 else
-                    ____temp_4 = isAmbiguous(query, column, meaning)
+                    ____temp_5 = isAmbiguous(query, column, meaning)
                 end
-                local isDoubt = ____temp_4
+                local isDoubt = ____temp_5
                 if isDoubt then
-                    local ____doubts_columns_5 = doubts.columns
-                    ____doubts_columns_5[#____doubts_columns_5 + 1] = {column = column, meaning = meaning}
+                    local ____doubts_columns_6 = doubts.columns
+                    ____doubts_columns_6[#____doubts_columns_6 + 1] = {column = column, meaning = meaning}
                 end
-                __continue16 = true
+                __continue17 = true
             until true
-            if not __continue16 then
+            if not __continue17 then
                 break
             end
         end

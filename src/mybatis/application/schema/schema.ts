@@ -6,7 +6,7 @@ import { capture, wordSet } from "../../base/text";
 import { remember, type View } from "../../index/view";
 import { type Change, type Definition, tableKey } from "../../parser/schema/changes";
 import { changesAt, type Script } from "../../parser/schema/script";
-import { type Turns, turnsOf } from "./histories";
+import { isTestScript, type Turns, turnsOf } from "./histories";
 
 /** One script's word on a table or a column. */
 export interface Declaration extends Definition {
@@ -49,6 +49,8 @@ export interface Schema {
   /** A table for each name that its shards have in common, as `order` for `order_0`. */
   shards: LuaMap<string, string>;
   databases: LuaSet<string>;
+  /** Some script that is no test's makes a table. */
+  hasMainTables: boolean;
   tables: LuaMap<string, Table | false>;
 }
 
@@ -65,6 +67,7 @@ function assembled(scripts: Script[]): Schema {
     dropped: new LuaSet(),
     shards: new LuaMap(),
     databases: wordSet("public dbo main"),
+    hasMainTables: scripts.some(({ made, path }) => made.length > 0 && !isTestScript(path)),
     tables: new LuaMap(),
   };
   for (const script of scripts) {

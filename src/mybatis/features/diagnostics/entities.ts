@@ -1,5 +1,6 @@
 // Entities and wrappers that name what the scripts lack.
 import { schemaOf, type Table } from "../../application/schema/schema";
+import { isTrusted } from "../../application/schema/trust";
 import { gather } from "../../base/lists";
 import { type Span, spanOfName } from "../../base/span";
 import { capturesIn, includes, matches } from "../../base/text";
@@ -36,8 +37,10 @@ function problemOf(source: Source, span: Span, written: string, { message, meant
 }
 
 function fullyKnown(view: View, entity: Entity): Table | undefined {
-  const { table, isPlain } = tableOfEntity(view, entity);
-  return isPlain && table?.isOpen === false ? table : undefined;
+  const [{ table, isPlain }, schema] = [tableOfEntity(view, entity), schemaOf(view)];
+  return schema !== undefined && isPlain && table?.isOpen === false && isTrusted(schema, table, entity.source.path)
+    ? table
+    : undefined;
 }
 
 function entityProblems(view: View, entity: Entity): Problem[] {

@@ -1,7 +1,7 @@
 // A script's text, and where in it each table is changed. The changes themselves are read when a table is asked for.
 import { distinct, gather } from "../../base/lists";
-import { capturesIn, includes, matches } from "../../base/text";
-import { isCodePath } from "../file-kinds";
+import { capturesIn, matches } from "../../base/text";
+import { isCodeMigration, isCodePath } from "../file-kinds";
 import type { Source } from "../source";
 import { type Change, tableKey } from "./changes";
 import { cutStatements } from "./cutting";
@@ -32,20 +32,25 @@ export function isSql(path: string): boolean {
   return !isCodePath(path) && !matches(string.lower(path), "%.[xy]a?ml$");
 }
 
-/** A migration in Java may change any table that its strings name. */
-function readCode(text: string): Ddl {
-  const words =
-    matches(string.lower(text), "alter%s+table") ||
-    matches(string.lower(text), "create%s+table") ||
-    includes(text, "olumn")
-      ? gather(capturesIn(text, '()(%b"")'), ({ name, from }) => capturesIn(name, "()([%w_]+)", from))
-      : [];
+/** Code may change the tables that its DDL names, and a migration any that its strings do. */
+function readCode({ path, text }: Source): Ddl {
+  const lower = string.lower(text);
+  const words = isCodeMigration(path)
+    ? gather(capturesIn(text, '()(%b"")'), ({ name, from }) => capturesIn(name, "()([%w_]+)", from))
+    : gather(["%s+", "%s+if%s+not%s+exists%s+"], (gap) =>
+        capturesIn(lower, `%f[%a]table${gap}[\\"\`]*()([%w_]+)`),
+      ).filter(
+        ({ from }) =>
+          matches(string.sub(lower, math.max(from - 48, 1), from), "create[%a%s]+table") ||
+          matches(string.sub(lower, math.max(from - 24, 1), from), "alter%s+table"),
+      );
   const changes = distinct(words, ({ name }) => name).map((table): Change => ({ kind: "open", table, isUnsure: true }));
   return { changes, databases: [] };
 }
 
-function readWhole({ path, text }: Source): Ddl & { includes?: Include[] } {
-  return isCodePath(path) ? readCode(text) : readChangelog(text, matches(string.lower(path), "xml$"));
+function readWhole(source: Source): Ddl & { includes?: Include[] } {
+  const { path, text } = source;
+  return isCodePath(path) ? readCode(source) : readChangelog(text, matches(string.lower(path), "xml$"));
 }
 
 function note(script: Script, { changes, databases }: Ddl, from: number, to: number): void {

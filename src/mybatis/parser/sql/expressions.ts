@@ -268,7 +268,7 @@ function named(parser: Parser): void {
   )
     parser.at += 2;
   else {
-    const isNoColumn = isDatePart(parser) || second.word === "=>" || second.word === ":=";
+    const isNoColumn = isDatePart(parser) || word === "array" || second.word === "=>" || second.word === ":=";
     const parts = dottedName(parser);
     if (wordAt(parser) === "(" && !isComparedWithQuery(parser)) {
       call(parser, parts.length === 1 ? word : "");

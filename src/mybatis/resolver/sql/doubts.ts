@@ -1,5 +1,5 @@
 // The tables and columns of one text that the schema does not bear out.
-import type { Schema } from "../../application/schema/schema";
+import type { Schema, Table } from "../../application/schema/schema";
 import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { type ColumnUse, keyOf, type Names, type Scope, type TableUse } from "../../parser/sql/scopes";
@@ -13,8 +13,8 @@ export interface Doubts {
   tables: Token[];
   /** Those that no table has, or several. */
   columns: { column: ColumnUse; meaning: Meaning }[];
-  /** The schema has one of its tables. */
-  findsTable: boolean;
+  /** Those of its tables that the schema has. */
+  found: Table[];
 }
 
 /** A hole or a part that was passed over may hold a WITH. */
@@ -39,7 +39,7 @@ function isAmbiguous({ text }: Query, { name, listedFor, isLoose, scope }: Colum
 
 export function doubtsOf(schema: Schema, text: string, { scopes, columns }: Names): Doubts {
   const query = queryOf(text, () => schema);
-  const doubts: Doubts = { query, tables: [], columns: [], findsTable: false };
+  const doubts: Doubts = { query, tables: [], columns: [], found: [] };
   let hasPlain = false as boolean;
   doubts.tables = gather(scopes, (scope) =>
     gather(scope.tables, (table) => {
@@ -47,7 +47,7 @@ export function doubtsOf(schema: Schema, text: string, { scopes, columns }: Name
       hasPlain ||= table.query !== undefined;
       if (parts === undefined || same !== undefined || commonTableOf(query, table, scope) !== undefined) return [];
       const stored = storedAs(query, parts);
-      doubts.findsTable ||= stored.table !== undefined;
+      if (stored.table !== undefined) doubts.found.push(stored.table);
       hasPlain ||= stored.isPlain;
       return stored.isPlain && stored.table === undefined && !mayBeCommon(scope) ? [parts[parts.length - 1]] : [];
     }),

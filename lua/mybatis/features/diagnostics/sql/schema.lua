@@ -9,12 +9,16 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____trust = require("mybatis.application.schema.trust")
+local isTrusted = ____trust.isTrusted
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local matches = ____text.matches
+local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local isCodePath = ____file_2Dkinds.isCodePath
 local ____scopes = require("mybatis.parser.sql.scopes")
 local innerSpan = ____scopes.innerSpan
 local keyOf = ____scopes.keyOf
@@ -249,15 +253,21 @@ local function columnFault(sql, variant, ____bindingPattern0, place, dialects)
             )
         end
     )
-    local fault = lackAt(
-        place,
-        "unknown-column",
-        lackingColumn(
-            nameOf(text, column.name),
-            tables,
-            names
-        )
+    local lacking = lackingColumn(
+        nameOf(text, column.name),
+        tables,
+        names
     )
+    local ____sql_19 = sql
+    local schema = ____sql_19.schema
+    local statement = ____sql_19.statement
+    if not lacking.lack.isNear and not __TS__ArrayEvery(
+        tables,
+        function(____, ____table) return schema ~= nil and isTrusted(schema, ____table, statement.source.path) end
+    ) then
+        return nil
+    end
+    local fault = lackAt(place, "unknown-column", lacking)
     return __TS__ObjectAssign(
         {},
         fault,
@@ -303,6 +313,50 @@ local function isOfSystem(key, dialects)
     end
     return isAmong(OF_SYSTEMS) or isAmong(OF_ORACLE) and mayBeOracle()
 end
+local function isMadeInCode(____bindingPattern0, key)
+    local mentions
+    mentions = ____bindingPattern0.mentions
+    local ____opt_20 = mentions[key]
+    return (____opt_20 and __TS__ArraySome(
+        mentions[key],
+        function(____, ____bindingPattern0)
+            local script
+            script = ____bindingPattern0.script
+            return isCodePath(script.path)
+        end
+    )) == true
+end
+function ____exports.findsItsTables(sql)
+    local ____sql_22 = sql
+    local schema = ____sql_22.schema
+    local statement = ____sql_22.statement
+    local variants = ____sql_22.variants
+    local all = gather(
+        variants,
+        function(variant) return listOf(doubtsIn(sql, variant)) end
+    )
+    if schema == nil or __TS__ArraySome(
+        all,
+        function(____, ____bindingPattern0)
+            local tables
+            tables = ____bindingPattern0.tables
+            return #tables > 0
+        end
+    ) then
+        return false
+    end
+    return __TS__ArraySome(
+        gather(
+            all,
+            function(____bindingPattern0)
+                local found
+                found = ____bindingPattern0.found
+                return found
+            end
+        ),
+        function(____, ____table) return isTrusted(schema, ____table, statement.source.path) end
+    )
+end
 function ____exports.schemaFaults(sql, schema, dialects)
     local seen = {}
     local function placeIfNew(variant, token)
@@ -310,38 +364,38 @@ function ____exports.schemaFaults(sql, schema, dialects)
             variant,
             innerSpan(token)
         )
-        local ____temp_19
+        local ____temp_23
         if place == nil or __TS__ArraySome(
             seen,
             function(____, each) return isSamePlace(each, place) end
         ) then
-            ____temp_19 = nil
+            ____temp_23 = nil
         else
-            ____temp_19 = place
+            ____temp_23 = place
         end
-        return ____temp_19
+        return ____temp_23
     end
     return gather(
         sql.variants,
         function(variant)
-            local ____temp_20 = doubtsIn(sql, variant) or ({})
-            local tables = ____temp_20.tables
+            local ____temp_24 = doubtsIn(sql, variant) or ({})
+            local tables = ____temp_24.tables
             if tables == nil then
                 tables = {}
             end
-            local columns = ____temp_20.columns
+            local columns = ____temp_24.columns
             if columns == nil then
                 columns = {}
             end
             local faults = {}
             local function add(token, faultOf)
-                local ____temp_21
+                local ____temp_25
                 if #seen < MOST_FAULTS then
-                    ____temp_21 = placeIfNew(variant, token)
+                    ____temp_25 = placeIfNew(variant, token)
                 else
-                    ____temp_21 = nil
+                    ____temp_25 = nil
                 end
-                local place = ____temp_21
+                local place = ____temp_25
                 local fault = place and faultOf(place)
                 if place == nil or fault == nil then
                     return
@@ -353,6 +407,9 @@ function ____exports.schemaFaults(sql, schema, dialects)
                 if not isOfSystem(
                     keyOf(variant.text, token),
                     dialects
+                ) and not isMadeInCode(
+                    schema,
+                    keyOf(variant.text, token)
                 ) then
                     add(
                         token,

@@ -35,7 +35,6 @@ local ____certainty = require("mybatis.resolver.paths.certainty")
 local hasCustomLanguage = ____certainty.hasCustomLanguage
 local mayNeverRun = ____certainty.mayNeverRun
 local ____readings = require("mybatis.resolver.sql.readings")
-local doubtsIn = ____readings.doubtsIn
 local sqlOfStatement = ____readings.sqlOfStatement
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
@@ -53,6 +52,7 @@ local placeholderFaults = ____placeholders.placeholderFaults
 local ____qualifiers = require("mybatis.features.diagnostics.sql.qualifiers")
 local qualifierFaults = ____qualifiers.qualifierFaults
 local ____schema = require("mybatis.features.diagnostics.sql.schema")
+local findsItsTables = ____schema.findsItsTables
 local schemaFaults = ____schema.schemaFaults
 local function isPrepared(____bindingPattern0, element)
     local mapper
@@ -206,18 +206,11 @@ local function judge(view, statement)
         function(element)
             local sql = sqlOfStatement(view, statement, element, schema)
             if not findsTable then
-                local ____opt_7 = sql
-                findsTable = (____opt_7 and __TS__ArraySome(
-                    sql and sql.variants,
-                    function(____, variant)
-                        local ____opt_8 = doubtsIn(sql, variant)
-                        return (____opt_8 and ____opt_8.findsTable) == true
-                    end
-                )) == true
+                findsTable = sql ~= nil and findsItsTables(sql)
             end
             if isWhole then
-                local ____opt_13 = sql
-                isWhole = (____opt_13 and __TS__ArrayEvery(
+                local ____opt_7 = sql
+                isWhole = (____opt_7 and __TS__ArrayEvery(
                     sql and sql.variants,
                     function(____, ____bindingPattern0)
                         local reading

@@ -1,7 +1,9 @@
 // Tables and columns that the scripts do not have, and columns that two tables have.
 import type { Schema } from "../../../application/schema/schema";
+import { isTrusted } from "../../../application/schema/trust";
 import { distinct, gather, listOf } from "../../../base/lists";
 import { matches } from "../../../base/text";
+import { isCodePath } from "../../../parser/file-kinds";
 import { type ColumnUse, innerSpan, keyOf, nameOf } from "../../../parser/sql/scopes";
 import { Kind, type Token } from "../../../parser/sql/tokens";
 import { changeTo } from "../../../parser/strict/fault";
@@ -110,7 +112,14 @@ function columnFault(
   const { searched } = meaning;
   const tables = distinct(gather(searched, ({ stored }) => listOf(stored)));
   const names = gather(searched, ({ list }) => list.map(({ name }) => name));
-  const fault = lackAt(place, "unknown-column", lackingColumn(nameOf(text, column.name), tables, names));
+  const lacking = lackingColumn(nameOf(text, column.name), tables, names);
+  const { schema, statement } = sql;
+  if (
+    !lacking.lack.isNear &&
+    !tables.every((table) => schema !== undefined && isTrusted(schema, table, statement.source.path))
+  )
+    return undefined;
+  const fault = lackAt(place, "unknown-column", lacking);
   return {
     ...fault,
     branches: distinct(fault.branches.concat(joined.filter(({ choice }) => choice.branches.length > 1))),
@@ -139,6 +148,17 @@ function isOfSystem(key: string, dialects: () => string[]): boolean {
   return isAmong(OF_SYSTEMS) || (isAmong(OF_ORACLE) && mayBeOracle());
 }
 
+function isMadeInCode({ mentions }: Schema, key: string): boolean {
+  return mentions.get(key)?.some(({ script }) => isCodePath(script.path)) === true;
+}
+
+export function findsItsTables(sql: StatementSql): boolean {
+  const { schema, statement, variants } = sql;
+  const all = gather(variants, (variant) => listOf(doubtsIn(sql, variant)));
+  if (schema === undefined || all.some(({ tables }) => tables.length > 0)) return false;
+  return gather(all, ({ found }) => found).some((table) => isTrusted(schema, table, statement.source.path));
+}
+
 export function schemaFaults(sql: StatementSql, schema: Schema, dialects: () => string[]): SqlFault[] {
   const seen: Place[] = [];
   const placeIfNew = (variant: Variant, token: Token) => {
@@ -156,7 +176,7 @@ export function schemaFaults(sql: StatementSql, schema: Schema, dialects: () => 
       faults.push(fault);
     };
     for (const token of tables)
-      if (!isOfSystem(keyOf(variant.text, token), dialects))
+      if (!isOfSystem(keyOf(variant.text, token), dialects) && !isMadeInCode(schema, keyOf(variant.text, token)))
         add(token, (place) => lackAt(place, "unknown-table", lackingTable(schema, nameOf(variant.text, token))));
     for (const doubt of columns) add(doubt.column.name, (place) => columnFault(sql, variant, doubt, place, dialects));
     return faults;

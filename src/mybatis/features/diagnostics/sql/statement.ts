@@ -9,7 +9,7 @@ import { childrenNamed, tagNameSpan, valueOf } from "../../../parser/xml/element
 import type { Element } from "../../../parser/xml/facts";
 import { sqlRewriters } from "../../../resolver/java/extensions";
 import { hasCustomLanguage, mayNeverRun } from "../../../resolver/paths/certainty";
-import { doubtsIn, sqlOfStatement, type StatementSql } from "../../../resolver/sql/readings";
+import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/readings";
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
@@ -17,13 +17,13 @@ import { type Found, MOST_FAULTS, type SqlFault } from "./fault";
 import { mistakeFaults } from "./mistakes";
 import { placeholderFaults } from "./placeholders";
 import { qualifierFaults } from "./qualifiers";
-import { schemaFaults } from "./schema";
+import { findsItsTables, schemaFaults } from "./schema";
 
 export interface Verdict {
   faults: SqlFault[];
   /** All of it was read, so a fault that it lacks is not there. */
   isWhole: boolean;
-  /** The schema has one of its tables. */
+  /** It names tables, and the schema has them all. */
   findsTable?: boolean;
 }
 
@@ -96,7 +96,7 @@ function judge(view: View, statement: Declared): Verdict {
   const schema = schemaOf(view);
   const faults = gather([statement.element].concat(childrenNamed(statement.element, "selectKey")), (element) => {
     const sql = sqlOfStatement(view, statement, element, schema);
-    findsTable ||= sql?.variants.some((variant) => doubtsIn(sql, variant)?.findsTable === true) === true;
+    findsTable ||= sql !== undefined && findsItsTables(sql);
     isWhole &&= sql?.variants.every(({ reading }) => reading.isWhole) === true;
     return sql === undefined ? [] : faultsOf(view, sql, element);
   });
