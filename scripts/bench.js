@@ -4,8 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { addLargeMappers, generateProject, SHAPES } from "../tests/bench/generate.js";
-import { printExtremes, printGrowth, printMisses, printProject } from "../tests/bench/report.js";
+import { printExtremes, printGrowth, printMisses, printProject, printSchema } from "../tests/bench/report.js";
 import { createBench } from "../tests/bench/runs.js";
+import { addScripts } from "../tests/bench/scripts.js";
 import { ensureNeovim } from "./setup/neovim.js";
 import { ensurePackages } from "./setup/packages.js";
 import { fail, root, run, temporaryFolder } from "./setup/system.js";
@@ -55,14 +56,20 @@ function checkoutOf(commit) {
   return folder;
 }
 
-function measureGenerated(size, shape) {
-  const project = emptyProject();
+function measureGenerated(size, shape, project = emptyProject()) {
   generateProject(project, size, shape);
   const figures = bench.measureProject(project, shape?.starts);
   const isSound = figures.unbound <= (shape?.unbound ?? 0) && figures.checkStatus === 0;
   if (!isSound) fail("A name of the generated project binds to nothing.");
   printProject(shape?.title ?? "Generated project", figures, shape?.starts);
   return { project, figures };
+}
+
+function measureScripts() {
+  const project = emptyProject();
+  const places = addScripts(project);
+  measureGenerated(SIZES[0], { title: "Beside 150 MB of SQL scripts", unbound: 1 }, project);
+  printSchema(bench.measureSchema(project, places));
 }
 
 const { folder, against, ...options } = parseCall();
@@ -74,6 +81,7 @@ console.log(bench.description);
 if (folder) printProject(folder, bench.measureProject(copyOf(folder)));
 else {
   for (const shape of Object.values(SHAPES)) measureGenerated(shape.size, shape);
+  measureScripts();
   const [small, large] = SIZES.map((size) => measureGenerated(size));
   printGrowth(small.figures, large.figures);
   printExtremes(bench.measureExtremes(large.project, addLargeMappers(large.project)));

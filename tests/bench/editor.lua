@@ -35,24 +35,24 @@ function M.go_to_last(file, pattern)
 end
 
 --- The time of a jump from the cursor, and its targets.
-function M.try_jump()
+function M.try_jump(schema)
   local time, list = clock.time_reply(function(reply)
-    require("mybatis").jump({ on_list = reply })
+    require("mybatis").jump({ on_list = reply, schema = schema })
   end)
   return time, list.items
 end
 
-function M.jump()
-  local time, items = M.try_jump()
+function M.jump(schema)
+  local time, items = M.try_jump(schema)
   assert(#items > 0, ("the jump from %s:%d found nothing"):format(vim.fn.expand("%"), vim.fn.line(".")))
   return time, items
 end
 
 --- The time of a jump, the longest pause in it, its targets, and the largest heap.
-function M.watched_jump(label)
+function M.watched_jump(label, schema)
   local time, items
   local pause, heap = clock.longest_pause(label, function()
-    time, items = M.jump()
+    time, items = M.jump(schema)
   end)
   return time, pause, items, heap
 end

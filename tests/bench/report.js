@@ -94,6 +94,18 @@ export function printExtremes(figures) {
   row("  the first one", (f) => f.firstCompletion, "ms", { limit: 40, goal: 20 });
 }
 
+export function printSchema(figures) {
+  const row = printer(figures);
+  console.log(`\nIts schema: ${figures.scripts} scripts, ${figures.scriptMegabytes.toFixed(0)} MB`);
+  row("read floor: look at every byte of them", (f) => f.scriptRead, "ms");
+  row("the first jump to a column", (f) => f.firstColumn, "ms", { limit: 2 * figures.scriptRead });
+  row("  longest pause", (f) => f.firstColumnPause, "ms", PAUSE);
+  row("Lua heap after that", (f) => f.schemaHeap, "MB");
+  row("later ones, each to a new table, median", (f) => f.laterColumn, "ms", { limit: 3 });
+  row(`completion of ${figures.tables} tables`, (f) => f.tableCompletion, "ms", { limit: 20 });
+  row("completion of a table's columns", (f) => f.columnCompletion, "ms", { limit: 20 });
+}
+
 export function printMisses() {
   console.log(`\nLimits missed: ${misses}`);
   if (misses > 0) process.exitCode = 1;

@@ -55,7 +55,12 @@ export function createBench(neovim, { runs, profile, other }) {
     );
   }
 
+  /** No other version need know the schema. */
+  function measureSchema(project, places) {
+    return medians(Array.from({ length: runs }, () => steps(["script_floor", "schema"], { project, ...places })));
+  }
+
   const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}`;
   const description = `${ask(neovim, ["--version"]).split("\n")[0]}, ${machine}, median of ${runs}`;
-  return { description, measureProject, measureExtremes };
+  return { description, measureProject, measureExtremes, measureSchema };
 }

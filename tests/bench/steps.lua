@@ -224,9 +224,8 @@ function M.first_rows(order)
   return { firstRows = first, allRows = all, rowsPause = pause, rowsHeap = heap }
 end
 
---- Types a half-finished placeholder on a new line, and asks at once.
-local function complete_below(row)
-  local typed = "and id = #{example."
+--- Types half-finished text on a new line, and asks at once.
+local function complete_below(row, typed, wanted)
   vim.api.nvim_buf_set_lines(0, row, row, true, { typed })
   local params = { textDocument = { uri = vim.uri_from_bufnr(0) }, position = { line = row, character = #typed } }
   local time, items = clock.time_reply(function(reply)
@@ -234,12 +233,25 @@ local function complete_below(row)
       reply(result and result.items or {})
     end)
   end)
-  local offers_id = vim.iter(items):any(function(item)
-    return item.label == "id"
+  local is_offered = vim.iter(items):any(function(item)
+    return item.label == wanted
   end)
-  assert(offers_id, "completion did not offer the property id")
+  assert(is_offered, "completion did not offer " .. wanted)
   vim.api.nvim_buf_set_lines(0, row, row + 1, true, {})
-  return time
+  return time, #items
+end
+
+--- The median time, the first, and the number of items.
+local function time_completion(typed, wanted)
+  local times, count = {}, nil
+  clock.longest_pause("completion", function()
+    for index = 1, 11 do
+      times[index], count = complete_below(vim.fn.line("."), typed, wanted)
+      vim.wait(50)
+    end
+  end)
+  local first = times[1]
+  return clock.percentile(times, 0.5), first, count
 end
 
 function M.completion(order)
@@ -247,14 +259,43 @@ function M.completion(order)
   editor.go_to_last(order.medium, PLACEHOLDER)
   editor.client()
   editor.settle()
-  local times = {}
-  clock.longest_pause("completion", function()
-    for index = 1, 11 do
-      times[index] = complete_below(vim.fn.line("."))
-      vim.wait(50)
+  local median, first = time_completion("and id = #{example.", "id")
+  return { completionLines = vim.fn.line("$"), completion = median, firstCompletion = first }
+end
+
+function M.script_floor(order)
+  local files, bytes, words = vim.fn.glob(order.project .. "/sql/*/*.sql", true, true), 0, 0
+  local time = clock.time(function()
+    for _, file in ipairs(files) do
+      local text = sources.read(file)
+      bytes, words = bytes + #text, words + sources.count_words(text)
     end
   end)
-  return { completionLines = vim.fn.line("$"), completion = clock.percentile(times, 0.5), firstCompletion = times[1] }
+  return { scripts = #files, scriptMegabytes = bytes / MEGABYTE, scriptWords = words, scriptRead = time }
+end
+
+function M.schema(order)
+  editor.load_plugin(order)
+  editor.go_to_last(order.ledgers, [[select e\.\zs]])
+  editor.try_jump()
+  editor.settle()
+  local first, pause = editor.watched_jump("the first jump to a column", true)
+  editor.settle()
+  collectgarbage()
+  local heap, times = collectgarbage("count") * 1024 / MEGABYTE, {}
+  while vim.fn.search([[select e\.\zs]], "bW") > 0 do
+    times[#times + 1] = editor.jump(true)
+  end
+  local tables, _, count = time_completion("union select 1 from ", "ledger_7_entry")
+  return {
+    firstColumn = first,
+    firstColumnPause = pause,
+    schemaHeap = heap,
+    laterColumn = clock.percentile(times, 0.5),
+    tables = count,
+    tableCompletion = tables,
+    columnCompletion = time_completion("and e.", "field_3"),
+  }
 end
 
 return M

@@ -149,6 +149,7 @@ export function changelog({ name, fields }) {
 <databaseChangeLog>
   <changeSet id="create-${column(name)}" author="example">
     <createTable tableName="${column(name)}">
+      <column name="id" type="Long"/>
 ${each(fields, (field) => `      <column name="${column(field.name)}" type="${field.type}"/>`)}
     </createTable>
   </changeSet>

@@ -32,9 +32,8 @@ local function dropRows(into, text, from, to)
     do
         local at = offsetOf(text, "\n", from)
         while at < to do
-            local ____temp_0 = {at + 1, into.lineEnds + 1}
-            from = ____temp_0[1]
-            into.lineEnds = ____temp_0[2]
+            from = at + 1
+            into.lineEnds = into.lineEnds + 1
             if #into.tail > 0 then
                 into.tail = {}
             end
@@ -46,8 +45,8 @@ local function dropRows(into, text, from, to)
         string.sub(text, to, to),
         "[\r\n]"
     ) then
-        local ____into_tail_1 = into.tail
-        ____into_tail_1[#____into_tail_1 + 1] = string.sub(text, from, to - 1)
+        local ____into_tail_0 = into.tail
+        ____into_tail_0[#____into_tail_0 + 1] = string.sub(text, from, to - 1)
     end
 end
 local function keepText(into, kept)
@@ -60,12 +59,12 @@ local function keepText(into, kept)
         " "
     )
     local piece = (string.rep("\n", into.lineEnds) .. blanks) .. kept
-    local ____into_pieces_2 = into.pieces
-    ____into_pieces_2[#____into_pieces_2 + 1] = piece
-    local ____temp_3 = {into.bytes + #piece, 0, {}}
-    into.bytes = ____temp_3[1]
-    into.lineEnds = ____temp_3[2]
-    into.tail = ____temp_3[3]
+    local ____into_pieces_1 = into.pieces
+    ____into_pieces_1[#____into_pieces_1 + 1] = piece
+    local ____temp_2 = {into.bytes + #piece, 0, {}}
+    into.bytes = ____temp_2[1]
+    into.lineEnds = ____temp_2[2]
+    into.tail = ____temp_2[3]
 end
 --- Gives what belongs to the next piece.
 local function addPiece(into, text, isLast)
@@ -106,18 +105,18 @@ local HIGH = (string.char(128) .. "-") .. string.char(255)
 --- A script declares no encoding. Where Neovim falls back to Latin-1, bytes that come in pairs show GBK.
 local function decodeScript(bytes, fileencodings)
     local decoded = decode(bytes, fileencodings)
-    local ____opt_4 = decoded.encodings
-    if (____opt_4 and ____opt_4.read) ~= "latin1" then
+    local ____opt_3 = decoded.encodings
+    if (____opt_3 and ____opt_3.read) ~= "latin1" then
         return decoded
     end
     local isPaired = 4 * countOf(bytes, ((((("%f[" .. HIGH) .. "][") .. HIGH) .. "]%f[^") .. HIGH) .. "]") < countOf(bytes, ("[" .. HIGH) .. "]")
-    local ____isPaired_6
+    local ____isPaired_5
     if isPaired then
-        ____isPaired_6 = faithfully(bytes, "gbk", "utf-8")
+        ____isPaired_5 = faithfully(bytes, "gbk", "utf-8")
     else
-        ____isPaired_6 = nil
+        ____isPaired_5 = nil
     end
-    local text = ____isPaired_6
+    local text = ____isPaired_5
     return text == nil and decoded or ({text = text, encodings = {read = "gbk", shown = "latin1"}})
 end
 local function readPieces(file, size, hasRows, into)
@@ -178,12 +177,12 @@ function ____exports.readScript(root, path, size, fileencodings)
             {skipped = skipped}
         )
     end
-    local ____decodeScript_result_7 = decodeScript(
+    local ____decodeScript_result_6 = decodeScript(
         table.concat(into.pieces),
         fileencodings
     )
-    local text = ____decodeScript_result_7.text
-    local encodings = ____decodeScript_result_7.encodings
+    local text = ____decodeScript_result_6.text
+    local encodings = ____decodeScript_result_6.encodings
     local script = scriptOf(path, text)
     script.encodings = encodings
     return script

@@ -28,7 +28,8 @@ interface Remainder {
 
 function dropRows(into: Remainder, text: string, from: number, to: number): void {
   for (let at = offsetOf(text, "\n", from); at < to; at = offsetOf(text, "\n", from)) {
-    [from, into.lineEnds] = [at + 1, into.lineEnds + 1];
+    from = at + 1;
+    into.lineEnds++;
     if (into.tail.length > 0) into.tail = [];
     breathe();
   }

@@ -76,7 +76,7 @@ local function assembled(scripts)
                 end
             end
         end
-        for ____, key in ipairs(script.dropped) do
+        for ____, key in ipairs(schema.turns[script] ~= nil and script.dropped or ({})) do
             schema.dropped[key] = true
         end
         for ____, name in ipairs(script.databases) do

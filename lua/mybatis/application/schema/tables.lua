@@ -413,11 +413,8 @@ end
 --- As the scripts spell them.
 function ____exports.tableNames(schema)
     local names = {}
-    local function mayBeGone(key)
-        return schema.dropped[key] ~= nil and not (next(schema.turns) == nil)
-    end
     for key, name in pairs(schema.names) do
-        if not mayBeGone(key) or ____exports.tableIn(schema, key) ~= nil then
+        if not (schema.dropped[key] ~= nil) or ____exports.tableIn(schema, key) ~= nil then
             names[#names + 1] = name
         end
     end

@@ -21,6 +21,8 @@ local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local counted = ____text.counted
+local ____script = require("mybatis.parser.schema.script")
+local unreadIn = ____script.unreadIn
 function ____exports.describeSchema(view)
     local ____view_scripts_result_0 = view.scripts()
     local all = ____view_scripts_result_0.all
@@ -66,7 +68,7 @@ function ____exports.describeSchema(view)
             __TS__SparseArrayPush(
                 ____array_7,
                 unpack(__TS__ArrayMap(
-                    distinct(script.unread),
+                    distinct(unreadIn(script)),
                     function(____, at) return ((((path .. ":") .. tostring(positionAt(script, at).line)) .. ": ") .. (capture(text, "^[^%s`\"'%]()]*", at) or "")) .. " may have more columns than were understood" end
                 ))
             )

@@ -146,6 +146,13 @@ local function dollarQuoteEnd(text, at)
     local tag = ____matches_result_2
     return tag == nil and at or offsetOf(text, tag, at + #tag) + #tag - 1
 end
+--- Rows come by the million, so a run of them counts as one statement.
+local LONGEST_RUN = 64 * 1024
+local function isInsertAt(text, lineEndAt)
+    local at = string.byte(text, lineEndAt) == 13 and lineEndAt + 1 or lineEndAt
+    local head = string.sub(text, at, at + 7)
+    return head == "\nINSERT " or head == "\ninsert "
+end
 --- More than one past the text's end where a quote or a comment is left open.
 local function statementEnd(cutter, from, isRows)
     local ____cutter_3 = cutter
@@ -170,6 +177,8 @@ local function statementEnd(cutter, from, isRows)
                 if string.byte(text, at) == 10 then
                     return at
                 end
+            elseif byte == 59 and isRows and at - from < LONGEST_RUN and isInsertAt(text, at + 1) then
+                at = at + 3
             elseif byte == 59 or byte == 10 and startsAnother(text, at + 1, isRows) then
                 return at + 1
             elseif byte == 36 then

@@ -9,6 +9,7 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local capturesIn = ____text.capturesIn
 local matches = ____text.matches
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
@@ -111,7 +112,6 @@ local function note(script, ____bindingPattern0, from, to)
                 local kind = change.kind
                 local ____table = change.table
                 local qualifier = change.qualifier
-                local isUnsure = change.isUnsure
                 local key = tableKey(____table.name)
                 if qualifier ~= nil and not __TS__ArrayIncludes(script.databases, qualifier) then
                     local ____script_databases_2 = script.databases
@@ -124,17 +124,13 @@ local function note(script, ____bindingPattern0, from, to)
                     local ____script_dropped_4 = script.dropped
                     ____script_dropped_4[#____script_dropped_4 + 1] = key
                 end
-                if isUnsure ~= true and (kind == "open" or kind == "create" and change.isOpen) then
-                    local ____script_unread_5 = script.unread
-                    ____script_unread_5[#____script_unread_5 + 1] = ____table.from
-                end
                 if seen[key] ~= nil then
                     __continue13 = true
                     break
                 end
                 seen[key] = true
-                local ____script_tables_6 = script.tables
-                ____script_tables_6[#____script_tables_6 + 1] = key
+                local ____script_tables_5 = script.tables
+                ____script_tables_5[#____script_tables_5 + 1] = key
                 __TS__ArrayPush(script.spans, from, to)
                 __continue13 = true
             until true
@@ -144,54 +140,70 @@ local function note(script, ____bindingPattern0, from, to)
         end
     end
 end
---- Most statements that are left make an index, grant a right or set an option.
-local function mayHoldDdl(text, from, to)
-    local head = string.lower(string.sub(
-        text,
+local NAME = "[`\"]?([%w_]+)[`\"]?"
+local HEAD_BYTES = 160
+--- Most statements make or drop one table, or make an index, and their first words tell all that is needed here.
+local function noteByHead(script, from, to)
+    local written = string.sub(
+        script.text,
         from,
-        math.min(to, from + 24)
-    ))
-    return not matches(head, "^create%s+index") and not matches(head, "^create%s+unique") and not matches(head, "^%a*lock%s")
+        math.min(to - 1, from + HEAD_BYTES)
+    )
+    local head = string.lower(written)
+    local made = capture(head, ("^create table " .. NAME) .. "%s*%(") or capture(head, ("^create table if not exists " .. NAME) .. "%s*%(")
+    local key = made or capture(head, ("^drop table if exists " .. NAME) .. ";")
+    if key == nil then
+        return matches(head, "^create%s+index") or matches(head, "^create%s+unique") or matches(head, "^u?n?lock%s")
+    end
+    local ____script_tables_6 = script.tables
+    ____script_tables_6[#____script_tables_6 + 1] = key
+    __TS__ArrayPush(script.spans, from, to)
+    if made == nil then
+        local ____script_dropped_7 = script.dropped
+        ____script_dropped_7[#____script_dropped_7 + 1] = key
+    else
+        local ____script_made_8 = script.made
+        ____script_made_8[#____script_made_8 + 1] = capture(written, NAME .. "%s*%(", #"create table ") or key
+    end
+    return true
 end
 function ____exports.scriptOf(path, text)
-    local ____path_8 = path
-    local ____text_9 = text
-    local ____temp_10 = {}
-    local ____temp_11 = {}
+    local ____path_10 = path
+    local ____text_11 = text
     local ____temp_12 = {}
     local ____temp_13 = {}
     local ____temp_14 = {}
     local ____temp_15 = {}
     local ____temp_16 = {}
     local ____temp_17 = {}
-    local ____isSql_result_7
+    local ____temp_18 = {}
+    local ____isSql_result_9
     if ____exports.isSql(path) then
-        ____isSql_result_7 = matches(
+        ____isSql_result_9 = matches(
             string.lower(string.sub(text, 1, 200)),
             "^%s*%-%-%s*liquibase formatted"
         )
     else
-        ____isSql_result_7 = not isCodePath(path)
+        ____isSql_result_9 = not isCodePath(path)
     end
     local script = {
-        path = ____path_8,
-        text = ____text_9,
-        mappers = ____temp_10,
-        tables = ____temp_11,
-        spans = ____temp_12,
-        made = ____temp_13,
-        dropped = ____temp_14,
-        databases = ____temp_15,
-        includes = ____temp_16,
-        unread = ____temp_17,
-        isChangelog = ____isSql_result_7
+        path = ____path_10,
+        text = ____text_11,
+        mappers = ____temp_12,
+        tables = ____temp_13,
+        spans = ____temp_14,
+        made = ____temp_15,
+        dropped = ____temp_16,
+        databases = ____temp_17,
+        includes = ____temp_18,
+        isChangelog = ____isSql_result_9
     }
     if ____exports.isSql(path) then
         cutStatements(
             text,
             true,
             function(from, to, isRows)
-                if not isRows and mayHoldDdl(text, from, to) then
+                if not isRows and not noteByHead(script, from, to) then
                     note(
                         script,
                         readDdl(text, {from = from, to = to}),
@@ -213,17 +225,37 @@ function ____exports.scriptOf(path, text)
 end
 --- All that the statement of `tables[index]` does, to any table.
 function ____exports.changesAt(script, index)
-    local ____script_18 = script
-    local path = ____script_18.path
-    local text = ____script_18.text
-    local spans = ____script_18.spans
+    local ____script_19 = script
+    local path = ____script_19.path
+    local text = ____script_19.text
+    local spans = ____script_19.spans
     if not ____exports.isSql(path) then
-        local ____script_19, ____changes_20 = script, "changes"
-        if ____script_19[____changes_20] == nil then
-            ____script_19[____changes_20] = readWhole(script).changes
+        local ____script_20, ____changes_21 = script, "changes"
+        if ____script_20[____changes_21] == nil then
+            ____script_20[____changes_21] = readWhole(script).changes
         end
         return script.changes
     end
     return readDdl(text, {from = spans[2 * index + 1], to = spans[2 * index + 1 + 1]}).changes
+end
+function ____exports.unreadIn(script)
+    local statements = distinct(
+        __TS__ArrayMap(
+            script.tables,
+            function(____, _, index) return index end
+        ),
+        function(index) return script.spans[2 * index + 1] end
+    )
+    local ____script_23, ____unread_24 = script, "unread"
+    if ____script_23[____unread_24] == nil then
+        ____script_23[____unread_24] = gather(
+            gather(
+                statements,
+                function(index) return ____exports.changesAt(script, index) end
+            ),
+            function(change) return change.isUnsure ~= true and (change.kind == "open" or change.kind == "create" and change.isOpen) and ({change.table.from}) or ({}) end
+        )
+    end
+    return script.unread
 end
 return ____exports

@@ -45,6 +45,7 @@ export interface Schema {
   mentions: LuaMap<string, { script: Script; index: number }[]>;
   /** The names of the tables that some script makes, by their keys. */
   names: LuaMap<string, string>;
+  /** Those that a script in some order drops. */
   dropped: LuaSet<string>;
   /** A table for each name that its shards have in common, as `order` for `order_0`. */
   shards: LuaMap<string, string>;
@@ -82,7 +83,7 @@ function assembled(scripts: Script[]): Schema {
       const stem = shardStem(key);
       if (stem !== undefined && !schema.shards.has(stem)) schema.shards.set(stem, key);
     }
-    for (const key of script.dropped) schema.dropped.add(key);
+    for (const key of schema.turns.has(script) ? script.dropped : []) schema.dropped.add(key);
     for (const name of script.databases) schema.databases.add(name);
   }
   return schema;

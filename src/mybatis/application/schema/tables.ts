@@ -217,8 +217,7 @@ export function tableIn(schema: Schema, key: string): Table | undefined {
 /** As the scripts spell them. */
 export function tableNames(schema: Schema): string[] {
   const names: string[] = [];
-  // With no order nothing is ever gone, and no table need be read.
-  const mayBeGone = (key: string) => schema.dropped.has(key) && !schema.turns.isEmpty();
-  for (const [key, name] of schema.names) if (!mayBeGone(key) || tableIn(schema, key) !== undefined) names.push(name);
+  for (const [key, name] of schema.names)
+    if (!schema.dropped.has(key) || tableIn(schema, key) !== undefined) names.push(name);
   return names;
 }

@@ -6,6 +6,7 @@ import { positionAt } from "../../base/lines";
 import { distinct, gather, listOf } from "../../base/lists";
 import { capture, counted } from "../../base/text";
 import type { View } from "../../index/view";
+import { unreadIn } from "../../parser/schema/script";
 
 export interface SchemaReport {
   summary?: string;
@@ -31,7 +32,7 @@ export function describeSchema(view: View): SchemaReport {
     return [
       ...listOf(skipped && `${path} is skipped: ${skipped}`),
       ...(hasGap ? [`${path} includes a file that was not found, so its tables may have more columns`] : []),
-      ...distinct(script.unread).map(
+      ...distinct(unreadIn(script)).map(
         (at) =>
           `${path}:${positionAt(script, at).line}: ${capture(text, "^[^%s`\"'%]()]*", at) ?? ""} may have more columns than were understood`,
       ),

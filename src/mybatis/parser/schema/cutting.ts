@@ -87,6 +87,15 @@ function dollarQuoteEnd(text: string, at: number): number {
   return tag === undefined ? at : offsetOf(text, tag, at + tag.length) + tag.length - 1;
 }
 
+/** Rows come by the million, so a run of them counts as one statement. */
+const LONGEST_RUN = 64 * 1024;
+
+function isInsertAt(text: string, lineEndAt: number): boolean {
+  const at = string.byte(text, lineEndAt) === Byte.Return ? lineEndAt + 1 : lineEndAt;
+  const head = string.sub(text, at, at + 7);
+  return head === "\nINSERT " || head === "\ninsert ";
+}
+
 /** More than one past the text's end where a quote or a comment is left open. */
 function statementEnd(cutter: Cutter, from: number, isRows: boolean): number {
   const { text } = cutter;
@@ -100,7 +109,8 @@ function statementEnd(cutter: Cutter, from: number, isRows: boolean): number {
       cutter.hasBackticks ||= byte === BACKTICK;
       at = quoteEnd(cutter, at, isRows);
       if (string.byte(text, at) === Byte.Newline) return at;
-    } else if (byte === Byte.Semicolon || (byte === Byte.Newline && startsAnother(text, at + 1, isRows))) return at + 1;
+    } else if (byte === Byte.Semicolon && isRows && at - from < LONGEST_RUN && isInsertAt(text, at + 1)) at += 3;
+    else if (byte === Byte.Semicolon || (byte === Byte.Newline && startsAnother(text, at + 1, isRows))) return at + 1;
     else if (byte === Byte.Dollar) at = isRows ? dollarQuoteEnd(text, at) : at;
     else at = commentEnd(text, at, byte);
   }

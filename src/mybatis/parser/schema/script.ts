@@ -1,6 +1,6 @@
 // A script's text, and where in it each table is changed. The changes themselves are read when a table is asked for.
 import { distinct, gather } from "../../base/lists";
-import { capturesIn, matches } from "../../base/text";
+import { capture, capturesIn, matches } from "../../base/text";
 import { isCodeMigration, isCodePath } from "../file-kinds";
 import type { Source } from "../source";
 import { type Change, tableKey } from "./changes";
@@ -18,8 +18,8 @@ export interface Script extends Source {
   dropped: string[];
   databases: string[];
   includes: Include[];
-  /** The offsets of what was not understood. */
-  unread: number[];
+  /** The offsets of the tables that were not understood. Read when first asked for. */
+  unread?: number[];
   /** It is Liquibase's, and so is run from its top to its end. */
   isChangelog: boolean;
   /** Of one that is no SQL. Read when first asked for. */
@@ -57,12 +57,11 @@ function note(script: Script, { changes, databases }: Ddl, from: number, to: num
   const seen = new LuaSet<string>();
   for (const database of databases) script.databases.push(database);
   for (const change of changes) {
-    const { kind, table, qualifier, isUnsure } = change;
+    const { kind, table, qualifier } = change;
     const key = tableKey(table.name);
     if (qualifier !== undefined && !script.databases.includes(qualifier)) script.databases.push(qualifier);
     if (kind === "create" || (kind === "add" && !seen.has(key))) script.made.push(table.name);
     else if (kind === "drop") script.dropped.push(key);
-    if (isUnsure !== true && (kind === "open" || (kind === "create" && change.isOpen))) script.unread.push(table.from);
     if (seen.has(key)) continue;
     seen.add(key);
     script.tables.push(key);
@@ -70,10 +69,22 @@ function note(script: Script, { changes, databases }: Ddl, from: number, to: num
   }
 }
 
-/** Most statements that are left make an index, grant a right or set an option. */
-function mayHoldDdl(text: string, from: number, to: number): boolean {
-  const head = string.lower(string.sub(text, from, math.min(to, from + 24)));
-  return !matches(head, "^create%s+index") && !matches(head, "^create%s+unique") && !matches(head, "^%a*lock%s");
+const NAME = '[`"]?([%w_]+)[`"]?';
+const HEAD_BYTES = 160;
+
+/** Most statements make or drop one table, or make an index, and their first words tell all that is needed here. */
+function noteByHead(script: Script, from: number, to: number): boolean {
+  const written = string.sub(script.text, from, math.min(to - 1, from + HEAD_BYTES));
+  const head = string.lower(written);
+  const made = capture(head, `^create table ${NAME}%s*%(`) ?? capture(head, `^create table if not exists ${NAME}%s*%(`);
+  const key = made ?? capture(head, `^drop table if exists ${NAME};`);
+  if (key === undefined)
+    return matches(head, "^create%s+index") || matches(head, "^create%s+unique") || matches(head, "^u?n?lock%s");
+  script.tables.push(key);
+  script.spans.push(from, to);
+  if (made === undefined) script.dropped.push(key);
+  else script.made.push(capture(written, `${NAME}%s*%(`, "create table ".length) ?? key);
+  return true;
 }
 
 export function scriptOf(path: string, text: string): Script {
@@ -87,14 +98,13 @@ export function scriptOf(path: string, text: string): Script {
     dropped: [],
     databases: [],
     includes: [],
-    unread: [],
     isChangelog: isSql(path)
       ? matches(string.lower(string.sub(text, 1, 200)), "^%s*%-%-%s*liquibase formatted")
       : !isCodePath(path),
   };
   if (isSql(path)) {
     cutStatements(text, true, (from, to, isRows) => {
-      if (!isRows && mayHoldDdl(text, from, to)) note(script, readDdl(text, { from, to }), from, to);
+      if (!isRows && !noteByHead(script, from, to)) note(script, readDdl(text, { from, to }), from, to);
     });
   } else {
     const whole = readWhole(script);
@@ -110,4 +120,18 @@ export function changesAt(script: Script, index: number): Change[] {
   const { path, text, spans } = script;
   if (!isSql(path)) return (script.changes ??= readWhole(script).changes);
   return readDdl(text, { from: spans[2 * index], to: spans[2 * index + 1] }).changes;
+}
+
+export function unreadIn(script: Script): number[] {
+  const statements = distinct(
+    script.tables.map((_, index) => index),
+    (index) => script.spans[2 * index],
+  );
+  return (script.unread ??= gather(
+    gather(statements, (index) => changesAt(script, index)),
+    (change) =>
+      change.isUnsure !== true && (change.kind === "open" || (change.kind === "create" && change.isOpen))
+        ? [change.table.from]
+        : [],
+  ));
 }
