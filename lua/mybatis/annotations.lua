@@ -10,6 +10,7 @@
 ---@field jdtls? mybatis.Options.Jdtls
 ---@field lsp? mybatis.Options.Lsp
 ---@field jars? mybatis.Options.Jars
+---@field schema? mybatis.Options.Schema
 ---@field signs? boolean Mark the methods and statements that have a counterpart.
 ---@field diagnostics? mybatis.Options.Diagnostics
 
@@ -36,6 +37,10 @@
 
 ---@class mybatis.Options.Jars
 ---@field enabled? boolean Read the jars of dependencies for names that are not in the sources.
+
+---@class mybatis.Options.Schema
+---@field enabled? boolean Read tables and columns from the project's SQL scripts and changelogs.
+---@field paths? string[] The files, folders or patterns that count. With none, all do.
 
 ---@class mybatis.Options.Lsp
 ---@field enabled? boolean Start the language server and show diagnostics.
@@ -71,6 +76,9 @@
 ---@field ["wrong-dialect"]? mybatis.Severity
 ---@field ["wrong-result-type"]? mybatis.Severity
 ---@field ["bad-sql"]? mybatis.Severity
+---@field ["ambiguous-column"]? mybatis.Severity
+---@field ["unknown-column"]? mybatis.Severity
+---@field ["unknown-table"]? mybatis.Severity
 ---@field ["char-comparison"]? mybatis.Severity
 ---@field ["ignored-statement"]? mybatis.Severity
 ---@field ["namespace-typo"]? mybatis.Severity
@@ -84,6 +92,7 @@
 
 ---@class mybatis.JumpOptions
 ---@field on_list? fun(list: mybatis.List) Called once with the targets, in place of jumping.
+---@field schema? boolean From a table or a column, go to the DDL.
 
 ---@class mybatis.List
 ---@field title string

@@ -162,7 +162,7 @@ function ____exports.configWith(ofProject, problems)
         if __TS__ArrayIncludes(PROJECT_OPTIONS, key) then
             merge(resolved, value, key, problems)
         elseif key ~= "$schema" then
-            problems[#problems + 1] = (("it may set " .. table.concat(PROJECT_OPTIONS, ", ")) .. ", but not ") .. key
+            problems[#problems + 1] = "it may set diagnostics, exclude and schema, but not " .. key
         end
     end
     local function isOutside(path)

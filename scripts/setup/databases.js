@@ -1,6 +1,6 @@
 // The servers that judge SQL. The specs start them in folders of their own.
 import fs from "node:fs";
-import { install } from "./apt.js";
+import { ensureProgram, install } from "./apt.js";
 import { fail, which } from "./system.js";
 
 function findMySql() {
@@ -19,8 +19,11 @@ function ensure(find, debianPackage, name) {
 }
 
 export function ensureDatabases() {
+  const mysqld = ensure(findMySql, "mariadb-server-core", "MySQL or MariaDB");
+  // MariaDB makes its system tables with a script that needs this.
+  if (mysqld.endsWith("mariadbd")) ensureProgram("my_print_defaults", ["mariadb-client-core"]);
   return {
-    mysqld: ensure(findMySql, "mariadb-server-core", "MySQL or MariaDB"),
+    mysqld,
     initdb: ensure(findInitdb, "postgresql", "PostgreSQL 15 or later"),
   };
 }

@@ -17,6 +17,10 @@ const CLASSPATHS = {
   plain: ["org.mybatis.spring.boot:mybatis-spring-boot-starter:3.0.5", BOOT, H2],
   plus: ["com.baomidou:mybatis-plus-spring-boot3-starter:3.5.9", BOOT, H2],
   drivers: ["com.mysql:mysql-connector-j:8.4.0", "org.postgresql:postgresql:42.7.4"],
+  migrations: [
+    ...["core", "mysql", "database-postgresql"].map((name) => `org.flywaydb:flyway-${name}:11.7.2`),
+    "org.liquibase:liquibase-core:4.33.0",
+  ],
   flex: ["com.mybatis-flex:mybatis-flex-core:1.10.9", H2],
   tk: ["tk.mybatis:mapper:4.2.3", "org.mybatis:mybatis:3.5.19", H2],
 };

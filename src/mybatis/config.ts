@@ -131,7 +131,7 @@ export function configWith(ofProject: Table, problems: string[]): Config {
   const resolved = defaults();
   for (const [key, value] of pairs(ofProject)) {
     if (PROJECT_OPTIONS.includes(key)) merge(resolved, value, key, problems);
-    else if (key !== "$schema") problems.push(`it may set ${PROJECT_OPTIONS.join(", ")}, but not ${key}`);
+    else if (key !== "$schema") problems.push(`it may set diagnostics, exclude and schema, but not ${key}`);
   }
   const isOutside = (path: string) => path.startsWith("~") || joined("", path) === undefined;
   for (const path of resolved.schema.paths.filter((each) => isOutside(each)))

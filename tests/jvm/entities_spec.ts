@@ -52,7 +52,12 @@ const filesFor = ({ parent, key, configuration, builder, afterwards, column, byK
   package a;
   public interface Crates extends ${parent}<BigCrate> {
     int heavier(@org.apache.ibatis.annotations.Param("crate") BigCrate crate);
+    @org.apache.ibatis.annotations.Select("select id, seal_no sealNo from big_crate order by sealNo limit 1")
+    Weight lightest();
   }
+  --- src/a/Weight.java
+  package a;
+  public class Weight { public Long id; public Integer sealNo; }
   --- src/a/Crates.xml
   <!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "https://mybatis.org/dtd/mybatis-3-mapper.dtd">
   <mapper namespace="a.Crates"><select id="heavier" resultType="int">select count(*) from big_crate where seal_no > #{crate.sealNo}</select></mapper>
@@ -82,6 +87,7 @@ const filesFor = ({ parent, key, configuration, builder, afterwards, column, byK
         var row = crates.${byKey}(key);
         System.out.println("row " + row.getId() + row.getHomeURL() + row.getSealNo() + crates.heavier(row) + row.toString().split(",").length);
       }
+      System.out.println("row " + crates.lightest().sealNo);
     }
   }`).files;
 
@@ -110,7 +116,7 @@ describe("after each kind of rename, H2 gives the same rows", () => {
         ]);
         return output.split("\n").filter((line) => line.startsWith("row "));
       };
-      const expected = ["row 1a902", "row 2b712"];
+      const expected = ["row 1a902", "row 2b712", "row 7"];
       assert.same(expected, rows());
       startJdtls(project.root, openFile(project.path("src/a/Main.java")), [`--jvm-arg=-javaagent:${jvmTools.lombok}`]);
       const prompts = answerQuestions("Cancel");
@@ -131,6 +137,7 @@ describe("after each kind of rename, H2 gives the same rows", () => {
       rename("Main.java", "heavier", "over");
       assert.same(expected, rows());
 
+      rename("Weight.java", "sealNo", "mark");
       rename("Crates.xml", "sealNo", "tag");
       rename("Main.java", "getHomeURL", "getLink");
       rename("BigCrate.java", "id;", "code");

@@ -11,6 +11,8 @@ import { SOUND } from "../support/sql/sound";
 import { findingsOf, inProject } from "../support/verdicts/ours";
 
 const CODES = ["bad-sql", "unbound-placeholder", "unknown-qualifier", "column-count", "wrong-dialect"];
+const OF_SCHEMA = ["unknown-column", "unknown-table", "ambiguous-column"];
+const [NO_SUCH_TABLE, AMBIGUOUS] = ["1146", "1052"];
 const [SYNTAX, VALUE_COUNT, ARM_COUNT, UNKNOWN_COLUMN, UNKNOWN_TABLE] = ["1064", "1136", "1222", "1054", "1051"];
 
 interface Corpus {
@@ -32,6 +34,7 @@ function ownCorpus(): Corpus {
 
 /** The share of refused slips to report. Our cases are made to be dense with constructs that we pass over. */
 const [LEAST_IN_PROJECTS, LEAST_IN_CASES] = [0.95, 0.92];
+const LEAST_OF_NAMES = 0.9;
 
 function projectCorpus(written: string): Corpus {
   const [folder, script] = written.split("=");
@@ -68,7 +71,7 @@ interface Outcome {
 
 function outcomes(url: string, schema: string, mappers: string[]): Outcome[] {
   const files = Object.fromEntries(mappers.map((text, index) => [`mysql/${index}.xml`, mapperOf(text, `M${index}`)]));
-  const fixture = { files, targets: [] };
+  const fixture = { files: { ...files, "schema.sql": schema }, targets: [] };
   const calls = inProject(fixture, (project) =>
     ask(project, {
       answer: (view) =>
@@ -90,7 +93,8 @@ function outcomes(url: string, schema: string, mappers: string[]): Outcome[] {
     if (refusal !== "") all[index].refusals.push(refusal);
   });
   for (const { path, code, message } of findingsOf(fixture))
-    if (CODES.includes(code)) all[Number(string.match(path, "%d+")[0])].findings.push(message);
+    if (CODES.includes(code) || OF_SCHEMA.includes(code))
+      all[Number(string.match(path, "%d+")[0])].findings.push(message);
   return all;
 }
 
@@ -108,13 +112,16 @@ describe("one-token slips", () => {
     const written = vim.env.MYBATIS_SLIP_PROJECTS as string | undefined;
     const corpora = written?.split(",").map((each) => projectCorpus(each)) ?? [ownCorpus()];
     const random = seededRandom(Number(vim.env.MYBATIS_SLIP_SEED ?? 1));
-    const [missed, falsely]: string[][] = [[], []];
-    let [refusedCount, acceptedCount] = [0, 0];
+    const [missed, missedNames, falsely]: string[][] = [[], [], []];
+    let [refusedCount, nameCount, acceptedCount] = [0, 0, 0];
     for (const { name, schema, mappers } of corpora) {
       const named = mappers.map((each) => withHolesNamed(each));
       const before = outcomes(url, schema, named);
-      const sound = named.filter((_, index) => before[index].findings.length + before[index].refusals.length === 0);
-      const slips: { xml: string; slip: string; original: string }[] = [];
+      const sound = named
+        .filter((_, index) => before[index].findings.length + before[index].refusals.length === 0)
+        // Its table is looked up only when it runs.
+        .filter((each) => !each.includes("truncate "));
+      const slips: { xml: string; slip: string; isTypo: boolean; original: string }[] = [];
       while (slips.length < Number(vim.env.MYBATIS_SLIPS ?? 600) / corpora.length) {
         const original = pick(random, sound);
         const made = withSlip(random, `<m>${original}</m>`);
@@ -125,17 +132,27 @@ describe("one-token slips", () => {
         schema,
         slips.map(({ xml }) => xml),
       ).forEach(({ findings, refusals }, index) => {
-        const { slip, original } = slips[index];
+        const { slip, isTypo, original } = slips[index];
         const refusal = refusals.find((each) => needsNoSchema(each, original));
+        const isName =
+          isTypo &&
+          refusal === undefined &&
+          refusals.some((each) => [UNKNOWN_COLUMN, NO_SUCH_TABLE, AMBIGUOUS].includes(each.slice(0, 4)));
+        if (isName) nameCount++;
+        if (isName && findings.length === 0) missedNames.push(`${name}: ${slip}: ${refusals[0]}`);
         if (refusals.length === 0) acceptedCount++;
         if (refusal !== undefined) refusedCount++;
         if (refusals.length === 0 && findings.length > 0) falsely.push(`${name}: ${slip}: ${findings[0]}`);
         if (refusal !== undefined && findings.length === 0) missed.push(`${name}: ${slip}: ${refusal.slice(0, 5)}`);
       });
     }
-    const summary = `${refusedCount - missed.length} of ${refusedCount} refused slips reported, ${falsely.length} of ${acceptedCount} accepted`;
-    if (written !== undefined) io.stderr.write(`${missed.join("\n")}\n${summary}\n`);
+    const summary = `${refusedCount - missed.length} of ${refusedCount} refused slips reported, ${nameCount - missedNames.length} of ${nameCount} misspelt names, ${falsely.length} of ${acceptedCount} accepted`;
+    if (written !== undefined) io.stderr.write(`${missed.concat(missedNames).join("\n")}\n${summary}\n`);
     assert.equal("", falsely.join("\n"));
+    assert.is_true(
+      (nameCount - missedNames.length) / nameCount >= LEAST_OF_NAMES,
+      `${summary}\n${missedNames.join("\n")}`,
+    );
     const share = (refusedCount - missed.length) / refusedCount;
     assert.is_true(
       share >= (written === undefined ? LEAST_IN_CASES : LEAST_IN_PROJECTS),

@@ -130,6 +130,17 @@ local FOREIGN = wordSet("clickhouse taos tdengine iotdb influxdb hive impala spa
 for word in pairs(FOREIGN) do
     NAMES[word] = word
 end
+--- Of these we know the catalogs, and that a WHERE cannot name a label.
+function ____exports.isStrictDialect(dialect)
+    return __TS__ArrayIncludes({
+        "mysql",
+        "mariadb",
+        "postgresql",
+        "oracle",
+        "sqlserver",
+        "h2"
+    }, dialect)
+end
 function ____exports.isForeign(dialect)
     return FOREIGN[dialect] ~= nil
 end

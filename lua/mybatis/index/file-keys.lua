@@ -334,7 +334,8 @@ local function addCodeKeys(source, add)
     if ____exports.mayUseWrappers(source) then
         add(Key.anyWrapperUser)
     end
-    if (includes(text, "Config") or includes(text, "Properties")) and (includes(text, "batis") or includes(text, "pagehelper")) then
+    local maySetUp = (includes(text, "Config") or includes(text, "Properties")) and includes(text, "batis")
+    if maySetUp or includes(text, "MethodsArguments") then
         add(Key.anyOptionCode)
     end
     local holdsDdl = includes(text, "TABLE ") and (includes(text, "CREATE ") or includes(text, "ALTER ")) or includes(text, "\"create table") or includes(text, "\"alter table")

@@ -150,11 +150,14 @@ function ____exports.sleep(milliseconds)
     end
 end
 --- Work that several tasks may wait for. It is a task of its own, so it ends even if the first of them is dropped.
-function ____exports.sharedWork(work)
+function ____exports.sharedWork(work, onEnd)
     local outcome
     local waiters = {}
     local function settle(result)
         outcome = result
+        if onEnd ~= nil then
+            onEnd()
+        end
         for ____, resume in ipairs(waiters) do
             resume(true)
         end
@@ -171,18 +174,18 @@ function ____exports.sharedWork(work)
     return function()
         while outcome == nil do
             ____exports.suspend(function(resume)
-                local ____temp_4 = #waiters + 1
-                waiters[____temp_4] = resume
-                return ____temp_4
+                local ____temp_6 = #waiters + 1
+                waiters[____temp_6] = resume
+                return ____temp_6
             end)
         end
-        local ____temp_5
+        local ____temp_7
         if outcome.value ~= nil then
-            ____temp_5 = outcome.value
+            ____temp_7 = outcome.value
         else
-            ____temp_5 = error(outcome.failure, 0)
+            ____temp_7 = error(outcome.failure, 0)
         end
-        return ____temp_5
+        return ____temp_7
     end
 end
 --- Runs a task to its end, in a process that has nothing else to do.
@@ -209,12 +212,12 @@ function ____exports.waitForTask(work)
             fail("interrupted")
         end
     end
-    local ____temp_6
+    local ____temp_8
     if outcome.value ~= nil then
-        ____temp_6 = outcome.value
+        ____temp_8 = outcome.value
     else
-        ____temp_6 = fail(outcome.failure)
+        ____temp_8 = fail(outcome.failure)
     end
-    return ____temp_6
+    return ____temp_8
 end
 return ____exports

@@ -74,6 +74,11 @@ const FOREIGN =
   odps neo4j nebula cassandra elasticsearch mongodb`);
 for (const word of FOREIGN) NAMES[word] = word;
 
+/** Of these we know the catalogs, and that a WHERE cannot name a label. */
+export function isStrictDialect(dialect: string): boolean {
+  return ["mysql", "mariadb", "postgresql", "oracle", "sqlserver", "h2"].includes(dialect);
+}
+
 export function isForeign(dialect: string): boolean {
   return FOREIGN.has(dialect);
 }

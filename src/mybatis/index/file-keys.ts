@@ -133,11 +133,8 @@ export function mayUseWrappers({ text, java }: Source): boolean {
 function addCodeKeys(source: Source, add: Add): void {
   const { text, path } = source;
   if (mayUseWrappers(source)) add(Key.anyWrapperUser);
-  if (
-    (includes(text, "Config") || includes(text, "Properties")) &&
-    (includes(text, "batis") || includes(text, "pagehelper"))
-  )
-    add(Key.anyOptionCode);
+  const maySetUp = (includes(text, "Config") || includes(text, "Properties")) && includes(text, "batis");
+  if (maySetUp || includes(text, "MethodsArguments")) add(Key.anyOptionCode);
   const holdsDdl =
     (includes(text, "TABLE ") && (includes(text, "CREATE ") || includes(text, "ALTER "))) ||
     includes(text, '"create table') ||

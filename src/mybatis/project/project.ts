@@ -25,7 +25,7 @@ export interface Project extends Scope {
   scripts: string[];
   /** How many files were saved. Any may be a script. */
   saves: number;
-  /** The user is editing a mapper, so the scripts are read however long that takes. */
+  /** The user has edited a mapper or asked for the schema, so the scripts are read however long that takes. */
   wantsSchema?: boolean;
   /** Until the user asks for something, nothing is written. */
   mayWrite: boolean;

@@ -128,11 +128,12 @@ export function sleep(milliseconds: number): void {
 }
 
 /** Work that several tasks may wait for. It is a task of its own, so it ends even if the first of them is dropped. */
-export function sharedWork<T>(work: () => T): () => T {
+export function sharedWork<T>(work: () => T, onEnd?: () => void): () => T {
   let outcome: { value: T } | { failure: string } | undefined;
   const waiters: ((value: true) => void)[] = [];
   const settle = (result: typeof outcome) => {
     outcome = result;
+    onEnd?.();
     for (const resume of waiters) resume(true);
   };
   runTask(

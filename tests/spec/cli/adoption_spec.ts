@@ -36,7 +36,7 @@ describe(".mybatis.json", () => {
     );
     assert.same(
       [
-        "mybatis-check: .mybatis.json: it may set diagnostics and exclude, but not root",
+        "mybatis-check: .mybatis.json: it may set diagnostics, exclude and schema, but not root",
         'mybatis-check: .mybatis.json: option diagnostics.severity.unused-fragment must be one of "error", "warning", "hint", "off", false, not null',
         "mybatis-check: .mybatis.json: there is no option diagnostics.severity.nope",
         "1 error, 0 warnings, 1 hint in 2 files",

@@ -150,7 +150,7 @@ describe("completion", () => {
     ["a.Outer$Inner"],
     "--- a/Outer.java\npackage a; class Outer { class Inner {} }",
   );
-  offers("offers nothing in plain SQL", SAVE, '<insert id="save">select ‸ from t</insert>', []);
+  offers("offers no property in plain SQL", SAVE, '<insert id="save">select ‸ from t</insert>', ["t"]);
   offers("offers nothing in a comment", SAVE, '<insert id="save"><!-- #{‸} --></insert>', []);
   offers("offers nothing in a string of a test", SAVE, `<insert id="save"><if test="name == '‸'"/></insert>`, []);
 

@@ -115,6 +115,6 @@ describe("the project's file", () => {
     const { project, buffer } = openShop(SAVE, save("‸a"), '--- .mybatis.json\n{"root": "/"}');
     vim.api.nvim_buf_delete(buffer, { force: true });
     const child = startChild({ args: [project.path(USER_XML)], columns: 120 });
-    child.waitFor(() => child.shows(".mybatis.json: it may set diagnostics and exclude, but not root"));
+    child.waitFor(() => child.shows(".mybatis.json: it may set diagnostics, exclude and schema, but not root"));
   });
 });

@@ -28,12 +28,30 @@ function reportOf(child: Child): string {
   assert.equal(count("\n%- WARNING ") + count("\n%- ERROR "), count("\n%s+%- ADVICE:\n%s+%- %S"), report);
   child.lua('vim.cmd("bwipeout")');
   // The report waits only so long for the index, which a busy machine may outlast.
-  return report.includes("index: being built") ? reportOf(child) : report;
+  return report.includes("run this again in a moment") ? reportOf(child) : report;
 }
 
 function assertHolds(report: string, ...lines: string[]): void {
   for (const line of lines) assert.matches(line, report, 1, true);
 }
+
+describe("the report on the schema", () => {
+  it("lists the scripts, tables and dialects, and what was not understood", () => {
+    const project = createProject({
+      ...SOUND,
+      "db/mysql/V1__a.sql": "create table a (id int);\ncreate table b (id int x y);",
+      ".mybatis.json": '{"schema": {"paths": ["db", "none"]}}',
+    });
+    assertHolds(
+      reportOf(index(startIn(project))),
+      "schema: 2 tables from 1 script, for mysql",
+      "db/mysql/V1__a.sql: 2 tables, mysql, in order",
+      "tables: a, b",
+      "db/mysql/V1__a.sql:2: b may have more columns than were understood",
+      "schema.paths: no script matches none",
+    );
+  });
+});
 
 function advised(problem: string, fix: string): string {
   return `- ${problem}\n  - ADVICE:\n    - ${fix}`;

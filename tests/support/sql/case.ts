@@ -70,5 +70,6 @@ export function pathOf({ on }: Options): string {
 
 export function fixtureOf(each: SqlCase): Fixture {
   const pom = each.version === undefined ? "" : `\n--- pom.xml\n${pomFor(each.version)}`;
-  return parseFixture(`--- ${pathOf(each)}\n${mapperOf(each.text)}${pom}`);
+  const schema = each.on === "neither" ? "" : `\n--- schema.sql\n${SCHEMA(each.on ?? "mysql")}`;
+  return parseFixture(`--- ${pathOf(each)}\n${mapperOf(each.text)}${pom}${schema}`);
 }

@@ -1,4 +1,5 @@
 import { type SqlCase, wrong } from "./case";
+import { UNKNOWN_NAMES } from "./names";
 
 const fixed = (says: string) => ({ says, hasFix: true });
 
@@ -443,4 +444,12 @@ const DIALECTS = [
   ),
 ];
 
-export const MISTAKES: SqlCase[] = [IN_PLAIN_TEXT, AT_SEAMS, PLACEHOLDERS, QUALIFIERS, COUNTS, DIALECTS].flat(2);
+export const MISTAKES: SqlCase[] = [
+  IN_PLAIN_TEXT,
+  AT_SEAMS,
+  PLACEHOLDERS,
+  QUALIFIERS,
+  COUNTS,
+  DIALECTS,
+  UNKNOWN_NAMES,
+].flat(2);

@@ -37,7 +37,11 @@ function startMySql(): string {
   const [folder, port] = [createFolder(), freePort()];
   const command = [jvmTools.mysqld, "--no-defaults", `--datadir=${folder}`, ...(IS_ROOT ? ["--user=root"] : [])];
   const isMariaDb = outputOf([jvmTools.mysqld, "--version"]).includes("MariaDB");
-  if (!isMariaDb) outputOf([...command, "--initialize-insecure"]);
+  outputOf(
+    isMariaDb
+      ? ["mariadb-install-db", ...command.slice(1), "--skip-test-db", "--force"]
+      : [...command, "--initialize-insecure"],
+  );
   const options = ["--bind-address=127.0.0.1", `--port=${port}`, "--socket=socket", "--character-set-server=utf8mb4"];
   serve([...command, ...options, isMariaDb ? "--skip-grant-tables" : "--mysqlx=OFF"], "sigkill");
   return `jdbc:mysql://127.0.0.1:${port}/?user=root&sslMode=DISABLED&allowPublicKeyRetrieval=true`;

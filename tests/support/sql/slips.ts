@@ -45,7 +45,7 @@ function misspelt(random: Random, word: string): string {
 }
 
 /** Gives the mapper with the slip, and the slip in its surroundings. */
-export function withSlip(random: Random, xml: string): { xml: string; slip: string } | undefined {
+export function withSlip(random: Random, xml: string): { xml: string; slip: string; isTypo: boolean } | undefined {
   const tokens = tokensIn(xml);
   if (tokens.length === 0) return undefined;
   const { kind, from, to } = pick(random, tokens);
@@ -61,6 +61,7 @@ export function withSlip(random: Random, xml: string): { xml: string; slip: stri
   const [head, tail] = [string.sub(xml, 1, from - 1), string.sub(xml, to)];
   return {
     xml: head + text + tail,
+    isTypo: kind === Kind.Word && text === typo,
     slip: string.gsub(`${string.sub(head, -70)}[${written} -> ${text}]${string.sub(tail, 1, 70)}`, "%s+", " ")[0],
   };
 }

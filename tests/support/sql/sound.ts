@@ -1,5 +1,6 @@
 // SQL that a small parser, or one that joins all branches, would take for wrong.
 import { type Options, sound, type SqlCase } from "./case";
+import { KNOWN_NAMES } from "./names";
 
 function all(options: Options, cases: Record<string, string>): SqlCase[] {
   return Object.keys(cases)
@@ -187,4 +188,13 @@ const CALLERS_DOING = all(
   },
 );
 
-export const SOUND: SqlCase[] = [STANDARD, BRANCHES, NEWER, MYSQL, POSTGRESQL, ELSEWHERE, CALLERS_DOING].flat();
+export const SOUND: SqlCase[] = [
+  STANDARD,
+  BRANCHES,
+  NEWER,
+  MYSQL,
+  POSTGRESQL,
+  ELSEWHERE,
+  CALLERS_DOING,
+  KNOWN_NAMES,
+].flat();

@@ -233,12 +233,11 @@ function stepsOf(____bindingPattern0, key)
     for ____, ____value in ipairs(changesOf(schema, key)) do
         local script = ____value.script
         local change = ____value.change
-        local ____change_table_18 = change.table
-        local from = ____change_table_18.from
+        local from = change.at or change.table.from
         local turns = turnsAt(schema.turns, script, from)
         if #turns == 0 then
-            local ____temp_19 = change.kind == "create" and made or altered
-            ____temp_19[#____temp_19 + 1] = {script = script, change = change}
+            local ____temp_18 = change.kind == "create" and made or altered
+            ____temp_18[#____temp_18 + 1] = {script = script, change = change}
         end
         for ____, ____value in ipairs(turns) do
             local history = ____value.history
@@ -255,10 +254,10 @@ function stepsOf(____bindingPattern0, key)
         table.sort(
             steps,
             function(a, b)
-                local ____opt_22 = a.at
-                local ____temp_26 = ____opt_22 and ____opt_22.rank or 0
-                local ____opt_24 = b.at
-                return ____temp_26 < (____opt_24 and ____opt_24.rank or 0)
+                local ____opt_21 = a.at
+                local ____temp_25 = ____opt_21 and ____opt_21.rank or 0
+                local ____opt_23 = b.at
+                return ____temp_25 < (____opt_23 and ____opt_23.rank or 0)
             end
         )
     end
@@ -298,39 +297,39 @@ function merge(into, ____bindingPattern0, gone)
         end
     end
     __TS__ArrayPushArray(into.declarations, declarations)
-    local ____temp_29 = {into.isOpen or isOpen, into.isMade or isMade, into.isView or isView}
-    into.isOpen = ____temp_29[1]
-    into.isMade = ____temp_29[2]
-    into.isView = ____temp_29[3]
+    local ____temp_28 = {into.isOpen or isOpen, into.isMade or isMade, into.isView or isView}
+    into.isOpen = ____temp_28[1]
+    into.isMade = ____temp_28[2]
+    into.isView = ____temp_28[3]
 end
 function build(builder, key, ____until)
     local name = builder.schema.names[key]
     local isCircle = ____until == nil and __TS__ArrayIncludes(builder.underWay, key)
-    local ____temp_33 = name == nil or isCircle
-    if not ____temp_33 then
-        local ____builder_30, ____budget_31 = builder, "budget"
-        local ____builder_budget_32 = ____builder_30[____budget_31] - 1
-        ____builder_30[____budget_31] = ____builder_budget_32
-        ____temp_33 = ____builder_budget_32 < 0
+    local ____temp_32 = name == nil or isCircle
+    if not ____temp_32 then
+        local ____builder_29, ____budget_30 = builder, "budget"
+        local ____builder_budget_31 = ____builder_29[____budget_30] - 1
+        ____builder_29[____budget_30] = ____builder_budget_31
+        ____temp_32 = ____builder_budget_31 < 0
     end
-    if ____temp_33 then
+    if ____temp_32 then
         return nil
     end
-    local ____builder_underWay_34 = builder.underWay
-    ____builder_underWay_34[#____builder_underWay_34 + 1] = key
-    local ____stepsOf_result_35 = stepsOf(builder, key)
-    local loose = ____stepsOf_result_35.loose
-    local histories = ____stepsOf_result_35.histories
+    local ____builder_underWay_33 = builder.underWay
+    ____builder_underWay_33[#____builder_underWay_33 + 1] = key
+    local ____stepsOf_result_34 = stepsOf(builder, key)
+    local loose = ____stepsOf_result_34.loose
+    local histories = ____stepsOf_result_34.histories
     local function replay(steps)
         local draft = emptyDraft(name)
         for ____, step in ipairs(steps) do
             apply(builder, draft, step)
         end
-        local ____draft_40, ____isOpen_41 = draft, "isOpen"
-        if not ____draft_40[____isOpen_41] then
-            local ____opt_38 = steps[1]
-            local ____opt_36 = ____opt_38 and ____opt_38.at
-            ____draft_40[____isOpen_41] = (____opt_36 and ____opt_36.history.hasGap) == true
+        local ____draft_39, ____isOpen_40 = draft, "isOpen"
+        if not ____draft_39[____isOpen_40] then
+            local ____opt_37 = steps[1]
+            local ____opt_35 = ____opt_37 and ____opt_37.at
+            ____draft_39[____isOpen_40] = (____opt_35 and ____opt_35.history.hasGap) == true
         end
         return draft
     end
@@ -392,23 +391,23 @@ end
 local MOST_BORROWINGS = 200
 SCRIPT_BYTES = 2 ^ 32
 function ____exports.tableIn(schema, key)
-    local ____schema_tables_key_44 = schema.tables[key]
-    if ____schema_tables_key_44 == nil then
-        ____schema_tables_key_44 = build({schema = schema, underWay = {}, budget = MOST_BORROWINGS}, key)
+    local ____schema_tables_key_43 = schema.tables[key]
+    if ____schema_tables_key_43 == nil then
+        ____schema_tables_key_43 = build({schema = schema, underWay = {}, budget = MOST_BORROWINGS}, key)
     end
-    local ____schema_tables_key_44_45 = ____schema_tables_key_44
-    if ____schema_tables_key_44_45 == nil then
-        ____schema_tables_key_44_45 = false
+    local ____schema_tables_key_43_44 = ____schema_tables_key_43
+    if ____schema_tables_key_43_44 == nil then
+        ____schema_tables_key_43_44 = false
     end
-    local known = ____schema_tables_key_44_45
+    local known = ____schema_tables_key_43_44
     schema.tables[key] = known
-    local ____temp_46
+    local ____temp_45
     if known == false then
-        ____temp_46 = nil
+        ____temp_45 = nil
     else
-        ____temp_46 = known
+        ____temp_45 = known
     end
-    return ____temp_46
+    return ____temp_45
 end
 --- As the scripts spell them.
 function ____exports.tableNames(schema)

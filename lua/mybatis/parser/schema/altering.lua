@@ -195,6 +195,7 @@ local ACTIONS = {
 }
 --- They leave the columns as they are.
 local OPTIONS = wordSet("engine auto_increment convert owner enable disable set reset check nocheck default character\n  charset collate algorithm lock attach detach replica cluster row_format partition truncate move validate force order no\n  remove reorganize coalesce exchange rebuild shrink logging nologging activate data append")
+local MAY_BE_COLUMNS = wordSet("data owner")
 local BEFORE_ACTIONS = wordSet("with check nocheck")
 --- After the words ALTER TABLE.
 function ____exports.readAlteration(reader)
@@ -217,7 +218,8 @@ function ____exports.readAlteration(reader)
             if isNamed then
                 last = next(reader).word
             end
-            local isListed = (last == "add" or last == "drop") and (not (OPTIONS[word] ~= nil) or isAtConstraint(reader))
+            local isOption = OPTIONS[word] ~= nil and not (MAY_BE_COLUMNS[word] ~= nil and peek(reader, 1).kind == 0 and wordAt(reader, 1) ~= "to")
+            local isListed = (last == "add" or last == "drop") and (not isOption or isAtConstraint(reader))
             local ____temp_3
             if isNamed or isListed then
                 ____temp_3 = ACTIONS[last]

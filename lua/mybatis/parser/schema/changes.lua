@@ -14,12 +14,14 @@ function ____exports.renaming(____table, renamed)
             table = renamed,
             columns = {},
             borrowed = {____exports.tableKey(____table.name)},
-            isOpen = false
+            isOpen = false,
+            at = ____table.from + 1
         },
         {
             kind = "drop",
             table = ____table,
-            movedTo = ____exports.tableKey(renamed.name)
+            movedTo = ____exports.tableKey(renamed.name),
+            at = ____table.from + 2
         }
     }
 end

@@ -77,7 +77,7 @@ local function isEscape(____bindingPattern0, at, quote)
     if quote == BACKTICK or string.byte(text, at - 1) >= 128 and endsCharacter(text, at) then
         return false
     end
-    return hasBackticks or string.byte(text, at + 1) ~= quote or capture(text, "^%s*[,);]", at + 2) == nil
+    return hasBackticks or string.byte(text, at + 1) ~= quote or capture(text, "^%s*[,);:|]", at + 2) == nil
 end
 local function endsWithSemicolon(text, newlineAt)
     return string.byte(

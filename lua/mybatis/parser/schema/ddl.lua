@@ -276,8 +276,9 @@ function ____exports.readDdl(script, span, isInString)
         isInString = false
     end
     local text = withoutMarks(slice(script, span))
-    local escaped = sqlTokens(text, true)
-    local ____temp_15 = escaped.obstacle == nil and escaped or sqlTokens(text, false)
+    local isMySql = includes(text, "`")
+    local likeliest = sqlTokens(text, isMySql)
+    local ____temp_15 = likeliest.obstacle == nil and likeliest or sqlTokens(text, not isMySql)
     local tokens = ____temp_15.tokens
     local obstacle = ____temp_15.obstacle
     local reader = {

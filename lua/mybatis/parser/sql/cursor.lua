@@ -18,13 +18,13 @@ function ____exports.isName(____bindingPattern0)
     local kind
     kind = ____bindingPattern0.kind
     word = ____bindingPattern0.word
-    local ____temp_23
+    local ____temp_28
     if kind == 0 then
-        ____temp_23 = not (STRUCTURAL[word] ~= nil)
+        ____temp_28 = not (STRUCTURAL[word] ~= nil)
     else
-        ____temp_23 = kind == 1 or kind == 5
+        ____temp_28 = kind == 1 or kind == 5
     end
-    return ____temp_23
+    return ____temp_28
 end
 --- How deep brackets and CASEs are followed. What lies deeper is passed over.
 ____exports.DEEPEST_SQL = 60
@@ -103,17 +103,29 @@ function ____exports.skipUntil(parser, isThere)
                 return
             end
             local word = ____exports.wordAt(parser)
-            if parser.isLenient and depth == 0 and ____exports.isName(____exports.peek(parser)) and ____exports.wordAt(parser, 1) ~= "." and ____exports.wordAt(parser, 1) ~= "(" then
-                ____exports.addColumn(
-                    parser,
-                    ____exports.wordAt(parser, -1) == "." and ({
-                        ____exports.peek(parser, -2),
-                        ____exports.peek(parser)
-                    }) or ({____exports.peek(parser)})
-                ).isLoose = true
-            end
             depth = depth + (word == "(" and 1 or (word == ")" and -1 or 0))
             parser.at = parser.at + 1
+        end
+    end
+end
+--- As `skipUntil`, for what should not be there. In half-typed SQL, its names may be columns.
+function ____exports.skipStrays(parser, isThere)
+    local ____parser_8 = parser
+    local tokens = ____parser_8.tokens
+    local from = ____parser_8.at
+    ____exports.skipUntil(parser, isThere)
+    do
+        local at, depth = from, 0
+        while parser.isLenient and at < parser.at do
+            local token, after = tokens[at + 1], tokens[at + 1 + 1].word
+            depth = depth + (token.word == "(" and 1 or (token.word == ")" and -1 or 0))
+            if depth == 0 and ____exports.isName(token) and after ~= "." and after ~= "(" then
+                local ____exports_addColumn_12 = ____exports.addColumn
+                local ____parser_11 = parser
+                local ____opt_9 = tokens[at]
+                ____exports_addColumn_12(____parser_11, (____opt_9 and ____opt_9.word) == "." and at > 1 and ({tokens[at - 2 + 1], token}) or ({token})).isLoose = true
+            end
+            at = at + 1
         end
     end
 end
@@ -122,15 +134,15 @@ function ____exports.resumeAt(parser, words)
     if not parser.isLenient then
         return
     end
-    local ____parser_8 = parser
-    local at = ____parser_8.at
-    ____exports.skipUntil(
+    local ____parser_13 = parser
+    local at = ____parser_13.at
+    ____exports.skipStrays(
         parser,
         function() return words[____exports.wordAt(parser)] ~= nil end
     )
-    local ____parser_scope_9, ____isOpen_10 = parser.scope, "isOpen"
-    if not ____parser_scope_9[____isOpen_10] then
-        ____parser_scope_9[____isOpen_10] = parser.at > at and parser.clause == "from"
+    local ____parser_scope_14, ____isOpen_15 = parser.scope, "isOpen"
+    if not ____parser_scope_14[____isOpen_15] then
+        ____parser_scope_14[____isOpen_15] = parser.at > at and parser.clause == "from"
     end
     parser.isSkipping = false
 end
@@ -143,23 +155,23 @@ local function isAtClause(parser)
     return RESUMING[word] ~= nil or (word == "order" or word == "group") and ____exports.wordAt(parser, 1) == "by"
 end
 function ____exports.passOver(parser)
-    local ____temp_11 = {true, true}
-    parser.isSkipping = ____temp_11[1]
-    parser.scope.isOpen = ____temp_11[2]
+    local ____temp_16 = {true, true}
+    parser.isSkipping = ____temp_16[1]
+    parser.scope.isOpen = ____temp_16[2]
     parser.skips = parser.skips + 1
-    ____exports.skipUntil(parser, isAtClause)
+    ____exports.skipStrays(parser, isAtClause)
 end
 --- Every rule ends at once after a stop, since the cursor is then on the last token.
 function ____exports.stop(parser, expected)
     if parser.stop ~= nil or parser.isSkipping or parser.isLenient then
         return
     end
-    local ____parser_12 = parser
-    local at = ____parser_12.at
-    local clause = ____parser_12.clause
-    local bracket = ____parser_12.bracket
-    local isCompared = ____parser_12.isCompared
-    local alias = ____parser_12.alias
+    local ____parser_17 = parser
+    local at = ____parser_17.at
+    local clause = ____parser_17.clause
+    local bracket = ____parser_17.bracket
+    local isCompared = ____parser_17.isCompared
+    local alias = ____parser_17.alias
     if ____exports.peek(parser).kind == 5 or ____exports.followsHole(parser) or parser.excused[____exports.peek(parser)] ~= nil then
         ____exports.passOver(parser)
         return
@@ -183,36 +195,36 @@ function ____exports.expect(parser, word)
 end
 --- Reads a bracket, with `inside` for what it holds.
 function ____exports.bracketed(parser, clause, inside)
-    local ____parser_13 = parser
-    local bracket = ____parser_13.bracket
-    local outer = ____parser_13.clause
-    local scope = ____parser_13.scope
-    local isCompared = ____parser_13.isCompared
+    local ____parser_18 = parser
+    local bracket = ____parser_18.bracket
+    local outer = ____parser_18.clause
+    local scope = ____parser_18.scope
+    local isCompared = ____parser_18.isCompared
     if not ____exports.expect(parser, "(") then
         return nil
     end
     parser.bracket = parser.tokens[parser.at]
     parser.clause = clause
-    local ____temp_17
-    local ____parser_14, ____depth_15 = parser, "depth"
-    local ____parser_depth_16 = ____parser_14[____depth_15] + 1
-    ____parser_14[____depth_15] = ____parser_depth_16
-    if ____parser_depth_16 > ____exports.DEEPEST_SQL then
-        ____temp_17 = nil
+    local ____temp_22
+    local ____parser_19, ____depth_20 = parser, "depth"
+    local ____parser_depth_21 = ____parser_19[____depth_20] + 1
+    ____parser_19[____depth_20] = ____parser_depth_21
+    if ____parser_depth_21 > ____exports.DEEPEST_SQL then
+        ____temp_22 = nil
     else
-        ____temp_17 = inside(parser)
+        ____temp_22 = inside(parser)
     end
-    local result = ____temp_17
-    local ____parser_18, ____depth_19 = parser, "depth"
-    local ____parser_depth_20 = ____parser_18[____depth_19]
-    ____parser_18[____depth_19] = ____parser_depth_20 - 1
-    if ____parser_depth_20 > ____exports.DEEPEST_SQL then
+    local result = ____temp_22
+    local ____parser_23, ____depth_24 = parser, "depth"
+    local ____parser_depth_25 = ____parser_23[____depth_24]
+    ____parser_23[____depth_24] = ____parser_depth_25 - 1
+    if ____parser_depth_25 > ____exports.DEEPEST_SQL then
         ____exports.passOver(parser)
     end
     if ____exports.wordAt(parser) ~= ")" then
         ____exports.stop(parser, "end")
     end
-    ____exports.skipUntil(parser)
+    ____exports.skipStrays(parser)
     if ____exports.take(parser, ")") then
         parser.isSkipping = false
     end
@@ -229,14 +241,14 @@ function ____exports.enterScope(parser, isOpen)
         isOpen = false
     end
     parser.scope = {parent = parser.scope, tables = {}, isOpen = isOpen}
-    local ____parser_scopes_21 = parser.scopes
-    ____parser_scopes_21[#____parser_scopes_21 + 1] = parser.scope
+    local ____parser_scopes_26 = parser.scopes
+    ____parser_scopes_26[#____parser_scopes_26 + 1] = parser.scope
 end
 --- For a hole where no value is needed, which may bring a join, or close the query and start another.
 function ____exports.takeHoles(parser)
-    local ____parser_22 = parser
-    local at = ____parser_22.at
-    local clause = ____parser_22.clause
+    local ____parser_27 = parser
+    local at = ____parser_27.at
+    local clause = ____parser_27.clause
     while ____exports.peek(parser).kind == 5 do
         parser.at = parser.at + 1
     end
@@ -267,15 +279,15 @@ function ____exports.isKeywordAsName(parser)
     )
 end
 function ____exports.note(parser, kind, token)
-    local ____parser_peculiarities_24 = parser.peculiarities
-    ____parser_peculiarities_24[#____parser_peculiarities_24 + 1] = {kind = kind, token = token}
+    local ____parser_peculiarities_29 = parser.peculiarities
+    ____parser_peculiarities_29[#____parser_peculiarities_29 + 1] = {kind = kind, token = token}
 end
 function ____exports.isPlainName(word)
     return not (STRUCTURAL[word] ~= nil) and not (RESERVED_IN_MYSQL[word] ~= nil) and not (RESERVED_IN_POSTGRESQL[word] ~= nil)
 end
 function ____exports.noteIfReserved(parser, kind, token)
-    local ____token_25 = token
-    local word = ____token_25.word
+    local ____token_30 = token
+    local word = ____token_30.word
     if not ____exports.isPlainName(word) and not (CONSTANTS[word] ~= nil) then
         ____exports.note(parser, kind, token)
     end
@@ -284,10 +296,10 @@ end
 function ____exports.dottedName(parser)
     local parts = {____exports.next(parser)}
     while ____exports.take(parser, ".") do
-        local ____exports_peek_result_26 = ____exports.peek(parser)
-        local kind = ____exports_peek_result_26.kind
-        local word = ____exports_peek_result_26.word
-        local from = ____exports_peek_result_26.from
+        local ____exports_peek_result_31 = ____exports.peek(parser)
+        local kind = ____exports_peek_result_31.kind
+        local word = ____exports_peek_result_31.word
+        local from = ____exports_peek_result_31.from
         local isGlued = from == parser.tokens[parser.at].to
         if kind == 0 and isGlued or word == "*" or ____exports.isName(____exports.peek(parser)) and not (NOT_ALIASES[word] ~= nil) then
             parts[#parts + 1] = ____exports.next(parser)
@@ -300,8 +312,8 @@ end
 --- Gives the first token of each item, unless a hole, a `*` or a part that was passed over hides their number.
 function ____exports.commaList(parser, item)
     local starts = {}
-    local ____parser_27 = parser
-    local skips = ____parser_27.skips
+    local ____parser_32 = parser
+    local skips = ____parser_32.skips
     local isCounted = true
     repeat
         do
@@ -315,9 +327,9 @@ function ____exports.commaList(parser, item)
             do
                 local at, depth = from, 0
                 while isCounted and at < parser.at do
-                    local ____parser_tokens_index_28 = parser.tokens[at + 1]
-                    local kind = ____parser_tokens_index_28.kind
-                    local word = ____parser_tokens_index_28.word
+                    local ____parser_tokens_index_33 = parser.tokens[at + 1]
+                    local kind = ____parser_tokens_index_33.kind
+                    local word = ____parser_tokens_index_33.word
                     depth = depth + (word == "(" and 1 or (word == ")" and -1 or 0))
                     isCounted = depth > 0 or kind ~= 5
                     at = at + 1

@@ -301,7 +301,7 @@ function named(parser)
     elseif isValueToken(second) and (TYPED_LITERALS[word] ~= nil or __TS__StringStartsWith(word, "_") and second.kind == 2) then
         parser.at = parser.at + 2
     else
-        local isNoColumn = isDatePart(parser) or word == "array" or second.word == "=>" or second.word == ":="
+        local isNoColumn = isDatePart(parser) or wordAt(parser, -1) == "is" or wordAt(parser, -2) .. wordAt(parser, -1) == "isnot" or word == "array" or second.word == "=>" or second.word == ":="
         local parts = dottedName(parser)
         if wordAt(parser) == "(" and not isComparedWithQuery(parser) then
             call(parser, #parts == 1 and word or "")

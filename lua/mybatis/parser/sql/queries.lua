@@ -79,7 +79,18 @@ function ____exports.label(parser)
             skipBracket(parser)
         end
     else
+        local count = #parser.columns
         expression(parser)
+        local ____opt_7 = parser.tokens[at + 1 + 1]
+        local ____temp_11 = (____opt_7 and ____opt_7.word) == "="
+        if ____temp_11 then
+            local ____opt_9 = parser.columns[count + 1]
+            ____temp_11 = (____opt_9 and ____opt_9.name) == first
+        end
+        if ____temp_11 then
+            parser.columns[count + 1].isLoose = true
+            made.hasHole = true
+        end
         made.column = loneColumn(parser, first)
         made.alias = alias(parser, "label")
     end
@@ -90,10 +101,10 @@ function ____exports.label(parser)
             made.hasHole = true
         end
     end
-    local ____opt_7 = scope.labels
-    if ____opt_7 ~= nil then
-        local ____scope_labels_8 = scope.labels
-        ____scope_labels_8[#____scope_labels_8 + 1] = made
+    local ____opt_12 = scope.labels
+    if ____opt_12 ~= nil then
+        local ____scope_labels_13 = scope.labels
+        ____scope_labels_13[#____scope_labels_13 + 1] = made
     end
 end
 function hierarchy(parser)
@@ -130,15 +141,15 @@ function ____exports.clauses(parser, isLaterArm)
                 return
             end
             seen[word] = true
-            local ____temp_10 = {rule.rank, parser.at + 1, false}
-            rank = ____temp_10[1]
-            parser.at = ____temp_10[2]
-            parser.isSkipping = ____temp_10[3]
+            local ____temp_15 = {rule.rank, parser.at + 1, false}
+            rank = ____temp_15[1]
+            parser.at = ____temp_15[2]
+            parser.isSkipping = ____temp_15[3]
             parser.clause = (rule.read == expression or rule.read == hierarchy) and "where" or "order"
             if rule.rank > 3 then
-                local ____parser_scope_11, ____labelsFrom_12 = parser.scope, "labelsFrom"
-                if ____parser_scope_11[____labelsFrom_12] == nil then
-                    ____parser_scope_11[____labelsFrom_12] = peek(parser).from
+                local ____parser_scope_16, ____labelsFrom_17 = parser.scope, "labelsFrom"
+                if ____parser_scope_16[____labelsFrom_17] == nil then
+                    ____parser_scope_16[____labelsFrom_17] = peek(parser).from
                 end
             end
             if isLaterArm and word == "order" then
@@ -153,25 +164,25 @@ function select(parser, isLaterArm)
     local isInExists = wordAt(parser, -2) == "exists"
     parser.at = parser.at + 1
     enterScope(parser)
-    local ____parser_13 = parser
-    local scope = ____parser_13.scope
-    local ____temp_14 = {"select", {}, isLaterArm}
-    parser.clause = ____temp_14[1]
-    scope.labels = ____temp_14[2]
-    scope.isArm = ____temp_14[3]
+    local ____parser_18 = parser
+    local scope = ____parser_18.scope
+    local ____temp_19 = {"select", {}, isLaterArm}
+    parser.clause = ____temp_19[1]
+    scope.labels = ____temp_19[2]
+    scope.isArm = ____temp_19[3]
     while takeAny(parser, MODIFIERS) or ____exports.takeTop(parser) do
         do
-            local __continue39
+            local __continue40
             repeat
                 if wordAt(parser, -1) ~= "distinct" or not take(parser, "on") then
-                    __continue39 = true
+                    __continue40 = true
                     break
                 end
                 scope.labelsFrom = 1
                 bracketed(parser, "list", values)
-                __continue39 = true
+                __continue40 = true
             until true
-            if not __continue39 then
+            if not __continue40 then
                 break
             end
         end
@@ -183,16 +194,16 @@ function select(parser, isLaterArm)
         parser.at = parser.at + 3
     end
     local start = parser.at
-    local ____temp_15
+    local ____temp_20
     if isInExists and wordAt(parser) == "from" then
-        ____temp_15 = nil
+        ____temp_20 = nil
     else
-        ____temp_15 = commaList(parser, ____exports.label)
+        ____temp_20 = commaList(parser, ____exports.label)
     end
-    local labels = ____temp_15
+    local labels = ____temp_20
     if parser.isSkipping or parser.isLenient and not (AFTER_LABELS[wordAt(parser)] ~= nil) and not isAtEnd(parser) then
-        local ____scope_labels_16 = scope.labels
-        ____scope_labels_16[#____scope_labels_16 + 1] = __TS__ObjectAssign(
+        local ____scope_labels_21 = scope.labels
+        ____scope_labels_21[#____scope_labels_21 + 1] = __TS__ObjectAssign(
             {},
             peek(parser),
             {hasHole = true}
@@ -222,8 +233,8 @@ function select(parser, isLaterArm)
     return labels
 end
 function arm(parser, isLater)
-    local ____parser_17 = parser
-    local scope = ____parser_17.scope
+    local ____parser_22 = parser
+    local scope = ____parser_22.scope
     local labels
     local given
     local hasHole = takeHoles(parser)
@@ -243,34 +254,34 @@ function arm(parser, isLater)
     else
         stop(parser, "select")
     end
-    local ____scope_19 = scope
-    local ____hasHole_18
-    if hasHole then
-        ____hasHole_18 = nil
-    else
-        ____hasHole_18 = given
-    end
-    local ____temp_20 = {____scope_19, ____hasHole_18}
-    local ____parser_21 = parser
-    ____parser_21.scope = ____temp_20[1]
-    local ____parser_22 = parser
-    ____parser_22.lastQuery = ____temp_20[2]
+    local ____scope_24 = scope
     local ____hasHole_23
     if hasHole then
         ____hasHole_23 = nil
     else
-        ____hasHole_23 = labels
+        ____hasHole_23 = given
     end
-    return ____hasHole_23
+    local ____temp_25 = {____scope_24, ____hasHole_23}
+    local ____parser_26 = parser
+    ____parser_26.scope = ____temp_25[1]
+    local ____parser_27 = parser
+    ____parser_27.lastQuery = ____temp_25[2]
+    local ____hasHole_28
+    if hasHole then
+        ____hasHole_28 = nil
+    else
+        ____hasHole_28 = labels
+    end
+    return ____hasHole_28
 end
 function commonTable(parser)
     local made = {}
-    local ____parser_scope_24, ____commonTables_25 = parser.scope, "commonTables"
-    if ____parser_scope_24[____commonTables_25] == nil then
-        ____parser_scope_24[____commonTables_25] = {}
+    local ____parser_scope_29, ____commonTables_30 = parser.scope, "commonTables"
+    if ____parser_scope_29[____commonTables_30] == nil then
+        ____parser_scope_29[____commonTables_30] = {}
     end
-    local ____parser_scope_commonTables_27 = parser.scope.commonTables
-    ____parser_scope_commonTables_27[#____parser_scope_commonTables_27 + 1] = made
+    local ____parser_scope_commonTables_32 = parser.scope.commonTables
+    ____parser_scope_commonTables_32[#____parser_scope_commonTables_32 + 1] = made
     if isName(peek(parser)) then
         made.name = next(parser)
     else
@@ -333,8 +344,8 @@ function ____exports.query(parser)
             end
             local later = arm(parser, true)
             if first ~= nil and later ~= nil then
-                local ____parser_pairings_28 = parser.pairings
-                ____parser_pairings_28[#____parser_pairings_28 + 1] = {keyword = keyword, left = first, right = later}
+                local ____parser_pairings_33 = parser.pairings
+                ____parser_pairings_33[#____parser_pairings_33 + 1] = {keyword = keyword, left = first, right = later}
             end
             keyword = peek(parser)
         end

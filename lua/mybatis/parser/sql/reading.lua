@@ -272,12 +272,15 @@ local function readLexed(text, ____bindingPattern0, verb)
             return gather(
                 tables,
                 function(____bindingPattern0)
+                    local hiddenName
                     local name
                     name = ____bindingPattern0.name
+                    hiddenName = ____bindingPattern0.hiddenName
                     return listOf(name and ({
                         name = string.lower(nameOf(text, name)),
                         from = name.from,
-                        to = name.to
+                        to = name.to,
+                        hidden = hiddenName and nameOf(text, hiddenName)
                     }))
                 end
             )
@@ -287,7 +290,24 @@ local function readLexed(text, ____bindingPattern0, verb)
         return reading
     end
     reading.isWhole = parser.skips == 0
-    reading.names = {scopes = parser.scopes, columns = parser.columns, result = parser.result}
+    local function isPlain(____bindingPattern0)
+        local parts
+        parts = ____bindingPattern0.parts
+        return parts ~= nil and parts[#parts].kind ~= 5
+    end
+    if #reading.tables == 0 or __TS__ArraySome(
+        parser.scopes,
+        function(____, ____bindingPattern0)
+            local tables
+            tables = ____bindingPattern0.tables
+            return __TS__ArraySome(
+                tables,
+                function(____, each) return isPlain(each) end
+            )
+        end
+    ) then
+        reading.names = {scopes = parser.scopes, columns = parser.columns, result = parser.result}
+    end
     for ____, column in ipairs(parser.columns) do
         if column.qualifiers ~= nil then
             __TS__ArrayPushArray(

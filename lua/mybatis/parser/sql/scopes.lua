@@ -21,6 +21,6 @@ function ____exports.nameOf(text, token)
 end
 --- In lower case.
 function ____exports.keyOf(text, token)
-    return token.word == "" and string.lower(____exports.nameOf(text, token)) or token.word
+    return token.word == "" and (token.quoted or string.lower(____exports.nameOf(text, token))) or token.word
 end
 return ____exports

@@ -20,6 +20,7 @@ local noteIfReserved = ____cursor.noteIfReserved
 local passOver = ____cursor.passOver
 local peek = ____cursor.peek
 local resumeAt = ____cursor.resumeAt
+local skipStrays = ____cursor.skipStrays
 local skipUntil = ____cursor.skipUntil
 local stop = ____cursor.stop
 local take = ____cursor.take
@@ -232,24 +233,34 @@ local function insert(parser)
     end
     upsert(parser)
 end
+local function plainKey(token)
+    local ____temp_11
+    if (token and token.word) == "" then
+        ____temp_11 = token.quoted
+    else
+        ____temp_11 = token and token.word
+    end
+    return ____temp_11
+end
 --- The table to change may be named again after FROM or USING, or be the alias of one there.
 local function tablesAgain(parser)
-    local ____parser_7 = parser
-    local scope = ____parser_7.scope
+    local ____parser_12 = parser
+    local scope = ____parser_12.scope
     local first = __TS__ArraySlice(scope.tables)
     tables(parser)
     local later = __TS__ArraySlice(scope.tables, #first)
     for ____, each in ipairs(first) do
-        local ____temp_14
-        local ____opt_10 = each.name
-        if (____opt_10 and ____opt_10.word) == "*" then
-            local ____opt_12 = each.parts
-            ____temp_14 = ____opt_12 and ____opt_12[1]
+        local ____plainKey_18 = plainKey
+        local ____temp_17
+        local ____opt_13 = each.name
+        if (____opt_13 and ____opt_13.word) == "*" then
+            local ____opt_15 = each.parts
+            ____temp_17 = ____opt_15 and ____opt_15[1]
         else
-            ____temp_14 = each.name
+            ____temp_17 = each.name
         end
-        local word = ____temp_14 and ____temp_14.word
-        if each.hiddenName == nil then
+        local key = ____plainKey_18(____temp_17)
+        if each.hiddenName == nil and key ~= nil then
             each.same = __TS__ArrayFind(
                 later,
                 function(____, ____bindingPattern0)
@@ -257,7 +268,7 @@ local function tablesAgain(parser)
                     local name
                     name = ____bindingPattern0.name
                     hiddenName = ____bindingPattern0.hiddenName
-                    return (name and name.word) == word or (hiddenName and hiddenName.word) == word
+                    return plainKey(name) == key or plainKey(hiddenName) == key
                 end
             )
         end
@@ -366,7 +377,7 @@ local function statement(parser)
     if wordAt(parser) ~= ";" and peek(parser).kind ~= 8 then
         stop(parser, "end")
     end
-    skipUntil(parser)
+    skipStrays(parser)
     return wordAt(parser) == ";"
 end
 --- It never throws, and reads each token a bounded number of times.
@@ -396,7 +407,7 @@ function ____exports.parseSql(tokens, excused, isLenient)
         local count = 1
         while statement(parser) do
             do
-                local __continue71
+                local __continue72
                 repeat
                     local semicolon = peek(parser)
                     while take(parser, ";") do
@@ -405,7 +416,7 @@ function ____exports.parseSql(tokens, excused, isLenient)
                     parser.scope = ____temp_23[1]
                     parser.isSkipping = ____temp_23[2]
                     if peek(parser).kind ~= 8 then
-                        __continue71 = true
+                        __continue72 = true
                         break
                     end
                     if count == 1 and parser.skips == 0 then
@@ -413,7 +424,7 @@ function ____exports.parseSql(tokens, excused, isLenient)
                     end
                     break
                 until true
-                if not __continue71 then
+                if not __continue72 then
                     break
                 end
             end

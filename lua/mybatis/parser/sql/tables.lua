@@ -318,11 +318,14 @@ function ____exports.tables(parser)
     local ____parser_23 = parser
     local scope = ____parser_23.scope
     local open = {}
+    local ____peek_result_24 = peek(parser)
+    local from = ____peek_result_24.from
     ____exports.table(parser)
     while not parser.isSkipping do
         local token = peek(parser)
         parser.clause = "from"
         if take(parser, ",") then
+            scope.hasComma = true
             noteOpenJoins(parser, open)
             ____exports.table(parser)
         elseif JOIN_STARTS[token.word] ~= nil then
@@ -335,9 +338,9 @@ function ____exports.tables(parser)
             {"duplicate", "conflict"},
             wordAt(parser, 1)
         ) then
-            local ____temp_24 = {parser.at + 1, "on"}
-            parser.at = ____temp_24[1]
-            parser.clause = ____temp_24[2]
+            local ____temp_25 = {parser.at + 1, "on"}
+            parser.at = ____temp_25[1]
+            parser.clause = ____temp_25[2]
             expression(parser)
             table.remove(open)
             resumeAt(parser, AFTER_CONDITION)
@@ -357,6 +360,10 @@ function ____exports.tables(parser)
     if wordAt(parser) == "on" and parser.clause == "on" and #open > 0 then
         passOver(parser)
     end
+    scope.joins = {
+        from = from,
+        to = peek(parser).from
+    }
     noteOpenJoins(parser, open)
 end
 HINTS = wordSet("use force ignore")

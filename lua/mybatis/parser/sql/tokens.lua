@@ -34,9 +34,15 @@ local function add(____bindingPattern0, kind, from, to, word)
     if word == nil then
         word = ""
     end
+    local text
     local tokens
     tokens = ____bindingPattern0.tokens
-    tokens[#tokens + 1] = {kind = kind, word = word, from = from, to = to}
+    text = ____bindingPattern0.text
+    local token = {kind = kind, word = word, from = from, to = to}
+    if kind == 1 then
+        token.quoted = string.lower(string.sub(text, from + 1, to - 2))
+    end
+    tokens[#tokens + 1] = token
     return to
 end
 local function endOf(text, pattern, from)

@@ -20,6 +20,7 @@ local relativeTo = ____files.relativeTo
 local ____project_2Dfile = require("mybatis.disk.project-file")
 local optionsOf = ____project_2Dfile.optionsOf
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
+local fileKind = ____file_2Dkinds.fileKind
 local isSqlFile = ____file_2Dkinds.isSqlFile
 local ____augroup = require("mybatis.project.editor.augroup")
 local ourGroup = ____augroup.ourGroup
@@ -175,9 +176,10 @@ function ____exports.currentScripts(attempt)
     return {all = all, version = #all > 0 and version, idle = saved.idle, confirm = confirm}
 end
 local watched = {}
---- The mappers are checked again after each edit of a script.
+--- The mappers are checked again after each edit of a script. Those of XML are followed anyway.
 local function watchEdits(buffer)
-    if watched[buffer] ~= nil or not vim.api.nvim_buf_is_loaded(buffer) or not isSqlFile(fileOf(buffer) or "") then
+    local file = (watched[buffer] ~= nil or not vim.api.nvim_buf_is_loaded(buffer)) and "" or (fileOf(buffer) or "")
+    if not isSqlFile(file) and fileKind(file) ~= "yaml" then
         return
     end
     watched[buffer] = true

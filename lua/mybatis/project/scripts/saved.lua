@@ -123,21 +123,32 @@ local function startReading(project, saved, paths, isMuch)
         wait = function() return true end
     }
     saved.reading = reading
-    reading.wait = sharedWork(function()
+    local function read()
         local ____saved_11 = saved
         local revision = ____saved_11.revision
-        local scripts = readScripts(project, paths, isMuch)
-        ____exports.putScripts(saved, scripts)
-        saved.reading = nil
+        ____exports.putScripts(
+            saved,
+            readScripts(project, paths, isMuch)
+        )
         if saved.revision ~= revision and (isMuch or revision > 0) then
             noteChange(project)
         end
         return true
-    end)
+    end
+    reading.wait = sharedWork(
+        read,
+        function()
+            saved.reading = nil
+            return nil
+        end
+    )
 end
 --- Call it in a task. In haste it waits only for what is quickly read, and reads no more unless the user is at work.
 function ____exports.freshScripts(project, store, patterns, isInHaste)
     local saved = ____exports.savedScripts(project)
+    if not project.wantsSchema then
+        project.wantsSchema = not isInHaste
+    end
     local state = (((((tostring(project.cleared) .. " ") .. tostring(project.saves)) .. " ") .. tostring(store.revision)) .. " ") .. table.concat(patterns, "\n")
     local isSparing = isInHaste and project.wantsSchema ~= true and saved.revision == 0
     local function mayWait()

@@ -18,6 +18,7 @@ local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
+local matches = ____text.matches
 local wordSet = ____text.wordSet
 local ____scopes = require("mybatis.parser.sql.scopes")
 local keyOf = ____scopes.keyOf
@@ -222,6 +223,13 @@ function searchIn(query, meaning, key, ____table, scope)
         meaning.isWhole = not offer.isOpen
     end
 end
+function ____exports.isInJoin(____bindingPattern0, ____bindingPattern1)
+    local joins
+    joins = ____bindingPattern0.joins
+    local from
+    from = ____bindingPattern1.from
+    return joins ~= nil and contains(joins, from)
+end
 function ____exports.seesLabels(____bindingPattern0, ____bindingPattern1)
     local labelsFrom
     labelsFrom = ____bindingPattern0.labelsFrom
@@ -266,7 +274,13 @@ function ____exports.bindColumn(query, column, isLabel)
                 return __TS__ObjectAssign({}, meaning, {found = {{given = label}}})
             end
             for ____, ____table in ipairs(scope.tables) do
-                if ____table.same == nil and ____exports.isVisible(____table, name) then
+                local ____temp_28 = #meaning.found > 0 and ____exports.isInJoin(scope, name)
+                if ____temp_28 then
+                    local ____opt_26 = ____table.name
+                    ____temp_28 = (____opt_26 and ____opt_26.from or math.huge) > name.from
+                end
+                local isLater = ____temp_28
+                if ____table.same == nil and ____exports.isVisible(____table, name) and not isLater then
                     searchIn(
                         query,
                         meaning,
@@ -276,14 +290,14 @@ function ____exports.bindColumn(query, column, isLabel)
                     )
                 end
             end
-            local ____meaning_30, ____isWhole_31 = meaning, "isWhole"
-            if ____meaning_30[____isWhole_31] then
-                local ____temp_29 = not scope.isOpen
-                if ____temp_29 then
-                    local ____temp_28 = not isAfterList
-                    if not ____temp_28 then
-                        local ____opt_26 = scope.labels
-                        ____temp_28 = (____opt_26 and __TS__ArraySome(
+            local ____meaning_33, ____isWhole_34 = meaning, "isWhole"
+            if ____meaning_33[____isWhole_34] then
+                local ____temp_32 = not scope.isOpen
+                if ____temp_32 then
+                    local ____temp_31 = not isAfterList
+                    if not ____temp_31 then
+                        local ____opt_29 = scope.labels
+                        ____temp_31 = (____opt_29 and __TS__ArraySome(
                             scope.labels,
                             function(____, ____bindingPattern0)
                                 local hasHole
@@ -292,9 +306,9 @@ function ____exports.bindColumn(query, column, isLabel)
                             end
                         )) ~= true
                     end
-                    ____temp_29 = ____temp_28
+                    ____temp_32 = ____temp_31
                 end
-                ____meaning_30[____isWhole_31] = ____temp_29
+                ____meaning_33[____isWhole_34] = ____temp_32
             end
             if #meaning.found > 0 or not meaning.isWhole and (scope.labels ~= nil or #scope.tables > 0) then
                 break
@@ -307,7 +321,7 @@ end
 UNKNOWN = {columns = {}, list = {}, isOpen = true}
 OF_NEW_ROWS = wordSet("excluded inserted deleted")
 --- They stand alone as a value in some dialect, or are columns that every table has.
-local BUILT_IN = wordSet("rownum rowid level sysdate systimestamp user uid sessiontimezone dbtimezone ora_rowscn\n  connect_by_isleaf connect_by_iscycle column_value system_user current_path current_server today ctid oid tableoid xmin\n  xmax cmin cmax _rowid _rowid_ _tidb_rowid current")
+local BUILT_IN = wordSet("rownum rowid level sysdate systimestamp user uid sessiontimezone dbtimezone ora_rowscn\n  connect_by_isleaf connect_by_iscycle column_value system_user current_path current_server today ctid oid tableoid xmin\n  xmax cmin cmax _rowid _rowid_ _tidb_rowid current nextval currval geography geometry hierarchyid")
 --- Whether a name that no table has may be something else.
 function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
     local text
@@ -321,7 +335,7 @@ function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
     isLoose = ____bindingPattern1.isLoose
     innermost = ____bindingPattern1.scope
     local key = keyOf(text, name)
-    if isLoose == true or name.kind == 5 or key == "*" or key == "" or includes(key, "{") or includes(key, "@") then
+    if isLoose == true or name.kind == 5 or key == "*" or key == "" or matches(key, "[{@]") or matches(name.word, "^%d") then
         return true
     end
     if BUILT_IN[name.word] ~= nil and (qualifiers == nil or includes(name.word, "id")) then
@@ -342,10 +356,10 @@ function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
             ) then
                 return true
             end
-            local ____temp_34 = scope ~= innermost
-            if ____temp_34 then
-                local ____opt_32 = scope.labels
-                ____temp_34 = (____opt_32 and __TS__ArraySome(
+            local ____temp_37 = scope ~= innermost
+            if ____temp_37 then
+                local ____opt_35 = scope.labels
+                ____temp_37 = (____opt_35 and __TS__ArraySome(
                     scope.labels,
                     function(____, ____bindingPattern0)
                         local alias
@@ -354,7 +368,7 @@ function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
                     end
                 )) == true
             end
-            if ____temp_34 then
+            if ____temp_37 then
                 return true
             end
             scope = scope.parent

@@ -13,7 +13,9 @@ local ____scopes = require("mybatis.parser.sql.scopes")
 local keyOf = ____scopes.keyOf
 local ____columns = require("mybatis.resolver.sql.columns")
 local bindColumn = ____columns.bindColumn
+local isInJoin = ____columns.isInJoin
 local mayBeNoColumn = ____columns.mayBeNoColumn
+local seesLabels = ____columns.seesLabels
 local ____tables = require("mybatis.resolver.sql.tables")
 local commonTableOf = ____tables.commonTableOf
 local queryOf = ____tables.queryOf
@@ -32,6 +34,17 @@ local function mayBeCommon(____bindingPattern0)
         end
     end
     return false
+end
+--- The table's name has become the last label's alias.
+local function lacksFrom(query, ____bindingPattern0)
+    local labels
+    labels = ____bindingPattern0.labels
+    if labels == nil then
+        labels = {}
+    end
+    local ____opt_0 = labels[#labels]
+    local alias = ____opt_0 and ____opt_0.alias
+    return alias ~= nil and storedAs(query, {alias}).table ~= nil
 end
 local function isAmbiguous(____bindingPattern0, ____bindingPattern1, ____bindingPattern2)
     local text
@@ -57,22 +70,38 @@ local function isAmbiguous(____bindingPattern0, ____bindingPattern1, ____binding
     local function isOwn(____table)
         return ____table ~= nil and __TS__ArrayIncludes(scope.tables, ____table)
     end
-    local ____temp_2 = #certain > 1 and __TS__ArrayEvery(
+    local ____temp_5 = #certain > 1 and __TS__ArrayEvery(
         certain,
         function(____, ____bindingPattern0)
             local ____table
             ____table = ____bindingPattern0.table
             return isOwn(____table)
         end
-    ) and listedFor == nil and isLoose ~= true and scope.isNatural ~= true
-    if ____temp_2 then
-        local ____opt_0 = scope.shared
-        ____temp_2 = (____opt_0 and __TS__ArraySome(
+    ) and listedFor == nil and isLoose ~= true and scope.isNatural ~= true and not (scope.hasComma == true and isInJoin(scope, name))
+    if ____temp_5 then
+        local ____seesLabels_result_4 = seesLabels(scope, name)
+        if ____seesLabels_result_4 then
+            local ____opt_2 = scope.labels
+            ____seesLabels_result_4 = (____opt_2 and __TS__ArraySome(
+                scope.labels,
+                function(____, ____bindingPattern0)
+                    local hasHole
+                    hasHole = ____bindingPattern0.hasHole
+                    return hasHole == true
+                end
+            )) == true
+        end
+        ____temp_5 = not ____seesLabels_result_4
+    end
+    local ____temp_5_8 = ____temp_5
+    if ____temp_5_8 then
+        local ____opt_6 = scope.shared
+        ____temp_5_8 = (____opt_6 and __TS__ArraySome(
             scope.shared,
             function(____, each) return keyOf(text, each) == keyOf(text, name) end
         )) ~= true
     end
-    return ____temp_2
+    return ____temp_5_8
 end
 function ____exports.doubtsOf(schema, text, ____bindingPattern0)
     local columns
@@ -84,36 +113,29 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
         function() return schema end
     )
     local doubts = {query = query, tables = {}, columns = {}, found = {}}
-    local hasPlain = false
     doubts.tables = gather(
         scopes,
         function(scope) return gather(
             scope.tables,
             function(____table)
-                local ____table_3 = ____table
-                local parts = ____table_3.parts
-                local same = ____table_3.same
-                if not hasPlain then
-                    hasPlain = ____table.query ~= nil
-                end
+                local ____table_9 = ____table
+                local parts = ____table_9.parts
+                local same = ____table_9.same
                 if parts == nil or same ~= nil or commonTableOf(query, ____table, scope) ~= nil then
                     return {}
                 end
                 local stored = storedAs(query, parts)
                 if stored.table ~= nil then
-                    local ____doubts_found_4 = doubts.found
-                    ____doubts_found_4[#____doubts_found_4 + 1] = stored.table
-                end
-                if not hasPlain then
-                    hasPlain = stored.isPlain
+                    local ____doubts_found_10 = doubts.found
+                    ____doubts_found_10[#____doubts_found_10 + 1] = stored.table
                 end
                 return stored.isPlain and stored.table == nil and not mayBeCommon(scope) and ({parts[#parts]}) or ({})
             end
         ) end
     )
-    for ____, column in ipairs(hasPlain and columns or ({})) do
+    for ____, column in ipairs(columns) do
         do
-            local __continue17
+            local __continue19
             repeat
                 breathe()
                 local meaning = bindColumn(query, column)
@@ -121,23 +143,23 @@ function ____exports.doubtsOf(schema, text, ____bindingPattern0)
                 local searched = meaning.searched
                 local isWhole = meaning.isWhole
                 if #found == 1 then
-                    __continue17 = true
+                    __continue19 = true
                     break
                 end
-                local ____temp_5
+                local ____temp_11
                 if #found == 0 then
-                    ____temp_5 = isWhole and #searched > 0 and not mayBeNoColumn(query, column)
+                    ____temp_11 = isWhole and (#searched > 0 or lacksFrom(query, column.scope)) and not mayBeNoColumn(query, column)
                 else
-                    ____temp_5 = isAmbiguous(query, column, meaning)
+                    ____temp_11 = isAmbiguous(query, column, meaning)
                 end
-                local isDoubt = ____temp_5
+                local isDoubt = ____temp_11
                 if isDoubt then
-                    local ____doubts_columns_6 = doubts.columns
-                    ____doubts_columns_6[#____doubts_columns_6 + 1] = {column = column, meaning = meaning}
+                    local ____doubts_columns_12 = doubts.columns
+                    ____doubts_columns_12[#____doubts_columns_12 + 1] = {column = column, meaning = meaning}
                 end
-                __continue17 = true
+                __continue19 = true
             until true
-            if not __continue17 then
+            if not __continue19 then
                 break
             end
         end

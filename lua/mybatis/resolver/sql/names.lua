@@ -11,6 +11,7 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____scopes = require("mybatis.parser.sql.scopes")
 local innerSpan = ____scopes.innerSpan
+local keyOf = ____scopes.keyOf
 local nameOf = ____scopes.nameOf
 local ____columns = require("mybatis.resolver.sql.columns")
 local bindColumn = ____columns.bindColumn
@@ -51,7 +52,8 @@ function senseOfTable(rendered, ____table, scope)
     if parts == nil then
         parts = {}
     end
-    if same ~= nil then
+    local isAliasOfSame = (same and same.name) ~= nil and ____table.name ~= nil and keyOf(query.text, same.name) == keyOf(query.text, ____table.name)
+    if isAliasOfSame then
         return senseOfAlias(rendered, same, scope)
     end
     local common = commonTableOf(query, ____table, scope)
@@ -67,9 +69,9 @@ function senseOfTable(rendered, ____table, scope)
     )
 end
 function senseOfAlias(rendered, ____table, scope)
-    local ____table_4 = ____table
-    local name = ____table_4.name
-    local parts = ____table_4.parts
+    local ____table_6 = ____table
+    local name = ____table_6.name
+    local parts = ____table_6.parts
     if name == (parts and parts[#parts]) then
         return senseOfTable(rendered, ____table, scope)
     end
@@ -150,19 +152,19 @@ local function senseOfColumn(rendered, column)
 end
 --- Those whose tokens are wanted, in offsets of the rendering.
 function ____exports.namesIn(rendered, isWanted)
-    local ____rendered_7 = rendered
-    local names = ____rendered_7.names
-    local query = ____rendered_7.query
+    local ____rendered_9 = rendered
+    local names = ____rendered_9.names
+    local query = ____rendered_9.query
     local all = {}
     local function add(token, bind)
         breathe()
-        local ____temp_8
+        local ____temp_10
         if token ~= nil and token.word ~= "*" and isWanted(token) then
-            ____temp_8 = bind()
+            ____temp_10 = bind()
         else
-            ____temp_8 = nil
+            ____temp_10 = nil
         end
-        local sense = ____temp_8
+        local sense = ____temp_10
         if token ~= nil and sense ~= nil then
             all[#all + 1] = __TS__ObjectAssign(
                 {},
@@ -174,8 +176,8 @@ function ____exports.namesIn(rendered, isWanted)
     end
     for ____, scope in ipairs(names.scopes) do
         for ____, ____table in ipairs(scope.tables) do
-            local ____opt_9 = ____table.parts
-            local written = ____opt_9 and ____opt_9[#____table.parts]
+            local ____opt_11 = ____table.parts
+            local written = ____opt_11 and ____opt_11[#____table.parts]
             add(
                 written,
                 function() return senseOfTable(rendered, ____table, scope) end
@@ -206,9 +208,9 @@ function ____exports.namesIn(rendered, isWanted)
                 function() return senseOfColumn(rendered, column) end
             )
         end
-        local ____opt_11 = column.qualifiers
+        local ____opt_13 = column.qualifiers
         add(
-            ____opt_11 and ____opt_11[#column.qualifiers],
+            ____opt_13 and ____opt_13[#column.qualifiers],
             function()
                 local named = qualifierOf(query, column)
                 return named == nil and ____exports.senseOf("table") or senseOfAlias(rendered, named.table, named.scope)

@@ -260,7 +260,7 @@ local function cover(view, sql)
                 function(____, branch) return isTaken(branch) end
             ) then
                 if sound == nil then
-                    sound = soundBranchesFor(view, sql.statement, variants[1])
+                    sound = soundBranchesFor(view, sql.statement, variants[1].reading)
                 end
             end
             local unreached = {}

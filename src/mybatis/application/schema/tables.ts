@@ -144,7 +144,7 @@ function stepsOf({ schema }: Builder, key: string): { loose: Step[]; histories: 
   const [made, altered, histories]: [Step[], Step[], Step[][]] = [[], [], []];
   const byHistory = new LuaMap<History, Step[]>();
   for (const { script, change } of changesOf(schema, key)) {
-    const { from } = change.table;
+    const from = change.at ?? change.table.from;
     const turns = turnsAt(schema.turns, script, from);
     if (turns.length === 0) (change.kind === "create" ? made : altered).push({ script, change });
     for (const { history, rank } of turns) {

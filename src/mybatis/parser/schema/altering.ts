@@ -113,6 +113,7 @@ const ACTIONS: Record<string, Rule | undefined> = {
 const OPTIONS = wordSet(`engine auto_increment convert owner enable disable set reset check nocheck default character
   charset collate algorithm lock attach detach replica cluster row_format partition truncate move validate force order no
   remove reorganize coalesce exchange rebuild shrink logging nologging activate data append`);
+const MAY_BE_COLUMNS = wordSet("data owner");
 const BEFORE_ACTIONS = wordSet("with check nocheck");
 
 /** After the words ALTER TABLE. */
@@ -129,7 +130,10 @@ export function readAlteration(reader: Reader): void {
       ACTIONS[word] !== undefined && (last !== "add" || word !== "comment" || peek(reader, 1).kind !== Kind.Word);
     if (isNamed) last = next(reader).word;
     // SQL Server lists more columns after one ADD or DROP.
-    const isListed = (last === "add" || last === "drop") && (!OPTIONS.has(word) || isAtConstraint(reader));
+    const isOption =
+      OPTIONS.has(word) &&
+      !(MAY_BE_COLUMNS.has(word) && peek(reader, 1).kind === Kind.Word && wordAt(reader, 1) !== "to");
+    const isListed = (last === "add" || last === "drop") && (!isOption || isAtConstraint(reader));
     const rule = isNamed || isListed ? ACTIONS[last] : undefined;
     const isUnderstood = rule === undefined ? takeAny(reader, OPTIONS) : rule(reader, table);
     isWhole &&= isUnderstood;

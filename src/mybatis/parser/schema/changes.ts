@@ -42,6 +42,8 @@ export type Change = Action & {
   table: Name;
   /** The database or schema before the table's name, as a key. */
   qualifier?: string;
+  /** The offset that orders it among the script's changes, where that is not its table's. */
+  at?: number;
   /** It may not be run, so it proves nothing gone. */
   isUnsure?: boolean;
 };
@@ -53,7 +55,14 @@ export function tableKey(name: string): string {
 
 export function renaming(table: Name, renamed: Name): Change[] {
   return [
-    { kind: "create", table: renamed, columns: [], borrowed: [tableKey(table.name)], isOpen: false },
-    { kind: "drop", table, movedTo: tableKey(renamed.name) },
+    {
+      kind: "create",
+      table: renamed,
+      columns: [],
+      borrowed: [tableKey(table.name)],
+      isOpen: false,
+      at: table.from + 1,
+    },
+    { kind: "drop", table, movedTo: tableKey(renamed.name), at: table.from + 2 },
   ];
 }

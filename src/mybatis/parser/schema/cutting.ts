@@ -45,7 +45,7 @@ function endsCharacter(text: string, at: number): boolean {
 
 function isEscape({ text, hasBackticks }: Cutter, at: number, quote: number): boolean {
   if (quote === BACKTICK || (string.byte(text, at - 1) >= Byte.FirstNonAscii && endsCharacter(text, at))) return false;
-  return hasBackticks || string.byte(text, at + 1) !== quote || capture(text, "^%s*[,);]", at + 2) === undefined;
+  return hasBackticks || string.byte(text, at + 1) !== quote || capture(text, "^%s*[,);:|]", at + 2) === undefined;
 }
 
 function endsWithSemicolon(text: string, newlineAt: number): boolean {

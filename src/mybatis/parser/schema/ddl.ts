@@ -136,8 +136,9 @@ export interface Ddl {
 
 export function readDdl(script: string, span: Span, isInString = false): Ddl {
   const text = withoutMarks(slice(script, span));
-  const escaped = sqlTokens(text, true);
-  const { tokens, obstacle } = escaped.obstacle === undefined ? escaped : sqlTokens(text, false);
+  const isMySql = includes(text, "`");
+  const likeliest = sqlTokens(text, isMySql);
+  const { tokens, obstacle } = likeliest.obstacle === undefined ? likeliest : sqlTokens(text, !isMySql);
   const reader: Reader = { text, tokens, at: 0, shift: span.from - 1, changes: [], databases: [] };
   while (peek(reader).kind !== Kind.End) {
     breathe();

@@ -123,15 +123,19 @@ export function skipUntil(parser: Parser, isThere?: (parser: Parser) => boolean)
     breathe();
     if (depth === 0 && (isAtEnd(parser) || isThere?.(parser) === true)) return;
     const word = wordAt(parser);
-    if (
-      parser.isLenient &&
-      depth === 0 &&
-      isName(peek(parser)) &&
-      wordAt(parser, 1) !== "." &&
-      wordAt(parser, 1) !== "("
-    )
-      addColumn(parser, wordAt(parser, -1) === "." ? [peek(parser, -2), peek(parser)] : [peek(parser)]).isLoose = true;
     depth += word === "(" ? 1 : word === ")" ? -1 : 0;
+  }
+}
+
+/** As `skipUntil`, for what should not be there. In half-typed SQL, its names may be columns. */
+export function skipStrays(parser: Parser, isThere?: (parser: Parser) => boolean): void {
+  const { tokens, at: from } = parser;
+  skipUntil(parser, isThere);
+  for (let [at, depth] = [from, 0]; parser.isLenient && at < parser.at; at++) {
+    const [token, after] = [tokens[at], tokens[at + 1].word];
+    depth += token.word === "(" ? 1 : token.word === ")" ? -1 : 0;
+    if (depth === 0 && isName(token) && after !== "." && after !== "(")
+      addColumn(parser, tokens[at - 1]?.word === "." && at > 1 ? [tokens[at - 2], token] : [token]).isLoose = true;
   }
 }
 
@@ -139,7 +143,7 @@ export function skipUntil(parser: Parser, isThere?: (parser: Parser) => boolean)
 export function resumeAt(parser: Parser, words: LuaSet<string>): void {
   if (!parser.isLenient) return;
   const { at } = parser;
-  skipUntil(parser, () => words.has(wordAt(parser)));
+  skipStrays(parser, () => words.has(wordAt(parser)));
   parser.scope.isOpen ||= parser.at > at && parser.clause === "from";
   parser.isSkipping = false;
 }
@@ -155,7 +159,7 @@ function isAtClause(parser: Parser): boolean {
 export function passOver(parser: Parser): void {
   [parser.isSkipping, parser.scope.isOpen] = [true, true];
   parser.skips++;
-  skipUntil(parser, isAtClause);
+  skipStrays(parser, isAtClause);
 }
 
 /** Every rule ends at once after a stop, since the cursor is then on the last token. */
@@ -185,7 +189,7 @@ export function bracketed<T>(parser: Parser, clause: Clause, inside: (parser: Pa
   const result = ++parser.depth > DEEPEST_SQL ? undefined : inside(parser);
   if (parser.depth-- > DEEPEST_SQL) passOver(parser);
   if (wordAt(parser) !== ")") stop(parser, "end");
-  skipUntil(parser);
+  skipStrays(parser);
   if (take(parser, ")")) parser.isSkipping = false;
   parser.bracket = bracket;
   parser.clause = outer;

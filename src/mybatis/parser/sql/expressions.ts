@@ -268,7 +268,13 @@ function named(parser: Parser): void {
   )
     parser.at += 2;
   else {
-    const isNoColumn = isDatePart(parser) || word === "array" || second.word === "=>" || second.word === ":=";
+    const isNoColumn =
+      isDatePart(parser) ||
+      wordAt(parser, -1) === "is" ||
+      wordAt(parser, -2) + wordAt(parser, -1) === "isnot" ||
+      word === "array" ||
+      second.word === "=>" ||
+      second.word === ":=";
     const parts = dottedName(parser);
     if (wordAt(parser) === "(" && !isComparedWithQuery(parser)) {
       call(parser, parts.length === 1 ? word : "");

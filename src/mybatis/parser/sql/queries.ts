@@ -65,7 +65,13 @@ export function label(parser: Parser): void {
     )
       skipBracket(parser);
   } else {
+    const count = parser.columns.length;
     expression(parser);
+    // SQL Server may write a label before its value.
+    if (parser.tokens[at + 1]?.word === "=" && parser.columns[count]?.name === first) {
+      parser.columns[count].isLoose = true;
+      made.hasHole = true;
+    }
     made.column = loneColumn(parser, first);
     made.alias = alias(parser, "label");
   }

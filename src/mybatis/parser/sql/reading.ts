@@ -6,7 +6,7 @@ import { includes, matches, type Name, wordSet } from "../../base/text";
 import { UNKNOWN_TEXT } from "../xml/entities";
 import type { Parser, Peculiarity, Stop } from "./cursor";
 import { evidentMistake, type Mistake, type Repair, repairsOf } from "./mistakes";
-import { type ColumnUse, nameOf, type Names, type Scope } from "./scopes";
+import { type ColumnUse, nameOf, type Names, type Scope, type TableUse } from "./scopes";
 import { parseSql } from "./statements";
 import { Kind, type Lexed, sqlTokens, type Token } from "./tokens";
 
@@ -24,11 +24,11 @@ export interface Reading {
   placeholder?: Span;
   strangers: Stranger[];
   /** By the names that they go by, in lower case. */
-  tables: Name[];
+  tables: (Name & { hidden?: string })[];
   peculiarities: (Span & { kind: Peculiarity["kind"] | "backtick" | "emptyName" })[];
   /** Two lists that must be equally long, by the offsets of their items. */
   pairings: { keyword: Name; left: number[]; right: number[] }[];
-  /** Absent where it has a mistake. */
+  /** Absent where it has a mistake, or where a hole is part of each table's name. */
   names?: Names;
   /** Nothing was passed over. */
   isWhole: boolean;
@@ -161,14 +161,23 @@ function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: stri
     else if (first === '"' && to === from + 2) reading.peculiarities.push({ kind: "emptyName", from, to });
   }
   reading.tables = gather(parser.scopes, ({ tables }) =>
-    gather(tables, ({ name }) =>
-      listOf(name && { name: string.lower(nameOf(text, name)), from: name.from, to: name.to }),
+    gather(tables, ({ name, hiddenName }) =>
+      listOf(
+        name && {
+          name: string.lower(nameOf(text, name)),
+          from: name.from,
+          to: name.to,
+          hidden: hiddenName && nameOf(text, hiddenName),
+        },
+      ),
     ),
   );
   // The change that mended a mistake need not be the one that was meant.
   if (parser.stop !== undefined || reading.mistakes.length > 0) return reading;
   reading.isWhole = parser.skips === 0;
-  reading.names = { scopes: parser.scopes, columns: parser.columns, result: parser.result };
+  const isPlain = ({ parts }: TableUse) => parts !== undefined && parts[parts.length - 1].kind !== Kind.Hole;
+  if (reading.tables.length === 0 || parser.scopes.some(({ tables }) => tables.some((each) => isPlain(each))))
+    reading.names = { scopes: parser.scopes, columns: parser.columns, result: parser.result };
   for (const column of parser.columns)
     if (column.qualifiers !== undefined) reading.strangers.push(...strangerIn(text, column, column.qualifiers));
   for (const { kind, token } of parser.peculiarities)

@@ -48,6 +48,10 @@ export interface Scope {
   /** From this offset on, a name may be a label. */
   labelsFrom?: number;
   commonTables?: TableUse[];
+  /** From its first table to the end of its last join. */
+  joins?: Span;
+  /** A comma parts its tables, which a condition of a later join does not see past. */
+  hasComma?: boolean;
   isNatural?: boolean;
   /** The columns of its USINGs. */
   shared?: Token[];
@@ -73,5 +77,5 @@ export function nameOf(text: string, token: Token): string {
 
 /** In lower case. */
 export function keyOf(text: string, token: Token): string {
-  return token.word === "" ? string.lower(nameOf(text, token)) : token.word;
+  return token.word === "" ? (token.quoted ?? string.lower(nameOf(text, token))) : token.word;
 }

@@ -15,6 +15,7 @@ import {
   passOver,
   peek,
   resumeAt,
+  skipStrays,
   skipUntil,
   stop,
   take,
@@ -131,6 +132,10 @@ function insert(parser: Parser): void {
   upsert(parser);
 }
 
+function plainKey(token: Token | undefined): string | undefined {
+  return token?.word === "" ? token.quoted : token?.word;
+}
+
 /** The table to change may be named again after FROM or USING, or be the alias of one there. */
 function tablesAgain(parser: Parser): void {
   const { scope } = parser;
@@ -138,9 +143,9 @@ function tablesAgain(parser: Parser): void {
   tables(parser);
   const later = scope.tables.slice(first.length);
   for (const each of first) {
-    const word = (each.name?.word === "*" ? each.parts?.[0] : each.name)?.word;
-    if (each.hiddenName === undefined)
-      each.same = later.find(({ name, hiddenName }) => name?.word === word || hiddenName?.word === word);
+    const key = plainKey(each.name?.word === "*" ? each.parts?.[0] : each.name);
+    if (each.hiddenName === undefined && key !== undefined)
+      each.same = later.find(({ name, hiddenName }) => plainKey(name) === key || plainKey(hiddenName) === key);
   }
 }
 
@@ -222,7 +227,7 @@ function statement(parser: Parser): boolean {
   // Brackets pair up in what we pass over too.
   if (wordAt(parser) === ")") parser.isSkipping = false;
   if (wordAt(parser) !== ";" && peek(parser).kind !== Kind.End) stop(parser, "end");
-  skipUntil(parser);
+  skipStrays(parser);
   return wordAt(parser) === ";";
 }
 

@@ -205,11 +205,13 @@ export function tables(parser: Parser): void {
   const { scope } = parser;
   // The joins that may still get a condition, the innermost last.
   const open: Join[] = [];
+  const { from } = peek(parser);
   table(parser);
   while (!parser.isSkipping) {
     const token = peek(parser);
     parser.clause = "from";
     if (take(parser, ",")) {
+      scope.hasComma = true;
       noteOpenJoins(parser, open);
       table(parser);
     } else if (JOIN_STARTS.has(token.word)) {
@@ -231,5 +233,6 @@ export function tables(parser: Parser): void {
     } else if (!takeHoles(parser)) break;
   }
   if (wordAt(parser) === "on" && parser.clause === "on" && open.length > 0) passOver(parser);
+  scope.joins = { from, to: peek(parser).from };
   noteOpenJoins(parser, open);
 }

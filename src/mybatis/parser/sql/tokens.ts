@@ -24,6 +24,8 @@ export interface Token extends Span {
   kind: Kind;
   /** A word in lower case, or a symbol. Empty for any other. */
   word: string;
+  /** A quoted name in lower case. */
+  quoted?: string;
 }
 
 export interface Lexed {
@@ -61,8 +63,10 @@ const BEFORE_TABLES = wordSet("from join into update table exists");
 export const WIDE_COMMA = "，";
 const WIDE_BLANKS = [string.char(0xc2, 0xa0), "　"];
 
-function add({ tokens }: Lexer, kind: Kind, from: number, to: number, word = ""): number {
-  tokens.push({ kind, word, from, to });
+function add({ tokens, text }: Lexer, kind: Kind, from: number, to: number, word = ""): number {
+  const token: Token = { kind, word, from, to };
+  if (kind === Kind.Quoted) token.quoted = string.lower(string.sub(text, from + 1, to - 2));
+  tokens.push(token);
   return to;
 }
 

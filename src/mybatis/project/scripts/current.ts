@@ -6,7 +6,7 @@ import { isExcluded } from "../../disk/exclusions";
 import { relativeTo } from "../../disk/files";
 import { optionsOf } from "../../disk/project-file";
 import type { Scripts } from "../../index/view";
-import { isSqlFile } from "../../parser/file-kinds";
+import { fileKind, isSqlFile } from "../../parser/file-kinds";
 import type { Script } from "../../parser/schema/script";
 import { ourGroup } from "../editor/augroup";
 import { bufferText } from "../editor/buffers";
@@ -83,9 +83,10 @@ export function currentScripts(attempt: Attempt): Scripts {
 
 const watched = new LuaSet<number>();
 
-/** The mappers are checked again after each edit of a script. */
+/** The mappers are checked again after each edit of a script. Those of XML are followed anyway. */
 function watchEdits(buffer: number): void {
-  if (watched.has(buffer) || !vim.api.nvim_buf_is_loaded(buffer) || !isSqlFile(fileOf(buffer) ?? "")) return;
+  const file = watched.has(buffer) || !vim.api.nvim_buf_is_loaded(buffer) ? "" : (fileOf(buffer) ?? "");
+  if (!isSqlFile(file) && fileKind(file) !== "yaml") return;
   watched.add(buffer);
   const onEdit = () => {
     for (const project of openProjects()) if (shown.has(project)) noteChange(project);

@@ -97,19 +97,19 @@ export function putScripts(saved: Saved, scripts: ScriptFile[]): void {
 function startReading(project: Project, saved: Saved, paths: string[], isMuch: boolean): void {
   const reading = { isMuch, wait: () => true as const };
   saved.reading = reading;
-  reading.wait = sharedWork(() => {
+  const read = () => {
     const { revision } = saved;
-    const scripts = readScripts(project, paths, isMuch);
-    putScripts(saved, scripts);
-    saved.reading = undefined;
+    putScripts(saved, readScripts(project, paths, isMuch));
     if (saved.revision !== revision && (isMuch || revision > 0)) noteChange(project);
-    return true;
-  });
+    return true as const;
+  };
+  reading.wait = sharedWork(read, () => (saved.reading = undefined));
 }
 
 /** Call it in a task. In haste it waits only for what is quickly read, and reads no more unless the user is at work. */
 export function freshScripts(project: Project, store: Store, patterns: string[], isInHaste: boolean): Saved {
   const saved = savedScripts(project);
+  project.wantsSchema ||= !isInHaste;
   const state = `${project.cleared} ${project.saves} ${store.revision} ${patterns.join("\n")}`;
   const isSparing = isInHaste && project.wantsSchema !== true && saved.revision === 0;
   const mayWait = () => !isInHaste || saved.reading?.isMuch !== true;

@@ -2,7 +2,7 @@
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { contains } from "../../base/span";
-import { includes, wordSet } from "../../base/text";
+import { includes, matches, wordSet } from "../../base/text";
 import { type ColumnUse, keyOf, nameOf, type Scope, type TableUse } from "../../parser/sql/scopes";
 import { Kind, type Token } from "../../parser/sql/tokens";
 import { CONSTANTS } from "../../parser/sql/words";
@@ -124,6 +124,10 @@ function searchIn(query: Query, meaning: Meaning, key: string, table: TableUse, 
   meaning.isWhole &&= !offer.isOpen;
 }
 
+export function isInJoin({ joins }: Scope, { from }: Token): boolean {
+  return joins !== undefined && contains(joins, from);
+}
+
 export function seesLabels({ labelsFrom }: Scope, { from }: Token): boolean {
   return labelsFrom !== undefined && from >= labelsFrom;
 }
@@ -144,8 +148,11 @@ export function bindColumn(query: Query, column: ColumnUse, isLabel = false): Me
     const labels = isAfterList ? labelsOf(query, scope) : undefined;
     const label = labels?.columns.get(key);
     if (label !== undefined) return { ...meaning, found: [{ given: label }] };
-    for (const table of scope.tables)
-      if (table.same === undefined && isVisible(table, name)) searchIn(query, meaning, key, table, scope);
+    for (const table of scope.tables) {
+      // The condition of a join sees no later table.
+      const isLater = meaning.found.length > 0 && isInJoin(scope, name) && (table.name?.from ?? math.huge) > name.from;
+      if (table.same === undefined && isVisible(table, name) && !isLater) searchIn(query, meaning, key, table, scope);
+    }
     meaning.isWhole &&=
       !scope.isOpen && (!isAfterList || scope.labels?.some(({ hasHole }) => hasHole === true) !== true);
     // A table that we cannot see may have it, and then the query around it is not asked.
@@ -158,7 +165,7 @@ export function bindColumn(query: Query, column: ColumnUse, isLabel = false): Me
 /** They stand alone as a value in some dialect, or are columns that every table has. */
 const BUILT_IN = wordSet(`rownum rowid level sysdate systimestamp user uid sessiontimezone dbtimezone ora_rowscn
   connect_by_isleaf connect_by_iscycle column_value system_user current_path current_server today ctid oid tableoid xmin
-  xmax cmin cmax _rowid _rowid_ _tidb_rowid current`);
+  xmax cmin cmax _rowid _rowid_ _tidb_rowid current nextval currval geography geometry hierarchyid`);
 
 /** Whether a name that no table has may be something else. */
 export function mayBeNoColumn({ text }: Query, { name, qualifiers, isLoose, scope: innermost }: ColumnUse): boolean {
@@ -168,8 +175,8 @@ export function mayBeNoColumn({ text }: Query, { name, qualifiers, isLoose, scop
     name.kind === Kind.Hole ||
     key === "*" ||
     key === "" ||
-    includes(key, "{") ||
-    includes(key, "@")
+    matches(key, "[{@]") ||
+    matches(name.word, "^%d")
   )
     return true;
   if (BUILT_IN.has(name.word) && (qualifiers === undefined || includes(name.word, "id"))) return true;

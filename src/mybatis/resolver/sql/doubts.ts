@@ -4,7 +4,7 @@ import { gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { type ColumnUse, keyOf, type Names, type Scope, type TableUse } from "../../parser/sql/scopes";
 import type { Token } from "../../parser/sql/tokens";
-import { bindColumn, mayBeNoColumn, type Meaning } from "./columns";
+import { bindColumn, isInJoin, mayBeNoColumn, type Meaning, seesLabels } from "./columns";
 import { commonTableOf, type Query, queryOf, storedAs } from "./tables";
 
 export interface Doubts {
@@ -24,6 +24,12 @@ function mayBeCommon({ parent }: Scope): boolean {
   return false;
 }
 
+/** The table's name has become the last label's alias. */
+function lacksFrom(query: Query, { labels = [] }: Scope): boolean {
+  const alias = labels[labels.length - 1]?.alias;
+  return alias !== undefined && storedAs(query, [alias]).table !== undefined;
+}
+
 function isAmbiguous({ text }: Query, { name, listedFor, isLoose, scope }: ColumnUse, { found }: Meaning): boolean {
   const certain = found.filter(({ given }) => !("isDoubtful" in given && given.isDoubtful));
   const isOwn = (table: TableUse | undefined) => table !== undefined && scope.tables.includes(table);
@@ -33,6 +39,8 @@ function isAmbiguous({ text }: Query, { name, listedFor, isLoose, scope }: Colum
     listedFor === undefined &&
     isLoose !== true &&
     scope.isNatural !== true &&
+    !(scope.hasComma === true && isInJoin(scope, name)) &&
+    !(seesLabels(scope, name) && scope.labels?.some(({ hasHole }) => hasHole === true) === true) &&
     scope.shared?.some((each) => keyOf(text, each) === keyOf(text, name)) !== true
   );
 }
@@ -40,26 +48,23 @@ function isAmbiguous({ text }: Query, { name, listedFor, isLoose, scope }: Colum
 export function doubtsOf(schema: Schema, text: string, { scopes, columns }: Names): Doubts {
   const query = queryOf(text, () => schema);
   const doubts: Doubts = { query, tables: [], columns: [], found: [] };
-  let hasPlain = false as boolean;
   doubts.tables = gather(scopes, (scope) =>
     gather(scope.tables, (table) => {
       const { parts, same } = table;
-      hasPlain ||= table.query !== undefined;
       if (parts === undefined || same !== undefined || commonTableOf(query, table, scope) !== undefined) return [];
       const stored = storedAs(query, parts);
       if (stored.table !== undefined) doubts.found.push(stored.table);
-      hasPlain ||= stored.isPlain;
       return stored.isPlain && stored.table === undefined && !mayBeCommon(scope) ? [parts[parts.length - 1]] : [];
     }),
   );
-  for (const column of hasPlain ? columns : []) {
+  for (const column of columns) {
     breathe();
     const meaning = bindColumn(query, column);
     const { found, searched, isWhole } = meaning;
     if (found.length === 1) continue;
     const isDoubt =
       found.length === 0
-        ? isWhole && searched.length > 0 && !mayBeNoColumn(query, column)
+        ? isWhole && (searched.length > 0 || lacksFrom(query, column.scope)) && !mayBeNoColumn(query, column)
         : isAmbiguous(query, column, meaning);
     if (isDoubt) doubts.columns.push({ column, meaning });
   }

@@ -3,7 +3,7 @@ import type { Column, Table } from "../../application/schema/schema";
 import { gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import type { Name } from "../../base/text";
-import { type ColumnUse, innerSpan, nameOf, type Scope, type TableUse } from "../../parser/sql/scopes";
+import { type ColumnUse, innerSpan, keyOf, nameOf, type Scope, type TableUse } from "../../parser/sql/scopes";
 import { Kind, type Token } from "../../parser/sql/tokens";
 import type { Target } from "../binding";
 import { bindColumn, mayBeNoColumn, offerOf, qualifierOf } from "./columns";
@@ -65,7 +65,11 @@ function senseOfColumn(rendered: Rendered, column: ColumnUse): Sense | undefined
 function senseOfTable(rendered: Rendered, table: TableUse, scope: Scope): Sense {
   const { query } = rendered;
   const { same, parts = [] } = table;
-  if (same !== undefined) return senseOfAlias(rendered, same, scope);
+  const isAliasOfSame =
+    same?.name !== undefined &&
+    table.name !== undefined &&
+    keyOf(query.text, same.name) === keyOf(query.text, table.name);
+  if (isAliasOfSame) return senseOfAlias(rendered, same, scope);
   const common = commonTableOf(query, table, scope);
   if (common !== undefined) return senseOf("table", { aliases: aliasAt(rendered, common.name) });
   return senseOf("table", { tables: parts.length === 0 ? [] : listOf(storedAs(query, parts).table) });

@@ -135,7 +135,7 @@ function cover(view: View, sql: StatementSql): void {
     const added = variants.slice(count);
     const isTaken = (branch: Branch) => added.some(({ taken }) => taken.has(branch));
     if (target !== undefined || !left.every((branch) => isTaken(branch)))
-      sound ??= soundBranchesFor(view, sql.statement, variants[0]);
+      sound ??= soundBranchesFor(view, sql.statement, variants[0].reading);
     const unreached = new LuaSet<Branch>();
     if (target !== undefined && !isTaken(target)) {
       unreached.add(target);

@@ -1,9 +1,8 @@
 // The statements of a file often include the same long list of conditions. What one has shown to be sound, the next
 // need not render again, if it has the same tables.
-import { distinct, gather, listOf } from "../../base/lists";
+import { distinct } from "../../base/lists";
 import { memoWithin, type View } from "../../index/view";
 import type { Reading } from "../../parser/sql/reading";
-import { keyOf } from "../../parser/sql/scopes";
 import { valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import type { Properties } from "../statements/includes";
@@ -13,15 +12,10 @@ import type { Branch } from "./template";
 /** Each tag, with the properties under which it is sound. */
 export type SoundBranches = LuaMap<Element, LuaSet<Properties>>;
 
-export function soundBranchesFor(
-  view: View,
-  { mapper, element }: Declared,
-  { text, reading }: { text: string; reading: Reading },
-): SoundBranches {
+export function soundBranchesFor(view: View, { mapper, element }: Declared, { tables }: Reading): SoundBranches {
   const memo = memoWithin<string, SoundBranches>(view, soundBranchesFor, mapper);
-  const tables = gather(reading.names?.scopes ?? [], (scope) => scope.tables);
-  const names = gather(tables, ({ name, hiddenName }) => listOf(hiddenName).concat(listOf(name)));
-  const key = `${valueOf(element, "databaseId") ?? ""} ${distinct(names.map((name) => keyOf(text, name))).join(" ")}`;
+  const names = distinct(tables.map(({ name, hidden = "" }) => `${hidden}:${name}`));
+  const key = `${valueOf(element, "databaseId") ?? ""} ${names.join(" ")}`;
   const sound = memo.get(key) ?? new LuaMap();
   memo.set(key, sound);
   return sound;

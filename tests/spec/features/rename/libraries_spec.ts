@@ -264,8 +264,56 @@ describe("a name that a library reads", () => {
 });
 
 describe("a column that fills a property only by its name", () => {
-  const BY_NAME = query("class Row { int ‸sealNo; }", "", "seal_no from t");
-  it("stops the rename until the user agrees", () => {
+  const BY_NAME = query("class Row { int ‸sealNo; }", "", "* from t");
+  const SCHEMA = "--- a.sql\ncreate table t (id int, seal_no int); create table u (id int);\n";
+  const keeps = (name: string, before: string, after: string, more = "") =>
+    it(name, () => {
+      const prompts = answerQuestions("Cancel");
+      const fixture = openFixture(
+        `--- a/Row.java\npackage a; class Row { int ‸sealNo; }\n--- M.xml\n<mapper namespace="a.M">${before}</mapper>\n${more}`,
+      );
+      attachRenamer(fixture, ["a/Row.java"]);
+      renameTo("lockCode");
+      assert.same([`<mapper namespace="a.M">${after}</mapper>\n`, []], [textsOf(fixture)["M.xml"], prompts]);
+    });
+  const rows = (sql: string) => `<select id="f" resultType="a.Row">${sql}</select>`;
+  const MAPPED = (name: string) => `<resultMap id="r" type="a.Row"><id property="${name}" column="id"/></resultMap>`;
+  const COLUMNS = '<sql id="s">id, t.seal_no</sql>';
+  keeps("gets an alias", rows("SELECT t.SEAL_NO FROM t"), rows("SELECT t.SEAL_NO AS LOCK_CODE FROM t"));
+  keeps(
+    "has its alias renamed",
+    rows("select max(a) sealNo from t order by sealNo"),
+    rows("select max(a) lockCode from t order by lockCode"),
+  );
+  keeps(
+    "is selected again after a fragment",
+    COLUMNS + rows('select <include refid="s"/> from t'),
+    COLUMNS + rows('select <include refid="s"/>, t.seal_no as lock_code from t'),
+  );
+  keeps(
+    "is selected again after a star",
+    rows("select * from t"),
+    rows("select *, seal_no as lock_code from t"),
+    SCHEMA,
+  );
+  keeps(
+    "is not behind the star of another table",
+    rows("select * from u") + MAPPED("sealNo"),
+    rows("select * from u") + MAPPED("lockCode"),
+    SCHEMA,
+  );
+  keeps(
+    "gets a <result>",
+    '<resultMap id="r" type="a.Row">\n  <id property="id" column="id"/>\n</resultMap><select id="f" resultMap="r">select * from t</select>',
+    '<resultMap id="r" type="a.Row">\n  <id property="id" column="id"/>\n  <result property="lockCode" column="seal_no"/>\n</resultMap><select id="f" resultMap="r">select * from t</select>',
+    SCHEMA,
+  );
+  gives(
+    "gets an alias in an annotation",
+    query('class Row { int ‸sealNo; } interface N { @Select("select seal_no from t") Row f(); }', "", "1"),
+    '"select seal_no as fresh from t"',
+  );
+  it("stops the rename, where it is not known, until the user agrees", () => {
     const prompts = answerQuestions("Rename anyway");
     assert.matches("int fresh;", renamed(BY_NAME, "fresh").text, 1, true);
     assert.same(['find maps a column to "sealNo" only by its name. Rename it to "fresh"?'], prompts);

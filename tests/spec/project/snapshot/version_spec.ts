@@ -28,6 +28,10 @@ const SAMPLE = `
   java -cp conf
   --- m/a/Pen.java
   package a; @TableName(resultMap = "r") class Pen {}
+  --- m/a/Pens.java
+  package a; interface Pens extends BaseMapper<Pen> { String DDL = "create table pen"; QueryWrapper<Pen> all(GlobalConfig mybatis); }
+  --- m/changelog.yaml
+  databaseChangeLog: []
   --- m/shared.gradle
   --- m/a/K.kt
   package a.k
@@ -58,6 +62,7 @@ const DIGESTS: Record<number, string> = {
   5: "ad3ea5c8ba23392d",
   6: "5be30bf245221984",
   7: "05f45cfee820d701",
+  8: "a6a37620caa88c6a",
 };
 
 describe("the snapshot's version", () => {

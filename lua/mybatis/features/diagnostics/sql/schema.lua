@@ -9,16 +9,14 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____dialects = require("mybatis.application.dialects")
+local isStrictDialect = ____dialects.isStrictDialect
 local ____trust = require("mybatis.application.schema.trust")
 local isTrusted = ____trust.isTrusted
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
-local ____text = require("mybatis.base.text")
-local matches = ____text.matches
-local ____file_2Dkinds = require("mybatis.parser.file-kinds")
-local isCodePath = ____file_2Dkinds.isCodePath
 local ____scopes = require("mybatis.parser.sql.scopes")
 local innerSpan = ____scopes.innerSpan
 local keyOf = ____scopes.keyOf
@@ -39,6 +37,9 @@ local chainOf = ____fault.chainOf
 local faultAt = ____fault.faultAt
 local isSamePlace = ____fault.isSamePlace
 local MOST_FAULTS = ____fault.MOST_FAULTS
+local ____foreign_2Dtables = require("mybatis.features.diagnostics.sql.foreign-tables")
+local isMadeInCode = ____foreign_2Dtables.isMadeInCode
+local isOfSystem = ____foreign_2Dtables.isOfSystem
 local function lackAt(place, code, ____bindingPattern0)
     local lack
     local meant
@@ -102,15 +103,7 @@ local function mayBeJoined(sql, own, place, key)
         end
     )
 end
---- No other lets a WHERE name a label, or takes an unknown name in double quotes for a string.
-local STRICT = {
-    "mysql",
-    "mariadb",
-    "postgresql",
-    "oracle",
-    "sqlserver",
-    "h2"
-}
+--- The others take an unknown name in double quotes for a string.
 local WITH_QUOTED_NAMES = {"postgresql", "oracle", "sqlserver", "h2"}
 local function mayBeNoName(____bindingPattern0, ____bindingPattern1, dialects)
     local text
@@ -143,7 +136,7 @@ local function mayBeNoName(____bindingPattern0, ____bindingPattern1, dialects)
     )) == true
     return isLabel and not __TS__ArrayEvery(
         dialects(),
-        function(____, each) return __TS__ArrayIncludes(STRICT, each) end
+        function(____, each) return isStrictDialect(each) end
     )
 end
 local function conditionalTables(variant, ____bindingPattern0)
@@ -202,16 +195,39 @@ local function ambiguity(variant, place, column, ____bindingPattern0)
         }
     )
 end
+local function lostFrom(variant, ____bindingPattern0)
+    local labels
+    labels = ____bindingPattern0.scope.labels
+    if labels == nil then
+        labels = {}
+    end
+    local alias = labels[#labels].alias
+    local place = alias and placeOf(variant, alias)
+    return alias and place and faultAt(
+        place,
+        "bad-sql",
+        "FROM is missing before " .. nameOf(variant.text, alias)
+    )
+end
 local function columnFault(sql, variant, ____bindingPattern0, place, dialects)
     local meaning
     local column
     column = ____bindingPattern0.column
     meaning = ____bindingPattern0.meaning
     if #meaning.found > 0 then
-        return ambiguity(variant, place, column, meaning)
+        local ____mayBeNoName_result_17
+        if mayBeNoName(variant, column, dialects) then
+            ____mayBeNoName_result_17 = nil
+        else
+            ____mayBeNoName_result_17 = ambiguity(variant, place, column, meaning)
+        end
+        return ____mayBeNoName_result_17
     end
-    local ____variant_17 = variant
-    local text = ____variant_17.text
+    local ____variant_18 = variant
+    local text = ____variant_18.text
+    if #meaning.searched == 0 then
+        return lostFrom(variant, column)
+    end
     local joined = conditionalTables(variant, column)
     local isOfOtherTest = place.branch ~= nil and __TS__ArraySome(
         joined,
@@ -228,8 +244,8 @@ local function columnFault(sql, variant, ____bindingPattern0, place, dialects)
     ) then
         return nil
     end
-    local ____meaning_18 = meaning
-    local searched = ____meaning_18.searched
+    local ____meaning_19 = meaning
+    local searched = ____meaning_19.searched
     local tables = distinct(gather(
         searched,
         function(____bindingPattern0)
@@ -258,9 +274,9 @@ local function columnFault(sql, variant, ____bindingPattern0, place, dialects)
         tables,
         names
     )
-    local ____sql_19 = sql
-    local schema = ____sql_19.schema
-    local statement = ____sql_19.statement
+    local ____sql_20 = sql
+    local schema = ____sql_20.schema
+    local statement = ____sql_20.statement
     if not lacking.lack.isNear and not __TS__ArrayEvery(
         tables,
         function(____, ____table) return schema ~= nil and isTrusted(schema, ____table, statement.source.path) end
@@ -284,47 +300,15 @@ local function columnFault(sql, variant, ____bindingPattern0, place, dialects)
         ))}
     )
 end
---- The databases' own, and those in which the tools for migrations keep their books.
-local OF_SYSTEMS = {
-    "^dual$",
-    "^#",
-    "^pg_",
-    "^sqlite_",
-    "^g?v%$",
-    "^sys%l+$",
-    "^flyway_",
-    "^schema_version$",
-    "^databasechangelog"
-}
---- Oracle's catalog needs no schema before its names.
-local OF_ORACLE = {"^user_", "^all_", "^dba_", "^nls_"}
-local function isOfSystem(key, dialects)
-    local function isAmong(patterns)
-        return __TS__ArraySome(
-            patterns,
-            function(____, each) return matches(key, each) end
-        )
+local function tableFault(schema, name, place, dialects)
+    local key, lacking = string.lower(name), lackingTable(schema, name)
+    local ____temp_21
+    if isOfSystem(key, lacking.lack.isNear, dialects) or isMadeInCode(schema, key) then
+        ____temp_21 = nil
+    else
+        ____temp_21 = lackAt(place, "unknown-table", lacking)
     end
-    local function mayBeOracle()
-        return #dialects() == 0 or __TS__ArraySome(
-            dialects(),
-            function(____, each) return each == "oracle" or not __TS__ArrayIncludes(STRICT, each) end
-        )
-    end
-    return isAmong(OF_SYSTEMS) or isAmong(OF_ORACLE) and mayBeOracle()
-end
-local function isMadeInCode(____bindingPattern0, key)
-    local mentions
-    mentions = ____bindingPattern0.mentions
-    local ____opt_20 = mentions[key]
-    return (____opt_20 and __TS__ArraySome(
-        mentions[key],
-        function(____, ____bindingPattern0)
-            local script
-            script = ____bindingPattern0.script
-            return isCodePath(script.path)
-        end
-    )) == true
+    return ____temp_21
 end
 function ____exports.findsItsTables(sql)
     local ____sql_22 = sql
@@ -404,25 +388,15 @@ function ____exports.schemaFaults(sql, schema, dialects)
                 faults[#faults + 1] = fault
             end
             for ____, token in ipairs(tables) do
-                if not isOfSystem(
-                    keyOf(variant.text, token),
-                    dialects
-                ) and not isMadeInCode(
-                    schema,
-                    keyOf(variant.text, token)
-                ) then
-                    add(
-                        token,
-                        function(place) return lackAt(
-                            place,
-                            "unknown-table",
-                            lackingTable(
-                                schema,
-                                nameOf(variant.text, token)
-                            )
-                        ) end
-                    )
-                end
+                add(
+                    token,
+                    function(place) return tableFault(
+                        schema,
+                        nameOf(variant.text, token),
+                        place,
+                        dialects
+                    ) end
+                )
             end
             for ____, doubt in ipairs(columns) do
                 add(

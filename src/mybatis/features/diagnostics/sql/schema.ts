@@ -1,9 +1,8 @@
 // Tables and columns that the scripts do not have, and columns that two tables have.
+import { isStrictDialect } from "../../../application/dialects";
 import type { Schema } from "../../../application/schema/schema";
 import { isTrusted } from "../../../application/schema/trust";
 import { distinct, gather, listOf } from "../../../base/lists";
-import { matches } from "../../../base/text";
-import { isCodePath } from "../../../parser/file-kinds";
 import { type ColumnUse, innerSpan, keyOf, nameOf } from "../../../parser/sql/scopes";
 import { Kind, type Token } from "../../../parser/sql/tokens";
 import { changeTo } from "../../../parser/strict/fault";
@@ -14,6 +13,7 @@ import { type Place, placeOf } from "../../../resolver/sql/stretches";
 import type { Branch } from "../../../resolver/sql/template";
 import { type Lacking, lackingColumn, lackingTable } from "../lacks";
 import { chainOf, faultAt, isSamePlace, MOST_FAULTS, type SqlFault } from "./fault";
+import { isMadeInCode, isOfSystem } from "./foreign-tables";
 
 function lackAt(place: Place, code: "unknown-column" | "unknown-table", { message, meant, lack }: Lacking): SqlFault {
   const edit = meant !== undefined && place.isLiteral ? changeTo(place, meant) : undefined;
@@ -43,8 +43,7 @@ function mayBeJoined(sql: StatementSql, own: Variant, place: Place, key: string)
   });
 }
 
-/** No other lets a WHERE name a label, or takes an unknown name in double quotes for a string. */
-const STRICT = ["mysql", "mariadb", "postgresql", "oracle", "sqlserver", "h2"];
+/** The others take an unknown name in double quotes for a string. */
 const WITH_QUOTED_NAMES = ["postgresql", "oracle", "sqlserver", "h2"];
 
 function mayBeNoName(
@@ -57,7 +56,7 @@ function mayBeNoName(
     return dialects().length === 0 || !dialects().every((each) => WITH_QUOTED_NAMES.includes(each));
   const isLabel =
     scope.labels?.some(({ alias }) => alias !== undefined && keyOf(text, alias) === keyOf(text, name)) === true;
-  return isLabel && !dialects().every((each) => STRICT.includes(each));
+  return isLabel && !dialects().every((each) => isStrictDialect(each));
 }
 
 function conditionalTables(variant: Variant, { scope }: ColumnUse): Branch[] {
@@ -90,6 +89,12 @@ function ambiguity(variant: Variant, place: Place, column: ColumnUse, { found }:
   };
 }
 
+function lostFrom(variant: Variant, { scope: { labels = [] } }: ColumnUse): SqlFault | undefined {
+  const alias = labels[labels.length - 1].alias;
+  const place = alias && placeOf(variant, alias);
+  return alias && place && faultAt(place, "bad-sql", `FROM is missing before ${nameOf(variant.text, alias)}`);
+}
+
 function columnFault(
   sql: StatementSql,
   variant: Variant,
@@ -97,8 +102,10 @@ function columnFault(
   place: Place,
   dialects: () => string[],
 ): SqlFault | undefined {
-  if (meaning.found.length > 0) return ambiguity(variant, place, column, meaning);
+  if (meaning.found.length > 0)
+    return mayBeNoName(variant, column, dialects) ? undefined : ambiguity(variant, place, column, meaning);
   const { text } = variant;
+  if (meaning.searched.length === 0) return lostFrom(variant, column);
   const joined = conditionalTables(variant, column);
   const isOfOtherTest =
     place.branch !== undefined &&
@@ -126,30 +133,11 @@ function columnFault(
   };
 }
 
-/** The databases' own, and those in which the tools for migrations keep their books. */
-const OF_SYSTEMS = [
-  "^dual$",
-  "^#",
-  "^pg_",
-  "^sqlite_",
-  "^g?v%$",
-  "^sys%l+$",
-  "^flyway_",
-  "^schema_version$",
-  "^databasechangelog",
-];
-/** Oracle's catalog needs no schema before its names. */
-const OF_ORACLE = ["^user_", "^all_", "^dba_", "^nls_"];
-
-function isOfSystem(key: string, dialects: () => string[]): boolean {
-  const isAmong = (patterns: string[]) => patterns.some((each) => matches(key, each));
-  const mayBeOracle = () =>
-    dialects().length === 0 || dialects().some((each) => each === "oracle" || !STRICT.includes(each));
-  return isAmong(OF_SYSTEMS) || (isAmong(OF_ORACLE) && mayBeOracle());
-}
-
-function isMadeInCode({ mentions }: Schema, key: string): boolean {
-  return mentions.get(key)?.some(({ script }) => isCodePath(script.path)) === true;
+function tableFault(schema: Schema, name: string, place: Place, dialects: () => string[]): SqlFault | undefined {
+  const [key, lacking] = [string.lower(name), lackingTable(schema, name)];
+  return isOfSystem(key, lacking.lack.isNear, dialects) || isMadeInCode(schema, key)
+    ? undefined
+    : lackAt(place, "unknown-table", lacking);
 }
 
 export function findsItsTables(sql: StatementSql): boolean {
@@ -175,9 +163,7 @@ export function schemaFaults(sql: StatementSql, schema: Schema, dialects: () => 
       seen.push(place);
       faults.push(fault);
     };
-    for (const token of tables)
-      if (!isOfSystem(keyOf(variant.text, token), dialects) && !isMadeInCode(schema, keyOf(variant.text, token)))
-        add(token, (place) => lackAt(place, "unknown-table", lackingTable(schema, nameOf(variant.text, token))));
+    for (const token of tables) add(token, (place) => tableFault(schema, nameOf(variant.text, token), place, dialects));
     for (const doubt of columns) add(doubt.column.name, (place) => columnFault(sql, variant, doubt, place, dialects));
     return faults;
   });
