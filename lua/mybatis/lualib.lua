@@ -486,6 +486,19 @@ local function __TS__ObjectRest(target, usedProperties)
     return result
 end
 
+local function __TS__ArraySetLength(self, length)
+    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
+        error(
+            "invalid array length: " .. tostring(length),
+            0
+        )
+    end
+    for i = length + 1, #self do
+        self[i] = nil
+    end
+    return length
+end
+
 local function __TS__ArraySplice(self, ...)
     local args = {...}
     local len = #self
@@ -558,19 +571,6 @@ local function __TS__ArraySplice(self, ...)
         self[k] = nil
     end
     return out
-end
-
-local function __TS__ArraySetLength(self, length)
-    if length < 0 or length ~= length or length == math.huge or math.floor(length) ~= length then
-        error(
-            "invalid array length: " .. tostring(length),
-            0
-        )
-    end
-    for i = length + 1, #self do
-        self[i] = nil
-    end
-    return length
 end
 
 local function __TS__Class(self)
@@ -848,8 +848,8 @@ return {
   __TS__StringReplaceAll = __TS__StringReplaceAll,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ObjectRest = __TS__ObjectRest,
-  __TS__ArraySplice = __TS__ArraySplice,
   __TS__ArraySetLength = __TS__ArraySetLength,
+  __TS__ArraySplice = __TS__ArraySplice,
   Set = Set,
   __TS__New = __TS__New,
   __TS__Class = __TS__Class,

@@ -69,6 +69,11 @@ EXEC sys.sp_addextendedproperty N'MS_Description', N'x', 'SCHEMA', N'dbo', 'TABL
     "a: x",
     "b: x",
   );
+  gives(
+    "files that were joined",
+    `create table t (a int);${string.char(0xef, 0xbb, 0xbf)}alter table t add b int;`,
+    "t: a b",
+  );
   gives("build output", { "pom.xml": "<project/>", "target/classes/a.sql": "create table t (a int);" });
 });
 

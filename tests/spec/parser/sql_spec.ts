@@ -1,6 +1,6 @@
 import { problemsIn } from "../../../src/mybatis/features/diagnostics/diagnostics";
 import { DEEPEST_SQL } from "../../../src/mybatis/parser/sql/cursor";
-import { readSql } from "../../../src/mybatis/parser/sql/reading";
+import { readNames, readSql } from "../../../src/mybatis/parser/sql/reading";
 import { setPacer } from "../../../src/mybatis/base/pacing";
 import { ask } from "../../../src/mybatis/project/asking";
 import { countInstructions, mutate, pick, seededRandom } from "../../support/mutations";
@@ -23,6 +23,8 @@ describe("the SQL parser", () => {
           : Array.from({ length: random(12) }, () => pick(random, words)).join(" ");
       const [didReturn, reading] = pcall(() => readSql(text, "select"));
       assert.is_true(didReturn, `${tostring(reading)}\n${text}`);
+      for (const { name } of readNames(text, random(text.length + 1)).columns)
+        assert.is_true(name.to <= text.length + 1, text);
       for (const { from, to } of (reading as ReturnType<typeof readSql>).mistakes)
         assert.is_true(from >= 1 && from <= to && to <= text.length + 1, text);
     }
@@ -59,7 +61,11 @@ describe("the SQL parser", () => {
   ]) {
     it(`takes linear time on a row of "${part.trim()}"`, () => {
       const cost = (count: number) =>
-        countInstructions(() => readSql(`select 1 from t where ${string.rep(part, count)} 1`, "select"));
+        countInstructions(() => {
+          const text = `select 1 from t where ${string.rep(part, count)} 1`;
+          readSql(text, "select");
+          readNames(text, 1);
+        });
       const [small, large] = [cost(300), cost(3000)];
       assert.is_true(large < 15 * math.max(small, 2000), `${small}, then ${large}`);
     });

@@ -117,6 +117,12 @@ export const KNOWN_NAMES = [
     'select timestampdiff(day, made, now()), made + interval 1 month, convert(size, char) from box where label != "gone"',
     MYSQL,
   ),
+  sound(
+    "a column that only a later join has too",
+    "select 1 from box b join (select 1 as n) d on id = d.n join shelf s on s.floor = 1",
+  ),
+  sound("a number in hex, and a string like a column", `select 0x1F ${JOINED} where label = "id"`, MYSQL),
+  sound("quoted tables of an update", 'update "box" set size = floor from "shelf" where origin = 1', POSTGRESQL),
   sound("a delete by alias", `delete b ${JOINED} where floor = 1`, MYSQL),
   sound("a label that a subquery sees", "select size as n, (select n) from box", MYSQL),
   sound(

@@ -48,7 +48,13 @@ local function flywayVersion(____bindingPattern0)
         afterLast(path, "/"),
         "^V(%d[%d._]-)__"
     )
-    return version and ____exports.naturalKey(replaced(version, "_", "."))
+    local ____temp_0
+    if version == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = ____exports.naturalKey(replaced(version, "_", "."))
+    end
+    return ____temp_0
 end
 local function grouped(scripts, keyOf)
     local byKey = {}
@@ -56,8 +62,8 @@ local function grouped(scripts, keyOf)
     for ____, script in ipairs(scripts) do
         local key = keyOf(script)
         addTo(byKey, key, script)
-        local ____opt_0 = byKey[key]
-        if (____opt_0 and #____opt_0) == 1 then
+        local ____opt_1 = byKey[key]
+        if (____opt_1 and #____opt_1) == 1 then
             groups[#groups + 1] = byKey[key] or ({})
         end
     end
@@ -123,19 +129,19 @@ local function addFlyway(scripts, turns)
 end
 local function includedBy(all, byName, from, include)
     local written = replaced(include.path, "^classpath%*?:", "")
-    local ____include_isRelative_2
+    local ____include_isRelative_3
     if include.isRelative then
-        ____include_isRelative_2 = joined(
+        ____include_isRelative_3 = joined(
             beforeLast(from.path, "/"),
             written
         )
     else
-        ____include_isRelative_2 = joined(
+        ____include_isRelative_3 = joined(
             "",
             replaced(written, "^/", "")
         )
     end
-    local path = ____include_isRelative_2
+    local path = ____include_isRelative_3
     local function isMeant(each)
         return each == path or not include.isRelative and __TS__StringEndsWith(each, "/" .. (path or ""))
     end
@@ -198,12 +204,12 @@ local function addLiquibase(scripts, turns)
             if not history.hasGap then
                 history.hasGap = script.skipped ~= nil
             end
-            local ____addTo_6 = addTo
-            local ____turns_4 = turns
-            local ____script_5 = script
-            local ____history_3 = history
+            local ____addTo_7 = addTo
+            local ____turns_5 = turns
+            local ____script_6 = script
+            local ____history_4 = history
             rank = rank + 1
-            ____addTo_6(____turns_4, ____script_5, {history = ____history_3, from = 1, rank = rank})
+            ____addTo_7(____turns_5, ____script_6, {history = ____history_4, from = 1, rank = rank})
             for ____, include in ipairs(script.includes) do
                 local included = inner[include] or ({})
                 if not history.hasGap then
@@ -212,13 +218,13 @@ local function addLiquibase(scripts, turns)
                 for ____, each in ipairs(included) do
                     run(each)
                 end
-                local ____addTo_11 = addTo
-                local ____turns_9 = turns
-                local ____script_10 = script
-                local ____history_7 = history
-                local ____include_at_8 = include.at
+                local ____addTo_12 = addTo
+                local ____turns_10 = turns
+                local ____script_11 = script
+                local ____history_8 = history
+                local ____include_at_9 = include.at
                 rank = rank + 1
-                ____addTo_11(____turns_9, ____script_10, {history = ____history_7, from = ____include_at_8, rank = rank})
+                ____addTo_12(____turns_10, ____script_11, {history = ____history_8, from = ____include_at_9, rank = rank})
             end
         end
         run(root)
@@ -252,8 +258,8 @@ function ____exports.turnsAt(turns, script, offset)
     return __TS__ArrayFilter(
         own,
         function(____, turn, index)
-            local ____opt_12 = own[index + 1 + 1]
-            return (____opt_12 and ____opt_12.history) ~= turn.history
+            local ____opt_13 = own[index + 1 + 1]
+            return (____opt_13 and ____opt_13.history) ~= turn.history
         end
     )
 end

@@ -18,15 +18,13 @@ local homeOf = ____histories.homeOf
 local isTestScript = ____histories.isTestScript
 local naturalKey = ____histories.naturalKey
 local SIGNS = {
-    {"ENGINE", "mysql"},
+    {"engine=", "mysql"},
+    {"auto_increment", "mysql"},
     {"` ", "mysql"},
-    {"VARCHAR2", "oracle"},
     {"varchar2", "oracle"},
     {"[dbo]", "sqlserver"},
-    {"\nGO", "sqlserver"},
     {"::", "postgresql"},
-    {"serial ", "postgresql"},
-    {"SERIAL ", "postgresql"}
+    {"serial ", "postgresql"}
 }
 local HEAD_BYTES = 32 * 1024
 --- By its path, else by its syntax. Empty where neither tells.
@@ -34,7 +32,7 @@ function ____exports.dialectOf(script)
     if script.dialect ~= nil then
         return script.dialect
     end
-    local head = script.isChangelog and "" or string.sub(script.text, 1, HEAD_BYTES)
+    local head = script.isChangelog and "" or string.lower(string.sub(script.text, 1, HEAD_BYTES))
     local ____script_3 = script
     local ____table_remove_result_2 = table.remove(dialectsNamedIn(script.path))
     if ____table_remove_result_2 == nil then

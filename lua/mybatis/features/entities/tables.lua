@@ -117,9 +117,15 @@ local function findTable(view, entity)
     ) or listOf(written and written.name)
     local prefixes = prefixesOf(view, entity, written ~= nil)
     local schemaName = unpack(
-        gather(
-            {"TableName", "Table"},
-            function(name) return argumentOf(source, ____type, name, "schema") end
+        __TS__ArrayMap(
+            gather(
+                {"TableName", "Table"},
+                function(name) return argumentOf(source, ____type, name, "schema") end
+            ),
+            function(____, value)
+                local ____opt_15 = literalOf(value)
+                return ____opt_15 and ____opt_15.name or "${}"
+            end
         ),
         1,
         1
@@ -132,28 +138,17 @@ local function findTable(view, entity)
                 function(____, stem) return stem ~= "" end
             ),
             function(____, stem)
-                local ____includes_result_18
-                if includes(stem, ".") then
-                    ____includes_result_18 = beforeLast(stem, ".")
-                else
-                    local ____schemaName_17 = schemaName
-                    if ____schemaName_17 then
-                        local ____opt_15 = literalOf(schemaName)
-                        ____schemaName_17 = ____opt_15 and ____opt_15.name or "${}"
-                    end
-                    ____includes_result_18 = ____schemaName_17
-                end
-                local qualifier = ____includes_result_18
-                local ____storedTable_22 = storedTable
-                local ____schemaOf_result_20 = schemaOf(view)
-                local ____temp_21 = prefix .. afterLast(stem, ".")
-                local ____temp_19
+                local qualifier = includes(stem, ".") and beforeLast(stem, ".") or schemaName
+                local ____storedTable_20 = storedTable
+                local ____schemaOf_result_18 = schemaOf(view)
+                local ____temp_19 = prefix .. afterLast(stem, ".")
+                local ____temp_17
                 if qualifier == "" then
-                    ____temp_19 = nil
+                    ____temp_17 = nil
                 else
-                    ____temp_19 = qualifier
+                    ____temp_17 = qualifier
                 end
-                return ____storedTable_22(____schemaOf_result_20, ____temp_21, ____temp_19)
+                return ____storedTable_20(____schemaOf_result_18, ____temp_19, ____temp_17)
             end
         ) end
     )
@@ -201,25 +196,25 @@ function ____exports.isExcludedField(entity, owner)
     return not isPersistent(owner) or declaredColumn(owner.source, owner.field) == false or __TS__ArraySome(
         listed,
         function(____, value)
-            local ____opt_23 = literalOf(value)
-            return (____opt_23 and ____opt_23.name) == owner.field.name
+            local ____opt_21 = literalOf(value)
+            return (____opt_21 and ____opt_21.name) == owner.field.name
         end
     )
 end
 function ____exports.columnOfField(view, entity, owner)
-    local ____owner_25 = owner
-    local field = ____owner_25.field
+    local ____owner_23 = owner
+    local field = ____owner_23.field
     if ____exports.isExcludedField(entity, owner) or hasOwnMark(view, owner) then
         return nil
     end
     local derivation = columnDerivation(view, entity, owner)
-    local ____temp_26
+    local ____temp_24
     if derivation == nil then
-        ____temp_26 = writtenName(view, owner, field, OF_COLUMNS)
+        ____temp_24 = writtenName(view, owner, field, OF_COLUMNS)
     else
-        ____temp_26 = nil
+        ____temp_24 = nil
     end
-    local written = ____temp_26
+    local written = ____temp_24
     local names = type(derivation) == "table" and __TS__ArrayMap(
         derivation.rules,
         function(____, rule) return rule(field.name) end

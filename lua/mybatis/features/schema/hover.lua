@@ -28,18 +28,36 @@ function ____exports.traitsOf(____bindingPattern0)
         initial = ""
     end
     isKey = ____bindingPattern0.isKey
-    local nullness = isKey == true and "PRIMARY KEY" or (isNullable == false and "NOT NULL" or ____type and "NULL")
-    local ____array_0 = __TS__SparseArrayNew(unpack(listOf(____type)))
+    local ____temp_2
+    if isKey == true then
+        ____temp_2 = "PRIMARY KEY"
+    else
+        local ____temp_1
+        if isNullable == false then
+            ____temp_1 = "NOT NULL"
+        else
+            local ____temp_0
+            if ____type == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = "NULL"
+            end
+            ____temp_1 = ____temp_0
+        end
+        ____temp_2 = ____temp_1
+    end
+    local nullness = ____temp_2
+    local ____array_3 = __TS__SparseArrayNew(unpack(listOf(____type)))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_3,
         unpack(listOf(nullness))
     )
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_3,
         unpack(initial == "" and ({}) or ({"DEFAULT " .. initial}))
     )
     return table.concat(
-        {__TS__SparseArraySpread(____array_0)},
+        {__TS__SparseArraySpread(____array_3)},
         " "
     )
 end
@@ -93,17 +111,17 @@ local function describeTable(____bindingPattern0, ____table)
         end
     )
     local rest = (____table.isOpen or #____table.list > MOST_COLUMNS) and ({"  -- it may have more"}) or ({})
-    local ____array_3 = __TS__SparseArrayNew(
+    local ____array_6 = __TS__SparseArrayNew(
         (((____table.isView and "VIEW" or "TABLE") .. " ") .. ____table.name) .. " (",
         unpack(lines)
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_6,
         unpack(rest)
     )
-    __TS__SparseArrayPush(____array_3, ")")
+    __TS__SparseArrayPush(____array_6, ")")
     local code = table.concat(
-        {__TS__SparseArraySpread(____array_3)},
+        {__TS__SparseArraySpread(____array_6)},
         "\n"
     )
     return {

@@ -60,7 +60,10 @@ function ____exports.describeSchema(view)
                 ____temp_6 = (____opt_2 and ____opt_2[1].history.hasGap) == true
             end
             local hasGap = ____temp_6
-            local ____array_7 = __TS__SparseArrayNew(unpack(listOf(skipped and (path .. " is skipped: ") .. skipped)))
+            local ____array_7 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+                listOf(skipped),
+                function(____, reason) return (path .. " is skipped: ") .. reason end
+            )))
             __TS__SparseArrayPush(
                 ____array_7,
                 unpack(hasGap and ({path .. " includes a file that was not found, so its tables may have more columns"}) or ({}))

@@ -415,15 +415,19 @@ function ____exports.usesInProject(view, ____table, column)
     end
     local first = schema.shards[shardStem(keys[1]) or ""]
     local isShard = first ~= nil and not (schema.names[shardStem(keys[1]) or ""] ~= nil)
-    local wanted = {
-        schema = schema,
-        keys = isShard and __TS__ArrayConcat(keys, first) or keys,
-        stems = __TS__ArrayMap(
-            keys,
-            function(____, key) return shardStem(key) or key end
-        ),
-        column = column and string.lower(column)
-    }
+    local ____schema_17 = schema
+    local ____temp_18 = isShard and __TS__ArrayConcat(keys, first) or keys
+    local ____TS__ArrayMap_result_19 = __TS__ArrayMap(
+        keys,
+        function(____, key) return shardStem(key) or key end
+    )
+    local ____temp_16
+    if column == nil then
+        ____temp_16 = nil
+    else
+        ____temp_16 = string.lower(column)
+    end
+    local wanted = {schema = ____schema_17, keys = ____temp_18, stems = ____TS__ArrayMap_result_19, column = ____temp_16}
     local paths = pathsThatHold(
         view,
         view.pathsWith(Key.anyMapper),

@@ -28,18 +28,16 @@ local KEEPING = wordSet("lambda last apply having exists notExists setSql setEnt
 local FACTORIES = wordSet("query update lambdaQuery lambdaUpdate")
 local function piecesOf(text)
     local pieces = {}
-    do
-        local lexer = lexerAt(text, 1)
-        while lexer.kind ~= 0 do
-            pieces[#pieces + 1] = {
-                name = tokenText(lexer),
-                kind = lexer.kind,
-                from = lexer.from,
-                to = lexer.to
-            }
-            breathe()
-            advance(lexer)
-        end
+    local lexer = lexerAt(text, 1)
+    while lexer.kind ~= 0 do
+        pieces[#pieces + 1] = {
+            name = tokenText(lexer),
+            kind = lexer.kind,
+            from = lexer.from,
+            to = lexer.to
+        }
+        advance(lexer)
+        breathe()
     end
     return pieces
 end

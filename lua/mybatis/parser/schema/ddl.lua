@@ -254,8 +254,12 @@ local READERS = {
 local function blanked(mark)
     return string.rep(" ", #mark)
 end
---- What `$$` and MySQL's `/*!` enclose is code.
+local BYTE_ORDER_MARK = string.char(239, 187, 191)
+--- What `$$` and MySQL's `/*!` enclose is code. Where files were joined, a byte order mark may start any statement.
 local function withoutMarks(text)
+    if includes(text, BYTE_ORDER_MARK) then
+        text = string.gsub(text, BYTE_ORDER_MARK, blanked)
+    end
     if includes(text, "$") then
         text = string.gsub(text, "%f[%w_$]%$[%a_]*%$", blanked)
     end
@@ -291,7 +295,7 @@ function ____exports.readDdl(script, span, isInString)
     }
     while peek(reader).kind ~= 8 do
         do
-            local __continue48
+            local __continue49
             repeat
                 breathe()
                 local token = next(reader)
@@ -300,7 +304,7 @@ function ____exports.readDdl(script, span, isInString)
                     ____opt_16(reader)
                 end
                 if isInString or token.kind ~= 2 and token.kind ~= 1 or not holdsDdl(reader, token) then
-                    __continue48 = true
+                    __continue49 = true
                     break
                 end
                 local inner = ____exports.readDdl(
@@ -320,9 +324,9 @@ function ____exports.readDdl(script, span, isInString)
                     local ____reader_changes_19 = reader.changes
                     ____reader_changes_19[#____reader_changes_19 + 1] = {kind = "open", table = inner[1].table}
                 end
-                __continue48 = true
+                __continue49 = true
             until true
-            if not __continue48 then
+            if not __continue49 then
                 break
             end
         end

@@ -37,11 +37,17 @@ local function filled(____bindingPattern0, element, attribute)
     local properties
     properties = ____bindingPattern0.properties
     local value = valueOf(element, attribute)
-    return value and (string.gsub(
-        value,
-        "%${([^{}]*)}",
-        function(key) return properties[key] or ("${" .. key) .. "}" end
-    ))
+    local ____temp_0
+    if value == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = (string.gsub(
+            value,
+            "%${([^{}]*)}",
+            function(key) return properties[key] or ("${" .. key) .. "}" end
+        ))
+    end
+    return ____temp_0
 end
 local function nameIn(reader, element, attribute)
     local span = attributeOf(element, attribute)
@@ -83,30 +89,30 @@ local function definitionOf(reader, element, attribute)
         1,
         1
     )
-    local ____name_7 = name
-    if ____name_7 then
-        local ____type_5 = ____type
-        local ____isKey_6 = isKey
-        local ____temp_4
+    local ____name_8 = name
+    if ____name_8 then
+        local ____type_6 = ____type
+        local ____isKey_7 = isKey
+        local ____temp_5
         if isKey == true or valueOf(constraints, "nullable") == "false" then
-            ____temp_4 = false
+            ____temp_5 = false
         else
-            ____temp_4 = nil
+            ____temp_5 = nil
         end
-        ____name_7 = __TS__ObjectAssign(
+        ____name_8 = __TS__ObjectAssign(
             {},
             name,
             {
-                type = ____type_5,
-                isKey = ____isKey_6,
-                isNullable = ____temp_4,
+                type = ____type_6,
+                isKey = ____isKey_7,
+                isNullable = ____temp_5,
                 isGenerated = valueOf(element, "autoIncrement") == "true" or nil,
                 default = defaultIn(element),
                 comment = valueOf(element, "remarks")
             }
         )
     end
-    return ____name_7
+    return ____name_8
 end
 local function columnsOf(reader, element)
     return gather(
@@ -178,13 +184,13 @@ local function actionsOf(reader, element, kind)
     if kind == "renameColumn" and old ~= nil and renamed ~= nil then
         return {{kind = "renameColumn", column = old, renamed = renamed}}
     end
-    local ____temp_8
+    local ____temp_9
     if kind == "addPrimaryKey" then
-        ____temp_8 = attributeOf(element, "columnNames")
+        ____temp_9 = attributeOf(element, "columnNames")
     else
-        ____temp_8 = nil
+        ____temp_9 = nil
     end
-    local keys = ____temp_8
+    local keys = ____temp_9
     if keys == nil then
         return HARMLESS[kind] ~= nil and ({}) or ({{kind = "open"}})
     end
@@ -298,14 +304,17 @@ local function changesOf(reader, element)
     local schema = filled(reader, element, "schemaName")
     return __TS__ArrayMap(
         __TS__ArrayConcat(actions, isBroken and ({{kind = "open"}}) or ({})),
-        function(____, action) return __TS__ObjectAssign(
-            {},
-            action,
-            {
-                table = ____table,
-                qualifier = schema and string.lower(schema)
-            }
-        ) end
+        function(____, action)
+            local ____action_15 = action
+            local ____table_16 = ____table
+            local ____temp_14
+            if schema == nil then
+                ____temp_14 = nil
+            else
+                ____temp_14 = string.lower(schema)
+            end
+            return __TS__ObjectAssign({}, ____action_15, {table = ____table_16, qualifier = ____temp_14})
+        end
     )
 end
 local INCLUDES = {include = "file", includeAll = "path", sqlFile = "path"}
@@ -327,20 +336,20 @@ local function readChildren(reader, parent)
         breathe()
         local path = filled(reader, element, INCLUDES[element.name] or "")
         if element.name == "property" then
-            local ____reader_properties_13, ____temp_14 = reader.properties, valueOf(element, "name") or ""
-            if ____reader_properties_13[____temp_14] == nil then
-                ____reader_properties_13[____temp_14] = filled(reader, element, "value")
+            local ____reader_properties_17, ____temp_18 = reader.properties, valueOf(element, "name") or ""
+            if ____reader_properties_17[____temp_18] == nil then
+                ____reader_properties_17[____temp_18] = filled(reader, element, "value")
             end
         elseif element.name == "changeSet" or element.name == "modifyChangeSets" then
             readChildren(reader, element)
         elseif path ~= nil then
             local isRelative = valueOf(element, "relativeToChangelogFile") == "true"
-            local ____reader_includes_15 = reader.includes
-            ____reader_includes_15[#____reader_includes_15 + 1] = {at = element.from, path = path, isRelative = isRelative, isFolder = element.name == "includeAll"}
+            local ____reader_includes_19 = reader.includes
+            ____reader_includes_19[#____reader_includes_19 + 1] = {at = element.from, path = path, isRelative = isRelative, isFolder = element.name == "includeAll"}
         elseif not (NOT_RUN[element.name] ~= nil) then
             for ____, change in ipairs(changesOf(reader, element)) do
-                local ____reader_changes_16 = reader.changes
-                ____reader_changes_16[#____reader_changes_16 + 1] = (isUnsure or attributeOf(element, "dbms") ~= nil) and __TS__ObjectAssign({}, change, {isUnsure = true}) or change
+                local ____reader_changes_20 = reader.changes
+                ____reader_changes_20[#____reader_changes_20 + 1] = (isUnsure or attributeOf(element, "dbms") ~= nil) and __TS__ObjectAssign({}, change, {isUnsure = true}) or change
             end
         end
     end

@@ -6,7 +6,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -393,12 +394,28 @@ function ____exports.readNames(text, typedAt)
             return to > typedAt
         end
     ) + 1 or 0
+    if typedAt == 0 or after == 0 or after == #tokens then
+        return parseSql(tokens, {}, true)
+    end
+    local ____temp_16 = {
+        __TS__ArraySlice(tokens, 0, after),
+        tokens[after]
+    }
+    local closed = ____temp_16[1]
+    local to = ____temp_16[2].to
     do
-        while open > 0 and typedAt > 0 and after > 0 and after < #tokens do
-            __TS__ArraySplice(tokens, after, 0, {kind = 6, word = ")", from = tokens[after].to, to = tokens[after].to})
+        while open > 0 do
+            closed[#closed + 1] = {kind = 6, word = ")", from = to, to = to}
             open = open - 1
         end
     end
-    return parseSql(tokens, {}, true)
+    return parseSql(
+        __TS__ArrayConcat(
+            closed,
+            __TS__ArraySlice(tokens, after)
+        ),
+        {},
+        true
+    )
 end
 return ____exports

@@ -44,11 +44,17 @@ local NO_SCRIPTS = {
 --- What the last question saw.
 local shown = {}
 --- What the scripts call a buffer's file.
-function ____exports.scriptPathOf(____bindingPattern0, buffer)
+local function scriptPathOf(____bindingPattern0, buffer)
     local root
     root = ____bindingPattern0.root
     local file = fileOf(buffer)
-    return file and (relativeTo(root, file) or file)
+    local ____temp_0
+    if file == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = relativeTo(root, file) or file
+    end
+    return ____temp_0
 end
 local function editedScripts(project, saved, takesAll)
     return gather(
@@ -56,7 +62,7 @@ local function editedScripts(project, saved, takesAll)
         function(____bindingPattern0)
             local buffer
             buffer = ____bindingPattern0.bufnr
-            local path = ____exports.scriptPathOf(project, buffer) or ""
+            local path = scriptPathOf(project, buffer) or ""
             local function isNew()
                 return takesAll and isSqlFile(path) and not isAbsolute(path) and not isExcluded(project, path)
             end
@@ -113,8 +119,8 @@ local function withEdits(project, saved, edits)
         function(____, ____bindingPattern0, at)
             local path
             path = ____bindingPattern0.path
-            local ____require_result_4 = require("mybatis.parser.schema.script")
-            local scriptOf = ____require_result_4.scriptOf
+            local ____require_result_5 = require("mybatis.parser.schema.script")
+            local scriptOf = ____require_result_5.scriptOf
             local script = last and last.edited[keys[at + 1]] or scriptOf(path, texts[at + 1])
             edited[keys[at + 1]] = script
             all[#all + 1] = script
@@ -129,17 +135,17 @@ local function withEdits(project, saved, edits)
 end
 --- Call it in a task.
 function ____exports.currentScripts(attempt)
-    local ____attempt_7 = attempt
-    local project = ____attempt_7.project
-    local store = ____attempt_7.store
-    local isInHaste = ____attempt_7.isInHaste
+    local ____attempt_8 = attempt
+    local project = ____attempt_8.project
+    local store = ____attempt_8.store
+    local isInHaste = ____attempt_8.isInHaste
     if isInHaste == nil then
         isInHaste = false
     end
-    local folders = ____attempt_7.folders
-    local ____optionsOf_result_config_schema_8 = optionsOf(project.root).config.schema
-    local enabled = ____optionsOf_result_config_schema_8.enabled
-    local paths = ____optionsOf_result_config_schema_8.paths
+    local folders = ____attempt_8.folders
+    local ____optionsOf_result_config_schema_9 = optionsOf(project.root).config.schema
+    local enabled = ____optionsOf_result_config_schema_9.enabled
+    local paths = ____optionsOf_result_config_schema_9.paths
     if not enabled then
         return NO_SCRIPTS
     end
@@ -147,13 +153,13 @@ function ____exports.currentScripts(attempt)
     if saved.revision == 0 and #saved.paths > 0 then
         return __TS__ObjectAssign({}, NO_SCRIPTS, {idle = saved.idle})
     end
-    local ____withEdits_result_9 = withEdits(
+    local ____withEdits_result_10 = withEdits(
         project,
         saved,
         editedScripts(project, saved, #paths == 0)
     )
-    local version = ____withEdits_result_9.version
-    local all = ____withEdits_result_9.all
+    local version = ____withEdits_result_10.version
+    local all = ____withEdits_result_10.all
     local function watch(____bindingPattern0)
         local path
         path = ____bindingPattern0.path

@@ -151,18 +151,16 @@ function ____exports.freshScripts(project, store, patterns, isInHaste)
     end
     local state = (((((tostring(project.cleared) .. " ") .. tostring(project.saves)) .. " ") .. tostring(store.revision)) .. " ") .. table.concat(patterns, "\n")
     local isSparing = isInHaste and project.wantsSchema ~= true and saved.revision == 0
-    local function mayWait()
-        local ____temp_14 = not isInHaste
-        if not ____temp_14 then
-            local ____opt_12 = saved.reading
-            ____temp_14 = (____opt_12 and ____opt_12.isMuch) ~= true
+    local function isReading()
+        return saved.reading ~= nil
+    end
+    local function waitForReading()
+        while saved.reading ~= nil and not (isInHaste and saved.reading.isMuch) do
+            saved.reading.wait()
         end
-        return ____temp_14
     end
-    while saved.reading ~= nil and mayWait() do
-        saved.reading.wait()
-    end
-    if saved.reading ~= nil or isSparing and saved.sparedFor == state then
+    waitForReading()
+    if isReading() or isSparing and saved.sparedFor == state then
         return saved
     end
     if saved.listedFor ~= state then
@@ -172,22 +170,17 @@ function ____exports.freshScripts(project, store, patterns, isInHaste)
     if saved.stampedFor == state and #saved.paths > ____exports.FEW_SCRIPTS then
         return saved
     end
-    local ____temp_15 = isSparing and #saved.paths > MOST_FILES_IN_EDITOR and ({paths = saved.paths, isMuch = true}) or staleIn(project, saved)
-    local paths = ____temp_15.paths
-    local isMuch = ____temp_15.isMuch
+    local ____temp_12 = isSparing and #saved.paths > MOST_FILES_IN_EDITOR and ({paths = saved.paths, isMuch = true}) or staleIn(project, saved)
+    local paths = ____temp_12.paths
+    local isMuch = ____temp_12.isMuch
     if isMuch and isSparing then
         saved.sparedFor = state
     elseif #paths == 0 then
         saved.stampedFor = state
-    elseif saved.reading == nil then
+    elseif not isReading() then
         startReading(project, saved, paths, isMuch)
     end
-    if mayWait() then
-        local ____opt_16 = saved.reading
-        if ____opt_16 ~= nil then
-            ____opt_16.wait()
-        end
-    end
+    waitForReading()
     return saved
 end
 return ____exports

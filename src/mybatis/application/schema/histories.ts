@@ -38,7 +38,7 @@ export function naturalKey(name: string): string {
 
 function flywayVersion({ path }: Script): string | undefined {
   const version = capture(afterLast(path, "/"), "^V(%d[%d._]-)__");
-  return version && naturalKey(replaced(version, "_", "."));
+  return version === undefined ? undefined : naturalKey(replaced(version, "_", "."));
 }
 
 function grouped(scripts: Script[], keyOf: (script: Script) => string): Script[][] {

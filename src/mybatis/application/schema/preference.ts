@@ -8,22 +8,20 @@ import { homeOf, isTestScript, naturalKey } from "./histories";
 import type { Declaration } from "./schema";
 
 const SIGNS: [sign: string, dialect: string][] = [
-  ["ENGINE", "mysql"],
+  ["engine=", "mysql"],
+  ["auto_increment", "mysql"],
   ["` ", "mysql"],
-  ["VARCHAR2", "oracle"],
   ["varchar2", "oracle"],
   ["[dbo]", "sqlserver"],
-  ["\nGO", "sqlserver"],
   ["::", "postgresql"],
   ["serial ", "postgresql"],
-  ["SERIAL ", "postgresql"],
 ];
 const HEAD_BYTES = 32 * 1024;
 
 /** By its path, else by its syntax. Empty where neither tells. */
 export function dialectOf(script: Script): string {
   if (script.dialect !== undefined) return script.dialect;
-  const head = script.isChangelog ? "" : string.sub(script.text, 1, HEAD_BYTES);
+  const head = script.isChangelog ? "" : string.lower(string.sub(script.text, 1, HEAD_BYTES));
   script.dialect = dialectsNamedIn(script.path).pop() ?? SIGNS.find(([sign]) => includes(head, sign))?.[1] ?? "";
   return script.dialect;
 }

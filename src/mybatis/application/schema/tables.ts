@@ -4,7 +4,7 @@ import { breathe } from "../../base/pacing";
 import type { Change, Creation, Definition } from "../../parser/schema/changes";
 import type { Script } from "../../parser/schema/script";
 import { type History, isTestScript, turnsAt } from "./histories";
-import { changesOf, type Column, type Declaration, type Schema, type Table } from "./schema";
+import { changesOf, type Declaration, type Schema, type Table } from "./schema";
 
 interface Step {
   script: Script;

@@ -60,14 +60,14 @@ function findTable(view: View, entity: Entity): EntityTable {
   const stems =
     typeof derivation === "object" ? derivation.rules.map((rule) => rule(type.name)) : listOf(written?.name);
   const prefixes = prefixesOf(view, entity, written !== undefined);
-  const [schemaName] = gather(["TableName", "Table"], (name) => argumentOf(source, type, name, "schema"));
+  const [schemaName] = gather(["TableName", "Table"], (name) => argumentOf(source, type, name, "schema")).map(
+    (value) => literalOf(value)?.name ?? "${}",
+  );
   const candidates = gather(prefixes.includes(COMPUTED) ? [] : prefixes, (prefix) =>
     distinct(stems)
       .filter((stem) => stem !== "")
       .map((stem) => {
-        const qualifier = includes(stem, ".")
-          ? beforeLast(stem, ".")
-          : schemaName && (literalOf(schemaName)?.name ?? "${}");
+        const qualifier = includes(stem, ".") ? beforeLast(stem, ".") : schemaName;
         return storedTable(schemaOf(view), prefix + afterLast(stem, "."), qualifier === "" ? undefined : qualifier);
       }),
   );

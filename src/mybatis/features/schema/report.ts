@@ -30,7 +30,7 @@ export function describeSchema(view: View): SchemaReport {
     const { path, skipped, text, isChangelog } = script;
     const hasGap = isChangelog && script.includes.length > 0 && schema?.turns.get(script)?.[0].history.hasGap === true;
     return [
-      ...listOf(skipped && `${path} is skipped: ${skipped}`),
+      ...listOf(skipped).map((reason) => `${path} is skipped: ${reason}`),
       ...(hasGap ? [`${path} includes a file that was not found, so its tables may have more columns`] : []),
       ...distinct(unreadIn(script)).map(
         (at) =>

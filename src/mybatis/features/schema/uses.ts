@@ -178,7 +178,7 @@ export function usesInProject(view: View, table: string, column: string | undefi
     schema,
     keys: isShard ? keys.concat(first) : keys,
     stems: keys.map((key) => shardStem(key) ?? key),
-    column: column && string.lower(column),
+    column: column === undefined ? undefined : string.lower(column),
   };
   const paths = pathsThatHold(view, view.pathsWith(Key.anyMapper), (text) => spells(wanted, text));
   const uses = usesInCode(view, wanted);

@@ -40,8 +40,10 @@ const FACTORIES = wordSet("query update lambdaQuery lambdaUpdate");
 
 function piecesOf(text: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const lexer = lexerAt(text, 1); lexer.kind !== Token.End; advance(lexer)) {
+  const lexer = lexerAt(text, 1);
+  while (lexer.kind !== Token.End) {
     pieces.push({ name: tokenText(lexer), kind: lexer.kind, from: lexer.from, to: lexer.to });
+    advance(lexer);
     breathe();
   }
   return pieces;

@@ -120,8 +120,11 @@ function holdsDdl({ text }: Reader, token: Token): boolean {
 
 const blanked = (mark: string) => string.rep(" ", mark.length);
 
-/** What `$$` and MySQL's `/*!` enclose is code. */
+const BYTE_ORDER_MARK = string.char(0xef, 0xbb, 0xbf);
+
+/** What `$$` and MySQL's `/*!` enclose is code. Where files were joined, a byte order mark may start any statement. */
 function withoutMarks(text: string): string {
+  if (includes(text, BYTE_ORDER_MARK)) [text] = string.gsub(text, BYTE_ORDER_MARK, blanked);
   if (includes(text, "$")) [text] = string.gsub(text, "%f[%w_$]%$[%a_]*%$", blanked);
   if (includes(text, "$$")) [text] = string.gsub(text, "%$%$", blanked);
   if (includes(text, "/*!"))

@@ -29,7 +29,9 @@ interface Reader extends Changelog {
 
 function filled({ properties }: Reader, element: Element, attribute: string): string | undefined {
   const value = valueOf(element, attribute);
-  return value && string.gsub(value, "%${([^{}]*)}", (key) => properties[key] ?? `\${${key}}`)[0];
+  return value === undefined
+    ? undefined
+    : string.gsub(value, "%${([^{}]*)}", (key) => properties[key] ?? `\${${key}}`)[0];
 }
 
 function nameIn(reader: Reader, element: Element, attribute: string): Name | undefined {
@@ -144,7 +146,7 @@ function changesOf(reader: Reader, element: Element): Change[] {
   const schema = filled(reader, element, "schemaName");
   return actions
     .concat(isBroken ? [{ kind: "open" }] : [])
-    .map((action) => ({ ...action, table, qualifier: schema && string.lower(schema) }));
+    .map((action) => ({ ...action, table, qualifier: schema === undefined ? undefined : string.lower(schema) }));
 }
 
 const INCLUDES: Record<string, string | undefined> = { include: "file", includeAll: "path", sqlFile: "path" };

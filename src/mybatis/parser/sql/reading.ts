@@ -208,7 +208,8 @@ export function readNames(text: string, typedAt = 0): Names {
   let open = 0;
   for (const { word } of tokens) open += word === "(" ? 1 : word === ")" ? -1 : 0;
   const after = open > 0 ? tokens.findIndex(({ to }) => to > typedAt) + 1 : 0;
-  for (; open > 0 && typedAt > 0 && after > 0 && after < tokens.length; open--)
-    tokens.splice(after, 0, { kind: Kind.Symbol, word: ")", from: tokens[after - 1].to, to: tokens[after - 1].to });
-  return parseSql(tokens, new LuaSet(), true);
+  if (typedAt === 0 || after === 0 || after === tokens.length) return parseSql(tokens, new LuaSet(), true);
+  const [closed, { to }] = [tokens.slice(0, after), tokens[after - 1]];
+  for (; open > 0; open--) closed.push({ kind: Kind.Symbol, word: ")", from: to, to });
+  return parseSql(closed.concat(tokens.slice(after)), new LuaSet(), true);
 }

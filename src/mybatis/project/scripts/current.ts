@@ -27,9 +27,9 @@ interface Edited {
 const shown = new LuaMap<Project, { version: string; all: Script[]; edited: LuaMap<string, Script> }>();
 
 /** What the scripts call a buffer's file. */
-export function scriptPathOf({ root }: Project, buffer: number): string | undefined {
+function scriptPathOf({ root }: Project, buffer: number): string | undefined {
   const file = fileOf(buffer);
-  return file && (relativeTo(root, file) ?? file);
+  return file === undefined ? undefined : (relativeTo(root, file) ?? file);
 }
 
 function editedScripts(project: Project, saved: Saved, takesAll: boolean): Edited[] {

@@ -112,9 +112,12 @@ export function freshScripts(project: Project, store: Store, patterns: string[],
   project.wantsSchema ||= !isInHaste;
   const state = `${project.cleared} ${project.saves} ${store.revision} ${patterns.join("\n")}`;
   const isSparing = isInHaste && project.wantsSchema !== true && saved.revision === 0;
-  const mayWait = () => !isInHaste || saved.reading?.isMuch !== true;
-  while (saved.reading !== undefined && mayWait()) saved.reading.wait();
-  if (saved.reading !== undefined || (isSparing && saved.sparedFor === state)) return saved;
+  const isReading = () => saved.reading !== undefined;
+  const waitForReading = () => {
+    while (saved.reading !== undefined && !(isInHaste && saved.reading.isMuch)) saved.reading.wait();
+  };
+  waitForReading();
+  if (isReading() || (isSparing && saved.sparedFor === state)) return saved;
   if (saved.listedFor !== state) relist(project, store, saved, patterns);
   saved.listedFor = state;
   if (saved.stampedFor === state && saved.paths.length > FEW_SCRIPTS) return saved;
@@ -125,7 +128,7 @@ export function freshScripts(project: Project, store: Store, patterns: string[],
   if (isMuch && isSparing) saved.sparedFor = state;
   else if (paths.length === 0) saved.stampedFor = state;
   // Another task may have begun while this one was suspended.
-  else if ((saved.reading as unknown) === undefined) startReading(project, saved, paths, isMuch);
-  if (mayWait()) (saved as Saved).reading?.wait();
+  else if (!isReading()) startReading(project, saved, paths, isMuch);
+  waitForReading();
   return saved;
 }
