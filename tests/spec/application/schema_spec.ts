@@ -74,6 +74,15 @@ EXEC sys.sp_addextendedproperty N'MS_Description', N'x', 'SCHEMA', N'dbo', 'TABL
     `create table t (a int);${string.char(0xef, 0xbb, 0xbf)}alter table t add b int;`,
     "t: a b",
   );
+  gives(
+    "a changelog that includes by a property",
+    {
+      "log.xml":
+        '<databaseChangeLog><changeSet><sqlFile path="a.${db}.sql"/><dropColumn tableName="t" columnName="b"/></changeSet></databaseChangeLog>',
+      "db/a.h2.sql": "create table t (a int, b int);",
+    },
+    "t: a",
+  );
   gives("build output", { "pom.xml": "<project/>", "target/classes/a.sql": "create table t (a int);" });
 });
 

@@ -28,6 +28,8 @@ export const UNKNOWN_NAMES = [
   }),
   column("a sort key", "select id from box order by »‹weight¦size›"),
   column("a function's argument", "select substring(»‹name¦label›, 1, 2) from box"),
+  column("a window's column", "select rank() over (partition by »‹shelf¦shelf_id› order by id) from box"),
+  column("a column in EXTRACT", "select extract(year from »‹born¦made›) from box"),
   column("a label in WHERE", "select size as n from box where »‹n¦size› > 1"),
   column("a column that a subquery does not select", "select d.»size from (select ‹id¦size› from box) d", {
     says: "no subquery",

@@ -15,6 +15,8 @@ local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____paths = require("mybatis.base.paths")
 local joined = ____paths.joined
+local ____patterns = require("mybatis.base.patterns")
+local matchesSegments = ____patterns.matchesSegments
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
 local beforeLast = ____text.beforeLast
@@ -144,6 +146,13 @@ local function includedBy(all, byName, from, include)
     local path = ____include_isRelative_3
     local function isMeant(each)
         return each == path or not include.isRelative and __TS__StringEndsWith(each, "/" .. (path or ""))
+    end
+    if not include.isFolder and includes(path or "", "${") then
+        local pattern = (include.isRelative and "" or "**/") .. replaced(path or "", "%$%b{}", "*")
+        return __TS__ArrayFilter(
+            all,
+            function(____, each) return matchesSegments(pattern, each.path, "/") end
+        )
     end
     if not include.isFolder then
         local named = __TS__ArrayFilter(

@@ -192,7 +192,7 @@ local function readCall(reader)
         )
         local ____string_lower_11 = string.lower
         local ____opt_9 = names[3]
-        local what = ____string_lower_11(____opt_9 and ____opt_9.name or "object")
+        local what = ____string_lower_11(____opt_9 and ____opt_9.name or (#old > 1 and old[#old - 2 + 1].name ~= "dbo" and "column" or "object"))
         local ____temp_12
         if what == "column" then
             ____temp_12 = table.remove(old)

@@ -303,7 +303,7 @@ local function changesOf(reader, element)
     )
     local schema = filled(reader, element, "schemaName")
     return __TS__ArrayMap(
-        __TS__ArrayConcat(actions, isBroken and ({{kind = "open"}}) or ({})),
+        __TS__ArrayConcat(actions, isBroken and #actions > 0 and ({{kind = "open"}}) or ({})),
         function(____, action)
             local ____action_15 = action
             local ____table_16 = ____table

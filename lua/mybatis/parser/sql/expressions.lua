@@ -5,7 +5,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local isValueToken, startsClause, isDatePart, queryOrValues, argumentList, cast, call, caseExpression, skipSubscript, joinStrings, interval, isComparedWithQuery, named, primary, typeName, suffix, operand, afterIs, takeComparison, operator, OPERATORS, WORD_OPERATORS, NEGATED, PREFIXES, WORD_PREFIXES, TRUTHS, NULL_TESTS, QUERY_STARTS, CALLED_KEYWORDS, JOIN_SIDES, TYPED_LITERALS, UNITS, TYPE_WORDS, QUANTIFIERS, FREE_FORM, BEFORE_TYPES, OF_TEXT, OF_DATES, DATE_PARTS, IN_ARGUMENTS, AGGREGATES, CALL_SUFFIXES, BEFORE_QUERIES, PHRASES
+local isValueToken, startsClause, isDatePart, looseColumn, queryOrValues, argumentList, cast, call, caseExpression, skipSubscript, joinStrings, interval, isComparedWithQuery, named, primary, typeName, suffix, operand, afterIs, takeComparison, operator, OPERATORS, WORD_OPERATORS, NEGATED, PREFIXES, WORD_PREFIXES, TRUTHS, NULL_TESTS, QUERY_STARTS, CALLED_KEYWORDS, JOIN_SIDES, TYPED_LITERALS, UNITS, TYPE_WORDS, QUANTIFIERS, FREE_FORM, BEFORE_TYPES, OF_TEXT, OF_DATES, DATE_PARTS, BEFORE_COLUMNS, AFTER_COLUMNS, IN_ARGUMENTS, AGGREGATES, CALL_SUFFIXES, BEFORE_QUERIES, PHRASES
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
 local ____spelling = require("mybatis.base.spelling")
@@ -70,6 +70,23 @@ end
 function isDatePart(parser)
     return wordAt(parser, -1) == "(" and OF_DATES[wordAt(parser, -2)] ~= nil and DATE_PARTS[wordAt(parser)] ~= nil and wordAt(parser, 1) ~= "."
 end
+function looseColumn(parser)
+    local before, isUnit = wordAt(parser, -1), isDatePart(parser)
+    local ____temp_0
+    if before == "(" then
+        ____temp_0 = OF_TEXT[wordAt(parser, -2)] ~= nil
+    else
+        ____temp_0 = before == "," and wordAt(parser, -3) == "(" and OF_DATES[wordAt(parser, -4)] ~= nil
+    end
+    local isArgument = ____temp_0
+    local parts = dottedName(parser)
+    if wordAt(parser) == "(" or isUnit then
+        return
+    end
+    local column = addColumn(parser, parts)
+    column.isLoose = #parts == 1 and not ((isArgument or BEFORE_COLUMNS[before] ~= nil) and AFTER_COLUMNS[wordAt(parser)] ~= nil)
+    column.mayBeLabel = before == "by"
+end
 --- Reads to the closing bracket without a grammar, and still notes the columns and subqueries.
 function ____exports.loosely(parser)
     if ____exports.startsQuery(parser) then
@@ -82,16 +99,7 @@ function ____exports.loosely(parser)
             elseif not isName(peek(parser)) or BEFORE_TYPES[wordAt(parser, -1)] ~= nil then
                 next(parser)
             else
-                local isUnit = isDatePart(parser)
-                local isFirst = wordAt(parser, -1) == "(" and OF_TEXT[wordAt(parser, -2)] ~= nil
-                local parts = dottedName(parser)
-                local isWhole = isFirst and __TS__ArrayIncludes(
-                    {",", ")", "order", "separator"},
-                    wordAt(parser)
-                )
-                if wordAt(parser) ~= "(" and not isUnit then
-                    addColumn(parser, parts).isLoose = #parts == 1 and not isWhole
-                end
+                looseColumn(parser)
             end
         end
     end
@@ -174,7 +182,7 @@ function call(parser, name)
     do
         while true do
             do
-                local __continue38
+                local __continue39
                 repeat
                     local word, second = wordAt(parser), wordAt(parser, 1)
                     if CALL_SUFFIXES[word] ~= nil and second == "(" then
@@ -183,15 +191,15 @@ function call(parser, name)
                         parser.at = parser.at + 2
                     elseif word == "over" and isName(peek(parser, 1)) and not (NOT_ALIASES[second] ~= nil) or (word == "ignore" or word == "respect") and second == "nulls" then
                         parser.at = parser.at + 2
-                        __continue38 = true
+                        __continue39 = true
                         break
                     else
                         return
                     end
                     bracketed(parser, "other", ____exports.loosely)
-                    __continue38 = true
+                    __continue39 = true
                 until true
-                if not __continue38 then
+                if not __continue39 then
                     break
                 end
             end
@@ -199,12 +207,12 @@ function call(parser, name)
     end
 end
 function caseExpression(parser)
-    local ____parser_0 = parser
-    local clause = ____parser_0.clause
-    local ____parser_1, ____depth_2 = parser, "depth"
-    local ____parser_depth_3 = ____parser_1[____depth_2] + 1
-    ____parser_1[____depth_2] = ____parser_depth_3
-    if ____parser_depth_3 > DEEPEST_SQL then
+    local ____parser_1 = parser
+    local clause = ____parser_1.clause
+    local ____parser_2, ____depth_3 = parser, "depth"
+    local ____parser_depth_4 = ____parser_2[____depth_3] + 1
+    ____parser_2[____depth_3] = ____parser_depth_4
+    if ____parser_depth_4 > DEEPEST_SQL then
         passOver(parser)
     else
         parser.clause = "where"
@@ -232,8 +240,8 @@ function skipSubscript(parser)
     do
         local depth = 0
         while peek(parser).kind ~= 8 do
-            local ____next_result_4 = next(parser)
-            local word = ____next_result_4.word
+            local ____next_result_5 = next(parser)
+            local word = ____next_result_5.word
             depth = depth + (word == "[" and 1 or (word == "]" and -1 or 0))
             if depth == 0 then
                 return
@@ -251,13 +259,13 @@ function joinStrings(parser, first)
         local last = first
         while true do
             local token = peek(parser)
-            local ____isText_result_5
+            local ____isText_result_6
             if isText(token) then
-                ____isText_result_5 = token.kind == 2 or last.kind ~= 2
+                ____isText_result_6 = token.kind == 2 or last.kind ~= 2
             else
-                ____isText_result_5 = token.kind == 4 and isText(last)
+                ____isText_result_6 = token.kind == 4 and isText(last)
             end
-            local isJoined = ____isText_result_5
+            local isJoined = ____isText_result_6
             if not isJoined or wordAt(parser, 1) == "." or parser.clause == "select" and token.kind ~= 4 and peek(parser, 1).kind ~= 4 then
                 return
             end
@@ -266,10 +274,10 @@ function joinStrings(parser, first)
     end
 end
 function interval(parser)
-    local ____parser_6, ____depth_7 = parser, "depth"
-    local ____parser_depth_8 = ____parser_6[____depth_7] + 1
-    ____parser_6[____depth_7] = ____parser_depth_8
-    if ____parser_depth_8 > DEEPEST_SQL then
+    local ____parser_7, ____depth_8 = parser, "depth"
+    local ____parser_depth_9 = ____parser_7[____depth_8] + 1
+    ____parser_7[____depth_8] = ____parser_depth_9
+    if ____parser_depth_9 > DEEPEST_SQL then
         passOver(parser)
     else
         ____exports.expression(parser)
@@ -288,8 +296,8 @@ function isComparedWithQuery(parser)
 end
 function named(parser)
     local token, second = peek(parser), peek(parser, 1)
-    local ____token_9 = token
-    local word = ____token_9.word
+    local ____token_10 = token
+    local word = ____token_10.word
     local isAfterHole = followsHole(parser)
     if word == "interval" and ____exports.startsOperand(parser, 1) and second.word ~= "not" then
         parser.at = parser.at + 1
@@ -307,13 +315,13 @@ function named(parser)
             call(parser, #parts == 1 and word or "")
             return
         end
-        local ____isNoColumn_10
+        local ____isNoColumn_11
         if isNoColumn then
-            ____isNoColumn_10 = nil
+            ____isNoColumn_11 = nil
         else
-            ____isNoColumn_10 = addColumn(parser, parts)
+            ____isNoColumn_11 = addColumn(parser, parts)
         end
-        local column = ____isNoColumn_10
+        local column = ____isNoColumn_11
         if column ~= nil and isAfterHole then
             column.isLoose = #parts == 1
         end
@@ -451,9 +459,9 @@ function operator(parser)
     if wordAt(parser) == "not" and NEGATED[wordAt(parser, 1)] ~= nil then
         parser.at = parser.at + 1
     end
-    local ____peek_result_11 = peek(parser)
-    local kind = ____peek_result_11.kind
-    local word = ____peek_result_11.word
+    local ____peek_result_12 = peek(parser)
+    local kind = ____peek_result_12.kind
+    local word = ____peek_result_12.word
     if word == "," or word == ")" then
         return 0
     end
@@ -474,8 +482,8 @@ function operator(parser)
         return 1
     end
     local phrase = PHRASES[word]
-    local ____opt_12 = phrase
-    local isPhrase = (____opt_12 and __TS__ArrayEvery(
+    local ____opt_13 = phrase
+    local isPhrase = (____opt_13 and __TS__ArrayEvery(
         phrase,
         function(____, each, index) return wordAt(parser, index + 1) == each end
     )) == true
@@ -494,11 +502,11 @@ function ____exports.expression(parser)
     local token = parser.tokens[parser.at + 1]
     local kind = token.kind
     local word = token.word
-    local ____opt_16 = parser.tokens[parser.at + 1 + 1]
-    if (____opt_16 and ____opt_16.word) == "," and (kind == 4 or kind == 0 and isPlainName(word)) then
+    local ____opt_17 = parser.tokens[parser.at + 1 + 1]
+    if (____opt_17 and ____opt_17.word) == "," and (kind == 4 or kind == 0 and isPlainName(word)) then
         if kind == 0 and not isDatePart(parser) then
-            local ____parser_columns_18 = parser.columns
-            ____parser_columns_18[#____parser_columns_18 + 1] = {name = token, scope = parser.scope}
+            local ____parser_columns_19 = parser.columns
+            ____parser_columns_19[#____parser_columns_19 + 1] = {name = token, scope = parser.scope}
         end
         parser.at = parser.at + 1
         return
@@ -544,6 +552,8 @@ BEFORE_TYPES = wordSet("as using collate :: returning")
 OF_TEXT = wordSet("trim substring substr group_concat listagg string_agg")
 OF_DATES = wordSet("extract timestampadd timestampdiff dateadd datediff datediff_big datepart datename datetrunc\n  date_part date_trunc date_bucket get_format")
 DATE_PARTS = wordSet("year yy yyyy quarter qq q month mm m dayofyear dy y day dd d week wk ww weekday dw w hour hh\n  minute mi n second ss s millisecond ms microsecond mcs nanosecond ns iso_week isowk isoww tzoffset tz epoch date time")
+BEFORE_COLUMNS = wordSet("by distinct from")
+AFTER_COLUMNS = wordSet(", ) order separator asc desc")
 IN_ARGUMENTS = wordSet("order separator as from for using on limit ignore respect returning passing format value columns path default null absent with within by over")
 AGGREGATES = wordSet("sum max min avg")
 CALL_SUFFIXES = wordSet("over filter keep against")

@@ -327,12 +327,14 @@ function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
     local text
     text = ____bindingPattern0.text
     local innermost
+    local mayBeLabel
     local isLoose
     local qualifiers
     local name
     name = ____bindingPattern1.name
     qualifiers = ____bindingPattern1.qualifiers
     isLoose = ____bindingPattern1.isLoose
+    mayBeLabel = ____bindingPattern1.mayBeLabel
     innermost = ____bindingPattern1.scope
     local key = keyOf(text, name)
     if isLoose == true or name.kind == 5 or key == "*" or key == "" or matches(key, "[{@]") or matches(name.word, "^%d") then
@@ -356,7 +358,7 @@ function ____exports.mayBeNoColumn(____bindingPattern0, ____bindingPattern1)
             ) then
                 return true
             end
-            local ____temp_37 = scope ~= innermost
+            local ____temp_37 = scope ~= innermost or mayBeLabel == true
             if ____temp_37 then
                 local ____opt_35 = scope.labels
                 ____temp_37 = (____opt_35 and __TS__ArraySome(

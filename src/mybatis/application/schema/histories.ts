@@ -2,6 +2,7 @@
 import { addTo, gather, lowest } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { joined } from "../../base/paths";
+import { matchesSegments } from "../../base/patterns";
 import { afterLast, beforeLast, capture, includes, matches, replaced } from "../../base/text";
 import type { Include } from "../../parser/schema/liquibase";
 import type { Script } from "../../parser/schema/script";
@@ -80,6 +81,11 @@ function includedBy(all: Script[], byName: LuaMap<string, Script[]>, from: Scrip
     ? joined(beforeLast(from.path, "/"), written)
     : joined("", replaced(written, "^/", ""));
   const isMeant = (each: string) => each === path || (!include.isRelative && each.endsWith(`/${path ?? ""}`));
+  // A property mostly picks the database, and each one's script counts.
+  if (!include.isFolder && includes(path ?? "", "${")) {
+    const pattern = (include.isRelative ? "" : "**/") + replaced(path ?? "", "%$%b{}", "*");
+    return all.filter((each) => matchesSegments(pattern, each.path, "/"));
+  }
   if (!include.isFolder) {
     const named = (byName.get(afterLast(path ?? "", "/")) ?? []).filter((each) => isMeant(each.path));
     return lowest(named, (each) => -sharedDepth(from.path, each.path)).slice(0, 1);

@@ -81,7 +81,9 @@ function readCall(reader: Reader): void {
     if (names.length >= 6) addComment(reader, [names[5]].concat(names.slice(7, 8)), names.length >= 8, strings[1]);
   } else if (called === "sp_rename" && names.length >= 2) {
     const old = splitNames(names[0].name, names[0].from, ".").map((each) => unbracketed(each));
-    const what = string.lower(names[2]?.name ?? "object");
+    const what = string.lower(
+      names[2]?.name ?? (old.length > 1 && old[old.length - 2].name !== "dbo" ? "column" : "object"),
+    );
     const column = what === "column" ? old.pop() : undefined;
     const [table, renamed] = [qualified(old), unbracketed(names[1])];
     if (table !== undefined && column !== undefined) add(reader, table, { kind: "renameColumn", column, renamed });

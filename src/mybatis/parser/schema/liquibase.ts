@@ -145,7 +145,7 @@ function changesOf(reader: Reader, element: Element): Change[] {
   walk(element, (each) => (isBroken ||= each.isBroken === true || includes(filled(reader, each, "name") ?? "", "${")));
   const schema = filled(reader, element, "schemaName");
   return actions
-    .concat(isBroken ? [{ kind: "open" }] : [])
+    .concat(isBroken && actions.length > 0 ? [{ kind: "open" }] : [])
     .map((action) => ({ ...action, table, qualifier: schema === undefined ? undefined : string.lower(schema) }));
 }
 

@@ -100,6 +100,24 @@ function isDatePart(parser: Parser): boolean {
   );
 }
 
+const BEFORE_COLUMNS = wordSet("by distinct from");
+const AFTER_COLUMNS = wordSet(", ) order separator asc desc");
+
+/** Some places show that a word is no keyword. */
+function looseColumn(parser: Parser): void {
+  const [before, isUnit] = [wordAt(parser, -1), isDatePart(parser)];
+  const isArgument =
+    before === "("
+      ? OF_TEXT.has(wordAt(parser, -2))
+      : before === "," && wordAt(parser, -3) === "(" && OF_DATES.has(wordAt(parser, -4));
+  const parts = dottedName(parser);
+  if (wordAt(parser) === "(" || isUnit) return;
+  const column = addColumn(parser, parts);
+  column.isLoose =
+    parts.length === 1 && !((isArgument || BEFORE_COLUMNS.has(before)) && AFTER_COLUMNS.has(wordAt(parser)));
+  column.mayBeLabel = before === "by";
+}
+
 /** Reads to the closing bracket without a grammar, and still notes the columns and subqueries. */
 export function loosely(parser: Parser): void {
   if (startsQuery(parser)) parser.query(parser);
@@ -108,13 +126,7 @@ export function loosely(parser: Parser): void {
       breathe();
       if (wordAt(parser) === "(") bracketed(parser, "other", loosely);
       else if (!isName(peek(parser)) || BEFORE_TYPES.has(wordAt(parser, -1))) next(parser);
-      else {
-        const isUnit = isDatePart(parser);
-        const isFirst = wordAt(parser, -1) === "(" && OF_TEXT.has(wordAt(parser, -2));
-        const parts = dottedName(parser);
-        const isWhole = isFirst && [",", ")", "order", "separator"].includes(wordAt(parser));
-        if (wordAt(parser) !== "(" && !isUnit) addColumn(parser, parts).isLoose = parts.length === 1 && !isWhole;
-      }
+      else looseColumn(parser);
     }
 }
 

@@ -26,6 +26,8 @@ export interface ColumnUse {
   scope: Scope;
   /** It was read without a grammar, and may be a keyword. */
   isLoose?: boolean;
+  /** As in a window's ORDER BY, where some databases take one. */
+  mayBeLabel?: boolean;
   /** It is written to, or joined on. In an INSERT its table is certain. */
   listedFor?: TableUse | "any";
 }

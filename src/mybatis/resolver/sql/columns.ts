@@ -168,7 +168,10 @@ const BUILT_IN = wordSet(`rownum rowid level sysdate systimestamp user uid sessi
   xmax cmin cmax _rowid _rowid_ _tidb_rowid current nextval currval geography geometry hierarchyid`);
 
 /** Whether a name that no table has may be something else. */
-export function mayBeNoColumn({ text }: Query, { name, qualifiers, isLoose, scope: innermost }: ColumnUse): boolean {
+export function mayBeNoColumn(
+  { text }: Query,
+  { name, qualifiers, isLoose, mayBeLabel, scope: innermost }: ColumnUse,
+): boolean {
   const key = keyOf(text, name);
   if (
     isLoose === true ||
@@ -186,7 +189,7 @@ export function mayBeNoColumn({ text }: Query, { name, qualifiers, isLoose, scop
     // PostgreSQL takes a table's name for its whole row, and MySQL lets a subquery see the labels around it.
     if (scope.tables.some((table) => table.name !== undefined && keyOf(text, table.name) === key)) return true;
     if (
-      scope !== innermost &&
+      (scope !== innermost || mayBeLabel === true) &&
       scope.labels?.some(({ alias }) => alias !== undefined && keyOf(text, alias) === key) === true
     )
       return true;
