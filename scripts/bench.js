@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { addLargeMappers, generateProject, SHAPES } from "../tests/bench/generate.js";
 import { printExtremes, printGrowth, printMisses, printProject, printSchema } from "../tests/bench/report.js";
 import { createBench } from "../tests/bench/runs.js";
-import { addScripts } from "../tests/bench/scripts.js";
+import { addLedgers, addScripts } from "../tests/bench/scripts.js";
 import { ensureNeovim } from "./setup/neovim.js";
 import { ensurePackages } from "./setup/packages.js";
 import { fail, root, run, temporaryFolder } from "./setup/system.js";
@@ -67,9 +67,9 @@ function measureGenerated(size, shape, project = emptyProject()) {
 
 function measureScripts() {
   const project = emptyProject();
-  const places = addScripts(project);
-  measureGenerated(SIZES[0], { title: "Beside 150 MB of SQL scripts", unbound: 1 }, project);
-  printSchema(bench.measureSchema(project, places));
+  addScripts(project);
+  measureGenerated(SIZES[0], { title: "Beside 150 MB of SQL scripts" }, project);
+  printSchema(bench.measureSchema(project, addLedgers(project)));
 }
 
 const { folder, against, ...options } = parseCall();

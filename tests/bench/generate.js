@@ -41,7 +41,7 @@ function* mapperFiles(entity) {
   yield [mapperPath(entity), texts.mapperXml(entity)];
 }
 
-function* otherFiles(random, entity) {
+function* otherFiles(random, entity, moreColumns) {
   const { module, name } = entity;
   for (const view of ["Request", "Response", "Event"]) {
     yield [javaPath(entity, "api", name + view), texts.bean(entity, "api", name + view)];
@@ -49,7 +49,7 @@ function* otherFiles(random, entity) {
   for (const role of ROLES) {
     yield [javaPath(entity, role.toLowerCase(), name + role), texts.service(entity, role, 1 + random(8))];
   }
-  yield [`${module}/src/main/resources/changelog/${name}.xml`, texts.changelog(entity)];
+  yield [`${module}/src/main/resources/changelog/${name}.xml`, texts.changelog(entity, moreColumns)];
   yield [`${module}/src/main/resources/spring/${name}.xml`, texts.springBeans(entity, ROLES)];
 }
 
@@ -96,6 +96,7 @@ export const SHAPES = {
     unbound: 1,
     count: 70,
     filesOf: searchFiles,
+    moreColumns: shapes.SEARCHED_COLUMNS,
     starts: [
       { label: "the uses of a parameter", files: "SearchMapper.java$", pattern: "Long ()tenant" },
       { label: "a name at the top of the tree", files: "Filters.xml$", pattern: "#{query.()keyword" },
@@ -118,7 +119,7 @@ function* projectFiles(size, shape) {
     const name = NOUNS[random(NOUNS.length)] + NOUNS[random(NOUNS.length)] + serial;
     const entity = newEntity(random, modules[serial % modules.length], name);
     yield* serial < shape?.count ? shape.filesOf(entity) : mapperFiles(entity);
-    yield* otherFiles(random, entity);
+    yield* otherFiles(random, entity, shape?.moreColumns);
   }
 }
 

@@ -34,7 +34,6 @@ ${Array.from({ length: 100 }, select).join("\n")}
 `;
 }
 
-/** Gives a mapper that reads their tables. */
 export function addScripts(folder) {
   let serial = 0;
   for (let file = 0; file < FILES; file++) {
@@ -49,8 +48,11 @@ export function addScripts(folder) {
     fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(target, text);
   }
+}
+
+/** Adds a mapper that reads their tables. */
+export function addLedgers(folder) {
   const ledgers = "module0/src/main/resources/mapper/Ledgers.xml";
-  fs.mkdirSync(path.dirname(path.join(folder, ledgers)), { recursive: true });
   fs.writeFileSync(path.join(folder, ledgers), mapper());
   return { ledgers };
 }

@@ -169,6 +169,7 @@ const OPERATORS = ["like", "not like", "in", "not in", ...Object.keys(SYMBOLS)];
 const GROUPS = ["owner", "status", "period", "label"];
 const FILTERS_PER_GROUP = 4;
 const filtersOf = (group) => Array.from({ length: FILTERS_PER_GROUP }, (_, index) => `${group}${index}`);
+export const SEARCHED_COLUMNS = ["tenant", "name", ...GROUPS.flatMap(filtersOf)];
 const SEARCHES = ["search", "count", "ids", "export", "recent"];
 
 export const CONDITION_CLASS = `${javaHead("com.example.common", [])}

@@ -144,12 +144,12 @@ ${each(cycle(fields, methods), method)}
 `;
 }
 
-export function changelog({ name, fields }) {
+export function changelog({ name, fields }, moreColumns = []) {
   return `${XML}
 <databaseChangeLog>
   <changeSet id="create-${column(name)}" author="example">
     <createTable tableName="${column(name)}">
-      <column name="id" type="Long"/>
+${each(["id", ...moreColumns], (more) => `      <column name="${more}" type="Long"/>`)}
 ${each(fields, (field) => `      <column name="${column(field.name)}" type="${field.type}"/>`)}
     </createTable>
   </changeSet>

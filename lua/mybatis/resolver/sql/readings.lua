@@ -220,10 +220,24 @@ local function addVariants(sql, left)
         )
     end
 end
+local function doubtedBranches(sql, variant)
+    local ____opt_14 = ____exports.doubtsIn(sql, variant)
+    local columns = ____opt_14 and ____opt_14.columns or ({})
+    return withOuter(gather(
+        columns,
+        function(____bindingPattern0)
+            local column
+            column = ____bindingPattern0.column
+            local ____listOf_18 = listOf
+            local ____opt_16 = placeOf(variant, column.name)
+            return ____listOf_18(____opt_16 and ____opt_16.branch)
+        end
+    ))
+end
 local function cover(view, sql)
-    local ____sql_14 = sql
-    local template = ____sql_14.template
-    local variants = ____sql_14.variants
+    local ____sql_19 = sql
+    local template = ____sql_19.template
+    local variants = ____sql_19.variants
     local left = __TS__ArrayFilter(
         template.branches,
         function(____, ____bindingPattern0)
@@ -235,13 +249,13 @@ local function cover(view, sql)
     local sound
     repeat
         do
-            local ____temp_15
+            local ____temp_20
             if #variants == 0 then
-                ____temp_15 = nil
+                ____temp_20 = nil
             else
-                ____temp_15 = left[1]
+                ____temp_20 = left[1]
             end
-            local target = ____temp_15
+            local target = ____temp_20
             local count = #variants
             addVariants(sql, target and left)
             local added = __TS__ArraySlice(variants, count)
@@ -266,9 +280,9 @@ local function cover(view, sql)
             local unreached = {}
             if target ~= nil and not isTaken(target) then
                 unreached[target] = true
-                local ____temp_16 = {false, sql.allowance - #left / 10}
-                sql.isCovered = ____temp_16[1]
-                sql.allowance = ____temp_16[2]
+                local ____temp_21 = {false, sql.allowance - #left / 10}
+                sql.isCovered = ____temp_21[1]
+                sql.allowance = ____temp_21[2]
             end
             left = __TS__ArrayFilter(
                 left,
@@ -279,14 +293,14 @@ local function cover(view, sql)
                     return not (unreached[branch] ~= nil) and not isTaken(branch) and (sound == nil or not isKnownSound(sound, branch))
                 end
             )
-            for ____, variant in ipairs(added) do
-                local ____temp_19 = sound ~= nil
-                if ____temp_19 then
-                    local ____opt_17 = ____exports.doubtsIn(sql, variant)
-                    ____temp_19 = (____opt_17 and #____opt_17.columns or 0) == 0
-                end
-                if ____temp_19 then
-                    noteIfSound(sound, variant.taken, variant.reading)
+            if sound ~= nil then
+                for ____, variant in ipairs(added) do
+                    noteIfSound(
+                        sound,
+                        variant.taken,
+                        variant.reading,
+                        doubtedBranches(sql, variant)
+                    )
                 end
             end
         end

@@ -46,7 +46,8 @@ function ____exports.isKnownSound(sound, branch)
     local ____opt_2 = sound[branch.element]
     return (____opt_2 and ____opt_2[branch.script.site.properties] ~= nil) == true and isInCondition(branch)
 end
-function ____exports.noteIfSound(sound, taken, reading)
+--- The `doubted` ones name a column that the schema does not bear out.
+function ____exports.noteIfSound(sound, taken, reading, doubted)
     local ____reading_4 = reading
     local mistakes = ____reading_4.mistakes
     local strangers = ____reading_4.strangers
@@ -73,7 +74,7 @@ function ____exports.noteIfSound(sound, taken, reading)
         do
             local __continue11
             repeat
-                if not isInCondition(branch) then
+                if not isInCondition(branch) or doubted[branch] ~= nil then
                     __continue11 = true
                     break
                 end

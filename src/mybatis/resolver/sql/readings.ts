@@ -124,6 +124,11 @@ function addVariants(sql: StatementSql, left: Branch[] | undefined): void {
     variants.push(...listOf(holding(left?.[0])));
 }
 
+function doubtedBranches(sql: StatementSql, variant: Variant): LuaSet<Branch> {
+  const columns = doubtsIn(sql, variant)?.columns ?? [];
+  return withOuter(gather(columns, ({ column }) => listOf(placeOf(variant, column.name)?.branch)));
+}
+
 function cover(view: View, sql: StatementSql): void {
   const { template, variants } = sql;
   let left = template.branches.filter(({ hasText }) => hasText === true);
@@ -145,9 +150,8 @@ function cover(view: View, sql: StatementSql): void {
       if (branch.outer !== undefined && unreached.has(branch.outer)) unreached.add(branch);
       return !unreached.has(branch) && !isTaken(branch) && (sound === undefined || !isKnownSound(sound, branch));
     });
-    for (const variant of added)
-      if (sound !== undefined && (doubtsIn(sql, variant)?.columns.length ?? 0) === 0)
-        noteIfSound(sound, variant.taken, variant.reading);
+    if (sound !== undefined)
+      for (const variant of added) noteIfSound(sound, variant.taken, variant.reading, doubtedBranches(sql, variant));
   } while (left.length > 0 && sql.allowance > 0);
   sql.isCovered &&= left.length === 0;
   sql.allowance = ALLOWANCE;

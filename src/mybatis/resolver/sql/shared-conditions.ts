@@ -31,12 +31,18 @@ export function isKnownSound(sound: SoundBranches, branch: Branch): boolean {
   return sound.get(branch.element)?.has(branch.script.site.properties) === true && isInCondition(branch);
 }
 
-export function noteIfSound(sound: SoundBranches, taken: LuaSet<Branch>, reading: Reading): void {
+/** The `doubted` ones name a column that the schema does not bear out. */
+export function noteIfSound(
+  sound: SoundBranches,
+  taken: LuaSet<Branch>,
+  reading: Reading,
+  doubted: LuaSet<Branch>,
+): void {
   const { mistakes, strangers, hidden, peculiarities, pairings, isWhole } = reading;
   if (!isWhole || mistakes.length + strangers.length + hidden.length + peculiarities.length > 0) return;
   if (pairings.some(({ left, right }) => left.length !== right.length)) return;
   for (const branch of taken) {
-    if (!isInCondition(branch)) continue;
+    if (!isInCondition(branch) || doubted.has(branch)) continue;
     const properties = sound.get(branch.element) ?? new LuaSet();
     properties.add(branch.script.site.properties);
     sound.set(branch.element, properties);
