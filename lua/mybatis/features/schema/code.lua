@@ -46,7 +46,7 @@ local columnOfField = ____tables.columnOfField
 local tableOfEntity = ____tables.tableOfEntity
 local ____statements = require("mybatis.features.schema.statements")
 local MOST_STATEMENTS = ____statements.MOST_STATEMENTS
-function ____exports.senseInTable(____table, names)
+local function senseInTable(____table, names)
     local columns = gather(
         names,
         function(name) return listOf(____table and ____table.columns[string.lower(name)]) end
@@ -142,7 +142,7 @@ local function entityNames(view, owner, offset)
                 place = ____bindingPattern0.place
                 return __TS__ObjectAssign(
                     {},
-                    ____exports.senseInTable(
+                    senseInTable(
                         tableOfEntity(view, entity).table,
                         names
                     ),
@@ -255,14 +255,14 @@ function ____exports.senseOfWrapperName(view, ____bindingPattern0)
         ____temp_13 = ____opt_11 and ____opt_11.names or ({})
     end
     local names = ____temp_13
-    local ____exports_senseInTable_15 = ____exports.senseInTable
+    local ____senseInTable_15 = senseInTable
     local ____temp_14
     if #names == 0 then
         ____temp_14 = nil
     else
         ____temp_14 = tableOfEntity(view, entity).table
     end
-    return ____exports_senseInTable_15(____temp_14, names)
+    return ____senseInTable_15(____temp_14, names)
 end
 function ____exports.nameInCode(view, source, offset)
     local ____contextAt_result_16 = contextAt(source, offset)

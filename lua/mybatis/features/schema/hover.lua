@@ -16,7 +16,7 @@ local replaced = ____text.replaced
 local ____cursor = require("mybatis.features.schema.cursor")
 local bindPointed = ____cursor.bindPointed
 local MOST_DESCRIBED, MOST_COLUMNS = 5, 200
-function ____exports.traitsOf(____bindingPattern0)
+local function traitsOf(____bindingPattern0)
     local isKey
     local initial
     local isNullable
@@ -91,7 +91,7 @@ local function describeColumn(____bindingPattern0, column)
     )
     return {
         language = "sql",
-        code = (((column.table .. ".") .. column.name) .. " ") .. ____exports.traitsOf(best),
+        code = (((column.table .. ".") .. column.name) .. " ") .. traitsOf(best),
         comment = ____exports.commentOf(best, column)
     }
 end
@@ -107,7 +107,7 @@ local function describeTable(____bindingPattern0, ____table)
                 1
             )
             local comment = ____exports.commentOf(best, column)
-            return ((("  " .. column.name) .. " ") .. ____exports.traitsOf(best)) .. (comment == "" and "" or " -- " .. comment)
+            return ((("  " .. column.name) .. " ") .. traitsOf(best)) .. (comment == "" and "" or " -- " .. comment)
         end
     )
     local rest = (____table.isOpen or #____table.list > MOST_COLUMNS) and ({"  -- it may have more"}) or ({})

@@ -99,7 +99,7 @@ local function addReaders(view, holder, inner, isNear, into, seen)
     end
 end
 --- The selects whose rows reach the children of `holder`, also through the maps that extend or nest its own.
-function ____exports.readersOf(view, holder, isNear)
+local function readersOf(view, holder, isNear)
     if isNear == nil then
         isNear = false
     end
@@ -197,7 +197,7 @@ function ____exports.suppliesFor(view, ____bindingPattern0, element)
     local function plain()
         return __TS__ArraySlice(
             __TS__ArrayFilter(
-                ____exports.readersOf(view, holder),
+                readersOf(view, holder),
                 function(____, ____bindingPattern0)
                     local prefix
                     prefix = ____bindingPattern0.prefix
@@ -211,11 +211,11 @@ function ____exports.suppliesFor(view, ____bindingPattern0, element)
     return {
         function() return labelSupplies(
             view,
-            ____exports.readersOf(view, holder, true)
+            readersOf(view, holder, true)
         ) end,
         function() return labelSupplies(
             view,
-            ____exports.readersOf(view, holder)
+            readersOf(view, holder)
         ) end,
         function() return holder.element == top.element and gather(
             plain(),

@@ -15,7 +15,7 @@ import { joinedSense, type SchemaName, type Sense, senseOf } from "../../resolve
 import { columnOfField, tableOfEntity } from "../entities/tables";
 import { MOST_STATEMENTS } from "./statements";
 
-export function senseInTable(table: Table | undefined, names: string[]): Sense {
+function senseInTable(table: Table | undefined, names: string[]): Sense {
   const columns = gather(names, (name) => listOf(table?.columns.get(string.lower(name))));
   return senseOf("column", { columns, lacking: columns.length === 0 ? listOf(table) : [] });
 }

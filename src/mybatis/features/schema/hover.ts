@@ -7,7 +7,7 @@ import { bindPointed, type Pointed } from "./cursor";
 
 const [MOST_DESCRIBED, MOST_COLUMNS] = [5, 200];
 
-export function traitsOf({ type, isNullable, default: initial = "", isKey }: Declaration): string {
+function traitsOf({ type, isNullable, default: initial = "", isKey }: Declaration): string {
   const nullness =
     isKey === true ? "PRIMARY KEY" : isNullable === false ? "NOT NULL" : type === undefined ? undefined : "NULL";
   return [...listOf(type), ...listOf(nullness), ...(initial === "" ? [] : [`DEFAULT ${initial}`])].join(" ");

@@ -60,7 +60,7 @@ function addReaders(
 }
 
 /** The selects whose rows reach the children of `holder`, also through the maps that extend or nest its own. */
-export function readersOf(view: View, holder: Declared, isNear = false): Reader[] {
+function readersOf(view: View, holder: Declared, isNear = false): Reader[] {
   const readers: Reader[] = [];
   addReaders(view, holder, "", isNear, readers, []);
   return readers;
