@@ -140,6 +140,9 @@ describe("one-token slips", () => {
           refusals.some((each) => [UNKNOWN_COLUMN, NO_SUCH_TABLE, AMBIGUOUS].includes(each.slice(0, 4)));
         if (isName) nameCount++;
         if (isName && findings.length === 0) missedNames.push(`${name}: ${slip}: ${refusals[0]}`);
+        // MariaDB looks up the column list of an INSERT … SELECT only when that runs.
+        const [listed] = string.match(slip, "insert into [%w_]+ (%b())%s*select ");
+        if (refusals.length === 0 && (listed as string | undefined)?.includes("->") === true) return;
         if (refusals.length === 0) acceptedCount++;
         if (refusal !== undefined) refusedCount++;
         if (refusals.length === 0 && findings.length > 0) falsely.push(`${name}: ${slip}: ${findings[0]}`);
