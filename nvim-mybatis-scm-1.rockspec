@@ -21,5 +21,5 @@ build = {
   -- lazy.nvim would build the plugin with LuaRocks, and fail for users who lack it.
   type = "none",
   -- LuaRocks moves bin/ and lua/ on into the tree.
-  copy_directories = { "bin", "doc", "lua", "plugin" },
+  copy_directories = { "bin", "doc", "docs", "lua", "plugin" },
 }

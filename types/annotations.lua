@@ -79,6 +79,16 @@
 ---@field ["ambiguous-column"]? mybatis.Severity
 ---@field ["unknown-column"]? mybatis.Severity
 ---@field ["unknown-table"]? mybatis.Severity
+---@field ["no-constructor"]? mybatis.Severity
+---@field ["bind-in-loop"]? mybatis.Severity
+---@field ["constructor-order"]? mybatis.Severity
+---@field ["duplicate-column"]? mybatis.Severity
+---@field ["empty-comparison"]? mybatis.Severity
+---@field ["faulty-test"]? mybatis.Severity
+---@field ["sql-injection"]? mybatis.Severity
+---@field ["unmapped-column"]? mybatis.Severity
+---@field ["unnamed-parameter"]? mybatis.Severity
+---@field ["unselected-column"]? mybatis.Severity
 ---@field ["char-comparison"]? mybatis.Severity
 ---@field ["ignored-statement"]? mybatis.Severity
 ---@field ["namespace-typo"]? mybatis.Severity

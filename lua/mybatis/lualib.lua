@@ -451,6 +451,21 @@ do
     end
 end
 
+local __TS__StringReplace
+do
+    local sub = string.sub
+    function __TS__StringReplace(source, searchValue, replaceValue)
+        local startPos, endPos = string.find(source, searchValue, nil, true)
+        if not startPos then
+            return source
+        end
+        local before = sub(source, 1, startPos - 1)
+        local replacement = type(replaceValue) == "string" and replaceValue or replaceValue(nil, searchValue, startPos - 1, source)
+        local after = sub(source, endPos + 1)
+        return (before .. replacement) .. after
+    end
+end
+
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -846,6 +861,7 @@ return {
   __TS__Spread = __TS__Spread,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__StringReplaceAll = __TS__StringReplaceAll,
+  __TS__StringReplace = __TS__StringReplace,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArraySetLength = __TS__ArraySetLength,

@@ -16,7 +16,8 @@ import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 /**
  * Judge VERSION FOLDER COUNT: loads the projects FOLDER/0, FOLDER/1... into MyBatis, and calls their mapper methods.
  * A mapper with a method "example" has only that called, and so chooses its own arguments.
- * Each line of output is the project's number, "ran", "threw" or "sql", and a text, with tabs between.
+ * A project's schema.sql makes its tables, and with a pom.xml only that says whether parameters keep their names.
+ * Each line of output is the project's number, "ran", "gave", "threw" or "sql", and a text, with tabs between.
  */
 public class Judge {
   static final String TABLE = "create table t (id int auto_increment primary key, name varchar, city varchar);"
@@ -67,9 +68,13 @@ public class Judge {
     for (Path source : filesIn(root, ".kt")) texts.add(Files.readString(source));
     boolean hasKotlin = !texts.isEmpty();
     for (Path source : sources) texts.add(Files.readString(source));
+    Path pom = root.resolve("pom.xml");
+    boolean keepsNames = !Files.exists(pom) || Files.readString(pom).contains("parameters");
+    boolean hasLombok = texts.toString().contains("lombok.");
+    texts.add("" + keepsNames);
     if (COMPILED.containsKey(texts)) return COMPILED.get(texts);
     Path classes = Files.createDirectory(root.resolveSibling(number + "-classes"));
-    List<String> options = List.of("-parameters", "-proc:none", "-d", classes.toString());
+    List<String> options = List.of(keepsNames ? "-parameters" : "-g", hasLombok ? "-proc:full" : "-proc:none", "-d", classes.toString());
     if (!COMPILER.getTask(null, FILES, null, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call()
         || hasKotlin && !compileKotlin(classes)) {
       throw new IllegalStateException("project " + number + " does not compile");
@@ -116,12 +121,15 @@ public class Judge {
     Path settings = root.resolve("mybatis-config.xml");
     Configuration configuration =
         Files.exists(settings) ? new XMLConfigBuilder(contentOf(settings)).parse() : new Configuration();
+    if (Files.exists(root.resolve("plus"))) {
+      configuration = (Configuration) Class.forName("com.baomidou.mybatisplus.core.MybatisConfiguration").getConstructor().newInstance();
+    }
     var database = new UnpooledDataSource("org.h2.Driver", "jdbc:h2:mem:", "", "");
     configuration.setEnvironment(new Environment("judge", new JdbcTransactionFactory(), database));
     configuration.setDatabaseId("h2");
     if (configuration.getMapperRegistry().getMappers().isEmpty()) {
       for (Path file : filesIn(root, ".xml")) {
-        if (file.equals(settings)) continue;
+        if (file.equals(settings) || file.endsWith("pom.xml")) continue;
         String resource = root.relativize(file).toString();
         new XMLMapperBuilder(contentOf(file), configuration, resource, configuration.getSqlFragments()).parse();
       }
@@ -146,17 +154,34 @@ public class Judge {
     for (Method method : examples.isEmpty() ? methods : examples) {
       // Each connection has a database of its own.
       try (SqlSession session = new SqlSessionFactoryBuilder().build(configuration).openSession()) {
-        session.getConnection().createStatement().execute(TABLE);
+        Path schema = root.resolve("schema.sql");
+        session.getConnection().createStatement().execute(Files.exists(schema) ? Files.readString(schema) : TABLE);
         List<Object> arguments = new ArrayList<>();
         for (Type type : method.getGenericParameterTypes()) {
           arguments.add(type == SqlSession.class ? session : madeUp(type, 0));
         }
-        method.invoke(session.getMapper(mapper), arguments.toArray());
+        Object result = method.invoke(session.getMapper(mapper), arguments.toArray());
         say("ran", method.getName());
+        if (Files.exists(schema)) say("gave", shown(result));
       } catch (InvocationTargetException thrown) {
         sayThrown(thrown.getCause());
       }
     }
+  }
+
+  /** A project's own objects are shown by those of their fields that have a value. */
+  static String shown(Object value) throws ReflectiveOperationException {
+    List<String> parts = new ArrayList<>();
+    if (value instanceof List<?> items) {
+      for (Object item : items) parts.add(shown(item));
+      return parts.toString();
+    }
+    if (value == null || !value.getClass().getName().startsWith("a.") || value instanceof Enum) return "" + value;
+    for (Field field : value.getClass().getDeclaredFields()) {
+      field.setAccessible(true);
+      if (field.get(value) != null) parts.add(field.getName() + "=" + shown(field.get(value)));
+    }
+    return "{" + String.join(" ", parts) + "}";
   }
 
   void saySql(Configuration configuration) {

@@ -1,15 +1,11 @@
 import { refusesUnknownKeys, Since, versionNumber } from "../../src/mybatis/application/libraries";
 import { SEVERITIES } from "../../src/mybatis/resolver/codes";
 import type { Fixture } from "../support/fixture";
-import { runJava } from "../support/jvm";
-import { createProject } from "../support/project";
+import { judge, judgeOnce } from "../support/judge";
 import { CASES } from "../support/verdicts/all";
 import { type Case, fixtureOf, VERSIONS } from "../support/verdicts/case";
 import { shownSql } from "../support/verdicts/ours";
 import { STATIC_SQL } from "../support/verdicts/static-sql";
-
-/** The lines of Judge.java about one fixture, by their kind. */
-type Verdict = Record<"ran" | "threw" | "sql", string[]>;
 
 const judged = CASES.filter(({ unjudged }) => unjudged === undefined);
 const statics = Object.entries(STATIC_SQL).map(([name, text]) => ({ name, fixture: fixtureOf(text) }));
@@ -24,18 +20,6 @@ const COURTS = [
   { version: VERSIONS[0], classpath: "kotlin", cases: judged.filter((each) => isKotlin(each)), statics: [] },
 ];
 
-function judge(version: string, fixtures: Fixture[], classpath = version): Verdict[] {
-  const project = createProject();
-  fixtures.forEach(({ files }, index) => {
-    for (const [path, text] of Object.entries(files)) project.write(`${index}/${path}`, text);
-  });
-  const stdout = runJava("Judge", classpath, [version, project.root, `${fixtures.length}`]);
-  const verdicts = fixtures.map((): Verdict => ({ ran: [], threw: [], sql: [] }));
-  for (const [index, kind, text] of string.gmatch(stdout, "(%d+)\t(%a+)\t([^\n]*)"))
-    verdicts[Number(index)][kind as keyof Verdict].push(text);
-  return verdicts;
-}
-
 function squeezed(sql: string): string {
   const [text] = string.gsub(sql, "%s+", " ");
   return text.trim();
@@ -44,15 +28,8 @@ function squeezed(sql: string): string {
 for (const { version, classpath, cases, statics } of COURTS) {
   describe(`MyBatis ${version}${classpath === version ? "" : " with the Kotlin compiler"}`, () => {
     const fixtures = [...cases, ...statics].map(({ fixture }) => fixture);
-    let verdicts: Verdict[] | undefined;
-    let isAsked = false;
-    const verdictOn = (fixture: Fixture) => {
-      if (!isAsked) {
-        isAsked = true;
-        verdicts = judge(version, fixtures, classpath);
-      }
-      return (verdicts ?? error("the judge failed in an earlier spec"))[fixtures.indexOf(fixture)];
-    };
+    const verdictAt = judgeOnce(version, fixtures, classpath);
+    const verdictOn = (fixture: Fixture) => verdictAt(fixtures.indexOf(fixture));
 
     for (const { name, fixture, code, throws } of cases) {
       const expected = throws[version];

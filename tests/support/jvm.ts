@@ -32,7 +32,7 @@ const JUDGE_MS = 900_000;
 
 /** Runs one of the programs in tests/jvm, and gives what it prints. A `+` joins the names of several classpaths. */
 export function runJava(program: string, classpath: string, words: string[]): string {
-  const jars = classpath.split("+").map((name) => mybatisClasspath(name));
+  const jars = classpath.split("+").map((name) => (name === "lombok" ? jvmTools.lombok : mybatisClasspath(name)));
   const options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", jars.join(":")];
   return outputOf([java, ...options, `${settings.root}/tests/jvm/${program}.java`, ...words], { patience: JUDGE_MS });
 }

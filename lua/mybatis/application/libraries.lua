@@ -35,9 +35,12 @@ ____exports.Since = {
     actualParameterNames = 30401,
     wildcardPackages = 30500,
     strictKeys = 30500,
+    readOnlyRecords = 30510,
     inferredResultType = 30512,
     firstCommaInSet = 30500,
-    blankInTrim = 30600
+    blankInTrim = 30600,
+    bindForEachRound = 30600,
+    inferredArgumentType = 30600
 }
 --- 3.4.2 to 3.4.4 threw too, which 3.4.5 took back.
 function ____exports.refusesUnknownKeys(version)

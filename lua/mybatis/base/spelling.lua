@@ -66,4 +66,13 @@ function ____exports.nearestName(typo, names, mostEdits)
     end
     return nearest
 end
+--- Equal for a column and the property that is named after it.
+function ____exports.folded(name)
+    local bare = string.gsub(
+        string.lower(name),
+        "_",
+        ""
+    )
+    return bare
+end
 return ____exports

@@ -6,6 +6,8 @@ local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local ____text = require("mybatis.base.text")
 local replaced = ____text.replaced
+local ____manual = require("mybatis.project.manual")
+local addressOfCode = ____manual.addressOfCode
 local ____escaping = require("mybatis.cli.escaping")
 local jsonLines = ____escaping.jsonLines
 local jsonString = ____escaping.jsonString
@@ -62,7 +64,9 @@ end
 local function asSarifRule(code)
     local says, cure = unpack(RULES[code], 1, 2)
     local help = sarifText(((cure .. " In Neovim, see :help mybatis-") .. code) .. ".")
-    return ((((((("{\"id\":\"" .. code) .. "\",\"shortDescription\":") .. sarifText(says)) .. ",\"fullDescription\":") .. sarifText((says .. " ") .. cure)) .. ",\"help\":") .. help) .. "}"
+    local address = addressOfCode(code)
+    local link = address == nil and "" or ",\"helpUri\":" .. jsonString(address)
+    return (((((((("{\"id\":\"" .. code) .. "\",\"shortDescription\":") .. sarifText(says)) .. ",\"fullDescription\":") .. sarifText((says .. " ") .. cure)) .. ",\"help\":") .. help) .. link) .. "}"
 end
 local function asSarifResult(____bindingPattern0)
     local message

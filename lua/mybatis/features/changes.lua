@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -9,16 +10,23 @@ local addTo = ____lists.addTo
 local distinct = ____lists.distinct
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
-function ____exports.fixOf(source, ____bindingPattern0)
-    local text
-    local to
-    local from
-    local title
-    title = ____bindingPattern0.title
-    from = ____bindingPattern0.from
-    to = ____bindingPattern0.to
-    text = ____bindingPattern0.text
-    return {title = title, changes = {{source = source, from = from, to = to, text = text}}}
+function ____exports.fixOf(source, edit)
+    local changes = __TS__ArrayMap(
+        {
+            edit,
+            unpack(edit.more or ({}))
+        },
+        function(____, ____bindingPattern0)
+            local text
+            local to
+            local from
+            from = ____bindingPattern0.from
+            to = ____bindingPattern0.to
+            text = ____bindingPattern0.text
+            return {source = source, from = from, to = to, text = text}
+        end
+    )
+    return {title = edit.title, changes = changes}
 end
 --- In path order.
 function ____exports.byFile(changes)

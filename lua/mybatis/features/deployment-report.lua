@@ -101,7 +101,7 @@ local function describe(view, factory)
             #named > 0 and table.concat(named, ", ") or "none"
         },
         {"not used", whyIgnored},
-        {mappersGap == aliasesGap and "incomplete" or "may load more", mappersGap}
+        {mappersGap == aliasesGap and "may have more mappers and aliases" or "may have more mappers", mappersGap}
     )
     local ____temp_2
     if mappersGap == aliasesGap then

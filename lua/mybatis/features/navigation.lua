@@ -145,6 +145,19 @@ local function providedBy(view, owner, method)
         function(____, statement) return idTarget(statement) end
     )
 end
+--- With the labels that fill it.
+local function fromField(view, owner, field, onSome)
+    local uses = usesOfField(view, owner, field, onSome)
+    if field.isStatic then
+        return uses
+    end
+    local ____require_result_1 = require("mybatis.features.rows.uses")
+    local labelsOfField = ____require_result_1.labelsOfField
+    return __TS__ArrayConcat(
+        uses,
+        labelsOfField(view, owner, field, uses)
+    )
+end
 --- A getter or setter stands for its property.
 local function fromModelMethod(view, owner, method, onSome)
     local property = accessorProperty(method) or (owner.type.kind == "record" and method.name or nil)
@@ -163,7 +176,7 @@ local function fromModelMethod(view, owner, method, onSome)
         method,
         method.name,
         onSome
-    ) or usesOfField(view, owner, field, onSome))
+    ) or fromField(view, owner, field, onSome))
     return foundOr(uses, ((("no mapper uses " .. owner.type.name) .. ".") .. method.name) .. "()")
 end
 local function fromMethod(view, owner, method, onSome)
@@ -205,65 +218,65 @@ local function fromParameterType(view, owner, method)
 end
 function ____exports.navigate(view, subject, onSome)
     repeat
-        local ____switch24 = subject.kind
-        local ____cond24 = ____switch24 == "reference"
-        if ____cond24 then
+        local ____switch26 = subject.kind
+        local ____cond26 = ____switch26 == "reference"
+        if ____cond26 then
             return fromReference(view, subject)
         end
-        ____cond24 = ____cond24 or ____switch24 == "declared"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "declared"
+        if ____cond26 then
             return fromDeclared(view, subject.declared)
         end
-        ____cond24 = ____cond24 or ____switch24 == "unnamedArgument"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "unnamedArgument"
+        if ____cond26 then
             return bindConstructorArgument(view, subject.file, subject.element)
         end
-        ____cond24 = ____cond24 or ____switch24 == "location"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "location"
+        if ____cond26 then
             return bindLocation(view, subject.location, subject.of)
         end
-        ____cond24 = ____cond24 or ____switch24 == "entityMap"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "entityMap"
+        if ____cond26 then
             return bindEntityMap(view, subject)
         end
-        ____cond24 = ____cond24 or ____switch24 == "class"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "class"
+        if ____cond26 then
             return fromClass(view, subject.owner, onSome)
         end
-        ____cond24 = ____cond24 or ____switch24 == "field"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "field"
+        if ____cond26 then
             do
-                local ____subject_1 = subject
-                local owner = ____subject_1.owner
-                local field = ____subject_1.field
+                local ____subject_2 = subject
+                local owner = ____subject_2.owner
+                local field = ____subject_2.field
                 return foundOr(
-                    usesOfField(view, owner, field, onSome),
+                    fromField(view, owner, field, onSome),
                     (("no mapper uses " .. owner.type.name) .. ".") .. field.name
                 )
             end
         end
-        ____cond24 = ____cond24 or ____switch24 == "method"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "method"
+        if ____cond26 then
             return fromMethod(view, subject.owner, subject.method, onSome)
         end
-        ____cond24 = ____cond24 or ____switch24 == "parameter"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "parameter"
+        if ____cond26 then
             return fromParameter(view, subject.owner, subject.method, subject.parameter)
         end
-        ____cond24 = ____cond24 or ____switch24 == "parameterType"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "parameterType"
+        if ____cond26 then
             return fromParameterType(view, subject.owner, subject.method)
         end
-        ____cond24 = ____cond24 or ____switch24 == "call"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "call"
+        if ____cond26 then
             return bindCall(view, subject.owner, subject.method, subject.call)
         end
-        ____cond24 = ____cond24 or ____switch24 == "idString"
-        if ____cond24 then
+        ____cond26 = ____cond26 or ____switch26 == "idString"
+        if ____cond26 then
             do
-                local ____subject_2 = subject
-                local source = ____subject_2.source
-                local idString = ____subject_2.idString
+                local ____subject_3 = subject
+                local source = ____subject_3.source
+                local idString = ____subject_3.idString
                 local named = statementsNamedBy(view, source, idString)
                 if #named > 0 then
                     return found(sqlTargets(view, named))
@@ -293,49 +306,49 @@ end
 --- What the subject is called, for titles and the tag stack.
 function ____exports.subjectName(subject)
     repeat
-        local ____switch32 = subject.kind
-        local ____cond32 = ____switch32 == "reference"
-        if ____cond32 then
+        local ____switch34 = subject.kind
+        local ____cond34 = ____switch34 == "reference"
+        if ____cond34 then
             return subject.reference.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "declared"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "declared"
+        if ____cond34 then
             return idOf(subject.declared)
         end
-        ____cond32 = ____cond32 or ____switch32 == "unnamedArgument"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "unnamedArgument"
+        if ____cond34 then
             return subject.element.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "location"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "location"
+        if ____cond34 then
             return subject.location.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "entityMap"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "entityMap"
+        if ____cond34 then
             return subject.name.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "class"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "class"
+        if ____cond34 then
             return subject.owner.type.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "field"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "field"
+        if ____cond34 then
             return (subject.owner.type.name .. ".") .. subject.field.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "method"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "method"
+        if ____cond34 then
             return subject.method.name
         end
-        ____cond32 = ____cond32 or (____switch32 == "parameter" or ____switch32 == "parameterType")
-        if ____cond32 then
+        ____cond34 = ____cond34 or (____switch34 == "parameter" or ____switch34 == "parameterType")
+        if ____cond34 then
             return subject.parameter.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "call"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "call"
+        if ____cond34 then
             return subject.call.method.name
         end
-        ____cond32 = ____cond32 or ____switch32 == "idString"
-        if ____cond32 then
+        ____cond34 = ____cond34 or ____switch34 == "idString"
+        if ____cond34 then
             return subject.idString.parts[#subject.idString.parts].name
         end
     until true

@@ -135,6 +135,7 @@ local function recording(view, into)
             path,
             view.textAt(path)
         ) end,
+        unindexedText = view.unindexedText,
         versionOf = function(path) return note(
             into.versions,
             path,

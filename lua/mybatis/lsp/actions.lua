@@ -22,6 +22,8 @@ local ____ignores = require("mybatis.features.diagnostics.ignores")
 local ignoringFixes = ____ignores.ignoringFixes
 local ____fixes = require("mybatis.features.fixes.fixes")
 local fixesFor = ____fixes.fixesFor
+local ____habits = require("mybatis.features.fixes.habits")
+local fixAll = ____habits.fixAll
 local ____refactorings = require("mybatis.features.fixes.refactorings")
 local refactoringsAt = ____refactorings.refactoringsAt
 local ____asking = require("mybatis.project.asking")
@@ -161,15 +163,38 @@ local function listWithIndex(overlay, source, span, supposing)
         return text ~= "" or (vim.uv.fs_lstat(pathIn(project.root, path))) == nil
     end
     local function answer(view)
-        local findings = findingsAt(
-            findingsIn(view, project.root, path),
-            source,
-            span
-        )
+        local all = findingsIn(view, project.root, path)
+        local findings = findingsAt(all, source, span)
+        local function cures(finding)
+            return fixesFor(view, source, finding)
+        end
+        local function isLastOfItsCode(finding)
+            return table.remove(__TS__ArrayFilter(
+                findings,
+                function(____, ____bindingPattern0)
+                    local code
+                    code = ____bindingPattern0.code
+                    return code == finding.code
+                end
+            )) == finding
+        end
         return listFor(
             source,
             findings,
-            function(finding) return fixesFor(view, source, finding) end,
+            function(finding)
+                local ____cures_result_3 = cures(finding)
+                local ____listOf_2 = listOf
+                local ____isLastOfItsCode_result_1
+                if isLastOfItsCode(finding) then
+                    ____isLastOfItsCode_result_1 = fixAll(finding.code, all, cures)
+                else
+                    ____isLastOfItsCode_result_1 = nil
+                end
+                return __TS__ArrayConcat(
+                    ____cures_result_3,
+                    ____listOf_2(____isLastOfItsCode_result_1)
+                )
+            end,
             refactoringsAt(view, source, span.from)
         )
     end
@@ -189,20 +214,20 @@ local function listWithIndex(overlay, source, span, supposing)
 end
 function ____exports.codeActions(params)
     local buffer = bufferOf(params)
-    local ____temp_1 = params.context or ({})
-    local only = ____temp_1.only
+    local ____temp_4 = params.context or ({})
+    local only = ____temp_4.only
     if only == nil then
         only = {"quickfix", "refactor"}
     end
-    local triggerKind = ____temp_1.triggerKind
+    local triggerKind = ____temp_4.triggerKind
     local project = projectFor(buffer)
-    local ____temp_2
+    local ____temp_5
     if __TS__ArrayIncludes(only, "quickfix") or __TS__ArrayIncludes(only, "refactor") then
-        ____temp_2 = overlayOf(project, buffer)
+        ____temp_5 = overlayOf(project, buffer)
     else
-        ____temp_2 = nil
+        ____temp_5 = nil
     end
-    local overlay = ____temp_2
+    local overlay = ____temp_5
     if overlay == nil then
         return {}
     end
@@ -236,8 +261,8 @@ function ____exports.codeActions(params)
         source,
         span
     )
-    local ____opt_3 = overlayOf(project, buffer)
-    if (____opt_3 and ____opt_3.text) ~= overlay.text then
+    local ____opt_6 = overlayOf(project, buffer)
+    if (____opt_6 and ____opt_6.text) ~= overlay.text then
         return {}
     end
     return __TS__ArrayMap(

@@ -29,6 +29,7 @@ local ____origin = require("mybatis.query.origin")
 local originOf = ____origin.originOf
 local ____schema = require("mybatis.query.schema")
 local declarationOfPointed = ____schema.declarationOfPointed
+local labelBy = ____schema.labelBy
 local pointedBy = ____schema.pointedBy
 local usesOfPointed = ____schema.usesOfPointed
 local ____binding = require("mybatis.resolver.binding")
@@ -157,7 +158,13 @@ function ____exports.hover(params)
     local function answer(view)
         local pointed = pointedBy(view, cursor)
         local own = pointed and require("mybatis.features.schema.hover").describePointed(pointed)
-        return own ~= nil and #own > 0 and own or (subject == nil and ({}) or describe(view, subject))
+        local ____opt_10 = labelBy(view, cursor)
+        local ofLabel = __TS__ArrayMap(
+            ____opt_10 and ____opt_10.sentences or ({}),
+            function(____, code) return {language = "text", code = code} end
+        )
+        local all = __TS__ArrayConcat(own or ({}), ofLabel)
+        return (#all > 0 or subject == nil) and all or describe(view, subject)
     end
     local parts = subject == nil and ({}) or ask(overlay.project, {overlay = overlay, answer = answer})
     if #parts == 0 then

@@ -10,11 +10,13 @@ local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
+local pathIn = ____paths.pathIn
 local ____recent = require("mybatis.base.recent")
 local recall = ____recent.recall
 local ____text = require("mybatis.base.text")
 local beforeLast = ____text.beforeLast
 local ____files = require("mybatis.disk.files")
+local readWhole = ____files.readWhole
 local UNSETTLED = ____files.UNSETTLED
 local ____sources = require("mybatis.disk.sources")
 local readUnparsed = ____sources.readUnparsed
@@ -242,6 +244,7 @@ function ____exports.withView(attempt, work, isSweep)
             breatheDeeply()
             return unparsed or view.sourceAt(path)
         end,
+        unindexedText = function(path) return readWhole(pathIn(attempt.project.root, path)) or "" end,
         versionOf = function(path)
             local ____versions_path_19 = versions[path]
             if ____versions_path_19 == nil then

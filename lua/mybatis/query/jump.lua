@@ -253,11 +253,23 @@ local function viaSchema(cursor)
         cursor.overlay,
         function(view)
             local pointed = schema().pointedBy(view, cursor)
-            return pointed and __TS__ObjectAssign(
+            local declared = pointed and __TS__ObjectAssign(
                 {},
                 schema().declarationOfPointed(pointed),
                 {name = pointed.name}
             )
+            local ____temp_17
+            if (declared and declared.status) == "found" then
+                ____temp_17 = nil
+            else
+                ____temp_17 = schema().labelBy(view, cursor)
+            end
+            local label = ____temp_17
+            return label ~= nil and #label.targets > 0 and __TS__ObjectAssign(
+                {},
+                found(label.targets),
+                {name = label.name}
+            ) or declared
         end
     )
 end
@@ -271,26 +283,26 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
     local subject = cursor.subject
     local source = cursor.source
     local isChangelog = subject == nil and declaredKeysOf(overlay)[Key.anyMigration] ~= nil and source.java == nil
-    local ____isChangelog_18
+    local ____isChangelog_21
     if isChangelog then
-        ____isChangelog_18 = ____exports.answerInScript(overlay.project, overlay.path, position)
+        ____isChangelog_21 = ____exports.answerInScript(overlay.project, overlay.path, position)
     else
-        local ____temp_17
+        local ____temp_20
         if takesSchema == true and (subject and subject.kind) ~= "reference" then
-            ____temp_17 = viaSchema(cursor)
+            ____temp_20 = viaSchema(cursor)
         else
-            ____temp_17 = nil
+            ____temp_20 = nil
         end
-        ____isChangelog_18 = ____temp_17
+        ____isChangelog_21 = ____temp_20
     end
-    local ofSchema = ____isChangelog_18
+    local ofSchema = ____isChangelog_21
     if ofSchema ~= nil then
         return ofSchema
     end
     local name = subject == nil and "" or subjectName(subject)
     local early = onEarly and earlyRows(overlay.project.root, name, onEarly)
-    local ____exports_answerIn_23 = ____exports.answerIn
-    local ____array_22 = __TS__SparseArrayNew(
+    local ____exports_answerIn_26 = ____exports.answerIn
+    local ____array_25 = __TS__SparseArrayNew(
         overlay.project,
         overlay,
         name,
@@ -300,11 +312,11 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
             early and early(view)
         ) end
     )
-    local ____temp_21
+    local ____temp_24
     if subject == nil or listsUses(subject) then
-        ____temp_21 = nil
+        ____temp_24 = nil
     else
-        ____temp_21 = function(____bindingPattern0)
+        ____temp_24 = function(____bindingPattern0)
             local targets
             local remark
             local status
@@ -314,24 +326,24 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
             return status == "found" or remark ~= nil and #targets > 0
         end
     end
-    __TS__SparseArrayPush(____array_22, ____temp_21)
-    local own = ____exports_answerIn_23(__TS__SparseArraySpread(____array_22))
+    __TS__SparseArrayPush(____array_25, ____temp_24)
+    local own = ____exports_answerIn_26(__TS__SparseArraySpread(____array_25))
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_25
+    local ____temp_28
     if subject == nil then
-        ____temp_25 = viaSymbols(cursor, buffer, position)
+        ____temp_28 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_24
+        local ____temp_27
         if own.binding.isUntyped ~= nil then
-            ____temp_24 = viaDeclaration(cursor, name, buffer, position)
+            ____temp_27 = viaDeclaration(cursor, name, buffer, position)
         else
-            ____temp_24 = nil
+            ____temp_27 = nil
         end
-        ____temp_25 = ____temp_24
+        ____temp_28 = ____temp_27
     end
-    local helped = ____temp_25
+    local helped = ____temp_28
     return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

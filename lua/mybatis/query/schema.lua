@@ -55,6 +55,28 @@ function ____exports.pointedBy(view, ____bindingPattern0)
     end
     return ____temp_7
 end
+--- Where the value of the label at the cursor goes.
+function ____exports.labelBy(view, ____bindingPattern0)
+    local subject
+    local offset
+    local source
+    source = ____bindingPattern0.source
+    offset = ____bindingPattern0.offset
+    subject = ____bindingPattern0.subject
+    local at = onText(source, offset)
+    local ____temp_10
+    if (subject and subject.kind) == "reference" then
+        ____temp_10 = nil
+    else
+        ____temp_10 = spotAt(source, at)
+    end
+    local spot = ____temp_10
+    if (spot and spot.kind) ~= "sql" then
+        return nil
+    end
+    pointing()
+    return require("mybatis.features.rows.cursor").labelAt(view, spot.file, spot.element, at)
+end
 function ____exports.declarationOfPointed(pointed)
     return pointing().bindPointed(pointed)
 end
@@ -90,13 +112,13 @@ function ____exports.usesFromScript(view, ____bindingPattern0, path, position)
     local root
     root = ____bindingPattern0.root
     pointing()
-    local ____require_result_8 = require("mybatis.application.schema.schema")
-    local schemaOf = ____require_result_8.schemaOf
-    local ____require_result_9 = require("mybatis.features.schema.scripts")
-    local declaredAt = ____require_result_9.declaredAt
-    local ____view_scripts_result_10 = view.scripts()
-    local all = ____view_scripts_result_10.all
-    local confirm = ____view_scripts_result_10.confirm
+    local ____require_result_13 = require("mybatis.application.schema.schema")
+    local schemaOf = ____require_result_13.schemaOf
+    local ____require_result_14 = require("mybatis.features.schema.scripts")
+    local declaredAt = ____require_result_14.declaredAt
+    local ____view_scripts_result_15 = view.scripts()
+    local all = ____view_scripts_result_15.all
+    local confirm = ____view_scripts_result_15.confirm
     local script, schema = __TS__ArrayFind(
         all,
         function(____, each) return each.path == path end
@@ -105,11 +127,11 @@ function ____exports.usesFromScript(view, ____bindingPattern0, path, position)
         return nil
     end
     confirm(script)
-    local ____temp_11
+    local ____temp_16
     if script.text == "" then
-        ____temp_11 = nil
+        ____temp_16 = nil
     else
-        ____temp_11 = declaredAt(
+        ____temp_16 = declaredAt(
             schema,
             script,
             onText(
@@ -118,7 +140,7 @@ function ____exports.usesFromScript(view, ____bindingPattern0, path, position)
             )
         )
     end
-    local declared = ____temp_11
+    local declared = ____temp_16
     if declared == nil then
         return nil
     end

@@ -18,12 +18,18 @@ export const Since = {
   wildcardPackages: 30500,
   /** A generated key that has no property throws. */
   strictKeys: 30500,
+  /** A record's components are no longer writable properties. */
+  readOnlyRecords: 30510,
   /** A select with no result type takes its method's. */
   inferredResultType: 30512,
   /** `<set>` removes a first comma too. */
   firstCommaInSet: 30500,
   /** A blank goes between the pieces inside `<where>`, `<set>` and `<trim>` too. */
   blankInTrim: 30600,
+  /** A `<bind>` in a loop gives each round's placeholder its own value. */
+  bindForEachRound: 30600,
+  /** An `<arg>` with no `javaType` takes that of the constructor's parameter. */
+  inferredArgumentType: 30600,
 };
 
 /** 3.4.2 to 3.4.4 threw too, which 3.4.5 took back. */

@@ -35,3 +35,9 @@ export function nearestName(typo: string, names: string[], mostEdits = 3): strin
   }
   return nearest;
 }
+
+/** Equal for a column and the property that is named after it. */
+export function folded(name: string): string {
+  const [bare] = string.gsub(string.lower(name), "_", "");
+  return bare;
+}

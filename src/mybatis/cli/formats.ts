@@ -1,5 +1,6 @@
 import { distinct } from "../base/lists";
 import { replaced } from "../base/text";
+import { addressOfCode } from "../project/manual";
 import type { Located } from "../query/checking";
 import { jsonLines, jsonString, percentEncoded, printable } from "./escaping";
 import { RULES } from "./rules";
@@ -34,7 +35,9 @@ function sarifText(text: string): string {
 function asSarifRule(code: Line["code"]): string {
   const [says, cure] = RULES[code];
   const help = sarifText(`${cure} In Neovim, see :help mybatis-${code}.`);
-  return `{"id":"${code}","shortDescription":${sarifText(says)},"fullDescription":${sarifText(`${says} ${cure}`)},"help":${help}}`;
+  const address = addressOfCode(code);
+  const link = address === undefined ? "" : `,"helpUri":${jsonString(address)}`;
+  return `{"id":"${code}","shortDescription":${sarifText(says)},"fullDescription":${sarifText(`${says} ${cure}`)},"help":${help}${link}}`;
 }
 
 function asSarifResult({ fileInWorkspace, start, end, units, severity, code, message }: Line): string {

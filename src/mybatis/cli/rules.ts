@@ -1,4 +1,4 @@
-// What code scanning shows of each code. The help file has the details.
+// What code scanning shows of each code. docs/diagnostics.md has the details.
 import type { ProblemCode } from "../resolver/codes";
 
 export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
@@ -15,6 +15,10 @@ export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "malformed-placeholder": ["A placeholder is empty, unclosed or has a bad option.", "Mend or remove it."],
   "malformed-xml": ["An XML parser refuses the file.", "Escape the character, or pair the tags."],
   "missing-statement": ["A method or an id has no statement.", "Add the statement, or mend its id."],
+  "no-constructor": [
+    "No constructor of the class can take the row.",
+    "Add an empty constructor, or select what the constructor takes.",
+  ],
   "not-iterable": ["A foreach loops over something that is no collection.", "Give it a collection, an array or a Map."],
   "unbound-placeholder": ["The driver does not bind this placeholder.", "Move it out of the string or the comment."],
   "unchecked-file": ["A file was not read whole.", "Make it readable or smaller, or exclude it."],
@@ -39,6 +43,18 @@ export const RULES: Record<ProblemCode, [says: string, cure: string]> = {
   "unknown-table": ["No script makes this table.", "Mend the name, or add the table to the project's DDL."],
   "unloaded-mapper": ["Nothing loads this mapper.", "Move it, or widen the location or the build's resources."],
   "wrong-dialect": ["The statement's database does not take this SQL.", "Write it in that database's dialect."],
+  "bind-in-loop": [
+    "A bind in a loop gives each round the last value.",
+    "Join the strings in SQL, in place of the bind.",
+  ],
+  "constructor-order": ["Columns go to a constructor in the wrong order.", "Put them in the constructor's order."],
+  "duplicate-column": ["A column is set or read twice.", "Remove one, or give it an alias."],
+  "empty-comparison": ["A number, flag, date or enum is compared with ''.", "Compare it with null alone."],
+  "faulty-test": ["A test cannot mean what it says.", "Mend the operator or the name that the message gives."],
+  "sql-injection": ["A String is pasted into SQL where a value stands.", "Write #{} in place of ${}."],
+  "unmapped-column": ["A selected column fills no property.", "Give it the property's name as an alias, or map it."],
+  "unnamed-parameter": ["The build drops a parameter's name.", "Add @Param, or compile with -parameters."],
+  "unselected-column": ["No select gives a column of this resultMap.", "Mend the column, or select it."],
   "unused-copy": ["Nothing loads this copy of a mapper.", "Delete it."],
   "unused-fragment": ["Nothing includes this fragment.", "Delete it."],
   "unused-result-map": ["Nothing uses this resultMap.", "Delete it."],

@@ -17,8 +17,9 @@ export interface Fix {
   changes: Change[];
 }
 
-export function fixOf(source: Source, { title, from, to, text }: Edit): Fix {
-  return { title, changes: [{ source, from, to, text }] };
+export function fixOf(source: Source, edit: Edit): Fix {
+  const changes = [edit, ...(edit.more ?? [])].map(({ from, to, text }) => ({ source, from, to, text }));
+  return { title: edit.title, changes };
 }
 
 export interface FileChanges {

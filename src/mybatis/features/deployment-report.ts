@@ -43,7 +43,7 @@ function describe(view: View, factory: Factory): string {
     ["loads", locations.length > 0 ? locations.join(", ") : "only the XML at each interface's own path"],
     ["aliases", named.length > 0 ? named.join(", ") : "none"],
     ["not used", whyIgnored],
-    [mappersGap === aliasesGap ? "incomplete" : "may load more", mappersGap],
+    [mappersGap === aliasesGap ? "may have more mappers and aliases" : "may have more mappers", mappersGap],
     ["may have more aliases", mappersGap === aliasesGap ? undefined : aliasesGap],
   ];
   const lines = gather(facts, ([label, text]) => (text === undefined ? [] : [`${label}: ${text}`]));

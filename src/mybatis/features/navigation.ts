@@ -4,7 +4,7 @@ import { gather } from "../base/lists";
 import { matches } from "../base/text";
 import { Key } from "../index/keys";
 import { sourcesWith, type View } from "../index/view";
-import type { JavaMethod, JavaVariable } from "../parser/java/facts";
+import type { JavaField, JavaMethod, JavaVariable } from "../parser/java/facts";
 import { declarationKind } from "../parser/mapper/declarations";
 import { attributeOf, topLevelOf } from "../parser/xml/elements";
 import { bind, bindStatement } from "../resolver/bind";
@@ -81,6 +81,14 @@ function providedBy(view: View, owner: Class, method: JavaMethod): Target[] {
     .map((statement) => idTarget(statement));
 }
 
+/** With the labels that fill it. */
+function fromField(view: View, owner: Class, field: JavaField, onSome?: OnSome): Target[] {
+  const uses = usesOfField(view, owner, field, onSome);
+  if (field.isStatic) return uses;
+  const { labelsOfField } = require("./rows/uses") as typeof import("./rows/uses");
+  return uses.concat(labelsOfField(view, owner, field, uses));
+}
+
 /** A getter or setter stands for its property. */
 function fromModelMethod(view: View, owner: Class, method: JavaMethod, onSome?: OnSome): Binding {
   const property = accessorProperty(method) ?? (owner.type.kind === "record" ? method.name : undefined);
@@ -91,7 +99,7 @@ function fromModelMethod(view: View, owner: Class, method: JavaMethod, onSome?: 
       ? provided
       : field === undefined
         ? usesOfMember(view, owner, method, method.name, onSome)
-        : usesOfField(view, owner, field, onSome);
+        : fromField(view, owner, field, onSome);
   return foundOr(uses, `no mapper uses ${owner.type.name}.${method.name}()`);
 }
 
@@ -139,7 +147,7 @@ export function navigate(view: View, subject: Subject, onSome?: OnSome): Binding
       return fromClass(view, subject.owner, onSome);
     case "field": {
       const { owner, field } = subject;
-      return foundOr(usesOfField(view, owner, field, onSome), `no mapper uses ${owner.type.name}.${field.name}`);
+      return foundOr(fromField(view, owner, field, onSome), `no mapper uses ${owner.type.name}.${field.name}`);
     }
     case "method":
       return fromMethod(view, subject.owner, subject.method, onSome);

@@ -65,6 +65,7 @@ function recording(view: View, into: CacheEntry): View {
       return view.scripts();
     },
     textAt: (path) => noting(path, view.textAt(path)),
+    unindexedText: view.unindexedText,
     versionOf: (path) => note(into.versions, path, view.versionOf(path)),
     sourceAt: (path) => noting(path, view.sourceAt(path)),
   };

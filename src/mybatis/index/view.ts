@@ -36,6 +36,8 @@ export interface View {
   sourceAt: (path: string) => Source | undefined;
   /** As `sourceAt`, but perhaps with the text alone: enough to show a place, at a fraction of the memory. */
   textAt: (path: string) => Source | undefined;
+  /** A small file of a kind that no index holds, as it is on disk now. Empty where there is none. Never cache what rests on it. */
+  unindexedText: (path: string) => string;
   /** Equal for two views only where a file has the same text in both. It parses nothing that is unchanged. */
   versionOf: (path: string) => Version;
   /** The first call reads them. */

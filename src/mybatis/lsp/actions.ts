@@ -6,6 +6,7 @@ import type { Span } from "../base/span";
 import { type Change, type Fix, fixOf } from "../features/changes";
 import { ignoringFixes } from "../features/diagnostics/ignores";
 import { fixesFor } from "../features/fixes/fixes";
+import { fixAll } from "../features/fixes/habits";
 import { refactoringsAt } from "../features/fixes/refactorings";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -72,11 +73,16 @@ function listWithIndex(overlay: Overlay, source: Source, span: Span, supposing: 
   const isFree = ({ source: { path, text } }: Change) =>
     text !== "" || vim.uv.fs_lstat(pathIn(project.root, path))[0] === undefined;
   const answer = (view: View) => {
-    const findings = findingsAt(findingsIn(view, project.root, path), source, span);
+    const all = findingsIn(view, project.root, path);
+    const findings = findingsAt(all, source, span);
+    const cures = (finding: Finding) => fixesFor(view, source, finding);
+    const isLastOfItsCode = (finding: Finding) =>
+      findings.filter(({ code }) => code === finding.code).pop() === finding;
     return listFor(
       source,
       findings,
-      (finding) => fixesFor(view, source, finding),
+      (finding) =>
+        cures(finding).concat(listOf(isLastOfItsCode(finding) ? fixAll(finding.code, all, cures) : undefined)),
       refactoringsAt(view, source, span.from),
     );
   };

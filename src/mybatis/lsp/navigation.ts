@@ -9,7 +9,7 @@ import { ask } from "../project/asking";
 import { type Destination, destinationsOf } from "../query/destinations";
 import { answerJump, answerWith, type Cursor, cursorAt } from "../query/jump";
 import { originOf } from "../query/origin";
-import { declarationOfPointed, pointedBy, usesOfPointed } from "../query/schema";
+import { declarationOfPointed, labelBy, pointedBy, usesOfPointed } from "../query/schema";
 import { found, isSameTarget } from "../resolver/binding";
 import { sqlTargets } from "../resolver/statements/interfaces";
 import { bufferOf, fromLsp, locationOf, type PositionParams } from "./positions";
@@ -78,7 +78,9 @@ export function hover(params: PositionParams): { contents: { kind: "markdown"; v
     const own =
       pointed &&
       (require("../features/schema/hover") as typeof import("../features/schema/hover")).describePointed(pointed);
-    return own !== undefined && own.length > 0 ? own : subject === undefined ? [] : describe(view, subject);
+    const ofLabel = (labelBy(view, cursor)?.sentences ?? []).map((code): Description => ({ language: "text", code }));
+    const all = (own ?? []).concat(ofLabel);
+    return all.length > 0 || subject === undefined ? all : describe(view, subject);
   };
   const parts = subject === undefined ? [] : ask(overlay.project, { overlay, answer });
   if (parts.length === 0) return undefined;

@@ -1,10 +1,10 @@
 // The `View` of a project: its index and its files, with buffers standing in for theirs.
 import { distinct } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
-import { isInJar } from "../base/paths";
+import { isInJar, pathIn } from "../base/paths";
 import { recall } from "../base/recent";
 import { beforeLast } from "../base/text";
-import { type Stamp, UNSETTLED } from "../disk/files";
+import { readWhole, type Stamp, UNSETTLED } from "../disk/files";
 import { readUnparsed } from "../disk/sources";
 import type { Version } from "../index/dependencies";
 import { isJarKey } from "../index/jar-keys";
@@ -149,6 +149,7 @@ export function withView<T>(attempt: Attempt, work: (view: View) => T, isSweep =
       breatheDeeply();
       return unparsed ?? view.sourceAt(path);
     },
+    unindexedText: (path) => readWhole(pathIn(attempt.project.root, path)) ?? "",
     versionOf: (path) => {
       const version = versions.get(path) ?? findVersion(attempt, path);
       versions.set(path, version);

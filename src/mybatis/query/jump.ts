@@ -161,7 +161,10 @@ export function answerInScript(project: Project, path: string, position: Positio
 function viaSchema(cursor: Cursor): Answer | undefined {
   return schemaAnswer(cursor.overlay.project, cursor.overlay, (view) => {
     const pointed = schema().pointedBy(view, cursor);
-    return pointed && { ...schema().declarationOfPointed(pointed), name: pointed.name };
+    const declared = pointed && { ...schema().declarationOfPointed(pointed), name: pointed.name };
+    // A label that leads to no script leads to the property that it fills.
+    const label = declared?.status === "found" ? undefined : schema().labelBy(view, cursor);
+    return label !== undefined && label.targets.length > 0 ? { ...found(label.targets), name: label.name } : declared;
   });
 }
 

@@ -3,6 +3,7 @@ import type { Position } from "../base/lines";
 import { distinct, gather } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { onText } from "../features/cursor";
+import type { Destinations } from "../features/rows/cursor";
 import type { Pointed } from "../features/schema/cursor";
 import { spotAt } from "../features/schema/spots";
 import type { View } from "../index/view";
@@ -33,6 +34,20 @@ export function pointedBy(view: View, { source, offset, subject }: Cursor): Poin
   const spot = subject?.kind === "reference" ? undefined : spotAt(source, at);
   const isOfMapper = spot?.kind === "code" && ["method", "parameter", "parameterType"].includes(subject?.kind ?? "");
   return spot === undefined || isOfMapper ? undefined : pointing().pointedAt(view, source, spot, at);
+}
+
+/** Where the value of the label at the cursor goes. */
+export function labelBy(view: View, { source, offset, subject }: Cursor): Destinations | undefined {
+  const at = onText(source, offset);
+  const spot = subject?.kind === "reference" ? undefined : spotAt(source, at);
+  if (spot?.kind !== "sql") return undefined;
+  pointing();
+  return (require("../features/rows/cursor") as typeof import("../features/rows/cursor")).labelAt(
+    view,
+    spot.file,
+    spot.element,
+    at,
+  );
 }
 
 export function declarationOfPointed(pointed: Pointed): Binding {

@@ -116,12 +116,15 @@ describe("the output", () => {
       message: { text: 'User has no property "nmae"' },
       locations: [{ physicalLocation: { artifactLocation: { uri: "src/a%20b.xml" }, region } }],
     };
+    const [{ helpUri }] = (runs as { tool: { driver: { rules: { helpUri: string }[] } } }[])[0].tool.driver.rules;
+    assert.matches("^%l+://.*/docs/diagnostics%.md#unknown%-property$", helpUri);
     const [says, cure] = RULES["unknown-property"];
     const rule = {
       id: "unknown-property",
       shortDescription: { text: says },
       fullDescription: { text: `${says} ${cure}` },
       help: { text: `${cure} In Neovim, see :help mybatis-unknown-property.` },
+      helpUri,
     };
     const tool = { driver: { name: "mybatis-check", rules: [rule] } };
     assert.same(["2.1.0", [{ tool, columnKind: "utf16CodeUnits", results: [result] }]], [version, runs]);

@@ -73,6 +73,16 @@ describe("the help file", () => {
   });
 });
 
+describe("the page of diagnostics", () => {
+  it("has a wrong and a right line for just the codes that there are", () => {
+    const sections = examplesIn(
+      read("docs/diagnostics.md"),
+      "\n### ([%l-]+)\n\n[^\n]+\n\n```diff\n%- [^\n]+\n%+ [^\n]+\n```",
+    );
+    assert.same(Object.keys(SEVERITIES).sort(), sections.sort());
+  });
+});
+
 describe("the Lua examples", () => {
   for (const page of ["doc/mybatis.txt", "README.md", "README.zh-CN.md"]) {
     it(`of ${page} run, and set only valid options`, () => {

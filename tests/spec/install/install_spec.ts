@@ -131,7 +131,7 @@ describe("with no Node, the plugin and the checker work", () => {
     const archive = outputOf(pack, { cwd: copySources() }).trim();
     outputOf(["tar", "-xzf", `${home.path}/${archive}`, "-C", home.start]);
     const names = (vim.fn.readdir(`${home.start}/package`) as string[]).filter((name) => !name.startsWith("README"));
-    assert.same(["LICENSE", "bin", "doc", "lua", "package.json", "plugin"], names.sort());
+    assert.same(["LICENSE", "bin", "doc", "docs", "lua", "package.json", "plugin"], names.sort());
     assertWorksFrom(home, `${home.start}/package`);
   });
 

@@ -126,7 +126,7 @@ describe(":checkhealth mybatis", () => {
     assertHolds(reportOf(child), "off, since lsp.enabled is false\n", "not used, since jdtls.enabled is false\n");
   });
 
-  it("lists the factories, and why their facts are incomplete", () => {
+  it("lists the factories, and why the sources may not show all of their set-up", () => {
     const project = createProject({
       ...SOUND,
       "src/application.properties": "mybatis.type-aliases-package=shop\n",
@@ -137,7 +137,7 @@ describe(":checkhealth mybatis", () => {
       "1 config file\n",
       "- factory: the keys mybatis.* in src/application.properties\n",
       "aliases: shop\n",
-      "incomplete: the build does not tell which starter reads the settings\n",
+      "may have more mappers and aliases: the build does not tell which starter reads the settings\n",
       "- factory: src/config.xml\n",
       "aliases: 1 class by name\n",
     );

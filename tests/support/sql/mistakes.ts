@@ -278,13 +278,13 @@ const AT_SEAMS = [
     "bad-sql",
     "a slip in a fragment",
     '<sql id="s">id,‹»,¦› size</sql><select id="f" resultType="map">select <include refid="s"/> from box</select><select id="g" resultType="map">select <include refid="s"/> from box where id = 1</select>',
-    fixed("(in f)"),
+    fixed('(in the statement "f")'),
   ),
   wrong(
     "bad-sql",
     "a fragment that one statement misuses",
     '<sql id="s">where id = 1</sql><select id="f" resultType="map">select id from box <include refid="s"/></select><select id="g" resultType="map">select id from box ‹where size = 1 ¦›<include refid="»s"/></select>',
-    { says: "in s, this query has a WHERE" },
+    { says: 'in the fragment "s", this query has a WHERE' },
   ),
 ];
 
@@ -348,7 +348,7 @@ const QUALIFIERS = [
     "unknown-qualifier",
     "that one includer lacks",
     '<sql id="s">b.id</sql><select id="f" resultType="map">select <include refid="s"/> from box b</select><select id="g" resultType="map">select <include refid="»s"/> from box ‹x¦b›</select>',
-    { says: "in s, no table or alias b" },
+    { says: 'in the fragment "s", no table or alias b' },
   ),
   wrong(
     "unknown-qualifier",

@@ -46,7 +46,7 @@ export const UNKNOWN_NAMES = [
   column(
     "a column in a fragment",
     '<sql id="s">id, »‹room¦size›</sql><select id="f" resultType="map">select <include refid="s"/> from box</select>',
-    { says: "(in f)" },
+    { says: '(in the statement "f")' },
   ),
   column("a column in backticks", "select `»‹keys¦key›` from box", fixed("did you mean key?", MYSQL)),
   column(

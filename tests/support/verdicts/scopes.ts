@@ -75,7 +75,7 @@ export const SCOPES = [
   legal(
     "a test that assigns",
     `int f(User user);
-    <select id="f">select 1 <if test="flag = 1">+ 1</if></select>`,
+    <select id="f"><if test="flag = 1"/>select 1</select>`,
   ),
   fails(
     "a fragment's name at one of its statements",

@@ -18,6 +18,8 @@ local beforeLast = ____text.beforeLast
 local includes = ____text.includes
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
+local ____view = require("mybatis.index.view")
+local sourcesAt = ____view.sourcesAt
 local ____statement_2Dids = require("mybatis.parser.java.statement-ids")
 local usesSession = ____statement_2Dids.usesSession
 local ____classes = require("mybatis.resolver.java.classes")
@@ -25,6 +27,9 @@ local classesIn = ____classes.classesIn
 local classesSeenFrom = ____classes.classesSeenFrom
 local ____calls = require("mybatis.resolver.statements.calls")
 local callSiteAt = ____calls.callSiteAt
+local ____keyless = require("mybatis.resolver.statements.keyless")
+local goesByKey = ____keyless.goesByKey
+local keylessEntityOf = ____keyless.keylessEntityOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local interfacesOf = ____namespaces.interfacesOf
 local mapperFilesIn = ____namespaces.mapperFilesIn
@@ -38,6 +43,7 @@ local unreachedByCall = ____unreached.unreachedByCall
 local unreachedById = ____unreached.unreachedById
 local ____call_2Dsites = require("mybatis.features.uses.call-sites")
 local callsOf = ____call_2Dsites.callsOf
+local pathsThatSpell = ____call_2Dsites.pathsThatSpell
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
 local function stringProblems(view, source)
@@ -142,13 +148,14 @@ local function callProblems(view, source)
         mappersNamedIn(view, source),
         function(mapper) return unboundInherited(view, mapper) end
     )
-    if #names == 0 then
+    local mayGoByKey = view.has(Key.anyMyBatisPlus) and (includes(source.text, "ById") or includes(source.text, "BatchIds"))
+    if #names == 0 and not mayGoByKey then
         return {}
     end
     return gather(
         callsOf(
             source,
-            function(name) return __TS__ArrayIncludes(names, name) end
+            function(name) return __TS__ArrayIncludes(names, name) or mayGoByKey and goesByKey(name) end
         ),
         function(____bindingPattern0)
             local at
@@ -184,7 +191,7 @@ function ____exports.callerProblems(view, source)
         callProblems(view, source)
     )
 end
---- The mappers of a file that inherit a method which they cannot run.
+--- The mappers of a file that inherit a method which they cannot run, and for one without a key, its services.
 function ____exports.namesOfIncompleteMappers(view, source)
     local owners = __TS__ArrayConcat(
         gather(
@@ -193,10 +200,43 @@ function ____exports.namesOfIncompleteMappers(view, source)
         ),
         classesIn(source)
     )
+    local interfaces = __TS__ArrayFilter(
+        owners,
+        function(____, ____bindingPattern0)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.kind == "interface"
+        end
+    )
+    local entities = gather(
+        view.has(Key.anyMyBatisPlus) and interfaces or ({}),
+        function(owner) return listOf(keylessEntityOf(view, owner)) end
+    )
+    local services = gather(
+        #entities == 0 and ({}) or ({"IService", "ServiceImpl"}),
+        function(name) return gather(
+            sourcesAt(
+                view,
+                pathsThatSpell(
+                    view,
+                    view.pathsWith(Key.subtypeOf(name)),
+                    __TS__ArrayMap(
+                        entities,
+                        function(____, ____bindingPattern0)
+                            local ____type
+                            ____type = ____bindingPattern0.type
+                            return ____type.name
+                        end
+                    )
+                )
+            ),
+            classesIn
+        ) end
+    )
     return __TS__ArrayMap(
         __TS__ArrayFilter(
-            owners,
-            function(____, owner) return owner.type.kind == "interface" and #unboundInherited(view, owner) > 0 end
+            __TS__ArrayConcat(interfaces, services),
+            function(____, owner) return #unboundInherited(view, owner) > 0 or #entities > 0 and keylessEntityOf(view, owner) ~= nil end
         ),
         function(____, ____bindingPattern0)
             local ____type

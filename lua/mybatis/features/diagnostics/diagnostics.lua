@@ -78,9 +78,13 @@ local ____floods = require("mybatis.features.diagnostics.floods")
 local withoutFloods = ____floods.withoutFloods
 local ____ignores = require("mybatis.features.diagnostics.ignores")
 local withoutIgnored = ____ignores.withoutIgnored
+local ____tags = require("mybatis.features.diagnostics.ognl.tags")
+local tagProblems = ____tags.tagProblems
 local ____orphans = require("mybatis.features.diagnostics.orphans")
 local namespaceProblems = ____orphans.namespaceProblems
 local unusedProblems = ____orphans.unusedProblems
+local ____parameters = require("mybatis.features.diagnostics.parameters")
+local parameterProblems = ____parameters.parameterProblems
 local ____problem = require("mybatis.features.diagnostics.problem")
 local inOrder = ____problem.inOrder
 local problemAt = ____problem.problemAt
@@ -146,6 +150,8 @@ local function sqlRules()
     breatheDeeply()
     require("mybatis.application.schema.schema")
     breatheDeeply()
+    require("mybatis.features.diagnostics.rows.problems")
+    breatheDeeply()
     return require("mybatis.features.diagnostics.sql.problems")
 end
 local function includesAny(____bindingPattern0)
@@ -186,6 +192,11 @@ local function mapperProblems(view, file, ofSyntax, within)
             for ____, problem in ipairs(referenceProblems(view, file, element, unreadable)) do
                 problems[#problems + 1] = problem
             end
+            if sql ~= nil then
+                for ____, problem in ipairs(tagProblems(view, file, element)) do
+                    problems[#problems + 1] = problem
+                end
+            end
             local kind = declarationKind(element)
             if kind == nil or element.damage == "attributes" then
                 return
@@ -207,7 +218,7 @@ local function mapperProblems(view, file, ofSyntax, within)
                 problems,
                 selectProblems(view, declared)
             )
-            if kind == "statement" or kind == "fragment" then
+            if kind ~= "parameterMap" then
                 for ____, problem in ipairs(sql and sql.sqlProblems(view, declared) or ({})) do
                     problems[#problems + 1] = problem
                 end
@@ -269,7 +280,8 @@ local function methodProblems(view, owner)
                     bindMethod(view, owner, method)
                 ),
                 signatureProblems(view, owner, method),
-                copyProblems(view, owner, method)
+                copyProblems(view, owner, method),
+                parameterProblems(view, owner, method)
             )
         end
     )

@@ -47,9 +47,9 @@ local function inDocuments(source, ____bindingPattern0, name)
     local prefix
     prefix = ____bindingPattern0.prefix
     local values = {}
-    for ____, document in ipairs(documentsOf(source)) do
+    for ____, document in ipairs(prefix == nil and ({}) or documentsOf(source)) do
         for key, property in pairs(document) do
-            if includes("." .. key, "." .. prefix) and __TS__StringEndsWith(
+            if includes("." .. key, "." .. (prefix or "")) and __TS__StringEndsWith(
                 key,
                 "." .. relaxedKey(name)
             ) then
@@ -165,7 +165,7 @@ local function findValues(view, near, library, name)
 end
 --- Each value that a file near `near` gives the option, whose name is in camel case.
 function ____exports.valuesOfOption(view, near, library, name)
-    local key = ((((("option " .. library.prefix) .. name) .. " ") .. tostring(isTest(view, near))) .. " ") .. moduleOf(view, near)
+    local key = ((((("option " .. (library.prefix or "-")) .. name) .. " ") .. tostring(isTest(view, near))) .. " ") .. moduleOf(view, near)
     return remember(
         view,
         ____exports.valuesOfOption,

@@ -323,6 +323,10 @@ function ____exports.fixesFor(view, source, problem)
             newStatementFixes(view, {source = source, type = ____type}, {method})
         )
     end
+    if code == "unnamed-parameter" then
+        local subject = subjectAt(source, from)
+        return (subject and subject.kind) == "method" and paramAnnotationFixes(view, subject.owner, subject.method) or ({})
+    end
     if correction ~= nil then
         return changesTo({correction})
     end
@@ -338,8 +342,8 @@ function ____exports.fixesFor(view, source, problem)
         gather(
             occurrencesAt(source, problem),
             function(occurrence)
-                local ____occurrence_17 = occurrence
-                local reference = ____occurrence_17.reference
+                local ____occurrence_19 = occurrence
+                local reference = ____occurrence_19.reference
                 if code == "unused-statement" then
                     return renamesForStatement(
                         view,

@@ -1,7 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -15,6 +16,8 @@ local ____elements = require("mybatis.parser.xml.elements")
 local valueOf = ____elements.valueOf
 local ____binding = require("mybatis.resolver.binding")
 local isSameTarget = ____binding.isSameTarget
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local isPlusWrapper = ____frameworks.isPlusWrapper
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local ____certainty = require("mybatis.resolver.paths.certainty")
@@ -45,6 +48,14 @@ local ____uses = require("mybatis.features.uses.uses")
 local firstStepsIn = ____uses.firstStepsIn
 local usesOfId = ____uses.usesOfId
 local PARAM = "org.apache.ibatis.annotations.Param"
+--- The SQL that a wrapper of MyBatis-Plus writes knows it only as `ew`.
+local function nameFor(____bindingPattern0)
+    local variable
+    local ____type
+    ____type = ____bindingPattern0.type
+    variable = ____bindingPattern0.variable
+    return isPlusWrapper(____type) and "ew" or variable.name
+end
 --- What a first step must become once its argument has a name. Undefined where we cannot tell.
 local function spelledWithName(view, root, ____bindingPattern0, binding)
     local reference
@@ -52,6 +63,12 @@ local function spelledWithName(view, root, ____bindingPattern0, binding)
     local ____reference_0 = reference
     local name = ____reference_0.name
     local lone = loneArgument(root)
+    if __TS__ArraySome(
+        root.arguments,
+        function(____, each) return nameFor(each) == "ew" and not each.isAnnotated and __TS__ArrayIncludes({each.variable.name, "ew"}, name) end
+    ) then
+        return "ew"
+    end
     local isParameters = __TS__ArrayEvery(
         binding.targets,
         function(____, ____bindingPattern0)
@@ -155,13 +172,12 @@ function ____exports.paramAnnotationFixes(view, owner, method)
         importOf(source, PARAM),
         __TS__ArrayMap(
             bare,
-            function(____, ____bindingPattern0)
-                local name
-                local from
-                from = ____bindingPattern0.variable.from
-                name = ____bindingPattern0.variable.name
-                return {source = source, from = from, to = from, text = ("@Param(\"" .. name) .. "\") "}
-            end
+            function(____, each) return {
+                source = source,
+                from = each.variable.from,
+                to = each.variable.from,
+                text = ("@Param(\"" .. nameFor(each)) .. "\") "
+            } end
         )
     )
     for ____, statement in ipairs(withCounts(

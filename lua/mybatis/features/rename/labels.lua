@@ -17,6 +17,8 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
+local ____spelling = require("mybatis.base.spelling")
+local folded = ____spelling.folded
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
@@ -45,13 +47,6 @@ local ____stretches = require("mybatis.resolver.sql.stretches")
 local placeOf = ____stretches.placeOf
 local ____tables = require("mybatis.resolver.sql.tables")
 local queryOf = ____tables.queryOf
-function ____exports.folded(name)
-    return replaced(
-        string.lower(name),
-        "_",
-        ""
-    )
-end
 function ____exports.fillersOf(view, select, property)
     local sql = sqlOfStatement(view, select, select.element)
     local fillers = {known = {}, isOpen = false}
@@ -66,8 +61,8 @@ function ____exports.fillersOf(view, select, property)
         )
         local function mayHide(span)
             return includes(
-                ____exports.folded(slice(text, span)),
-                ____exports.folded(property)
+                folded(slice(text, span)),
+                folded(property)
             ) or includes(
                 slice(text, span),
                 "*"
@@ -101,7 +96,7 @@ function ____exports.fillersOf(view, select, property)
             )
             local name = __TS__ArrayFind(
                 given,
-                function(____, each) return ____exports.folded(each) == ____exports.folded(property) end
+                function(____, each) return folded(each) == folded(property) end
             )
             if name ~= nil and result ~= nil then
                 local ____fillers_known_5 = fillers.known
@@ -315,7 +310,7 @@ function ____exports.aliasesFor(view, select, ____bindingPattern0, oldName, newN
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
-                return ____exports.folded(name) == ____exports.folded(alias)
+                return folded(name) == folded(alias)
             end
         )
         local ____temp_27

@@ -197,7 +197,7 @@ function ____exports.exclusiveUses(view, plan, occurrences, group)
                     function(____, target) return not group:has(target) end
                 )
                 if not group:isMeantBy(reading) then
-                    local includer = (site and site.statement) == nil and "another statement" or idOf(site.statement)
+                    local includer = (site and site.statement) == nil and "another statement" or ("the statement \"" .. idOf(site.statement)) .. "\""
                     obstruct(plan, source, reference, ((("is shared with " .. includer) .. ", where \"") .. reference.name) .. "\" means something else")
                 elseif other ~= nil then
                     local how = binding.isGuess == true and "is only a guess: it may mean" or "also means"

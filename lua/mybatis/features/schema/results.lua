@@ -1,7 +1,5 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -12,12 +10,8 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local preferring = ____lists.preferring
-local ____mentions = require("mybatis.index.mentions")
-local occurrencesIn = ____mentions.occurrencesIn
-local occurrencesOf = ____mentions.occurrencesOf
 local ____elements = require("mybatis.parser.xml.elements")
 local topLevelOf = ____elements.topLevelOf
-local valueOf = ____elements.valueOf
 local ____entities = require("mybatis.resolver.java.entities")
 local entitiesOf = ____entities.entitiesOf
 local ____results = require("mybatis.resolver.paths.results")
@@ -29,91 +23,13 @@ local ____names = require("mybatis.resolver.sql.names")
 local joinedSense = ____names.joinedSense
 local senseOf = ____names.senseOf
 local senseOfGiven = ____names.senseOfGiven
-local ____ids = require("mybatis.resolver.statements.ids")
-local declarationsNamed = ____ids.declarationsNamed
-local mentionsOfId = ____ids.mentionsOfId
-local ____namespaces = require("mybatis.resolver.statements.namespaces")
-local topLevelIn = ____namespaces.topLevelIn
 local ____tables = require("mybatis.features.entities.tables")
 local tableOfEntity = ____tables.tableOfEntity
+local ____readers = require("mybatis.features.rows.readers")
+local readersOf = ____readers.readersOf
 local ____statements = require("mybatis.features.schema.statements")
 local fullRendering = ____statements.fullRendering
 local MOST_STATEMENTS = ____statements.MOST_STATEMENTS
-local function addReaders(view, holder, inner, isNear, into, seen)
-    local ____holder_0 = holder
-    local source = ____holder_0.source
-    local mapper = ____holder_0.mapper
-    local prefix = inner
-    do
-        local each = holder.element
-        while each ~= nil do
-            prefix = (valueOf(each, "columnPrefix") or "") .. prefix
-            each = each.parent
-        end
-    end
-    local map = {
-        source = source,
-        mapper = mapper,
-        element = topLevelOf(holder.element)
-    }
-    if map.element.name == "select" then
-        into[#into + 1] = {select = map, prefix = prefix}
-    end
-    if map.element.name ~= "resultMap" or __TS__ArrayIncludes(seen, map.element) then
-        return
-    end
-    seen[#seen + 1] = map.element
-    local ____opt_1 = mapper.annotated
-    local method = ____opt_1 and ____opt_1.methods[map.element]
-    for ____, select in ipairs(method == nil and ({}) or topLevelIn(map)) do
-        local ____temp_5 = select.element.name == "select"
-        if ____temp_5 then
-            local ____opt_3 = mapper.annotated
-            ____temp_5 = (____opt_3 and ____opt_3.methods[select.element]) == method
-        end
-        if ____temp_5 then
-            into[#into + 1] = {select = select, prefix = prefix}
-        end
-    end
-    local mentions = valueOf(map.element, "id") == nil and ({}) or mentionsOfId(map)
-    for ____, user in ipairs(isNear and occurrencesIn({source}, mentions) or occurrencesOf(view, mentions, map)) do
-        local reference = user.reference
-        local isUse = reference.kind == "id" and __TS__ArraySome(
-            declarationsNamed(view, user, "resultMap", reference.name),
-            function(____, ____bindingPattern0)
-                local element
-                element = ____bindingPattern0.element
-                return element == map.element
-            end
-        )
-        if isUse then
-            addReaders(
-                view,
-                {source = user.source, mapper = user.mapper, element = reference.element},
-                prefix,
-                isNear,
-                into,
-                seen
-            )
-        end
-    end
-end
---- The selects whose rows reach the children of `holder`, also through the maps that extend or nest its own.
-local function readersOf(view, holder, isNear)
-    if isNear == nil then
-        isNear = false
-    end
-    local readers = {}
-    addReaders(
-        view,
-        holder,
-        "",
-        isNear,
-        readers,
-        {}
-    )
-    return readers
-end
 local function labelSupplies(view, readers)
     return gather(
         __TS__ArraySlice(readers, 0, MOST_STATEMENTS),
@@ -140,9 +56,9 @@ local function tableSupplies(view, statement)
     return gather(
         fullRendering(view, statement),
         function(rendered)
-            local ____rendered_names_6 = rendered.names
-            local result = ____rendered_names_6.result
-            local scopes = ____rendered_names_6.scopes
+            local ____rendered_names_0 = rendered.names
+            local result = ____rendered_names_0.result
+            local scopes = ____rendered_names_0.scopes
             local scope = result or scopes[1]
             local tables = __TS__ArrayFilter(
                 scope.tables,

@@ -12,6 +12,7 @@ local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
+local wordSet = ____text.wordSet
 local ____facts = require("mybatis.parser.build.facts")
 local addStep = ____facts.addStep
 local emptyBuild = ____facts.emptyBuild
@@ -227,12 +228,33 @@ local function readResources(section, statement, context)
         end
     end
 end
+local PLAIN_PLUGINS = wordSet("java java-library application war idea eclipse maven maven-publish signing jacoco\n  checkstyle pmd jvm org.jetbrains.kotlin.jvm io.freefair.lombok io.spring.dependency-management")
+--- Any other plugin, such as Spring Boot's, and any script from elsewhere may set the compiler up.
+local function mayKeepNames(____bindingPattern0)
+    local outer
+    local strings
+    local shape
+    shape = ____bindingPattern0.shape
+    strings = ____bindingPattern0.strings
+    outer = ____bindingPattern0.outer
+    if includes(shape, "arameters") or __TS__ArraySome(
+        strings,
+        function(____, each) return includes(each, "-parameters") or includes(each, "-java-parameters") end
+    ) then
+        return true
+    end
+    local isApplied = (outer and outer.shape) == "plugins" or (outer and outer.shape) == "apply" or matches(shape, "%f[%w]apply%f[^%l]")
+    return isApplied and shape ~= "apply" and not (PLAIN_PLUGINS[strings[1] or replaced(shape, "`", "")] ~= nil)
+end
 function ____exports.gradleBuild(text)
     local build = emptyBuild("gradle")
     for ____, statement in ipairs(gradleStatements(text)) do
         local shape = statement.shape
         local strings = statement.strings
         local context = contextOf(statement)
+        if not build.mayKeepNames then
+            build.mayKeepNames = mayKeepNames(statement)
+        end
         local variable = capture(shape, "([%w_]+)=@$")
         if matches(shape, "^include[(@]") and not matches(context, "[rR]esources") then
             for ____, path in ipairs(strings) do
@@ -243,8 +265,8 @@ function ____exports.gradleBuild(text)
         elseif isDependency(statement, context) then
             local section = sectionFor(build, statement)
             for ____, dependency in ipairs(dependenciesIn(statement)) do
-                local ____section_dependencies_7 = section.dependencies
-                ____section_dependencies_7[#____section_dependencies_7 + 1] = dependency
+                local ____section_dependencies_11 = section.dependencies
+                ____section_dependencies_11[#____section_dependencies_11 + 1] = dependency
             end
             if matches(shape, "%f[%w]files%(") then
                 addStep(section, strings, true)
@@ -255,8 +277,8 @@ function ____exports.gradleBuild(text)
             addTo(build.properties, strings[1], strings[2])
         else
             if matches(shape, "^exclude") and #strings > 0 then
-                local ____build_exclusions_8 = build.exclusions
-                ____build_exclusions_8[#____build_exclusions_8 + 1] = strings[#strings]
+                local ____build_exclusions_12 = build.exclusions
+                ____build_exclusions_12[#____build_exclusions_12 + 1] = strings[#strings]
             end
             if not build.usesMavenLocal then
                 build.usesMavenLocal = matches(shape, "%f[%w]mavenLocal%f[%W]")

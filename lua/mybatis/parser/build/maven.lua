@@ -2,12 +2,14 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local includes = ____text.includes
 local replaced = ____text.replaced
 local wordSet = ____text.wordSet
 local ____facts = require("mybatis.parser.build.facts")
@@ -80,9 +82,65 @@ local function readPlugin(____bindingPattern0, section)
         end
     end
 end
+--- Another compiler, or a plugin that brings in settings of its own.
+local MAY_COMPILE = {
+    "aspectj",
+    "groovy",
+    "gmaven",
+    "scala",
+    "tiles",
+    "takari",
+    "tycho",
+    "quarkus",
+    "micronaut"
+}
+local function asksForNames(key, value)
+    return includes(value, "-parameters") or includes(
+        string.lower(key),
+        "parameters"
+    ) and value ~= "false"
+end
+local function mayKeepNames(____bindingPattern0)
+    local managedPlugins
+    local plugins
+    local properties
+    properties = ____bindingPattern0.properties
+    plugins = ____bindingPattern0.plugins
+    managedPlugins = ____bindingPattern0.managedPlugins
+    for name, value in pairs(properties) do
+        if asksForNames(name, value) then
+            return true
+        end
+    end
+    return __TS__ArraySome(
+        __TS__ArrayConcat(plugins, managedPlugins),
+        function(____, ____bindingPattern0)
+            local values
+            local name
+            name = ____bindingPattern0.name
+            values = ____bindingPattern0.values
+            return __TS__ArraySome(
+                MAY_COMPILE,
+                function(____, word) return includes(name, word) end
+            ) or __TS__ArraySome(
+                values,
+                function(____, ____bindingPattern0)
+                    local text
+                    local tag
+                    tag = ____bindingPattern0.tag
+                    text = ____bindingPattern0.text
+                    return asksForNames(tag, text)
+                end
+            )
+        end
+    )
+end
 local function readSection(section, build, isProfile)
     for name, value in pairs(section.properties) do
         addTo(build.properties, name, value)
+    end
+    if not build.mayKeepNames then
+        build.mayKeepNames = mayKeepNames(section)
     end
     for ____, dependency in ipairs(section.dependencies) do
         local scope = dependency.scope

@@ -154,7 +154,7 @@ local function pluginOf(text, element)
                 local ____plugin_resources_2 = plugin.resources
                 ____plugin_resources_2[#____plugin_resources_2 + 1] = resourceOf(text, inner)
             end
-            if #texts > 0 then
+            if #texts > 0 or tag == "parameters" then
                 local ____plugin_values_3 = plugin.values
                 ____plugin_values_3[#____plugin_values_3 + 1] = {
                     tag = tag,

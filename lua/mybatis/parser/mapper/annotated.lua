@@ -28,6 +28,7 @@ local COLUMN_ARGUMENTS = {
     "property",
     "name",
     "column",
+    "columnPrefix",
     "javaType",
     "typeHandler",
     "select",

@@ -566,4 +566,11 @@ function ____exports.eachNode(root, visit)
         end
     end
 end
+--- Without the brackets around it.
+function ____exports.inner(node)
+    while node.kind == "group" and #node.operands == 1 do
+        node = node.operands[1]
+    end
+    return node
+end
 return ____exports

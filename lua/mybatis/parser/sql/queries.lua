@@ -5,7 +5,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local loneColumn, hierarchy, skipClause, select, arm, commonTable, MODIFIERS, COUNTED_MODIFIERS, SET_OPERATORS, CLAUSES, UNJUDGED_CLAUSES, CLAUSE_STARTS, AFTER_LABELS
+local loneColumn, hierarchy, skipClause, isAtAliasedItem, resumesAfterHole, select, arm, commonTable, MODIFIERS, COUNTED_MODIFIERS, SET_OPERATORS, CLAUSES, UNJUDGED_CLAUSES, CLAUSE_STARTS, AFTER_LABELS
 local ____text = require("mybatis.base.text")
 local wordSet = ____text.wordSet
 local ____cursor = require("mybatis.parser.sql.cursor")
@@ -160,29 +160,53 @@ function ____exports.clauses(parser, isLaterArm)
         end
     end
 end
+function isAtAliasedItem(parser)
+    return wordAt(parser) == "," and wordAt(
+        parser,
+        wordAt(parser, 2) == "." and 4 or 2
+    ) == "as"
+end
+function resumesAfterHole(parser)
+    local ____parser_18 = parser
+    local at = ____parser_18.at
+    if not followsHole(parser) or parser.isSkipping or not isName(peek(parser)) then
+        return false
+    end
+    skipUntil(
+        parser,
+        function() return isAtAliasedItem(parser) or AFTER_LABELS[wordAt(parser)] ~= nil end
+    )
+    local isResumed = take(parser, ",")
+    if isResumed then
+        parser.skips = parser.skips + 1
+    else
+        parser.at = at
+    end
+    return isResumed
+end
 function select(parser, isLaterArm)
     local isInExists = wordAt(parser, -2) == "exists"
     parser.at = parser.at + 1
     enterScope(parser)
-    local ____parser_18 = parser
-    local scope = ____parser_18.scope
-    local ____temp_19 = {"select", {}, isLaterArm}
-    parser.clause = ____temp_19[1]
-    scope.labels = ____temp_19[2]
-    scope.isArm = ____temp_19[3]
+    local ____parser_19 = parser
+    local scope = ____parser_19.scope
+    local ____temp_20 = {"select", {}, isLaterArm}
+    parser.clause = ____temp_20[1]
+    scope.labels = ____temp_20[2]
+    scope.isArm = ____temp_20[3]
     while takeAny(parser, MODIFIERS) or ____exports.takeTop(parser) do
         do
-            local __continue40
+            local __continue46
             repeat
                 if wordAt(parser, -1) ~= "distinct" or not take(parser, "on") then
-                    __continue40 = true
+                    __continue46 = true
                     break
                 end
                 scope.labelsFrom = 1
                 bracketed(parser, "list", values)
-                __continue40 = true
+                __continue46 = true
             until true
-            if not __continue40 then
+            if not __continue46 then
                 break
             end
         end
@@ -194,16 +218,19 @@ function select(parser, isLaterArm)
         parser.at = parser.at + 3
     end
     local start = parser.at
-    local ____temp_20
+    local ____temp_21
     if isInExists and wordAt(parser) == "from" then
-        ____temp_20 = nil
+        ____temp_21 = nil
     else
-        ____temp_20 = commaList(parser, ____exports.label)
+        ____temp_21 = commaList(parser, ____exports.label)
     end
-    local labels = ____temp_20
+    local labels = ____temp_21
+    while resumesAfterHole(parser) do
+        commaList(parser, ____exports.label)
+    end
     if parser.isSkipping or parser.isLenient and not (AFTER_LABELS[wordAt(parser)] ~= nil) and not isAtEnd(parser) then
-        local ____scope_labels_21 = scope.labels
-        ____scope_labels_21[#____scope_labels_21 + 1] = __TS__ObjectAssign(
+        local ____scope_labels_22 = scope.labels
+        ____scope_labels_22[#____scope_labels_22 + 1] = __TS__ObjectAssign(
             {},
             peek(parser),
             {hasHole = true}
@@ -233,8 +260,8 @@ function select(parser, isLaterArm)
     return labels
 end
 function arm(parser, isLater)
-    local ____parser_22 = parser
-    local scope = ____parser_22.scope
+    local ____parser_23 = parser
+    local scope = ____parser_23.scope
     local labels
     local given
     local hasHole = takeHoles(parser)
@@ -254,34 +281,34 @@ function arm(parser, isLater)
     else
         stop(parser, "select")
     end
-    local ____scope_24 = scope
-    local ____hasHole_23
+    local ____scope_25 = scope
+    local ____hasHole_24
     if hasHole then
-        ____hasHole_23 = nil
+        ____hasHole_24 = nil
     else
-        ____hasHole_23 = given
+        ____hasHole_24 = given
     end
-    local ____temp_25 = {____scope_24, ____hasHole_23}
-    local ____parser_26 = parser
-    ____parser_26.scope = ____temp_25[1]
+    local ____temp_26 = {____scope_25, ____hasHole_24}
     local ____parser_27 = parser
-    ____parser_27.lastQuery = ____temp_25[2]
-    local ____hasHole_28
+    ____parser_27.scope = ____temp_26[1]
+    local ____parser_28 = parser
+    ____parser_28.lastQuery = ____temp_26[2]
+    local ____hasHole_29
     if hasHole then
-        ____hasHole_28 = nil
+        ____hasHole_29 = nil
     else
-        ____hasHole_28 = labels
+        ____hasHole_29 = labels
     end
-    return ____hasHole_28
+    return ____hasHole_29
 end
 function commonTable(parser)
     local made = {}
-    local ____parser_scope_29, ____commonTables_30 = parser.scope, "commonTables"
-    if ____parser_scope_29[____commonTables_30] == nil then
-        ____parser_scope_29[____commonTables_30] = {}
+    local ____parser_scope_30, ____commonTables_31 = parser.scope, "commonTables"
+    if ____parser_scope_30[____commonTables_31] == nil then
+        ____parser_scope_30[____commonTables_31] = {}
     end
-    local ____parser_scope_commonTables_32 = parser.scope.commonTables
-    ____parser_scope_commonTables_32[#____parser_scope_commonTables_32 + 1] = made
+    local ____parser_scope_commonTables_33 = parser.scope.commonTables
+    ____parser_scope_commonTables_33[#____parser_scope_commonTables_33 + 1] = made
     if isName(peek(parser)) then
         made.name = next(parser)
     else
@@ -344,8 +371,8 @@ function ____exports.query(parser)
             end
             local later = arm(parser, true)
             if first ~= nil and later ~= nil then
-                local ____parser_pairings_33 = parser.pairings
-                ____parser_pairings_33[#____parser_pairings_33 + 1] = {keyword = keyword, left = first, right = later}
+                local ____parser_pairings_34 = parser.pairings
+                ____parser_pairings_34[#____parser_pairings_34 + 1] = {keyword = keyword, left = first, right = later}
             end
             keyword = peek(parser)
         end

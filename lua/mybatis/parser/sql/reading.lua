@@ -23,6 +23,8 @@ local UNKNOWN_TEXT = ____entities.UNKNOWN_TEXT
 local ____mistakes = require("mybatis.parser.sql.mistakes")
 local evidentMistake = ____mistakes.evidentMistake
 local repairsOf = ____mistakes.repairsOf
+local ____pasted = require("mybatis.parser.sql.pasted")
+local pastedValues = ____pasted.pastedValues
 local ____scopes = require("mybatis.parser.sql.scopes")
 local nameOf = ____scopes.nameOf
 local ____statements = require("mybatis.parser.sql.statements")
@@ -233,6 +235,8 @@ local function readLexed(text, ____bindingPattern0, verb)
         tables = {},
         peculiarities = {},
         pairings = {},
+        writes = {},
+        pasted = {},
         isWhole = false,
         isEmpty = false
     }
@@ -290,7 +294,13 @@ local function readLexed(text, ____bindingPattern0, verb)
     if parser.stop ~= nil or #reading.mistakes > 0 then
         return reading
     end
-    reading.isWhole = parser.skips == 0
+    local ____temp_14 = {parser.skips == 0, parser.result, parser.writes}
+    reading.isWhole = ____temp_14[1]
+    reading.result = ____temp_14[2]
+    reading.writes = ____temp_14[3]
+    if includes(text, "${") then
+        reading.pasted = pastedValues(text, tokens)
+    end
     local function isPlain(____bindingPattern0)
         local parts
         parts = ____bindingPattern0.parts
@@ -320,8 +330,8 @@ local function readLexed(text, ____bindingPattern0, verb)
     for ____, ____value in ipairs(parser.peculiarities) do
         local kind = ____value.kind
         local token = ____value.token
-        local ____reading_peculiarities_14 = reading.peculiarities
-        ____reading_peculiarities_14[#____reading_peculiarities_14 + 1] = {kind = kind, from = token.from, to = token.to}
+        local ____reading_peculiarities_15 = reading.peculiarities
+        ____reading_peculiarities_15[#____reading_peculiarities_15 + 1] = {kind = kind, from = token.from, to = token.to}
     end
     local function offsets(items)
         return __TS__ArrayMap(
@@ -379,8 +389,8 @@ function ____exports.readNames(text, typedAt)
         typedAt = 0
     end
     local escaped = sqlTokens(text, true)
-    local ____temp_15 = escaped.obstacle == nil and escaped or sqlTokens(text, false)
-    local tokens = ____temp_15.tokens
+    local ____temp_16 = escaped.obstacle == nil and escaped or sqlTokens(text, false)
+    local tokens = ____temp_16.tokens
     local open = 0
     for ____, ____value in ipairs(tokens) do
         local word = ____value.word
@@ -397,12 +407,12 @@ function ____exports.readNames(text, typedAt)
     if typedAt == 0 or after == 0 or after == #tokens then
         return parseSql(tokens, {}, true)
     end
-    local ____temp_16 = {
+    local ____temp_17 = {
         __TS__ArraySlice(tokens, 0, after),
         tokens[after]
     }
-    local closed = ____temp_16[1]
-    local to = ____temp_16[2].to
+    local closed = ____temp_17[1]
+    local to = ____temp_17[2].to
     do
         while open > 0 do
             closed[#closed + 1] = {kind = 6, word = ")", from = to, to = to}

@@ -2,6 +2,7 @@ if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____text = require("mybatis.base.text")
@@ -89,9 +90,21 @@ local function assignment(parser)
         expression(parser)
     end
 end
+local function noteWrites(parser, first)
+    local ____parser_0 = parser
+    local columns = ____parser_0.columns
+    local scope = ____parser_0.scope
+    local ____parser_writes_1 = parser.writes
+    ____parser_writes_1[#____parser_writes_1 + 1] = __TS__ArrayFilter(
+        __TS__ArraySlice(columns, first),
+        function(____, each) return each.listedFor ~= nil and each.scope == scope end
+    )
+end
 local function assignments(parser)
+    local first = #parser.columns
     parser.clause = "set"
     commaList(parser, assignment)
+    noteWrites(parser, first)
 end
 local AFTER_OUTPUT = wordSet("from where values select default")
 --- SQL Server's.
@@ -146,8 +159,8 @@ local function rows(parser, keyword, columns)
         function()
             local items = row(parser)
             if columns ~= nil and items ~= nil then
-                local ____parser_pairings_2 = parser.pairings
-                ____parser_pairings_2[#____parser_pairings_2 + 1] = {keyword = keyword, left = columns, right = items}
+                local ____parser_pairings_4 = parser.pairings
+                ____parser_pairings_4[#____parser_pairings_4 + 1] = {keyword = keyword, left = columns, right = items}
             end
             takeHoles(parser)
         end
@@ -178,20 +191,20 @@ local function insert(parser)
     if isName(peek(parser, 1)) then
         take(parser, "table")
     end
-    local ____addTable_result_3 = addTable(
+    local ____addTable_result_5 = addTable(
         parser,
         tableName(parser)
     )
-    parser.filled = ____addTable_result_3
-    local filled = ____addTable_result_3
+    parser.filled = ____addTable_result_5
+    local filled = ____addTable_result_5
     tableOptions(parser)
-    local ____hasInto_4
+    local ____hasInto_6
     if hasInto then
-        ____hasInto_4 = alias(parser, "table")
+        ____hasInto_6 = alias(parser, "table")
     else
-        ____hasInto_4 = nil
+        ____hasInto_6 = nil
     end
-    local aliasName = ____hasInto_4
+    local aliasName = ____hasInto_6
     if aliasName ~= nil and aliasName == parser.alias then
         note(parser, "insertAlias", aliasName)
     end
@@ -199,13 +212,15 @@ local function insert(parser)
         addTable(parser, {name = aliasName, same = filled})
     end
     local isQuery = startsQuery(parser, 1) or wordAt(parser, 1) == "("
-    local ____temp_5
+    local first = #parser.columns
+    local ____temp_7
     if wordAt(parser) == "(" and not isQuery then
-        ____temp_5 = columnList(parser, filled)
+        ____temp_7 = columnList(parser, filled)
     else
-        ____temp_5 = nil
+        ____temp_7 = nil
     end
-    local columns = ____temp_5
+    local columns = ____temp_7
+    noteWrites(parser, first)
     if take(parser, "overriding") then
         parser.at = math.min(parser.at + 2, #parser.tokens - 1)
     end
@@ -224,8 +239,8 @@ local function insert(parser)
             to = peek(parser).from
         }
         if columns ~= nil and labels ~= nil then
-            local ____parser_pairings_6 = parser.pairings
-            ____parser_pairings_6[#____parser_pairings_6 + 1] = {keyword = keyword, left = columns, right = labels}
+            local ____parser_pairings_8 = parser.pairings
+            ____parser_pairings_8[#____parser_pairings_8 + 1] = {keyword = keyword, left = columns, right = labels}
         end
         enterScope(parser, true)
     else
@@ -234,32 +249,32 @@ local function insert(parser)
     upsert(parser)
 end
 local function plainKey(token)
-    local ____temp_11
+    local ____temp_13
     if (token and token.word) == "" then
-        ____temp_11 = token.quoted
+        ____temp_13 = token.quoted
     else
-        ____temp_11 = token and token.word
+        ____temp_13 = token and token.word
     end
-    return ____temp_11
+    return ____temp_13
 end
 --- The table to change may be named again after FROM or USING, or be the alias of one there.
 local function tablesAgain(parser)
-    local ____parser_12 = parser
-    local scope = ____parser_12.scope
+    local ____parser_14 = parser
+    local scope = ____parser_14.scope
     local first = __TS__ArraySlice(scope.tables)
     tables(parser)
     local later = __TS__ArraySlice(scope.tables, #first)
     for ____, each in ipairs(first) do
-        local ____plainKey_18 = plainKey
-        local ____temp_17
-        local ____opt_13 = each.name
-        if (____opt_13 and ____opt_13.word) == "*" then
-            local ____opt_15 = each.parts
-            ____temp_17 = ____opt_15 and ____opt_15[1]
+        local ____plainKey_20 = plainKey
+        local ____temp_19
+        local ____opt_15 = each.name
+        if (____opt_15 and ____opt_15.word) == "*" then
+            local ____opt_17 = each.parts
+            ____temp_19 = ____opt_17 and ____opt_17[1]
         else
-            ____temp_17 = each.name
+            ____temp_19 = each.name
         end
-        local key = ____plainKey_18(____temp_17)
+        local key = ____plainKey_20(____temp_19)
         if each.hiddenName == nil and key ~= nil then
             each.same = __TS__ArrayFind(
                 later,
@@ -309,15 +324,15 @@ local function merge(parser)
         parser,
         wordAt(parser) == "as" and 2 or 1
     ) == "using"
-    local ____addTable_21 = addTable
-    local ____parser_20 = parser
-    local ____hasAlias_19
+    local ____addTable_23 = addTable
+    local ____parser_22 = parser
+    local ____hasAlias_21
     if hasAlias then
-        ____hasAlias_19 = alias(parser, "table")
+        ____hasAlias_21 = alias(parser, "table")
     else
-        ____hasAlias_19 = nil
+        ____hasAlias_21 = nil
     end
-    ____addTable_21(____parser_20, merged, ____hasAlias_19)
+    ____addTable_23(____parser_22, merged, ____hasAlias_21)
     if take(parser, "using") and wordAt(parser) ~= "values" then
         ____table(parser)
     end
@@ -349,9 +364,9 @@ local OTHER_STATEMENTS = wordSet("begin declare do call exec execute if create a
 --- Gives whether the next one may be read too.
 local function statement(parser)
     enterScope(parser)
-    local ____temp_22 = {"other", nil}
-    parser.clause = ____temp_22[1]
-    parser.filled = ____temp_22[2]
+    local ____temp_24 = {"other", nil}
+    parser.clause = ____temp_24[1]
+    parser.filled = ____temp_24[2]
     takeHoles(parser)
     local start = parser.at
     commonTables(parser)
@@ -400,6 +415,7 @@ function ____exports.parseSql(tokens, excused, isLenient)
         columns = {},
         peculiarities = {},
         pairings = {},
+        writes = {},
         isSkipping = false,
         skips = 0
     }
@@ -407,16 +423,16 @@ function ____exports.parseSql(tokens, excused, isLenient)
         local count = 1
         while statement(parser) do
             do
-                local __continue72
+                local __continue74
                 repeat
                     local semicolon = peek(parser)
                     while take(parser, ";") do
                     end
-                    local ____temp_23 = {outside, false}
-                    parser.scope = ____temp_23[1]
-                    parser.isSkipping = ____temp_23[2]
+                    local ____temp_25 = {outside, false}
+                    parser.scope = ____temp_25[1]
+                    parser.isSkipping = ____temp_25[2]
                     if peek(parser).kind ~= 8 then
-                        __continue72 = true
+                        __continue74 = true
                         break
                     end
                     if count == 1 and parser.skips == 0 then
@@ -424,7 +440,7 @@ function ____exports.parseSql(tokens, excused, isLenient)
                     end
                     break
                 until true
-                if not __continue72 then
+                if not __continue74 then
                     break
                 end
             end

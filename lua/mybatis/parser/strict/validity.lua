@@ -253,8 +253,8 @@ local function misplaced(dtd, parent, rule, child)
     local meant = ____temp_12
     if meant == nil then
         local what = dtd[child.name] == nil and "is no element of MyBatis" or ("cannot stand in <" .. parent.name) .. ">"
-        local may = #allowed == 0 and "nothing" or "only " .. listed(allowed)
-        return ____exports.invalid(span, (((("<" .. child.name) .. "> ") .. what) .. "; here may stand ") .. may)
+        local takes = #allowed == 0 and "no elements" or "only " .. listed(allowed)
+        return ____exports.invalid(span, (((((("<" .. child.name) .. "> ") .. what) .. "; <") .. parent.name) .. "> takes ") .. takes)
     end
     local edit = changeTo(span, meant)
     return ____exports.invalid(

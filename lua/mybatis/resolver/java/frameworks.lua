@@ -7,6 +7,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____libraries = require("mybatis.application.libraries")
 local FRAMEWORKS = ____libraries.FRAMEWORKS
@@ -114,5 +115,15 @@ function ____exports.mapperOfService(view, service, member)
         end
     )
     return listOf(holder and holder.typeArguments[1])
+end
+function ____exports.isPlusWrapper(____type)
+    local names = #____type.classes > 0 and __TS__ArrayMap(
+        ____type.classes,
+        function(____, each) return each.type.binaryName end
+    ) or qualifiedNamesOf(____type)
+    return __TS__StringEndsWith(____type.name, "Wrapper") and __TS__ArraySome(
+        names,
+        function(____, name) return __TS__StringStartsWith(name, "com.baomidou.mybatisplus.") end
+    )
 end
 return ____exports

@@ -3,8 +3,10 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local decapitalized, hasLombok, unprefixed, findMembers, LOMBOK_ACCESSORS
+local decapitalized, hasLombok, unprefixed, findMembers, isSameList, LOMBOK_ACCESSORS
 local ____lists = require("mybatis.base.lists")
 local addTo = ____lists.addTo
 local ____text = require("mybatis.base.text")
@@ -114,10 +116,10 @@ function findMembers(_, owner)
     for ____, parameterCount in ipairs({0, 1}) do
         for ____, method in ipairs(____type.methods) do
             do
-                local __continue31
+                local __continue28
                 repeat
                     if #method.parameters ~= parameterCount then
-                        __continue31 = true
+                        __continue28 = true
                         break
                     end
                     local name = ____exports.accessorProperty(method)
@@ -127,15 +129,25 @@ function findMembers(_, owner)
                     if ____type.kind == "record" and parameterCount == 0 then
                         addTo(members.accessors, method.name, method)
                     end
-                    __continue31 = true
+                    __continue28 = true
                 until true
-                if not __continue31 then
+                if not __continue28 then
                     break
                 end
             end
         end
     end
     return members
+end
+function isSameList(a, b)
+    return #a == #b and __TS__ArrayEvery(
+        a,
+        function(____, ____bindingPattern0, index)
+            local ____type
+            ____type = ____bindingPattern0.type
+            return ____type.name == b[index + 1].type.name
+        end
+    )
 end
 LOMBOK_ACCESSORS = wordSet("Data Value Getter Setter")
 local LOMBOK_METHODS = wordSet("builder toBuilder canEqual")
@@ -152,40 +164,71 @@ function ____exports.mayGenerateStatic(____bindingPattern0, name)
     source = ____bindingPattern0.source
     return includes(source.text, "lombok.") and (matches(name, "^%l") or includes(source.text, "FieldNameConstants"))
 end
---- The parameters of the constructors that a record or Lombok makes from the fields.
-function ____exports.impliedConstructors(____type)
-    local function has(name)
-        return annotationNamed(____type, name) ~= nil
-    end
-    local isValue = has("Value")
-    local assignable = __TS__ArrayFilter(
+local function fieldsToConstruct(____type)
+    local isValue = annotationNamed(____type, "Value") ~= nil
+    local all = __TS__ArrayFilter(
         ____type.fields,
-        function(____, ____bindingPattern0)
-            local valueAt
-            local isFinal
-            local isStatic
-            isStatic = ____bindingPattern0.isStatic
-            isFinal = ____bindingPattern0.isFinal
-            valueAt = ____bindingPattern0.valueAt
-            return not isStatic and (valueAt == nil or not (isFinal or isValue))
-        end
+        function(____, field) return not field.isStatic and (field.valueAt == nil or not (field.isFinal or isValue) or annotationNamed(field, "Default") ~= nil) end
     )
-    local lists = {}
-    if ____type.kind == "record" or isValue or has("AllArgsConstructor") or has("Builder") then
-        lists[#lists + 1] = assignable
+    local function isRequired(field)
+        return field.isFinal or annotationNamed(field, "NonNull") ~= nil
     end
-    if has("RequiredArgsConstructor") or has("Data") and #____type.constructors == 0 then
-        local function isRequired(field)
-            return field.isFinal or annotationNamed(field, "NonNull") ~= nil
-        end
-        lists[#lists + 1] = __TS__ArrayFilter(
-            assignable,
+    return {
+        all = all,
+        required = __TS__ArrayFilter(
+            all,
             function(____, field) return field.valueAt == nil and isRequired(field) end
         )
-    end
-    return lists
+    }
 end
 function ____exports.membersOf(view, owner)
     return rememberCall(view, findMembers, owner, owner.type)
+end
+local MAKING_CONSTRUCTORS = {"NoArgsConstructor", "AllArgsConstructor", "RequiredArgsConstructor"}
+--- The parameters of each constructor that the compiled class has, with Lombok's. That of `@SuperBuilder` takes no row, and is left out.
+function ____exports.compiledConstructors(____type)
+    local function has(name)
+        return annotationNamed(____type, name) ~= nil
+    end
+    local lists = __TS__ArrayMap(
+        ____type.constructors,
+        function(____, ____bindingPattern0)
+            local parameters
+            parameters = ____bindingPattern0.parameters
+            return parameters
+        end
+    )
+    local isWritten = __TS__ArraySome(
+        ____type.constructors,
+        function(____, each) return annotationNamed(each, "Tolerate") == nil end
+    )
+    local isPlain = not isWritten and not __TS__ArraySome(
+        MAKING_CONSTRUCTORS,
+        function(____, name) return has(name) end
+    ) and not has("SuperBuilder")
+    local ____fieldsToConstruct_result_7 = fieldsToConstruct(____type)
+    local all = ____fieldsToConstruct_result_7.all
+    local required = ____fieldsToConstruct_result_7.required
+    if ____type.kind == "record" then
+        return __TS__ArraySome(
+            lists,
+            function(____, list) return isSameList(list, all) end
+        ) and lists or ({
+            all,
+            unpack(lists)
+        })
+    end
+    if has("NoArgsConstructor") then
+        lists[#lists + 1] = {}
+    end
+    if has("AllArgsConstructor") or isPlain and (has("Value") or has("Builder")) then
+        lists[#lists + 1] = all
+    elseif isPlain and has("Data") then
+        lists[#lists + 1] = required
+    end
+    if has("RequiredArgsConstructor") then
+        lists[#lists + 1] = required
+    end
+    return #lists == 0 and not has("SuperBuilder") and ({{}}) or lists
 end
 return ____exports

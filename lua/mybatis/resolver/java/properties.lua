@@ -9,7 +9,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local alone, bindOnSubclasses, hasRivalType, bindOnClass, containerMemberTypes, refusalOf, findMember, OF_COLLECTIONS, OF_EVERY_ENUM, MEMOS
+local alone, bindOnSubclasses, hasRivalType, bindOnClass, containerMemberTypes, refusalOf, absentMethod, findMember, OF_COLLECTIONS, OF_EVERY_ENUM, MEMOS
 local ____jars = require("mybatis.application.jars")
 local askJars = ____jars.askJars
 local isUnsure = ____jars.isUnsure
@@ -42,6 +42,11 @@ local ____jdk = require("mybatis.resolver.java.jdk")
 local MARKERS = ____jdk.MARKERS
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
+local ____jdk_2Dmethods = require("mybatis.resolver.java.jdk-methods")
+local JDK_METHODS = ____jdk_2Dmethods.JDK_METHODS
+local OF_ARRAYS = ____jdk_2Dmethods.OF_ARRAYS
+local ____value_2Dkinds = require("mybatis.resolver.java.value-kinds")
+local valueKindOf = ____value_2Dkinds.valueKindOf
 local ____lookup = require("mybatis.resolver.java.lookup")
 local isNarrowerOrSame = ____lookup.isNarrowerOrSame
 local memberBinding = ____lookup.memberBinding
@@ -273,10 +278,24 @@ function refusalOf(view, ____type, contents, ____bindingPattern0, access)
     local container = ____contents_8.container
     local element = ____contents_8.element
     local isGuess = ____contents_8.isGuess
-    if isCall or isGuess == true or container == "map" or container == "iterable" or name == "class" then
+    if isGuess == true or container == "iterable" or name == "class" then
         return nil
     end
     local size = container == "array" and "length" or "size"
+    if isCall then
+        local ____temp_9
+        if container == "array" then
+            ____temp_9 = not (OF_ARRAYS[name] ~= nil)
+        else
+            ____temp_9 = name == "length" or nearestName(name, {"size", "isEmpty"}, 1) ~= nil
+        end
+        local isAbsent = ____temp_9
+        local cure = container == "array" and "length" or "size()"
+        return isAbsent and access == "ognl" and (((typeLabel(____type) .. " has no method \"") .. name) .. "\"; it has ") .. cure or nil
+    end
+    if container == "map" then
+        return nil
+    end
     if access == "reflector" then
         local cure = (name == "size" or name == "length") and "; only a test, a bind or a ${} can read its " .. size or ""
         return (((typeLabel(____type) .. " has no property \"") .. name) .. "\"") .. cure
@@ -284,18 +303,38 @@ function refusalOf(view, ____type, contents, ____bindingPattern0, access)
     local function isOfElement()
         return element ~= nil and not (OF_COLLECTIONS[name] ~= nil) and ____exports.bindMember(view, element, {name = name, isCall = isCall}, access).status == "found"
     end
-    local ____temp_10 = name ~= size
-    if ____temp_10 then
-        local ____temp_9
+    local ____temp_11 = name ~= size
+    if ____temp_11 then
+        local ____temp_10
         if container == "array" then
-            ____temp_9 = not (____exports.OF_EVERY_OBJECT[name] ~= nil)
+            ____temp_10 = not (____exports.OF_EVERY_OBJECT[name] ~= nil)
         else
-            ____temp_9 = name == "length" or nearestName(name, {size}) ~= nil or isOfElement()
+            ____temp_10 = name == "length" or nearestName(name, {size}) ~= nil or isOfElement()
         end
-        ____temp_10 = ____temp_9
+        ____temp_11 = ____temp_10
     end
-    local isWrong = ____temp_10
+    local isWrong = ____temp_11
     return isWrong and (((typeLabel(____type) .. " has no property \"") .. name) .. "\"; it has ") .. size or nil
+end
+function absentMethod(____type, ____bindingPattern0, access)
+    local isCall
+    local name
+    name = ____bindingPattern0.name
+    isCall = ____bindingPattern0.isCall
+    local ____temp_12
+    if isCall and access == "ognl" then
+        ____temp_12 = JDK_METHODS[valueKindOf(____type) or ""]
+    else
+        ____temp_12 = nil
+    end
+    local methods = ____temp_12
+    local ____temp_13
+    if methods == nil or methods[name] ~= nil then
+        ____temp_13 = nil
+    else
+        ____temp_13 = ((____type.name .. " has no method \"") .. name) .. "\""
+    end
+    return ____temp_13
 end
 --- A mapper reads the same few names on the same type again and again.
 function ____exports.bindMember(view, ____type, member, access)
@@ -318,13 +357,19 @@ function findMember(view, ____type, member, access)
         )
     end
     if #____type.classes == 0 then
-        local refusal = contents and refusalOf(
-            view,
-            ____type,
-            contents,
-            member,
-            access
-        )
+        local ____temp_14
+        if contents == nil then
+            ____temp_14 = absentMethod(____type, member, access)
+        else
+            ____temp_14 = refusalOf(
+                view,
+                ____type,
+                contents,
+                member,
+                access
+            )
+        end
+        local refusal = ____temp_14
         if refusal ~= nil then
             return typed(missing("unknown-property", refusal))
         end
@@ -359,17 +404,17 @@ MEMOS = {reflector = {}, ognl = {}}
 --- Every property name of a type, for completion.
 function ____exports.propertyNames(view, ____type)
     local names = {}
-    local ____opt_11 = contentsOf(view, ____type)
-    if (____opt_11 and ____opt_11.container) == "map" then
+    local ____opt_15 = contentsOf(view, ____type)
+    if (____opt_15 and ____opt_15.container) == "map" then
         return names
     end
     for ____, owner in ipairs(gather(
         ____type.classes,
         function(declared) return lineageOf(view, declared, ____type.typeArguments).ancestors end
     )) do
-        local ____membersOf_result_13 = membersOf(view, owner)
-        local fields = ____membersOf_result_13.fields
-        local accessors = ____membersOf_result_13.accessors
+        local ____membersOf_result_17 = membersOf(view, owner)
+        local fields = ____membersOf_result_17.fields
+        local accessors = ____membersOf_result_17.accessors
         for name, field in pairs(fields) do
             if not field.isStatic then
                 names[#names + 1] = name
@@ -390,9 +435,9 @@ function ____exports.isReadOnly(view, ____bindingPattern0, name)
     local function hasOnlyGetter(owner)
         local lineage = lineageOf(view, owner)
         local function isWritten(each)
-            local ____membersOf_result_14 = membersOf(view, each)
-            local fields = ____membersOf_result_14.fields
-            local accessors = ____membersOf_result_14.accessors
+            local ____membersOf_result_18 = membersOf(view, each)
+            local fields = ____membersOf_result_18.fields
+            local accessors = ____membersOf_result_18.accessors
             return fields[name] ~= nil or __TS__ArraySome(
                 accessors[name] or ({}),
                 function(____, ____bindingPattern0)

@@ -28,7 +28,13 @@ local ____string_2Dids = require("mybatis.resolver.statements.string-ids")
 local callersOf = ____string_2Dids.callersOf
 local ____passed = require("mybatis.resolver.paths.passed")
 local isPassedAsDeclared = ____passed.isPassedAsDeclared
-local ABOUT_ARGUMENTS = {"unknown-parameter", "unknown-property", "not-iterable", "char-comparison"}
+local ABOUT_ARGUMENTS = {
+    "unknown-parameter",
+    "unknown-property",
+    "not-iterable",
+    "char-comparison",
+    "empty-comparison"
+}
 function ____exports.hasCustomLanguage(view, ____bindingPattern0)
     local element
     local source

@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -24,7 +24,7 @@ local missing = ____binding.missing
 local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
 local classesCalled = ____alias_2Dregistry.classesCalled
 local ____members = require("mybatis.resolver.java.members")
-local impliedConstructors = ____members.impliedConstructors
+local compiledConstructors = ____members.compiledConstructors
 local ____arguments = require("mybatis.resolver.paths.arguments")
 local parameterName = ____arguments.parameterName
 local ____results = require("mybatis.resolver.paths.results")
@@ -39,24 +39,19 @@ function ____exports.constructorParameters(view, file, argument)
     return gather(
         classes,
         function(owner)
-            local implied = impliedConstructors(owner.type)
-            local lists = __TS__ArrayConcat(
-                implied,
-                __TS__ArrayMap(
-                    owner.type.constructors,
-                    function(____, ____bindingPattern0)
-                        local parameters
-                        parameters = ____bindingPattern0.parameters
-                        return parameters
-                    end
-                )
-            )
             local fitting = preferring(
-                lists,
+                compiledConstructors(owner.type),
                 function(list) return #list == #constructor.children end
             )
+            local implied = __TS__ArrayFind(
+                fitting,
+                function(____, list) return __TS__ArraySome(
+                    owner.type.fields,
+                    function(____, field) return field == list[1] end
+                ) end
+            )
             return gather(
-                __TS__ArrayIncludes(implied, fitting[1]) and ({fitting[1]}) or fitting,
+                implied == nil and fitting or ({implied}),
                 function(list) return __TS__ArrayMap(
                     list,
                     function(____, variable, position) return {
@@ -105,17 +100,7 @@ local function isInNoConstructor(view, file, argument, name)
                 ____temp_5 = ____opt_1 == true
             end
             local isGenerated = ____temp_5
-            local lists = __TS__ArrayConcat(
-                __TS__ArrayMap(
-                    ____type.constructors,
-                    function(____, ____bindingPattern0)
-                        local parameters
-                        parameters = ____bindingPattern0.parameters
-                        return parameters
-                    end
-                ),
-                impliedConstructors(____type)
-            )
+            local lists = compiledConstructors(____type)
             local function mayBeIt(variable)
                 return (parameterName(view, each, variable) or name) == name
             end

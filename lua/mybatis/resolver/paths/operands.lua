@@ -13,6 +13,8 @@ local ____properties = require("mybatis.resolver.java.properties")
 local blindSpot = ____properties.blindSpot
 local isAbstract = ____properties.isAbstract
 local ____types = require("mybatis.resolver.java.types")
+local isEnum = ____types.isEnum
+local jdkNameOf = ____types.jdkNameOf
 local lineageOf = ____types.lineageOf
 local typeLabel = ____types.typeLabel
 local ____value_2Dkinds = require("mybatis.resolver.java.value-kinds")
@@ -22,33 +24,37 @@ local acrossSites = ____sites.acrossSites
 local stepBindingsAt = ____sites.stepBindingsAt
 local ____steps = require("mybatis.resolver.paths.steps")
 local typesAfter = ____steps.typesAfter
-local function judged(view, file, reference, code, isUnfit, reason)
+--- The type that a step's value is sure to have at one site.
+function ____exports.sureTypeAt(view, site, reference)
     local ____reference_0 = reference
     local path = ____reference_0.path
     local index = ____reference_0.index
     local name = ____reference_0.name
+    local binding = stepBindingsAt(view, site, reference, path)[index + 1]
+    local types = typesAfter(view, path.steps[index + 1], binding)
+    local isLoneValue = index == 0 and binding.parameter ~= nil and name ~= "bytes" and name ~= "empty"
+    local isTyped = binding.status == "found" and (binding.isLenient ~= true or isLoneValue) and #types > 0
+    return isTyped and __TS__ArrayEvery(
+        types,
+        function(____, ____type) return ____type.name == types[1].name end
+    ) and types[1] or nil
+end
+--- Whether a subclass or an interceptor may put a value of another type in a step's place.
+function ____exports.mayBeOfOtherType(view, site, reference)
+    local binding = stepBindingsAt(view, site, reference, reference.path)[reference.index + 1]
+    local ____opt_1 = binding.mayVary
+    return (____opt_1 and ____opt_1()) == true or mayBeSupplied(view, site.source, reference.name, "addsParameters")
+end
+--- `objection` says why a type cannot serve.
+local function judged(view, file, reference, code, objection)
     return acrossSites(
         view,
         file,
         reference,
         function(site)
-            local binding = stepBindingsAt(view, site, reference, path)[index + 1]
-            local types = typesAfter(view, path.steps[index + 1], binding)
-            local isLoneValue = index == 0 and binding.parameter ~= nil and name ~= "bytes" and name ~= "empty"
-            local isTyped = binding.status == "found" and (binding.isLenient ~= true or isLoneValue) and #types > 0
-            local ____temp_3 = isTyped and __TS__ArrayEvery(
-                types,
-                function(____, ____type) return isUnfit(____type) end
-            )
-            if ____temp_3 then
-                local ____opt_1 = binding.mayVary
-                ____temp_3 = (____opt_1 and ____opt_1()) ~= true
-            end
-            local isSure = ____temp_3 and not mayBeSupplied(view, file.source, name, "addsParameters")
-            return isSure and missing(
-                code,
-                reason(types[1])
-            ) or unknown("it may serve")
+            local ____type = ____exports.sureTypeAt(view, site, reference)
+            local reason = ____type and objection(____type)
+            return (reason == nil or ____exports.mayBeOfOtherType(view, site, reference)) and unknown("it may serve") or missing(code, reason)
         end
     )
 end
@@ -72,16 +78,15 @@ function ____exports.isPlainBean(view, ____bindingPattern0)
 end
 --- `reference` is the last step of a loop's `collection`.
 function ____exports.bindIterated(view, file, reference)
-    local function isUnfit(____type)
-        return valueKindOf(____type) ~= nil or ____exports.isPlainBean(view, ____type)
-    end
     return judged(
         view,
         file,
         reference,
         "not-iterable",
-        isUnfit,
         function(____type)
+            if valueKindOf(____type) == nil and not ____exports.isPlainBean(view, ____type) then
+                return nil
+            end
             local cure = ____type.name == "String" and ("; to loop over its parts, write " .. reference.name) .. ".split(',')" or ""
             return (((("\"" .. reference.name) .. "\" is of type ") .. typeLabel(____type)) .. ", which is no collection, array or Map") .. cure
         end
@@ -89,16 +94,34 @@ function ____exports.bindIterated(view, file, reference)
 end
 --- `reference` is the last step of what is compared with `literal`, which OGNL reads as a char.
 function ____exports.bindComparedWithChar(view, file, reference, literal)
-    local function reason()
-        return ((("OGNL reads " .. literal) .. " as a char, which never equals the String \"") .. reference.name) .. "\""
-    end
+    local reason = ((("OGNL reads " .. literal) .. " as a char, which never equals the String \"") .. reference.name) .. "\""
     return judged(
         view,
         file,
         reference,
         "char-comparison",
-        function(____type) return valueKindOf(____type) == "String" end,
-        reason
+        function(____type) return valueKindOf(____type) == "String" and reason or nil end
+    )
+end
+--- `reference` is the last step of what is compared with `''`. `asksForZero` where its test does that on purpose.
+function ____exports.bindComparedWithEmpty(view, file, reference, asksForZero)
+    return judged(
+        view,
+        file,
+        reference,
+        "empty-comparison",
+        function(____type)
+            local kind = valueKindOf(____type)
+            local subject = (("\"" .. reference.name) .. "\" is of type ") .. ____type.name
+            if kind == "Date" or isEnum(____type) or jdkNameOf(____type) == "UUID" then
+                return subject .. ", so comparing it with '' throws whenever it has a value"
+            end
+            if kind == nil or kind == "String" or kind == "Character" or asksForZero then
+                return nil
+            end
+            local zero = kind == "Boolean" and "false" or "0"
+            return ((((subject .. ", and to OGNL ") .. zero) .. " equals '', so this test treats ") .. zero) .. " as no value"
+        end
     )
 end
 return ____exports

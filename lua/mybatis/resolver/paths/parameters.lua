@@ -39,6 +39,8 @@ local ____deployment = require("mybatis.resolver.java.deployment")
 local deployment = ____deployment.deployment
 local factoriesOf = ____deployment.factoriesOf
 local holdsForVersion = ____deployment.holdsForVersion
+local ____frameworks = require("mybatis.resolver.java.frameworks")
+local isPlusWrapper = ____frameworks.isPlusWrapper
 local ____jdk = require("mybatis.resolver.java.jdk")
 local OPAQUE = ____jdk.OPAQUE
 local SCALARS = ____jdk.SCALARS
@@ -56,6 +58,7 @@ local ____arguments = require("mybatis.resolver.paths.arguments")
 local argumentCalled = ____arguments.argumentCalled
 local loneArgument = ____arguments.loneArgument
 local mayBeUncounted = ____arguments.mayBeUncounted
+local rootsOf = ____arguments.rootsOf
 local ____passed = require("mybatis.resolver.paths.passed")
 local isPassedAsDeclared = ____passed.isPassedAsDeclared
 function hasTypeHandler(view, ____type)
@@ -366,5 +369,39 @@ function ____exports.bindRoot(view, root, path)
         return unproven(lone == nil and typed(unknown(("\"" .. name) .. "\" is no parameter")) or bindLoneBean(view, root, lone, path))
     end
     return lone == nil and bindNamed(view, root, name) or bindLone(view, root, lone, path)
+end
+--- Why `ew` does not name the wrapper of MyBatis-Plus that a statement's one method takes.
+function ____exports.misnamedWrapper(view, statement)
+    local roots = rootsOf(view, statement)
+    local ____temp_23
+    if #roots == 1 then
+        ____temp_23 = __TS__ArrayFind(
+            roots[1].arguments,
+            function(____, ____bindingPattern0)
+                local ____type
+                ____type = ____bindingPattern0.type
+                return isPlusWrapper(____type)
+            end
+        )
+    else
+        ____temp_23 = nil
+    end
+    local wrapper = ____temp_23
+    if wrapper == nil or __TS__ArraySome(
+        roots[1].arguments,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == nil
+        end
+    ) then
+        return nil
+    end
+    local isLone = loneArgument(roots[1]) ~= nil
+    if not isLone and argumentCalled(roots[1], "ew") ~= nil then
+        return nil
+    end
+    local code = isLone and "unknown-property" or "unknown-parameter"
+    return missing(code, "MyBatis does not know the wrapper as \"ew\" unless it has @Param(\"ew\")", {wrapper.target})
 end
 return ____exports

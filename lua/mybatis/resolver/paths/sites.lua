@@ -75,7 +75,7 @@ function ____exports.acrossSites(view, file, reference, read)
                 return binding
             end
             local includer = idOf(site.statement)
-            return __TS__ObjectAssign({}, binding, {reason = (((binding.reason or "") .. " (included by ") .. includer) .. ")"})
+            return __TS__ObjectAssign({}, binding, {reason = (((binding.reason or "") .. " (in the statement \"") .. includer) .. "\")"})
         end
     )
     local function isExcused(____bindingPattern0, index)

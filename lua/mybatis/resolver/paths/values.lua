@@ -53,6 +53,7 @@ local ____arguments = require("mybatis.resolver.paths.arguments")
 local rootsOf = ____arguments.rootsOf
 local ____parameters = require("mybatis.resolver.paths.parameters")
 local bindRoot = ____parameters.bindRoot
+local misnamedWrapper = ____parameters.misnamedWrapper
 local ____steps = require("mybatis.resolver.paths.steps")
 local followSteps = ____steps.followSteps
 local followTo = ____steps.followTo
@@ -297,12 +298,23 @@ function bindFirst(view, place, path, depth)
     if #earlier > 0 then
         return variableBinding(view, earlier, depth)
     end
-    local result = bindOnParameter(view, place, path)
+    local ____temp_26 = {
+        place.site,
+        bindOnParameter(view, place, path)
+    }
+    local statement = ____temp_26[1].statement
+    local result = ____temp_26[2]
     if result.status ~= "found" and #later > 0 and path.syntax == "placeholder" then
         return variableBinding(view, later, depth)
     end
     if result.inOverload ~= nil and path.syntax ~= "substitution" and #later == 0 and not guardsOf(view, place).isGuarded then
         return __TS__ObjectAssign({}, result, result.inOverload, {targets = result.targets})
+    end
+    if name == "ew" and statement ~= nil and #path.steps > 1 then
+        local misnamed = misnamedWrapper(view, statement)
+        if misnamed ~= nil then
+            return typed(misnamed)
+        end
     end
     if result.status ~= "missing" then
         return result
@@ -318,12 +330,12 @@ function filledSteps(site, step)
     if matches(name, "[${}%s()]") then
         return nil
     end
-    local ____parsePropertyPath_result_26 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
-    local steps = ____parsePropertyPath_result_26.steps
+    local ____parsePropertyPath_result_27 = parsePropertyPath({name = name, from = step.from, to = step.to}, "placeholder")
+    local steps = ____parsePropertyPath_result_27.steps
     local last = steps[#steps]
-    local ____temp_27 = {last.indexes + step.indexes, step.isCall}
-    last.indexes = ____temp_27[1]
-    last.isCall = ____temp_27[2]
+    local ____temp_28 = {last.indexes + step.indexes, step.isCall}
+    last.indexes = ____temp_28[1]
+    last.isCall = ____temp_28[2]
     return steps
 end
 function fill(site, path)

@@ -7,8 +7,9 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
-local inner, written, stepName, pathName, nameOf, lastStep, constantOf, hasValue, equality, excess, comparison, helperCall, callOf, truthOf, SAME_VALUE, SIZES, EMPTINESS
+local written, stepName, pathName, nameOf, lastStep, constantOf, hasValue, equality, excess, comparison, helperCall, callOf, truthOf, SAME_VALUE, SIZES, EMPTINESS
 local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
@@ -16,12 +17,14 @@ local recent = ____recent.recent
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
+local afterLast = ____text.afterLast
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
 local wordSet = ____text.wordSet
 local ____tree = require("mybatis.parser.ognl.tree")
+local inner = ____tree.inner
 local readOgnl = ____tree.readOgnl
 function ____exports.isFilled(name)
     return ____exports["not"]({
@@ -43,12 +46,6 @@ function ____exports.isLongerThan(name, bound)
             {kind = "above", name = name .. "#", bound = bound}
         }
     }
-end
-function inner(node)
-    while node.kind == "group" and #node.operands == 1 do
-        node = node.operands[1]
-    end
-    return node
 end
 function written(reader, node)
     return replaced(
@@ -218,7 +215,13 @@ function equality(reader, left, right)
         nameOf(reader, right)
     }
     table.sort(names)
-    reader.isOpaque = true
+    __TS__ArrayPushArray(
+        reader.equated,
+        __TS__ArrayMap(
+            names,
+            function(____, name) return afterLast(name, ".") end
+        )
+    )
     return ____exports.isFilled(table.concat(names, "=="))
 end
 function excess(reader, greater, less)
@@ -389,21 +392,39 @@ function ____exports.testOf(text, variables)
     if known ~= nil then
         return known
     end
-    local reader = {text = text, variables = variables, condition = ____exports.ALWAYS, indexes = {}}
+    local reader = {
+        text = text,
+        variables = variables,
+        condition = ____exports.ALWAYS,
+        indexes = {},
+        equated = {}
+    }
     local ____readOgnl_result_15 = readOgnl(text)
     local root = ____readOgnl_result_15.root
     local fault = ____readOgnl_result_15.fault
     local refusal = ____readOgnl_result_15.refusal
     local isRead = fault == nil and refusal == nil
     local condition = isRead and truthOf(reader, root) or ____exports.isFilled(text)
-    local test = {condition = condition, isOpaque = reader.isOpaque == true or not isRead, readsItem = reader.readsItem, indexes = reader.indexes}
+    local test = {
+        condition = condition,
+        isOpaque = reader.isOpaque == true or not isRead,
+        readsItem = reader.readsItem,
+        indexes = reader.indexes,
+        equated = reader.equated
+    }
     keep(tests, key, test)
     return test
 end
 --- The name by which tests speak of a loop's collection.
 function ____exports.collectionName(text, variables)
     return nameOf(
-        {text = text, variables = variables, condition = ____exports.ALWAYS, indexes = {}},
+        {
+            text = text,
+            variables = variables,
+            condition = ____exports.ALWAYS,
+            indexes = {},
+            equated = {}
+        },
         readOgnl(text).root
     )
 end

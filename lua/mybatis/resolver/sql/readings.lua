@@ -223,13 +223,22 @@ end
 local function doubtedBranches(sql, variant)
     local ____opt_14 = ____exports.doubtsIn(sql, variant)
     local columns = ____opt_14 and ____opt_14.columns or ({})
+    local spans = __TS__ArrayConcat(
+        variant.reading.pasted,
+        __TS__ArrayMap(
+            columns,
+            function(____, ____bindingPattern0)
+                local column
+                column = ____bindingPattern0.column
+                return column.name
+            end
+        )
+    )
     return withOuter(gather(
-        columns,
-        function(____bindingPattern0)
-            local column
-            column = ____bindingPattern0.column
+        spans,
+        function(span)
             local ____listOf_18 = listOf
-            local ____opt_16 = placeOf(variant, column.name)
+            local ____opt_16 = placeOf(variant, span)
             return ____listOf_18(____opt_16 and ____opt_16.branch)
         end
     ))

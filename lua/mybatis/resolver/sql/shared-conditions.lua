@@ -46,7 +46,7 @@ function ____exports.isKnownSound(sound, branch)
     local ____opt_2 = sound[branch.element]
     return (____opt_2 and ____opt_2[branch.script.site.properties] ~= nil) == true and isInCondition(branch)
 end
---- The `doubted` ones name a column that the schema does not bear out.
+--- The `doubted` ones name a column that the schema does not bear out, or paste a value.
 function ____exports.noteIfSound(sound, taken, reading, doubted)
     local ____reading_4 = reading
     local mistakes = ____reading_4.mistakes

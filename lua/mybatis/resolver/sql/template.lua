@@ -100,7 +100,7 @@ function addBranch(builder, choice, place, written, element, condition)
             key = (variables.key .. table.concat(binds, " ")) .. "|"
         }
     )
-    local test = condition == nil and testOf(written, seen) or ({condition = condition, indexes = {}})
+    local test = condition == nil and testOf(written, seen) or ({condition = condition, indexes = {}, equated = {}})
     if builder.given ~= ALWAYS and not isPossible(
         noAssumptions(),
         {kind = "and", operands = {builder.given, test.condition}}
@@ -108,7 +108,7 @@ function addBranch(builder, choice, place, written, element, condition)
         return
     end
     for ____, index in ipairs(test.indexes) do
-        if test.isOpaque == true or matches(written, "['\"]") then
+        if test.isOpaque == true or #test.equated > 0 or matches(written, "['\"]") then
             builder.unclearIndexes[index] = true
         end
     end

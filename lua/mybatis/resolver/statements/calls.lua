@@ -312,7 +312,7 @@ function ____exports.bindCall(view, caller, method, call)
         methodsNamed(view, mapper, name),
         function(____, signature) return signature.method.bodyAt ~= nil end
     )
-    local reason = hasBody and name .. " has a body, so it runs no statement of its own" or ((mapper.type.name .. " has no statement \"") .. name) .. "\""
+    local reason = hasBody and name .. "() has a body, so it runs no statement of its own" or ((mapper.type.name .. " has no statement \"") .. name) .. "\""
     return __TS__ObjectAssign(
         {},
         unknown(reason),

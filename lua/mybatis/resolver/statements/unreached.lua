@@ -48,6 +48,8 @@ local isWhollyKnown = ____ids.isWhollyKnown
 local ____interfaces = require("mybatis.resolver.statements.interfaces")
 local bindMethod = ____interfaces.bindMethod
 local isMapperInterface = ____interfaces.isMapperInterface
+local ____keyless = require("mybatis.resolver.statements.keyless")
+local unreachedByKey = ____keyless.unreachedByKey
 local ____methods = require("mybatis.resolver.statements.methods")
 local methodsNamed = ____methods.methodsNamed
 local needsStatement = ____methods.needsStatement
@@ -289,6 +291,16 @@ function ____exports.unreachedByCall(view, caller, method, call)
             return classes
         end
     )
+    local ____temp_10
+    if #mappers == 1 then
+        ____temp_10 = unreachedByKey(view, mappers[1], name)
+    else
+        ____temp_10 = nil
+    end
+    local ofKey = ____temp_10
+    if ofKey ~= nil then
+        return ofKey
+    end
     local isUnreached = #mappers > 0 and __TS__ArrayEvery(
         mappers,
         function(____, mapper) return __TS__ArrayIncludes(

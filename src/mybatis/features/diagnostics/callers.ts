@@ -3,11 +3,12 @@ import { distinct, gather, listOf } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { beforeLast, includes } from "../../base/text";
 import { Key } from "../../index/keys";
-import type { View } from "../../index/view";
+import { sourcesAt, type View } from "../../index/view";
 import { usesSession } from "../../parser/java/statement-ids";
 import type { Source } from "../../parser/source";
 import { type Class, classesIn, classesSeenFrom } from "../../resolver/java/classes";
 import { callSiteAt } from "../../resolver/statements/calls";
+import { goesByKey, keylessEntityOf } from "../../resolver/statements/keyless";
 import { interfacesOf, mapperFilesIn } from "../../resolver/statements/namespaces";
 import { idStringAt } from "../../resolver/statements/string-ids";
 import {
@@ -17,7 +18,7 @@ import {
   unreachedByCall,
   unreachedById,
 } from "../../resolver/statements/unreached";
-import { callsOf } from "../uses/call-sites";
+import { callsOf, pathsThatSpell } from "../uses/call-sites";
 import { type Problem, problemAt } from "./problem";
 
 function stringProblems(view: View, source: Source): Problem[] {
@@ -68,9 +69,11 @@ function mappersNamedIn(view: View, source: Source): Class[] {
 
 function callProblems(view: View, source: Source): Problem[] {
   const names = gather(mappersNamedIn(view, source), (mapper) => unboundInherited(view, mapper));
-  if (names.length === 0) return [];
+  const mayGoByKey =
+    view.has(Key.anyMyBatisPlus) && (includes(source.text, "ById") || includes(source.text, "BatchIds"));
+  if (names.length === 0 && !mayGoByKey) return [];
   return gather(
-    callsOf(source, (name) => names.includes(name)),
+    callsOf(source, (name) => names.includes(name) || (mayGoByKey && goesByKey(name))),
     ({ at }) => {
       const site = callSiteAt(source, at);
       const reason = site && unreachedByCall(view, site.caller, site.method, site.call);
@@ -92,10 +95,31 @@ export function callerProblems(view: View, source: Source): Problem[] {
   return (usesSession(source.text) ? stringProblems(view, source) : []).concat(callProblems(view, source));
 }
 
-/** The mappers of a file that inherit a method which they cannot run. */
+/** The mappers of a file that inherit a method which they cannot run, and for one without a key, its services. */
 export function namesOfIncompleteMappers(view: View, source: Source): string[] {
   const owners = gather(mapperFilesIn(source), (file) => interfacesOf(view, file)).concat(classesIn(source));
-  return owners
-    .filter((owner) => owner.type.kind === "interface" && unboundInherited(view, owner).length > 0)
+  const interfaces = owners.filter(({ type }) => type.kind === "interface");
+  const entities = gather(view.has(Key.anyMyBatisPlus) ? interfaces : [], (owner) =>
+    listOf(keylessEntityOf(view, owner)),
+  );
+  const services = gather(entities.length === 0 ? [] : ["IService", "ServiceImpl"], (name) =>
+    gather(
+      sourcesAt(
+        view,
+        pathsThatSpell(
+          view,
+          view.pathsWith(Key.subtypeOf(name)),
+          entities.map(({ type }) => type.name),
+        ),
+      ),
+      classesIn,
+    ),
+  );
+  return interfaces
+    .concat(services)
+    .filter(
+      (owner) =>
+        unboundInherited(view, owner).length > 0 || (entities.length > 0 && keylessEntityOf(view, owner) !== undefined),
+    )
     .map(({ type }) => type.name);
 }

@@ -30,7 +30,9 @@ import { callerProblems } from "./callers";
 import { duplicateProblems } from "./duplicates";
 import { withoutFloods } from "./floods";
 import { withoutIgnored } from "./ignores";
+import { tagProblems } from "./ognl/tags";
 import { namespaceProblems, unusedProblems } from "./orphans";
+import { parameterProblems } from "./parameters";
 import { inOrder, type Problem, problemAt, problemsOf } from "./problem";
 import { referenceProblems } from "./references";
 import { selectProblems, signatureProblems } from "./returns";
@@ -55,6 +57,8 @@ function sqlRules(): typeof import("./sql/problems") {
   breatheDeeply();
   require("../../application/schema/schema");
   breatheDeeply();
+  require("./rows/problems");
+  breatheDeeply();
   return require("./sql/problems") as typeof import("./sql/problems");
 }
 
@@ -76,6 +80,7 @@ function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[], withi
     // A script cannot include, which is a fault of its own.
     if (element.damage === "content" || (element.name === "include" && mapper.annotated !== undefined)) return;
     for (const problem of referenceProblems(view, file, element, unreadable)) problems.push(problem);
+    if (sql !== undefined) for (const problem of tagProblems(view, file, element)) problems.push(problem);
     const kind = declarationKind(element);
     if (kind === undefined || element.damage === "attributes") return;
     const declared = { source, mapper, element };
@@ -83,8 +88,7 @@ function mapperProblems(view: View, file: MapperFile, ofSyntax: Problem[], withi
     if (mapper.root.damage !== "content") problems.push(...duplicateProblems(view, declared, kind));
     if (within === undefined) unused.push(...unusedProblems(view, declared, kind));
     problems.push(...selectProblems(view, declared));
-    if (kind === "statement" || kind === "fragment")
-      for (const problem of sql?.sqlProblems(view, declared) ?? []) problems.push(problem);
+    if (kind !== "parameterMap") for (const problem of sql?.sqlProblems(view, declared) ?? []) problems.push(problem);
     if (kind === "statement" && includesAny(element)) problems.push(...cutProblems(view, declared));
   });
   return mayHideUses ? problems : problems.concat(unused);
@@ -111,6 +115,7 @@ function methodProblems(view: View, owner: Class): Problem[] {
     return problemsOf(spanOfName(method), bindMethod(view, owner, method)).concat(
       signatureProblems(view, owner, method),
       copyProblems(view, owner, method),
+      parameterProblems(view, owner, method),
     );
   });
 }

@@ -19,7 +19,7 @@ import { sitesOf } from "../../resolver/statements/expansion";
 import { codeOfKind, declarationsNamed } from "../../resolver/statements/ids";
 import type { Site } from "../../resolver/statements/includes";
 import { methodsOf } from "../../resolver/statements/methods";
-import { mayHaveOperandProblems, operandProblems } from "./operands";
+import { mayHaveOperandProblems, operandProblems } from "./ognl/operands";
 import { type Problem, problemsOf } from "./problem";
 
 /** The other kinds are never `missing`, and some are costly to bind. */

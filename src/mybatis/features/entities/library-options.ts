@@ -12,8 +12,8 @@ import { documentsOf, type Source } from "../../parser/source";
 import { pathsThatSpell } from "../uses/call-sites";
 
 export interface Library {
-  /** Of its keys in Boot's files, in the relaxed spelling. */
-  prefix: string;
+  /** Of its keys in Boot's files, in the relaxed spelling. Without one, those files do not count. */
+  prefix?: string;
   /** What any XML or code that sets it up spells. */
   mark: string;
 }
@@ -27,9 +27,10 @@ export const COMPUTED = "?";
 
 function inDocuments(source: Source, { prefix }: Library, name: string): string[] {
   const values: string[] = [];
-  for (const document of documentsOf(source))
+  for (const document of prefix === undefined ? [] : documentsOf(source))
     for (const [key, property] of document)
-      if (includes(`.${key}`, `.${prefix}`) && key.endsWith(`.${relaxedKey(name)}`)) values.push(textOf(property));
+      if (includes(`.${key}`, `.${prefix ?? ""}`) && key.endsWith(`.${relaxedKey(name)}`))
+        values.push(textOf(property));
   return values;
 }
 
@@ -91,7 +92,7 @@ function findValues(view: View, near: string, library: Library, name: string): s
 
 /** Each value that a file near `near` gives the option, whose name is in camel case. */
 export function valuesOfOption(view: View, near: string, library: Library, name: string): string[] {
-  const key = `option ${library.prefix}${name} ${isTest(view, near)} ${moduleOf(view, near)}`;
+  const key = `option ${library.prefix ?? "-"}${name} ${isTest(view, near)} ${moduleOf(view, near)}`;
   return remember(view, valuesOfOption, key, () =>
     cached(view, key, (noted) => findValues(noted, near, library, name)),
   );

@@ -158,6 +158,10 @@ export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
     if (manglerOf(view, { source, type }, method) !== undefined) return [];
     return renamesForMethod(view, { source, type }, method).concat(newStatementFixes(view, { source, type }, [method]));
   }
+  if (code === "unnamed-parameter") {
+    const subject = subjectAt(source, from);
+    return subject?.kind === "method" ? paramAnnotationFixes(view, subject.owner, subject.method) : [];
+  }
   if (correction !== undefined) return changesTo([correction]);
   if (code === "unknown-alias") return changesTo(aliasCorrections(view, source, problem));
   if (NO_TYPOS.includes(code)) return [];

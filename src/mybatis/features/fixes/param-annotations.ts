@@ -7,10 +7,12 @@ import type { JavaMethod } from "../../parser/java/facts";
 import { valueOf } from "../../parser/xml/elements";
 import { type Binding, isSameTarget } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
+import { isPlusWrapper } from "../../resolver/java/frameworks";
 import type { TypedBinding } from "../../resolver/java/typed-binding";
 import { contentsOf } from "../../resolver/java/types";
 import { hasCustomLanguage } from "../../resolver/paths/certainty";
 import {
+  type Argument,
   argumentCalled,
   argumentsOfMethod,
   importsOtherParam,
@@ -30,10 +32,21 @@ import { firstStepsIn, usesOfId } from "../uses/uses";
 
 const PARAM = "org.apache.ibatis.annotations.Param";
 
+/** The SQL that a wrapper of MyBatis-Plus writes knows it only as `ew`. */
+function nameFor({ type, variable }: Argument): string {
+  return isPlusWrapper(type) ? "ew" : variable.name;
+}
+
 /** What a first step must become once its argument has a name. Undefined where we cannot tell. */
 function spelledWithName(view: View, root: Root, { reference }: Occurrence, binding: Binding): string | undefined {
   const { name } = reference;
   const lone = loneArgument(root);
+  if (
+    root.arguments.some(
+      (each) => nameFor(each) === "ew" && !each.isAnnotated && [each.variable.name, "ew"].includes(name),
+    )
+  )
+    return "ew";
   const isParameters = binding.targets.every(({ declaration }) => declaration !== undefined);
   if (reference.kind !== "step" || !isParameters || name === "_databaseId") return name;
   if (lone === undefined) return matches(name, "^a?r?g?%d+$") ? (argumentCalled(root, name)?.name ?? name) : name;
@@ -81,7 +94,12 @@ export function paramAnnotationFixes(view: View, owner: Class, method: JavaMetho
   const bare = root.arguments.filter(({ isAnnotated, variable }) => !isAnnotated && variable.written !== "");
   if (bare.length === 0) return [];
   let changes = importOf(source, PARAM).concat(
-    bare.map(({ variable: { from, name } }) => ({ source, from, to: from, text: `@Param("${name}") ` })),
+    bare.map((each) => ({
+      source,
+      from: each.variable.from,
+      to: each.variable.from,
+      text: `@Param("${nameFor(each)}") `,
+    })),
   );
   for (const statement of withCounts(view, statementsOf(view, owner, method))) {
     const uses = rewrittenUses(view, statement, root);

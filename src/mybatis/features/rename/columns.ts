@@ -1,44 +1,16 @@
 // Where a column fills a property only because their names are alike. A rename of the property must keep that tie.
 import { distinct, gather, listOf } from "../../base/lists";
 import { isInJar } from "../../base/paths";
-import { Key } from "../../index/keys";
-import { sourcesAt, type View } from "../../index/view";
-import { isCodePath } from "../../parser/file-kinds";
-import { topLevelOf, valueOf } from "../../parser/xml/elements";
+import { folded } from "../../base/spelling";
+import type { View } from "../../index/view";
+import { valueOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
-import type { Target } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
-import { rowType } from "../../resolver/paths/results";
-import { methodsOf } from "../../resolver/statements/methods";
-import { type Declared, idOf, idTarget, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
-import { pathsThatSpell } from "../uses/call-sites";
-import { referencesNear } from "../cursor";
-import { mappedProperties } from "../mappings";
+import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
 import { addedResult } from "../fixes/results";
-import { usesOfClass, usesOfId } from "../uses/uses";
-import { aliasesFor, fillersOf, folded } from "./labels";
+import { mapperPathsOf, selectsMaking } from "../rows/selects";
+import { aliasesFor, fillersOf } from "./labels";
 import type { Plan } from "./plan";
-
-/** Nested results turn the automatic mapping off, unless it is asked for. */
-function mapsByName(view: View, resultMap: Declared, property: string): boolean {
-  const { element } = resultMap;
-  const isNested = element.children.some(
-    (child) => (child.name === "association" || child.name === "collection") && valueOf(child, "select") === undefined,
-  );
-  const isAutomatic = (valueOf(element, "autoMapping") ?? `${!isNested && element.name === "resultMap"}`) === "true";
-  return isAutomatic && !mappedProperties(view, resultMap).has(property);
-}
-
-function declaredAround(view: View, { source: { path }, from }: Target): Declared[] {
-  return gather(gather(sourcesAt(view, [path]), mapperFilesIn), (file) =>
-    referencesNear(file, from)
-      .filter(
-        (reference) =>
-          reference.from === from && reference.attribute?.name !== "parameterType" && reference.token === undefined,
-      )
-      .map(({ element }) => ({ ...file, element })),
-  );
-}
 
 /** A select, and the map in XML that reads its rows. */
 interface Reader {
@@ -46,50 +18,24 @@ interface Reader {
   map?: Declared;
 }
 
-function xmlReadersOf(view: View, owner: Class, property: string): Reader[] {
-  return gather(
-    gather(usesOfClass(view, owner), (use) => declaredAround(view, use)),
-    (declared): Reader[] => {
-      if (declared.element.name === "select") return [{ select: declared }];
-      const resultMap = { ...declared, element: topLevelOf(declared.element) };
-      if (resultMap.element.name !== "resultMap" || !mapsByName(view, declared, property)) return [];
-      return gather(usesOfId(view, resultMap), (use) => declaredAround(view, use))
-        .filter(({ element }) => element.name === "select")
-        .map((select) => ({ select, map: declared.mapper.annotated === undefined ? declared : undefined }));
-    },
+/** Nested results turn the mapping by name off, unless it is asked for. */
+function readersByName(view: View, classes: Class[], property: string): Reader[] {
+  const paths = mapperPathsOf(view, classes);
+  return gather(selectsMaking(view, classes, paths), ({ select, rows, maps }) =>
+    maps
+      .filter(({ holder, mappedProperties, isArgument }) => {
+        const written = holder && valueOf(holder.element, "autoMapping");
+        const isAutomatic = written === undefined ? !rows.isNested || isArgument === true : written === "true";
+        return isAutomatic && !mappedProperties.has(property);
+      })
+      .map(({ holder }) => ({ select, map: holder?.mapper.annotated === undefined ? holder : undefined })),
   );
-}
-
-/** Those that take their result type from their method. */
-function untypedSelectsOf(view: View, owner: Class, property: string): Declared[] {
-  const interfaces = sourcesAt(
-    view,
-    pathsThatSpell(
-      view,
-      view.pathsWith(Key.anyMapper).filter((path) => isCodePath(path)),
-      [owner.type.name],
-    ),
-  );
-  return gather(gather(interfaces, mapperFilesIn), topLevelIn).filter((select) => {
-    const { mapper, element } = select;
-    if (element.name !== "select" || valueOf(element, "resultMap") !== undefined) return false;
-    const method = mapper.annotated?.methods.get(element);
-    const results = topLevelIn(select).filter(
-      (each) => each.element.name === "resultMap" && mapper.annotated?.methods.get(each.element) === method,
-    );
-    return (
-      results.every((each) => mapsByName(view, each, property)) &&
-      methodsOf(view, select).some(
-        (signature) => rowType(view, signature)?.classes[0]?.type.binaryName === owner.type.binaryName,
-      )
-    );
-  });
 }
 
 function askAbout(plan: Plan, select: Declared): void {
   plan.remarks.push({
     target: idTarget(select),
-    text: `${idOf(select)} maps a column to "${plan.oldName}" only by its name`,
+    text: `the select "${idOf(select)}" maps a column to "${plan.oldName}" only by its name`,
   });
 }
 
@@ -114,9 +60,7 @@ function keepInMap(view: View, plan: Plan, map: Declared, selects: Declared[]): 
 export function keepMappingsByName(view: View, plan: Plan, classes: Class[]): void {
   const { oldName, newName } = plan;
   if (folded(oldName) === folded(newName)) return;
-  const readers = gather(classes, (owner) =>
-    xmlReadersOf(view, owner, oldName).concat(untypedSelectsOf(view, owner, oldName).map((select) => ({ select }))),
-  );
+  const readers = readersByName(view, classes, oldName);
   const keyOf = ({ source, element }: Declared) => `${element.from} ${source.path}`;
   for (const map of distinct(
     gather(readers, (each) => listOf(each.map)),

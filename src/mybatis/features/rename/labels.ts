@@ -3,6 +3,7 @@ import { schemaOf } from "../../application/schema/schema";
 import { dialectsOf } from "../../application/dialects";
 import { gather, listOf } from "../../base/lists";
 import { slice, type Span } from "../../base/span";
+import { folded } from "../../base/spelling";
 import { capture, includes, matches, replaced, trimmedName } from "../../base/text";
 import type { View } from "../../index/view";
 import { isPlainName } from "../../parser/sql/cursor";
@@ -16,10 +17,6 @@ import { type Place, placeOf } from "../../resolver/sql/stretches";
 import { type Query, queryOf } from "../../resolver/sql/tables";
 import type { Declared } from "../../resolver/statements/namespaces";
 import type { Change } from "../changes";
-
-export function folded(name: string): string {
-  return replaced(string.lower(name), "_", "");
-}
 
 /** A label of that name, or a `*` that gives such a column. */
 interface Filler {

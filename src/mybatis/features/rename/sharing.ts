@@ -100,7 +100,8 @@ export function exclusiveUses(view: View, plan: Plan, occurrences: Occurrence[],
       const { site, binding } = reading;
       const other = binding.targets.find((target) => !group.has(target));
       if (!group.isMeantBy(reading)) {
-        const includer = site?.statement === undefined ? "another statement" : idOf(site.statement);
+        const includer =
+          site?.statement === undefined ? "another statement" : `the statement "${idOf(site.statement)}"`;
         obstruct(plan, source, reference, `is shared with ${includer}, where "${reference.name}" means something else`);
       } else if (other !== undefined) {
         const how = binding.isGuess === true ? "is only a guess: it may mean" : "also means";

@@ -1,8 +1,8 @@
 // The columns that attributes name: the labels of the selects that use a resultMap, and the keys of an insert.
 import { gather, listOf, preferring } from "../../base/lists";
-import { type MapperFile, occurrencesIn, occurrencesOf } from "../../index/mentions";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
-import { topLevelOf, valueOf } from "../../parser/xml/elements";
+import { topLevelOf } from "../../parser/xml/elements";
 import type { Element } from "../../parser/xml/facts";
 import { entitiesOf } from "../../resolver/java/entities";
 import { ownerOf } from "../../resolver/paths/results";
@@ -10,61 +10,10 @@ import { labelsOf, offerOf } from "../../resolver/sql/columns";
 import { joinedSense, type Sense, senseOf, senseOfGiven } from "../../resolver/sql/names";
 import type { Rendered } from "../../resolver/sql/rendered";
 import type { Offer } from "../../resolver/sql/tables";
-import { declarationsNamed, mentionsOfId } from "../../resolver/statements/ids";
-import { type Declared, topLevelIn } from "../../resolver/statements/namespaces";
+import type { Declared } from "../../resolver/statements/namespaces";
 import { tableOfEntity } from "../entities/tables";
+import { type Reader, readersOf } from "../rows/readers";
 import { fullRendering, MOST_STATEMENTS } from "./statements";
-
-export interface Reader {
-  select: Declared;
-  /** What its labels have before the columns of the map. */
-  prefix: string;
-}
-
-function addReaders(
-  view: View,
-  holder: Declared,
-  inner: string,
-  isNear: boolean,
-  into: Reader[],
-  seen: Element[],
-): void {
-  const { source, mapper } = holder;
-  let prefix = inner;
-  for (let each: Element | undefined = holder.element; each !== undefined; each = each.parent)
-    prefix = (valueOf(each, "columnPrefix") ?? "") + prefix;
-  const map = { source, mapper, element: topLevelOf(holder.element) };
-  if (map.element.name === "select") into.push({ select: map, prefix });
-  if (map.element.name !== "resultMap" || seen.includes(map.element)) return;
-  seen.push(map.element);
-  const method = mapper.annotated?.methods.get(map.element);
-  for (const select of method === undefined ? [] : topLevelIn(map))
-    if (select.element.name === "select" && mapper.annotated?.methods.get(select.element) === method)
-      into.push({ select, prefix });
-  const mentions = valueOf(map.element, "id") === undefined ? [] : mentionsOfId(map);
-  for (const user of isNear ? occurrencesIn([source], mentions) : occurrencesOf(view, mentions, map)) {
-    const { reference } = user;
-    const isUse =
-      reference.kind === "id" &&
-      declarationsNamed(view, user, "resultMap", reference.name).some(({ element }) => element === map.element);
-    if (isUse)
-      addReaders(
-        view,
-        { source: user.source, mapper: user.mapper, element: reference.element },
-        prefix,
-        isNear,
-        into,
-        seen,
-      );
-  }
-}
-
-/** The selects whose rows reach the children of `holder`, also through the maps that extend or nest its own. */
-function readersOf(view: View, holder: Declared, isNear = false): Reader[] {
-  const readers: Reader[] = [];
-  addReaders(view, holder, "", isNear, readers, []);
-  return readers;
-}
 
 /** The names that an attribute may have, as one statement or one table gives them. */
 export interface Supply {

@@ -60,6 +60,8 @@ export interface Build extends BuildSection {
   imports: Artifact[];
   /** Gradle is told to look in Maven's repository. */
   usesMavenLocal?: boolean;
+  /** It asks the compiler for the names of parameters, or has a plugin that may. */
+  mayKeepNames?: boolean;
 }
 
 export function emptySection(): BuildSection {

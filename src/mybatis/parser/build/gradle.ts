@@ -1,6 +1,6 @@
 // What a Gradle script says of projects, dependencies and resources.
 import { addTo } from "../../base/lists";
-import { capture, includes, matches, replaced } from "../../base/text";
+import { capture, includes, matches, replaced, wordSet } from "../../base/text";
 import {
   addStep,
   type Build,
@@ -127,11 +127,26 @@ function readResources(section: BuildSection, statement: Statement, context: str
     else section.moreResources.push(wholeFolder(folder));
 }
 
+const PLAIN_PLUGINS = wordSet(`java java-library application war idea eclipse maven maven-publish signing jacoco
+  checkstyle pmd jvm org.jetbrains.kotlin.jvm io.freefair.lombok io.spring.dependency-management`);
+
+/** Any other plugin, such as Spring Boot's, and any script from elsewhere may set the compiler up. */
+function mayKeepNames({ shape, strings, outer }: Statement): boolean {
+  if (
+    includes(shape, "arameters") ||
+    strings.some((each) => includes(each, "-parameters") || includes(each, "-java-parameters"))
+  )
+    return true;
+  const isApplied = outer?.shape === "plugins" || outer?.shape === "apply" || matches(shape, "%f[%w]apply%f[^%l]");
+  return isApplied && shape !== "apply" && !PLAIN_PLUGINS.has(strings[0] ?? replaced(shape, "`", ""));
+}
+
 export function gradleBuild(text: string): Build {
   const build = emptyBuild("gradle");
   for (const statement of gradleStatements(text)) {
     const { shape, strings } = statement;
     const context = contextOf(statement);
+    build.mayKeepNames ||= mayKeepNames(statement);
     const variable = capture(shape, "([%w_]+)=@$");
     if (matches(shape, "^include[(@]") && !matches(context, "[rR]esources")) {
       for (const path of strings) build.modules.set(folderOfProject(path), folderOfProject(path));

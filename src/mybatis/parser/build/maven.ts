@@ -1,6 +1,6 @@
 // What a pom of the project means for its module's libraries and resources.
 import { addTo } from "../../base/lists";
-import { afterLast, replaced, wordSet } from "../../base/text";
+import { afterLast, includes, replaced, wordSet } from "../../base/text";
 import { addStep, type Artifact, type Build, type BuildSection, emptyBuild, emptySection } from "./facts";
 import type { Coordinates, Plugin, Pom, Section } from "./pom";
 
@@ -35,8 +35,26 @@ function readPlugin({ name, resources, values }: Plugin, section: BuildSection):
     for (const { tag, text } of values) if (CLASSPATH_OPTIONS.has(tag)) addStep(section, [text], true);
 }
 
+/** Another compiler, or a plugin that brings in settings of its own. */
+const MAY_COMPILE = ["aspectj", "groovy", "gmaven", "scala", "tiles", "takari", "tycho", "quarkus", "micronaut"];
+
+function asksForNames(key: string, value: string): boolean {
+  return includes(value, "-parameters") || (includes(string.lower(key), "parameters") && value !== "false");
+}
+
+function mayKeepNames({ properties, plugins, managedPlugins }: Section): boolean {
+  for (const [name, value] of properties) if (asksForNames(name, value)) return true;
+  return plugins
+    .concat(managedPlugins)
+    .some(
+      ({ name, values }) =>
+        MAY_COMPILE.some((word) => includes(name, word)) || values.some(({ tag, text }) => asksForNames(tag, text)),
+    );
+}
+
 function readSection(section: Section, build: Build, isProfile: boolean): void {
   for (const [name, value] of section.properties) addTo(build.properties, name, value);
+  build.mayKeepNames ||= mayKeepNames(section);
   for (const dependency of section.dependencies) {
     const { scope, optional, exclusions } = dependency;
     const isOptional = isProfile || scope === "provided" || optional === "true";

@@ -114,7 +114,8 @@ function pluginOf(text: string, element: Element): Plugin {
     const { name: tag, texts, attributes } = inner;
     if (tag === "resource" && childText(text, inner, "directory") !== "")
       plugin.resources.push(resourceOf(text, inner));
-    if (texts.length > 0) plugin.values.push({ tag, text: contentOf(text, inner) });
+    // An empty `<parameters/>` is an option of the compiler.
+    if (texts.length > 0 || tag === "parameters") plugin.values.push({ tag, text: contentOf(text, inner) });
     for (const { value } of attributes) plugin.values.push({ tag, text: value });
   });
   return plugin;

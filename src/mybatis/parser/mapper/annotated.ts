@@ -17,7 +17,16 @@ const PROVIDER_TAGS: Names = {
   UpdateProvider: "update",
   DeleteProvider: "delete",
 };
-const COLUMN_ARGUMENTS = ["property", "name", "column", "javaType", "typeHandler", "select", "resultMap"];
+const COLUMN_ARGUMENTS = [
+  "property",
+  "name",
+  "column",
+  "columnPrefix",
+  "javaType",
+  "typeHandler",
+  "select",
+  "resultMap",
+];
 
 interface Builder {
   text: string;

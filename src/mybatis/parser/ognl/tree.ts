@@ -310,3 +310,9 @@ export function eachNode(root: Node, visit: (node: Node) => void): void {
     if (node.kind === "path" && node.receiver !== undefined) pending.push(node.receiver);
   }
 }
+
+/** Without the brackets around it. */
+export function inner(node: Node): Node {
+  while (node.kind === "group" && node.operands.length === 1) node = node.operands[0];
+  return node;
+}

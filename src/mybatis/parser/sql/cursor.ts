@@ -64,6 +64,8 @@ export interface Parser extends Omit<Stop, "expected">, Names, Cursor {
   filled?: TableUse;
   peculiarities: Peculiarity[];
   pairings: Pairing[];
+  /** The columns of each SET, and of each INSERT's list. */
+  writes: ColumnUse[][];
   /** Where an earlier reading stopped, and no mistake was proved. */
   excused: LuaSet<Token>;
   /** From here to the next clause or closing bracket, nothing is judged. */

@@ -168,6 +168,21 @@ export function clauses(parser: Parser, isLaterArm = false): void {
   }
 }
 
+function isAtAliasedItem(parser: Parser): boolean {
+  return wordAt(parser) === "," && wordAt(parser, wordAt(parser, 2) === "." ? 4 : 2) === "as";
+}
+
+/** Whatever list a hole has gone on to, `, a.b AS c` is an item of it, and the rest reads as labels do. */
+function resumesAfterHole(parser: Parser): boolean {
+  const { at } = parser;
+  if (!followsHole(parser) || parser.isSkipping || !isName(peek(parser))) return false;
+  skipUntil(parser, () => isAtAliasedItem(parser) || AFTER_LABELS.has(wordAt(parser)));
+  const isResumed = take(parser, ",");
+  if (isResumed) parser.skips++;
+  else parser.at = at;
+  return isResumed;
+}
+
 function select(parser: Parser, isLaterArm: boolean): Token[] | undefined {
   const isInExists = wordAt(parser, -2) === "exists";
   parser.at++;
@@ -184,6 +199,7 @@ function select(parser: Parser, isLaterArm: boolean): Token[] | undefined {
   const start = parser.at;
   // PostgreSQL needs no label there.
   const labels = isInExists && wordAt(parser) === "from" ? undefined : commaList(parser, label);
+  while (resumesAfterHole(parser)) commaList(parser, label);
   if (parser.isSkipping || (parser.isLenient && !AFTER_LABELS.has(wordAt(parser)) && !isAtEnd(parser)))
     scope.labels.push({ ...peek(parser), hasHole: true });
   resumeAt(parser, AFTER_LABELS);

@@ -6,6 +6,7 @@ import { includes, matches, type Name, wordSet } from "../../base/text";
 import { UNKNOWN_TEXT } from "../xml/entities";
 import type { Parser, Peculiarity, Stop } from "./cursor";
 import { evidentMistake, type Mistake, type Repair, repairsOf } from "./mistakes";
+import { type Pasted, pastedValues } from "./pasted";
 import { type ColumnUse, nameOf, type Names, type Scope, type TableUse } from "./scopes";
 import { parseSql } from "./statements";
 import { Kind, type Lexed, sqlTokens, type Token } from "./tokens";
@@ -30,6 +31,11 @@ export interface Reading {
   pairings: { keyword: Name; left: number[]; right: number[] }[];
   /** Absent where it has a mistake, or where a hole is part of each table's name. */
   names?: Names;
+  /** As in `names`, but also where a hole is part of each table's name. */
+  result?: Scope;
+  /** The columns of each SET, and of each INSERT's list. */
+  writes: ColumnUse[][];
+  pasted: Pasted[];
   /** Nothing was passed over. */
   isWhole: boolean;
   isEmpty: boolean;
@@ -144,6 +150,8 @@ function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: stri
     tables: [],
     peculiarities: [],
     pairings: [],
+    writes: [],
+    pasted: [],
     isWhole: false,
     isEmpty: false,
   };
@@ -174,7 +182,8 @@ function readLexed(text: string, { tokens, hidden, obstacle }: Lexed, verb: stri
   );
   // The change that mended a mistake need not be the one that was meant.
   if (parser.stop !== undefined || reading.mistakes.length > 0) return reading;
-  reading.isWhole = parser.skips === 0;
+  [reading.isWhole, reading.result, reading.writes] = [parser.skips === 0, parser.result, parser.writes];
+  if (includes(text, "${")) reading.pasted = pastedValues(text, tokens);
   const isPlain = ({ parts }: TableUse) => parts !== undefined && parts[parts.length - 1].kind !== Kind.Hole;
   if (reading.tables.length === 0 || parser.scopes.some(({ tables }) => tables.some((each) => isPlain(each))))
     reading.names = { scopes: parser.scopes, columns: parser.columns, result: parser.result };

@@ -55,9 +55,16 @@ function assignment(parser: Parser): void {
   if (takeAny(parser, ASSIGNMENTS) || expect(parser, "=")) expression(parser);
 }
 
+function noteWrites(parser: Parser, first: number): void {
+  const { columns, scope } = parser;
+  parser.writes.push(columns.slice(first).filter((each) => each.listedFor !== undefined && each.scope === scope));
+}
+
 function assignments(parser: Parser): void {
+  const first = parser.columns.length;
   parser.clause = "set";
   commaList(parser, assignment);
+  noteWrites(parser, first);
 }
 
 const AFTER_OUTPUT = wordSet("from where values select default");
@@ -115,7 +122,9 @@ function insert(parser: Parser): void {
   if (aliasName !== undefined && aliasName === parser.alias) note(parser, "insertAlias", aliasName);
   if (aliasName !== undefined) addTable(parser, { name: aliasName, same: filled });
   const isQuery = startsQuery(parser, 1) || wordAt(parser, 1) === "(";
+  const first = parser.columns.length;
   const columns = wordAt(parser) === "(" && !isQuery ? columnList(parser, filled) : undefined;
+  noteWrites(parser, first);
   if (take(parser, "overriding")) parser.at = math.min(parser.at + 2, parser.tokens.length - 1);
   output(parser);
   const keyword = peek(parser);
@@ -248,6 +257,7 @@ export function parseSql(tokens: Token[], excused: LuaSet<Token>, isLenient = fa
     columns: [],
     peculiarities: [],
     pairings: [],
+    writes: [],
     isSkipping: false,
     skips: 0,
   };

@@ -4,6 +4,8 @@ import type { Span } from "../../base/span";
 export interface Edit extends Span {
   title: string;
   text: string;
+  /** Further replacements in the same file, which go with it. */
+  more?: (Span & { text: string })[];
 }
 
 /** A mistake that the file's own text proves. */

@@ -107,8 +107,8 @@ function misplaced(dtd: Dtd, parent: Node, rule: ElementRule, child: Node): Faul
   const meant = dtd[child.name] === undefined ? nearestName(child.name, allowed) : undefined;
   if (meant === undefined) {
     const what = dtd[child.name] === undefined ? "is no element of MyBatis" : `cannot stand in <${parent.name}>`;
-    const may = allowed.length === 0 ? "nothing" : `only ${listed(allowed)}`;
-    return invalid(span, `<${child.name}> ${what}; here may stand ${may}`);
+    const takes = allowed.length === 0 ? "no elements" : `only ${listed(allowed)}`;
+    return invalid(span, `<${child.name}> ${what}; <${parent.name}> takes ${takes}`);
   }
   const edit = changeTo(span, meant);
   return invalid(span, `<${child.name}> is no element of MyBatis${suggestion(meant)}`, edit);

@@ -57,3 +57,8 @@ export function mapperOfService(view: View, service: Type, member: string): Type
   const holder = parents.find(({ name }) => frameworks.some(({ services }) => services.includes(name)));
   return listOf(holder?.typeArguments[0]);
 }
+
+export function isPlusWrapper(type: Type): boolean {
+  const names = type.classes.length > 0 ? type.classes.map((each) => each.type.binaryName) : qualifiedNamesOf(type);
+  return type.name.endsWith("Wrapper") && names.some((name) => name.startsWith("com.baomidou.mybatisplus."));
+}

@@ -67,20 +67,15 @@ export function propertyNamesOf(owner: Class, field: JavaField): string[] {
   return [field.name, decapitalized(stem)];
 }
 
-/** The parameters of the constructors that a record or Lombok makes from the fields. */
-export function impliedConstructors(type: JavaType): JavaVariable[][] {
-  const has = (name: string) => annotationNamed(type, name) !== undefined;
-  const isValue = has("Value");
-  const assignable = type.fields.filter(
-    ({ isStatic, isFinal, valueAt }) => !isStatic && (valueAt === undefined || !(isFinal || isValue)),
+function fieldsToConstruct(type: JavaType): { all: JavaField[]; required: JavaField[] } {
+  const isValue = annotationNamed(type, "Value") !== undefined;
+  const all = type.fields.filter(
+    (field) =>
+      !field.isStatic &&
+      (field.valueAt === undefined || !(field.isFinal || isValue) || annotationNamed(field, "Default") !== undefined),
   );
-  const lists: JavaVariable[][] = [];
-  if (type.kind === "record" || isValue || has("AllArgsConstructor") || has("Builder")) lists.push(assignable);
-  if (has("RequiredArgsConstructor") || (has("Data") && type.constructors.length === 0)) {
-    const isRequired = (field: JavaField) => field.isFinal || annotationNamed(field, "NonNull") !== undefined;
-    lists.push(assignable.filter((field) => field.valueAt === undefined && isRequired(field)));
-  }
-  return lists;
+  const isRequired = (field: JavaField) => field.isFinal || annotationNamed(field, "NonNull") !== undefined;
+  return { all, required: all.filter((field) => field.valueAt === undefined && isRequired(field)) };
 }
 
 export function membersOf(view: View, owner: Class): Members {
@@ -105,4 +100,25 @@ function findMembers(_: View, owner: Class): Members {
     }
   }
   return members;
+}
+
+const MAKING_CONSTRUCTORS = ["NoArgsConstructor", "AllArgsConstructor", "RequiredArgsConstructor"];
+
+/** The parameters of each constructor that the compiled class has, with Lombok's. That of `@SuperBuilder` takes no row, and is left out. */
+export function compiledConstructors(type: JavaType): JavaVariable[][] {
+  const has = (name: string) => annotationNamed(type, name) !== undefined;
+  const lists = type.constructors.map(({ parameters }) => parameters);
+  const isWritten = type.constructors.some((each) => annotationNamed(each, "Tolerate") === undefined);
+  const isPlain = !isWritten && !MAKING_CONSTRUCTORS.some((name) => has(name)) && !has("SuperBuilder");
+  const { all, required } = fieldsToConstruct(type);
+  if (type.kind === "record") return lists.some((list) => isSameList(list, all)) ? lists : [all, ...lists];
+  if (has("NoArgsConstructor")) lists.push([]);
+  if (has("AllArgsConstructor") || (isPlain && (has("Value") || has("Builder")))) lists.push(all);
+  else if (isPlain && has("Data")) lists.push(required);
+  if (has("RequiredArgsConstructor")) lists.push(required);
+  return lists.length === 0 && !has("SuperBuilder") ? [[]] : lists;
+}
+
+function isSameList(a: JavaVariable[], b: JavaVariable[]): boolean {
+  return a.length === b.length && a.every(({ type }, index) => type.name === b[index].type.name);
 }

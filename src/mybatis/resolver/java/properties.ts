@@ -11,6 +11,8 @@ import { memoWithin, type View } from "../../index/view";
 import { distinctTargets, missing, unknown } from "../binding";
 import { type Class, descendantsOf } from "./classes";
 import { MARKERS, OPAQUE, SCALARS } from "./jdk";
+import { JDK_METHODS, OF_ARRAYS } from "./jdk-methods";
+import { valueKindOf } from "./value-kinds";
 import { type Access, isNarrowerOrSame, type Member, memberBinding, methodBinding, propertyBinding } from "./lookup";
 import { mayGenerate, membersOf } from "./members";
 import { anyTyped, typed, type TypedBinding } from "./typed-binding";
@@ -141,9 +143,17 @@ function refusalOf(
   access: Access,
 ): string | undefined {
   const { container, element, isGuess } = contents;
-  if (isCall || isGuess === true || container === "map" || container === "iterable" || name === "class")
-    return undefined;
+  if (isGuess === true || container === "iterable" || name === "class") return undefined;
   const size = container === "array" ? "length" : "size";
+  if (isCall) {
+    const isAbsent =
+      container === "array"
+        ? !OF_ARRAYS.has(name)
+        : name === "length" || nearestName(name, ["size", "isEmpty"], 1) !== undefined;
+    const cure = container === "array" ? "length" : "size()";
+    return isAbsent && access === "ognl" ? `${typeLabel(type)} has no method "${name}"; it has ${cure}` : undefined;
+  }
+  if (container === "map") return undefined;
   if (access === "reflector") {
     const cure = name === "size" || name === "length" ? `; only a test, a bind or a \${} can read its ${size}` : "";
     return `${typeLabel(type)} has no property "${name}"${cure}`;
@@ -158,6 +168,11 @@ function refusalOf(
       ? !OF_EVERY_OBJECT.has(name)
       : name === "length" || nearestName(name, [size]) !== undefined || isOfElement());
   return isWrong ? `${typeLabel(type)} has no property "${name}"; it has ${size}` : undefined;
+}
+
+function absentMethod(type: Type, { name, isCall }: Member, access: Access): string | undefined {
+  const methods = isCall && access === "ognl" ? JDK_METHODS[valueKindOf(type) ?? ""] : undefined;
+  return methods === undefined || methods.has(name) ? undefined : `${type.name} has no method "${name}"`;
 }
 
 /** Whether reading `member` on a value of `type` looks up a key. */
@@ -185,7 +200,8 @@ function findMember(view: View, type: Type, member: Member, access: Access): Typ
     return typed(unknown(`"${member.name}" is a key of a Map`), listOf(contents.element));
   }
   if (type.classes.length === 0) {
-    const refusal = contents && refusalOf(view, type, contents, member, access);
+    const refusal =
+      contents === undefined ? absentMethod(type, member, access) : refusalOf(view, type, contents, member, access);
     if (refusal !== undefined) return typed(missing("unknown-property", refusal));
     const isJdk = contents !== undefined || SCALARS.has(jdkNameOf(type)) || OPAQUE.has(jdkNameOf(type));
     const reason = isJdk

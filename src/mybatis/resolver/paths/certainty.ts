@@ -15,7 +15,13 @@ import { mayLackProxy } from "../statements/proxies";
 import { callersOf } from "../statements/string-ids";
 import { isPassedAsDeclared } from "./passed";
 
-const ABOUT_ARGUMENTS: ProblemCode[] = ["unknown-parameter", "unknown-property", "not-iterable", "char-comparison"];
+const ABOUT_ARGUMENTS: ProblemCode[] = [
+  "unknown-parameter",
+  "unknown-property",
+  "not-iterable",
+  "char-comparison",
+  "empty-comparison",
+];
 
 export function hasCustomLanguage(view: View, { source, element }: Declared): boolean {
   const lang = valueOf(element, "lang");

@@ -9,7 +9,7 @@ import type { Element } from "../../parser/xml/facts";
 import { type Binding, declarationTarget, foundOr, missing } from "../binding";
 import { classesCalled } from "../java/alias-registry";
 import type { Class } from "../java/classes";
-import { impliedConstructors } from "../java/members";
+import { compiledConstructors } from "../java/members";
 import { parameterName } from "./arguments";
 import { ownerOf } from "./results";
 
@@ -25,10 +25,9 @@ export function constructorParameters(view: View, file: MapperFile, argument: El
   const constructor = argument.parent ?? argument;
   const classes = gather(ownerOf(view, file, constructor).types, (type) => type.classes);
   return gather(classes, (owner) => {
-    const implied = impliedConstructors(owner.type);
-    const lists = implied.concat(owner.type.constructors.map(({ parameters }) => parameters));
-    const fitting = preferring(lists, (list) => list.length === constructor.children.length);
-    return gather(implied.includes(fitting[0]) ? [fitting[0]] : fitting, (list) =>
+    const fitting = preferring(compiledConstructors(owner.type), (list) => list.length === constructor.children.length);
+    const implied = fitting.find((list) => owner.type.fields.some((field) => field === list[0]));
+    return gather(implied === undefined ? fitting : [implied], (list) =>
       list.map((variable, position) => ({ owner, name: parameterName(view, owner, variable), variable, position })),
     );
   });
@@ -46,7 +45,7 @@ function isInNoConstructor(view: View, file: MapperFile, argument: Element, name
     const { source, type } = each;
     const isGenerated =
       type.kind === "record" || source.java?.imports.some((entry) => entry.name.startsWith("lombok")) === true;
-    const lists = type.constructors.map(({ parameters }) => parameters).concat(impliedConstructors(type));
+    const lists = compiledConstructors(type);
     const mayBeIt = (variable: JavaVariable) => (parameterName(view, each, variable) ?? name) === name;
     return (
       source.java?.isBroken !== true &&

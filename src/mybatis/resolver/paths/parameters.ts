@@ -10,11 +10,13 @@ import type { Path } from "../../parser/mapper/paths";
 import { type Binding, found, missing, unknown, unproven } from "../binding";
 import { ancestorsOf, type Class, inherits } from "../java/classes";
 import { deployment, factoriesOf, holdsForVersion } from "../java/deployment";
+import { isPlusWrapper } from "../java/frameworks";
 import { OPAQUE, SCALARS, SUPERTYPES_OF_LISTS } from "../java/jdk";
 import { bindMember, propertyNames } from "../java/properties";
 import { typed, type TypedBinding } from "../java/typed-binding";
 import { contentsOf, isEnum, jdkNameOf, type Type } from "../java/types";
-import { type Argument, argumentCalled, loneArgument, mayBeUncounted, type Root } from "./arguments";
+import type { Declared } from "../statements/namespaces";
+import { type Argument, argumentCalled, loneArgument, mayBeUncounted, type Root, rootsOf } from "./arguments";
 import { isPassedAsDeclared } from "./passed";
 
 function hasTypeHandler(view: View, type: Type): boolean {
@@ -187,4 +189,15 @@ export function rootNames(view: View, root: Root): string[] {
   const wrappers = wrapperNames(view, lone);
   if (wrappers.length > 0 || hasTypeHandler(view, lone.type)) return [lone.variable.name, ...wrappers];
   return propertyNames(view, narrowedType(view, root, lone) ?? lone.type);
+}
+
+/** Why `ew` does not name the wrapper of MyBatis-Plus that a statement's one method takes. */
+export function misnamedWrapper(view: View, statement: Declared): Binding | undefined {
+  const roots = rootsOf(view, statement);
+  const wrapper = roots.length === 1 ? roots[0].arguments.find(({ type }) => isPlusWrapper(type)) : undefined;
+  if (wrapper === undefined || roots[0].arguments.some(({ name }) => name === undefined)) return undefined;
+  const isLone = loneArgument(roots[0]) !== undefined;
+  if (!isLone && argumentCalled(roots[0], "ew") !== undefined) return undefined;
+  const code = isLone ? "unknown-property" : "unknown-parameter";
+  return missing(code, `MyBatis does not know the wrapper as "ew" unless it has @Param("ew")`, [wrapper.target]);
 }

@@ -38,7 +38,7 @@ export function acrossSites(
     if (kind === "step" && guardsOf(view, { site, element, attribute, offset }).mayBeSettled) return unproven(binding);
     if (site.includedBy === undefined || site.statement === undefined) return binding;
     const includer = idOf(site.statement);
-    return { ...binding, reason: `${binding.reason ?? ""} (included by ${includer})` };
+    return { ...binding, reason: `${binding.reason ?? ""} (in the statement "${includer}")` };
   });
   const isExcused = ({ status }: Binding, index: number) =>
     status !== "missing" || guardsOf(view, { site: sites[index], element, attribute, offset }).isShared;

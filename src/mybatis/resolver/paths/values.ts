@@ -16,7 +16,7 @@ import type { Declared } from "../statements/namespaces";
 import { guardsOf } from "./guards";
 import { bindKeyRoot } from "./key-properties";
 import { type Root, rootsOf } from "./arguments";
-import { bindRoot } from "./parameters";
+import { bindRoot, misnamedWrapper } from "./parameters";
 import { followSteps, followTo, typesAfter } from "./steps";
 import { boundVariables, loopVariableCalled, type Place, type Variable } from "./variables";
 
@@ -143,7 +143,7 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
   if (loop !== undefined) return depth === 0 ? loopBinding(view, loop) : variableBinding(view, [loop], depth);
   const { earlier, later } = boundVariables(view, place, name);
   if (earlier.length > 0) return variableBinding(view, earlier, depth);
-  const result = bindOnParameter(view, place, path);
+  const [{ statement }, result] = [place.site, bindOnParameter(view, place, path)];
   // MyBatis 3.5 lets `#{}` see a bind that runs after it.
   if (result.status !== "found" && later.length > 0 && path.syntax === "placeholder")
     return variableBinding(view, later, depth);
@@ -154,6 +154,10 @@ function bindFirst(view: View, place: Place, path: Path, depth: number): TypedBi
     !guardsOf(view, place).isGuarded
   )
     return { ...result, ...result.inOverload, targets: result.targets };
+  if (name === "ew" && statement !== undefined && path.steps.length > 1) {
+    const misnamed = misnamedWrapper(view, statement);
+    if (misnamed !== undefined) return typed(misnamed);
+  }
   if (result.status !== "missing") return result;
   // `${x}` may be filled from the configuration, and 3.5 numbers the items of loops under names of its own.
   const isExcused = path.syntax === "substitution" || matches(name, "^__frch_") || isMadeByUse(view, place, path);

@@ -1,8 +1,8 @@
 // What a test says of the names in it, so that tests which exclude each other are never taken together.
 import { keep, recall, recent } from "../../base/recent";
 import { slice } from "../../base/span";
-import { capture, includes, matches, replaced, wordSet } from "../../base/text";
-import { type Node, readOgnl } from "../../parser/ognl/tree";
+import { afterLast, capture, includes, matches, replaced, wordSet } from "../../base/text";
+import { inner, type Node, readOgnl } from "../../parser/ognl/tree";
 
 export type Condition =
   | { kind: "is"; name: string; value: string; key: string }
@@ -13,6 +13,8 @@ export interface Test {
   condition: Condition;
   /** It calls code or reads a `<bind>`, so it may be tied to another test in a way that we do not see. */
   isOpaque?: boolean;
+  /** The names that it holds against each other, which ties it to other tests on those. */
+  equated: string[];
   /** It reads a loop's item, or an element by its index. */
   readsItem?: boolean;
   /** The loop indexes that it reads. */
@@ -58,11 +60,6 @@ const SIZES = wordSet("size length");
 const EMPTINESS = wordSet("empty isEmpty blank isBlank");
 
 type Path = Node & { kind: "path" };
-
-function inner(node: Node): Node {
-  while (node.kind === "group" && node.operands.length === 1) node = node.operands[0];
-  return node;
-}
 
 function written(reader: Reader, node: Node): string {
   return replaced(slice(reader.text, node), "%s+", "");
@@ -140,7 +137,7 @@ function equality(reader: Reader, left: Node, right: Node): Condition {
   if (first !== undefined) return hasValue(reader, right, first);
   const names = [nameOf(reader, left), nameOf(reader, right)];
   table.sort(names);
-  reader.isOpaque = true;
+  reader.equated.push(...names.map((name) => afterLast(name, ".")));
   return isFilled(names.join("=="));
 }
 
@@ -222,7 +219,7 @@ export function testOf(text: string, variables: Variables): Test {
   const key = variables.key + text;
   const known = recall(tests, key);
   if (known !== undefined) return known;
-  const reader: Reader = { text, variables, condition: ALWAYS, indexes: [] };
+  const reader: Reader = { text, variables, condition: ALWAYS, indexes: [], equated: [] };
   const { root, fault, refusal } = readOgnl(text);
   const isRead = fault === undefined && refusal === undefined;
   const condition = isRead ? truthOf(reader, root) : isFilled(text);
@@ -231,6 +228,7 @@ export function testOf(text: string, variables: Variables): Test {
     isOpaque: reader.isOpaque === true || !isRead,
     readsItem: reader.readsItem,
     indexes: reader.indexes,
+    equated: reader.equated,
   };
   keep(tests, key, test);
   return test;
@@ -238,5 +236,5 @@ export function testOf(text: string, variables: Variables): Test {
 
 /** The name by which tests speak of a loop's collection. */
 export function collectionName(text: string, variables: Variables): string {
-  return nameOf({ text, variables, condition: ALWAYS, indexes: [] }, readOgnl(text).root);
+  return nameOf({ text, variables, condition: ALWAYS, indexes: [], equated: [] }, readOgnl(text).root);
 }

@@ -10,6 +10,7 @@ import { type Reading, readSql } from "../../parser/sql/reading";
 import type { Element } from "../../parser/xml/facts";
 import { holdsForVersion } from "../java/deployment";
 import type { Declared } from "../statements/namespaces";
+import type { Span } from "../../base/span";
 import { assume, type Assumptions } from "./assumptions";
 import type { Condition } from "./conditions";
 import { type Doubts, doubtsOf } from "./doubts";
@@ -126,7 +127,8 @@ function addVariants(sql: StatementSql, left: Branch[] | undefined): void {
 
 function doubtedBranches(sql: StatementSql, variant: Variant): LuaSet<Branch> {
   const columns = doubtsIn(sql, variant)?.columns ?? [];
-  return withOuter(gather(columns, ({ column }) => listOf(placeOf(variant, column.name)?.branch)));
+  const spans = (variant.reading.pasted as Span[]).concat(columns.map(({ column }) => column.name));
+  return withOuter(gather(spans, (span) => listOf(placeOf(variant, span)?.branch)));
 }
 
 function cover(view: View, sql: StatementSql): void {

@@ -31,7 +31,7 @@ export function isKnownSound(sound: SoundBranches, branch: Branch): boolean {
   return sound.get(branch.element)?.has(branch.script.site.properties) === true && isInCondition(branch);
 }
 
-/** The `doubted` ones name a column that the schema does not bear out. */
+/** The `doubted` ones name a column that the schema does not bear out, or paste a value. */
 export function noteIfSound(
   sound: SoundBranches,
   taken: LuaSet<Branch>,

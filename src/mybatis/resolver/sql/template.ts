@@ -142,14 +142,15 @@ function addBranch(
   const { variables, branch: outer } = place;
   const { binds } = builder;
   const seen = binds.length === 0 ? variables : { ...variables, binds, key: `${variables.key}${binds.join(" ")}|` };
-  const test = condition === undefined ? testOf(written, seen) : { condition, indexes: [] };
+  const test = condition === undefined ? testOf(written, seen) : { condition, indexes: [], equated: [] };
   if (
     builder.given !== ALWAYS &&
     !isPossible(noAssumptions(), { kind: "and", operands: [builder.given, test.condition] })
   )
     return;
   for (const index of test.indexes)
-    if (test.isOpaque === true || matches(written, "['\"]")) builder.unclearIndexes.add(index);
+    if (test.isOpaque === true || test.equated.length > 0 || matches(written, "['\"]"))
+      builder.unclearIndexes.add(index);
   const branch: Branch = { test, written, element, script: place.script, parts: [], choice, choices: [], outer };
   if (choice.branches.length === 0) (outer ?? builder).choices.push(choice);
   choice.branches.push(branch);

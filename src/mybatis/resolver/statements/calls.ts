@@ -110,7 +110,7 @@ export function bindCall(view: View, caller: Class, method: JavaMethod | undefin
   if (mapper === undefined) return { ...unknown(`${types[0].name} is not a mapper`), statements };
   const hasBody = methodsNamed(view, mapper, name).some((signature) => signature.method.bodyAt !== undefined);
   const reason = hasBody
-    ? `${name} has a body, so it runs no statement of its own`
+    ? `${name}() has a body, so it runs no statement of its own`
     : `${mapper.type.name} has no statement "${name}"`;
   return { ...unknown(reason), statements };
 }

@@ -17,6 +17,7 @@ import { lineageOf } from "../java/types";
 import { receiverTypes } from "./calls";
 import { extendsLibraryMapper, isWhollyKnown } from "./ids";
 import { bindMethod, isMapperInterface } from "./interfaces";
+import { unreachedByKey } from "./keyless";
 import { methodsNamed, needsStatement, statementsRunBy } from "./methods";
 import { type Declared, filesOfClass, filesOfNamespace, idOf, interfacesOf } from "./namespaces";
 import { idTextOf, statementsNamedBy } from "./string-ids";
@@ -141,6 +142,8 @@ export function unreachedByCall(
 ): string | undefined {
   const { name } = call.method;
   const mappers = gather(receiverTypes(view, caller, method, call), ({ classes }) => classes);
+  const ofKey = mappers.length === 1 ? unreachedByKey(view, mappers[0], name) : undefined;
+  if (ofKey !== undefined) return ofKey;
   const isUnreached = mappers.length > 0 && mappers.every((mapper) => unboundInherited(view, mapper).includes(name));
   return isUnreached ? `${mappers[0].type.name} inherits ${name}(), but has no statement "${name}"` : undefined;
 }

@@ -156,7 +156,7 @@ describe("a finding in SQL", () => {
       parseFixture(`${select('select <include refid="a.N.s"/> from box')}\n${other}`),
       "bad-sql",
     );
-    assert.equal("the comma stands twice (in M.f)", message);
+    assert.equal('the comma stands twice (in the statement "M.f")', message);
   });
 
   it("is found in a shared condition that is sound for an earlier statement", () => {

@@ -1,12 +1,13 @@
 import { SEVERITIES } from "../../../../src/mybatis/resolver/codes";
 import { LOADING_CASES } from "../../../support/loading/cases";
+import { ROW_CASES } from "../../../support/rows/all";
 import { MISTAKES } from "../../../support/sql/mistakes";
 import { CASES } from "../../../support/verdicts/all";
 import { findingsOf } from "../../../support/verdicts/ours";
 
 describe("diagnostics", () => {
   it("have a case for every code", () => {
-    const covered = [...CASES, ...LOADING_CASES]
+    const covered = [...CASES, ...LOADING_CASES, ...ROW_CASES]
       .filter(({ fixture }) => fixture.targets.length > 0)
       .map(({ code }) => code as string)
       // It is about our own limits, and has its cases in cli/unread_spec.ts.

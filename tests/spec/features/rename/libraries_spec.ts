@@ -316,12 +316,12 @@ describe("a column that fills a property only by its name", () => {
   it("stops the rename, where it is not known, until the user agrees", () => {
     const prompts = answerQuestions("Rename anyway");
     assert.matches("int fresh;", renamed(BY_NAME, "fresh").text, 1, true);
-    assert.same(['find maps a column to "sealNo" only by its name. Rename it to "fresh"?'], prompts);
+    assert.same(['the select "find" maps a column to "sealNo" only by its name. Rename it to "fresh"?'], prompts);
   });
   it("is listed where the user declines", () => {
     answerQuestions("Cancel");
     assert.is_true(renamed(BY_NAME, "fresh").isUntouched);
-    assert.matches("^find maps a column", (vim.fn.getqflist() as { text: string }[])[0].text);
+    assert.matches('^the select "find" maps a column', (vim.fn.getqflist() as { text: string }[])[0].text);
   });
 });
 

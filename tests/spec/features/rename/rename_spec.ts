@@ -148,7 +148,7 @@ describe("renaming a variable", () => {
       BY_IDS,
       '<sql id="s">#{u.id}</sql><update id="f"><foreach collection="ids" item="‸u"><include refid="s"/></foreach></update><update id="g"><include refid="s"/></update>',
     ),
-    'is shared with g, where "u" means something else',
+    'is shared with the statement "g", where "u" means something else',
   );
   refuses(
     "stops at a bind that may not run",

@@ -13,6 +13,7 @@ local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
 local briefly = ____text.briefly
+local includes = ____text.includes
 --- In one statement. More would tell nothing new, and each is compared with the others.
 ____exports.MOST_FAULTS = 50
 function ____exports.faultAt(____bindingPattern0, code, message)
@@ -78,14 +79,28 @@ function ____exports.decidingTests(branch)
         __TS__ArrayIndexOf(branches, branch) + 1
     )
 end
+--- Whether their tests may be tied to each other in a way that we do not see.
 function ____exports.isOpaque(branches)
+    local all = gather(branches, ____exports.decidingTests)
+    local function isAskedFor(name, own)
+        return __TS__ArraySome(
+            all,
+            function(____, ____bindingPattern0)
+                local written
+                written = ____bindingPattern0.written
+                return written ~= own.written and includes(
+                    string.lower(written),
+                    string.lower(name)
+                )
+            end
+        )
+    end
     return __TS__ArraySome(
-        gather(branches, ____exports.decidingTests),
-        function(____, ____bindingPattern0)
-            local test
-            test = ____bindingPattern0.test
-            return test.isOpaque == true
-        end
+        all,
+        function(____, each) return each.test.isOpaque == true or __TS__ArraySome(
+            each.test.equated,
+            function(____, name) return isAskedFor(name, each) end
+        ) end
     )
 end
 function ____exports.described(branch)

@@ -18,12 +18,15 @@ local ____fault = require("mybatis.parser.strict.fault")
 local changeTo = ____fault.changeTo
 local ____stretches = require("mybatis.resolver.sql.stretches")
 local placeOf = ____stretches.placeOf
+local ____concatenation = require("mybatis.features.diagnostics.sql.concatenation")
+local concatenation = ____concatenation.concatenation
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local faultAt = ____fault.faultAt
---- `'#{name}'` loses its quotes, and `'%#{name}%'` becomes a call where the database has one for three strings.
-local function unquoting(place, hasConcat)
+--- `'#{name}'` loses its quotes, and `'%#{name}%'` becomes a call. `placeholder` goes where `place` is.
+function ____exports.unquoting(view, place, placeholder)
     local ____place_piece_script_0 = place.piece.script
     local text = ____place_piece_script_0.text
+    local site = ____place_piece_script_0.site
     local ____, ____, quote, before = string.find(
         string.sub(
             text,
@@ -39,11 +42,7 @@ local function unquoting(place, hasConcat)
     local span = {from = place.from - 1 - #before, to = last + 1}
     local parts = __TS__ArrayMap(
         __TS__ArrayFilter(
-            {
-                before,
-                slice(text, place),
-                after
-            },
+            {before, placeholder, after},
             function(____, part) return part ~= "" end
         ),
         function(____, part) return part == "%" and "'%'" or part end
@@ -54,15 +53,12 @@ local function unquoting(place, hasConcat)
     ) then
         return nil
     end
-    if #parts == 1 then
-        return changeTo(span, parts[1])
-    end
     return changeTo(
         span,
-        (#parts == 2 or hasConcat) and ("concat(" .. table.concat(parts, ", ")) .. ")" or ("concat(concat('%', " .. parts[2]) .. "), '%')"
+        concatenation(view, site.statement or site, parts)
     )
 end
-function ____exports.placeholderFaults(sql, isPrepared, mayBeOracle)
+function ____exports.placeholderFaults(view, sql, isPrepared)
     local faults = gather(
         sql.variants,
         function(variant) return gather(
@@ -74,9 +70,10 @@ function ____exports.placeholderFaults(sql, isPrepared, mayBeOracle)
                     local fault = faultAt(place, "unbound-placeholder", message)
                     local ____temp_1
                     if span.within == "string" then
-                        ____temp_1 = unquoting(
+                        ____temp_1 = ____exports.unquoting(
+                            view,
                             place,
-                            not mayBeOracle()
+                            slice(variant.text, span)
                         )
                     else
                         ____temp_1 = nil

@@ -5,6 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____modules = require("mybatis.application.modules")
@@ -27,10 +28,15 @@ local tagNameSpan = ____elements.tagNameSpan
 local ____pieces = require("mybatis.resolver.sql.pieces")
 local editInSource = ____pieces.editInSource
 local inSource = ____pieces.inSource
+local ____certainty = require("mybatis.resolver.paths.certainty")
+local mayNeverRun = ____certainty.mayNeverRun
 local ____expansion = require("mybatis.resolver.statements.expansion")
 local sitesOf = ____expansion.sitesOf
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
+local ____problems = require("mybatis.features.diagnostics.rows.problems")
+local resultMapProblems = ____problems.resultMapProblems
+local selectRowProblems = ____problems.selectRowProblems
 local ____fault = require("mybatis.features.diagnostics.sql.fault")
 local testsOf = ____fault.testsOf
 local ____own_2Dtables = require("mybatis.features.diagnostics.sql.own-tables")
@@ -144,7 +150,7 @@ local function sharedFaults(view, fragment)
                 end
                 shared = __TS__ArrayFilter(
                     shared,
-                    function(____, each) return __TS__ArraySome(
+                    function(____, each) return each.code == "sql-injection" or __TS__ArraySome(
                         faults,
                         function(____, fault) return isSameFault(each, fault) end
                     ) end
@@ -174,25 +180,41 @@ local function homeOf(view, fault)
     )
     return {site = sites[index + 1], inner = sites[index]}
 end
+--- All of its parts, or none.
+local function wholeInSource(script, edit)
+    local ____edit_3 = edit
+    local more = ____edit_3.more
+    if more == nil then
+        more = {}
+    end
+    local placed = gather(
+        more,
+        function(each) return editInSource(script, each) end
+    )
+    return #placed < #more and ({}) or editInSource(
+        script,
+        __TS__ObjectAssign({}, edit, {more = placed})
+    )
+end
 local function problemOf(fault, site, inner)
-    local ____fault_3 = fault
-    local code = ____fault_3.code
-    local script = ____fault_3.script
-    local edit = ____fault_3.edit
-    local edits = ____fault_3.edits
+    local ____fault_4 = fault
+    local code = ____fault_4.code
+    local script = ____fault_4.script
+    local edit = ____fault_4.edit
+    local edits = ____fault_4.edits
     if edits == nil then
         edits = listOf(edit)
     end
-    local lack = ____fault_3.lack
-    local ____site_4 = site
-    local statement = ____site_4.statement
+    local lack = ____fault_4.lack
+    local ____site_5 = site
+    local statement = ____site_5.statement
     if statement == nil then
         statement = site
     end
     local tests = testsOf(fault.branches)
     local includer = (statement.mapper == site.mapper and "" or afterLast(statement.mapper.namespace, ".") .. ".") .. idOf(statement)
     local notes = __TS__ArrayConcat(
-        site.includedBy == nil and ({}) or ({"in " .. includer}),
+        site.includedBy == nil and ({}) or ({("in the statement \"" .. includer) .. "\""}),
         #tests == 0 and ({}) or ({"when " .. table.concat(tests, " and ")})
     )
     local message = fault.message .. (#notes == 0 and "" or (" (" .. table.concat(notes, ", ")) .. ")")
@@ -213,12 +235,12 @@ local function problemOf(fault, site, inner)
             return {from = from, to = to}
         end
     )
-    local ____opt_5 = inner and inner.includedBy
-    local include = ____opt_5 and ____opt_5.include
+    local ____opt_6 = inner and inner.includedBy
+    local include = ____opt_6 and ____opt_6.include
     if inner == nil or include == nil then
-        local ____inSource_result_9 = inSource(script, fault)
-        local from = ____inSource_result_9.from
-        local to = ____inSource_result_9.to
+        local ____inSource_result_10 = inSource(script, fault)
+        local from = ____inSource_result_10.from
+        local to = ____inSource_result_10.to
         return {
             from = from,
             to = math.max(to, from + 1),
@@ -228,43 +250,55 @@ local function problemOf(fault, site, inner)
             lack = lack,
             edits = gather(
                 edits,
-                function(each) return editInSource(script, each) end
+                function(each) return wholeInSource(script, each) end
             )
         }
     end
-    local ____temp_10 = attributeOf(include, "refid") or tagNameSpan(include)
-    local from = ____temp_10.from
-    local to = ____temp_10.to
+    local ____temp_11 = attributeOf(include, "refid") or tagNameSpan(include)
+    local from = ____temp_11.from
+    local to = ____temp_11.to
     return {
         from = from,
         to = to,
         code = code,
-        message = (("in " .. idOf(inner)) .. ", ") .. message,
+        message = (("in the fragment \"" .. idOf(inner)) .. "\", ") .. message,
         constructs = constructs,
         lack = lack,
         edits = {}
     }
 end
---- Those of a statement or a fragment.
-function ____exports.sqlProblems(view, declared)
-    local ____declared_11 = declared
-    local element = ____declared_11.element
+local function textProblems(view, declared)
+    local ____declared_12 = declared
+    local element = ____declared_12.element
     local faults = declarationKind(element) == "statement" and verdictOn(view, declared).faults or rememberCall(view, sharedFaults, declared, element)
     return gather(
         faults,
         function(fault)
-            local ____fault_12 = fault
-            local code = ____fault_12.code
-            local lack = ____fault_12.lack
-            local script = ____fault_12.script
+            local ____fault_13 = fault
+            local code = ____fault_13.code
+            local lack = ____fault_13.lack
+            local script = ____fault_13.script
             if code == "unknown-table" and lack ~= nil and not isOwnTable(view, script.site.statement or declared, lack) then
                 return {}
             end
-            local ____homeOf_result_13 = homeOf(view, fault)
-            local site = ____homeOf_result_13.site
-            local inner = ____homeOf_result_13.inner
+            local ____homeOf_result_14 = homeOf(view, fault)
+            local site = ____homeOf_result_14.site
+            local inner = ____homeOf_result_14.inner
             return site.element == element and ({problemOf(fault, site, inner)}) or ({})
         end
     )
+end
+--- Those of a statement, a fragment or a resultMap.
+function ____exports.sqlProblems(view, declared)
+    local ____declared_element_15 = declared.element
+    local name = ____declared_element_15.name
+    if name == "resultMap" then
+        return resultMapProblems(view, declared)
+    end
+    local problems = textProblems(view, declared)
+    return name == "select" and not mayNeverRun(view, declared) and __TS__ArrayConcat(
+        problems,
+        selectRowProblems(view, declared)
+    ) or problems
 end
 return ____exports

@@ -6,7 +6,6 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____dialects = require("mybatis.application.dialects")
@@ -38,6 +37,14 @@ local ____readings = require("mybatis.resolver.sql.readings")
 local sqlOfStatement = ____readings.sqlOfStatement
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
+local ____problems = require("mybatis.features.diagnostics.rows.problems")
+local labelFaults = ____problems.labelFaults
+local ____injection = require("mybatis.features.diagnostics.sql.injection")
+local injectionFaults = ____injection.injectionFaults
+local ____readings = require("mybatis.features.diagnostics.sql.readings")
+local readingOf = ____readings.readingOf
+local ____writes = require("mybatis.features.diagnostics.sql.writes")
+local writeFaults = ____writes.writeFaults
 local ____counts = require("mybatis.features.diagnostics.sql.counts")
 local countFaults = ____counts.countFaults
 local ____dialects = require("mybatis.features.diagnostics.sql.dialects")
@@ -174,15 +181,20 @@ local function faultsOf(view, sql, element)
             return code == "bad-sql"
         end
     )) and ({}) or schemaFaults(sql, sql.schema, dialects)
+    local isSound = #ofGrammar + #ofSchema == 0
     return __TS__ArrayConcat(
         placeholderFaults(
+            view,
             sql,
-            isPrepared(statement, element),
-            function() return #dialects() == 0 or __TS__ArrayIncludes(
-                dialects(),
-                "oracle"
-            ) end
+            isPrepared(statement, element)
         ),
+        injectionFaults(
+            view,
+            sql,
+            isPrepared(statement, element)
+        ),
+        writeFaults(sql),
+        isSound and element.name == "select" and labelFaults(view, statement) or ({}),
         isOtherLanguage and ({}) or ofGrammar,
         #ofDialect > 0 and #sqlRewriters(view, source) > 0 and ({}) or ofDialect,
         #ofSchema > 0 and mayBeForeign() and __TS__ArrayEvery(
@@ -204,13 +216,19 @@ local function judge(view, statement)
             childrenNamed(statement.element, "selectKey")
         ),
         function(element)
-            local sql = sqlOfStatement(view, statement, element, schema)
+            local ____temp_7
+            if element == statement.element then
+                ____temp_7 = readingOf(view, statement).sql
+            else
+                ____temp_7 = sqlOfStatement(view, statement, element, schema)
+            end
+            local sql = ____temp_7
             if not findsTable then
                 findsTable = sql ~= nil and findsItsTables(sql)
             end
             if isWhole then
-                local ____opt_7 = sql
-                isWhole = (____opt_7 and __TS__ArrayEvery(
+                local ____opt_8 = sql
+                isWhole = (____opt_8 and __TS__ArrayEvery(
                     sql and sql.variants,
                     function(____, ____bindingPattern0)
                         local reading

@@ -1,19 +1,20 @@
-// Loops over what cannot be iterated, and Strings that are compared with a char.
-import { gather } from "../../base/lists";
-import { type Mapped, originOf } from "../../base/mapped";
-import { slice } from "../../base/span";
-import { includes, matches, type Name } from "../../base/text";
-import type { MapperFile } from "../../index/mentions";
-import type { View } from "../../index/view";
-import type { Path } from "../../parser/mapper/paths";
-import type { Reference } from "../../parser/mapper/references";
-import { parseOgnl } from "../../parser/ognl/names";
-import { eachNode, type Node, readOgnl } from "../../parser/ognl/tree";
-import type { Edit } from "../../parser/strict/fault";
-import { expanded } from "../../parser/xml/entities";
-import type { Attribute, Element } from "../../parser/xml/facts";
-import { bindComparedWithChar, bindIterated } from "../../resolver/paths/operands";
-import { type Problem, problemsOf } from "./problem";
+// Loops over what cannot be iterated, and values that are compared with what they never equal.
+import { gather } from "../../../base/lists";
+import { type Mapped, originOf } from "../../../base/mapped";
+import { slice } from "../../../base/span";
+import { includes, matches, type Name } from "../../../base/text";
+import type { MapperFile } from "../../../index/mentions";
+import type { View } from "../../../index/view";
+import type { Path } from "../../../parser/mapper/paths";
+import type { Reference } from "../../../parser/mapper/references";
+import { parseOgnl } from "../../../parser/ognl/names";
+import { eachNode, type Node, readOgnl } from "../../../parser/ognl/tree";
+import type { Edit } from "../../../parser/strict/fault";
+import type { Attribute, Element } from "../../../parser/xml/facts";
+import { bindComparedWithChar, bindIterated } from "../../../resolver/paths/operands";
+import { type Problem, problemsOf } from "../problem";
+import { decodedValue } from "./edits";
+import { emptyProblems, mayHoldEmptyString } from "./empty";
 
 type Step = Reference<"step">;
 
@@ -59,13 +60,14 @@ function mayHoldCharacter({ value }: Attribute): boolean {
 }
 
 export function mayHaveOperandProblems({ attributes }: Element): boolean {
-  for (const attribute of attributes) if (attribute.name === "collection" || mayHoldCharacter(attribute)) return true;
+  for (const attribute of attributes)
+    if (attribute.name === "collection" || mayHoldCharacter(attribute) || mayHoldEmptyString(attribute)) return true;
   return false;
 }
 
 function comparisonProblems(view: View, file: MapperFile, attribute: Attribute, steps: Step[]): Problem[] {
   if (!mayHoldCharacter(attribute)) return [];
-  const decoded = attribute.expanded ?? expanded(attribute.value, attribute.from);
+  const decoded = decodedValue(attribute);
   const problems: Problem[] = [];
   const judge = (path: Node, literal: Node) => {
     if (literal.kind !== "literal" || path.kind !== "path" || !matches(literal.name, `^${ONE_CHARACTER}$`)) return;
@@ -98,6 +100,7 @@ export function operandProblems(view: View, file: MapperFile, steps: Step[]): Pr
   return gather(steps[0]?.element.attributes ?? [], (attribute) => {
     const own = steps.filter((step) => step.attribute === attribute && step.path.syntax === "ognl");
     if (own.length === 0) return [];
-    return (attribute.name === "collection" ? loopProblems : comparisonProblems)(view, file, attribute, own);
+    if (attribute.name === "collection") return loopProblems(view, file, attribute, own);
+    return comparisonProblems(view, file, attribute, own).concat(emptyProblems(view, file, attribute, own));
   });
 }

@@ -1,7 +1,7 @@
 // A mistake in one statement's SQL, and the tests under which it shows.
 import { distinct, gather, listOf } from "../../../base/lists";
 import type { Span } from "../../../base/span";
-import { briefly } from "../../../base/text";
+import { briefly, includes } from "../../../base/text";
 import type { Mistake } from "../../../parser/sql/mistakes";
 import type { Edit } from "../../../parser/strict/fault";
 import type { ProblemCode } from "../../../resolver/codes";
@@ -68,8 +68,12 @@ export function decidingTests(branch: Branch): Branch[] {
   return branches.slice(0, branches.indexOf(branch) + 1);
 }
 
+/** Whether their tests may be tied to each other in a way that we do not see. */
 export function isOpaque(branches: Branch[]): boolean {
-  return gather(branches, decidingTests).some(({ test }) => test.isOpaque === true);
+  const all = gather(branches, decidingTests);
+  const isAskedFor = (name: string, own: Branch) =>
+    all.some(({ written }) => written !== own.written && includes(string.lower(written), string.lower(name)));
+  return all.some((each) => each.test.isOpaque === true || each.test.equated.some((name) => isAskedFor(name, each)));
 }
 
 export function described(branch: Branch): string {

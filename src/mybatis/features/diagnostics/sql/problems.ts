@@ -6,12 +6,15 @@ import type { Span } from "../../../base/span";
 import { afterLast } from "../../../base/text";
 import { rememberCall, type View } from "../../../index/view";
 import { declarationKind } from "../../../parser/mapper/declarations";
+import type { Edit } from "../../../parser/strict/fault";
 import { attributeOf, tagNameSpan } from "../../../parser/xml/elements";
 import type { Element } from "../../../parser/xml/facts";
-import { editInSource, inSource } from "../../../resolver/sql/pieces";
+import { editInSource, inSource, type Script } from "../../../resolver/sql/pieces";
+import { mayNeverRun } from "../../../resolver/paths/certainty";
 import { sitesOf } from "../../../resolver/statements/expansion";
 import type { Site } from "../../../resolver/statements/includes";
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
+import { resultMapProblems, selectRowProblems } from "../rows/problems";
 import type { Problem } from "../problem";
 import { type SqlFault, testsOf } from "./fault";
 import { isOwnTable } from "./own-tables";
@@ -60,7 +63,8 @@ function sharedFaults(view: View, fragment: Declared): SqlFault[] {
       if (shared.length === 0 && ++unclear >= MOST_UNCLEAR) break;
       continue;
     }
-    shared = shared.filter((each) => faults.some((fault) => isSameFault(each, fault)));
+    // What pastes a String for one statement is to be mended in the fragment.
+    shared = shared.filter((each) => each.code === "sql-injection" || faults.some((fault) => isSameFault(each, fault)));
     if (shared.length === 0) break;
     isSettled = true;
   }
@@ -80,13 +84,20 @@ function homeOf(view: View, fault: SqlFault): { site: Site; inner?: Site } {
   return { site: sites[index], inner: sites[index - 1] };
 }
 
+/** All of its parts, or none. */
+function wholeInSource(script: Script, edit: Edit): Edit[] {
+  const { more = [] } = edit;
+  const placed = gather(more, (each) => editInSource(script, each));
+  return placed.length < more.length ? [] : editInSource(script, { ...edit, more: placed });
+}
+
 function problemOf(fault: SqlFault, site: Site, inner: Site | undefined): Problem {
   const { code, script, edit, edits = listOf(edit), lack } = fault;
   const { statement = site } = site;
   const tests = testsOf(fault.branches);
   const includer =
     (statement.mapper === site.mapper ? "" : `${afterLast(statement.mapper.namespace, ".")}.`) + idOf(statement);
-  const notes = (site.includedBy === undefined ? [] : [`in ${includer}`]).concat(
+  const notes = (site.includedBy === undefined ? [] : [`in the statement "${includer}"`]).concat(
     tests.length === 0 ? [] : [`when ${tests.join(" and ")}`],
   );
   const message = fault.message + (notes.length === 0 ? "" : ` (${notes.join(", ")})`);
@@ -103,15 +114,14 @@ function problemOf(fault: SqlFault, site: Site, inner: Site | undefined): Proble
       message,
       constructs,
       lack,
-      edits: gather(edits, (each) => editInSource(script, each)),
+      edits: gather(edits, (each) => wholeInSource(script, each)),
     };
   }
   const { from, to } = attributeOf(include, "refid") ?? tagNameSpan(include);
-  return { from, to, code, message: `in ${idOf(inner)}, ${message}`, constructs, lack, edits: [] };
+  return { from, to, code, message: `in the fragment "${idOf(inner)}", ${message}`, constructs, lack, edits: [] };
 }
 
-/** Those of a statement or a fragment. */
-export function sqlProblems(view: View, declared: Declared): Problem[] {
+function textProblems(view: View, declared: Declared): Problem[] {
   const { element } = declared;
   const faults =
     declarationKind(element) === "statement"
@@ -124,4 +134,14 @@ export function sqlProblems(view: View, declared: Declared): Problem[] {
     const { site, inner } = homeOf(view, fault);
     return site.element === element ? [problemOf(fault, site, inner)] : [];
   });
+}
+
+/** Those of a statement, a fragment or a resultMap. */
+export function sqlProblems(view: View, declared: Declared): Problem[] {
+  const { name } = declared.element;
+  if (name === "resultMap") return resultMapProblems(view, declared);
+  const problems = textProblems(view, declared);
+  return name === "select" && !mayNeverRun(view, declared)
+    ? problems.concat(selectRowProblems(view, declared))
+    : problems;
 }

@@ -11,6 +11,10 @@ import { sqlRewriters } from "../../../resolver/java/extensions";
 import { hasCustomLanguage, mayNeverRun } from "../../../resolver/paths/certainty";
 import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/readings";
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
+import { labelFaults } from "../rows/problems";
+import { injectionFaults } from "./injection";
+import { readingOf } from "./readings";
+import { writeFaults } from "./writes";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
 import { type Found, MOST_FAULTS, type SqlFault } from "./fault";
@@ -77,11 +81,11 @@ function faultsOf(view: View, sql: StatementSql, element: Element): SqlFault[] {
     sql.schema === undefined || ofGrammar.some(({ code }) => code === "bad-sql")
       ? []
       : schemaFaults(sql, sql.schema, dialects);
-  return placeholderFaults(
-    sql,
-    isPrepared(statement, element),
-    () => dialects().length === 0 || dialects().includes("oracle"),
-  ).concat(
+  const isSound = ofGrammar.length + ofSchema.length === 0;
+  return placeholderFaults(view, sql, isPrepared(statement, element)).concat(
+    injectionFaults(view, sql, isPrepared(statement, element)),
+    writeFaults(sql),
+    isSound && element.name === "select" ? labelFaults(view, statement) : [],
     isOtherLanguage ? [] : ofGrammar,
     ofDialect.length > 0 && sqlRewriters(view, source).length > 0 ? [] : ofDialect,
     ofSchema.length > 0 && mayBeForeign() && dialects().every((dialect) => isForeign(dialect)) ? [] : ofSchema,
@@ -95,7 +99,8 @@ function judge(view: View, statement: Declared): Verdict {
   let [isWhole, findsTable] = [true as boolean, false as boolean];
   const schema = schemaOf(view);
   const faults = gather([statement.element].concat(childrenNamed(statement.element, "selectKey")), (element) => {
-    const sql = sqlOfStatement(view, statement, element, schema);
+    const sql =
+      element === statement.element ? readingOf(view, statement).sql : sqlOfStatement(view, statement, element, schema);
     findsTable ||= sql !== undefined && findsItsTables(sql);
     isWhole &&= sql?.variants.every(({ reading }) => reading.isWhole) === true;
     return sql === undefined ? [] : faultsOf(view, sql, element);

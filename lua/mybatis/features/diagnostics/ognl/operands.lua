@@ -5,6 +5,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringReplaceAll = ____lualib.__TS__StringReplaceAll
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
@@ -20,13 +21,16 @@ local parseOgnl = ____names.parseOgnl
 local ____tree = require("mybatis.parser.ognl.tree")
 local eachNode = ____tree.eachNode
 local readOgnl = ____tree.readOgnl
-local ____entities = require("mybatis.parser.xml.entities")
-local expanded = ____entities.expanded
 local ____operands = require("mybatis.resolver.paths.operands")
 local bindComparedWithChar = ____operands.bindComparedWithChar
 local bindIterated = ____operands.bindIterated
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemsOf = ____problem.problemsOf
+local ____edits = require("mybatis.features.diagnostics.ognl.edits")
+local decodedValue = ____edits.decodedValue
+local ____empty = require("mybatis.features.diagnostics.ognl.empty")
+local emptyProblems = ____empty.emptyProblems
+local mayHoldEmptyString = ____empty.mayHoldEmptyString
 local ONE_CHARACTER = ((((((("'[^'\\" .. string.char(240)) .. "-") .. string.char(255)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*'"
 --- Each two things that a node holds to be equal, or not.
 local function comparedIn(node)
@@ -82,7 +86,7 @@ function ____exports.mayHaveOperandProblems(____bindingPattern0)
     local attributes
     attributes = ____bindingPattern0.attributes
     for ____, attribute in ipairs(attributes) do
-        if attribute.name == "collection" or mayHoldCharacter(attribute) then
+        if attribute.name == "collection" or mayHoldCharacter(attribute) or mayHoldEmptyString(attribute) then
             return true
         end
     end
@@ -92,7 +96,7 @@ local function comparisonProblems(view, file, attribute, steps)
     if not mayHoldCharacter(attribute) then
         return {}
     end
-    local decoded = attribute.expanded or expanded(attribute.value, attribute.from)
+    local decoded = decodedValue(attribute)
     local problems = {}
     local function judge(path, literal)
         if literal.kind ~= "literal" or path.kind ~= "path" or not matches(literal.name, ("^" .. ONE_CHARACTER) .. "$") then
@@ -169,7 +173,13 @@ function ____exports.operandProblems(view, file, steps)
             if #own == 0 then
                 return {}
             end
-            return (attribute.name == "collection" and loopProblems or comparisonProblems)(view, file, attribute, own)
+            if attribute.name == "collection" then
+                return loopProblems(view, file, attribute, own)
+            end
+            return __TS__ArrayConcat(
+                comparisonProblems(view, file, attribute, own),
+                emptyProblems(view, file, attribute, own)
+            )
         end
     )
 end
