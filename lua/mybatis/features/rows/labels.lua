@@ -7,21 +7,16 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
-local listOf = ____lists.listOf
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
 local ____scopes = require("mybatis.parser.sql.scopes")
-local innerSpan = ____scopes.innerSpan
 local nameOf = ____scopes.nameOf
 local ____columns = require("mybatis.resolver.sql.columns")
 local starredBy = ____columns.starredBy
 local ____readings = require("mybatis.resolver.sql.readings")
 local doubtsIn = ____readings.doubtsIn
-local sqlOfStatement = ____readings.sqlOfStatement
-local ____rendered = require("mybatis.resolver.sql.rendered")
-local targetOf = ____rendered.targetOf
 local ____tables = require("mybatis.resolver.sql.tables")
 local queryOf = ____tables.queryOf
 local function starred(selection, ____bindingPattern0, label)
@@ -131,6 +126,7 @@ function ____exports.selectionOf(sql)
         isLikelyWhole = isRead,
         unnamed = ""
     }
+    local heads = {}
     for ____, variant in ipairs(sql and sql.variants or ({})) do
         do
             local __continue12
@@ -146,8 +142,17 @@ function ____exports.selectionOf(sql)
                     __continue12 = true
                     break
                 end
-                local ____opt_30 = doubtsIn(sql, variant)
-                local query = ____opt_30 and ____opt_30.query or queryOf(
+                local ____string_sub_33 = string.sub
+                local ____text_32 = text
+                local ____opt_30 = result.joins
+                local head = ____string_sub_33(____text_32, 1, ____opt_30 and ____opt_30.to or #text)
+                if heads[head] ~= nil then
+                    __continue12 = true
+                    break
+                end
+                heads[head] = true
+                local ____opt_34 = doubtsIn(sql, variant)
+                local query = ____opt_34 and ____opt_34.query or queryOf(
                     text,
                     function() return sql.schema end
                 )
@@ -160,8 +165,8 @@ function ____exports.selectionOf(sql)
                     local key = ____value.key
                     selection.keys[key] = true
                 end
-                local ____selection_lists_32 = selection.lists
-                ____selection_lists_32[#____selection_lists_32 + 1] = list
+                local ____selection_lists_36 = selection.lists
+                ____selection_lists_36[#____selection_lists_36 + 1] = list
                 __continue12 = true
             until true
             if not __continue12 then
@@ -170,32 +175,5 @@ function ____exports.selectionOf(sql)
         end
     end
     return selection
-end
---- Where a select itself spells the labels that are wanted. It reads no script.
-function ____exports.listedLabels(view, select, isWanted)
-    local ____exports_selectionOf_result_35 = ____exports.selectionOf(sqlOfStatement(view, select, select.element))
-    local lists = ____exports_selectionOf_result_35.lists
-    return gather(
-        lists,
-        function(____bindingPattern0)
-            local variant
-            local all
-            all = ____bindingPattern0.all
-            variant = ____bindingPattern0.variant
-            return gather(
-                all,
-                function(____bindingPattern0)
-                    local token
-                    local key
-                    key = ____bindingPattern0.key
-                    token = ____bindingPattern0.token
-                    return token ~= nil and token.word ~= "*" and isWanted(key) and listOf(targetOf(
-                        variant,
-                        innerSpan(token)
-                    )) or ({})
-                end
-            )
-        end
-    )
 end
 return ____exports

@@ -3,11 +3,17 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____limits = require("mybatis.base.limits")
+local MAX_NESTING = ____limits.MAX_NESTING
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
 local gather = ____lists.gather
@@ -19,12 +25,12 @@ local slice = ____span.slice
 local ____spelling = require("mybatis.base.spelling")
 local folded = ____spelling.folded
 local ____text = require("mybatis.base.text")
+local capture = ____text.capture
+local capturesIn = ____text.capturesIn
 local includes = ____text.includes
 local matches = ____text.matches
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
-local ____view = require("mybatis.index.view")
-local rememberCall = ____view.rememberCall
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
 local distinctTargets = ____binding.distinctTargets
@@ -33,17 +39,20 @@ local ____classes = require("mybatis.resolver.java.classes")
 local childrenOf = ____classes.childrenOf
 local ____members = require("mybatis.resolver.java.members")
 local propertyNamesOf = ____members.propertyNamesOf
-local ____expansion = require("mybatis.resolver.statements.expansion")
-local expand = ____expansion.expand
+local ____includes = require("mybatis.resolver.statements.includes")
+local includedSites = ____includes.includedSites
+local isCyclic = ____includes.isCyclic
+local rootSite = ____includes.rootSite
 local ____filling = require("mybatis.features.rows.filling")
 local fillingsOf = ____filling.fillingsOf
+local mappedFillings = ____filling.mappedFillings
 local targetsOf = ____filling.targetsOf
 local ____selects = require("mybatis.features.rows.selects")
 local mapperPathsOf = ____selects.mapperPathsOf
 local selectsMaking = ____selects.selectsMaking
 --- Of a base class that more extend, a field's labels would take longer than all its other uses.
 local MOST_CLASSES = 100
-local function familyOf(view, owner)
+function ____exports.familyOf(view, owner)
     local family = {owner}
     for ____, each in ipairs(family) do
         if #family > MOST_CLASSES or view.hasMoreThan(
@@ -69,62 +78,125 @@ local function familyOf(view, owner)
     end
     return family
 end
-local function foldedText(_, ____bindingPattern0)
-    local element
-    local source
-    source = ____bindingPattern0.source
-    element = ____bindingPattern0.element
-    return folded(slice(source.text, element))
+local function addText(head, ____bindingPattern0, span)
+    local path
+    local text
+    text = ____bindingPattern0.text
+    path = ____bindingPattern0.path
+    local lower = string.lower(slice(text, span))
+    local ____end = #lower
+    for ____, ____value in ipairs(capturesIn(lower, "()([(f)][rom]*)")) do
+        local name = ____value.name
+        local from = ____value.from
+        local to = ____value.to
+        do
+            local __continue9
+            repeat
+                head.depth = head.depth + (__TS__StringStartsWith(name, "(") and 1 or (__TS__StringStartsWith(name, ")") and -1 or 0))
+                if name ~= "from" or head.depth > 0 or matches(
+                    string.sub(lower, from - 1, from - 1),
+                    "[%w_.]"
+                ) then
+                    __continue9 = true
+                    break
+                end
+                head.isWhole = capture(lower, "^%s+[%w_$`\"]", to) ~= nil
+                if not head.isWhole then
+                    __continue9 = true
+                    break
+                end
+                ____end = from
+                break
+            until true
+            if not __continue9 then
+                break
+            end
+        end
+    end
+    local first = string.find(lower, "%w")
+    if first == nil then
+        first = 1
+    end
+    local ____head_texts_0 = head.texts
+    ____head_texts_0[#____head_texts_0 + 1] = {
+        path = path,
+        offset = span.from + first - 1,
+        text = folded(string.sub(lower, 1, ____end))
+    }
 end
-local function maySelect(view, ____bindingPattern0, names)
+local function addContent(view, head, site, element)
+    local ____array_1 = __TS__SparseArrayNew(unpack(element.texts))
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(element.children)
+    )
+    local nodes = {__TS__SparseArraySpread(____array_1)}
+    table.sort(
+        nodes,
+        function(a, b) return a.from < b.from end
+    )
+    for ____, node in ipairs(nodes) do
+        if head.isWhole or #head.texts > MAX_NESTING then
+            return
+        end
+        if node.isCdata ~= nil then
+            addText(head, site.source, node)
+        elseif node.name == "include" then
+            for ____, inner in ipairs(includedSites(view, site, node)) do
+                if not isCyclic(inner) then
+                    addContent(view, head, inner, inner.element)
+                end
+            end
+        else
+            addContent(view, head, site, node)
+            if head.isWhole then
+                head.isWhole = node.name ~= "when" and node.name ~= "if"
+            end
+        end
+    end
+end
+--- The texts before its FROM that spell the property, or a column that is mapped to it.
+local function likelySpots(view, ____bindingPattern0, names)
     local maps
     local select
     select = ____bindingPattern0.select
     maps = ____bindingPattern0.maps
-    local ____select_0 = select
-    local element = ____select_0.element
-    local mapper = ____select_0.mapper
-    if mapper.annotated ~= nil then
-        return true
-    end
-    local start = string.lower(string.sub(mapper.text, element.contentAt, element.contentAt + 200))
-    if matches(start, "^%s*select%s+[%w_.]*%*%s+from%s+[^%s(]") then
-        return false
-    end
-    local columns = gather(
-        maps,
-        function(____bindingPattern0)
-            local byColumn
-            byColumn = ____bindingPattern0.byColumn
-            local keys = {}
-            for key, mappings in pairs(byColumn) do
-                if __TS__ArraySome(
-                    mappings,
-                    function(____, ____bindingPattern0)
-                        local property
-                        property = ____bindingPattern0.property
-                        return property == "" or __TS__ArrayIncludes(names, property)
-                    end
-                ) then
-                    keys[#keys + 1] = key
+    local head = {texts = {}, depth = 0, isWhole = false}
+    addContent(
+        view,
+        head,
+        rootSite(select),
+        select.element
+    )
+    local words = __TS__ArraySlice(names)
+    for ____, ____value in ipairs(maps) do
+        local byColumn = ____value.byColumn
+        for key, mappings in pairs(byColumn) do
+            if __TS__ArraySome(
+                mappings,
+                function(____, ____bindingPattern0)
+                    local property
+                    property = ____bindingPattern0.property
+                    return property == "" or __TS__ArrayIncludes(names, property)
                 end
+            ) then
+                words[#words + 1] = key
             end
-            return keys
         end
-    )
-    local words = __TS__ArrayMap(
-        __TS__ArrayConcat(names, columns),
-        function(____, each) return folded(each) end
-    )
-    return __TS__ArraySome(
-        expand(view, select).sites,
-        function(____, site) return __TS__ArraySome(
-            words,
-            function(____, word) return includes(
-                rememberCall(view, foldedText, site, site.element),
-                word
-            ) end
-        ) end
+    end
+    return __TS__ArrayFilter(
+        head.texts,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return __TS__ArraySome(
+                words,
+                function(____, word) return includes(
+                    text,
+                    folded(word)
+                ) end
+            )
+        end
     )
 end
 --- Lua cannot suspend inside `require`, so they are loaded a slice at a time.
@@ -133,42 +205,37 @@ local function labelReader()
     breatheDeeply()
     require("mybatis.resolver.sql.rendering")
     breatheDeeply()
-    return require("mybatis.features.rows.labels")
+    return require("mybatis.features.rows.spelled")
 end
-local function labelsIn(view, ____bindingPattern0, names, wanted)
-    local rows
-    local select
-    select = ____bindingPattern0.select
-    rows = ____bindingPattern0.rows
-    local ____labelReader_result_1 = labelReader()
-    local listedLabels = ____labelReader_result_1.listedLabels
-    local function isWanted(key)
-        return (__TS__ArraySome(
-            rows.maps,
-            function(____, ____bindingPattern0)
-                local byColumn
-                byColumn = ____bindingPattern0.byColumn
-                return byColumn[key] ~= nil
-            end
-        ) or __TS__ArraySome(
-            names,
-            function(____, name) return includes(
-                folded(key),
-                folded(name)
-            ) end
-        )) and __TS__ArraySome(
-            fillingsOf(view, select.source, rows, key),
-            function(____, filling) return (filling.property == "" or __TS__ArrayIncludes(names, filling.property)) and __TS__ArraySome(
-                targetsOf(view, filling),
-                function(____, each) return isSameTarget(each, wanted) end
-            ) end
+local function labelsIn(view, reading, names, wanted)
+    local ____reading_2 = reading
+    local select = ____reading_2.select
+    local rows = ____reading_2.rows
+    local isAnnotation = select.mapper.annotated ~= nil
+    local spots = isAnnotation and ({}) or likelySpots(view, reading, names)
+    local function isItsOwn(filling)
+        return (filling.property == "" or __TS__ArrayIncludes(names, filling.property)) and __TS__ArraySome(
+            targetsOf(view, filling),
+            function(____, each) return isSameTarget(each, wanted) end
         )
     end
-    return listedLabels(view, select, isWanted)
+    local function isWanted(key)
+        return __TS__ArraySome(
+            __TS__ArraySome(
+                names,
+                function(____, name) return includes(
+                    folded(key),
+                    folded(name)
+                ) end
+            ) and fillingsOf(view, select.source, rows, key) or mappedFillings(rows, key),
+            function(____, each) return isItsOwn(each) end
+        )
+    end
+    return (isAnnotation or #spots > 0) and labelReader().spelledLabels(view, select, spots, isWanted) or ({})
 end
 --- `others` are its uses by name, whose files may map it without naming its class.
 function ____exports.labelsOfField(view, owner, field, others)
-    local family, names = familyOf(view, owner), propertyNamesOf(owner, field)
+    local family, names = ____exports.familyOf(view, owner), propertyNamesOf(owner, field)
     local mapped = #others > MOST_CLASSES * 10 and ({}) or __TS__ArrayFilter(
         others,
         function(____, ____bindingPattern0)
@@ -202,7 +269,7 @@ function ____exports.labelsOfField(view, owner, field, others)
         selectsMaking(view, family, paths),
         function(reading)
             breathe()
-            return maySelect(view, reading, names) and labelsIn(view, reading, names, wanted) or ({})
+            return labelsIn(view, reading, names, wanted)
         end
     ))
 end

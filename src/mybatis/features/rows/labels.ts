@@ -1,16 +1,12 @@
 // The labels that a select gives, in each of its renderings.
-import { gather, listOf } from "../../base/lists";
+import { gather } from "../../base/lists";
 import { slice } from "../../base/span";
 import { includes } from "../../base/text";
-import type { View } from "../../index/view";
-import { innerSpan, type Label, nameOf, type Scope } from "../../parser/sql/scopes";
+import { type Label, nameOf, type Scope } from "../../parser/sql/scopes";
 import { Kind, type Token } from "../../parser/sql/tokens";
-import type { Target } from "../../resolver/binding";
 import { starredBy } from "../../resolver/sql/columns";
-import { doubtsIn, sqlOfStatement, type StatementSql, type Variant } from "../../resolver/sql/readings";
-import { targetOf } from "../../resolver/sql/rendered";
+import { doubtsIn, type StatementSql, type Variant } from "../../resolver/sql/readings";
 import { type Query, queryOf } from "../../resolver/sql/tables";
-import type { Declared } from "../../resolver/statements/namespaces";
 
 export interface Selected {
   /** Empty for a value that the database names as it likes. */
@@ -81,6 +77,7 @@ function selectedBy(selection: Selection, list: SelectList, label: Label): Selec
 export function selectionOf(sql: StatementSql | undefined): Selection {
   const isRead = sql?.isCovered === true;
   const selection: Selection = { lists: [], keys: new LuaSet(), isOpen: !isRead, isLikelyWhole: isRead, unnamed: "" };
+  const heads = new LuaSet<string>();
   for (const variant of sql?.variants ?? []) {
     const { text, reading } = variant;
     const { result } = reading;
@@ -88,6 +85,10 @@ export function selectionOf(sql: StatementSql | undefined): Selection {
       [selection.isOpen, selection.isLikelyWhole] = [true, false];
       continue;
     }
+    // Most renderings differ only in their conditions.
+    const head = string.sub(text, 1, result.joins?.to ?? text.length);
+    if (heads.has(head)) continue;
+    heads.add(head);
     const query = doubtsIn(sql, variant)?.query ?? queryOf(text, () => sql.schema);
     const list: SelectList = { variant, query, result, all: [] };
     list.all = gather(result.labels, (label) => selectedBy(selection, list, label));
@@ -95,14 +96,4 @@ export function selectionOf(sql: StatementSql | undefined): Selection {
     selection.lists.push(list);
   }
   return selection;
-}
-
-/** Where a select itself spells the labels that are wanted. It reads no script. */
-export function listedLabels(view: View, select: Declared, isWanted: (key: string) => boolean): Target[] {
-  const { lists } = selectionOf(sqlOfStatement(view, select, select.element));
-  return gather(lists, ({ all, variant }) =>
-    gather(all, ({ key, token }) =>
-      token !== undefined && token.word !== "*" && isWanted(key) ? listOf(targetOf(variant, innerSpan(token))) : [],
-    ),
-  );
 }

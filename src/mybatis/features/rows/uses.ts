@@ -1,24 +1,27 @@
 // The labels that fill a field. The SQL is read only of a select that spells one.
+import { MAX_NESTING } from "../../base/limits";
 import { distinct, gather } from "../../base/lists";
 import { breathe, breatheDeeply } from "../../base/pacing";
-import { slice } from "../../base/span";
+import { slice, type Span } from "../../base/span";
 import { folded } from "../../base/spelling";
-import { includes, matches } from "../../base/text";
+import { capture, capturesIn, includes, matches } from "../../base/text";
 import { Key } from "../../index/keys";
-import { rememberCall, type View } from "../../index/view";
+import { type View } from "../../index/view";
 import type { JavaField } from "../../parser/java/facts";
+import type { Source } from "../../parser/source";
+import type { Element, Text } from "../../parser/xml/facts";
 import { declarationTarget, distinctTargets, isSameTarget, type Target } from "../../resolver/binding";
 import { childrenOf, type Class } from "../../resolver/java/classes";
 import { propertyNamesOf } from "../../resolver/java/members";
-import { expand } from "../../resolver/statements/expansion";
-import type { Declared } from "../../resolver/statements/namespaces";
-import { fillingsOf, targetsOf } from "./filling";
+import type { Spot } from "../../resolver/sql/rendered";
+import { includedSites, isCyclic, rootSite, type Site } from "../../resolver/statements/includes";
+import { type Filling, fillingsOf, mappedFillings, targetsOf } from "./filling";
 import { mapperPathsOf, type Reading, selectsMaking } from "./selects";
 
 /** Of a base class that more extend, a field's labels would take longer than all its other uses. */
 const MOST_CLASSES = 100;
 
-function familyOf(view: View, owner: Class): Class[] {
+export function familyOf(view: View, owner: Class): Class[] {
   const family = [owner];
   for (const each of family) {
     if (family.length > MOST_CLASSES || view.hasMoreThan(Key.subtypeOf(each.type.name), MOST_CLASSES)) return [owner];
@@ -27,47 +30,79 @@ function familyOf(view: View, owner: Class): Class[] {
   return family;
 }
 
-function foldedText(_: View, { source, element }: Declared): string {
-  return folded(slice(source.text, element));
+/** What may hold a statement's labels: its text up to the FROM of a plain table, with its includes. */
+interface Head {
+  /** Each text is folded, and its spot is on its first word. */
+  texts: (Spot & { text: string })[];
+  depth: number;
+  isWhole: boolean;
 }
 
-function maySelect(view: View, { select, maps }: Reading, names: string[]): boolean {
-  const { element, mapper } = select;
-  if (mapper.annotated !== undefined) return true;
-  const start = string.lower(string.sub(mapper.text, element.contentAt, element.contentAt + 200));
-  if (matches(start, "^%s*select%s+[%w_.]*%*%s+from%s+[^%s(]")) return false;
-  const columns = gather(maps, ({ byColumn }) => {
-    const keys: string[] = [];
+function addText(head: Head, { text, path }: Source, span: Span): void {
+  const lower = string.lower(slice(text, span));
+  let end = lower.length;
+  for (const { name, from, to } of capturesIn(lower, "()([(f)][rom]*)")) {
+    head.depth += name.startsWith("(") ? 1 : name.startsWith(")") ? -1 : 0;
+    if (name !== "from" || head.depth > 0 || matches(string.sub(lower, from - 1, from - 1), "[%w_.]")) continue;
+    head.isWhole = capture(lower, '^%s+[%w_$`"]', to) !== undefined;
+    if (!head.isWhole) continue;
+    end = from;
+    break;
+  }
+  const [first = 1] = string.find(lower, "%w");
+  head.texts.push({ path, offset: span.from + first - 1, text: folded(string.sub(lower, 1, end)) });
+}
+
+function addContent(view: View, head: Head, site: Site, element: Element): void {
+  const nodes: (Text | Element)[] = [...element.texts, ...element.children];
+  table.sort(nodes, (a, b) => a.from < b.from);
+  for (const node of nodes) {
+    if (head.isWhole || head.texts.length > MAX_NESTING) return;
+    if ("isCdata" in node) addText(head, site.source, node);
+    else if (node.name === "include") {
+      for (const inner of includedSites(view, site, node))
+        if (!isCyclic(inner)) addContent(view, head, inner, inner.element);
+    } else {
+      addContent(view, head, site, node);
+      // Another branch may have a list of its own.
+      head.isWhole &&= node.name !== "when" && node.name !== "if";
+    }
+  }
+}
+
+/** The texts before its FROM that spell the property, or a column that is mapped to it. */
+function likelySpots(view: View, { select, maps }: Reading, names: string[]): Spot[] {
+  const head: Head = { texts: [], depth: 0, isWhole: false };
+  addContent(view, head, rootSite(select), select.element);
+  const words = names.slice();
+  for (const { byColumn } of maps)
     for (const [key, mappings] of byColumn)
-      if (mappings.some(({ property }) => property === "" || names.includes(property))) keys.push(key);
-    return keys;
-  });
-  const words = names.concat(columns).map((each) => folded(each));
-  return expand(view, select).sites.some((site) =>
-    words.some((word) => includes(rememberCall(view, foldedText, site, site.element), word)),
-  );
+      if (mappings.some(({ property }) => property === "" || names.includes(property))) words.push(key);
+  return head.texts.filter(({ text }) => words.some((word) => includes(text, folded(word))));
 }
 
 /** Lua cannot suspend inside `require`, so they are loaded a slice at a time. */
-function labelReader(): typeof import("./labels") {
+function labelReader(): typeof import("./spelled") {
   require("../../parser/sql/statements");
   breatheDeeply();
   require("../../resolver/sql/rendering");
   breatheDeeply();
-  return require("./labels") as typeof import("./labels");
+  return require("./spelled") as typeof import("./spelled");
 }
 
-function labelsIn(view: View, { select, rows }: Reading, names: string[], wanted: Target): Target[] {
-  const { listedLabels } = labelReader();
+function labelsIn(view: View, reading: Reading, names: string[], wanted: Target): Target[] {
+  const { select, rows } = reading;
+  const isAnnotation = select.mapper.annotated !== undefined;
+  const spots = isAnnotation ? [] : likelySpots(view, reading, names);
+  const isItsOwn = (filling: Filling) =>
+    (filling.property === "" || names.includes(filling.property)) &&
+    targetsOf(view, filling).some((each) => isSameTarget(each, wanted));
   const isWanted = (key: string) =>
-    (rows.maps.some(({ byColumn }) => byColumn.has(key)) ||
-      names.some((name) => includes(folded(key), folded(name)))) &&
-    fillingsOf(view, select.source, rows, key).some(
-      (filling) =>
-        (filling.property === "" || names.includes(filling.property)) &&
-        targetsOf(view, filling).some((each) => isSameTarget(each, wanted)),
-    );
-  return listedLabels(view, select, isWanted);
+    (names.some((name) => includes(folded(key), folded(name)))
+      ? fillingsOf(view, select.source, rows, key)
+      : mappedFillings(rows, key)
+    ).some((each) => isItsOwn(each));
+  return isAnnotation || spots.length > 0 ? labelReader().spelledLabels(view, select, spots, isWanted) : [];
 }
 
 /** `others` are its uses by name, whose files may map it without naming its class. */
@@ -84,7 +119,7 @@ export function labelsOfField(view: View, owner: Class, field: JavaField, others
   return distinctTargets(
     gather(selectsMaking(view, family, paths), (reading) => {
       breathe();
-      return maySelect(view, reading, names) ? labelsIn(view, reading, names, wanted) : [];
+      return labelsIn(view, reading, names, wanted);
     }),
   );
 }

@@ -30,7 +30,7 @@ local readersOf = ____readers.readersOf
 local ____problem = require("mybatis.features.diagnostics.problem")
 local problemAt = ____problem.problemAt
 local ____readings = require("mybatis.features.diagnostics.sql.readings")
-local readingOf = ____readings.readingOf
+local selectionIn = ____readings.selectionIn
 local ____columns = require("mybatis.features.diagnostics.rows.columns")
 local columnsOf = ____columns.columnsOf
 local isGivenIn = ____columns.isGivenIn
@@ -60,7 +60,7 @@ function findResult(view, select)
         view = view,
         select = select,
         rows = rowsOf(view, select),
-        selection = readingOf(view, select).selection,
+        selection = selectionIn(view, select),
         isGivenAnywhere = isGivenAnywhere
     }
 end

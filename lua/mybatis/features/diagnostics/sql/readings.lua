@@ -39,7 +39,14 @@ local function read(view, statement)
         selection = ____selectionOf_3(____temp_2)
     }
 end
-function ____exports.readingOf(view, statement)
-    return rememberCall(view, read, statement, statement.element)
+function ____exports.selectionIn(view, statement)
+    return rememberCall(view, read, statement, statement.element).selection
+end
+--- Only once, since all renderings of a file's statements take much memory.
+function ____exports.takeSql(view, statement)
+    local known = rememberCall(view, read, statement, statement.element)
+    local sql = known.sql
+    known.sql = nil
+    return sql
 end
 return ____exports

@@ -42,7 +42,7 @@ local labelFaults = ____problems.labelFaults
 local ____injection = require("mybatis.features.diagnostics.sql.injection")
 local injectionFaults = ____injection.injectionFaults
 local ____readings = require("mybatis.features.diagnostics.sql.readings")
-local readingOf = ____readings.readingOf
+local takeSql = ____readings.takeSql
 local ____writes = require("mybatis.features.diagnostics.sql.writes")
 local writeFaults = ____writes.writeFaults
 local ____counts = require("mybatis.features.diagnostics.sql.counts")
@@ -218,7 +218,7 @@ local function judge(view, statement)
         function(element)
             local ____temp_7
             if element == statement.element then
-                ____temp_7 = readingOf(view, statement).sql
+                ____temp_7 = takeSql(view, statement)
             else
                 ____temp_7 = sqlOfStatement(view, statement, element, schema)
             end

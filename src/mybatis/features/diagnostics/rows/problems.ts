@@ -10,7 +10,7 @@ import { mayReadRowsOtherwise } from "../../rows/settings";
 import { readersOf } from "../../rows/readers";
 import { type Problem, problemAt } from "../problem";
 import type { SqlFault } from "../sql/fault";
-import { readingOf } from "../sql/readings";
+import { selectionIn } from "../sql/readings";
 import { columnsOf, isGivenIn, rivalOf, throwsFor, twiceProblem, unselectedProblem, type Use } from "./columns";
 import { classRefusal, constructorProblems, typeSpanOf } from "./constructors";
 import { joinFaults } from "./joins";
@@ -20,7 +20,7 @@ import { type Result, unmappedFaults } from "./unmapped";
 function findResult(view: View, select: Declared): Result {
   const isGivenAnywhere = (mapping: Declared, column: string) =>
     usesOf(view, mapping, false).some((use) => use.result.selection.keys.has(use.map.prefix + string.lower(column)));
-  return { view, select, rows: rowsOf(view, select), selection: readingOf(view, select).selection, isGivenAnywhere };
+  return { view, select, rows: rowsOf(view, select), selection: selectionIn(view, select), isGivenAnywhere };
 }
 
 function resultOf(view: View, select: Declared): Result {

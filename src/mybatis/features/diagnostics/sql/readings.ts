@@ -17,6 +17,14 @@ function read(view: View, statement: Declared): Read {
   return { sql, selection: selectionOf(element.name === "select" ? sql : undefined) };
 }
 
-export function readingOf(view: View, statement: Declared): Read {
-  return rememberCall(view, read, statement, statement.element);
+export function selectionIn(view: View, statement: Declared): Selection {
+  return rememberCall(view, read, statement, statement.element).selection;
+}
+
+/** Only once, since all renderings of a file's statements take much memory. */
+export function takeSql(view: View, statement: Declared): StatementSql | undefined {
+  const known = rememberCall(view, read, statement, statement.element);
+  const { sql } = known;
+  known.sql = undefined;
+  return sql;
 }

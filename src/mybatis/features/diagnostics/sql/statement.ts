@@ -13,7 +13,7 @@ import { sqlOfStatement, type StatementSql } from "../../../resolver/sql/reading
 import { type Declared, idOf } from "../../../resolver/statements/namespaces";
 import { labelFaults } from "../rows/problems";
 import { injectionFaults } from "./injection";
-import { readingOf } from "./readings";
+import { takeSql } from "./readings";
 import { writeFaults } from "./writes";
 import { countFaults } from "./counts";
 import { dialectFaults, mayHaveDialectFaults } from "./dialects";
@@ -100,7 +100,7 @@ function judge(view: View, statement: Declared): Verdict {
   const schema = schemaOf(view);
   const faults = gather([statement.element].concat(childrenNamed(statement.element, "selectKey")), (element) => {
     const sql =
-      element === statement.element ? readingOf(view, statement).sql : sqlOfStatement(view, statement, element, schema);
+      element === statement.element ? takeSql(view, statement) : sqlOfStatement(view, statement, element, schema);
     findsTable ||= sql !== undefined && findsItsTables(sql);
     isWhole &&= sql?.variants.every(({ reading }) => reading.isWhole) === true;
     return sql === undefined ? [] : faultsOf(view, sql, element);
