@@ -34,11 +34,11 @@ const REAL_ARTIFACTS = [
 /** On both sides of each row in the table of what starters bring. */
 const STARTER_RELEASES = {
   "org.mybatis.spring.boot:mybatis-spring-boot-starter":
-    "1.0.0 1.1.1 1.2.0 1.2.1 1.2.2 1.3.0 1.3.1 1.3.5 2.0.0 2.3.0 2.3.1 3.0.0 3.0.1 3.0.2",
+    "1.0.0 1.1.1 1.2.0 1.2.1 1.2.2 1.3.0 1.3.1 1.3.5 2.0.0 2.2.2 2.3.0 2.3.1 3.0.0 3.0.1 3.0.2",
   "com.github.pagehelper:pagehelper-spring-boot-starter": "1.0.0 1.1.0 1.2.2 1.2.3 1.2.10 1.2.11 1.4.6 1.4.7",
   "tk.mybatis:mapper-spring-boot-starter": "1.1.0 1.1.1 1.1.4 1.1.5 1.1.7 1.2.1 2.1.5 4.2.0 4.3.0 5.0.0",
   "com.baomidou:mybatis-plus": "1.2.13 1.3.9 2.0.1 2.0.9 2.1.1 2.1.6",
-  "com.baomidou:mybatis-plus-boot-starter": "2.1.9 3.0.7.1 3.1.0 3.5.3.1 3.5.3.2 3.5.4",
+  "com.baomidou:mybatis-plus-boot-starter": "2.1.9 3.0.7.1 3.1.0 3.5.1 3.5.2 3.5.3.1 3.5.3.2 3.5.4",
   "com.mybatis-flex:mybatis-flex-spring-boot-starter": "1.3.0 1.5.1 1.7.3 1.7.4",
 };
 const COPY_RESOURCES = "org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources";

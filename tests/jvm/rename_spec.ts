@@ -96,7 +96,12 @@ describe("with a real jdtls", () => {
       assert.matches(part, textsOf(fixture)[`src/${path.includes("/") ? "" : "a/"}${path}`], 1, true);
 
     assert.matches('already has a property "width"', rename("#{\\zsink", "width"), 1, true);
-    assert.matches('find maps a column to "full" only by its name', rename("and \\zsfull", "loaded"), 1, true);
+    assert.matches(
+      'the select "find" maps a column to "full" only by its name',
+      rename("and \\zsfull", "loaded"),
+      1,
+      true,
+    );
     holds("Pens.xml", 'test="isLoaded() and loaded"');
     holds("Gel.java", "isLoaded()");
     rename("label", "caption");
