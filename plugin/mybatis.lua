@@ -33,6 +33,17 @@ for name, schema in pairs({ jump = false, ["jump-schema"] = true }) do
   })
 end
 
+for name, is_forward in pairs({ next = true, previous = false }) do
+  for _, mode in ipairs({ "n", "x", "o" }) do
+    vim.api.nvim_set_keymap(mode, "<Plug>(mybatis-" .. name .. "-statement)", "", {
+      callback = function()
+        require("mybatis.ui.statements").toStatement(is_forward)
+      end,
+      desc = "Go to the " .. name .. " MyBatis statement",
+    })
+  end
+end
+
 command("MyBatisRename", "rename", "Rename the MyBatis name under the cursor everywhere", "?")
 command("MyBatisUndo", "undo", "Take the last MyBatis edit back in all its buffers")
 command("MyBatisReindex", "reindex", "Index the MyBatis project again")

@@ -23,6 +23,7 @@ interface ExtmarkOptions {
   sign_text?: string;
   sign_hl_group?: string;
   priority?: number;
+  ephemeral?: true;
   strict: false;
 }
 
@@ -31,6 +32,13 @@ interface SelectOptions<T> {
   prompt: string;
   kind: string;
   format_item: (item: T) => string;
+}
+
+/** @noSelf */
+interface DecorationProvider {
+  /** Gives false to hear of none of its lines. */
+  on_win: (event: string, window: number, buffer: number) => boolean;
+  on_line: (event: string, window: number, buffer: number, row: number) => void;
 }
 
 interface TagStackItem {
@@ -66,6 +74,8 @@ declare namespace vim.api {
   function nvim_win_get_buf(window: number): number;
   function nvim_list_uis(): { ext_messages?: boolean }[];
   function nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
+  function nvim_set_decoration_provider(namespace: number, provider: DecorationProvider): void;
+  function nvim__redraw(options: { buf: number; range: [from: number, to: number]; flush: false }): void;
   function nvim_set_current_win(window: number): void;
   function nvim_set_hl(namespace: number, name: string, definition: { link: string; default: true }): void;
   function nvim_set_option_value(name: string, value: unknown, options: { win: number; scope: "local" }): void;

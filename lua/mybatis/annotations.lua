@@ -12,6 +12,7 @@
 ---@field jars? mybatis.Options.Jars
 ---@field schema? mybatis.Options.Schema
 ---@field signs? boolean Mark the methods and statements that have a counterpart.
+---@field highlight? boolean Colour the SQL in mappers.
 ---@field diagnostics? mybatis.Options.Diagnostics
 
 ---@class mybatis.Options.Exclude

@@ -69,6 +69,7 @@ ____exports.OPTIONS = {
     },
     flag("lsp.enabled", true),
     flag("signs", false),
+    flag("highlight", true),
     flag("jars.enabled", true),
     flag("schema.enabled", true),
     patterns("schema.paths")

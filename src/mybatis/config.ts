@@ -12,6 +12,7 @@ export interface Config {
   jdtls: { enabled: boolean; timeout: number };
   lsp: { enabled: boolean };
   signs: boolean;
+  highlight: boolean;
   jars: { enabled: boolean };
   schema: { enabled: boolean; paths: string[] };
   diagnostics: { severity: Record<ProblemCode, Severity | "off" | false> };
@@ -64,6 +65,7 @@ export const OPTIONS: Option[] = [
   },
   flag("lsp.enabled", true),
   flag("signs", false),
+  flag("highlight", true),
   flag("jars.enabled", true),
   flag("schema.enabled", true),
   patterns("schema.paths"),

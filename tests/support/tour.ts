@@ -25,10 +25,8 @@ public class Tour {
     SqlSessionFactory factory = new SqlSessionFactoryBuilder().build(Resources.getResourceAsStream("mybatis-config.xml"));
     factory.getConfiguration().addInterceptor(new Spy());
     SqlSession session = factory.openSession();
-    session.getConnection().createStatement().execute("""
-      create table customers (id serial, created_at timestamp, name text, email varchar, street text, city varchar);
-      create table orders (id serial, customer_id int, street text, city text);
-      create table order_lines (id serial, order_id int, sku text, quantity int)""");
+    for (String script : List.of("customers", "orders"))
+      session.getConnection().createStatement().execute("runscript from 'classpath:/db/" + script + ".sql'");
     CustomerMapper customers = session.getMapper(CustomerMapper.class);
     OrderMapper orders = session.getMapper(OrderMapper.class);
 

@@ -1,5 +1,6 @@
 if jit and not package.loaded["mybatis.headless"] then jit.off(true, true) end
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 function ____exports.addTo(lists, key, value)
     local list = lists[key]
@@ -65,5 +66,22 @@ function ____exports.gather(items, expand)
         end
     end
     return all
+end
+--- The first of those that are there most often.
+function ____exports.commonest(items)
+    local counts = {}
+    for ____, item in ipairs(items) do
+        counts[item] = (counts[item] or 0) + 1
+    end
+    return ____exports.lowest(
+        items,
+        function(item) return -(counts[item] or 0) end
+    )[1]
+end
+function ____exports.mostly(items, test)
+    return 2 * #__TS__ArrayFilter(
+        items,
+        function(____, item) return test(item) end
+    ) > #items
 end
 return ____exports

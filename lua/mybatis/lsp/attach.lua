@@ -1,13 +1,17 @@
 if jit then jit.off(true, true) end
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("mybatis.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local clients, attached
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
+local simpleName = ____text.simpleName
 local ____config = require("mybatis.config")
 local config = ____config.config
+local ____files = require("mybatis.disk.files")
+local relativeTo = ____files.relativeTo
 local ____file_2Dkinds = require("mybatis.parser.file-kinds")
 local fileKind = ____file_2Dkinds.fileKind
 local isCodePath = ____file_2Dkinds.isCodePath
@@ -86,6 +90,32 @@ function ____exports.mayBeMapper(buffer)
         "dao$"
     )) and not includes(head, "org.mapstruct")
 end
+local NEW_FIELD_LINES = 8
+--- Whether an edit may have added a field that a column holds, in a project that uses MyBatis.
+function ____exports.mayAddField(buffer, ____bindingPattern0, line)
+    local root
+    root = ____bindingPattern0.root
+    local path = relativeTo(
+        root,
+        fileOf(buffer) or ""
+    )
+    if line == nil or path == nil or not isCodePath(path) then
+        return false
+    end
+    local ____require_result_3 = require("mybatis.resolver.java.jdk")
+    local SCALARS = ____require_result_3.SCALARS
+    local lines = vim.api.nvim_buf_get_lines(buffer, line - 1, line + NEW_FIELD_LINES, false)
+    local function isField(text)
+        return SCALARS[simpleName(capture(text, "^%s*private%s+([%w.]+)%s+[%w_]+%s*[;=]") or capture(text, "^%s*va[lr]%s+[%w_]+%s*:%s*([%w.]+)") or "")] ~= nil
+    end
+    local ____require_result_4 = require("mybatis.disk.builds")
+    local buildTextAround = ____require_result_4.buildTextAround
+    local namesMyBatis = ____require_result_4.namesMyBatis
+    return __TS__ArraySome(
+        lines,
+        function(____, text) return isField(text) end
+    ) and namesMyBatis(buildTextAround(root, path))
+end
 function ____exports.attachTo(buffer, project, language)
     if attached[buffer] ~= nil and clients().attachedProject(buffer) == project then
         return
@@ -94,22 +124,45 @@ function ____exports.attachTo(buffer, project, language)
     attached[buffer] = true
     clients().attach(buffer, project, language)
 end
---- Attaches or detaches a buffer by its text alone. Gives its project where it may have diagnostics.
+local colours
+local function colour(buffer, language)
+    if language ~= nil then
+        if colours == nil then
+            colours = require("mybatis.ui.colours")
+        end
+    end
+    if colours ~= nil then
+        colours.colour(buffer, language)
+    end
+end
+--- Colours and attaches a buffer by its text alone, or stops that. Gives its project where it may have diagnostics.
 function ____exports.classify(buffer)
-    local ____temp_3
-    if config().lsp.enabled and vim.api.nvim_buf_is_loaded(buffer) then
-        ____temp_3 = kindOf(buffer)
+    local ____config_result_7 = config()
+    local lsp = ____config_result_7.lsp
+    local highlight = ____config_result_7.highlight
+    local ____temp_8
+    if (lsp.enabled or highlight) and vim.api.nvim_buf_is_loaded(buffer) then
+        ____temp_8 = kindOf(buffer)
     else
-        ____temp_3 = nil
+        ____temp_8 = nil
     end
-    local kind = ____temp_3
-    local ____temp_4
-    if kind == nil then
-        ____temp_4 = nil
+    local kind = ____temp_8
+    local ____colour_11 = colour
+    local ____buffer_10 = buffer
+    local ____temp_9
+    if highlight and kind ~= "possible" then
+        ____temp_9 = kind
     else
-        ____temp_4 = ____exports.projectOfBuffer(buffer)
+        ____temp_9 = nil
     end
-    local project = ____temp_4
+    ____colour_11(____buffer_10, ____temp_9)
+    local ____temp_12
+    if kind == nil or not lsp.enabled then
+        ____temp_12 = nil
+    else
+        ____temp_12 = ____exports.projectOfBuffer(buffer)
+    end
+    local project = ____temp_12
     if project == nil then
         ____exports.release(buffer)
     elseif kind == "xml" or kind == "java" then

@@ -38,6 +38,7 @@ function ____exports.capabilitiesFor(language)
                 "/"
             }},
             documentSymbolProvider = true,
+            foldingRangeProvider = true,
             workspaceSymbolProvider = true,
             renameProvider = {prepareProvider = true}
         }

@@ -121,6 +121,7 @@ function ____exports.completion(params)
     local ____temp_15 = ____completionAt_14(____originOf_result_13, position, ____opt_11 and ____opt_11.triggerCharacter) or ({startColumn = 1, candidates = {}})
     local startColumn = ____temp_15.startColumn
     local candidates = ____temp_15.candidates
+    local replacesNext = ____temp_15.replacesNext
     local start, typed = characterAt(text, startColumn), string.sub(text, startColumn, position.column - 1)
     local isOldOmnifunc = params.context == nil and vim.fn.has("nvim-0.11") == 0 and __TS__StringStartsWith(
         vim.api.nvim_get_mode().mode,
@@ -142,28 +143,32 @@ function ____exports.completion(params)
             )
             local filterText = isBySimpleName and simpleName(name) or nil
             local isDeferred = isBySimpleName and isOldOmnifunc
-            local isSnippet = kind == "attribute" and params.context ~= nil
-            local ____isSnippet_18
-            if isSnippet then
-                ____isSnippet_18 = name .. "=\"$1\"$0"
+            local ____temp_17
+            if params.context == nil then
+                ____temp_17 = nil
             else
-                local ____isDeferred_17
-                if isDeferred then
-                    ____isDeferred_17 = filterText
-                else
-                    ____isDeferred_17 = candidate.text or name
-                end
-                ____isSnippet_18 = ____isDeferred_17
+                ____temp_17 = candidate.snippet
             end
-            local newText = ____isSnippet_18
+            local snippet = ____temp_17
+            local ____snippet_19 = snippet
+            if ____snippet_19 == nil then
+                local ____isDeferred_18
+                if isDeferred then
+                    ____isDeferred_18 = filterText
+                else
+                    ____isDeferred_18 = candidate.text or name
+                end
+                ____snippet_19 = ____isDeferred_18
+            end
+            local newText = ____snippet_19
             return {
                 label = name,
                 kind = ITEM_KINDS[kind],
                 detail = detail,
                 filterText = filterText,
                 sortText = tostring(rankOf(candidate)) .. name,
-                textEdit = {range = {start = {line = line, character = start}, ["end"] = {line = line, character = character}}, newText = newText},
-                insertTextFormat = isSnippet and FORMATS.snippet or FORMATS.plainText,
+                textEdit = {range = {start = {line = line, character = start}, ["end"] = {line = line, character = character + (replacesNext == true and 1 or 0)}}, newText = newText},
+                insertTextFormat = snippet == nil and FORMATS.plainText or FORMATS.snippet,
                 data = isDeferred and ({mybatisFullName = name}) or nil
             }
         end

@@ -1,7 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
@@ -27,21 +29,54 @@ local carriedOver = ____edited_2Dfirst.carriedOver
 local editedElement = ____edited_2Dfirst.editedElement
 local ____typing = require("mybatis.lsp.typing")
 local withoutHalfTyped = ____typing.withoutHalfTyped
+--- Its fields have a code action.
+local function holdsMappedClass(view, source)
+    local ____opt_0 = source.java
+    local beans = __TS__ArrayFilter(
+        ____opt_0 and ____opt_0.types or ({}),
+        function(____, ____bindingPattern0)
+            local fields
+            local kind
+            kind = ____bindingPattern0.kind
+            fields = ____bindingPattern0.fields
+            return kind ~= "enum" and __TS__ArraySome(
+                fields,
+                function(____, ____bindingPattern0)
+                    local isStatic
+                    isStatic = ____bindingPattern0.isStatic
+                    return not isStatic
+                end
+            )
+        end
+    )
+    if #beans == 0 then
+        return false
+    end
+    local ____require_result_2 = require("mybatis.features.uses.mappers")
+    local mapperPathsOf = ____require_result_2.mapperPathsOf
+    return #mapperPathsOf(
+        view,
+        __TS__ArrayMap(
+            beans,
+            function(____, ____type) return {source = source, type = ____type} end
+        )
+    ) > 0
+end
 local function examineWithIndex(overlay, source, edited)
     loadLayers()
     require("mybatis.features.diagnostics.references")
     breatheDeeply()
-    local ____require_result_0 = require("mybatis.project.asking")
-    local ask = ____require_result_0.ask
-    local ____require_result_1 = require("mybatis.query.findings")
-    local findingsIn = ____require_result_1.findingsIn
+    local ____require_result_3 = require("mybatis.project.asking")
+    local ask = ____require_result_3.ask
+    local ____require_result_4 = require("mybatis.query.findings")
+    local findingsIn = ____require_result_4.findingsIn
     local rules = require("mybatis.features.diagnostics.diagnostics")
-    local ____require_result_2 = require("mybatis.features.counterparts")
-    local counterpartsIn = ____require_result_2.counterpartsIn
+    local ____require_result_5 = require("mybatis.features.counterparts")
+    local counterpartsIn = ____require_result_5.counterpartsIn
     breatheDeeply()
-    local ____overlay_3 = overlay
-    local project = ____overlay_3.project
-    local path = ____overlay_3.path
+    local ____overlay_6 = overlay
+    local project = ____overlay_6.project
+    local path = ____overlay_6.path
     local element = edited and editedElement(source, edited.line)
     return ask(
         project,
@@ -67,7 +102,7 @@ local function examineWithIndex(overlay, source, edited)
                 return {
                     source = source,
                     findings = findings,
-                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0,
+                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0 or holdsMappedClass(view, source),
                     signLines = config().signs and __TS__ArrayMap(
                         counterpartsIn(view, source),
                         function(____, at) return positionAt(source, at).line end
@@ -78,13 +113,13 @@ local function examineWithIndex(overlay, source, edited)
     )
 end
 function ____exports.examine(buffer, project, usesIndex, edited)
-    local ____vim_api_nvim_buf_is_loaded_result_6
+    local ____vim_api_nvim_buf_is_loaded_result_9
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_6 = overlayOf(project, buffer)
+        ____vim_api_nvim_buf_is_loaded_result_9 = overlayOf(project, buffer)
     else
-        ____vim_api_nvim_buf_is_loaded_result_6 = nil
+        ____vim_api_nvim_buf_is_loaded_result_9 = nil
     end
-    local overlay = ____vim_api_nvim_buf_is_loaded_result_6
+    local overlay = ____vim_api_nvim_buf_is_loaded_result_9
     if overlay == nil then
         return nil
     end

@@ -33,6 +33,7 @@ local holdsResult = ____editing.holdsResult
 local isSameText = ____editing.isSameText
 local makeEdits = ____editing.makeEdits
 local onNextEdit = ____editing.onNextEdit
+local placedRemarks = ____editing.placedRemarks
 local readyBuffers = ____editing.readyBuffers
 local supposed = ____editing.supposed
 local textOfBuffer = ____editing.textOfBuffer
@@ -120,19 +121,22 @@ vim.api.nvim_create_autocmd(
     }
 )
 function ____exports.toAction(project, ____bindingPattern0, diagnostic)
+    local remarks
     local changes
     local title
     title = ____bindingPattern0.title
     changes = ____bindingPattern0.changes
+    remarks = ____bindingPattern0.remarks
     local offer = {
         project = project,
         title = title,
+        remarks = remarks,
         files = byFile(changes)
     }
     local file = unpack(offer.files, 1, 1)
     local filename = pathIn(project.root, file.source.path)
     local buffer = loadedBufferOf(filename)
-    if #offer.files == 1 and (buffer == vim.api.nvim_get_current_buf() or swapObstacleOf(filename) == nil) then
+    if #offer.files == 1 and remarks == nil and (buffer == vim.api.nvim_get_current_buf() or swapObstacleOf(filename) == nil) then
         offer.shown = asShown(project.root, file.source)
         local uri = buffer == nil and vim.uri_from_fname(filename) or vim.uri_from_bufnr(buffer)
         offer.edit = {changes = {[uri] = textEditsOf(offer.shown, file.changes)}}
@@ -220,6 +224,10 @@ function ____exports.finishAction(params)
     local title = offer.title
     local files = offer.files
     local shown = offer.shown
+    local remarks = offer.remarks
+    if remarks == nil then
+        remarks = {}
+    end
     if shown ~= nil then
         local buffer = loadedBufferOf(pathIn(project.root, files[1].source.path))
         if buffer == nil or not holdsResult(project, buffer, files[1]) then
@@ -231,11 +239,14 @@ function ____exports.finishAction(params)
         return
     end
     local function work()
-        local places = ask(
+        local report = ask(
             project,
             {
                 supposing = supposed(project, files),
-                answer = function(view) return changedPlaces(view, project.root, files) end
+                answer = function(view) return {
+                    places = changedPlaces(view, project.root, files),
+                    placed = placedRemarks(view, project.root, remarks, files)
+                } end
             }
         )
         local edits = readyBuffers(project, files)
@@ -244,12 +255,16 @@ function ____exports.finishAction(params)
         if #edits == 1 then
             goOnTyping(edits[1], edits[1].buffer)
         end
-        return places
+        return report
     end
     runTask(
         work,
-        function(places)
-            reportEdit(title, places)
+        function(____bindingPattern0)
+            local placed
+            local places
+            places = ____bindingPattern0.places
+            placed = ____bindingPattern0.placed
+            reportEdit(title, places, placed)
         end,
         function(reason)
             tellFailure(reason .. ", so nothing was edited")

@@ -28,6 +28,7 @@ local HANDLERS = {
     ["textDocument/hover"] = function() return navigation().hover end,
     ["textDocument/completion"] = function() return require("mybatis.lsp.completion").completion end,
     ["textDocument/documentSymbol"] = function() return symbols().documentSymbols end,
+    ["textDocument/foldingRange"] = function() return require("mybatis.lsp.folding").foldingRanges end,
     ["workspace/symbol"] = function() return symbols().workspaceSymbols end,
     ["textDocument/codeAction"] = function() return actions().codeActions end,
     ["workspace/executeCommand"] = function() return require("mybatis.lsp.offers").finishAction end

@@ -25,6 +25,7 @@ local attachTo = ____attach.attachTo
 local classify = ____attach.classify
 local forgetAttachment = ____attach.forgetAttachment
 local isAttached = ____attach.isAttached
+local mayAddField = ____attach.mayAddField
 local mayBeMapper = ____attach.mayBeMapper
 local projectOfBuffer = ____attach.projectOfBuffer
 local release = ____attach.release
@@ -69,8 +70,12 @@ function check(buffer, project, usesIndex)
             end
         })
     end
+    local line = editedLines[buffer]
     editedLines[buffer] = nil
-    if not usesIndex and isWanted and project.failure == nil and (isAttached(buffer) or mayBeMapper(buffer)) then
+    if usesIndex or not isWanted or project.failure ~= nil then
+        return
+    end
+    if isAttached(buffer) or mayBeMapper(buffer) or mayAddField(buffer, project, line) then
         startPass(project)
     end
 end
@@ -79,11 +84,11 @@ function checkDue()
     dueBuffers, dueProjects = {}, {}
     for buffer in pairs(watched) do
         do
-            local __continue13
+            local __continue14
             repeat
                 local project = projectOfBuffer(buffer)
                 if project == nil or not (buffers[buffer] ~= nil) and not (projects[project] ~= nil) then
-                    __continue13 = true
+                    __continue14 = true
                     break
                 end
                 tellOfOptions(project)
@@ -94,16 +99,16 @@ function checkDue()
                     elseif buffers[buffer] ~= nil then
                         dueBuffers[buffer] = true
                     end
-                    __continue13 = true
+                    __continue14 = true
                     break
                 end
                 local isKnown = isAttached(buffer) and not (buffers[buffer] ~= nil)
                 if isKnown or classify(buffer) ~= nil then
                     check(buffer, project)
                 end
-                __continue13 = true
+                __continue14 = true
             until true
-            if not __continue13 then
+            if not __continue14 then
                 break
             end
         end

@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
@@ -107,10 +108,11 @@ function ____exports.completionAt(buffer, position, trigger)
     end
     local markup = ____temp_2
     if markup ~= nil then
-        return {
-            startColumn = shown.positionOf(markup.from).column,
-            candidates = markup.candidates
-        }
+        return __TS__ObjectAssign(
+            {},
+            markup,
+            {startColumn = shown.positionOf(markup.from).column}
+        )
     end
     for ____, file in ipairs(filesWithNamesIn(source)) do
         do

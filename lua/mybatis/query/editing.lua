@@ -5,6 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
@@ -16,6 +17,7 @@ local ____paths = require("mybatis.base.paths")
 local pathIn = ____paths.pathIn
 local ____text = require("mybatis.base.text")
 local afterLast = ____text.afterLast
+local capture = ____text.capture
 local matches = ____text.matches
 local replaced = ____text.replaced
 local ____decoding = require("mybatis.disk.decoding")
@@ -26,6 +28,7 @@ local ____sources = require("mybatis.disk.sources")
 local sourceOf = ____sources.sourceOf
 local ____changes = require("mybatis.features.changes")
 local changedText = ____changes.changedText
+local shifted = ____changes.shifted
 local shiftedStart = ____changes.shiftedStart
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
@@ -253,12 +256,46 @@ function ____exports.changedPlaces(view, root, files)
                     changes,
                     function(____, change)
                         local start = shiftedStart(changes, change)
-                        return {source = source, from = start, to = start + #change.text}
+                        return {
+                            source = source,
+                            from = start + #(capture(change.text, "^,?%s+") or ""),
+                            to = start + #change.text
+                        }
                     end
                 ) end
             )
         end
     )
     return destinationsOf(view, root, targets)
+end
+--- As they are once `files` are changed.
+function ____exports.placedRemarks(view, root, remarks, files)
+    return gather(
+        remarks,
+        function(____bindingPattern0)
+            local text
+            local target
+            target = ____bindingPattern0.target
+            text = ____bindingPattern0.text
+            local ____shifted_5 = shifted
+            local ____opt_3 = __TS__ArrayFind(
+                files,
+                function(____, ____bindingPattern0)
+                    local source
+                    source = ____bindingPattern0.source
+                    return source.path == target.source.path
+                end
+            )
+            local from = ____shifted_5(____opt_3 and ____opt_3.changes or ({}), target.from)
+            local targets = __TS__ArrayMap(
+                sourcesAt(view, {target.source.path}),
+                function(____, source) return {source = source, from = from, to = from} end
+            )
+            return __TS__ArrayMap(
+                destinationsOf(view, root, targets),
+                function(____, place) return {place = place, text = text} end
+            )
+        end
+    )
 end
 return ____exports

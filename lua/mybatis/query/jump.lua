@@ -166,6 +166,34 @@ local function viaSymbols(____bindingPattern0, buffer, position)
         )) end
     )
 end
+--- For a field that no mapper uses: where it would go.
+local function viaResultMaps(____bindingPattern0, owner, ____bindingPattern1)
+    local overlay
+    overlay = ____bindingPattern0.overlay
+    local reason
+    local name
+    name = ____bindingPattern1.name
+    reason = ____bindingPattern1.reason
+    if reason == nil then
+        reason = ""
+    end
+    local ____require_result_11 = require("mybatis.features.rows.selects")
+    local resultMapsOf = ____require_result_11.resultMapsOf
+    return ask(
+        overlay.project,
+        {
+            overlay = overlay,
+            answer = function(view)
+                local destinations = destinationsOf(
+                    view,
+                    overlay.project.root,
+                    resultMapsOf(view, owner)
+                )
+                return {name = name, destinations = destinations, remark = ((reason .. "; ") .. (#destinations > 1 and "these are the resultMaps" or "this is the resultMap")) .. " of its class"}
+            end
+        }
+    )
+end
 local function withCure(____bindingPattern0, failed)
     local subject
     local overlay
@@ -174,15 +202,15 @@ local function withCure(____bindingPattern0, failed)
     if subject == nil or not config().lsp.enabled then
         return failed
     end
-    local ____require_result_11 = require("mybatis.features.fixes.failed-jump")
-    local cureOf = ____require_result_11.cureOf
+    local ____require_result_12 = require("mybatis.features.fixes.failed-jump")
+    local cureOf = ____require_result_12.cureOf
     local title = ask(
         overlay.project,
         {
             overlay = overlay,
             answer = function(view)
-                local ____opt_12 = cureOf(view, subject, failed.binding)
-                return ____opt_12 and ____opt_12.title
+                local ____opt_13 = cureOf(view, subject, failed.binding)
+                return ____opt_13 and ____opt_13.title
             end
         }
     )
@@ -231,13 +259,13 @@ local function schemaAnswer(project, overlay, bind)
             return name == "" or status == "found"
         end
     )
-    local ____temp_14
+    local ____temp_15
     if answer.binding.name == "" then
-        ____temp_14 = nil
+        ____temp_15 = nil
     else
-        ____temp_14 = __TS__ObjectAssign({}, answer, {name = answer.binding.name})
+        ____temp_15 = __TS__ObjectAssign({}, answer, {name = answer.binding.name})
     end
-    return ____temp_14
+    return ____temp_15
 end
 --- The uses of the table or column at a position in a script. Call it in a task.
 function ____exports.answerInScript(project, path, position)
@@ -258,13 +286,13 @@ local function viaSchema(cursor)
                 schema().declarationOfPointed(pointed),
                 {name = pointed.name}
             )
-            local ____temp_17
+            local ____temp_18
             if (declared and declared.status) == "found" then
-                ____temp_17 = nil
+                ____temp_18 = nil
             else
-                ____temp_17 = schema().labelBy(view, cursor)
+                ____temp_18 = schema().labelBy(view, cursor)
             end
-            local label = ____temp_17
+            local label = ____temp_18
             return label ~= nil and #label.targets > 0 and __TS__ObjectAssign(
                 {},
                 found(label.targets),
@@ -283,26 +311,26 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
     local subject = cursor.subject
     local source = cursor.source
     local isChangelog = subject == nil and declaredKeysOf(overlay)[Key.anyMigration] ~= nil and source.java == nil
-    local ____isChangelog_21
+    local ____isChangelog_22
     if isChangelog then
-        ____isChangelog_21 = ____exports.answerInScript(overlay.project, overlay.path, position)
+        ____isChangelog_22 = ____exports.answerInScript(overlay.project, overlay.path, position)
     else
-        local ____temp_20
+        local ____temp_21
         if takesSchema == true and (subject and subject.kind) ~= "reference" then
-            ____temp_20 = viaSchema(cursor)
+            ____temp_21 = viaSchema(cursor)
         else
-            ____temp_20 = nil
+            ____temp_21 = nil
         end
-        ____isChangelog_21 = ____temp_20
+        ____isChangelog_22 = ____temp_21
     end
-    local ofSchema = ____isChangelog_21
+    local ofSchema = ____isChangelog_22
     if ofSchema ~= nil then
         return ofSchema
     end
     local name = subject == nil and "" or subjectName(subject)
     local early = onEarly and earlyRows(overlay.project.root, name, onEarly)
-    local ____exports_answerIn_26 = ____exports.answerIn
-    local ____array_25 = __TS__SparseArrayNew(
+    local ____exports_answerIn_27 = ____exports.answerIn
+    local ____array_26 = __TS__SparseArrayNew(
         overlay.project,
         overlay,
         name,
@@ -312,11 +340,11 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
             early and early(view)
         ) end
     )
-    local ____temp_24
+    local ____temp_25
     if subject == nil or listsUses(subject) then
-        ____temp_24 = nil
+        ____temp_25 = nil
     else
-        ____temp_24 = function(____bindingPattern0)
+        ____temp_25 = function(____bindingPattern0)
             local targets
             local remark
             local status
@@ -326,24 +354,30 @@ function ____exports.answerJump(overlay, buffer, position, ____bindingPattern0)
             return status == "found" or remark ~= nil and #targets > 0
         end
     end
-    __TS__SparseArrayPush(____array_25, ____temp_24)
-    local own = ____exports_answerIn_26(__TS__SparseArraySpread(____array_25))
+    __TS__SparseArrayPush(____array_26, ____temp_25)
+    local own = ____exports_answerIn_27(__TS__SparseArraySpread(____array_26))
     if #own.destinations > 0 then
         return own
     end
-    local ____temp_28
+    local ____temp_30
     if subject == nil then
-        ____temp_28 = viaSymbols(cursor, buffer, position)
+        ____temp_30 = viaSymbols(cursor, buffer, position)
     else
-        local ____temp_27
-        if own.binding.isUntyped ~= nil then
-            ____temp_27 = viaDeclaration(cursor, name, buffer, position)
+        local ____temp_29
+        if subject.kind == "field" and not subject.field.isStatic then
+            ____temp_29 = viaResultMaps(cursor, subject.owner, own)
         else
-            ____temp_27 = nil
+            local ____temp_28
+            if own.binding.isUntyped ~= nil then
+                ____temp_28 = viaDeclaration(cursor, name, buffer, position)
+            else
+                ____temp_28 = nil
+            end
+            ____temp_29 = ____temp_28
         end
-        ____temp_28 = ____temp_27
+        ____temp_30 = ____temp_29
     end
-    local helped = ____temp_28
+    local helped = ____temp_30
     return helped ~= nil and #helped.destinations > 0 and helped or withCure(cursor, own)
 end
 return ____exports

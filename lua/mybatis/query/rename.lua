@@ -3,15 +3,14 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____failure = require("mybatis.base.failure")
 local fail = ____failure.fail
 local ____lists = require("mybatis.base.lists")
 local distinct = ____lists.distinct
-local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____paths = require("mybatis.base.paths")
 local pathIn = ____paths.pathIn
@@ -25,7 +24,6 @@ local replaced = ____text.replaced
 local stemOf = ____text.stemOf
 local ____changes = require("mybatis.features.changes")
 local byFile = ____changes.byFile
-local shifted = ____changes.shifted
 local ____plan = require("mybatis.features.rename.plan")
 local placeOf = ____plan.placeOf
 local ____proof = require("mybatis.features.rename.proof")
@@ -38,8 +36,6 @@ local renamableAt = ____rename.renamableAt
 local ____words = require("mybatis.features.rename.words")
 local namedSubjectAt = ____words.namedSubjectAt
 local wordAt = ____words.wordAt
-local ____view = require("mybatis.index.view")
-local sourcesAt = ____view.sourcesAt
 local ____asking = require("mybatis.project.asking")
 local ask = ____asking.ask
 local ____buffers = require("mybatis.project.editor.buffers")
@@ -53,10 +49,9 @@ local ____scheduler = require("mybatis.project.scheduler")
 local suspect = ____scheduler.suspect
 local ____members = require("mybatis.resolver.java.members")
 local getterProperty = ____members.getterProperty
-local ____destinations = require("mybatis.query.destinations")
-local destinationsOf = ____destinations.destinationsOf
 local ____editing = require("mybatis.query.editing")
 local changedPlaces = ____editing.changedPlaces
+local placedRemarks = ____editing.placedRemarks
 local readyBuffers = ____editing.readyBuffers
 local supposed = ____editing.supposed
 local ____java_2Drename = require("mybatis.query.java-rename")
@@ -188,39 +183,6 @@ local function meantBy(____bindingPattern0, typed)
     end
     return ____temp_16 or typed
 end
-local function placedRemarks(view, ____bindingPattern0, ____bindingPattern1, files)
-    local root
-    root = ____bindingPattern0.root
-    local remarks
-    remarks = ____bindingPattern1.remarks
-    return gather(
-        remarks,
-        function(____bindingPattern0)
-            local text
-            local target
-            target = ____bindingPattern0.target
-            text = ____bindingPattern0.text
-            local ____shifted_19 = shifted
-            local ____opt_17 = __TS__ArrayFind(
-                files,
-                function(____, ____bindingPattern0)
-                    local source
-                    source = ____bindingPattern0.source
-                    return source.path == target.source.path
-                end
-            )
-            local from = ____shifted_19(____opt_17 and ____opt_17.changes or ({}), target.from)
-            local targets = __TS__ArrayMap(
-                sourcesAt(view, {target.source.path}),
-                function(____, source) return {source = source, from = from, to = from} end
-            )
-            return __TS__ArrayMap(
-                destinationsOf(view, root, targets),
-                function(____, place) return {place = place, text = text} end
-            )
-        end
-    )
-end
 local function checkMoves(____bindingPattern0, ____bindingPattern1)
     local root
     root = ____bindingPattern0.root
@@ -246,14 +208,14 @@ local function checkMoves(____bindingPattern0, ____bindingPattern1)
 end
 --- Call it in a task.
 function ____exports.renamingFrom(start, typed)
-    local ____temp_20 = {
+    local ____temp_17 = {
         start,
         meantBy(start, typed)
     }
-    local overlay = ____temp_20[1].overlay
-    local newName = ____temp_20[2]
-    local ____overlay_21 = overlay
-    local project = ____overlay_21.project
+    local overlay = ____temp_17[1].overlay
+    local newName = ____temp_17[2]
+    local ____overlay_18 = overlay
+    local project = ____overlay_18.project
     suspect(project)
     local plan = askRenamable(
         overlay,
@@ -266,13 +228,13 @@ function ____exports.renamingFrom(start, typed)
         refuse(oldName, plan.obstacles[1])
     end
     checkMoves(project, plan)
-    local ____temp_22
+    local ____temp_19
     if #declarations == 0 then
-        ____temp_22 = nil
+        ____temp_19 = nil
     else
-        ____temp_22 = jdtlsFor(pathIn(project.root, declarations[1].source.path)) or refuse(oldName, NEEDS_JDTLS)
+        ____temp_19 = jdtlsFor(pathIn(project.root, declarations[1].source.path)) or refuse(oldName, NEEDS_JDTLS)
     end
-    local client = ____temp_22
+    local client = ____temp_19
     local files = byFile(__TS__ArrayConcat(
         plan.changes,
         client == nil and ({}) or javaChanges(project, client, plan)
@@ -288,19 +250,19 @@ function ____exports.renamingFrom(start, typed)
         ),
         plan.nearby
     ))
-    local ____ask_result_23 = ask(
+    local ____ask_result_20 = ask(
         project,
         {
             overlay = overlay,
             answer = function(view) return {
                 before = bindingsNear(view, plan, paths),
-                remarksNow = placedRemarks(view, project, plan, {})
+                remarksNow = placedRemarks(view, project.root, plan.remarks, {})
             } end
         }
     )
-    local before = ____ask_result_23.before
-    local remarksNow = ____ask_result_23.remarksNow
-    local ____ask_result_24 = ask(
+    local before = ____ask_result_20.before
+    local remarksNow = ____ask_result_20.remarksNow
+    local ____ask_result_21 = ask(
         project,
         {
             overlay = overlay,
@@ -308,13 +270,13 @@ function ____exports.renamingFrom(start, typed)
             answer = function(view) return {
                 after = bindingsNear(view, plan, paths),
                 places = changedPlaces(view, project.root, files),
-                remarks = placedRemarks(view, project, plan, files)
+                remarks = placedRemarks(view, project.root, plan.remarks, files)
             } end
         }
     )
-    local after = ____ask_result_24.after
-    local places = ____ask_result_24.places
-    local remarks = ____ask_result_24.remarks
+    local after = ____ask_result_21.after
+    local places = ____ask_result_21.places
+    local remarks = ____ask_result_21.remarks
     local clash = changeOfMeaning(before, after, files)
     if clash ~= nil then
         refuse(oldName, clash)

@@ -46,3 +46,14 @@ export function gather<T, U>(items: T[], expand: (item: T) => U[]): U[] {
   for (const item of items) for (const result of expand(item)) all[count++] = result;
   return all;
 }
+
+/** The first of those that are there most often. */
+export function commonest<T extends AnyNotNil>(items: T[]): T | undefined {
+  const counts = new LuaMap<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return lowest(items, (item) => -(counts.get(item) ?? 0))[0];
+}
+
+export function mostly<T>(items: T[], test: (item: T) => boolean): boolean {
+  return 2 * items.filter((item) => test(item)).length > items.length;
+}

@@ -3,6 +3,7 @@ import { addTo, distinct } from "../base/lists";
 import { slice, type Span } from "../base/span";
 import type { Source } from "../parser/source";
 import type { Edit } from "../parser/strict/fault";
+import type { Target } from "../resolver/binding";
 
 /** One replacement in the text that `source` has. */
 export interface Change extends Span {
@@ -12,9 +13,16 @@ export interface Change extends Span {
   cursorAt?: number;
 }
 
+export interface Remark {
+  target: Target;
+  text: string;
+}
+
 export interface Fix {
   title: string;
   changes: Change[];
+  /** Where it has this list, its places and these go to quickfix. */
+  remarks?: Remark[];
 }
 
 export function fixOf(source: Source, edit: Edit): Fix {

@@ -1,6 +1,7 @@
 // Decides which buffers get the server.
-import { capture, includes, matches } from "../base/text";
+import { capture, includes, matches, simpleName } from "../base/text";
 import { config } from "../config";
+import { relativeTo } from "../disk/files";
 import { fileKind, isCodePath, seemsToDeclareInterface } from "../parser/file-kinds";
 import { fileOf, projectOf } from "../project/editor/registry";
 import type { Project } from "../project/project";
@@ -45,6 +46,26 @@ export function mayBeMapper(buffer: number): boolean {
   return (matches(name, "Mapper$") || matches(string.lower(name), "dao$")) && !includes(head, "org.mapstruct");
 }
 
+const NEW_FIELD_LINES = 8;
+
+/** Whether an edit may have added a field that a column holds, in a project that uses MyBatis. */
+export function mayAddField(buffer: number, { root }: Project, line: number | undefined): boolean {
+  const path = relativeTo(root, fileOf(buffer) ?? "");
+  if (line === undefined || path === undefined || !isCodePath(path)) return false;
+  const { SCALARS } = require("../resolver/java/jdk") as typeof import("../resolver/java/jdk");
+  const lines = vim.api.nvim_buf_get_lines(buffer, line - 1, line + NEW_FIELD_LINES, false);
+  const isField = (text: string) =>
+    SCALARS.has(
+      simpleName(
+        capture(text, "^%s*private%s+([%w.]+)%s+[%w_]+%s*[;=]") ??
+          capture(text, "^%s*va[lr]%s+[%w_]+%s*:%s*([%w.]+)") ??
+          "",
+      ),
+    );
+  const { buildTextAround, namesMyBatis } = require("../disk/builds") as typeof import("../disk/builds");
+  return lines.some((text) => isField(text)) && namesMyBatis(buildTextAround(root, path));
+}
+
 export function attachTo(buffer: number, project: Project, language: Language): void {
   if (attached.has(buffer) && clients().attachedProject(buffer) === project) return;
   release(buffer);
@@ -57,10 +78,19 @@ export function release(buffer: number): void {
   attached.delete(buffer);
 }
 
-/** Attaches or detaches a buffer by its text alone. Gives its project where it may have diagnostics. */
+let colours: typeof import("../ui/colours") | undefined;
+
+function colour(buffer: number, language: Language | undefined): void {
+  if (language !== undefined) colours ??= require("../ui/colours") as typeof import("../ui/colours");
+  colours?.colour(buffer, language);
+}
+
+/** Colours and attaches a buffer by its text alone, or stops that. Gives its project where it may have diagnostics. */
 export function classify(buffer: number): Project | undefined {
-  const kind = config().lsp.enabled && vim.api.nvim_buf_is_loaded(buffer) ? kindOf(buffer) : undefined;
-  const project = kind === undefined ? undefined : projectOfBuffer(buffer);
+  const { lsp, highlight } = config();
+  const kind = (lsp.enabled || highlight) && vim.api.nvim_buf_is_loaded(buffer) ? kindOf(buffer) : undefined;
+  colour(buffer, highlight && kind !== "possible" ? kind : undefined);
+  const project = kind === undefined || !lsp.enabled ? undefined : projectOfBuffer(buffer);
   if (project === undefined) release(buffer);
   else if (kind === "xml" || kind === "java") attachTo(buffer, project, kind);
   return project;

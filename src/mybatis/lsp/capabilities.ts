@@ -25,6 +25,7 @@ export function capabilitiesFor(language: Language): unknown {
     hoverProvider: true,
     completionProvider: { triggerCharacters: [".", "{", '"', "=", "@", "<", "/"] },
     documentSymbolProvider: true,
+    foldingRangeProvider: true,
     workspaceSymbolProvider: true,
     renameProvider: { prepareProvider: true },
   };

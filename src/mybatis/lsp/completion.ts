@@ -2,7 +2,7 @@ import { includes, simpleName } from "../base/text";
 import { characterAt } from "../base/units";
 import type { Candidate } from "../features/completion/candidates";
 import { ourGroup } from "../project/editor/augroup";
-import { completionAt } from "../query/completion";
+import { type Completion, completionAt } from "../query/completion";
 import { originOf } from "../query/origin";
 import { bufferOf, fromLsp, type PositionParams } from "./positions";
 
@@ -57,7 +57,11 @@ export function completion(params: CompletionParams): { isIncomplete: boolean; i
   const { line, character } = params.position;
   const position = fromLsp(buffer, params.position);
   const text = vim.api.nvim_buf_get_lines(buffer, line, line + 1, false)[0] ?? "";
-  const { startColumn, candidates } = completionAt(originOf(buffer), position, params.context?.triggerCharacter) ?? {
+  const { startColumn, candidates, replacesNext }: Completion = completionAt(
+    originOf(buffer),
+    position,
+    params.context?.triggerCharacter,
+  ) ?? {
     startColumn: 1,
     candidates: [],
   };
@@ -71,8 +75,8 @@ export function completion(params: CompletionParams): { isIncomplete: boolean; i
       kind === "class" && includes(name, ".") && !string.lower(name).startsWith(string.lower(typed));
     const filterText = isBySimpleName ? simpleName(name) : undefined;
     const isDeferred = isBySimpleName && isOldOmnifunc;
-    const isSnippet = kind === "attribute" && params.context !== undefined;
-    const newText = isSnippet ? `${name}="$1"$0` : isDeferred ? filterText : (candidate.text ?? name);
+    const snippet = params.context === undefined ? undefined : candidate.snippet;
+    const newText = snippet ?? (isDeferred ? filterText : (candidate.text ?? name));
     return {
       label: name,
       kind: ITEM_KINDS[kind],
@@ -80,8 +84,14 @@ export function completion(params: CompletionParams): { isIncomplete: boolean; i
       filterText,
       sortText: `${rankOf(candidate)}${name}`,
       // Clients change edits in place, so each has a range of its own.
-      textEdit: { range: { start: { line, character: start }, end: { line, character } }, newText },
-      insertTextFormat: isSnippet ? FORMATS.snippet : FORMATS.plainText,
+      textEdit: {
+        range: {
+          start: { line, character: start },
+          end: { line, character: character + (replacesNext === true ? 1 : 0) },
+        },
+        newText,
+      },
+      insertTextFormat: snippet === undefined ? FORMATS.plainText : FORMATS.snippet,
       data: isDeferred ? { mybatisFullName: name } : undefined,
     };
   });

@@ -2,6 +2,7 @@
 import { positionAt } from "../base/lines";
 import { breatheDeeply } from "../base/pacing";
 import { config } from "../config";
+import type { View } from "../index/view";
 import type { Source } from "../parser/source";
 import { type Overlay, overlayOf } from "../project/editor/buffers";
 import { asShown } from "../project/editor/columns";
@@ -25,6 +26,21 @@ export interface Examined {
 export interface Edited {
   line: number;
   published?: Published;
+}
+
+/** Its fields have a code action. */
+function holdsMappedClass(view: View, source: Source): boolean {
+  const beans = (source.java?.types ?? []).filter(
+    ({ kind, fields }) => kind !== "enum" && fields.some(({ isStatic }) => !isStatic),
+  );
+  if (beans.length === 0) return false;
+  const { mapperPathsOf } = require("../features/uses/mappers") as typeof import("../features/uses/mappers");
+  return (
+    mapperPathsOf(
+      view,
+      beans.map((type) => ({ source, type })),
+    ).length > 0
+  );
 }
 
 function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | undefined): Examined {
@@ -54,7 +70,8 @@ function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | und
       return {
         source,
         findings,
-        needsClient: findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0,
+        needsClient:
+          findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0 || holdsMappedClass(view, source),
         signLines: config().signs ? counterpartsIn(view, source).map((at) => positionAt(source, at).line) : [],
       };
     },

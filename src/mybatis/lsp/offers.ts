@@ -2,7 +2,7 @@
 // Neovim 0.10 applies any edit that it is given, so one that has gone stale is taken out of its action.
 import { positionAt } from "../base/lines";
 import { pathIn } from "../base/paths";
-import { byFile, changedText, type FileChanges, type Fix, shiftedStart } from "../features/changes";
+import { byFile, changedText, type FileChanges, type Fix, type Remark, shiftedStart } from "../features/changes";
 import { ask } from "../project/asking";
 import { ourGroup } from "../project/editor/augroup";
 import { loadedBufferOf } from "../project/editor/buffers";
@@ -18,6 +18,7 @@ import {
   isSameText,
   makeEdits,
   onNextEdit,
+  placedRemarks,
   readyBuffers,
   supposed,
   textOfBuffer,
@@ -34,7 +35,8 @@ interface Offer {
   project: Project;
   title: string;
   files: FileChanges[];
-  /** Set where the client makes the edit. We make those of several files ourselves, all or none, and any that a swap file may stop. */
+  remarks?: Remark[];
+  /** Set where the client makes the edit. We make the others ourselves, all or none: those of several files, those with remarks, and any that a swap file may stop. */
   edit?: LspWorkspaceEdit;
   shown?: Shown;
 }
@@ -77,13 +79,14 @@ vim.api.nvim_create_autocmd(["BufReadPost", "BufNewFile"], {
   },
 });
 
-export function toAction(project: Project, { title, changes }: Fix, diagnostic?: unknown): unknown {
-  const offer: Offer = { project, title, files: byFile(changes) };
+export function toAction(project: Project, { title, changes, remarks }: Fix, diagnostic?: unknown): unknown {
+  const offer: Offer = { project, title, remarks, files: byFile(changes) };
   const [file] = offer.files;
   const filename = pathIn(project.root, file.source.path);
   const buffer = loadedBufferOf(filename);
   if (
     offer.files.length === 1 &&
+    remarks === undefined &&
     (buffer === vim.api.nvim_get_current_buf() || swapObstacleOf(filename) === undefined)
   ) {
     offer.shown = asShown(project.root, file.source);
@@ -128,7 +131,7 @@ export function finishAction(params: { command: string; arguments?: number[] }):
     tellFailure(STALE);
     return;
   }
-  const { project, title, files, shown } = offer;
+  const { project, title, files, shown, remarks = [] } = offer;
   if (shown !== undefined) {
     const buffer = loadedBufferOf(pathIn(project.root, files[0].source.path));
     if (buffer === undefined || !holdsResult(project, buffer, files[0])) tellFailure(STALE);
@@ -139,20 +142,23 @@ export function finishAction(params: { command: string; arguments?: number[] }):
     return;
   }
   const work = () => {
-    const places = ask(project, {
+    const report = ask(project, {
       supposing: supposed(project, files),
-      answer: (view) => changedPlaces(view, project.root, files),
+      answer: (view) => ({
+        places: changedPlaces(view, project.root, files),
+        placed: placedRemarks(view, project.root, remarks, files),
+      }),
     });
     const edits = readyBuffers(project, files);
     makeEdits(edits);
     noteEdit(project, title, edits);
     if (edits.length === 1) goOnTyping(edits[0], edits[0].buffer);
-    return places;
+    return report;
   };
   runTask(
     work,
-    (places) => {
-      reportEdit(title, places);
+    ({ places, placed }) => {
+      reportEdit(title, places, placed);
     },
     (reason) => {
       tellFailure(`${reason}, so nothing was edited`);

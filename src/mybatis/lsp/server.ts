@@ -21,6 +21,7 @@ const HANDLERS: Record<string, (() => Handler) | undefined> = {
   "textDocument/hover": () => navigation().hover,
   "textDocument/completion": () => (require("./completion") as typeof import("./completion")).completion,
   "textDocument/documentSymbol": () => symbols().documentSymbols,
+  "textDocument/foldingRange": () => (require("./folding") as typeof import("./folding")).foldingRanges,
   "workspace/symbol": () => symbols().workspaceSymbols,
   "textDocument/codeAction": () => actions().codeActions,
   "workspace/executeCommand": () => (require("./offers") as typeof import("./offers")).finishAction,

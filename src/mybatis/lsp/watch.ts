@@ -12,6 +12,7 @@ import {
   classify,
   forgetAttachment,
   isAttached,
+  mayAddField,
   mayBeMapper,
   projectOfBuffer,
   release,
@@ -62,10 +63,11 @@ function check(buffer: number, project: Project, usesIndex = isIndexed(project))
       },
     });
   }
+  const line = editedLines.get(buffer);
   editedLines.delete(buffer);
   // The end of the pass has every buffer checked again.
-  if (!usesIndex && isWanted && project.failure === undefined && (isAttached(buffer) || mayBeMapper(buffer)))
-    startPass(project);
+  if (usesIndex || !isWanted || project.failure !== undefined) return;
+  if (isAttached(buffer) || mayBeMapper(buffer) || mayAddField(buffer, project, line)) startPass(project);
 }
 
 function checkDue(): void {

@@ -19,6 +19,7 @@ const STAND_IN = "zZz";
 export interface Completion {
   /** The column where the name being typed starts. */
   startColumn: number;
+  replacesNext?: boolean;
   candidates: Candidate[];
 }
 
@@ -57,7 +58,7 @@ export function completionAt(buffer: Overlay, position: Position, trigger?: stri
           source.dtd,
           offset,
         );
-  if (markup !== undefined) return { startColumn: shown.positionOf(markup.from).column, candidates: markup.candidates };
+  if (markup !== undefined) return { ...markup, startColumn: shown.positionOf(markup.from).column };
   for (const file of filesWithNamesIn(source)) {
     const references = referencesNear(file, offset);
     const around = references.filter((each) => each.kind !== "malformed" && contains(each, offset));

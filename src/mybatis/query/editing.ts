@@ -3,10 +3,10 @@ import { fail } from "../base/failure";
 import { gather } from "../base/lists";
 import { breatheDeeply } from "../base/pacing";
 import { pathIn } from "../base/paths";
-import { afterLast, matches, replaced } from "../base/text";
+import { afterLast, capture, matches, replaced } from "../base/text";
 import { declaredEncoding, decodeBuffer, faithfully } from "../disk/decoding";
 import { type FileSource, sourceOf } from "../disk/sources";
-import { type Change, changedText, type FileChanges, shiftedStart } from "../features/changes";
+import { type Change, changedText, type FileChanges, type Remark, shifted, shiftedStart } from "../features/changes";
 import { sourcesAt, type View } from "../index/view";
 import type { Source } from "../parser/source";
 import { loadedBufferOf, type Overlay, overlayOf } from "../project/editor/buffers";
@@ -140,9 +140,24 @@ export function changedPlaces(view: View, root: string, files: FileChanges[]): D
     gather(sourcesAt(view, [path]), (source) =>
       changes.map((change) => {
         const start = shiftedStart(changes, change);
-        return { source, from: start, to: start + change.text.length };
+        // A new line's place is on that line.
+        return { source, from: start + (capture(change.text, "^,?%s+") ?? "").length, to: start + change.text.length };
       }),
     ),
   );
   return destinationsOf(view, root, targets);
+}
+
+export interface PlacedRemark {
+  place: Destination;
+  text: string;
+}
+
+/** As they are once `files` are changed. */
+export function placedRemarks(view: View, root: string, remarks: Remark[], files: FileChanges[]): PlacedRemark[] {
+  return gather(remarks, ({ target, text }) => {
+    const from = shifted(files.find(({ source }) => source.path === target.source.path)?.changes ?? [], target.from);
+    const targets = sourcesAt(view, [target.source.path]).map((source) => ({ source, from, to: from }));
+    return destinationsOf(view, root, targets).map((place) => ({ place, text }));
+  });
 }

@@ -16,7 +16,7 @@ import { asShown } from "../project/editor/columns";
 import { declaredKeysOf, overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { type Binding, found, nothing } from "../resolver/binding";
-import { classesIn, contextAt } from "../resolver/java/classes";
+import { type Class, classesIn, contextAt } from "../resolver/java/classes";
 import { sqlTargets } from "../resolver/statements/interfaces";
 import { statementsOf, statementsRunBy } from "../resolver/statements/methods";
 import { type Destination, destinationsOf } from "./destinations";
@@ -107,6 +107,22 @@ function viaSymbols({ overlay, source, offset }: Cursor, buffer: number, positio
   const name = type?.kind === "interface" ? methodNameAt(buffer, position) : undefined;
   if (type === undefined || name === undefined) return undefined;
   return answerWith(overlay, name, (view) => found(sqlTargets(view, statementsRunBy(view, { source, type }, name))));
+}
+
+/** For a field that no mapper uses: where it would go. */
+function viaResultMaps({ overlay }: Cursor, owner: Class, { name, reason = "" }: Answer): Answer {
+  const { resultMapsOf } = require("../features/rows/selects") as typeof import("../features/rows/selects");
+  return ask(overlay.project, {
+    overlay,
+    answer: (view) => {
+      const destinations = destinationsOf(view, overlay.project.root, resultMapsOf(view, owner));
+      return {
+        name,
+        destinations,
+        remark: `${reason}; ${destinations.length > 1 ? "these are the resultMaps" : "this is the resultMap"} of its class`,
+      };
+    },
+  });
 }
 
 function withCure({ overlay, subject }: Cursor, failed: Answer & { binding: Binding }): Answer {
@@ -207,8 +223,10 @@ export function answerJump(
   const helped =
     subject === undefined
       ? viaSymbols(cursor, buffer, position)
-      : "isUntyped" in own.binding
-        ? viaDeclaration(cursor, name, buffer, position)
-        : undefined;
+      : subject.kind === "field" && !subject.field.isStatic
+        ? viaResultMaps(cursor, subject.owner, own)
+        : "isUntyped" in own.binding
+          ? viaDeclaration(cursor, name, buffer, position)
+          : undefined;
   return helped !== undefined && helped.destinations.length > 0 ? helped : withCure(cursor, own);
 }

@@ -1,15 +1,15 @@
 // Works a rename out to the point where only the edits are left. Whatever stands in the way fails the task.
 import { fail } from "../base/failure";
 import type { Position } from "../base/lines";
-import { distinct, gather, listOf } from "../base/lists";
+import { distinct, listOf } from "../base/lists";
 import { pathIn, withStem } from "../base/paths";
 import { afterLast, capitalized, includes, matches, replaced, stemOf } from "../base/text";
-import { byFile, type FileChanges, shifted } from "../features/changes";
+import { byFile } from "../features/changes";
 import { placeOf, type Plan } from "../features/rename/plan";
 import { bindingsNear, changeOfMeaning } from "../features/rename/proof";
 import { NO_NAME, planFor, type Renamable, renamableAt } from "../features/rename/rename";
 import { namedSubjectAt, wordAt } from "../features/rename/words";
-import { sourcesAt, type View } from "../index/view";
+import type { View } from "../index/view";
 import { ask } from "../project/asking";
 import { type Overlay, overlayOf } from "../project/editor/buffers";
 import { jdtlsClient, jdtlsFor } from "../project/editor/jdtls";
@@ -17,8 +17,8 @@ import { projectNear } from "../project/editor/registry";
 import type { Project } from "../project/project";
 import { suspect } from "../project/scheduler";
 import { getterProperty } from "../resolver/java/members";
-import { type Destination, destinationsOf } from "./destinations";
-import { type BufferEdit, changedPlaces, readyBuffers, supposed } from "./editing";
+import type { Destination } from "./destinations";
+import { type BufferEdit, changedPlaces, type PlacedRemark, placedRemarks, readyBuffers, supposed } from "./editing";
 import { declarationFor, javaChanges, type Place } from "./java-rename";
 import { shareWithJdtls } from "./jdtls-sync";
 import { cursorAt } from "./jump";
@@ -98,11 +98,6 @@ function meantBy({ name, word }: Start, typed: string): string {
   );
 }
 
-interface PlacedRemark {
-  place: Destination;
-  text: string;
-}
-
 export interface Renaming {
   project: Project;
   oldName: string;
@@ -116,14 +111,6 @@ export interface Renaming {
   remarksNow: PlacedRemark[];
   /** The buffers whose files take the new name when they are written. */
   moving: number[];
-}
-
-function placedRemarks(view: View, { root }: Project, { remarks }: Plan, files: FileChanges[]): PlacedRemark[] {
-  return gather(remarks, ({ target, text }) => {
-    const from = shifted(files.find(({ source }) => source.path === target.source.path)?.changes ?? [], target.from);
-    const targets = sourcesAt(view, [target.source.path]).map((source) => ({ source, from, to: from }));
-    return destinationsOf(view, root, targets).map((place) => ({ place, text }));
-  });
 }
 
 function checkMoves({ root }: Project, { oldName, newName, moved }: Plan): void {
@@ -154,7 +141,10 @@ export function renamingFrom(start: Start, typed: string): Renaming {
   const paths = distinct(files.map(({ source }) => source.path).concat(plan.nearby));
   const { before, remarksNow } = ask(project, {
     overlay,
-    answer: (view) => ({ before: bindingsNear(view, plan, paths), remarksNow: placedRemarks(view, project, plan, []) }),
+    answer: (view) => ({
+      before: bindingsNear(view, plan, paths),
+      remarksNow: placedRemarks(view, project.root, plan.remarks, []),
+    }),
   });
   const { after, places, remarks } = ask(project, {
     overlay,
@@ -162,7 +152,7 @@ export function renamingFrom(start: Start, typed: string): Renaming {
     answer: (view) => ({
       after: bindingsNear(view, plan, paths),
       places: changedPlaces(view, project.root, files),
-      remarks: placedRemarks(view, project, plan, files),
+      remarks: placedRemarks(view, project.root, plan.remarks, files),
     }),
   });
   const clash = changeOfMeaning(before, after, files);

@@ -267,3 +267,74 @@ package shop; class Pen extends Entity<Long> { static int all; String inkColour;
     );
   });
 });
+
+describe("a new field", () => {
+  const PROJECT = `
+    --- pom.xml
+    <project><dependencies><dependency><artifactId>mybatis</artifactId></dependency></dependencies></project>
+    --- Box.java
+    class Box {
+      ‸private Long id;
+      private String label;
+    }
+    --- BoxMapper.xml
+    <mapper namespace="BoxMapper">
+      <resultMap id="box" type="Box">
+        <id column="id" property="id"/>
+        <result column="label" property="label"/>
+      </resultMap>
+      <insert id="add" parameterType="Box">insert into box (id, label) values (#{id}, #{label})</insert>
+    </mapper>`;
+
+  function openWithNewField() {
+    const fixture = openFixture(PROJECT);
+    vim.fn.append(3, "  private int sealNo;");
+    vim.api.nvim_win_set_cursor(0, [4, 14]);
+    return fixture;
+  }
+
+  it("goes to the mappers with no index and no save, is listed with its remark, and is taken back", () => {
+    const fixture = openWithNewField();
+    const messages = captureMessages();
+    menuWith("Add to the mappers")();
+    waitUntil("the report", () => messages.length > 0);
+    assert.same(["MyBatis: changed 3 places in 1 buffer; no script declares the column seal_no"], messages);
+    holds(textsOf(fixture)["BoxMapper.xml"], "(id, label, seal_no) values (#{id}, #{label}, #{sealNo})");
+    assert.same(
+      [5, 7, 7, 4],
+      (vim.fn.getqflist() as QuickfixItem[]).map(({ lnum }) => lnum),
+    );
+    vim.cmd("MyBatisUndo");
+    waitUntil("the undo", () => messages.length > 1);
+    assert.is_false(textsOf(fixture)["BoxMapper.xml"].includes("seal"));
+  });
+
+  it("jumps to the resultMap of its class, and says so", () => {
+    openWithNewField();
+    const messages = captureMessages();
+    vim.cmd("MyBatisJump");
+    waitUntil("the remark", () => messages.length > 0);
+    assert.same(["MyBatis: no mapper uses Box.sealNo; this is the resultMap of its class"], messages);
+    assert.same(["BoxMapper.xml", 2], [vim.fn.expand("%:t"), vim.fn.line(".")]);
+  });
+});
+
+describe("a method whose name does not tell its kind", () => {
+  it("is offered each, and is left out of all", () => {
+    openShop("void x(); int ‸batchTags(List<User> tags); int count(); void removeAll();", DELETE);
+    assert.same(
+      [
+        ...["insert", "update", "delete", "select"].map((tag) => `Create <${tag} id="batchTags"> in UserMapper.xml`),
+        "Create 2 of 3 missing statements in UserMapper.xml",
+      ],
+      titles().filter((title) => title.startsWith("Create")),
+    );
+  });
+});
+
+describe("new XML", () => {
+  it("mixes no spaces and tabs where the file does", () => {
+    const fixture = openShop("void x(); int ‸count();", '    <delete id="x">\n    \tdelete from box\n    </delete>');
+    holds(take("Create <select", fixture), '    <select id="count" resultType="int">\n        \n    </select>');
+  });
+});

@@ -112,12 +112,19 @@ describe("the language server", () => {
     assert.same(["codeActionProvider", "completionProvider", "executeCommandProvider", ...merged], offered.sort());
 
     project.write("src/main/java/shop/Service.java", "package shop;\npublic interface Service { void run(); }\n");
-    const others = ["User", "Service"].map((name) => openFile(project.path(`src/main/java/shop/${name}.java`)));
+    const others = ["Address", "Service"].map((name) => openFile(project.path(`src/main/java/shop/${name}.java`)));
     settle();
     assert.same(
       [[], []],
       others.map((buffer) => clientsOf(buffer)),
     );
+  });
+
+  it("attaches to a class that a mapper names", () => {
+    const { project } = openShop(BY_ID, TYPO);
+    request("textDocument/hover");
+    const id = waitForClient(openFile(project.path("src/main/java/shop/User.java")));
+    assert.is_nil(vim.lsp.get_client_by_id(id).server_capabilities.hoverProvider);
   });
 
   it("answers a method that it does not know", () => {

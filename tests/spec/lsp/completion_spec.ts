@@ -219,3 +219,45 @@ describe("completion", () => {
     child.waitFor(() => child.shows('resultType="a.b.Pencil"/>'));
   });
 });
+
+describe("a tag", () => {
+  function typed(xml: string, label: string, context?: object): string {
+    vim.o.virtualedit = "onemore";
+    openShop("", `<select id="f">${xml}`);
+    const { items } = request<{ items: (Item & { textEdit: { newText: string } })[] }>("textDocument/completion", {
+      context,
+    });
+    vim.o.virtualedit = "";
+    const { range, newText } = items.find((item) => item.label === label)!.textEdit;
+    const line: string = vim.api.nvim_get_current_line();
+    return line.slice('<select id="f">'.length, range.start.character) + newText + line.slice(range.end.character);
+  }
+  const ASKED = { triggerKind: 1 };
+
+  it("completes as a snippet that Neovim takes", () => {
+    assert.equal('<if test="$1">$0</if>', typed("<i‸", "if", ASKED));
+    for (const label of ["foreach", "choose", "trim", "where", "bind", "include"]) {
+      const snippet = typed("<‸", label, ASKED);
+      assert.matches("[/%a]>%$?0?$", snippet);
+      require("vim.lsp._snippet_grammar").parse(snippet);
+    }
+  });
+
+  it("completes as plain text for a client with no snippets", () => {
+    assert.equal('<if test=""></if>', typed("<i‸", "if"));
+    assert.equal(
+      '<foreach collection="" item="item" open="(" separator="," close=")">#{item}</foreach>',
+      typed("<‸", "foreach"),
+    );
+  });
+
+  it("takes over the bracket of a plugin that pairs them, and gets only its name where it is written", () => {
+    assert.equal('<if test="$1">$0</if>', typed("<i‸>", "if", ASKED));
+    assert.equal('<if test="a">', typed('<i‸ test="a">', "if", ASKED));
+  });
+
+  it("is closed with one bracket", () => {
+    assert.equal("</select>", typed("</‸", "select"));
+    assert.equal("</select>", typed("</‸>", "select"));
+  });
+});

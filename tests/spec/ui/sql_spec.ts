@@ -121,3 +121,53 @@ describe("the SQL window", () => {
     });
   }
 });
+
+describe("the SQL that runs", () => {
+  const XML = `<select id="find">
+    ‸select id from users
+    <where>
+      <if test="name != null">and name = #{name, jdbcType=VARCHAR}</if>
+      <choose>
+        <when test="id > 3">and id in <foreach collection="former" item="it" open="(" separator="," close=")">#{it.city}</foreach></when>
+        <otherwise>and id &lt; 0</otherwise>
+      </choose>
+    </where>
+  </select>`;
+  const press = (keys: string) => vim.api.nvim_feedkeys(vim.keycode(keys), "x", false);
+  const shown = (): string[] => vim.api.nvim_buf_get_lines(0, 0, -1, false);
+  const flat = (lines: string[]) => string.gsub(lines.join(" "), "%s+", " ")[0].trim();
+
+  function openRendering(): string[] {
+    const written = sqlOf(FIND, XML);
+    press("<Tab>");
+    waitUntil("the rendering", () => shown()[0].startsWith("--"));
+    return written;
+  }
+
+  it("has every condition on at first, and Tab leads back to the tags", () => {
+    const written = openRendering();
+    assert.equal(
+      "-- [x] name != null -- [x] id > 3 select id from users WHERE name = :name and id in ( :it_city )",
+      flat(shown()),
+    );
+    press("<Tab>");
+    assert.same(written, shown());
+  });
+
+  it("follows the conditions that are switched, and is yanked without them", () => {
+    captureMessages();
+    openRendering();
+    press("<CR>j<CR>");
+    assert.same(["-- [ ] name != null", "-- [ ] id > 3"], shown().slice(0, 2));
+    press('"aY');
+    assert.equal("select id from users WHERE id < 0", flat([vim.fn.getreg("a")]));
+  });
+
+  it("opens in an SQL buffer that can be edited", () => {
+    sqlOf(FIND, XML);
+    press("o");
+    waitUntil("the buffer", () => vim.bo.modifiable);
+    assert.same(["sql", ""], [vim.bo.filetype, vim.api.nvim_win_get_config(0).relative]);
+    assert.matches("^select id from users WHERE name = :name", flat(shown()));
+  });
+});

@@ -18,6 +18,9 @@ local DTDS = ____dtd.DTDS
 local ROOTS = ____dtd.ROOTS
 local ____mappings = require("mybatis.parser.strict.mappings")
 local SETTINGS = ____mappings.SETTINGS
+local ____snippets = require("mybatis.features.completion.snippets")
+local asPlainText = ____snippets.asPlainText
+local snippetOf = ____snippets.snippetOf
 local SECTIONS = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}
 --- The offset of the `>` that ends the tag, or of the `<` that cuts it short. Undefined where it runs to the end.
 local function endOfTag(text, from)
@@ -76,24 +79,37 @@ local function openTag(text)
     end
     return nil
 end
-local function keywords(names, kind)
-    if kind == nil then
-        kind = "keyword"
-    end
+local function keywords(names)
     return __TS__ArrayMap(
         names,
-        function(____, name) return {name = name, kind = kind} end
+        function(____, name) return {name = name, kind = "keyword"} end
     )
 end
-local function childrenOf(dtd, parent)
-    local ____temp_4
-    if parent == nil then
-        ____temp_4 = {ROOTS[dtd]}
+local function tagCandidate(dtd, name, isWritten)
+    local ____temp_1
+    if isWritten or name == ROOTS[dtd] then
+        ____temp_1 = nil
     else
-        local ____gather_3 = gather
-        local ____opt_1 = DTDS[dtd][parent]
-        ____temp_4 = ____gather_3(
-            ____opt_1 and ____opt_1.slots or ({}),
+        ____temp_1 = DTDS[dtd][name]
+    end
+    local rule = ____temp_1
+    local snippet = rule and snippetOf(name, rule, dtd == "mapper")
+    return {
+        name = name,
+        kind = "tag",
+        snippet = snippet,
+        text = snippet == nil and name or asPlainText(snippet)
+    }
+end
+local function childrenOf(dtd, parent)
+    local ____temp_5
+    if parent == nil then
+        ____temp_5 = {ROOTS[dtd]}
+    else
+        local ____gather_4 = gather
+        local ____opt_2 = DTDS[dtd][parent]
+        ____temp_5 = ____gather_4(
+            ____opt_2 and ____opt_2.slots or ({}),
             function(____bindingPattern0)
                 local names
                 names = ____bindingPattern0.names
@@ -101,7 +117,7 @@ local function childrenOf(dtd, parent)
             end
         )
     end
-    return ____temp_4
+    return ____temp_5
 end
 --- Undefined where the cursor is on no markup, or in a value that the DTD leaves free.
 function ____exports.markupAt(text, dtd, offset)
@@ -113,26 +129,28 @@ function ____exports.markupAt(text, dtd, offset)
     local tag = string.sub(before, open.from)
     local parent = table.remove(open.parents)
     if matches(tag, "^</[%a-]*$") then
-        return {
-            from = open.from + 2,
-            candidates = keywords(
-                listOf(parent),
-                "tag"
-            )
-        }
+        local isClosed = capture(text, "^[%a-]*%s*>", offset) ~= nil
+        local candidates = __TS__ArrayMap(
+            listOf(parent),
+            function(____, name) return {name = name, kind = "tag", text = isClosed and name or name .. ">"} end
+        )
+        return {from = open.from + 2, candidates = candidates}
     end
     if matches(tag, "^<[%a-]*$") then
+        local isWritten = (capture(text, "^[%a-]*[ \t]+%a+%s*=%s*[\"']", offset) or capture(text, "^[%a-]+/?>", offset)) ~= nil
+        local candidates = __TS__ArrayMap(
+            childrenOf(dtd, parent),
+            function(____, name) return tagCandidate(dtd, name, isWritten) end
+        )
         return {
             from = open.from + 1,
-            candidates = keywords(
-                childrenOf(dtd, parent),
-                "tag"
-            )
+            replacesNext = not isWritten and string.sub(text, offset, offset) == ">",
+            candidates = candidates
         }
     end
     local name = capture(tag, "^<([%a-]+)") or ""
-    local ____opt_5 = DTDS[dtd][name]
-    local rules = ____opt_5 and ____opt_5.attributes or ({})
+    local ____opt_6 = DTDS[dtd][name]
+    local rules = ____opt_6 and ____opt_6.attributes or ({})
     local outside = replaced(
         replaced(tag, "%b\"\"", "\"\""),
         "%b''",
@@ -141,17 +159,17 @@ function ____exports.markupAt(text, dtd, offset)
     local attribute, value = string.match(outside, "([%a]+)%s*=%s*[\"']([^\"']*)$")
     local ____, quotes = string.gsub(outside, "[\"']", "")
     if quotes % 2 == 1 then
-        local ____temp_9
+        local ____temp_10
         if name == "setting" and attribute == "name" then
-            ____temp_9 = SETTINGS
+            ____temp_10 = SETTINGS
         else
-            local ____opt_7 = __TS__ArrayFind(
+            local ____opt_8 = __TS__ArrayFind(
                 rules,
                 function(____, rule) return rule.name == attribute end
             )
-            ____temp_9 = ____opt_7 and ____opt_7.values
+            ____temp_10 = ____opt_8 and ____opt_8.values
         end
-        local values = ____temp_9
+        local values = ____temp_10
         return values and ({
             from = offset - #(value or ""),
             candidates = keywords(values)
@@ -188,7 +206,21 @@ function ____exports.markupAt(text, dtd, offset)
             local name
             name = ____bindingPattern0.name
             isRequired = ____bindingPattern0.isRequired
-            return {name = name, kind = hasValue and "keyword" or "attribute", detail = isRequired and "required" or nil, isLessLikely = not isRequired}
+            local ____name_12 = name
+            local ____temp_13 = hasValue and "keyword" or "attribute"
+            local ____hasValue_11
+            if hasValue then
+                ____hasValue_11 = nil
+            else
+                ____hasValue_11 = name .. "=\"$1\"$0"
+            end
+            return {
+                name = ____name_12,
+                kind = ____temp_13,
+                snippet = ____hasValue_11,
+                detail = isRequired and "required" or nil,
+                isLessLikely = not isRequired
+            }
         end
     )
     return {from = offset - #typed, candidates = candidates}

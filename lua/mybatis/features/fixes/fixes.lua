@@ -287,6 +287,9 @@ function ____exports.fixesFor(view, source, problem)
             ) end
         )
     end
+    if code == "column-count" then
+        return require("mybatis.features.writing.values").missingValueFixes(view, source, from)
+    end
     if edits ~= nil then
         return __TS__ArrayMap(
             edits,

@@ -10,6 +10,8 @@ local ____lists = require("mybatis.base.lists")
 local gather = ____lists.gather
 local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
+local ____text = require("mybatis.base.text")
+local capture = ____text.capture
 local ____declarations = require("mybatis.parser.mapper.declarations")
 local declarationKind = ____declarations.declarationKind
 local ____elements = require("mybatis.parser.xml.elements")
@@ -23,6 +25,10 @@ local mapperFilesIn = ____namespaces.mapperFilesIn
 local ____cursor = require("mybatis.features.cursor")
 local onText = ____cursor.onText
 local subjectAt = ____cursor.subjectAt
+local ____spots = require("mybatis.features.schema.spots")
+local spotAt = ____spots.spotAt
+local ____uses = require("mybatis.features.uses.uses")
+local usesOfField = ____uses.usesOfField
 local ____new_2Dstatement = require("mybatis.features.fixes.new-statement")
 local methodsWithoutStatement = ____new_2Dstatement.methodsWithoutStatement
 local newStatementFixes = ____new_2Dstatement.newStatementFixes
@@ -36,8 +42,34 @@ local function allStatementFixes(view, owner)
     local methods = methodsWithoutStatement(view, owner)
     return #methods == 0 and ({}) or newStatementFixes(view, owner, methods)
 end
+local function fieldFixes(view, owner, field)
+    if field.isStatic or #usesOfField(view, owner, field) > 0 then
+        return {}
+    end
+    return require("mybatis.features.writing.new-field").newFieldFixes(view, owner, field)
+end
+--- The cursor may be on its qualifier.
+local function starFixesAt(view, source, cursor)
+    local lead = capture(source.text, "^[%w_]*%.?%*", cursor)
+    local ____temp_0
+    if lead == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = spotAt(source, cursor + #lead - 1)
+    end
+    local spot = ____temp_0
+    if lead == nil or (spot and spot.kind) ~= "sql" then
+        return {}
+    end
+    local ____require_result_3 = require("mybatis.features.writing.star")
+    local starFixes = ____require_result_3.starFixes
+    return starFixes(view, spot.file, spot.element, cursor + #lead - 1)
+end
 local function inJava(view, source, offset)
     local subject = subjectAt(source, offset)
+    if (subject and subject.kind) == "field" then
+        return fieldFixes(view, subject.owner, subject.field)
+    end
     if (subject and subject.kind) == "class" then
         return subject.owner.type.kind == "interface" and allStatementFixes(view, subject.owner) or ({})
     end
@@ -82,6 +114,10 @@ function ____exports.refactoringsAt(view, source, cursor)
         return {}
     end
     local offset = onText(source, cursor)
+    local ofStar = starFixesAt(view, source, offset)
+    if #ofStar > 0 then
+        return ofStar
+    end
     if source.java ~= nil then
         return inJava(view, source, offset)
     end

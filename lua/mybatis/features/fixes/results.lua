@@ -1,78 +1,38 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local indentationAt = ____lines.indentationAt
 local positionAt = ____lines.positionAt
 local ____lists = require("mybatis.base.lists")
-local distinct = ____lists.distinct
 local gather = ____lists.gather
-local ____span = require("mybatis.base.span")
-local slice = ____span.slice
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
 local counted = ____text.counted
-local matches = ____text.matches
-local replaced = ____text.replaced
 local ____elements = require("mybatis.parser.xml.elements")
+local childrenNamed = ____elements.childrenNamed
 local closest = ____elements.closest
 local elementAt = ____elements.elementAt
 local valueOf = ____elements.valueOf
 local walk = ____elements.walk
-local ____jdk = require("mybatis.resolver.java.jdk")
-local SCALARS = ____jdk.SCALARS
 local ____members = require("mybatis.resolver.java.members")
 local propertyNamesOf = ____members.propertyNamesOf
-local ____types = require("mybatis.resolver.java.types")
-local isEnum = ____types.isEnum
-local lineageOf = ____types.lineageOf
-local resolveType = ____types.resolveType
 local ____results = require("mybatis.resolver.paths.results")
 local ownerOf = ____results.ownerOf
 local ____mappings = require("mybatis.features.mappings")
-local declaredColumn = ____mappings.declaredColumn
 local mappedProperties = ____mappings.mappedProperties
-local ____new_2Dstatement = require("mybatis.features.fixes.new-statement")
-local indentationOf = ____new_2Dstatement.indentationOf
---- The fields that a single column can fill, those of superclasses first.
-local function columnFields(view, ____type)
-    local ancestors = gather(
-        __TS__ArraySlice(____type.classes, 0, 1),
-        function(owner) return lineageOf(view, owner, ____type.typeArguments).ancestors end
-    )
-    local fields = gather(
-        __TS__ArrayReverse(__TS__ArraySlice(ancestors)),
-        function(owner) return gather(
-            owner.type.kind == "class" and owner.type.fields or ({}),
-            function(field)
-                local held = resolveType(view, owner, field.type)
-                local isColumn = isEnum(held) or #held.classes == 0 and (SCALARS[held.name] ~= nil or held.name == "byte[]" or held.name == "UUID")
-                local isTransient = matches(
-                    slice(owner.source.text, {from = field.from, to = field.at}),
-                    "%f[%w]transient%s"
-                )
-                return isColumn and not field.isStatic and not isTransient and declaredColumn(owner.source, field) ~= false and ({__TS__ObjectAssign({}, owner, {field = field})}) or ({})
-            end
-        ) end
-    )
-    return distinct(
-        fields,
-        function(____bindingPattern0)
-            local field
-            field = ____bindingPattern0.field
-            return field.name
-        end
-    )
-end
+local ____fields = require("mybatis.features.writing.fields")
+local isColumnType = ____fields.isColumnType
+local storedFields = ____fields.storedFields
+local ____layout = require("mybatis.features.writing.layout")
+local indentationOf = ____layout.indentationOf
 local function mappingsIn(root)
     local mappings = {}
     walk(
@@ -85,31 +45,6 @@ local function mappingsIn(root)
     )
     return mappings
 end
-local function columnLike(models, property)
-    local columns = __TS__ArrayMap(
-        models,
-        function(____, model) return valueOf(model, "column") or "" end
-    )
-    if __TS__ArraySome(
-        columns,
-        function(____, column) return matches(column, "%l%u") end
-    ) then
-        return property
-    end
-    local snake = replaced(property, "([%l%d])(%u)", "%1_%2")
-    return #columns > 0 and __TS__ArrayEvery(
-        columns,
-        function(____, column) return not matches(column, "%l") end
-    ) and string.upper(snake) or string.lower(snake)
-end
-local function columnFor(models, ____bindingPattern0)
-    local field
-    local source
-    source = ____bindingPattern0.source
-    field = ____bindingPattern0.field
-    local declared = declaredColumn(source, field)
-    return type(declared) == "string" and declared or columnLike(models, field.name)
-end
 local function modelsFor(____bindingPattern0)
     local element
     local mapper
@@ -117,7 +52,10 @@ local function modelsFor(____bindingPattern0)
     element = ____bindingPattern0.element
     return mappingsIn(#mappingsIn(element) > 0 and element or mapper.root)
 end
-local function lineFor(models, column, property)
+local function lineFor(models, column, property, tag)
+    if tag == nil then
+        tag = "result"
+    end
     local attributes = {("column=\"" .. column) .. "\"", ("property=\"" .. property) .. "\""}
     local ____opt_0 = models[1]
     if ____opt_0 ~= nil then
@@ -132,13 +70,16 @@ local function lineFor(models, column, property)
         )
     end
     local first = ____opt_0
-    return ("<result " .. table.concat(
+    return ((("<" .. tag) .. " ") .. table.concat(
         (first and first.name) == "property" and __TS__ArrayReverse(attributes) or attributes,
         " "
     )) .. "/>"
 end
 --- The DTD wants them after the constructor, the ids and the other results.
-local function inserted(holder, lines)
+local function inserted(holder, lines, areIds)
+    if areIds == nil then
+        areIds = false
+    end
     local ____holder_6 = holder
     local source = ____holder_6.source
     local element = ____holder_6.element
@@ -165,7 +106,7 @@ local function inserted(holder, lines)
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            return __TS__ArrayIncludes({"constructor", "id", "result"}, name)
+            return name == "constructor" or name == "id" or name == "result" and not areIds
         end
     ))
     local after = ____opt_8 and ____opt_8.to or element.contentAt
@@ -195,34 +136,78 @@ function ____exports.resultLineFixes(view, file, offset)
     local ____ownerOf_result_10 = ownerOf(view, file, element)
     local types = ____ownerOf_result_10.types
     local mapped = mappedProperties(view, holder)
-    local lacking = __TS__ArrayFilter(
+    local owner = unpack(
         gather(
             #types == 1 and types or ({}),
-            function(____type) return columnFields(view, ____type) end
+            function(____bindingPattern0)
+                local classes
+                classes = ____bindingPattern0.classes
+                return classes
+            end
         ),
-        function(____, each) return not __TS__ArraySome(
+        1,
+        1
+    )
+    local fields = owner == nil and ({}) or storedFields(view, owner, types[1].typeArguments)
+    local unmapped = __TS__ArrayFilter(
+        fields,
+        function(____, each) return isColumnType(each.held) and not __TS__ArraySome(
             propertyNamesOf(each, each.field),
             function(____, name) return mapped[name] ~= nil end
         ) end
     )
-    if #lacking == 0 then
+    if owner == nil or #unmapped == 0 then
         return {}
     end
     local models = modelsFor(holder)
-    local title = "Add " .. counted(#lacking, "missing <result> line")
-    return {{
-        title = title,
-        changes = {inserted(
-            holder,
-            __TS__ArrayMap(
+    local ____require_result_11 = require("mybatis.features.writing.unmapped")
+    local mappableFields = ____require_result_11.mappableFields
+    local ____pairs = __TS__ArrayMap(
+        models,
+        function(____, model) return {
+            column = valueOf(model, "column") or "",
+            property = valueOf(model, "property")
+        } end
+    )
+    local lacking = mappableFields(
+        view,
+        holder,
+        owner,
+        unmapped,
+        ____pairs
+    )
+    local function linesOf(areKeys)
+        return __TS__ArrayMap(
+            __TS__ArrayFilter(
                 lacking,
-                function(____, each) return lineFor(
-                    models,
-                    columnFor(models, each),
-                    each.field.name
-                ) end
-            )
-        )}
-    }}
+                function(____, ____bindingPattern0)
+                    local isKey
+                    isKey = ____bindingPattern0.isKey
+                    return isKey == areKeys
+                end
+            ),
+            function(____, ____bindingPattern0)
+                local property
+                local column
+                column = ____bindingPattern0.column
+                property = ____bindingPattern0.property
+                return lineFor(models, column, property, areKeys and "id" or "result")
+            end
+        )
+    end
+    local ids, results = linesOf(true), linesOf(false)
+    local hasResults = #childrenNamed(element, "result") > 0
+    local groups = __TS__ArrayFilter(
+        hasResults and ({ids, results}) or ({__TS__ArrayConcat(ids, results)}),
+        function(____, lines) return #lines > 0 end
+    )
+    local changes = __TS__ArrayMap(
+        groups,
+        function(____, lines) return inserted(holder, lines, lines == ids) end
+    )
+    return #lacking == 0 and ({}) or ({{
+        title = "Add " .. counted(#lacking, "missing <result> line"),
+        changes = changes
+    }})
 end
 return ____exports

@@ -1,8 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lists = require("mybatis.base.lists")
@@ -10,68 +9,19 @@ local distinct = ____lists.distinct
 local gather = ____lists.gather
 local ____pacing = require("mybatis.base.pacing")
 local breathe = ____pacing.breathe
-local ____text = require("mybatis.base.text")
-local simpleName = ____text.simpleName
-local stemOf = ____text.stemOf
-local ____keys = require("mybatis.index.keys")
-local Key = ____keys.Key
-local Mention = ____keys.Mention
-local wordOf = ____keys.wordOf
 local ____view = require("mybatis.index.view")
 local sourcesAt = ____view.sourcesAt
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local idTarget = ____namespaces.idTarget
 local mapperFilesIn = ____namespaces.mapperFilesIn
 local topLevelIn = ____namespaces.topLevelIn
-local ____reach = require("mybatis.features.uses.reach")
-local typeNamesOf = ____reach.typeNamesOf
+local ____mappers = require("mybatis.features.uses.mappers")
+local mapperPathsOf = ____mappers.mapperPathsOf
 local ____maps = require("mybatis.features.rows.maps")
 local rowsOf = ____maps.rowsOf
 local rowsOfResultMap = ____maps.rowsOfResultMap
 local ____readers = require("mybatis.features.rows.readers")
 local readersOf = ____readers.readersOf
---- The mappers that name these classes, and those whose methods may return one.
-function ____exports.mapperPathsOf(view, classes)
-    local holders = {}
-    for ____, path in ipairs(gather(
-        classes,
-        function(____bindingPattern0)
-            local ____type
-            local source
-            source = ____bindingPattern0.source
-            ____type = ____bindingPattern0.type
-            return __TS__ArrayConcat(
-                view.pathsWith(Key.holderOf(____type.name)),
-                source.path
-            )
-        end
-    )) do
-        for ____, each in ipairs({
-            path,
-            stemOf(path)
-        }) do
-            holders[each] = true
-        end
-    end
-    local namespaces = view.keysAfter(Key.namespace(""))
-    local names = gather(
-        classes,
-        function(owner) return typeNamesOf(view, owner) end
-    )
-    return __TS__ArrayConcat(
-        gather(
-            names,
-            function(name) return view.pathsWith(Mention.type(wordOf(name))) end
-        ),
-        __TS__ArrayFilter(
-            view.pathsWith(Key.anyMapper),
-            function(____, path) return holders[path] ~= nil end
-        ),
-        gather(
-            namespaces,
-            function(name) return holders[simpleName(name)] ~= nil and view.pathsWith(Key.namespace(name)) or ({}) end
-        )
-    )
-end
 --- `paths` are the files to start from.
 function ____exports.selectsMaking(view, classes, paths)
     local function makers(____bindingPattern0)
@@ -142,6 +92,29 @@ function ____exports.selectsMaking(view, classes, paths)
             maps = ____bindingPattern0.maps
             return #maps > 0
         end
+    )
+end
+function ____exports.resultMapsOf(view, owner)
+    local declared = gather(
+        gather(
+            sourcesAt(
+                view,
+                distinct(mapperPathsOf(view, {owner}))
+            ),
+            mapperFilesIn
+        ),
+        topLevelIn
+    )
+    local function makesIt(each)
+        local ____opt_5 = rowsOfResultMap(view, each).maps[1].owner
+        return (____opt_5 and ____opt_5.type) == owner.type
+    end
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            declared,
+            function(____, each) return each.element.name == "resultMap" and makesIt(each) end
+        ),
+        function(____, each) return idTarget(each) end
     )
 end
 return ____exports

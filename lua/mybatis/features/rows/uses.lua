@@ -43,12 +43,13 @@ local ____includes = require("mybatis.resolver.statements.includes")
 local includedSites = ____includes.includedSites
 local isCyclic = ____includes.isCyclic
 local rootSite = ____includes.rootSite
+local ____mappers = require("mybatis.features.uses.mappers")
+local mapperPathsOf = ____mappers.mapperPathsOf
 local ____filling = require("mybatis.features.rows.filling")
 local fillingsOf = ____filling.fillingsOf
 local mappedFillings = ____filling.mappedFillings
 local targetsOf = ____filling.targetsOf
 local ____selects = require("mybatis.features.rows.selects")
-local mapperPathsOf = ____selects.mapperPathsOf
 local selectsMaking = ____selects.selectsMaking
 --- Of a base class that more extend, a field's labels would take longer than all its other uses.
 local MOST_CLASSES = 100

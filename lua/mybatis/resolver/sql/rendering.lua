@@ -159,7 +159,7 @@ function addTrim(renderer, into, trim)
     cutStart(inner, "blanks")
     cutEnd(inner, "blanks")
     if edgeOf(inner, 1, false) == "" then
-        if string.lower(trimmed(prefix and prefix.text or "")) ~= "where" then
+        if renderer.pick == nil and string.lower(trimmed(prefix and prefix.text or "")) ~= "where" then
             into[#into + 1] = holeFor(renderer, trim)
         end
         return
@@ -244,19 +244,20 @@ function addLoop(renderer, into, loop)
     local open = ____loop_5.open
     local separator = ____loop_5.separator
     local close = ____loop_5.close
-    local runs = not loop.isUnclear and assume(
-        assumptions,
-        isFilled(collection)
-    )
     local ____renderer_6 = renderer
     local wanted = ____renderer_6.wanted
     local loopDepth = ____renderer_6.loopDepth
+    local pick = ____renderer_6.pick
+    local runs = pick ~= nil or not loop.isUnclear and assume(
+        assumptions,
+        isFilled(collection)
+    )
     local isPlain = loop.separator == nil and __TS__ArrayEvery(
         loop.parts,
         function(____, part) return part.kind == "text" and part.isGap == true or startsCondition({part}) end
     )
     local isLarge = loop.branchCount >= FEWEST_TO_RUN_ONCE and (wanted ~= "all" or loopDepth > 0)
-    local mayRepeat = loopDepth < DEEPEST_TWICE and (wanted == nil or not isPlain and not isLarge)
+    local mayRepeat = pick == nil and loopDepth < DEEPEST_TWICE and (wanted == nil or not isPlain and not isLarge)
     local count = not runs and 0 or (mayRepeat and assume(
         assumptions,
         isLongerThan(collection, 1)
@@ -288,7 +289,7 @@ function addLoop(renderer, into, loop)
     end
     renderer.loopDepth = renderer.loopDepth - 1
     assumptions.facts[loop.index] = outerIndex
-    if not hasText then
+    if not hasText and pick == nil then
         into[#into + 1] = holeFor(renderer, loop)
     end
     if close ~= nil then
@@ -299,14 +300,21 @@ function addBranch(renderer, into, branch)
     renderer.taken[branch] = true
     addParts(renderer, into, branch.parts)
 end
-function addChoice(renderer, into, ____bindingPattern0)
-    local branches
-    branches = ____bindingPattern0.branches
-    local ____renderer_7 = renderer
-    local assumptions = ____renderer_7.assumptions
+function addChoice(renderer, into, choice)
+    local ____temp_7 = {renderer, choice}
+    local assumptions = ____temp_7[1].assumptions
+    local pick = ____temp_7[1].pick
+    local branches = ____temp_7[2].branches
+    if pick ~= nil then
+        local picked = pick(choice)
+        if picked ~= nil then
+            addBranch(renderer, into, picked)
+        end
+        return
+    end
     for ____, branch in ipairs(branches) do
         do
-            local __continue42
+            local __continue44
             repeat
                 local ____branch_test_8 = branch.test
                 local condition = ____branch_test_8.condition
@@ -317,7 +325,7 @@ function addChoice(renderer, into, ____bindingPattern0)
                     ____temp_9 = assume(assumptions, condition, false)
                 end
                 if ____temp_9 then
-                    __continue42 = true
+                    __continue44 = true
                     break
                 end
                 addBranch(renderer, into, branch)
@@ -326,7 +334,7 @@ function addChoice(renderer, into, ____bindingPattern0)
                 end
                 break
             until true
-            if not __continue42 then
+            if not __continue44 then
                 break
             end
         end
@@ -376,14 +384,14 @@ function addParts(renderer, into, parts)
     local followsCondition = false
     for ____, part in ipairs(parts) do
         do
-            local __continue59
+            local __continue61
             repeat
                 breathe()
                 local count = #into
                 if part.kind == "text" then
                     into[#into + 1] = stretchOf(renderer, part.piece, part.branch)
                     if part.isGap == true then
-                        __continue59 = true
+                        __continue61 = true
                         break
                     end
                 elseif part.kind == "trim" then
@@ -396,9 +404,9 @@ function addParts(renderer, into, parts)
                 if #into > count then
                     followsCondition = part.kind == "choice" and part.isCondition == true
                 end
-                __continue59 = true
+                __continue61 = true
             until true
-            if not __continue59 then
+            if not __continue61 then
                 break
             end
         end
@@ -414,7 +422,7 @@ FEWEST_TO_RUN_ONCE = 8
 WORD_BYTE = ("[" .. WORD_BYTES) .. "]"
 --- Given `wanted`, it may be lean, which is quicker. Text that starts with AND or OR fits beside any other such, so the
 -- wanted branches of that kind are each there once, whatever their tests, and the others may be left out.
-function ____exports.render(template, assumptions, isSince, wanted)
+function ____exports.render(template, assumptions, isSince, wanted, pick)
     local renderer = {
         text = "",
         stretches = {},
@@ -424,7 +432,8 @@ function ____exports.render(template, assumptions, isSince, wanted)
         isSince = isSince,
         loopDepth = 0,
         isLean = false,
-        wanted = wanted
+        wanted = wanted,
+        pick = pick
     }
     renderer.stretches = seamed(
         renderer,

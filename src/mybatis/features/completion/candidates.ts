@@ -47,6 +47,8 @@ export interface Candidate {
     | "column";
   /** What to type, where that is more than its name. */
   text?: string;
+  /** For a client that has snippets. */
+  snippet?: string;
   detail?: string;
   isLessLikely?: boolean;
 }

@@ -4,10 +4,13 @@ import { capture, includes, matches, replaced } from "../../base/text";
 import { type DtdName, DTDS, ROOTS } from "../../parser/mapper/dtd";
 import { SETTINGS } from "../../parser/strict/mappings";
 import type { Candidate } from "./candidates";
+import { asPlainText, snippetOf } from "./snippets";
 
 export interface MarkupCompletion {
   /** Where the name being typed starts. */
   from: number;
+  /** The character after the cursor goes too. */
+  replacesNext?: boolean;
   candidates: Candidate[];
 }
 
@@ -52,8 +55,14 @@ function openTag(text: string): { parents: string[]; from: number } | undefined 
   return undefined;
 }
 
-function keywords(names: string[], kind: Candidate["kind"] = "keyword"): Candidate[] {
-  return names.map((name) => ({ name, kind }));
+function keywords(names: string[]): Candidate[] {
+  return names.map((name) => ({ name, kind: "keyword" }));
+}
+
+function tagCandidate(dtd: DtdName, name: string, isWritten: boolean): Candidate {
+  const rule = isWritten || name === ROOTS[dtd] ? undefined : DTDS[dtd][name];
+  const snippet = rule && snippetOf(name, rule, dtd === "mapper");
+  return { name, kind: "tag", snippet, text: snippet === undefined ? name : asPlainText(snippet) };
 }
 
 function childrenOf(dtd: DtdName, parent: string | undefined): string[] {
@@ -67,8 +76,22 @@ export function markupAt(text: string, dtd: DtdName, offset: number): MarkupComp
   if (open === undefined) return undefined;
   const tag = string.sub(before, open.from);
   const parent = open.parents.pop();
-  if (matches(tag, "^</[%a-]*$")) return { from: open.from + 2, candidates: keywords(listOf(parent), "tag") };
-  if (matches(tag, "^<[%a-]*$")) return { from: open.from + 1, candidates: keywords(childrenOf(dtd, parent), "tag") };
+  if (matches(tag, "^</[%a-]*$")) {
+    const isClosed = capture(text, "^[%a-]*%s*>", offset) !== undefined;
+    const candidates = listOf(parent).map((name): Candidate => ({
+      name,
+      kind: "tag",
+      text: isClosed ? name : `${name}>`,
+    }));
+    return { from: open.from + 2, candidates };
+  }
+  if (matches(tag, "^<[%a-]*$")) {
+    // A tag that is written already gets only its name. A lone `>` comes of a plugin that pairs brackets.
+    const isWritten =
+      (capture(text, "^[%a-]*[ \t]+%a+%s*=%s*[\"']", offset) ?? capture(text, "^[%a-]+/?>", offset)) !== undefined;
+    const candidates = childrenOf(dtd, parent).map((name) => tagCandidate(dtd, name, isWritten));
+    return { from: open.from + 1, replacesNext: !isWritten && string.sub(text, offset, offset) === ">", candidates };
+  }
   const name = capture(tag, "^<([%a-]+)") ?? "";
   const rules = DTDS[dtd][name]?.attributes ?? [];
   const outside = replaced(replaced(tag, '%b""', '""'), "%b''", "''");
@@ -88,6 +111,7 @@ export function markupAt(text: string, dtd: DtdName, offset: number): MarkupComp
     .map(({ name, isRequired }): Candidate => ({
       name,
       kind: hasValue ? "keyword" : "attribute",
+      snippet: hasValue ? undefined : `${name}="$1"$0`,
       detail: isRequired ? "required" : undefined,
       isLessLikely: !isRequired,
     }));

@@ -147,6 +147,8 @@ function annotationFixes(view: View, occurrence: Occurrence): Fix[] {
 export function fixesFor(view: View, source: Source, problem: Problem): Fix[] {
   const { from, code, correction, edits } = problem;
   const changesTo = (texts: string[]) => texts.map((text) => fixOf(source, changeTo(problem, text)));
+  if (code === "column-count")
+    return (require("../writing/values") as typeof import("../writing/values")).missingValueFixes(view, source, from);
   if (edits !== undefined) return edits.map((edit) => fixOf(source, edit));
   const swapped = swappedAttribute(view, source, problem);
   if (swapped !== undefined) return [swapped];

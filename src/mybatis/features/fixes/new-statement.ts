@@ -1,124 +1,51 @@
 // Writes the statement that a method lacks, in the style of the file that it goes into.
 import { inBestModule } from "../../application/copies";
-import { indentationAt, lineAt, positionAt } from "../../base/lines";
-import { distinct, lowest } from "../../base/lists";
-import { afterLast, beforeLast, capture, replaced, trimmed } from "../../base/text";
+import { lineAt, positionAt } from "../../base/lines";
+import { distinct, gather } from "../../base/lists";
+import { afterLast, beforeLast, replaced, trimmed } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
 import type { JavaMethod } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
-import { valueOf } from "../../parser/xml/elements";
 import type { Class } from "../../resolver/java/classes";
-import { isBuiltInAlias } from "../../resolver/java/jdk";
-import { contentsOf, type Type } from "../../resolver/java/types";
-import { ownerOf, rowType } from "../../resolver/paths/results";
 import { bindMethod } from "../../resolver/statements/interfaces";
 import { manglerOf } from "../../resolver/statements/mangling";
 import type { Signature } from "../../resolver/statements/methods";
-import { type Declared, idOf, topLevelIn, xmlFilesOfClass } from "../../resolver/statements/namespaces";
+import { xmlFilesOfClass } from "../../resolver/statements/namespaces";
 import { type Change, changedText, type Fix } from "../changes";
+import { indentationOf } from "../writing/layout";
+import { type Tag, tagsFor } from "../writing/method-names";
 import { draftFor } from "./new-file";
 
-const VERBS = {
-  insert: ["insert", "add", "create", "save"],
-  update: ["update", "modify", "edit", "change", "set", "reset", "mark"],
-  delete: ["delete", "remove", "del", "clear", "clean", "purge", "truncate"],
-};
+const MOST_CHOICES = 12;
 
-function tagFor(method: JavaMethod): string {
-  const name = capture(method.name, "^batch(%u.*)") ?? capture(method.name, "^bulk(%u.*)") ?? method.name;
-  const verb = string.lower(capture(name, "^%a%l*") ?? "");
-  for (const [tag, verbs] of pairs(VERBS)) if (verbs.includes(verb)) return tag;
-  const givesNothing =
-    method.returnType?.name === "void" && !method.parameters.some(({ type }) => type.name === "ResultHandler");
-  return givesNothing ? "update" : "select";
-}
-
-const PACKAGES_ON_DEMAND: Record<string, string | undefined> = {
-  LocalDate: "java.time",
-  LocalDateTime: "java.time",
-  LocalTime: "java.time",
-  Instant: "java.time",
-  UUID: "java.util",
-};
-
-function resultTypeName(view: View, { source }: Class, type: Type): string {
-  if (type.classes.length > 0) return type.classes[0].type.binaryName;
-  if (contentsOf(view, type)?.container === "map") return "map";
-  const imported = source.java?.imports.find(
-    ({ name, isOnDemand }) => !isOnDemand && afterLast(name, ".") === type.name,
-  );
-  if (imported !== undefined) return imported.name;
-  // The alias `byte[]` means `Byte[]`.
-  if (isBuiltInAlias(type.name)) return type.name === "byte[]" ? "_byte[]" : string.lower(type.name);
-  const known = PACKAGES_ON_DEMAND[type.name];
-  return known === undefined ? type.name : `${known}.${type.name}`;
-}
-
-/** The indentation of the file's declarations, and what their content adds to it. */
-export function indentationOf({ source, mapper: { root } }: MapperFile): [string, string] {
-  const own = root.children.find(({ from }) => positionAt(source, from).line !== positionAt(source, root.from).line);
-  const outer = own === undefined ? "  " : indentationAt(source, own.from);
-  for (const { contentAt, to, children, texts } of root.children) {
-    const contentLine = positionAt(source, contentAt).line + 1;
-    if (children.length + texts.length === 0 || contentLine >= positionAt(source, to - 1).line) continue;
-    const inner = capture(lineAt(source, contentLine), "^([ \t]*)%S") ?? "";
-    if (inner.length > outer.length && inner.startsWith(outer)) return [outer, string.sub(inner, outer.length + 1)];
-  }
-  return [outer, outer === "" ? "  " : outer];
-}
-
-/** A resultType would leave null each property whose column has another name. The most used one is the usual one. */
-function resultMapFor(view: View, file: MapperFile, row: Type): string | undefined {
-  const declared = topLevelIn(file);
-  const fitting = declared.filter(
-    (each) =>
-      each.element.name === "resultMap" &&
-      idOf(each) !== "" &&
-      ownerOf(view, each, each.element).types.some(({ classes }) =>
-        classes.some(({ type }) => type === row.classes[0]?.type),
-      ),
-  );
-  const uses = (resultMap: Declared) =>
-    declared.filter(({ element }) => valueOf(element, "resultMap") === idOf(resultMap)).length;
-  return lowest(fitting, (each) => -uses(each)).map((each) => idOf(each))[0];
-}
-
-function resultAttribute(view: View, file: MapperFile, signature: Signature): string {
-  const row =
-    tagFor(signature.method) === "select"
-      ? rowType(view, {
-          ...signature,
-          method: { ...signature.method, returnType: signature.method.awaited ?? signature.method.returnType },
-        })
-      : undefined;
-  if (row === undefined) return "";
-  const resultMap = resultMapFor(view, file, row);
-  return resultMap === undefined
-    ? ` resultType="${resultTypeName(view, signature, row)}"`
-    : ` resultMap="${resultMap}"`;
+interface Wanted {
+  signature: Signature;
+  tag: Tag;
 }
 
 /** At the end of the file, indented as `model` is. */
-function appended(view: View, file: MapperFile, signatures: Signature[], model = file): Change {
+function appended(view: View, file: MapperFile, wanted: Wanted[], model = file): Change {
   const {
     source,
     mapper: { root },
   } = file;
   const [outer, step] = indentationOf(model);
-  const openings = signatures.map(
-    (each) =>
-      `${outer}<${tagFor(each.method)} id="${each.method.name}"${resultAttribute(view, file, each)}>\n${outer}${step}`,
-  );
-  const statements = openings
-    .map((opening, index) => `${opening}\n${outer}</${tagFor(signatures[index].method)}>\n`)
-    .join("\n");
+  const { bodyOf } = require("../writing/statement-sql") as typeof import("../writing/statement-sql");
+  let [statements, firstBody, emptyBody] = ["", 0, 0];
+  for (const { signature, tag } of wanted) {
+    const { attributes, lines } = bodyOf(view, file, model, signature, tag);
+    statements += `${statements === "" ? "" : "\n"}${outer}<${tag} id="${signature.method.name}"${attributes}>\n${outer}${step}`;
+    if (firstBody === 0) firstBody = statements.length;
+    if (emptyBody === 0 && lines.length === 0) emptyBody = statements.length;
+    statements += `${lines.map((line) => replaced(line, "\t", step)).join(`\n${outer}${step}`)}\n${outer}</${tag}>\n`;
+  }
   const change = (from: number, to: number, before: string, after = "") => ({
     source,
     from,
     to,
     text: before + statements + after,
-    cursorAt: before.length + openings[0].length + 1,
+    cursorAt: before.length + (emptyBody === 0 ? firstBody : emptyBody) + 1,
   });
   if (root.contentAt >= root.to && string.sub(source.text, root.to - 2, root.to - 1) === "/>")
     return change(root.to - 2, root.to, ">\n", "</mapper>");
@@ -141,18 +68,20 @@ function appended(view: View, file: MapperFile, signatures: Signature[], model =
   );
 }
 
-function titleFor(signatures: Signature[], { path }: Source): string {
-  const [{ method }] = signatures;
+function titleFor(wanted: Wanted[], total: number, { path }: Source): string {
+  const [{ signature, tag }] = wanted;
   const what =
-    signatures.length === 1 ? `<${tagFor(method)} id="${method.name}">` : `all ${signatures.length} missing statements`;
+    wanted.length === 1
+      ? `<${tag} id="${signature.method.name}">`
+      : `${wanted.length === total ? "all" : `${wanted.length} of`} ${total} missing statements`;
   return `Create ${what} in ${afterLast(path, "/")}`;
 }
 
-function inNewFile(view: View, owner: Class, signatures: Signature[]): Fix[] {
+function inNewFile(view: View, owner: Class, wanted: Wanted[], total: number): Fix[] {
   const { draft, sibling } = draftFor(view, owner);
   const { path } = draft.source;
   if ((view.sourceAt(path)?.text ?? "") !== "") return [];
-  const change = appended(view, draft, signatures, sibling);
+  const change = appended(view, draft, wanted, sibling);
   const text = replaced(changedText({ source: draft.source, changes: [change] }), "\n$", "");
   const whole = {
     source: { path, text: "", mappers: [] },
@@ -161,19 +90,28 @@ function inNewFile(view: View, owner: Class, signatures: Signature[]): Fix[] {
     text,
     cursorAt: change.from - 1 + (change.cursorAt ?? 1),
   };
-  return [{ title: `${titleFor(signatures, draft.source)} (new file)`, changes: [whole] }];
+  return [{ title: `${titleFor(wanted, total, draft.source)} (new file)`, changes: [whole] }];
 }
 
-/** One fix for each XML file of the interface. */
-export function newStatementFixes(view: View, owner: Class, methods: JavaMethod[]): Fix[] {
-  const signatures = methods.map((method) => ({ ...owner, typeArguments: [], method }));
+function fixesCreating(view: View, owner: Class, wanted: Wanted[], total: number): Fix[] {
   const files = inBestModule(view, owner.source.path, xmlFilesOfClass(view, owner));
-  if (files.length === 0) return inNewFile(view, owner, signatures);
+  if (files.length === 0) return inNewFile(view, owner, wanted, total);
   return files.map((file) => {
     // Variants for each database share a file name.
     const folder = files.length > 1 ? ` (${afterLast(beforeLast(file.source.path, "/"), "/")})` : "";
-    return { title: titleFor(signatures, file.source) + folder, changes: [appended(view, file, signatures)] };
+    return { title: titleFor(wanted, total, file.source) + folder, changes: [appended(view, file, wanted)] };
   });
+}
+
+/** One fix for each XML file of the interface. A method whose kind is unclear has one for each kind, and is in no other. */
+export function newStatementFixes(view: View, owner: Class, methods: JavaMethod[]): Fix[] {
+  const choices = methods.map((method) =>
+    tagsFor(method).map((tag) => ({ tag, signature: { ...owner, typeArguments: [], method } })),
+  );
+  const clear = gather(choices, (each) => (each.length === 1 ? each : []));
+  const unclear = gather(choices, (each) => (each.length === 1 ? [] : each)).slice(0, MOST_CHOICES);
+  const groups = (clear.length === 0 ? [] : [clear]).concat(unclear.map((each) => [each]));
+  return gather(groups, (wanted) => fixesCreating(view, owner, wanted, methods.length));
 }
 
 /** Overloads share one statement. */

@@ -8,7 +8,8 @@ import type { Element } from "../../parser/xml/facts";
 import type { Class } from "../../resolver/java/classes";
 import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
 import { addedResult } from "../fixes/results";
-import { mapperPathsOf, selectsMaking } from "../rows/selects";
+import { selectsMaking } from "../rows/selects";
+import { mapperPathsOf } from "../uses/mappers";
 import { aliasesFor, fillersOf } from "./labels";
 import type { Plan } from "./plan";
 

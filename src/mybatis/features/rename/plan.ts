@@ -4,14 +4,7 @@ import { slice, type Span, spanOfName } from "../../base/span";
 import { afterLast } from "../../base/text";
 import type { Declaration } from "../../parser/java/facts";
 import type { Source } from "../../parser/source";
-import type { Target } from "../../resolver/binding";
-import type { Change } from "../changes";
-
-/** What the rename may break, and the user must agree to. */
-export interface Remark {
-  target: Target;
-  text: string;
-}
+import type { Change, Remark } from "../changes";
 
 export interface Plan {
   oldName: string;
@@ -33,6 +26,7 @@ export interface Plan {
   nearby: string[];
   /** The files that must be called by the new name. */
   moved: string[];
+  /** What it may break, and the user must agree to. */
   remarks: Remark[];
   isProperty?: boolean;
 }

@@ -1,27 +1,13 @@
 // The selects whose rows are made into a class. It reads no SQL.
 import { distinct, gather } from "../../base/lists";
 import { breathe } from "../../base/pacing";
-import { simpleName, stemOf } from "../../base/text";
-import { Key, Mention, wordOf } from "../../index/keys";
 import { sourcesAt, type View } from "../../index/view";
+import type { Target } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
-import { type Declared, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
-import { typeNamesOf } from "../uses/reach";
+import { type Declared, idTarget, mapperFilesIn, topLevelIn } from "../../resolver/statements/namespaces";
+import { mapperPathsOf } from "../uses/mappers";
 import { type RowMap, type Rows, rowsOf, rowsOfResultMap } from "./maps";
 import { readersOf } from "./readers";
-
-/** The mappers that name these classes, and those whose methods may return one. */
-export function mapperPathsOf(view: View, classes: Class[]): string[] {
-  const holders = new LuaSet<string>();
-  for (const path of gather(classes, ({ source, type }) => view.pathsWith(Key.holderOf(type.name)).concat(source.path)))
-    for (const each of [path, stemOf(path)]) holders.add(each);
-  const namespaces = view.keysAfter(Key.namespace(""));
-  const names = gather(classes, (owner) => typeNamesOf(view, owner));
-  return gather(names, (name) => view.pathsWith(Mention.type(wordOf(name)))).concat(
-    view.pathsWith(Key.anyMapper).filter((path) => holders.has(path)),
-    gather(namespaces, (name) => (holders.has(simpleName(name)) ? view.pathsWith(Key.namespace(name)) : [])),
-  );
-}
 
 export interface Reading {
   select: Declared;
@@ -47,4 +33,10 @@ export function selectsMaking(view: View, classes: Class[], paths: string[]): Re
   return distinct(selects, ({ element }) => element)
     .map((select) => ({ select, rows: rowsOf(view, select), maps: makers(rowsOf(view, select)) }))
     .filter(({ maps }) => maps.length > 0);
+}
+
+export function resultMapsOf(view: View, owner: Class): Target[] {
+  const declared = gather(gather(sourcesAt(view, distinct(mapperPathsOf(view, [owner]))), mapperFilesIn), topLevelIn);
+  const makesIt = (each: Declared) => rowsOfResultMap(view, each).maps[0].owner?.type === owner.type;
+  return declared.filter((each) => each.element.name === "resultMap" && makesIt(each)).map((each) => idTarget(each));
 }

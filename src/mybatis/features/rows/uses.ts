@@ -15,8 +15,9 @@ import { childrenOf, type Class } from "../../resolver/java/classes";
 import { propertyNamesOf } from "../../resolver/java/members";
 import type { Spot } from "../../resolver/sql/rendered";
 import { includedSites, isCyclic, rootSite, type Site } from "../../resolver/statements/includes";
+import { mapperPathsOf } from "../uses/mappers";
 import { type Filling, fillingsOf, mappedFillings, targetsOf } from "./filling";
-import { mapperPathsOf, type Reading, selectsMaking } from "./selects";
+import { type Reading, selectsMaking } from "./selects";
 
 /** Of a base class that more extend, a field's labels would take longer than all its other uses. */
 const MOST_CLASSES = 100;

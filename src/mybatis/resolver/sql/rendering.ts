@@ -32,10 +32,14 @@ export interface Rendering {
 /** Whether the project's MyBatis is of a version, or later. It is asked only where the answer changes the SQL. */
 export type IsSince = (version: "blankInTrim" | "firstCommaInSet") => boolean | undefined;
 
+export type Picker = (choice: Choice) => Branch | undefined;
+
 export type Wanted = LuaSet<Branch> | "all";
 
 interface Renderer extends Rendering {
   wanted?: Wanted;
+  /** Set where a user picks the branches, whatever their tests. */
+  pick?: Picker;
   assumptions: Assumptions;
   isSince: IsSince;
   round?: Round;
@@ -110,7 +114,8 @@ function addTrim(renderer: Renderer, into: Stretch[], trim: Trim): void {
   cutStart(inner, "blanks");
   cutEnd(inner, "blanks");
   if (edgeOf(inner, 1, false) === "") {
-    if (string.lower(trimmed(prefix?.text ?? "")) !== "where") into.push(holeFor(renderer, trim));
+    if (renderer.pick === undefined && string.lower(trimmed(prefix?.text ?? "")) !== "where")
+      into.push(holeFor(renderer, trim));
     return;
   }
   const first = trim.prefixOverrides.find((each) => edgeOf(inner, each.length, false) === each);
@@ -134,13 +139,13 @@ function addTrim(renderer: Renderer, into: Stretch[], trim: Trim): void {
 function addLoop(renderer: Renderer, into: Stretch[], loop: Loop): void {
   const { assumptions, round: outer } = renderer;
   const { collection, branch, open, separator, close } = loop;
-  const runs = !loop.isUnclear && assume(assumptions, isFilled(collection));
-  const { wanted, loopDepth } = renderer;
+  const { wanted, loopDepth, pick } = renderer;
+  const runs = pick !== undefined || (!loop.isUnclear && assume(assumptions, isFilled(collection)));
   const isPlain =
     loop.separator === undefined &&
     loop.parts.every((part) => (part.kind === "text" && part.isGap === true) || startsCondition([part]));
   const isLarge = loop.branchCount >= FEWEST_TO_RUN_ONCE && (wanted !== "all" || loopDepth > 0);
-  const mayRepeat = loopDepth < DEEPEST_TWICE && (wanted === undefined || (!isPlain && !isLarge));
+  const mayRepeat = pick === undefined && loopDepth < DEEPEST_TWICE && (wanted === undefined || (!isPlain && !isLarge));
   const count = !runs ? 0 : mayRepeat && assume(assumptions, isLongerThan(collection, 1)) ? 2 : 1;
   if (open !== undefined) into.push(stretchOf(renderer, open, branch));
   const outerIndex = assumptions.facts.get(loop.index);
@@ -163,7 +168,7 @@ function addLoop(renderer: Renderer, into: Stretch[], loop: Loop): void {
   }
   renderer.loopDepth--;
   assumptions.facts.set(loop.index, outerIndex);
-  if (!hasText) into.push(holeFor(renderer, loop));
+  if (!hasText && pick === undefined) into.push(holeFor(renderer, loop));
   if (close !== undefined) into.push(stretchOf(renderer, close, branch));
 }
 
@@ -172,8 +177,13 @@ function addBranch(renderer: Renderer, into: Stretch[], branch: Branch): void {
   addParts(renderer, into, branch.parts);
 }
 
-function addChoice(renderer: Renderer, into: Stretch[], { branches }: Choice): void {
-  const { assumptions } = renderer;
+function addChoice(renderer: Renderer, into: Stretch[], choice: Choice): void {
+  const [{ assumptions, pick }, { branches }] = [renderer, choice];
+  if (pick !== undefined) {
+    const picked = pick(choice);
+    if (picked !== undefined) addBranch(renderer, into, picked);
+    return;
+  }
   for (const branch of branches) {
     const { condition } = branch.test;
     if (branch.hasText === true ? !assume(assumptions, condition) : assume(assumptions, condition, false)) continue;
@@ -224,7 +234,13 @@ function rendered(renderer: Renderer, parts: Part[]): Stretch[] {
  * Given `wanted`, it may be lean, which is quicker. Text that starts with AND or OR fits beside any other such, so the
  * wanted branches of that kind are each there once, whatever their tests, and the others may be left out.
  */
-export function render(template: Template, assumptions: Assumptions, isSince: IsSince, wanted?: Wanted): Rendering {
+export function render(
+  template: Template,
+  assumptions: Assumptions,
+  isSince: IsSince,
+  wanted?: Wanted,
+  pick?: Picker,
+): Rendering {
   const renderer: Renderer = {
     text: "",
     stretches: [],
@@ -235,6 +251,7 @@ export function render(template: Template, assumptions: Assumptions, isSince: Is
     loopDepth: 0,
     isLean: false,
     wanted,
+    pick,
   };
   renderer.stretches = seamed(renderer, rendered(renderer, template.parts), false);
   const texts: string[] = [];

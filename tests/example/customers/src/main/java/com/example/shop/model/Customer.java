@@ -5,6 +5,8 @@ public class Customer extends Entity {
   private String name;
   private String email;
   private Address address;
+  /** No mapper has it yet. A code action adds it to them. */
+  private String phone;
 
   public String getName() { return name; }
   public void setName(String name) { this.name = name; }
