@@ -148,6 +148,38 @@ ${MAP}
   <select id="all" resultMap="r">select <include refid="columns"/> from trip union select <include refid="columns"/> from trip</select>`,
   ),
   added(
+    "a fragment on both sides of a copy, and in an update of a whole row",
+    `${METHODS} void change(Trip trip); void copy();
+${MAP}
+${SELECT}
+  <sql id="columns">route, home_port, seats⟦, call_sign⟧</sql>
+  <sql id="values">#{route}, #{homePort}, #{seats}⟦, #{callSign}⟧</sql>
+  <insert id="add">insert into trip (id, <include refid="columns"/>) values (#{id}, <include refid="values"/>)</insert>
+  <update id="change">update trip set (<include refid="columns"/>) = (<include refid="values"/>) where id = #{id}</update>
+  <insert id="copy">insert into trip (id, <include refid="columns"/>) select id + 1, <include refid="columns"/> from trip</insert>`,
+    { runs: [CHANGED[0].replace("return find(1L)", "copy(); return find(2L)"), "GB2"] },
+  ),
+  added(
+    "no copy of a value that reads into another object",
+    `${METHODS}
+  <insert id="add">insert into trip (id, route⟦, call_sign⟧, home_port) values (#{id}, #{route}⟦, #{callSign}⟧, #{homePort.code})</insert>
+  <select id="find" resultType="a.Trip">select id, route, home_port as homePort⟦, call_sign as callSign⟧ from trip</select>
+--- a/Port.java
+public enum Port { OBAN; String code = "OBAN"; }
+--- a/Trip.java
+public class Trip { Long id = 1L; String route; Port homePort = Port.OBAN; String ‸callSign = "GB1"; }`,
+    { runs: ["add(new Trip()); return find(1L).callSign;", "GB1"] },
+  ),
+  added(
+    "the fragment that two inserts share, though one has a nearer neighbour outside it",
+    `${METHODS} void hold(Trip trip);
+${MAP}
+${SELECT}
+  <sql id="columns">id, route, home_port⟦, call_sign⟧</sql>
+  <insert id="add">insert into trip (<include refid="columns"/>, seats) values (#{id}, #{route}, #{homePort}⟦, #{callSign}⟧, #{seats})</insert>
+  <insert id="hold">insert into trip (<include refid="columns"/>) values (#{id}, #{route}, #{homePort}⟦, #{callSign}⟧)</insert>`,
+  ),
+  added(
     "no fragment that another statement needs as it is",
     `${METHODS} void keep(); List<Trip> all();
 ${BASE}
@@ -231,6 +263,19 @@ public class Trip { Long id = 1L; String route; Boolean ‸isOpen = true; }
 --- schema.sql
 create table trip (f_id bigint primary key, f_route varchar(9), f_is_open boolean);`,
     { runs: ["add(new Trip()); return find(1L).isOpen;", "true"] },
+  ),
+  added(
+    "a JDBC type of its own beside one that a property gives",
+    `${METHODS}
+  <resultMap id="r" type="a.Trip"><result column="route" jdbcType="VARCHAR" property="route"/><result column="id" jdbcType="BIGINT" property="id"/><result column="seats" jdbcType="\${number}" property="seats"/>⟦<result column="call_sign" jdbcType="VARCHAR" property="callSign"/>⟧</resultMap>
+  <insert id="add">insert into trip (route, seats⟦, call_sign⟧) values (#{route, jdbcType=VARCHAR}, #{seats, jdbcType=\${number}}⟦, #{callSign, jdbcType=VARCHAR}⟧)</insert>
+  <select id="find" resultMap="r">select * from trip</select>
+--- a/Trip.java
+public class Trip { Long id; String route; Integer seats; String ‸callSign = "GB1"; }`,
+    {
+      settings: '<properties><property name="number" value="INTEGER"/></properties>',
+      runs: ["add(new Trip()); return find(1L).callSign;", "GB1"],
+    },
   ),
   added(
     "a reserved word, in quotes",

@@ -197,17 +197,24 @@ where id = #{id}`,
     "int deleteOlderThan(long id)",
     "int deleteByRoute(long other)",
     "int delete(String text)",
+    "int deleteByIds(String ids)",
     "int deleteById(long id, String route)",
   ].map((method) => created(method, "delete", "")),
-  ...["int updateSeats(int seats)", "int updateAll(List<Trip> trips)", "int markFull(long id)"].map((method) =>
-    created(method, "update", ""),
-  ),
+  ...[
+    "int updateSeats(int seats)",
+    "int updateSeats(long owner, int seats)",
+    "int updateAll(List<Trip> trips)",
+    "int markFull(long id)",
+  ].map((method) => created(method, "update", "")),
   ...[
     "List<Trip> findOpenTrips()",
     "List<Trip> findByRouteLike(String route)",
     "List<Trip> search(Trip filter)",
     "Trip find()",
   ].map((method) => created(method, TRIPS, "")),
+  created("int deleteBySeats(int seats)", "delete", "", undefined, {
+    xml: `${READ}\n  <update id="deleteById">update trip set seats = -1 where id = #{id}</update>`,
+  }),
   created("int update(Trip keyless)", "update", "", undefined, {
     files: `--- schema.sql\n${TRIP_TABLE.replace(" auto_increment primary key", "")}`,
   }),

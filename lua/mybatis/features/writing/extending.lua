@@ -152,7 +152,7 @@ function ____exports.modelsIn(listing, entries)
                     return pathTo(test.value, entry.property or "") ~= nil
                 end
             )
-            local ____temp_1 = #items > 0 and isOfTable(listing, entry) and isOwnTest
+            local ____temp_1 = #items > 0 and (entry.isRead == true or not includes(shapes[index + 1], "?")) and isOfTable(listing, entry) and isOwnTest
             if ____temp_1 then
                 local ____isHabit_0
                 if isHabit then
@@ -244,7 +244,7 @@ local function optionsFor(listing, addition)
                 spans = ____bindingPattern0.spans
                 return listOf(capture(
                     slice(listing.variant.text, spans[#spans]),
-                    "#{[^,}]*([^}]*)}"
+                    "#{[^,}]*(.*)}"
                 ))
             end
         )
@@ -363,9 +363,9 @@ function ____exports.extendWrite(view, listing, model, addition)
         function(text)
             local result = string.gsub(
                 text .. "#{}",
-                "(.-)#{([^}]*)}",
+                "(.-)#(%b{})",
                 function(before, inside)
-                    local path = capture(inside, "^%s*([^,:%s]+)")
+                    local path = capture(inside, "^{%s*([^,:%s}]+)")
                     local placeholder = path == nil and "" or (("#{" .. withLastStep(path, addition.field.property)) .. options) .. "}"
                     return withColumn(before, model.column, column) .. placeholder
                 end

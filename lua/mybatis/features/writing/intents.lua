@@ -1,103 +1,51 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local beanOf, namedAfter, givesMany, givenBy, AGGREGATES
-local ____parameter_2Dnames = require("mybatis.application.parameter-names")
-local dropsParameterNames = ____parameter_2Dnames.dropsParameterNames
-local ____copies = require("mybatis.application.copies")
-local inBestModule = ____copies.inBestModule
-local ____modules = require("mybatis.application.modules")
-local moduleOf = ____modules.moduleOf
+local givenBy, AGGREGATES
 local ____lists = require("mybatis.base.lists")
-local commonest = ____lists.commonest
 local distinct = ____lists.distinct
 local gather = ____lists.gather
-local listOf = ____lists.listOf
 local ____spelling = require("mybatis.base.spelling")
 local folded = ____spelling.folded
 local ____text = require("mybatis.base.text")
-local afterLast = ____text.afterLast
+local matches = ____text.matches
 local replaced = ____text.replaced
 local wordSet = ____text.wordSet
-local ____alias_2Dregistry = require("mybatis.resolver.java.alias-registry")
-local classesCalled = ____alias_2Dregistry.classesCalled
-local ____entities = require("mybatis.resolver.java.entities")
-local entityClassesOf = ____entities.entityClassesOf
-local ____types = require("mybatis.resolver.java.types")
-local contentsOf = ____types.contentsOf
-local ____arguments = require("mybatis.resolver.paths.arguments")
-local argumentsOfMethod = ____arguments.argumentsOfMethod
-local ____results = require("mybatis.resolver.paths.results")
-local ownerOf = ____results.ownerOf
-local rowType = ____results.rowType
+local ____values = require("mybatis.parser.java.values")
+local annotationNamed = ____values.annotationNamed
+local ____classes = require("mybatis.resolver.java.classes")
+local inherits = ____classes.inherits
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
+local idOf = ____namespaces.idOf
 local topLevelIn = ____namespaces.topLevelIn
+local ____statements = require("mybatis.features.schema.statements")
+local fullRendering = ____statements.fullRendering
 local ____fields = require("mybatis.features.writing.fields")
 local boxedName = ____fields.boxedName
 local isColumnType = ____fields.isColumnType
 local ____method_2Dnames = require("mybatis.features.writing.method-names")
 local wordingOf = ____method_2Dnames.wordingOf
 local wordsOf = ____method_2Dnames.wordsOf
+local ____signatures = require("mybatis.features.writing.signatures")
+local beanOf = ____signatures.beanOf
+local givenTo = ____signatures.givenTo
+local givesMany = ____signatures.givesMany
+local ownerFor = ____signatures.ownerFor
+local resultOf = ____signatures.resultOf
 local ____tables = require("mybatis.features.writing.tables")
 local pluralsOf = ____tables.pluralsOf
 local storageOf = ____tables.storageOf
-function beanOf(view, ____type)
-    local ____temp_8
-    if ____type == nil or isColumnType(____type) or contentsOf(view, ____type) ~= nil then
-        ____temp_8 = nil
-    else
-        ____temp_8 = ____type.classes[1]
-    end
-    return ____temp_8
-end
-function namedAfter(view, ____bindingPattern0, stem)
-    local source
-    source = ____bindingPattern0.source
-    local classes = inBestModule(
-        view,
-        source.path,
-        classesCalled(view, stem)
-    )
-    return #classes == 1 and classes[1] or nil
-end
---- The type of a select's rows.
-function ____exports.resultOf(view, signature)
-    local ____signature_31 = signature
-    local method = ____signature_31.method
-    return rowType(
-        view,
-        __TS__ObjectAssign(
-            {},
-            signature,
-            {method = __TS__ObjectAssign({}, method, {returnType = method.awaited or method.returnType})}
-        )
-    )
-end
-function givesMany(view, signature)
-    local returned = signature.method.awaited or signature.method.returnType
-    local ____temp_36 = returned ~= nil and returned.name ~= "Optional"
-    if ____temp_36 then
-        local ____temp_35 = returned.dimensions > 0
-        if not ____temp_35 then
-            local ____afterLast_result_34 = afterLast(returned.name, ".")
-            local ____opt_32 = ____exports.resultOf(view, signature)
-            ____temp_35 = ____afterLast_result_34 ~= (____opt_32 and ____opt_32.name)
-        end
-        ____temp_36 = ____temp_35
-    end
-    return ____temp_36
-end
 function givenBy(view, ____bindingPattern0, row, verb, about)
     local method
     method = ____bindingPattern0.method
@@ -112,8 +60,8 @@ function givenBy(view, ____bindingPattern0, row, verb, about)
         return "rows"
     end
     if name == "Boolean" then
-        local ____opt_37 = verb
-        return (____opt_37 and __TS__StringStartsWith(verb, "exist")) == true and "existence" or nil
+        local ____opt_14 = verb
+        return (____opt_14 and __TS__StringStartsWith(verb, "exist")) == true and "existence" or nil
     end
     return __TS__ArrayIncludes({"Integer", "Long"}, name) and __TS__ArrayIncludes(
         wordsOf(method.name),
@@ -121,139 +69,15 @@ function givenBy(view, ____bindingPattern0, row, verb, about)
     ) and "count" or nil
 end
 ____exports.ITEM = "item"
-local function givenTo(view, signature)
-    local all = argumentsOfMethod(view, signature)
-    return __TS__ArrayMap(
-        all,
-        function(____, ____bindingPattern0, index)
-            local isAnnotated
-            local ____type
-            local name
-            name = ____bindingPattern0.name
-            if name == nil then
-                name = ""
-            end
-            ____type = ____bindingPattern0.type
-            isAnnotated = ____bindingPattern0.isAnnotated
-            local ____temp_0
-            if ____type.name == "byte[]" then
-                ____temp_0 = nil
-            else
-                ____temp_0 = contentsOf(view, ____type)
-            end
-            local contents = ____temp_0
-            local isList = contents ~= nil and contents.container ~= "map"
-            local isLone = #all == 1 and not isAnnotated
-            local isLost = not isAnnotated and not isLone and dropsParameterNames(
-                view,
-                moduleOf(view, signature.source.path)
-            )
-            local wrapped = ((contents and contents.container) == "array" or (contents and contents.container) == "list") and contents.container or "collection"
-            local path = isLone and isList and wrapped or (isLost and "param" .. tostring(index + 1) or name)
-            local ____name_6 = name
-            local ____path_7 = path
-            local ____isList_5
-            if isList then
-                ____isList_5 = contents.element
-            else
-                ____isList_5 = nil
-            end
-            return {
-                name = ____name_6,
-                path = ____path_7,
-                type = ____isList_5 or ____type,
-                isList = isList,
-                isLone = isLone
-            }
-        end
-    )
-end
---- The class that a mapper is about: its entity, else the one that it is called after or names most.
-local function mainClassOf(view, file, owner)
-    local inXml = gather(
-        topLevelIn(file),
-        function(each) return each.element.name == "resultMap" and ownerOf(view, each, each.element).types or ({}) end
-    )
-    local inJava = gather(
-        owner.type.methods,
-        function(method) return __TS__ArrayConcat(
-            listOf(rowType(
-                view,
-                __TS__ObjectAssign({}, owner, {method = method})
-            )),
-            __TS__ArrayMap(
-                givenTo(
-                    view,
-                    __TS__ObjectAssign({}, owner, {method = method})
-                ),
-                function(____, ____bindingPattern0)
-                    local ____type
-                    ____type = ____bindingPattern0.type
-                    return ____type
-                end
-            )
-        ) end
-    )
-    local beans = __TS__ArrayConcat(
-        entityClassesOf(view, owner),
-        gather(
-            __TS__ArrayConcat(inXml, inJava),
-            function(____type) return listOf(beanOf(view, ____type)) end
-        )
-    )
-    local stem = replaced(owner.type.name, "%u%l+$", "")
-    local kinds = distinct(
-        beans,
-        function(____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.binaryName
-        end
-    )
-    local usual = commonest(__TS__ArrayMap(
-        beans,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.name
-        end
-    ))
-    local function isClear(name)
-        return name == usual and (#kinds == 1 or __TS__StringStartsWith(owner.type.name, name))
-    end
-    return entityClassesOf(view, owner)[1] or __TS__ArrayFind(
-        kinds,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return ____type.name == stem
-        end
-    ) or __TS__ArrayFind(
-        kinds,
-        function(____, ____bindingPattern0)
-            local ____type
-            ____type = ____bindingPattern0.type
-            return isClear(____type.name)
-        end
-    ) or namedAfter(view, owner, stem)
-end
 local FILLERS = wordSet("all count list one batch bulk selective many")
 AGGREGATES = wordSet("count sum total max min avg")
-local OF_KEYS = {
-    "id",
-    "ids",
-    "key",
-    "keys",
-    "pk",
-    "primarykey",
-    "primarykeys"
-}
+local OF_KEYS = {"id", "key", "pk", "primarykey"}
 --- The fields that a name in a method or of a parameter stands for.
-local function fieldsCalled(____bindingPattern0, owner, written, isList)
-    local keys
-    local fields
-    fields = ____bindingPattern0.fields
-    keys = ____bindingPattern0.keys
+local function fieldsCalled(____bindingPattern0, written, isList)
+    local owner
+    local storage
+    storage = ____bindingPattern0.storage
+    owner = ____bindingPattern0.owner
     local name = folded(written)
     local names = isList and ({
         name,
@@ -270,7 +94,7 @@ local function fieldsCalled(____bindingPattern0, owner, written, isList)
         )
     end
     local own = __TS__ArrayFilter(
-        fields,
+        storage.fields,
         function(____, ____bindingPattern0)
             local property
             property = ____bindingPattern0.property
@@ -278,42 +102,87 @@ local function fieldsCalled(____bindingPattern0, owner, written, isList)
         end
     )
     local isKey = __TS__ArraySome(
-        names,
-        function(____, each) return __TS__ArrayIncludes(OF_KEYS, each) end
-    ) or spells(folded(owner.type.name) .. "id")
-    return #own > 0 and __TS__ArraySlice(own, 0, 1) or (isKey and keys or ({}))
-end
---- Where the words are not all properties joined by "And", it is undefined.
-local function namedFields(storage, owner, words, isList)
-    local function called(name)
-        return fieldsCalled(storage, owner, name, isList)
-    end
-    local whole = called(table.concat(words, ""))
-    local parts = #whole > 0 and ({whole}) or __TS__ArrayMap(
-        __TS__StringSplit(
-            table.concat(words, " "),
-            " and "
+        __TS__ArrayConcat(
+            OF_KEYS,
+            folded(owner.type.name) .. "id"
         ),
-        function(____, each) return called(replaced(each, " ", "")) end
+        function(____, each) return spells(each) end
     )
-    local ____parts_some_result_9
+    return #own > 0 and __TS__ArraySlice(own, 0, 1) or (isKey and storage.keys or ({}))
+end
+--- Undefined where the words are not all properties joined by "And".
+local function namedFields(known, words, isList)
+    local function called(name)
+        return fieldsCalled(
+            known,
+            replaced(name, " ", ""),
+            isList
+        )
+    end
+    local name = table.concat(words, " ")
+    local parts = __TS__ArrayMap(
+        #called(name) > 0 and ({name}) or __TS__StringSplit(name, " and "),
+        function(____, each) return called(each) end
+    )
+    local ____parts_some_result_0
     if __TS__ArraySome(
         parts,
         function(____, each) return #each == 0 end
     ) then
-        ____parts_some_result_9 = nil
+        ____parts_some_result_0 = nil
     else
-        ____parts_some_result_9 = gather(
+        ____parts_some_result_0 = gather(
             parts,
             function(each) return each end
         )
     end
-    return ____parts_some_result_9
+    return ____parts_some_result_0
 end
---- Pairs each field with a parameter: by its name, else in order and by its type. None may be left over.
-local function termsFor(storage, owner, fields, given)
+local function fieldsOfParameters(request)
+    return gather(
+        request.given,
+        function(____bindingPattern0)
+            local isList
+            local name
+            name = ____bindingPattern0.name
+            isList = ____bindingPattern0.isList
+            return __TS__ArraySlice(
+                fieldsCalled(request, name, isList),
+                0,
+                1
+            )
+        end
+    )
+end
+local function prefixOf(____bindingPattern0)
+    local bean
+    bean = ____bindingPattern0.bean
+    return bean == nil and "" or (bean.isList and ____exports.ITEM .. "." or (bean.isLone and "" or bean.path .. "."))
+end
+--- Pairs each field with a parameter of its name. One that the method's name spells may go by order and type.
+local function termsFor(request, fields)
+    local ____request_1 = request
+    local given = ____request_1.given
+    local bean = ____request_1.bean
+    local about = ____request_1.about
+    local by = ____request_1.by
+    if by == nil then
+        by = {}
+    end
+    if #distinct(fields) < #fields then
+        return nil
+    end
+    if bean ~= nil then
+        return __TS__ArrayMap(
+            fields,
+            function(____, field) return {
+                field = field,
+                path = prefixOf(request) .. field.property
+            } end
+        )
+    end
     local function meant(each)
-        return fieldsCalled(storage, owner, each.name, each.isList)
+        return fieldsCalled(request, each.name, each.isList)
     end
     local unnamed = __TS__ArrayFilter(
         given,
@@ -322,47 +191,74 @@ local function termsFor(storage, owner, fields, given)
     local terms = gather(
         fields,
         function(field)
-            local fits = #unnamed > 0 and boxedName(unnamed[1].type) == boxedName(field.held)
-            local ____TS__ArrayFind_result_11 = __TS__ArrayFind(
+            local fits = __TS__ArrayIncludes(
+                __TS__ArrayConcat(about, by),
+                field
+            ) and #unnamed > 0 and boxedName(unnamed[1].type) == boxedName(field.held)
+            local ____TS__ArrayFind_result_3 = __TS__ArrayFind(
                 given,
                 function(____, each) return #meant(each) == 1 and meant(each)[1] == field end
             )
-            if ____TS__ArrayFind_result_11 == nil then
-                local ____fits_10
+            if ____TS__ArrayFind_result_3 == nil then
+                local ____fits_2
                 if fits then
-                    ____fits_10 = table.remove(unnamed, 1)
+                    ____fits_2 = table.remove(unnamed, 1)
                 else
-                    ____fits_10 = nil
+                    ____fits_2 = nil
                 end
-                ____TS__ArrayFind_result_11 = ____fits_10
+                ____TS__ArrayFind_result_3 = ____fits_2
             end
-            local own = ____TS__ArrayFind_result_11
+            local own = ____TS__ArrayFind_result_3
             return (own == nil or own.path == "") and ({}) or ({{field = field, path = own.path, isList = own.isList}})
         end
     )
     return #terms == #fields and #given == #fields and terms or nil
 end
-function ____exports.intentOf(view, file, signature, tag)
-    local ____wordingOf_result_12 = wordingOf(signature.method)
-    local verb = ____wordingOf_result_12.verb
-    local subject = ____wordingOf_result_12.subject
-    local by = ____wordingOf_result_12.criteria
-    local given = givenTo(view, signature)
-    local ____temp_13
-    if tag == "select" then
-        ____temp_13 = ____exports.resultOf(view, signature)
-    else
-        ____temp_13 = nil
+--- Where rows are only marked as deleted, a DELETE would destroy them.
+local function deletesSoftly(view, file, ____bindingPattern0)
+    local fields
+    fields = ____bindingPattern0.fields
+    local function marks(statement)
+        return wordingOf({name = idOf(statement)}).tag == "delete" and __TS__ArraySome(
+            fullRendering(view, statement),
+            function(____, ____bindingPattern0)
+                local rendering
+                rendering = ____bindingPattern0.rendering
+                return matches(
+                    string.lower(rendering.text),
+                    "^%s*update%s"
+                )
+            end
+        )
     end
-    local row = ____temp_13
-    local bean = #given == 1 and beanOf(view, given[1].type) ~= nil and given[1] or nil
-    local owner = beanOf(view, row) or beanOf(view, bean and bean.type) or mainClassOf(view, file, signature)
+    return __TS__ArraySome(
+        fields,
+        function(____, ____bindingPattern0)
+            local field
+            field = ____bindingPattern0.field
+            return annotationNamed(field, "TableLogic") ~= nil
+        end
+    ) or __TS__ArraySome(
+        topLevelIn(file),
+        function(____, each) return marks(each) end
+    )
+end
+local function requestOf(view, file, signature, row)
+    local given = givenTo(view, signature)
+    local ____temp_4
+    if #given == 1 then
+        ____temp_4 = beanOf(view, given[1].type)
+    else
+        ____temp_4 = nil
+    end
+    local passed = ____temp_4
+    local owner = beanOf(view, row) or ownerFor(view, file, signature, passed)
     local storage = owner and storageOf(view, owner, file.source)
     if owner == nil or storage == nil then
         return nil
     end
-    local isBeanOfIt = (bean and bean.type.classes[1].type) == owner.type
-    if not isBeanOfIt and not __TS__ArrayEvery(
+    local hasBean = passed ~= nil and (passed.type == owner.type or inherits(view, passed, owner))
+    if not hasBean and not __TS__ArrayEvery(
         given,
         function(____, ____bindingPattern0)
             local ____type
@@ -372,174 +268,137 @@ function ____exports.intentOf(view, file, signature, tag)
     ) then
         return nil
     end
+    local ____temp_5 = {
+        {owner = owner, storage = storage},
+        wordingOf(signature.method)
+    }
+    local known = ____temp_5[1]
+    local subject = ____temp_5[2].subject
+    local criteria = ____temp_5[2].criteria
     local ownWords = gather(
         wordsOf(owner.type.name),
         pluralsOf
     )
     local words = __TS__ArrayFilter(
-        by or ({}),
-        function(____, word) return word ~= "selective" end
-    )
-    local others = __TS__ArrayFilter(
         subject,
         function(____, word) return not (FILLERS[word] ~= nil) end
     )
-    local isOfClass = __TS__ArrayEvery(
-        others,
-        function(____, word) return __TS__ArrayIncludes(ownWords, word) end
-    )
-    local about = isOfClass and ({}) or (namedFields(storage, owner, others, true) or namedFields(
-        storage,
-        owner,
-        __TS__ArrayFilter(
-            others,
-            function(____, word) return not __TS__ArrayIncludes(ownWords, word) end
-        ),
-        true
-    ))
-    local named = by == nil and ({}) or namedFields(
-        storage,
-        owner,
+    local others = __TS__ArrayFilter(
         words,
-        __TS__ArraySome(
-            given,
-            function(____, ____bindingPattern0)
-                local isList
-                isList = ____bindingPattern0.isList
-                return isList
-            end
-        )
+        function(____, word) return not __TS__ArrayIncludes(ownWords, word) end
     )
-    if about == nil or named == nil then
+    local about = #others == 0 and ({}) or (namedFields(known, words, true) or namedFields(known, others, true))
+    local hasList = __TS__ArraySome(
+        given,
+        function(____, ____bindingPattern0)
+            local isList
+            isList = ____bindingPattern0.isList
+            return isList
+        end
+    )
+    local by = criteria and namedFields(
+        known,
+        __TS__ArrayFilter(
+            criteria,
+            function(____, word) return word ~= "selective" end
+        ),
+        hasList
+    )
+    if about == nil or criteria ~= nil and by == nil then
         return nil
     end
-    local prefix = bean == nil and "" or (bean.isList and ____exports.ITEM .. "." or (bean.isLone and "" or bean.path .. "."))
-    local isSelective = __TS__ArrayIncludes(
-        __TS__ArrayConcat(subject, by or ({})),
-        "selective"
-    )
-    local intent = {
-        storage = storage,
-        values = {},
-        criteria = {},
-        isSelective = isSelective,
-        prefix = prefix
-    }
-    local function ofBean(fields)
-        return __TS__ArrayMap(
-            fields,
-            function(____, field) return {field = field, path = prefix .. field.property} end
-        )
-    end
-    local byParameters = gather(
-        given,
-        function(____bindingPattern0)
-            local isList
-            local name
-            name = ____bindingPattern0.name
-            isList = ____bindingPattern0.isList
-            return __TS__ArraySlice(
-                fieldsCalled(storage, owner, name, isList),
-                0,
-                1
-            )
-        end
-    )
+    return __TS__ObjectAssign({}, known, {given = given, about = about, by = by, bean = hasBean and given[1] or nil})
+end
+--- The columns that it writes, and those that pick its rows.
+local function fieldsFor(request, tag)
+    local ____request_6 = request
+    local storage = ____request_6.storage
+    local bean = ____request_6.bean
+    local about = ____request_6.about
+    local by = ____request_6.by
+    local passed = bean == nil and fieldsOfParameters(request) or storage.fields
     if tag == "insert" then
-        local ____temp_18
-        if bean == nil then
-            ____temp_18 = termsFor(storage, owner, byParameters, given)
-        else
-            ____temp_18 = ofBean(storage.fields)
-        end
-        local values = ____temp_18
-        local ____temp_21 = isOfClass and by == nil
-        if ____temp_21 then
-            local ____opt_19 = values
-            ____temp_21 = (____opt_19 and __TS__ArrayEvery(
-                values,
-                function(____, each) return each.isList ~= true end
-            )) == true
-        end
-        local isPlain = ____temp_21
-        return isPlain and #values > 0 and __TS__ObjectAssign({}, intent, {values = values, batch = (bean and bean.isList) == true and bean.path or nil}) or nil
+        return #about == 0 and by == nil and ({passed, {}}) or nil
     end
     if (bean and bean.isList) == true or bean ~= nil and tag == "select" and by == nil then
         return nil
     end
-    local wanted = by ~= nil and named or ((bean ~= nil or tag == "update") and storage.keys or byParameters)
-    local changed = #about > 0 and about or __TS__ArrayFilter(
-        bean == nil and byParameters or storage.fields,
-        function(____, each) return not __TS__ArrayIncludes(wanted, each) and not __TS__ArrayIncludes(storage.keys, each) end
-    )
-    local fields = tag == "update" and __TS__ArrayConcat(changed, wanted) or wanted
-    local ____temp_27
-    if #distinct(fields) < #fields then
-        ____temp_27 = nil
-    else
-        local ____temp_26
-        if bean == nil then
-            ____temp_26 = termsFor(storage, owner, fields, given)
-        else
-            ____temp_26 = ofBean(fields)
-        end
-        ____temp_27 = ____temp_26
-    end
-    local terms = ____temp_27
-    if terms == nil then
+    local criteria = by or ((bean ~= nil or tag == "update") and storage.keys or passed)
+    if tag ~= "select" and (#criteria == 0 or tag == "delete" and #about > 0) then
         return nil
     end
-    intent.criteria = __TS__ArrayFilter(
-        terms,
-        function(____, ____bindingPattern0)
-            local field
-            field = ____bindingPattern0.field
-            return __TS__ArrayIncludes(wanted, field)
-        end
+    local rest = __TS__ArrayFilter(
+        passed,
+        function(____, each) return not __TS__ArrayIncludes(criteria, each) and not __TS__ArrayIncludes(storage.keys, each) end
     )
-    intent.values = __TS__ArrayFilter(
-        terms,
-        function(____, ____bindingPattern0)
-            local field
-            field = ____bindingPattern0.field
-            return not __TS__ArrayIncludes(wanted, field)
-        end
-    )
-    if tag ~= "select" then
-        local hasValues = #intent.values > 0 and __TS__ArrayEvery(
-            intent.values,
-            function(____, ____bindingPattern0)
-                local isList
-                isList = ____bindingPattern0.isList
-                return isList ~= true
-            end
-        )
-        local ____temp_29 = verb ~= nil and #wanted > 0
-        if ____temp_29 then
-            local ____temp_28
-            if tag == "update" then
-                ____temp_28 = hasValues
-            else
-                ____temp_28 = isOfClass
-            end
-            ____temp_29 = ____temp_28
-        end
-        return ____temp_29 and intent or nil
-    end
-    intent.gives = givenBy(
-        view,
-        signature,
-        row,
-        verb,
-        about
-    )
-    local isOneOfMany = #wanted == 0 and type(intent.gives) == "string" and intent.gives ~= "count" and not givesMany(view, signature)
-    local ____temp_30
-    if intent.gives == nil or isOneOfMany or verb == nil and by == nil and not __TS__ArrayIncludes(subject, "all") then
-        ____temp_30 = nil
+    return {tag ~= "update" and ({}) or (#about > 0 and about or rest), criteria}
+end
+function ____exports.intentOf(view, file, signature, tag)
+    local ____wordingOf_result_9 = wordingOf(signature.method)
+    local verb = ____wordingOf_result_9.verb
+    local subject = ____wordingOf_result_9.subject
+    local words = ____wordingOf_result_9.criteria
+    local ____temp_10
+    if tag == "select" then
+        ____temp_10 = resultOf(view, signature)
     else
-        ____temp_30 = intent
+        ____temp_10 = nil
     end
-    return ____temp_30
+    local row = ____temp_10
+    local request = requestOf(view, file, signature, row)
+    local fields = request and fieldsFor(request, tag)
+    local terms = request and fields and termsFor(
+        request,
+        __TS__ArrayConcat(fields[1], fields[2])
+    )
+    if request == nil or fields == nil or terms == nil then
+        return nil
+    end
+    local storage = request.storage
+    local bean = request.bean
+    local about = request.about
+    local intent = {
+        storage = storage,
+        values = __TS__ArraySlice(terms, 0, #fields[1]),
+        criteria = __TS__ArraySlice(terms, #fields[1]),
+        isSelective = __TS__ArrayIncludes(
+            __TS__ArrayConcat(subject, words or ({})),
+            "selective"
+        ),
+        prefix = prefixOf(request),
+        batch = (bean and bean.isList) == true and bean.path or nil,
+        gives = givenBy(
+            view,
+            signature,
+            row,
+            verb,
+            about
+        )
+    }
+    if tag == "select" then
+        local isOneOfMany = #intent.criteria == 0 and intent.gives ~= "count" and not givesMany(view, signature)
+        local isNamed = verb ~= nil or words ~= nil or __TS__ArrayIncludes(subject, "all")
+        return intent.gives ~= nil and isNamed and not isOneOfMany and intent or nil
+    end
+    if verb == nil and tag ~= "insert" then
+        return nil
+    end
+    if tag == "delete" then
+        local ____deletesSoftly_result_13
+        if deletesSoftly(view, file, storage) then
+            ____deletesSoftly_result_13 = nil
+        else
+            ____deletesSoftly_result_13 = intent
+        end
+        return ____deletesSoftly_result_13
+    end
+    return #intent.values > 0 and __TS__ArrayEvery(
+        intent.values,
+        function(____, ____bindingPattern0)
+            local isList
+            isList = ____bindingPattern0.isList
+            return isList ~= true
+        end
+    ) and intent or nil
 end
 return ____exports

@@ -218,14 +218,14 @@ local function addWrites(view, owner, listings, holder)
                     ____table = ____bindingPattern0.table
                     columns = ____bindingPattern0.columns
                     rows = ____bindingPattern0.rows
-                    if kind == "insert" and (#rows == 0 or __TS__ArraySome(
+                    if kind == "insert" and #rows == 0 or __TS__ArraySome(
                         rows,
                         function(____, ____bindingPattern0)
                             local items
                             items = ____bindingPattern0.items
                             return #items ~= #columns
                         end
-                    )) then
+                    ) then
                         return {}
                     end
                     local entries = __TS__ArrayMap(
@@ -258,6 +258,7 @@ local function addWrites(view, owner, listings, holder)
                                 column = nameOf(variant.text, column.name),
                                 name = column.name,
                                 property = property,
+                                isRead = property ~= nil,
                                 spans = spans,
                                 keys = keysAt(variant, spans)
                             }

@@ -160,7 +160,7 @@ local function mappingText(view, ____bindingPattern0, neighbour, addition)
     end
     local function without(name)
         return replaced(
-            replaced(text, ("%s*,?%s*%f[%a]" .. name) .. "%s*=%s*[\"']?[%w_.$:]+[\"']?", ""),
+            replaced(text, ("%s*,?%s*%f[%a]" .. name) .. "%s*=%s*[\"']?[%w_.$:{}]+[\"']?", ""),
             "%(%s*,%s*",
             "("
         )
@@ -188,7 +188,11 @@ local function mappingText(view, ____bindingPattern0, neighbour, addition)
         ____mostly_result_3 = nil
     end
     local jdbcType = ____mostly_result_3
-    text = jdbcType == nil and without("jdbcType") or replaced(text, ("(" .. JDBC_TYPE) .. ")%u[%u_]+", "%1" .. jdbcType)
+    text = jdbcType == nil and without("jdbcType") or withValue(
+        replaced(text, ("(" .. JDBC_TYPE) .. ")%u[%u_]+", "%1" .. jdbcType),
+        "jdbcType",
+        jdbcType
+    )
     if model.mapping.mapper.annotated ~= nil then
         return isArgument(model) and replaced(text, "(javaType%s*=%s*)[%w_.]+([.:]:?class)", ("%1" .. field.field.type.name) .. "%2") or without("javaType")
     end

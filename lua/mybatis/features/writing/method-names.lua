@@ -60,7 +60,7 @@ function ____exports.wordingOf(____bindingPattern0)
         return ____opt_0 and ____opt_0[1]
     end
     local function isFirst(index)
-        return index == (capture(head[1], "^b[au][tl][ck]h?$") == nil and 0 or 1)
+        return index == (capture(head[1] or "", "^b[au][tl][ck]h?$") == nil and 0 or 1)
     end
     local at = __TS__ArrayFindIndex(
         head,

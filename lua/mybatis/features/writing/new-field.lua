@@ -9,14 +9,15 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local ____exports = {}
 local remark, note
 local ____modules = require("mybatis.application.modules")
 local isGenerated = ____modules.isGenerated
 local ____lists = require("mybatis.base.lists")
+local addTo = ____lists.addTo
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
@@ -29,12 +30,10 @@ local ____paths = require("mybatis.base.paths")
 local isInJar = ____paths.isInJar
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
-local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
 local wordsIn = ____text.wordsIn
 local ____elements = require("mybatis.parser.xml.elements")
-local elementAt = ____elements.elementAt
 local topLevelOf = ____elements.topLevelOf
 local ____binding = require("mybatis.resolver.binding")
 local declarationTarget = ____binding.declarationTarget
@@ -42,15 +41,13 @@ local placeKey = ____binding.placeKey
 local ____namespaces = require("mybatis.resolver.statements.namespaces")
 local idOf = ____namespaces.idOf
 local idTarget = ____namespaces.idTarget
-local mapperFilesIn = ____namespaces.mapperFilesIn
-local ____statements = require("mybatis.features.schema.statements")
-local fullRendering = ____statements.fullRendering
-local statementsAround = ____statements.statementsAround
 local ____extending = require("mybatis.features.writing.extending")
 local extendSelect = ____extending.extendSelect
 local extendWrite = ____extending.extendWrite
 local labelByName = ____extending.labelByName
 local modelsIn = ____extending.modelsIn
+local ____fragments = require("mybatis.features.writing.fragments")
+local sparingFragments = ____fragments.sparingFragments
 local ____fullness = require("mybatis.features.writing.fullness")
 local fullnessOf = ____fullness.fullnessOf
 local ____listings = require("mybatis.features.writing.listings")
@@ -86,14 +83,24 @@ function note(plan, listing, entry, changes, label)
         label = ""
     end
     if entry == nil or changes == nil then
-        remark(plan, listing.holder, ("needs " .. plan.field.property) .. " added by hand")
+        remark(plan, listing.holder, ((("needs " .. plan.field.property) .. " added") .. (listing.kind == "update" and " to its assignments" or "")) .. " by hand")
         return
     end
     for ____, key in ipairs(entry.keys) do
         plan.extended[key] = label
     end
-    local ____plan_steps_18 = plan.steps
-    ____plan_steps_18[#____plan_steps_18 + 1] = {listing = listing, changes = changes}
+    for ____, key in ipairs(gather(
+        listing.entries,
+        function(____bindingPattern0)
+            local keys
+            keys = ____bindingPattern0.keys
+            return keys
+        end
+    )) do
+        plan.passed[key] = true
+    end
+    local ____plan_steps_20 = plan.steps
+    ____plan_steps_20[#____plan_steps_20 + 1] = {listing = listing, changes = changes}
 end
 --- The entry that a shared fragment or map has extended already, else the one of the field before.
 local function neighbourAmong(plan, entries, models)
@@ -124,17 +131,31 @@ local function neighbourAmong(plan, entries, models)
             )
         end
     )
-    local usable = #shared > 0 and shared or models(__TS__ArrayFilter(
+    local free = __TS__ArrayFilter(
         entries,
         function(____, ____bindingPattern0)
+            local keys
             local property
             property = ____bindingPattern0.property
             if property == nil then
                 property = ""
             end
-            return __TS__ArrayIncludes(plan.core, property)
+            keys = ____bindingPattern0.keys
+            return __TS__ArrayIncludes(plan.core, property) and not __TS__ArraySome(
+                keys,
+                function(____, key) return plan.passed[key] ~= nil end
+            )
         end
-    ))
+    )
+    local usable = #shared > 0 and shared or lowest(
+        models(free),
+        function(____bindingPattern0)
+            local keys
+            keys = ____bindingPattern0.keys
+            local ____opt_1 = plan.sharers[keys[1]]
+            return -(____opt_1 and #____opt_1 or 0)
+        end
+    )
     local entry = unpack(
         lowest(
             preferring(
@@ -158,9 +179,9 @@ local function columnFor(____bindingPattern0, listing)
     field = ____bindingPattern0.field
     ____pairs = ____bindingPattern0.pairs
     declared = ____bindingPattern0.declared
-    local ____columnIn_3 = columnIn
-    local ____opt_1 = tableOf(listing)
-    local own = ____columnIn_3(____opt_1 and ____opt_1.stored, ____pairs, field) or declared
+    local ____columnIn_5 = columnIn
+    local ____opt_3 = tableOf(listing)
+    local own = ____columnIn_5(____opt_3 and ____opt_3.stored, ____pairs, field) or declared
     local neighbours = __TS__ArrayFilter(
         listing.entries,
         function(____, ____bindingPattern0)
@@ -184,12 +205,12 @@ local function isTaken(____bindingPattern0, ____bindingPattern1, label)
     return __TS__ArraySome(
         all,
         function(____, each)
-            local ____temp_8 = each.kind ~= "select"
-            if not ____temp_8 then
-                local ____opt_6 = each.map.holder
-                ____temp_8 = (____opt_6 and ____opt_6.element) ~= holder.element
+            local ____temp_10 = each.kind ~= "select"
+            if not ____temp_10 then
+                local ____opt_8 = each.map.holder
+                ____temp_10 = (____opt_8 and ____opt_8.element) ~= holder.element
             end
-            if ____temp_8 then
+            if ____temp_10 then
                 return false
             end
             local key = each.map.prefix .. string.lower(label)
@@ -219,10 +240,10 @@ local function labelInMap(plan, listing, column)
 end
 --- Undefined where nothing would read it.
 local function labelInSelect(plan, listing, addition)
-    local ____listing_9 = listing
-    local map = ____listing_9.map
-    local entries = ____listing_9.entries
-    local variant = ____listing_9.variant
+    local ____listing_11 = listing
+    local map = ____listing_11.map
+    local entries = ____listing_11.entries
+    local variant = ____listing_11.variant
     local mapped = gather(
         map.mappings,
         function(____bindingPattern0)
@@ -238,13 +259,13 @@ local function labelInSelect(plan, listing, addition)
         function(____, each) return each.property ~= nil and not (map.byColumn[string.lower(labelOf(variant, each))] ~= nil) end
     )
     local label = #mapped > 0 and mapped[1] or (isByName and labelByName(plan.view, listing, addition) or nil)
-    local ____temp_10
+    local ____temp_12
     if label == nil then
-        ____temp_10 = nil
+        ____temp_12 = nil
     else
-        ____temp_10 = inCaseOf(map.prefix == "" and ({}) or entries, map.prefix) .. label
+        ____temp_12 = inCaseOf(map.prefix == "" and ({}) or entries, map.prefix) .. label
     end
-    return ____temp_10
+    return ____temp_12
 end
 --- Then a new column would change the groups, or be refused.
 local function groupsBy(____bindingPattern0, ____bindingPattern1)
@@ -254,13 +275,13 @@ local function groupsBy(____bindingPattern0, ____bindingPattern1)
     scope = ____bindingPattern0.scope
     local column
     column = ____bindingPattern1.column
-    local ____replaced_16 = replaced
-    local ____string_lower_15 = string.lower
-    local ____string_sub_14 = string.sub
-    local ____variant_text_13 = variant.text
-    local ____opt_11 = scope.joins
-    local rest = ____replaced_16(
-        ____string_lower_15(____string_sub_14(____variant_text_13, ____opt_11 and ____opt_11.to or 1)),
+    local ____replaced_18 = replaced
+    local ____string_lower_17 = string.lower
+    local ____string_sub_16 = string.sub
+    local ____variant_text_15 = variant.text
+    local ____opt_13 = scope.joins
+    local rest = ____replaced_18(
+        ____string_lower_17(____string_sub_16(____variant_text_15, ____opt_13 and ____opt_13.to or 1)),
         "%b()",
         ""
     )
@@ -287,9 +308,9 @@ local function addToMap(plan, listing)
     if near == nil or plan.extended[near.entry.keys[1]] ~= nil then
         return
     end
-    local ____columnFor_result_17 = columnFor(plan, listing)
-    local column = ____columnFor_result_17.column
-    local declared = ____columnFor_result_17.declared
+    local ____columnFor_result_19 = columnFor(plan, listing)
+    local column = ____columnFor_result_19.column
+    local declared = ____columnFor_result_19.declared
     local addition = __TS__ObjectAssign(
         {},
         plan,
@@ -307,16 +328,23 @@ local function addToMap(plan, listing)
         addition.column
     )
 end
+--- A shared fragment may have picked one that is not.
+local function isModel(listing, entry)
+    return __TS__ArrayIncludes(
+        modelsIn(listing, listing.entries),
+        entry
+    ) or #modelsIn(listing, {entry}) > 0
+end
 local function addToSql(plan, listing)
-    local ____plan_19 = plan
-    local view = ____plan_19.view
-    local field = ____plan_19.field
-    local ____pairs = ____plan_19.pairs
-    local ____listing_20 = listing
-    local ____table = ____listing_20.table
-    local entries = ____listing_20.entries
-    local variant = ____listing_20.variant
-    local holder = ____listing_20.holder
+    local ____plan_21 = plan
+    local view = ____plan_21.view
+    local field = ____plan_21.field
+    local ____pairs = ____plan_21.pairs
+    local ____listing_22 = listing
+    local ____table = ____listing_22.table
+    local entries = ____listing_22.entries
+    local variant = ____listing_22.variant
+    local holder = ____listing_22.holder
     local keys = listing.kind == "select" and ({}) or keysOf(plan.all, plan.fields)
     local near = neighbourAmong(
         plan,
@@ -339,12 +367,12 @@ local function addToSql(plan, listing)
         columnFor(plan, listing),
         {isFirst = (near and near.isFirst) == true}
     )
-    local ____temp_27 = plan.declared ~= nil
-    if ____temp_27 then
-        local ____opt_23 = ____table and ____table.stored
-        ____temp_27 = (____opt_23 and ____opt_23.isOpen) == false
+    local ____temp_29 = plan.declared ~= nil
+    if ____temp_29 then
+        local ____opt_25 = ____table and ____table.stored
+        ____temp_29 = (____opt_25 and ____opt_25.isOpen) == false
     end
-    if ____temp_27 and columnIn(____table.stored, ____pairs, field) == nil then
+    if ____temp_29 and columnIn(____table.stored, ____pairs, field) == nil then
         remark(plan, holder, (("is left alone, as " .. ____table.stored.name) .. " has no column ") .. addition.column)
         return
     end
@@ -358,15 +386,19 @@ local function addToSql(plan, listing)
             end
         )
         if isThere or hasTrait(addition.declared, "isGenerated") then
-            local ____plan_steps_28 = plan.steps
-            ____plan_steps_28[#____plan_steps_28 + 1] = {listing = listing, changes = {}}
+            local ____plan_steps_30 = plan.steps
+            ____plan_steps_30[#____plan_steps_30 + 1] = {listing = listing, changes = {}}
         else
-            note(
-                plan,
-                listing,
-                near and near.entry,
-                near and extendWrite(view, listing, near.entry, addition)
-            )
+            local ____note_35 = note
+            local ____array_34 = __TS__SparseArrayNew(plan, listing, near and near.entry)
+            local ____temp_33
+            if near and isModel(listing, near.entry) then
+                ____temp_33 = extendWrite(view, listing, near.entry, addition)
+            else
+                ____temp_33 = nil
+            end
+            __TS__SparseArrayPush(____array_34, ____temp_33)
+            ____note_35(__TS__SparseArraySpread(____array_34))
         end
         return
     end
@@ -377,16 +409,16 @@ local function addToSql(plan, listing)
     ) then
         return
     end
-    local ____opt_31 = near
-    local isShared = (____opt_31 and __TS__ArraySome(
+    local ____opt_36 = near
+    local isShared = (____opt_36 and __TS__ArraySome(
         near and near.entry.keys,
         function(____, key) return plan.extended[key] ~= nil end
     )) == true
-    local ____note_39 = note
-    local ____array_38 = __TS__SparseArrayNew(plan, listing, near and near.entry)
-    local ____temp_37
+    local ____note_44 = note
+    local ____array_43 = __TS__SparseArrayNew(plan, listing, near and near.entry)
+    local ____temp_42
     if near and (isShared or not groupsBy(listing, near.entry)) then
-        ____temp_37 = extendSelect(
+        ____temp_42 = extendSelect(
             view,
             listing,
             near.entry,
@@ -394,135 +426,10 @@ local function addToSql(plan, listing)
             label
         )
     else
-        ____temp_37 = nil
+        ____temp_42 = nil
     end
-    __TS__SparseArrayPush(____array_38, ____temp_37)
-    ____note_39(__TS__SparseArraySpread(____array_38))
-end
-local function fragmentAt(____bindingPattern0)
-    local from
-    local source
-    source = ____bindingPattern0.source
-    from = ____bindingPattern0.from
-    local files = source.java == nil and mapperFilesIn(source) or ({})
-    local all = __TS__ArrayMap(
-        files,
-        function(____, file) return __TS__ObjectAssign(
-            {},
-            file,
-            {element = topLevelOf(elementAt(file.mapper.root, from))}
-        ) end
-    )
-    return __TS__ArrayFilter(
-        all,
-        function(____, ____bindingPattern0)
-            local element
-            element = ____bindingPattern0.element
-            return element.name == "sql"
-        end
-    )
-end
---- One more column does no harm to a plain select of the same table.
-local function bearsColumn(view, statement, ____table)
-    local ____string_lower_42 = string.lower
-    local ____opt_40 = fullRendering(view, statement)[1]
-    local text = ____string_lower_42(____opt_40 and ____opt_40.rendering.text or "")
-    local isPlain = not __TS__ArraySome(
-        {
-            "union",
-            "except",
-            "intersect",
-            "minus",
-            "in%s*%(%s*select"
-        },
-        function(____, word) return matches(text, ("%f[%w]" .. word) .. "%f[%W]") end
-    )
-    return statement.element.name == "select" and isPlain and includes(
-        text,
-        string.lower(____table)
-    )
-end
---- Drops the steps that change a fragment which some other statement needs as it is.
-local function spareFragments(plan)
-    local function fragmentsOf(____bindingPattern0)
-        local changes
-        changes = ____bindingPattern0.changes
-        return distinct(
-            gather(changes, fragmentAt),
-            function(____bindingPattern0)
-                local element
-                element = ____bindingPattern0.element
-                return element
-            end
-        )
-    end
-    local count = #plan.steps
-    for ____, fragment in ipairs(distinct(
-        gather(plan.steps, fragmentsOf),
-        function(____bindingPattern0)
-            local element
-            element = ____bindingPattern0.element
-            return element
-        end
-    )) do
-        do
-            local __continue51
-            repeat
-                local own = __TS__ArrayFilter(
-                    plan.steps,
-                    function(____, step) return __TS__ArraySome(
-                        fragmentsOf(step),
-                        function(____, ____bindingPattern0)
-                            local element
-                            element = ____bindingPattern0.element
-                            return element == fragment.element
-                        end
-                    ) end
-                )
-                local ____table = gather(
-                    own,
-                    function(____bindingPattern0)
-                        local listing
-                        listing = ____bindingPattern0.listing
-                        local ____listOf_45 = listOf
-                        local ____opt_43 = tableOf(listing)
-                        return ____listOf_45(____opt_43 and ____opt_43.written)
-                    end
-                )[1] or ""
-                local harmed = __TS__ArrayFind(
-                    statementsAround(plan.view, fragment, fragment.element),
-                    function(____, each) return not __TS__ArraySome(
-                        own,
-                        function(____, ____bindingPattern0)
-                            local listing
-                            listing = ____bindingPattern0.listing
-                            return listing.holder.element == each.element
-                        end
-                    ) and not bearsColumn(plan.view, each, ____table) end
-                )
-                if harmed == nil or #own == 0 then
-                    __continue51 = true
-                    break
-                end
-                remark(
-                    plan,
-                    fragment,
-                    ((("is left alone, as one more column could break the " .. harmed.element.name) .. " \"") .. idOf(harmed)) .. "\""
-                )
-                plan.steps = __TS__ArrayFilter(
-                    plan.steps,
-                    function(____, step) return not __TS__ArrayIncludes(own, step) end
-                )
-                __continue51 = true
-            until true
-            if not __continue51 then
-                break
-            end
-        end
-    end
-    if #plan.steps < count then
-        spareFragments(plan)
-    end
+    __TS__SparseArrayPush(____array_43, ____temp_42)
+    ____note_44(__TS__SparseArraySpread(____array_43))
 end
 local function fill(plan, full)
     local function isShared(____bindingPattern0)
@@ -570,11 +477,11 @@ local function fill(plan, full)
         )
     )) do
         do
-            local __continue70
+            local __continue57
             repeat
                 breathe()
                 if not isShared(listing) and (not __TS__ArrayIncludes(full, listing) or isDone(listing)) then
-                    __continue70 = true
+                    __continue57 = true
                     break
                 end
                 if listing.kind == "map" then
@@ -582,14 +489,21 @@ local function fill(plan, full)
                 else
                     addToSql(plan, listing)
                 end
-                __continue70 = true
+                __continue57 = true
             until true
-            if not __continue70 then
+            if not __continue57 then
                 break
             end
         end
     end
-    spareFragments(plan)
+    plan.steps = sparingFragments(
+        plan.view,
+        plan.steps,
+        plan.declared,
+        function(holder, text)
+            remark(plan, holder, text)
+        end
+    )
     for ____, ____value in ipairs(plan.writers) do
         local holder = ____value.holder
         local properties = ____value.properties
@@ -605,6 +519,25 @@ local function fill(plan, full)
             remark(plan, holder, ("needs " .. plan.field.property) .. " added by hand")
         end
     end
+end
+local function sharersIn(all)
+    local sharers = {}
+    for ____, ____value in ipairs(all) do
+        local entries = ____value.entries
+        local holder = ____value.holder
+        for ____, ____value in ipairs(entries) do
+            local keys = ____value.keys
+            local ____temp_47 = #keys > 0
+            if ____temp_47 then
+                local ____opt_45 = sharers[keys[1]]
+                ____temp_47 = (____opt_45 and __TS__ArrayIncludes(sharers[keys[1]], holder.element)) ~= true
+            end
+            if ____temp_47 then
+                addTo(sharers, keys[1], holder.element)
+            end
+        end
+    end
+    return sharers
 end
 function ____exports.newFieldFixes(view, owner, declaration)
     local listings = listingsOf(view, owner)
@@ -623,15 +556,15 @@ function ____exports.newFieldFixes(view, owner, declaration)
             return not isInJar(source.path) and not isGenerated(view, source.path)
         end
     )
-    local ____fullnessOf_result_46 = fullnessOf(
+    local ____fullnessOf_result_48 = fullnessOf(
         all,
         __TS__ArrayFilter(
             listings.fields,
             function(____, each) return each.type == owner.type and each ~= field end
         )
     )
-    local core = ____fullnessOf_result_46.core
-    local full = ____fullnessOf_result_46.full
+    local core = ____fullnessOf_result_48.core
+    local full = ____fullnessOf_result_48.full
     local ____pairs = __TS__ArrayFilter(
         storedPairs(all),
         function(____, ____bindingPattern0)
@@ -646,9 +579,9 @@ function ____exports.newFieldFixes(view, owner, declaration)
             function(each) return __TS__ArrayIncludes(full, each) and each.kind ~= "map" end
         ),
         function(each)
-            local ____listOf_49 = listOf
-            local ____opt_47 = tableOf(each)
-            return ____listOf_49(____opt_47 and ____opt_47.stored)
+            local ____listOf_51 = listOf
+            local ____opt_49 = tableOf(each)
+            return ____listOf_51(____opt_49 and ____opt_49.stored)
         end
     ))
     local declared = unpack(
@@ -659,17 +592,23 @@ function ____exports.newFieldFixes(view, owner, declaration)
         1,
         1
     )
-    local plan = __TS__ObjectAssign({}, listings, {
-        view = view,
-        all = all,
-        field = field,
-        core = core,
-        pairs = ____pairs,
-        declared = declared,
-        extended = {},
-        steps = {},
-        remarks = {}
-    })
+    local plan = __TS__ObjectAssign(
+        {},
+        listings,
+        {
+            view = view,
+            all = all,
+            field = field,
+            core = core,
+            pairs = ____pairs,
+            declared = declared,
+            extended = {},
+            passed = {},
+            sharers = sharersIn(all),
+            steps = {},
+            remarks = {}
+        }
+    )
     fill(plan, full)
     local changes = gather(
         plan.steps,
@@ -679,8 +618,8 @@ function ____exports.newFieldFixes(view, owner, declaration)
         return {}
     end
     if plan.declared == nil then
-        local ____columnFor_result_50 = columnFor(plan, plan.steps[1].listing)
-        local column = ____columnFor_result_50.column
+        local ____columnFor_result_52 = columnFor(plan, plan.steps[1].listing)
+        local column = ____columnFor_result_52.column
         local text = #tables == 0 and "no script declares the column " .. column or (("no script gives " .. tables[1].name) .. " a column ") .. column
         __TS__ArrayUnshift(
             plan.remarks,

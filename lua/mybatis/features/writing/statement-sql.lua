@@ -31,7 +31,6 @@ local typeNameInMapper = ____fields.typeNameInMapper
 local ____intents = require("mybatis.features.writing.intents")
 local intentOf = ____intents.intentOf
 local ITEM = ____intents.ITEM
-local resultOf = ____intents.resultOf
 local ____layout = require("mybatis.features.writing.layout")
 local wrapped = ____layout.wrapped
 local ____naming = require("mybatis.features.writing.naming")
@@ -40,6 +39,8 @@ local ____selecting = require("mybatis.features.writing.selecting")
 local fragmentFor = ____selecting.fragmentFor
 local resultMapFor = ____selecting.resultMapFor
 local selectList = ____selecting.selectList
+local ____signatures = require("mybatis.features.writing.signatures")
+local resultOf = ____signatures.resultOf
 local ____tables = require("mybatis.features.writing.tables")
 local hasTrait = ____tables.hasTrait
 local function indented(lines)

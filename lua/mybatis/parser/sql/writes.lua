@@ -83,26 +83,26 @@ local function columnsOf(items, follower)
     end
     return columns
 end
+local function addRow(tokens, first, rows)
+    local items = {}
+    local ____end = itemsFrom(tokens, first, items)
+    rows[#rows + 1] = {
+        items = __TS__ArrayMap(
+            items,
+            function(____, item) return spanOf(item) end
+        ),
+        at = tokens[first].to
+    }
+    return ____end
+end
 local function rowsFrom(tokens, start, rows)
     local function wordAt(at)
         return tokens[math.min(at, #tokens - 1) + 1].word
     end
-    local function row(first)
-        local items = {}
-        local ____end = itemsFrom(tokens, first, items)
-        rows[#rows + 1] = {
-            items = __TS__ArrayMap(
-                items,
-                function(____, item) return spanOf(item) end
-            ),
-            at = tokens[first].to
-        }
-        return ____end
-    end
     local at = start
     if wordAt(at) == "values" or wordAt(at) == "value" then
         while (at == start or wordAt(at) == ",") and wordAt(at + 1) == "(" do
-            at = row(at + 2) + 1
+            at = addRow(tokens, at + 2, rows) + 1
         end
         return at
     end
@@ -110,7 +110,7 @@ local function rowsFrom(tokens, start, rows)
         at = at + 1
     end
     while wordAt(at) == "select" do
-        at = row(at + 1)
+        at = addRow(tokens, at + 1, rows)
         if wordAt(at) == "from" and wordAt(at + 1) == "dual" then
             at = at + 2
         end
@@ -147,7 +147,24 @@ function ____exports.writesIn(text)
                     end
                     local isUpsert = ____temp_12
                     local items = {}
-                    if word == "set" or isUpsert then
+                    if word == "set" and tokens[at + 1].word == "(" then
+                        at = itemsFrom(tokens, at + 1, items)
+                        while __TS__ArrayIncludes({")", "=", "row"}, tokens[at + 1].word) do
+                            at = at + 1
+                        end
+                        local rows = {}
+                        if tokens[at + 1].word == "(" then
+                            at = addRow(tokens, at + 1, rows)
+                        end
+                        if #rows > 0 then
+                            writes[#writes + 1] = {
+                                kind = "update",
+                                table = ____table,
+                                columns = columnsOf(items, nil),
+                                rows = rows
+                            }
+                        end
+                    elseif word == "set" or isUpsert then
                         at = itemsFrom(tokens, at, items)
                         writes[#writes + 1] = {
                             kind = "update",

@@ -69,6 +69,7 @@ export function modelsIn(listing: SqlListing, entries: SqlEntry[]): SqlEntry[] {
     const isOwnTest = guardsOf(items).every(({ test }) => pathTo(test.value, entry.property ?? "") !== undefined);
     return (
       items.length > 0 &&
+      (entry.isRead === true || !includes(shapes[index], "?")) &&
       isOfTable(listing, entry) &&
       isOwnTest &&
       (isHabit ? shapes[index] === usual : isPlain(shapes[index]))
@@ -109,7 +110,7 @@ export function jdbcTypeFor(
 function optionsFor(listing: SqlListing, addition: Addition): string | undefined {
   const optionsOf = (entries: SqlEntry[]) =>
     gather(entries, ({ spans }) =>
-      listOf(capture(slice(listing.variant.text, spans[spans.length - 1]), "#{[^,}]*([^}]*)}")),
+      listOf(capture(slice(listing.variant.text, spans[spans.length - 1]), "#{[^,}]*(.*)}")),
     );
   const alike = optionsOf(ofSameType(listing.entries, addition));
   const { held } = addition.field;
@@ -166,8 +167,8 @@ export function extendWrite(
   const [column, options] = [writtenColumn(view, listing, addition), optionsFor(listing, addition)];
   if (options === undefined) return undefined;
   return copies(listing, model, addition, (text) => {
-    const [result] = string.gsub(`${text}#{}`, "(.-)#{([^}]*)}", (before, inside) => {
-      const path = capture(inside, "^%s*([^,:%s]+)");
+    const [result] = string.gsub(`${text}#{}`, "(.-)#(%b{})", (before, inside) => {
+      const path = capture(inside, "^{%s*([^,:%s}]+)");
       const placeholder = path === undefined ? "" : `#{${withLastStep(path, addition.field.property)}${options}}`;
       return withColumn(before, model.column, column) + placeholder;
     });

@@ -44,6 +44,8 @@ export interface SqlEntry extends Entry {
   /** The column with its alias or its assignment, and then an INSERT's values. */
   spans: Span[];
   label?: Label;
+  /** A placeholder in it reads the property itself. */
+  isRead?: boolean;
 }
 
 export interface TableName {
@@ -147,7 +149,7 @@ function addWrites(view: View, owner: Class, listings: Listings, holder: Declare
     const query = queryOf(variant.text, () => schemaOf(view));
     const writes = steps.length === 0 ? [] : writesIn(variant.text);
     return gather(writes, ({ kind, table, columns, rows }): WriteListing[] => {
-      if (kind === "insert" && (rows.length === 0 || rows.some(({ items }) => items.length !== columns.length)))
+      if ((kind === "insert" && rows.length === 0) || rows.some(({ items }) => items.length !== columns.length))
         return [];
       const entries = columns.map((column, index) => {
         const spans = [column, ...rows.map(({ items }) => items[index])];
@@ -156,6 +158,7 @@ function addWrites(view: View, owner: Class, listings: Listings, holder: Declare
           column: nameOf(variant.text, column.name),
           name: column.name,
           property,
+          isRead: property !== undefined,
           spans,
           keys: keysAt(variant, spans),
         };

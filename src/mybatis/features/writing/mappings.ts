@@ -59,13 +59,16 @@ function mappingText(view: View, { entries }: MapListing, neighbour: MapEntry, a
   text = replaced(replaced(text, "%f[%a]id%s*=%s*true%s*,%s*", ""), "%s*,%s*id%s*=%s*true", "");
   if (needsHandler) return text;
   const without = (name: string) =>
-    replaced(replaced(text, `%s*,?%s*%f[%a]${name}%s*=%s*["']?[%w_.$:]+["']?`, ""), "%(%s*,%s*", "(");
+    replaced(replaced(text, `%s*,?%s*%f[%a]${name}%s*=%s*["']?[%w_.$:{}]+["']?`, ""), "%(%s*,%s*", "(");
   text = without("typeHandler");
   const jdbcTypes = (all: MapEntry[]) => gather(all, (each) => listOf(capture(textOf(each), `${JDBC_TYPE}(%u[%u_]+)`)));
   const jdbcType = mostly(kin, (each) => jdbcTypes([each]).length > 0)
     ? jdbcTypeFor(addition, jdbcTypes(alike))
     : undefined;
-  text = jdbcType === undefined ? without("jdbcType") : replaced(text, `(${JDBC_TYPE})%u[%u_]+`, `%1${jdbcType}`);
+  text =
+    jdbcType === undefined
+      ? without("jdbcType")
+      : withValue(replaced(text, `(${JDBC_TYPE})%u[%u_]+`, `%1${jdbcType}`), "jdbcType", jdbcType);
   if (model.mapping.mapper.annotated !== undefined)
     return isArgument(model)
       ? replaced(text, "(javaType%s*=%s*)[%w_.]+([.:]:?class)", `%1${field.field.type.name}%2`)

@@ -35,13 +35,13 @@ export interface Wording {
   criteria?: string[];
 }
 
-export function wordingOf({ name }: JavaMethod): Wording {
+export function wordingOf({ name }: { name: string }): Wording {
   const words = wordsOf(name);
   const by = words.indexOf("by");
   const head = by < 0 ? words : words.slice(0, by);
   const tagOf = (word: string) => VERBS.find(([, verbs]) => verbs.has(word))?.[0];
   // Later in a name, as in `tagList` or `userSet`, most verbs are nouns.
-  const isFirst = (index: number) => index === (capture(head[0], "^b[au][tl][ck]h?$") === undefined ? 0 : 1);
+  const isFirst = (index: number) => index === (capture(head[0] ?? "", "^b[au][tl][ck]h?$") === undefined ? 0 : 1);
   const at = head.findIndex(
     (word, index) => tagOf(word) !== undefined && (isFirst(index) || tagOf(word) === word || word === "count"),
   );

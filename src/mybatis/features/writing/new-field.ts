@@ -1,19 +1,20 @@
 // "Add to the mappers": a new field goes into every list that holds its class in full.
 import { isGenerated } from "../../application/modules";
-import { distinct, gather, listOf, lowest, mostly, preferring } from "../../base/lists";
+import { addTo, distinct, gather, listOf, lowest, mostly, preferring } from "../../base/lists";
 import { breathe } from "../../base/pacing";
 import { isInJar } from "../../base/paths";
-import { capture, includes, matches, replaced, wordsIn } from "../../base/text";
+import { capture, matches, replaced, wordsIn } from "../../base/text";
 import type { View } from "../../index/view";
 import type { JavaField } from "../../parser/java/facts";
-import { elementAt, topLevelOf } from "../../parser/xml/elements";
+import { topLevelOf } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
 import { declarationTarget, placeKey } from "../../resolver/binding";
 import type { Class } from "../../resolver/java/classes";
-import { type Declared, idOf, idTarget, mapperFilesIn } from "../../resolver/statements/namespaces";
+import { type Declared, idOf, idTarget } from "../../resolver/statements/namespaces";
 import type { Change, Fix, Remark } from "../changes";
-import { fullRendering, statementsAround } from "../schema/statements";
 import { type Addition, extendSelect, extendWrite, labelByName, modelsIn } from "./extending";
 import type { TypedField } from "./fields";
+import { sparingFragments, type Step } from "./fragments";
 import { fullnessOf } from "./fullness";
 import {
   type Entry,
@@ -23,6 +24,8 @@ import {
   listingsOf,
   type MapListing,
   type SelectListing,
+  type SqlEntry,
+  type SqlListing,
   storedPairs,
 } from "./listings";
 import { extendMap, mappingModels } from "./mappings";
@@ -38,7 +41,11 @@ interface Plan extends Listings {
   declared?: Addition["declared"];
   /** By the place of each entry that has a new one beside it: the label that a map reads, or else "". */
   extended: LuaMap<string, string>;
-  steps: { listing: Listing; changes: Change[] }[];
+  /** The places of all entries in the lists that have one. */
+  passed: LuaSet<string>;
+  /** The statements that list each place. */
+  sharers: LuaMap<string, Element[]>;
+  steps: Step[];
   remarks: Remark[];
 }
 
@@ -56,8 +63,12 @@ function neighbourAmong<E extends Entry>(
   const order = plan.fields.map(({ property }) => property);
   const distance = ({ property = "" }: E) => order.indexOf(plan.field.property) - order.indexOf(property);
   const shared = entries.filter(({ keys }) => keys.some((key) => plan.extended.has(key)));
+  // A list that has its new item already must not get a second one through a fragment.
+  const free = entries.filter(
+    ({ property = "", keys }) => plan.core.includes(property) && !keys.some((key) => plan.passed.has(key)),
+  );
   const usable =
-    shared.length > 0 ? shared : models(entries.filter(({ property = "" }) => plan.core.includes(property)));
+    shared.length > 0 ? shared : lowest(models(free), ({ keys }) => -(plan.sharers.get(keys[0])?.length ?? 0));
   const [entry] = lowest(
     preferring(usable, (each) => distance(each) > 0),
     (each) => math.abs(distance(each)),
@@ -121,14 +132,24 @@ function addToMap(plan: Plan, listing: MapListing): void {
 
 function note(plan: Plan, listing: Listing, entry: Entry | undefined, changes: Change[] | undefined, label = ""): void {
   if (entry === undefined || changes === undefined) {
-    remark(plan, listing.holder, `needs ${plan.field.property} added by hand`);
+    remark(
+      plan,
+      listing.holder,
+      `needs ${plan.field.property} added${listing.kind === "update" ? " to its assignments" : ""} by hand`,
+    );
     return;
   }
   for (const key of entry.keys) plan.extended.set(key, label);
+  for (const key of gather(listing.entries as Entry[], ({ keys }) => keys)) plan.passed.add(key);
   plan.steps.push({ listing, changes });
 }
 
-function addToSql(plan: Plan, listing: Exclude<Listing, MapListing>): void {
+/** A shared fragment may have picked one that is not. */
+function isModel(listing: SqlListing, entry: SqlEntry): boolean {
+  return modelsIn(listing, listing.entries).includes(entry) || modelsIn(listing, [entry]).length > 0;
+}
+
+function addToSql(plan: Plan, listing: SqlListing): void {
   const { view, field, pairs } = plan;
   const { table, entries, variant, holder } = listing;
   const keys = listing.kind === "select" ? [] : keysOf(plan.all, plan.fields);
@@ -147,7 +168,13 @@ function addToSql(plan: Plan, listing: Exclude<Listing, MapListing>): void {
   if (listing.kind !== "select") {
     const isThere = entries.some(({ column }) => string.lower(column) === string.lower(addition.column));
     if (isThere || hasTrait(addition.declared, "isGenerated")) plan.steps.push({ listing, changes: [] });
-    else note(plan, listing, near?.entry, near && extendWrite(view, listing, near.entry, addition));
+    else
+      note(
+        plan,
+        listing,
+        near?.entry,
+        near && isModel(listing, near.entry) ? extendWrite(view, listing, near.entry, addition) : undefined,
+      );
     return;
   }
   const label = labelInSelect(plan, listing, addition);
@@ -162,44 +189,6 @@ function addToSql(plan: Plan, listing: Exclude<Listing, MapListing>): void {
       ? extendSelect(view, listing, near.entry, addition, label)
       : undefined,
   );
-}
-
-function fragmentAt({ source, from }: Change): Declared[] {
-  const files = source.java === undefined ? mapperFilesIn(source) : [];
-  const all = files.map((file) => ({ ...file, element: topLevelOf(elementAt(file.mapper.root, from)) }));
-  return all.filter(({ element }) => element.name === "sql");
-}
-
-/** One more column does no harm to a plain select of the same table. */
-function bearsColumn(view: View, statement: Declared, table: string): boolean {
-  const text = string.lower(fullRendering(view, statement)[0]?.rendering.text ?? "");
-  const isPlain = !["union", "except", "intersect", "minus", "in%s*%(%s*select"].some((word) =>
-    matches(text, `%f[%w]${word}%f[%W]`),
-  );
-  return statement.element.name === "select" && isPlain && includes(text, string.lower(table));
-}
-
-/** Drops the steps that change a fragment which some other statement needs as it is. */
-function spareFragments(plan: Plan): void {
-  const fragmentsOf = ({ changes }: Plan["steps"][number]) =>
-    distinct(gather(changes, fragmentAt), ({ element }) => element);
-  const count = plan.steps.length;
-  for (const fragment of distinct(gather(plan.steps, fragmentsOf), ({ element }) => element)) {
-    const own = plan.steps.filter((step) => fragmentsOf(step).some(({ element }) => element === fragment.element));
-    const table = gather(own, ({ listing }) => listOf(tableOf(listing)?.written))[0] ?? "";
-    const harmed = statementsAround(plan.view, fragment, fragment.element).find(
-      (each) =>
-        !own.some(({ listing }) => listing.holder.element === each.element) && !bearsColumn(plan.view, each, table),
-    );
-    if (harmed === undefined || own.length === 0) continue;
-    remark(
-      plan,
-      fragment,
-      `is left alone, as one more column could break the ${harmed.element.name} "${idOf(harmed)}"`,
-    );
-    plan.steps = plan.steps.filter((step) => !own.includes(step));
-  }
-  if (plan.steps.length < count) spareFragments(plan);
 }
 
 function fill(plan: Plan, full: Listing[]): void {
@@ -223,12 +212,23 @@ function fill(plan: Plan, full: Listing[]): void {
     if (listing.kind === "map") addToMap(plan, listing);
     else addToSql(plan, listing);
   }
-  spareFragments(plan);
+  plan.steps = sparingFragments(plan.view, plan.steps, plan.declared, (holder, text) => {
+    remark(plan, holder, text);
+  });
   for (const { holder, properties } of plan.writers) {
     const isFull = plan.core.length > 2 && plan.core.filter((each) => !properties.includes(each)).length <= 1;
     const isSeen = plan.all.some((each) => each.holder.element === holder.element);
     if (isFull && !isSeen) remark(plan, holder, `needs ${plan.field.property} added by hand`);
   }
+}
+
+function sharersIn(all: Listing[]): Plan["sharers"] {
+  const sharers: Plan["sharers"] = new LuaMap();
+  for (const { entries, holder } of all)
+    for (const { keys } of entries as Entry[])
+      if (keys.length > 0 && sharers.get(keys[0])?.includes(holder.element) !== true)
+        addTo(sharers, keys[0], holder.element);
+  return sharers;
 }
 
 export function newFieldFixes(view: View, owner: Class, declaration: JavaField): Fix[] {
@@ -257,6 +257,8 @@ export function newFieldFixes(view: View, owner: Class, declaration: JavaField):
     pairs,
     declared,
     extended: new LuaMap(),
+    passed: new LuaSet(),
+    sharers: sharersIn(all),
     steps: [],
     remarks: [],
   };

@@ -8,11 +8,12 @@ import type { Signature } from "../../resolver/statements/methods";
 import { type Declared, idOf } from "../../resolver/statements/namespaces";
 import { jdbcTypeFor } from "./extending";
 import { isPrimitive, jdbcTypeOf, typeNameInMapper } from "./fields";
-import { type Intent, intentOf, ITEM, resultOf, type Term } from "./intents";
+import { type Intent, intentOf, ITEM, type Term } from "./intents";
 import { wrapped } from "./layout";
 import type { Tag } from "./method-names";
 import { quoted } from "./naming";
 import { fragmentFor, resultMapFor, selectList } from "./selecting";
+import { resultOf } from "./signatures";
 import { hasTrait, type StoredField } from "./tables";
 
 export interface Body {

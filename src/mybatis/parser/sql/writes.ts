@@ -12,9 +12,8 @@ export interface Write {
   kind: "insert" | "update";
   /** The parts of its name. */
   table: Token[];
-  /** In an UPDATE each spans its whole assignment. */
+  /** With no rows, each spans its whole assignment. */
   columns: WrittenColumn[];
-  /** An INSERT's values. */
   rows: { items: Span[]; /** Where the list starts. */ at: number }[];
 }
 
@@ -64,22 +63,23 @@ function columnsOf(items: Token[][], follower: string | undefined): WrittenColum
   return columns;
 }
 
+function addRow(tokens: Token[], first: number, rows: Write["rows"]): number {
+  const items: Token[][] = [];
+  const end = itemsFrom(tokens, first, items);
+  rows.push({ items: items.map((item) => spanOf(item)), at: tokens[first - 1].to });
+  return end;
+}
+
 function rowsFrom(tokens: Token[], start: number, rows: Write["rows"]): number {
   const wordAt = (at: number) => tokens[math.min(at, tokens.length - 1)].word;
-  const row = (first: number) => {
-    const items: Token[][] = [];
-    const end = itemsFrom(tokens, first, items);
-    rows.push({ items: items.map((item) => spanOf(item)), at: tokens[first - 1].to });
-    return end;
-  };
   let at = start;
   if (wordAt(at) === "values" || wordAt(at) === "value") {
-    while ((at === start || wordAt(at) === ",") && wordAt(at + 1) === "(") at = row(at + 2) + 1;
+    while ((at === start || wordAt(at) === ",") && wordAt(at + 1) === "(") at = addRow(tokens, at + 2, rows) + 1;
     return at;
   }
   if (wordAt(at) === "(") at++;
   while (wordAt(at) === "select") {
-    at = row(at + 1);
+    at = addRow(tokens, at + 1, rows);
     if (wordAt(at) === "from" && wordAt(at + 1) === "dual") at += 2;
     while (["union", "all", "(", ")"].includes(wordAt(at))) at++;
   }
@@ -95,7 +95,14 @@ export function writesIn(text: string): Write[] {
     const { word } = tokens[at++];
     const isUpsert = word === "update" && tokens[at - 2]?.word === "key";
     const items: Token[][] = [];
-    if (word === "set" || isUpsert) {
+    if (word === "set" && tokens[at].word === "(") {
+      // PostgreSQL's `set (a, b) = row (1, 2)`.
+      at = itemsFrom(tokens, at + 1, items);
+      while ([")", "=", "row"].includes(tokens[at].word)) at++;
+      const rows: Write["rows"] = [];
+      if (tokens[at].word === "(") at = addRow(tokens, at + 1, rows);
+      if (rows.length > 0) writes.push({ kind: "update", table, columns: columnsOf(items, undefined), rows });
+    } else if (word === "set" || isUpsert) {
       at = itemsFrom(tokens, at, items);
       writes.push({ kind: "update", table, columns: columnsOf(items, "="), rows: [] });
     } else if (
