@@ -4,7 +4,6 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringReplaceAll = ____lualib.__TS__StringReplaceAll
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -109,17 +108,17 @@ local function tidied(sql)
             "    "
         ) end
     )
-    local margin = __TS__ArrayReduce(
+    local depths = __TS__ArrayMap(
         lines,
-        function(____, least, line) return math.min(
-            least,
-            #(capture(line, "^ *") or "") > 1 and #(capture(line, "^ *") or "") or least
-        ) end,
-        math.huge
+        function(____, line) return #(capture(line, "^ *") or "") end
     )
+    local margin = __TS__ArrayFind(
+        depths,
+        function(____, depth) return depth > 1 end
+    ) or 0
     return __TS__ArrayMap(
         lines,
-        function(____, line) return (#(capture(line, "^ *") or "") > margin and "  " or "") .. trimmed(line) end
+        function(____, line, index) return (depths[index + 1] > margin and "  " or "") .. trimmed(line) end
     )
 end
 function ____exports.runOf(runnable)

@@ -68,13 +68,10 @@ function tidied(sql: string): string[] {
     .split("\n")
     .filter((line) => matches(line, "%S"))
     .map((line) => replaced(replaced(line, "%s+$", ""), "\t", "    "));
-  const margin = lines.reduce(
-    (least, line) =>
-      math.min(least, (capture(line, "^ *") ?? "").length > 1 ? (capture(line, "^ *") ?? "").length : least),
-    math.huge,
-  );
-  // Tags leave their own indentation behind.
-  return lines.map((line) => ((capture(line, "^ *") ?? "").length > margin ? "  " : "") + trimmed(line));
+  const depths = lines.map((line) => (capture(line, "^ *") ?? "").length);
+  // Tags leave their own indentation behind, and a trimmed line has none.
+  const margin = depths.find((depth) => depth > 1) ?? 0;
+  return lines.map((line, index) => (depths[index] > margin ? "  " : "") + trimmed(line));
 }
 
 export interface Run {

@@ -198,6 +198,14 @@ ${INSERT}
   <select id="page" resultMap="r">select * from (select id, route, home_port, seats⟦, call_sign⟧ from trip) p limit 5</select>`,
   ),
   added(
+    "a fragment whose qualifier an insert leaves empty",
+    `${METHODS}
+${MAP}
+  <sql id="columns">\${t}id, \${t}route, \${t}home_port, \${t}seats⟦, \${t}call_sign⟧</sql>
+  <insert id="add">insert into trip (<include refid="columns"><property name="t" value=""/></include>) values (#{id}, #{route}, #{homePort}, #{seats}⟦, #{callSign}⟧)</insert>
+  <select id="find" resultMap="r">select <include refid="columns"><property name="t" value="x."/></include> from trip x</select>`,
+  ),
+  added(
     "both levels of a subquery, and both arms of a union",
     `${METHODS} List<Trip> both();
 ${MAP}

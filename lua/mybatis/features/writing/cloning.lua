@@ -35,9 +35,16 @@ function ____exports.itemAt(rendering, span)
     end
     local ____temp_2 = {first.piece, first, last}
     local script = ____temp_2[1].script
-    local from = ____temp_2[2].from
     local branch = ____temp_2[2].branch
     local to = ____temp_2[3].to
+    local from = first.from - #(capture(
+        string.sub(
+            script.text,
+            math.max(first.from - 60, 1),
+            first.from - 1
+        ),
+        "%${[^{}]*}$"
+    ) or "")
     local text = slice(script.text, {from = from, to = to})
     if text == "" or matches(text, "[<>]") then
         return nil

@@ -490,7 +490,7 @@ local function extendScope(view, listing, scope, model, addition, label)
             listing,
             __TS__ObjectAssign({}, entry, {property = model.property}),
             addition,
-            function(text) return ((capture(text, "^[^%s]*%.") or qualifier) .. column) .. alias end
+            function(text) return ((capture(text, "^[^%s]*[.}]") or qualifier) .. column) .. alias end
         )
         local ____opt_31 = tableOfLabel(query, arm, entry.label)
         local inner = ____opt_31 and ____opt_31.query

@@ -260,7 +260,13 @@ local function addWrites(view, owner, listings, holder)
                                 property = property,
                                 isRead = property ~= nil,
                                 spans = spans,
-                                keys = keysAt(variant, spans)
+                                keys = keysAt(
+                                    variant,
+                                    {
+                                        column.name,
+                                        unpack(__TS__ArraySlice(spans, 1))
+                                    }
+                                )
                             }
                         end
                     )
@@ -352,7 +358,7 @@ function ____exports.labelEntry(variant, label)
         name = name,
         label = label,
         spans = {label},
-        keys = keysAt(variant, {label})
+        keys = keysAt(variant, {name})
     })
 end
 function ____exports.labelOf(____bindingPattern0, ____bindingPattern1)

@@ -27,7 +27,11 @@ export function itemAt(rendering: Rendering, span: Span): Item | undefined {
   const last = placeOf(rendering, { from: span.to - 1, to: span.to });
   if (first === undefined || last?.piece.script !== first.piece.script || last.branch !== first.branch)
     return undefined;
-  const [{ script }, { from, branch }, { to }] = [first.piece, first, last];
+  const [{ script }, { branch }, { to }] = [first.piece, first, last];
+  // An include may fill in a qualifier, or nothing.
+  const from =
+    first.from -
+    (capture(string.sub(script.text, math.max(first.from - 60, 1), first.from - 1), "%${[^{}]*}$") ?? "").length;
   const text = slice(script.text, { from, to });
   if (text === "" || matches(text, "[<>]")) return undefined;
   const element = branch?.script === script && branch.element.name === "if" ? branch.element : undefined;

@@ -235,7 +235,7 @@ function extendScope(
       listing,
       { ...entry, property: model.property },
       addition,
-      (text) => (capture(text, "^[^%s]*%.") ?? qualifier) + column + alias,
+      (text) => (capture(text, "^[^%s]*[.}]") ?? qualifier) + column + alias,
     );
     const inner = tableOfLabel(query, arm, entry.label)?.query;
     const given = gather(inner?.labels ?? [], (each) => listOf(labelEntry(variant, each))).find(

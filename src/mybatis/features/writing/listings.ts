@@ -160,7 +160,7 @@ function addWrites(view: View, owner: Class, listings: Listings, holder: Declare
           property,
           isRead: property !== undefined,
           spans,
-          keys: keysAt(variant, spans),
+          keys: keysAt(variant, [column.name, ...spans.slice(1)]),
         };
       });
       return [{ kind, holder, variant, table: tableNamed(query, table), entries }];
@@ -187,7 +187,7 @@ function listingScope(query: Query, scope: Scope, depth = 0): Scope {
 
 export function labelEntry(variant: Variant, label: Label): SqlEntry | undefined {
   const name = label.column?.name ?? label.alias;
-  return name && { column: nameOf(variant.text, name), name, label, spans: [label], keys: keysAt(variant, [label]) };
+  return name && { column: nameOf(variant.text, name), name, label, spans: [label], keys: keysAt(variant, [name]) };
 }
 
 export function labelOf({ text }: Variant, { label, name }: SqlEntry): string {
