@@ -10,6 +10,8 @@ local ____limits = require("mybatis.base.limits")
 local LONG_MAPPER_BYTES = ____limits.LONG_MAPPER_BYTES
 local ____lines = require("mybatis.base.lines")
 local offsetAt = ____lines.offsetAt
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____span = require("mybatis.base.span")
 local contains = ____span.contains
 local spanAt = ____span.spanAt
@@ -26,17 +28,21 @@ function ____exports.editedElement(source, line)
         function(____, child) return contains({from = from, to = to}, child.from) end
     )
 end
+local STRIDE = 2048
+--- Compares short pieces, since copies of a whole text would keep the collector busy.
 local function longestAlike(most, isAlike)
-    local low, high = 0, most
-    while low < high do
-        local middle = math.ceil((low + high) / 2)
-        if isAlike(middle) then
-            low = middle
-        else
-            high = middle - 1
+    local length = 0
+    do
+        local stride = STRIDE
+        while stride >= 1 do
+            while length + stride <= most and isAlike(length + 1, length + stride) do
+                length = length + stride
+                breathe()
+            end
+            stride = stride / 2
         end
     end
-    return low
+    return length
 end
 --- The earlier findings that stay until the whole file is checked, in their places in the new text.
 function ____exports.carriedOver(____bindingPattern0, text, edited)
@@ -50,11 +56,11 @@ function ____exports.carriedOver(____bindingPattern0, text, edited)
     local shorter = math.min(#old, #text)
     local head = longestAlike(
         shorter,
-        function(length) return string.sub(old, 1, length) == string.sub(text, 1, length) end
+        function(from, to) return string.sub(old, from, to) == string.sub(text, from, to) end
     )
     local tail = longestAlike(
         shorter - head,
-        function(length) return string.sub(old, -length) == string.sub(text, -length) end
+        function(from, to) return string.sub(old, -to, -from) == string.sub(text, -to, -from) end
     )
     local function moved(offset)
         return offset > #old - tail and offset + #text - #old or math.min(offset, head + 1)
@@ -80,6 +86,7 @@ function ____exports.carriedOver(____bindingPattern0, text, edited)
                 end
             ),
             function(____, finding)
+                breathe()
                 local ____finding_3 = finding
                 local ____place_result_4 = place(finding)
                 local ____opt_1 = finding.constructs

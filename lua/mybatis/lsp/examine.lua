@@ -8,6 +8,7 @@ local ____exports = {}
 local ____lines = require("mybatis.base.lines")
 local positionAt = ____lines.positionAt
 local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local breatheDeeply = ____pacing.breatheDeeply
 local ____config = require("mybatis.config")
 local config = ____config.config
@@ -134,6 +135,7 @@ function ____exports.examine(buffer, project, usesIndex, edited)
         signLines = {}
     }
 end
+--- Call it in a task.
 function ____exports.dueDiagnostics(buffer, ____bindingPattern0, ____bindingPattern1, askAgain)
     local root
     root = ____bindingPattern0.root
@@ -150,7 +152,10 @@ function ____exports.dueDiagnostics(buffer, ____bindingPattern0, ____bindingPatt
             findings,
             askAgain
         ),
-        function(____, finding) return toDiagnostic(shown, finding) end
+        function(____, finding)
+            breathe()
+            return toDiagnostic(shown, finding)
+        end
     )
 end
 return ____exports

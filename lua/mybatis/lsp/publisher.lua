@@ -3,6 +3,7 @@ local ____lualib = require("mybatis.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -10,11 +11,13 @@ local ____exports = {}
 local ____pacing = require("mybatis.base.pacing")
 local breatheDeeply = ____pacing.breatheDeeply
 local ____tasks = require("mybatis.project.tasks")
+local giveWay = ____tasks.giveWay
 local runWhenIdle = ____tasks.runWhenIdle
 local ____signs = require("mybatis.ui.signs")
 local showSigns = ____signs.showSigns
 local ____clients = require("mybatis.lsp.clients")
 local publish = ____clients.publish
+local MANY_DIAGNOSTICS = 100
 local queue = {}
 local isRunning = false
 local published = {}
@@ -23,6 +26,7 @@ local function examining()
 end
 --- Lua cannot suspend inside `require`, so the modules are loaded one slice at a time.
 local function examine(____bindingPattern0)
+    local askAgain
     local editedLine
     local usesIndex
     local project
@@ -31,6 +35,7 @@ local function examine(____bindingPattern0)
     project = ____bindingPattern0.project
     usesIndex = ____bindingPattern0.usesIndex
     editedLine = ____bindingPattern0.editedLine
+    askAgain = ____bindingPattern0.askAgain
     require("mybatis.disk.sources")
     breatheDeeply()
     require("mybatis.parser.strict.validity")
@@ -46,7 +51,15 @@ local function examine(____bindingPattern0)
         ____temp_0 = {line = editedLine, published = published[buffer]}
     end
     __TS__SparseArrayPush(____array_1, ____temp_0)
-    return ____examining_result_examine_2(__TS__SparseArraySpread(____array_1))
+    local examined = ____examining_result_examine_2(__TS__SparseArraySpread(____array_1))
+    if examined == nil then
+        return nil
+    end
+    local diagnostics = examining().dueDiagnostics(buffer, project, examined, askAgain)
+    if #diagnostics > MANY_DIAGNOSTICS then
+        giveWay()
+    end
+    return __TS__ObjectAssign({}, examined, {diagnostics = diagnostics})
 end
 local function tickOf(buffer)
     return vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_changedtick(buffer) or nil
@@ -95,10 +108,7 @@ local function runNext()
             else
                 published[buffer] = {text = source.text, findings = findings}
             end
-            publish(
-                buffer,
-                examining().dueDiagnostics(buffer, check.project, result, check.askAgain)
-            )
+            publish(buffer, result.diagnostics)
         end
     end
     local function giveUp()

@@ -1,6 +1,7 @@
 // A long mapper takes a while to check, so the findings in the edited statement go out first.
 import { LONG_MAPPER_BYTES } from "../base/limits";
 import { offsetAt } from "../base/lines";
+import { breathe } from "../base/pacing";
 import { contains, type Span, spanAt } from "../base/span";
 import type { Source } from "../parser/source";
 import type { Element } from "../parser/xml/facts";
@@ -15,14 +16,18 @@ export function editedElement(source: Source, line: number): Element | undefined
   return spanAt(children, from) ?? children.find((child) => contains({ from, to }, child.from));
 }
 
-function longestAlike(most: number, isAlike: (length: number) => boolean): number {
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = math.ceil((low + high) / 2);
-    if (isAlike(middle)) low = middle;
-    else high = middle - 1;
+const STRIDE = 2048;
+
+/** Compares short pieces, since copies of a whole text would keep the collector busy. */
+function longestAlike(most: number, isAlike: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let stride = STRIDE; stride >= 1; stride /= 2) {
+    while (length + stride <= most && isAlike(length + 1, length + stride)) {
+      length += stride;
+      breathe();
+    }
   }
-  return low;
+  return length;
 }
 
 /** What was last published. */
@@ -35,13 +40,16 @@ export interface Published {
 export function carriedOver({ text: old, findings }: Published, text: string, edited: Span): Finding[] {
   if (findings.length === 0) return [];
   const shorter = math.min(old.length, text.length);
-  const head = longestAlike(shorter, (length) => string.sub(old, 1, length) === string.sub(text, 1, length));
-  const tail = longestAlike(shorter - head, (length) => string.sub(old, -length) === string.sub(text, -length));
+  const head = longestAlike(shorter, (from, to) => string.sub(old, from, to) === string.sub(text, from, to));
+  const tail = longestAlike(shorter - head, (from, to) => string.sub(old, -to, -from) === string.sub(text, -to, -from));
   const moved = (offset: number) =>
     offset > old.length - tail ? offset + text.length - old.length : math.min(offset, head + 1);
   const place = ({ from, to }: Span) => ({ from: moved(from), to: moved(to) });
   return findings
     .filter(({ from }) => from <= head || from > old.length - tail)
-    .map((finding) => ({ ...finding, ...place(finding), constructs: finding.constructs?.map((each) => place(each)) }))
+    .map((finding) => {
+      breathe();
+      return { ...finding, ...place(finding), constructs: finding.constructs?.map((each) => place(each)) };
+    })
     .filter(({ from, code }) => !contains(edited, from) || code.startsWith("unused-"));
 }

@@ -1,6 +1,6 @@
 // The diagnostics of one buffer: those of syntax alone, or all.
 import { positionAt } from "../base/lines";
-import { breatheDeeply } from "../base/pacing";
+import { breathe, breatheDeeply } from "../base/pacing";
 import { config } from "../config";
 import type { View } from "../index/view";
 import type { Source } from "../parser/source";
@@ -86,6 +86,7 @@ export function examine(buffer: number, project: Project, usesIndex: boolean, ed
   return { source, findings: syntaxFindings(project.root, source), needsClient: false, signLines: [] };
 }
 
+/** Call it in a task. */
 export function dueDiagnostics(
   buffer: number,
   { root }: Project,
@@ -93,5 +94,8 @@ export function dueDiagnostics(
   askAgain: () => void,
 ): unknown[] {
   const shown = asShown(root, source);
-  return withoutHalfTyped(buffer, source, shown, findings, askAgain).map((finding) => toDiagnostic(shown, finding));
+  return withoutHalfTyped(buffer, source, shown, findings, askAgain).map((finding) => {
+    breathe();
+    return toDiagnostic(shown, finding);
+  });
 }

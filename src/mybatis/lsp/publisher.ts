@@ -1,7 +1,7 @@
 // Checks buffers one after the other, those on the screen first, and publishes their diagnostics.
 import { breatheDeeply } from "../base/pacing";
 import type { Project } from "../project/project";
-import { runWhenIdle } from "../project/tasks";
+import { giveWay, runWhenIdle } from "../project/tasks";
 import { showSigns } from "../ui/signs";
 import { publish } from "./clients";
 import type { Published } from "./edited-first";
@@ -19,6 +19,10 @@ export interface Check {
   askAgain: () => void;
 }
 
+type Result = Examined & { diagnostics: unknown[] };
+
+const MANY_DIAGNOSTICS = 100;
+
 let queue: Check[] = [];
 let isRunning = false;
 const published = new LuaMap<number, Published>();
@@ -26,19 +30,24 @@ const published = new LuaMap<number, Published>();
 const examining = () => require("./examine") as typeof import("./examine");
 
 /** Lua cannot suspend inside `require`, so the modules are loaded one slice at a time. */
-function examine({ buffer, project, usesIndex, editedLine }: Check): Examined | undefined {
+function examine({ buffer, project, usesIndex, editedLine, askAgain }: Check): Result | undefined {
   require("../disk/sources");
   breatheDeeply();
   require("../parser/strict/validity");
   breatheDeeply();
   require("../query/severities");
   breatheDeeply();
-  return examining().examine(
+  const examined = examining().examine(
     buffer,
     project,
     usesIndex,
     editedLine === undefined ? undefined : { line: editedLine, published: published.get(buffer) },
   );
+  if (examined === undefined) return undefined;
+  const diagnostics = examining().dueDiagnostics(buffer, project, examined, askAgain);
+  // Neovim takes a while to show many, and gets a slice of its own for that.
+  if (diagnostics.length > MANY_DIAGNOSTICS) giveWay();
+  return { ...examined, diagnostics };
 }
 
 function tickOf(buffer: number): number | undefined {
@@ -52,7 +61,7 @@ function runNext(): void {
   const { buffer } = check;
   const tick = tickOf(buffer);
   const isCurrent = () => tickOf(buffer) === tick;
-  const finish = (result: Examined | undefined) => {
+  const finish = (result: Result | undefined) => {
     // A timer between two jobs lets the editor read keys.
     vim.defer_fn(runNext, 1);
     if (!isCurrent()) {
@@ -67,7 +76,7 @@ function runNext(): void {
       for (const [each] of published) if (tickOf(each) === undefined) published.delete(each);
       if (findings.length === 0) published.delete(buffer);
       else published.set(buffer, { text: source.text, findings });
-      publish(buffer, examining().dueDiagnostics(buffer, check.project, result, check.askAgain));
+      publish(buffer, result.diagnostics);
     }
   };
   // Nobody asked, so nobody is told of a failure: the next command meets it too, and says so.

@@ -5,6 +5,7 @@ local elementAt, mayBeCutTag, readMarkup, skipMarkup, readElement, readEndTag, r
 local ____limits = require("mybatis.base.limits")
 local MAX_NESTING = ____limits.MAX_NESTING
 local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local breatheDeeply = ____pacing.breatheDeeply
 local ____text = require("mybatis.base.text")
 local capture = ____text.capture
@@ -277,7 +278,6 @@ function ____exports.parseXml(text)
     }
     push(parser, root)
     local at = root.contentAt
-    local breatheAt = at + BREATH_BYTES
     while parser.open ~= nil do
         if parser.depth > MAX_NESTING then
             return {isTooDeep = true}
@@ -289,10 +289,7 @@ function ____exports.parseXml(text)
         else
             at = readMarkup(parser, parser.open, markupAt)
         end
-        if at > breatheAt then
-            breatheAt = at + BREATH_BYTES
-            breatheDeeply()
-        end
+        breathe()
     end
     return {root = root, isTooDeep = false}
 end

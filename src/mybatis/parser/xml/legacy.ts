@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "../../base/limits";
-import { breatheDeeply } from "../../base/pacing";
+import { breathe, breatheDeeply } from "../../base/pacing";
 import { capture, wordSet } from "../../base/text";
 import { BREATH_BYTES, Byte, isConflictMarker, lineEnd, skipBlanks } from "../bytes";
 import { appended } from "../lists";
@@ -83,7 +83,6 @@ export function parseXml(text: string): XmlFile {
   };
   push(parser, root);
   let at = root.contentAt;
-  let breatheAt = at + BREATH_BYTES;
   while (parser.open !== undefined) {
     if (parser.depth > MAX_NESTING) return { isTooDeep: true };
     const [markupAt] = string.find(text, "<", at, true);
@@ -93,10 +92,8 @@ export function parseXml(text: string): XmlFile {
     } else {
       at = readMarkup(parser, parser.open, markupAt);
     }
-    if (at > breatheAt) {
-      breatheAt = at + BREATH_BYTES;
-      breatheDeeply();
-    }
+    // After a long text has been copied, each allocation here pays for a step of the collector.
+    breathe();
   }
   return { root, isTooDeep: false };
 }
