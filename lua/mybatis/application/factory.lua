@@ -94,7 +94,7 @@ function ____exports.locationsOf(environment, settings)
     )
 end
 --- Adds what a config file, or code that changes the factory, says.
-function ____exports.addSettings(factory, settings, environment)
+local function addSettings(factory, settings, environment)
     local isAddition = settings.kind == "addition"
     local function marked(values)
         return isAddition and __TS__ArrayMap(
@@ -188,7 +188,7 @@ function ____exports.factoryOf(view, roots, host, settings, environment)
         gaps = {}
     }
     for ____, each in ipairs(settings) do
-        ____exports.addSettings(factory, each, environment)
+        addSettings(factory, each, environment)
     end
     for ____, location in ipairs(__TS__ArraySlice(factory.configLocations)) do
         local own = ____exports.pathsAt(
@@ -215,7 +215,7 @@ function ____exports.factoryOf(view, roots, host, settings, environment)
             local before = #factory.mapperLocations
             local ____opt_10 = source.settings
             for ____, each in ipairs(____opt_10 and ____opt_10.factories or ({})) do
-                ____exports.addSettings(factory, each, environment)
+                addSettings(factory, each, environment)
             end
             if #chosen > 1 then
                 for ____, added in ipairs(__TS__ArraySlice(factory.mapperLocations, before)) do

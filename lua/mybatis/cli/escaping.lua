@@ -21,7 +21,7 @@ local REPLACEMENT = string.char(239, 191, 189)
 local ASCII_CONTROL = ((("[%z" .. string.char(1)) .. "-") .. string.char(31, 127)) .. "]"
 local WIDE_CONTROL = string.char(194) .. bytes(128, 159)
 --- Each byte that is no part of a character becomes U+FFFD.
-function ____exports.asUtf8(text)
+local function asUtf8(text)
     local result = string.gsub(
         text,
         (bytes(128, 255) .. TAIL) .. "*",
@@ -39,7 +39,7 @@ end
 function ____exports.printable(text)
     return replaced(
         replaced(
-            ____exports.asUtf8(text),
+            asUtf8(text),
             WIDE_CONTROL,
             " "
         ),
@@ -61,7 +61,7 @@ end
 --- Neovim's own encoder passes bad bytes and some controls, and in 0.10 writes "/" as "\/".
 function ____exports.jsonString(text)
     local result = replaced(
-        ____exports.asUtf8(text),
+        asUtf8(text),
         "[\"\\]",
         "\\%0"
     )

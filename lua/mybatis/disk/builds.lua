@@ -28,7 +28,7 @@ local mavenReadsFrom = ____outputs.mavenReadsFrom
 local ____files = require("mybatis.disk.files")
 local kindAt = ____files.kindAt
 local readWhole = ____files.readWhole
-____exports.BUILD_MARKERS = {
+local BUILD_MARKERS = {
     "pom.xml",
     "settings.gradle",
     "settings.gradle.kts",
@@ -41,7 +41,7 @@ ____exports.BUILD_MARKERS = {
 local USUAL_OUTPUTS = {"target", "build", "out", "bin"}
 function ____exports.buildFileIn(folder)
     return __TS__ArrayFind(
-        ____exports.BUILD_MARKERS,
+        BUILD_MARKERS,
         function(____, marker) return kindAt(pathIn(folder, marker)) == "file" end
     )
 end
@@ -50,7 +50,7 @@ function ____exports.buildTextAround(root, path)
     local texts = gather(
         foldersUpFrom(beforeLast(path, "/")),
         function(folder) return gather(
-            ____exports.BUILD_MARKERS,
+            BUILD_MARKERS,
             function(name) return listOf(readWhole((((root .. "/") .. folder) .. "/") .. name)) end
         ) end
     )
@@ -85,7 +85,7 @@ end
 function ____exports.withOutputsOf(root, path, entries, inherited)
     local mayBeSubproject = inherited.forGradle ~= nil and entries("src") == "directory"
     local isBuilt = __TS__ArraySome(
-        ____exports.BUILD_MARKERS,
+        BUILD_MARKERS,
         function(____, marker) return entries(marker) == "file" end
     )
     local isEclipse = entries(".classpath") == "file"

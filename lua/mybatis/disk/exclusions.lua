@@ -120,7 +120,7 @@ function ____exports.subfolder(____bindingPattern0, ____bindingPattern1, path, n
     }
 end
 --- The folder at `path`, entered by way of each above it. Undefined where one of them is left out.
-function ____exports.folderAt(scope, path)
+local function folderAt(scope, path)
     local function enter(folder)
         return ____exports.entered(
             scope,
@@ -140,7 +140,7 @@ function ____exports.folderAt(scope, path)
 end
 --- Whether a file is left out, itself or with a folder above it.
 function ____exports.isExcluded(scope, file)
-    local folder = ____exports.folderAt(
+    local folder = folderAt(
         scope,
         beforeLast(file, "/")
     )

@@ -22,7 +22,7 @@ local function isInNormalCommand()
     return isMadeUp
 end
 --- Whether keys are being played back, which cannot look before they act.
-function ____exports.isPlayingBack()
+local function isPlayingBack()
     return vim.fn.reg_executing() ~= "" or isInNormalCommand()
 end
 --- Gives false if CTRL-C ended the wait. Background work goes on meanwhile. A typed key waits only until `hasBegun`.
@@ -33,7 +33,7 @@ function ____exports.holdKeys(isAnswered, isIndexReady, hasBegun)
     if isAnswered() or vim.in_fast_event() then
         return true
     end
-    local patience = ____exports.isPlayingBack() and LONGEST_MILLISECONDS or (isIndexReady and BRIEF_MILLISECONDS or 0)
+    local patience = isPlayingBack() and LONGEST_MILLISECONDS or (isIndexReady and BRIEF_MILLISECONDS or 0)
     if patience == 0 then
         return true
     end

@@ -68,7 +68,7 @@ export function locationsOf(environment: Environment, settings: Setting[]): Loca
 }
 
 /** Adds what a config file, or code that changes the factory, says. */
-export function addSettings(factory: Factory, settings: FactorySettings, environment: Environment): void {
+function addSettings(factory: Factory, settings: FactorySettings, environment: Environment): void {
   const isAddition = settings.kind === "addition";
   const marked = (values: Setting[]) =>
     isAddition ? values.map((value) => ({ ...value, isApproximate: true })) : values;

@@ -18,7 +18,7 @@ const ASCII_CONTROL = `[%z${string.char(1)}-${string.char(31, 127)}]`;
 const WIDE_CONTROL = string.char(0xc2) + bytes(0x80, 0x9f);
 
 /** Each byte that is no part of a character becomes U+FFFD. */
-export function asUtf8(text: string): string {
+function asUtf8(text: string): string {
   const [result] = string.gsub(text, `${bytes(0x80, 0xff)}${TAIL}*`, (run) => {
     let whole = "";
     for (const sequence of SEQUENCES) whole = string.match(run, `^${sequence}`)[0] ?? whole;

@@ -5,7 +5,7 @@ import { beforeLast, capture, includes, matches } from "../base/text";
 import { eclipseOutputs, gradleOutputs, mavenOutputs, mavenReadsFrom } from "../parser/build/outputs";
 import { kindAt, readWhole } from "./files";
 
-export const BUILD_MARKERS = [
+const BUILD_MARKERS = [
   "pom.xml",
   "settings.gradle",
   "settings.gradle.kts",

@@ -70,7 +70,7 @@ export function subfolder(
 }
 
 /** The folder at `path`, entered by way of each above it. Undefined where one of them is left out. */
-export function folderAt(scope: Scope, path: string): Folder | undefined {
+function folderAt(scope: Scope, path: string): Folder | undefined {
   const enter = (folder: Folder) => entered(scope, folder, (name) => kindAt(`${scope.root}/${folder.path}/${name}`));
   let folder = enter(ROOT_FOLDER);
   for (const [name] of string.gmatch(path, "[^/]+")) {

@@ -20,7 +20,7 @@ function isInNormalCommand(): boolean {
 }
 
 /** Whether keys are being played back, which cannot look before they act. */
-export function isPlayingBack(): boolean {
+function isPlayingBack(): boolean {
   return vim.fn.reg_executing() !== "" || isInNormalCommand();
 }
 

@@ -43,5 +43,18 @@ for (const [kind, cases] of Object.entries(WRITING_CASES)) {
         );
       });
     }
+
+    it("writes the same where lines end with CRLF", () => {
+      for (const each of cases.filter(({ runs }) => runs !== undefined)) {
+        const files = vim.tbl_map((text: string) => text.replaceAll("\n", "\r\n"), each.before.files);
+        for (const file of byFile(actionsOf({ ...each, before: { ...each.before, files } })[0].changes)) {
+          assert.equal(each.after.files[file.source.path], changedText(file).replaceAll("\r\n", "\n"));
+          assert.is_false(
+            file.changes.some(({ text }) => text.includes("\r")),
+            each.name,
+          );
+        }
+      }
+    });
   });
 }

@@ -41,7 +41,7 @@ const VALUE_CASES = [
 const starred = (name: string, sql: string, runs?: Options["runs"]) =>
   written(
     name,
-    `Map<String, Object> find();\n<select id="find" resultType="map">${sql}</select>\n--- schema.sql\n${TRIP_TABLE} create table boat (trip_id bigint, "ORDER" int); insert into trip (seats) values (4); insert into boat values (1, 2);`,
+    `Map<String, Object> find();\n<select id="find" resultType="map">${sql}</select>\n--- schema.sql\n${TRIP_TABLE} create table boat (trip_id bigint, "ORDER" int); create table pier ("pierName" varchar(9)); insert into pier values ('west'); insert into trip (seats) values (4); insert into boat values (1, 2);`,
     { title: "Expand ", runs },
   );
 
@@ -60,6 +60,10 @@ const STAR_CASES = [
     'select ‸⟦*¦boat.trip_id, boat."ORDER", s.n⟧ from boat, (select count(*) n from trip) s',
     ['return find().get("N");', "1"],
   ),
+  starred("a name whose quotes keep its letter case", 'select ‸⟦*¦"pierName"⟧ from pier', [
+    'return find().get("pierName");',
+    "west",
+  ]),
   starred("no columns of an unknown table", "select ‸* from trip, other"),
   starred("no columns for a count", "select count(‸*) from trip"),
 ];

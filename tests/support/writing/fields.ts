@@ -297,6 +297,17 @@ create table trip (id bigint primary key, route varchar(9), "ORDER" int);`,
     { runs: ["add(new Trip()); return find(1L).order;", "7"] },
   ),
   added(
+    "the quotes of each statement's database",
+    `${METHODS}
+  <insert id="add" databaseId="mysql">insert into trip (id, route⟦, \`order\`⟧) values (#{id}, #{route}⟦, #{order}⟧)</insert>
+  <insert id="add" databaseId="postgresql">insert into trip (id, route⟦, "order"⟧) values (#{id}, #{route}⟦, #{order}⟧)</insert>
+--- a/Trip.java
+public class Trip { Long id; String route; Integer ‸order; }
+--- schema.sql
+create table trip (id bigint primary key, route varchar(9), "order" int);`.replace(" Trip find(long id);", ""),
+    { runs: false },
+  ),
+  added(
     "annotations",
     `@Insert("insert into trip (id, route, home_port, seats⟦, call_sign⟧) "
     + "values (#{id}, #{route}, #{homePort}, #{seats}⟦, #{callSign}⟧)")

@@ -193,7 +193,7 @@ local function isPlainArtifact(____bindingPattern0, ending)
     )
 end
 --- Each download of a snapshot has a folder of its own, and the newest counts.
-function ____exports.fileInGradle(____bindingPattern0, artifact, ending)
+local function fileInGradle(____bindingPattern0, artifact, ending)
     local seen
     local gradle
     gradle = ____bindingPattern0.gradle
@@ -234,7 +234,7 @@ function ____exports.fileInMaven(____bindingPattern0, artifact, ending)
 end
 --- `ending` is such as `.pom` or `-tests.jar`.
 function ____exports.fileOfArtifact(repositories, artifact, ending)
-    local first, second = unpack(repositories.prefersMaven == true and ({____exports.fileInMaven, ____exports.fileInGradle}) or ({____exports.fileInGradle, ____exports.fileInMaven}), 1, 2)
+    local first, second = unpack(repositories.prefersMaven == true and ({____exports.fileInMaven, fileInGradle}) or ({fileInGradle, ____exports.fileInMaven}), 1, 2)
     return first(repositories, artifact, ending) or second(repositories, artifact, ending)
 end
 --- Those of which Gradle has such a file.
@@ -252,7 +252,7 @@ function ____exports.versionsInGradle(repositories, ____bindingPattern0, ending)
     seen[(((gradle .. "/") .. group) .. "/") .. name] = true
     return __TS__ArrayFilter(
         namesIn((((gradle .. "/") .. group) .. "/") .. name),
-        function(____, version) return ____exports.fileInGradle(repositories, {group = group, name = name, version = version}, ending) ~= nil end
+        function(____, version) return fileInGradle(repositories, {group = group, name = name, version = version}, ending) ~= nil end
     )
 end
 --- Maven keeps it beside the jar, and Gradle in a folder beside the jar's.

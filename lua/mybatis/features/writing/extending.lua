@@ -325,7 +325,6 @@ local function copies(listing, model, addition, respell)
     end
     return ____temp_10
 end
---- In quotes, the letter case counts.
 local function writtenColumn(view, ____bindingPattern0, ____bindingPattern1)
     local entries
     local variant
@@ -337,19 +336,20 @@ local function writtenColumn(view, ____bindingPattern0, ____bindingPattern1)
     local column
     column = ____bindingPattern1.column
     declared = ____bindingPattern1.declared
-    local others = __TS__ArrayMap(
-        entries,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return slice(variant.text, name)
-        end
+    return quoted(
+        view,
+        holder,
+        column,
+        declared,
+        __TS__ArrayMap(
+            entries,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return slice(variant.text, name)
+            end
+        )
     )
-    local written = quoted(view, holder.source.path, column, others)
-    return (written == column or __TS__ArraySome(
-        others,
-        function(____, each) return matches(each, "^\"%u") end
-    )) and written or quoted(view, holder.source.path, declared and declared.name or column, others)
 end
 function ____exports.extendWrite(view, listing, model, addition)
     local column, options = writtenColumn(view, listing, addition), optionsFor(listing, addition)
@@ -380,10 +380,10 @@ function ____exports.labelByName(view, listing, ____bindingPattern0)
     local property
     property = ____bindingPattern0.field.property
     column = ____bindingPattern0.column
-    local ____listing_13 = listing
-    local map = ____listing_13.map
-    local variant = ____listing_13.variant
-    local holder = ____listing_13.holder
+    local ____listing_11 = listing
+    local map = ____listing_11.map
+    local variant = ____listing_11.variant
+    local holder = ____listing_11.holder
     local spelled = __TS__ArrayFilter(
         listing.entries,
         function(____, entry) return entry.property ~= nil and includes(entry.column, "_") end
@@ -397,13 +397,13 @@ function ____exports.labelByName(view, listing, ____bindingPattern0)
             "_"
         )
     end
-    local ____temp_14
+    local ____temp_12
     if #spelled > 0 then
-        ____temp_14 = mostly(spelled, isBare)
+        ____temp_12 = mostly(spelled, isBare)
     else
-        ____temp_14 = isSetTo(view, holder.source, "mapUnderscoreToCamelCase", "true")
+        ____temp_12 = isSetTo(view, holder.source, "mapUnderscoreToCamelCase", "true")
     end
-    local isCamelCase = ____temp_14
+    local isCamelCase = ____temp_12
     return (isCamelCase and folded(column) or string.lower(column)) == string.lower(property) and column or property
 end
 local function aliasFor(____bindingPattern0, label)
@@ -443,46 +443,46 @@ local function qualifierAgainstAmbiguity(____bindingPattern0, scope, model, ____
 end
 --- With the query that the model's column comes from, and with the other arms of its UNION.
 local function extendScope(view, listing, scope, model, addition, label)
-    local ____listing_19 = listing
-    local variant = ____listing_19.variant
-    local query = ____listing_19.query
+    local ____listing_17 = listing
+    local variant = ____listing_17.variant
+    local query = ____listing_17.query
     local column = writtenColumn(view, listing, addition)
     local alias = string.lower(label) == string.lower(addition.column) and "" or aliasFor(listing, label)
-    local ____opt_20 = scope.labels
-    local index = ____opt_20 and __TS__ArrayFindIndex(
+    local ____opt_18 = scope.labels
+    local index = ____opt_18 and __TS__ArrayFindIndex(
         scope.labels,
         function(____, each) return each == model.label end
     ) or -1
-    local ____temp_24
+    local ____temp_22
     if scope.isArm == true then
-        local ____opt_22 = variant.reading.names
-        ____temp_24 = ____opt_22 and ____opt_22.scopes or ({})
+        local ____opt_20 = variant.reading.names
+        ____temp_22 = ____opt_20 and ____opt_20.scopes or ({})
     else
-        ____temp_24 = {scope}
+        ____temp_22 = {scope}
     end
-    local arms = ____temp_24
+    local arms = ____temp_22
     local changes = {}
     for ____, arm in ipairs(__TS__ArrayFilter(
         arms,
         function(____, each)
-            local ____temp_47 = each == scope
-            if not ____temp_47 then
-                local ____temp_46 = each.isArm == true
-                if ____temp_46 then
-                    local ____opt_41 = each.labels
-                    local ____temp_45 = ____opt_41 and #____opt_41
-                    local ____opt_43 = scope.labels
-                    ____temp_46 = ____temp_45 == (____opt_43 and #____opt_43)
+            local ____temp_45 = each == scope
+            if not ____temp_45 then
+                local ____temp_44 = each.isArm == true
+                if ____temp_44 then
+                    local ____opt_39 = each.labels
+                    local ____temp_43 = ____opt_39 and #____opt_39
+                    local ____opt_41 = scope.labels
+                    ____temp_44 = ____temp_43 == (____opt_41 and #____opt_41)
                 end
-                ____temp_47 = ____temp_46
+                ____temp_45 = ____temp_44
             end
-            return ____temp_47
+            return ____temp_45
         end
     )) do
-        local ____opt_25 = arm.labels
-        local entry = ____opt_25 and ____opt_25[index + 1] and labelEntry(variant, arm.labels[index + 1])
-        local ____opt_27 = entry and entry.label
-        if (____opt_27 and ____opt_27.column) == nil or string.lower(entry.column) ~= string.lower(model.column) then
+        local ____opt_23 = arm.labels
+        local entry = ____opt_23 and ____opt_23[index + 1] and labelEntry(variant, arm.labels[index + 1])
+        local ____opt_25 = entry and entry.label
+        if (____opt_25 and ____opt_25.column) == nil or string.lower(entry.column) ~= string.lower(model.column) then
             return nil
         end
         local qualifier = qualifierAgainstAmbiguity(listing, arm, entry.label, addition)
@@ -492,19 +492,19 @@ local function extendScope(view, listing, scope, model, addition, label)
             addition,
             function(text) return ((capture(text, "^[^%s]*[.}]") or qualifier) .. column) .. alias end
         )
-        local ____opt_31 = tableOfLabel(query, arm, entry.label)
-        local inner = ____opt_31 and ____opt_31.query
+        local ____opt_29 = tableOfLabel(query, arm, entry.label)
+        local inner = ____opt_29 and ____opt_29.query
         local given = __TS__ArrayFind(
             gather(
                 inner and inner.labels or ({}),
                 function(each) return listOf(labelEntry(variant, each)) end
             ),
             function(____, each)
-                local ____string_lower_37 = string.lower
-                local ____nameOf_36 = nameOf
-                local ____query_text_35 = query.text
-                local ____opt_33 = each.label
-                return ____string_lower_37(____nameOf_36(____query_text_35, ____opt_33 and ____opt_33.alias or each.name)) == string.lower(model.column)
+                local ____string_lower_35 = string.lower
+                local ____nameOf_34 = nameOf
+                local ____query_text_33 = query.text
+                local ____opt_31 = each.label
+                return ____string_lower_35(____nameOf_34(____query_text_33, ____opt_31 and ____opt_31.alias or each.name)) == string.lower(model.column)
             end
         )
         local inside = (inner == nil or given == nil or inner == scope) and ({}) or extendScope(
@@ -518,14 +518,14 @@ local function extendScope(view, listing, scope, model, addition, label)
         if own == nil or inside == nil then
             return nil
         end
-        local ____array_40 = __TS__SparseArrayNew(unpack(own))
+        local ____array_38 = __TS__SparseArrayNew(unpack(own))
         __TS__SparseArrayPush(
-            ____array_40,
+            ____array_38,
             unpack(inside)
         )
         __TS__ArrayPush(
             changes,
-            __TS__SparseArraySpread(____array_40)
+            __TS__SparseArraySpread(____array_38)
         )
     end
     return changes

@@ -253,7 +253,7 @@ local function requestOf(view, file, signature, row)
     end
     local passed = ____temp_4
     local owner = beanOf(view, row) or ownerFor(view, file, signature, passed)
-    local storage = owner and storageOf(view, owner, file.source)
+    local storage = owner and storageOf(view, owner, file)
     if owner == nil or storage == nil then
         return nil
     end

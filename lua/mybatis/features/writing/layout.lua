@@ -131,7 +131,11 @@ function ____exports.besides(lined, model, text, ____bindingPattern0)
     isBefore = ____bindingPattern0.isBefore
     mayBreak = ____bindingPattern0.mayBreak
     local function at(from, added)
-        return {from = from, to = from, text = added}
+        return {
+            from = from,
+            to = from,
+            text = replaced(added, "\r", "")
+        }
     end
     local ____positionAt_result_2 = positionAt(lined, model.from)
     local line = ____positionAt_result_2.line

@@ -9,6 +9,8 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____dialects = require("mybatis.application.dialects")
 local dialectsOf = ____dialects.dialectsOf
+local ____preference = require("mybatis.application.schema.preference")
+local dialectOf = ____preference.dialectOf
 local ____lists = require("mybatis.base.lists")
 local commonest = ____lists.commonest
 local gather = ____lists.gather
@@ -24,6 +26,8 @@ local replaced = ____text.replaced
 local ____words = require("mybatis.parser.sql.words")
 local RESERVED_IN_MYSQL = ____words.RESERVED_IN_MYSQL
 local RESERVED_IN_POSTGRESQL = ____words.RESERVED_IN_POSTGRESQL
+local ____elements = require("mybatis.parser.xml.elements")
+local valueOf = ____elements.valueOf
 local ____mappings = require("mybatis.features.mappings")
 local declaredColumn = ____mappings.declaredColumn
 function ____exports.inCaseOf(____pairs, column)
@@ -144,8 +148,37 @@ function ____exports.columnIn(____table, ____pairs, field)
     )
     return ____table.columns[string.lower(guess)] or alike[1]
 end
+local function isForMysql(view, ____bindingPattern0, declared)
+    local element
+    local source
+    source = ____bindingPattern0.source
+    element = ____bindingPattern0.element
+    local told = dialectsOf(
+        view,
+        source.path,
+        element and valueOf(element, "databaseId")
+    )
+    local dialects = #told > 0 and told or __TS__ArrayMap(
+        declared and declared.declarations or ({}),
+        function(____, ____bindingPattern0)
+            local script
+            script = ____bindingPattern0.script
+            return dialectOf(script)
+        end
+    )
+    local function isKin(each)
+        return each == "mysql" or each == "mariadb"
+    end
+    return __TS__ArraySome(
+        dialects,
+        function(____, each) return isKin(each) end
+    ) and __TS__ArrayEvery(
+        dialects,
+        function(____, each) return isKin(each) or each == "h2" or each == "" end
+    )
+end
 --- In quotes where it needs them, or where its neighbours have them. `written` are those, as they stand.
-function ____exports.quoted(view, path, column, written)
+function ____exports.quoted(view, where, name, declared, written)
     if written == nil then
         written = {}
     end
@@ -156,16 +189,28 @@ function ____exports.quoted(view, path, column, written)
         ),
         function(____, each) return includes("`\"[", each) end
     )
-    local dialects = dialectsOf(view, path, nil)
-    local isMysql = #dialects > 0 and __TS__ArrayEvery(
-        dialects,
-        function(____, each) return each == "mysql" or each == "mariadb" end
+    local isMysql = isForMysql(view, where, declared)
+    local isReserved = (isMysql and RESERVED_IN_MYSQL or RESERVED_IN_POSTGRESQL)[string.lower(name)] ~= nil
+    local keepsCase = __TS__ArraySome(
+        declared and declared.declarations or ({}),
+        function(____, ____bindingPattern0)
+            local own
+            local from
+            local script
+            script = ____bindingPattern0.script
+            from = ____bindingPattern0.from
+            own = ____bindingPattern0.name
+            return not script.isChangelog and string.sub(script.text, from - 1, from - 1) == "\"" and matches(own, "%l%u")
+        end
     )
-    local isReserved = (isMysql and RESERVED_IN_MYSQL or RESERVED_IN_POSTGRESQL)[string.lower(column)] ~= nil
-    if not isReserved and not matches(column, "[ -]") and 2 * #quotes <= #written then
-        return column
+    if not isReserved and not keepsCase and not matches(name, "[ -]") and 2 * #quotes <= #written then
+        return name
     end
     local quote = commonest(quotes) or (isMysql and "`" or "\"")
-    return (quote .. column) .. (quote == "[" and "]" or quote)
+    local exact = not keepsCase and __TS__ArraySome(
+        written,
+        function(____, each) return matches(each, "^\"%u") end
+    ) and name or (declared and declared.name or name)
+    return (quote .. exact) .. (quote == "[" and "]" or quote)
 end
 return ____exports

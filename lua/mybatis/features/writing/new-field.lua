@@ -51,6 +51,7 @@ local sparingFragments = ____fragments.sparingFragments
 local ____fullness = require("mybatis.features.writing.fullness")
 local fullnessOf = ____fullness.fullnessOf
 local ____listings = require("mybatis.features.writing.listings")
+local isOfTable = ____listings.isOfTable
 local labelOf = ____listings.labelOf
 local listingsOf = ____listings.listingsOf
 local storedPairs = ____listings.storedPairs
@@ -99,8 +100,8 @@ function note(plan, listing, entry, changes, label)
     )) do
         plan.passed[key] = true
     end
-    local ____plan_steps_20 = plan.steps
-    ____plan_steps_20[#____plan_steps_20 + 1] = {listing = listing, changes = changes}
+    local ____plan_steps_22 = plan.steps
+    ____plan_steps_22[#____plan_steps_22 + 1] = {listing = listing, changes = changes}
 end
 --- The entry that a shared fragment or map has extended already, else the one of the field before.
 local function neighbourAmong(plan, entries, models)
@@ -214,9 +215,16 @@ local function isTaken(____bindingPattern0, ____bindingPattern1, label)
                 return false
             end
             local key = each.map.prefix .. string.lower(label)
+            local function isOfOther(entry)
+                local ____opt_11 = entry.label
+                return (____opt_11 and ____opt_11.column) ~= nil and not isOfTable(each, entry) and string.lower(labelOf(each.variant, entry)) == key
+            end
             return __TS__ArraySome(
                 each.rows.maps,
                 function(____, map) return map.byColumn[key] ~= nil end
+            ) or __TS__ArraySome(
+                each.entries,
+                function(____, entry) return isOfOther(entry) end
             )
         end
     )
@@ -240,10 +248,10 @@ local function labelInMap(plan, listing, column)
 end
 --- Undefined where nothing would read it.
 local function labelInSelect(plan, listing, addition)
-    local ____listing_11 = listing
-    local map = ____listing_11.map
-    local entries = ____listing_11.entries
-    local variant = ____listing_11.variant
+    local ____listing_13 = listing
+    local map = ____listing_13.map
+    local entries = ____listing_13.entries
+    local variant = ____listing_13.variant
     local mapped = gather(
         map.mappings,
         function(____bindingPattern0)
@@ -259,13 +267,13 @@ local function labelInSelect(plan, listing, addition)
         function(____, each) return each.property ~= nil and not (map.byColumn[string.lower(labelOf(variant, each))] ~= nil) end
     )
     local label = #mapped > 0 and mapped[1] or (isByName and labelByName(plan.view, listing, addition) or nil)
-    local ____temp_12
+    local ____temp_14
     if label == nil then
-        ____temp_12 = nil
+        ____temp_14 = nil
     else
-        ____temp_12 = inCaseOf(map.prefix == "" and ({}) or entries, map.prefix) .. label
+        ____temp_14 = inCaseOf(map.prefix == "" and ({}) or entries, map.prefix) .. label
     end
-    return ____temp_12
+    return ____temp_14
 end
 --- Then a new column would change the groups, or be refused.
 local function groupsBy(____bindingPattern0, ____bindingPattern1)
@@ -275,13 +283,13 @@ local function groupsBy(____bindingPattern0, ____bindingPattern1)
     scope = ____bindingPattern0.scope
     local column
     column = ____bindingPattern1.column
-    local ____replaced_18 = replaced
-    local ____string_lower_17 = string.lower
-    local ____string_sub_16 = string.sub
-    local ____variant_text_15 = variant.text
-    local ____opt_13 = scope.joins
-    local rest = ____replaced_18(
-        ____string_lower_17(____string_sub_16(____variant_text_15, ____opt_13 and ____opt_13.to or 1)),
+    local ____replaced_20 = replaced
+    local ____string_lower_19 = string.lower
+    local ____string_sub_18 = string.sub
+    local ____variant_text_17 = variant.text
+    local ____opt_15 = scope.joins
+    local rest = ____replaced_20(
+        ____string_lower_19(____string_sub_18(____variant_text_17, ____opt_15 and ____opt_15.to or 1)),
         "%b()",
         ""
     )
@@ -308,9 +316,9 @@ local function addToMap(plan, listing)
     if near == nil or plan.extended[near.entry.keys[1]] ~= nil then
         return
     end
-    local ____columnFor_result_19 = columnFor(plan, listing)
-    local column = ____columnFor_result_19.column
-    local declared = ____columnFor_result_19.declared
+    local ____columnFor_result_21 = columnFor(plan, listing)
+    local column = ____columnFor_result_21.column
+    local declared = ____columnFor_result_21.declared
     local addition = __TS__ObjectAssign(
         {},
         plan,
@@ -336,15 +344,15 @@ local function isModel(listing, entry)
     ) or #modelsIn(listing, {entry}) > 0
 end
 local function addToSql(plan, listing)
-    local ____plan_21 = plan
-    local view = ____plan_21.view
-    local field = ____plan_21.field
-    local ____pairs = ____plan_21.pairs
-    local ____listing_22 = listing
-    local ____table = ____listing_22.table
-    local entries = ____listing_22.entries
-    local variant = ____listing_22.variant
-    local holder = ____listing_22.holder
+    local ____plan_23 = plan
+    local view = ____plan_23.view
+    local field = ____plan_23.field
+    local ____pairs = ____plan_23.pairs
+    local ____listing_24 = listing
+    local ____table = ____listing_24.table
+    local entries = ____listing_24.entries
+    local variant = ____listing_24.variant
+    local holder = ____listing_24.holder
     local keys = listing.kind == "select" and ({}) or keysOf(plan.all, plan.fields)
     local near = neighbourAmong(
         plan,
@@ -367,12 +375,12 @@ local function addToSql(plan, listing)
         columnFor(plan, listing),
         {isFirst = (near and near.isFirst) == true}
     )
-    local ____temp_29 = plan.declared ~= nil
-    if ____temp_29 then
-        local ____opt_25 = ____table and ____table.stored
-        ____temp_29 = (____opt_25 and ____opt_25.isOpen) == false
+    local ____temp_31 = plan.declared ~= nil
+    if ____temp_31 then
+        local ____opt_27 = ____table and ____table.stored
+        ____temp_31 = (____opt_27 and ____opt_27.isOpen) == false
     end
-    if ____temp_29 and columnIn(____table.stored, ____pairs, field) == nil then
+    if ____temp_31 and columnIn(____table.stored, ____pairs, field) == nil then
         remark(plan, holder, (("is left alone, as " .. ____table.stored.name) .. " has no column ") .. addition.column)
         return
     end
@@ -386,19 +394,19 @@ local function addToSql(plan, listing)
             end
         )
         if isThere or hasTrait(addition.declared, "isGenerated") then
-            local ____plan_steps_30 = plan.steps
-            ____plan_steps_30[#____plan_steps_30 + 1] = {listing = listing, changes = {}}
+            local ____plan_steps_32 = plan.steps
+            ____plan_steps_32[#____plan_steps_32 + 1] = {listing = listing, changes = {}}
         else
-            local ____note_35 = note
-            local ____array_34 = __TS__SparseArrayNew(plan, listing, near and near.entry)
-            local ____temp_33
+            local ____note_37 = note
+            local ____array_36 = __TS__SparseArrayNew(plan, listing, near and near.entry)
+            local ____temp_35
             if near and isModel(listing, near.entry) then
-                ____temp_33 = extendWrite(view, listing, near.entry, addition)
+                ____temp_35 = extendWrite(view, listing, near.entry, addition)
             else
-                ____temp_33 = nil
+                ____temp_35 = nil
             end
-            __TS__SparseArrayPush(____array_34, ____temp_33)
-            ____note_35(__TS__SparseArraySpread(____array_34))
+            __TS__SparseArrayPush(____array_36, ____temp_35)
+            ____note_37(__TS__SparseArraySpread(____array_36))
         end
         return
     end
@@ -409,16 +417,16 @@ local function addToSql(plan, listing)
     ) then
         return
     end
-    local ____opt_36 = near
-    local isShared = (____opt_36 and __TS__ArraySome(
+    local ____opt_38 = near
+    local isShared = (____opt_38 and __TS__ArraySome(
         near and near.entry.keys,
         function(____, key) return plan.extended[key] ~= nil end
     )) == true
-    local ____note_44 = note
-    local ____array_43 = __TS__SparseArrayNew(plan, listing, near and near.entry)
-    local ____temp_42
+    local ____note_46 = note
+    local ____array_45 = __TS__SparseArrayNew(plan, listing, near and near.entry)
+    local ____temp_44
     if near and (isShared or not groupsBy(listing, near.entry)) then
-        ____temp_42 = extendSelect(
+        ____temp_44 = extendSelect(
             view,
             listing,
             near.entry,
@@ -426,10 +434,10 @@ local function addToSql(plan, listing)
             label
         )
     else
-        ____temp_42 = nil
+        ____temp_44 = nil
     end
-    __TS__SparseArrayPush(____array_43, ____temp_42)
-    ____note_44(__TS__SparseArraySpread(____array_43))
+    __TS__SparseArrayPush(____array_45, ____temp_44)
+    ____note_46(__TS__SparseArraySpread(____array_45))
 end
 local function fill(plan, full)
     local function isShared(____bindingPattern0)
@@ -477,11 +485,11 @@ local function fill(plan, full)
         )
     )) do
         do
-            local __continue57
+            local __continue59
             repeat
                 breathe()
                 if not isShared(listing) and (not __TS__ArrayIncludes(full, listing) or isDone(listing)) then
-                    __continue57 = true
+                    __continue59 = true
                     break
                 end
                 if listing.kind == "map" then
@@ -489,9 +497,9 @@ local function fill(plan, full)
                 else
                     addToSql(plan, listing)
                 end
-                __continue57 = true
+                __continue59 = true
             until true
-            if not __continue57 then
+            if not __continue59 then
                 break
             end
         end
@@ -527,12 +535,12 @@ local function sharersIn(all)
         local holder = ____value.holder
         for ____, ____value in ipairs(entries) do
             local keys = ____value.keys
-            local ____temp_47 = #keys > 0
-            if ____temp_47 then
-                local ____opt_45 = sharers[keys[1]]
-                ____temp_47 = (____opt_45 and __TS__ArrayIncludes(sharers[keys[1]], holder.element)) ~= true
+            local ____temp_49 = #keys > 0
+            if ____temp_49 then
+                local ____opt_47 = sharers[keys[1]]
+                ____temp_49 = (____opt_47 and __TS__ArrayIncludes(sharers[keys[1]], holder.element)) ~= true
             end
-            if ____temp_47 then
+            if ____temp_49 then
                 addTo(sharers, keys[1], holder.element)
             end
         end
@@ -556,15 +564,15 @@ function ____exports.newFieldFixes(view, owner, declaration)
             return not isInJar(source.path) and not isGenerated(view, source.path)
         end
     )
-    local ____fullnessOf_result_48 = fullnessOf(
+    local ____fullnessOf_result_50 = fullnessOf(
         all,
         __TS__ArrayFilter(
             listings.fields,
             function(____, each) return each.type == owner.type and each ~= field end
         )
     )
-    local core = ____fullnessOf_result_48.core
-    local full = ____fullnessOf_result_48.full
+    local core = ____fullnessOf_result_50.core
+    local full = ____fullnessOf_result_50.full
     local ____pairs = __TS__ArrayFilter(
         storedPairs(all),
         function(____, ____bindingPattern0)
@@ -579,9 +587,9 @@ function ____exports.newFieldFixes(view, owner, declaration)
             function(each) return __TS__ArrayIncludes(full, each) and each.kind ~= "map" end
         ),
         function(each)
-            local ____listOf_51 = listOf
-            local ____opt_49 = tableOf(each)
-            return ____listOf_51(____opt_49 and ____opt_49.stored)
+            local ____listOf_53 = listOf
+            local ____opt_51 = tableOf(each)
+            return ____listOf_53(____opt_51 and ____opt_51.stored)
         end
     ))
     local declared = unpack(
@@ -618,8 +626,8 @@ function ____exports.newFieldFixes(view, owner, declaration)
         return {}
     end
     if plan.declared == nil then
-        local ____columnFor_result_52 = columnFor(plan, plan.steps[1].listing)
-        local column = ____columnFor_result_52.column
+        local ____columnFor_result_54 = columnFor(plan, plan.steps[1].listing)
+        local column = ____columnFor_result_54.column
         local text = #tables == 0 and "no script declares the column " .. column or (("no script gives " .. tables[1].name) .. " a column ") .. column
         __TS__ArrayUnshift(
             plan.remarks,

@@ -118,8 +118,8 @@ function ____exports.selectList(view, file, ____bindingPattern0, resultMap, as)
                 1,
                 1
             )
-            local column = quoted(view, file.source.path, field.column)
-            return string.lower(label) == string.lower(field.column) and column or (((column .. " ") .. as) .. " ") .. quoted(view, file.source.path, label)
+            local column = quoted(view, file, field.column, field.declared)
+            return string.lower(label) == string.lower(field.column) and column or (((column .. " ") .. as) .. " ") .. quoted(view, file, label)
         end
     )
 end

@@ -181,7 +181,7 @@ function ____exports.ownerFor(view, file, signature, passed)
         return passed or main
     end
     local function tableOf(owner)
-        local ____opt_9 = storageOf(view, owner, file.source)
+        local ____opt_9 = storageOf(view, owner, file)
         return ____opt_9 and ____opt_9.table.written
     end
     return inherits(view, passed, main) and tableOf(main) ~= nil and tableOf(passed) ~= tableOf(main) and main or passed

@@ -79,7 +79,7 @@ local function columnsOf(view, ____bindingPattern0, scope, ____bindingPattern1, 
             local qualifier = name == nil and (capture(written, "^.*%.") or "") or slice(query.text, name) .. "."
             return __TS__ArrayMap(
                 offer.list,
-                function(____, given) return qualifier .. (given.token ~= nil and slice(query.text, given.token) or quoted(view, statement.source.path, given.name)) end
+                function(____, given) return qualifier .. (given.token ~= nil and slice(query.text, given.token) or quoted(view, statement, given.name, given)) end
             )
         end
     )

@@ -54,9 +54,11 @@ local function columnOf(____bindingPattern0, ____bindingPattern1)
     local view
     view = ____bindingPattern0.view
     file = ____bindingPattern0.file
+    local declared
     local column
     column = ____bindingPattern1.column
-    return quoted(view, file.source.path, column)
+    declared = ____bindingPattern1.declared
+    return quoted(view, file, column, declared)
 end
 local function placeholderOf(____bindingPattern0, ____bindingPattern1)
     local namesJdbcTypes

@@ -171,12 +171,10 @@ local function namesake(view, owner, fields)
     )
     return #best == 1 and best[1] or nil
 end
-local function findTable(view, owner, all, fields, ____bindingPattern0)
-    local path
-    path = ____bindingPattern0.path
+local function findTable(view, owner, all, fields, file)
     local function named(____table)
         return ____table and ({
-            written = quoted(view, path, ____table.name),
+            written = quoted(view, file, ____table.name, ____table),
             stored = ____table
         })
     end
@@ -204,7 +202,7 @@ local function findTable(view, owner, all, fields, ____bindingPattern0)
             function(____bindingPattern0)
                 local holder
                 holder = ____bindingPattern0.holder
-                return holder.source.path == path
+                return holder.source == file.source
             end
         ),
         function(____bindingPattern0)

@@ -24,7 +24,7 @@ local ____tables = require("mybatis.features.writing.tables")
 local storageOf = ____tables.storageOf
 --- `pairs` are those of the mappings nearby. A field is no column where its table is known, and no SQL has it either.
 function ____exports.mappableFields(view, holder, owner, fields, ____pairs)
-    local storage = storageOf(view, owner, holder.source)
+    local storage = storageOf(view, owner, holder)
     local ____listingsOf_result_0 = listingsOf(view, owner)
     local all = ____listingsOf_result_0.all
     local labels = gather(

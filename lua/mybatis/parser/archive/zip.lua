@@ -15,7 +15,7 @@ local matches = ____text.matches
 local ____inflate = require("mybatis.parser.archive.inflate")
 local inflate = ____inflate.inflate
 local LARGEST_DIRECTORY = 64 * 1024 * 1024
-____exports.LARGEST_ENTRY = 4 * 1024 * 1024
+local LARGEST_ENTRY = 4 * 1024 * 1024
 local LONGEST_COMMENT = 65535
 local IN_ZIP64 = 4294967295
 local function littleEndian(bytes, at, count)
@@ -187,8 +187,8 @@ function ____exports.readEntry(archive, ____bindingPattern0, name, head)
         3
     )
     local method = littleEndian(records, at + 10, 2)
-    if math.max(size, packedSize / 2) > ____exports.LARGEST_ENTRY then
-        return {reason = ("it is larger than " .. tostring(____exports.LARGEST_ENTRY / 1024 / 1024)) .. " MB"}
+    if math.max(size, packedSize / 2) > LARGEST_ENTRY then
+        return {reason = ("it is larger than " .. tostring(LARGEST_ENTRY / 1024 / 1024)) .. " MB"}
     end
     if littleEndian(records, at + 8, 2) % 2 == 1 then
         return {reason = "it is encrypted"}

@@ -21,7 +21,7 @@ local wholeFolder = ____facts.wholeFolder
 local ____gradle_2Dstatements = require("mybatis.parser.build.gradle-statements")
 local gradleStatements = ____gradle_2Dstatements.gradleStatements
 --- `a/b` of `:a:b`.
-function ____exports.folderOfProject(path)
+local function folderOfProject(path)
     return replaced(
         replaced(path, "^:", ""),
         ":",
@@ -48,7 +48,7 @@ local function sectionFor(build, statement)
                 local __continue8
                 repeat
                     local isForAll = matches(block.shape, "^subprojects") or matches(block.shape, "^allprojects") or matches(block.shape, "^configure%(")
-                    local name = block.shape == "project(@)" and ____exports.folderOfProject(block.strings[1]) or (isForAll and "*" or nil)
+                    local name = block.shape == "project(@)" and folderOfProject(block.strings[1]) or (isForAll and "*" or nil)
                     if name == nil then
                         __continue8 = true
                         break
@@ -91,7 +91,7 @@ local function dependenciesIn(____bindingPattern0)
             paths,
             function(____, path) return {
                 by = "project",
-                name = ____exports.folderOfProject(path),
+                name = folderOfProject(path),
                 scope = scope
             } end
         )
@@ -258,10 +258,10 @@ function ____exports.gradleBuild(text)
         local variable = capture(shape, "([%w_]+)=@$")
         if matches(shape, "^include[(@]") and not matches(context, "[rR]esources") then
             for ____, path in ipairs(strings) do
-                build.modules[____exports.folderOfProject(path)] = ____exports.folderOfProject(path)
+                build.modules[folderOfProject(path)] = folderOfProject(path)
             end
         elseif matches(shape, "^project%(@%)%.projectDir=") and #strings == 2 then
-            build.modules[____exports.folderOfProject(strings[1])] = replaced(strings[2], "^%${?%a+Dir}?/", "")
+            build.modules[folderOfProject(strings[1])] = replaced(strings[2], "^%${?%a+Dir}?/", "")
         elseif isDependency(statement, context) then
             local section = sectionFor(build, statement)
             for ____, dependency in ipairs(dependenciesIn(statement)) do

@@ -5,7 +5,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local compiled, QUESTION_MARK, DEEPEST, PRIMITIVES, ARRAYS, RENAMED
+local compiled, resolvedAlias, QUESTION_MARK, DEEPEST, PRIMITIVES, ARRAYS, RENAMED
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
 local ____text = require("mybatis.base.text")
@@ -168,7 +168,7 @@ function ____exports.readTypeArguments(parser, depth)
     end
     return typeArguments
 end
-function ____exports.resolvedAlias(____bindingPattern0, ____type)
+function resolvedAlias(____bindingPattern0, ____type)
     local aliases
     aliases = ____bindingPattern0.aliases
     local first = string.sub(____type.name, 1, ((string.find(____type.name, ".", 1, true)) or 0) - 1)
@@ -246,7 +246,7 @@ function ____exports.readType(parser, isBoxed, depth)
     end
     ____type.to = lexer.previousTo
     return compiled(
-        ____exports.resolvedAlias(parser, ____type),
+        resolvedAlias(parser, ____type),
         isBoxed
     )
 end

@@ -59,7 +59,7 @@ local function judged(view, file, reference, code, objection)
     )
 end
 --- Neither it nor a subclass has a supertype in a library, so it is no collection, Map or Iterable.
-function ____exports.isPlainBean(view, ____bindingPattern0)
+local function isPlainBean(view, ____bindingPattern0)
     local classes
     classes = ____bindingPattern0.classes
     return #classes > 0 and __TS__ArrayEvery(
@@ -84,7 +84,7 @@ function ____exports.bindIterated(view, file, reference)
         reference,
         "not-iterable",
         function(____type)
-            if valueKindOf(____type) == nil and not ____exports.isPlainBean(view, ____type) then
+            if valueKindOf(____type) == nil and not isPlainBean(view, ____type) then
                 return nil
             end
             local cure = ____type.name == "String" and ("; to loop over its parts, write " .. reference.name) .. ".split(',')" or ""

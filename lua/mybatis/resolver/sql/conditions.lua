@@ -9,7 +9,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
-local written, stepName, pathName, nameOf, lastStep, constantOf, hasValue, equality, excess, comparison, helperCall, callOf, truthOf, SAME_VALUE, SIZES, EMPTINESS
+local written, stepName, pathName, nameOf, lastStep, constantOf, hasValue, equality, excess, comparison, helperCall, callOf, truthOf, NEVER, SAME_VALUE, SIZES, EMPTINESS
 local ____recent = require("mybatis.base.recent")
 local keep = ____recent.keep
 local recall = ____recent.recall
@@ -182,7 +182,7 @@ end
 function hasValue(reader, node, value)
     local own = constantOf(reader, node)
     if own ~= nil and node.kind ~= "static" and not __TS__StringStartsWith(value, "@") then
-        return own == value and ____exports.ALWAYS or ____exports.NEVER
+        return own == value and ____exports.ALWAYS or NEVER
     end
     if not (SIZES[lastStep(node)] ~= nil) or value == ____exports.NULL then
         if value == "true" then
@@ -341,7 +341,7 @@ function truthOf(reader, outer)
     local node = inner(outer)
     local operands = node.operands
     if node.kind == "literal" and not includes(node.name, "${") then
-        return __TS__ArrayIncludes({"false", "0", ____exports.NULL}, node.name) and ____exports.NEVER or ____exports.ALWAYS
+        return __TS__ArrayIncludes({"false", "0", ____exports.NULL}, node.name) and NEVER or ____exports.ALWAYS
     end
     if node.kind == "unary" and matches(node.name, "^!+$") then
         local truth = truthOf(reader, operands[1])
@@ -376,7 +376,7 @@ ____exports.NULL = "null"
 --- To OGNL, `0`, `false` and `''` are equal. An empty collection counts as one of them.
 ____exports.EMPTY = ""
 ____exports.ALWAYS = {kind = "and", operands = {}}
-____exports.NEVER = {kind = "or", operands = {}}
+NEVER = {kind = "or", operands = {}}
 ____exports["not"] = function(operand) return {kind = "not", operands = {operand}} end
 ____exports.is = function(name, value) return {kind = "is", name = name, value = value, key = (name .. "!") .. value} end
 SAME_VALUE = wordSet("trim toString name intValue longValue booleanValue")

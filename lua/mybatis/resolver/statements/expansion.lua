@@ -6,7 +6,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, byElement, NO_LOOP, FEWEST_TO_SORT
+local mayGetTags, outlineOf, isRepeat, noteAbsent, enterPasted, enter, expandAfresh, byElement, sitesWithin, NO_LOOP, FEWEST_TO_SORT
 local ____limits = require("mybatis.base.limits")
 local MAX_EXPANSIONS = ____limits.MAX_EXPANSIONS
 local MAX_NESTING = ____limits.MAX_NESTING
@@ -247,8 +247,7 @@ function byElement(_, sites)
     end
     return sorted
 end
---- Where one statement reads a fragment, or itself.
-function ____exports.sitesWithin(view, statement, element)
+function sitesWithin(view, statement, element)
     local ____exports_expand_result_18 = ____exports.expand(view, statement)
     local sites = ____exports_expand_result_18.sites
     if #sites < FEWEST_TO_SORT then
@@ -373,7 +372,7 @@ local function findSites(view, declared)
     local includers = mapper.embedded ~= nil and takersOf(view, declared) or (declarationKind(element) == "fragment" and possibleIncluders(view, declared) or ({}))
     local sites = gather(
         includers,
-        function(statement) return ____exports.sitesWithin(view, statement, element) end
+        function(statement) return sitesWithin(view, statement, element) end
     )
     return #sites > 0 and sites or ({____exports.expand(view, declared).sites[1]})
 end

@@ -7,7 +7,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local methodsByName
+local takesStatement, methodsByName
 local ____copies = require("mybatis.application.copies")
 local inBestModule = ____copies.inBestModule
 local ____libraries = require("mybatis.application.libraries")
@@ -53,8 +53,7 @@ end
 function ____exports.needsStatement(method)
     return method.bodyAt == nil and annotationNamed(method, "Flush") == nil and not ____exports.isOfObject(method)
 end
---- Whether a statement of its name is meant for it.
-function ____exports.takesStatement(method)
+function takesStatement(method)
     return ____exports.needsStatement(method) or method.mayRunStatement == true
 end
 function methodsByName(_, ____bindingPattern0)
@@ -118,7 +117,7 @@ function ____exports.statementsRunBy(view, mapper, name)
         function(____, ____bindingPattern0)
             local method
             method = ____bindingPattern0.method
-            return ____exports.takesStatement(method)
+            return takesStatement(method)
         end
     )
     if #signatures > 0 and #declarers == 0 then
@@ -188,7 +187,7 @@ function ____exports.methodsOf(view, statement)
             )
             return __TS__ArrayFilter(
                 named,
-                function(____, signature) return ____exports.takesStatement(signature.method) end
+                function(____, signature) return takesStatement(signature.method) end
             )
         end
     )
@@ -302,7 +301,7 @@ function ____exports.callingSignatures(view, statement)
 end
 --- Every statement that a method may run: in its own namespace, and in that of each mapper that inherits it.
 function ____exports.statementsOf(view, owner, method)
-    if not ____exports.takesStatement(method) then
+    if not takesStatement(method) then
         return {}
     end
     local heirs = __TS__ArrayFilter(

@@ -113,11 +113,7 @@ function isPlainArtifact({ group, name, version }: Coordinates, ending: string):
 }
 
 /** Each download of a snapshot has a folder of its own, and the newest counts. */
-export function fileInGradle(
-  { gradle, seen }: Repositories,
-  artifact: Coordinates,
-  ending: string,
-): string | undefined {
+function fileInGradle({ gradle, seen }: Repositories, artifact: Coordinates, ending: string): string | undefined {
   if (gradle === undefined || !isPlainArtifact(artifact, ending)) return undefined;
   const { group, name, version } = artifact;
   const folder = `${gradle}/${group}/${name}/${version}`;

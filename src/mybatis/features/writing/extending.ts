@@ -149,13 +149,14 @@ function copies(
   return items.length === 0 || made.length < items.length ? undefined : gather(made, (each) => each);
 }
 
-/** In quotes, the letter case counts. */
 function writtenColumn(view: View, { holder, variant, entries }: SqlListing, { column, declared }: Addition): string {
-  const others = entries.map(({ name }) => slice(variant.text, name));
-  const written = quoted(view, holder.source.path, column, others);
-  return written === column || others.some((each) => matches(each, '^"%u'))
-    ? written
-    : quoted(view, holder.source.path, declared?.name ?? column, others);
+  return quoted(
+    view,
+    holder,
+    column,
+    declared,
+    entries.map(({ name }) => slice(variant.text, name)),
+  );
 }
 
 export function extendWrite(

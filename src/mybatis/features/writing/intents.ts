@@ -122,7 +122,7 @@ function requestOf(view: View, file: MapperFile, signature: Signature, row: Type
   const given = givenTo(view, signature);
   const passed = given.length === 1 ? beanOf(view, given[0].type) : undefined;
   const owner = beanOf(view, row) ?? ownerFor(view, file, signature, passed);
-  const storage = owner && storageOf(view, owner, file.source);
+  const storage = owner && storageOf(view, owner, file);
   if (owner === undefined || storage === undefined) return undefined;
   const hasBean = passed !== undefined && (passed.type === owner.type || inherits(view, passed, owner));
   if (!hasBean && !given.every(({ type }) => isColumnType(type))) return undefined;

@@ -57,7 +57,8 @@ export function besides(
   text: string,
   { comma, isBefore, mayBreak }: { comma: string; isBefore: boolean; mayBreak: boolean },
 ): Insertion[] {
-  const at = (from: number, added: string) => ({ from, to: from, text: added });
+  // A buffer has its own line ends.
+  const at = (from: number, added: string) => ({ from, to: from, text: replaced(added, "\r", "") });
   const { line, column } = positionAt(lined, model.from);
   const lead = string.sub(lineAt(lined, line), 1, column - 1);
   const trail = comma === "" ? "" : (capture(lined.text, "^[ \t]*,", model.to) ?? "");

@@ -1,11 +1,15 @@
 // What a property's column is called, by the DDL and by the way its neighbours are named.
 import { dialectsOf } from "../../application/dialects";
+import { dialectOf } from "../../application/schema/preference";
 import type { Column, Table } from "../../application/schema/schema";
 import { commonest, gather, listOf, mostly } from "../../base/lists";
 import { folded } from "../../base/spelling";
 import { capitalized, includes, matches, replaced } from "../../base/text";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
 import { RESERVED_IN_MYSQL, RESERVED_IN_POSTGRESQL } from "../../parser/sql/words";
+import { valueOf } from "../../parser/xml/elements";
+import type { Element } from "../../parser/xml/facts";
 import { declaredColumn } from "../mappings";
 import type { TypedField } from "./fields";
 
@@ -70,13 +74,35 @@ export function columnIn(table: Table | undefined, pairs: Pair[], field: TypedFi
   return table.columns.get(string.lower(guess)) ?? alike[0];
 }
 
+/** A statement, or a file for one that is yet to be written. */
+type Where = MapperFile & { element?: Element };
+
+function isForMysql(view: View, { source, element }: Where, declared: Column | Table | undefined): boolean {
+  const told = dialectsOf(view, source.path, element && valueOf(element, "databaseId"));
+  const dialects = told.length > 0 ? told : (declared?.declarations ?? []).map(({ script }) => dialectOf(script));
+  const isKin = (each: string) => each === "mysql" || each === "mariadb";
+  // H2 takes backticks too.
+  return dialects.some((each) => isKin(each)) && dialects.every((each) => isKin(each) || each === "h2" || each === "");
+}
+
 /** In quotes where it needs them, or where its neighbours have them. `written` are those, as they stand. */
-export function quoted(view: View, path: string, column: string, written: string[] = []): string {
+export function quoted(
+  view: View,
+  where: Where,
+  name: string,
+  declared?: Column | Table,
+  written: string[] = [],
+): string {
   const quotes = written.map((each) => string.sub(each, 1, 1)).filter((each) => includes('`"[', each));
-  const dialects = dialectsOf(view, path, undefined);
-  const isMysql = dialects.length > 0 && dialects.every((each) => each === "mysql" || each === "mariadb");
-  const isReserved = (isMysql ? RESERVED_IN_MYSQL : RESERVED_IN_POSTGRESQL).has(string.lower(column));
-  if (!isReserved && !matches(column, "[ -]") && 2 * quotes.length <= written.length) return column;
+  const isMysql = isForMysql(view, where, declared);
+  const isReserved = (isMysql ? RESERVED_IN_MYSQL : RESERVED_IN_POSTGRESQL).has(string.lower(name));
+  const keepsCase = (declared?.declarations ?? []).some(
+    ({ script, from, name: own }) =>
+      !script.isChangelog && string.sub(script.text, from - 1, from - 1) === '"' && matches(own, "%l%u"),
+  );
+  if (!isReserved && !keepsCase && !matches(name, "[ -]") && 2 * quotes.length <= written.length) return name;
   const quote = commonest(quotes) ?? (isMysql ? "`" : '"');
-  return quote + column + (quote === "[" ? "]" : quote);
+  // In quotes the letter case counts. A bare name in the DDL has that of its neighbours.
+  const exact = !keepsCase && written.some((each) => matches(each, '^"%u')) ? name : (declared?.name ?? name);
+  return quote + exact + (quote === "[" ? "]" : quote);
 }

@@ -18,6 +18,7 @@ import { sparingFragments, type Step } from "./fragments";
 import { fullnessOf } from "./fullness";
 import {
   type Entry,
+  isOfTable,
   labelOf,
   type Listing,
   type Listings,
@@ -89,7 +90,11 @@ function isTaken({ all }: Plan, { holder }: MapListing, label: string): boolean 
   return all.some((each) => {
     if (each.kind !== "select" || each.map.holder?.element !== holder.element) return false;
     const key = each.map.prefix + string.lower(label);
-    return each.rows.maps.some((map) => map.byColumn.has(key));
+    const isOfOther = (entry: SqlEntry) =>
+      entry.label?.column !== undefined &&
+      !isOfTable(each, entry) &&
+      string.lower(labelOf(each.variant, entry)) === key;
+    return each.rows.maps.some((map) => map.byColumn.has(key)) || each.entries.some((entry) => isOfOther(entry));
   });
 }
 

@@ -63,10 +63,8 @@ export function selectList(
 ): string[] {
   return fields.map((field) => {
     const [label] = labelsFor(view, file, resultMap, field);
-    const column = quoted(view, file.source.path, field.column);
-    return string.lower(label) === string.lower(field.column)
-      ? column
-      : `${column} ${as} ${quoted(view, file.source.path, label)}`;
+    const column = quoted(view, file, field.column, field.declared);
+    return string.lower(label) === string.lower(field.column) ? column : `${column} ${as} ${quoted(view, file, label)}`;
   });
 }
 

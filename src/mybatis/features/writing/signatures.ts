@@ -80,7 +80,7 @@ export function ownerFor(
   const main = mainClassOf(view, file, signature);
   if (main === undefined || passed === undefined) return passed ?? main;
   // A subclass may have a table of its own, which is not this mapper's.
-  const tableOf = (owner: Class) => storageOf(view, owner, file.source)?.table.written;
+  const tableOf = (owner: Class) => storageOf(view, owner, file)?.table.written;
   return inherits(view, passed, main) && tableOf(main) !== undefined && tableOf(passed) !== tableOf(main)
     ? main
     : passed;

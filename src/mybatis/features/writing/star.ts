@@ -39,8 +39,7 @@ function columnsOf(
     const qualifier = name === undefined ? (capture(written, "^.*%.") ?? "") : `${slice(query.text, name)}.`;
     return offer.list.map(
       (given) =>
-        qualifier +
-        ("token" in given ? slice(query.text, given.token) : quoted(view, statement.source.path, given.name)),
+        qualifier + ("token" in given ? slice(query.text, given.token) : quoted(view, statement, given.name, given)),
     );
   });
 }

@@ -34,8 +34,8 @@ interface Writer extends Intent {
 
 const indented = (lines: string[]) => lines.map((line) => `\t${line}`);
 
-function columnOf({ view, file }: Writer, { column }: StoredField): string {
-  return quoted(view, file.source.path, column);
+function columnOf({ view, file }: Writer, { column, declared }: StoredField): string {
+  return quoted(view, file, column, declared);
 }
 
 function placeholderOf({ namesJdbcTypes }: Writer, { field, path }: Term): string {

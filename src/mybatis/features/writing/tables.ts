@@ -5,8 +5,8 @@ import { commonest, distinct, gather, listOf, preferring } from "../../base/list
 import { slice } from "../../base/span";
 import { folded } from "../../base/spelling";
 import { capture, includes, replaced } from "../../base/text";
+import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
-import type { Source } from "../../parser/source";
 import type { Class } from "../../resolver/java/classes";
 import { entitiesOf } from "../../resolver/java/entities";
 import { columnOfField, isExcludedField, tableOfEntity } from "../entities/tables";
@@ -74,9 +74,10 @@ function findTable(
   owner: Class,
   all: Listing[],
   fields: TypedField[],
-  { path }: Source,
+  file: MapperFile,
 ): TableName | undefined {
-  const named = (table: Table | undefined) => table && { written: quoted(view, path, table.name), stored: table };
+  const named = (table: Table | undefined) =>
+    table && { written: quoted(view, file, table.name, table), stored: table };
   for (const { table, written } of entitiesOf(view, owner).map((entity) => tableOfEntity(view, entity)))
     if (table !== undefined || (written?.name ?? "") !== "") return named(table) ?? { written: written?.name ?? "" };
   const usable = all.filter(
@@ -84,7 +85,7 @@ function findTable(
       !includes(tableOf(each)?.written ?? "${", "${") && (each.kind !== "select" || each.scope.tables.length > 0),
   );
   const near = preferring(
-    preferring(usable, ({ holder }) => holder.source.path === path),
+    preferring(usable, ({ holder }) => holder.source === file.source),
     ({ kind }) => kind !== "select",
   );
   const tables = gather(near, (each) => listOf(tableOf(each)));
@@ -112,7 +113,7 @@ function handlerOf(all: Listing[], property: string): string | undefined {
 }
 
 /** `near` is the mapper that asks. */
-export function storageOf(view: View, owner: Class, near: Source): Storage | undefined {
+export function storageOf(view: View, owner: Class, near: MapperFile): Storage | undefined {
   const { all, fields: every } = listingsOf(view, owner);
   const plain = every.filter(({ held }) => isColumnType(held));
   const table = findTable(view, owner, all, plain, near);

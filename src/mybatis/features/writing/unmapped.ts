@@ -23,7 +23,7 @@ export function mappableFields(
   fields: TypedField[],
   pairs: Pair[],
 ): Mappable[] {
-  const storage = storageOf(view, owner, holder.source);
+  const storage = storageOf(view, owner, holder);
   const { all } = listingsOf(view, owner);
   const labels = gather(all, (listing) =>
     listing.kind === "select" && listing.map.holder?.element === holder.element

@@ -28,7 +28,7 @@ export interface Failure {
 }
 
 const LARGEST_DIRECTORY = 64 * 1024 * 1024;
-export const LARGEST_ENTRY = 4 * 1024 * 1024;
+const LARGEST_ENTRY = 4 * 1024 * 1024;
 const LONGEST_COMMENT = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 

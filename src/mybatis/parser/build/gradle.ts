@@ -13,7 +13,7 @@ import {
 import { gradleStatements, type Statement } from "./gradle-statements";
 
 /** `a/b` of `:a:b`. */
-export function folderOfProject(path: string): string {
+function folderOfProject(path: string): string {
   return replaced(replaced(path, "^:", ""), ":", "/");
 }
 

@@ -109,7 +109,7 @@ export function readTypeArguments(parser: Parser, depth: number): TypeRef[] {
   return typeArguments;
 }
 
-export function resolvedAlias({ aliases }: Parser, type: TypeRef): TypeRef {
+function resolvedAlias({ aliases }: Parser, type: TypeRef): TypeRef {
   const first = string.sub(type.name, 1, (string.find(type.name, ".", 1, true)[0] ?? 0) - 1);
   const meant = aliases.get(first);
   if (meant === undefined) return type;

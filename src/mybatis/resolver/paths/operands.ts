@@ -48,7 +48,7 @@ function judged(
 }
 
 /** Neither it nor a subclass has a supertype in a library, so it is no collection, Map or Iterable. */
-export function isPlainBean(view: View, { classes }: Type): boolean {
+function isPlainBean(view: View, { classes }: Type): boolean {
   return (
     classes.length > 0 &&
     classes.every(

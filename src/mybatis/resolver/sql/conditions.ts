@@ -41,7 +41,7 @@ export const NULL = "null";
 export const EMPTY = "";
 
 export const ALWAYS: Condition = { kind: "and", operands: [] };
-export const NEVER: Condition = { kind: "or", operands: [] };
+const NEVER: Condition = { kind: "or", operands: [] };
 
 export const not = (operand: Condition): Condition => ({ kind: "not", operands: [operand] });
 export const is = (name: string, value: string): Condition => ({ kind: "is", name, value, key: `${name}!${value}` });

@@ -209,7 +209,7 @@ function byElement(_: View, sites: Site[]): LuaMap<Element, Site[]> {
 }
 
 /** Where one statement reads a fragment, or itself. */
-export function sitesWithin(view: View, statement: Declared, element: Element): Site[] {
+function sitesWithin(view: View, statement: Declared, element: Element): Site[] {
   const { sites } = expand(view, statement);
   if (sites.length < FEWEST_TO_SORT) return sites.filter((site) => site.element === element);
   return rememberCall(view, byElement, sites, sites).get(element) ?? [];

@@ -28,7 +28,7 @@ export function needsStatement(method: JavaMethod): boolean {
 }
 
 /** Whether a statement of its name is meant for it. */
-export function takesStatement(method: JavaMethod): boolean {
+function takesStatement(method: JavaMethod): boolean {
   return needsStatement(method) || method.mayRunStatement === true;
 }
 
