@@ -148,6 +148,13 @@ function ____exports.columnIn(____table, ____pairs, field)
     )
     return ____table.columns[string.lower(guess)] or alike[1]
 end
+local function isInDoubleQuotes(____bindingPattern0)
+    local from
+    local script
+    script = ____bindingPattern0.script
+    from = ____bindingPattern0.from
+    return not script.isChangelog and string.sub(script.text, from - 1, from - 1) == "\""
+end
 local function isForMysql(view, ____bindingPattern0, declared)
     local element
     local source
@@ -160,11 +167,7 @@ local function isForMysql(view, ____bindingPattern0, declared)
     )
     local dialects = #told > 0 and told or __TS__ArrayMap(
         declared and declared.declarations or ({}),
-        function(____, ____bindingPattern0)
-            local script
-            script = ____bindingPattern0.script
-            return dialectOf(script)
-        end
+        function(____, each) return isInDoubleQuotes(each) and "other" or dialectOf(each.script) end
     )
     local function isKin(each)
         return each == "mysql" or each == "mariadb"
@@ -193,15 +196,7 @@ function ____exports.quoted(view, where, name, declared, written)
     local isReserved = (isMysql and RESERVED_IN_MYSQL or RESERVED_IN_POSTGRESQL)[string.lower(name)] ~= nil
     local keepsCase = __TS__ArraySome(
         declared and declared.declarations or ({}),
-        function(____, ____bindingPattern0)
-            local own
-            local from
-            local script
-            script = ____bindingPattern0.script
-            from = ____bindingPattern0.from
-            own = ____bindingPattern0.name
-            return not script.isChangelog and string.sub(script.text, from - 1, from - 1) == "\"" and matches(own, "%l%u")
-        end
+        function(____, each) return isInDoubleQuotes(each) and matches(each.name, "%l%u") end
     )
     if not isReserved and not keepsCase and not matches(name, "[ -]") and 2 * #quotes <= #written then
         return name

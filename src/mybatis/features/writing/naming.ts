@@ -1,7 +1,7 @@
 // What a property's column is called, by the DDL and by the way its neighbours are named.
 import { dialectsOf } from "../../application/dialects";
 import { dialectOf } from "../../application/schema/preference";
-import type { Column, Table } from "../../application/schema/schema";
+import type { Column, Declaration, Table } from "../../application/schema/schema";
 import { commonest, gather, listOf, mostly } from "../../base/lists";
 import { folded } from "../../base/spelling";
 import { capitalized, includes, matches, replaced } from "../../base/text";
@@ -77,9 +77,16 @@ export function columnIn(table: Table | undefined, pairs: Pair[], field: TypedFi
 /** A statement, or a file for one that is yet to be written. */
 type Where = MapperFile & { element?: Element };
 
+function isInDoubleQuotes({ script, from }: Declaration): boolean {
+  return !script.isChangelog && string.sub(script.text, from - 1, from - 1) === '"';
+}
+
 function isForMysql(view: View, { source, element }: Where, declared: Column | Table | undefined): boolean {
   const told = dialectsOf(view, source.path, element && valueOf(element, "databaseId"));
-  const dialects = told.length > 0 ? told : (declared?.declarations ?? []).map(({ script }) => dialectOf(script));
+  const dialects =
+    told.length > 0
+      ? told
+      : (declared?.declarations ?? []).map((each) => (isInDoubleQuotes(each) ? "other" : dialectOf(each.script)));
   const isKin = (each: string) => each === "mysql" || each === "mariadb";
   // H2 takes backticks too.
   return dialects.some((each) => isKin(each)) && dialects.every((each) => isKin(each) || each === "h2" || each === "");
@@ -96,10 +103,7 @@ export function quoted(
   const quotes = written.map((each) => string.sub(each, 1, 1)).filter((each) => includes('`"[', each));
   const isMysql = isForMysql(view, where, declared);
   const isReserved = (isMysql ? RESERVED_IN_MYSQL : RESERVED_IN_POSTGRESQL).has(string.lower(name));
-  const keepsCase = (declared?.declarations ?? []).some(
-    ({ script, from, name: own }) =>
-      !script.isChangelog && string.sub(script.text, from - 1, from - 1) === '"' && matches(own, "%l%u"),
-  );
+  const keepsCase = (declared?.declarations ?? []).some((each) => isInDoubleQuotes(each) && matches(each.name, "%l%u"));
   if (!isReserved && !keepsCase && !matches(name, "[ -]") && 2 * quotes.length <= written.length) return name;
   const quote = commonest(quotes) ?? (isMysql ? "`" : '"');
   // In quotes the letter case counts. A bare name in the DDL has that of its neighbours.
