@@ -17,6 +17,14 @@ const MAP = (mark = "") =>
 
 describe("a field's uses", () => {
   jumps("hold a label of its name", trip("‸") + xml(select("id, t.»left_at, (select left_at from other) as x")));
+  jumps(
+    "hold a label of the subquery that a * reads, and of each branch",
+    trip("‸") +
+      xml(
+        `<select id="f" resultType="a.Trip">select * from (select extract(day from d) from_day, »left_at from trip where left_at > 1) t</select>
+        <select id="g" resultType="a.Trip">select <choose><when test="a">id from trip</when><otherwise>»left_at from trip</otherwise></choose></select>`,
+      ),
+  );
   jumps("hold an alias, and not its column", trip("‸") + xml(select("left_at as other, max(a) »leftAt")));
   jumps(
     "hold the column of its mapping, also in another file",

@@ -3,6 +3,8 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____pacing = require("mybatis.base.pacing")
+local breathe = ____pacing.breathe
 local ____mentions = require("mybatis.index.mentions")
 local occurrencesIn = ____mentions.occurrencesIn
 local occurrencesOf = ____mentions.occurrencesOf
@@ -54,6 +56,7 @@ local function addReaders(view, holder, inner, isNear, into, seen)
     end
     local mentions = valueOf(map.element, "id") == nil and ({}) or mentionsOfId(map)
     for ____, user in ipairs(isNear and occurrencesIn({source}, mentions) or occurrencesOf(view, mentions, map)) do
+        breathe()
         local reference = user.reference
         local isUse = reference.kind == "id" and __TS__ArraySome(
             declarationsNamed(view, user, "resultMap", reference.name),

@@ -3,7 +3,6 @@ local ____lualib = require("mybatis.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -29,6 +28,7 @@ local capture = ____text.capture
 local capturesIn = ____text.capturesIn
 local includes = ____text.includes
 local matches = ____text.matches
+local replaced = ____text.replaced
 local ____keys = require("mybatis.index.keys")
 local Key = ____keys.Key
 local ____binding = require("mybatis.resolver.binding")
@@ -84,60 +84,73 @@ local function addText(head, ____bindingPattern0, span)
     local text
     text = ____bindingPattern0.text
     path = ____bindingPattern0.path
-    local lower = string.lower(slice(text, span))
-    local ____end = #lower
-    for ____, ____value in ipairs(capturesIn(lower, "()([(f)][rom]*)")) do
-        local name = ____value.name
+    local ____head_0 = head
+    local lists = ____head_0.lists
+    local written = slice(text, span)
+    local lower = replaced(
+        string.lower(written),
+        "[()]",
+        " %0 "
+    )
+    local listed, start = "", 1
+    for ____, ____value in ipairs(capturesIn(lower, "()(%f[%w_.()][()fs][%w_]*)")) do
+        local word = ____value.name
         local from = ____value.from
         local to = ____value.to
-        do
-            local __continue9
-            repeat
-                head.depth = head.depth + (__TS__StringStartsWith(name, "(") and 1 or (__TS__StringStartsWith(name, ")") and -1 or 0))
-                if name ~= "from" or head.depth > 0 or matches(
-                    string.sub(lower, from - 1, from - 1),
-                    "[%w_.]"
-                ) then
-                    __continue9 = true
-                    break
-                end
-                head.isWhole = capture(lower, "^%s+[%w_$`\"]", to) ~= nil
-                if not head.isWhole then
-                    __continue9 = true
-                    break
-                end
-                ____end = from
-                break
-            until true
-            if not __continue9 then
-                break
-            end
+        if #lists > 0 then
+            listed = listed .. string.sub(lower, start, from - 1)
+        end
+        start = from
+        head.depth = head.depth + (word == "(" and 1 or (word == ")" and -1 or 0))
+        local isOpen = lists[#lists] == head.depth
+        if word == "select" and not isOpen then
+            lists[#lists + 1] = head.depth
+        elseif word == "from" and isOpen then
+            table.remove(lists)
+            head.isWhole = head.depth == 0 and capture(lower, "^%s+[%w_$`\"]", to) ~= nil
+        elseif #lists > 0 and lists[#lists] > head.depth then
+            table.remove(lists)
+        end
+        if head.isWhole then
+            break
         end
     end
-    local first = string.find(lower, "%w")
+    if #lists > 0 then
+        listed = listed .. string.sub(lower, start)
+    end
+    local first = string.find(written, "%w")
     if first == nil then
         first = 1
     end
-    local ____head_texts_0 = head.texts
-    ____head_texts_0[#____head_texts_0 + 1] = {
-        path = path,
-        offset = span.from + first - 1,
-        text = folded(string.sub(lower, 1, ____end))
-    }
+    if listed ~= "" then
+        local ____head_texts_1 = head.texts
+        ____head_texts_1[#____head_texts_1 + 1] = {
+            path = path,
+            offset = span.from + first - 1,
+            text = folded(listed)
+        }
+    end
 end
 local function addContent(view, head, site, element)
-    local ____array_1 = __TS__SparseArrayNew(unpack(element.texts))
+    local ____array_2 = __TS__SparseArrayNew(unpack(element.texts))
     __TS__SparseArrayPush(
-        ____array_1,
+        ____array_2,
         unpack(element.children)
     )
-    local nodes = {__TS__SparseArraySpread(____array_1)}
+    local nodes = {__TS__SparseArraySpread(____array_2)}
     table.sort(
         nodes,
         function(a, b) return a.from < b.from end
     )
     for ____, node in ipairs(nodes) do
-        if head.isWhole or #head.texts > MAX_NESTING then
+        local ____head_isWhole_6 = head.isWhole
+        if not ____head_isWhole_6 then
+            local ____head_3, ____steps_4 = head, "steps"
+            local ____head_steps_5 = ____head_3[____steps_4] + 1
+            ____head_3[____steps_4] = ____head_steps_5
+            ____head_isWhole_6 = ____head_steps_5 > MAX_NESTING
+        end
+        if ____head_isWhole_6 then
             return
         end
         if node.isCdata ~= nil then
@@ -149,7 +162,11 @@ local function addContent(view, head, site, element)
                 end
             end
         else
+            local lists = __TS__ArraySlice(head.lists)
             addContent(view, head, site, node)
+            if node.name == "when" or node.name == "if" then
+                head.lists = #lists > #head.lists and lists or head.lists
+            end
             if head.isWhole then
                 head.isWhole = node.name ~= "when" and node.name ~= "if"
             end
@@ -162,7 +179,13 @@ local function likelySpots(view, ____bindingPattern0, names)
     local select
     select = ____bindingPattern0.select
     maps = ____bindingPattern0.maps
-    local head = {texts = {}, depth = 0, isWhole = false}
+    local head = {
+        texts = {},
+        depth = 0,
+        lists = {0},
+        steps = 0,
+        isWhole = false
+    }
     addContent(
         view,
         head,
@@ -209,9 +232,9 @@ local function labelReader()
     return require("mybatis.features.rows.spelled")
 end
 local function labelsIn(view, reading, names, wanted)
-    local ____reading_2 = reading
-    local select = ____reading_2.select
-    local rows = ____reading_2.rows
+    local ____reading_7 = reading
+    local select = ____reading_7.select
+    local rows = ____reading_7.rows
     local isAnnotation = select.mapper.annotated ~= nil
     local spots = isAnnotation and ({}) or likelySpots(view, reading, names)
     local function isItsOwn(filling)

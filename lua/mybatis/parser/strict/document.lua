@@ -146,22 +146,29 @@ local function nodesInOgnl(____bindingPattern0)
         local ____opt_4 = DTDS.mapper[top.name]
         return (____opt_4 and ____opt_4.holdsText) == true
     end
+    local read = {}
+    for ____, top in ipairs(root and root.children or ({})) do
+        breathe()
+        local ____isSql_result_7 = isSql(top)
+        if ____isSql_result_7 then
+            local ____temp_6
+            if top.name == "sql" then
+                ____temp_6 = not hasForeign
+            else
+                ____temp_6 = not isForeign(top)
+            end
+            ____isSql_result_7 = ____temp_6
+        end
+        if ____isSql_result_7 then
+            read[top] = true
+        end
+    end
     return __TS__ArrayFilter(
         nodes,
         function(____, ____bindingPattern0)
             local top
             top = ____bindingPattern0.top
-            local ____temp_7 = top ~= nil and isSql(top)
-            if ____temp_7 then
-                local ____temp_6
-                if top.name == "sql" then
-                    ____temp_6 = not hasForeign
-                else
-                    ____temp_6 = not isForeign(top)
-                end
-                ____temp_7 = ____temp_6
-            end
-            return ____temp_7
+            return top ~= nil and read[top] ~= nil
         end
     )
 end
@@ -195,12 +202,12 @@ function ____exports.documentFaults(text, dtd, isNotUtf8)
     local firstTag = rootOffset(newFinder(scanner.text)) or #text + 1
     local isRootFirst = capture(scanner.text, "^<(%a+)", firstTag) == ROOTS[dtd] or namedRoot == nil
     local prolog = readProlog(scanner, isRootFirst and firstTag or namedRoot + 1)
-    local ____namesDtd_result_12 = namesDtd(prolog, dtd)
-    if not ____namesDtd_result_12 then
-        local ____opt_10 = prolog.doctype
-        ____namesDtd_result_12 = (____opt_10 and ____opt_10.systemId) == nil
+    local ____namesDtd_result_14 = namesDtd(prolog, dtd)
+    if not ____namesDtd_result_14 then
+        local ____opt_12 = prolog.doctype
+        ____namesDtd_result_14 = (____opt_12 and ____opt_12.systemId) == nil
     end
-    local isOurs = ____namesDtd_result_12
+    local isOurs = ____namesDtd_result_14
     if not scanner.mayHaveMoreEntities then
         scanner.mayHaveMoreEntities = not isOurs
     end
@@ -224,8 +231,8 @@ function ____exports.documentFaults(text, dtd, isNotUtf8)
         return faults
     end
     local ofDoctype = prolog.isBroken and ({}) or doctypeFaults(text, prolog, root, dtd)
-    local ____opt_13 = prolog.doctype
-    local isValidated = (____opt_13 and ____opt_13.isExtended) ~= true and (isOurs or #ofDoctype > 0)
+    local ____opt_15 = prolog.doctype
+    local isValidated = (____opt_15 and ____opt_15.isExtended) ~= true and (isOurs or #ofDoctype > 0)
     local invalid = isValidated and __TS__ArrayFilter(
         validityFaults(scanner, tree),
         function(____, each) return not holdsFault(each, scanner.faults) end
@@ -270,10 +277,10 @@ local SCRIPT_TAGS = {
 function ____exports.scriptFaults(text, hasHoles)
     local scanner = newScanner(text, DTDS.mapper)
     maskControls(scanner)
-    local ____scannedTree_result_15 = scannedTree(scanner, 1)
-    local nodes = ____scannedTree_result_15.nodes
-    local faults = ____scannedTree_result_15.faults
-    local damaged = ____scannedTree_result_15.damaged
+    local ____scannedTree_result_17 = scannedTree(scanner, 1)
+    local nodes = ____scannedTree_result_17.nodes
+    local faults = ____scannedTree_result_17.faults
+    local damaged = ____scannedTree_result_17.damaged
     local unknown = __TS__ArrayMap(
         __TS__ArrayFilter(
             nodes,

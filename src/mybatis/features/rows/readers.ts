@@ -1,4 +1,5 @@
 // The selects whose rows reach a resultMap.
+import { breathe } from "../../base/pacing";
 import { occurrencesIn, occurrencesOf } from "../../index/mentions";
 import type { View } from "../../index/view";
 import { declarationKind } from "../../parser/mapper/declarations";
@@ -35,6 +36,7 @@ function addReaders(
       into.push({ select, prefix });
   const mentions = valueOf(map.element, "id") === undefined ? [] : mentionsOfId(map);
   for (const user of isNear ? occurrencesIn([source], mentions) : occurrencesOf(view, mentions, map)) {
+    breathe();
     const { reference } = user;
     const isUse =
       reference.kind === "id" &&

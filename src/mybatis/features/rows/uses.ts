@@ -4,7 +4,7 @@ import { distinct, gather } from "../../base/lists";
 import { breathe, breatheDeeply } from "../../base/pacing";
 import { slice, type Span } from "../../base/span";
 import { folded } from "../../base/spelling";
-import { capture, capturesIn, includes, matches } from "../../base/text";
+import { capture, capturesIn, includes, matches, replaced } from "../../base/text";
 import { Key } from "../../index/keys";
 import { type View } from "../../index/view";
 import type { JavaField } from "../../parser/java/facts";
@@ -31,40 +31,53 @@ export function familyOf(view: View, owner: Class): Class[] {
   return family;
 }
 
-/** What may hold a statement's labels: its text up to the FROM of a plain table, with its includes. */
+/** What may hold a statement's labels: its select lists up to the FROM of a plain table, with its includes. */
 interface Head {
   /** Each text is folded, and its spot is on its first word. */
   texts: (Spot & { text: string })[];
   depth: number;
+  /** The depths of the select lists that are open. */
+  lists: number[];
+  steps: number;
   isWhole: boolean;
 }
 
 function addText(head: Head, { text, path }: Source, span: Span): void {
-  const lower = string.lower(slice(text, span));
-  let end = lower.length;
-  for (const { name, from, to } of capturesIn(lower, "()([(f)][rom]*)")) {
-    head.depth += name.startsWith("(") ? 1 : name.startsWith(")") ? -1 : 0;
-    if (name !== "from" || head.depth > 0 || matches(string.sub(lower, from - 1, from - 1), "[%w_.]")) continue;
-    head.isWhole = capture(lower, '^%s+[%w_$`"]', to) !== undefined;
-    if (!head.isWhole) continue;
-    end = from;
-    break;
+  const { lists } = head;
+  const written = slice(text, span);
+  const lower = replaced(string.lower(written), "[()]", " %0 ");
+  let [listed, start] = ["", 1];
+  for (const { name: word, from, to } of capturesIn(lower, "()(%f[%w_.()][()fs][%w_]*)")) {
+    if (lists.length > 0) listed += string.sub(lower, start, from - 1);
+    start = from;
+    head.depth += word === "(" ? 1 : word === ")" ? -1 : 0;
+    const isOpen = lists[lists.length - 1] === head.depth;
+    if (word === "select" && !isOpen) lists.push(head.depth);
+    else if (word === "from" && isOpen) {
+      lists.pop();
+      head.isWhole = head.depth === 0 && capture(lower, '^%s+[%w_$`"]', to) !== undefined;
+    } else if (lists.length > 0 && lists[lists.length - 1] > head.depth) lists.pop();
+    if (head.isWhole) break;
   }
-  const [first = 1] = string.find(lower, "%w");
-  head.texts.push({ path, offset: span.from + first - 1, text: folded(string.sub(lower, 1, end)) });
+  if (lists.length > 0) listed += string.sub(lower, start);
+  const [first = 1] = string.find(written, "%w");
+  if (listed !== "") head.texts.push({ path, offset: span.from + first - 1, text: folded(listed) });
 }
 
 function addContent(view: View, head: Head, site: Site, element: Element): void {
   const nodes: (Text | Element)[] = [...element.texts, ...element.children];
   table.sort(nodes, (a, b) => a.from < b.from);
   for (const node of nodes) {
-    if (head.isWhole || head.texts.length > MAX_NESTING) return;
+    if (head.isWhole || ++head.steps > MAX_NESTING) return;
     if ("isCdata" in node) addText(head, site.source, node);
     else if (node.name === "include") {
       for (const inner of includedSites(view, site, node))
         if (!isCyclic(inner)) addContent(view, head, inner, inner.element);
     } else {
+      const lists = head.lists.slice();
       addContent(view, head, site, node);
+      if (node.name === "when" || node.name === "if")
+        head.lists = lists.length > head.lists.length ? lists : head.lists;
       // Another branch may have a list of its own.
       head.isWhole &&= node.name !== "when" && node.name !== "if";
     }
@@ -73,7 +86,7 @@ function addContent(view: View, head: Head, site: Site, element: Element): void 
 
 /** The texts before its FROM that spell the property, or a column that is mapped to it. */
 function likelySpots(view: View, { select, maps }: Reading, names: string[]): Spot[] {
-  const head: Head = { texts: [], depth: 0, isWhole: false };
+  const head: Head = { texts: [], depth: 0, lists: [0], steps: 0, isWhole: false };
   addContent(view, head, rootSite(select), select.element);
   const words = names.slice();
   for (const { byColumn } of maps)

@@ -59,9 +59,12 @@ function nodesInOgnl({ root, nodes }: Tree): Node[] {
   const isForeign = (top: Node) => isCustomLanguage(valueOf(top, "lang") ?? "xml");
   const hasForeign = root?.children.some((child) => isForeign(child)) === true;
   const isSql = (top: Node) => DTDS.mapper[top.name]?.holdsText === true;
-  return nodes.filter(
-    ({ top }) => top !== undefined && isSql(top) && (top.name === "sql" ? !hasForeign : !isForeign(top)),
-  );
+  const read = new LuaSet<Node>();
+  for (const top of root?.children ?? []) {
+    breathe();
+    if (isSql(top) && (top.name === "sql" ? !hasForeign : !isForeign(top))) read.add(top);
+  }
+  return nodes.filter(({ top }) => top !== undefined && read.has(top));
 }
 
 function encodingFaults(text: string, { encoding }: Prolog): Fault[] {
