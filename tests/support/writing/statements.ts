@@ -215,6 +215,9 @@ where id = #{id}`,
   created("int deleteBySeats(int seats)", "delete", "", undefined, {
     xml: `${READ}\n  <update id="deleteById">update trip set seats = -1 where id = #{id}</update>`,
   }),
+  created("int add(Trip trip)", "insert", "insert into trip (seats, id)\nvalues (#{seats}, #{id})", undefined, {
+    files: "--- schema.sql\ncreate table trip (seats int, id bigint primary key);",
+  }),
   created("int update(Trip keyless)", "update", "", undefined, {
     files: `--- schema.sql\n${TRIP_TABLE.replace(" auto_increment primary key", "")}`,
   }),

@@ -15,6 +15,7 @@ local ____exports = {}
 local ____dialects = require("mybatis.application.dialects")
 local dialectsOf = ____dialects.dialectsOf
 local ____lists = require("mybatis.base.lists")
+local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
 local ____text = require("mybatis.base.text")
@@ -399,23 +400,43 @@ local function updateLines(writer)
     end
     return ____temp_23
 end
+local function inOrderOfTable(____bindingPattern0)
+    local storage
+    local values
+    values = ____bindingPattern0.values
+    storage = ____bindingPattern0.storage
+    local ____gather_26 = gather
+    local ____opt_24 = storage.table.stored
+    local declared = ____gather_26(
+        ____opt_24 and ____opt_24.list or ({}),
+        function(column) return __TS__ArrayFilter(
+            values,
+            function(____, ____bindingPattern0)
+                local field
+                field = ____bindingPattern0.field
+                return field.declared == column
+            end
+        ) end
+    )
+    return distinct(__TS__ArrayConcat(declared, values))
+end
 --- `model` is the file whose habits count.
 function ____exports.bodyOf(view, file, model, signature, tag)
-    local ____temp_24
+    local ____temp_27
     if tag == "select" then
-        ____temp_24 = resultOf(view, signature)
+        ____temp_27 = resultOf(view, signature)
     else
-        ____temp_24 = nil
+        ____temp_27 = nil
     end
-    local row = ____temp_24
+    local row = ____temp_27
     local resultMap = row and resultMapFor(view, file, row)
     local attributes = resultMap ~= nil and (" resultMap=\"" .. idOf(resultMap)) .. "\"" or (row == nil and "" or (" resultType=\"" .. typeNameInMapper(view, signature, row)) .. "\"")
     local intent = intentOf(view, file, signature, tag)
     if intent == nil then
         return {attributes = attributes, lines = {}}
     end
-    local ____model_source_25 = model.source
-    local text = ____model_source_25.text
+    local ____model_source_28 = model.source
+    local text = ____model_source_28.text
     local function count(pattern)
         return #capturesIn(text, ("()(" .. pattern) .. ")")
     end
@@ -425,6 +446,7 @@ function ____exports.bodyOf(view, file, model, signature, tag)
         {},
         intent,
         {
+            values = inOrderOfTable(intent),
             view = view,
             file = file,
             namesJdbcTypes = namesJdbcTypes,

@@ -1,6 +1,6 @@
 // The SQL of a created statement. A tab in its lines stands for one step of indentation.
 import { dialectsOf } from "../../application/dialects";
-import { gather, listOf } from "../../base/lists";
+import { distinct, gather, listOf } from "../../base/lists";
 import { capturesIn, includes } from "../../base/text";
 import type { MapperFile } from "../../index/mentions";
 import type { View } from "../../index/view";
@@ -155,6 +155,13 @@ function updateLines(writer: Writer): string[] {
   return terms.length === 0 ? [] : [`${sql("update")} ${storage.table.written}`, ...set, ...whereOf(writer)];
 }
 
+function inOrderOfTable({ values, storage }: Intent): Term[] {
+  const declared = gather(storage.table.stored?.list ?? [], (column) =>
+    values.filter(({ field }) => field.declared === column),
+  );
+  return distinct(declared.concat(values));
+}
+
 /** `model` is the file whose habits count. */
 export function bodyOf(view: View, file: MapperFile, model: MapperFile, signature: Signature, tag: Tag): Body {
   const row = tag === "select" ? resultOf(view, signature) : undefined;
@@ -172,7 +179,14 @@ export function bodyOf(view: View, file: MapperFile, model: MapperFile, signatur
   const isUpper =
     count("%sFROM%s") + count("%sINTO%s") + count("%sSET%s") > count("%sfrom%s") + count("%sinto%s") + count("%sset%s");
   const namesJdbcTypes = includes(text, "jdbcType") && 2 * count("#{[^}]*jdbcType") > count("#{");
-  const writer: Writer = { ...intent, view, file, namesJdbcTypes, sql: isUpper ? string.upper : (words) => words };
+  const writer: Writer = {
+    ...intent,
+    values: inOrderOfTable(intent),
+    view,
+    file,
+    namesJdbcTypes,
+    sql: isUpper ? string.upper : (words) => words,
+  };
   if (tag === "insert") return insertBody(writer);
   if (tag === "delete")
     return { attributes, lines: [`${writer.sql("delete from")} ${intent.storage.table.written}`, ...whereOf(writer)] };
