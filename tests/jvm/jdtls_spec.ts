@@ -86,7 +86,7 @@ describe("beside a real jdtls", () => {
 
     vim.fn.search("lost", "cw");
     assert.same(
-      ['Create <select id="lost"> in UserMapper.xml'],
+      ["insert", "update", "delete", "select"].map((tag) => `Create <${tag} id="lost"> in UserMapper.xml`),
       actionsAtCursor().map(({ title }) => title),
     );
   });
