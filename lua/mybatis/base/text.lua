@@ -25,13 +25,13 @@ function ____exports.replaced(text, pattern, by)
     local result = string.gsub(text, pattern, by)
     return result
 end
---- The offset of the last `character` in `text`, or 0.
-local function lastOffsetOf(text, character)
+--- The offset of the last `part` in `text`, or 0.
+function ____exports.lastOffsetOf(text, part)
     local last = 0
-    local at = string.find(text, character, 1, true)
+    local at = string.find(text, part, 1, true)
     while at ~= nil do
         last = at
-        at = string.find(text, character, at + 1, true)
+        at = string.find(text, part, at + 1, true)
     end
     return last
 end
@@ -39,7 +39,7 @@ end
 function ____exports.afterLast(text, separator)
     return string.sub(
         text,
-        lastOffsetOf(text, separator) + 1
+        ____exports.lastOffsetOf(text, separator) + 1
     )
 end
 --- Empty when `text` holds no `separator`.
@@ -48,7 +48,7 @@ function ____exports.beforeLast(text, separator)
         text,
         1,
         math.max(
-            lastOffsetOf(text, separator) - 1,
+            ____exports.lastOffsetOf(text, separator) - 1,
             0
         )
     )

@@ -29,6 +29,7 @@ local ____template = require("mybatis.resolver.sql.template")
 local templateOf = ____template.templateOf
 local ____ways = require("mybatis.resolver.sql.ways")
 local assuming = ____ways.assuming
+local depthOf = ____ways.depthOf
 local function testOf(____bindingPattern0)
     local written
     written = ____bindingPattern0.written
@@ -132,7 +133,7 @@ function ____exports.runOf(runnable)
             heading = ____bindingPattern0.heading
             template = ____bindingPattern0.template
             isSince = ____bindingPattern0.isSince
-            local ____render_result_3 = render(
+            local ____render_result_4 = render(
                 template,
                 noAssumptions(),
                 isSince,
@@ -146,15 +147,9 @@ function ____exports.runOf(runnable)
                         ),
                         function(____, test) return test ~= "" end
                     )
-                    local depth = 0
+                    local ____depthOf_3 = depthOf
                     local ____opt_1 = choice.branches[1]
-                    do
-                        local outer = ____opt_1 and ____opt_1.outer
-                        while outer ~= nil do
-                            depth = depth + 1
-                            outer = outer.outer
-                        end
-                    end
+                    local depth = ____depthOf_3(____opt_1 and ____opt_1.outer)
                     for ____, test in ipairs(tests) do
                         switches[#switches + 1] = {
                             test = test,
@@ -169,7 +164,7 @@ function ____exports.runOf(runnable)
                     return picked
                 end
             )
-            local text = ____render_result_3.text
+            local text = ____render_result_4.text
             return __TS__ArrayConcat(
                 listOf(heading),
                 tidied(withNames(__TS__StringReplaceAll(text, UNKNOWN_TEXT, "/* not known */")))

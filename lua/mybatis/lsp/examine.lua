@@ -23,6 +23,8 @@ local loadLayers = ____origin.loadLayers
 local ____severities = require("mybatis.query.severities")
 local rated = ____severities.rated
 local syntaxFindings = ____severities.syntaxFindings
+local ____attach = require("mybatis.lsp.attach")
+local isAttached = ____attach.isAttached
 local ____diagnostic = require("mybatis.lsp.diagnostic")
 local toDiagnostic = ____diagnostic.toDiagnostic
 local ____edited_2Dfirst = require("mybatis.lsp.edited-first")
@@ -63,7 +65,7 @@ local function holdsMappedClass(view, source)
         )
     ) > 0
 end
-local function examineWithIndex(overlay, source, edited)
+local function examineWithIndex(overlay, source, edited, hasClient)
     loadLayers()
     require("mybatis.features.diagnostics.references")
     breatheDeeply()
@@ -103,7 +105,7 @@ local function examineWithIndex(overlay, source, edited)
                 return {
                     source = source,
                     findings = findings,
-                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0 or holdsMappedClass(view, source),
+                    needsClient = #findings > 0 or #rules.mapperInterfacesIn(view, source) > 0 or not hasClient and holdsMappedClass(view, source),
                     signLines = config().signs and __TS__ArrayMap(
                         counterpartsIn(view, source),
                         function(____, at) return positionAt(source, at).line end
@@ -126,7 +128,12 @@ function ____exports.examine(buffer, project, usesIndex, edited)
     end
     local source = overlaySource(overlay)
     if usesIndex then
-        return examineWithIndex(overlay, source, edited)
+        return examineWithIndex(
+            overlay,
+            source,
+            edited,
+            isAttached(buffer)
+        )
     end
     return {
         source = source,

@@ -4,6 +4,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("mybatis.base.text")
 local includes = ____text.includes
+local lastOffsetOf = ____text.lastOffsetOf
 local ____lines = require("mybatis.parser.colours.lines")
 local CODE = ____lines.CODE
 local startState = ____lines.startState
@@ -44,17 +45,6 @@ local function readLine(known, row, line, state, paint)
     known.states[row + 1] = next
     return next
 end
-local function lastOffsetOf(line, part)
-    local last = 0
-    do
-        local at = string.find(line, part, 1, true)
-        while at ~= nil do
-            last = at
-            at = string.find(line, part, at + 1, true)
-        end
-    end
-    return last
-end
 --- The nearest of `lines` that starts a statement and is in no comment.
 local function startAmong(____bindingPattern0, lines)
     local closer
@@ -94,17 +84,17 @@ local function stateAt(buffer, known, row)
     local from = start or 0
     for index = #lines - 2, from, -1 do
         do
-            local __continue14
+            local __continue11
             repeat
                 local later = known.states[first + index]
                 if later == nil then
-                    __continue14 = true
+                    __continue11 = true
                     break
                 end
                 state, from = later, index
                 break
             until true
-            if not __continue14 then
+            if not __continue11 then
                 break
             end
         end

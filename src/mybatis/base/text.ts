@@ -35,13 +35,13 @@ export function replaced(text: string, pattern: string, by: string): string {
   return result;
 }
 
-/** The offset of the last `character` in `text`, or 0. */
-function lastOffsetOf(text: string, character: string): number {
+/** The offset of the last `part` in `text`, or 0. */
+export function lastOffsetOf(text: string, part: string): number {
   let last = 0;
-  let [at] = string.find(text, character, 1, true);
+  let [at] = string.find(text, part, 1, true);
   while (at !== undefined) {
     last = at;
-    [at] = string.find(text, character, at + 1, true);
+    [at] = string.find(text, part, at + 1, true);
   }
   return last;
 }

@@ -7,7 +7,7 @@ import { noAssumptions } from "../resolver/sql/assumptions";
 import { versionTest } from "../resolver/sql/readings";
 import { type IsSince, render } from "../resolver/sql/rendering";
 import { type Branch, type Choice, type Template, templateOf } from "../resolver/sql/template";
-import { assuming } from "../resolver/sql/ways";
+import { assuming, depthOf } from "../resolver/sql/ways";
 import type { Declared } from "../resolver/statements/namespaces";
 
 /** It holds all that it needs of its view. */
@@ -85,8 +85,7 @@ export function runOf(runnable: Runnable): Run {
     const { text } = render(template, noAssumptions(), isSince, undefined, (choice) => {
       const picked = pickIn(runnable, choice);
       const tests = choice.branches.map((branch) => testOf(branch)).filter((test) => test !== "");
-      let depth = 0;
-      for (let outer = choice.branches[0]?.outer; outer !== undefined; outer = outer.outer) depth++;
+      const depth = depthOf(choice.branches[0]?.outer);
       for (const test of tests)
         switches.push({
           test,

@@ -10,6 +10,7 @@ import { overlaySource } from "../project/editor/overlays";
 import type { Project } from "../project/project";
 import { loadLayers } from "../query/origin";
 import { type Finding, rated, syntaxFindings } from "../query/severities";
+import { isAttached } from "./attach";
 import { toDiagnostic } from "./diagnostic";
 import { carriedOver, editedElement, type Published } from "./edited-first";
 import { withoutHalfTyped } from "./typing";
@@ -43,7 +44,7 @@ function holdsMappedClass(view: View, source: Source): boolean {
   );
 }
 
-function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | undefined): Examined {
+function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | undefined, hasClient: boolean): Examined {
   loadLayers();
   require("../features/diagnostics/references");
   breatheDeeply();
@@ -71,7 +72,9 @@ function examineWithIndex(overlay: Overlay, source: Source, edited: Edited | und
         source,
         findings,
         needsClient:
-          findings.length > 0 || rules.mapperInterfacesIn(view, source).length > 0 || holdsMappedClass(view, source),
+          findings.length > 0 ||
+          rules.mapperInterfacesIn(view, source).length > 0 ||
+          (!hasClient && holdsMappedClass(view, source)),
         signLines: config().signs ? counterpartsIn(view, source).map((at) => positionAt(source, at).line) : [],
       };
     },
@@ -82,7 +85,7 @@ export function examine(buffer: number, project: Project, usesIndex: boolean, ed
   const overlay = vim.api.nvim_buf_is_loaded(buffer) ? overlayOf(project, buffer) : undefined;
   if (overlay === undefined) return undefined;
   const source = overlaySource(overlay);
-  if (usesIndex) return examineWithIndex(overlay, source, edited);
+  if (usesIndex) return examineWithIndex(overlay, source, edited, isAttached(buffer));
   return { source, findings: syntaxFindings(project.root, source), needsClient: false, signLines: [] };
 }
 

@@ -1,5 +1,5 @@
 // Colours the SQL of the lines that Neovim draws. Semantic tokens would cover the whole file, and come after each edit.
-import { includes } from "../base/text";
+import { includes, lastOffsetOf } from "../base/text";
 import { CODE, type Language, startState, type State, XML } from "../parser/colours/lines";
 import type { Colour, Paint } from "../parser/colours/sql";
 import { defineHighlights, type HighlightGroup } from "./highlights";
@@ -41,13 +41,6 @@ function readLine(known: Coloured, row: number, line: string, state: State, pain
   if (!known.states.has(row + 1)) known.count++;
   known.states.set(row + 1, next);
   return next;
-}
-
-function lastOffsetOf(line: string, part: string): number {
-  let last = 0;
-  for (let [at] = string.find(line, part, 1, true); at !== undefined; [at] = string.find(line, part, at + 1, true))
-    last = at;
-  return last;
 }
 
 /** The nearest of `lines` that starts a statement and is in no comment. */

@@ -30,12 +30,12 @@ local capture = ____text.capture
 local includes = ____text.includes
 local matches = ____text.matches
 local replaced = ____text.replaced
-local ____scopes = require("mybatis.parser.sql.scopes")
-local nameOf = ____scopes.nameOf
 local ____types = require("mybatis.resolver.java.types")
 local typeLabel = ____types.typeLabel
 local ____columns = require("mybatis.resolver.sql.columns")
 local offerOf = ____columns.offerOf
+local ____ways = require("mybatis.resolver.sql.ways")
+local depthOf = ____ways.depthOf
 local ____settings = require("mybatis.features.rows.settings")
 local isSetTo = ____settings.isSetTo
 local ____cloning = require("mybatis.features.writing.cloning")
@@ -57,7 +57,7 @@ local labelOf = ____listings.labelOf
 local tableOfLabel = ____listings.tableOfLabel
 local ____naming = require("mybatis.features.writing.naming")
 local quoted = ____naming.quoted
-function ____exports.itemsOf(____bindingPattern0, ____bindingPattern1)
+local function itemsOf(____bindingPattern0, ____bindingPattern1)
     local variant
     variant = ____bindingPattern0.variant
     local spans
@@ -109,19 +109,6 @@ local function isPlain(shape)
     )
     return matches(rest, "^[@?= ]*$")
 end
-local function depthOf(____bindingPattern0)
-    local branch
-    branch = ____bindingPattern0.branch
-    local depth = 0
-    do
-        local each = branch
-        while each ~= nil do
-            depth = depth + 1
-            each = each.outer
-        end
-    end
-    return depth
-end
 --- Those that a new item can be copied from: written as most are, and under no test of another property.
 function ____exports.modelsIn(listing, entries)
     local shapes = __TS__ArrayMap(
@@ -135,15 +122,15 @@ function ____exports.modelsIn(listing, entries)
     ) and includes(usual, "?")
     local function depths(entry)
         return __TS__ArrayReduce(
-            ____exports.itemsOf(listing, entry),
-            function(____, sum, item) return sum + depthOf(item) end,
+            itemsOf(listing, entry),
+            function(____, sum, item) return sum + depthOf(item.branch) end,
             0
         )
     end
     local usable = __TS__ArrayFilter(
         entries,
         function(____, entry, index)
-            local items = ____exports.itemsOf(listing, entry)
+            local items = itemsOf(listing, entry)
             local isOwnTest = __TS__ArrayEvery(
                 guardsOf(items),
                 function(____, ____bindingPattern0)
@@ -178,7 +165,7 @@ function ____exports.modelsIn(listing, entries)
         function(____, entry) return depths(entry) == least end
     )
     local function isGuarded(entry)
-        return #guardsOf(____exports.itemsOf(listing, entry)) > 0
+        return #guardsOf(itemsOf(listing, entry)) > 0
     end
     local areGuarded = mostly(outermost, isGuarded)
     return preferring(
@@ -187,7 +174,7 @@ function ____exports.modelsIn(listing, entries)
             function(____, entry) return isGuarded(entry) == areGuarded end
         ),
         function(entry) return __TS__ArrayEvery(
-            guardsOf(____exports.itemsOf(listing, entry)),
+            guardsOf(itemsOf(listing, entry)),
             function(____, ____bindingPattern0)
                 local hasComma
                 hasComma = ____bindingPattern0.hasComma
@@ -278,7 +265,7 @@ local function guardingFor(listing, model, addition)
     local alike = gather(
         ____exports.ofSameType(listing.entries, addition),
         function(entry) return __TS__ArraySlice(
-            guardsOf(____exports.itemsOf(listing, entry)),
+            guardsOf(itemsOf(listing, entry)),
             0,
             1
         ) end
@@ -295,7 +282,7 @@ local function guardingFor(listing, model, addition)
     return {property = property, modelProperty = model.property or "", tests = tests}
 end
 local function copies(listing, model, addition, respell)
-    local items = ____exports.itemsOf(listing, model)
+    local items = itemsOf(listing, model)
     local isBefore = addition.isFirst or __TS__ArraySome(
         guardsOf(items),
         function(____, ____bindingPattern0)
@@ -442,7 +429,10 @@ local function qualifierAgainstAmbiguity(____bindingPattern0, scope, model, ____
     return isElsewhere and (own and own.name) ~= nil and slice(query.text, own.name) .. "." or ""
 end
 --- With the query that the model's column comes from, and with the other arms of its UNION.
-local function extendScope(view, listing, scope, model, addition, label)
+function ____exports.extendSelect(view, listing, model, addition, label, scope)
+    if scope == nil then
+        scope = listing.scope
+    end
     local ____listing_17 = listing
     local variant = ____listing_17.variant
     local query = ____listing_17.query
@@ -465,18 +455,18 @@ local function extendScope(view, listing, scope, model, addition, label)
     for ____, arm in ipairs(__TS__ArrayFilter(
         arms,
         function(____, each)
-            local ____temp_45 = each == scope
-            if not ____temp_45 then
-                local ____temp_44 = each.isArm == true
-                if ____temp_44 then
-                    local ____opt_39 = each.labels
-                    local ____temp_43 = ____opt_39 and #____opt_39
-                    local ____opt_41 = scope.labels
-                    ____temp_44 = ____temp_43 == (____opt_41 and #____opt_41)
+            local ____temp_40 = each == scope
+            if not ____temp_40 then
+                local ____temp_39 = each.isArm == true
+                if ____temp_39 then
+                    local ____opt_34 = each.labels
+                    local ____temp_38 = ____opt_34 and #____opt_34
+                    local ____opt_36 = scope.labels
+                    ____temp_39 = ____temp_38 == (____opt_36 and #____opt_36)
                 end
-                ____temp_45 = ____temp_44
+                ____temp_40 = ____temp_39
             end
-            return ____temp_45
+            return ____temp_40
         end
     )) do
         local ____opt_23 = arm.labels
@@ -499,45 +489,29 @@ local function extendScope(view, listing, scope, model, addition, label)
                 inner and inner.labels or ({}),
                 function(each) return listOf(labelEntry(variant, each)) end
             ),
-            function(____, each)
-                local ____string_lower_35 = string.lower
-                local ____nameOf_34 = nameOf
-                local ____query_text_33 = query.text
-                local ____opt_31 = each.label
-                return ____string_lower_35(____nameOf_34(____query_text_33, ____opt_31 and ____opt_31.alias or each.name)) == string.lower(model.column)
-            end
+            function(____, each) return string.lower(labelOf(variant, each)) == string.lower(model.column) end
         )
-        local inside = (inner == nil or given == nil or inner == scope) and ({}) or extendScope(
+        local inside = (inner == nil or given == nil or inner == scope) and ({}) or ____exports.extendSelect(
             view,
             listing,
-            inner,
             given,
             addition,
-            addition.column
+            addition.column,
+            inner
         )
         if own == nil or inside == nil then
             return nil
         end
-        local ____array_38 = __TS__SparseArrayNew(unpack(own))
+        local ____array_33 = __TS__SparseArrayNew(unpack(own))
         __TS__SparseArrayPush(
-            ____array_38,
+            ____array_33,
             unpack(inside)
         )
         __TS__ArrayPush(
             changes,
-            __TS__SparseArraySpread(____array_38)
+            __TS__SparseArraySpread(____array_33)
         )
     end
     return changes
-end
-function ____exports.extendSelect(view, listing, model, addition, label)
-    return extendScope(
-        view,
-        listing,
-        listing.scope,
-        model,
-        addition,
-        label
-    )
 end
 return ____exports

@@ -108,6 +108,10 @@ function ____exports.beanOf(view, ____type)
 end
 --- The class that a mapper is about: its entity, else the one that it is called after or names most.
 local function mainClassOf(view, file, owner)
+    local entities = entityClassesOf(view, owner)
+    if #entities > 0 then
+        return entities[1]
+    end
     local inXml = gather(
         topLevelIn(file),
         function(each) return each.element.name == "resultMap" and ownerOf(view, each, each.element).types or ({}) end
@@ -132,12 +136,9 @@ local function mainClassOf(view, file, owner)
             )
         ) end
     )
-    local beans = __TS__ArrayConcat(
-        entityClassesOf(view, owner),
-        gather(
-            __TS__ArrayConcat(inXml, inJava),
-            function(____type) return listOf(____exports.beanOf(view, ____type)) end
-        )
+    local beans = gather(
+        __TS__ArrayConcat(inXml, inJava),
+        function(____type) return listOf(____exports.beanOf(view, ____type)) end
     )
     local stem = replaced(owner.type.name, "%u%l+$", "")
     local kinds = distinct(
@@ -159,7 +160,7 @@ local function mainClassOf(view, file, owner)
     local function isClear(name)
         return name == usual and (#kinds == 1 or __TS__StringStartsWith(owner.type.name, name))
     end
-    return entityClassesOf(view, owner)[1] or __TS__ArrayFind(
+    return __TS__ArrayFind(
         kinds,
         function(____, ____bindingPattern0)
             local ____type

@@ -20,6 +20,7 @@ local commonest = ____lists.commonest
 local distinct = ____lists.distinct
 local gather = ____lists.gather
 local listOf = ____lists.listOf
+local mostly = ____lists.mostly
 local preferring = ____lists.preferring
 local ____span = require("mybatis.base.span")
 local slice = ____span.slice
@@ -153,10 +154,10 @@ local function namesake(view, owner, fields)
             keys,
             function(key) return listOf(schema and tableIn(schema, key)) end
         ),
-        function(____, ____table) return 2 * #__TS__ArrayFilter(
+        function(____, ____table) return mostly(
             fields,
-            function(____, field) return columnIn(____table, {}, field) ~= nil end
-        ) > #fields end
+            function(field) return columnIn(____table, {}, field) ~= nil end
+        ) end
     )
     local best = preferring(
         tables,
@@ -224,10 +225,10 @@ local function findTable(view, owner, all, fields, file)
         end
     )
     local usual = commonest(names)
-    local isClear = 2 * #__TS__ArrayFilter(
+    local isClear = mostly(
         names,
-        function(____, each) return each == usual end
-    ) > #names
+        function(each) return each == usual end
+    )
     return isClear and tables[__TS__ArrayIndexOf(names, usual or "") + 1] or named(namesake(view, owner, fields))
 end
 local function handlerOf(all, property)

@@ -27,6 +27,7 @@ function ____exports.mappableFields(view, holder, owner, fields, ____pairs)
     local storage = storageOf(view, owner, holder)
     local ____listingsOf_result_0 = listingsOf(view, owner)
     local all = ____listingsOf_result_0.all
+    local every = ____listingsOf_result_0.fields
     local labels = gather(
         all,
         function(listing)
@@ -64,7 +65,7 @@ function ____exports.mappableFields(view, holder, owner, fields, ____pairs)
             kind = ____bindingPattern0.kind
             return kind == "insert"
         end
-    ) and 2 * #inSql > #listingsOf(view, owner).fields
+    ) and 2 * #inSql > #every
     return gather(
         fields,
         function(field)

@@ -29,6 +29,7 @@ local writesIn = ____writes.writesIn
 local ____types = require("mybatis.resolver.java.types")
 local contentsOf = ____types.contentsOf
 local ____arguments = require("mybatis.resolver.paths.arguments")
+local loneArgument = ____arguments.loneArgument
 local rootsOf = ____arguments.rootsOf
 local ____pieces = require("mybatis.resolver.sql.pieces")
 local editInSource = ____pieces.editInSource
@@ -46,8 +47,6 @@ local copyOf = ____cloning.copyOf
 local inserted = ____cloning.inserted
 local itemAt = ____cloning.itemAt
 local withLastStep = ____cloning.withLastStep
-local ____extending = require("mybatis.features.writing.extending")
-local jdbcTypeFor = ____extending.jdbcTypeFor
 local ____fields = require("mybatis.features.writing.fields")
 local isColumnType = ____fields.isColumnType
 local jdbcTypeOf = ____fields.jdbcTypeOf
@@ -124,7 +123,7 @@ local function valuesFor(view, statement)
         1,
         1
     )
-    local isLone = #root.arguments == 1 and not root.arguments[1].isAnnotated
+    local isLone = loneArgument(root) ~= nil
     local given = __TS__ArrayMap(
         root.arguments,
         function(____, ____bindingPattern0)
@@ -233,10 +232,10 @@ local function placeholderFor(____bindingPattern0, model)
     local old = capture(model, "#{%s*([^,:}%s]+)")
     local lead = capture(model, ",%s*jdbcType%s*=%s*")
     local ____temp_12
-    if lead ~= nil and field ~= nil and jdbcTypeOf(field.held) ~= nil then
-        ____temp_12 = jdbcTypeFor({field = field}, {})
-    else
+    if lead == nil or field == nil then
         ____temp_12 = nil
+    else
+        ____temp_12 = jdbcTypeOf(field.held)
     end
     local jdbcType = ____temp_12
     local ____path_14 = path
@@ -303,6 +302,9 @@ local function addedValues(____bindingPattern0, ____bindingPattern1, row, values
         ),
         names
     )
+    if indexes == nil then
+        return nil
+    end
     local model = __TS__ArrayFind(
         __TS__ArrayMap(
             row.items,
@@ -314,14 +316,11 @@ local function addedValues(____bindingPattern0, ____bindingPattern1, row, values
     local count, before = 0, nil
     for index = 0, #columns - 1 do
         do
-            local __continue27
+            local __continue28
             repeat
-                if indexes == nil then
-                    return nil
-                end
                 if indexes[index + 1] >= 0 then
                     before = row.items[indexes[index + 1] + 1]
-                    __continue27 = true
+                    __continue28 = true
                     break
                 end
                 local value, column = meant(index), itemAt(rendering, columns[index + 1])
@@ -350,9 +349,9 @@ local function addedValues(____bindingPattern0, ____bindingPattern1, row, values
                 end
                 __TS__ArrayPushArray(changes, made)
                 count = count + 1
-                __continue27 = true
+                __continue28 = true
             until true
-            if not __continue27 then
+            if not __continue28 then
                 break
             end
         end

@@ -42,4 +42,16 @@ function ____exports.assuming(____bindingPattern0, conditions)
         }
     ) and assumptions or nil
 end
+--- How many branches lead to it, itself among them.
+function ____exports.depthOf(branch)
+    local depth = 0
+    do
+        local each = branch
+        while each ~= nil do
+            depth = depth + 1
+            each = each.outer
+        end
+    end
+    return depth
+end
 return ____exports

@@ -5,9 +5,10 @@ import { slice } from "../../base/span";
 import { folded } from "../../base/spelling";
 import { capture, includes, matches, replaced } from "../../base/text";
 import type { View } from "../../index/view";
-import { type Label, nameOf, type Scope } from "../../parser/sql/scopes";
+import { type Label, type Scope } from "../../parser/sql/scopes";
 import { typeLabel } from "../../resolver/java/types";
 import { offerOf } from "../../resolver/sql/columns";
+import { depthOf } from "../../resolver/sql/ways";
 import type { Change } from "../changes";
 import { isSetTo } from "../rows/settings";
 import { copyOf, type Guarding, guardsOf, type Item, itemAt, pathTo, withColumn, withLastStep } from "./cloning";
@@ -34,7 +35,7 @@ export interface Addition {
   isFirst: boolean;
 }
 
-export function itemsOf({ variant }: SqlListing, { spans }: SqlEntry): Item[] {
+function itemsOf({ variant }: SqlListing, { spans }: SqlEntry): Item[] {
   const items = gather(spans, (span) => listOf(itemAt(variant, span)));
   return items.length === spans.length ? items : [];
 }
@@ -52,18 +53,12 @@ function isPlain(shape: string): boolean {
   return matches(rest, "^[@?= ]*$");
 }
 
-function depthOf({ branch }: Item): number {
-  let depth = 0;
-  for (let each = branch; each !== undefined; each = each.outer) depth++;
-  return depth;
-}
-
 /** Those that a new item can be copied from: written as most are, and under no test of another property. */
 export function modelsIn(listing: SqlListing, entries: SqlEntry[]): SqlEntry[] {
   const shapes = entries.map((entry) => shapeOf(listing, entry));
   const usual = commonest(shapes) ?? "";
   const isHabit = shapes.length >= 3 && mostly(shapes, (each) => each === usual) && includes(usual, "?");
-  const depths = (entry: SqlEntry) => itemsOf(listing, entry).reduce((sum, item) => sum + depthOf(item), 0);
+  const depths = (entry: SqlEntry) => itemsOf(listing, entry).reduce((sum, item) => sum + depthOf(item.branch), 0);
   const usable = entries.filter((entry, index) => {
     const items = itemsOf(listing, entry);
     const isOwnTest = guardsOf(items).every(({ test }) => pathTo(test.value, entry.property ?? "") !== undefined);
@@ -211,13 +206,13 @@ function qualifierAgainstAmbiguity({ query }: SelectListing, scope: Scope, model
 }
 
 /** With the query that the model's column comes from, and with the other arms of its UNION. */
-function extendScope(
+export function extendSelect(
   view: View,
   listing: SelectListing,
-  scope: Scope,
   model: SqlEntry,
   addition: Addition,
   label: string,
+  scope = listing.scope,
 ): Change[] | undefined {
   const { variant, query } = listing;
   const column = writtenColumn(view, listing, addition);
@@ -240,24 +235,14 @@ function extendScope(
     );
     const inner = tableOfLabel(query, arm, entry.label)?.query;
     const given = gather(inner?.labels ?? [], (each) => listOf(labelEntry(variant, each))).find(
-      (each) => string.lower(nameOf(query.text, each.label?.alias ?? each.name)) === string.lower(model.column),
+      (each) => string.lower(labelOf(variant, each)) === string.lower(model.column),
     );
     const inside =
       inner === undefined || given === undefined || inner === scope
         ? []
-        : extendScope(view, listing, inner, given, addition, addition.column);
+        : extendSelect(view, listing, given, addition, addition.column, inner);
     if (own === undefined || inside === undefined) return undefined;
     changes.push(...own, ...inside);
   }
   return changes;
-}
-
-export function extendSelect(
-  view: View,
-  listing: SelectListing,
-  model: SqlEntry,
-  addition: Addition,
-  label: string,
-): Change[] | undefined {
-  return extendScope(view, listing, listing.scope, model, addition, label);
 }

@@ -47,19 +47,20 @@ export function beanOf(view: View, type: Type | undefined): Class | undefined {
 
 /** The class that a mapper is about: its entity, else the one that it is called after or names most. */
 function mainClassOf(view: View, file: MapperFile, owner: Signature): Class | undefined {
+  const entities = entityClassesOf(view, owner);
+  if (entities.length > 0) return entities[0];
   const inXml = gather(topLevelIn(file), (each) =>
     each.element.name === "resultMap" ? ownerOf(view, each, each.element).types : [],
   );
   const inJava = gather(owner.type.methods, (method) =>
     listOf(rowType(view, { ...owner, method })).concat(givenTo(view, { ...owner, method }).map(({ type }) => type)),
   );
-  const beans = entityClassesOf(view, owner).concat(gather(inXml.concat(inJava), (type) => listOf(beanOf(view, type))));
+  const beans = gather(inXml.concat(inJava), (type) => listOf(beanOf(view, type)));
   const stem = replaced(owner.type.name, "%u%l+$", "");
   const kinds = distinct(beans, ({ type }) => type.binaryName);
   const usual = commonest(beans.map(({ type }) => type.name));
   const isClear = (name: string) => name === usual && (kinds.length === 1 || owner.type.name.startsWith(name));
   return (
-    entityClassesOf(view, owner)[0] ??
     kinds.find(({ type }) => type.name === stem) ??
     kinds.find(({ type }) => isClear(type.name)) ??
     namedAfter(view, owner, stem)

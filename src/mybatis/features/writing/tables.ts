@@ -1,7 +1,7 @@
 // The table of a class, its columns and its key, as far as the project's files tell them.
 import { type Column, schemaOf, type Table } from "../../application/schema/schema";
 import { tableIn } from "../../application/schema/tables";
-import { commonest, distinct, gather, listOf, preferring } from "../../base/lists";
+import { commonest, distinct, gather, listOf, mostly, preferring } from "../../base/lists";
 import { slice } from "../../base/span";
 import { folded } from "../../base/spelling";
 import { capture, includes, replaced } from "../../base/text";
@@ -62,8 +62,8 @@ function namesake(view: View, owner: Class, fields: TypedField[]): Table | undef
   const keys: string[] = [];
   for (const [key] of schema?.names ?? new LuaMap<string, string>())
     if ([key, replaced(key, "^%w+_", "")].some((each) => pluralsOf(stem).includes(folded(each)))) keys.push(key);
-  const tables = gather(keys, (key) => listOf(schema && tableIn(schema, key))).filter(
-    (table) => 2 * fields.filter((field) => columnIn(table, [], field) !== undefined).length > fields.length,
+  const tables = gather(keys, (key) => listOf(schema && tableIn(schema, key))).filter((table) =>
+    mostly(fields, (field) => columnIn(table, [], field) !== undefined),
   );
   const best = preferring(tables, ({ name }) => pluralsOf(stem).includes(folded(name)));
   return best.length === 1 ? best[0] : undefined;
@@ -92,7 +92,7 @@ function findTable(
   const names = tables.map(({ written }) => string.lower(replaced(written, '[`"]', "")));
   const usual = commonest(names);
   // With as many statements on another table, it is not known which is meant.
-  const isClear = 2 * names.filter((each) => each === usual).length > names.length;
+  const isClear = mostly(names, (each) => each === usual);
   return isClear ? tables[names.indexOf(usual ?? "")] : named(namesake(view, owner, fields));
 }
 

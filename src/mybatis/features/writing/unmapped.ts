@@ -24,7 +24,7 @@ export function mappableFields(
   pairs: Pair[],
 ): Mappable[] {
   const storage = storageOf(view, owner, holder);
-  const { all } = listingsOf(view, owner);
+  const { all, fields: every } = listingsOf(view, owner);
   const labels = gather(all, (listing) =>
     listing.kind === "select" && listing.map.holder?.element === holder.element
       ? listing.entries.map((entry) => ({
@@ -36,8 +36,7 @@ export function mappableFields(
   const isKnownWhole = storage?.table.stored?.isOpen === false;
   // With no DDL, a mapper that stores most fields shows which the others are.
   const inSql = storedPairs(all.filter(({ kind }) => kind !== "map"));
-  const hasWrites =
-    all.some(({ kind }) => kind === "insert") && 2 * inSql.length > listingsOf(view, owner).fields.length;
+  const hasWrites = all.some(({ kind }) => kind === "insert") && 2 * inSql.length > every.length;
   return gather(fields, (field): Mappable[] => {
     const { property } = field;
     const stored = storage?.fields.find((each) => each.property === property);

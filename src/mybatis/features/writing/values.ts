@@ -8,7 +8,7 @@ import type { Source } from "../../parser/source";
 import { nameOf } from "../../parser/sql/scopes";
 import { type Write, writesIn } from "../../parser/sql/writes";
 import { contentsOf } from "../../resolver/java/types";
-import { rootsOf } from "../../resolver/paths/arguments";
+import { loneArgument, rootsOf } from "../../resolver/paths/arguments";
 import { editInSource } from "../../resolver/sql/pieces";
 import type { Rendered } from "../../resolver/sql/rendered";
 import { placeOf } from "../../resolver/sql/stretches";
@@ -17,7 +17,6 @@ import { byFile, type Change, type Fix } from "../changes";
 import { spotAt } from "../schema/spots";
 import { fullRendering, statementsAround } from "../schema/statements";
 import { copyOf, inserted, type Item, itemAt, withLastStep } from "./cloning";
-import { jdbcTypeFor } from "./extending";
 import { isColumnType, jdbcTypeOf, type TypedField } from "./fields";
 import { listingsOf, placeholderNames, storedPairs } from "./listings";
 import { annotatedColumn } from "./naming";
@@ -33,7 +32,7 @@ interface Value {
 
 function valuesFor(view: View, statement: Declared): Value[] {
   const [root] = rootsOf(view, statement);
-  const isLone = root.arguments.length === 1 && !root.arguments[0].isAnnotated;
+  const isLone = loneArgument(root) !== undefined;
   const given = root.arguments.map(({ name = "", type }) => ({ name, type }));
   return gather(
     given.length > 0 ? given : listOf(root.declaredType).map((type) => ({ name: "", type })),
@@ -75,10 +74,7 @@ function aligned(wanted: string[], names: string[]): number[] | undefined {
 function placeholderFor({ property, path, field }: Value, model: string): string | undefined {
   const old = capture(model, "#{%s*([^,:}%s]+)");
   const lead = capture(model, ",%s*jdbcType%s*=%s*");
-  const jdbcType =
-    lead !== undefined && field !== undefined && jdbcTypeOf(field.held) !== undefined
-      ? jdbcTypeFor({ field }, [])
-      : undefined;
+  const jdbcType = lead === undefined || field === undefined ? undefined : jdbcTypeOf(field.held);
   const read = path ?? (old === undefined ? undefined : withLastStep(old, property));
   return read === undefined ? undefined : `#{${read}${jdbcType === undefined ? "" : `${lead}${jdbcType}`}}`;
 }
@@ -112,11 +108,11 @@ function addedValues(
     columns.map((_, index) => meant(index)?.property ?? "-"),
     names,
   );
+  if (indexes === undefined) return undefined;
   const model = row.items.map((item) => slice(text, item)).find((each) => each.startsWith("#{")) ?? "";
   const changes: Change[] = [];
   let [count, before] = [0, undefined as Span | undefined];
   for (const index of $range(0, columns.length - 1)) {
-    if (indexes === undefined) return undefined;
     if (indexes[index] >= 0) {
       before = row.items[indexes[index]];
       continue;

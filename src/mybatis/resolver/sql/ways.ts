@@ -24,3 +24,10 @@ export function assuming({ given }: Template, conditions: Condition[]): Assumpti
   const assumptions = noAssumptions();
   return assume(assumptions, { kind: "and", operands: [given].concat(conditions) }) ? assumptions : undefined;
 }
+
+/** How many branches lead to it, itself among them. */
+export function depthOf(branch: Branch | undefined): number {
+  let depth = 0;
+  for (let each = branch; each !== undefined; each = each.outer) depth++;
+  return depth;
+}

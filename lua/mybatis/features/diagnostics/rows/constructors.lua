@@ -55,6 +55,7 @@ local problemAt = ____problem.problemAt
 local ____likeness = require("mybatis.features.diagnostics.rows.likeness")
 local stemOf = ____likeness.stemOf
 local ____positions = require("mybatis.features.diagnostics.rows.positions")
+local orderOf = ____positions.orderOf
 local reordering = ____positions.reordering
 function takesNoColumn(view, owner, ____bindingPattern0)
     local written
@@ -299,10 +300,7 @@ local function swapProblems(owner, args, list)
     if at < 0 or args[1].property ~= "" then
         return {}
     end
-    local order = __TS__ArrayMap(
-        list,
-        function(____, _, index) return __TS__ArrayIncludes(homes, index) and __TS__ArrayIndexOf(homes, index) or (homes[index + 1] < 0 and index or -1) end
-    )
+    local order = orderOf(homes, list)
     local message = (((("an <arg> with no name goes by position, so " .. (valueOf(args[at + 1].element, "column") or "")) .. " goes to \"") .. list[at + 1].name) .. "\" of ") .. owner.type.name
     local ____order_includes_result_11
     if __TS__ArrayIncludes(order, -1) then

@@ -2,13 +2,13 @@ if jit then jit.off(true, true) end
 local ____lualib = require("mybatis.lualib")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -139,6 +139,13 @@ function ____exports.countRefusal(result)
     )
     return refusal
 end
+--- For each parameter, the item to put in its place, or -1. `homes` has the parameter that each item is meant for.
+function ____exports.orderOf(homes, parameters)
+    return __TS__ArrayMap(
+        parameters,
+        function(____, _, index) return __TS__ArrayIncludes(homes, index) and __TS__ArrayIndexOf(homes, index) or (homes[index + 1] < 0 and index or -1) end
+    )
+end
 --- Puts each of the items where `order` says, if all are written in one piece.
 function ____exports.reordering(text, items, order, title)
     local ____TS__ArrayMap_result_10 = __TS__ArrayMap(
@@ -250,10 +257,7 @@ local function orderFault(result, list, map, owner, parameters)
     if place == nil or not isSetTo(view, select.source, "argNameBasedConstructorAutoMapping", "false") then
         return {}
     end
-    local order = __TS__ArrayMap(
-        parameters,
-        function(____, _, index) return __TS__ArrayIndexOf(homes, index) >= 0 and __TS__ArrayIndexOf(homes, index) or (homes[index + 1] < 0 and index or -1) end
-    )
+    local order = ____exports.orderOf(homes, parameters)
     local rest = __TS__ArrayFilter(
         __TS__ArrayMap(
             list.all,

@@ -20,7 +20,7 @@ import { constructorsOf, fillableConstructors, isInner } from "../../rows/constr
 import type { Mapping, RowMap } from "../../rows/maps";
 import { type Problem, problemAt } from "../problem";
 import { stemOf } from "./likeness";
-import { reordering } from "./positions";
+import { orderOf, reordering } from "./positions";
 
 const PRIMITIVES = ["boolean", "byte", "char", "short", "int", "long", "float", "double"];
 
@@ -134,7 +134,7 @@ function swapProblems(owner: Class, args: Mapping[], list: JavaVariable[]): Prob
   );
   const at = homes.findIndex((home, index) => home >= 0 && home !== index && homes[home] !== home);
   if (at < 0 || args[0].property !== "") return [];
-  const order = list.map((_, index) => (homes.includes(index) ? homes.indexOf(index) : homes[index] < 0 ? index : -1));
+  const order = orderOf(homes, list);
   const message = `an <arg> with no name goes by position, so ${valueOf(args[at].element, "column") ?? ""} goes to "${list[at].name}" of ${owner.type.name}`;
   const edit = order.includes(-1)
     ? undefined

@@ -68,6 +68,11 @@ export function countRefusal(result: Result): string | undefined {
   return refusal;
 }
 
+/** For each parameter, the item to put in its place, or -1. `homes` has the parameter that each item is meant for. */
+export function orderOf(homes: number[], parameters: JavaVariable[]): number[] {
+  return parameters.map((_, index) => (homes.includes(index) ? homes.indexOf(index) : homes[index] < 0 ? index : -1));
+}
+
 /** Puts each of the items where `order` says, if all are written in one piece. */
 export function reordering(text: string, items: Span[], order: number[], title: string): Edit {
   const [first, ...more] = items.map(({ from, to }, index) => ({ from, to, text: slice(text, items[order[index]]) }));
@@ -118,9 +123,7 @@ function orderFault(
   );
   const place = at < 0 ? undefined : placeOf(list.variant, list.all[at].label);
   if (place === undefined || !isSetTo(view, select.source, "argNameBasedConstructorAutoMapping", "false")) return [];
-  const order = parameters.map((_, index) =>
-    homes.indexOf(index) >= 0 ? homes.indexOf(index) : homes[index] < 0 ? index : -1,
-  );
+  const order = orderOf(homes, parameters);
   const rest = list.all.map((_, index) => index).filter((index) => !order.includes(index));
   const outcome =
     owner.type.kind === "record" ? "" : ", which throws if the types differ, and stays if a column is null";
